@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.22)
+project(pfc-studio VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "See and steer crystals with the phase field crystal model")
+
+option(BUILD_TESTING "Build the tests and benchmarks" ON)
+option(PFC_WERROR "Treat warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(packaging/cmake/Dependencies.cmake)
+include(packaging/cmake/Layers.cmake)
+
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,20 @@
+# Each layer uses only those above it. FFTW and TBB appear in no public header.
+pfc_layer(base PRIVATE TBB::tbb)
+pfc_layer(theory USES pfc_base PRIVATE Eigen3::Eigen Boost::headers)
+pfc_layer(solver USES pfc_theory PRIVATE PkgConfig::FFTW)
+pfc_layer(scene USES pfc_solver)
+pfc_layer(analysis USES pfc_scene PRIVATE Boost::headers)
+pfc_layer(io QT USES pfc_analysis Qt6::Core PRIVATE QuaZip::QuaZip nlohmann_json::nlohmann_json)
+pfc_layer(studies USES pfc_io PRIVATE Eigen3::Eigen nlohmann_json::nlohmann_json)
+
+file(READ solver/fftwf.wisdom FFTW_WISDOM)
+string(REPLACE "\n" "\\n\"\n\"" FFTW_WISDOM "${FFTW_WISDOM}")
+file(CONFIGURE OUTPUT generated/fftwf_wisdom.inc CONTENT "\"@FFTW_WISDOM@\"\n" @ONLY)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS solver/fftwf.wisdom)
+target_include_directories(pfc_solver PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+target_include_directories(pfc_solver SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
+
+# These let loops be vectorised. Unlike -ffast-math they keep NaN, which marks a bad step.
+if(NOT MSVC)
+    target_compile_options(pfc_options INTERFACE -fopenmp-simd -fno-math-errno -fno-trapping-math)
+endif()

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstddef>
+#include <numeric>
+#include <span>
+#include <vector>
+
+namespace pfc {
+
+/// The index in [0, n) that i stands for on a periodic axis.
+constexpr int wrap(int i, int n)
+{
+    const int rest = i % n;
+    return rest < 0 ? rest + n : rest;
+}
+
+/// nx × ny values, stored row by row. Row 0 is y = 0.
+template <class T>
+class Array2 {
+public:
+    Array2() = default;
+    Array2(int nx, int ny, T value = {})
+        : nx_(nx), ny_(ny), values_(static_cast<std::size_t>(nx) * ny, value)
+    {
+    }
+    template <class U>
+    explicit Array2(const Array2<U>& other)
+        : nx_(other.nx()), ny_(other.ny()), values_(other.values().begin(), other.values().end())
+    {
+    }
+
+    int nx() const { return nx_; }
+    int ny() const { return ny_; }
+    std::size_t size() const { return values_.size(); }
+    bool empty() const { return values_.empty(); }
+
+    T* row(int j) { return values_.data() + static_cast<std::size_t>(j) * nx_; }
+    const T* row(int j) const { return values_.data() + static_cast<std::size_t>(j) * nx_; }
+    T& operator()(int i, int j) { return row(j)[i]; }
+    const T& operator()(int i, int j) const { return row(j)[i]; }
+    const T& periodic(int i, int j) const { return (*this)(wrap(i, nx_), wrap(j, ny_)); }
+    std::span<T> values() { return values_; }
+    std::span<const T> values() const { return values_; }
+
+    bool operator==(const Array2&) const = default;
+
+private:
+    int nx_ = 0;
+    int ny_ = 0;
+    std::vector<T> values_;
+};
+
+/// A field to look at or analyse.
+using Field = Array2<float>;
+/// A field that goes into the solver or into a file.
+using ExactField = Array2<double>;
+
+template <class T>
+double mean(const Array2<T>& field)
+{
+    const std::span<const T> values = field.values();
+    return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
+}
+
+} // namespace pfc

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <stdexcept>
+
+namespace pfc {
+
+/// The user's file or value is wrong. The message names the key and the cause. Exit status 2.
+class InputError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Good input, but the work failed: a fixed dt diverged, a disk is full. Exit status 1.
+class RunError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+} // namespace pfc

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/scene/scene.h"
+
+// Starting points for scenes. Each keeps the model of `base`, takes its grid as the wanted size,
+// and replaces its initial shapes.
+namespace pfc {
+
+/// One crystal, rows along x. dx and dy are changed a little, so that whole cells of the relaxed
+/// lattice, stretched by the pre-strain, fit the box.
+Scene singleCrystal(Scene base, double strainX = 0, double strainY = 0);
+
+/// A symmetric tilt bicrystal, at the angle nearest to the wanted one (in degrees) for which both
+/// grains fit the height. The angle taken is in the scene's BicrystalFill.
+Scene bicrystal(Scene base, double angle);
+
+Scene polycrystal(Scene base, int grains);
+
+/// The scene on another grid of about the same spacing. Positions scale with the box. If
+/// `scaleSizes` is set, so do the sizes of shapes; otherwise seeds and notches keep theirs.
+Scene resized(Scene scene, int nx, int ny, bool scaleSizes);
+
+} // namespace pfc

@@ -1,0 +1,101 @@
+#pragma once
+
+#include "core/base/point.h"
+
+#include <optional>
+#include <variant>
+
+// What a shape is filled with. Angles are in degrees, anticlockwise. A fill with no `density` takes
+// the mean of what it covers, and so conserves mass.
+namespace pfc {
+
+enum class Lattice { Triangular, Square, Stripes };
+
+/// At angle 0, close-packed rows run along x (stripes run along y), with an atom at the origin.
+struct CrystalFill {
+    Lattice lattice = Lattice::Triangular;
+    double angle = 0;
+    std::optional<Point> origin; ///< the shape's centre or first point if absent
+    std::optional<double> density;
+    std::optional<double> amplitude; ///< of one-mode theory if absent
+    std::optional<double> spacing;   ///< the relaxed lattice constant if absent
+    double strainX = 0;              ///< stretches the lattice along the box's x
+    double strainY = 0;
+    bool operator==(const CrystalFill&) const = default;
+};
+
+/// Two grains turned by ± angle/2, which meet in boundaries along y at x = 0 and at half the width.
+struct BicrystalFill {
+    double angle = 10;
+    double gap = 6; ///< the width of the liquid left at each boundary
+    bool operator==(const BicrystalFill&) const = default;
+};
+
+/// Periodic Voronoi grains, with orientations spread evenly over 60°.
+struct PolycrystalFill {
+    int grains = 9;
+    double gap = 3;
+    int seed = 0; ///< mixed with the scene's seed
+    bool operator==(const PolycrystalFill&) const = default;
+};
+
+/// Uniform liquid. It also clears substrates, walls, grips and reservoirs: it is the eraser.
+struct LiquidFill {
+    std::optional<double> density;
+    bool operator==(const LiquidFill&) const = default;
+};
+
+/// Liquid of the density that coexists with the crystal, so that it stays open. It adds mass.
+struct NotchFill {
+    bool operator==(const NotchFill&) const = default;
+};
+
+/// Adds Gaussian noise to each cell, once.
+struct NoiseFill {
+    double amplitude = 0.1;
+    int seed = 0;
+    bool operator==(const NoiseFill&) const = default;
+};
+
+enum class SubstrateKind {
+    Pinned,     ///< adds strength · (ψ − lattice)² to the free energy
+    WaveNumber, ///< the paper's: the material there prefers the wave number q = 1 + misfit
+};
+
+/// A crystal of lattice constant a / (1 + misfit). At angle 0 a whole number fits the box's width.
+struct SubstrateFill {
+    SubstrateKind kind = SubstrateKind::Pinned;
+    double misfit = 0.05;
+    double angle = 0;
+    std::optional<Point> origin;
+    std::optional<double> density;
+    double strength = 0.2;
+    bool operator==(const SubstrateFill&) const = default;
+};
+
+/// Pins ψ to a uniform value, so that no crystal enters.
+struct WallFill {
+    std::optional<double> density;
+    double strength = 0.2;
+    bool operator==(const WallFill&) const = default;
+};
+
+/// The source rate · (density − ψ), which feeds a growing crystal.
+struct ReservoirFill {
+    std::optional<double> density;
+    double rate = 0.3;
+    /// If given, the reservoir moves along y to keep its middle this far above the solid below it.
+    std::optional<double> follow;
+    bool operator==(const ReservoirFill&) const = default;
+};
+
+/// Pins the field as it stands. Loading mode `grips` moves the grips of the two halves apart.
+struct GripFill {
+    double strength = 0.25;
+    bool operator==(const GripFill&) const = default;
+};
+
+using Fill = std::variant<CrystalFill, BicrystalFill, PolycrystalFill, LiquidFill, NotchFill,
+                          NoiseFill, SubstrateFill, WallFill, ReservoirFill, GripFill>;
+
+} // namespace pfc

@@ -1,0 +1,20 @@
+#pragma once
+
+namespace pfc {
+
+enum class LoadingMode {
+    X,       ///< uniaxial stress along x: the height follows, to keep σ_yy at zero
+    Y,       ///< uniaxial stress along y
+    Shear,   ///< simple shear
+    Biaxial, ///< the same strain along x and y
+    Free,    ///< both sides follow, to zero stress: for annealing. The rate has no effect
+    Grips,   ///< the box stays, and painted grips move apart along x
+};
+
+struct Loading {
+    LoadingMode mode = LoadingMode::X;
+    double strainRate = 0; ///< engineering strain a unit of time
+    bool operator==(const Loading&) const = default;
+};
+
+} // namespace pfc

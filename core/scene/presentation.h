@@ -1,0 +1,93 @@
+#pragma once
+
+#include "core/scene/command.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+// The parts of a scene that say how to show it. None of them changes the trajectory.
+namespace pfc {
+
+/// All of it is plain text.
+struct About {
+    std::string title;
+    std::string topic; ///< its heading in the gallery
+    std::string description;
+    std::vector<std::string> thingsToTry;
+    std::string citation;
+    double duration = 1000; ///< the time by which its story is told
+    bool operator==(const About&) const = default;
+};
+
+enum class View {
+    Psi,
+    Energy, ///< smoothed free-energy density
+    ChemicalPotential,
+    Density,  ///< coarse-grained ψ
+    Envelope, ///< high in the solid, zero in the liquid
+    Orientation,
+    StressXX,
+    StressYY,
+    StressXY,
+    Diffraction,
+};
+
+enum class Plot {
+    StressStrain,
+    Energy,     ///< over time
+    FreeEnergy, ///< f(ψ₀) of each phase, with the common tangent
+    PhaseDiagram,
+    SolidFraction,
+    Dislocations,
+    GrainSize,
+    GrainSizes, ///< their distribution
+    CrackLength,
+    Film,
+    StructureFactor,
+    Probe,
+};
+
+struct ViewSettings {
+    View view = View::Psi;
+    std::optional<View> second; ///< shown beside the first
+    Plot plot = Plot::StressStrain;
+    bool dislocations = false;
+    bool atoms = false;
+    double pace = 50;                ///< simulated time a second
+    std::optional<double> angstroms; ///< the unit of length 1/q₀, from a fit to a material
+    bool operator==(const ViewSettings&) const = default;
+};
+
+/// Holds when the measured `quantity`, a column of series.csv, lies between the bounds.
+struct Condition {
+    std::string quantity;
+    std::optional<double> above;
+    std::optional<double> below;
+    bool operator==(const Condition&) const = default;
+};
+
+struct Prediction {
+    std::string question;
+    std::vector<std::string> choices;
+    int answer = 0; ///< the index of the right choice
+    bool operator==(const Prediction&) const = default;
+};
+
+enum class Control { R, Psi0, StrainRate, PhaseDiagram, Plot, Seed, Notch, Substrate, Erase, Play };
+
+struct LessonStep {
+    std::string title;
+    std::string text;
+    std::optional<Prediction> prediction; ///< asked before the commands are applied
+    std::vector<Command> commands;        ///< applied when the step starts
+    std::vector<Command> solution;        ///< what the student is asked to do: "Show me" applies it
+    std::optional<Control> highlight;
+    std::optional<ViewSettings> view;
+    std::vector<Condition> doneWhen; ///< all must hold
+    std::optional<double> wait;      ///< and this much time must have passed in the step
+    std::string outcome;             ///< shown once the step is done
+    bool operator==(const LessonStep&) const = default;
+};
+
+} // namespace pfc

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/base/point.h"
+
+#include <variant>
+#include <vector>
+
+// Shapes are given in the scene's undeformed box, where cell (i, j) lies at (i dx, j dy). They keep
+// their place in the material under load, and wrap round the periodic edges.
+namespace pfc {
+
+struct Everywhere {
+    bool operator==(const Everywhere&) const = default;
+};
+
+struct Disc {
+    Point centre;
+    double radius = 10;
+    bool operator==(const Disc&) const = default;
+};
+
+/// A side as long as the box or longer has no edge: the rectangle is then a band.
+struct Rectangle {
+    Point centre;
+    double width = 20;
+    double height = 20;
+    bool operator==(const Rectangle&) const = default;
+};
+
+/// All that is within `radius` of a path: a brush stroke, or with two points a line.
+struct Stroke {
+    std::vector<Point> points;
+    double radius = 5;
+    bool operator==(const Stroke&) const = default;
+};
+
+struct Polygon {
+    std::vector<Point> points;
+    bool operator==(const Polygon&) const = default;
+};
+
+using Shape = std::variant<Everywhere, Disc, Rectangle, Stroke, Polygon>;
+
+} // namespace pfc

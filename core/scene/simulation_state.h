@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/base/array2.h"
+#include "core/scene/sample.h"
+#include "core/solver/state_bag.h"
+
+#include <cstddef>
+
+namespace pfc {
+
+/// All that a simulation needs, beside its scene, to go on bit for bit.
+struct SimulationState {
+    StateBag bag;
+    Series series;
+
+    double time() const { return bag.number("time"); }
+    std::size_t bytes() const { return bag.bytes() + series.samples.size() * sizeof(Sample); }
+};
+
+} // namespace pfc

@@ -1,0 +1,12 @@
+find_package(Qt6 6.2 REQUIRED COMPONENTS Core Gui Widgets Svg Charts Concurrent)
+find_package(QuaZip-Qt6 REQUIRED)
+find_package(TBB REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(Boost REQUIRED CONFIG)
+find_package(nlohmann_json 3.10 REQUIRED)
+find_package(CLI11 REQUIRED)
+find_path(RANDOM123_INCLUDE_DIR Random123/threefry.h REQUIRED)
+
+# Debian describes FFTW to pkg-config only.
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3 fftw3f)

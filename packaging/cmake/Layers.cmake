@@ -1,0 +1,61 @@
+# Settings that every target of the project shares.
+add_library(pfc_options INTERFACE)
+target_include_directories(pfc_options INTERFACE ${PROJECT_SOURCE_DIR})
+# Qt's `emit` would clash with TBB's.
+target_compile_definitions(pfc_options INTERFACE QT_NO_KEYWORDS PFC_VERSION="${PROJECT_VERSION}")
+if(MSVC)
+    target_compile_options(pfc_options INTERFACE /W4 /utf-8 /bigobj $<$<BOOL:${PFC_WERROR}>:/WX>)
+else()
+    target_compile_options(pfc_options INTERFACE
+        -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual -Wold-style-cast
+        -Wfloat-conversion -Wformat=2 -Wimplicit-fallthrough
+        # Designated initialisers leave members at their defaults on purpose.
+        -Wno-missing-field-initializers
+        $<$<BOOL:${PFC_WERROR}>:-Werror>)
+endif()
+
+# pfc_layer(FOLDER [USES target...] [PRIVATE target...] [QT] [WIDGETS])
+#
+# Makes the library pfc_FOLDER of all sources in FOLDER. QT runs moc and rcc on it; WIDGETS also
+# shares one precompiled header between the layers that draw.
+function(pfc_layer folder)
+    cmake_parse_arguments(ARG "QT;WIDGETS" "" "USES;PRIVATE" ${ARGN})
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    add_library(pfc_${folder} STATIC ${sources} ${PROJECT_BINARY_DIR}/empty.cpp)
+    target_link_libraries(pfc_${folder} PUBLIC pfc_options ${ARG_USES} PRIVATE ${ARG_PRIVATE})
+    if(ARG_QT OR ARG_WIDGETS)
+        set_target_properties(pfc_${folder} PROPERTIES AUTOMOC ON AUTORCC ON)
+    endif()
+    if(ARG_WIDGETS)
+        pfc_share_header(pfc_${folder})
+    endif()
+endfunction()
+
+# Parsing Qt is most of the cost of compiling a widget, so it is done once. A precompiled header
+# only fits targets with the same definitions, which pfc_widgets gives them.
+add_library(pfc_widgets INTERFACE)
+target_link_libraries(pfc_widgets INTERFACE
+    pfc_options Qt6::Widgets Qt6::Svg Qt6::Charts Qt6::Concurrent)
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty.cpp CONTENT "")
+add_library(pfc_header OBJECT ${PROJECT_BINARY_DIR}/empty.cpp)
+target_link_libraries(pfc_header PRIVATE pfc_widgets)
+target_precompile_headers(pfc_header PRIVATE
+    <QtWidgets> <algorithm> <complex> <filesystem> <functional> <numbers> <optional> <ranges>
+    <span> <variant>)
+
+# The pixels are made in core and ui/render. Widgets gain nothing from more than light
+# optimisation, and build in half the time.
+if(NOT MSVC)
+    set(PFC_LIGHT_OPTIMISATION $<$<NOT:$<CONFIG:Debug>>:-O1>)
+endif()
+target_compile_options(pfc_header PRIVATE ${PFC_LIGHT_OPTIMISATION})
+
+function(pfc_share_header target)
+    target_link_libraries(${target} PUBLIC pfc_widgets)
+    target_compile_options(${target} PRIVATE ${PFC_LIGHT_OPTIMISATION})
+    target_precompile_headers(${target} REUSE_FROM pfc_header)
+    # Programs would otherwise get -fPIE, which the header was not compiled with.
+    if(NOT MSVC)
+        target_compile_options(${target} PRIVATE -fPIC)
+    endif()
+endfunction()

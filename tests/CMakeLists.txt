@@ -1,0 +1,54 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+
+add_library(pfc_testing INTERFACE)
+target_link_libraries(pfc_testing INTERFACE pfc_widgets Qt6::Test rapidcheck)
+target_compile_definitions(pfc_testing INTERFACE
+    PFC_SOURCE_DIR="${PROJECT_SOURCE_DIR}" PFC_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
+
+add_library(pfc_test_header OBJECT ${PROJECT_BINARY_DIR}/empty.cpp)
+target_link_libraries(pfc_test_header PRIVATE pfc_testing)
+target_precompile_headers(pfc_test_header PRIVATE
+    <QtWidgets> <QtTest> <algorithm> <complex> <filesystem> <numbers> <random> <span> <variant>)
+if(NOT MSVC)
+    target_compile_options(pfc_testing INTERFACE -O0 -fPIC)
+endif()
+
+# pfc_tests(FOLDER target...) makes a program and a test of each FOLDER/*_test.cpp.
+function(pfc_tests folder)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    foreach(source IN LISTS sources)
+        get_filename_component(name ${source} NAME_WE)
+        add_executable(${name} ${source})
+        set_target_properties(${name} PROPERTIES AUTOMOC ON)
+        target_link_libraries(${name} PRIVATE pfc_testing ${ARGN})
+        target_precompile_headers(${name} REUSE_FROM pfc_test_header)
+        add_test(NAME ${name} COMMAND ${name})
+        set_tests_properties(${name} PROPERTIES LABELS ${folder} TIMEOUT 900 ENVIRONMENT
+            "QT_QPA_PLATFORM=offscreen;RC_PARAMS=seed=1;QTEST_FUNCTION_TIMEOUT=900000")
+    endforeach()
+endfunction()
+
+pfc_tests(theory pfc_theory)
+
+pfc_tests(solver pfc_solver)
+
+pfc_tests(scene pfc_scene)
+
+pfc_tests(analysis pfc_analysis)
+
+pfc_tests(io pfc_io)
+
+pfc_tests(studies pfc_studies)
+
+pfc_tests(presets pfc_io)
+
+pfc_tests(render pfc_render)
+
+pfc_tests(exports pfc_exports)
+
+pfc_tests(lab pfc_lab)
+
+pfc_tests(cli pfc_io)
+
+pfc_tests(window pfc_window)
