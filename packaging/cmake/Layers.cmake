@@ -36,7 +36,7 @@ endfunction()
 add_library(pfc_widgets INTERFACE)
 target_link_libraries(pfc_widgets INTERFACE
     pfc_options Qt6::Widgets Qt6::Svg Qt6::Charts Qt6::Concurrent)
-file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty.cpp CONTENT "")
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty.cpp CONTENT "// A target needs a source.\n")
 add_library(pfc_header OBJECT ${PROJECT_BINARY_DIR}/empty.cpp)
 target_link_libraries(pfc_header PRIVATE pfc_widgets)
 target_precompile_headers(pfc_header PRIVATE
