@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/analysis/measures.h"
+#include "core/analysis/structure.h"
+#include "core/scene/snapshot.h"
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+namespace pfc {
+
+/// The lattice's direction θ as order · exp(2πi θ / period), with an order from 0 in a liquid to 1.
+struct OrientationMap {
+    Field real;
+    Field imaginary;
+    double period = 60 * degree; ///< 90° where squares prevail, and 180° for stripes
+};
+
+/// All that is measured in one snapshot. Its fields are smooth, so they lie on a coarser grid over
+/// the same box: see gridOf() in fields.h.
+struct Analysis {
+    double time = 0;
+    Box box;
+    Measures measures;
+
+    Field density;  ///< G∗ψ, for a Gaussian G of σ = 4
+    Field envelope; ///< √(G∗(ψ − G∗ψ)²): high in a solid, and zero in a quiet liquid
+    OrientationMap orientation;
+
+    std::vector<Atom> atoms;
+    std::vector<Dislocation> dislocations;
+    std::vector<Grain> grains; ///< the largest first
+    std::optional<Film> film;
+    std::vector<Point> structureFactor; ///< (k, S) averaged over rings, for 0 < k ≤ 3
+};
+
+using AnalysisPtr = std::shared_ptr<const Analysis>;
+
+/// Threaded unless in a SerialScope, and the same for any number of threads.
+Analysis analyse(const Snapshot& snapshot);
+
+/// An undeformed snapshot of a field that no simulation made. It takes ψ₀ from the field.
+Snapshot snapshotOf(Field psi, const Box& box, Model model);
+
+} // namespace pfc

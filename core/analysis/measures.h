@@ -1,0 +1,59 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string_view>
+
+namespace pfc {
+
+/// The numbers that analysis finds in a field. Each is absent where it does not exist. Lengths are
+/// in units of 1/q₀.
+struct Measures {
+    std::optional<double> solidFraction; ///< of the area; stripes count as solid
+    std::optional<double> solidDensity;  ///< ψ well inside the solid
+    std::optional<double> liquidDensity;
+    std::optional<double> atoms;
+    std::optional<double> latticeConstant;
+    std::optional<double> triangularShare; ///< of the ordered atoms; the others are square
+    std::optional<double> dislocations;
+    std::optional<double> grains;
+    std::optional<double> grainSize; ///< the diameter of a disc of the mean grain area
+    std::optional<double> crackLength;
+    std::optional<double> filmHeight; ///< the mean, above the substrate
+    std::optional<double> filmWidth;  ///< the standard deviation of the height
+
+    bool operator==(const Measures&) const = default;
+};
+
+/// A measure under its name as a column of series.csv, a JSON key and a lesson's quantity.
+struct MeasureColumn {
+    std::string_view name;
+    std::optional<double> Measures::* value;
+    bool isCount = false;
+};
+
+inline constexpr std::array<MeasureColumn, 12> measureColumns{{
+    {"solid_fraction", &Measures::solidFraction},
+    {"solid_density", &Measures::solidDensity},
+    {"liquid_density", &Measures::liquidDensity},
+    {"atoms", &Measures::atoms, true},
+    {"lattice_constant", &Measures::latticeConstant},
+    {"triangular_share", &Measures::triangularShare},
+    {"dislocations", &Measures::dislocations, true},
+    {"grains", &Measures::grains, true},
+    {"grain_size", &Measures::grainSize},
+    {"crack_length", &Measures::crackLength},
+    {"film_height", &Measures::filmHeight},
+    {"film_width", &Measures::filmWidth},
+}};
+
+/// Absent if the measure is, or if no measure has this name.
+inline std::optional<double> measureNamed(const Measures& measures, std::string_view name)
+{
+    for (const MeasureColumn& column : measureColumns)
+        if (column.name == name)
+            return measures.*column.value;
+    return std::nullopt;
+}
+
+} // namespace pfc
