@@ -13,6 +13,10 @@ else()
         -Wno-missing-field-initializers
         $<$<BOOL:${PFC_WERROR}>:-Werror>)
 endif()
+# GCC 12 sees an overlap in "text" + std::string where there is none (its bug 105329).
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(pfc_options INTERFACE -Wno-restrict)
+endif()
 
 # pfc_layer(FOLDER [USES target...] [PRIVATE target...] [QT] [WIDGETS])
 #

@@ -1,0 +1,116 @@
+#include "app/cli/arguments.h"
+
+#include "core/base/errors.h"
+#include "core/base/numbers.h"
+#include "core/base/overloaded.h"
+#include "core/io/text.h"
+
+#include <CLI/CLI.hpp>
+
+namespace pfc::cli {
+namespace {
+
+double numberOf(const Option& option, const std::string& text, bool whole)
+{
+    const std::optional<double> value = parseNumber(text);
+    const std::string start = option.name + ": " + inQuotes(text);
+    if (!value || (whole && *value != std::floor(*value)))
+        throw InputError(start + (whole ? " is not a whole number." : " is not a number."));
+    const Range range = option.range.value_or(whole ? Range{-2e9, 2e9} : Range{-1e300, 1e300});
+    if (!range.contains(*value))
+        throw InputError(start + " is out of range: it must lie between " +
+                         toText(range.lowest, 10) + " and " + toText(range.highest, 10) + ".");
+    return *value;
+}
+
+void store(const Option& option, const std::string& text)
+{
+    const auto whole = [&] { return static_cast<int>(numberOf(option, text, true)); };
+    const QString decoded = QString::fromLocal8Bit(text.c_str());
+    std::visit(
+        Overloaded{
+            [&](QString* target) { *target = decoded; },
+            [&](std::string* target) { *target = decoded.toStdString(); },
+            [&](std::vector<std::string>* target) { target->push_back(decoded.toStdString()); },
+            [&](double* target) { *target = numberOf(option, text, false); },
+            [&](std::optional<double>* target) { *target = numberOf(option, text, false); },
+            [&](int* target) { *target = whole(); },
+            [&](std::optional<int>* target) { *target = whole(); },
+            [](bool* target) { *target = true; },
+        },
+        option.target);
+}
+
+std::string defaultOf(const Option& option)
+{
+    return std::visit(Overloaded{
+                          [](QString* target) { return target->toStdString(); },
+                          [](std::string* target) { return *target; },
+                          [](double* target) { return toText(*target, 10); },
+                          [](int* target) { return std::to_string(*target); },
+                          [](auto*) { return std::string(); },
+                      },
+                      option.target);
+}
+
+void declare(CLI::App& parser, const Option& option)
+{
+    if (std::holds_alternative<bool*>(option.target)) {
+        parser.add_flag_callback(option.name, [option] { store(option, {}); }, option.help);
+        return;
+    }
+    const auto take = [option](const CLI::results_t& texts) {
+        for (const std::string& text : texts)
+            store(option, text);
+        return true;
+    };
+    const std::string fallback = option.required ? "" : defaultOf(option);
+    CLI::Option* declared =
+        parser.add_option(option.name, CLI::callback_t(take),
+                          option.help + (fallback.empty() ? "" : " (default: " + fallback + ")"));
+    declared->required(option.required);
+    declared->type_name(option.valueName.empty() && option.name[0] == '-' ? "VALUE"
+                                                                          : option.valueName);
+    if (std::holds_alternative<std::vector<std::string>*>(option.target))
+        declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+}
+
+} // namespace
+
+Subcommand* parseArguments(int argc, char** argv, const Option& shared)
+{
+    CLI::App parser("Runs and measures phase field crystal simulations, without a display.",
+                    "pfc-cli");
+    parser.set_version_flag("--version", "pfc-cli " PFC_VERSION);
+    parser.require_subcommand(1);
+    parser.footer("`pfc-cli SUBCOMMAND --help` lists a subcommand's options.\n"
+                  "Exit status is 0, 2 for bad input, or 1 for a run that failed.");
+
+    std::map<std::string, Subcommand*> byName;
+    for (const auto& subcommand : subcommands())
+        byName[subcommand->name()] = subcommand.get();
+    std::vector<std::string_view> names;
+    for (const auto& [name, subcommand] : byName) {
+        names.push_back(name);
+        CLI::App* inner = parser.add_subcommand(name, subcommand->summary());
+        for (const Option& option : subcommand->options())
+            declare(*inner, option);
+        declare(*inner, shared);
+    }
+
+    if (argc < 2)
+        throw InputError("a subcommand is needed.\n\n" + parser.help());
+    if (argv[1][0] != '-')
+        indexOfName(argv[1], names, "subcommand");
+    try {
+        parser.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        parser.exit(request);
+        return nullptr;
+    } catch (const CLI::ParseError& error) {
+        throw InputError(std::string(error.what()) + ". See --help.");
+    }
+    return byName.at(parser.get_subcommands().front()->get_name());
+}
+
+} // namespace pfc::cli

@@ -1,0 +1,70 @@
+#include "app/cli/arguments.h"
+#include "core/base/errors.h"
+#include "core/base/parallel.h"
+
+#include <QApplication>
+
+#include <clocale>
+#include <csignal>
+
+namespace {
+
+using namespace pfc;
+
+void run(int argc, char** argv)
+{
+    std::optional<int> threads;
+    cli::Subcommand* subcommand =
+        cli::parseArguments(argc, argv,
+                            {.name = "--threads",
+                             .help = "The most threads to use (default: one for each core)",
+                             .target = &threads,
+                             .range = Range{1, 4096},
+                             .valueName = "N"});
+    if (!subcommand)
+        return;
+    if (threads)
+        setThreadCount(*threads);
+
+    int argumentsForQt = 1;
+    std::unique_ptr<QCoreApplication> application;
+    if (subcommand->draws()) {
+        // Pictures must not depend on the desktop, and a desktop's theme would look for a display.
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        for (const char* name :
+             {"QT_QPA_PLATFORMTHEME", "QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS"})
+            qunsetenv(name);
+        QApplication::setDesktopSettingsAware(false);
+        application = std::make_unique<QApplication>(argumentsForQt, argv);
+    } else {
+        application = std::make_unique<QCoreApplication>(argumentsForQt, argv);
+    }
+    std::setlocale(LC_NUMERIC, "C");
+    subcommand->run();
+}
+
+int fail(int status, const std::string& message)
+{
+    cli::printMessage("pfc-cli: " + message);
+    return status;
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+#ifdef SIGXFSZ
+    // A limit on the size of files then shows as a failed write.
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
+    try {
+        run(argc, argv);
+        return 0;
+    } catch (const InputError& error) {
+        return fail(2, error.what());
+    } catch (const std::bad_alloc&) {
+        return fail(1, "out of memory. Try a smaller grid.");
+    } catch (const std::exception& error) {
+        return fail(1, error.what());
+    }
+}

@@ -1,0 +1,112 @@
+#include "core/io/files.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QSaveFile>
+#include <QTemporaryFile>
+
+namespace pfc {
+namespace {
+
+/// QSaveFile would commit a file whose last write was cut short by a full disk.
+class CheckedSaveFile : public QSaveFile {
+public:
+    using QSaveFile::QSaveFile;
+    const QString& failure() const { return failure_; }
+
+protected:
+    qint64 writeData(const char* data, qint64 size) override
+    {
+        for (qint64 done = 0; done < size && failure_.isEmpty();) {
+            const qint64 written = QSaveFile::writeData(data + done, size - done);
+            if (written <= 0)
+                failure_ = errorString();
+            done += written;
+        }
+        return failure_.isEmpty() ? size : -1;
+    }
+
+private:
+    QString failure_;
+};
+
+} // namespace
+
+void openToRead(QFile& file)
+{
+    if (QFileInfo(file).isDir())
+        throw InputError("this is a folder, not a file.");
+    if (!file.open(QIODevice::ReadOnly))
+        throw InputError("cannot be read: " + file.errorString().toStdString() + ".");
+}
+
+std::string readAll(QIODevice& device, qint64 limit)
+{
+    const auto checkSize = [limit](qint64 size) {
+        if (size > limit)
+            throw InputError("it is larger than the limit of " + std::to_string(limit >> 20) +
+                             " MB.");
+    };
+    checkSize(device.bytesAvailable());
+    // A pipe does not tell its size beforehand.
+    std::string bytes;
+    std::string block(1 << 16, '\0');
+    while (const qint64 count = device.read(block.data(), std::ssize(block))) {
+        if (count < 0)
+            throw InputError("it cannot be read to its end.");
+        bytes.append(block, 0, count);
+        checkSize(std::ssize(bytes));
+    }
+    return bytes;
+}
+
+std::string readFile(const QString& path, qint64 limit)
+{
+    return namingFile(path, [&] {
+        QFile file(path);
+        openToRead(file);
+        return readAll(file, limit);
+    });
+}
+
+void writeFile(const QString& path, const std::function<void(QIODevice&)>& write)
+{
+    const auto fail = [&](const QString& cause) {
+        throw RunError((path + " cannot be written: " + cause + ".").toStdString());
+    };
+    // The new file takes the place of the old, which must not happen to a device or a pipe.
+    if (const QFileInfo old(path); old.exists() && !old.isFile())
+        fail("it is not an ordinary file");
+    CheckedSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+        fail(file.errorString());
+    try {
+        write(file);
+    } catch (const RunError&) {
+        if (file.failure().isEmpty())
+            throw;
+    }
+    if (!file.failure().isEmpty())
+        fail(file.failure());
+    if (!file.commit())
+        fail(file.errorString());
+}
+
+void writeFile(const QString& path, std::string_view bytes)
+{
+    writeFile(path, [bytes](QIODevice& file) { file.write(bytes.data(), std::ssize(bytes)); });
+}
+
+void makeFolder(const QString& path)
+{
+    const std::string name = path.toStdString();
+    if (const QFileInfo old(path); old.exists() && !old.isDir())
+        throw InputError(name + ": this is a file, not a folder.");
+    if (path.isEmpty() || !QDir().mkpath(path))
+        throw InputError("The folder \"" + name + "\" cannot be made.");
+    if (QTemporaryFile probe(QDir(path).absoluteFilePath("probe")); !probe.open())
+        throw InputError(name + ": the folder cannot be written into: " +
+                         probe.errorString().toStdString() + ".");
+}
+
+} // namespace pfc

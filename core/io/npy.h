@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/array2.h"
+
+#include <QString>
+
+class QIODevice;
+
+// NumPy's array format. A field has the shape (ny, nx), and row 0 is y = 0.
+namespace pfc {
+
+/// Reads float32 or float64, of either byte order and either memory order; the shape (nx,) is one
+/// row. Throws InputError for anything else, and for a value that is not finite.
+ExactField readNpy(QIODevice& device);
+ExactField loadNpy(const QString& path);
+
+/// Real is float or double, and is written as it is.
+template <class Real>
+void writeNpy(QIODevice& device, const Array2<Real>& field);
+/// Atomic. Throws RunError.
+template <class Real>
+void saveNpy(const QString& path, const Array2<Real>& field);
+
+} // namespace pfc

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/io/project.h"
+#include "core/io/scene_file.h"
+
+namespace pfc {
+
+enum class SourceKind { Preset, SceneFile, ProjectFile, Picture };
+
+/// Only a project file gives more than a scene.
+struct Source : Project {
+    SourceKind kind = SourceKind::Preset;
+};
+
+/// Opens the preset of that name, or a scene, a project or a PNG that carries a scene, which are
+/// told apart by their content. Throws InputError.
+///
+/// `settings` change the scene. If it has already run, they become events at the time it has
+/// reached, and those that would change its past are refused.
+Source openSource(const QString& nameOrPath, const SceneSettings& settings = {});
+
+/// The key of the PNG text that holds sceneText().
+inline constexpr char pngSceneKey[] = "pfc-scene";
+
+} // namespace pfc

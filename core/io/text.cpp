@@ -1,0 +1,66 @@
+#include "core/io/text.h"
+
+#include <QStringDecoder>
+
+#include <algorithm>
+#include <cmath>
+
+namespace pfc {
+namespace {
+
+/// Without a mark, UTF-16 shows in the zero byte of each ASCII character.
+QStringConverter::Encoding encodingOf(QByteArrayView bytes)
+{
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return *marked;
+    const qsizetype pairs = std::min<qsizetype>(bytes.size() / 2, 512);
+    qsizetype zerosFirst = 0;
+    qsizetype zerosSecond = 0;
+    for (qsizetype i = 0; i < pairs; ++i) {
+        zerosFirst += bytes[2 * i] == 0;
+        zerosSecond += bytes[2 * i + 1] == 0;
+    }
+    if (4 * std::abs(zerosFirst - zerosSecond) <= pairs)
+        return QStringConverter::Utf8;
+    return zerosSecond > zerosFirst ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+}
+
+QString fromWindows1252(QByteArrayView bytes)
+{
+    // It is Latin-1, but for these at 0x80 to 0x9F.
+    static constexpr std::u16string_view extras = u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+    static_assert(extras.size() == 32);
+    QString text = QString::fromLatin1(bytes);
+    for (QChar& c : text)
+        if (c.unicode() >= 0x80 && c.unicode() < 0xA0)
+            c = extras[c.unicode() - 0x80];
+    return text;
+}
+
+} // namespace
+
+std::string decodeText(std::string_view bytes)
+{
+    const QByteArrayView data(bytes.data(), std::ssize(bytes));
+    const QStringConverter::Encoding encoding = encodingOf(data);
+    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
+    QString text = decoder(data);
+    if (encoding == QStringConverter::Utf8 && decoder.hasError() &&
+        !bytes.starts_with("\xEF\xBB\xBF"))
+        text = fromWindows1252(data);
+    text.remove(QChar::ByteOrderMark).replace("\r\n", "\n").replace('\r', '\n');
+    if (text.endsWith(u'\x1A')) // the end-of-file mark of DOS
+        text.chop(1);
+    return text.toStdString();
+}
+
+std::optional<double> parseNumber(std::string_view text)
+{
+    bool valid = false;
+    const double value = QByteArray(text.data(), std::ssize(text)).toDouble(&valid);
+    if (!valid || !std::isfinite(value) || text.find('\0') != std::string_view::npos)
+        return std::nullopt;
+    return value;
+}
+
+} // namespace pfc

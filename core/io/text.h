@@ -1,0 +1,17 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace pfc {
+
+/// The text of a file, as UTF-8 with \n ending its lines. The bytes may be UTF-8, UTF-16 or UTF-32,
+/// with a byte-order mark or (but for UTF-32) without. Anything else is read as Windows-1252.
+std::string decodeText(std::string_view bytes);
+
+/// The finite number that is all of `text`, such as "-2.5e-3" or "+1", with a point in every
+/// locale.
+std::optional<double> parseNumber(std::string_view text);
+
+} // namespace pfc

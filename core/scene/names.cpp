@@ -1,0 +1,212 @@
+#include "core/scene/names.h"
+
+#include "core/base/errors.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace pfc {
+namespace {
+
+template <class... Alternatives>
+std::vector<std::variant<Alternatives...>> alternativesOf(const std::variant<Alternatives...>&)
+{
+    return {Alternatives{}...};
+}
+
+/// In lower case and without separators, so that "strainRate" is "strain_rate".
+std::string simplified(std::string_view text)
+{
+    std::string result;
+    for (const char c : text.substr(0, 64))
+        if (c != '_' && c != '-' && c != ' ')
+            result += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    return result;
+}
+
+/// How many letters must be added, dropped, changed or swapped with a neighbour.
+std::size_t editDistance(const std::string& a, const std::string& b)
+{
+    std::vector<std::size_t> beforeLast;
+    std::vector<std::size_t> last(b.size() + 1);
+    std::iota(last.begin(), last.end(), 0);
+    for (std::size_t i = 1; i <= a.size(); ++i) {
+        std::vector<std::size_t> row(b.size() + 1, i);
+        for (std::size_t j = 1; j <= b.size(); ++j) {
+            row[j] = std::min({last[j] + 1, row[j - 1] + 1, last[j - 1] + (a[i - 1] != b[j - 1])});
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                row[j] = std::min(row[j], beforeLast[j - 2] + 1);
+        }
+        beforeLast = std::move(last);
+        last = std::move(row);
+    }
+    return last.back();
+}
+
+} // namespace
+
+Names namesOf(ModelKind)
+{
+    static constexpr std::string_view names[] = {"triangular", "two-mode", "uniform"};
+    return names;
+}
+
+Names namesOf(Method)
+{
+    static constexpr std::string_view names[] = {"spectral", "euler-stencil", "euler-filtered"};
+    return names;
+}
+
+Names namesOf(Precision)
+{
+    static constexpr std::string_view names[] = {"single", "double"};
+    return names;
+}
+
+Names namesOf(LoadingMode)
+{
+    static constexpr std::string_view names[] = {"x", "y", "shear", "biaxial", "free", "grips"};
+    return names;
+}
+
+Names namesOf(Lattice)
+{
+    static constexpr std::string_view names[] = {"triangular", "square", "stripes"};
+    return names;
+}
+
+Names namesOf(SubstrateKind)
+{
+    static constexpr std::string_view names[] = {"pinned", "wave-number"};
+    return names;
+}
+
+Names namesOf(SeedKind)
+{
+    static constexpr std::string_view names[] = {"crystal", "noise"};
+    return names;
+}
+
+Names namesOf(Parameter)
+{
+    static constexpr std::string_view names[] = {"r", "psi0", "noise", "r1", "strain-rate"};
+    return names;
+}
+
+Names namesOf(View)
+{
+    static constexpr std::string_view names[] = {
+        "psi",         "energy",    "chemical-potential", "density",   "envelope",
+        "orientation", "stress-xx", "stress-yy",          "stress-xy", "diffraction"};
+    return names;
+}
+
+Names namesOf(Plot)
+{
+    static constexpr std::string_view names[] = {
+        "stress-strain",  "energy",       "free-energy",      "phase-diagram",
+        "solid-fraction", "dislocations", "grain-size",       "grain-sizes",
+        "crack-length",   "film",         "structure-factor", "probe"};
+    return names;
+}
+
+Names namesOf(Control)
+{
+    static constexpr std::string_view names[] = {"r",     "psi0", "strain-rate", "phase-diagram",
+                                                 "plot",  "seed", "notch",       "substrate",
+                                                 "erase", "play"};
+    return names;
+}
+
+Names namesOf(const Shape&)
+{
+    static constexpr std::string_view names[] = {"everywhere", "disc", "rectangle", "stroke",
+                                                 "polygon"};
+    static_assert(std::size(names) == std::variant_size_v<Shape>);
+    return names;
+}
+
+Names namesOf(const Fill&)
+{
+    static constexpr std::string_view names[] = {"crystal",   "bicrystal", "polycrystal", "liquid",
+                                                 "notch",     "noise",     "substrate",   "wall",
+                                                 "reservoir", "grip"};
+    static_assert(std::size(names) == std::variant_size_v<Fill>);
+    return names;
+}
+
+Names namesOf(const Command&)
+{
+    static constexpr std::string_view names[] = {
+        "paint",       "scatter-seeds",    "remove-atom", "insert-dislocations", "set",
+        "ramp-strain", "set-loading-mode", "zero-strain", "set-solver",          "pause"};
+    static_assert(std::size(names) == std::variant_size_v<Command>);
+    return names;
+}
+
+std::vector<Shape> allShapes()
+{
+    return alternativesOf(Shape{});
+}
+
+std::vector<Fill> allFills()
+{
+    return alternativesOf(Fill{});
+}
+
+std::vector<Command> allCommands()
+{
+    return alternativesOf(Command{});
+}
+
+std::string_view nearestName(std::string_view text, Names names)
+{
+    const std::string typed = simplified(text);
+    std::string_view nearest;
+    double leastShare = 0.51; // of the letters that differ
+    for (const std::string_view name : names) {
+        const std::string right = simplified(name);
+        double share = static_cast<double>(editDistance(typed, right)) /
+                       static_cast<double>(std::max(typed.size(), right.size()));
+        if (typed.size() >= 3 && right.find(typed) != std::string::npos)
+            share = std::min(share, 0.4);
+        if (share < leastShare) {
+            leastShare = share;
+            nearest = name;
+        }
+    }
+    return nearest;
+}
+
+int indexOfName(std::string_view text, Names names, std::string_view key)
+{
+    std::string hyphenated(text);
+    std::ranges::replace(hyphenated, '_', '-');
+    if (const auto found = std::ranges::find(names, hyphenated); found != names.end())
+        return static_cast<int>(found - names.begin());
+    std::string message =
+        std::string(key) + ": " + inQuotes(text) + " is not one of " + listed(names) + ".";
+    if (const std::string_view nearest = nearestName(text, names); !nearest.empty())
+        message += " Did you mean " + inQuotes(nearest) + "?";
+    throw InputError(message);
+}
+
+std::string listed(Names names)
+{
+    std::string text;
+    for (const std::string_view name : names)
+        text.append(text.empty() ? "" : ", ").append(name);
+    return text;
+}
+
+std::string inQuotes(std::string_view text)
+{
+    std::size_t length = std::min<std::size_t>(text.size(), 60);
+    while (length < text.size() && (text[length] & 0xC0) == 0x80) // inside a UTF-8 character
+        ++length;
+    std::string shown(text.substr(0, length));
+    std::ranges::replace_if(shown, [](unsigned char c) { return c < ' '; }, ' ');
+    return '"' + shown + (length < text.size() ? "…\"" : "\"");
+}
+
+} // namespace pfc

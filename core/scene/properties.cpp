@@ -1,0 +1,184 @@
+#include "core/scene/property_table.h"
+
+namespace pfc {
+
+void PropertyVisitor::object(const Property&, const Members& members)
+{
+    members(*this);
+}
+
+void PropertyVisitor::optionalObject(const Property& property, const Items& items)
+{
+    if (items.count > 0)
+        object(property, [&](PropertyVisitor& visitor) { items.members(visitor, 0); });
+}
+
+void PropertyVisitor::list(const Property&, const Items& items)
+{
+    for (std::size_t i = 0; i < items.count; ++i)
+        items.members(*this, i);
+}
+
+void PropertyVisitor::alternatives(const Alternatives& variant)
+{
+    variant.members(*this);
+}
+
+Range rangeOf(Parameter parameter)
+{
+    switch (parameter) {
+    case Parameter::Psi0:
+        return {-5, 5};
+    case Parameter::Noise:
+        return {0, 10};
+    case Parameter::R1:
+        return {-1, 10};
+    case Parameter::StrainRate:
+        return {-1, 1};
+    case Parameter::R:
+        break;
+    }
+    return {-10, 10};
+}
+
+void describe(PropertyVisitor& visitor, Scene& scene)
+{
+    const PropertyTable table(visitor, scene);
+    table.add(&Scene::about, "about", "What the gallery says of the scene");
+    table.require(&Scene::grid, "grid", "The periodic box");
+    table.require(&Scene::model, "model", "The free energy and its dynamics");
+    table.add(&Scene::solver, "solver", "How time is stepped");
+    table.add(&Scene::loading, "loading", "How the box is deformed");
+    table.add(&Scene::seed, "seed", "Starts every random sequence");
+    table.add(
+        &Scene::initial, "initial",
+        "Commands applied in order to a uniform field, whose mean is then shifted back to psi0",
+        upTo(limits::shapes));
+    table.add(&Scene::events, "events", "Commands with their times, in order of time",
+              upTo(limits::events));
+    table.add(&Scene::view, "view", "How the window shows the scene");
+    table.add(&Scene::lesson, "lesson", "The steps of a lesson", upTo(limits::items));
+}
+
+void describe(PropertyVisitor& visitor, Box& grid)
+{
+    constexpr Range spacing{1e-3, 1000};
+    const bool square = grid.dy == grid.dx;
+    const PropertyTable table(visitor, grid);
+    table.require(&Box::nx, "nx", "Cells along x", {1, limits::side});
+    table.require(&Box::ny, "ny", "Cells along y; 1 gives the 1D model", {1, limits::side});
+    table.require(&Box::dx, "dx", "The width of a cell; the lattice constant is about 7.26",
+                  spacing);
+    if (square)
+        grid.dy = grid.dx;
+    visitor.number({"dy", "The height of a cell; dx if absent", spacing, false, square}, grid.dy);
+}
+
+void describe(PropertyVisitor& visitor, Model& model)
+{
+    const PropertyTable table(visitor, model);
+    table.add(&Model::kind, "kind", "The form of w(k)");
+    table.require(&Model::r, "r", "The undercooling: lower is colder", rangeOf(Parameter::R));
+    table.require(&Model::psi0, "psi0", "The mean of ψ", rangeOf(Parameter::Psi0));
+    table.add(&Model::r1, "r1", "The cost of the second mode, in the two-mode model",
+              rangeOf(Parameter::R1));
+    table.add(&Model::conserved, "conserved", "Whether mass is conserved");
+    table.add(&Model::noise, "noise", "The strength of thermal noise", rangeOf(Parameter::Noise));
+    table.add(&Model::noiseCutoff, "noise_cutoff", "Noise acts on wave numbers up to this",
+              {0, 1e4});
+}
+
+void describe(PropertyVisitor& visitor, SolverSettings& solver)
+{
+    constexpr Range step{1e-9, 1e6};
+    const PropertyTable table(visitor, solver);
+    table.add(&SolverSettings::method, "method",
+              "The scheme; the Euler ones are Elder and Grant's Methods I and II");
+    table.add(&SolverSettings::dt, "dt",
+              "A fixed time step; chosen from an error estimate if absent", step);
+    table.add(&SolverSettings::precision, "precision", "Of the solver's numbers");
+    table.add(&SolverSettings::tolerance, "tolerance",
+              "A factor on the error that an automatic step may make", {1e-6, 1000});
+    table.add(&SolverSettings::maxDt, "max_dt", "A cap on the automatic step", step);
+}
+
+void describe(PropertyVisitor& visitor, Loading& loading)
+{
+    const PropertyTable table(visitor, loading);
+    table.add(&Loading::mode, "mode", "What the strain rate drives; x and y are uniaxial stress");
+    table.add(&Loading::strainRate, "strain_rate", "Engineering strain a unit of time",
+              rangeOf(Parameter::StrainRate));
+}
+
+void describe(PropertyVisitor& visitor, Event& event)
+{
+    const PropertyTable table(visitor, event);
+    table.require(&Event::time, "time", "When the command is applied", timeRange);
+    describe(visitor, event.command);
+    table.add(&Event::gesture, "gesture",
+              "Above 0 if recorded from a user's hand: no step is shortened to meet it",
+              indexRange);
+}
+
+void describe(PropertyVisitor& visitor, About& about)
+{
+    const PropertyTable table(visitor, about);
+    table.add(&About::title, "title", "Its name in the gallery");
+    table.add(&About::topic, "topic", "Its heading in the gallery");
+    table.add(&About::description, "description", "What happens in it");
+    table.add(&About::thingsToTry, "things_to_try", "Suggestions for the user",
+              upTo(limits::items));
+    table.add(&About::citation, "citation", "Where it comes from");
+    table.add(&About::duration, "duration", "The time by which its story is told", timeRange);
+}
+
+void describe(PropertyVisitor& visitor, ViewSettings& view)
+{
+    const PropertyTable table(visitor, view);
+    table.add(&ViewSettings::view, "view", "The field that is shown");
+    table.add(&ViewSettings::second, "second", "A field that is shown beside it");
+    table.add(&ViewSettings::plot, "plot", "The plot that is shown");
+    table.add(&ViewSettings::dislocations, "dislocations", "Whether dislocations are marked");
+    table.add(&ViewSettings::atoms, "atoms", "Whether atoms are marked");
+    table.add(&ViewSettings::pace, "pace", "Simulated time a second", {1e-6, limits::time});
+    table.add(&ViewSettings::angstroms, "angstroms", "The unit of length, in ångströms",
+              {1e-6, 1e9});
+}
+
+void describe(PropertyVisitor& visitor, Condition& condition)
+{
+    constexpr Range bound{-1e15, 1e15};
+    const PropertyTable table(visitor, condition);
+    table.require(&Condition::quantity, "quantity", "A column of series.csv");
+    table.add(&Condition::above, "above", "It must be above this", bound);
+    table.add(&Condition::below, "below", "It must be below this", bound);
+}
+
+void describe(PropertyVisitor& visitor, Prediction& prediction)
+{
+    const PropertyTable table(visitor, prediction);
+    table.require(&Prediction::question, "question", "What the student is asked");
+    table.require(&Prediction::choices, "choices", "The answers on offer", {1, limits::items});
+    table.require(&Prediction::answer, "answer", "The right choice, counted from 0",
+                  upTo(limits::items));
+}
+
+void describe(PropertyVisitor& visitor, LessonStep& step)
+{
+    const PropertyTable table(visitor, step);
+    table.add(&LessonStep::title, "title", "The step's heading");
+    table.add(&LessonStep::text, "text", "What the student reads");
+    table.add(&LessonStep::prediction, "prediction", "Asked before the commands are applied");
+    table.add(&LessonStep::commands, "commands", "Applied when the step starts",
+              upTo(limits::shapes));
+    table.add(&LessonStep::solution, "solution", "What the student is asked to do",
+              upTo(limits::shapes));
+    table.add(&LessonStep::highlight, "highlight", "The control to point at");
+    table.add(&LessonStep::view, "view", "How the window shows the step");
+    table.add(&LessonStep::doneWhen, "done_when", "The step is done when all of these hold",
+              upTo(limits::items));
+    table.add(&LessonStep::wait, "wait", "And when this much time has passed in it", timeRange);
+    table.add(&LessonStep::outcome, "outcome", "Shown once the step is done");
+}
+
+} // namespace pfc

@@ -1,0 +1,93 @@
+#pragma once
+
+#include "core/scene/names.h"
+
+#include <functional>
+
+// One description of every value in a scene. The file reader and writer, validation, the JSON
+// Schema and the forms that edit by number are all visitors of it.
+namespace pfc {
+
+namespace limits {
+inline constexpr int side = 1 << 20;           ///< cells along one edge
+inline constexpr std::size_t cells = 1 << 26;  ///< 8192²
+inline constexpr std::size_t shapes = 100'000; ///< commands in one list
+inline constexpr std::size_t events = 1'000'000;
+inline constexpr std::size_t points = 100'000; ///< of one stroke or polygon
+inline constexpr std::size_t items = 1000;     ///< of any other list
+inline constexpr std::size_t text = 100'000;   ///< bytes of one text
+inline constexpr double time = 1e12;
+} // namespace limits
+
+/// Both ends are allowed.
+struct Range {
+    double lowest = 0;
+    double highest = 0;
+    bool contains(double value) const { return value >= lowest && value <= highest; }
+};
+
+inline constexpr Range coordinateRange{-1e7, 1e7};
+Range rangeOf(Parameter parameter);
+
+struct Property {
+    std::string_view key;
+    std::string_view help;
+    Range range;            ///< of a number, or of the length of a list
+    bool required = false;  ///< a file must give it
+    bool isDefault = false; ///< it has the value that it gets where a file leaves it out
+};
+
+/// Is shown each value in turn, and may change it. The references last only for the call. A method
+/// that is not overridden leaves its value alone, or goes on into its parts.
+class PropertyVisitor {
+public:
+    /// Shows the members of an object to a visitor.
+    using Members = std::function<void(PropertyVisitor&)>;
+
+    /// A variant: a Command, Shape or Fill. Its members are those of the alternative it holds.
+    struct Alternatives {
+        std::string_view family; ///< "command", "shape" or "fill"
+        Names names;
+        int index = 0;
+        std::function<void(int)> choose; ///< another alternative starts from its defaults
+        Members members;
+    };
+
+    /// A list of objects, or an optional object: a list of none or one.
+    struct Items {
+        std::size_t count = 0;
+        std::function<void(std::size_t)> resize;
+        std::function<void(PropertyVisitor&, std::size_t)> members;
+    };
+
+    virtual ~PropertyVisitor() = default;
+
+    virtual void number(const Property&, double&) {}
+    virtual void optionalNumber(const Property&, std::optional<double>&) {}
+    virtual void integer(const Property&, int&) {}
+    virtual void seed(const Property&, std::uint64_t&) {}
+    virtual void flag(const Property&, bool&) {}
+    virtual void text(const Property&, std::string&) {}
+    virtual void texts(const Property&, std::vector<std::string>&) {}
+    virtual void point(const Property&, Point&) {}
+    virtual void optionalPoint(const Property&, std::optional<Point>&) {}
+    virtual void points(const Property&, std::vector<Point>&) {}
+    virtual void choice(const Property&, int& /*index*/, Names) {}
+    virtual void optionalChoice(const Property&, std::optional<int>& /*index*/, Names) {}
+
+    virtual void object(const Property& property, const Members& members);
+    virtual void optionalObject(const Property& property, const Items& items);
+    virtual void list(const Property& property, const Items& items);
+    /// In a file, the key "type" names the alternative, and its members stand beside that key.
+    virtual void alternatives(const Alternatives& variant);
+};
+
+void describe(PropertyVisitor& visitor, Scene& scene);
+void describe(PropertyVisitor& visitor, Event& event);
+void describe(PropertyVisitor& visitor, Command& command);
+void describe(PropertyVisitor& visitor, Shape& shape);
+void describe(PropertyVisitor& visitor, Fill& fill);
+void describe(PropertyVisitor& visitor, SolverSettings& solver);
+void describe(PropertyVisitor& visitor, ViewSettings& view);
+
+} // namespace pfc
