@@ -16,7 +16,7 @@ std::optional<TieLine> oneModeTriangularLiquid(double r);
 std::optional<TieLine> oneModeStripeTriangular(double r);
 /// The periodic and the uniform phase of the 1D model.
 std::optional<TieLine> oneModeStripeLiquid(double r);
-/// What a simulation follows. Takes some tens of milliseconds.
+/// What a simulation follows. Takes a few milliseconds.
 std::optional<TieLine> convergedTriangularLiquid(double r);
 
 } // namespace pfc

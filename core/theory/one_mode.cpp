@@ -36,6 +36,63 @@ std::optional<double> triangularEnergy(double r, double psi0)
            a * a * (3.0 / 16 * (r + 3 * psi0 * psi0 - psi0 * a) + 45.0 / 512 * a * a);
 }
 
+double liquidPotential(double r, double psi0)
+{
+    return psi0 * (1 + r + psi0 * psi0);
+}
+
+std::optional<double> stripePotential(double r, double psi0)
+{
+    if (r + 3 * psi0 * psi0 > 0)
+        return std::nullopt;
+    return psi0 * (1 - r - 5 * psi0 * psi0);
+}
+
+std::optional<double> triangularPotential(double r, double psi0)
+{
+    const std::optional<double> a = amplitude(r, psi0);
+    if (!a)
+        return std::nullopt;
+    return liquidPotential(r, psi0) + 3.0 / 16 * *a * *a * (6 * psi0 - *a);
+}
+
+std::optional<double> massDiffusion(double r, double psi0)
+{
+    const std::optional<double> a = amplitude(r, psi0);
+    if (!a)
+        return std::nullopt;
+    // The amplitude follows the density, which takes f_Aψ² / f_AA off the frozen value.
+    const double mixed = 9.0 / 16 * *a * (4 * psi0 - *a);
+    const double stiffness = 9.0 / 64 * *a * (5 * *a - 4 * psi0);
+    if (stiffness <= 0)
+        return std::nullopt;
+    return *frozenDiffusion(r, psi0) - mixed * mixed / stiffness;
+}
+
+std::optional<double> frozenDiffusion(double r, double psi0)
+{
+    const std::optional<double> a = amplitude(r, psi0);
+    if (!a)
+        return std::nullopt;
+    return 1 + r + 3 * psi0 * psi0 + 9.0 / 8 * *a * *a;
+}
+
+std::optional<double> stripeAmplitude(double r, double psi0)
+{
+    const double depth = -(r + 3 * psi0 * psi0);
+    if (depth < 0)
+        return std::nullopt;
+    return std::sqrt(4 * depth / 3);
+}
+
+std::optional<double> stripeModulus(double r, double psi0)
+{
+    const std::optional<double> a = stripeAmplitude(r, psi0);
+    if (!a)
+        return std::nullopt;
+    return 2 * *a * *a;
+}
+
 std::optional<double> shearModulus(double r, double psi0)
 {
     const std::optional<double> a = amplitude(r, psi0);

@@ -3,7 +3,7 @@
 #include <numbers>
 #include <optional>
 
-// Closed forms for a field with one ring of wave vectors. All are even in ψ₀, except the amplitude.
+// Closed forms for a field with one ring of wave vectors. Energies and moduli are even in ψ₀.
 namespace pfc::one_mode {
 
 inline constexpr double latticeConstant = 4 * std::numbers::pi * std::numbers::inv_sqrt3;
@@ -14,6 +14,21 @@ std::optional<double> amplitude(double r, double psi0);
 double liquidEnergy(double r, double psi0);
 std::optional<double> stripeEnergy(double r, double psi0);
 std::optional<double> triangularEnergy(double r, double psi0);
+
+// The chemical potentials μ = df/dψ₀, which are odd in ψ₀.
+double liquidPotential(double r, double psi0);
+std::optional<double> stripePotential(double r, double psi0);
+std::optional<double> triangularPotential(double r, double psi0);
+
+/// d²f/dψ₀² of the triangular crystal: the diffusion constant of vacancies.
+std::optional<double> massDiffusion(double r, double psi0);
+/// The paper's estimate of that constant, 1 + r + 3ψ₀² + 9A²/8, which holds the amplitude fixed.
+std::optional<double> frozenDiffusion(double r, double psi0);
+
+/// A in ψ = ψ₀ + A cos x: stripes, or the periodic phase of the 1D model.
+std::optional<double> stripeAmplitude(double r, double psi0);
+/// K in σ = K ε, across the stripes.
+std::optional<double> stripeModulus(double r, double psi0);
 
 /// C44 = C12 = C11 / 3 of the triangular crystal.
 std::optional<double> shearModulus(double r, double psi0);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 
 namespace pfc {
@@ -13,9 +14,17 @@ struct RelaxedCrystal {
     double c12 = 0;
     double c44 = 0;
     double dMass = 0; ///< d²f/dψ₀², the diffusion constant of vacancies
+
+    /// The slope of stress over strain under uniaxial stress.
+    double youngsModulus() const { return c11 - c12 * c12 / c11; }
 };
 
-/// None where no such crystal exists. Takes a few milliseconds.
+/// None where no such crystal exists. Takes about a millisecond.
 std::optional<RelaxedCrystal> relaxedCrystal(double r, double psi0);
+
+/// The three slowest decay rates, in rising order and divided by Q², of a disturbance of that
+/// crystal with wave number Q along its rows. For small Q they are the diffusion constants of mass
+/// and of the two displacements. Takes some tens of milliseconds.
+std::optional<std::array<double, 3>> blochRates(double r, double psi0, double waveNumber = 0.002);
 
 } // namespace pfc
