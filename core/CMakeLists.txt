@@ -13,6 +13,7 @@ file(CONFIGURE OUTPUT generated/fftwf_wisdom.inc CONTENT "\"@FFTW_WISDOM@\"\n" @
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS solver/fftwf.wisdom)
 target_include_directories(pfc_solver PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_include_directories(pfc_solver SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
+target_include_directories(pfc_scene SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
 
 # These let loops be vectorised. Unlike -ffast-math they keep NaN, which marks a bad step.
 if(NOT MSVC)

@@ -1,0 +1,159 @@
+#include "core/scene/builders.h"
+
+#include "core/base/overloaded.h"
+#include "core/scene/material.h"
+
+#include <algorithm>
+
+namespace pfc {
+namespace {
+
+/// Changes the spacing so that a whole number of periods fits.
+void fit(double& spacing, int cells, double period)
+{
+    spacing = std::max(1.0, std::round(cells * spacing / period)) * period / cells;
+}
+
+struct Scaling {
+    Point factor;
+    bool sizes;
+    Box from;
+
+    void place(Point& p) const { p = {p.x * factor.x, p.y * factor.y}; }
+    void size(double& length) const { length *= sizes ? std::sqrt(factor.x * factor.y) : 1; }
+
+    void operator()(Everywhere&) const {}
+    void operator()(Disc& disc) const
+    {
+        place(disc.centre);
+        size(disc.radius);
+    }
+    void operator()(Rectangle& rectangle) const
+    {
+        place(rectangle.centre);
+        // A band stays a band.
+        rectangle.width *= sizes || rectangle.width >= 0.9999 * from.width() ? factor.x : 1;
+        rectangle.height *= sizes || rectangle.height >= 0.9999 * from.height() ? factor.y : 1;
+    }
+    void operator()(Stroke& stroke) const
+    {
+        for (Point& p : stroke.points)
+            place(p);
+        size(stroke.radius);
+    }
+    void operator()(Polygon& polygon) const
+    {
+        for (Point& p : polygon.points)
+            place(p);
+    }
+
+    void apply(Command& command) const
+    {
+        const auto moveOrigin = [this](auto& fill) {
+            if constexpr (requires { fill.origin; })
+                if (fill.origin)
+                    place(*fill.origin);
+        };
+        std::visit(Overloaded{[&](Paint& paint) {
+                                  std::visit(*this, paint.shape);
+                                  std::visit(moveOrigin, paint.fill);
+                              },
+                              [&](ScatterSeeds& scatter) { size(scatter.radius); },
+                              [&](RemoveAtom& removal) { place(removal.at); },
+                              [&](InsertDislocations& pair) {
+                                  place(pair.from);
+                                  place(pair.to);
+                              },
+                              [](auto&) {}},
+                   command);
+    }
+};
+
+/// Fits the box to the scene's first fill, if that is a lattice that fills it.
+void refit(Scene& scene)
+{
+    Paint* paint = scene.initial.empty() ? nullptr : std::get_if<Paint>(&scene.initial.front());
+    if (!paint || !std::holds_alternative<Everywhere>(paint->shape))
+        return;
+    Box& grid = scene.grid;
+    if (const auto* crystal = std::get_if<CrystalFill>(&paint->fill);
+        crystal && crystal->angle == 0) {
+        const Lattice lattice = grid.ny == 1 ? Lattice::Stripes : crystal->lattice;
+        const double a = crystal->spacing.value_or(latticeSpacing(scene.model, lattice));
+        fit(grid.dx, grid.nx, a * (1 + crystal->strainX));
+        if (lattice != Lattice::Stripes)
+            fit(grid.dy, grid.ny,
+                a * (lattice == Lattice::Square ? 1 : std::numbers::sqrt3) *
+                    (1 + crystal->strainY));
+    } else if (auto* grains = std::get_if<BicrystalFill>(&paint->fill); grains && grid.ny > 1) {
+        // The lattice vector (i, √3 j) a/2, with i + j even, turned onto the y axis, is the height.
+        const double a = latticeSpacing(scene.model);
+        const double wanted = grains->angle;
+        const double height = grid.height();
+        double best = 1e9;
+        for (int j = 1; j <= 2 + height / (0.7 * a); ++j) {
+            for (int i = j % 2; i <= j; i += 2) {
+                const double angle = 2 * std::atan(i / (std::numbers::sqrt3 * j)) / degree;
+                const double length = a * std::hypot(i, std::numbers::sqrt3 * j) / 2;
+                const double stretch = std::abs(std::log(length / height));
+                const double cost =
+                    std::abs(angle - std::abs(wanted)) + (stretch > 0.12 ? 1000 : 3) * stretch;
+                if (cost < best) {
+                    best = cost;
+                    grains->angle = std::copysign(angle, wanted);
+                    grid.dy = length / grid.ny;
+                }
+            }
+        }
+    }
+}
+
+Scene filledWith(Scene scene, const Fill& fill)
+{
+    scene.initial = {Paint{Everywhere{}, fill}};
+    refit(scene);
+    return scene;
+}
+
+} // namespace
+
+Scene singleCrystal(Scene base, double strainX, double strainY)
+{
+    const Lattice lattice =
+        base.model.kind == ModelKind::TwoMode ? Lattice::Square : Lattice::Triangular;
+    return filledWith(std::move(base),
+                      CrystalFill{.lattice = lattice, .strainX = strainX, .strainY = strainY});
+}
+
+Scene bicrystal(Scene base, double angle)
+{
+    return filledWith(std::move(base), BicrystalFill{.angle = angle});
+}
+
+Scene polycrystal(Scene base, int grains)
+{
+    return filledWith(std::move(base), PolycrystalFill{.grains = grains});
+}
+
+Scene resized(Scene scene, int nx, int ny, bool scaleSizes)
+{
+    const Box from = scene.grid;
+    scene.grid.nx = nx;
+    scene.grid.ny = ny;
+    refit(scene);
+    const Scaling scaling{
+        {scene.grid.width() / from.width(), ny == 1 ? 0 : scene.grid.height() / from.height()},
+        scaleSizes && ny > 1,
+        from};
+    for (Command& command : scene.initial)
+        scaling.apply(command);
+    for (Event& event : scene.events)
+        scaling.apply(event.command);
+    for (LessonStep& step : scene.lesson)
+        for (std::vector<Command>* commands : {&step.commands, &step.solution})
+            for (Command& command : *commands)
+                scaling.apply(command);
+    return scene;
+}
+
+} // namespace pfc

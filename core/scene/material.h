@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/scene/fill.h"
+#include "core/solver/model.h"
+
+// What theory says that a fill should look like in a given model.
+namespace pfc {
+
+/// The distance between neighbouring atoms, or stripes, at rest.
+double latticeSpacing(const Model& model, Lattice lattice = Lattice::Triangular);
+
+/// The amplitude, never negative, to paint a lattice of this density with. Where no crystal can
+/// exist it is still that of a healthy one, so that a seed appears and then melts.
+double latticeAmplitude(const Model& model, Lattice lattice, double density);
+
+/// The density of the liquid that coexists with the crystal, with the sign of ψ₀.
+double coexistingLiquid(const Model& model, bool oneDimensional);
+
+/// A lattice about a mean of zero, with an atom at the origin.
+class LatticePattern {
+public:
+    /// `amplitude` is positive for atoms that are maxima. `angle` is in radians.
+    LatticePattern(Lattice lattice, double spacing, double amplitude, double angle);
+    double operator()(Point p) const;
+
+private:
+    int waves_ = 0;
+    Point vectors_[3];
+    double amplitude_ = 0;
+};
+
+} // namespace pfc

@@ -1,0 +1,202 @@
+#include "core/scene/simulation.h"
+
+#include "core/scene/simulation_impl.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace pfc {
+
+Simulation::Impl::Impl(Scene start, const SimulationState& state)
+    : scene(std::move(start)), series(state.series)
+{
+    const StateBag& bag = state.bag;
+    time = bag.number("time", 0, 1e18);
+    nextEvent = bag.integer("events_applied", 0, static_cast<int>(scene.events.size()));
+    steps_ = static_cast<std::int64_t>(bag.number("steps", 0, 1e18));
+    lastDt_ = bag.number("dt");
+    solversMade_ = bag.integer("solvers_made", 0, 1'000'000'000);
+    if (bag.numbers.contains("pause_strain"))
+        pauseStrain_ = bag.number("pause_strain");
+    fixtures_ = Fixtures::restore(bag, scene.grid);
+    frame_ = LoadFrame::restore(bag, scene.grid);
+    ramps_ = Ramps::restore(bag);
+
+    Medium medium{restoreBox(bag, "box", scene.grid), scene.model};
+    medium.model.r = bag.number("model.r", -100, 100);
+    medium.model.psi0 = bag.number("model.psi0", -100, 100);
+    medium.model.noise = bag.number("model.noise", -1e-9, 100);
+    medium.model.r1 = bag.number("model.r1", -100, 100);
+
+    SolverSettings settings = scene.solver;
+    const auto follow = [&](const Command& command) {
+        if (const auto* change = std::get_if<SetSolver>(&command))
+            settings = change->settings;
+    };
+    std::ranges::for_each(scene.initial, follow);
+    for (std::size_t k = 0; k < nextEvent; ++k)
+        follow(scene.events[k].command);
+    makeSolverFor(settings);
+    solver->restore(bag, medium, fixtures_.terms);
+    applyDueEvents();
+}
+
+SimulationState Simulation::Impl::state() const
+{
+    StateBag bag;
+    const Medium& medium = solver->medium();
+    bag.numbers = {{"time", time},
+                   {"events_applied", static_cast<double>(nextEvent)},
+                   {"steps", static_cast<double>(steps_)},
+                   {"dt", lastDt_},
+                   {"solvers_made", solversMade_},
+                   {"model.r", medium.model.r},
+                   {"model.psi0", medium.model.psi0},
+                   {"model.noise", medium.model.noise},
+                   {"model.r1", medium.model.r1}};
+    if (pauseStrain_)
+        bag.numbers["pause_strain"] = *pauseStrain_;
+    saveBox(bag, "box", medium.box);
+    fixtures_.save(bag);
+    frame_.save(bag);
+    ramps_.save(bag);
+    solver->save(bag);
+    return {std::move(bag), series};
+}
+
+Sample Simulation::Impl::sample() const
+{
+    const Medium& medium = solver->medium();
+    const Observables now = solver->observe();
+    Sample sample{.time = time,
+                  .psi0 = medium.model.psi0,
+                  .freeEnergy = now.energy,
+                  .r = medium.model.r,
+                  .dt = lastDt_,
+                  .steps = steps_};
+    frame_.read(medium.box, now, sample);
+    return sample;
+}
+
+SnapshotPtr Simulation::Impl::snapshot(double at) const
+{
+    const Medium& medium = solver->medium();
+    const double ago = std::clamp(time - at, 0.0, solver->reach());
+    Sample shown = sample();
+    shown.time = ago == time - at ? at : time - ago;
+    return std::make_shared<const Snapshot>(Snapshot{scene.grid, medium.box, medium.model,
+                                                     settings_, frame_.loading, shown,
+                                                     solver->picture(ago), fixtures_.masks});
+}
+
+Simulation::Simulation(Scene scene) : impl_(std::make_unique<Impl>(std::move(scene), nullptr)) {}
+
+Simulation::Simulation(Scene scene, const ExactField& field)
+    : impl_(std::make_unique<Impl>(std::move(scene), &field))
+{
+}
+
+Simulation::Simulation(Scene scene, const SimulationState& state)
+    : impl_(std::make_unique<Impl>(std::move(scene), state))
+{
+}
+
+Simulation::~Simulation() = default;
+Simulation::Simulation(Simulation&&) noexcept = default;
+Simulation& Simulation::operator=(Simulation&&) noexcept = default;
+
+void Simulation::step(double limit)
+{
+    impl_->step(limit);
+}
+
+void Simulation::runTo(double time, const std::function<bool()>& goOn)
+{
+    while (impl_->time < time) {
+        impl_->step(time);
+        if (goOn && !goOn())
+            return;
+    }
+}
+
+void Simulation::apply(const Command& command, int gesture)
+{
+    impl_->execute(command);
+    std::vector<Event>& events = impl_->scene.events;
+    events.insert(events.begin() + static_cast<std::ptrdiff_t>(impl_->nextEvent++),
+                  {impl_->time, command, gesture});
+    impl_->series.offer(impl_->sample());
+}
+
+std::optional<std::string> Simulation::takePause()
+{
+    return std::exchange(impl_->pause, std::nullopt);
+}
+
+const Scene& Simulation::scene() const
+{
+    return impl_->scene;
+}
+
+void Simulation::setPresentation(const About& about, const ViewSettings& view)
+{
+    impl_->scene.about = about;
+    impl_->scene.view = view;
+}
+
+std::size_t Simulation::eventsApplied() const
+{
+    return impl_->nextEvent;
+}
+
+double Simulation::time() const
+{
+    return impl_->time;
+}
+
+const Model& Simulation::model() const
+{
+    return impl_->solver->medium().model;
+}
+
+const Box& Simulation::box() const
+{
+    return impl_->solver->medium().box;
+}
+
+Sample Simulation::sample() const
+{
+    return impl_->sample();
+}
+
+const Series& Simulation::series() const
+{
+    return impl_->series;
+}
+
+Box Simulation::workingBox() const
+{
+    return impl_->solver->workingBox();
+}
+
+ExactField Simulation::field() const
+{
+    return impl_->solver->field();
+}
+
+SnapshotPtr Simulation::snapshot() const
+{
+    return impl_->snapshot(impl_->time);
+}
+
+SnapshotPtr Simulation::snapshotAt(double time) const
+{
+    return impl_->snapshot(time);
+}
+
+SimulationState Simulation::state() const
+{
+    return impl_->state();
+}
+
+} // namespace pfc

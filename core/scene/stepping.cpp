@@ -1,0 +1,152 @@
+#include "core/base/numbers.h"
+#include "core/scene/grips.h"
+#include "core/scene/reservoir.h"
+#include "core/scene/simulation_impl.h"
+
+#include <algorithm>
+
+namespace pfc {
+namespace {
+
+constexpr double mostStrainInAStep = 5e-4;
+/// How often the reservoir looks for the front, and the grips' force is read: both need the field.
+constexpr double fixtureInterval = 10;
+constexpr double gripMoveInCells = 0.125;
+
+} // namespace
+
+/// The next time that a step must end at.
+double Simulation::Impl::stepLimit(double limit) const
+{
+    // Recorded events need no step to meet them, and a long drag has thousands: look only ahead by
+    // as much as one step can reach.
+    const double horizon = time + 2 * solver->proposedStep();
+    for (std::size_t k = nextEvent; k < scene.events.size() && scene.events[k].time < horizon; ++k)
+        if (scene.events[k].gesture == 0)
+            return std::min({limit, scene.events[k].time, time + ramps_.timeLeft()});
+    return std::min(limit, time + ramps_.timeLeft());
+}
+
+double Simulation::Impl::wantedStep() const
+{
+    const double proposed = solver->proposedStep();
+    if (settings_.dt)
+        return proposed;
+    const double rate =
+        frame_.loading.mode == LoadingMode::Free ? 0 : std::abs(frame_.loading.strainRate);
+    return std::min(
+        {proposed, ramps_.longestStep(), rate > 0 ? mostStrainInAStep / rate : forever});
+}
+
+void Simulation::Impl::stopAtLimit()
+{
+    if (frame_.loading.strainRate == 0 || frame_.loading.mode == LoadingMode::Free)
+        return;
+    set({Parameter::StrainRate, 0});
+    pause = "Loading stopped: the box cannot be deformed further on this grid";
+}
+
+void Simulation::Impl::step(double limit)
+{
+    const double end = stepLimit(limit);
+    if (!(end > time)) {
+        // A ramp may have less left than the clock can show.
+        if (limit > time)
+            ramps_.elapse(ramps_.timeLeft());
+        return;
+    }
+    const Box box = solver->medium().box;
+    const bool moves = frame_.moves(box);
+    const Observables now = moves ? solver->observe() : Observables{};
+    const double strainBefore = frame_.strain(box);
+
+    double dt = 0;
+    bool lands = false;
+    bool blocked = false;
+    Loading loading;
+    for (bool taken = false; !taken;) {
+        dt = wantedStep();
+        // Within round-off of the end, the step stays whole, as it would be in an unbroken run.
+        lands = time + dt * (1 + 1e-6) >= end;
+        if (time + dt * (1 - 1e-6) > end)
+            dt = end - time;
+        Medium next = solver->medium();
+        loading = frame_.loading;
+        ramps_.apply(dt, next.model, loading);
+        const Box deformed = moves ? frame_.advanced(box, now, dt) : box;
+        blocked = !LoadFrame::withinLimits(deformed, scene.grid);
+        next.box = blocked ? box : deformed;
+        taken = solver->tryStep(dt, next);
+    }
+
+    const double started = time;
+    time = lands ? end : time + dt;
+    lastDt_ = dt;
+    ++steps_;
+    const bool fixturesDue =
+        std::floor(time / fixtureInterval + 1e-6) > std::floor(started / fixtureInterval + 1e-6);
+    frame_.gripPending +=
+        frame_.loading.mode == LoadingMode::Grips ? frame_.loading.strainRate * dt : 0;
+    frame_.loading = loading;
+    ramps_.elapse(dt);
+    if (frame_.loading.mode == LoadingMode::Grips)
+        driveGrips(fixturesDue);
+    if (blocked)
+        stopAtLimit();
+    if (fixturesDue && fixtures_.follow > 0 && fixtures_.terms.source &&
+        followFront(fixtures_, solver->picture(0), scene.grid, solver->medium().model))
+        solver->setSource(fixtures_.terms.source);
+    checkPause(strainBefore);
+    applyDueEvents();
+
+    // Measuring costs the Euler methods many of their small steps.
+    if (settings_.method == Method::Spectral || series.samples.empty() ||
+        (time >= series.samples.back().time + 1 &&
+         steps_ >= series.samples.back().steps + series.stride))
+        series.offer(sample());
+}
+
+void Simulation::Impl::driveGrips(bool measure)
+{
+    const Box box = solver->medium().box;
+    if (measure)
+        frame_.gripStress = gripStress(solver->picture(0), fixtures_, box);
+    if (frame_.loading.strainRate == 0)
+        return;
+    if (frame_.gripLength == 0)
+        frame_.gripLength = gripDistance(fixtures_, box);
+    if (frame_.gripLength == 0) {
+        frame_.gripPending = 0;
+        set({Parameter::StrainRate, 0});
+        pause = "Nothing to pull on: paint a grip in the left half of the box and one in the right";
+        return;
+    }
+
+    const double oneMove = 2 * gripMoveInCells * box.dx / frame_.gripLength;
+    const double strain = oneMove * std::round(frame_.gripPending / oneMove);
+    if (strain == 0)
+        return;
+    frame_.gripPending -= strain;
+    const double length = frame_.gripLength * (1 + frame_.gripStrain + strain);
+    if (length > 0.95 * box.width() || length < LoadFrame::shortest * frame_.gripLength) {
+        stopAtLimit();
+        return;
+    }
+    frame_.gripStrain += strain;
+    Canvas canvas = beginEdit();
+    moveGrips(canvas, strain * frame_.gripLength / 2);
+    finishEdit(std::move(canvas));
+}
+
+void Simulation::Impl::checkPause(double strainBefore)
+{
+    if (!pauseStrain_)
+        return;
+    const double strain = frame_.strain(solver->medium().box);
+    if (strain == strainBefore || (strainBefore - *pauseStrain_) * (strain - *pauseStrain_) > 1e-14)
+        return;
+    pause = "Paused at a strain of " + toText(100 * *pauseStrain_, 4) + "%, as the scene asks";
+    pauseStrain_.reset();
+}
+
+} // namespace pfc

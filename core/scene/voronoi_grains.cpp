@@ -1,0 +1,102 @@
+#include "core/scene/voronoi_grains.h"
+
+#include "core/base/parallel.h"
+#include "core/scene/material.h"
+#include "core/scene/random.h"
+
+#include <algorithm>
+#include <span>
+
+namespace pfc {
+namespace {
+
+struct Grain {
+    Point site;
+    LatticePattern pattern;
+};
+
+std::vector<Grain> drawGrains(int count, const Box& box, double spacing, double amplitude,
+                              Random random)
+{
+    const double offset = random.next();
+    std::vector<Grain> grains;
+    for (int k = 0; k < count; ++k) {
+        // The best of a few candidates, so that no grain is too small to hold a lattice.
+        Point best;
+        double bestRoom = -1;
+        for (int attempt = 0; attempt < 3; ++attempt) {
+            const Point site = box.position(random.next() * box.nx, random.next() * box.ny);
+            double room = box.width() + box.height();
+            for (const Grain& other : grains)
+                room = std::min(room, norm(box.nearestImage(site - other.site)));
+            if (room > bestRoom) {
+                best = site;
+                bestRoom = room;
+            }
+        }
+        const double angle = 60 * degree * (k + offset) / count;
+        grains.push_back({best, {Lattice::Triangular, spacing, amplitude, angle}});
+    }
+    return grains;
+}
+
+/// The grains that may own, or border on, any of a run of neighbouring cells.
+std::vector<const Grain*> grainsNear(std::span<const CoveredCell> run,
+                                     const std::vector<Grain>& grains, const Box& box, double gap)
+{
+    const Point centre = box.position(run[run.size() / 2].i, run[run.size() / 2].j);
+    double radius = 0;
+    for (const CoveredCell& cell : run)
+        radius = std::max(radius, norm(box.nearestImage(box.position(cell.i, cell.j) - centre)));
+    std::vector<double> distances;
+    distances.reserve(grains.size());
+    for (const Grain& grain : grains)
+        distances.push_back(norm(box.nearestImage(centre - grain.site)));
+    const double reach = std::ranges::min(distances) + 2 * radius + gap + 8;
+    std::vector<const Grain*> near;
+    for (std::size_t k = 0; k < grains.size(); ++k)
+        if (distances[k] <= reach)
+            near.push_back(&grains[k]);
+    return near;
+}
+
+} // namespace
+
+std::vector<double> voronoiGrains(const PolycrystalFill& fill, const Coverage& cells,
+                                  const Box& box, double spacing, double amplitude,
+                                  std::uint64_t seed)
+{
+    const std::vector<Grain> grains =
+        drawGrains(std::max(fill.grains, 1), box, spacing, amplitude, Random(seed, fill.seed));
+    constexpr std::size_t runLength = 32;
+    std::vector<double> values(cells.size());
+    parallelFor(
+        static_cast<int>((cells.size() + runLength - 1) / runLength),
+        [&](int index) {
+            const std::size_t first = index * runLength;
+            const auto run =
+                std::span(cells).subspan(first, std::min(runLength, cells.size() - first));
+            const std::vector<const Grain*> near = grainsNear(run, grains, box, fill.gap);
+            std::vector<Point> offsets(near.size());
+            for (std::size_t k = 0; k < run.size(); ++k) {
+                const Point p = box.position(run[k].i, run[k].j);
+                std::ranges::transform(near, offsets.begin(), [&](const Grain* grain) {
+                    return box.nearestImage(p - grain->site);
+                });
+                const auto owner =
+                    std::ranges::min_element(offsets, {}, [](Point d) { return dot(d, d); });
+                double toBoundary = 1e9;
+                for (const Point other : offsets)
+                    if (other != *owner)
+                        toBoundary =
+                            std::min(toBoundary, (dot(other, other) - dot(*owner, *owner)) /
+                                                     (2 * norm(other - *owner)));
+                values[first + k] = near[owner - offsets.begin()]->pattern(*owner) *
+                                    outsideGap(toBoundary, fill.gap);
+            }
+        },
+        8);
+    return values;
+}
+
+} // namespace pfc

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/base/array2.h"
+
+#include <memory>
+
+namespace pfc {
+
+/// Draws ψ towards a target with the local force  rate · ψ − pull,  where pull = rate · target.
+/// Both are null where there is no such term.
+struct Restoring {
+    std::shared_ptr<const Field> rate;
+    std::shared_ptr<const Field> pull;
+
+    explicit operator bool() const { return rate != nullptr; }
+};
+
+/// The terms that differ from place to place, on the scene's grid.
+struct LocalTerms {
+    /// Adds ½ rate (ψ − target)² to the free energy: substrates, walls and grips.
+    Restoring pinning;
+    /// Adds rate (target − ψ) to ∂ψ/∂t: reservoirs.
+    Restoring source;
+    /// s = q² − 1 in ½ ((q² + ∇²)(ψ − liquid))², which replaces the term with q = 1. Measuring ψ
+    /// from the liquid's density keeps q from shifting its chemical potential. May be null.
+    std::shared_ptr<const Field> waveShift;
+    double liquid = 0;
+};
+
+} // namespace pfc

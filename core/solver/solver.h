@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/solver/box.h"
+#include "core/solver/local_terms.h"
+#include "core/solver/model.h"
+#include "core/solver/settings.h"
+#include "core/solver/state_bag.h"
+
+#include <cstdint>
+#include <memory>
+
+namespace pfc {
+
+/// What may change from one step to the next at no cost.
+struct Medium {
+    Box box;
+    Model model;
+    bool operator==(const Medium&) const = default;
+};
+
+/// Averages over the box. Stress is ∂f/∂(log strain) at fixed ψ₀.
+struct Observables {
+    double energy = 0;
+    double stressXX = 0;
+    double stressYY = 0;
+    double stressXY = 0;
+    double stiffnessX = 0; ///< 4 Σ kx⁴ |h|², which for a crystal is close to C11
+    double stiffnessY = 0;
+};
+
+/// Advances a field in time.
+class Solver {
+public:
+    virtual ~Solver() = default;
+
+    /// Replaces the field and the local terms. The medium's ψ₀ must be the field's mean.
+    virtual void start(const ExactField& psi, const Medium& medium, const LocalTerms& terms) = 0;
+    /// Changes the medium between steps. A new ψ₀ is added evenly to the field.
+    virtual void setMedium(const Medium& medium) = 0;
+    /// Replaces the reservoirs alone, and keeps the step history.
+    virtual void setSource(const Restoring& source) = 0;
+
+    /// The step that the solver wants to take next.
+    virtual double proposedStep() const = 0;
+    /// Advances by dt, no more than proposed, into `medium`. If the step is bad it is taken back,
+    /// and then an automatic dt returns false and proposes less, and a fixed dt throws RunError.
+    virtual bool tryStep(double dt, const Medium& medium) = 0;
+
+    /// With the true mean as ψ₀, which a source or a model that does not conserve mass changes.
+    virtual const Medium& medium() const = 0;
+    virtual Observables observe() const = 0;
+    virtual Box workingBox() const { return medium().box; }
+
+    virtual ExactField field() const = 0;
+    /// How far back picture() can look: the last step, or 0.
+    virtual double reach() const { return 0; }
+    /// The field as it was `ago` before now.
+    virtual Field picture(double ago) const = 0;
+
+    virtual void save(StateBag& bag) const = 0;
+    virtual void restore(const StateBag& bag, const Medium& medium, const LocalTerms& terms) = 0;
+};
+
+/// A solver for nx × ny cells. Call start() or restore() first. `seed` is that of the noise.
+std::unique_ptr<Solver> makeSolver(const SolverSettings& settings, int nx, int ny,
+                                   std::uint64_t seed);
+
+/// The largest stable step of Method I or II, for a field whose 3ψ² is at most `curvature`.
+double eulerStabilityLimit(Method method, const Medium& medium, double curvature);
+
+} // namespace pfc

@@ -1,0 +1,273 @@
+#include "core/solver/spectral_solver.h"
+
+#include "core/base/errors.h"
+#include "core/base/numbers.h"
+#include "core/solver/spectral_stepper.h"
+#include "core/solver/step_control.h"
+#include "core/solver/working_grid.h"
+
+namespace pfc {
+double knob(const char* n, double d);
+namespace {
+
+constexpr double longestStep = 20;
+/// Beyond this, slow modes would take up more than 2% too much of the noise.
+constexpr double longestNoisyStep = 1;
+constexpr int stepsBetweenGridChecks = 24;
+
+/// The exponential Adams–Bashforth solver: it chooses the shift, the step and the working grid.
+template <class Real>
+class SpectralSolver final : public Solver {
+public:
+    SpectralSolver(const SolverSettings& settings, int nx, int ny, std::uint64_t seed)
+        : settings_(settings), seed_(seed), stepper_(nx, ny), control_(settings)
+    {
+    }
+
+    void start(const ExactField& psi, const Medium& medium, const LocalTerms& terms) override
+    {
+        medium_ = medium;
+        terms_ = terms;
+        stepper_.load(psi);
+        stepper_.setMean(medium.model.psi0);
+        stepper_.rows().setTerms(terms_, stepper_.nx(), stepper_.ny());
+        restart();
+    }
+
+    void setMedium(const Medium& medium) override
+    {
+        const bool newMean = medium.model.psi0 != medium_.model.psi0;
+        medium_ = medium;
+        if (newMean) {
+            stepper_.setMean(medium.model.psi0);
+            restart();
+        } else {
+            prime();
+        }
+    }
+
+    void setSource(const Restoring& source) override
+    {
+        terms_.source = source;
+        stepper_.rows().setSource(source, stepper_.nx(), stepper_.ny());
+        prime();
+    }
+
+    double proposedStep() const override
+    {
+        if (settings_.dt)
+            return *settings_.dt;
+        const Model& model = medium_.model;
+        double dt = std::min(control_.proposal(), settings_.maxDt.value_or(longestStep));
+        if (model.noise > 0)
+            dt = std::min(dt,
+                          longestNoisyStep * std::min(1.0, 0.6 / std::max(0.1, model.r + shift())));
+        // The error estimate looks back, so it cannot see an instability that is about to saturate.
+        const double growth = -model.r - 3 * meanSquare();
+        if (growth > 0)
+            dt = std::min(dt, 0.5 / growth);
+        if (stepper_.rows().hasSource())
+            dt = std::min(dt, 0.5 / std::max(1e-9, stepper_.rows().largestSourceRate()));
+        return dt;
+    }
+
+    bool tryStep(double dt, const Medium& medium) override
+    {
+        const Measured old = measured_;
+        const bool starting = control_.last() == 0;
+        StepReport report = advance(dt, medium);
+        report.dissipative = medium == medium_ && !report.noisy && !stepper_.rows().hasSource();
+        const double curvature = measured_.field.largestCurvature;
+        const double ceiling = settings_.dt ? std::max(300.0, old.field.largestCurvature)
+                                            : 1.5 * old.field.largestCurvature + 0.5;
+        report.bounded = std::isfinite(report.energy + report.lastTerm) && curvature <= ceiling;
+
+        if (!control_.judge(report)) {
+            stepper_.takeBack();
+            measured_ = stepper_.prime(medium_);
+            if (starting)
+                reach_ = 0;
+            if (settings_.dt || dt < 1e-30)
+                throw RunError("the run diverges with dt = " + toText(dt, 4) +
+                               ": use a smaller solver.dt, or \"auto\"");
+            return false;
+        }
+        medium_ = medium;
+        medium_.model.psi0 = measured_.mean;
+        reach_ = dt;
+        ++steps_;
+        if (--untilGridCheck_ <= 0)
+            checkGrid();
+        return true;
+    }
+
+    const Medium& medium() const override { return medium_; }
+
+    Observables observe() const override
+    {
+        const SpectrumSums& sums = measured_.spectrum;
+        return {energy(medium_.model), sums.stressXX, sums.stressYY,
+                sums.stressXY,         4 * sums.kx4,  4 * sums.ky4};
+    }
+
+    Box workingBox() const override { return regridded(medium_.box, stepper_.nx(), stepper_.ny()); }
+
+    ExactField field() const override { return stepper_.template blend<double>({1, 0, 0}); }
+
+    double reach() const override { return reach_; }
+
+    Field picture(double ago) const override
+    {
+        const double s = std::clamp(ago, 0.0, reach_);
+        if (s == 0)
+            return stepper_.template blend<float>({1, 0, 0});
+        // Lagrange's weights at s, for fields that are 0, a and b old.
+        const double a = reach_;
+        const double b = a + control_.before();
+        if (b == a || medium_.model.noise > 0)
+            return stepper_.template blend<float>({1 - s / a, s / a, 0});
+        return stepper_.template blend<float>({(s - a) * (s - b) / (a * b),
+                                               s * (s - b) / (a * (a - b)),
+                                               s * (s - a) / (b * (b - a))});
+    }
+
+    void save(StateBag& bag) const override
+    {
+        stepper_.save(bag);
+        control_.save(bag);
+        bag.numbers["solver.steps"] = static_cast<double>(steps_);
+        bag.numbers["solver.until_grid_check"] = untilGridCheck_;
+    }
+
+    void restore(const StateBag& bag, const Medium& medium, const LocalTerms& terms) override
+    {
+        medium_ = medium;
+        terms_ = terms;
+        stepper_.restore(bag);
+        stepper_.rows().setTerms(terms_, stepper_.nx(), stepper_.ny());
+        measured_ = stepper_.prime(medium_);
+        control_.restore(bag);
+        steps_ = static_cast<std::int64_t>(bag.number("solver.steps", 0, 1e18));
+        untilGridCheck_ = bag.integer("solver.until_grid_check", 0, stepsBetweenGridChecks);
+    }
+
+private:
+    double meanSquare() const { return measured_.mean * measured_.mean + measured_.spectrum.power; }
+
+    double quadraticEnergy(const Model& model) const
+    {
+        return 0.5 * (measured_.spectrum.quadratic + model.w(0) * measured_.mean * measured_.mean);
+    }
+
+    double energy(const Model& model) const
+    {
+        return quadraticEnergy(model) + measured_.field.energy;
+    }
+
+    /// The part of the curvature V that is treated exactly. Too little is unstable, and too much
+    /// costs accuracy. In a liquid it is V itself, which makes the step exact.
+    double shift() const
+    {
+        static const double theta = knob("TH", 0.65);
+        const double largest = measured_.field.largestCurvature;
+        const double typical = 3 * measured_.field.quartic / std::max(meanSquare(), 1e-30);
+        if (medium_.model.noise > 0) // its rare extremes would bias S(k)
+            return std::max(typical, 0.6 * largest - 0.3);
+        return std::max(3 * meanSquare(), theta * largest);
+    }
+
+    /// Takes the step, whatever comes of it.
+    StepReport advance(double dt, const Medium& medium)
+    {
+        const double c = shift();
+        const bool noisy = medium.model.noise > 0;
+        const ThermalNoise noise{
+            {regridded(medium.box, stepper_.nx(), stepper_.ny()), medium.model},
+            seed_,
+            steps_,
+            dt,
+            c};
+        const double fed = medium.model.conserved ? dt * measured_.field.source : 0;
+        // Noise makes the past rough, and a parabola through it worse than a line.
+        const double before = noisy ? 0 : control_.before();
+        const bool starting = control_.last() == 0;
+        auto result =
+            stepper_.advance(medium,
+                             starting ? StepWeights::euler(dt, c)
+                                      : StepWeights::adams(dt, c, control_.last(), before),
+                             medium.model.psi0 + fed, noisy ? &noise : nullptr);
+        double change = result.step.change;
+        if (starting) {
+            result = stepper_.advance(medium, StepWeights::corrector(dt, c), result.measured.mean,
+                                      nullptr);
+            stepper_.dropPredictor();
+        }
+        if (noisy) // the kicks, whose variance is 2 𝒟 M dt a unit of area, count as change
+            change += medium.model.noise * std::min(dt, 1.0) * 0.3;
+        measured_ = result.measured;
+        return {.dt = dt,
+                .order = before > 0 ? 3 : 2,
+                .change = std::sqrt(change),
+                .lastTerm = std::sqrt(result.step.lastTerm),
+                .amplitude = std::sqrt(measured_.spectrum.power),
+                .energy = energy(medium.model),
+                .energyScale =
+                    meanSquare() * (1 + std::abs(medium.model.r)) / 2 + measured_.field.quartic,
+                .noisy = noisy};
+    }
+
+    void prime()
+    {
+        measured_ = stepper_.prime(medium_);
+        control_.resetEnergy(energy(medium_.model));
+    }
+
+    void restart()
+    {
+        prime();
+        control_.restart(energy(medium_.model));
+        reach_ = 0;
+        untilGridCheck_ = 3; // by then the sharp edges of an edit have decayed
+    }
+
+    /// Whoever fixes dt or asks for double precision wants the grid as given.
+    void checkGrid()
+    {
+        untilGridCheck_ = stepsBetweenGridChecks;
+        if (settings_.dt || settings_.precision == Precision::Double)
+            return;
+        const Box box = chooseWorkingGrid(medium_, workingBox(), stepper_.newest());
+        if (box.nx == stepper_.nx() && box.ny == stepper_.ny())
+            return;
+        stepper_.regrid(box.nx, box.ny);
+        stepper_.rows().setTerms(terms_, box.nx, box.ny);
+        prime();
+    }
+
+    SolverSettings settings_;
+    std::uint64_t seed_;
+    SpectralStepper<Real> stepper_;
+    StepControl control_;
+    Medium medium_;
+    LocalTerms terms_;
+    Measured measured_;
+    double reach_ = 0;
+    std::int64_t steps_ = 0;
+    int untilGridCheck_ = 0;
+};
+
+} // namespace
+
+template <class Real>
+std::unique_ptr<Solver> makeSpectralSolver(const SolverSettings& settings, int nx, int ny,
+                                           std::uint64_t seed)
+{
+    return std::make_unique<SpectralSolver<Real>>(settings, nx, ny, seed);
+}
+
+template std::unique_ptr<Solver> makeSpectralSolver<float>(const SolverSettings&, int, int,
+                                                           std::uint64_t);
+template std::unique_ptr<Solver> makeSpectralSolver<double>(const SolverSettings&, int, int,
+                                                            std::uint64_t);
+
+} // namespace pfc

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/solver/settings.h"
+#include "core/solver/state_bag.h"
+
+namespace pfc {
+
+/// What a step says about its own quality. Sizes are rms over the box.
+struct StepReport {
+    double dt = 0;
+    int order = 2;
+    double change = 0;    ///< of the field
+    double lastTerm = 0;  ///< of the step's term of highest order
+    double amplitude = 0; ///< of ψ − ψ₀
+    double energy = 0;
+    double energyScale = 0;   ///< the size of the terms that add up to the energy
+    bool dissipative = false; ///< nothing drove the field, so its energy must fall
+    bool noisy = false;
+    bool bounded = false; ///< the field is finite, and its extremes did not jump
+};
+
+/// Chooses dt, and says which steps to take back.
+///
+/// The error is measured against the step's own change, not against the field. A crack tip or one
+/// vacancy is then followed as closely in a large box as in a small one.
+class StepControl {
+public:
+    explicit StepControl(const SolverSettings& settings) : settings_(settings) {}
+
+    /// After an edit, which leaves a field of this energy and makes the past useless.
+    void restart(double energy);
+    /// After a change of the free energy's own parameters.
+    void resetEnergy(double energy) { lowestEnergy_ = energy; }
+
+    double proposal() const { return settings_.dt.value_or(dt_); }
+    /// The two last steps, newest first, or 0 where the history does not reach.
+    double last() const { return last_; }
+    double before() const { return before_; }
+
+    /// Whether to keep the step. Throws nothing: with a fixed dt, false means that it diverges.
+    bool judge(const StepReport& report);
+
+    void save(StateBag& bag) const;
+    void restore(const StateBag& bag);
+
+private:
+    bool judgeAutomatic(const StepReport& report);
+    bool judgeFixed(const StepReport& report) const;
+
+    SolverSettings settings_;
+    double dt_ = 0;
+    double last_ = 0;
+    double before_ = 0;
+    double lastError_ = 1;
+    double lowestEnergy_ = 0;
+    int sinceRestart_ = 0;
+};
+
+} // namespace pfc

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/solver/solver.h"
+
+namespace pfc {
+
+/// The kicks of one step. Each depends on the seed, the step's number and the mode alone.
+struct ThermalNoise {
+    Medium medium; ///< with the box on which the solver works
+    std::uint64_t seed = 0;
+    std::int64_t step = 0;
+    double dt = 0;
+    /// With a shift, the kick is that of an Ornstein–Uhlenbeck process which relaxes at the rate
+    /// M (w + shift) during the step. Without, it is that of an Euler step.
+    std::optional<double> shift;
+
+    /// Adds them to column m. A column that is its own mirror image must be made Hermitian after.
+    template <class Real>
+    void addTo(int m, Real* re, Real* im) const;
+};
+
+/// Whether column m of a half spectrum is its own mirror image: kx = 0, or the Nyquist column.
+constexpr bool isSelfConjugate(int m, int nx)
+{
+    return m == 0 || 2 * m == nx;
+}
+
+} // namespace pfc

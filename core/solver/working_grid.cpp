@@ -1,0 +1,94 @@
+#include "core/solver/working_grid.h"
+
+#include "core/base/parallel.h"
+#include "core/base/vectorised.h"
+#include "core/solver/fourier.h"
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+
+namespace pfc {
+namespace {
+
+/// The largest wave numbers on offer. At the first, the cube of the lattice's modes (k ≤ 3) cannot
+/// alias back onto anything that is not strongly damped.
+constexpr std::array levels = {2.95, 3.5, 4.2, 5.0, 6.5};
+/// Modes beyond this share of a grid's largest wave number stand for those that it lacks.
+constexpr double outerBand = 0.85;
+// The rms of the outer band over that of the field. A crystal's harmonics fall so fast that what
+// is dropped is about a tenth of this. The gap keeps the grid from flipping to and fro.
+constexpr double coarsenBelow = 0.003;
+constexpr double refineAbove = 0.004;
+constexpr double roundOff = 2e-7;
+
+template <class Real>
+PFC_VECTORISED double powerBeyond(const Real* re, const Real* im, int ny, Real kyStep, Real kyShift,
+                                  Real ky2Limit)
+{
+    Real sum = 0;
+#pragma omp simd reduction(+ : sum)
+    for (int n = 0; n < ny; ++n) {
+        const Real ky = kyStep * static_cast<Real>(signedMode(n, ny)) + kyShift;
+        const Real power = re[n] * re[n] + im[n] * im[n];
+        sum += ky * ky > ky2Limit ? power : 0;
+    }
+    return sum;
+}
+
+/// The power in the modes with more than k.
+template <class Real>
+double powerBeyond(const Box& box, const StoredSpectrum<Real>& h, double k)
+{
+    // Rounding each column's sum to a fixed point makes the total independent of their order.
+    constexpr double unit = 0x1p-52;
+    std::atomic<std::int64_t> total = 0;
+    const auto kyStep = static_cast<Real>(box.waveVector(0, 1).y);
+    parallelFor(
+        box.nx / 2 + 1,
+        [&](int m) {
+            const Point base = box.waveVector(m, 0);
+            const double sum =
+                powerBeyond(h.column(m), h.column(m) + h.imag(), box.ny, kyStep,
+                            static_cast<Real>(base.y), static_cast<Real>(k * k - base.x * base.x));
+            total += static_cast<std::int64_t>(std::min(m == 0 ? sum : 2 * sum, 1.0) / unit);
+        },
+        32);
+    return static_cast<double>(total) * unit;
+}
+
+int lengthFor(double k, double side, int most)
+{
+    const double needed = std::ceil(k * side / std::numbers::pi);
+    return needed >= most ? most : std::min(most, fastLengthFrom(static_cast<int>(needed)));
+}
+
+} // namespace
+
+template <class Real>
+Box chooseWorkingGrid(const Medium& medium, const Box& working, const StoredSpectrum<Real>& h)
+{
+    const Box& full = medium.box;
+    // Shear tilts the modes that a grid holds, so it takes more rows to hold the same circle.
+    const double slantedHeight = full.height() * std::hypot(1.0, full.shear);
+    std::optional<double> total;
+    for (const double k : levels) {
+        if (medium.model.noise > 0 && k * outerBand < medium.model.noiseCutoff)
+            continue;
+        const int nx = lengthFor(k, full.width(), full.nx);
+        const int ny = lengthFor(k, slantedHeight, full.ny);
+        if (nx == full.nx && ny == full.ny)
+            break;
+        if (!total)
+            total = powerBeyond(working, h, 0);
+        const double share = nx < working.nx || ny < working.ny ? coarsenBelow : refineAbove;
+        if (powerBeyond(working, h, outerBand * k) <= share * share * *total + roundOff * roundOff)
+            return regridded(full, nx, ny);
+    }
+    return full;
+}
+
+template Box chooseWorkingGrid(const Medium&, const Box&, const StoredSpectrum<float>&);
+template Box chooseWorkingGrid(const Medium&, const Box&, const StoredSpectrum<double>&);
+
+} // namespace pfc
