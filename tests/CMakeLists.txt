@@ -52,3 +52,5 @@ pfc_tests(lab pfc_lab)
 pfc_tests(cli pfc_io)
 
 pfc_tests(window pfc_window)
+
+add_subdirectory(bench)

@@ -7,7 +7,6 @@
 #include "core/solver/working_grid.h"
 
 namespace pfc {
-double knob(const char* n, double d);
 namespace {
 
 constexpr double longestStep = 20;
@@ -168,12 +167,11 @@ private:
     /// costs accuracy. In a liquid it is V itself, which makes the step exact.
     double shift() const
     {
-        static const double theta = knob("TH", 0.65);
         const double largest = measured_.field.largestCurvature;
         const double typical = 3 * measured_.field.quartic / std::max(meanSquare(), 1e-30);
         if (medium_.model.noise > 0) // its rare extremes would bias S(k)
             return std::max(typical, 0.6 * largest - 0.3);
-        return std::max(3 * meanSquare(), theta * largest);
+        return std::max(3 * meanSquare(), 0.65 * largest);
     }
 
     /// Takes the step, whatever comes of it.
@@ -227,7 +225,7 @@ private:
         prime();
         control_.restart(energy(medium_.model));
         reach_ = 0;
-        untilGridCheck_ = 3; // by then the sharp edges of an edit have decayed
+        untilGridCheck_ = 4; // by then the sharp edges of an edit have decayed
     }
 
     /// Whoever fixes dt or asks for double precision wants the grid as given.

@@ -2,29 +2,28 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdlib>
 
 namespace pfc {
-double knob(const char* n, double d)
-{
-    const char* v = std::getenv(n);
-    return v ? std::atof(v) : d;
-}
 namespace {
 
-constexpr double firstStep = 0.2;
+constexpr double firstStep = 0.02;
 /// At this step the field can hardly move, so whatever still looks wrong is round-off.
 constexpr double tinyStep = 1e-7;
-
-// The last term may be this share of the step's change. The share at third order holds the
-// benchmark case within 1%. Steps of second order come singly, after a restart, or under noise,
-// where the last term is mostly the noise's own roughness.
-const double thirdOrderShare = knob("T3", 0.03);
-const double secondOrderShare = knob("T2", 0.15);
 /// A change this far below the field's amplitude is not worth resolving.
-const double negligible = knob("NEG", 1e-5);
+constexpr double negligible = 1e-5;
 constexpr double roundOff = 1e-7;
 constexpr double rejectAbove = 3;
+
+/// The share of a step's change that its last term may have.
+double allowedShare(const StepReport& report)
+{
+    if (report.noisy) // the last term is then mostly the noise's own roughness
+        return 0.15;
+    if (report.order == 2)
+        return 0.03;
+    // Short steps mean fast instabilities, as in a deep quench, and those magnify errors most.
+    return 0.035 * std::clamp(std::pow(report.dt / 2, 0.6), 0.2, 1.1);
+}
 
 } // namespace
 
@@ -66,9 +65,9 @@ bool StepControl::judgeFixed(const StepReport& report) const
 
 bool StepControl::judgeAutomatic(const StepReport& report)
 {
-    const double share = report.order == 3 ? thirdOrderShare : secondOrderShare;
-    const double allowed =
-        settings_.tolerance * (share * report.change + negligible * report.amplitude) + roundOff;
+    const double allowed = settings_.tolerance * (allowedShare(report) * report.change +
+                                                  negligible * report.amplitude) +
+                           roundOff;
     const double error = std::max(report.lastTerm / allowed, 1e-3);
     const double exponent = 1.0 / (report.order - 1); // error ∝ dt^(order − 1)
     const bool energyRose =
@@ -82,9 +81,8 @@ bool StepControl::judgeAutomatic(const StepReport& report)
     }
 
     // A proportional–integral controller, which holds dt steady at the edge of stability too.
-    static const double ki = knob("KI", 0.4), kp = knob("KP", 0.3);
     const double factor =
-        std::pow(error, -ki * exponent) * std::pow(lastError_ / error, kp * exponent);
+        std::pow(error, -0.4 * exponent) * std::pow(lastError_ / error, 0.3 * exponent);
     const bool starting = sinceRestart_ < 3;
     const double next =
         report.dt * (starting && !report.noisy ? std::clamp(std::pow(error, -exponent), 1.0, 2.0)
