@@ -4,7 +4,8 @@ pfc_layer(theory USES pfc_base PRIVATE Eigen3::Eigen Boost::headers)
 pfc_layer(solver USES pfc_theory PRIVATE PkgConfig::FFTW)
 pfc_layer(scene USES pfc_solver)
 pfc_layer(analysis USES pfc_scene PRIVATE Boost::headers)
-pfc_layer(io QT USES pfc_analysis Qt6::Core PRIVATE QuaZip::QuaZip nlohmann_json::nlohmann_json)
+pfc_layer(io QT USES pfc_analysis Qt6::Core
+    PRIVATE QuaZip::QuaZip ZLIB::ZLIB nlohmann_json::nlohmann_json)
 pfc_layer(studies USES pfc_io PRIVATE Eigen3::Eigen nlohmann_json::nlohmann_json)
 
 file(READ solver/fftwf.wisdom FFTW_WISDOM)
@@ -14,6 +15,10 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS solver/fftwf.wisd
 target_include_directories(pfc_solver PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_include_directories(pfc_solver SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
 target_include_directories(pfc_scene SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
+
+file(GLOB presets CONFIGURE_DEPENDS
+    ${PROJECT_SOURCE_DIR}/presets/*.json ${PROJECT_SOURCE_DIR}/presets/thumbnails/*.png)
+qt_add_resources(pfc_io presets PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${presets})
 
 # These let loops be vectorised. Unlike -ffast-math they keep NaN, which marks a bad step.
 if(NOT MSVC)

@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/base/overloaded.h"
 #include "core/io/text.h"
+#include "core/scene/validation.h"
 
 #include <CLI/CLI.hpp>
 
@@ -16,10 +17,8 @@ double numberOf(const Option& option, const std::string& text, bool whole)
     const std::string start = option.name + ": " + inQuotes(text);
     if (!value || (whole && *value != std::floor(*value)))
         throw InputError(start + (whole ? " is not a whole number." : " is not a number."));
-    const Range range = option.range.value_or(whole ? Range{-2e9, 2e9} : Range{-1e300, 1e300});
-    if (!range.contains(*value))
-        throw InputError(start + " is out of range: it must lie between " +
-                         toText(range.lowest, 10) + " and " + toText(range.highest, 10) + ".");
+    checkRange(option.name, *value,
+               option.range.value_or(whole ? Range{-2e9, 2e9} : Range{-1e300, 1e300}));
     return *value;
 }
 

@@ -3,6 +3,7 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QStandardPaths>
 #include <QTemporaryFile>
 
 namespace pfc {
@@ -95,6 +96,11 @@ void writeFile(const QString& path, const std::function<void(QIODevice&)>& write
 void writeFile(const QString& path, std::string_view bytes)
 {
     writeFile(path, [bytes](QIODevice& file) { file.write(bytes.data(), std::ssize(bytes)); });
+}
+
+QString userDataFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/pfc-studio";
 }
 
 void makeFolder(const QString& path)

@@ -39,6 +39,9 @@ std::string readFile(const QString& path, qint64 limit = maxTextBytes);
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write);
 void writeFile(const QString& path, std::string_view bytes);
 
+/// pfc-studio in the user's data folder, which both programs share. It may not exist yet.
+QString userDataFolder();
+
 /// Makes a folder for results, with its parents. Throws InputError if it cannot be written into.
 void makeFolder(const QString& path);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/array2.h"
+#include "core/solver/state_bag.h"
 
 #include <QString>
 
@@ -13,6 +13,8 @@ namespace pfc {
 /// row. Throws InputError for anything else, and for a value that is not finite.
 ExactField readNpy(QIODevice& device);
 ExactField loadNpy(const QString& path);
+/// In the precision that it has in the file: a part of a saved state.
+StateBag::Array readStateArray(QIODevice& device);
 
 /// Real is float or double, and is written as it is.
 template <class Real>

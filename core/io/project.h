@@ -11,8 +11,6 @@ class QIODevice;
 
 namespace pfc {
 
-class Simulation;
-
 /// A scene, and how far it has run. It is a plain value, so another thread may save it.
 struct Project {
     Scene scene;
@@ -23,10 +21,6 @@ struct Project {
     /// Texts that the window keeps, such as its charts and layout. Names are made of [a-z0-9_.-].
     std::map<std::string, std::string> extras;
 };
-
-Project projectOf(const Simulation& simulation);
-/// Starts the project, or goes on with it. Throws InputError if its parts do not fit together.
-Simulation simulationOf(const Project& project);
 
 /// Writes a .pfcz, atomically. Throws RunError.
 void saveProject(const QString& path, const Project& project);

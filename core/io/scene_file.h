@@ -19,6 +19,9 @@ Scene parseScene(std::string_view bytes, const SceneSettings& settings = {});
 Scene sceneFromJson(const Json& json);
 Scene withSettings(const Scene& scene, const SceneSettings& settings);
 
+/// Checks the keys "format" and "version" of a file, where they are given.
+void checkFormat(const Json& file, std::string_view format, int newestVersion);
+
 /// Without the values that are at their defaults.
 Json toJson(Scene scene);
 std::string sceneText(const Scene& scene);

@@ -5,6 +5,8 @@
 
 namespace pfc {
 
+class Simulation;
+
 enum class SourceKind { Preset, SceneFile, ProjectFile, Picture };
 
 /// Only a project file gives more than a scene.
@@ -18,6 +20,12 @@ struct Source : Project {
 /// `settings` change the scene. If it has already run, they become events at the time it has
 /// reached, and those that would change its past are refused.
 Source openSource(const QString& nameOrPath, const SceneSettings& settings = {});
+/// The same, but of a project it takes the scene alone, so that any setting may change.
+Scene openScene(const QString& nameOrPath, const SceneSettings& settings = {});
+
+Project projectOf(const Simulation& simulation);
+/// Starts the project, or goes on with it. Throws InputError if its parts do not fit together.
+Simulation simulationOf(const Project& project);
 
 /// The key of the PNG text that holds sceneText().
 inline constexpr char pngSceneKey[] = "pfc-scene";

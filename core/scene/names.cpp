@@ -184,6 +184,11 @@ int indexOfName(std::string_view text, Names names, std::string_view key)
     std::ranges::replace(hyphenated, '_', '-');
     if (const auto found = std::ranges::find(names, hyphenated); found != names.end())
         return static_cast<int>(found - names.begin());
+    refuseName(text, names, key);
+}
+
+void refuseName(std::string_view text, Names names, std::string_view key)
+{
     std::string message =
         std::string(key) + ": " + inQuotes(text) + " is not one of " + listed(names) + ".";
     if (const std::string_view nearest = nearestName(text, names); !nearest.empty())

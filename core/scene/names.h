@@ -40,6 +40,9 @@ std::string_view nearestName(std::string_view text, Names names);
 /// message that begins with `key` and offers the nearest name.
 int indexOfName(std::string_view text, Names names, std::string_view key);
 
+/// Throws that InputError.
+[[noreturn]] void refuseName(std::string_view text, Names names, std::string_view key);
+
 /// "a, b, c"
 std::string listed(Names names);
 /// In quotes, and cut short if it is long: a user's text inside a message.

@@ -2,43 +2,45 @@
 
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
-#include "core/scene/properties.h"
 
 namespace pfc {
 namespace {
 
-std::string boundText(double bound)
+std::string between(Range range)
 {
-    return toText(bound, 10);
+    return "between " + toText(range.lowest, 10) + " and " + toText(range.highest, 10);
 }
 
 class RangeCheck : public PropertyVisitor {
 public:
     explicit RangeCheck(std::string path = {}) : path_(std::move(path)) {}
 
-    void number(const Property& p, double& value) override { check(p, value, p.range); }
+    void number(const Property& p, double& value) override
+    {
+        checkRange(pathOf(p), value, p.range);
+    }
     void optionalNumber(const Property& p, std::optional<double>& value) override
     {
         if (value)
             number(p, *value);
     }
-    void integer(const Property& p, int& value) override { check(p, value, p.range); }
+    void integer(const Property& p, int& value) override { checkRange(pathOf(p), value, p.range); }
     void text(const Property& p, std::string& value) override
     {
         if (value.size() > limits::text)
-            fail(p,
-                 "the text is longer than the limit of " + std::to_string(limits::text) + " bytes");
+            throw InputError(pathOf(p) + ": the text is longer than the limit of " +
+                             std::to_string(limits::text) + " bytes.");
     }
     void texts(const Property& p, std::vector<std::string>& values) override
     {
-        checkLength(p, values.size());
+        checkLength(pathOf(p), values.size(), p.range);
         for (std::string& value : values)
             text(p, value);
     }
     void point(const Property& p, Point& value) override
     {
-        check(p, value.x, coordinateRange);
-        check(p, value.y, coordinateRange);
+        checkRange(pathOf(p), value.x, coordinateRange);
+        checkRange(pathOf(p), value.y, coordinateRange);
     }
     void optionalPoint(const Property& p, std::optional<Point>& value) override
     {
@@ -47,7 +49,7 @@ public:
     }
     void points(const Property& p, std::vector<Point>& values) override
     {
-        checkLength(p, values.size());
+        checkLength(pathOf(p), values.size(), p.range);
         for (Point& value : values)
             point(p, value);
     }
@@ -58,7 +60,7 @@ public:
     }
     void list(const Property& p, const Items& items) override
     {
-        checkLength(p, items.count);
+        checkLength(pathOf(p), items.count, p.range);
         for (std::size_t i = 0; i < items.count; ++i) {
             RangeCheck inner(pathOf(p) + "[" + std::to_string(i) + "].");
             items.members(inner, i);
@@ -67,25 +69,6 @@ public:
 
 private:
     std::string pathOf(const Property& p) const { return path_ + std::string(p.key); }
-
-    [[noreturn]] void fail(const Property& p, const std::string& cause) const
-    {
-        throw InputError(pathOf(p) + ": " + cause + ".");
-    }
-
-    void check(const Property& p, double value, Range range) const
-    {
-        if (!range.contains(value))
-            fail(p, toText(value) + " is out of range: it must lie between " +
-                        boundText(range.lowest) + " and " + boundText(range.highest));
-    }
-
-    void checkLength(const Property& p, std::size_t count) const
-    {
-        if (!p.range.contains(static_cast<double>(count)))
-            fail(p, "the list has " + std::to_string(count) + " items, but must have between " +
-                        boundText(p.range.lowest) + " and " + boundText(p.range.highest));
-    }
 
     std::string path_;
 };
@@ -133,6 +116,34 @@ void checkLesson(const std::vector<LessonStep>& lesson)
 }
 
 } // namespace
+
+void checkRange(const std::string& key, double value, Range range)
+{
+    if (!range.contains(value))
+        throw InputError(key + ": " + toText(value, 15) + " is out of range: it must lie " +
+                         between(range) + ".");
+}
+
+void checkLength(const std::string& key, std::size_t items, Range range)
+{
+    if (!range.contains(static_cast<double>(items)))
+        throw InputError(key + ": the list has " + std::to_string(items) +
+                         " items, but must have " + between(range) + ".");
+}
+
+void checkField(const ExactField& field, const Box& grid)
+{
+    const auto shapeOf = [](int nx, int ny) {
+        return "(" + std::to_string(ny) + ", " + std::to_string(nx) + ")";
+    };
+    if (field.nx() != grid.nx || field.ny() != grid.ny)
+        throw InputError("the field has the shape " + shapeOf(field.nx(), field.ny()) +
+                         ", but the grid needs (grid.ny, grid.nx) = " + shapeOf(grid.nx, grid.ny) +
+                         ".");
+    const std::string key = "a value of the field";
+    for (const double value : field.values())
+        checkRange(key, value, {-1e4, 1e4});
+}
 
 void validate(Scene scene)
 {

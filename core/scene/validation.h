@@ -1,11 +1,18 @@
 #pragma once
 
-#include "core/scene/scene.h"
+#include "core/base/array2.h"
+#include "core/scene/properties.h"
 
 namespace pfc {
 
 /// Throws InputError, which names the key, if a value is out of range or contradicts another.
 void validate(Scene scene);
 void validate(Command command);
+/// A field to start from must fit the grid, and have values of the order of 1.
+void checkField(const ExactField& field, const Box& grid);
+
+// These throw InputError, with a message that begins with `key`.
+void checkRange(const std::string& key, double value, Range range);
+void checkLength(const std::string& key, std::size_t items, Range range);
 
 } // namespace pfc

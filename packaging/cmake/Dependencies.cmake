@@ -1,5 +1,6 @@
 find_package(Qt6 6.2 REQUIRED COMPONENTS Core Gui Widgets Svg Charts Concurrent)
 find_package(QuaZip-Qt6 REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(Boost REQUIRED CONFIG)

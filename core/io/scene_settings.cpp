@@ -1,0 +1,94 @@
+#include "core/base/errors.h"
+#include "core/io/scene_file.h"
+#include "core/io/text.h"
+#include "core/scene/names.h"
+
+#include <QRegularExpression>
+
+namespace pfc {
+namespace {
+
+constexpr int longestPath = 16;
+
+/// JSON, or a number as people type it (".5"), or else a text without its quotes.
+Json valueOf(const std::string& text)
+{
+    try {
+        return parseJson(text);
+    } catch (const InputError&) {
+        if (text.starts_with('{') || text.starts_with('['))
+            throw;
+        const std::optional<double> number = parseNumber(text);
+        return number ? Json(*number) : Json(text);
+    }
+}
+
+/// The part of `parent` that a key or an index names. The index after the last adds an item.
+Json& partOf(Json& parent, const QString& name)
+{
+    bool isIndex = false;
+    const std::size_t index = name.toUInt(&isIndex);
+    if (!isIndex) {
+        if (!parent.isNull() && !parent.as<Json::Object>())
+            throw InputError("there is no key " + inQuotes(name.toStdString()) +
+                             " in what is not an object.");
+        return parent[name.toStdString()];
+    }
+    if (parent.isNull())
+        parent = Json::Array();
+    auto* items = parent.as<Json::Array>();
+    if (!items || index > items->size())
+        throw InputError("there is no item " + std::to_string(index) +
+                         "; items are counted from 0.");
+    return index == items->size() ? items->emplace_back() : (*items)[index];
+}
+
+void apply(Json& scene, const std::string& setting)
+{
+    try {
+        const std::size_t equals = setting.find('=');
+        const QStringList path = QString::fromStdString(setting.substr(0, equals))
+                                     .split(QRegularExpression(R"([.\[\]\s])"), Qt::SkipEmptyParts);
+        if (equals == std::string::npos || path.empty() || path.size() > longestPath)
+            throw InputError("must be KEY=VALUE, such as model.r=-0.3.");
+        Json* target = &scene;
+        for (const QString& name : path)
+            target = &partOf(*target, name);
+        *target =
+            valueOf(QString::fromStdString(setting.substr(equals + 1)).trimmed().toStdString());
+    } catch (const InputError& error) {
+        throw InputError("--set " + inQuotes(setting) + ": " + error.what());
+    }
+}
+
+Scene sceneWith(const Json& json, const SceneSettings& settings)
+{
+    if (settings.empty() || !json.as<Json::Object>())
+        return sceneFromJson(json);
+    Json changed = json;
+    for (const std::string& setting : settings)
+        apply(changed, setting);
+    try {
+        return sceneFromJson(changed);
+    } catch (const InputError& error) {
+        sceneFromJson(json); // which throws if the fault is the file's own
+        throw InputError(std::string("with --set, ") + error.what());
+    }
+}
+
+} // namespace
+
+Scene parseScene(std::string_view bytes, const SceneSettings& settings)
+{
+    const std::string text = decodeText(bytes);
+    if (text.find_first_not_of(" \t\n") == std::string::npos)
+        throw InputError("the file is empty.");
+    return sceneWith(parseJson(text), settings);
+}
+
+Scene withSettings(const Scene& scene, const SceneSettings& settings)
+{
+    return settings.empty() ? scene : sceneWith(toJson(scene), settings);
+}
+
+} // namespace pfc

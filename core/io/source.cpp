@@ -1,0 +1,152 @@
+#include "core/io/source.h"
+
+#include "core/io/files.h"
+#include "core/io/png_text.h"
+#include "core/io/presets.h"
+#include "core/scene/names.h"
+#include "core/scene/simulation.h"
+
+#include <QFile>
+#include <QFileInfo>
+
+namespace pfc {
+namespace {
+
+[[noreturn]] void refuseUnknown(const QString& name)
+{
+    std::vector<std::string> presets;
+    for (const Preset& preset : builtInPresets())
+        presets.push_back(preset.name.toStdString());
+    const std::vector<std::string_view> names(presets.begin(), presets.end());
+    const std::string_view nearest = nearestName(name.toStdString(), names);
+    throw InputError("there is no such file or preset." +
+                     (nearest.empty() ? "" : " Did you mean " + inQuotes(nearest) + "?"));
+}
+
+/// `settings` are applied to all but a project.
+Source readSource(const QString& nameOrPath, const SceneSettings& settings)
+{
+    Source source;
+    const QString preset = presetPath(nameOrPath);
+    if (preset.isEmpty() && !QFileInfo::exists(nameOrPath))
+        refuseUnknown(nameOrPath);
+    QFile file(preset.isEmpty() ? nameOrPath : preset);
+    openToRead(file);
+    const std::string start = file.peek(8).toStdString();
+    if (start.starts_with("PK")) {
+        static_cast<Project&>(source) = readProject(file);
+        source.kind = SourceKind::ProjectFile;
+    } else if (start == pngSignature) {
+        const std::optional<std::string> text = readPngText(file, pngSceneKey);
+        if (!text)
+            throw InputError("this picture carries no scene. Only those that PFC Studio exports "
+                             "do, and image editors may drop it.");
+        source.scene = parseScene(*text, settings);
+        source.kind = SourceKind::Picture;
+    } else if (start.starts_with("\x93NUMPY")) {
+        throw InputError("this is a field without a scene. `pfc-cli run` takes it as --field.");
+    } else if (nameOrPath.endsWith(".pfcz", Qt::CaseInsensitive)) {
+        throw InputError("this is not a zip archive, as a project is. The file may be damaged.");
+    } else {
+        source.scene = parseScene(readAll(file), settings);
+        const bool isPreset = !preset.isEmpty() || nameOrPath.startsWith(":/");
+        source.kind = isPreset ? SourceKind::Preset : SourceKind::SceneFile;
+    }
+    return source;
+}
+
+void refuseChangesOfThePast(const Scene& now, const Scene& wanted)
+{
+    const std::pair<const char*, bool> changes[] = {
+        {"grid", wanted.grid != now.grid},
+        {"model.kind", wanted.model.kind != now.model.kind},
+        {"model.conserved", wanted.model.conserved != now.model.conserved},
+        {"model.noise_cutoff", wanted.model.noiseCutoff != now.model.noiseCutoff},
+        {"seed", wanted.seed != now.seed},
+        {"initial", wanted.initial != now.initial},
+        {"events", wanted.events != now.events},
+    };
+    for (const auto& [key, changed] : changes)
+        if (changed)
+            throw InputError(std::string("--set cannot change ") + key +
+                             " in a project that has already run. `pfc-cli run --restart` runs its "
+                             "scene again from t = 0.");
+}
+
+std::vector<Command> commandsBetween(const Scene& now, const Scene& wanted)
+{
+    std::vector<Command> commands;
+    if (wanted.solver != now.solver)
+        commands.emplace_back(SetSolver{wanted.solver});
+    if (wanted.loading.mode != now.loading.mode)
+        commands.emplace_back(SetLoadingMode{wanted.loading.mode});
+    const auto set = [&](Parameter parameter, double from, double to) {
+        if (to != from)
+            commands.emplace_back(SetParameter{parameter, to});
+    };
+    set(Parameter::R, now.model.r, wanted.model.r);
+    set(Parameter::Psi0, now.model.psi0, wanted.model.psi0);
+    set(Parameter::Noise, now.model.noise, wanted.model.noise);
+    set(Parameter::R1, now.model.r1, wanted.model.r1);
+    set(Parameter::StrainRate, now.loading.strainRate, wanted.loading.strainRate);
+    return commands;
+}
+
+void steer(Project& project, const SceneSettings& settings)
+{
+    Simulation simulation = simulationOf(project);
+    project.state.reset();
+    Scene now = simulation.scene();
+    {
+        const SnapshotPtr snapshot = simulation.snapshot();
+        now.model = snapshot->model;
+        now.solver = snapshot->solver;
+        now.loading = snapshot->loading;
+    }
+    const Scene wanted = withSettings(now, settings);
+    refuseChangesOfThePast(now, wanted);
+    for (const Command& command : commandsBetween(now, wanted))
+        simulation.apply(command, 0);
+    simulation.setPresentation(wanted.about, wanted.view);
+    project.scene = simulation.scene();
+    project.scene.lesson = wanted.lesson;
+    project.state = simulation.state();
+}
+
+} // namespace
+
+Source openSource(const QString& nameOrPath, const SceneSettings& settings)
+{
+    return namingFile(nameOrPath, [&] {
+        Source source = readSource(nameOrPath, settings);
+        if (source.state && !settings.empty())
+            steer(source, settings);
+        else if (source.kind == SourceKind::ProjectFile)
+            source.scene = withSettings(source.scene, settings);
+        return source;
+    });
+}
+
+Scene openScene(const QString& nameOrPath, const SceneSettings& settings)
+{
+    return namingFile(nameOrPath, [&] {
+        const Source source = readSource(nameOrPath, settings);
+        return source.kind == SourceKind::ProjectFile ? withSettings(source.scene, settings)
+                                                      : source.scene;
+    });
+}
+
+Project projectOf(const Simulation& simulation)
+{
+    return {.scene = simulation.scene(), .field = simulation.field(), .state = simulation.state()};
+}
+
+Simulation simulationOf(const Project& project)
+{
+    if (project.state)
+        return {project.scene, *project.state};
+    return project.field.empty() ? Simulation(project.scene)
+                                 : Simulation(project.scene, project.field);
+}
+
+} // namespace pfc
