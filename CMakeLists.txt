@@ -23,6 +23,7 @@ include(packaging/cmake/Layers.cmake)
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+include(packaging/cmake/Install.cmake)
 
 if(BUILD_TESTING)
     enable_testing()

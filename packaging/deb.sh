@@ -1,0 +1,67 @@
+#!/usr/bin/env bash
+# Builds build/pfc-studio_VERSION_ARCH.deb, for the release that it runs on.
+# DEBFULLNAME and DEBEMAIL name the package's maintainer.
+set -euo pipefail
+# shellcheck source-path=SCRIPTDIR source=common.sh
+source "$(dirname "$0")/common.sh"
+
+install_groups build deb
+build_programs
+
+umask 022
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+root=$work/debian/pfc-studio
+share=$root/usr/share
+version=$(sed -n 's/^CMAKE_PROJECT_VERSION:STATIC=//p' "$build/CMakeCache.txt")
+architecture=$(dpkg --print-architecture)
+maintainer="${DEBFULLNAME:-PFC Studio} <${DEBEMAIL:-pfc-studio@example.org}>"
+
+DESTDIR=$root cmake --install "$build" --prefix /usr >/dev/null
+strip --remove-section=.comment --remove-section=.note "$root"/usr/bin/*
+for size in 32 48 64 128 256; do
+    mkdir -p "$share/icons/hicolor/${size}x$size/apps"
+    rsvg-convert -w $size -h $size "$top/resources/icons/pfc-studio.svg" \
+        -o "$share/icons/hicolor/${size}x$size/apps/pfc-studio.png"
+done
+
+# Debian has the text of the licence already, and wants a changelog and compressed manuals.
+rm "$share/doc/pfc-studio/LICENSE"
+install -m 644 "$top/packaging/linux/copyright" "$share/doc/pfc-studio/"
+printf 'pfc-studio (%s) unstable; urgency=medium\n\n  * Version %s.\n\n -- %s  %s\n' \
+    "$version" "$version" "$maintainer" "$(date -R -d "@${SOURCE_DATE_EPOCH:-$(date +%s)}")" \
+    >"$share/doc/pfc-studio/changelog"
+gzip -9n "$share/doc/pfc-studio/changelog" "$share"/man/man1/*
+
+# dpkg-shlibdeps finds the libraries. Qt's plug-ins and a font are loaded later, so it cannot.
+mkdir "$root/DEBIAN"
+touch "$work/debian/control"
+depends=$(cd "$work" && dpkg-shlibdeps -O "$root"/usr/bin/* | sed 's/^shlibs:Depends=//')
+depends+=", qt6-qpa-plugins, fonts-dejavu-core, hicolor-icon-theme"
+if [[ $(apt-cache show qt6-svg-plugins 2>/dev/null) ]]; then
+    depends+=", qt6-svg-plugins"
+fi
+
+(cd "$root" && find usr -type f -print0 | sort -z | xargs -0 md5sum) >"$root/DEBIAN/md5sums"
+cat >"$root/DEBIAN/control" <<END
+Package: pfc-studio
+Version: $version
+Architecture: $architecture
+Maintainer: $maintainer
+Installed-Size: $(du -sk --apparent-size "$root/usr" | cut -f1)
+Depends: $depends
+Recommends: ffmpeg, qt6-wayland, shared-mime-info
+Section: science
+Priority: optional
+Description: see and steer crystals with the phase field crystal model
+ PFC Studio simulates crystals atom by atom, on the time scale of diffusion.
+ Paint seeds, notches and substrates into a running simulation, pull on it,
+ and watch grains, dislocations, cracks and films develop.
+ .
+ It comes with presets and lessons for teaching, and with pfc-cli, which runs
+ and measures the same scenes without a display.
+END
+
+package=$build/pfc-studio_${version}_$architecture.deb
+dpkg-deb --root-owner-group --build "$root" "$package" >&2
+echo "$package"
