@@ -9,12 +9,12 @@
 
 namespace pfc {
 
-struct Range {
+struct ValueRange {
     double low = 0;
     double high = 1;
 
     double span() const { return high - low; }
-    bool operator==(const Range&) const = default;
+    bool operator==(const ValueRange&) const = default;
 };
 
 /// One view of one snapshot, ready to be drawn. It is cheap to copy, and any thread may use it.
@@ -26,7 +26,7 @@ struct Layer {
     Box box;
     std::shared_ptr<const Field> field;
     std::shared_ptr<const Field> imaginary; ///< of View::Orientation, whose field is the real part
-    Range range;                            ///< in degrees for View::Orientation
+    ValueRange range;                       ///< in degrees for View::Orientation
     ColourMap colours = ColourMap::Glow;
     bool reversed = false; ///< low values take the map's bright end
 
@@ -46,6 +46,6 @@ bool needsAnalysis(View view);
 /// While a run plays, pass the range of the same view's last frame as `previous`: the range then
 /// glides and never flickers. Without it, the range depends on the snapshot alone.
 Layer makeLayer(SnapshotPtr snapshot, View view, AnalysisPtr analysis = {},
-                std::optional<Range> previous = {});
+                std::optional<ValueRange> previous = {});
 
 } // namespace pfc

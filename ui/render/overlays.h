@@ -26,7 +26,7 @@ void drawDislocations(QPainter& painter, const Analysis& analysis, const Camera&
 void drawAtoms(QPainter& painter, const Analysis& analysis, const Camera& camera,
                const OverlayStyle& style = {});
 
-/// In the bottom right corner of `area`, under the view's symbol. A curve has an axis instead.
+/// In the bottom right corner of `area`, under the view's title. A curve has an axis instead.
 void drawColourBar(QPainter& painter, const Layer& layer, const QRectF& area,
                    const OverlayStyle& style = {});
 

@@ -15,4 +15,8 @@ namespace pfc {
 QImage rasterise(const Layer& layer, const Camera& camera, const QColor& background,
                  double pixelRatio = 1);
 
+/// The same, into an image of Format_RGB32 that already has that size and ratio.
+void rasteriseInto(QImage& image, const Layer& layer, const Camera& camera,
+                   const QColor& background);
+
 } // namespace pfc

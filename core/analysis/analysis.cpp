@@ -1,0 +1,141 @@
+#include "core/analysis/analysis.h"
+
+#include "core/analysis/atoms.h"
+#include "core/analysis/diffraction.h"
+#include "core/analysis/dislocations.h"
+#include "core/analysis/fields.h"
+#include "core/analysis/grains.h"
+#include "core/analysis/orientation.h"
+#include "core/analysis/waves.h"
+#include "core/theory/one_mode.h"
+
+#include <algorithm>
+
+namespace pfc {
+namespace {
+
+double count(const auto& things)
+{
+    return static_cast<double>(things.size());
+}
+
+/// The median distance between successive peaks, which gaps of liquid do not disturb.
+std::optional<double> spacingAlongRow(const std::vector<Atom>& atoms)
+{
+    std::vector<double> gaps;
+    for (std::size_t n = 1; n < atoms.size(); ++n)
+        gaps.push_back(std::abs(atoms[n].position.x - atoms[n - 1].position.x));
+    if (gaps.empty())
+        return std::nullopt;
+    std::ranges::sort(gaps);
+    return gaps[gaps.size() / 2];
+}
+
+/// Sets the triangular share and the lattice constant, and returns the lattice that prevails.
+Order measureLattice(const std::vector<Atom>& atoms, Measures& measures)
+{
+    const auto triangular = std::ranges::count(atoms, Order::Triangular, &Atom::order);
+    const auto square = std::ranges::count(atoms, Order::Square, &Atom::order);
+    const Order lattice = square > triangular ? Order::Square : Order::Triangular;
+    if (triangular + square == 0)
+        return lattice;
+    double area = 0;
+    for (const Atom& atom : atoms)
+        area += atom.order == lattice ? atom.area : 0;
+    measures.triangularShare =
+        static_cast<double>(triangular) / static_cast<double>(triangular + square);
+    measures.latticeConstant =
+        spacingOf(lattice, area / static_cast<double>(std::max(triangular, square)));
+    return lattice;
+}
+
+void analyseCrystal(const Field& wave, const Solid& solid, Analysis& result)
+{
+    const Box& box = result.box;
+    Measures& measures = result.measures;
+    std::vector<Atom>& atoms = result.atoms;
+
+    const std::vector<Neighbourhood> neighbours =
+        findNeighbours(atoms, box, [&](Point p) { return solid.contains(p); });
+    classifyAtoms(atoms, neighbours);
+    const Order lattice = measureLattice(atoms, measures);
+    result.grains = findGrains(atoms, neighbours);
+    result.dislocations =
+        findDislocations(atoms, neighbours, box, lattice,
+                         measures.latticeConstant.value_or(one_mode::latticeConstant));
+    // Peaks that touch no ordered atom are ripples of a liquid, or the ends of stripes.
+    std::erase_if(atoms, [](const Atom& atom) { return atom.grain < 0; });
+
+    double grainArea = 0;
+    for (const Grain& grain : result.grains)
+        grainArea += grain.area;
+    measures.dislocations = count(result.dislocations);
+    measures.grains = count(result.grains);
+    if (!result.grains.empty())
+        measures.grainSize = Grain{.area = grainArea / count(result.grains)}.diameter();
+
+    const bool striped = grainArea < 0.25 * *measures.solidFraction * box.area();
+    result.orientation = striped ? stripeOrientation(wave, solid.share(), box)
+                                 : latticeOrientation(atoms, lattice, solid.share(), box);
+}
+
+void measureFilm(const Film& film, Measures& measures)
+{
+    const double height =
+        std::accumulate(film.heights.begin(), film.heights.end(), 0.0) / count(film.heights);
+    double variance = 0;
+    for (const double column : film.heights)
+        variance += (column - height) * (column - height) / count(film.heights);
+    measures.filmHeight = height;
+    measures.filmWidth = std::sqrt(variance);
+}
+
+} // namespace
+
+Analysis analyse(const Snapshot& snapshot)
+{
+    const Box& box = snapshot.box;
+    const HalfSpectrum<float> spectrum = toSpectrum(snapshot.psi);
+    const Field wave = latticeWave(spectrum, box);
+    Analysis result{.time = snapshot.sample.time,
+                    .box = box,
+                    .density = densityField(snapshot),
+                    .envelope = envelopeOf(wave, box),
+                    .orientation = {Field(1, 1), Field(1, 1)},
+                    .structureFactor = radialStructureFactor(spectrum, box)};
+    if (snapshot.model.kind == ModelKind::Uniform)
+        return result;
+
+    Measures& measures = result.measures;
+    const Solid solid(result.envelope, box, snapshot.model);
+    const Solid::Densities densities = solid.densities(result.density);
+    measures.solidFraction = solid.fraction();
+    measures.solidDensity = densities.solid;
+    measures.liquidDensity = densities.liquid;
+    measures.crackLength = solid.crackLength();
+    if (snapshot.masks.substrate)
+        result.film = solid.filmOn(*snapshot.masks.substrate);
+    if (result.film)
+        measureFilm(*result.film, measures);
+
+    if (solid.fraction() > 0)
+        result.atoms = findAtoms(wave, box, snapshot.model.atomSign(), solid);
+    if (box.ny == 1)
+        measures.latticeConstant = spacingAlongRow(result.atoms);
+    else
+        analyseCrystal(wave, solid, result);
+    measures.atoms = count(result.atoms);
+    return result;
+}
+
+Snapshot snapshotOf(Field psi, const Box& box, Model model)
+{
+    model.psi0 = mean(psi);
+    return {.grid = {box.nx, box.ny, box.dx, box.dy},
+            .box = box,
+            .model = model,
+            .sample = {.psi0 = model.psi0, .r = model.r},
+            .psi = std::move(psi)};
+}
+
+} // namespace pfc

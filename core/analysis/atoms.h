@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/analysis/solid.h"
+#include "core/analysis/structure.h"
+
+#include <vector>
+
+namespace pfc {
+
+/// The peaks of sign · wave in the solid, placed by a quadratic fit, in order of their cells. Only
+/// their positions are set. The crests of stripes are not atoms, unless the box has one row.
+std::vector<Atom> findAtoms(const Field& wave, const Box& box, double sign, const Solid& solid);
+
+} // namespace pfc

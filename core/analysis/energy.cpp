@@ -1,0 +1,131 @@
+// The energy view is made for every frame, so it takes derivatives with stencils of eighth order
+// and needs no transform. At dx = π/4 they err by 4·10⁻⁵ at the lattice's wave number.
+#include "core/analysis/fields.h"
+
+#include "core/analysis/resampling.h"
+#include "core/base/parallel.h"
+#include "core/base/vectorised.h"
+
+#include <algorithm>
+#include <array>
+
+namespace pfc {
+namespace {
+
+constexpr int reach = 4;
+/// Central differences, by distance from the centre.
+constexpr std::array<float, reach + 1> secondDerivative{-205.0F / 72, 8.0F / 5, -1.0F / 5,
+                                                        8.0F / 315, -1.0F / 560};
+constexpr std::array<float, reach + 1> firstDerivative{0, 4.0F / 5, -1.0F / 5, 4.0F / 105,
+                                                       -1.0F / 280};
+
+/// Copies the ends of a row into the `reach` cells beyond its other ends.
+void wrapEnds(float* row, int nx)
+{
+    for (int d = 1; d <= reach; ++d) {
+        row[-d] = row[wrap(-d, nx)];
+        row[nx - 1 + d] = row[wrap(d - 1, nx)];
+    }
+}
+
+/// Row j of (shift + ∇²) field, where ∇² = (1 + γ²) ∂x² + ∂y² − 2γ ∂x∂y along the sheared axes.
+PFC_VECTORISED void helmholtzRow(const Field& field, const Box& box, float shift, int j,
+                                 float* __restrict scratch, float* __restrict out)
+{
+    const int nx = field.nx();
+    const auto xx = static_cast<float>((1 + box.shear * box.shear) / (box.dx * box.dx));
+    const auto yy = static_cast<float>(1 / (box.dy * box.dy));
+    const auto xy = static_cast<float>(-2 * box.shear / (box.dx * box.dy));
+    std::array<const float*, reach + 1> up{};
+    std::array<const float*, reach + 1> down{};
+    for (int d = 0; d <= reach; ++d) {
+        up[d] = field.row(wrap(j + d, field.ny()));
+        down[d] = field.row(wrap(j - d, field.ny()));
+    }
+
+    float* row = scratch + reach;
+    std::copy_n(up[0], nx, row);
+    wrapEnds(row, nx);
+    const float centre = shift + secondDerivative[0] * (xx + yy);
+#pragma omp simd
+    for (int i = 0; i < nx; ++i) {
+        float sum = centre * row[i];
+#pragma GCC unroll 4
+        for (int d = 1; d <= reach; ++d)
+            sum += secondDerivative[d] *
+                   (xx * (row[i + d] + row[i - d]) + yy * (up[d][i] + down[d][i]));
+        out[i] = sum;
+    }
+    if (box.shear == 0)
+        return;
+
+    std::fill_n(row, nx, 0.0F);
+    for (int d = 1; d <= reach; ++d)
+        for (int i = 0; i < nx; ++i)
+            row[i] += firstDerivative[d] * (up[d][i] - down[d][i]);
+    wrapEnds(row, nx);
+    for (int d = 1; d <= reach; ++d)
+        for (int i = 0; i < nx; ++i)
+            out[i] += xy * firstDerivative[d] * (row[i + d] - row[i - d]);
+}
+
+Field helmholtz(const Field& field, const Box& box, float shift)
+{
+    Field result(field.nx(), field.ny());
+    Field scratch(field.nx() + 2 * reach, slotCount());
+    parallelForSlots(field.ny(), 32, [&](int j, int slot) {
+        helmholtzRow(field, box, shift, j, scratch.row(slot), result.row(j));
+    });
+    return result;
+}
+
+/// u becomes ½ (rψ² + weight · u²) + ¼ψ⁴.
+PFC_VECTORISED void squareAndAddBulk(const float* psi, float r, float weight, std::size_t count,
+                                     float* __restrict u)
+{
+    for (std::size_t n = 0; n < count; ++n) {
+        const float p2 = psi[n] * psi[n];
+        u[n] = 0.5F * (weight * u[n] * u[n] + p2 * (r + 0.5F * p2));
+    }
+}
+
+/// ½|∇ψ|² = ¼∇²ψ² − ½ψ∇²ψ, added to f.
+void addGradientEnergy(const Field& psi, const Box& box, Field& f)
+{
+    Field square = psi;
+    for (float& value : square.values())
+        value *= value;
+    const Field ofSquare = helmholtz(square, box, 0);
+    const Field ofPsi = helmholtz(psi, box, 0);
+    for (std::size_t n = 0; n < f.size(); ++n)
+        f.values()[n] += 0.25F * ofSquare.values()[n] - 0.5F * psi.values()[n] * ofPsi.values()[n];
+}
+
+} // namespace
+
+Field energyField(const Snapshot& snapshot)
+{
+    const Field& psi = snapshot.psi;
+    const Box& box = snapshot.box;
+    const auto r = static_cast<float>(snapshot.model.r);
+    Field f = helmholtz(psi, box, 1);
+    switch (snapshot.model.kind) {
+    case ModelKind::Triangular:
+        squareAndAddBulk(psi.row(0), r, 1, f.size(), f.row(0));
+        break;
+    case ModelKind::TwoMode: {
+        const Field second = helmholtz(f, box, 2);
+        squareAndAddBulk(psi.row(0), r, static_cast<float>(snapshot.model.r1), f.size(), f.row(0));
+        for (std::size_t n = 0; n < f.size(); ++n)
+            f.values()[n] += 0.5F * second.values()[n] * second.values()[n];
+        break;
+    }
+    case ModelKind::Uniform:
+        squareAndAddBulk(psi.row(0), r, 0, f.size(), f.row(0));
+        addGradientEnergy(psi, box, f);
+        break;
+    }
+    return smoothed(f, box);
+}
+
+} // namespace pfc

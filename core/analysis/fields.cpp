@@ -1,0 +1,123 @@
+#include "core/analysis/fields.h"
+
+#include "core/analysis/resampling.h"
+#include "core/analysis/waves.h"
+
+#include <algorithm>
+#include <array>
+
+namespace pfc {
+namespace {
+
+using Complex = std::complex<float>;
+
+/// ∂ψ and ∂(w′ψ) along one axis.
+struct Gradients {
+    Field psi;
+    Field slope;
+};
+
+Gradients gradientsAlong(double Point::* axis, const HalfSpectrum<float>& spectrum,
+                         const Snapshot& snapshot)
+{
+    const Box& box = snapshot.box;
+    const auto derivative = [&](Point k) { return Complex(0, static_cast<float>(k.*axis)); };
+    const auto weighted = [&](Point k) {
+        return Complex(0, static_cast<float>(k.*axis * snapshot.model.slope(dot(k, k))));
+    };
+    return {toField(multiplied(spectrum, box, derivative), box.nx),
+            toField(multiplied(spectrum, box, weighted), box.nx)};
+}
+
+} // namespace
+
+Box gridOf(const Field& field, const Box& box)
+{
+    return {field.nx(), field.ny(), box.width() / field.nx(), box.height() / field.ny(), box.shear};
+}
+
+double valueAt(const Field& field, const Box& box, Point position)
+{
+    const Point cell = gridOf(field, box).cell(position);
+    const int left = static_cast<int>(std::floor(cell.x)) - 1;
+    const int bottom = static_cast<int>(std::floor(cell.y)) - 1;
+    std::array<int, 4> columns{};
+    std::array<double, 4> weights{};
+    for (int t = 0; t < 4; ++t) {
+        columns[t] = wrap(left + t, field.nx());
+        weights[t] = catmullRom(left + t - cell.x);
+    }
+    double sum = 0;
+    for (int j = bottom; j < bottom + 4; ++j) {
+        const float* row = field.row(wrap(j, field.ny()));
+        double along = 0;
+        for (int t = 0; t < 4; ++t)
+            along += weights[t] * row[columns[t]];
+        sum += catmullRom(j - cell.y) * along;
+    }
+    return sum;
+}
+
+std::vector<Point> lineProbe(const Snapshot& snapshot, Point from, Point to)
+{
+    const double cells = norm(snapshot.box.cell(to - from));
+    const int steps = static_cast<int>(std::clamp(std::ceil(2 * cells), 1.0, 32768.0));
+    std::vector<Point> curve;
+    curve.reserve(steps + 1);
+    for (int step = 0; step <= steps; ++step) {
+        const Point along = (1.0 * step / steps) * (to - from);
+        curve.push_back({norm(along), valueAt(snapshot.psi, snapshot.box, from + along)});
+    }
+    return curve;
+}
+
+Field chemicalPotentialField(const Snapshot& snapshot)
+{
+    Field cube = snapshot.psi;
+    for (float& value : cube.values())
+        value *= value * value;
+    Field mu = smoothed(cube, snapshot.box);
+
+    // G commutes with w, so w is applied on the coarse grid. What is left there of the lattice is
+    // aliased, and w would magnify it: the second factor removes it.
+    const Field density = densityField(snapshot);
+    const Box grid = gridOf(density, snapshot.box);
+    const auto w = [&](Point k) {
+        const double k2 = dot(k, k);
+        return static_cast<float>(snapshot.model.w(k2) * std::exp(-std::pow(k2 / 0.7, 4)));
+    };
+    const Field linear = toField(multiplied(toSpectrum(density), grid, w), grid.nx);
+    std::ranges::transform(mu.values(), linear.values(), mu.values().begin(), std::plus());
+    return mu;
+}
+
+Field densityField(const Snapshot& snapshot)
+{
+    return smoothed(snapshot.psi, snapshot.box);
+}
+
+Field envelopeField(const Snapshot& snapshot)
+{
+    return envelopeOf(latticeWave(toSpectrum(snapshot.psi), snapshot.box), snapshot.box);
+}
+
+Field stressField(const Snapshot& snapshot, StressComponent component)
+{
+    const HalfSpectrum<float> spectrum = toSpectrum(snapshot.psi);
+    Gradients first = gradientsAlong(component == StressComponent::YY ? &Point::y : &Point::x,
+                                     spectrum, snapshot);
+    const std::span<float> stress = first.psi.values();
+    const std::span<const float> slope = first.slope.values();
+    if (component == StressComponent::XY) {
+        const Gradients second = gradientsAlong(&Point::y, spectrum, snapshot);
+        for (std::size_t n = 0; n < stress.size(); ++n)
+            stress[n] =
+                -0.5F * (stress[n] * second.slope.values()[n] + second.psi.values()[n] * slope[n]);
+    } else {
+        for (std::size_t n = 0; n < stress.size(); ++n)
+            stress[n] *= -slope[n];
+    }
+    return smoothed(first.psi, snapshot.box);
+}
+
+} // namespace pfc

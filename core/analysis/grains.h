@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/analysis/neighbours.h"
+
+namespace pfc {
+
+/// Groups the atoms into grains, the largest first, and sets each atom's `grain`. Two regions are
+/// one grain if their mean directions differ by under 2.5°, or by less than a single dislocation
+/// turns a region of the smaller one's size.
+std::vector<Grain> findGrains(std::vector<Atom>& atoms,
+                              const std::vector<Neighbourhood>& neighbours);
+
+} // namespace pfc

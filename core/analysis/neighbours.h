@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/analysis/structure.h"
+#include "core/solver/box.h"
+
+#include <functional>
+#include <vector>
+
+namespace pfc {
+
+struct Bond {
+    int to = 0;
+    Point vector;    ///< to the periodic image that is the neighbour
+    double edge = 0; ///< the length of the Voronoi edge that it crosses, or 0 if that is open
+};
+
+struct Neighbourhood {
+    std::vector<Bond> bonds; ///< anticlockwise
+    bool closed = false;     ///< false at a surface
+};
+
+/// The Delaunay neighbours of each atom in the periodic box. A triangle is part of the crystal if
+/// it is small, or if it is no larger than a vacancy and isSolid(its circumcentre) holds.
+std::vector<Neighbourhood> findNeighbours(const std::vector<Atom>& atoms, const Box& box,
+                                          const std::function<bool(Point)>& isSolid);
+
+/// Sets each atom's coordination, area and order.
+void classifyAtoms(std::vector<Atom>& atoms, const std::vector<Neighbourhood>& neighbours);
+
+/// The distance between nearest neighbours in a lattice of this order and area for each atom.
+double spacingOf(Order order, double area);
+
+} // namespace pfc

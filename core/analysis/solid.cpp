@@ -1,0 +1,198 @@
+#include "core/analysis/solid.h"
+
+#include "core/analysis/fields.h"
+#include "core/analysis/resampling.h"
+
+#include <algorithm>
+#include <array>
+
+namespace pfc {
+namespace {
+
+struct Cell {
+    int i = 0;
+    int j = 0;
+};
+
+constexpr std::array<Cell, 4> sides{{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
+
+/// Calls visit(cells) for each connected region where inside(value) holds. The cells are not
+/// wrapped, so a region that crosses an edge of the box stays in one piece.
+template <class Inside, class Visit>
+void forEachRegion(const Field& field, const Inside& inside, const Visit& visit)
+{
+    Array2<char> seen(field.nx(), field.ny());
+    std::vector<Cell> region;
+    const auto reach = [&](Cell cell) {
+        const int i = wrap(cell.i, field.nx());
+        const int j = wrap(cell.j, field.ny());
+        if (seen(i, j) || !inside(field(i, j)))
+            return;
+        seen(i, j) = 1;
+        region.push_back(cell);
+    };
+    for (int j = 0; j < field.ny(); ++j)
+        for (int i = 0; i < field.nx(); ++i) {
+            region.clear();
+            reach({i, j});
+            std::size_t next = 0;
+            while (next < region.size()) {
+                const Cell from = region[next++];
+                for (const Cell side : sides)
+                    reach({from.i + side.i, from.j + side.j});
+            }
+            if (!region.empty())
+                visit(region);
+        }
+}
+
+std::optional<double> medianWhere(const Field& field, const Field& mask, float low, float high)
+{
+    std::vector<float> values;
+    for (std::size_t n = 0; n < field.size(); ++n)
+        if (mask.values()[n] >= low && mask.values()[n] <= high)
+            values.push_back(field.values()[n]);
+    if (values.empty())
+        return std::nullopt;
+    const auto middle = values.begin() + std::ssize(values) / 2;
+    std::ranges::nth_element(values, middle);
+    return *middle;
+}
+
+/// The envelope that thermal noise gives a liquid: the root of ∫ S(k) d²k / (2π)² over its peak. A
+/// liquid beside a crystal has r + 3ψ² ≈ |r|/3, whatever the mean density is.
+double noiseEnvelope(const Model& model, bool oneRow)
+{
+    const double stiffness =
+        std::max({model.r + 3 * model.psi0 * model.psi0, std::abs(model.r) / 3, 0.005});
+    return std::sqrt(model.noise / ((oneRow ? 2 : 4) * std::sqrt(stiffness)));
+}
+
+} // namespace
+
+double crystalEnvelope(double r)
+{
+    return 0.57 * std::sqrt(std::max(-r, 0.02));
+}
+
+Solid::Solid(const Field& envelope, const Box& box, const Model& model)
+    : envelope_(envelope), grid_(gridOf(envelope, box)), share_(envelope.nx(), envelope.ny())
+{
+    const double noise = 1.9 * noiseEnvelope(model, box.ny == 1);
+    threshold_ = std::max(0.6 * crystalEnvelope(model.r), noise);
+    weakThreshold_ = std::max(0.42 * crystalEnvelope(model.r), noise);
+
+    const double threeAtoms = box.ny == 1 ? 19 * grid_.dy : 135;
+    const double fewestCells = std::min(threeAtoms, box.area() / 2) / (grid_.dx * grid_.dy);
+    const auto isSolid = [&](float e) { return e > threshold_; };
+    forEachRegion(envelope, isSolid, [&](const std::vector<Cell>& region) {
+        if (static_cast<double>(region.size()) < fewestCells)
+            return;
+        for (const Cell cell : region)
+            share_(wrap(cell.i, grid_.nx), wrap(cell.j, grid_.ny)) = 1;
+    });
+
+    // A cell that the dividing surface cuts is shared, by the slope of the envelope across it.
+    const Field whole = share_;
+    for (int j = 0; j < grid_.ny; ++j)
+        for (int i = 0; i < grid_.nx; ++i) {
+            double slope = 0;
+            for (const Cell side : sides)
+                if (whole.periodic(i + side.i, j + side.j) != whole(i, j))
+                    slope =
+                        std::max<double>(slope, std::abs(envelope.periodic(i + side.i, j + side.j) -
+                                                         envelope(i, j)));
+            if (slope > 0)
+                share_(i, j) = static_cast<float>(
+                    std::clamp(0.5 + (envelope(i, j) - threshold_) / slope, 0.0, 1.0));
+        }
+}
+
+bool Solid::holdsAtom(Point position, double height) const
+{
+    // An atom of a perfect crystal stands 2.4 envelopes high, and a crest of a stripe 1.4.
+    const double e = valueAt(envelope_, grid_, position);
+    return e > weakThreshold_ && height > 0.7 * e;
+}
+
+bool Solid::contains(Point position) const
+{
+    return valueAt(share_, grid_, position) > 0.5;
+}
+
+Solid::Densities Solid::densities(const Field& density) const
+{
+    // The amplitude takes about two lattice constants to settle beside an interface.
+    const Field nearby = smoothed(share_, grid_, 7);
+    Field depth(grid_.nx, grid_.ny);
+    for (int j = 0; j < grid_.ny; ++j)
+        for (int i = 0; i < grid_.nx; ++i)
+            depth(i, j) = nearby(i * nearby.nx() / grid_.nx, j * nearby.ny() / grid_.ny);
+    return {medianWhere(density, depth, 0.97F, 2), medianWhere(density, depth, -1, 0.03F)};
+}
+
+std::optional<double> Solid::crackLength() const
+{
+    if (grid_.ny == 1 || fraction() < 0.5)
+        return std::nullopt;
+    const double level = 0.7 * medianWhere(envelope_, share_, 0.5F, 2).value_or(0);
+    std::vector<Cell> crack;
+    forEachRegion(
+        envelope_, [&](float e) { return e < level; },
+        [&](const std::vector<Cell>& region) {
+            if (region.size() > crack.size())
+                crack = region;
+        });
+
+    std::vector<Point> outline;
+    for (const Cell cell : crack)
+        for (const Cell side : sides) {
+            const double in = envelope_.periodic(cell.i, cell.j);
+            const double out = envelope_.periodic(cell.i + side.i, cell.j + side.j);
+            if (out < level)
+                continue;
+            const double t = (level - in) / (out - in);
+            outline.push_back(grid_.position(cell.i + t * side.i, cell.j + t * side.j));
+        }
+    if (outline.empty())
+        return 0;
+
+    double length = 0;
+    for (int angle = 0; angle < 180; angle += 5) {
+        const Point along = rotated({1, 0}, angle * degree);
+        const auto [first, last] =
+            std::ranges::minmax(outline, {}, [&](Point p) { return dot(p, along); });
+        length = std::max(length, dot(last - first, along));
+    }
+    return length;
+}
+
+std::optional<Film> Solid::filmOn(const Field& substrate) const
+{
+    const int rows = substrate.ny();
+    std::vector<char> spanned(rows);
+    for (int j = 0; j < rows; ++j)
+        spanned[j] = std::all_of(substrate.row(j), substrate.row(j) + substrate.nx(),
+                                 [](float mask) { return mask > 0.5F; });
+    int top = 0;
+    while (top < rows && !(spanned[top] && !spanned[wrap(top + 1, rows)]))
+        ++top;
+    if (top == rows)
+        return std::nullopt;
+
+    Film film{.base = (top + 0.5) * grid_.height() / rows};
+    const int start = static_cast<int>(film.base / grid_.dy);
+    for (int i = 0; i < grid_.nx; ++i) {
+        int j = start;
+        while (j < start + grid_.ny && envelope_.periodic(i, j + 1) >= weakThreshold_)
+            ++j;
+        const double below = envelope_.periodic(i, j);
+        const double above = envelope_.periodic(i, j + 1);
+        const double part = below > above ? (below - weakThreshold_) / (below - above) : 0;
+        const double surface = (j + std::clamp(part, 0.0, 1.0)) * grid_.dy;
+        film.heights.push_back(std::clamp(surface - film.base, 0.0, grid_.height()));
+    }
+    return film;
+}
+
+} // namespace pfc

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/analysis/structure.h"
+#include "core/scene/snapshot.h"
+
+#include <optional>
+
+// Tells solid from liquid by the envelope, and measures the interfaces between them.
+namespace pfc {
+
+/// The envelope of a crystal that coexists with its liquid, by one-mode theory. For r above −0.02
+/// it stays at its value there.
+double crystalEnvelope(double r);
+
+class Solid {
+public:
+    /// Specks of less than three atoms are left out. The envelope must outlive this.
+    Solid(const Field& envelope, const Box& box, const Model& model);
+
+    /// Whether the lattice is strong enough at a position for a peak there to be an atom.
+    bool holdsAtom(Point position, double height) const;
+    bool contains(Point position) const;
+    /// From 0 in the liquid to 1 in the solid, on the envelope's grid.
+    const Field& share() const { return share_; }
+    double fraction() const { return mean(share_); }
+
+    /// The median of `density`, which lies on the envelope's grid, well away from all interfaces.
+    struct Densities {
+        std::optional<double> solid;
+        std::optional<double> liquid;
+    };
+    Densities densities(const Field& density) const;
+
+    /// The extent of the largest region whose envelope is under 0.7 of the solid's. Absent unless
+    /// most of the box is solid.
+    std::optional<double> crackLength() const;
+
+    /// Absent unless the substrate spans the width of the box, and has a top.
+    std::optional<Film> filmOn(const Field& substrate) const;
+
+private:
+    const Field& envelope_;
+    Box grid_;
+    double threshold_;     ///< the envelope at the dividing surface
+    double weakThreshold_; ///< a lower one, which the cores of defects stay above
+    Field share_;
+};
+
+} // namespace pfc

@@ -1,0 +1,246 @@
+#include "ui/render/overlays.h"
+
+#include "core/theory/one_mode.h"
+#include "ui/render/ticks.h"
+#include "ui/render/view_text.h"
+
+#include <algorithm>
+
+namespace pfc {
+namespace {
+
+constexpr QColor ink(244, 246, 250);
+constexpr QColor outlineInk(10, 12, 20);
+constexpr QColor plateColour(14, 16, 26, 205);
+constexpr double inset = 8;   ///< of a plate from the edge of its area
+constexpr double padding = 8; ///< of text inside a plate
+
+/// Sets up a painter for overlays, and restores it afterwards.
+class Scope {
+public:
+    explicit Scope(QPainter& painter) : painter_(painter)
+    {
+        painter.save();
+        painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+        QFont font = painter.font();
+        font.setPixelSize(12);
+        font.setHintingPreference(QFont::PreferNoHinting);
+        font.setStyleStrategy(QFont::NoSubpixelAntialias);
+        painter.setFont(font);
+    }
+    /// Also moves the origin to `corner`, and scales all that is drawn.
+    Scope(QPainter& painter, QPointF corner, double scale) : Scope(painter)
+    {
+        painter.translate(corner);
+        painter.scale(scale, scale);
+    }
+    ~Scope() { painter_.restore(); }
+    Scope(const Scope&) = delete;
+    Scope& operator=(const Scope&) = delete;
+
+    double widthOf(const QString& text) const
+    {
+        return QFontMetricsF(painter_.font()).horizontalAdvance(text);
+    }
+
+    /// Leaves the pen ready for text.
+    void drawPlate(const QRectF& plate) const
+    {
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(plateColour);
+        painter_.drawRoundedRect(plate, 5, 5);
+        painter_.setPen(ink);
+    }
+
+private:
+    QPainter& painter_;
+};
+
+double spacingInPixels(const Analysis& analysis, const Camera& camera)
+{
+    return analysis.measures.latticeConstant.value_or(one_mode::latticeConstant) * camera.scale;
+}
+
+bool isInSight(QPointF pixel, const Camera& camera, double margin)
+{
+    return QRectF({}, camera.size).adjusted(-margin, -margin, margin, margin).contains(pixel);
+}
+
+/// Writes σxx with its subscript, so that it ends at `end`.
+void drawSymbol(QPainter& painter, const Scope& scope, const QString& symbol, QPointF end)
+{
+    const qsizetype split = symbol.startsWith(u'σ') ? 1 : symbol.size();
+    const QFont font = painter.font();
+    QFont small = font;
+    small.setPixelSize(9);
+    painter.setFont(small);
+    end.rx() -= scope.widthOf(symbol.mid(split));
+    painter.drawText(end + QPointF(0, 2.5), symbol.mid(split));
+    painter.setFont(font);
+    painter.drawText(end - QPointF(scope.widthOf(symbol.left(split)), 0), symbol.left(split));
+}
+
+} // namespace
+
+void drawDislocations(QPainter& painter, const Analysis& analysis, const Camera& camera,
+                      const OverlayStyle& style)
+{
+    const double size = std::max(0.62 * spacingInPixels(analysis, camera), 3.6 * style.scale);
+    const double stroke = std::max(0.2 * size, 1.3 * style.scale);
+    QList<QLineF> lines;
+    for (const Dislocation& dislocation : analysis.dislocations) {
+        const QPointF core = camera.toPixel(dislocation.position);
+        if (!isInSight(core, camera, 2 * size))
+            continue;
+        const Point b = (size / norm(dislocation.burgers)) * dislocation.burgers;
+        const QPointF along(b.x, -b.y);
+        const QPointF stem(-b.y, -b.x);
+        const QPointF foot = core - 0.3 * stem;
+        lines << QLineF(foot - along, foot + along) << QLineF(foot, foot + 1.4 * stem);
+    }
+    const Scope scope(painter);
+    painter.setPen(QPen(outlineInk, 2.1 * stroke, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLines(lines);
+    painter.setPen(QPen(Qt::white, stroke, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLines(lines);
+}
+
+void drawAtoms(QPainter& painter, const Analysis& analysis, const Camera& camera,
+               const OverlayStyle& style)
+{
+    if (analysis.box.ny == 1)
+        return;
+    const Scope scope(painter);
+    const double spacing = spacingInPixels(analysis, camera);
+    const double size = std::max(0.3 * spacing, 2.2 * style.scale);
+    // Four neighbours are right for a square lattice, and its diagonals come and go.
+    const bool square = analysis.measures.triangularShare.value_or(1) < 0.5;
+    const auto isDefect = [&](const Atom& atom) {
+        return atom.coordination != 0 && atom.coordination != 6 && atom.order != Order::Square &&
+               !(square && atom.order == Order::Triangular);
+    };
+
+    // Thousands of dots are stamped from one picture, which is many times faster than filling each.
+    if (spacing >= 9 * style.scale) {
+        const double ratio = painter.deviceTransform().m11();
+        const double radius = 0.13 * spacing;
+        const int side = static_cast<int>(std::min(2 * radius * ratio + 2, 2048.0));
+        QImage dot(side, side, QImage::Format_ARGB32_Premultiplied);
+        dot.fill(Qt::transparent);
+        {
+            QPainter stamp(&dot);
+            stamp.setRenderHint(QPainter::Antialiasing);
+            stamp.setPen(QPen(QColor(255, 255, 255, 190), side / 8.0));
+            stamp.setBrush(outlineInk);
+            stamp.drawEllipse(QPointF(side, side) / 2, 0.4 * side, 0.4 * side);
+        }
+        dot.setDevicePixelRatio(ratio);
+        for (const Atom& atom : analysis.atoms) {
+            const QPointF centre = camera.toPixel(atom.position);
+            if (!isDefect(atom) && isInSight(centre, camera, size))
+                painter.drawImage(centre - QPointF(side, side) / (2 * ratio), dot);
+        }
+    }
+
+    painter.setPen(QPen(outlineInk, 0.24 * size, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+    for (const Atom& atom : analysis.atoms) {
+        const QPointF centre = camera.toPixel(atom.position);
+        if (!isDefect(atom) || !isInSight(centre, camera, 2 * size))
+            continue;
+        if (atom.coordination < 6) {
+            painter.setBrush(QColor(255, 122, 60));
+            painter.drawConvexPolygon(QPolygonF{centre + size * QPointF(0, -1.3),
+                                                centre + size * QPointF(1.13, 0.65),
+                                                centre + size * QPointF(-1.13, 0.65)});
+        } else {
+            painter.setBrush(QColor(96, 190, 255));
+            painter.drawRect(QRectF(centre - 0.8 * QPointF(size, size), 1.6 * QSizeF(size, size)));
+        }
+    }
+}
+
+void drawColourBar(QPainter& painter, const Layer& layer, const QRectF& area,
+                   const OverlayStyle& style)
+{
+    if (!layer.field || layer.isCurve())
+        return;
+    const Scope scope(painter, area.bottomRight(), style.scale);
+    const QString title = viewTitle(layer.view);
+    const QString symbol = viewSymbol(layer.view);
+    const double room = area.width() / style.scale - 110;
+    const double wanted = std::max(170.0, scope.widthOf(title + symbol) + 14);
+    const double width = std::clamp(room, 90.0, wanted);
+    const QRectF plate(-inset - width - 2 * padding, -inset - 53, width + 2 * padding, 53);
+    const QRectF bar(plate.left() + padding, plate.top() + 22, width, 9);
+    scope.drawPlate(plate);
+    if (scope.widthOf(title + symbol) + 8 <= width)
+        painter.drawText(bar.topLeft() - QPointF(0, 6), title);
+    drawSymbol(painter, scope, symbol, bar.topRight() - QPointF(0, 6));
+
+    QLinearGradient gradient(bar.topLeft(), bar.topRight());
+    constexpr int stops = 48;
+    for (int n = 0; n <= stops; ++n)
+        gradient.setColorAt(1.0 * n / stops,
+                            layer.colourOf(layer.range.low + layer.range.span() * n / stops));
+    painter.setBrush(gradient);
+    painter.setPen(QPen(QColor(255, 255, 255, 70), 0.8));
+    painter.drawRect(bar);
+
+    painter.setPen(QPen(ink, 1));
+    std::vector<Tick> ticks = ticksOf(layer, 5);
+    const auto isCrowded = [&] {
+        return ticks.size() > 2 && (ticks[1].fraction - ticks[0].fraction) * width <
+                                       1.4 * std::max(scope.widthOf(ticks.front().text),
+                                                      scope.widthOf(ticks.back().text));
+    };
+    if (isCrowded())
+        ticks = ticksOf(layer, 3);
+    if (isCrowded())
+        ticks = {ticks.front(), ticks.back()};
+    for (const Tick& tick : ticks) {
+        const double x = bar.left() + tick.fraction * width;
+        const double textWidth = scope.widthOf(tick.text);
+        painter.drawLine(QPointF(x, bar.bottom()), QPointF(x, bar.bottom() + 3));
+        const double left =
+            std::min(std::max(x - textWidth / 2, bar.left() - 4), bar.right() + 4 - textWidth);
+        painter.drawText(QPointF(left, bar.bottom() + 16), tick.text);
+    }
+}
+
+void drawScaleBar(QPainter& painter, const Layer& layer, const Camera& camera, const QRectF& area,
+                  const OverlayStyle& style)
+{
+    if (!(camera.scale > 0) || area.isEmpty())
+        return;
+    const Scope scope(painter, area.bottomLeft(), style.scale);
+    const double angstroms = style.angstroms.value_or(1);
+    const double unit = layer.inRealSpace() ? angstroms : 1 / angstroms;
+    const double pixelsPerUnit = camera.scale / style.scale / unit;
+    const double longest = std::clamp(area.width() / style.scale - 230, 50.0, 120.0);
+    const double length = roundBelow(longest / pixelsPerUnit);
+    const QString lengthUnit = style.angstroms ? QStringLiteral(" Å") : QStringLiteral(" / q₀");
+    const QString waveUnit = style.angstroms ? QStringLiteral(" Å⁻¹") : QStringLiteral(" q₀");
+    const QString text = tickText(length, length) + (layer.inRealSpace() ? lengthUnit : waveUnit);
+
+    const double bar = length * pixelsPerUnit;
+    const double width = std::max(bar, scope.widthOf(text)) + 2 * padding;
+    const QRectF plate(inset, -inset - 32, width, 32);
+    scope.drawPlate(plate);
+    painter.drawText(QPointF(plate.center().x() - scope.widthOf(text) / 2, plate.top() + 16), text);
+    painter.fillRect(QRectF(plate.center().x() - bar / 2, plate.bottom() - 10, bar, 3), ink);
+}
+
+void drawLabel(QPainter& painter, const QString& text, const QRectF& area,
+               const OverlayStyle& style)
+{
+    const Scope scope(painter, area.topLeft(), style.scale);
+    const QString shown = QFontMetricsF(painter.font())
+                              .elidedText(text.simplified(), Qt::ElideRight,
+                                          area.width() / style.scale - 2 * (inset + padding));
+    if (shown.isEmpty())
+        return;
+    scope.drawPlate({inset, inset, scope.widthOf(shown) + 2 * padding, 24});
+    painter.drawText(QPointF(inset + padding, inset + 16.5), shown);
+}
+
+} // namespace pfc
