@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/cli/subcommand.h"
+#include "core/scene/simulation.h"
+
+namespace pfc::cli {
+
+/// The options that choose a simulation and a time in it.
+struct Moment {
+    QString source;
+    SceneSettings settings;
+    QString field;
+    std::optional<double> until;
+
+    /// SOURCE, --until, --set and --field.
+    std::vector<Option> options();
+
+    /// A scene at its start, or a project where it was saved.
+    Simulation open() const;
+    /// Runs on to --until, if that was given.
+    void reach(Simulation& simulation) const;
+};
+
+/// Makes the folder of an output file. Throws InputError, before the run, if it cannot be written.
+void prepareOutput(const QString& path);
+
+} // namespace pfc::cli

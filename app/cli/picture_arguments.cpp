@@ -1,0 +1,79 @@
+#include "app/cli/picture_arguments.h"
+
+#include "core/base/errors.h"
+#include "core/io/text.h"
+#include "core/scene/names.h"
+
+namespace pfc::cli {
+namespace {
+
+QRectF parseRegion(const std::string& text)
+{
+    std::vector<double> numbers;
+    const QStringList parts = QString::fromStdString(text).split(u',');
+    for (const QString& part : parts) {
+        const std::optional<double> number = parseNumber(part.trimmed().toStdString());
+        if (number && coordinateRange.contains(*number))
+            numbers.push_back(*number);
+    }
+    if (parts.size() != 4 || numbers.size() != 4 || numbers[2] < 1 || numbers[3] < 1)
+        throw InputError("--region: " + inQuotes(text) +
+                         " is not X,Y,WIDTH,HEIGHT with a width and a height of 1 or more.");
+    return {numbers[0], numbers[1], numbers[2], numbers[3]};
+}
+
+} // namespace
+
+Option viewOption(std::string& view)
+{
+    return {.name = "--view",
+            .help = "One of " + listed(namesOf(View{})),
+            .target = &view,
+            .valueName = "NAME"};
+}
+
+void PictureArguments::addTo(std::vector<Option>& options)
+{
+    constexpr Range sides{smallestPicture, largestPicture};
+    options.insert(
+        options.end(),
+        {viewOption(view_),
+         {"--second", "Another view, beside the first", &second_, false, {}, "NAME"},
+         {"--width", "Of the whole picture", &picture_.width, false, sides, "PIXELS"},
+         {"--height", "(default: what the box needs)", &picture_.height, false, sides, "PIXELS"},
+         {"--region",
+          "Show only this part of the box, from its lower left corner",
+          &region_,
+          false,
+          {},
+          "X,Y,W,H"},
+         {"--dislocations", "Mark the dislocations", &picture_.view.dislocations},
+         {"--atoms", "Mark the atoms", &picture_.view.atoms},
+         {"--no-marks", "Leave out the marks that the scene asks for", &noMarks_},
+         {"--colour-bar", "Add a colour bar", &picture_.colourBar},
+         {"--scale-bar", "Add a scale bar", &picture_.scaleBar},
+         {"--time", "Add the simulated time", &picture_.time},
+         {"--caption", "Set this text under the field", &picture_.caption, false, {}, "TEXT"},
+         {"--dark", "Use a black background", &dark_}});
+}
+
+PictureOptions PictureArguments::over(const ViewSettings& sceneView) const
+{
+    PictureOptions picture = picture_;
+    picture.view = sceneView;
+    if (!view_.empty()) {
+        picture.view.view = fromName<View>(view_, "--view");
+        picture.view.second.reset();
+    }
+    if (!second_.empty())
+        picture.view.second = fromName<View>(second_, "--second");
+    picture.view.dislocations = picture_.view.dislocations || (sceneView.dislocations && !noMarks_);
+    picture.view.atoms = picture_.view.atoms || (sceneView.atoms && !noMarks_);
+    if (!region_.empty())
+        picture.region = parseRegion(region_);
+    if (dark_)
+        picture.background = Qt::black;
+    return picture;
+}
+
+} // namespace pfc::cli

@@ -1,0 +1,67 @@
+#include "ui/exports/data.h"
+
+#include "core/base/errors.h"
+#include "core/base/parallel.h"
+#include "core/io/npy.h"
+#include "core/io/vti.h"
+#include "core/io/xyz.h"
+#include "core/scene/names.h"
+#include "ui/render/layer.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace pfc {
+namespace {
+
+/// The layer at each cell of its box, with NaN where it has no value.
+Field valuesOf(const Layer& layer)
+{
+    const Box& box = layer.box;
+    if (!layer.imaginary && layer.field->size() == box.cells())
+        return *layer.field;
+    Field field(box.nx, box.ny);
+    parallelFor(box.ny, [&](int j) {
+        for (int i = 0; i < box.nx; ++i) {
+            // Round-off in a sheared box must not put the first column outside it.
+            const Point position = box.position(std::max<double>(i, 1e-9), j);
+            field(i, j) = static_cast<float>(layer.valueAt(position).value_or(std::nan("")));
+        }
+    });
+    return field;
+}
+
+} // namespace
+
+DataFormat dataFormatOf(const QString& path)
+{
+    const QString extension = QFileInfo(path).suffix().toLower();
+    if (extension == u"npy")
+        return DataFormat::Npy;
+    if (extension == u"vti")
+        return DataFormat::Vti;
+    if (extension == u"xyz" || extension == u"extxyz")
+        return DataFormat::Xyz;
+    throw InputError(path.toStdString() +
+                     ": the name must end in .npy or .vti for a field, or in .xyz for the atoms.");
+}
+
+void exportData(const QString& path, DataFormat format, const SnapshotPtr& snapshot,
+                const ViewSettings& view)
+{
+    if (format == DataFormat::Xyz) {
+        saveXyz(path, analyse(*snapshot), view.angstroms.value_or(1));
+        return;
+    }
+    const Layer layer = makeLayer(snapshot, view.view);
+    if (format == DataFormat::Npy) {
+        saveNpy(path, valuesOf(layer));
+        return;
+    }
+    std::string name(nameOf(view.view));
+    std::ranges::replace(name, '-', '_');
+    saveVti(path, name, valuesOf(layer), layer.box, snapshot->sample.time);
+}
+
+} // namespace pfc

@@ -1,0 +1,113 @@
+#include "ui/exports/ffmpeg.h"
+
+#include "core/base/errors.h"
+
+#include <QFile>
+#include <QStandardPaths>
+
+namespace pfc {
+namespace {
+
+constexpr int moment = 50; ///< ms
+
+QString program()
+{
+    return QStandardPaths::findExecutable(QStringLiteral("ffmpeg"));
+}
+
+QString encoding(Ffmpeg::Codec codec)
+{
+    // Players take HD video as BT.709, so the colours are converted and labelled as that.
+    if (codec == Ffmpeg::Codec::H264)
+        return QStringLiteral(
+            "-vf scale=out_color_matrix=bt709:out_range=tv,format=yuv420p -c:v libx264 "
+            "-preset faster -crf 18 -colorspace bt709 -color_primaries bt709 "
+            "-color_trc iec61966-2-1 -color_range tv -movflags +faststart -f mp4");
+    // With a palette for each frame, ffmpeg need not hold the whole film in memory.
+    return QStringLiteral("-vf split[a][b];[a]palettegen=stats_mode=single[p];"
+                          "[b][p]paletteuse=new=1:dither=none -loop 0 -f gif");
+}
+
+} // namespace
+
+bool hasFfmpeg()
+{
+    return !program().isEmpty();
+}
+
+Ffmpeg::Ffmpeg(Codec codec, QSize size, double framesPerSecond)
+{
+    if (!hasFfmpeg())
+        throw RunError("MP4 and GIF need the program ffmpeg, which was not found. Install it, or "
+                       "write numbered PNGs into a folder.");
+    if (!folder_.isValid())
+        throw RunError("No temporary folder for the film: " + folder_.errorString().toStdString());
+    const QString input =
+        QStringLiteral("-hide_banner -loglevel error -f rawvideo -pixel_format %1 "
+                       "-video_size %2x%3 -framerate %4 -i pipe:0 ")
+            .arg(QSysInfo::ByteOrder == QSysInfo::LittleEndian ? "bgra" : "argb")
+            .arg(size.width())
+            .arg(size.height())
+            .arg(framesPerSecond);
+    process_.setWorkingDirectory(folder_.path());
+    process_.setProcessChannelMode(QProcess::MergedChannels);
+    process_.start(program(), (input + encoding(codec)).split(u' ') << QStringLiteral("film"));
+    if (!process_.waitForStarted())
+        fail();
+}
+
+Ffmpeg::~Ffmpeg()
+{
+    process_.kill();
+    process_.waitForFinished();
+}
+
+void Ffmpeg::send(const QImage& frame)
+{
+    process_.write(reinterpret_cast<const char*>(frame.constBits()), frame.sizeInBytes());
+}
+
+bool Ffmpeg::caughtUp()
+{
+    process_.waitForBytesWritten(moment);
+    if (process_.state() != QProcess::Running || process_.error() == QProcess::WriteError)
+        fail();
+    return process_.bytesToWrite() == 0;
+}
+
+bool Ffmpeg::finished()
+{
+    process_.closeWriteChannel();
+    process_.waitForFinished(moment);
+    if (process_.state() != QProcess::NotRunning)
+        return false;
+    if (process_.exitStatus() != QProcess::NormalExit || process_.exitCode() != 0)
+        fail();
+    return true;
+}
+
+void Ffmpeg::copyFilmTo(QIODevice& device) const
+{
+    QFile film(folder_.filePath(QStringLiteral("film")));
+    if (!film.open(QIODevice::ReadOnly) || film.size() == 0)
+        throw RunError("ffmpeg wrote no film.");
+    while (!film.atEnd()) {
+        const QByteArray part = film.read(1 << 20);
+        if (part.isEmpty())
+            throw RunError("The film cannot be read back: " + film.errorString().toStdString());
+        device.write(part);
+    }
+}
+
+void Ffmpeg::fail()
+{
+    process_.waitForFinished(20 * moment);
+    QString words = QString::fromLocal8Bit(process_.readAll()).trimmed().right(1500);
+    if (words.isEmpty() && process_.error() == QProcess::FailedToStart)
+        words = process_.errorString();
+    if (words.isEmpty())
+        words = QStringLiteral("it ended early, with status %1.").arg(process_.exitCode());
+    throw RunError("ffmpeg failed: " + words.toStdString());
+}
+
+} // namespace pfc

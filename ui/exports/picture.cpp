@@ -1,0 +1,213 @@
+#include "ui/exports/picture.h"
+
+#include "core/base/errors.h"
+#include "core/io/files.h"
+#include "core/io/source.h"
+#include "ui/render/overlays.h"
+#include "ui/render/raster.h"
+
+#include <QFontMetricsF>
+#include <QImageWriter>
+#include <QLocale>
+
+namespace pfc {
+namespace {
+
+// A figure is laid out in points, as on a screen, and each point is some number of pixels.
+constexpr double panelSide = 640; ///< the root of a panel's area, unless the picture is smaller
+constexpr double gap = 8;
+/// The widest picture of a square box still has room for a caption.
+constexpr int tallestPicture = 20480;
+constexpr double captionMargin = 10;
+constexpr int captionFlags = Qt::AlignLeft | Qt::AlignTop | Qt::TextWordWrap;
+
+QFont captionFont()
+{
+    QFont font;
+    font.setPixelSize(15);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    return font;
+}
+
+/// Width over height.
+double aspectOf(const Box& box, const PictureOptions& options)
+{
+    if (box.ny == 1)
+        return 2.5;
+    if (options.view.view == View::Diffraction && !options.view.second)
+        return 1;
+    if (options.region)
+        return options.region->width() / options.region->height();
+    return box.width() / box.height() + std::abs(box.shear);
+}
+
+Camera cameraFor(const Layer& layer, QSizeF size, const std::optional<QRectF>& region)
+{
+    if (!region || !layer.inRealSpace())
+        return Camera::fitted(layer.box, size);
+    const double byWidth = size.width() / region->width();
+    return {size,
+            {region->center().x(), region->center().y()},
+            layer.isCurve() ? byWidth : std::min(byWidth, size.height() / region->height())};
+}
+
+} // namespace
+
+/// In pixels.
+struct PictureMaker::Layout {
+    QSize size;
+    double pixelsInPoint = 1;
+    std::vector<QRectF> panels;
+    QRectF caption;
+};
+
+PictureMaker::PictureMaker(PictureOptions options) : options_(std::move(options))
+{
+    if (options_.region && options_.region->isEmpty())
+        options_.region.reset();
+}
+
+PictureMaker::Layout PictureMaker::layoutFor(const Snapshot& snapshot) const
+{
+    const double width = options_.width;
+    const double aspect = aspectOf(snapshot.box, options_);
+    // Two views of a wide box lie one above the other.
+    const int columns = options_.view.second && aspect < 1.9 ? 2 : 1;
+    const int rows = options_.view.second && columns == 1 ? 2 : 1;
+
+    Layout layout;
+    double side = width / columns / std::sqrt(aspect);
+    if (options_.height)
+        side = std::min(side, 1.0 * *options_.height / rows * std::sqrt(aspect));
+    layout.pixelsInPoint = std::max(side / panelSide, std::min(side / 360, 1.0));
+    const double between = std::round(gap * layout.pixelsInPoint);
+    const double panelWidth = (width - (columns - 1) * between) / columns;
+
+    double captionHeight = 0;
+    if (!options_.caption.trimmed().isEmpty()) {
+        const QRectF room(0, 0, width / layout.pixelsInPoint - 2 * captionMargin, 1e6);
+        const QRectF text =
+            QFontMetricsF(captionFont()).boundingRect(room, captionFlags, options_.caption);
+        captionHeight = std::ceil((text.height() + 2 * captionMargin) * layout.pixelsInPoint);
+    }
+    const double needed = rows * std::max(std::round(panelWidth / aspect), 1.0) +
+                          (rows - 1) * between + captionHeight;
+    const double height = options_.height ? *options_.height : needed;
+    if (width < smallestPicture || width > largestPicture || height < 1 || height > tallestPicture)
+        throw InputError("width: the picture would be " + std::to_string(options_.width) + " × " +
+                         std::to_string(std::llround(height)) +
+                         " pixels. Choose another width, or set the height.");
+    if (options_.height)
+        captionHeight = std::min(captionHeight, std::floor(height / 2));
+
+    layout.size = {options_.width, static_cast<int>(height)};
+    layout.caption = {0, height - captionHeight, width, captionHeight};
+    const double panelHeight = (layout.caption.top() - (rows - 1) * between) / rows;
+    for (int n = 0; n < rows * columns; ++n)
+        layout.panels.emplace_back((columns - 1) * n * (panelWidth + between),
+                                   (rows - 1) * n * (panelHeight + between), panelWidth,
+                                   panelHeight);
+    return layout;
+}
+
+QSize PictureMaker::sizeFor(const Snapshot& snapshot) const
+{
+    return layoutFor(snapshot).size;
+}
+
+void PictureMaker::drawPanel(QImage& panel, const Layer& layer, const Analysis* analysis,
+                             bool first)
+{
+    Memory& memory = memory_[first ? 0 : 1];
+    Camera camera = cameraFor(layer, panel.deviceIndependentSize(), options_.region);
+    // A box that fits to within a pixel fills the panel, and leaves no sliver of background.
+    const QSizeF spare = camera.size - camera.outline(layer.box).boundingRect().size();
+    const double slack = std::max(spare.width(), spare.height());
+    if (!options_.region && slack * panel.devicePixelRatio() < 2 && !layer.isCurve())
+        camera.scale *= std::max(camera.size.width() / (camera.size.width() - spare.width()),
+                                 camera.size.height() / (camera.size.height() - spare.height()));
+    camera.scale = std::min(camera.scale, memory.scale.value_or(camera.scale));
+    memory = {layer.range, camera.scale};
+    rasteriseInto(panel, layer, camera, options_.background);
+
+    QPainter painter(&panel);
+    const OverlayStyle style{.angstroms = options_.view.angstroms};
+    if (analysis && layer.inRealSpace() && options_.view.atoms)
+        drawAtoms(painter, *analysis, camera, style);
+    if (analysis && layer.inRealSpace() && options_.view.dislocations)
+        drawDislocations(painter, *analysis, camera, style);
+
+    const QRectF area({}, camera.size);
+    if (options_.colourBar)
+        drawColourBar(painter, layer, area, style);
+    const bool sameScale = layer.inRealSpace() == (options_.view.view != View::Diffraction);
+    if (options_.scaleBar && (first || !sameScale))
+        drawScaleBar(painter, layer, camera, area, style);
+    if (options_.time && first) {
+        const double time = layer.snapshot->sample.time;
+        const QString number = QLocale().toString(time, 'f', time < 100 && time != 0 ? 1 : 0);
+        drawLabel(painter, QStringLiteral("t = ") + number, area, style);
+    }
+}
+
+QImage PictureMaker::draw(const SnapshotPtr& snapshot, double reduction)
+{
+    const Layout layout = layoutFor(*snapshot);
+    const double ratio = layout.pixelsInPoint * reduction;
+    QImage image((layout.size * reduction).expandedTo({1, 1}), QImage::Format_RGB32);
+    if (image.isNull())
+        throw std::bad_alloc();
+    image.fill(options_.background);
+
+    const ViewSettings& view = options_.view;
+    AnalysisPtr analysis;
+    if (view.atoms || view.dislocations || needsAnalysis(view.view) ||
+        (view.second && needsAnalysis(*view.second)))
+        analysis = std::make_shared<const Analysis>(analyse(*snapshot));
+
+    for (std::size_t n = 0; n < layout.panels.size(); ++n) {
+        const QRectF& exact = layout.panels[n];
+        const QRect place =
+            QRectF(exact.topLeft() * reduction, exact.size() * reduction).toRect() & image.rect();
+        if (place.isEmpty())
+            continue;
+        // The panel shares the picture's pixels, since a large picture takes a gigabyte.
+        QImage panel(image.scanLine(place.top()) + place.left() * sizeof(QRgb), place.width(),
+                     place.height(), image.bytesPerLine(), image.format());
+        panel.setDevicePixelRatio(ratio);
+        const Layer layer =
+            makeLayer(snapshot, n == 0 ? view.view : *view.second, analysis, memory_[n].range);
+        drawPanel(panel, layer, analysis.get(), n == 0);
+    }
+
+    if (!layout.caption.isEmpty()) {
+        QPainter painter(&image);
+        painter.translate(layout.caption.topLeft() * reduction);
+        painter.scale(ratio, ratio);
+        painter.setFont(captionFont());
+        painter.setPen(options_.background.lightness() < 128 ? Qt::white : Qt::black);
+        const QSizeF strip = layout.caption.size() / layout.pixelsInPoint;
+        painter.drawText(
+            QRectF({}, strip).adjusted(captionMargin, captionMargin, -captionMargin, 0),
+            captionFlags, options_.caption);
+    }
+    return image;
+}
+
+void savePicture(const QString& path, const QImage& image, const Scene& scene)
+{
+    // Setting a text on a shared image would copy its pixels; on this borrowed one it does not.
+    QImage carrier(const_cast<uchar*>(image.constBits()), image.width(), image.height(),
+                   image.bytesPerLine(), image.format());
+    carrier.setText(QString::fromLatin1(pngSceneKey), QString::fromStdString(sceneText(scene)));
+    carrier.setText(QStringLiteral("Software"), QStringLiteral("PFC Studio " PFC_VERSION));
+    writeFile(path, [&](QIODevice& device) {
+        QImageWriter writer(&device, "png");
+        writer.setCompression(35); // level 3 of zlib, which is much faster than its default
+        if (!writer.write(carrier))
+            throw RunError((path + ": " + device.errorString()).toStdString());
+    });
+}
+
+} // namespace pfc

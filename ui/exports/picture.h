@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/scene/scene.h"
+#include "ui/render/layer.h"
+
+#include <QColor>
+#include <QImage>
+
+#include <array>
+
+namespace pfc {
+
+inline constexpr int smallestPicture = 16;
+inline constexpr int largestPicture = 16384; ///< the most pixels that a side may be asked to have
+
+struct PictureOptions {
+    ViewSettings view;         ///< which views, which marks, and the unit of length
+    int width = 1920;          ///< in pixels
+    std::optional<int> height; ///< what the box and the caption need, if absent
+    bool colourBar = false;
+    bool scaleBar = false;
+    bool time = false;
+    QString caption; ///< plain text, set under the field
+    /// Shows this part of the box, with y up, where all of it would be shown.
+    std::optional<QRectF> region;
+    QColor background = Qt::white;
+};
+
+/// Draws snapshots as pictures. Type and marks grow with the picture, so a larger one is the same
+/// figure, sharper. Any one thread may use it.
+class PictureMaker {
+public:
+    explicit PictureMaker(PictureOptions options);
+
+    /// Throws InputError if a side would be too long.
+    QSize sizeFor(const Snapshot& snapshot) const;
+
+    /// Called again for the frames of a film, it keeps its colours and its scale steady. With a
+    /// `reduction` below 1 it gives the same picture with fewer pixels, as a preview.
+    QImage draw(const SnapshotPtr& snapshot, double reduction = 1);
+
+private:
+    struct Layout;
+    /// What the last frame showed of one view.
+    struct Memory {
+        std::optional<ValueRange> range;
+        std::optional<double> scale;
+    };
+
+    Layout layoutFor(const Snapshot& snapshot) const;
+    void drawPanel(QImage& panel, const Layer& layer, const Analysis* analysis, bool first);
+
+    PictureOptions options_;
+    std::array<Memory, 2> memory_;
+};
+
+/// Writes a PNG that carries the scene, so that opening it restores the set-up. Atomic. Throws
+/// RunError.
+void savePicture(const QString& path, const QImage& image, const Scene& scene);
+
+} // namespace pfc
