@@ -2,12 +2,17 @@
 
 #include "core/solver/phi.h"
 
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
 namespace pfc {
 namespace {
 
-template <class Real>
+/// Does the modes in [begin, end). `Stiff` says that e^z is zero for all of them.
+template <class Real, bool Stiff>
 PFC_VECTORISED StepSums advance(const Column<Real> column, const StepWeights weights, const Real* g,
-                                const ColumnHistory<Real> past)
+                                const ColumnHistory<Real> past, int begin, int end)
 {
     const auto dt = static_cast<Real>(weights.dt);
     const auto shift = static_cast<Real>(weights.shift);
@@ -22,12 +27,12 @@ PFC_VECTORISED StepSums advance(const Column<Real> column, const StepWeights wei
     Real lastTerm = 0;
 
 #pragma omp simd reduction(+ : change, lastTerm)
-    for (std::ptrdiff_t n = 0; n < column.count; ++n) {
+    for (std::ptrdiff_t n = begin; n < end; ++n) {
         const Real ky = column.ky[n] - column.kyShift;
         const Real k2 = column.kx * column.kx + ky * ky;
         const Real w = column.dispersion.w(k2);
         const Real rate = -dt * column.dispersion.mobility(k2);
-        const auto [phi1, phi2, phi3] = phi(rate * (w + shift));
+        const auto [phi1, phi2, phi3] = Stiff ? stiffPhi(rate * (w + shift)) : phi(rate * (w + shift));
         const Real first = rate * a * phi1;
         const Real second = rate * b * phi2;
         const Real third = rate * (c3 * phi3 + c2 * phi2);
@@ -99,6 +104,16 @@ StepWeights StepWeights::adams(double dt, double shift, double last, double befo
     return weights;
 }
 
+double stiffBeyond(const Model& model, double dt, double shift, int digits)
+{
+    // Every model's rate rises with k beyond its last ring, at k² = 2.
+    const auto exponent = [&](double k2) { return dt * (model.conserved ? k2 : 1) * (model.w(k2) + shift); };
+    double k2 = 2;
+    while (k2 < 1e9 && !(exponent(k2) > digits * std::numbers::ln2))
+        k2 *= 1.05;
+    return k2;
+}
+
 void SpectrumSums::add(const SpectrumSums& other, double weight)
 {
     power += weight * other.power;
@@ -114,7 +129,30 @@ template <class Real>
 StepSums advanceColumn(const Column<Real>& column, const StepWeights& weights,
                        const std::complex<Real>* g, const ColumnHistory<Real>& history)
 {
-    return advance(column, weights, reinterpret_cast<const Real*>(g), history);
+    // The stiff modes, most of all, lie in the middle of the column. Whole vectors go to each loop.
+    constexpr int lanes = 16;
+    const int half = column.count / 2 + 1;
+    int begin = 0;
+    int end = column.count;
+    if (const double room = weights.stiffK2 - column.kx * column.kx; room > 0) {
+        const double step = column.count > 1 ? column.ky[1] : 1;
+        const auto modesUpTo = [&](double ky) {
+            return static_cast<int>(std::clamp<double>(ky / step + 1, 0, half));
+        };
+        begin = (modesUpTo(std::sqrt(room) + column.kyShift) + lanes - 1) / lanes * lanes;
+        end = (column.count - modesUpTo(std::sqrt(room) - column.kyShift)) / lanes * lanes;
+        if (begin >= end)
+            begin = end = column.count;
+    }
+    const Real* values = reinterpret_cast<const Real*>(g);
+    StepSums sums = advance<Real, true>(column, weights, values, history, begin, end);
+    for (const auto& [from, to] : {std::pair(0, begin), std::pair(end, column.count)}) {
+        if (from == to)
+            continue;
+        const StepSums soft = advance<Real, false>(column, weights, values, history, from, to);
+        sums = {sums.change + soft.change, sums.lastTerm + soft.lastTerm};
+    }
+    return sums;
 }
 
 template <class Real>

@@ -58,6 +58,7 @@ struct StepWeights {
     double c2 = 0;
     double c3 = 0;
     double ratio = 0;
+    double stiffK2 = 1e9; ///< from stiffBeyond()
 
     static StepWeights euler(double dt, double shift) { return {dt, shift, 1}; }
     /// Follows an Euler step, and makes it a Runge–Kutta step of second order.
@@ -65,6 +66,9 @@ struct StepWeights {
     /// Adams–Bashforth after steps of `last` and `before`; of second order if `before` is 0.
     static StepWeights adams(double dt, double shift, double last, double before);
 };
+
+/// The k² beyond which e^z vanishes in a number of so many binary digits.
+double stiffBeyond(const Model& model, double dt, double shift, int digits);
 
 /// The past of a column. The oldest entries are overwritten with the newest.
 template <class Real>

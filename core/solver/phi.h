@@ -66,4 +66,13 @@ PFC_INLINE Phi<Real> phi(Real z)
     return {near ? near1 : far1, near ? near2 : far2, near ? near3 : far3};
 }
 
+/// The same where z is so negative that e^z is 0.
+template <class Real>
+PFC_INLINE Phi<Real> stiffPhi(Real z)
+{
+    const Real inverse = 1 / z;
+    const Real second = (-inverse - 1) * inverse;
+    return {-inverse, second, (second - Real(0.5)) * inverse};
+}
+
 } // namespace pfc

@@ -41,7 +41,7 @@ public:
         Measured measured;
     };
     /// Makes a new field the newest. Its mean is `mean`, plus any change that the equation makes.
-    Result advance(const Medium& medium, const StepWeights& weights, double mean,
+    Result advance(const Medium& medium, StepWeights weights, double mean,
                    const ThermalNoise* noise);
     /// Makes the field before the newest the newest again. The oldest is lost.
     void takeBack();
