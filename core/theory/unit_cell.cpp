@@ -197,8 +197,9 @@ std::optional<Cell> relax(double r, double psi0)
             const VectorXd step =
                 factors.solve(overStars(stars, [&](int i) { return cell.potential(i); }));
             Cell next(r, psi0, cell.amplitudes() - step);
-            if (next.amplitudes()[0] > -0.02 * depth)
-                return std::nullopt; // it melted
+            // It has melted, or in a deep quench fallen apart into lone atoms.
+            if (next.amplitudes()[0] > -0.02 * depth || next.scale() < 0.7)
+                return std::nullopt;
             if (damping == 0 && step.norm() < 1e-9 * depth)
                 return next;
             if (next.energy() <= cell.energy() + 1e-14 * (r * r - r)) {

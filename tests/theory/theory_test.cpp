@@ -66,13 +66,15 @@ private Q_SLOTS:
                 const double psi0 = 0.05 * j;
                 const auto crystal = relaxedCrystal(r, psi0);
                 // More modes can only lower the free energy.
-                if (const auto bound = one_mode::triangularEnergy(r, psi0)) {
+                const auto bound = one_mode::triangularEnergy(r, psi0);
+                if (bound && psi0 < *spinodal(r)) {
                     QVERIFY2(crystal, qPrintable(QString("%1 %2").arg(r).arg(psi0)));
                     VERIFY_LESS(crystal->f, *bound + 1e-15);
                 }
                 if (crystal) {
                     QVERIFY(r < 0 && std::isfinite(crystal->c11 + crystal->dMass));
-                    VERIFY_NEAR(crystal->a, 7.5, 0.5);
+                    // Higher harmonics can only lengthen the lattice.
+                    VERIFY_LESS(one_mode::latticeConstant - 1e-12, crystal->a);
                 }
             }
         }
