@@ -55,6 +55,10 @@ void writeState(ZipWriter& zip, const Project& project)
             std::visit([&](const auto& array) { writeNpy(device, *array); }, entry.second);
         });
     }
+    // No checksum of a zip covers the names in its directory.
+    json["extras"] = Json::Array();
+    for (const auto& entry : project.extras)
+        json["extras"].append(entry.first);
     json["stride"] = state.series.stride;
     json["samples"] = Json::Array();
     for (const Sample& sample : state.series.samples)
@@ -119,6 +123,10 @@ void readState(ZipReader& zip, const QString& root, Project& project)
         }
         for (const Json& name : memberOf<Json::Array>(json, "arrays"))
             state.bag.arrays.try_emplace(expect<std::string>(&name, "arrays"));
+        for (const Json& name : memberOf<Json::Array>(json, "extras"))
+            if (!project.extras.contains(expect<std::string>(&name, "extras")))
+                throw InputError("the extra " + inQuotes(*name.as<std::string>()) +
+                                 " is missing from the archive.");
         state.series = seriesOf(json);
     });
     project.field = {};

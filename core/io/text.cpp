@@ -48,7 +48,7 @@ std::string decodeText(std::string_view bytes)
     if (encoding == QStringConverter::Utf8 && decoder.hasError() &&
         !bytes.starts_with("\xEF\xBB\xBF"))
         text = fromWindows1252(data);
-    text.remove(QChar::ByteOrderMark).replace("\r\n", "\n").replace('\r', '\n');
+    text.replace("\r\n", "\n").replace('\r', '\n');
     if (text.endsWith(u'\x1A')) // the end-of-file mark of DOS
         text.chop(1);
     return text.toStdString();
