@@ -6,7 +6,7 @@ pfc_layer(scene USES pfc_solver)
 pfc_layer(analysis USES pfc_scene PRIVATE Boost::headers)
 pfc_layer(io QT USES pfc_analysis Qt6::Core
     PRIVATE QuaZip::QuaZip ZLIB::ZLIB nlohmann_json::nlohmann_json)
-pfc_layer(studies USES pfc_io PRIVATE Eigen3::Eigen nlohmann_json::nlohmann_json)
+pfc_layer(studies USES pfc_io)
 
 file(READ solver/fftwf.wisdom FFTW_WISDOM)
 string(REPLACE "\n" "\\n\"\n\"" FFTW_WISDOM "${FFTW_WISDOM}")

@@ -197,12 +197,12 @@ std::optional<Cell> relax(double r, double psi0)
             const VectorXd step =
                 factors.solve(overStars(stars, [&](int i) { return cell.potential(i); }));
             Cell next(r, psi0, cell.amplitudes() - step);
-            // It has melted, or in a deep quench fallen apart into lone atoms.
-            if (next.amplitudes()[0] > -0.02 * depth || next.scale() < 0.7)
-                return std::nullopt;
             if (damping == 0 && step.norm() < 1e-9 * depth)
                 return next;
             if (next.energy() <= cell.energy() + 1e-14 * (r * r - r)) {
+                // It has melted, or in a deep quench fallen apart into lone atoms.
+                if (next.amplitudes()[0] > -0.02 * depth || next.scale() < 0.55)
+                    return std::nullopt;
                 cell = std::move(next);
                 damping = damping > -0.01 * r ? damping / 4 : 0;
                 continue;

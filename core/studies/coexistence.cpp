@@ -1,0 +1,170 @@
+#include "core/analysis/analysis.h"
+#include "core/base/numbers.h"
+#include "core/scene/builders.h"
+#include "core/studies/requirements.h"
+#include "core/studies/statistics.h"
+#include "core/studies/study.h"
+#include "core/theory/phases.h"
+
+#include <algorithm>
+
+// A slab of crystal fills half of a long box of liquid, and grows or melts until the two are in
+// equilibrium.
+namespace pfc {
+namespace {
+
+/// `share` says where ψ₀ lies on the converged tie line: 1 is the crystal's end.
+Run slab(const Design& design, double r, double share, bool swept)
+{
+    Scene scene = design.scene;
+    const double sign = densitySign(scene.model);
+    scene.model.r = r;
+    const TieLine tie = requireCoexistence(scene.model);
+    scene.model.psi0 = sign * tie.low;
+    scene = singleCrystal(scene); // for a height that the coexisting crystal fits
+    const double spacing = relaxedCrystal(r, tie.low)->a;
+    scene.model.psi0 = sign * std::lerp(tie.high, tie.low, share);
+
+    // The densities start from one-mode theory, so that the answer is not put in.
+    const TieLine start = *oneModeTriangularLiquid(r);
+    const Box& grid = scene.grid;
+    scene.initial = {
+        Paint{Everywhere{}, LiquidFill{sign * start.high}},
+        Paint{Rectangle{{grid.width() / 2, grid.height() / 2}, grid.width() / 2, 2 * grid.height()},
+              CrystalFill{.density = sign * start.low, .spacing = spacing}}};
+    return {
+        scene, design.number("until"), {{"r", r}, {"psi0", scene.model.psi0}, {"swept", swept}}};
+}
+
+Figure diagramFigure(const Runs& runs, double sign)
+{
+    Figure figure{"densities", "Coexisting densities", "ψ₀", "r"};
+    Trace crystal{"crystal", TraceStyle::Points, 0};
+    Trace liquid{"liquid", TraceStyle::Points, 1};
+    for (const Readings& run : runs) {
+        if (std::isfinite(run["solid_density"] + run["liquid_density"])) {
+            crystal.points.push_back({run["solid_density"], run["r"]});
+            liquid.points.push_back({run["liquid_density"], run["r"]});
+        }
+    }
+    figure.traces = {crystal, liquid};
+    const double depth = std::sqrt(-1.05 * valuesOf(runs, "r").front());
+    for (const bool converged : {true, false}) {
+        const TraceStyle style = converged ? TraceStyle::Line : TraceStyle::Dashed;
+        Trace low{converged ? "converged" : "one mode", style, 0};
+        Trace high{"", style, 1};
+        for (int i = 3; i <= 16; ++i) {
+            const double r = -std::pow(depth * i / 16, 2);
+            if (const auto tie =
+                    converged ? convergedTriangularLiquid(r) : oneModeTriangularLiquid(r)) {
+                low.points.push_back({sign * tie->low, r});
+                high.points.push_back({sign * tie->high, r});
+            }
+        }
+        figure.traces.insert(figure.traces.end(), {low, high});
+    }
+    return figure;
+}
+
+class CoexistenceStudy : public Study {
+public:
+    std::string name() const override { return "coexistence"; }
+    std::string purpose() const override
+    {
+        return "Brings slabs of crystal into equilibrium with their liquid, and tests the common "
+               "tangent and the lever rule.";
+    }
+
+    Design design(StudySize size) const override
+    {
+        using List = std::vector<double>;
+        return {{.grid = {bySize(size, 384, 768, 1536), 32}, .model = {.r = -0.25, .psi0 = 0.318}},
+                {{"rs", Knob::Numbers, -1.2, -0.1,
+                  bySize<List>(size, {}, {-1, -0.75, -0.5, -0.35, -0.15},
+                               {-1, -0.85, -0.7, -0.6, -0.5, -0.4, -0.3, -0.2, -0.15, -0.1})},
+                 {"shares", Knob::Numbers, 0.1, 0.9,
+                  bySize<List>(size, {0.35, 0.65}, {0.2, 0.35, 0.5, 0.65, 0.8},
+                               {0.15, 0.3, 0.4, 0.5, 0.6, 0.7, 0.85})},
+                 untilKnob(bySize(size, 8000, 40000, 160000))}};
+    }
+
+    std::vector<Run> plan(const Design& design) const override
+    {
+        const double r = design.scene.model.r;
+        requireCoexistence(design.scene.model);
+        requireRoom(design.scene.grid, 200, 12);
+        std::vector<Run> runs;
+        for (const double share : design.list("shares"))
+            runs.push_back(slab(design, r, share, false));
+        for (const double other : design.list("rs"))
+            runs.push_back(slab(design, other, 0.5, true));
+        return runs;
+    }
+
+    void measure(Experiment& experiment) const override
+    {
+        experiment.runTo(experiment.until());
+        const Measures found = analyse(*experiment.simulation().snapshot()).measures;
+        const Model& model = experiment.simulation().scene().model;
+        const TieLine tie = requireCoexistence(model);
+        experiment.readings.values.insert(
+            {{"solid_density", found.solidDensity.value_or(missing)},
+             {"liquid_density", found.liquidDensity.value_or(missing)},
+             {"solid_fraction", found.solidFraction.value_or(missing)},
+             {"solid_density_converged", densitySign(model) * tie.low},
+             {"liquid_density_converged", densitySign(model) * tie.high},
+             {"lever_rule", leverRule(tie, model.psi0)}});
+    }
+
+    Report report(const Design& design, const Runs& runs) const override
+    {
+        const double sign = densitySign(design.scene.model);
+        const TieLine tie = requireCoexistence(design.scene.model);
+        const Runs own = where(runs, "swept", 0);
+        const auto largestError = [&](const char* measured, const char* theory) {
+            double largest = missing;
+            for (const Readings& run : runs)
+                largest = std::fmax(largest, std::abs(run[measured] - run[theory]));
+            return largest;
+        };
+        const double densityError =
+            std::fmax(largestError("solid_density", "solid_density_converged"),
+                      largestError("liquid_density", "liquid_density_converged"));
+        const double fractionError = largestError("solid_fraction", "lever_rule");
+
+        Report report;
+        report.summary["solid_density"] = estimate(own, "solid_density").mean;
+        report.summary["liquid_density"] = estimate(own, "liquid_density").mean;
+        report.summary["converged"]["solid_density"] = sign * tie.low;
+        report.summary["converged"]["liquid_density"] = sign * tie.high;
+        report.summary["largest_density_error"] = densityError;
+        report.summary["largest_fraction_error"] = fractionError;
+        report.summary["by_density"] = summaryBy(own, "psi0", {"solid_fraction", "lever_rule"});
+        report.table = tableOfValues(runs, {"r", "psi0", "solid_density", "liquid_density",
+                                            "solid_fraction", "solid_density_converged",
+                                            "liquid_density_converged", "lever_rule"});
+        report.figures = {
+            diagramFigure(runs, sign),
+            {"lever-rule",
+             "The lever rule at r = " + toText(design.scene.model.r, 4),
+             "ψ₀",
+             "solid fraction",
+             {meansBy(own, "psi0", "solid_fraction", {"measured", TraceStyle::Points}),
+              {"lever rule", TraceStyle::Line, 1, {{sign * tie.low, 1}, {sign * tie.high, 0}}}}}};
+        if (std::isfinite(densityError))
+            report.finding = "The densities lie within " + toText(densityError, 2) +
+                             " of converged theory, and the solid fractions within " +
+                             toText(fractionError, 2) + " of the lever rule.";
+        return report;
+    }
+};
+
+} // namespace
+
+const Study& coexistenceStudy()
+{
+    static const CoexistenceStudy study;
+    return study;
+}
+
+} // namespace pfc

@@ -1,0 +1,217 @@
+#include "core/base/errors.h"
+#include "core/base/numbers.h"
+#include "core/scene/builders.h"
+#include "core/studies/requirements.h"
+#include "core/studies/statistics.h"
+#include "core/studies/study.h"
+
+#include <set>
+
+// Tensile tests of annealed polycrystals. Their curves bend but seldom peak, so the yield stress is
+// the stress at 4%. The modulus is the slope up to 0.5%.
+namespace pfc {
+namespace {
+
+constexpr double yieldStrain = 0.04;
+constexpr double elasticStrain = 0.005;
+constexpr int readingCount = 40;
+
+/// The whole periodic box is annealed free of stress, and then pulled.
+Scene periodicSample(Scene scene, double rate, double anneal)
+{
+    scene.loading.mode = LoadingMode::Free;
+    scene.events = {{anneal, SetLoadingMode{LoadingMode::X}},
+                    {anneal, ZeroStrain{}},
+                    {anneal, SetParameter{Parameter::StrainRate, rate}}};
+    return scene;
+}
+
+/// Of the liquid at each side of the paper's sample: 200 cells of 2048, and room for the strain.
+double marginOf(const Box& grid)
+{
+    return std::max(grid.width() * 200 / 2048, 30.0);
+}
+
+/// The paper's sample lies between margins of liquid. Half-way through the anneal, 16 cells at each
+/// of its ends are pinned as they stand, and these grips later move apart.
+Scene grippedSample(Scene scene, double rate, double anneal)
+{
+    const Box& grid = scene.grid;
+    const auto band = [&](double x, double width) {
+        return Rectangle{{x, grid.height() / 2}, width, 2 * grid.height()};
+    };
+    const double margin = marginOf(grid);
+    const double grip = 16 * grid.dx;
+    scene.loading.mode = LoadingMode::Grips;
+    scene.events = {{0, Paint{band(0, 2 * margin), NotchFill{}}},
+                    {anneal / 2, Paint{band(margin + grip, grip), GripFill{}}},
+                    {anneal / 2, Paint{band(grid.width() - margin - grip, grip), GripFill{}}},
+                    {anneal, ZeroStrain{}},
+                    {anneal, SetParameter{Parameter::StrainRate, rate}}};
+    return scene;
+}
+
+/// One stress–strain curve for each value of a parameter.
+Figure curvesBy(const Runs& runs, const std::string& parameter, Figure figure,
+                double perfectModulus)
+{
+    figure.xLabel = "strain";
+    figure.yLabel = "stress";
+    double highest = 0;
+    for (const double value : valuesOf(runs, parameter)) {
+        const int colour = static_cast<int>(figure.traces.size());
+        figure.traces.push_back(meanLine(where(runs, parameter, value), "stress",
+                                         {toText(value, 3), TraceStyle::Line, colour}));
+        for (const Point& point : figure.traces.back().points)
+            highest = std::max(highest, point.y);
+    }
+    figure.traces.push_back({"perfect crystal",
+                             TraceStyle::Dashed,
+                             static_cast<int>(figure.traces.size()),
+                             {{0, 0}, {highest / perfectModulus, highest}}});
+    return figure;
+}
+
+/// n in y ∝ xⁿ.
+double exponentOf(const Runs& runs, const std::string& x, const std::string& y)
+{
+    Curve logs;
+    for (const Point& point : meansBy(runs, x, y).points)
+        logs.push_back({std::log(point.x), std::log(point.y)});
+    return slopeOf(logs);
+}
+
+class HardnessStudy : public Study {
+public:
+    std::string name() const override { return "hardness"; }
+    std::string purpose() const override
+    {
+        return "Pulls polycrystals, and measures their yield stress and modulus against strain "
+               "rate and grain size.";
+    }
+    bool hasPaperSetup() const override { return true; }
+
+    Design design(StudySize size) const override
+    {
+        using List = std::vector<double>;
+        const int side = bySize(size, 192, 384, 2048);
+        // The first of each list is held while the other list is swept.
+        return {{.grid = {side, side, 0.79, 0.79}, .model = {.r = -0.3, .psi0 = 0.312}},
+                {{"rates", Knob::Numbers, 1e-7, 1e-3,
+                  bySize<List>(size, {48e-6, 192e-6}, {24e-6, 6e-6, 12e-6, 48e-6, 96e-6},
+                               {24e-6, 12e-6, 6e-6})},
+                 {"grains", Knob::Counts, 2, 10000,
+                  bySize<List>(size, {12, 2}, {9, 2, 4, 16, 36}, {100, 25, 50, 400})},
+                 samplesKnob(bySize(size, 2, 4, 2)),
+                 {"anneal", Knob::Number, 100, 1e6, {bySize(size, 500.0, 1500.0, 4000.0)}}}};
+    }
+
+    std::vector<Run> plan(const Design& design) const override
+    {
+        requireCrystal(design.scene.model);
+        requireRoom(design.scene.grid, design.paperSetup ? 150 : 60, 60);
+        const std::vector<double>& rates = design.list("rates");
+        const std::vector<double>& counts = design.list("grains");
+        if (rates.empty() || counts.empty())
+            return {};
+        std::set<std::pair<double, double>> cases;
+        for (const double rate : rates)
+            cases.insert({counts.front(), rate});
+        for (const double grains : counts)
+            cases.insert({grains, rates.front()});
+
+        const double anneal = design.number("anneal");
+        std::vector<Run> runs;
+        for (const auto& [grains, rate] : cases) {
+            const double size = 2 * std::sqrt(design.scene.grid.area() / grains / std::numbers::pi);
+            if (size < 20)
+                throw InputError("study.grains: " + toText(grains) + " grains do not fit the box.");
+            for (int sample = 0; sample < design.count("samples"); ++sample) {
+                const Scene scene = polycrystal(design.sample(sample), static_cast<int>(grains));
+                runs.push_back(
+                    {(design.paperSetup ? grippedSample : periodicSample)(scene, rate, anneal),
+                     anneal + yieldStrain / rate,
+                     {{"grains", grains},
+                      {"grain_size", size},
+                      {"rate", rate},
+                      {"sample", sample + 1}}});
+            }
+        }
+        return runs;
+    }
+
+    void measure(Experiment& experiment) const override
+    {
+        Readings& readings = experiment.readings;
+        const double start = experiment.simulation().scene().events.back().time;
+        for (int i = 0; i <= readingCount; ++i) {
+            const double strain = yieldStrain * i / readingCount;
+            experiment.runTo(start + strain / readings["rate"]);
+            readings.record("stress", strain, experiment.simulation().sample().stress);
+        }
+        readings.values["modulus"] =
+            slopeOf(between(readings.curve("stress"), 0, 1.001 * elasticStrain));
+        readings.values["yield_stress"] = readings.curve("stress").back().y;
+    }
+
+    Report report(const Design& design, const Runs& runs) const override
+    {
+        const double perfect = requireCrystal(design.scene.model).youngsModulus();
+        const Runs ofRates = where(runs, "grains", design.number("grains"));
+        const Runs ofSizes = where(runs, "rate", design.number("rates"));
+        const std::string atSize = ", " + toText(design.number("grains")) + " grains";
+        const std::string atRate = ", strain rate " + toText(design.number("rates"), 3);
+
+        Report report;
+        report.figures = {
+            curvesBy(ofRates, "rate", {"stress-by-rate", "By strain rate" + atSize}, perfect),
+            curvesBy(ofSizes, "grains", {"stress-by-size", "By number of grains" + atRate},
+                     perfect)};
+        for (const auto& [quantity, file, title] :
+             {std::array<std::string, 3>{"yield_stress", "yield", "Stress at 4%"},
+              {"modulus", "modulus", "Modulus"}}) {
+            const Trace look{"", TraceStyle::LinePoints};
+            report.figures.push_back({file + "-by-rate",
+                                      title + atSize,
+                                      "strain rate",
+                                      file == "yield" ? "yield stress" : "Y₀",
+                                      {meansBy(ofRates, "rate", quantity, look)},
+                                      true});
+            report.figures.push_back({file + "-by-size",
+                                      title + atRate,
+                                      "grain diameter",
+                                      report.figures.back().yLabel,
+                                      {meansBy(ofSizes, "grain_size", quantity, look)}});
+            report.summary[file + "_rate_exponent"] = exponentOf(ofRates, "rate", quantity);
+            report.summary[file + "_size_exponent"] = exponentOf(ofSizes, "grain_size", quantity);
+        }
+        report.summary["perfect_modulus"] = perfect;
+        report.summary["by_rate"] = summaryBy(ofRates, "rate", {"yield_stress", "modulus"});
+        report.summary["by_grain_size"] =
+            summaryBy(ofSizes, "grain_size", {"yield_stress", "modulus"});
+        report.table = tableOfValues(
+            runs, {"rate", "grains", "grain_size", "sample", "yield_stress", "modulus"});
+
+        const double withRate = exponentOf(ofRates, "rate", "yield_stress");
+        const double withSize = exponentOf(ofSizes, "grain_size", "yield_stress");
+        if (std::isfinite(withRate + withSize))
+            report.finding = "The yield stress goes as the strain rate to the power " +
+                             toText(withRate, 2) + ", and as the grain size to the power " +
+                             toText(withSize, 2) + ".";
+        else if (const double stress = estimate(runs, "yield_stress").mean; std::isfinite(stress))
+            report.finding = "The mean yield stress is " + toText(stress, 3) +
+                             ", and the mean modulus " + toText(estimate(runs, "modulus").mean, 3) +
+                             ".";
+        return report;
+    }
+};
+
+} // namespace
+
+const Study& hardnessStudy()
+{
+    static const HardnessStudy study;
+    return study;
+}
+
+} // namespace pfc

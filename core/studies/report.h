@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/base/point.h"
+#include "core/io/csv.h"
+#include "core/io/json.h"
+
+#include <functional>
+#include <string>
+#include <vector>
+
+// What a study hands back, as plain values.
+namespace pfc {
+
+enum class TraceStyle { Line, Dashed, Points, LinePoints };
+
+struct Trace {
+    std::string label; ///< empty to stay out of the legend
+    TraceStyle style = TraceStyle::Line;
+    int colour = 0; ///< traces that belong together share it
+    std::vector<Point> points;
+    std::vector<double> errors; ///< ± in y for each point, or empty
+};
+
+struct Figure {
+    std::string name; ///< of its files
+    std::string title;
+    std::string xLabel;
+    std::string yLabel;
+    std::vector<Trace> traces;
+    bool logX = false;
+    bool logY = false;
+};
+
+struct Report {
+    Json summary;
+    CsvTable table;
+    std::vector<Figure> figures; ///< the main one first
+    std::string finding;         ///< in one sentence, or empty while there is none
+};
+
+/// A formula's graph from `from` to `to`. Points where it is not finite are left out.
+std::vector<Point> graphOf(const std::function<double(double)>& formula, double from, double to,
+                           int points = 60);
+
+} // namespace pfc

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/scene/scene.h"
+#include "core/theory/coexistence.h"
+#include "core/theory/unit_cell.h"
+
+#include <string>
+
+// What studies ask of a scene. Each throws InputError, which says what would do instead.
+namespace pfc {
+
+/// The conserved triangular model, below the critical point. Returns its converged tie line.
+TieLine requireCoexistence(const Model& model);
+/// The same, at a density where the crystal can stand on its own.
+RelaxedCrystal requireCrystal(const Model& model);
+/// |ψ₀| between the bounds, for the reason given.
+void requireDensity(const Model& model, double lowest, double highest, const std::string& reason);
+/// A box at least this wide and high, on a grid that resolves the lattice.
+void requireRoom(const Box& grid, double width, double height);
+
+/// The sign of ψ₀, which the densities of theory take.
+inline double densitySign(const Model& model)
+{
+    return -model.atomSign();
+}
+
+} // namespace pfc

@@ -1,0 +1,52 @@
+#include "core/studies/run.h"
+
+#include <algorithm>
+
+namespace pfc {
+
+double Readings::operator[](const std::string& name) const
+{
+    const auto found = values.find(name);
+    return found == values.end() ? missing : found->second;
+}
+
+const Curve& Readings::curve(const std::string& name) const
+{
+    static const Curve none;
+    const auto found = curves.find(name);
+    return found == curves.end() ? none : found->second;
+}
+
+void Readings::record(const std::string& name, double x, std::optional<double> y)
+{
+    if (y && std::isfinite(*y))
+        curves[name].push_back({x, *y});
+}
+
+Experiment::Experiment(const Run& run, Watcher watcher)
+    : readings{run.parameters}, simulation_(run.scene), until_(run.until),
+      watcher_(std::move(watcher))
+{
+}
+
+void Experiment::runTo(double time)
+{
+    const double limit = std::min(time, until_);
+    while (simulation_.time() < limit)
+        step(limit);
+}
+
+void Experiment::runPast(double time)
+{
+    while (simulation_.time() < std::min(time, until_))
+        step(until_);
+}
+
+void Experiment::step(double limit)
+{
+    if (!watcher_(*this))
+        throw Stopped{};
+    simulation_.step(limit);
+}
+
+} // namespace pfc

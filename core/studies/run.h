@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/scene/simulation.h"
+
+#include <functional>
+#include <limits>
+#include <map>
+#include <string>
+#include <vector>
+
+namespace pfc {
+
+/// Stands for a value that does not exist, or not yet. Files show it as null or nan.
+inline constexpr double missing = std::numeric_limits<double>::quiet_NaN();
+
+using Curve = std::vector<Point>;
+
+/// The parameters of a run, and what has been measured in it.
+struct Readings {
+    std::map<std::string, double> values;
+    std::map<std::string, Curve> curves;
+
+    /// `missing` if there is none.
+    double operator[](const std::string& name) const;
+    /// Empty if there is none.
+    const Curve& curve(const std::string& name) const;
+    /// Adds a point to a curve, unless its value is missing.
+    void record(const std::string& name, double x, std::optional<double> y);
+};
+
+/// One simulation of a study. It depends on no other.
+struct Run {
+    Scene scene;
+    double until = 0; ///< it may end earlier
+    std::map<std::string, double> parameters;
+};
+
+/// A run under way, as the study that measures it sees it.
+class Experiment {
+public:
+    /// Thrown through the measurement when it is to stop.
+    struct Stopped {};
+    /// Called before each step, when the readings are consistent. Returns whether to go on.
+    using Watcher = std::function<bool(const Experiment&)>;
+
+    Experiment(const Run& run, Watcher watcher);
+
+    const Simulation& simulation() const { return simulation_; }
+    double time() const { return simulation_.time(); }
+    double until() const { return until_; }
+    bool isOver() const { return time() >= until_; }
+
+    /// Steps to exactly this time, or to the end of the run if that comes first.
+    void runTo(double time);
+    /// Steps until this time has passed, without shortening a step for it.
+    void runPast(double time);
+
+    Readings readings;
+
+private:
+    void step(double limit);
+
+    Simulation simulation_;
+    double until_;
+    Watcher watcher_;
+};
+
+} // namespace pfc

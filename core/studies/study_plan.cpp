@@ -1,0 +1,129 @@
+#include "core/studies/study_plan.h"
+
+#include "core/base/errors.h"
+#include "core/base/numbers.h"
+#include "core/io/scene_file.h"
+#include "core/io/text.h"
+#include "core/scene/names.h"
+#include "core/scene/validation.h"
+
+#include <algorithm>
+
+namespace pfc {
+namespace {
+
+constexpr std::string_view knobPrefix = "study.";
+constexpr std::size_t maxValues = 50;
+
+std::vector<double> valuesFor(const Knob& knob, std::string_view text)
+{
+    const std::string key = std::string(knobPrefix) + knob.name + ": ";
+    const bool whole = knob.kind == Knob::Count || knob.kind == Knob::Counts;
+    const bool many = knob.kind == Knob::Numbers || knob.kind == Knob::Counts;
+    constexpr std::string_view separators = ", []";
+    std::vector<double> values;
+    for (std::size_t at = 0; (at = text.find_first_not_of(separators, at)) != text.npos;) {
+        const std::string_view word = text.substr(at, text.find_first_of(separators, at) - at);
+        at += word.size();
+        const std::optional<double> value = parseNumber(word);
+        if (!value || (whole && *value != std::floor(*value)))
+            throw InputError(key + inQuotes(word) + " is not a " + (whole ? "whole " : "") +
+                             "number.");
+        if (*value < knob.lowest || *value > knob.highest)
+            throw InputError(key + inQuotes(word) + " is out of range: it must lie between " +
+                             toText(knob.lowest) + " and " + toText(knob.highest) + ".");
+        if (!many || std::ranges::find(values, *value) == values.end())
+            values.push_back(*value);
+    }
+    if (many ? values.size() > maxValues : values.size() != 1)
+        throw InputError(key +
+                         (many ? "at most " + std::to_string(maxValues) + " values are allowed."
+                               : "one number is needed, with a point for its decimals."));
+    return values;
+}
+
+void setKnob(Design& design, std::string_view setting)
+{
+    const std::size_t equals = setting.find('=');
+    if (equals == setting.npos)
+        throw InputError(inQuotes(setting) + " is not of the form KEY=VALUE.");
+    std::vector<std::string_view> names;
+    names.reserve(design.knobs.size());
+    for (const Knob& knob : design.knobs)
+        names.push_back(knob.name);
+    const std::string_view key = setting.substr(0, equals);
+    Knob& knob = design.knobs[indexOfName(key.substr(knobPrefix.size()), names, key)];
+    knob.values = valuesFor(knob, setting.substr(equals + 1));
+}
+
+} // namespace
+
+StudyPlan planStudy(const StudyRequest& request)
+{
+    const Study& study = studyNamed(request.name);
+    if (request.paperSetup && !study.hasPaperSetup())
+        throw InputError("the study " + study.name() + " has only one set-up.");
+    StudyPlan plan{request, &study, study.design(request.size)};
+    plan.request.name = study.name();
+    plan.design.paperSetup = request.paperSetup;
+
+    SceneSettings ofScene;
+    for (const std::string& setting : request.settings) {
+        if (setting.starts_with(knobPrefix))
+            setKnob(plan.design, setting);
+        else
+            ofScene.push_back(setting);
+    }
+    Scene& scene = plan.design.scene;
+    scene = withSettings(scene, ofScene);
+    if (!scene.initial.empty() || !scene.events.empty() || scene.loading != Loading{})
+        throw InputError("initial, events and loading cannot be set: a study makes its own.");
+
+    plan.runs = study.plan(plan.design);
+    if (plan.runs.empty())
+        throw InputError("with these settings the study has nothing to run.");
+    for (Run& run : plan.runs) {
+        run.scene.about = {.title = study.name() + ": " + describeRun(run), .duration = run.until};
+        run.scene.view.pace = run.until / 20;
+        validate(run.scene);
+    }
+    return plan;
+}
+
+Report reportOf(const StudyPlan& plan, const std::vector<Readings>& runs)
+{
+    Report report = plan.study->report(plan.design, runs);
+    const StudyRequest& request = plan.request;
+    Json summary;
+    summary["study"] = request.name;
+    summary["size"] = studySizeNames.at(static_cast<std::size_t>(request.size));
+    if (plan.study->hasPaperSetup())
+        summary["paper_setup"] = request.paperSetup;
+    summary["settings"] = Json::Array(request.settings.begin(), request.settings.end());
+    summary["r"] = plan.design.scene.model.r;
+    summary["psi0"] = plan.design.scene.model.psi0;
+    summary["runs"] = runs.size();
+    summary["finding"] = report.finding.empty() ? Json() : Json(report.finding);
+    for (const auto& [key, value] : *report.summary.as<Json::Object>())
+        summary[key] = value;
+    report.summary = std::move(summary);
+    return report;
+}
+
+std::string describeRun(const Run& run)
+{
+    std::string text;
+    for (const auto& [name, value] : run.parameters)
+        text += (text.empty() ? "" : ", ") + name + " " + toText(value, 4);
+    return text;
+}
+
+std::string settingOf(const Knob& knob)
+{
+    std::string values;
+    for (const double value : knob.values)
+        values += (values.empty() ? "" : ",") + toText(value, 6);
+    return std::string(knobPrefix) + knob.name + "=" + values;
+}
+
+} // namespace pfc

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/studies/study.h"
+
+namespace pfc {
+
+/// A study as a user asks for it.
+struct StudyRequest {
+    std::string name;
+    StudySize size = StudySize::Class;
+    /// Each is KEY=VALUE, where KEY is a path in the scene or `study.` and the name of a knob.
+    std::vector<std::string> settings;
+    bool paperSetup = false;
+};
+
+struct StudyPlan {
+    StudyRequest request;
+    const Study* study = nullptr;
+    Design design;
+    std::vector<Run> runs;
+};
+
+/// Throws InputError.
+StudyPlan planStudy(const StudyRequest& request);
+
+/// The study's report, with the request and the material at the head of its summary.
+Report reportOf(const StudyPlan& plan, const std::vector<Readings>& runs);
+
+/// A run's parameters, as "misfit 0.075, sample 1".
+std::string describeRun(const Run& run);
+/// A knob as the setting that would give it: "study.misfits=0.06,0.075".
+std::string settingOf(const Knob& knob);
+
+} // namespace pfc

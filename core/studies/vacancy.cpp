@@ -1,0 +1,114 @@
+#include "core/base/numbers.h"
+#include "core/scene/builders.h"
+#include "core/solver/fourier.h"
+#include "core/studies/requirements.h"
+#include "core/studies/statistics.h"
+#include "core/studies/study.h"
+#include "core/theory/one_mode.h"
+
+// The mass of a removed atom spreads as a Gaussian, whose variance along each axis grows as 2Dt.
+namespace pfc {
+namespace {
+
+constexpr double removalTime = 100;
+constexpr int readingCount = 30;
+
+/// σ² of the excess density, from its transform exp(−σ²k²/2) at long waves, where the perfect
+/// crystal has nothing. Unlike a fit in space, this is exact in a periodic box.
+double variance(const Simulation& simulation, double guess)
+{
+    const Box& box = simulation.box();
+    const HalfSpectrum<double> h = toSpectrum(simulation.field());
+    const double longest = 2 * std::numbers::pi / std::min(box.width(), box.height());
+    const double reach = std::clamp(2 / guess, 0.0, 0.1) + 2.1 * longest * longest;
+    Curve logs;
+    for (int m = 0; m < h.ny(); ++m) {
+        for (int n = 0; n < h.nx(); ++n) {
+            const Point k = box.waveVector(m, signedMode(n, box.ny));
+            if ((m > 0 || k.y > 0) && dot(k, k) < reach)
+                logs.push_back({dot(k, k), std::log(std::abs(h(n, m)))});
+        }
+    }
+    return -2 * slopeOf(logs);
+}
+
+class VacancyStudy : public Study {
+public:
+    std::string name() const override { return "vacancy"; }
+    std::string purpose() const override
+    {
+        return "Removes one atom from a crystal, and measures how fast the vacancy spreads.";
+    }
+
+    Design design(StudySize size) const override
+    {
+        const int side = bySize(size, 256, 512, 1024);
+        return {{.grid = {side, side}, .model = {.r = -0.25, .psi0 = 0.25}},
+                {untilKnob(bySize(size, 200, 600, 2000))}};
+    }
+
+    std::vector<Run> plan(const Design& design) const override
+    {
+        requireCrystal(design.scene.model);
+        // The box must hold the cloud, whose σ is about √(2t).
+        const double side = 8 * std::sqrt(2 * design.number("until"));
+        requireRoom(design.scene.grid, side, side);
+        Scene scene = singleCrystal(design.scene);
+        scene.events = {
+            {removalTime, RemoveAtom{{scene.grid.width() / 2, scene.grid.height() / 2}}}};
+        return {{scene, removalTime + design.number("until"), {{"removal_time", removalTime}}}};
+    }
+
+    void measure(Experiment& experiment) const override
+    {
+        const double interval = (experiment.until() - removalTime) / readingCount;
+        for (int i = 1; i <= readingCount; ++i) {
+            experiment.runTo(removalTime + i * interval);
+            experiment.readings.record("variance", i * interval,
+                                       variance(experiment.simulation(), 2 * i * interval));
+        }
+    }
+
+    Report report(const Design& design, const Runs& runs) const override
+    {
+        const Model& model = design.scene.model;
+        const double until = design.number("until");
+        const double converged = requireCrystal(model).dMass;
+        const double paper = one_mode::frozenDiffusion(model.r, model.psi0).value_or(missing);
+        const Curve& measured = runs.front().curve("variance");
+        // While the cloud is only a few atoms wide, it does not yet diffuse.
+        const double diffusion = slopeOf(between(measured, until / 3, 2 * until)) / 2;
+
+        Report report;
+        report.summary["D"] = diffusion;
+        report.summary["D_converged"] = converged;
+        report.summary["D_paper_formula"] = paper;
+        report.summary["relative_error"] = diffusion / converged - 1;
+        report.table = tableOfCurves(runs, {}, "time", {"variance"});
+        const auto line = [&](double d) {
+            return graphOf([d](double t) { return 2 * d * t; }, 0, until, 2);
+        };
+        report.figures = {{"variance",
+                           "Spreading of a vacancy",
+                           "time since the removal",
+                           "σ²",
+                           {{"measured", TraceStyle::Points, 0, measured},
+                            {"2Dt, D = ∂²f/∂ψ₀²", TraceStyle::Line, 1, line(converged)},
+                            {"2Dt, the paper's D", TraceStyle::Dashed, 2, line(paper)}}}};
+        if (std::isfinite(diffusion))
+            report.finding = "D = " + toText(diffusion, 4) + ", where ∂²f/∂ψ₀² is " +
+                             toText(converged, 4) + " and the paper's formula gives " +
+                             toText(paper, 4) + ".";
+        return report;
+    }
+};
+
+} // namespace
+
+const Study& vacancyStudy()
+{
+    static const VacancyStudy study;
+    return study;
+}
+
+} // namespace pfc
