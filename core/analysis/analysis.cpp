@@ -69,12 +69,23 @@ void analyseCrystal(const Field& wave, const Solid& solid, Analysis& result)
     double grainArea = 0;
     for (const Grain& grain : result.grains)
         grainArea += grain.area;
+    const bool striped = grainArea < 0.25 * *measures.solidFraction * box.area();
+    if (striped &&
+        3 * std::ranges::count(atoms, Order::Disordered, &Atom::order) >= 2 * std::ssize(atoms)) {
+        // Stripes break into a few dots where their domains meet. Those make no crystal.
+        atoms.clear();
+        result.grains.clear();
+        result.dislocations.clear();
+        measures.latticeConstant.reset();
+        measures.triangularShare.reset();
+        result.orientation = stripeOrientation(wave, solid.share(), box);
+        return;
+    }
     measures.dislocations = count(result.dislocations);
     measures.grains = count(result.grains);
     if (!result.grains.empty())
         measures.grainSize = Grain{.area = grainArea / count(result.grains)}.diameter();
 
-    const bool striped = grainArea < 0.25 * *measures.solidFraction * box.area();
     result.orientation = striped ? stripeOrientation(wave, solid.share(), box)
                                  : latticeOrientation(atoms, lattice, solid.share(), box);
 }
@@ -112,11 +123,13 @@ Analysis analyse(const Snapshot& snapshot)
     measures.solidFraction = solid.fraction();
     measures.solidDensity = densities.solid;
     measures.liquidDensity = densities.liquid;
-    measures.crackLength = solid.crackLength();
+
     if (snapshot.masks.substrate)
         result.film = solid.filmOn(*snapshot.masks.substrate);
     if (result.film)
         measureFilm(*result.film, measures);
+    else
+        measures.crackLength = solid.crackLength();
 
     if (solid.fraction() > 0)
         result.atoms = findAtoms(wave, box, snapshot.model.atomSign(), solid);

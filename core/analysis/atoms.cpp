@@ -27,24 +27,30 @@ bool isPeak(const Field& wave, float sign, int i, int j)
     return true;
 }
 
-/// One Newton step to the top of the peak, in cells. Absent on a ridge.
-std::optional<Point> offsetToTop(const Field& wave, const Box& grid, float sign, int i, int j)
+struct Top {
+    Point offset; ///< in cells
+    double roundness = 1;
+};
+
+/// One Newton step to the top of the peak. Absent on a ridge.
+std::optional<Top> findTop(const Field& wave, const Box& grid, float sign, int i, int j)
 {
     const auto at = [&](int a, int b) { return 1.0 * sign * wave.periodic(i + a, j + b); };
     const Point slope{(at(1, 0) - at(-1, 0)) / 2, (at(0, 1) - at(0, -1)) / 2};
     const double xx = 2 * at(0, 0) - at(1, 0) - at(-1, 0);
     if (grid.ny == 1)
-        return xx > 0 ? std::optional(Point{slope.x / xx, 0}) : std::nullopt;
+        return xx > 0 ? std::optional(Top{{slope.x / xx, 0}}) : std::nullopt;
     const double yy = 2 * at(0, 0) - at(0, 1) - at(0, -1);
     const double xy = (at(1, -1) + at(-1, 1) - at(1, 1) - at(-1, -1)) / 4;
 
-    // For curvatures in the ratio ρ, det / trace² = ρ / (1 + ρ)².
     const double det = xx * yy - xy * xy;
     const double trace = xx * grid.dy / grid.dx + yy * grid.dx / grid.dy;
-    if (det <= trace * trace * flattestAtom / ((1 + flattestAtom) * (1 + flattestAtom)))
+    const double split = std::sqrt(std::max(trace * trace - 4 * det, 0.0));
+    if (trace - split <= flattestAtom * (trace + split))
         return std::nullopt;
-    return Point{std::clamp((yy * slope.x - xy * slope.y) / det, -1.0, 1.0),
-                 std::clamp((xx * slope.y - xy * slope.x) / det, -1.0, 1.0)};
+    return Top{{std::clamp((yy * slope.x - xy * slope.y) / det, -1.0, 1.0),
+                std::clamp((xx * slope.y - xy * slope.x) / det, -1.0, 1.0)},
+               (trace - split) / (trace + split)};
 }
 
 double wrapped(double cell, int cells)
@@ -72,13 +78,13 @@ std::vector<Atom> findAtoms(const Field& wave, const Box& box, double sign, cons
                                          std::max(std::max(s * left, s * right), 0.01F));
             if (height < rival || !isPeak(wave, s, i, j))
                 continue;
-            const std::optional<Point> offset = offsetToTop(wave, grid, s, i, j);
-            if (!offset)
+            const std::optional<Top> top = findTop(wave, grid, s, i, j);
+            if (!top)
                 continue;
-            const Point position =
-                grid.position(wrapped(i + offset->x, grid.nx), wrapped(j + offset->y, grid.ny));
+            const Point position = grid.position(wrapped(i + top->offset.x, grid.nx),
+                                                 wrapped(j + top->offset.y, grid.ny));
             if (solid.holdsAtom(position, height))
-                rows[j].push_back({.position = position});
+                rows[j].push_back({position, static_cast<float>(top->roundness)});
         }
     };
     parallelFor(grid.ny, searchRow, 16);

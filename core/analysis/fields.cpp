@@ -76,19 +76,19 @@ Field chemicalPotentialField(const Snapshot& snapshot)
     Field cube = snapshot.psi;
     for (float& value : cube.values())
         value *= value * value;
-    Field mu = smoothed(cube, snapshot.box);
+    const Field cubic = smoothed(cube, snapshot.box);
 
-    // G commutes with w, so w is applied on the coarse grid. What is left there of the lattice is
-    // aliased, and w would magnify it: the second factor removes it.
-    const Field density = densityField(snapshot);
-    const Box grid = gridOf(density, snapshot.box);
-    const auto w = [&](Point k) {
-        const double k2 = dot(k, k);
-        return static_cast<float>(snapshot.model.w(k2) * std::exp(-std::pow(k2 / 0.7, 4)));
+    // G commutes with w, so w is applied on the coarse grid. μ varies so little that the trace of
+    // the lattice that G leaves would show, and a second filter removes it.
+    const Box grid = gridOf(cubic, snapshot.box);
+    const auto w = [&](Point k) { return static_cast<float>(snapshot.model.w(dot(k, k))); };
+    const auto longWaves = [](Point k) {
+        return static_cast<float>(std::exp(-std::pow(dot(k, k) / 0.6, 4)));
     };
-    const Field linear = toField(multiplied(toSpectrum(density), grid, w), grid.nx);
-    std::ranges::transform(mu.values(), linear.values(), mu.values().begin(), std::plus());
-    return mu;
+    HalfSpectrum<float> mu = multiplied(toSpectrum(densityField(snapshot)), grid, w);
+    std::ranges::transform(mu.values(), toSpectrum(cubic).values(), mu.values().begin(),
+                           std::plus());
+    return toField(multiplied(mu, grid, longWaves), grid.nx);
 }
 
 Field densityField(const Snapshot& snapshot)

@@ -14,9 +14,10 @@ namespace {
 
 using Diagram = boost::polygon::voronoi_diagram<double>;
 
-// Circumradii. That of a triangular lattice is 4.2, of a square one 4.4, and of a vacancy 7.3.
+// Circumradii. That of a triangular lattice is 4.2, of a square one 4.4, of a vacancy 7.3, and
+// of a molten core up to 12.
 constexpr double smallTriangle = 5.4;
-constexpr double largestTriangle = 8.6;
+constexpr double largestTriangle = 12;
 /// No atom further than this from a band can change a triangle of the crystal in it.
 constexpr double margin = 2 * largestTriangle + 1;
 constexpr double bandHeight = 250;
@@ -150,7 +151,8 @@ void classifyAtoms(std::vector<Atom>& atoms, const std::vector<Neighbourhood>& n
             continue;
         atom.coordination = static_cast<int>(around.bonds.size());
         atom.area = static_cast<float>(area);
-        if (std::max(std::abs(atom.psi6), std::abs(atom.psi4)) > 0.7F)
+        // Bumps along stripes can also lie on a lattice, but they are oblong.
+        if (atom.roundness > 0.5F && std::max(std::abs(atom.psi6), std::abs(atom.psi4)) > 0.7F)
             atom.order =
                 std::abs(atom.psi6) > std::abs(atom.psi4) ? Order::Triangular : Order::Square;
     }

@@ -20,7 +20,7 @@ struct Neighbourhood {
 };
 
 /// The Delaunay neighbours of each atom in the periodic box. A triangle is part of the crystal if
-/// it is small, or if it is no larger than a vacancy and isSolid(its circumcentre) holds.
+/// it is small, or if it is no larger than a defect's core and isSolid(its circumcentre) holds.
 std::vector<Neighbourhood> findNeighbours(const std::vector<Atom>& atoms, const Box& box,
                                           const std::function<bool(Point)>& isSolid);
 

@@ -72,15 +72,17 @@ double noiseEnvelope(const Model& model, bool oneRow)
 
 double crystalEnvelope(double r)
 {
-    return 0.57 * std::sqrt(std::max(-r, 0.02));
+    const double root = std::sqrt(std::max(-r, 0.02));
+    return root * (0.42 + 0.24 * std::min(root, 1.0));
 }
 
 Solid::Solid(const Field& envelope, const Box& box, const Model& model)
     : envelope_(envelope), grid_(gridOf(envelope, box)), share_(envelope.nx(), envelope.ny())
 {
     const double noise = 1.9 * noiseEnvelope(model, box.ny == 1);
-    threshold_ = std::max(0.6 * crystalEnvelope(model.r), noise);
-    weakThreshold_ = std::max(0.42 * crystalEnvelope(model.r), noise);
+    // Density goes with the square of the amplitude, so this is about Gibbs's dividing surface.
+    threshold_ = std::max(0.67 * crystalEnvelope(model.r), noise);
+    weakThreshold_ = std::max(0.45 * crystalEnvelope(model.r), noise);
 
     const double threeAtoms = box.ny == 1 ? 19 * grid_.dy : 135;
     const double fewestCells = std::min(threeAtoms, box.area() / 2) / (grid_.dx * grid_.dy);
@@ -90,6 +92,17 @@ Solid::Solid(const Field& envelope, const Box& box, const Model& model)
             return;
         for (const Cell cell : region)
             share_(wrap(cell.i, grid_.nx), wrap(cell.j, grid_.ny)) = 1;
+    });
+
+    // Near melting, the core of a dislocation is a drop of liquid. It belongs to the crystal.
+    body_ = share_;
+    const double largestCore = std::min(600.0, box.area() / 8) / (grid_.dx * grid_.dy);
+    const auto isLiquid = [](float share) { return share == 0; };
+    forEachRegion(share_, isLiquid, [&](const std::vector<Cell>& region) {
+        if (box.ny == 1 || static_cast<double>(region.size()) > largestCore)
+            return;
+        for (const Cell cell : region)
+            body_(wrap(cell.i, grid_.nx), wrap(cell.j, grid_.ny)) = 1;
     });
 
     // A cell that the dividing surface cuts is shared, by the slope of the envelope across it.
@@ -112,12 +125,12 @@ bool Solid::holdsAtom(Point position, double height) const
 {
     // An atom of a perfect crystal stands 2.4 envelopes high, and a crest of a stripe 1.4.
     const double e = valueAt(envelope_, grid_, position);
-    return e > weakThreshold_ && height > 0.7 * e;
+    return height > 0.7 * e && (e > weakThreshold_ || contains(position));
 }
 
 bool Solid::contains(Point position) const
 {
-    return valueAt(share_, grid_, position) > 0.5;
+    return valueAt(body_, grid_, position) > 0.5;
 }
 
 Solid::Densities Solid::densities(const Field& density) const
@@ -164,7 +177,12 @@ std::optional<double> Solid::crackLength() const
             std::ranges::minmax(outline, {}, [&](Point p) { return dot(p, along); });
         length = std::max(length, dot(last - first, along));
     }
-    return length;
+    // A crack that has met its own periodic image is as long as the box.
+    const auto [left, right] = std::ranges::minmax(crack, {}, &Cell::i);
+    const auto [bottom, top] = std::ranges::minmax(crack, {}, &Cell::j);
+    if (right.i - left.i + 1 >= grid_.nx)
+        return grid_.width();
+    return top.j - bottom.j + 1 >= grid_.ny ? grid_.height() : length;
 }
 
 std::optional<Film> Solid::filmOn(const Field& substrate) const

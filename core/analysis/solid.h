@@ -8,8 +8,8 @@
 // Tells solid from liquid by the envelope, and measures the interfaces between them.
 namespace pfc {
 
-/// The envelope of a crystal that coexists with its liquid, by one-mode theory. For r above −0.02
-/// it stays at its value there.
+/// The envelope of a crystal that coexists with its liquid, fitted to one-mode theory. For r
+/// above −0.02 it stays at its value there.
 double crystalEnvelope(double r);
 
 class Solid {
@@ -19,6 +19,7 @@ public:
 
     /// Whether the lattice is strong enough at a position for a peak there to be an atom.
     bool holdsAtom(Point position, double height) const;
+    /// Also true in the small drops of liquid that the cores of defects can be.
     bool contains(Point position) const;
     /// From 0 in the liquid to 1 in the solid, on the envelope's grid.
     const Field& share() const { return share_; }
@@ -44,6 +45,7 @@ private:
     double threshold_;     ///< the envelope at the dividing surface
     double weakThreshold_; ///< a lower one, which the cores of defects stay above
     Field share_;
+    Field body_; ///< 1 in the solid and in the cores of its defects
 };
 
 } // namespace pfc

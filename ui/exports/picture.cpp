@@ -77,9 +77,8 @@ PictureMaker::Layout PictureMaker::layoutFor(const Snapshot& snapshot) const
     const int rows = options_.view.second && columns == 1 ? 2 : 1;
 
     Layout layout;
-    double side = width / columns / std::sqrt(aspect);
-    if (options_.height)
-        side = std::min(side, 1.0 * *options_.height / rows * std::sqrt(aspect));
+    const double tall = options_.height ? 1.0 * *options_.height / rows : width / columns / aspect;
+    const double side = std::sqrt(width / columns * tall);
     layout.pixelsInPoint = std::max(side / panelSide, std::min(side / 360, 1.0));
     const double between = std::round(gap * layout.pixelsInPoint);
     const double panelWidth = (width - (columns - 1) * between) / columns;
@@ -132,6 +131,7 @@ void PictureMaker::drawPanel(QImage& panel, const Layer& layer, const Analysis* 
     rasteriseInto(panel, layer, camera, options_.background);
 
     QPainter painter(&panel);
+    honourPixelRatio(painter);
     const OverlayStyle style{.angstroms = options_.view.angstroms};
     if (analysis && layer.inRealSpace() && options_.view.atoms)
         drawAtoms(painter, *analysis, camera, style);

@@ -1,6 +1,7 @@
 #include "ui/render/curve.h"
 
 #include "core/analysis/fields.h"
+#include "ui/render/overlays.h"
 #include "ui/render/ticks.h"
 #include "ui/render/view_text.h"
 
@@ -25,8 +26,10 @@ ValueRange extremes(const Field& field, const Box& box, double from, double to)
     return range;
 }
 
-void drawAxis(QPainter& painter, const Layer& layer, const QRectF& plot, QColor ink)
+void drawAxis(QPainter& painter, const Layer& layer, const QRectF& plot, QColor ink,
+              QColor background)
 {
+    background.setAlpha(225);
     QFont font = painter.font();
     font.setPixelSize(12);
     painter.setFont(font);
@@ -36,8 +39,11 @@ void drawAxis(QPainter& painter, const Layer& layer, const QRectF& plot, QColor 
         const double y = plot.bottom() - tick.fraction * plot.height();
         painter.setPen(faint);
         painter.drawLine(QPointF(plot.left(), y), QPointF(plot.right(), y));
+        const QRectF label(plot.left(), y - 9,
+                           QFontMetricsF(font).horizontalAdvance(tick.text) + 10, 18);
+        painter.fillRect(label, background);
         painter.setPen(ink);
-        painter.drawText(QPointF(plot.left() + 5, y - 4), tick.text);
+        painter.drawText(label, Qt::AlignCenter, tick.text);
     }
     painter.drawText(QRectF(plot.left(), 0, plot.width() - 8, plot.top()),
                      Qt::AlignRight | Qt::AlignVCenter,
@@ -60,6 +66,7 @@ void drawCurve(QImage& image, const Layer& layer, const Camera& camera, const QC
     };
 
     QPainter painter(&image);
+    honourPixelRatio(painter);
     painter.setRenderHint(QPainter::Antialiasing);
     const bool dark = background.lightness() < 128;
     const QColor line = QColor::fromRgb(colourAt(ColourMap::Glow, dark ? 0.68 : 0.36));
@@ -81,7 +88,7 @@ void drawCurve(QImage& image, const Layer& layer, const Camera& camera, const QC
         painter.fillRect(QRectF(x, bottom, column, std::max(plot.bottom() - bottom, 0.0)), area);
         painter.fillRect(QRectF(x, top, column, bottom - top), line);
     }
-    drawAxis(painter, layer, plot, dark ? QColor(225, 228, 235) : QColor(40, 44, 52));
+    drawAxis(painter, layer, plot, dark ? QColor(225, 228, 235) : QColor(40, 44, 52), background);
 }
 
 } // namespace pfc

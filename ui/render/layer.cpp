@@ -175,9 +175,9 @@ Layer makeLayer(SnapshotPtr snapshot, View view, AnalysisPtr analysis,
         layer.range = atLeast(bulkOf(*layer.field, 0.0005), 0.08 * depth);
         break;
     case View::Envelope:
-        show(layer, envelopeField(now), ColourMap::Glow);
+        show(layer, envelopeField(now), ColourMap::Tide);
         layer.range = {
-            0, 1.1 * std::max(crystalEnvelope(now.model.r), bulkOf(*layer.field, 0.002).high)};
+            0, 1.05 * std::max(crystalEnvelope(now.model.r), bulkOf(*layer.field, 0.002).high)};
         break;
     case View::Orientation:
         showOrientation(layer, std::move(analysis));

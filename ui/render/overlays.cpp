@@ -11,7 +11,7 @@ namespace {
 
 constexpr QColor ink(244, 246, 250);
 constexpr QColor outlineInk(10, 12, 20);
-constexpr QColor plateColour(14, 16, 26, 205);
+constexpr QColor plateColour(14, 16, 26, 232);
 constexpr double inset = 8;   ///< of a plate from the edge of its area
 constexpr double padding = 8; ///< of text inside a plate
 
@@ -82,6 +82,12 @@ void drawSymbol(QPainter& painter, const Scope& scope, const QString& symbol, QP
 
 } // namespace
 
+void honourPixelRatio(QPainter& painter)
+{
+    const double missing = painter.device()->devicePixelRatio() / painter.deviceTransform().m11();
+    painter.scale(missing, missing);
+}
+
 void drawDislocations(QPainter& painter, const Analysis& analysis, const Camera& camera,
                       const OverlayStyle& style)
 {
@@ -121,7 +127,7 @@ void drawAtoms(QPainter& painter, const Analysis& analysis, const Camera& camera
     };
 
     // Thousands of dots are stamped from one picture, which is many times faster than filling each.
-    if (spacing >= 9 * style.scale) {
+    if (spacing >= 14 * style.scale) {
         const double ratio = painter.deviceTransform().m11();
         const double radius = 0.13 * spacing;
         const int side = static_cast<int>(std::min(2 * radius * ratio + 2, 2048.0));
@@ -193,10 +199,12 @@ void drawColourBar(QPainter& painter, const Layer& layer, const QRectF& area,
                                        1.4 * std::max(scope.widthOf(ticks.front().text),
                                                       scope.widthOf(ticks.back().text));
     };
-    if (isCrowded())
-        ticks = ticksOf(layer, 3);
-    if (isCrowded())
-        ticks = {ticks.front(), ticks.back()};
+    while (isCrowded()) {
+        std::vector<Tick> everyOther;
+        for (std::size_t n = 0; n < ticks.size(); n += 2)
+            everyOther.push_back(ticks[n]);
+        ticks = everyOther;
+    }
     for (const Tick& tick : ticks) {
         const double x = bar.left() + tick.fraction * width;
         const double textWidth = scope.widthOf(tick.text);

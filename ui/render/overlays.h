@@ -17,6 +17,9 @@ struct OverlayStyle {
     std::optional<double> angstroms; ///< the unit of length, if lengths are to be shown in Å
 };
 
+/// QPainter takes a device pixel ratio below 1, as a small picture has, for 1. This mends that.
+void honourPixelRatio(QPainter& painter);
+
 /// ⊥, with its bar along the Burgers vector and its stem on the side of the extra rows.
 void drawDislocations(QPainter& painter, const Analysis& analysis, const Camera& camera,
                       const OverlayStyle& style = {});

@@ -70,7 +70,7 @@ PFC_VECTORISED void dye(const Values& mask, const Tint& tint, int column, int ro
         const float texture = (((x + y) >> textureShift & 6) == 0 ? hatched : 0) +
                               (((x | y) >> textureShift & 6) == 0 ? dotted : 0);
         const float light =
-            std::min(0.18F + (0.3F * red + 0.55F * green + 0.15F * blue) / 290 + texture, 1.0F);
+            std::min(0.28F + (0.3F * red + 0.55F * green + 0.15F * blue) / 310 + texture, 1.0F);
         const float share = 0.72F * std::min(std::max(mask[n], 0.0F), 1.0F);
         const auto mixed = [&](float from, float to) {
             return static_cast<int>(from + share * (light * to - from));

@@ -31,7 +31,7 @@ std::vector<Tick> ticksOf(const Layer& layer, int most)
     double step = angles ? range.high : roundBelow(range.span() / most);
     const auto firstIndex = [&] { return std::ceil(range.low / step - 1e-9); };
     const auto count = [&] { return std::floor(range.high / step + 1e-9) - firstIndex() + 1; };
-    while (!angles && count() > most)
+    while (!angles && count() > most + 1)
         step = roundBelow(2.6 * step);
 
     std::vector<Tick> ticks;

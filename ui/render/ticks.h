@@ -19,7 +19,7 @@ struct Tick {
     QString text;
 };
 
-/// Round values in the layer's range, at most `most` of them.
+/// Round values in the layer's range, about `most` of them or fewer.
 std::vector<Tick> ticksOf(const Layer& layer, int most);
 
 } // namespace pfc
