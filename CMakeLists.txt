@@ -3,6 +3,7 @@ project(pfc-studio VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "See and steer crystals with the phase field crystal model")
 
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
+option(PFC_FUZZ "Link the fuzz targets, as the preset fuzz does" OFF)
 option(PFC_WERROR "Treat warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -54,3 +54,5 @@ pfc_tests(cli pfc_io)
 pfc_tests(window pfc_window)
 
 add_subdirectory(bench)
+
+add_subdirectory(fuzz)

@@ -1,7 +1,6 @@
 #include "app/cli/arguments.h"
 
 #include "core/base/errors.h"
-#include "core/base/numbers.h"
 #include "core/base/overloaded.h"
 #include "core/io/text.h"
 #include "core/scene/validation.h"
@@ -40,18 +39,6 @@ void store(const Option& option, const std::string& text)
         option.target);
 }
 
-std::string defaultOf(const Option& option)
-{
-    return std::visit(Overloaded{
-                          [](QString* target) { return target->toStdString(); },
-                          [](std::string* target) { return *target; },
-                          [](double* target) { return toText(*target, 10); },
-                          [](int* target) { return std::to_string(*target); },
-                          [](auto*) { return std::string(); },
-                      },
-                      option.target);
-}
-
 void declare(CLI::App& parser, const Option& option)
 {
     if (std::holds_alternative<bool*>(option.target)) {
@@ -63,23 +50,18 @@ void declare(CLI::App& parser, const Option& option)
             store(option, text);
         return true;
     };
-    const std::string fallback = option.required ? "" : defaultOf(option);
-    CLI::Option* declared =
-        parser.add_option(option.name, CLI::callback_t(take),
-                          option.help + (fallback.empty() ? "" : " (default: " + fallback + ")"));
+    CLI::Option* declared = parser.add_option(option.name, CLI::callback_t(take), helpOf(option));
     declared->required(option.required);
-    declared->type_name(option.valueName.empty() && option.name[0] == '-' ? "VALUE"
-                                                                          : option.valueName);
+    declared->type_name(valueNameOf(option));
     if (std::holds_alternative<std::vector<std::string>*>(option.target))
         declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
 }
 
 } // namespace
 
-Subcommand* parseArguments(int argc, char** argv, const Option& shared)
+Subcommand* parseArguments(int argc, char** argv, std::optional<int>& threads)
 {
-    CLI::App parser("Runs and measures phase field crystal simulations, without a display.",
-                    "pfc-cli");
+    CLI::App parser(programSummary, "pfc-cli");
     parser.set_version_flag("--version", "pfc-cli " PFC_VERSION);
     parser.require_subcommand(1);
     parser.footer("`pfc-cli SUBCOMMAND --help` lists a subcommand's options.\n"
@@ -94,7 +76,7 @@ Subcommand* parseArguments(int argc, char** argv, const Option& shared)
         CLI::App* inner = parser.add_subcommand(name, subcommand->summary());
         for (const Option& option : subcommand->options())
             declare(*inner, option);
-        declare(*inner, shared);
+        declare(*inner, threadsOption(threads));
     }
 
     if (argc < 2)

@@ -14,13 +14,7 @@ using namespace pfc;
 void run(int argc, char** argv)
 {
     std::optional<int> threads;
-    cli::Subcommand* subcommand =
-        cli::parseArguments(argc, argv,
-                            {.name = "--threads",
-                             .help = "The most threads to use (default: one for each core)",
-                             .target = &threads,
-                             .range = Range{1, 4096},
-                             .valueName = "N"});
+    cli::Subcommand* subcommand = cli::parseArguments(argc, argv, threads);
     if (!subcommand)
         return;
     if (threads)

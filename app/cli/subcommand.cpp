@@ -1,10 +1,40 @@
 #include "app/cli/subcommand.h"
 
 #include "core/base/errors.h"
+#include "core/base/numbers.h"
+#include "core/base/overloaded.h"
 
 #include <iostream>
 
 namespace pfc::cli {
+namespace {
+
+std::string defaultOf(const Option& option)
+{
+    return std::visit(Overloaded{
+                          [](QString* target) { return target->toStdString(); },
+                          [](std::string* target) { return *target; },
+                          [](double* target) { return toText(*target, 10); },
+                          [](int* target) { return std::to_string(*target); },
+                          [](auto*) { return std::string(); },
+                      },
+                      option.target);
+}
+
+} // namespace
+
+std::string helpOf(const Option& option)
+{
+    const std::string fallback = option.required ? "" : defaultOf(option);
+    return option.help + (fallback.empty() ? "" : " (default: " + fallback + ")");
+}
+
+std::string valueNameOf(const Option& option)
+{
+    if (option.name[0] != '-' || std::holds_alternative<bool*>(option.target))
+        return {};
+    return option.valueName.empty() ? "VALUE" : option.valueName;
+}
 
 std::vector<std::unique_ptr<Subcommand>>& subcommands()
 {
@@ -27,6 +57,15 @@ Option setOption(SceneSettings& settings)
             .help = "Change a value of the scene, such as model.r=-0.3; may be repeated",
             .target = &settings,
             .valueName = "KEY=VALUE"};
+}
+
+Option threadsOption(std::optional<int>& threads)
+{
+    return {.name = "--threads",
+            .help = "The most threads to use (default: one for each core)",
+            .target = &threads,
+            .range = Range{1, 4096},
+            .valueName = "N"};
 }
 
 Option untilOption(std::optional<double>& until)

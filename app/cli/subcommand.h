@@ -10,6 +10,9 @@
 
 namespace pfc::cli {
 
+inline constexpr char programSummary[] =
+    "Run and measure phase field crystal simulations, without a display";
+
 /// One argument of a subcommand, and the variable that takes it.
 struct Option {
     /// "--name", or "NAME" for one that is known by its position.
@@ -24,6 +27,11 @@ struct Option {
     std::optional<Range> range; ///< of a number
     std::string valueName;      ///< for the help: the DIR of "--out DIR"
 };
+
+/// With its default, if it has one.
+std::string helpOf(const Option& option);
+/// Empty for a flag, and for an argument that is known by its position.
+std::string valueNameOf(const Option& option);
 
 /// A subcommand is a class in a file of its own, with one `const Registration<Class>` beside it.
 /// Every subcommand also takes --threads.
@@ -51,6 +59,7 @@ struct Registration {
 // For openSource(source, settings) of core/io/source.h.
 Option sourceOption(QString& source);
 Option setOption(SceneSettings& settings);
+Option threadsOption(std::optional<int>& threads);
 /// --until T, which is required unless the target is an optional.
 Option untilOption(double& until);
 Option untilOption(std::optional<double>& until);

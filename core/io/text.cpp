@@ -25,6 +25,14 @@ QStringConverter::Encoding encodingOf(QByteArrayView bytes)
     return zerosSecond > zerosFirst ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
 }
 
+/// Tells UTF-8 with a stray byte from a code page, of whose accented letters hardly any decode.
+bool isMostlyValid(const QString& text)
+{
+    const auto beyondAscii =
+        std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x80; });
+    return 2 * text.count(QChar::ReplacementCharacter) < beyondAscii;
+}
+
 QString fromWindows1252(QByteArrayView bytes)
 {
     // It is Latin-1, but for these at 0x80 to 0x9F.
@@ -45,8 +53,7 @@ std::string decodeText(std::string_view bytes)
     const QStringConverter::Encoding encoding = encodingOf(data);
     QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
     QString text = decoder(data);
-    if (encoding == QStringConverter::Utf8 && decoder.hasError() &&
-        !bytes.starts_with("\xEF\xBB\xBF"))
+    if (encoding == QStringConverter::Utf8 && decoder.hasError() && !isMostlyValid(text))
         text = fromWindows1252(data);
     text.replace("\r\n", "\n").replace('\r', '\n');
     if (text.endsWith(u'\x1A')) // the end-of-file mark of DOS

@@ -16,7 +16,9 @@ if(UNIX AND NOT APPLE)
     install(FILES packaging/linux/org.pfcstudio.PfcStudio.metainfo.xml DESTINATION ${share}/metainfo)
     install(FILES packaging/linux/pfc-studio.xml DESTINATION ${share}/mime/packages)
     install(FILES resources/icons/pfc-studio.svg DESTINATION ${share}/icons/hicolor/scalable/apps)
-    install(FILES packaging/linux/pfc-studio.1 packaging/linux/pfc-cli.1
+    install(CODE "execute_process(COMMAND \"$<TARGET_FILE:pfc-cli>\" manual
+                  OUTPUT_FILE \"${PROJECT_BINARY_DIR}/pfc-cli.1\" COMMAND_ERROR_IS_FATAL ANY)")
+    install(FILES packaging/linux/pfc-studio.1 ${PROJECT_BINARY_DIR}/pfc-cli.1
             DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 elseif(TARGET pfc-studio)
     set_target_properties(pfc-studio PROPERTIES

@@ -67,6 +67,18 @@ private Q_SLOTS:
                 openScene("three-crystallites", {"model.r=-0.3", "seed=4"}));
     }
 
+    void theManualHasWhatTheHelpHas()
+    {
+        const QString manual = QString(cli("manual").out).remove('\\');
+        const Outcome help = cli("run --help");
+        VERIFY_SUCCEEDS(help);
+        for (const char* part :
+             {"--checkpoint", "SECONDS", "0 is never (default: 60)", "--threads"}) {
+            VERIFY_CONTAINS(help.out, part);
+            VERIFY_CONTAINS(manual, part);
+        }
+    }
+
     void writesResultsThatNumPyReads()
     {
         const Outcome outcome = cli("run scene.json --until 123.456 --out \"new/mes résultats\" "

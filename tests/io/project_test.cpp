@@ -182,6 +182,29 @@ numpy.save('nan.npy', numpy.asfortranarray(field))
         QVERIFY(broken.series() == unbroken.series());
     }
 
+    void opensTheSampleOfVersionOneWhole()
+    {
+        const Source sample = openSource(PFC_SOURCE_DIR "/tests/io/samples/version-1.pfcz");
+        QVERIFY(sample.scene == busyScene());
+        VERIFY_CONTAINS(sample.extras.at("run-measures.json").c_str(), "solid_fraction");
+        Simulation opened = simulationOf(sample);
+        QCOMPARE(opened.time(), 5.0);
+        QCOMPARE(opened.series().samples.back().time, 5.0);
+        QCOMPARE(opened.series().samples.size(), 21U);
+        VERIFY_NEAR(opened.model().r, -0.265, 1e-3);
+        QVERIFY(opened.snapshot()->masks.substrate && opened.snapshot()->masks.reservoir);
+
+        // It was run on another machine, so it goes on as its scene does here, but for round-off.
+        Simulation replayed(sample.scene);
+        opened.runTo(15);
+        replayed.runTo(15);
+        const ExactField field = opened.field();
+        const ExactField expected = replayed.field();
+        for (std::size_t n = 0; n < field.size(); ++n)
+            VERIFY_NEAR(field.values()[n], expected.values()[n], 1e-3);
+        VERIFY_NEAR(opened.sample().strain, replayed.sample().strain, 1e-9);
+    }
+
     void opensAfterBeingZippedAgain_data()
     {
         QTest::addColumn<QString>("edit");

@@ -152,6 +152,8 @@ private Q_SLOTS:
             (openSource(path).scene == Scene{.about = {"Café – 5 €"}, .grid = {48, 32, 0.8, 0.8}}));
     }
 
+    void aStrayByteSpoilsNoOtherLetter() { QCOMPARE(decodeText("Ångström \xFF"), "Ångström �"); }
+
     void ignoresACommaLocale()
     {
         const std::string text = sceneText(sampleScene());

@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# tests/fuzz/run.sh [SECONDS [READER]...] builds the fuzz targets, and runs each for that long (60).
+# Each corpus grows in build-fuzz/corpus, and an input that fails is left in build-fuzz.
+set -euo pipefail
+# shellcheck source-path=SCRIPTDIR source=../../packaging/common.sh
+source "$(dirname "$0")/../../packaging/common.sh"
+
+seconds=${1:-60}
+readers=("${@:2}")
+if ((${#readers[@]} == 0)); then
+    readers=(scene project npy sq_table)
+fi
+install_groups build test fuzz
+build=$top/build-fuzz
+cmake -S "$top" --preset fuzz --log-level=WARNING
+compile --target fuzzers
+
+cd "$build"
+mkdir -p corpus/{scene,project,npy,sq_table}
+cp "$top"/presets/*.json "$top"/tests/io/samples/*.json corpus/scene/
+cp "$top"/tests/io/samples/*.pfcz corpus/project/
+/usr/bin/python3 - <<'END'
+import numpy, struct, zipfile, zlib
+open('corpus/project/state', 'wb').write(zipfile.ZipFile('corpus/project/version-1.pfcz').read('state/state.json'))
+numpy.save('corpus/npy/rows', numpy.eye(3, 4))
+numpy.save('corpus/npy/columns', numpy.eye(3, 4, dtype='>f4', order='F'))
+chunk = b'zTXtpfc-scene\0\0' + zlib.compress(open('corpus/scene/three-crystallites.json', 'rb').read())
+open('corpus/scene/picture', 'wb').write(
+    b'\x89PNG\r\n\x1a\n' + struct.pack('>I', len(chunk) - 4) + chunk + struct.pack('>I', zlib.crc32(chunk)))
+q = numpy.linspace(1, 3, 25)
+table = numpy.c_[q, 1 / (0.4 + 0.5 * (4 - q**2)**2)]
+numpy.savetxt('corpus/sq_table/spaces', table, '%.3f', header='q S(q)')
+numpy.savetxt('corpus/sq_table/semicolons', table, '%.3f', ';', header='"Q (1/nm)";"S"', comments='')
+END
+
+for reader in "${readers[@]}"; do
+    "tests/fuzz/${reader}_fuzz" -max_total_time="$seconds" -timeout=20 -verbosity=0 -print_funcs=0 \
+        -print_final_stats=1 -artifact_prefix="$reader-" "corpus/$reader"
+done
