@@ -9,7 +9,6 @@
 #include "core/io/source.h"
 #include "core/io/text.h"
 #include "core/scene/simulation.h"
-#include "core/scene/validation.h"
 
 #include <QDir>
 
@@ -73,10 +72,7 @@ public:
                  .target = &folder_,
                  .required = true,
                  .valueName = "DIR"},
-                {.name = "--field",
-                 .help = "Start at t = 0 from this field, which also sets psi0",
-                 .target = &fieldFile_,
-                 .valueName = "F.npy"},
+                fieldOption(fieldFile_),
                 setOption(settings_),
                 {.name = "--restart",
                  .help = "Run a project's scene again from t = 0",
@@ -97,10 +93,7 @@ public:
     void run() override
     {
         std::optional<Simulation> simulation = start();
-        if (until_ < simulation->time())
-            throw InputError("--until: the project has already reached t = " +
-                             toText(simulation->time()) + ", which is past " + toText(until_) +
-                             ". The time is counted from the scene's start.");
+        checkUntil(until_, simulation->time());
         catchInterruptions();
         makeFolder(folder_);
 
@@ -137,18 +130,9 @@ private:
 
     Simulation start()
     {
-        if (!fieldFile_.isEmpty()) {
-            const Scene scene = openScene(source_, settings_);
-            const ExactField field = loadNpy(fieldFile_);
-            return namingFile(fieldFile_, [&] {
-                checkField(field, scene.grid);
-                checkRange("its mean, model.psi0", mean(field), rangeOf(Parameter::Psi0));
-                return Simulation(scene, field);
-            });
-        }
-        if (restart_)
+        if (restart_ && fieldFile_.isEmpty())
             return Simulation(openScene(source_, settings_));
-        const Source source = openSource(source_, settings_);
+        const Source source = openSource(source_, settings_, fieldFile_);
         extras_ = source.extras;
         return namingFile(source_, [&] {
             if (source.state && extras_.contains(measuresExtra))

@@ -59,6 +59,14 @@ Option setOption(SceneSettings& settings)
             .valueName = "KEY=VALUE"};
 }
 
+Option fieldOption(QString& field)
+{
+    return {.name = "--field",
+            .help = "Start at t = 0 from this field, which also sets psi0",
+            .target = &field,
+            .valueName = "F.npy"};
+}
+
 Option threadsOption(std::optional<int>& threads)
 {
     return {.name = "--threads",
@@ -84,6 +92,13 @@ Option untilOption(double& until)
     option.target = &until;
     option.required = true;
     return option;
+}
+
+void checkUntil(double until, double reached)
+{
+    if (until < reached)
+        throw InputError("--until: " + toText(until) + " is before t = " + toText(reached) +
+                         ", which the project has already reached.");
 }
 
 void printResult(std::string_view text)

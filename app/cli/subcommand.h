@@ -56,13 +56,17 @@ struct Registration {
     Registration() { subcommands().push_back(std::make_unique<Class>()); }
 };
 
-// For openSource(source, settings) of core/io/source.h.
+// For openSource(source, settings, field) of core/io/source.h.
 Option sourceOption(QString& source);
 Option setOption(SceneSettings& settings);
+Option fieldOption(QString& field);
+
 Option threadsOption(std::optional<int>& threads);
 /// --until T, which is required unless the target is an optional.
 Option untilOption(double& until);
 Option untilOption(std::optional<double>& until);
+/// Throws InputError if a project has already gone past --until.
+void checkUntil(double until, double reached);
 
 /// Results go to standard output. Throws RunError if it takes no more.
 void printResult(std::string_view text);

@@ -1,10 +1,11 @@
 #include "core/io/source.h"
 
 #include "core/io/files.h"
+#include "core/io/npy.h"
 #include "core/io/png_text.h"
 #include "core/io/presets.h"
-#include "core/scene/names.h"
 #include "core/scene/simulation.h"
+#include "core/scene/validation.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -115,8 +116,14 @@ void steer(Project& project, const SceneSettings& settings)
 
 } // namespace
 
-Source openSource(const QString& nameOrPath, const SceneSettings& settings)
+Source openSource(const QString& nameOrPath, const SceneSettings& settings,
+                  const QString& fieldPath)
 {
+    if (!fieldPath.isEmpty()) {
+        Source source{{openScene(nameOrPath, settings), loadNpy(fieldPath)}, SourceKind::SceneFile};
+        namingFile(fieldPath, [&] { checkField(source.field, source.scene.grid); });
+        return source;
+    }
     return namingFile(nameOrPath, [&] {
         Source source = readSource(nameOrPath, settings);
         if (source.state && !settings.empty())

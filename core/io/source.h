@@ -18,8 +18,10 @@ struct Source : Project {
 /// told apart by their content. Throws InputError.
 ///
 /// `settings` change the scene. If it has already run, they become events at the time it has
-/// reached, and those that would change its past are refused.
-Source openSource(const QString& nameOrPath, const SceneSettings& settings = {});
+/// reached, and those that would change its past are refused. With the path of a .npy file,
+/// the scene starts from that field at t = 0 instead.
+Source openSource(const QString& nameOrPath, const SceneSettings& settings = {},
+                  const QString& fieldPath = {});
 /// The same, but of a project it takes the scene alone, so that any setting may change.
 Scene openScene(const QString& nameOrPath, const SceneSettings& settings = {});
 

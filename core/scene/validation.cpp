@@ -143,6 +143,7 @@ void checkField(const ExactField& field, const Box& grid)
     const std::string key = "a value of the field";
     for (const double value : field.values())
         checkRange(key, value, {-1e4, 1e4});
+    checkRange("the mean of the field, model.psi0", mean(field), rangeOf(Parameter::Psi0));
 }
 
 void validate(Scene scene)

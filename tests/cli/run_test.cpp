@@ -131,7 +131,7 @@ assert numpy.isfinite(series['atoms']).sum() == 4 and 30 < summary['atoms'] < 48
 
         const Outcome backwards = cli("run parts/state.pfcz --until 5 --out parts");
         QCOMPARE(backwards.status, 2);
-        VERIFY_CONTAINS(backwards.err, "already reached t = 30");
+        VERIFY_CONTAINS(backwards.err, "--until: 5 is before t = 30");
     }
 
     void aStoppedRunGoesOn_data()
