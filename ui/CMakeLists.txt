@@ -2,6 +2,8 @@
 pfc_layer(render QT USES pfc_io Qt6::Gui)
 
 pfc_layer(style WIDGETS USES pfc_render)
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+qt_add_resources(pfc_style icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
 pfc_layer(document WIDGETS USES pfc_style)
 pfc_layer(plots WIDGETS USES pfc_style)
 pfc_layer(viewer WIDGETS USES pfc_style)

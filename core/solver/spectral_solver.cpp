@@ -35,14 +35,9 @@ public:
 
     void setMedium(const Medium& medium) override
     {
-        const bool newMean = medium.model.psi0 != medium_.model.psi0;
         medium_ = medium;
-        if (newMean) {
-            stepper_.setMean(medium.model.psi0);
-            restart();
-        } else {
-            prime();
-        }
+        stepper_.setMean(medium.model.psi0);
+        restart(); // a jump sets off a transient, which the step must follow
     }
 
     void setSource(const Restoring& source) override

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <QList>
+#include <QPolygonF>
+#include <QString>
+
+#include <optional>
+
+// A chart as a plain value, for the screen and for export alike. All text is plain.
+namespace pfc {
+
+enum class Mark {
+    Line,
+    Dashed, ///< for theory
+    Dotted,
+    Faded,  ///< for an earlier run
+    Points, ///< their shape follows their colour
+    Bars,
+    Ring, ///< where we are now
+};
+
+struct Curve {
+    QString name; ///< in the legend, unless empty
+    QList<QPointF>
+        points; ///< those that are not finite, or not positive on a log axis, are skipped
+    Mark mark = Mark::Line;
+    int colour = 0;       ///< for curveColour()
+    QList<double> errors; ///< half the length of each point's error bar, or empty
+    bool operator==(const Curve&) const = default;
+};
+
+struct Area {
+    QString name;
+    QPolygonF outline;
+    int colour = 0;
+    bool operator==(const Area&) const = default;
+};
+
+struct Note {
+    QString text;
+    QPointF at;
+    std::optional<QPointF> towards; ///< turns the text to run along the line to this point
+    bool operator==(const Note&) const = default;
+};
+
+struct Axis {
+    QString label;
+    bool log = false;
+    std::optional<double> low; ///< from the data if absent
+    std::optional<double> high;
+    bool operator==(const Axis&) const = default;
+};
+
+struct ChartData {
+    QString title;
+    Axis x;
+    Axis y;
+    QList<Curve> curves;
+    QList<Area> areas;
+    QList<Note> notes;
+    QString message; ///< shown over the plot: why it is empty
+    bool operator==(const ChartData&) const = default;
+};
+
+} // namespace pfc

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QLabel>
+#include <QToolButton>
+
+// Small widgets, made the same way everywhere.
+namespace pfc {
+
+/// Its text is never taken for markup.
+QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
+/// A plain label in a quieter colour.
+QLabel* quietLabel(const QString& text = {}, QWidget* parent = nullptr);
+
+/// A flat button that shows an icon, with `name` as its tooltip and accessible name.
+QToolButton* iconButton(const QString& iconName, const QString& name, QWidget* parent = nullptr);
+QToolButton* actionButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+
+/// A warning whose text is never taken for markup. It does not block its caller.
+void showProblem(QWidget* parent, const QString& title, const QString& text);
+
+} // namespace pfc
