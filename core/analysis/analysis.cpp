@@ -19,7 +19,15 @@ double count(const auto& things)
     return static_cast<double>(things.size());
 }
 
-/// The median distance between successive peaks, which gaps of liquid do not disturb.
+/// The mean of the middle half, which surfaces, defects and gaps of liquid do not disturb.
+double midMean(std::vector<double> values)
+{
+    std::ranges::sort(values);
+    const std::span middle =
+        std::span(values).subspan(values.size() / 4, values.size() - values.size() / 4 * 2);
+    return std::accumulate(middle.begin(), middle.end(), 0.0) / count(middle);
+}
+
 std::optional<double> spacingAlongRow(const std::vector<Atom>& atoms)
 {
     std::vector<double> gaps;
@@ -27,8 +35,7 @@ std::optional<double> spacingAlongRow(const std::vector<Atom>& atoms)
         gaps.push_back(std::abs(atoms[n].position.x - atoms[n - 1].position.x));
     if (gaps.empty())
         return std::nullopt;
-    std::ranges::sort(gaps);
-    return gaps[gaps.size() / 2];
+    return midMean(std::move(gaps));
 }
 
 /// Sets the triangular share and the lattice constant, and returns the lattice that prevails.
@@ -39,14 +46,25 @@ Order measureLattice(const std::vector<Atom>& atoms, Measures& measures)
     const Order lattice = square > triangular ? Order::Square : Order::Triangular;
     if (triangular + square == 0)
         return lattice;
-    double area = 0;
+    std::vector<double> areas;
     for (const Atom& atom : atoms)
-        area += atom.order == lattice ? atom.area : 0;
+        if (atom.order == lattice)
+            areas.push_back(atom.area);
     measures.triangularShare =
         static_cast<double>(triangular) / static_cast<double>(triangular + square);
-    measures.latticeConstant =
-        spacingOf(lattice, area / static_cast<double>(std::max(triangular, square)));
+    measures.latticeConstant = spacingOf(lattice, midMean(std::move(areas)));
     return lattice;
+}
+
+/// Stripes have few peaks for their area, and those are ends and joints that make no lattice.
+bool areStripes(const std::vector<Atom>& peaks, double solidArea)
+{
+    const auto ordered = std::ranges::count_if(
+        peaks, [](const Atom& atom) { return atom.order != Order::Disordered; });
+    const double areaOfAtom = std::pow(one_mode::latticeConstant, 2) * std::numbers::sqrt3 / 2;
+    const bool lastOfASeed = solidArea < 15 * areaOfAtom;
+    return !lastOfASeed && count(peaks) * areaOfAtom < 0.6 * solidArea &&
+           static_cast<double>(ordered) * areaOfAtom < 0.04 * solidArea;
 }
 
 void analyseCrystal(const Field& wave, const Solid& solid, Analysis& result)
@@ -58,36 +76,28 @@ void analyseCrystal(const Field& wave, const Solid& solid, Analysis& result)
     const std::vector<Neighbourhood> neighbours =
         findNeighbours(atoms, box, [&](Point p) { return solid.contains(p); });
     classifyAtoms(atoms, neighbours);
+    if (areStripes(atoms, *measures.solidFraction * box.area())) {
+        atoms.clear();
+        result.orientation = stripeOrientation(wave, solid.share(), box);
+        return;
+    }
+
     const Order lattice = measureLattice(atoms, measures);
     result.grains = findGrains(atoms, neighbours);
     result.dislocations =
         findDislocations(atoms, neighbours, box, lattice,
                          measures.latticeConstant.value_or(one_mode::latticeConstant));
-    // Peaks that touch no ordered atom are ripples of a liquid, or the ends of stripes.
+    // Peaks that touch no ordered atom are ripples of a liquid.
     std::erase_if(atoms, [](const Atom& atom) { return atom.grain < 0; });
+    result.orientation = latticeOrientation(atoms, lattice, solid.share(), box);
 
     double grainArea = 0;
     for (const Grain& grain : result.grains)
         grainArea += grain.area;
-    const bool striped = grainArea < 0.25 * *measures.solidFraction * box.area();
-    if (striped &&
-        3 * std::ranges::count(atoms, Order::Disordered, &Atom::order) >= 2 * std::ssize(atoms)) {
-        // Stripes break into a few dots where their domains meet. Those make no crystal.
-        atoms.clear();
-        result.grains.clear();
-        result.dislocations.clear();
-        measures.latticeConstant.reset();
-        measures.triangularShare.reset();
-        result.orientation = stripeOrientation(wave, solid.share(), box);
-        return;
-    }
     measures.dislocations = count(result.dislocations);
     measures.grains = count(result.grains);
     if (!result.grains.empty())
         measures.grainSize = Grain{.area = grainArea / count(result.grains)}.diameter();
-
-    result.orientation = striped ? stripeOrientation(wave, solid.share(), box)
-                                 : latticeOrientation(atoms, lattice, solid.share(), box);
 }
 
 void measureFilm(const Film& film, Measures& measures)

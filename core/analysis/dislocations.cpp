@@ -48,10 +48,11 @@ public:
     {
         for (int n = 0; n < std::ssize(atoms); ++n) {
             firstSeven_[n] = static_cast<int>(sevens_.size());
-            const int coordination = atoms[n].coordination;
+            const int coordination =
+                neighbours[n].closed ? static_cast<int>(neighbours[n].bonds.size()) : 6;
             for (int extra = 6; extra < coordination; ++extra)
                 sevens_.push_back(n);
-            for (int have = coordination; coordination > 0 && have < 6; ++have)
+            for (int have = coordination; have < 6; ++have)
                 fives_.push_back({n});
         }
         firstSeven_.back() = static_cast<int>(sevens_.size());

@@ -23,7 +23,7 @@ constexpr double margin = 2 * largestTriangle + 1;
 constexpr double bandHeight = 250;
 
 /// An atom or a periodic image, in the integers that the library needs. Images are shifted by whole
-/// numbers, so the diagram is exactly periodic even where four atoms share a circle.
+/// numbers, so the diagram is exactly periodic.
 struct Site {
     int atom = 0;
     std::int32_t x = 0;
@@ -48,12 +48,16 @@ public:
             const double along = p.x - box.shear * p.y;
             const bool own =
                 std::min(static_cast<int>(p.y / box.height() * bands), bands - 1) == index;
+            // Mirror symmetry puts four atoms on one circle. A tiny nudge chooses their diagonal.
+            const std::uint64_t hash = (n + 1ULL) * (n + 7919ULL) * 0x9E3779B97F4A7C15;
+            const auto nudgeX = static_cast<int>(hash >> 58);
+            const auto nudgeY = static_cast<int>(hash >> 52 & 63);
             for (int v = periodsUp(bottom - p.y, box.height()); p.y + v * box.height() < top; ++v)
                 for (int u = periodsUp(-sideMargin - along, box.width());
                      along + u * box.width() < box.width() + sideMargin; ++u) {
-                    const auto x =
-                        whole(p.x) + u * whole(box.width()) + v * whole(box.shear * box.height());
-                    const auto y = whole(p.y) + v * whole(box.height());
+                    const auto x = whole(p.x) + nudgeX + u * whole(box.width()) +
+                                   v * whole(box.shear * box.height());
+                    const auto y = whole(p.y) + nudgeY + v * whole(box.height());
                     sites_.push_back({n, static_cast<std::int32_t>(x), static_cast<std::int32_t>(y),
                                       own && u == 0 && v == 0});
                 }
@@ -155,6 +159,8 @@ void classifyAtoms(std::vector<Atom>& atoms, const std::vector<Neighbourhood>& n
         if (atom.roundness > 0.5F && std::max(std::abs(atom.psi6), std::abs(atom.psi4)) > 0.7F)
             atom.order =
                 std::abs(atom.psi6) > std::abs(atom.psi4) ? Order::Triangular : Order::Square;
+        if (atom.order == Order::Square)
+            atom.coordination = 4; // which diagonals are Delaunay bonds is a matter of chance
     }
 }
 

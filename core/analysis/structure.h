@@ -13,7 +13,7 @@ enum class Order { Disordered, Triangular, Square };
 struct Atom {
     Point position;
     float roundness = 1;  ///< the ratio of the two curvatures of its peak
-    int coordination = 0; ///< its number of Delaunay neighbours, or 0 at a surface
+    int coordination = 0; ///< its Delaunay neighbours, but 4 if square and 0 at a surface
     Order order = Order::Disordered;
     /// The mean of exp(i n θ) over its bonds, weighted by their Voronoi edges, for n = 6 and 4.
     std::complex<float> psi6{};

@@ -39,7 +39,8 @@ ValueRange joined(ValueRange a, ValueRange b)
 /// Widened upwards, so that round-off in a perfect crystal is not shown as structure.
 ValueRange atLeast(ValueRange range, double span)
 {
-    const double missing = std::max(span - range.span(), 0.0);
+    const double missing =
+        std::max(std::max(span, 1e-4 * std::abs(range.high)) - range.span(), 0.0);
     return {range.low - 0.2 * missing, range.high + 0.8 * missing};
 }
 

@@ -1,0 +1,88 @@
+// What the window computes for a frame, on a polycrystal of 50 grains at 1024².
+#include "core/base/parallel.h"
+#include "core/scene/builders.h"
+#include "core/scene/simulation.h"
+#include "ui/render/raster.h"
+#include "ui/render/view_text.h"
+
+#include <benchmark/benchmark.h>
+
+namespace {
+
+using namespace pfc;
+
+SnapshotPtr annealed(const Scene& scene)
+{
+    Simulation simulation(scene);
+    simulation.runTo(100);
+    return simulation.snapshot();
+}
+
+const SnapshotPtr& grains()
+{
+    static const SnapshotPtr snapshot = annealed(polycrystal({.grid = {1024, 1024}}, 50));
+    return snapshot;
+}
+
+const SnapshotPtr& perfect()
+{
+    static const SnapshotPtr snapshot = annealed(singleCrystal({.grid = {1024, 1024}}));
+    return snapshot;
+}
+
+void analysis(benchmark::State& state, const SnapshotPtr& (*snapshot)())
+{
+    const Snapshot& now = *snapshot();
+    for ([[maybe_unused]] auto _ : state)
+        benchmark::DoNotOptimize(analyse(now));
+}
+
+void analysisAndEveryView(benchmark::State& state)
+{
+    const SnapshotPtr& now = grains();
+    for ([[maybe_unused]] auto _ : state) {
+        const auto found = std::make_shared<const Analysis>(analyse(*now));
+        for (const View view : allViews)
+            benchmark::DoNotOptimize(makeLayer(now, view, found));
+    }
+}
+
+void layerOnOneCore(benchmark::State& state, View view)
+{
+    const SnapshotPtr& now = grains();
+    const SerialScope serial;
+    for ([[maybe_unused]] auto _ : state)
+        benchmark::DoNotOptimize(makeLayer(now, view));
+}
+
+void rasterOnOneCore(benchmark::State& state, View view)
+{
+    const Layer layer = makeLayer(grains(), view);
+    const auto side = static_cast<double>(state.range(0));
+    const Camera camera = Camera::fitted(layer.box, {side, side});
+    const SerialScope serial;
+    for ([[maybe_unused]] auto _ : state)
+        benchmark::DoNotOptimize(rasterise(layer, camera, Qt::black));
+}
+
+BENCHMARK_CAPTURE(analysis, polycrystal, grains)->UseRealTime();
+BENCHMARK_CAPTURE(analysis, perfect, perfect)->UseRealTime();
+BENCHMARK(analysisAndEveryView)->UseRealTime();
+BENCHMARK_CAPTURE(layerOnOneCore, psi, View::Psi);
+BENCHMARK_CAPTURE(layerOnOneCore, energy, View::Energy);
+BENCHMARK_CAPTURE(layerOnOneCore, mu, View::ChemicalPotential);
+BENCHMARK_CAPTURE(layerOnOneCore, envelope, View::Envelope);
+BENCHMARK_CAPTURE(layerOnOneCore, stress, View::StressXY);
+BENCHMARK_CAPTURE(layerOnOneCore, diffraction, View::Diffraction);
+BENCHMARK_CAPTURE(rasterOnOneCore, psi, View::Psi)->Arg(150)->Arg(600)->Arg(1000);
+BENCHMARK_CAPTURE(rasterOnOneCore, energy, View::Energy)->Arg(1000);
+BENCHMARK_CAPTURE(rasterOnOneCore, orientation, View::Orientation)->Arg(1000);
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
+    benchmark::Initialize(&argc, argv);
+    benchmark::RunSpecifiedBenchmarks();
+}
