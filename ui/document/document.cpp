@@ -1,0 +1,199 @@
+#include "ui/document/document.h"
+
+#include "core/base/errors.h"
+#include "core/scene/ramps.h"
+#include "core/scene/validation.h"
+
+#include <QCoreApplication>
+#include <QEvent>
+
+namespace pfc {
+namespace {
+
+constexpr const char* chartsExtra = "charts.json";
+
+Analyst::Observations observationsIn(const Document::Extras& extras, std::string_view key)
+{
+    const auto text = extras.find(chartsExtra);
+    if (text == extras.end())
+        return {};
+    const Json charts = parseJson(text->second);
+    const Json* list = charts.find(key);
+    return list ? observationsFromJson(*list) : Analyst::Observations{};
+}
+
+} // namespace
+
+Document::Document(QObject* parent)
+    : QObject(parent),
+      worker_([this] { QCoreApplication::postEvent(this, new QEvent(QEvent::User)); })
+{
+    connect(&analyst_, &Analyst::analysed, this, &Document::analysisChanged);
+}
+
+void Document::customEvent(QEvent* /*event*/)
+{
+    Worker::News news = worker_.takeNews();
+    if (news.frame) {
+        frame_ = std::move(*news.frame);
+        if (settled()) {
+            pending_.clear();
+            wantsToPlay_ = frame_.playing;
+        }
+        if (isOpen()) {
+            analyst_.see(frame_);
+            Q_EMIT frameChanged();
+        }
+    }
+    for (const std::function<void()>& reply : news.replies)
+        reply();
+    if (isOpen())
+        Q_EMIT controlsChanged();
+    for (const std::string& notice : news.notices)
+        Q_EMIT noticed(QString::fromStdString(notice));
+    for (const std::string& problem : news.problems)
+        Q_EMIT failed(QString::fromStdString(problem));
+}
+
+double Document::parameter(Parameter parameter) const
+{
+    if (const auto pending = pending_.find(parameter); pending != pending_.end())
+        return pending->second;
+    Model model = isOpen() ? frame_.snapshot->model : Model{};
+    Loading loading = isOpen() ? frame_.snapshot->loading : Loading{};
+    return valueOf(parameter, model, loading);
+}
+
+void Document::open(const QString& nameOrPath, Start start)
+{
+    openWith(nameOrPath, [nameOrPath] { return openSource(nameOrPath); }, start);
+}
+
+void Document::openScene(Scene scene, Start start)
+{
+    openWith(
+        {},
+        [scene = std::move(scene)] {
+            validate(scene);
+            return Source{{scene}, SourceKind::SceneFile};
+        },
+        start);
+}
+
+void Document::openWith(const QString& name, std::function<Source()> read, Start start)
+{
+    worker_.open([=, this, read = std::move(read)] {
+        Source source = read();
+        const bool play = start == Start::Playing || (start == Start::PlayingUnlessProject &&
+                                                      source.kind != SourceKind::ProjectFile);
+        auto reply = [this, name, kind = source.kind, extras = source.extras,
+                      pace = source.scene.view.pace,
+                      observations = observationsIn(source.extras, "observations"),
+                      earlier = observationsIn(source.extras, "earlier")] {
+            pace_ = pace;
+            analyst_.restore(observations, earlier);
+            Q_EMIT opened(name, kind, extras);
+        };
+        return Worker::Opening{static_cast<Project&&>(source), play, std::move(reply)};
+    });
+}
+
+void Document::continueGesture(const Command& command)
+{
+    try {
+        validate(command);
+    } catch (const InputError& error) {
+        Q_EMIT failed(QString::fromUtf8(error.what()));
+        return;
+    }
+    worker_.apply(command, gesture_);
+    if (const auto* set = std::get_if<SetParameter>(&command); set && set->duration == 0) {
+        pending_[set->parameter] = set->value;
+        Q_EMIT controlsChanged();
+    }
+}
+
+void Document::apply(const Command& command)
+{
+    beginGesture();
+    continueGesture(command);
+}
+
+void Document::replaceScene(Scene scene)
+{
+    worker_.ask([scene = std::move(scene)](Workbench& bench) {
+        validate(scene);
+        bench.replaceScene(scene);
+        return nullptr;
+    });
+}
+
+void Document::change(void (Workbench::*action)())
+{
+    worker_.ask([action](Workbench& bench) {
+        (bench.*action)();
+        return nullptr;
+    });
+}
+
+void Document::setPlaying(bool playing)
+{
+    wantsToPlay_ = playing;
+    worker_.setPlaying(playing);
+    Q_EMIT controlsChanged();
+}
+
+void Document::step()
+{
+    wantsToPlay_ = false;
+    worker_.stepOnce();
+}
+
+void Document::reset()
+{
+    change(&Workbench::reset);
+}
+
+void Document::replay()
+{
+    change(&Workbench::replay);
+}
+
+void Document::undo()
+{
+    change(&Workbench::undo);
+}
+
+void Document::redo()
+{
+    change(&Workbench::redo);
+}
+
+void Document::scrubTo(double time)
+{
+    wantsToPlay_ = false;
+    worker_.scrubTo(time);
+}
+
+void Document::setPace(double pace)
+{
+    pace_ = pace;
+    worker_.setPace(pace);
+    Q_EMIT controlsChanged();
+}
+
+void Document::capture(std::function<void(const std::shared_ptr<Project>&, int)> then)
+{
+    worker_.ask([this, then = std::move(then)](Workbench& bench) {
+        return [this, then, project = std::make_shared<Project>(projectOf(bench.simulation())),
+                edits = bench.edits()] {
+            Json charts;
+            charts["observations"] = toJson(analyst_.observations());
+            charts["earlier"] = toJson(analyst_.earlier());
+            project->extras[chartsExtra] = toText(charts);
+            then(project, edits);
+        };
+    });
+}
+
+} // namespace pfc

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/io/source.h"
+#include "ui/document/analyst.h"
+#include "ui/document/worker.h"
+
+#include <QObject>
+
+#include <map>
+
+namespace pfc {
+
+/// The open simulation, as the GUI thread sees it. No call waits for the worker.
+class Document : public QObject {
+    Q_OBJECT
+public:
+    using Extras = std::map<std::string, std::string>;
+    /// When to start playing what is opened.
+    enum class Start { Paused, Playing, PlayingUnlessProject };
+
+    explicit Document(QObject* parent = nullptr);
+
+    bool isOpen() const { return frame_.snapshot != nullptr; }
+    const Frame& frame() const { return frame_; }
+    const Analyst& analyst() const { return analyst_; }
+    /// Whether the frame answers every request so far.
+    bool settled() const { return frame_.served == worker_.requests(); }
+    /// As it will be once the worker has caught up, so that controls never jump back.
+    double parameter(Parameter parameter) const;
+    bool playing() const { return settled() ? frame_.playing : wantsToPlay_; }
+    double pace() const { return pace_; }
+
+    /// On failure it emits failed(), and the open simulation stays as it is.
+    void open(const QString& nameOrPath, Start start);
+    void openScene(Scene scene, Start start);
+
+    /// Starts a step of undo, which lasts until the next.
+    void beginGesture() { ++gesture_; }
+    void continueGesture(const Command& command);
+    /// A gesture of one command.
+    void apply(const Command& command);
+    /// Runs an edited scene from t = 0. It can be undone.
+    void replaceScene(Scene scene);
+
+    void setPlaying(bool playing);
+    void step();
+    void reset();
+    void replay();
+    void undo();
+    void redo();
+    void scrubTo(double time);
+    /// Simulated time a second; infinity is as fast as possible.
+    void setPace(double pace);
+    void setHistoryBytes(std::size_t bytes) { worker_.setHistoryBytes(bytes); }
+
+    /// Calls back with the project as it stands, its charts among the extras, and Frame::edits.
+    void capture(std::function<void(const std::shared_ptr<Project>&, int edits)> then);
+
+Q_SIGNALS:
+    void frameChanged();
+    /// Also while the worker has yet to hear of it.
+    void controlsChanged();
+    void analysisChanged();
+    /// After the first frame of it. `source` is empty for a new scene.
+    void opened(const QString& source, pfc::SourceKind kind, const pfc::Document::Extras& extras);
+    void noticed(const QString& text);
+    void failed(const QString& text);
+
+protected:
+    void customEvent(QEvent* event) override;
+
+private:
+    void openWith(const QString& name, std::function<Source()> read, Start start);
+    void change(void (Workbench::*action)());
+
+    Frame frame_;
+    std::map<Parameter, double> pending_;
+    bool wantsToPlay_ = false;
+    double pace_ = 50;
+    int gesture_ = 1;
+    Analyst analyst_;
+    Worker worker_;
+};
+
+} // namespace pfc

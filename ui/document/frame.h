@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/scene/scene.h"
+#include "core/scene/snapshot.h"
+
+#include <cstdint>
+
+namespace pfc {
+
+/// All that the window shows of the worker at one moment. The pointers are null until a scene is
+/// open.
+struct Frame {
+    SnapshotPtr snapshot;
+    std::shared_ptr<const Scene> scene;
+    std::shared_ptr<const Series> series;
+    std::shared_ptr<const Series> earlier; ///< of the run that was left for this one, or null
+    std::size_t eventsApplied = 0;
+
+    double firstTime = 0; ///< the ends of the timeline
+    double lastTime = 0;
+    bool playing = false;
+    bool flatOut = false; ///< the solver cannot keep the pace, so it needs every core
+    bool canUndo = false;
+    bool canRedo = false;
+
+    // Each counts up.
+    int opened = 0;          ///< files and presets opened
+    int jumps = 0;           ///< undos, scrubs and restarts since
+    int edits = 0;           ///< changes worth saving since
+    std::int64_t served = 0; ///< requests that this frame answers
+};
+
+} // namespace pfc

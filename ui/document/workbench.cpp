@@ -1,0 +1,180 @@
+#include "ui/document/workbench.h"
+
+#include "core/io/source.h"
+
+#include <algorithm>
+
+namespace pfc {
+namespace {
+
+int lastGestureOf(const Scene& scene)
+{
+    // Far below the largest int, whatever a file says, so that counting on cannot overflow.
+    constexpr int most = 1'000'000'000;
+    return scene.events.empty()
+               ? 0
+               : std::min(most, std::ranges::max(scene.events, {}, &Event::gesture).gesture);
+}
+
+} // namespace
+
+Workbench::Workbench(const Project& project, std::size_t historyBytes)
+    : simulation_(simulationOf(project)), startField_(project.state ? ExactField() : project.field),
+      ownGestures_(lastGestureOf(project.scene)), lastGesture_(ownGestures_)
+{
+    history_.setBudget(historyBytes);
+    keepFrame();
+}
+
+std::shared_ptr<const Scene> Workbench::scene()
+{
+    if (!scene_)
+        scene_ = std::make_shared<const Scene>(simulation_.scene());
+    return scene_;
+}
+
+Checkpoint Workbench::checkpoint()
+{
+    return {scene(), std::make_shared<const SimulationState>(simulation_.state()), ownGestures_};
+}
+
+void Workbench::step()
+{
+    simulation_.step();
+}
+
+void Workbench::keepFrame()
+{
+    history_.addFrame(std::make_shared<const SimulationState>(simulation_.state()));
+}
+
+void Workbench::adopt(Simulation simulation)
+{
+    simulation_ = std::move(simulation);
+    scene_ = nullptr;
+    lastDrag_ = 0;
+    ++jumps_;
+}
+
+void Workbench::leaveBranch(const Series& abandoned, double from)
+{
+    const std::vector<StatePtr>& frames = history_.frames();
+    const auto endOf = [](const Series& series) {
+        return series.samples.empty() ? 0 : series.samples.back().time;
+    };
+    const Series& longest = !frames.empty() && frames.back()->time() > endOf(abandoned)
+                                ? frames.back()->series
+                                : abandoned;
+    if (endOf(longest) > from)
+        earlier_ = std::make_shared<const Series>(longest);
+    history_.dropFramesFrom(from);
+}
+
+void Workbench::apply(const Command& command, int drag)
+{
+    if (drag != lastDrag_) {
+        const Checkpoint before = checkpoint();
+        // What was done by hand in the future that we now leave will not happen again.
+        Scene branch = *before.scene;
+        const auto future =
+            branch.events.begin() + static_cast<std::ptrdiff_t>(simulation_.eventsApplied());
+        branch.events.erase(
+            std::remove_if(future, branch.events.end(),
+                           [this](const Event& event) { return event.gesture > ownGestures_; }),
+            branch.events.end());
+        if (branch.events.size() != before.scene->events.size())
+            adopt(Simulation(std::move(branch), *before.state));
+        leaveBranch(simulation_.series(), simulation_.time());
+        history_.beforeEdit(before);
+        lastDrag_ = drag;
+        ++lastGesture_;
+    }
+    simulation_.apply(command, lastGesture_);
+    scene_ = nullptr;
+    // A frame from before this edit at this very time would replay it when taken up.
+    if (simulation_.time() == 0)
+        keepFrame();
+    else
+        history_.dropFramesFrom(simulation_.time());
+    ++edits_;
+}
+
+void Workbench::restart(Scene scene, bool sameField)
+{
+    const bool fromField =
+        sameField && startField_.nx() == scene.grid.nx && startField_.ny() == scene.grid.ny;
+    Simulation fresh =
+        fromField ? Simulation(std::move(scene), startField_) : Simulation(std::move(scene));
+    history_.beforeEdit(checkpoint());
+    leaveBranch(simulation_.series(), 0);
+    adopt(std::move(fresh));
+    keepFrame();
+}
+
+void Workbench::replaceScene(Scene scene)
+{
+    const bool sameStart = scene.initial == simulation_.scene().initial;
+    restart(std::move(scene), sameStart);
+    ownGestures_ = lastGestureOf(simulation_.scene());
+    lastGesture_ = std::max(lastGesture_, ownGestures_);
+    ++edits_;
+}
+
+void Workbench::replay()
+{
+    restart(simulation_.scene(), true);
+}
+
+void Workbench::reset()
+{
+    Scene scene = simulation_.scene();
+    const bool keepSetUp = simulation_.time() > 0;
+    std::erase_if(scene.events, [&](const Event& event) {
+        return event.gesture > ownGestures_ && !(keepSetUp && event.time == 0);
+    });
+    restart(std::move(scene), true);
+}
+
+void Workbench::undo()
+{
+    if (history_.canUndo())
+        returnTo(false);
+}
+
+void Workbench::redo()
+{
+    if (history_.canRedo())
+        returnTo(true);
+}
+
+void Workbench::returnTo(bool forwards)
+{
+    const Checkpoint now = checkpoint();
+    const Checkpoint target = forwards ? history_.redo(now) : history_.undo(now);
+    adopt(Simulation(*target.scene, *target.state));
+    ownGestures_ = target.ownGestures;
+
+    // Frames hold for both scenes up to the first event in which they differ.
+    const auto [ours, theirs] = std::ranges::mismatch(now.scene->events, target.scene->events);
+    double shared = simulation_.time();
+    if (ours != now.scene->events.end())
+        shared = std::min(shared, ours->time);
+    if (theirs != target.scene->events.end())
+        shared = std::min(shared, theirs->time);
+    Scene sameEvents = *now.scene;
+    sameEvents.events = target.scene->events;
+    leaveBranch(now.state->series, sameEvents == *target.scene ? shared : 0);
+    history_.addFrame(target.state);
+    ++edits_;
+}
+
+void Workbench::scrubTo(double time)
+{
+    if (history_.frames().empty() || history_.frames().back()->time() < simulation_.time())
+        keepFrame();
+    const StatePtr frame = history_.frameNear(time);
+    if (frame && frame->time() != simulation_.time())
+        adopt(Simulation(simulation_.scene(), *frame));
+}
+
+} // namespace pfc

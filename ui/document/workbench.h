@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/io/project.h"
+#include "core/scene/history.h"
+#include "core/scene/simulation.h"
+
+namespace pfc {
+
+/// A simulation with its past: what undo, reset and the timeline do to it. It knows no threads or
+/// clocks. A call that throws leaves it as it was.
+class Workbench {
+public:
+    Workbench(const Project& project, std::size_t historyBytes);
+
+    const Simulation& simulation() const { return simulation_; }
+    History& history() { return history_; }
+    std::shared_ptr<const Scene> scene();
+
+    void step();
+    std::optional<std::string> takePause() { return simulation_.takePause(); }
+    /// Keeps the present as a frame of the timeline.
+    void keepFrame();
+
+    /// Commands with the same `drag` in a row are one step of undo. If the timeline is in the past,
+    /// the run branches off from there.
+    void apply(const Command& command, int drag);
+    /// Starts another scene from t = 0, as a step of undo.
+    void replaceScene(Scene scene);
+    /// Starts again, with everything that was done by hand.
+    void replay();
+    /// Starts again without it, except for what was set up at t = 0. A second reset drops that too.
+    void reset();
+    void undo();
+    void redo();
+    /// Goes to the nearest frame. Later frames stay until the next edit.
+    void scrubTo(double time);
+
+    /// The series of the run that the last branch or restart left behind, or null.
+    const std::shared_ptr<const Series>& earlier() const { return earlier_; }
+    /// Counts the times that the present was replaced by another.
+    int jumps() const { return jumps_; }
+    /// Counts the edits.
+    int edits() const { return edits_; }
+
+private:
+    Checkpoint checkpoint();
+    void adopt(Simulation simulation);
+    /// Abandons the future of the timeline, which lives on as the earlier series.
+    void leaveBranch(const Series& abandoned, double from);
+    void restart(Scene scene, bool sameField);
+    void returnTo(bool forwards);
+
+    Simulation simulation_;
+    History history_;
+    ExactField startField_;              ///< if a file gave one
+    std::shared_ptr<const Scene> scene_; ///< a copy of the simulation's, or null if that changed
+    std::shared_ptr<const Series> earlier_;
+    int ownGestures_;
+    int lastGesture_;
+    int lastDrag_ = 0;
+    int jumps_ = 0;
+    int edits_ = 0;
+};
+
+} // namespace pfc

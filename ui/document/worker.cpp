@@ -1,0 +1,317 @@
+#include "ui/document/worker.h"
+
+#include "core/base/errors.h"
+#include "core/base/overloaded.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace pfc {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr auto framePeriod = 30ms;
+constexpr auto keepPeriod = 200ms;
+
+/// Makes `first` do the work of both, if it can.
+bool join(Command& first, const Command& second)
+{
+    if (auto* set = std::get_if<SetParameter>(&first)) {
+        const auto* next = std::get_if<SetParameter>(&second);
+        if (!next || next->parameter != set->parameter)
+            return false;
+        *set = *next;
+        return true;
+    }
+    auto* paint = std::get_if<Paint>(&first);
+    const auto* next = std::get_if<Paint>(&second);
+    auto* stroke = paint ? std::get_if<Stroke>(&paint->shape) : nullptr;
+    const auto* more = next ? std::get_if<Stroke>(&next->shape) : nullptr;
+    if (!stroke || !more || paint->fill != next->fill || stroke->radius != more->radius ||
+        stroke->points.empty() || more->points.empty() ||
+        stroke->points.back() != more->points.front())
+        return false;
+    stroke->points.insert(stroke->points.end(), more->points.begin() + 1, more->points.end());
+    return true;
+}
+
+} // namespace
+
+Worker::Worker(std::function<void()> ring) : ring_(std::move(ring)), thread_([this] { run(); }) {}
+
+Worker::~Worker()
+{
+    {
+        const std::scoped_lock lock(mutex_);
+        stopping_ = true;
+    }
+    wake_.notify_one();
+    thread_.join();
+}
+
+Worker::News Worker::takeNews()
+{
+    const std::scoped_lock lock(mutex_);
+    rung_ = false;
+    return std::exchange(news_, {});
+}
+
+std::int64_t Worker::requests() const
+{
+    const std::scoped_lock lock(mutex_);
+    return requests_;
+}
+
+void Worker::post(Request request)
+{
+    {
+        const std::scoped_lock lock(mutex_);
+        ++requests_;
+        const auto absorbs =
+            Overloaded{[](Edit& waiting, const Edit& next) {
+                           return waiting.drag == next.drag && join(waiting.command, next.command);
+                       },
+                       [](Scrub& waiting, const Scrub& next) {
+                           waiting = next;
+                           return true;
+                       },
+                       [](auto&, const auto&) { return false; }};
+        // The phase diagram's marker sets two parameters in turn.
+        const auto setsParameter = [](const Request& held) {
+            const Edit* edit = std::get_if<Edit>(&held);
+            return edit && std::holds_alternative<SetParameter>(edit->command);
+        };
+        const std::size_t count = queue_.size();
+        const bool absorbed =
+            (count > 0 && std::visit(absorbs, queue_[count - 1], std::as_const(request))) ||
+            (count > 1 && setsParameter(request) && setsParameter(queue_[count - 1]) &&
+             std::visit(absorbs, queue_[count - 2], std::as_const(request)));
+        if (!absorbed)
+            queue_.push_back(std::move(request));
+    }
+    wake_.notify_one();
+}
+
+void Worker::tell(const std::function<void(News&)>& write)
+{
+    const std::scoped_lock lock(mutex_);
+    write(news_);
+    if (!std::exchange(rung_, true))
+        ring_();
+}
+
+void Worker::open(std::function<Opening()> read)
+{
+    post([this, read = std::move(read)] {
+        Opening opening = read();
+        bench_ = std::make_unique<Workbench>(opening.project, historyBytes_);
+        ++opened_;
+        pace_ = opening.project.scene.view.pace;
+        playing_ = opening.play;
+        replies_.push_back(std::move(opening.reply));
+    });
+}
+
+void Worker::apply(const Command& command, int drag)
+{
+    post(Edit{command, drag});
+}
+
+void Worker::scrubTo(double time)
+{
+    post(Scrub{time});
+}
+
+void Worker::ask(std::function<std::function<void()>(Workbench&)> work)
+{
+    post([this, work = std::move(work)] {
+        if (std::function<void()> reply = bench_ ? work(*bench_) : nullptr)
+            replies_.push_back(std::move(reply));
+    });
+}
+
+void Worker::setPlaying(bool playing)
+{
+    post([this, playing] { playing_ = playing && bench_; });
+}
+
+void Worker::stepOnce()
+{
+    post([this] {
+        if (!bench_)
+            return;
+        const double until = bench_->simulation().time() + (std::isfinite(pace_) ? pace_ / 10 : 0);
+        const auto deadline = Clock::now() + 100ms;
+        playing_ = true;
+        do
+            stepAndWatch();
+        while (playing_ && bench_->simulation().time() < until && Clock::now() < deadline);
+        playing_ = false;
+        bench_->keepFrame();
+    });
+}
+
+void Worker::setPace(double pace)
+{
+    post([this, pace] { pace_ = pace; });
+}
+
+void Worker::setHistoryBytes(std::size_t bytes)
+{
+    post([this, bytes] {
+        historyBytes_ = bytes;
+        if (bench_)
+            bench_->history().setBudget(bytes);
+    });
+}
+
+void Worker::run()
+{
+    std::unique_lock lock(mutex_);
+    while (true) {
+        const auto called = [this] { return stopping_ || !queue_.empty(); };
+        if (!playing_)
+            wake_.wait(lock, called);
+        else if (!flatOut_)
+            wake_.wait_until(lock, nextFrame_, called);
+        if (stopping_)
+            return;
+        const std::vector<Request> requests = std::exchange(queue_, {});
+        served_ = requests_;
+        lock.unlock();
+
+        if (!requests.empty()) {
+            const bool wasPlaying = playing_;
+            const auto mark = [this] {
+                return bench_ ? std::tuple(opened_, bench_->jumps(), bench_->edits())
+                              : std::tuple(0, 0, 0);
+            };
+            const auto before = mark();
+            for (const Request& request : requests)
+                guarded([&] { serve(request); });
+            if (!wasPlaying || mark() != before)
+                startClock();
+            if (!wasPlaying)
+                lastTick_ = Clock::now();
+            guarded([this] { publish(); });
+        }
+        if (playing_ && !guarded([this] { advance(); }))
+            guarded([this] { publish(); });
+        lock.lock();
+    }
+}
+
+bool Worker::guarded(const std::function<void()>& work)
+{
+    std::string problem;
+    try {
+        work();
+        return true;
+    } catch (const RunError& error) {
+        playing_ = false;
+        problem = std::string("Paused on the last good state: ") + error.what();
+    } catch (const std::bad_alloc&) {
+        playing_ = false;
+        problem = "There is not enough memory for this. Try a smaller grid, or keep less history.";
+    } catch (const std::exception& error) { // bad input: the run goes on
+        problem = error.what();
+    }
+    tell([&](News& news) { news.problems.push_back(std::move(problem)); });
+    return false;
+}
+
+void Worker::serve(const Request& request)
+{
+    std::visit(Overloaded{[this](const Edit& edit) {
+                              if (bench_)
+                                  bench_->apply(edit.command, edit.drag);
+                          },
+                          [this](const Scrub& scrub) {
+                              playing_ = false;
+                              if (bench_)
+                                  bench_->scrubTo(scrub.time);
+                          },
+                          [](const std::function<void()>& work) { work(); }},
+               request);
+}
+
+void Worker::startClock()
+{
+    shownTime_ = bench_ ? bench_->simulation().time() : 0;
+}
+
+void Worker::stepAndWatch()
+{
+    bench_->step();
+    if (std::optional<std::string> reason = bench_->takePause()) {
+        playing_ = false;
+        notices_.push_back(std::move(*reason));
+    }
+}
+
+/// Steps until the pace is met, a frame is due or a request comes.
+void Worker::advance()
+{
+    const Simulation& simulation = bench_->simulation();
+    const auto now = Clock::now();
+    const double wanted =
+        shownTime_ + pace_ * std::max(1e-6, std::chrono::duration<double>(now - lastTick_).count());
+    lastTick_ = now;
+    const auto deadline = nextFrame_ > now ? nextFrame_ : now + framePeriod / 2;
+    const auto interrupted = [this] {
+        const std::scoped_lock lock(mutex_);
+        return stopping_ || !queue_.empty();
+    };
+    while (playing_ && simulation.time() < wanted) {
+        stepAndWatch();
+        if (Clock::now() >= deadline || interrupted())
+            break;
+    }
+    flatOut_ = simulation.time() < wanted;
+    shownTime_ = std::min(wanted, simulation.time());
+
+    if (!playing_ || Clock::now() >= nextFrame_)
+        publish();
+    if (const auto start = Clock::now(); start >= nextKept_) {
+        bench_->keepFrame();
+        nextKept_ = start + std::max<Clock::duration>(keepPeriod, 60 * (Clock::now() - start));
+    }
+}
+
+void Worker::publish()
+{
+    Frame frame{
+        .playing = playing_, .flatOut = playing_ && flatOut_, .opened = opened_, .served = served_};
+    const auto start = Clock::now();
+    if (bench_) {
+        const Simulation& simulation = bench_->simulation();
+        const History& history = bench_->history();
+        frame.snapshot = playing_ ? simulation.snapshotAt(shownTime_) : simulation.snapshot();
+        frame.scene = bench_->scene();
+        frame.series = std::make_shared<const Series>(simulation.series());
+        frame.earlier = bench_->earlier();
+        frame.eventsApplied = simulation.eventsApplied();
+        frame.firstTime = frame.lastTime = frame.snapshot->sample.time;
+        if (!history.frames().empty()) {
+            frame.firstTime = std::min(frame.firstTime, history.frames().front()->time());
+            if (history.frames().back()->time() > simulation.time())
+                frame.lastTime = history.frames().back()->time();
+        }
+        frame.canUndo = history.canUndo();
+        frame.canRedo = history.canRedo();
+        frame.jumps = bench_->jumps();
+        frame.edits = bench_->edits();
+    }
+    // On a grid so large that a picture costs as much as many steps, the frame rate gives way.
+    const auto period = std::max<Clock::duration>(framePeriod, 5 * (Clock::now() - start));
+    nextFrame_ = std::clamp(nextFrame_ + period, start + period / 2, start + period);
+    tell([&](News& news) {
+        news.frame = std::move(frame);
+        std::ranges::move(std::exchange(replies_, {}), std::back_inserter(news.replies));
+        std::ranges::move(std::exchange(notices_, {}), std::back_inserter(news.notices));
+    });
+}
+
+} // namespace pfc

@@ -1,0 +1,104 @@
+#pragma once
+
+#include "ui/document/frame.h"
+#include "ui/document/workbench.h"
+
+#include <chrono>
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+namespace pfc {
+
+/// The thread that owns the simulation. It serves requests between steps, keeps the pace, and
+/// sleeps while paused.
+class Worker {
+public:
+    /// What the worker has to tell. Of its frames only the newest waits.
+    struct News {
+        std::optional<Frame> frame;
+        std::vector<std::string> notices;  ///< why it paused
+        std::vector<std::string> problems; ///< why a request failed
+        std::vector<std::function<void()>> replies;
+    };
+
+    struct Opening {
+        Project project;
+        bool play = false;
+        std::function<void()> reply;
+    };
+
+    /// `ring` is called on the worker's thread when there is news after takeNews().
+    explicit Worker(std::function<void()> ring);
+    ~Worker();
+    Worker(const Worker&) = delete;
+    Worker& operator=(const Worker&) = delete;
+
+    // Any thread may call these. Each returns at once.
+    News takeNews();
+    /// How many requests have been made, to compare with Frame::served.
+    std::int64_t requests() const;
+
+    /// Replaces the workbench, unless `read`, which runs on the worker's thread, throws.
+    void open(std::function<Opening()> read);
+    /// While the worker is busy, the commands of one drag are joined.
+    void apply(const Command& command, int drag);
+    void scrubTo(double time);
+    /// Does something with the workbench, and then has the caller's thread run what that returns.
+    void ask(std::function<std::function<void()>(Workbench&)> work);
+    void setPlaying(bool playing);
+    /// Pauses, after the steps that a tenth of a second at the pace would take, and at least one.
+    void stepOnce();
+    /// Simulated time a second; infinity is as fast as possible.
+    void setPace(double pace);
+    void setHistoryBytes(std::size_t bytes);
+
+private:
+    using Clock = std::chrono::steady_clock;
+    struct Edit {
+        Command command;
+        int drag;
+    };
+    struct Scrub {
+        double time;
+    };
+    using Request = std::variant<Edit, Scrub, std::function<void()>>;
+
+    void post(Request request);
+    void tell(const std::function<void(News&)>& write);
+    void run();
+    /// Reports what `work` throws, and then returns false.
+    bool guarded(const std::function<void()>& work);
+    void serve(const Request& request);
+    void advance();
+    void stepAndWatch();
+    void startClock();
+    void publish();
+
+    std::function<void()> ring_;
+    mutable std::mutex mutex_;
+    std::condition_variable wake_;
+    std::vector<Request> queue_;
+    std::int64_t requests_ = 0;
+    bool stopping_ = false;
+    bool rung_ = false;
+    News news_;
+
+    // Of the worker's thread alone.
+    std::unique_ptr<Workbench> bench_;
+    std::vector<std::function<void()>> replies_; ///< these go with the frame that shows their cause
+    std::vector<std::string> notices_;
+    std::size_t historyBytes_ = History::defaultBudget;
+    std::int64_t served_ = 0;
+    int opened_ = 0;
+    bool playing_ = false;
+    bool flatOut_ = false;
+    double pace_ = 50;
+    double shownTime_ = 0; ///< runs evenly, while the solver's time goes ahead of it in steps
+    Clock::time_point lastTick_;
+    Clock::time_point nextFrame_;
+    Clock::time_point nextKept_;
+    std::thread thread_;
+};
+
+} // namespace pfc

@@ -1,0 +1,96 @@
+#include "ui/viewer/panes.h"
+
+#include "ui/render/raster.h"
+
+#include <algorithm>
+
+namespace pfc {
+namespace {
+
+constexpr int gap = 4;
+constexpr double mostPixelsAUnit = 40;
+
+std::vector<QRect> paneAreas(const Box& box, QSize size, std::size_t count)
+{
+    if (count == 1)
+        return {QRect({}, size)};
+    const QSize beside((size.width() - gap) / 2, size.height());
+    const QSize above(size.width(), (size.height() - gap) / 2);
+    if (box.ny > 1 && Camera::fitted(box, beside).scale >= Camera::fitted(box, above).scale)
+        return {QRect({}, beside), QRect({size.width() - beside.width(), 0}, beside)};
+    return {QRect({}, above), QRect({0, size.height() - above.height()}, above)};
+}
+
+/// The box keeps some room to stretch into, since it is seen to do so only if the scale stands
+/// still.
+double fittingScale(const Layer& layer, QSizeF size)
+{
+    const Snapshot& snapshot = *layer.snapshot;
+    const double now = Camera::fitted(layer.box, size, 2).scale;
+    return layer.isCurve() ? now : std::min(now, 0.97 * Camera::fitted(snapshot.grid, size).scale);
+}
+
+Layer layerFor(const PaneRequest& request, View view, const std::vector<Pane>& last)
+{
+    const auto old =
+        std::ranges::find(last, view, [](const Pane& pane) { return pane.layer.view; });
+    if (old == last.end())
+        return makeLayer(request.snapshot, view, request.analysis);
+    if (old->layer.snapshot == request.snapshot && !needsAnalysis(view))
+        return old->layer;
+    const bool glides = request.playing && old->layer.snapshot->grid == request.snapshot->grid;
+    return makeLayer(request.snapshot, view, request.analysis,
+                     glides ? std::optional(old->layer.range) : std::nullopt);
+}
+
+} // namespace
+
+QTransform Pane::shapeToPixel() const
+{
+    const Snapshot& snapshot = *layer.snapshot;
+    const auto pixel = [&](Point p) {
+        const Point cell = snapshot.grid.cell(p);
+        return camera.toPixel(snapshot.box.position(cell.x, cell.y)) + area.topLeft();
+    };
+    const QPointF origin = pixel({0, 0});
+    const QPointF x = pixel({1, 0}) - origin;
+    const QPointF y = pixel({0, 1}) - origin;
+    return {x.x(), x.y(), y.x(), y.y(), origin.x(), origin.y()};
+}
+
+Camera cameraFor(const Layer& layer, QSizeF size, const Viewpoint& viewpoint)
+{
+    Camera camera = Camera::fitted(layer.box, size, 4);
+    if (!layer.inRealSpace())
+        return camera;
+    camera.scale = viewpoint.zoom * fittingScale(layer, size);
+    camera.centre =
+        layer.box.position(viewpoint.centre.x * layer.box.nx, viewpoint.centre.y * layer.box.ny);
+    return camera;
+}
+
+Viewpoint viewpointOf(const Camera& wanted, const Pane& pane)
+{
+    const Box& box = pane.layer.box;
+    const double fitting = fittingScale(pane.layer, wanted.size);
+    const Point cell = box.cell(wanted.centre);
+    return {std::clamp(wanted.scale / fitting, 0.5, std::max(1.0, mostPixelsAUnit / fitting)),
+            {std::clamp(cell.x / box.nx, 0.0, 1.0),
+             box.ny == 1 ? 0.5 : std::clamp(cell.y / box.ny, 0.0, 1.0)}};
+}
+
+std::vector<Pane> drawPanes(const PaneRequest& request, const std::vector<Pane>& last)
+{
+    const std::vector<QRect> areas =
+        paneAreas(request.snapshot->grid, request.size, request.views.size());
+    std::vector<Pane> panes;
+    for (std::size_t k = 0; k < areas.size(); ++k) {
+        const Layer layer = layerFor(request, request.views[k], last);
+        const Camera camera = cameraFor(layer, areas[k].size(), request.viewpoint);
+        panes.push_back({areas[k], layer, camera,
+                         rasterise(layer, camera, request.background, request.pixelRatio)});
+    }
+    return panes;
+}
+
+} // namespace pfc

@@ -1,0 +1,217 @@
+#include "ui/viewer/viewer.h"
+
+#include "core/base/parallel.h"
+#include "ui/render/overlays.h"
+#include "ui/render/view_text.h"
+#include "ui/style/number_field.h"
+
+#include <QApplication>
+#include <QPainter>
+
+namespace pfc {
+namespace {
+
+/// Light on dark, so that it shows on any colours. It is drawn again across the periodic edges.
+void drawOutline(QPainter& painter, const Pane& pane, const QPainterPath& outline,
+                 Qt::PenStyle style, double scale)
+{
+    if (outline.isEmpty())
+        return;
+    const Box& grid = pane.layer.snapshot->grid;
+    const QRectF box(0, 0, grid.width(), grid.height());
+    const QRectF bounds = outline.boundingRect().adjusted(-0.01, -0.01, 0.01, 0.01);
+    const QTransform toPixel = pane.shapeToPixel();
+    for (const int i : {0, -1, 1}) {
+        for (const int j : {0, -1, 1}) {
+            const QPointF shift(i * box.width(), j * box.height());
+            const bool image = i != 0 || j != 0;
+            if (image && (pane.layer.isCurve() || !box.intersects(bounds.translated(shift))))
+                continue;
+            painter.save();
+            if (image)
+                painter.setClipRect(toPixel.mapRect(box), Qt::IntersectClip);
+            const QPainterPath path = toPixel.map(outline.translated(shift));
+            painter.strokePath(path, QPen(QColor(0, 0, 0, 150), 3.2 * scale));
+            painter.strokePath(path, QPen(Qt::white, 1.4 * scale, style));
+            painter.restore();
+        }
+    }
+}
+
+} // namespace
+
+Viewer::Viewer(QWidget* parent) : QWidget(parent)
+{
+    setAccessibleName(tr("The field"));
+    setAccessibleDescription(
+        tr("The arrow keys move the pointer, and Enter uses the tool there. With "
+           "Shift they drag the tool, and with Control they move the view."));
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+}
+
+void Viewer::setSnapshot(SnapshotPtr snapshot, bool playing)
+{
+    if (snapshot_ && snapshot_->grid != snapshot->grid)
+        analysis_ = nullptr;
+    snapshot_ = std::move(snapshot);
+    playing_ = playing;
+    redraw();
+}
+
+void Viewer::setAnalysis(AnalysisPtr analysis)
+{
+    if (analysis == analysis_)
+        return;
+    analysis_ = std::move(analysis);
+    if (playing_)
+        return; // it comes with the next frame
+    if (needsAnalysis(settings_.view) || needsAnalysis(settings_.second.value_or(View::Psi)))
+        redraw();
+    else if (settings_.atoms || settings_.dislocations)
+        update();
+}
+
+void Viewer::setSettings(const ViewSettings& settings)
+{
+    settings_ = settings;
+    redraw();
+}
+
+void Viewer::setHandler(PointerHandler* handler)
+{
+    if (handler_)
+        handler_->cancel();
+    handler_ = handler;
+    drag_ = Drag::None;
+    setCursor(handler ? handler->cursor() : QCursor());
+    update();
+}
+
+void Viewer::setHint(const QString& hint)
+{
+    hint_ = hint;
+    update();
+}
+
+void Viewer::setOutline(const QPainterPath& outline)
+{
+    outline_ = outline;
+    update();
+}
+
+void Viewer::setViewpoint(const Viewpoint& viewpoint)
+{
+    viewpoint_ = viewpoint;
+    redraw();
+}
+
+void Viewer::redraw()
+{
+    if (!snapshot_ || width() < 16 || height() < 16)
+        return;
+    job_.request([this]() -> LatestJob::Job {
+        PaneRequest request{snapshot_,
+                            analysis_,
+                            {settings_.view},
+                            viewpoint_,
+                            size().expandedTo({16, 16}),
+                            devicePixelRatioF(),
+                            palette().color(QPalette::Base),
+                            playing_};
+        if (settings_.second)
+            request.views.push_back(*settings_.second);
+        return [this, request, last = panes_] {
+            std::optional<SerialScope> serial;
+            if (request.playing)
+                serial.emplace();
+            return [this, panes = drawPanes(request, last)] {
+                panes_ = panes;
+                update();
+                Q_EMIT redrawn();
+                if (pointer_)
+                    Q_EMIT readoutChanged();
+            };
+        };
+    });
+}
+
+void Viewer::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    QRegion bare(rect());
+    for (const Pane& pane : panes_)
+        bare -= pane.area;
+    for (const QRect& strip : bare)
+        painter.fillRect(strip,
+                         palette().color(panes_.size() > 1 ? QPalette::Window : QPalette::Base));
+    for (const Pane& pane : panes_)
+        drawPane(painter, pane);
+    // The window has moved to a screen with another scale factor.
+    if (!panes_.empty() && !job_.busy() &&
+        panes_.front().image.devicePixelRatio() != devicePixelRatioF())
+        redraw();
+}
+
+void Viewer::drawPane(QPainter& painter, const Pane& pane) const
+{
+    painter.save();
+    painter.setClipRect(pane.area);
+    painter.drawImage(pane.area.topLeft(), pane.image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const double scale = static_cast<double>(QFontInfo(font()).pixelSize()) /
+                         QFontInfo(QApplication::font()).pixelSize();
+    const OverlayStyle style{scale, settings_.angstroms};
+    const bool real = pane.layer.inRealSpace();
+    if (real) {
+        drawOutline(painter, pane, outline_, Qt::DashLine, scale);
+        if (const std::optional<Point> at = shapePoint(); at && handler_ && drag_ != Drag::Pan)
+            drawOutline(painter, pane, handler_->preview(*at), Qt::SolidLine, scale);
+    }
+
+    painter.translate(pane.area.topLeft());
+    if (analysis_ && real && !pane.layer.isCurve()) {
+        if (settings_.atoms)
+            drawAtoms(painter, *analysis_, pane.camera, style);
+        if (settings_.dislocations)
+            drawDislocations(painter, *analysis_, pane.camera, style);
+    }
+    const QRectF area({}, pane.area.size());
+    drawColourBar(painter, pane.layer, area, style);
+    drawScaleBar(painter, pane.layer, pane.camera, area, style);
+    if (!hint_.isEmpty() && &pane == &panes_.front())
+        drawLabel(painter, hint_, area, style);
+    painter.restore();
+}
+
+QString Viewer::readout() const
+{
+    const Pane* pane = activePane();
+    if (!pane || !pointer_)
+        return {};
+    Point at = pane->positionAt(*pointer_);
+    if (pane->layer.isCurve())
+        at.y = 0;
+    const std::optional<double> value = pane->layer.valueAt(at);
+    if (!value)
+        return {};
+    const QString text = tr("%1 = %2").arg(viewSymbol(pane->layer.view), numberText(*value, 3));
+    return pane->layer.inRealSpace()
+               ? tr("%1 at (%2, %3)").arg(text).arg(qRound(at.x)).arg(qRound(at.y))
+               : text;
+}
+
+void Viewer::resizeEvent(QResizeEvent* /*event*/)
+{
+    redraw();
+}
+
+void Viewer::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange)
+        redraw();
+}
+
+} // namespace pfc

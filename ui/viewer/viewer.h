@@ -1,0 +1,85 @@
+#pragma once
+
+#include "ui/style/latest_job.h"
+#include "ui/viewer/panes.h"
+#include "ui/viewer/pointer_handler.h"
+
+#include <QWidget>
+
+namespace pfc {
+
+/// Shows one or two views of a snapshot with linked zoom and pan. Pictures are made on a thread of
+/// its own, and the GUI thread only copies them to the screen and draws the marks.
+class Viewer : public QWidget {
+    Q_OBJECT
+public:
+    explicit Viewer(QWidget* parent = nullptr);
+
+    void setSnapshot(SnapshotPtr snapshot, bool playing);
+    void setAnalysis(AnalysisPtr analysis);
+    void setSettings(const ViewSettings& settings);
+    /// It does not take ownership.
+    void setHandler(PointerHandler* handler);
+    /// One line over the field, such as what to try first.
+    void setHint(const QString& hint);
+    /// An outline in the undeformed box that stays: the probe's line, or a selected shape.
+    void setOutline(const QPainterPath& outline);
+
+    const Viewpoint& viewpoint() const { return viewpoint_; }
+    void setViewpoint(const Viewpoint& viewpoint);
+    void zoomBy(double factor);
+
+    /// As they are on the screen.
+    const std::vector<Pane>& panes() const { return panes_; }
+    /// "ψ = 0.31 at (12, 40)", or nothing if the pointer is not over the field.
+    QString readout() const;
+
+    QSize minimumSizeHint() const override { return {280, 200}; }
+
+Q_SIGNALS:
+    /// New pictures are ready to be shown.
+    void redrawn();
+    void readoutChanged();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void keyReleaseEvent(QKeyEvent* event) override;
+
+private:
+    enum class Drag { None, Tool, Pan };
+
+    void redraw();
+    void drawPane(QPainter& painter, const Pane& pane) const;
+    /// The pane of the drag under way, or else the one under the pointer.
+    const Pane* activePane() const;
+    std::optional<Point> shapePoint() const;
+    void movePointer(std::optional<QPointF> pixel);
+    void moveCamera(const std::function<Camera(const Camera&, QPointF pointer)>& move);
+    void beginDrag(bool withTool);
+    void endDrag();
+
+    SnapshotPtr snapshot_;
+    AnalysisPtr analysis_;
+    bool playing_ = false;
+    ViewSettings settings_;
+    Viewpoint viewpoint_;
+    std::vector<Pane> panes_;
+    PointerHandler* handler_ = nullptr;
+    QString hint_;
+    QPainterPath outline_;
+    std::optional<QPointF> pointer_;
+    Drag drag_ = Drag::None;
+    std::size_t dragPane_ = 0;
+    LatestJob job_;
+};
+
+} // namespace pfc
