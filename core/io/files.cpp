@@ -95,7 +95,9 @@ void writeFile(const QString& path, const std::function<void(QIODevice&)>& write
 
 void writeFile(const QString& path, std::string_view bytes)
 {
-    writeFile(path, [bytes](QIODevice& file) { file.write(bytes.data(), std::ssize(bytes)); });
+    writeFile(path, [bytes](QIODevice& file) {
+        file.write(bytes.data(), static_cast<qsizetype>(bytes.size()));
+    });
 }
 
 QString userDataFolder()

@@ -49,7 +49,7 @@ QString fromWindows1252(QByteArrayView bytes)
 
 std::string decodeText(std::string_view bytes)
 {
-    const QByteArrayView data(bytes.data(), std::ssize(bytes));
+    const QByteArrayView data(bytes.data(), static_cast<qsizetype>(bytes.size()));
     const QStringConverter::Encoding encoding = encodingOf(data);
     QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
     QString text = decoder(data);
@@ -64,7 +64,8 @@ std::string decodeText(std::string_view bytes)
 std::optional<double> parseNumber(std::string_view text)
 {
     bool valid = false;
-    const double value = QByteArray(text.data(), std::ssize(text)).toDouble(&valid);
+    const double value =
+        QByteArray(text.data(), static_cast<qsizetype>(text.size())).toDouble(&valid);
     if (!valid || !std::isfinite(value) || text.find('\0') != std::string_view::npos)
         return std::nullopt;
     return value;

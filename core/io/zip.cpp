@@ -37,7 +37,9 @@ ZipWriter::~ZipWriter() = default;
 
 void ZipWriter::addText(const QString& name, std::string_view text)
 {
-    add(name, true, [text](QIODevice& entry) { entry.write(text.data(), std::ssize(text)); });
+    add(name, true, [text](QIODevice& entry) {
+        entry.write(text.data(), static_cast<qsizetype>(text.size()));
+    });
 }
 
 void ZipWriter::addBinary(const QString& name, const std::function<void(QIODevice&)>& write)

@@ -16,7 +16,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 {
     const std::string_view bytes(reinterpret_cast<const char*>(data), size);
     QBuffer file;
-    file.setData(QByteArray::fromRawData(bytes.data(), std::ssize(bytes)));
+    file.setData(QByteArray::fromRawData(bytes.data(), static_cast<qsizetype>(bytes.size())));
     try {
         if (file.open(QIODevice::ReadOnly))
             readInput(bytes, file);

@@ -51,12 +51,12 @@ inline Outcome runPython(const QString& script, const QString& folder)
 
 #define VERIFY_CONTAINS(text, part)                                                                \
     do {                                                                                           \
-        const QString containsText = (text);                                                       \
+        const QString& containsText = (text);                                                      \
         QVERIFY2(containsText.contains(part), qPrintable("The text is: " + containsText));         \
     } while (false)
 
 #define VERIFY_SUCCEEDS(outcome)                                                                   \
     do {                                                                                           \
-        const pfc::test::Outcome succeedsOutcome = (outcome);                                      \
+        const pfc::test::Outcome& succeedsOutcome = (outcome);                                     \
         QVERIFY2(succeedsOutcome.status == 0, succeedsOutcome.err.constData());                    \
     } while (false)
