@@ -5,6 +5,7 @@
 #include "core/base/numbers.h"
 #include "core/scene/names.h"
 #include "core/studies/study_runner.h"
+#include "ui/lab/study_figures.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -160,6 +161,7 @@ public:
 
         const Report report = runner.report();
         folder.save(report);
+        saveFigures(report, folder);
         printJson(report.summary);
     }
 

@@ -19,10 +19,10 @@ constexpr double startingGrowth = 44;
 /// Adds the speed of one tip, and when it started, to the readings of a run.
 Readings withSpeed(Readings run)
 {
-    const Curve& length = run.curve("length");
+    const Graph& length = run.curve("length");
     if (length.empty())
         return run;
-    Curve running;
+    Graph running;
     for (const Point& point : length) {
         if (point.y > length.front().y + startingGrowth)
             running.push_back(point);
@@ -50,7 +50,7 @@ public:
             {.grid = {bySize(size, 256, 512, 4096), bySize(size, 128, 256, 1024), spacing, spacing},
              .model = {.r = -1, .psi0 = 0.49}},
             {{"strains", Knob::Numbers, 0, 0.2,
-              bySize<std::vector<double>>(size, {0.04, 0.12}, {0.04, 0.06, 0.08, 0.1, 0.12},
+              bySize<std::vector<double>>(size, {0.04, 0.12}, {0.05, 0.06, 0.08, 0.1, 0.12},
                                           {0.04, 0.08, 0.1})},
              {"notch", Knob::Number, 10, 1000, {40}},
              {"until",

@@ -77,7 +77,7 @@ Figure histogramFigure(const Readings& run)
 {
     Figure figure{"defects", "Dislocations by height, misfit " + percent(run["misfit"]),
                   "height (layers)", "number"};
-    const std::map<double, Curve> histograms = histogramsOf(run);
+    const std::map<double, Graph> histograms = histogramsOf(run);
     const std::size_t stride = histograms.size() / 4 + 1;
     std::size_t index = 0;
     for (const auto& [time, bins] : histograms) {

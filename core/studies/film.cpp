@@ -33,10 +33,10 @@ std::vector<double> dislocationHeights(const Analysis& analysis)
     return heights;
 }
 
-Curve histogram(const std::vector<double>& heights, double filmHeight)
+Graph histogram(const std::vector<double>& heights, double filmHeight)
 {
     constexpr double binWidth = 2;
-    Curve bins;
+    Graph bins;
     for (int bin = 0; bin * binWidth < filmHeight + binWidth; ++bin) {
         const auto count = std::ranges::count_if(
             heights, [&](double height) { return static_cast<int>(height / binWidth) == bin; });
@@ -49,8 +49,8 @@ Curve histogram(const std::vector<double>& heights, double filmHeight)
 /// once half of them have appeared.
 double criticalHeight(const Readings& readings)
 {
-    const Curve& counts = readings.curve("dislocations");
-    const Curve& heights = readings.curve("dislocation_height");
+    const Graph& counts = readings.curve("dislocations");
+    const Graph& heights = readings.curve("dislocation_height");
     if (heights.empty())
         return missing;
     const double most = std::ranges::max(counts, {}, &Point::y).y;
@@ -110,9 +110,9 @@ void measureFilm(Experiment& experiment)
     readings.values["critical_height"] = criticalHeight(readings);
 }
 
-std::map<double, Curve> histogramsOf(const Readings& readings)
+std::map<double, Graph> histogramsOf(const Readings& readings)
 {
-    std::map<double, Curve> byTime;
+    std::map<double, Graph> byTime;
     for (const auto& [name, curve] : readings.curves) {
         if (!name.starts_with(histogramPrefix))
             continue;

@@ -18,6 +18,6 @@ Scene filmScene(Scene base, double misfit, SubstrateKind kind);
 void measureFilm(Experiment& experiment);
 
 /// The histograms of a film's run, by time.
-std::map<double, Curve> histogramsOf(const Readings& readings);
+std::map<double, Graph> histogramsOf(const Readings& readings);
 
 } // namespace pfc

@@ -104,7 +104,7 @@ public:
         const double theory = crystal.a * crystal.youngsModulus() / (8 * std::numbers::pi);
         const Trace measured = meansBy(runs, "angle", "energy", {"measured", TraceStyle::Points});
         // γ/θ against ln 2πθ is a line of slope −P.
-        Curve straightened;
+        Graph straightened;
         for (const auto& [angle, energy] : between(measured.points, 0, smallAngle))
             straightened.push_back(
                 {std::log(2 * std::numbers::pi * angle * degree), energy / (angle * degree)});

@@ -15,9 +15,9 @@ constexpr double readingsPerDecade = 8;
 constexpr double coarseningStart = 2000;
 
 /// The line through the late part of a curve on logarithmic axes.
-Line powerLaw(const Curve& curve, double from)
+Line powerLaw(const Graph& curve, double from)
 {
-    Curve logs;
+    Graph logs;
     for (const auto& [time, value] : curve) {
         if (time >= from && value > 0)
             logs.push_back({std::log(time), std::log(value)});
@@ -37,11 +37,11 @@ public:
 
     Design design(StudySize size) const override
     {
-        const int side = bySize(size, 256, 640, 1024);
+        const int side = bySize(size, 256, 768, 1024);
         return {{.grid = {side, side}, .model = {.r = -0.25, .psi0 = 0.285}},
-                {{"seeds", Knob::Count, 2, 10000, {bySize(size, 24.0, 100.0, 50.0)}},
+                {{"seeds", Knob::Count, 2, 10000, {bySize(size, 24.0, 150.0, 50.0)}},
                  samplesKnob(bySize(size, 1, 4, 1)),
-                 {"until", Knob::Number, 1000, 1e7, {bySize(size, 4000.0, 20000.0, 50000.0)}}}};
+                 {"until", Knob::Number, 1000, 1e7, {bySize(size, 4000.0, 40000.0, 50000.0)}}}};
     }
 
     std::vector<Run> plan(const Design& design) const override

@@ -75,7 +75,7 @@ Figure curvesBy(const Runs& runs, const std::string& parameter, Figure figure,
 /// n in y ∝ xⁿ.
 double exponentOf(const Runs& runs, const std::string& x, const std::string& y)
 {
-    Curve logs;
+    Graph logs;
     for (const Point& point : meansBy(runs, x, y).points)
         logs.push_back({std::log(point.x), std::log(point.y)});
     return slopeOf(logs);
@@ -94,15 +94,15 @@ public:
     Design design(StudySize size) const override
     {
         using List = std::vector<double>;
-        const int side = bySize(size, 192, 384, 2048);
+        const int side = bySize(size, 192, 512, 2048);
         // The first of each list is held while the other list is swept.
         return {{.grid = {side, side, 0.79, 0.79}, .model = {.r = -0.3, .psi0 = 0.312}},
                 {{"rates", Knob::Numbers, 1e-7, 1e-3,
                   bySize<List>(size, {48e-6, 192e-6}, {24e-6, 6e-6, 12e-6, 48e-6, 96e-6},
                                {24e-6, 12e-6, 6e-6})},
                  {"grains", Knob::Counts, 2, 10000,
-                  bySize<List>(size, {12, 2}, {9, 2, 4, 16, 36}, {100, 25, 50, 400})},
-                 samplesKnob(bySize(size, 2, 4, 2)),
+                  bySize<List>(size, {12, 2}, {16, 4, 8, 32, 64}, {100, 25, 50, 400})},
+                 samplesKnob(bySize(size, 2, 6, 2)),
                  {"anneal", Knob::Number, 100, 1e6, {bySize(size, 500.0, 1500.0, 4000.0)}}}};
     }
 
@@ -156,7 +156,9 @@ public:
 
     Report report(const Design& design, const Runs& runs) const override
     {
-        const double perfect = requireCrystal(design.scene.model).youngsModulus();
+        // Between grips the height is held, so the sample cannot contract.
+        const RelaxedCrystal crystal = requireCrystal(design.scene.model);
+        const double perfect = design.paperSetup ? crystal.c11 : crystal.youngsModulus();
         const Runs ofRates = where(runs, "grains", design.number("grains"));
         const Runs ofSizes = where(runs, "rate", design.number("rates"));
         const std::string atSize = ", " + toText(design.number("grains")) + " grains";

@@ -73,11 +73,11 @@ public:
         for (int count = 1; !experiment.isOver(); ++count) {
             experiment.runPast(experiment.time() + samplingInterval);
             const SnapshotPtr snapshot = experiment.simulation().snapshot();
-            const Curve now =
+            const Graph now =
                 between(radialStructureFactor(toSpectrum(snapshot->psi), snapshot->box, ringWidth,
                                               highestK + ringWidth),
                         lowestK, highestK);
-            Curve& mean = experiment.readings.curves["S"];
+            Graph& mean = experiment.readings.curves["S"];
             mean.resize(now.size());
             for (std::size_t i = 0; i < now.size(); ++i)
                 mean[i] = {now[i].x, mean[i].y + (now[i].y - mean[i].y) / count};

@@ -18,9 +18,9 @@ constexpr int firstAngle = -15;
 constexpr double variantWidth = 6;
 
 /// The share of the triangular atoms in each degree of orientation.
-Curve orientationHistogram(const std::vector<Atom>& atoms)
+Graph orientationHistogram(const std::vector<Atom>& atoms)
 {
-    Curve bins;
+    Graph bins;
     for (int bin = 0; bin < period; ++bin)
         bins.push_back({static_cast<double>(firstAngle + bin), 0});
     const auto count =
@@ -40,7 +40,7 @@ struct Variant {
 };
 
 /// Finds the window of angles that holds the most atoms, and empties it and its flanks.
-Variant takeVariant(Curve& bins)
+Variant takeVariant(Graph& bins)
 {
     Variant best;
     for (const Point& centre : bins) {
@@ -116,7 +116,7 @@ public:
     {
         const Trace share = meanCurve(runs, "triangular_share", {"", TraceStyle::LinePoints});
         const Trace histogram = meanLine(runs, "orientations");
-        Curve bins = histogram.points;
+        Graph bins = histogram.points;
         const Variant first = takeVariant(bins);
         const Variant second = takeVariant(bins);
         const double separation = std::abs(std::remainder(first.angle - second.angle, period));

@@ -16,7 +16,7 @@ enum class TraceStyle { Line, Dashed, Points, LinePoints };
 struct Trace {
     std::string label; ///< empty to stay out of the legend
     TraceStyle style = TraceStyle::Line;
-    int colour = 0; ///< traces that belong together share it
+    int colour = 0; ///< traces that belong together share it; −1 is grey
     std::vector<Point> points;
     std::vector<double> errors; ///< ± in y for each point, or empty
 };

@@ -10,9 +10,9 @@ double Readings::operator[](const std::string& name) const
     return found == values.end() ? missing : found->second;
 }
 
-const Curve& Readings::curve(const std::string& name) const
+const Graph& Readings::curve(const std::string& name) const
 {
-    static const Curve none;
+    static const Graph none;
     const auto found = curves.find(name);
     return found == curves.end() ? none : found->second;
 }

@@ -13,17 +13,17 @@ namespace pfc {
 /// Stands for a value that does not exist, or not yet. Files show it as null or nan.
 inline constexpr double missing = std::numeric_limits<double>::quiet_NaN();
 
-using Curve = std::vector<Point>;
+using Graph = std::vector<Point>;
 
 /// The parameters of a run, and what has been measured in it.
 struct Readings {
     std::map<std::string, double> values;
-    std::map<std::string, Curve> curves;
+    std::map<std::string, Graph> curves;
 
     /// `missing` if there is none.
     double operator[](const std::string& name) const;
     /// Empty if there is none.
-    const Curve& curve(const std::string& name) const;
+    const Graph& curve(const std::string& name) const;
     /// Adds a point to a curve, unless its value is missing.
     void record(const std::string& name, double x, std::optional<double> y);
 };

@@ -98,15 +98,15 @@ Trace meanLine(const Runs& runs, const std::string& name, Trace look)
     return trace;
 }
 
-Curve between(const Curve& curve, double from, double to)
+Graph between(const Graph& curve, double from, double to)
 {
-    Curve part;
+    Graph part;
     std::ranges::copy_if(curve, std::back_inserter(part),
                          [=](Point p) { return p.x >= from && p.x <= to; });
     return part;
 }
 
-double slopeOf(const Curve& curve)
+double slopeOf(const Graph& curve)
 {
     const std::optional<Line> line = fitLine(curve);
     return line ? line->slope : missing;

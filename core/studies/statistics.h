@@ -30,9 +30,9 @@ Trace meanCurve(const Runs& runs, const std::string& name, Trace look = {});
 Trace meanLine(const Runs& runs, const std::string& name, Trace look = {});
 
 /// The points with from ≤ x ≤ to.
-Curve between(const Curve& curve, double from, double to);
+Graph between(const Graph& curve, double from, double to);
 /// Of the least-squares line. Missing for fewer than two points.
-double slopeOf(const Curve& curve);
+double slopeOf(const Graph& curve);
 
 /// One row for each run.
 CsvTable tableOfValues(const Runs& runs, const std::vector<std::string>& columns);

@@ -67,7 +67,6 @@ Readings readingsFrom(const Json& json)
 StudyFolder::StudyFolder(QString path) : path_(std::move(path))
 {
     makeFolder(path_);
-    makeFolder(file("runs"));
 }
 
 QString StudyFolder::file(const std::string& name) const
@@ -112,6 +111,7 @@ void StudyFolder::save(const StudyPlan& plan, std::size_t index, const Readings&
     json["fingerprint"] = fingerprint(plan, index);
     json["values"] = std::move(values);
     json["curves"] = std::move(curves);
+    makeFolder(file("runs"));
     saveScene(runFile(index, ".scene.json"), plan.runs[index].scene);
     writeFile(runFile(index, ".json"), toText(json));
 }

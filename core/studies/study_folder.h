@@ -11,7 +11,7 @@ namespace pfc {
 /// merged from copies.
 class StudyFolder {
 public:
-    /// Makes the folder. Throws InputError if it cannot.
+    /// Makes the folder. Throws InputError if it cannot be written into.
     explicit StudyFolder(QString path);
 
     QString file(const std::string& name) const;

@@ -11,6 +11,7 @@ struct StudyRequest {
     /// Each is KEY=VALUE, where KEY is a path in the scene or `study.` and the name of a knob.
     std::vector<std::string> settings;
     bool paperSetup = false;
+    bool operator==(const StudyRequest&) const = default;
 };
 
 struct StudyPlan {

@@ -13,20 +13,21 @@ namespace {
 constexpr double removalTime = 100;
 constexpr int readingCount = 30;
 
-/// σ² of the excess density, from its transform exp(−σ²k²/2) at long waves, where the perfect
-/// crystal has nothing. Unlike a fit in space, this is exact in a periodic box.
-double variance(const Simulation& simulation, double guess)
+/// σ² of the spreading mass half-way between two spectra. At long waves its transform is
+/// exp(−σ²k²/2), so it changes by k² times that. Unlike a fit in space, this is exact in a periodic
+/// box, and blind to what stays put: the lattice, and in a deep quench the empty site itself.
+double variance(const HalfSpectrum<double>& before, const HalfSpectrum<double>& after,
+                const Box& box, double guess)
 {
-    const Box& box = simulation.box();
-    const HalfSpectrum<double> h = toSpectrum(simulation.field());
     const double longest = 2 * std::numbers::pi / std::min(box.width(), box.height());
-    const double reach = std::clamp(2 / guess, 0.0, 0.1) + 2.1 * longest * longest;
-    Curve logs;
-    for (int m = 0; m < h.ny(); ++m) {
-        for (int n = 0; n < h.nx(); ++n) {
+    const double reach = std::min(2 / guess, 0.1) + 2.1 * longest * longest;
+    Graph logs;
+    for (int m = 0; m < after.ny(); ++m) {
+        for (int n = 0; n < after.nx(); ++n) {
             const Point k = box.waveVector(m, signedMode(n, box.ny));
-            if ((m > 0 || k.y > 0) && dot(k, k) < reach)
-                logs.push_back({dot(k, k), std::log(std::abs(h(n, m)))});
+            const double k2 = dot(k, k);
+            if ((m > 0 || k.y > 0) && k2 < reach)
+                logs.push_back({k2, std::log(std::abs(after(n, m) - before(n, m)) / k2)});
         }
     }
     return -2 * slopeOf(logs);
@@ -43,7 +44,9 @@ public:
     Design design(StudySize size) const override
     {
         const int side = bySize(size, 256, 512, 1024);
-        return {{.grid = {side, side}, .model = {.r = -0.25, .psi0 = 0.25}},
+        return {{.grid = {side, side},
+                 .model = {.r = -0.25, .psi0 = 0.25},
+                 .solver = {.precision = Precision::Double}},
                 {untilKnob(bySize(size, 200, 600, 2000))}};
     }
 
@@ -62,10 +65,16 @@ public:
     void measure(Experiment& experiment) const override
     {
         const double interval = (experiment.until() - removalTime) / readingCount;
-        for (int i = 1; i <= readingCount; ++i) {
+        const Simulation& simulation = experiment.simulation();
+        experiment.runTo(removalTime + interval);
+        HalfSpectrum<double> before = toSpectrum(simulation.field());
+        for (int i = 2; i <= readingCount; ++i) {
             experiment.runTo(removalTime + i * interval);
-            experiment.readings.record("variance", i * interval,
-                                       variance(experiment.simulation(), 2 * i * interval));
+            HalfSpectrum<double> after = toSpectrum(simulation.field());
+            const double time = (i - 0.5) * interval;
+            experiment.readings.record("variance", time,
+                                       variance(before, after, simulation.box(), 2 * time));
+            before = std::move(after);
         }
     }
 
@@ -75,7 +84,7 @@ public:
         const double until = design.number("until");
         const double converged = requireCrystal(model).dMass;
         const double paper = one_mode::frozenDiffusion(model.r, model.psi0).value_or(missing);
-        const Curve& measured = runs.front().curve("variance");
+        const Graph& measured = runs.front().curve("variance");
         // While the cloud is only a few atoms wide, it does not yet diffuse.
         const double diffusion = slopeOf(between(measured, until / 3, 2 * until)) / 2;
 

@@ -1,7 +1,7 @@
-#include "core/base/errors.h"
 #include "core/io/sq_table.h"
 #include "core/theory/material_fit.h"
 #include "tests/support/checks.h"
+#include "tests/support/file_checks.h"
 
 #include <QFile>
 
@@ -121,12 +121,7 @@ private Q_SLOTS:
     {
         QFETCH(QString, text);
         QFETCH(QString, message);
-        try {
-            fitOf(text.toUtf8());
-            QFAIL("it was accepted");
-        } catch (const InputError& error) {
-            QVERIFY2(QString(error.what()).contains(message), error.what());
-        }
+        VERIFY_CONTAINS(test::errorOf([&] { fitOf(text.toUtf8()); }), message);
     }
 
     void argon()

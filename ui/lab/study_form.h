@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/studies/study_plan.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QListWidget;
+
+namespace pfc {
+
+class NumberField;
+
+/// Chooses a study, its size and its material.
+class StudyForm : public QWidget {
+    Q_OBJECT
+public:
+    explicit StudyForm(QWidget* parent = nullptr);
+
+    StudyRequest request() const;
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    const Study& study() const;
+    StudySize studySize() const;
+    void showStudy();
+    void showKnobs();
+
+    QListWidget* studies_;
+    QLabel* purpose_;
+    QComboBox* size_;
+    NumberField* r_;
+    NumberField* psi0_;
+    QLineEdit* settings_;
+    QCheckBox* paperSetup_;
+};
+
+} // namespace pfc
