@@ -12,6 +12,10 @@
 
 #include <QDir>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace pfc::cli {
 namespace {
 
@@ -92,6 +96,10 @@ public:
 
     void run() override
     {
+#ifdef __GLIBC__
+        // Freed fields then go back to the system, and leave no holes that add to the peak.
+        mallopt(M_MMAP_THRESHOLD, 1 << 20);
+#endif
         std::optional<Simulation> simulation = start();
         checkUntil(until_, simulation->time());
         catchInterruptions();
