@@ -118,17 +118,20 @@ public:
                   bySize<List>(size, {}, {-1, -0.75, -0.5, -0.35, -0.15},
                                {-1, -0.85, -0.7, -0.6, -0.5, -0.4, -0.3, -0.2, -0.15, -0.1})},
                  {"shares", Knob::Numbers, 0.1, 0.9,
-                  bySize<List>(size, {0.35, 0.65}, {0.2, 0.35, 0.5, 0.65, 0.8},
-                               {0.15, 0.3, 0.4, 0.5, 0.6, 0.7, 0.85})},
+                  bySize<List>(size, {0.35, 0.65}, {0.2, 0.35, 0.65, 0.8},
+                               {0.15, 0.3, 0.4, 0.6, 0.7, 0.85})},
                  untilKnob(bySize(size, 8000, 30000, 160000))}};
     }
 
     std::vector<Run> plan(const Design& design) const override
     {
         const double r = design.scene.model.r;
-        requireCoexistence(design.scene.model);
+        const TieLine tie = requireCoexistence(design.scene.model);
         requireRoom(design.scene.grid, 200, 12);
         std::vector<Run> runs;
+        // The scene's own density is among them, if it leaves room for both phases.
+        if (const double own = leverRule(tie, design.scene.model.psi0); own > 0.15 && own < 0.85)
+            runs.push_back(slab(design, r, own, false));
         for (const double share : design.list("shares"))
             runs.push_back(slab(design, r, share, false));
         for (const double other : design.list("rs")) {

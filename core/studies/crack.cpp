@@ -51,13 +51,13 @@ public:
              .model = {.r = -1, .psi0 = 0.49}},
             {{"strains", Knob::Numbers, 0, 0.2,
               bySize<std::vector<double>>(size, {0.04, 0.12}, {0.05, 0.06, 0.08, 0.1, 0.12},
-                                          {0.04, 0.08, 0.1})},
+                                          {0.1, 0.05, 0.08, 0.12})},
              {"notch", Knob::Number, 10, 1000, {40}},
              {"until",
               Knob::Number,
               2 * readingInterval,
               1e7,
-              {bySize(size, 5000.0, 14000.0, 20000.0)}}}};
+              {bySize(size, 5000.0, 14000.0, 15000.0)}}}};
     }
 
     std::vector<Run> plan(const Design& design) const override

@@ -90,13 +90,12 @@ Figure sweepFigure(const Runs& sweep)
             return (i == 0 ? 3 : 1) * one_mode::shearModulus(r, sweptDensity(r)).value_or(missing);
         };
         const double deepest = sweep.front()["r"];
-        figure.traces.push_back({"", TraceStyle::Line, i, graphOf(converged, deepest, -0.01, 12)});
+        figure.traces.push_back({i == 0 ? "converged" : "", TraceStyle::Line, -1,
+                                 graphOf(converged, deepest, -0.01, 12)});
         if (i < 2) // in one mode C44 is C12
-            figure.traces.push_back(
-                {"", TraceStyle::Dashed, i, graphOf(oneMode, deepest, -0.01, 12)});
+            figure.traces.push_back({i == 0 ? "one mode" : "", TraceStyle::Dashed, -1,
+                                     graphOf(oneMode, deepest, -0.01, 12)});
     }
-    figure.traces.push_back({"converged", TraceStyle::Line, -1});
-    figure.traces.push_back({"one mode", TraceStyle::Dashed, -1});
     return figure;
 }
 
@@ -112,9 +111,11 @@ Figure stressFigure(const Runs& runs, const Readings& material)
     const double reach = valuesOf(runs, "strain").back();
     for (int i = 0; i < 3; ++i) {
         const double stress = reach * material[std::string(constants[i]) + "_converged"];
-        figure.traces.push_back({"", TraceStyle::Line, i, {{-reach, -stress}, {reach, stress}}});
+        figure.traces.push_back({i == 0 ? "converged" : "",
+                                 TraceStyle::Line,
+                                 -1,
+                                 {{-reach, -stress}, {reach, stress}}});
     }
-    figure.traces.push_back({"converged", TraceStyle::Line, -1});
     return figure;
 }
 

@@ -63,11 +63,13 @@ void addFit(Report& report, const Runs& runs, int sign)
     report.figures[1].traces.push_back(straight);
 }
 
-/// A curve of the first sample at each misfit. Samples buckle at different times, so that their
-/// mean would hide the peak of the width.
+/// A curve of the first sample at the first few misfits. Samples buckle at different times, so that
+/// their mean would hide the peak of the width.
 Figure overTime(const Runs& runs, const std::string& quantity, Figure figure)
 {
-    for (const Readings& run : where(runs, "sample", 1))
+    Runs shown = where(runs, "sample", 1);
+    shown.resize(std::min<std::size_t>(shown.size(), 4));
+    for (const Readings& run : shown)
         figure.traces.push_back({percent(run["misfit"]), TraceStyle::Line,
                                  static_cast<int>(figure.traces.size()), run.curve(quantity)});
     return figure;
@@ -106,7 +108,7 @@ public:
                 {{"misfits", Knob::Numbers, -0.15, 0.15,
                   size == StudySize::Test
                       ? std::vector{0.075, 0.095, -0.075, -0.095}
-                      : std::vector{0.075, 0.06, 0.09, -0.05, -0.065, -0.08, -0.095}},
+                      : std::vector{0.075, 0.06, -0.05, -0.08, 0.09, -0.065, -0.095}},
                  samplesKnob(bySize(size, 1, 2, 1)),
                  untilKnob(1500)}};
     }

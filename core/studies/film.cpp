@@ -33,11 +33,11 @@ std::vector<double> dislocationHeights(const Analysis& analysis)
     return heights;
 }
 
-Graph histogram(const std::vector<double>& heights, double filmHeight)
+Graph histogram(const std::vector<double>& heights)
 {
     constexpr double binWidth = 2;
     Graph bins;
-    for (int bin = 0; bin * binWidth < filmHeight + binWidth; ++bin) {
+    for (int bin = 0; bin * binWidth < std::ranges::max(heights) + binWidth; ++bin) {
         const auto count = std::ranges::count_if(
             heights, [&](double height) { return static_cast<int>(height / binWidth) == bin; });
         bins.push_back({(bin + 0.5) * binWidth, static_cast<double>(count)});
@@ -102,8 +102,7 @@ void measureFilm(Experiment& experiment)
         readings.record("dislocations", time, static_cast<double>(heights.size()));
         readings.record("dislocation_height", time, estimate(heights).mean);
         if (reading % readingsPerHistogram == 0 && !heights.empty())
-            readings.curves[std::string(histogramPrefix) + toText(time)] =
-                histogram(heights, height / layer);
+            readings.curves[std::string(histogramPrefix) + toText(time)] = histogram(heights);
         if (found.film->base + height + reservoirDistance > found.box.height() - 20)
             break;
     }

@@ -65,10 +65,8 @@ Figure curvesBy(const Runs& runs, const std::string& parameter, Figure figure,
         for (const Point& point : figure.traces.back().points)
             highest = std::max(highest, point.y);
     }
-    figure.traces.push_back({"perfect crystal",
-                             TraceStyle::Dashed,
-                             static_cast<int>(figure.traces.size()),
-                             {{0, 0}, {highest / perfectModulus, highest}}});
+    figure.traces.push_back(
+        {"perfect crystal", TraceStyle::Dashed, -1, {{0, 0}, {highest / perfectModulus, highest}}});
     return figure;
 }
 

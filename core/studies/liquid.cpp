@@ -45,6 +45,8 @@ public:
     {
         const Model& model = design.scene.model;
         requireRoom(design.scene.grid, 40, 0);
+        if (!model.conserved)
+            throw InputError("model.conserved: this study needs conserved mass.");
         if (model.noise <= 0)
             throw InputError("model.noise: this study needs noise above 0.");
         if (model.noiseCutoff < 0.5)

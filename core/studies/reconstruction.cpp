@@ -74,7 +74,7 @@ public:
     {
         const int side = bySize(size, 192, 256, 512);
         return {{.grid = {side, side, 1, 1}, .model = {.r = -1, .psi0 = 0.52}},
-                {samplesKnob(bySize(size, 2, 8, 8)), untilKnob(bySize(size, 180, 300, 300))}};
+                {samplesKnob(bySize(size, 2, 8, 8)), untilKnob(180)}};
     }
 
     std::vector<Run> plan(const Design& design) const override
@@ -102,7 +102,7 @@ public:
 
     void measure(Experiment& experiment) const override
     {
-        constexpr int readingCount = 30;
+        constexpr int readingCount = 36;
         Readings& readings = experiment.readings;
         for (int i = 0; i <= readingCount; ++i) {
             experiment.runTo(experiment.until() * i / readingCount);

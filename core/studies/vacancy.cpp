@@ -33,6 +33,14 @@ double variance(const HalfSpectrum<double>& before, const HalfSpectrum<double>& 
     return -2 * slopeOf(logs);
 }
 
+/// No longer than the box can hold the cloud, whose σ is about √(2t).
+double spreadingTime(const Design& design)
+{
+    const Box& grid = design.scene.grid;
+    return std::min(design.number("until"),
+                    std::round(std::pow(std::min(grid.width(), grid.height()) / 8, 2) / 2));
+}
+
 class VacancyStudy : public Study {
 public:
     std::string name() const override { return "vacancy"; }
@@ -53,13 +61,11 @@ public:
     std::vector<Run> plan(const Design& design) const override
     {
         requireCrystal(design.scene.model);
-        // The box must hold the cloud, whose σ is about √(2t).
-        const double side = 8 * std::sqrt(2 * design.number("until"));
-        requireRoom(design.scene.grid, side, side);
+        requireRoom(design.scene.grid, 120, 120);
         Scene scene = singleCrystal(design.scene);
         scene.events = {
             {removalTime, RemoveAtom{{scene.grid.width() / 2, scene.grid.height() / 2}}}};
-        return {{scene, removalTime + design.number("until"), {{"removal_time", removalTime}}}};
+        return {{scene, removalTime + spreadingTime(design), {{"removal_time", removalTime}}}};
     }
 
     void measure(Experiment& experiment) const override
@@ -81,7 +87,7 @@ public:
     Report report(const Design& design, const Runs& runs) const override
     {
         const Model& model = design.scene.model;
-        const double until = design.number("until");
+        const double until = spreadingTime(design);
         const double converged = requireCrystal(model).dMass;
         const double paper = one_mode::frozenDiffusion(model.r, model.psi0).value_or(missing);
         const Graph& measured = runs.front().curve("variance");

@@ -125,6 +125,7 @@ void FitDialog::showTable(const QString& name, const SqTable& table)
     else
         chart.curves.append(measured);
     if (fit_) {
+        chart.y.low = 0;
         Curve model{tr("model"), {}, Mark::Line, 1};
         const auto formula = [this](double q) { return fit_->structureFactor(q); };
         for (const Point& point : graphOf(formula, 0, end, 400))

@@ -2,13 +2,35 @@
 
 #include "ui/plots/chart_export.h"
 
+#include <algorithm>
+
 namespace pfc {
+namespace {
+
+/// An axis starts at zero if its values reach down to about there.
+Axis axisOf(const Figure& figure, const std::string& label, bool log, double Point::* coordinate)
+{
+    std::vector<double> values;
+    for (const Trace& trace : figure.traces) {
+        for (const Point& point : trace.points)
+            values.push_back(point.*coordinate);
+    }
+    Axis axis{QString::fromStdString(label), log};
+    if (!log && !values.empty()) {
+        const auto [low, high] = std::ranges::minmax(values);
+        if (low >= -0.01 * high && low < 0.2 * high)
+            axis.low = 0;
+    }
+    return axis;
+}
+
+} // namespace
 
 ChartData chartOf(const Figure& figure)
 {
     ChartData chart{.title = QString::fromStdString(figure.title),
-                    .x = {QString::fromStdString(figure.xLabel), figure.logX},
-                    .y = {QString::fromStdString(figure.yLabel), figure.logY}};
+                    .x = axisOf(figure, figure.xLabel, figure.logX, &Point::x),
+                    .y = axisOf(figure, figure.yLabel, figure.logY, &Point::y)};
     for (const Trace& trace : figure.traces) {
         Curve curve{.name = QString::fromStdString(trace.label),
                     .mark = trace.style == TraceStyle::Line     ? Mark::Line

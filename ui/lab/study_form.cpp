@@ -23,6 +23,7 @@ StudyForm::StudyForm(QWidget* parent)
         title[0] = title[0].toUpper();
         studies_->addItem(title);
     }
+    studies_->setSpacing(2);
     studies_->setCurrentRow(0);
     purpose_->setWordWrap(true);
     purpose_->setAlignment(Qt::AlignTop);
@@ -99,7 +100,7 @@ void StudyForm::showKnobs()
     QStringList knobs;
     for (const Knob& knob : study().design(studySize()).knobs)
         knobs.append(QString::fromStdString(settingOf(knob)));
-    settings_->setPlaceholderText(knobs.last());
+    settings_->setPlaceholderText(tr("such as %1").arg(knobs.last()));
     settings_->setToolTip(tr("Settings with spaces between them, such as grid.nx=512 or seed=2.\n"
                              "Those of this study are now:\n%1")
                               .arg(knobs.join(u'\n')));
