@@ -2,9 +2,7 @@
 
 #include "app/cli/progress_bar.h"
 #include "core/base/errors.h"
-#include "core/base/numbers.h"
 #include "core/io/files.h"
-#include "core/io/npy.h"
 #include "core/io/source.h"
 
 #include <QFileInfo>
@@ -13,26 +11,14 @@ namespace pfc::cli {
 
 std::vector<Option> Moment::options()
 {
-    return {sourceOption(source),
-            untilOption(until),
-            setOption(settings),
-            {.name = "--field",
-             .help = "A .npy file that replaces the initial field, and so sets psi0",
-             .target = &field,
-             .valueName = "F.npy"}};
+    return {sourceOption(source), untilOption(until), setOption(settings), fieldOption(field)};
 }
 
 Simulation Moment::open() const
 {
-    Source project = openSource(source, settings);
-    if (!field.isEmpty()) {
-        project.field = loadNpy(field);
-        project.state.reset();
-    }
-    Simulation simulation = simulationOf(project);
-    if (until && *until < simulation.time())
-        throw InputError("--until: " + toText(*until) + " is before t = " +
-                         toText(simulation.time()) + ", which the project has already reached.");
+    Simulation simulation = simulationOf(openSource(source, settings, field));
+    if (until)
+        checkUntil(*until, simulation.time());
     return simulation;
 }
 

@@ -27,17 +27,40 @@ void forEachMode(const HalfSpectrum<float>& spectrum, const Box& box, double hig
     }
 }
 
-/// Shares a value between the four cells round a position.
-void deposit(Field& field, Point cell, double value)
-{
-    const int i = static_cast<int>(std::floor(cell.x));
-    const int j = static_cast<int>(std::floor(cell.y));
-    for (int b = 0; b < 2; ++b)
-        for (int a = 0; a < 2; ++a)
-            if (i + a >= 0 && i + a < field.nx() && j + b >= 0 && j + b < field.ny())
-                field(i + a, j + b) += static_cast<float>(value * (1 - std::abs(cell.x - i - a)) *
-                                                          (1 - std::abs(cell.y - j - b)));
-}
+/// S and the number of modes, on a grid with k = 0 in its middle cell.
+class Tally {
+public:
+    Tally(int half, bool flat)
+        : middle_{1.0 * half, flat ? 1.0 * half : 0}, cells_(2 * half + 2, flat ? 2 * half + 2 : 2)
+    {
+    }
+
+    /// Shares a mode between the four cells round it.
+    void add(Point offset, double s, double modes)
+    {
+        const Point cell = middle_ + offset;
+        if (std::abs(offset.x) > middle_.x || std::abs(offset.y) > middle_.y)
+            return;
+        const int i = static_cast<int>(cell.x);
+        const int j = static_cast<int>(cell.y);
+        const Point past{cell.x - i, cell.y - j};
+        const std::complex<double> both(modes * s, modes);
+        cells_(i, j) += (1 - past.x) * (1 - past.y) * both;
+        cells_(i + 1, j) += past.x * (1 - past.y) * both;
+        cells_(i, j + 1) += (1 - past.x) * past.y * both;
+        cells_(i + 1, j + 1) += past.x * past.y * both;
+    }
+
+    /// The sum of S and the number of modes in a cell, with those at −k.
+    std::complex<double> at(int i, int j) const
+    {
+        return cells_(i, j) + cells_(cells_.nx() - 2 - i, cells_.ny() - 2 - j);
+    }
+
+private:
+    Point middle_;
+    Array2<std::complex<double>> cells_;
+};
 
 } // namespace
 
@@ -76,19 +99,19 @@ Field diffractionPattern(const HalfSpectrum<float>& spectrum, const Box& box)
     const int half =
         static_cast<int>(std::clamp(diffractionReach * side / (2 * std::numbers::pi), 2.0, 160.0));
     const double perK = half / diffractionReach;
-    const Point middle{1.0 * half, flat ? 1.0 * half : 0.0};
 
+    Tally tally(half, flat);
+    forEachMode(spectrum, box, diffractionReach * std::numbers::sqrt2,
+                [&](Point k, double s, int copies) {
+                    tally.add({perK * k.x, flat ? perK * k.y : 0}, s, copies / 2.0);
+                });
     Field sum(2 * half, flat ? 2 * half : 1);
     Field modes = sum;
-    const double corner = (diffractionReach + 1 / perK) * std::numbers::sqrt2;
-    forEachMode(spectrum, box, corner, [&](Point k, double s, int copies) {
-        const Point offset{perK * k.x, flat ? perK * k.y : 0};
-        for (int copy = 0; copy < copies; ++copy) {
-            const Point cell = copy == 0 ? middle + offset : middle - offset;
-            deposit(sum, cell, s);
-            deposit(modes, cell, 1);
+    for (int j = 0; j < sum.ny(); ++j)
+        for (int i = 0; i < sum.nx(); ++i) {
+            sum(i, j) = static_cast<float>(tally.at(i, j).real());
+            modes(i, j) = static_cast<float>(tally.at(i, j).imag());
         }
-    });
 
     // On cells this wide, smoothing keeps the grid and has a σ of 0.7 cells.
     const double cell = smoothingLength / 0.7;

@@ -17,13 +17,12 @@ struct Gradients {
     Field slope;
 };
 
-Gradients gradientsAlong(double Point::* axis, const HalfSpectrum<float>& spectrum,
-                         const Snapshot& snapshot)
+Gradients gradientsAlong(Point axis, const HalfSpectrum<float>& spectrum, const Snapshot& snapshot)
 {
     const Box& box = snapshot.box;
-    const auto derivative = [&](Point k) { return Complex(0, static_cast<float>(k.*axis)); };
+    const auto derivative = [&](Point k) { return Complex(0, static_cast<float>(dot(k, axis))); };
     const auto weighted = [&](Point k) {
-        return Complex(0, static_cast<float>(k.*axis * snapshot.model.slope(dot(k, k))));
+        return Complex(0, static_cast<float>(dot(k, axis) * snapshot.model.slope(dot(k, k))));
     };
     return {toField(multiplied(spectrum, box, derivative), box.nx),
             toField(multiplied(spectrum, box, weighted), box.nx)};
@@ -104,12 +103,12 @@ Field envelopeField(const Snapshot& snapshot)
 Field stressField(const Snapshot& snapshot, StressComponent component)
 {
     const HalfSpectrum<float> spectrum = toSpectrum(snapshot.psi);
-    Gradients first = gradientsAlong(component == StressComponent::YY ? &Point::y : &Point::x,
+    Gradients first = gradientsAlong(component == StressComponent::YY ? Point{0, 1} : Point{1, 0},
                                      spectrum, snapshot);
     const std::span<float> stress = first.psi.values();
     const std::span<const float> slope = first.slope.values();
     if (component == StressComponent::XY) {
-        const Gradients second = gradientsAlong(&Point::y, spectrum, snapshot);
+        const Gradients second = gradientsAlong({0, 1}, spectrum, snapshot);
         for (std::size_t n = 0; n < stress.size(); ++n)
             stress[n] =
                 -0.5F * (stress[n] * second.slope.values()[n] + second.psi.values()[n] * slope[n]);

@@ -25,9 +25,10 @@ struct Sums {
     {
         OrientationMap map{smoothed(real, box, sigma), smoothed(imaginary, box, sigma), period};
         const Field total = smoothed(weight, box, sigma);
+        const Field fade = smoothed(solid, box, 2.5);
         for (int j = 0; j < total.ny(); ++j)
             for (int i = 0; i < total.nx(); ++i) {
-                const float share = solid(i * solid.nx() / total.nx(), j * solid.ny() / total.ny());
+                const float share = fade(i * fade.nx() / total.nx(), j * fade.ny() / total.ny());
                 const float factor = total(i, j) > 1e-6F ? share / total(i, j) : 0;
                 map.real(i, j) *= factor;
                 map.imaginary(i, j) *= factor;

@@ -202,7 +202,8 @@ std::optional<Film> Solid::filmOn(const Field& substrate) const
     const int start = static_cast<int>(film.base / grid_.dy);
     for (int i = 0; i < grid_.nx; ++i) {
         int j = start;
-        while (j < start + grid_.ny && envelope_.periodic(i, j + 1) >= weakThreshold_)
+        while (j < start + grid_.ny &&
+               (envelope_.periodic(i, j + 1) >= weakThreshold_ || body_.periodic(i, j + 1) > 0))
             ++j;
         const double below = envelope_.periodic(i, j);
         const double above = envelope_.periodic(i, j + 1);

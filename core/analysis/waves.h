@@ -14,12 +14,13 @@ HalfSpectrum<float> multiplied(const HalfSpectrum<float>& spectrum, const Box& b
 {
     HalfSpectrum<float> result(spectrum.nx(), spectrum.ny());
     const double kyStep = box.waveVector(0, 1).y;
+    const int ny = box.ny;
     const auto column = [&](int m) {
         const Point start = box.waveVector(m, 0);
-        for (int n = 0; n < box.ny; ++n) {
+        for (int n = 0; n < ny; ++n) {
             const std::complex<float> h = spectrum(n, m);
             const std::complex<float> f(
-                factor(Point{start.x, start.y + kyStep * signedMode(n, box.ny)}));
+                factor(Point{start.x, start.y + kyStep * signedMode(n, ny)}));
             result(n, m) = {h.real() * f.real() - h.imag() * f.imag(),
                             h.real() * f.imag() + h.imag() * f.real()};
         }

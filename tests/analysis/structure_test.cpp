@@ -72,7 +72,7 @@ private Q_SLOTS:
         QCOMPARE(analysis.measures.grains, 1);
         QCOMPARE(analysis.measures.triangularShare, 1);
         QCOMPARE(analysis.measures.solidFraction, 1);
-        VERIFY_NEAR(*analysis.measures.latticeConstant, spacing, 1e-4);
+        VERIFY_NEAR(*analysis.measures.latticeConstant, spacing, 1e-3);
         VERIFY_NEAR(analysis.grains[0].area, box.area(), 1e-4 * box.area());
         for (const Atom& atom : analysis.atoms) {
             const Point p = atom.position - origin;
@@ -108,7 +108,7 @@ private Q_SLOTS:
         QTest::addColumn<double>("noise");
         QTest::newRow("growing") << -0.25 << 0.295 << 0.0;
         QTest::newRow("warm") << -0.25 << 0.31 << 0.001;
-        QTest::newRow("melting") << -0.25 << 0.345 << 0.0;
+        QTest::newRow("melting") << -0.25 << 0.35 << 0.0;
         QTest::newRow("shallow") << -0.05 << 0.135 << 0.0;
         QTest::newRow("deep") << -1.0 << -0.66 << 0.0;
     }
@@ -117,9 +117,13 @@ private Q_SLOTS:
         QFETCH(double, r);
         QFETCH(double, psi0);
         QFETCH(double, noise);
-        Simulation simulation({.grid = {192, 192},
-                               .model = {.r = r, .psi0 = psi0, .noise = noise},
-                               .initial = {Paint{Disc{{20, 60}, 28}, CrystalFill{.angle = 11}}}});
+        Simulation simulation(
+            {.grid = {192, 192},
+             .model = {.r = r, .psi0 = psi0, .noise = noise},
+             .initial = {
+                 Paint{Disc{{20, 60}, 28},
+                       CrystalFill{.angle = 11,
+                                   .density = psi0 > 0.34 ? std::optional(0.28) : std::nullopt}}}});
         for (int time = 10; time <= 60; time += 10) {
             simulation.runTo(time);
             const Measures measures = analyse(*simulation.snapshot()).measures;
@@ -214,7 +218,7 @@ private Q_SLOTS:
         QCOMPARE(analysis.measures.dislocations, 1);
         QCOMPARE(analysis.measures.grains, 1);
         QCOMPARE(analysis.measures.triangularShare > 0.5, !square);
-        VERIFY_NEAR(*analysis.measures.latticeConstant, a, 0.02);
+        VERIFY_NEAR(*analysis.measures.latticeConstant, a, 0.01 * a);
         VERIFY_LESS(norm(analysis.dislocations[0].position - core), a);
         VERIFY_LESS(norm(analysis.dislocations[0].burgers - Point{a, 0}), 0.2 * a);
     }

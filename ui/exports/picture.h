@@ -26,7 +26,7 @@ struct PictureOptions {
     QColor background = Qt::white;
 };
 
-/// Draws snapshots as pictures. Type and marks grow with the picture, so a larger one is the same
+/// Draws snapshots as figures. Type and marks grow with the picture, so a larger one is the same
 /// figure, sharper. Any one thread may use it.
 class PictureMaker {
 public:

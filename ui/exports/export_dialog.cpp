@@ -1,0 +1,156 @@
+#include "ui/exports/export_dialog.h"
+
+#include "core/scene/presentation.h"
+#include "ui/style/widgets.h"
+
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QTimer>
+#include <QVBoxLayout>
+
+namespace pfc {
+namespace {
+
+constexpr int barSteps = 1000;
+
+QString fileNameFor(const About& about)
+{
+    static const QRegularExpression others(QStringLiteral("[^\\p{L}\\p{N}]+"));
+    const QStringList words =
+        QString::fromStdString(about.title).toLower().left(60).split(others, Qt::SkipEmptyParts);
+    return words.isEmpty() ? QStringLiteral("crystal") : words.join(u'-');
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(const QString& title, const About& about, QWidget* parent)
+    : QDialog(parent), baseName_(fileNameFor(about)), status_(plainLabel()), bar_(new QProgressBar),
+      buttons_(new QDialogButtonBox(QDialogButtonBox::Cancel)), poll_(new QTimer(this))
+{
+    setWindowTitle(title);
+    status_->setObjectName("status");
+    status_->setWordWrap(true);
+    status_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    bar_->setAccessibleName(tr("Progress"));
+    bar_->hide();
+    QPushButton* saveButton = buttons_->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
+    saveButton->setDefault(true);
+    connect(saveButton, &QPushButton::clicked, this, &ExportDialog::save);
+    connect(buttons_, &QDialogButtonBox::rejected, this, &ExportDialog::reject);
+    connect(poll_, &QTimer::timeout, this, [this] {
+        // Work that reports nothing gets a bar that only moves.
+        bar_->setMaximum(done_ > 0 ? barSteps : 0);
+        bar_->setValue(qRound(done_ * barSteps));
+    });
+
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(status_, 1);
+    foot->addWidget(bar_, 1);
+    foot->addWidget(buttons_, 0, Qt::AlignBottom);
+    (new QVBoxLayout(this))->addLayout(foot);
+}
+
+ExportDialog::~ExportDialog()
+{
+    cancelled_ = true;
+}
+
+void ExportDialog::reject()
+{
+    if (job_.busy())
+        cancelled_ = true;
+    else
+        QDialog::reject();
+}
+
+void ExportDialog::setContent(QWidget* content)
+{
+    content_ = content;
+    static_cast<QVBoxLayout*>(layout())->insertWidget(0, content, 1);
+}
+
+QPushButton* ExportDialog::addButton(const QString& text)
+{
+    return buttons_->addButton(text, QDialogButtonBox::ActionRole);
+}
+
+void ExportDialog::showStatus(const QString& text)
+{
+    status_->setText(text);
+}
+
+void ExportDialog::setBusy(bool busy)
+{
+    content_->setEnabled(!busy);
+    for (QAbstractButton* button : buttons_->buttons())
+        button->setEnabled(!busy || buttons_->buttonRole(button) == QDialogButtonBox::RejectRole);
+    bar_->setMaximum(0);
+    bar_->setVisible(busy);
+    if (busy)
+        poll_->start(50);
+    else
+        poll_->stop();
+}
+
+void ExportDialog::start(const QString& doing, Work work)
+{
+    done_ = 0;
+    cancelled_ = false;
+    setBusy(true);
+    showStatus(doing);
+    const LatestJob::Job job = [this, work = std::move(work)]() -> std::function<void()> {
+        std::function<void()> then;
+        QString problem;
+        try {
+            then = work([this](double done) {
+                done_ = done;
+                return !cancelled_;
+            });
+        } catch (const std::bad_alloc&) {
+            problem = tr("There is not enough memory. Try a smaller size.");
+        } catch (const std::exception& error) {
+            problem = QString::fromUtf8(error.what());
+        }
+        return [this, then, problem] {
+            setBusy(false);
+            showStatus(problem);
+            if (then)
+                then();
+        };
+    };
+    job_.request([job] { return job; });
+}
+
+void ExportDialog::saveAs(const QString& kind, const QString& extension,
+                          std::function<bool(const QString&, const Progress&)> write)
+{
+    auto* chooser = new QFileDialog(this, windowTitle());
+    chooser->setAttribute(Qt::WA_DeleteOnClose);
+    if (extension.isEmpty()) {
+        chooser->setFileMode(QFileDialog::Directory);
+        chooser->setOption(QFileDialog::ShowDirsOnly);
+    } else {
+        chooser->setAcceptMode(QFileDialog::AcceptSave);
+        chooser->setNameFilter(QStringLiteral("%1 (*.%2)").arg(kind, extension));
+        chooser->setDefaultSuffix(extension);
+        chooser->selectFile(baseName_ + u'.' + extension);
+    }
+    connect(chooser, &QFileDialog::fileSelected, this,
+            [this, write = std::move(write)](const QString& path) {
+                const auto work = [=, this](const Progress& progress) -> std::function<void()> {
+                    if (!write(path, progress))
+                        return [this] { showStatus(tr("Cancelled.")); };
+                    return [this, path] {
+                        Q_EMIT exported(path);
+                        accept();
+                    };
+                };
+                start(tr("Writing %1…").arg(QFileInfo(path).fileName()), work);
+            });
+    chooser->open();
+}
+
+} // namespace pfc

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/scene/scene.h"
+#include "core/scene/snapshot.h"
+#include "ui/exports/export_dialog.h"
+
+namespace pfc {
+
+class PictureForm;
+
+/// Saves a snapshot as a PNG that carries its scene, or copies it to the clipboard.
+class PictureDialog : public ExportDialog {
+    Q_OBJECT
+public:
+    PictureDialog(SnapshotPtr snapshot, Scene scene, const ViewSettings& view,
+                  QWidget* parent = nullptr);
+
+    /// The part of the box that a zoomed-in viewer shows, as positions with y up.
+    void offerRegion(const QRectF& region);
+
+private:
+    void save() override;
+    void copy();
+
+    SnapshotPtr snapshot_;
+    Scene scene_;
+    PictureForm* form_;
+};
+
+} // namespace pfc

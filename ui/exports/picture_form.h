@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/exports/picture.h"
+#include "ui/style/latest_job.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLabel;
+class QLineEdit;
+
+namespace pfc {
+
+class NumberField;
+
+/// A list of the views, with the one given chosen. If `none` is not empty it is the first entry.
+QComboBox* viewChooser(std::optional<View> chosen, const QString& none = {});
+std::optional<View> chosenView(const QComboBox& chooser);
+
+/// The options of a picture, beside a preview that follows them.
+class PictureForm : public QWidget {
+    Q_OBJECT
+public:
+    PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int width);
+
+    PictureOptions options() const;
+    /// Offers to show only this part of the box, with y up.
+    void offerRegion(const QRectF& region);
+    /// A further row, under those of the picture.
+    void addRow(const QString& label, const QList<QWidget*>& widgets);
+
+private:
+    class Preview;
+
+    QCheckBox* addCheck(const QString& label, const QString& text, bool checked);
+    void refresh();
+
+    SnapshotPtr snapshot_;
+    ViewSettings view_;
+    QRectF region_;
+    QFormLayout* rows_;
+    Preview* preview_;
+    QComboBox* first_;
+    QComboBox* second_;
+    NumberField* width_;
+    NumberField* height_;
+    QLineEdit* caption_;
+    QCheckBox* onlyRegion_;
+    QCheckBox* dislocations_;
+    QCheckBox* atoms_;
+    QCheckBox* colourBar_;
+    QCheckBox* scaleBar_;
+    QCheckBox* time_;
+    QCheckBox* dark_;
+    LatestJob job_;
+};
+
+} // namespace pfc
