@@ -162,12 +162,13 @@ constexpr const char* sHeading = R"(^(s|s_?[qk]|structure[ _]?factor)($|[^a-z_])
 /// Takes headings from the last line above the data that names q, and units from the lines below.
 void readHeadings(const std::vector<Row>& rows, std::size_t start, std::vector<Column>& columns)
 {
-    for (std::size_t i = start; i-- > 0 && start - i <= 4;) {
+    for (std::size_t above = 1; above <= std::min<std::size_t>(start, 4); ++above) {
+        const Row& row = rows[start - above];
         // Where spaces separate, "q (1/nm)" has come apart.
         QStringList cells;
-        for (const QString& cell : rows[i].cells) {
+        for (const QString& cell : row.cells) {
             const bool continues = matches(cell, R"(^([(\[/−-]|1$|1/|nm))");
-            if (continues && !cells.isEmpty() && rows[i].cells.size() > rows[start].cells.size())
+            if (continues && !cells.isEmpty() && row.cells.size() > rows[start].cells.size())
                 cells.back() += cell;
             else
                 cells.append(cell);

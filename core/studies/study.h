@@ -13,7 +13,7 @@ enum class StudySize { Test, Class, Paper };
 inline constexpr std::array<std::string_view, 3> studySizeNames{"test", "class", "paper"};
 
 template <class T>
-T bySize(StudySize size, T test, T inClass, T paper)
+T bySize(StudySize size, const T& test, const T& inClass, const T& paper)
 {
     return size == StudySize::Test ? test : size == StudySize::Class ? inClass : paper;
 }

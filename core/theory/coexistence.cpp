@@ -20,7 +20,7 @@ double risingZero(const Curve& curve, double low, double high)
 {
     const double atLow = curve(low);
     const double atHigh = curve(high);
-    if (!(atLow < 0 && low < high))
+    if (!(atLow < 0) || low >= high)
         return low;
     if (!(atHigh > 0))
         return high;
@@ -81,7 +81,7 @@ std::optional<TieLine> commonTangent(const Branch& ordered, const Branch& other)
         return ordered.grandPotential(mu) - other.grandPotential(mu);
     };
     const double top = std::min(ordered.mu(ordered.highest), other.mu(other.highest));
-    if (!(top > 0 && excess(0) < 0))
+    if (!(top > 0) || excess(0) >= 0)
         return std::nullopt;
     constexpr int intervals = 8;
     for (int i = 1; i <= intervals; ++i) {

@@ -115,8 +115,9 @@ MaterialFit fitMaterial(const std::vector<Point>& table)
     fit.residual = std::sqrt(fit.residual);
 
     const double variation = 1 - std::ranges::min(peak, {}, &Point::y).y / fit.peak;
-    if (!(fit.lambda > 0 && fit.peak > 0 && fit.q0 > fit.from && fit.q0 < fit.to &&
-          std::isfinite(fit.spinodalDistance()) && fit.residual < variation / 3))
+    const bool isPeak = fit.lambda > 0 && fit.peak > 0 && fit.q0 > fit.from && fit.q0 < fit.to &&
+                        std::isfinite(fit.spinodalDistance()) && fit.residual < variation / 3;
+    if (!isPeak)
         throw InputError("the table has no peak: the highest values, " + place +
                          ", do not have the shape of one.");
     return fit;

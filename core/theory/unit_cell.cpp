@@ -179,7 +179,7 @@ MatrixXd relaxedHessian(const Cell& cell)
 std::optional<Cell> relax(double r, double psi0)
 {
     // The bound is generous: no crystal is left at two thirds of this density.
-    if (!(r < 0 && psi0 * psi0 < -1.5 * r))
+    if (!(psi0 * psi0 < -1.5 * r))
         return std::nullopt;
     const Stars& stars = basis().hexagonal;
     const VectorXd sizes = overStars(stars, [](int) { return 1.0; });

@@ -4,6 +4,7 @@
 #include "tests/support/file_checks.h"
 
 #include <QFile>
+#include <QStringEncoder>
 
 #include <functional>
 #include <random>

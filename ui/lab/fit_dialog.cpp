@@ -73,7 +73,7 @@ FitDialog::FitDialog(QWidget* parent)
 
 void FitDialog::openTable(const QString& path)
 {
-    const LatestJob::Job job = [=, this] {
+    LatestJob::Job job = [=, this] {
         const QString name = QFileInfo(path).fileName();
         SqTable table;
         std::optional<MaterialFit> fit;
@@ -91,7 +91,7 @@ void FitDialog::openTable(const QString& path)
             showFit(table, problem);
         };
     };
-    reading_.request([job] { return job; });
+    reading_.request([job = std::move(job)] { return job; });
 }
 
 void FitDialog::dragEnterEvent(QDragEnterEvent* event)

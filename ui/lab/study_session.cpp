@@ -91,7 +91,7 @@ void StudySession::plan(const StudyRequest& request, bool thenRun)
     const int generation = ++generation_;
     state_ = thenRun ? State::Running : State::Planning;
     runner_.reset();
-    const LatestJob::Job job = [=, this] {
+    LatestJob::Job job = [=, this] {
         const Outcome outcome = Outcome::of([&] {
             return earlier ? earlier
                            : std::make_shared<StudyRunner>(planStudy(request), cacheFor(request));
@@ -108,13 +108,13 @@ void StudySession::plan(const StudyRequest& request, bool thenRun)
             run();
         };
     };
-    work_.request([job] { return job; });
+    work_.request([job = std::move(job)] { return job; });
     Q_EMIT changed();
 }
 
 void StudySession::run()
 {
-    const LatestJob::Job job = [this, runner = runner_] {
+    LatestJob::Job job = [this, runner = runner_] {
         const Outcome outcome = Outcome::of([&] {
             runner->run(runner->pending());
             if (runner->pending().empty())
@@ -123,14 +123,14 @@ void StudySession::run()
         });
         return [=, this] { take(outcome); };
     };
-    work_.request([job] { return job; });
+    work_.request([job = std::move(job)] { return job; });
     refresher_.start();
     Q_EMIT changed();
 }
 
 void StudySession::refresh()
 {
-    const LatestJob::Job job = [this, runner = runner_] {
+    LatestJob::Job job = [this, runner = runner_] {
         const Outcome outcome = Outcome::of([&] { return runner; });
         return [=, this] {
             if (!isRunning() || outcome.runner != runner_)
@@ -139,7 +139,7 @@ void StudySession::refresh()
             Q_EMIT changed();
         };
     };
-    reporting_.request([job] { return job; });
+    reporting_.request([job = std::move(job)] { return job; });
 }
 
 void StudySession::take(const Outcome& outcome)
