@@ -9,8 +9,6 @@
 namespace pfc {
 namespace {
 
-using Complex = std::complex<float>;
-
 /// ∂ψ and ∂(w′ψ) along one axis.
 struct Gradients {
     Field psi;
@@ -20,12 +18,13 @@ struct Gradients {
 Gradients gradientsAlong(Point axis, const HalfSpectrum<float>& spectrum, const Snapshot& snapshot)
 {
     const Box& box = snapshot.box;
-    const auto derivative = [&](Point k) { return Complex(0, static_cast<float>(dot(k, axis))); };
-    const auto weighted = [&](Point k) {
-        return Complex(0, static_cast<float>(dot(k, axis) * snapshot.model.slope(dot(k, k))));
+    const auto derivative = [axis](Point k) { return dot(k, axis); };
+    const auto weighted = [axis, model = snapshot.model](Point k) {
+        return dot(k, axis) * model.slope(dot(k, k));
     };
-    return {toField(multiplied(spectrum, box, derivative), box.nx),
-            toField(multiplied(spectrum, box, weighted), box.nx)};
+    constexpr std::complex<float> i(0, 1);
+    return {toField(multiplied(spectrum, box, derivative, i), box.nx),
+            toField(multiplied(spectrum, box, weighted, i), box.nx)};
 }
 
 } // namespace
@@ -80,10 +79,8 @@ Field chemicalPotentialField(const Snapshot& snapshot)
     // G commutes with w, so w is applied on the coarse grid. μ varies so little that the trace of
     // the lattice that G leaves would show, and a second filter removes it.
     const Box grid = gridOf(cubic, snapshot.box);
-    const auto w = [&](Point k) { return static_cast<float>(snapshot.model.w(dot(k, k))); };
-    const auto longWaves = [](Point k) {
-        return static_cast<float>(std::exp(-std::pow(dot(k, k) / 0.6, 4)));
-    };
+    const auto w = [&](Point k) { return snapshot.model.w(dot(k, k)); };
+    const auto longWaves = [](Point k) { return std::exp(-std::pow(dot(k, k) / 0.6, 4)); };
     HalfSpectrum<float> mu = multiplied(toSpectrum(densityField(snapshot)), grid, w);
     std::ranges::transform(mu.values(), toSpectrum(cubic).values(), mu.values().begin(),
                            std::plus());

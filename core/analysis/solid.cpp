@@ -193,7 +193,7 @@ std::optional<Film> Solid::filmOn(const Field& substrate) const
         spanned[j] = std::all_of(substrate.row(j), substrate.row(j) + substrate.nx(),
                                  [](float mask) { return mask > 0.5F; });
     int top = 0;
-    while (top < rows && !(spanned[top] && !spanned[wrap(top + 1, rows)]))
+    while (top < rows && (!spanned[top] || spanned[wrap(top + 1, rows)]))
         ++top;
     if (top == rows)
         return std::nullopt;

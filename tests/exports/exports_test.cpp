@@ -7,6 +7,7 @@
 #include "ui/exports/film_dialog.h"
 #include "ui/exports/picture_dialog.h"
 
+#include <QSignalSpy>
 #include <QtWidgets>
 
 using namespace pfc;

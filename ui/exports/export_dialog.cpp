@@ -121,7 +121,7 @@ void ExportDialog::start(const QString& doing, Work work)
                 then();
         };
     };
-    job_.request([job] { return job; });
+    job_.request([job]() -> const LatestJob::Job& { return job; });
 }
 
 void ExportDialog::saveAs(const QString& kind, const QString& extension,

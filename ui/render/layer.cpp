@@ -48,7 +48,8 @@ ValueRange atLeast(ValueRange range, double span)
 ValueRange glided(ValueRange previous, ValueRange wanted)
 {
     const double ratio = wanted.span() / previous.span();
-    if (!(ratio > 0.2 && ratio < 5) || wanted.low > previous.high || wanted.high < previous.low)
+    const bool alike = ratio > 0.2 && ratio < 5;
+    if (!alike || wanted.low > previous.high || wanted.high < previous.low)
         return wanted;
     const double slack = 0.03 * wanted.span();
     const auto ease = [&](double from, double to) {
@@ -102,7 +103,11 @@ void showDiffraction(Layer& layer)
     }
     const double cell = 2 * diffractionReach / pattern.nx();
     layer.box = {pattern.nx(), pattern.ny(), cell, cell};
-    layer.range = {top - 6.0, top};
+    // The range starts a little under the diffuse background, so that a liquid's ring stands out.
+    const float* row = pattern.row(pattern.ny() / 2);
+    std::vector<float> inner(row + pattern.nx() / 8, row + pattern.nx() * 7 / 8);
+    std::ranges::sort(inner);
+    layer.range = {std::clamp(inner[inner.size() / 2] - 1.0, top - 6.0, top - 1.5), top};
     // Interpolation would ring at the cliffs far below the range.
     for (float& value : pattern.values())
         value = std::max(value, top - 8);
@@ -128,7 +133,8 @@ std::optional<double> Layer::valueAt(Point position) const
     if (isCurve())
         position.y = 0;
     const Point cell = box.cell(position);
-    if (!field || !(cell.x >= 0 && cell.x <= box.nx && cell.y >= 0 && cell.y <= box.ny))
+    const bool inside = cell.x >= 0 && cell.x <= box.nx && cell.y >= 0 && cell.y <= box.ny;
+    if (!field || !inside)
         return std::nullopt;
     const double value = pfc::valueAt(*field, box, position);
     if (!imaginary)

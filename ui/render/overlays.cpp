@@ -123,7 +123,7 @@ void drawAtoms(QPainter& painter, const Analysis& analysis, const Camera& camera
     const bool square = analysis.measures.triangularShare.value_or(1) < 0.5;
     const auto isDefect = [&](const Atom& atom) {
         return atom.coordination != 0 && atom.coordination != 6 && atom.order != Order::Square &&
-               !(square && atom.order == Order::Triangular);
+               (!square || atom.order == Order::Disordered);
     };
 
     // Thousands of dots are stamped from one picture, which is many times faster than filling each.
