@@ -14,12 +14,13 @@ void fit(double& spacing, int cells, double period)
     spacing = std::max(1.0, std::round(cells * spacing / period)) * period / cells;
 }
 
-struct Scaling {
-    Point factor;
-    bool sizes;
+struct Mapping {
+    Point factor{1, 1};
+    bool sizes = false;
     Box from;
+    Point offset;
 
-    void place(Point& p) const { p = {p.x * factor.x, p.y * factor.y}; }
+    void place(Point& p) const { p = Point{p.x * factor.x, p.y * factor.y} + offset; }
     void size(double& length) const { length *= sizes ? std::sqrt(factor.x * factor.y) : 1; }
 
     void operator()(Everywhere&) const {}
@@ -135,13 +136,19 @@ Scene polycrystal(Scene base, int grains)
     return filledWith(std::move(base), PolycrystalFill{.grains = grains});
 }
 
+Command moved(Command command, Point by)
+{
+    Mapping{.offset = by}.apply(command);
+    return command;
+}
+
 Scene resized(Scene scene, int nx, int ny, bool scaleSizes)
 {
     const Box from = scene.grid;
     scene.grid.nx = nx;
     scene.grid.ny = ny;
     refit(scene);
-    const Scaling scaling{
+    const Mapping scaling{
         {scene.grid.width() / from.width(), ny == 1 ? 0 : scene.grid.height() / from.height()},
         scaleSizes && ny > 1,
         from};

@@ -16,6 +16,9 @@ Scene bicrystal(Scene base, double angle);
 
 Scene polycrystal(Scene base, int grains);
 
+/// The command with all its positions shifted.
+Command moved(Command command, Point by);
+
 /// The scene on another grid of about the same spacing. Positions scale with the box. If
 /// `scaleSizes` is set, so do the sizes of shapes; otherwise seeds and notches keep theirs.
 Scene resized(Scene scene, int nx, int ny, bool scaleSizes);

@@ -64,6 +64,15 @@ double Document::parameter(Parameter parameter) const
     return valueOf(parameter, model, loading);
 }
 
+Model Document::model() const
+{
+    Model model = isOpen() ? frame_.snapshot->model : Model{};
+    Loading unused;
+    for (const auto& [parameter, value] : pending_)
+        valueOf(parameter, model, unused) = value;
+    return model;
+}
+
 void Document::open(const QString& nameOrPath, Start start)
 {
     openWith(nameOrPath, [nameOrPath] { return openSource(nameOrPath); }, start);
@@ -87,10 +96,8 @@ void Document::openWith(const QString& name, std::function<Source()> read, Start
         const bool play = start == Start::Playing || (start == Start::PlayingUnlessProject &&
                                                       source.kind != SourceKind::ProjectFile);
         auto reply = [this, name, kind = source.kind, extras = source.extras,
-                      pace = source.scene.view.pace,
                       observations = observationsIn(source.extras, "observations"),
                       earlier = observationsIn(source.extras, "earlier")] {
-            pace_ = pace;
             analyst_.restore(observations, earlier);
             Q_EMIT opened(name, kind, extras);
         };
@@ -173,13 +180,6 @@ void Document::scrubTo(double time)
 {
     wantsToPlay_ = false;
     worker_.scrubTo(time);
-}
-
-void Document::setPace(double pace)
-{
-    pace_ = pace;
-    worker_.setPace(pace);
-    Q_EMIT controlsChanged();
 }
 
 void Document::capture(std::function<void(const std::shared_ptr<Project>&, int)> then)

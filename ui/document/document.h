@@ -27,8 +27,8 @@ public:
     bool settled() const { return frame_.served == worker_.requests(); }
     /// As it will be once the worker has caught up, so that controls never jump back.
     double parameter(Parameter parameter) const;
+    Model model() const;
     bool playing() const { return settled() ? frame_.playing : wantsToPlay_; }
-    double pace() const { return pace_; }
 
     /// On failure it emits failed(), and the open simulation stays as it is.
     void open(const QString& nameOrPath, Start start);
@@ -39,7 +39,7 @@ public:
     void continueGesture(const Command& command);
     /// A gesture of one command.
     void apply(const Command& command);
-    /// Runs an edited scene from t = 0. It can be undone.
+    /// Takes an edited scene, and runs it again if its past has changed. It can be undone.
     void replaceScene(Scene scene);
 
     void setPlaying(bool playing);
@@ -50,7 +50,7 @@ public:
     void redo();
     void scrubTo(double time);
     /// Simulated time a second; infinity is as fast as possible.
-    void setPace(double pace);
+    void setPace(double pace) { worker_.setPace(pace); }
     void setHistoryBytes(std::size_t bytes) { worker_.setHistoryBytes(bytes); }
 
     /// Calls back with the project as it stands, its charts among the extras, and Frame::edits.
@@ -76,7 +76,6 @@ private:
     Frame frame_;
     std::map<Parameter, double> pending_;
     bool wantsToPlay_ = false;
-    double pace_ = 50;
     int gesture_ = 1;
     Analyst analyst_;
     Worker worker_;

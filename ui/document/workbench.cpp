@@ -16,6 +16,19 @@ int lastGestureOf(const Scene& scene)
                : std::min(most, std::ranges::max(scene.events, {}, &Event::gesture).gesture);
 }
 
+/// Whether the scene differs from the simulation's only in what has yet to happen.
+bool samePast(Scene scene, const Simulation& simulation)
+{
+    const std::size_t applied = simulation.eventsApplied();
+    if (scene.events.size() < applied ||
+        (scene.events.size() > applied && scene.events[applied].time < simulation.time()))
+        return false;
+    Scene past = simulation.scene();
+    past.events.resize(applied);
+    scene.events.resize(applied);
+    return scene == past;
+}
+
 } // namespace
 
 Workbench::Workbench(const Project& project, std::size_t historyBytes)
@@ -113,8 +126,17 @@ void Workbench::restart(Scene scene, bool sameField)
 
 void Workbench::replaceScene(Scene scene)
 {
-    const bool sameStart = scene.initial == simulation_.scene().initial;
-    restart(std::move(scene), sameStart);
+    if (samePast(scene, simulation_)) {
+        const Checkpoint before = checkpoint();
+        Simulation continued(std::move(scene), *before.state);
+        history_.beforeEdit(before);
+        leaveBranch(simulation_.series(), simulation_.time());
+        adopt(std::move(continued));
+        keepFrame();
+    } else {
+        const bool sameStart = scene.initial == simulation_.scene().initial;
+        restart(std::move(scene), sameStart);
+    }
     ownGestures_ = lastGestureOf(simulation_.scene());
     lastGesture_ = std::max(lastGesture_, ownGestures_);
     ++edits_;

@@ -24,7 +24,7 @@ public:
     /// Commands with the same `drag` in a row are one step of undo. If the timeline is in the past,
     /// the run branches off from there.
     void apply(const Command& command, int drag);
-    /// Starts another scene from t = 0, as a step of undo.
+    /// Takes an edited scene, as a step of undo. It starts from t = 0 if its past has changed.
     void replaceScene(Scene scene);
     /// Starts again, with everything that was done by hand.
     void replay();

@@ -1,0 +1,117 @@
+#include "ui/panels/more_panel.h"
+
+#include "core/solver/solver.h"
+#include "ui/panels/parameter_slider.h"
+#include "ui/style/number_field.h"
+#include "ui/style/widgets.h"
+
+#include <QAbstractItemView>
+#include <QComboBox>
+#include <QGridLayout>
+#include <QPushButton>
+
+namespace pfc {
+
+MorePanel::MorePanel(Document& document)
+    : document_(document), grid_(new QGridLayout(this)),
+      r1_(new ParameterSlider(document, Parameter::R1,
+                              {tr("r₁"), tr("Low values favour squares, and high ones triangles."), 0, 1, 0.01})),
+      size_(plainLabel()), step_(quietLabel())
+{
+    grid_->setContentsMargins(0, 0, 0, 0);
+    grid_->setVerticalSpacing(4);
+    grid_->setColumnStretch(1, 1);
+    (new ParameterSlider(document, Parameter::Noise, {tr("noise"), tr("The strength 𝒟 of thermal noise"), 0, 0.02}))->addTo(*grid_);
+    r1_->addTo(*grid_);
+
+    mode_ = addChoice("loading", tr("loading"),
+                      {tr("Pull along x"), tr("Pull along y"), tr("Shear"), tr("Pull both ways"),
+                       tr("Relax to zero stress"), tr("Move the grips")});
+    connect(mode_, &QComboBox::activated, this, [this](int index) {
+        document_.apply(SetLoadingMode{static_cast<LoadingMode>(index)});
+    });
+
+    auto* sizeRow = new QWidget;
+    auto* change = new QPushButton(tr("Change…"));
+    change->setAccessibleName(tr("Change the grid size"));
+    connect(change, &QPushButton::clicked, this, &MorePanel::resizeWanted);
+    auto* row = new QHBoxLayout(sizeRow);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(size_, 1);
+    row->addWidget(change);
+    addRow(tr("grid"), sizeRow);
+
+    method_ = addChoice("method", tr("solver"), {tr("Spectral"), tr("The paper's Method I"), tr("The paper's Method II")});
+    connect(method_, &QComboBox::activated, this, [this](int index) {
+        setSolver([=](SolverSettings& settings) { // a step that suits one method ruins another
+            settings.method = static_cast<Method>(index);
+            settings.dt.reset();
+        });
+    });
+    precision_ = addChoice("precision", tr("precision"), {tr("Single"), tr("Double")});
+    connect(precision_, &QComboBox::activated, this, [this](int index) {
+        setSolver([=](SolverSettings& settings) { settings.precision = static_cast<Precision>(index); });
+    });
+
+    dt_ = new NumberField(tr("time step"), 1e-6, 1e3);
+    dt_->setObjectName("field.dt");
+    dt_->allowEmpty(tr("auto"));
+    dt_->setStep(0.05);
+    connect(dt_, &NumberField::edited, this, [this] {
+        setSolver([this](SolverSettings& settings) { settings.dt = dt_->value(); });
+    });
+    addRow(tr("time step"), dt_);
+    step_->setWordWrap(true);
+    grid_->addWidget(step_, grid_->rowCount(), 1);
+
+    connect(&document, &Document::frameChanged, this, &MorePanel::follow);
+}
+
+void MorePanel::addRow(const QString& name, QWidget* control)
+{
+    const int row = grid_->rowCount();
+    grid_->addWidget(plainLabel(name), row, 0);
+    grid_->addWidget(control, row, 1);
+}
+
+QComboBox* MorePanel::addChoice(const QString& id, const QString& name, const QStringList& items)
+{
+    auto* choice = new QComboBox;
+    choice->setObjectName("choice." + id);
+    choice->setAccessibleName(name);
+    choice->addItems(items);
+    addRow(name, choice);
+    return choice;
+}
+
+void MorePanel::setSolver(const std::function<void(SolverSettings&)>& change)
+{
+    if (!document_.isOpen())
+        return;
+    SolverSettings settings = document_.frame().snapshot->solver;
+    change(settings);
+    document_.apply(SetSolver{settings});
+}
+
+void MorePanel::follow()
+{
+    if (!document_.settled())
+        return;
+    const Snapshot& snapshot = *document_.frame().snapshot;
+    r1_->setRowVisible(snapshot.model.kind == ModelKind::TwoMode);
+    const auto choose = [](QComboBox* choice, auto value) {
+        if (!choice->view()->isVisible())
+            choice->setCurrentIndex(static_cast<int>(value));
+    };
+    choose(mode_, snapshot.loading.mode);
+    choose(method_, snapshot.solver.method);
+    choose(precision_, snapshot.solver.precision);
+    dt_->setValue(snapshot.solver.dt);
+    size_->setText(tr("%1 × %2").arg(snapshot.grid.nx).arg(snapshot.grid.ny));
+    const Method method = snapshot.solver.method;
+    step_->setText(method == Method::Spectral
+                       ? tr("The last was %1.").arg(numberText(snapshot.sample.dt, 2))
+                       : tr("Stable up to about %1.").arg(numberText(eulerStabilityLimit(method, {snapshot.box, snapshot.model}, 1), 2)));
+}
+
+} // namespace pfc

@@ -1,0 +1,98 @@
+#include "ui/panels/parameter_slider.h"
+
+#include "core/scene/names.h"
+#include "core/scene/properties.h"
+#include "ui/style/number_field.h"
+#include "ui/style/widgets.h"
+
+#include <QGridLayout>
+#include <QGuiApplication>
+#include <QSlider>
+
+#include <cmath>
+#include <utility>
+
+namespace pfc {
+namespace {
+
+constexpr int positionsAUnit = 1000;
+constexpr int cubicPositions = 50;
+/// The positions round the middle of a cubic scale that all mean zero, so that it is easy to hit.
+constexpr int deadZone = 3;
+
+} // namespace
+
+ParameterSlider::ParameterSlider(Document& document, Parameter parameter, const Look& look)
+    : document_(document), parameter_(parameter), look_(look), label_(plainLabel(look.label)),
+      slider_(new QSlider(Qt::Horizontal)),
+      field_(new NumberField(look.label, rangeOf(parameter).lowest, rangeOf(parameter).highest))
+{
+    const QString name = QString::fromUtf8(nameOf(parameter));
+    slider_->setObjectName("slider." + name);
+    slider_->setAccessibleName(look.label);
+    slider_->setRange(positionOf(look.lowest), positionOf(look.highest));
+    slider_->setSingleStep(look.step > 0 ? qRound(look.step * positionsAUnit) : deadZone + 1);
+    slider_->setPageStep(5 * slider_->singleStep());
+    field_->setObjectName("field." + name);
+    field_->setDigits(4);
+    field_->setStep(look.step > 0 ? look.step : look.highest / 40);
+    setToolTip(look.help);
+    label_->setToolTip(look.help);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(slider_, 1);
+    row->addWidget(field_);
+
+    // A click on the groove moves the handle before the drag begins, and both are one gesture.
+    connect(slider_, &QSlider::valueChanged, this, [this](int position) {
+        const bool held = slider_->isSliderDown() || QGuiApplication::mouseButtons() != Qt::NoButton;
+        if (!std::exchange(dragging_, held))
+            document_.beginGesture();
+        document_.continueGesture(SetParameter{parameter_, valueAt(position)});
+    });
+    connect(slider_, &QSlider::sliderReleased, this, [this] { dragging_ = false; });
+    connect(field_, &NumberField::edited, this, [this] { document_.apply(SetParameter{parameter_, *field_->value()}); });
+    connect(&document, &Document::controlsChanged, this, &ParameterSlider::follow);
+}
+
+void ParameterSlider::addTo(QGridLayout& grid)
+{
+    const int row = grid.rowCount();
+    grid.addWidget(label_, row, 0);
+    grid.addWidget(this, row, 1);
+}
+
+void ParameterSlider::setRowVisible(bool visible)
+{
+    label_->setVisible(visible);
+    setVisible(visible);
+}
+
+double ParameterSlider::valueAt(int position) const
+{
+    if (look_.step > 0)
+        return static_cast<double>(position) / positionsAUnit;
+    if (std::abs(position) <= deadZone)
+        return 0;
+    const double value = look_.highest * std::pow(static_cast<double>(position) / cubicPositions, 3);
+    return QString::number(value, 'g', 2).toDouble();
+}
+
+int ParameterSlider::positionOf(double value) const
+{
+    value = std::clamp(value, look_.lowest, look_.highest);
+    return qRound(look_.step > 0 ? value * positionsAUnit : cubicPositions * std::cbrt(value / look_.highest));
+}
+
+void ParameterSlider::follow()
+{
+    const double value = document_.parameter(parameter_);
+    field_->setValue(value);
+    if (!slider_->isSliderDown()) {
+        const QSignalBlocker quiet(slider_);
+        slider_->setValue(positionOf(value));
+    }
+}
+
+} // namespace pfc

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+class QGridLayout;
+class QSlider;
+
+namespace pfc {
+
+class NumberField;
+
+/// A slider and a number field for one parameter, always in step with the document.
+class ParameterSlider : public QWidget {
+    Q_OBJECT
+public:
+    struct Look {
+        QString label;
+        QString help;
+        double lowest = 0; ///< of the slider; the field takes more
+        double highest = 1;
+        double step = 0; ///< of the arrow keys; 0 gives a cubic scale, fine near zero
+    };
+
+    ParameterSlider(Document& document, Parameter parameter, const Look& look);
+
+    /// Adds its label and itself as a new row.
+    void addTo(QGridLayout& grid);
+    void setRowVisible(bool visible);
+
+private:
+    double valueAt(int position) const;
+    int positionOf(double value) const;
+    void follow();
+
+    Document& document_;
+    Parameter parameter_;
+    Look look_;
+    QWidget* label_;
+    QSlider* slider_;
+    NumberField* field_;
+    bool dragging_ = false;
+};
+
+} // namespace pfc

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/plots/chart_data.h"
+#include "ui/plots/plot_input.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QToolButton;
+
+namespace pfc {
+
+class ChartWidget;
+class PhaseDiagram;
+
+/// The phase diagram, and under it the plot that the user chose.
+class PlotPanel : public QWidget {
+    Q_OBJECT
+public:
+    explicit PlotPanel(Document& document);
+
+    void setSettings(const ViewSettings& settings);
+    void setProbe(std::optional<std::pair<Point, Point>> probe);
+    /// Shows the chosen plot alone.
+    void setSingle(bool single);
+
+    PhaseDiagram* phaseDiagram() const { return phases_; }
+    ChartWidget* chart() const { return chart_; }
+    /// Up to date and with a title, for export.
+    ChartData chartData(Plot plot);
+
+Q_SIGNALS:
+    void plotChosen(pfc::Plot plot);
+    /// Converged theory is known now.
+    void theoryChanged();
+
+private:
+    PlotInput input() const;
+    void arrange();
+    void schedule();
+    void refreshPhases();
+    void refreshChart();
+
+    Document& document_;
+    ViewSettings settings_;
+    std::optional<std::pair<Point, Point>> probe_;
+    bool single_ = false;
+    PhaseDiagram* phases_;
+    QComboBox* choice_;
+    QToolButton* zero_;
+    QCheckBox* logLog_;
+    ChartWidget* chart_;
+    QTimer phaseTimer_;
+    QTimer chartTimer_;
+    LatestJob theory_;
+};
+
+} // namespace pfc

@@ -1,0 +1,114 @@
+#include "ui/panels/side_panel.h"
+
+#include "ui/panels/more_panel.h"
+#include "ui/panels/parameter_slider.h"
+#include "ui/panels/phase_text.h"
+#include "ui/panels/plot_panel.h"
+#include "ui/style/icons.h"
+#include "ui/style/widgets.h"
+
+#include <QGridLayout>
+
+namespace pfc {
+namespace {
+
+/// Always two lines high, so that the phase diagram does not move under a dragging hand.
+class TwoLineLabel : public QLabel {
+public:
+    TwoLineLabel()
+    {
+        setTextFormat(Qt::PlainText);
+        setWordWrap(true);
+        setAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    }
+    QSize sizeHint() const override { return {0, heightForWidth(0)}; }
+    QSize minimumSizeHint() const override { return sizeHint(); }
+    int heightForWidth(int /*width*/) const override { return 2 * fontMetrics().lineSpacing() + 2; }
+};
+
+} // namespace
+
+SidePanel::SidePanel(Document& document)
+    : document_(document), phase_(new TwoLineLabel), solid_(quietLabel()), unfold_(iconButton("right", tr("More"))),
+      more_(new MorePanel(document)), plots_(new PlotPanel(document))
+{
+    auto* grid = new QGridLayout;
+    grid->setVerticalSpacing(4);
+    grid->setColumnStretch(1, 1);
+    const auto add = [&](Parameter parameter, const ParameterSlider::Look& look) {
+        sliders_[parameter] = new ParameterSlider(document, parameter, look);
+        sliders_[parameter]->addTo(*grid);
+    };
+    add(Parameter::R, {tr("temperature r"), tr("Lower is colder. Crystals exist only below 0."), -1.2, 0.2, 0.005});
+    add(Parameter::Psi0, {tr("density ψ₀"), tr("The mean of ψ. Moving it adds or removes mass evenly."), -0.85, 0.85, 0.002});
+    add(Parameter::StrainRate, {tr("strain rate"), tr("To the right pulls, and to the left squeezes."), -2e-4, 2e-4});
+
+    phase_->setObjectName("label.phase");
+    solid_->setObjectName("label.solid");
+    solid_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    unfold_->setObjectName("button.more");
+    unfold_->setToolTip(tr("Noise, loading, the grid and numerics"));
+    unfold_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    unfold_->setCheckable(true);
+    more_->hide();
+    connect(unfold_, &QToolButton::toggled, this, [this](bool open) {
+        more_->setVisible(open);
+        unfold_->setIcon(icon(open ? "down" : "right"));
+    });
+
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(2);
+    column->addLayout(grid);
+    column->addWidget(unfold_);
+    column->addWidget(more_);
+    column->addWidget(phase_);
+    column->addWidget(solid_);
+    column->addSpacing(2);
+    column->addWidget(plots_, 1);
+    setWidget(content);
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
+    connect(&document, &Document::controlsChanged, this, &SidePanel::describePhase);
+    connect(&document, &Document::analysisChanged, this, &SidePanel::describePhase);
+    connect(plots_, &PlotPanel::theoryChanged, this, &SidePanel::describePhase);
+}
+
+QWidget* SidePanel::slider(Parameter parameter) const
+{
+    return sliders_.at(parameter);
+}
+
+void SidePanel::setPresenting(bool presenting)
+{
+    unfold_->setChecked(false);
+    unfold_->setVisible(!presenting);
+    plots_->setSingle(presenting);
+}
+
+QSize SidePanel::sizeHint() const
+{
+    return {52 * fontMetrics().averageCharWidth(), 400};
+}
+
+QSize SidePanel::minimumSizeHint() const
+{
+    return {widget()->minimumSizeHint().width() + 20, 200};
+}
+
+void SidePanel::describePhase()
+{
+    if (!document_.isOpen())
+        return;
+    const Model model = document_.model();
+    const bool oneDimensional = document_.frame().snapshot->grid.ny == 1;
+    phase_->setText(phaseSentence(model, oneDimensional));
+    if (const AnalysisPtr& analysis = document_.analyst().analysis())
+        solid_->setText(solidSentence(model, oneDimensional, analysis->measures));
+}
+
+} // namespace pfc

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QScrollArea>
+
+class QLabel;
+class QToolButton;
+
+namespace pfc {
+
+class MorePanel;
+class ParameterSlider;
+class PlotPanel;
+
+/// The column beside the field: the three sliders, where they put us, and the plots.
+class SidePanel : public QScrollArea {
+    Q_OBJECT
+public:
+    explicit SidePanel(Document& document);
+
+    PlotPanel& plots() const { return *plots_; }
+    MorePanel& more() const { return *more_; }
+    /// For r, ψ₀ or the strain rate.
+    QWidget* slider(Parameter parameter) const;
+    /// Keeps the sliders and one plot.
+    void setPresenting(bool presenting);
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+
+private:
+    void describePhase();
+
+    Document& document_;
+    std::map<Parameter, ParameterSlider*> sliders_;
+    QLabel* phase_;
+    QLabel* solid_;
+    QToolButton* unfold_;
+    MorePanel* more_;
+    PlotPanel* plots_;
+};
+
+} // namespace pfc

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/tools/tool.h"
+
+namespace pfc {
+
+/// Paints a fill under a brush, a line, a rectangle, a disc or a polygon.
+class ShapeTool : public Tool {
+    Q_OBJECT
+public:
+    enum class Form { Brush, Line, Rectangle, Disc, Polygon };
+
+    ShapeTool(Document& document, ToolInfo info, Form form, double radius);
+
+    void addOptions(QBoxLayout& row) final;
+    void press(Point at) final;
+    void drag(Point to) final;
+    void release(Point at) final;
+    bool finish() final;
+    bool cancel() final;
+    QPainterPath preview(Point at) const final;
+
+protected:
+    virtual void addFillOptions(QBoxLayout& /*row*/) {}
+    /// Called once for each stroke or shape, which starts at `origin`.
+    virtual Fill makeFill(Point origin) = 0;
+
+private:
+    Shape shapeTo(Point at) const;
+    void begin(Point origin);
+    void dab(Point to);
+
+    Form form_;
+    double radius_;
+    std::vector<Point> points_; ///< where the drag began, the last dab, or the corners so far
+    Fill fill_;
+};
+
+} // namespace pfc

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/viewer/pointer_handler.h"
+
+#include <QKeySequence>
+
+class QBoxLayout;
+
+namespace pfc {
+
+class NumberField;
+
+struct ToolInfo {
+    QString id; ///< also the name of its icon
+    QString name;
+    QKeySequence shortcut;
+    QString hint;
+};
+
+/// Something to do with the pointer. It acts through commands, so all that it does can be replayed.
+class Tool : public QObject, public PointerHandler {
+    Q_OBJECT
+public:
+    Tool(Document& document, ToolInfo info) : document_(document), info_(std::move(info)) {}
+
+    const ToolInfo& info() const { return info_; }
+    /// Adds the controls of its options to a row.
+    virtual void addOptions(QBoxLayout& /*row*/) {}
+
+protected:
+    Document& document() const { return document_; }
+    const Snapshot& snapshot() const { return *document_.frame().snapshot; }
+
+    /// Adds a labelled field, which holds the option's value from then on.
+    static NumberField* addNumber(QBoxLayout& row, const QString& name, const QString& help,
+                                  std::optional<double> value, double lowest, double highest);
+
+private:
+    Document& document_;
+    ToolInfo info_;
+};
+
+/// A tool that acts on the two ends of a drag.
+class LineTool : public Tool {
+public:
+    using Tool::Tool;
+
+    void press(Point at) override { from_ = at; }
+    void release(Point at) override;
+    bool cancel() override;
+    QPainterPath preview(Point at) const override;
+
+protected:
+    virtual void use(Point from, Point to) = 0;
+
+private:
+    std::optional<Point> from_;
+};
+
+} // namespace pfc

@@ -1,0 +1,93 @@
+#include "ui/tools/tool_box.h"
+
+#include "ui/style/actions.h"
+#include "ui/style/widgets.h"
+#include "ui/tools/fill_tools.h"
+#include "ui/tools/point_tools.h"
+
+#include <QActionGroup>
+#include <QGridLayout>
+#include <QStackedWidget>
+
+namespace pfc {
+
+ToolBox::ToolBox(Document& document, QWidget* parent)
+    : QWidget(parent), actions_(new QActionGroup(this)), options_(new QStackedWidget)
+{
+    options_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setSpacing(2);
+
+    int row = 0;
+    for (Tool* tool : std::initializer_list<Tool*>{new SeedTool(document), new NotchTool(document),
+                                                   new SubstrateTool(document), new EraseTool(document),
+                                                   new PanTool(document)})
+        grid->addWidget(add(tool, Qt::ToolButtonTextUnderIcon), row++, 0, 1, 2);
+    grid->setRowMinimumHeight(row++, 10);
+
+    auto* probe = new ProbeTool(document);
+    connect(probe, &ProbeTool::probed, this, &ToolBox::probed);
+    int place = 0;
+    for (Tool* tool : std::initializer_list<Tool*>{
+             new ScatterTool(document), new NoiseTool(document), new VacancyTool(document),
+             new DislocationTool(document), new WallTool(document), new ReservoirTool(document),
+             new GripTool(document), probe}) {
+        grid->addWidget(add(tool, Qt::ToolButtonIconOnly), row + place / 2, place % 2);
+        ++place;
+    }
+    grid->setRowStretch(grid->rowCount(), 1);
+    actions_->actions().front()->trigger();
+}
+
+QWidget* ToolBox::add(Tool* tool, Qt::ToolButtonStyle style)
+{
+    tool->setParent(this);
+    const ToolInfo& info = tool->info();
+    auto* page = new QWidget;
+    auto* row = new QHBoxLayout(page);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(3);
+    tool->addOptions(*row);
+    row->addSpacing(10);
+    QLabel* hint = quietLabel(info.hint);
+    hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    row->addWidget(hint, 1);
+    options_->addWidget(page);
+
+    QAction* action = makeAction(this, {"tool." + info.id, info.name, info.id, {info.shortcut}, info.name + u": " + info.hint},
+                                 [this, tool, page] {
+                                     current_ = tool;
+                                     options_->setCurrentWidget(page);
+                                     Q_EMIT chosen(tool);
+                                 });
+    action->setCheckable(true);
+    actions_->addAction(action);
+    QToolButton* toolButton = actionButton(action, style);
+    toolButton->setObjectName("button." + info.id);
+    toolButton->setIconSize({24, 24});
+    toolButton->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    return toolButton;
+}
+
+QWidget* ToolBox::optionsBar() const
+{
+    return options_;
+}
+
+QList<QAction*> ToolBox::toolActions() const
+{
+    return actions_->actions();
+}
+
+void ToolBox::choose(const QString& id)
+{
+    findChild<QAction*>("tool." + id)->trigger();
+}
+
+QWidget* ToolBox::button(const QString& id) const
+{
+    return findChild<QWidget*>("button." + id);
+}
+
+} // namespace pfc
