@@ -73,6 +73,7 @@ void Analyst::finish(const Frame& frame, AnalysisPtr analysis, double seconds)
 {
     if (sameRun(frame, frame_)) {
         analysis_ = std::move(analysis);
+        analysed_ = frame;
         record({frame.snapshot->sample, analysis_->measures},
                frame.snapshot->sample.time >= frame.lastTime);
         Q_EMIT analysed();

@@ -24,6 +24,8 @@ public:
 
     /// Of a recent frame of this run; null just after a jump in time.
     const AnalysisPtr& analysis() const { return analysis_; }
+    /// The frame that it is of.
+    const Frame& analysedFrame() const { return analysed_; }
     /// In order of time. After a scrub into the past they reach beyond the present.
     const Observations& observations() const { return observations_; }
     /// Those of the run that was left for this one.
@@ -38,6 +40,7 @@ private:
     void record(const Observation& observation, bool newest);
 
     Frame frame_;
+    Frame analysed_;
     SnapshotPtr done_;
     AnalysisPtr analysis_;
     Observations observations_;

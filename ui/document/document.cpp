@@ -159,6 +159,8 @@ void Document::step()
 void Document::reset()
 {
     change(&Workbench::reset);
+    if (isOpen())
+        Q_EMIT wasReset();
 }
 
 void Document::replay()
@@ -182,17 +184,44 @@ void Document::scrubTo(double time)
     worker_.scrubTo(time);
 }
 
-void Document::capture(std::function<void(const std::shared_ptr<Project>&, int)> then)
+Document::Mark Document::mark()
 {
-    worker_.ask([this, then = std::move(then)](Workbench& bench) {
-        return [this, then, project = std::make_shared<Project>(projectOf(bench.simulation())),
-                edits = bench.edits()] {
-            Json charts;
-            charts["observations"] = toJson(analyst_.observations());
-            charts["earlier"] = toJson(analyst_.earlier());
-            project->extras[chartsExtra] = toText(charts);
-            then(project, edits);
-        };
+    auto mark = std::make_shared<Checkpoint>();
+    worker_.ask([mark](Workbench& bench) {
+        *mark = bench.checkpoint();
+        return nullptr;
+    });
+    return mark;
+}
+
+void Document::returnTo(const Mark& mark)
+{
+    worker_.ask([mark](Workbench& bench) {
+        if (mark->state)
+            bench.returnTo(*mark);
+        return nullptr;
+    });
+}
+
+void Document::askTime(std::function<void(double)> then)
+{
+    worker_.ask([then = std::move(then)](Workbench& bench) { return [then, time = bench.simulation().time()] { then(time); }; });
+}
+
+void Document::capture(std::function<void(const std::shared_ptr<Project>&)> then)
+{
+    worker_.ask([this, then = std::move(then)](Workbench& bench) -> std::function<void()> {
+        try {
+            return [this, then, project = std::make_shared<Project>(projectOf(bench.simulation()))] {
+                Json charts;
+                charts["observations"] = toJson(analyst_.observations());
+                charts["earlier"] = toJson(analyst_.earlier());
+                project->extras[chartsExtra] = toText(charts);
+                then(project);
+            };
+        } catch (const std::bad_alloc&) {
+            return [then] { then(nullptr); };
+        }
     });
 }
 

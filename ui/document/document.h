@@ -18,13 +18,17 @@ public:
     /// When to start playing what is opened.
     enum class Start { Paused, Playing, PlayingUnlessProject };
 
+    /// A point of the run to return to. The worker alone looks inside.
+    using Mark = std::shared_ptr<Checkpoint>;
+
     explicit Document(QObject* parent = nullptr);
 
     bool isOpen() const { return frame_.snapshot != nullptr; }
     const Frame& frame() const { return frame_; }
     const Analyst& analyst() const { return analyst_; }
     /// Whether the frame answers every request so far.
-    bool settled() const { return frame_.served == worker_.requests(); }
+    bool settled() const { return frame_.served == requests(); }
+    std::int64_t requests() const { return worker_.requests(); }
     /// As it will be once the worker has caught up, so that controls never jump back.
     double parameter(Parameter parameter) const;
     Model model() const;
@@ -49,12 +53,17 @@ public:
     void undo();
     void redo();
     void scrubTo(double time);
+    Mark mark();
+    void returnTo(const Mark& mark);
+    /// Calls back with the time at which the requests so far were served.
+    void askTime(std::function<void(double)> then);
     /// Simulated time a second; infinity is as fast as possible.
     void setPace(double pace) { worker_.setPace(pace); }
     void setHistoryBytes(std::size_t bytes) { worker_.setHistoryBytes(bytes); }
 
-    /// Calls back with the project as it stands, its charts among the extras, and Frame::edits.
-    void capture(std::function<void(const std::shared_ptr<Project>&, int edits)> then);
+    /// Calls back with the project as it stands, its charts among the extras, or with null if there
+    /// is no memory for it.
+    void capture(std::function<void(const std::shared_ptr<Project>&)> then);
 
 Q_SIGNALS:
     void frameChanged();
@@ -63,6 +72,7 @@ Q_SIGNALS:
     void analysisChanged();
     /// After the first frame of it. `source` is empty for a new scene.
     void opened(const QString& source, pfc::SourceKind kind, const pfc::Document::Extras& extras);
+    void wasReset();
     void noticed(const QString& text);
     void failed(const QString& text);
 

@@ -150,7 +150,7 @@ void Workbench::replay()
 void Workbench::reset()
 {
     Scene scene = simulation_.scene();
-    const bool keepSetUp = simulation_.time() > 0;
+    const bool keepSetUp = simulation_.time() > 0 && scene.lesson.empty(); // a lesson sets itself up
     std::erase_if(scene.events, [&](const Event& event) {
         return event.gesture > ownGestures_ && !(keepSetUp && event.time == 0);
     });
@@ -159,20 +159,29 @@ void Workbench::reset()
 
 void Workbench::undo()
 {
-    if (history_.canUndo())
-        returnTo(false);
+    if (!history_.canUndo())
+        return;
+    const Checkpoint now = checkpoint();
+    switchTo(history_.undo(now), now);
 }
 
 void Workbench::redo()
 {
-    if (history_.canRedo())
-        returnTo(true);
+    if (!history_.canRedo())
+        return;
+    const Checkpoint now = checkpoint();
+    switchTo(history_.redo(now), now);
 }
 
-void Workbench::returnTo(bool forwards)
+void Workbench::returnTo(const Checkpoint& target)
 {
     const Checkpoint now = checkpoint();
-    const Checkpoint target = forwards ? history_.redo(now) : history_.undo(now);
+    history_.beforeEdit(now);
+    switchTo(target, now);
+}
+
+void Workbench::switchTo(const Checkpoint& target, const Checkpoint& now)
+{
     adopt(Simulation(*target.scene, *target.state));
     ownGestures_ = target.ownGestures;
 

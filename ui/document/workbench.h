@@ -32,6 +32,9 @@ public:
     void reset();
     void undo();
     void redo();
+    Checkpoint checkpoint();
+    /// As a step of undo.
+    void returnTo(const Checkpoint& target);
     /// Goes to the nearest frame. Later frames stay until the next edit.
     void scrubTo(double time);
 
@@ -43,12 +46,11 @@ public:
     int edits() const { return edits_; }
 
 private:
-    Checkpoint checkpoint();
     void adopt(Simulation simulation);
     /// Abandons the future of the timeline, which lives on as the earlier series.
     void leaveBranch(const Series& abandoned, double from);
     void restart(Scene scene, bool sameField);
-    void returnTo(bool forwards);
+    void switchTo(const Checkpoint& target, const Checkpoint& now);
 
     Simulation simulation_;
     History history_;

@@ -154,9 +154,9 @@ ChartData PlotPanel::chartData(Plot plot)
 {
     if (plot == Plot::PhaseDiagram)
         phases_->refresh(input());
-    ChartData data = plot == Plot::PhaseDiagram ? phases_->data() : chartOf(plot, input());
-    data.title = plotTitle(plot);
-    return data;
+    ChartData titled = plot == Plot::PhaseDiagram ? phases_->data() : chartOf(plot, input());
+    titled.title = plotTitle(plot);
+    return titled;
 }
 
 } // namespace pfc

@@ -12,7 +12,6 @@
 #include <QFormLayout>
 #include <QListWidget>
 #include <QMenu>
-#include <QScrollArea>
 
 namespace pfc {
 
@@ -52,17 +51,12 @@ ScenePanel::ScenePanel(Document& document)
     rows->setContentsMargins(0, 0, 4, 0);
     rows->addRow(tr("at time"), time_);
     rows->addRow(form_);
-    auto* scroll = new QScrollArea;
-    scroll->setWidget(details_);
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setFocusPolicy(Qt::NoFocus);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->addLayout(buttons);
     column->addWidget(list_, 2);
-    column->addWidget(scroll, 3);
+    column->addWidget(scrolled(details_), 3);
 
     refresh_.setSingleShot(true);
     connect(&refresh_, &QTimer::timeout, this, &ScenePanel::follow);

@@ -75,7 +75,7 @@ ChartData stressStrainChart(const PlotInput& input)
     if (const std::optional<double> modulus = perfectModulus(input); modulus && *modulus > 0) {
         // As far as the curves reach in strain, but not so far that it dwarfs them in stress.
         const QPointF start = curve.front();
-        const QRectF reach = (QPolygonF(curve) << earlier).boundingRect().translated(-start);
+        const QRectF reach = QPolygonF(curve + earlier).boundingRect().translated(-start);
         const double slope = *modulus * stressUnit / percent;
         const double low = std::max(reach.left(), 1.3 * std::min(reach.top(), 0.0) / slope);
         const double high = std::min(reach.right(), 1.3 * std::max(reach.bottom(), 0.0) / slope);

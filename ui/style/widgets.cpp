@@ -4,6 +4,7 @@
 
 #include <QAction>
 #include <QMessageBox>
+#include <QScrollArea>
 
 namespace pfc {
 
@@ -22,6 +23,34 @@ QLabel* quietLabel(const QString& text, QWidget* parent)
     return label;
 }
 
+QLabel* headingLabel(const QString& text)
+{
+    QLabel* label = plainLabel(text);
+    QFont bold; // its size still follows the parent's
+    bold.setBold(true);
+    label->setFont(bold);
+    label->setWordWrap(true);
+    return label;
+}
+
+QWidget* scrolledText(QLabel* label)
+{
+    label->setWordWrap(true);
+    label->setAlignment(Qt::AlignTop | Qt::AlignLeft);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    return scrolled(label);
+}
+
+QWidget* scrolled(QWidget* content)
+{
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    return area;
+}
+
 QToolButton* iconButton(const QString& iconName, const QString& name, QWidget* parent)
 {
     auto* button = new QToolButton(parent);
@@ -37,6 +66,7 @@ QToolButton* actionButton(QAction* action, Qt::ToolButtonStyle style)
 {
     auto* button = new QToolButton;
     button->setDefaultAction(action);
+    button->setObjectName("button." + action->objectName());
     button->setAccessibleName(action->iconText());
     button->setToolButtonStyle(style);
     button->setAutoRaise(true);

@@ -10,6 +10,11 @@ namespace pfc {
 QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
 /// A plain label in a quieter colour.
 QLabel* quietLabel(const QString& text = {}, QWidget* parent = nullptr);
+/// A plain label in bold type, which wraps.
+QLabel* headingLabel(const QString& text = {});
+/// Wraps the label's text, and scrolls it if it is long.
+QWidget* scrolledText(QLabel* label);
+QWidget* scrolled(QWidget* content);
 
 /// A flat button that shows an icon, with `name` as its tooltip and accessible name.
 QToolButton* iconButton(const QString& iconName, const QString& name, QWidget* parent = nullptr);

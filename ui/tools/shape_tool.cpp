@@ -37,7 +37,7 @@ void ShapeTool::addOptions(QBoxLayout& row)
         row.addWidget(button);
     }
     NumberField* radius = addNumber(row, tr("Radius"), tr("Of the brush and the line. Atoms are about 7 apart."), radius_, 0.5, 1000);
-    radius->setObjectName(info().id + u".radius");
+    radius->setObjectName(info().id + ".radius");
     connect(radius, &NumberField::edited, this, [this, radius] { radius_ = *radius->value(); });
     addFillOptions(row);
 }

@@ -55,7 +55,7 @@ QWidget* ToolBox::add(Tool* tool, Qt::ToolButtonStyle style)
     row->addWidget(hint, 1);
     options_->addWidget(page);
 
-    QAction* action = makeAction(this, {"tool." + info.id, info.name, info.id, {info.shortcut}, info.name + u": " + info.hint},
+    QAction* action = makeAction(this, {"tool." + info.id, info.name, info.id, {info.shortcut}, info.name + ": " + info.hint},
                                  [this, tool, page] {
                                      current_ = tool;
                                      options_->setCurrentWidget(page);
@@ -64,7 +64,6 @@ QWidget* ToolBox::add(Tool* tool, Qt::ToolButtonStyle style)
     action->setCheckable(true);
     actions_->addAction(action);
     QToolButton* toolButton = actionButton(action, style);
-    toolButton->setObjectName("button." + info.id);
     toolButton->setIconSize({24, 24});
     toolButton->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     return toolButton;
@@ -87,7 +86,7 @@ void ToolBox::choose(const QString& id)
 
 QWidget* ToolBox::button(const QString& id) const
 {
-    return findChild<QWidget*>("button." + id);
+    return findChild<QWidget*>("button.tool." + id);
 }
 
 } // namespace pfc

@@ -1,0 +1,100 @@
+#include "ui/window/main_window.h"
+#include "ui/window/preferences.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QLibraryInfo>
+#include <QTranslator>
+
+#include <clocale>
+#include <iostream>
+
+namespace {
+
+constexpr int badInput = 2;
+constexpr const char* firstPreset = "three-crystallites";
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Main)
+};
+
+void installTranslations()
+{
+    const QString ours = QCoreApplication::applicationDirPath() + "/../share/pfc-studio/translations";
+    for (const auto& [name, folder] : {std::pair("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath)), std::pair("pfc-studio", ours)}) {
+        auto* translator = new QTranslator(qApp);
+        if (translator->load(QLocale(), name, "_", folder))
+            QCoreApplication::installTranslator(translator);
+    }
+}
+
+struct Arguments {
+    QString source;
+    bool play = false;
+    bool stay = false;
+    std::optional<int> exitStatus; ///< if there is nothing more to do
+};
+
+/// Before there is a QApplication, so that help and errors need no display.
+Arguments readArguments(int argc, char** argv)
+{
+    const QCoreApplication application(argc, argv);
+    QCommandLineParser parser;
+    parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
+    parser.setApplicationDescription(Text::tr("See and steer crystals with the phase field crystal model."));
+    parser.addPositionalArgument("SOURCE", Text::tr("A preset's name, a scene (.json), a project (.pfcz) or an exported picture."), "[SOURCE]");
+    const QCommandLineOption help = parser.addHelpOption();
+    const QCommandLineOption version = parser.addVersionOption();
+    const QCommandLineOption play("play", Text::tr("Start running at once. Without a SOURCE it always does."));
+    const QCommandLineOption stay("stay", Text::tr("If SOURCE cannot be opened, say so in the window and stay open."));
+    QCommandLineOption platform("platform", {}, "name"); // Qt's own
+    platform.setFlags(QCommandLineOption::HiddenFromHelp);
+    parser.addOptions({play, stay, platform});
+
+    if (!parser.parse(QCoreApplication::arguments()) || parser.positionalArguments().size() > 1) {
+        const QString cause = parser.errorText().isEmpty() ? Text::tr("Only one SOURCE can be opened.") : parser.errorText();
+        std::cerr << "pfc-studio: " << qPrintable(cause) << '\n';
+        return {.exitStatus = badInput};
+    }
+    if (parser.isSet(help) || parser.isSet("help-all") || parser.isSet(version)) {
+        std::cout << (parser.isSet(version) ? "pfc-studio " PFC_VERSION "\n" : parser.helpText().toStdString());
+        return {.exitStatus = 0};
+    }
+    return {parser.positionalArguments().value(0), parser.isSet(play), parser.isSet(stay)};
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    using pfc::Document;
+    QCoreApplication::setOrganizationName("pfc-studio");
+    QCoreApplication::setApplicationName("pfc-studio");
+    QGuiApplication::setDesktopFileName("pfc-studio");
+    Arguments arguments = readArguments(argc, argv);
+    if (arguments.exitStatus)
+        return *arguments.exitStatus;
+
+    const QApplication application(argc, argv);
+    std::setlocale(LC_NUMERIC, "C"); // Qt has just set it from the environment
+    installTranslations();
+    pfc::applySavedTheme();
+
+    pfc::MainWindow window;
+    Document& document = window.document();
+    const bool named = !arguments.source.isEmpty();
+    document.open(named ? arguments.source : firstPreset,
+                  arguments.play || !named ? Document::Start::Playing : Document::Start::Paused);
+    QObject::connect(&document, &Document::failed, &window, [&](const QString& text) {
+        if (document.isOpen())
+            return;
+        std::cerr << "pfc-studio: " << qPrintable(text) << '\n';
+        if (std::exchange(arguments.stay, false))
+            document.open(firstPreset, Document::Start::Paused);
+        else
+            QCoreApplication::exit(badInput);
+    });
+    QObject::connect(&document, &Document::opened, &window, [&] { window.files().offerRecovery(); }, Qt::SingleShotConnection);
+    window.show();
+    return QApplication::exec();
+}

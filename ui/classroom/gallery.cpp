@@ -1,0 +1,161 @@
+#include "ui/classroom/gallery.h"
+
+#include "ui/style/icons.h"
+#include "ui/style/widgets.h"
+
+#include <QDialogButtonBox>
+#include <QGridLayout>
+#include <QImageReader>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPainter>
+#include <QPushButton>
+#include <QScreen>
+#include <QScrollArea>
+
+#include <algorithm>
+
+namespace pfc {
+namespace {
+
+constexpr QSize pictureSize(176, 110);
+
+QString topicOf(const Preset& preset)
+{
+    return preset.builtIn ? QString::fromStdString(preset.scene.about.topic) : Gallery::tr("My presets");
+}
+
+QString titleOf(const Preset& preset)
+{
+    return preset.scene.about.title.empty() ? preset.name : QString::fromStdString(preset.scene.about.title);
+}
+
+/// The thumbnail, or the program's icon where there is none.
+QIcon pictureOf(const Preset& preset)
+{
+    QPixmap card(2 * pictureSize);
+    card.fill(QColor(0x11213f));
+    QPainter painter(&card);
+    QImageReader reader(preset.thumbnail);
+    reader.setScaledSize(reader.size().scaled(card.size(), Qt::KeepAspectRatioByExpanding));
+    if (const QImage image = reader.read(); !image.isNull())
+        painter.drawImage(card.rect().center() - image.rect().center(), image);
+    else
+        applicationIcon().paint(&painter, QRect(0, 0, 128, 128).translated(card.rect().center() - QPoint(64, 64)));
+    painter.end();
+    QIcon picture(card);
+    picture.addPixmap(card, QIcon::Selected); // untinted
+    return picture;
+}
+
+} // namespace
+
+QString aboutText(const About& about)
+{
+    QString text = QString::fromStdString(about.description);
+    if (!about.thingsToTry.empty())
+        text += "\n\n" + Gallery::tr("Things to try:");
+    for (const std::string& thing : about.thingsToTry)
+        text += "\n\n•  " + QString::fromStdString(thing);
+    if (!about.citation.empty())
+        text += "\n\n" + QString::fromStdString(about.citation);
+    return text;
+}
+
+Gallery::Gallery(QWidget* parent)
+    : QDialog(parent), presets_(builtInPresets()), search_(new QLineEdit), topics_(new QListWidget), cards_(new QListWidget),
+      title_(headingLabel()), text_(plainLabel())
+{
+    setWindowTitle(tr("Gallery"));
+    // Lessons lead, and the user's own come last.
+    std::ranges::stable_sort(presets_, {}, [](const Preset& preset) { return std::pair(preset.scene.lesson.empty(), preset.scene.about.topic); });
+    std::ranges::move(presetsIn(userPresetFolder()), std::back_inserter(presets_));
+
+    search_->setAccessibleName(tr("Search"));
+    search_->setPlaceholderText(tr("Search"));
+    topics_->setObjectName("list.topics");
+    topics_->setAccessibleName(tr("Topics"));
+    topics_->setSpacing(3);
+    cards_->setObjectName("list.presets");
+    cards_->setAccessibleName(tr("Presets"));
+    cards_->setViewMode(QListView::IconMode);
+    cards_->setMovement(QListView::Static);
+    cards_->setResizeMode(QListView::Adjust);
+    cards_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    cards_->setIconSize(pictureSize);
+    cards_->setGridSize(pictureSize + QSize(12, 3 * fontMetrics().height()));
+    cards_->setWordWrap(true);
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
+    open_ = buttons->button(QDialogButtonBox::Open);
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(search_, 0, 0);
+    grid->addWidget(topics_, 1, 0, 2, 1);
+    grid->addWidget(cards_, 0, 1, 3, 1);
+    grid->addWidget(title_, 0, 2);
+    grid->addWidget(scrolledText(text_), 1, 2);
+    grid->addWidget(buttons, 2, 2);
+    grid->setColumnStretch(1, 1);
+    const int character = fontMetrics().averageCharWidth();
+    search_->setFixedWidth(24 * character);
+    topics_->setFixedWidth(24 * character);
+    title_->setFixedWidth(42 * character);
+    resize(QSize(1290, 760).boundedTo(screen()->availableSize() - QSize(60, 80)));
+
+    connect(search_, &QLineEdit::textChanged, this, &Gallery::fillCards);
+    connect(topics_, &QListWidget::currentRowChanged, this, &Gallery::fillCards);
+    connect(cards_, &QListWidget::currentRowChanged, this, &Gallery::describe);
+    connect(cards_, &QListWidget::itemDoubleClicked, open_, &QPushButton::click);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    fillTopics();
+    cards_->setFocus();
+}
+
+void Gallery::fillTopics()
+{
+    QStringList topics{tr("All")};
+    for (std::size_t k = 0; k < presets_.size(); ++k) {
+        topics << topicOf(presets_[k]);
+        new QListWidgetItem(pictureOf(presets_[k]), titleOf(presets_[k]), cards_);
+    }
+    topics.removeDuplicates();
+    topics_->addItems(topics);
+    topics_->setCurrentRow(0);
+}
+
+void Gallery::fillCards()
+{
+    int first = -1;
+    for (int row = 0; row < cards_->count(); ++row) {
+        const Preset& preset = presets_[row];
+        const QString words = preset.name + u' ' + titleOf(preset) + u' ' + aboutText(preset.scene.about);
+        const bool shown = (topics_->currentRow() <= 0 || topics_->currentItem()->text() == topicOf(preset)) &&
+                           words.contains(search_->text().trimmed(), Qt::CaseInsensitive);
+        cards_->setRowHidden(row, !shown);
+        first = shown && first < 0 ? row : first;
+    }
+    cards_->setCurrentRow(first);
+    describe();
+}
+
+const Preset* Gallery::current() const
+{
+    return cards_->currentRow() < 0 ? nullptr : &presets_[cards_->currentRow()];
+}
+
+void Gallery::describe()
+{
+    const Preset* preset = current();
+    open_->setEnabled(preset && preset->error.empty());
+    title_->setText(preset ? titleOf(*preset) : tr("Nothing matches"));
+    text_->setText(!preset ? QString() : preset->error.empty() ? aboutText(preset->scene.about) : QString::fromStdString(preset->error));
+}
+
+QString Gallery::chosen() const
+{
+    const Preset* preset = current();
+    return !preset ? QString() : preset->builtIn ? preset->name : preset->path;
+}
+
+} // namespace pfc

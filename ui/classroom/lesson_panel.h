@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+class QPushButton;
+
+namespace pfc {
+
+class LessonPlayer;
+
+/// The step of a lesson: its text, its prediction and its outcome. All of it is shown as plain
+/// text, so a lesson can load nothing and run nothing.
+class LessonPanel : public QWidget {
+    Q_OBJECT
+public:
+    explicit LessonPanel(LessonPlayer& player);
+
+    QSize sizeHint() const override;
+
+private:
+    void follow();
+    void showChoices();
+
+    LessonPlayer& player_;
+    QLabel* place_;
+    QLabel* title_;
+    QLabel* text_;
+    QLabel* question_;
+    QWidget* choices_;
+    QLabel* verdict_;
+    QLabel* outcome_;
+    QPushButton* back_;
+    QPushButton* showMe_;
+    QPushButton* next_;
+};
+
+} // namespace pfc

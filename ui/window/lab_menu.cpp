@@ -1,0 +1,47 @@
+#include "ui/window/lab_menu.h"
+
+#include "ui/lab/fit_dialog.h"
+#include "ui/lab/studies_window.h"
+#include "ui/style/actions.h"
+#include "ui/window/file_controls.h"
+#include "ui/window/view_controls.h"
+
+namespace pfc {
+
+LabMenu::LabMenu(Document& document, ViewControls& view, FileControls& files, QWidget* window)
+    : QMenu(tr("&Measure"), window), document_(document), view_(view), files_(files)
+{
+    addAction(makeAction(this, {"lab.studies", tr("&Studies…"), {}, {Qt::CTRL | Qt::Key_T}}, [this] { showStudies(); }));
+    addAction(makeAction(this, {"lab.fit", tr("&Fit to a Material…")}, [this] { showFit(); }));
+}
+
+void LabMenu::showStudies()
+{
+    if (!studies_) {
+        studies_ = new StudiesWindow(parentWidget());
+        connect(studies_, &StudiesWindow::started, this, [this] { document_.setPlaying(false); });
+        connect(studies_, &StudiesWindow::sceneChosen, this, [this](const Scene& scene) {
+            parentWidget()->activateWindow();
+            files_.openScene(scene);
+        });
+    }
+    studies_->show();
+    studies_->raise();
+    studies_->activateWindow();
+}
+
+void LabMenu::showFit()
+{
+    auto* dialog = new FitDialog(parentWidget());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &FitDialog::unitChosen, this, [this](double angstroms) {
+        view_.change([=](ViewSettings& next) { next.angstroms = angstroms; });
+    });
+    connect(dialog, &FitDialog::liquidChosen, this, [this](double spinodalDistance) {
+        const double psi0 = document_.model().psi0;
+        document_.apply(SetParameter{Parameter::R, spinodalDistance - 3 * psi0 * psi0});
+    });
+    dialog->open();
+}
+
+} // namespace pfc

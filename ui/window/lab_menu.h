@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QMenu>
+
+namespace pfc {
+
+class Document;
+class FileControls;
+class StudiesWindow;
+class ViewControls;
+
+/// The studies and the fit to a material, and what their results do to the open simulation.
+class LabMenu : public QMenu {
+    Q_OBJECT
+public:
+    LabMenu(Document& document, ViewControls& view, FileControls& files, QWidget* window);
+
+private:
+    void showStudies();
+    void showFit();
+
+    Document& document_;
+    ViewControls& view_;
+    FileControls& files_;
+    StudiesWindow* studies_ = nullptr;
+};
+
+} // namespace pfc

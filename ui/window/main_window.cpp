@@ -1,0 +1,245 @@
+#include "ui/window/main_window.h"
+
+#include "ui/panels/more_panel.h"
+#include "ui/panels/scene_dialogs.h"
+#include "ui/panels/scene_panel.h"
+#include "ui/panels/side_panel.h"
+#include "ui/panels/speed_control.h"
+#include "ui/style/actions.h"
+#include "ui/style/icons.h"
+#include "ui/style/widgets.h"
+#include "ui/tools/tool_box.h"
+#include "ui/viewer/viewer.h"
+#include "ui/window/classroom.h"
+#include "ui/window/export_menu.h"
+#include "ui/window/lab_menu.h"
+#include "ui/window/preferences.h"
+#include "ui/window/status_bar.h"
+#include "ui/window/view_controls.h"
+#include "ui/window/workspace.h"
+
+#include <QCloseEvent>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QToolBar>
+
+namespace pfc {
+namespace {
+
+QString droppedFile(const QMimeData& data)
+{
+    return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
+}
+
+QToolButton* menuButton(QMenu* menu, Qt::ToolButtonStyle style)
+{
+    QToolButton* button = actionButton(menu->menuAction(), style);
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : run_(document_, this), view_(new ViewControls(this)), speed_(new SpeedControl(document_)),
+      workspace_(new Workspace(document_, *view_, *speed_)),
+      files_(document_,
+             [this](Project& project) {
+                 workspace_->dress(project);
+                 classroom_->dress(project);
+             },
+             this),
+      classroom_(new Classroom(document_, *workspace_, *view_, *speed_, files_, this)),
+      status_(new StatusBar(document_, workspace_->viewer())), exports_(new ExportMenu(document_, *workspace_, files_, this)),
+      showScene_(makeToggle(this, {"view.scene", tr("&Scene List"), "list", {Qt::Key_L}, tr("List the scene's shapes and events")},
+                            [this](bool on) { workspace_->scenePanel().setVisible(on); })),
+      present_(makeToggle(this, {"view.present", tr("&Present"), "present", {Qt::Key_F5, Qt::Key_F11, Qt::SHIFT | Qt::Key_F5}, tr("Full screen, in large type")},
+                          [this](bool on) { present(on); })),
+      leavePresenting_(makeAction(this, {"view.leave", tr("Stop Presenting"), {}, {Qt::Key_Escape}}, [this] { present_->trigger(); }))
+{
+    setWindowTitle(tr("PFC Studio"));
+    setWindowIcon(applicationIcon());
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    setCentralWidget(workspace_);
+    setStatusBar(status_);
+    leavePresenting_->setEnabled(false);
+    makeMenus();
+    makeToolBar();
+    // Shortcuts must work while presenting, when the menus are hidden.
+    for (QAction* action : findChildren<QAction*>() + files_.findChildren<QAction*>())
+        if (!action->shortcut().isEmpty() && action->shortcutContext() == Qt::WindowShortcut)
+            addAction(action);
+
+    connect(&document_, &Document::failed, this, [this](const QString& text) { showProblem(this, tr("PFC Studio"), text); });
+    connect(&files_, &FileControls::noticed, status_, &StatusBar::notice);
+    connect(exports_, &ExportMenu::noticed, status_, &StatusBar::notice);
+    connect(&workspace_->side().more(), &MorePanel::resizeWanted, this, &MainWindow::resizeGrid);
+    restoreLayout();
+    workspace_->viewer().setFocus();
+}
+
+MainWindow::~MainWindow()
+{
+    // The widgets refer to the members, which would otherwise go first.
+    document_.disconnect();
+    delete classroom_;
+    while (QWidget* child = findChild<QWidget*>({}, Qt::FindDirectChildrenOnly))
+        delete child;
+}
+
+void MainWindow::makeMenus()
+{
+    const QList<QAction*> preferences = preferenceActions(document_, this);
+
+    QMenu* file = menuBar()->addMenu(tr("&File"));
+    file->addActions({files_.create, classroom_->galleryAction(), files_.openFile});
+    file->addMenu(files_.recent);
+    file->addSeparator();
+    file->addActions({files_.save, files_.saveAs, files_.savePreset});
+    file->addMenu(exports_);
+    file->addSeparator();
+    file->addAction(makeAction(this, {"file.quit", tr("&Quit"), {}, {Qt::CTRL | Qt::Key_Q}}, [this] { close(); }));
+
+    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
+    edit->addActions({run_.undo, run_.redo});
+    edit->addSeparator();
+    edit->addAction(showScene_);
+    edit->addMenu(workspace_->scenePanel().addMenu());
+    edit->addAction(makeAction(this, {"edit.grid", tr("&Grid Size…")}, [this] { resizeGrid(); }));
+    edit->addSeparator();
+    edit->addAction(preferences[1]);
+
+    QMenu* run = menuBar()->addMenu(tr("&Run"));
+    run->addActions({run_.play, run_.step, run_.reset, run_.replay});
+    run->addSeparator();
+    run->addActions(speed_->menuActions());
+    run->addSeparator();
+    run->addActions(classroom_->lessonActions());
+
+    menuBar()->addMenu(tr("&Tools"))->addActions(workspace_->tools().toolActions());
+
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    view->addActions(view_->quickActions());
+    view->addMenu(view_->menu());
+    view->addSeparator();
+    view->addActions(zoomActions());
+    view->addSeparator();
+    view->addActions({preferences[0], present_});
+
+    menuBar()->addMenu(new LabMenu(document_, *view_, files_, this));
+    menuBar()->addMenu(tr("&Help"))->addActions(classroom_->helpActions());
+}
+
+QList<QAction*> MainWindow::zoomActions()
+{
+    Viewer* viewer = &workspace_->viewer();
+    return {makeAction(this, {"view.zoom-in", tr("Zoom &In"), {}, {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal}}, [viewer] { viewer->zoomBy(1.5); }),
+            makeAction(this, {"view.zoom-out", tr("Zoom &Out"), {}, {Qt::CTRL | Qt::Key_Minus}}, [viewer] { viewer->zoomBy(1 / 1.5); }),
+            makeAction(this, {"view.fit", tr("&Fit the Box"), "fit", {Qt::Key_0, Qt::CTRL | Qt::Key_0}}, [viewer] { viewer->setViewpoint({}); })};
+}
+
+void MainWindow::makeToolBar()
+{
+    toolBar_ = addToolBar(tr("Main"));
+    toolBar_->setMovable(false);
+    toolBar_->setIconSize({20, 20});
+    const auto add = [this](QToolButton* button) {
+        button->setIconSize(toolBar_->iconSize());
+        button->setFocusPolicy(Qt::TabFocus);
+        toolBar_->addWidget(button);
+    };
+    const auto addAll = [&](const QList<QAction*>& actions, Qt::ToolButtonStyle style) {
+        for (QAction* action : actions)
+            add(actionButton(action, style));
+    };
+    addAll({classroom_->galleryAction()}, Qt::ToolButtonTextBesideIcon);
+    addAll({classroom_->helpActions().front()}, Qt::ToolButtonIconOnly);
+    addAll({files_.create, files_.openFile, files_.save}, Qt::ToolButtonIconOnly);
+    add(menuButton(exports_, Qt::ToolButtonTextBesideIcon));
+    toolBar_->addSeparator();
+    addAll({run_.undo, run_.redo}, Qt::ToolButtonIconOnly);
+    toolBar_->addSeparator();
+    addAll({run_.play, run_.step, run_.reset}, Qt::ToolButtonIconOnly);
+    toolBar_->addWidget(speed_);
+    toolBar_->addSeparator();
+    addAll(view_->quickActions(), Qt::ToolButtonTextOnly);
+    add(menuButton(view_->menu(), Qt::ToolButtonTextOnly));
+    addAll({view_->dislocationsAction(), findChild<QAction*>("view.fit")}, Qt::ToolButtonIconOnly);
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    toolBar_->addWidget(gap);
+    showScene_->setIconText(tr("Scene"));
+    addAll({showScene_, present_}, Qt::ToolButtonTextBesideIcon);
+}
+
+void MainWindow::resizeGrid()
+{
+    if (!document_.isOpen())
+        return;
+    auto* dialog = new ResizeDialog(*document_.frame().scene, this);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] { document_.replaceScene(dialog->scene()); });
+    dialog->open();
+}
+
+void MainWindow::present(bool on)
+{
+    for (QWidget* bar : std::initializer_list<QWidget*>{menuBar(), toolBar_, status_})
+        bar->setVisible(!on);
+    workspace_->scenePanel().setVisible(!on && showScene_->isChecked());
+    leavePresenting_->setEnabled(on);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
+    workspace_->setPresenting(on);
+    workspace_->viewer().setFocus();
+}
+
+void MainWindow::restoreLayout()
+{
+    const QSettings settings;
+    if (!restoreGeometry(settings.value("geometry").toByteArray())) {
+        const QSize room = screen()->availableSize();
+        resize(QSize(1600, 960).boundedTo(room - QSize(8, 40)));
+    }
+    workspace_->restoreState(settings.value("panels").toByteArray());
+    if (settings.value("scene-list").toBool())
+        showScene_->trigger();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    const auto closeNow = [this] {
+        mayClose_ = true;
+        close();
+    };
+    if (files_.saver().busy()) {
+        event->ignore();
+        connect(&files_.saver(), &Saver::idle, this, &QWidget::close,
+                static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+    } else if (!std::exchange(mayClose_, false) && files_.wouldLoseWork()) {
+        event->ignore();
+        files_.protectWork(closeNow);
+    } else {
+        if (present_->isChecked())
+            present_->trigger();
+        QSettings settings;
+        settings.setValue("geometry", saveGeometry());
+        settings.setValue("panels", workspace_->saveState());
+        settings.setValue("scene-list", showScene_->isChecked());
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (!droppedFile(*event->mimeData()).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    files_.open(droppedFile(*event->mimeData()));
+    event->acceptProposedAction();
+}
+
+} // namespace pfc

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/window/file_controls.h"
+#include "ui/window/run_actions.h"
+
+#include <QMainWindow>
+
+namespace pfc {
+
+class Classroom;
+class ExportMenu;
+class SpeedControl;
+class StatusBar;
+class ViewControls;
+class Workspace;
+
+/// Puts the parts together: menus, the tool bar, full screen, drops and closing.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    Document& document() { return document_; }
+    Workspace& workspace() const { return *workspace_; }
+    FileControls& files() { return files_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void makeMenus();
+    void makeToolBar();
+    QList<QAction*> zoomActions();
+    void resizeGrid();
+    void present(bool on);
+    void restoreLayout();
+
+    Document document_;
+    RunActions run_;
+    ViewControls* view_;
+    SpeedControl* speed_;
+    Workspace* workspace_;
+    FileControls files_;
+    Classroom* classroom_;
+    StatusBar* status_;
+    ExportMenu* exports_;
+    QAction* showScene_;
+    QAction* present_;
+    QAction* leavePresenting_;
+    QToolBar* toolBar_ = nullptr;
+    bool mayClose_ = false;
+};
+
+} // namespace pfc

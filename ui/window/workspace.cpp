@@ -1,0 +1,185 @@
+#include "ui/window/workspace.h"
+
+#include "core/base/errors.h"
+#include "core/io/json.h"
+#include "ui/panels/plot_panel.h"
+#include "ui/panels/scene_panel.h"
+#include "ui/panels/side_panel.h"
+#include "ui/panels/speed_control.h"
+#include "ui/panels/timeline_bar.h"
+#include "ui/tools/outline.h"
+#include "ui/tools/tool_box.h"
+#include "ui/viewer/viewer.h"
+#include "ui/window/view_controls.h"
+
+#include <QApplication>
+#include <QGridLayout>
+#include <QScreen>
+
+namespace pfc {
+namespace {
+
+constexpr const char* viewExtra = "view.json";
+
+/// The `count` numbers under a key, or none if the file has anything else there.
+std::vector<double> numbersAt(const Json& json, std::string_view key, std::size_t count)
+{
+    const Json* found = json.find(key);
+    const auto* list = found ? found->as<Json::Array>() : nullptr;
+    std::vector<double> numbers;
+    for (const Json& entry : list ? *list : Json::Array())
+        if (const std::optional<double> number = entry.number(); number && std::abs(*number) < 1e6)
+            numbers.push_back(*number);
+    return numbers.size() == count ? numbers : std::vector<double>();
+}
+
+} // namespace
+
+Workspace::Workspace(Document& document, ViewControls& view, SpeedControl& speed)
+    : document_(document), view_(view), speed_(speed), viewer_(new Viewer), tools_(new ToolBox(document)),
+      timeline_(new TimelineBar(document)), scenePanel_(new ScenePanel(document)), side_(new SidePanel(document))
+{
+    auto* middle = new QWidget;
+    auto* grid = new QGridLayout(middle);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setSpacing(4);
+    grid->addWidget(tools_, 0, 0, 3, 1);
+    grid->addWidget(tools_->optionsBar(), 0, 1);
+    grid->addWidget(viewer_, 1, 1);
+    grid->addWidget(timeline_, 2, 1);
+    addWidget(middle);
+    addWidget(side_);
+    setStretchFactor(0, 4);
+    setStretchFactor(1, 1);
+    addLeftPanel(scenePanel_);
+    setChildrenCollapsible(false);
+    setHandleWidth(8);
+    setContentsMargins(6, 2, 8, 0);
+
+    connectViewer();
+    connect(&view, &ViewControls::changed, this, [this](const ViewSettings& settings) {
+        viewer_->setSettings(settings);
+        side_->plots().setSettings(settings);
+        showOutline();
+    });
+    connect(&side_->plots(), &PlotPanel::plotChosen, this, [this](Plot plot) {
+        view_.change([plot](ViewSettings& next) { next.plot = plot; });
+    });
+    connect(&document, &Document::opened, this,
+            [this](const QString&, SourceKind, const Document::Extras& extras) { restore(extras); });
+}
+
+void Workspace::connectViewer()
+{
+    connect(&document_, &Document::frameChanged, this, [this] {
+        const Frame& frame = document_.frame();
+        viewer_->setAnalysis(document_.analyst().analysis());
+        viewer_->setSnapshot(frame.snapshot, frame.playing);
+        if (frame.edits > 0)
+            viewer_->setHint({});
+    });
+    connect(&document_, &Document::analysisChanged, this, [this] { viewer_->setAnalysis(document_.analyst().analysis()); });
+
+    viewer_->setHandler(tools_->current());
+    viewer_->setHint(tools_->current()->info().hint);
+    connect(tools_, &ToolBox::chosen, this, [this](Tool* tool) {
+        scenePanel_->stopMoving();
+        viewer_->setHandler(tool);
+        viewer_->setHint({});
+    });
+    connect(tools_, &ToolBox::probed, this, [this](Point from, Point to) {
+        setProbe(std::pair(from, to));
+        view_.change([](ViewSettings& next) { next.plot = Plot::Probe; });
+    });
+    connect(scenePanel_, &ScenePanel::movingChanged, this, [this](bool moving) {
+        viewer_->setHandler(moving ? static_cast<PointerHandler*>(scenePanel_) : tools_->current());
+    });
+    connect(scenePanel_, &ScenePanel::selected, this, [this](const QPainterPath& outline) {
+        selection_ = outline;
+        showOutline();
+    });
+}
+
+void Workspace::addLeftPanel(QWidget* panel)
+{
+    insertWidget(0, panel);
+    panel->hide();
+}
+
+ViewSettings Workspace::viewSettings() const
+{
+    ViewSettings settings = view_.settings();
+    settings.pace = speed_.pace();
+    return settings;
+}
+
+void Workspace::dress(Project& project) const
+{
+    project.scene.view = viewSettings();
+    const Viewpoint& viewpoint = viewer_->viewpoint();
+    Json json;
+    json["viewpoint"] = Json::Array{viewpoint.zoom, viewpoint.centre.x, viewpoint.centre.y};
+    if (probe_)
+        json["probe"] = Json::Array{probe_->first.x, probe_->first.y, probe_->second.x, probe_->second.y};
+    project.extras[viewExtra] = toText(json);
+}
+
+void Workspace::restore(const Document::Extras& extras)
+{
+    view_.setSettings(document_.frame().scene->view);
+    Json json;
+    try {
+        if (const auto text = extras.find(viewExtra); text != extras.end())
+            json = parseJson(text->second);
+    } catch (const InputError& error) {
+        qWarning("The project's zoom is lost: %s", error.what());
+    }
+    const std::vector<double> view = numbersAt(json, "viewpoint", 3);
+    viewer_->setViewpoint(view.empty() ? Viewpoint{} : Viewpoint{std::clamp(view[0], 0.5, 1e3), {std::clamp(view[1], 0.0, 1.0), std::clamp(view[2], 0.0, 1.0)}});
+    const std::vector<double> line = numbersAt(json, "probe", 4);
+    setProbe(line.empty() ? std::nullopt : std::optional(std::pair(Point{line[0], line[1]}, Point{line[2], line[3]})));
+}
+
+void Workspace::setProbe(std::optional<std::pair<Point, Point>> probe)
+{
+    probe_ = probe;
+    side_->plots().setProbe(probe);
+    showOutline();
+}
+
+void Workspace::showOutline()
+{
+    QPainterPath outline = selection_;
+    if (probe_ && view_.settings().plot == Plot::Probe)
+        outline.addPath(lineOutline(probe_->first, probe_->second));
+    viewer_->setOutline(outline);
+}
+
+void Workspace::setPresenting(bool presenting)
+{
+    tools_->setVisible(!presenting);
+    tools_->optionsBar()->setVisible(!presenting);
+    side_->setPresenting(presenting);
+    if (!presenting) {
+        setFont({});
+        setContentsMargins(6, 2, 8, 0);
+        setSizes(deskSizes_);
+        return;
+    }
+    deskSizes_ = sizes();
+    const QSize room = screen()->size();
+    QFont large = QApplication::font();
+    large.setPixelSize(std::max(QFontInfo(large).pixelSize(), room.height() / 38));
+    setFont(large);
+    setContentsMargins(8, 8, 12, 8);
+    // Each panel takes a share of the screen, and the field what is left.
+    QList<int> widths(count(), room.width() / 4);
+    widths.back() = room.width() * 33 / 100;
+    int rest = room.width();
+    for (int k = 0; k < count(); ++k)
+        rest -= k != count() - 2 && !widget(k)->isHidden() ? widths[k] : 0;
+    widths[count() - 2] = rest;
+    setSizes(widths);
+}
+
+} // namespace pfc

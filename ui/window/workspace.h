@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/io/project.h"
+#include "ui/document/document.h"
+
+#include <QPainterPath>
+#include <QSplitter>
+
+
+
+namespace pfc {
+
+class ScenePanel;
+class SidePanel;
+class SpeedControl;
+class TimelineBar;
+class ToolBox;
+class ViewControls;
+class Viewer;
+
+/// The field with its tools and panels, all following one document.
+class Workspace : public QSplitter {
+    Q_OBJECT
+public:
+    Workspace(Document& document, ViewControls& view, SpeedControl& speed);
+
+    Viewer& viewer() const { return *viewer_; }
+    ToolBox& tools() const { return *tools_; }
+    SidePanel& side() const { return *side_; }
+    ScenePanel& scenePanel() const { return *scenePanel_; }
+    /// Puts a panel to the left of the field.
+    void addLeftPanel(QWidget* panel);
+
+    /// With the pace of the speed control.
+    ViewSettings viewSettings() const;
+    /// Writes the view into a project, for restore() when it is opened.
+    void dress(Project& project) const;
+
+    /// Hides all but the field, the sliders and one plot, and enlarges the type.
+    void setPresenting(bool presenting);
+
+private:
+    void connectViewer();
+    void restore(const Document::Extras& extras);
+    void setProbe(std::optional<std::pair<Point, Point>> probe);
+    void showOutline();
+
+    Document& document_;
+    ViewControls& view_;
+    SpeedControl& speed_;
+    Viewer* viewer_;
+    ToolBox* tools_;
+    TimelineBar* timeline_;
+    ScenePanel* scenePanel_;
+    SidePanel* side_;
+    std::optional<std::pair<Point, Point>> probe_;
+    QPainterPath selection_;
+    QList<int> deskSizes_; ///< of the panels, before presenting
+};
+
+} // namespace pfc
