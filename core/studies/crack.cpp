@@ -52,7 +52,7 @@ public:
             {{"strains", Knob::Numbers, 0, 0.2,
               bySize<std::vector<double>>(size, {0.04, 0.12}, {0.05, 0.06, 0.08, 0.1, 0.12},
                                           {0.1, 0.05, 0.08, 0.12})},
-             {"notch", Knob::Number, 10, 1000, {40}},
+             {"notch", Knob::Number, 10, 1000, {bySize(size, 40.0, 40.0, 20.0)}},
              {"until",
               Knob::Number,
               2 * readingInterval,

@@ -15,6 +15,7 @@ namespace {
 constexpr double yieldStrain = 0.04;
 constexpr double elasticStrain = 0.005;
 constexpr int readingCount = 40;
+constexpr double readingStrain = yieldStrain / readingCount;
 
 /// The whole periodic box is annealed free of stress, and then pulled.
 Scene periodicSample(Scene scene, double rate, double anneal)
@@ -92,16 +93,17 @@ public:
     Design design(StudySize size) const override
     {
         using List = std::vector<double>;
-        const int side = bySize(size, 192, 512, 2048);
+
         // The first of each list is held while the other list is swept.
-        return {{.grid = {side, side, 0.79, 0.79}, .model = {.r = -0.3, .psi0 = 0.312}},
+        return {{.grid = {bySize(size, 384, 512, 2048), bySize(size, 256, 512, 2048), 0.79, 0.79},
+                 .model = {.r = -0.3, .psi0 = 0.312}},
                 {{"rates", Knob::Numbers, 1e-7, 1e-3,
                   bySize<List>(size, {48e-6, 192e-6}, {24e-6, 6e-6, 12e-6, 48e-6, 96e-6},
                                {24e-6, 12e-6, 6e-6})},
                  {"grains", Knob::Counts, 2, 10000,
-                  bySize<List>(size, {12, 2}, {16, 4, 8, 32, 64}, {100, 25, 50, 400})},
+                  bySize<List>(size, {16, 2}, {16, 4, 8, 32, 64}, {100, 25, 50, 400})},
                  samplesKnob(bySize(size, 2, 6, 2)),
-                 {"anneal", Knob::Number, 100, 1e6, {bySize(size, 500.0, 1500.0, 4000.0)}}}};
+                 {"anneal", Knob::Number, 100, 1e6, {bySize(size, 1000.0, 1500.0, 4000.0)}}}};
     }
 
     std::vector<Run> plan(const Design& design) const override
@@ -128,7 +130,7 @@ public:
                 const Scene scene = polycrystal(design.sample(sample), static_cast<int>(grains));
                 runs.push_back(
                     {(design.paperSetup ? grippedSample : periodicSample)(scene, rate, anneal),
-                     anneal + yieldStrain / rate,
+                     anneal + (yieldStrain + (design.paperSetup ? readingStrain / 2 : 0)) / rate,
                      {{"grains", grains},
                       {"grain_size", size},
                       {"rate", rate},
@@ -141,11 +143,19 @@ public:
     void measure(Experiment& experiment) const override
     {
         Readings& readings = experiment.readings;
-        const double start = experiment.simulation().scene().events.back().time;
+        const Scene& scene = experiment.simulation().scene();
+        const double start = scene.events.back().time;
+        // Grips move in small jumps, so their stress is averaged round each reading.
+        const int parts = scene.loading.mode == LoadingMode::Grips ? 8 : 1;
         for (int i = 0; i <= readingCount; ++i) {
-            const double strain = yieldStrain * i / readingCount;
-            experiment.runTo(start + strain / readings["rate"]);
-            readings.record("stress", strain, experiment.simulation().sample().stress);
+            const double strain = i * readingStrain;
+            std::vector<double> stresses;
+            for (int part = 0; part < parts; ++part) {
+                const double offset = readingStrain * ((part + 0.5) / parts - 0.5);
+                experiment.runTo(start + (strain + offset) / readings["rate"]);
+                stresses.push_back(experiment.simulation().sample().stress);
+            }
+            readings.record("stress", strain, estimate(stresses).mean);
         }
         readings.values["modulus"] =
             slopeOf(between(readings.curve("stress"), 0, 1.001 * elasticStrain));

@@ -113,21 +113,29 @@ private Q_SLOTS:
         QVERIFY(!graph(report, "defects").empty());
     }
 
-    void hardness_data() { bothSetups(); }
     void hardness()
     {
-        QFETCH(bool, paperSetup);
-        const Report report =
-            complete(small("hardness", {"grid.nx=256", "study.samples=3"}, paperSetup));
+        const Report report = complete(small("hardness"));
         for (const char* list : {"by_rate", "by_grain_size"}) {
             for (const char* key : {"yield_stress", "modulus"})
                 VERIFY_LESS(entry(report, list, 0, key), entry(report, list, 1, key));
         }
         // It is softer than the perfect crystal, and has yielded.
-        VERIFY_LESS(entry(report, "by_rate", 0, "modulus"), 0.133);
-        VERIFY_LESS(entry(report, "by_rate", 0, "yield_stress"),
-                    0.8 * 0.04 * entry(report, "by_rate", 0, "modulus"));
+        const double modulus = entry(report, "by_rate", 0, "modulus");
+        VERIFY_LESS(modulus, 0.133);
+        VERIFY_LESS(entry(report, "by_rate", 0, "yield_stress"), 0.8 * 0.04 * modulus);
         VERIFY_LESS(0, entry(report, "by_rate", 0, "yield_stress_error"));
+    }
+
+    void hardnessBetweenGrips()
+    {
+        // So few grains lie between the grips that only the rate shows above their scatter.
+        const Report report = complete(small("hardness", {"study.grains=16"}, true));
+        const double slow = entry(report, "by_rate", 0, "yield_stress");
+        VERIFY_LESS(1.2 * slow, entry(report, "by_rate", 1, "yield_stress"));
+        const double modulus = entry(report, "by_rate", 0, "modulus");
+        VERIFY_NEAR(modulus, 0.15, 0.05); // C11
+        VERIFY_LESS(slow, 0.8 * 0.04 * modulus);
     }
 
     void grainGrowth_data() { bothSetups(); }

@@ -91,7 +91,7 @@ void FitDialog::openTable(const QString& path)
             showFit(table, problem);
         };
     };
-    reading_.request([job = std::move(job)] { return job; });
+    reading_.request([job] { return job; });
 }
 
 void FitDialog::dragEnterEvent(QDragEnterEvent* event)

@@ -19,7 +19,7 @@ Axis axisOf(const Figure& figure, const std::string& label, bool log, double Poi
     if (!log && !values.empty()) {
         const auto [low, high] = std::ranges::minmax(values);
         if (low >= -0.01 * high && low < 0.2 * high)
-            axis.low = 0;
+            axis.low = std::min(low, 0.0);
     }
     return axis;
 }

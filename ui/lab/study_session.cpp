@@ -108,7 +108,7 @@ void StudySession::plan(const StudyRequest& request, bool thenRun)
             run();
         };
     };
-    work_.request([job = std::move(job)] { return job; });
+    work_.request([job] { return job; });
     Q_EMIT changed();
 }
 
@@ -123,7 +123,7 @@ void StudySession::run()
         });
         return [=, this] { take(outcome); };
     };
-    work_.request([job = std::move(job)] { return job; });
+    work_.request([job] { return job; });
     refresher_.start();
     Q_EMIT changed();
 }
@@ -139,7 +139,7 @@ void StudySession::refresh()
             Q_EMIT changed();
         };
     };
-    reporting_.request([job = std::move(job)] { return job; });
+    reporting_.request([job] { return job; });
 }
 
 void StudySession::take(const Outcome& outcome)
