@@ -15,8 +15,8 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-# The moc of Qt 6.4 cannot parse <numbers> of libstdc++, and has no need of it.
-set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_NUMBERS)
+# The moc of Qt 6.4 cannot parse these headers of libstdc++, and has no need of them.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_NUMBERS -D_GLIBCXX_CONCEPTS)
 
 include(packaging/cmake/Dependencies.cmake)
 include(packaging/cmake/Layers.cmake)

@@ -1,9 +1,6 @@
 # pfc_program(NAME FOLDER target...) makes bin/NAME of all sources in FOLDER.
 function(pfc_program name folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
-    if(NOT sources)
-        return()
-    endif()
     add_executable(${name} ${sources})
     target_link_libraries(${name} PRIVATE pfc_widgets ${ARGN})
     target_compile_options(${name} PRIVATE ${PFC_LIGHT_OPTIMISATION})

@@ -31,9 +31,9 @@ endfunction()
 
 pfc_tests(theory pfc_theory)
 
-pfc_tests(solver pfc_solver)
+pfc_tests(solver pfc_scene)
 
-pfc_tests(scene pfc_scene)
+pfc_tests(scene pfc_analysis)
 
 pfc_tests(analysis pfc_analysis)
 
@@ -51,7 +51,10 @@ pfc_tests(lab pfc_lab)
 
 pfc_tests(cli pfc_io)
 
+pfc_tests(document pfc_document)
+
 pfc_tests(window pfc_window)
+add_dependencies(keeping_test pfc-cli)
 
 add_subdirectory(bench)
 

@@ -16,6 +16,7 @@ void Series::offer(const Sample& sample)
         samples.resize((samples.size() + 1) / 2);
         stride *= 2;
     }
+    samples.reserve(capacity); // once, so that steps allocate nothing
     samples.push_back(sample);
 }
 

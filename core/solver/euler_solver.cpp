@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
+#include "core/base/vectorised.h"
 #include "core/solver/fourier.h"
 #include "core/solver/pencils.h"
 #include "core/solver/stencil.h"
@@ -20,6 +21,27 @@ double symbol(Method method, const Medium& medium, const Stencil& stencil, int m
         return medium.model.w(stencil.k2(m, n));
     const Point k = medium.box.waveVector(m, signedMode(n, medium.box.ny));
     return std::min(medium.model.w(dot(k, k)), filterCap);
+}
+
+struct Extent {
+    double mean = 0;
+    double curvature = 0; ///< the largest 3ψ²
+};
+
+template <class Real>
+PFC_VECTORISED Extent extentOf(const Array2<Real>& psi)
+{
+    const Real* values = psi.row(0);
+    const std::size_t count = psi.size();
+    double largest = 0;
+    double sum = 0;
+#pragma omp simd reduction(max : largest) reduction(+ : sum)
+    for (std::size_t i = 0; i < count; ++i) {
+        const double value = values[i];
+        largest = value * value > largest ? value * value : largest;
+        sum += value;
+    }
+    return {sum / static_cast<double>(count), 3 * largest};
 }
 
 /// The paper's Methods I and II: ψ' = ψ + dt ∇²μ, with the nine-point Laplacian.
@@ -62,7 +84,9 @@ public:
         if (medium.model.noise > 0)
             makeNoise(dt, medium, second_);
         const auto step = static_cast<Real>(dt);
-        const auto added = static_cast<Real>(medium.model.psi0 - medium_.model.psi0);
+        // Measured from the true mean, since rounding would otherwise leak mass in single
+        // precision.
+        const auto added = static_cast<Real>(medium.model.psi0 - extent_.mean);
         forCells([&](std::size_t i) {
             const Real psi = psi_.values()[i];
             Real rate = medium.model.conserved ? next.values()[i] : -mu_.values()[i];
@@ -72,17 +96,19 @@ public:
                 psi + (step * rate + added + (medium.model.noise > 0 ? second_.values()[i] : 0));
         });
 
-        const double curvature = largestCurvature(next);
-        if (!(curvature <= std::max(curvature_, 3 * (9 - 4 * std::min(medium.model.r, 0.0)))))
+        const Extent extent = extentOf(next);
+        if (!std::isfinite(extent.mean) ||
+            !(extent.curvature <=
+              std::max(extent_.curvature, 3 * (9 - 4 * std::min(medium.model.r, 0.0)))))
             throw RunError("the run diverges with dt = " + toText(dt, 4) +
                            ": this method is stable on this grid up to about dt = " +
                            toText(eulerStabilityLimit(settings_.method, medium, 1), 2) +
                            ", so use a smaller solver.dt, or \"auto\"");
         std::swap(psi_, next);
-        curvature_ = curvature;
+        extent_ = extent;
         medium_ = medium;
         if (terms_.source || !medium.model.conserved)
-            medium_.model.psi0 = mean(psi_);
+            medium_.model.psi0 = extent.mean;
         ++steps_;
         return true;
     }
@@ -140,13 +166,13 @@ private:
         psi_ = std::move(psi);
         medium_ = medium;
         terms_ = terms;
-        curvature_ = largestCurvature(psi_);
+        extent_ = extentOf(psi_);
         pinningRate_ = terms_.pinning ? std::ranges::max(terms_.pinning.rate->values()) : 0;
     }
 
     double limit() const
     {
-        return eulerStabilityLimit(settings_.method, medium_, curvature_ + pinningRate_);
+        return eulerStabilityLimit(settings_.method, medium_, extent_.curvature + pinningRate_);
     }
 
     static Real force(const Restoring& term, std::size_t i, Real psi)
@@ -165,21 +191,6 @@ private:
                     body(i);
             },
             1 + 8000 / mu_.nx());
-    }
-
-    /// The largest 3ψ², or NaN.
-    static double largestCurvature(const Array2<Real>& psi)
-    {
-        const Real* values = psi.row(0);
-        Real largest = 0;
-        Real poison = 0;
-#pragma omp simd reduction(max : largest) reduction(+ : poison)
-        for (std::size_t i = 0; i < psi.size(); ++i) {
-            const Real square = values[i] * values[i];
-            largest = square > largest ? square : largest;
-            poison += 0 * square;
-        }
-        return 3 * largest + poison;
     }
 
     /// Σ weight(m, n) |h|² over the whole spectrum.
@@ -305,7 +316,7 @@ private:
     Array2<Real> second_;
     Pencils<Real> pencils_;
     std::vector<Real> kicks_;
-    double curvature_ = 0;
+    Extent extent_;
     double pinningRate_ = 0;
     std::int64_t steps_ = 0;
 };

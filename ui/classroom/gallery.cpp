@@ -22,12 +22,14 @@ constexpr QSize pictureSize(176, 110);
 
 QString topicOf(const Preset& preset)
 {
-    return preset.builtIn ? QString::fromStdString(preset.scene.about.topic) : Gallery::tr("My presets");
+    return preset.builtIn ? QString::fromStdString(preset.scene.about.topic)
+                          : Gallery::tr("My presets");
 }
 
 QString titleOf(const Preset& preset)
 {
-    return preset.scene.about.title.empty() ? preset.name : QString::fromStdString(preset.scene.about.title);
+    return preset.scene.about.title.empty() ? preset.name
+                                            : QString::fromStdString(preset.scene.about.title);
 }
 
 /// The thumbnail, or the program's icon where there is none.
@@ -36,12 +38,17 @@ QIcon pictureOf(const Preset& preset)
     QPixmap card(2 * pictureSize);
     card.fill(QColor(0x11213f));
     QPainter painter(&card);
-    QImageReader reader(preset.thumbnail);
-    reader.setScaledSize(reader.size().scaled(card.size(), Qt::KeepAspectRatioByExpanding));
-    if (const QImage image = reader.read(); !image.isNull())
+    QImage image;
+    if (!preset.thumbnail.isEmpty()) {
+        QImageReader reader(preset.thumbnail);
+        reader.setScaledSize(reader.size().scaled(card.size(), Qt::KeepAspectRatioByExpanding));
+        image = reader.read();
+    }
+    if (!image.isNull())
         painter.drawImage(card.rect().center() - image.rect().center(), image);
     else
-        applicationIcon().paint(&painter, QRect(0, 0, 128, 128).translated(card.rect().center() - QPoint(64, 64)));
+        applicationIcon().paint(
+            &painter, QRect(0, 0, 128, 128).translated(card.rect().center() - QPoint(64, 64)));
     painter.end();
     QIcon picture(card);
     picture.addPixmap(card, QIcon::Selected); // untinted
@@ -63,12 +70,14 @@ QString aboutText(const About& about)
 }
 
 Gallery::Gallery(QWidget* parent)
-    : QDialog(parent), presets_(builtInPresets()), search_(new QLineEdit), topics_(new QListWidget), cards_(new QListWidget),
-      title_(headingLabel()), text_(plainLabel())
+    : QDialog(parent), presets_(builtInPresets()), search_(new QLineEdit), topics_(new QListWidget),
+      cards_(new QListWidget), title_(headingLabel()), text_(plainLabel())
 {
     setWindowTitle(tr("Gallery"));
     // Lessons lead, and the user's own come last.
-    std::ranges::stable_sort(presets_, {}, [](const Preset& preset) { return std::pair(preset.scene.lesson.empty(), preset.scene.about.topic); });
+    std::ranges::stable_sort(presets_, {}, [](const Preset& preset) {
+        return std::pair(preset.scene.lesson.empty(), preset.scene.about.topic);
+    });
     std::ranges::move(presetsIn(userPresetFolder()), std::back_inserter(presets_));
 
     search_->setAccessibleName(tr("Search"));
@@ -129,9 +138,11 @@ void Gallery::fillCards()
     int first = -1;
     for (int row = 0; row < cards_->count(); ++row) {
         const Preset& preset = presets_[row];
-        const QString words = preset.name + u' ' + titleOf(preset) + u' ' + aboutText(preset.scene.about);
-        const bool shown = (topics_->currentRow() <= 0 || topics_->currentItem()->text() == topicOf(preset)) &&
-                           words.contains(search_->text().trimmed(), Qt::CaseInsensitive);
+        const QString words =
+            preset.name + u' ' + titleOf(preset) + u' ' + aboutText(preset.scene.about);
+        const bool shown =
+            (topics_->currentRow() <= 0 || topics_->currentItem()->text() == topicOf(preset)) &&
+            words.contains(search_->text().trimmed(), Qt::CaseInsensitive);
         cards_->setRowHidden(row, !shown);
         first = shown && first < 0 ? row : first;
     }
@@ -149,7 +160,9 @@ void Gallery::describe()
     const Preset* preset = current();
     open_->setEnabled(preset && preset->error.empty());
     title_->setText(preset ? titleOf(*preset) : tr("Nothing matches"));
-    text_->setText(!preset ? QString() : preset->error.empty() ? aboutText(preset->scene.about) : QString::fromStdString(preset->error));
+    text_->setText(!preset                 ? QString()
+                   : preset->error.empty() ? aboutText(preset->scene.about)
+                                           : QString::fromStdString(preset->error));
 }
 
 QString Gallery::chosen() const

@@ -41,8 +41,9 @@ void setOrHide(QLabel* label, const QString& text)
 } // namespace
 
 LessonPanel::LessonPanel(LessonPlayer& player)
-    : player_(player), place_(quietLabel()), title_(headingLabel()), text_(plainLabel()), question_(headingLabel()),
-      choices_(new QWidget), verdict_(headingLabel()), outcome_(plainLabel()), back_(new QPushButton(icon("left"), {})),
+    : player_(player), place_(quietLabel()), title_(headingLabel()), text_(plainLabel()),
+      question_(headingLabel()), choices_(new QWidget), verdict_(headingLabel()),
+      outcome_(plainLabel()), back_(new QPushButton(icon("left"), {})),
       showMe_(new QPushButton(tr("Show Me"))), next_(new QPushButton(tr("Next")))
 {
     text_->setObjectName("lesson.text");
@@ -85,7 +86,7 @@ LessonPanel::LessonPanel(LessonPlayer& player)
 
 QSize LessonPanel::sizeHint() const
 {
-    return {44 * fontMetrics().averageCharWidth(), 400};
+    return {19 * fontMetrics().height(), 400};
 }
 
 void LessonPanel::follow()
@@ -99,9 +100,13 @@ void LessonPanel::follow()
     const bool last = player_.index() + 1 == player_.count();
     place_->setText(tr("Step %1 of %2").arg(player_.index() + 1).arg(player_.count()));
     setOrHide(title_, QString::fromStdString(step->title));
-    text_->setForegroundRole(stage == Stage::Done && !step->outcome.empty() ? QPalette::PlaceholderText : QPalette::WindowText);
+    text_->setForegroundRole(stage == Stage::Done && !step->outcome.empty()
+                                 ? QPalette::PlaceholderText
+                                 : QPalette::WindowText);
     setOrHide(text_, QString::fromStdString(step->text));
-    setOrHide(question_, stage == Stage::Predicting ? QString::fromStdString(step->prediction->question) : QString());
+    setOrHide(question_, stage == Stage::Predicting
+                             ? QString::fromStdString(step->prediction->question)
+                             : QString());
     showChoices();
 
     QString verdict;
@@ -110,7 +115,9 @@ void LessonPanel::follow()
     else if (stage == Stage::Done && step->prediction && player_.answer())
         verdict = player_.answer() == step->prediction->answer
                       ? tr("✓ As you predicted.")
-                      : tr("Not as you predicted. The answer: %1").arg(QString::fromStdString(step->prediction->choices.at(step->prediction->answer)));
+                      : tr("Not as you predicted. The answer: %1")
+                            .arg(QString::fromStdString(
+                                step->prediction->choices.at(step->prediction->answer)));
     else if (stage == Stage::Done && awaitsRun(*step))
         verdict = tr("✓ Done.");
     setOrHide(verdict_, verdict);
@@ -120,7 +127,10 @@ void LessonPanel::follow()
     showMe_->setVisible(player_.canShow());
     next_->setVisible(!player_.canShow());
     next_->setEnabled(!last || stage == Stage::Predicting);
-    next_->setText(stage == Stage::Predicting ? tr("Just Show It") : last ? tr("The End") : stage == Stage::Running ? tr("Skip") : tr("Next"));
+    next_->setText(stage == Stage::Predicting ? tr("Just Show It")
+                   : last                     ? tr("The End")
+                   : stage == Stage::Running  ? tr("Skip")
+                                              : tr("Next"));
     QTimer::singleShot(50, this, [this, toEnd = stage == Stage::Done && !step->outcome.empty()] {
         QScrollBar* bar = findChild<QScrollArea*>()->verticalScrollBar();
         bar->setValue(toEnd ? bar->maximum() : 0);

@@ -8,6 +8,7 @@
 #include "ui/style/widgets.h"
 
 #include <QGridLayout>
+#include <QScreen>
 
 namespace pfc {
 namespace {
@@ -29,8 +30,9 @@ public:
 } // namespace
 
 SidePanel::SidePanel(Document& document)
-    : document_(document), phase_(new TwoLineLabel), solid_(quietLabel()), unfold_(iconButton("right", tr("More"))),
-      more_(new MorePanel(document)), plots_(new PlotPanel(document))
+    : document_(document), phase_(new TwoLineLabel), solid_(quietLabel()),
+      unfold_(iconButton("right", tr("More"))), more_(new MorePanel(document)),
+      plots_(new PlotPanel(document))
 {
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(4);
@@ -39,9 +41,13 @@ SidePanel::SidePanel(Document& document)
         sliders_[parameter] = new ParameterSlider(document, parameter, look);
         sliders_[parameter]->addTo(*grid);
     };
-    add(Parameter::R, {tr("temperature r"), tr("Lower is colder. Crystals exist only below 0."), -1.2, 0.2, 0.005});
-    add(Parameter::Psi0, {tr("density ψ₀"), tr("The mean of ψ. Moving it adds or removes mass evenly."), -0.85, 0.85, 0.002});
-    add(Parameter::StrainRate, {tr("strain rate"), tr("To the right pulls, and to the left squeezes."), -2e-4, 2e-4});
+    add(Parameter::R, {tr("temperature r"), tr("Lower is colder. Crystals exist only below 0."),
+                       -1.2, 0.2, 0.005});
+    add(Parameter::Psi0,
+        {tr("density ψ₀"), tr("The mean of ψ. Moving it adds or removes mass evenly."), -0.85, 0.85,
+         0.002});
+    add(Parameter::StrainRate,
+        {tr("strain rate"), tr("To the right pulls, and to the left squeezes."), -2e-4, 2e-4});
 
     phase_->setObjectName("label.phase");
     solid_->setObjectName("label.solid");
@@ -92,7 +98,7 @@ void SidePanel::setPresenting(bool presenting)
 
 QSize SidePanel::sizeHint() const
 {
-    return {52 * fontMetrics().averageCharWidth(), 400};
+    return {std::max(25 * fontMetrics().height(), screen()->availableSize().width() / 4), 400};
 }
 
 QSize SidePanel::minimumSizeHint() const

@@ -23,7 +23,7 @@ Scale fittedScale(const Axis& axis, const std::vector<double>& values)
     }
     if (axis.log) {
         low /= 1.15;
-        high = std::max(1.15 * high, 4.1 * low);
+        high = std::max(1.15 * high, 2 * low);
     } else {
         low = axis.low.value_or(low);
         high = std::max(axis.high.value_or(high), low);
@@ -34,7 +34,7 @@ Scale fittedScale(const Axis& axis, const std::vector<double>& values)
         high += axis.low ? missing : missing / 2;
         const double step = roundBelow((high - low) / 6);
         const double margin = 0.03 * (high - low);
-        low = low == 0 ? 0 : step * std::floor((low - margin) / step);
+        low = std::max(step * std::floor((low - margin) / step), low >= 0 ? 0 : -1e300);
         high = step * std::ceil((high + margin) / step);
     }
     return {axis.low.value_or(low), axis.high.value_or(high), axis.log};

@@ -20,7 +20,7 @@ namespace {
 std::vector<Tick> ticksOf(const Scale& scale, double most)
 {
     std::vector<Tick> ticks;
-    if (scale.log) {
+    if (scale.log && scale.high > 8 * scale.low) {
         const double decades = std::log10(scale.high / scale.low);
         const int stride = static_cast<int>(std::ceil(decades / most));
         for (int power = static_cast<int>(std::floor(std::log10(scale.low)));
@@ -36,8 +36,9 @@ std::vector<Tick> ticksOf(const Scale& scale, double most)
     const bool extreme = step < 2e-5 || step >= 1e6;
     for (auto k = static_cast<long>(std::ceil(scale.low / step - 1e-6));
          k * step <= scale.high + 1e-6 * step; ++k)
-        ticks.push_back(
-            {scale.fraction(k * step), extreme ? numberText(k * step) : tickText(k * step, step)});
+        if (k > 0 || !scale.log)
+            ticks.push_back({scale.fraction(k * step),
+                             extreme ? numberText(k * step) : tickText(k * step, step)});
     return ticks;
 }
 
@@ -150,13 +151,18 @@ void ChartWidget::arrange()
     for (const Tick& tick : yTicks)
         widest = std::max(widest, metrics.horizontalAdvance(tick.text));
     const double left = widest + 1.2 * line + 12;
+    const double right = (layout_.x.high >= 1000 || layout_.x.log ? 1.8 : 1.1) * line;
     // Left to itself, Qt Charts gives most of a small chart to its margins, and elides its labels.
-    layout_.area = QRectF(left, top, std::max(20.0, size_.width() - left - 1.2 * line), height);
+    layout_.area = QRectF(left, top, std::max(20.0, size_.width() - left - right), height);
 
     chart_->resize(size_);
     setSceneRect({{}, size_});
-    if (chart_->plotArea() != layout_.area)
+    if (chart_->plotArea() != layout_.area) {
         chart_->setPlotArea(layout_.area);
+        // Qt Charts moves an axis to a new plot area only when its labels change.
+        for (QCategoryAxis* axis : {xAxis_, yAxis_})
+            updateAxis(*axis, {});
+    }
     updateAxis(*xAxis_, ticksOf(layout_.x, std::max(3.0, layout_.area.width() / (3.6 * line))));
     updateAxis(*yAxis_, yTicks);
     updateLines();

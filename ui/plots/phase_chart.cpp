@@ -49,7 +49,8 @@ const std::vector<Row>& rowsIn(const QRectF& window, bool oneDimensional)
     const double first = std::sqrt(std::max(-window.bottom(), 0.0));
     const double last = std::sqrt(std::max(-window.top(), 0.0));
     for (int k = 0; k <= count; ++k)
-        rows.push_back(rowAt(-std::pow(std::lerp(first, last, static_cast<double>(k) / count), 2), oneDimensional));
+        rows.push_back(rowAt(-std::pow(std::lerp(first, last, static_cast<double>(k) / count), 2),
+                             oneDimensional));
     return rows;
 }
 
@@ -68,17 +69,21 @@ void nameRegion(ChartData& chart, const std::vector<Row>& rows, const QRectF& wi
 {
     const auto span = [&](double share) {
         const double r = std::lerp(window.bottom(), window.top(), share);
-        const Row& row = *std::ranges::min_element(rows, {}, [r](const Row& each) { return std::abs(each.r - r); });
-        const auto visible = [&](std::size_t edge) { return std::clamp(sign * row.edges[edge], window.left(), window.right()); };
+        const Row& row = *std::ranges::min_element(
+            rows, {}, [r](const Row& each) { return std::abs(each.r - r); });
+        const auto visible = [&](std::size_t edge) {
+            return std::clamp(sign * row.edges[edge], window.left(), window.right());
+        };
         return QLineF(visible(region), row.r, visible(region + 1), row.r);
     };
-    constexpr std::array heights{0.8, 0.8, 0.84, 0.76, 0.3};
+    constexpr std::array heights{0.9, 0.7, 0.84, 0.74, 0.52};
     const QLineF across = span(heights[region]);
     const double share = across.length() / window.width();
-    if (share > 0.024 * static_cast<double>(name.size()))
+    if (share > 0.021 * static_cast<double>(name.size()))
         chart.notes << Note{name, across.center()};
     else if (share > 0.045)
-        chart.notes << Note{name, across.center(), span(heights[region] + (sign > 0 ? 0.1 : -0.1)).center()};
+        chart.notes << Note{name, across.center(),
+                            span(heights[region] + (sign > 0 ? 0.1 : -0.1)).center()};
 }
 
 void addPhases(ChartData& chart, const PlotInput& input, const QRectF& window, double sign)
@@ -86,12 +91,15 @@ void addPhases(ChartData& chart, const PlotInput& input, const QRectF& window, d
     const std::vector<Row>& rows = rowsIn(window, input.oneDimensional());
     const std::array names{input.oneDimensional() ? Text::tr("periodic") : Text::tr("stripes"),
                            Text::tr("stripes + crystal"), Text::tr("crystal"),
-                           input.oneDimensional() ? Text::tr("coexistence") : Text::tr("liquid + crystal"), Text::tr("liquid")};
+                           input.oneDimensional() ? Text::tr("coexistence")
+                                                  : Text::tr("liquid + crystal"),
+                           Text::tr("liquid")};
     constexpr std::array colours{2, -1, 1, 3};
     const bool ownSide = sign * input.model.atomSign() < 0;
     for (std::size_t region = 0; region < names.size(); ++region) {
         if (region < colours.size()) {
-            QPolygonF outline = along(rows, sign, [=](const Row& row) { return row.edges[region]; });
+            QPolygonF outline =
+                along(rows, sign, [=](const Row& row) { return row.edges[region]; });
             std::ranges::reverse(outline);
             outline << along(rows, sign, [=](const Row& row) { return row.edges[region + 1]; });
             chart.areas << Area{names[region], outline, colours[region]};
@@ -100,12 +108,17 @@ void addPhases(ChartData& chart, const PlotInput& input, const QRectF& window, d
             nameRegion(chart, rows, window, sign, region, names[region]);
     }
     chart.curves << Curve{ownSide ? Text::tr("spinodal") : QString(),
-                          along(rows, sign, [](const Row& row) { return row.spinodal; }), Mark::Dashed, -1};
+                          along(rows, sign, [](const Row& row) { return row.spinodal; }),
+                          Mark::Dashed, -1};
     if (input.oneDimensional())
         return;
-    chart.curves << Curve{ownSide ? Text::tr("one-mode theory") : QString(),
-                          along(rows, sign, [](const Row& row) { return row.oneMode.low; }), Mark::Dotted, 3}
-                 << Curve{{}, along(rows, sign, [](const Row& row) { return row.oneMode.high; }), Mark::Dotted, 3};
+    chart.curves << Curve{ownSide ? Text::tr("one-mode") : QString(),
+                          along(rows, sign, [](const Row& row) { return row.oneMode.low; }),
+                          Mark::Dotted, 3}
+                 << Curve{{},
+                          along(rows, sign, [](const Row& row) { return row.oneMode.high; }),
+                          Mark::Dotted,
+                          3};
 }
 
 void addCoexistence(ChartData& chart, const PlotInput& input)
@@ -117,9 +130,12 @@ void addCoexistence(ChartData& chart, const PlotInput& input)
     if (!input.analysis)
         return;
     const Measures& measures = input.analysis->measures;
-    if (measures.solidDensity && measures.liquidDensity)
-        chart.curves << Curve{Text::tr("solid, measured"), {{*measures.solidDensity, r}}, Mark::Points, 1}
-                     << Curve{Text::tr("liquid, measured"), {{*measures.liquidDensity, r}}, Mark::Points, 0};
+    if (tie && measures.solidDensity && measures.liquidDensity)
+        chart.curves << Curve{Text::tr("solid now"), {{*measures.solidDensity, r}}, Mark::Points, 1}
+                     << Curve{Text::tr("liquid now"),
+                              {{*measures.liquidDensity, r}},
+                              Mark::Points,
+                              0};
 }
 
 } // namespace
@@ -133,7 +149,8 @@ ChartData phaseChart(const PlotInput& input, const QRectF& window)
             addPhases(chart, input, window, sign);
         addCoexistence(chart, input);
     } else {
-        chart.message = Text::tr("The phases are drawn only for the triangular model with conserved mass.");
+        chart.message =
+            Text::tr("The phases are drawn only for the triangular model with conserved mass.");
     }
     const QPointF here(input.model.psi0, input.model.r);
     Curve path{{}, {}, Mark::Faded, -1};

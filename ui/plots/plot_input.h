@@ -8,7 +8,7 @@
 namespace pfc {
 
 /// One run over time.
-struct Trace {
+struct RunTrace {
     std::span<const Sample> samples;
     std::span<const Observation> observations;
 };
@@ -18,8 +18,8 @@ struct PlotInput {
     const Snapshot& snapshot;
     Model model; ///< the snapshot's, but with r and ψ₀ as the controls have just set them
     const Analysis* analysis = nullptr;
-    Trace now;     ///< may reach beyond the snapshot's time
-    Trace earlier; ///< the run that was left for this one
+    RunTrace now;            ///< may reach beyond the snapshot's time
+    RunTrace earlier;        ///< the run that was left for this one
     double loadingSince = 0; ///< when strain was last zeroed, or the mode changed
     std::optional<std::pair<Point, Point>> probe; ///< in the undeformed box
     std::optional<double> angstroms;

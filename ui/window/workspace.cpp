@@ -36,8 +36,9 @@ std::vector<double> numbersAt(const Json& json, std::string_view key, std::size_
 } // namespace
 
 Workspace::Workspace(Document& document, ViewControls& view, SpeedControl& speed)
-    : document_(document), view_(view), speed_(speed), viewer_(new Viewer), tools_(new ToolBox(document)),
-      timeline_(new TimelineBar(document)), scenePanel_(new ScenePanel(document)), side_(new SidePanel(document))
+    : document_(document), view_(view), speed_(speed), viewer_(new Viewer),
+      tools_(new ToolBox(document)), timeline_(new TimelineBar(document)),
+      scenePanel_(new ScenePanel(document)), side_(new SidePanel(document))
 {
     auto* middle = new QWidget;
     auto* grid = new QGridLayout(middle);
@@ -49,8 +50,7 @@ Workspace::Workspace(Document& document, ViewControls& view, SpeedControl& speed
     grid->addWidget(timeline_, 2, 1);
     addWidget(middle);
     addWidget(side_);
-    setStretchFactor(0, 4);
-    setStretchFactor(1, 1);
+    setStretchFactor(0, 1);
     addLeftPanel(scenePanel_);
     setChildrenCollapsible(false);
     setHandleWidth(8);
@@ -62,11 +62,11 @@ Workspace::Workspace(Document& document, ViewControls& view, SpeedControl& speed
         side_->plots().setSettings(settings);
         showOutline();
     });
-    connect(&side_->plots(), &PlotPanel::plotChosen, this, [this](Plot plot) {
-        view_.change([plot](ViewSettings& next) { next.plot = plot; });
-    });
-    connect(&document, &Document::opened, this,
-            [this](const QString&, SourceKind, const Document::Extras& extras) { restore(extras); });
+    connect(&side_->plots(), &PlotPanel::plotChosen, this,
+            [this](Plot plot) { view_.change([plot](ViewSettings& next) { next.plot = plot; }); });
+    connect(
+        &document, &Document::opened, this,
+        [this](const QString&, SourceKind, const Document::Extras& extras) { restore(extras); });
 }
 
 void Workspace::connectViewer()
@@ -78,7 +78,8 @@ void Workspace::connectViewer()
         if (frame.edits > 0)
             viewer_->setHint({});
     });
-    connect(&document_, &Document::analysisChanged, this, [this] { viewer_->setAnalysis(document_.analyst().analysis()); });
+    connect(&document_, &Document::analysisChanged, this,
+            [this] { viewer_->setAnalysis(document_.analyst().analysis()); });
 
     viewer_->setHandler(tools_->current());
     viewer_->setHint(tools_->current()->info().hint);
@@ -120,7 +121,8 @@ void Workspace::dress(Project& project) const
     Json json;
     json["viewpoint"] = Json::Array{viewpoint.zoom, viewpoint.centre.x, viewpoint.centre.y};
     if (probe_)
-        json["probe"] = Json::Array{probe_->first.x, probe_->first.y, probe_->second.x, probe_->second.y};
+        json["probe"] =
+            Json::Array{probe_->first.x, probe_->first.y, probe_->second.x, probe_->second.y};
     project.extras[viewExtra] = toText(json);
 }
 
@@ -135,9 +137,14 @@ void Workspace::restore(const Document::Extras& extras)
         qWarning("The project's zoom is lost: %s", error.what());
     }
     const std::vector<double> view = numbersAt(json, "viewpoint", 3);
-    viewer_->setViewpoint(view.empty() ? Viewpoint{} : Viewpoint{std::clamp(view[0], 0.5, 1e3), {std::clamp(view[1], 0.0, 1.0), std::clamp(view[2], 0.0, 1.0)}});
+    viewer_->setViewpoint(
+        view.empty() ? Viewpoint{}
+                     : Viewpoint{std::clamp(view[0], 0.5, 1e3),
+                                 {std::clamp(view[1], 0.0, 1.0), std::clamp(view[2], 0.0, 1.0)}});
     const std::vector<double> line = numbersAt(json, "probe", 4);
-    setProbe(line.empty() ? std::nullopt : std::optional(std::pair(Point{line[0], line[1]}, Point{line[2], line[3]})));
+    setProbe(line.empty()
+                 ? std::nullopt
+                 : std::optional(std::pair(Point{line[0], line[1]}, Point{line[2], line[3]})));
 }
 
 void Workspace::setProbe(std::optional<std::pair<Point, Point>> probe)

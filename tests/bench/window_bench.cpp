@@ -1,0 +1,277 @@
+// The window's figures in docs/performance.md. It needs a display of 1920×1080:
+//     xvfb-run -s '-screen 0 1920x1080x24' build/bench/window_bench
+#include "core/scene/builders.h"
+#include "tests/support/rig.h"
+#include "ui/panels/plot_panel.h"
+#include "ui/panels/side_panel.h"
+#include "ui/plots/chart_widget.h"
+
+#include <QElapsedTimer>
+#include <QProcess>
+#include <QSlider>
+#include <QThread>
+#include <benchmark/benchmark.h>
+
+#include <ctime>
+#include <iostream>
+
+namespace {
+
+using namespace pfc;
+using namespace pfc::testing;
+
+constexpr QSize screenSize(1920, 1080);
+
+double milliseconds(const QElapsedTimer& timer)
+{
+    return 1e-6 * static_cast<double>(timer.nsecsElapsed());
+}
+
+/// Times each event of the GUI thread, and tells when a picture of the field has been put on
+/// screen.
+class WatchingApplication : public QApplication {
+public:
+    using QApplication::QApplication;
+
+    double longestEvent = 0;
+    std::function<void(const SnapshotPtr&)> shown;
+
+    bool notify(QObject* receiver, QEvent* event) override
+    {
+        if (QThread::currentThread() != thread())
+            return QApplication::notify(receiver, event);
+        if (const auto* viewer = qobject_cast<Viewer*>(receiver);
+            viewer && event->type() == QEvent::Paint && !viewer->panes().empty())
+            painted_ = viewer->panes().front().layer.snapshot;
+        QElapsedTimer timer;
+        timer.start();
+        ++depth_;
+        const bool handled = QApplication::notify(receiver, event);
+        if (--depth_ == 0) {
+            longestEvent = std::max(longestEvent, milliseconds(timer));
+            if (const SnapshotPtr painted = std::exchange(painted_, nullptr); painted && shown)
+                shown(painted);
+        }
+        return handled;
+    }
+
+private:
+    int depth_ = 0;
+    SnapshotPtr painted_;
+};
+
+WatchingApplication& application()
+{
+    return *static_cast<WatchingApplication*>(qApp);
+}
+
+/// Unlike QTest::qWait, it sleeps as the program's own loop does.
+void idle(int time, const std::function<void(QEventLoop&)>& prepare = {})
+{
+    QEventLoop loop;
+    QTimer::singleShot(time, &loop, &QEventLoop::quit);
+    if (prepare)
+        prepare(loop);
+    loop.exec();
+    application().shown = {};
+}
+
+Scene grains(int nx, int ny)
+{
+    Scene scene = liquid(nx, ny);
+    scene.initial = {ScatterSeeds{nx * ny / 10'000, 10}};
+    scene.view.plot = Plot::Energy;
+    return scene;
+}
+
+void play(Rig& rig, const Scene& scene, bool flatOut)
+{
+    rig.open(scene);
+    if (flatOut)
+        rig.key(Qt::Key_F);
+    rig.key(Qt::Key_Space);
+    idle(1500);
+}
+
+void firstFrame(benchmark::State& state)
+{
+    while (state.KeepRunning()) {
+        QProcess child;
+        child.start(QCoreApplication::applicationFilePath(), {"--first-frame"});
+        if (!child.waitForReadyRead())
+            state.SkipWithError("the window did not open");
+        state.PauseTiming();
+        child.waitForFinished();
+        state.ResumeTiming();
+    }
+}
+
+/// Frames a second at 1024², and the solver's steps a second over those without a window.
+void playing(benchmark::State& state, Qt::Key view)
+{
+    constexpr int duration = 6000;
+    const Scene scene = grains(1024, 1024);
+    while (state.KeepRunning()) {
+        std::vector<double> shares;
+        std::vector<double> rates;
+        for (int round = 0; round < 3; ++round) {
+            Rig rig(screenSize);
+            play(rig, scene, true);
+            rig.key(view);
+            const std::int64_t first = rig.snapshot().sample.steps;
+            int frames = 0;
+            application().shown = [&frames, last = SnapshotPtr()](const SnapshotPtr& now) mutable {
+                frames += std::exchange(last, now) != now ? 1 : 0;
+            };
+            idle(duration);
+            const std::int64_t steps = rig.snapshot().sample.steps - first;
+            rig.key(Qt::Key_Space);
+            idle(300);
+
+            Simulation headless(scene);
+            while (headless.sample().steps < first)
+                headless.step();
+            QElapsedTimer timer;
+            timer.start();
+            for (std::int64_t step = 0; step < steps; ++step)
+                headless.step();
+            shares.push_back(milliseconds(timer) / duration);
+            rates.push_back(1000.0 * frames / duration);
+        }
+        std::ranges::sort(shares);
+        std::ranges::sort(rates);
+        state.counters["fps"] = rates[1];
+        state.counters["solver_share"] = shares[1];
+    }
+}
+
+/// Drags for a hundred moves, and reports how long each took to reach the screen.
+void drag(benchmark::State& state, int nx, int ny, bool slider, bool flatOut)
+{
+    Rig rig(screenSize);
+    play(rig, grains(nx, ny), flatOut);
+    QWidget* target = slider ? rig.find("slider.psi0") : &rig.viewer();
+    std::map<const Snapshot*, std::int64_t> served;
+    QObject::connect(&rig.document(), &Document::frameChanged, target,
+                     [&] { served[&rig.snapshot()] = rig.frame().served; });
+    const auto at = [&](int move) {
+        return target->rect().center() +
+               (slider ? QPoint(20 + move % 2, 0) : QPoint(12 * (move - 50), 0) * 2 / 3);
+    };
+
+    std::vector<double> delays;
+    while (state.KeepRunning()) {
+        Rig::mouse(QTest::MousePress, target, at(0));
+        application().longestEvent = 0;
+        for (int move = 1; move <= 100; ++move) {
+            QElapsedTimer timer;
+            timer.start();
+            const std::int64_t before = rig.document().requests();
+            Rig::mouse(QTest::MouseMove, target, at(move));
+            const std::int64_t request = rig.document().requests();
+            if (request == before)
+                continue;
+            idle(5000, [&](QEventLoop& loop) {
+                application().shown = [&](const SnapshotPtr& now) {
+                    if (served[now.get()] >= request)
+                        loop.quit();
+                };
+            });
+            delays.push_back(milliseconds(timer));
+            idle(move % 17);
+        }
+        Rig::mouse(QTest::MouseRelease, target, at(100));
+        idle(1000);
+    }
+    std::ranges::sort(delays);
+    state.counters["moves"] = static_cast<double>(delays.size());
+    state.counters["p95_ms"] = delays[delays.size() * 95 / 100];
+    state.counters["longest_gui_event_ms"] = application().longestEvent;
+}
+
+void paused(benchmark::State& state)
+{
+    Rig rig(screenSize);
+    play(rig, grains(512, 512), false);
+    rig.key(Qt::Key_Space);
+    idle(1500);
+    while (state.KeepRunning()) {
+        const std::clock_t start = std::clock();
+        idle(5000);
+        state.counters["cpu_ms_in_5_s"] =
+            1e3 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+    }
+}
+
+double residentMegabytes()
+{
+    QFile status("/proc/self/statm");
+    return status.open(QIODevice::ReadOnly)
+               ? status.readAll().split(' ').value(1).toDouble() * 4096 / 1e6
+               : std::nan("");
+}
+
+/// Memory and the cost of a chart, after a quarter of a million steps and after a million, with a
+/// history so small that it is full early on.
+void millionSteps(benchmark::State& state)
+{
+    Rig rig(screenSize);
+    rig.document().setHistoryBytes(std::size_t{8} << 20);
+    Scene scene = polycrystal(liquid(64, 64), 2);
+    scene.model.noise = 1e-4;
+    scene.view.plot = Plot::Energy;
+    play(rig, scene, true);
+    PlotPanel& plots = rig.window.workspace().side().plots();
+    while (state.KeepRunning()) {
+        for (const auto& [name, steps] :
+             {std::pair("early", 250'000), std::pair("late", 1'000'000)}) {
+            while (rig.snapshot().sample.steps < steps)
+                idle(50);
+            state.counters[std::string(name) + "_MB"] = residentMegabytes();
+            QElapsedTimer timer;
+            timer.start();
+            for (int redraw = 0; redraw < 20; ++redraw) {
+                plots.chart()->setData({});
+                plots.chart()->setData(plots.chartData(Plot::Energy));
+                plots.chart()->viewport()->repaint();
+            }
+            state.counters[std::string(name) + "_chart_ms"] = milliseconds(timer) / 20;
+        }
+    }
+}
+
+void once(benchmark::internal::Benchmark* benchmark)
+{
+    benchmark->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
+}
+
+BENCHMARK(firstFrame)->Iterations(5)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(playing, psi, Qt::Key_1)->Apply(once);
+BENCHMARK_CAPTURE(playing, both, Qt::Key_3)->Apply(once);
+BENCHMARK_CAPTURE(drag, stroke_512, 512, 512, false, true)->Apply(once);
+BENCHMARK_CAPTURE(drag, slider_512, 512, 512, true, true)->Apply(once);
+BENCHMARK_CAPTURE(drag, stroke_4096x1024, 4096, 1024, false, true)->Apply(once);
+BENCHMARK(paused)->Apply(once);
+BENCHMARK(millionSteps)->Apply(once);
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    benchmark::Initialize(&argc, argv);
+    WatchingApplication watching(argc, argv);
+    const Home home;
+    if (QCoreApplication::arguments().contains("--first-frame")) {
+        // What pfc-studio does when it starts.
+        MainWindow window;
+        window.document().open("three-crystallites", Document::Start::Playing);
+        window.resize(screenSize);
+        window.show();
+        watching.shown = [](const SnapshotPtr&) {
+            std::cout << "shown\n" << std::flush;
+            QCoreApplication::exit();
+        };
+        return QApplication::exec();
+    }
+    benchmark::RunSpecifiedBenchmarks();
+}
