@@ -1,0 +1,315 @@
+#include "core/analysis/fields.h"
+#include "core/io/presets.h"
+#include "core/io/source.h"
+#include "core/theory/coexistence.h"
+#include "core/theory/unit_cell.h"
+#include "tests/presets/seen.h"
+#include "tests/support/checks.h"
+
+#include <QImage>
+
+using namespace pfc;
+
+namespace {
+
+/// The preset that the running test is named after: grainGrowth() watches grain-growth.
+class Watched {
+public:
+    explicit Watched(const SceneSettings& settings = {}) : simulation_(openScene(name(), settings))
+    {
+    }
+
+    Seen at(double time)
+    {
+        simulation_.runTo(time);
+        return Seen(simulation_);
+    }
+    Seen atEnd() { return at(simulation_.scene().about.duration); }
+
+    double slopeBetween(double from, double to)
+    {
+        const Seen first = at(from);
+        const Seen last = at(to);
+        return (last["stress"] - first["stress"]) / (last["strain"] - first["strain"]);
+    }
+
+    const Model& model() const { return simulation_.model(); }
+    RelaxedCrystal crystal() const { return relaxedCrystal(model().r, model().psi0).value(); }
+
+private:
+    static QString name()
+    {
+        return QString(QTest::currentTestFunction())
+            .replace(QRegularExpression("([A-Z])"), "-\\1")
+            .toLower();
+    }
+
+    Simulation simulation_;
+};
+
+/// (k, S) where S is highest.
+Point peakOf(const Seen& seen)
+{
+    return std::ranges::max(seen.analysis.structureFactor, {}, &Point::y);
+}
+
+double highest(const Field& field)
+{
+    return std::ranges::max(field.values());
+}
+
+/// A film grows flat and whole, then buckles, and then takes in dislocations.
+void checkStrainedFilm()
+{
+    Watched run;
+    const Seen thin = run.at(100);
+    VERIFY_LESS(15, thin["film_height"]);
+    QCOMPARE(thin["dislocations"], 0);
+    VERIFY_LESS(4 * thin["film_width"], run.at(350)["film_width"]);
+    const Seen thick = run.at(600);
+    VERIFY_LESS(120, thick["film_height"]);
+    VERIFY_LESS(2, thick["dislocations"]);
+}
+
+/// A polycrystal that is pulled from the time `start` on is stiff at first, and then yields.
+void checkYielding(double start)
+{
+    Watched run;
+    const double first = run.slopeBetween(start, start + 300);
+    VERIFY_LESS(0.4 * run.crystal().youngsModulus(), first);
+    VERIFY_LESS(first, run.crystal().c11);
+    VERIFY_LESS(run.slopeBetween(start + 1200, start + 2400), first / 3);
+}
+
+} // namespace
+
+class PresetsTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void eachIsFitForTheGallery_data()
+    {
+        QTest::addColumn<int>("index");
+        int index = 0;
+        for (const Preset& preset : builtInPresets())
+            QTest::newRow(qPrintable(preset.name)) << index++;
+    }
+
+    void eachIsFitForTheGallery()
+    {
+        QFETCH(int, index);
+        const Preset preset = builtInPresets().at(index);
+        const About& about = preset.scene.about;
+        QVERIFY2(preset.error.empty(), preset.error.c_str());
+        QVERIFY(!about.title.empty() && !about.topic.empty() && !about.description.empty());
+        QCOMPARE(QImage(preset.thumbnail).size(), QSize(320, 200));
+        if (!preset.scene.lesson.empty())
+            return;
+        QVERIFY(!about.thingsToTry.empty());
+        VERIFY_NEAR(about.duration / preset.scene.view.pace, 20, 10); // seconds
+    }
+
+    void threeCrystallites()
+    {
+        Watched run;
+        const Seen early = run.at(75);
+        QCOMPARE(early["grains"], 3);
+        VERIFY_NEAR(early["solid_fraction"], 0.15, 0.1);
+        const Seen end = run.atEnd();
+        VERIFY_LESS(0.9, end["solid_fraction"]);
+        VERIFY_LESS(20, end["dislocations"]);
+    }
+
+    void noiseSeeds()
+    {
+        Watched run;
+        QCOMPARE(run.at(200)["atoms"], 0);
+        const Seen end = run.atEnd();
+        VERIFY_LESS(0.9, end["solid_fraction"]);
+        VERIFY_LESS(2, end["grains"]);
+    }
+
+    void grainGrowth()
+    {
+        Watched run;
+        const Seen frozen = run.at(400);
+        VERIFY_LESS(0.9, frozen["solid_fraction"]);
+        const Seen end = run.atEnd();
+        VERIFY_LESS(1.3 * frozen["grain_size"], end["grain_size"]);
+        VERIFY_LESS(end["dislocations"], 0.7 * frozen["dislocations"]);
+    }
+
+    void epitaxy() { checkStrainedFilm(); }
+    void softSubstrate() { checkStrainedFilm(); }
+
+    void coexistence()
+    {
+        Watched run;
+        const TieLine tie = convergedTriangularLiquid(run.model().r).value();
+        const Seen end = run.atEnd();
+        VERIFY_NEAR(end["solid_density"], tie.low, 0.005);
+        VERIFY_NEAR(end["liquid_density"], tie.high, 0.005);
+        VERIFY_NEAR(end["solid_fraction"], (tie.high - end["psi0"]) / (tie.high - tie.low), 0.04);
+    }
+
+    void liquid()
+    {
+        Watched run;
+        const Seen warm = run.at(60);
+        const Seen cold = run.atEnd();
+        QCOMPARE(cold["solid_fraction"], 0);
+        VERIFY_NEAR(peakOf(cold).x, 1, 0.1);
+        VERIFY_LESS(1.5 * peakOf(warm).y, peakOf(cold).y);
+    }
+
+    void stripes()
+    {
+        Watched run;
+        const Seen maze = run.at(200);
+        const Seen end = run.atEnd();
+        QCOMPARE(end.analysis.orientation.period, 180 * degree);
+        VERIFY_LESS(0.95, end["solid_fraction"]);
+        VERIFY_LESS(1.3 * peakOf(maze).y, peakOf(end).y);
+    }
+
+    void reconstruction()
+    {
+        Watched run;
+        VERIFY_LESS(run.at(15)["triangular_share"], 0.1);
+        const Seen end = run.atEnd();
+        VERIFY_LESS(0.9, end["triangular_share"]);
+        // The two variants have their rows along x and along y.
+        std::array<double, 2> atoms{};
+        for (const Grain& grain : end.analysis.grains)
+            atoms.at(std::abs(grain.angle) > 15 * degree ? 1 : 0) += grain.atoms;
+        VERIFY_LESS(0.15 * end["atoms"], std::min(atoms[0], atoms[1]));
+    }
+
+    void vacancy()
+    {
+        Watched run;
+        const double atoms = run.at(1)["atoms"];
+        const Seen fresh = run.at(2.5);
+        QCOMPARE(fresh["atoms"], atoms - 1);
+        const Seen end = run.atEnd();
+        QCOMPARE(end["atoms"], atoms);
+        VERIFY_LESS(highest(end.analysis.density) - end["psi0"],
+                    (highest(fresh.analysis.density) - fresh["psi0"]) / 2);
+    }
+
+    void grainBoundary()
+    {
+        Watched run;
+        const Seen end = run.atEnd();
+        QCOMPARE(end["grains"], 2);
+        const double angle = std::abs(end.analysis.grains[0].angle - end.analysis.grains[1].angle);
+        VERIFY_NEAR(angle / degree, 9.4, 0.5);
+        // Frank's formula, for two boundaries.
+        VERIFY_NEAR(end["dislocations"], 2 * end.analysis.box.height() * angle / run.crystal().a,
+                    0.5);
+    }
+
+    void dislocationPair()
+    {
+        Watched run;
+        const std::vector<Dislocation> first = run.at(50).analysis.dislocations;
+        const std::vector<Dislocation> later = run.at(700).analysis.dislocations;
+        QVERIFY(first.size() == 2 && later.size() == 2);
+        VERIFY_LESS(norm(later[0].position - later[1].position),
+                    0.7 * norm(first[0].position - first[1].position));
+        QCOMPARE(run.atEnd()["dislocations"], 0);
+    }
+
+    void shrinkingGrain()
+    {
+        Watched run;
+        QCOMPARE(run.at(200)["grains"], 2);
+        const Seen end = run.atEnd();
+        QCOMPARE(end["grains"], 1);
+        QCOMPARE(end["dislocations"], 0);
+    }
+
+    void elastic()
+    {
+        Watched run;
+        const double stretching = run.at(220)["stress"];
+        const Seen easing = run.at(620);
+        VERIFY_NEAR(easing["stress"] / stretching, 1, 0.01);
+        VERIFY_NEAR(easing["strain_yy"] / easing["strain_xx"], -1.0 / 3, 0.04);
+        VERIFY_NEAR(run.slopeBetween(770, 870) / run.crystal().youngsModulus(), 1, 0.02);
+        VERIFY_NEAR(run.atEnd()["stress"], 0, 0.01 * stretching);
+    }
+
+    void tensileTest() { checkYielding(400); }
+    void grips() { checkYielding(500); }
+
+    void loadCycle()
+    {
+        Watched run;
+        const double peak = run.at(1800)["stress"];
+        const Seen down = run.at(3000);
+        const Seen up = run.at(5400);
+        VERIFY_NEAR(down["strain"], 0, 1e-3);
+        VERIFY_NEAR(up["strain"], 0, 1e-3);
+        VERIFY_LESS(down["stress"], -peak / 2);
+        VERIFY_LESS(peak / 2, up["stress"]);
+    }
+
+    void crack()
+    {
+        Watched run;
+        const Seen notched = run.at(100);
+        const Seen end = run.atEnd();
+        VERIFY_LESS(4 * notched["crack_length"], end["crack_length"]);
+        VERIFY_LESS(end["stress_yy"], 0.7 * notched["stress_yy"]);
+    }
+
+    void squareCrystals()
+    {
+        const Seen end = Watched().atEnd();
+        VERIFY_LESS(0.9, end["solid_fraction"]);
+        VERIFY_LESS(end["triangular_share"], 0.1);
+    }
+
+    void spinodal()
+    {
+        Watched run;
+        const Seen early = run.at(50);
+        const Seen end = run.atEnd();
+        VERIFY_LESS(peakOf(end).x, 0.7 * peakOf(early).x);
+        // The two phases have ψ = ±√−r.
+        VERIFY_NEAR(highest(end.snapshot->psi), 1, 0.15);
+    }
+
+    void swiftHohenberg()
+    {
+        Watched run;
+        VERIFY_LESS(run.at(20)["solid_fraction"], 0.4);
+        const Seen end = run.atEnd();
+        VERIFY_LESS(0.9, end["solid_fraction"]);
+        VERIFY_NEAR(peakOf(end).x, 1, 0.05);
+    }
+
+    void oneDimension()
+    {
+        Watched run;
+        const Seen start = run.at(0);
+        const Seen end = run.atEnd();
+        VERIFY_LESS(1.5 * start["solid_fraction"], end["solid_fraction"]);
+        VERIFY_LESS(end["solid_density"], end["psi0"]);
+        VERIFY_LESS(end["psi0"] + 0.03, end["liquid_density"]);
+    }
+
+    void methodTwo()
+    {
+        const Seen euler = Watched().at(100);
+        const Seen spectral = Watched({"solver.method=spectral", "solver.dt=auto"}).at(100);
+        QCOMPARE(euler["steps"], 2000);
+        QCOMPARE(euler["grains"], 2);
+        VERIFY_NEAR(euler["solid_fraction"] / spectral["solid_fraction"], 1, 0.2);
+        VERIFY_LESS(spectral["steps"], 200);
+    }
+};
+
+QTEST_GUILESS_MAIN(PresetsTest)
+#include "presets_test.moc"
