@@ -20,6 +20,10 @@ void run(int argc, char** argv)
     if (threads)
         setThreadCount(*threads);
 
+#ifdef Q_OS_LINUX
+    // From 6.5, Qt complains at length of a locale that is not UTF-8, as batch jobs often have.
+    qputenv("LC_ALL", "C.UTF-8");
+#endif
     int argumentsForQt = 1;
     std::unique_ptr<QCoreApplication> application;
     if (subcommand->draws()) {
