@@ -20,8 +20,11 @@ struct Text {
 
 void installTranslations()
 {
-    const QString ours = QCoreApplication::applicationDirPath() + "/../share/pfc-studio/translations";
-    for (const auto& [name, folder] : {std::pair("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath)), std::pair("pfc-studio", ours)}) {
+    const QString ours =
+        QCoreApplication::applicationDirPath() + "/../share/pfc-studio/translations";
+    for (const auto& [name, folder] :
+         {std::pair("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath)),
+          std::pair("pfc-studio", ours)}) {
         auto* translator = new QTranslator(qApp);
         if (translator->load(QLocale(), name, "_", folder))
             QCoreApplication::installTranslator(translator);
@@ -41,23 +44,32 @@ Arguments readArguments(int argc, char** argv)
     const QCoreApplication application(argc, argv);
     QCommandLineParser parser;
     parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
-    parser.setApplicationDescription(Text::tr("See and steer crystals with the phase field crystal model."));
-    parser.addPositionalArgument("SOURCE", Text::tr("A preset's name, a scene (.json), a project (.pfcz) or an exported picture."), "[SOURCE]");
+    parser.setApplicationDescription(
+        Text::tr("See and steer crystals with the phase field crystal model."));
+    parser.addPositionalArgument(
+        "SOURCE",
+        Text::tr("A preset's name, a scene (.json), a project (.pfcz) or an exported picture."),
+        "[SOURCE]");
     const QCommandLineOption help = parser.addHelpOption();
     const QCommandLineOption version = parser.addVersionOption();
-    const QCommandLineOption play("play", Text::tr("Start running at once. Without a SOURCE it always does."));
-    const QCommandLineOption stay("stay", Text::tr("If SOURCE cannot be opened, say so in the window and stay open."));
+    const QCommandLineOption play(
+        "play", Text::tr("Start running at once. Without a SOURCE it always does."));
+    const QCommandLineOption stay(
+        "stay", Text::tr("If SOURCE cannot be opened, say so in the window and stay open."));
     QCommandLineOption platform("platform", {}, "name"); // Qt's own
     platform.setFlags(QCommandLineOption::HiddenFromHelp);
     parser.addOptions({play, stay, platform});
 
     if (!parser.parse(QCoreApplication::arguments()) || parser.positionalArguments().size() > 1) {
-        const QString cause = parser.errorText().isEmpty() ? Text::tr("Only one SOURCE can be opened.") : parser.errorText();
+        const QString cause = parser.errorText().isEmpty()
+                                  ? Text::tr("Only one SOURCE can be opened.")
+                                  : parser.errorText();
         std::cerr << "pfc-studio: " << qPrintable(cause) << '\n';
         return {.exitStatus = badInput};
     }
     if (parser.isSet(help) || parser.isSet("help-all") || parser.isSet(version)) {
-        std::cout << (parser.isSet(version) ? "pfc-studio " PFC_VERSION "\n" : parser.helpText().toStdString());
+        std::cout << (parser.isSet(version) ? "pfc-studio " PFC_VERSION "\n"
+                                            : parser.helpText().toStdString());
         return {.exitStatus = 0};
     }
     return {parser.positionalArguments().value(0), parser.isSet(play), parser.isSet(stay)};
@@ -94,7 +106,9 @@ int main(int argc, char** argv)
         else
             QCoreApplication::exit(badInput);
     });
-    QObject::connect(&document, &Document::opened, &window, [&] { window.files().offerRecovery(); }, Qt::SingleShotConnection);
+    QObject::connect(
+        &document, &Document::opened, &window, [&] { window.files().offerRecovery(); },
+        Qt::SingleShotConnection);
     window.show();
     return QApplication::exec();
 }

@@ -32,7 +32,8 @@ PFC_VECTORISED StepSums advance(const Column<Real> column, const StepWeights wei
         const Real k2 = column.kx * column.kx + ky * ky;
         const Real w = column.dispersion.w(k2);
         const Real rate = -dt * column.dispersion.mobility(k2);
-        const auto [phi1, phi2, phi3] = Stiff ? stiffPhi(rate * (w + shift)) : phi(rate * (w + shift));
+        const auto [phi1, phi2, phi3] =
+            Stiff ? stiffPhi(rate * (w + shift)) : phi(rate * (w + shift));
         const Real first = rate * a * phi1;
         const Real second = rate * b * phi2;
         const Real third = rate * (c3 * phi3 + c2 * phi2);
@@ -107,7 +108,9 @@ StepWeights StepWeights::adams(double dt, double shift, double last, double befo
 double stiffBeyond(const Model& model, double dt, double shift, int digits)
 {
     // Every model's rate rises with k beyond its last ring, at k² = 2.
-    const auto exponent = [&](double k2) { return dt * (model.conserved ? k2 : 1) * (model.w(k2) + shift); };
+    const auto exponent = [&](double k2) {
+        return dt * (model.conserved ? k2 : 1) * (model.w(k2) + shift);
+    };
     double k2 = 2;
     while (k2 < 1e9 && !(exponent(k2) > digits * std::numbers::ln2))
         k2 *= 1.05;

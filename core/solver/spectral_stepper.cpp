@@ -94,9 +94,11 @@ Measured SpectralStepper<Real>::prime(const Medium& medium)
 
 template <class Real>
 typename SpectralStepper<Real>::Result
-SpectralStepper<Real>::advance(const Medium& medium, StepWeights weights, double mean, const ThermalNoise* noise)
+SpectralStepper<Real>::advance(const Medium& medium, StepWeights weights, double mean,
+                               const ThermalNoise* noise)
 {
-    weights.stiffK2 = stiffBeyond(medium.model, weights.dt, weights.shift, std::numeric_limits<Real>::digits);
+    weights.stiffK2 =
+        stiffBeyond(medium.model, weights.dt, weights.shift, std::numeric_limits<Real>::digits);
     setWaveNumbers(medium.box);
     pencils_.forColumns([&](int m, int slot) {
         const Column<Real> modes = column(medium, m);

@@ -69,15 +69,37 @@ double secondsAStep(Simulation& simulation)
            steps;
 }
 
-/// The baseline's time to 1% over that of the default solver.
-void speedUp(benchmark::State& state)
+/// The end of the benchmark case on one tile, from small steps in double precision.
+ExactField exactEnd()
 {
     Scene fine = bc::scene(bc::tile);
     fine.solver = {.dt = 0.025, .precision = Precision::Double};
+    Simulation simulation(fine, bc::start(bc::tile));
+    simulation.runTo(bc::duration);
+    return simulation.field();
+}
+
+/// Times the benchmark case, and reports its error and steps under names that begin with `label`.
+Timed timedCase(benchmark::State& state, const std::string& label, int size, Method method)
+{
+    return [&state, label, size, method, start = bc::start(size),
+            exact = bc::repeated(exactEnd(), size)] {
+        Scene scene = bc::scene(size);
+        scene.solver.method = method;
+        Simulation simulation(scene, start);
+        const double seconds = secondsOf([&] { simulation.runTo(bc::duration); });
+        state.counters[label + "error"] = bc::error(simulation.field(), exact, start);
+        state.counters[label + "steps"] = static_cast<double>(simulation.sample().steps);
+        return seconds;
+    };
+}
+
+/// The baseline's time to 1% over that of the default solver.
+void speedUp(benchmark::State& state)
+{
+    const Scene fine = bc::scene(bc::tile);
     const ExactField tile = bc::start(bc::tile);
-    Simulation exactRun(fine, tile);
-    exactRun.runTo(bc::duration);
-    const ExactField exactTile = exactRun.field();
+    const ExactField exactTile = exactEnd();
 
     int steps = 500;
     while (bc::error(runBaseline(fine, tile, bc::duration, bc::duration / steps).psi, exactTile,
@@ -92,15 +114,15 @@ void speedUp(benchmark::State& state)
         state.counters["baseline_error"] = bc::error(run.psi, exact, start);
         return run.seconds;
     };
-    const auto ours = [&] {
-        Simulation simulation(scene, start);
-        const double seconds = secondsOf([&] { simulation.runTo(bc::duration); });
-        state.counters["error"] = bc::error(simulation.field(), exact, start);
-        state.counters["steps"] = static_cast<double>(simulation.sample().steps);
-        return seconds;
-    };
     state.counters["baseline_steps"] = steps;
-    compare(state, 3, baseline, ours);
+    compare(state, 3, baseline, timedCase(state, "", 1024, Method::Spectral));
+}
+
+/// The time of one of the paper's methods, at its own automatic step, over that of the default.
+void paperMethod(benchmark::State& state, Method method)
+{
+    compare(state, 1, timedCase(state, "method_", 512, method),
+            timedCase(state, "", 512, Method::Spectral));
 }
 
 /// A step over as many 1D transforms as it makes, on one line that stays in cache.
@@ -180,6 +202,8 @@ void once(benchmark::internal::Benchmark* benchmark)
 }
 
 BENCHMARK(speedUp)->Apply(once);
+BENCHMARK_CAPTURE(paperMethod, one, Method::EulerStencil)->Apply(once);
+BENCHMARK_CAPTURE(paperMethod, two, Method::EulerFiltered)->Apply(once);
 BENCHMARK(stepOverTransforms)->Arg(1)->Arg(2)->Apply(once);
 BENCHMARK(oneThreadOverTwo)->Apply(once);
 BENCHMARK_CAPTURE(costOf, noise, SetParameter{Parameter::Noise, 1e-4})->Apply(once);

@@ -18,7 +18,7 @@
 namespace pfc {
 namespace {
 
-constexpr QSize pictureSize(176, 110);
+constexpr QSize pictureSize(168, 105);
 
 QString topicOf(const Preset& preset)
 {

@@ -21,34 +21,45 @@ QString modelPage()
 {
     return Text::tr(
         "<h3>One field, with atoms in it</h3>"
-        "<p>The phase field crystal model of Elder and Grant describes matter by its density ψ, averaged over the fast "
-        "vibrations of the atoms. In a liquid ψ is uniform. In a crystal it is a lattice of peaks, drawn bright. "
+        "<p>The phase field crystal model of Elder and Grant describes matter by its density ψ, "
+        "averaged over the fast "
+        "vibrations of the atoms. In a liquid ψ is uniform. In a crystal it is a lattice of peaks, "
+        "drawn bright. "
         "The free energy is</p>"
         "<p align='center'><i>F</i> = ∫ ½ ψ [ <i>r</i> + (1 + ∇²)² ] ψ + ¼ ψ⁴</p>"
-        "<p>The term (1 + ∇²)² is least for waves of one length, in any direction. That is all it takes: elasticity, "
+        "<p>The term (1 + ∇²)² is least for waves of one length, in any direction. That is all it "
+        "takes: elasticity, "
         "grains, dislocations and cracks follow. Atoms are about 7.3 apart.</p>"
         "<h3>How it moves</h3>"
         "<p align='center'>∂ψ/∂<i>t</i> = ∇² δ<i>F</i>/δψ + noise</p>"
-        "<p>Mass diffuses so that <i>F</i> falls, and none is made or lost. There are no sound waves, so the model "
+        "<p>Mass diffuses so that <i>F</i> falls, and none is made or lost. There are no sound "
+        "waves, so the model "
         "reaches the slow times on which crystals grow and creep.</p>"
         "<h3>The three sliders</h3>"
         "<p><b>Temperature <i>r</i>.</b> Above 0 everything is liquid. Lower is colder.</p>"
-        "<p><b>Density ψ₀</b>, the mean of ψ. Far from 0 is liquid, nearer is the triangular crystal, and near 0 are "
+        "<p><b>Density ψ₀</b>, the mean of ψ. Far from 0 is liquid, nearer is the triangular "
+        "crystal, and near 0 are "
         "stripes. Both signs are alike; for ψ₀ &gt; 0 the atoms are minima of ψ.</p>"
         "<p><b>Strain rate.</b> It stretches the periodic box. Tension is positive.</p>"
         "<h3>Coexistence</h3>"
-        "<p>Between the densities at which a common tangent touches the free energies of crystal and liquid, the box "
-        "splits into the two, in the shares that the lever rule gives. Inside the spinodal, <i>r</i> + 3ψ₀² &lt; 0, any "
-        "disturbance of the liquid grows. Outside it, a crystal needs a seed that is large enough.</p>");
+        "<p>Between the densities at which a common tangent touches the free energies of crystal "
+        "and liquid, the box "
+        "splits into the two, in the shares that the lever rule gives. Inside the spinodal, "
+        "<i>r</i> + 3ψ₀² &lt; 0, any "
+        "disturbance of the liquid grows. Outside it, a crystal needs a seed that is large "
+        "enough.</p>");
 }
 
 QString plotExplanation(Plot plot)
 {
     const std::array texts{
-        Text::tr("The stress of the box against its strain. The dashed line is the slope of a perfect crystal; the curve leaves it as defects move."),
+        Text::tr("The stress of the box against its strain. The dashed line is the slope of a "
+                 "perfect crystal; the curve leaves it as defects move."),
         Text::tr("It can only fall, unless noise, loading, a reservoir or you do work on the box."),
-        Text::tr("The free energy of each phase at this r, less their common tangent, so that both wells touch zero. The ring is the state of least energy at this ψ₀."),
-        Text::tr("The stable phase for each ψ₀ and r. In a band two phases coexist, at the ends of the tie line. The marks are the densities measured in the box."),
+        Text::tr("The free energy of each phase at this r, less their common tangent, so that both "
+                 "wells touch zero. The ring is the state of least energy at this ψ₀."),
+        Text::tr("The stable phase for each ψ₀ and r. In a band two phases coexist, at the ends of "
+                 "the tie line. The marks are the densities measured in the box."),
         Text::tr("The share of the box that is ordered, beside what the lever rule predicts."),
         Text::tr("Those inside the solid, in grain boundaries too."),
         Text::tr("The diameter of a disc of the mean grain area."),
@@ -79,12 +90,14 @@ QString viewsPage()
 QString shortcutsPage(const QList<QAction*>& actions)
 {
     const auto row = [](const QString& keys, const QString& text) {
-        return QStringLiteral("<tr><td><b>%1</b></td><td>%2</td></tr>").arg(keys.toHtmlEscaped(), text.toHtmlEscaped());
+        return QStringLiteral("<tr><td><b>%1</b></td><td>%2</td></tr>")
+            .arg(keys.toHtmlEscaped(), text.toHtmlEscaped());
     };
     QString page = QStringLiteral("<table cellspacing='6'>");
     page += row(Text::tr("Wheel"), Text::tr("Zoom the field or the phase diagram"));
     page += row(Text::tr("Right button"), Text::tr("Drag to pan either"));
-    page += row(Text::tr("Arrows, Enter"), Text::tr("On the field: move the pointer, and use the tool there"));
+    page += row(Text::tr("Arrows, Enter"),
+                Text::tr("On the field: move the pointer, and use the tool there"));
     page += row(Text::tr("Shift+Arrows"), Text::tr("On the field: drag the tool"));
     page += row(Text::tr("Ctrl+Arrows"), Text::tr("On the field: pan"));
     for (const QAction* action : actions)
@@ -101,8 +114,9 @@ HelpDialog::HelpDialog(Page page, const QList<QAction*>& actions, QWidget* paren
     setAttribute(Qt::WA_DeleteOnClose);
     auto* tabs = new QTabWidget;
     tabs->setAccessibleName(tr("Help pages"));
-    for (const auto& [title, html] : {std::pair(tr("The Model"), modelPage()), std::pair(tr("Views and Plots"), viewsPage()),
-                                      std::pair(tr("Shortcuts"), shortcutsPage(actions))}) {
+    for (const auto& [title, html] :
+         {std::pair(tr("The Model"), modelPage()), std::pair(tr("Views and Plots"), viewsPage()),
+          std::pair(tr("Shortcuts"), shortcutsPage(actions))}) {
         auto* text = new QTextBrowser;
         text->setAccessibleName(title);
         text->document()->setDocumentMargin(14);

@@ -5,7 +5,8 @@
 
 namespace pfc {
 
-LessonPlayer::LessonPlayer(Document& document, QObject* parent) : QObject(parent), document_(document)
+LessonPlayer::LessonPlayer(Document& document, QObject* parent)
+    : QObject(parent), document_(document)
 {
     connect(&document, &Document::analysisChanged, this, &LessonPlayer::check);
     connect(&document, &Document::wasReset, this, [this] { start(); });
@@ -32,12 +33,15 @@ void LessonPlayer::start(const std::string& position)
     } catch (const InputError& error) {
         qWarning("The lesson starts again: %s", error.what());
     }
-    const auto number = [&](std::string_view key) { return saved.find(key) ? saved.find(key)->number() : std::nullopt; };
+    const auto number = [&](std::string_view key) {
+        return saved.find(key) ? saved.find(key)->number() : std::nullopt;
+    };
     const double place = number("step").value_or(-1);
     if (place >= 0 && place < count()) {
         marks_.resize(static_cast<std::size_t>(place) + 1);
         began_ = number("began").value_or(0);
-        stage_ = static_cast<Stage>(std::clamp(number("stage").value_or(0), step()->prediction ? 0.0 : 1.0, 2.0));
+        stage_ = static_cast<Stage>(
+            std::clamp(number("stage").value_or(0), step()->prediction ? 0.0 : 1.0, 2.0));
         shown_ = number("shown").value_or(0) != 0;
         if (const std::optional<double> answer = number("answer"))
             answer_ = static_cast<int>(std::clamp(*answer, 0.0, 1e3));

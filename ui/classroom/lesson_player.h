@@ -46,7 +46,7 @@ private:
     Document& document_;
     std::vector<LessonStep> steps_;
     std::vector<Document::Mark> marks_; ///< the start of each step so far; null if not known
-    double began_ = 0; ///< the time from which the step waits
+    double began_ = 0;                  ///< the time from which the step waits
     Stage stage_ = Stage::Done;
     std::optional<int> answer_;
     bool shown_ = false;

@@ -17,7 +17,8 @@ void Spotlight::pointAt(QWidget* target)
 {
     target_ = target;
     // It moves with any of its ancestors.
-    for (QWidget* widget = target; widget && widget != parentWidget(); widget = widget->parentWidget())
+    for (QWidget* widget = target; widget && widget != parentWidget();
+         widget = widget->parentWidget())
         widget->installEventFilter(this);
     place();
 }
@@ -25,7 +26,8 @@ void Spotlight::pointAt(QWidget* target)
 bool Spotlight::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     const QEvent::Type type = event->type();
-    if (type == QEvent::Move || type == QEvent::Resize || type == QEvent::Show || type == QEvent::Hide)
+    if (type == QEvent::Move || type == QEvent::Resize || type == QEvent::Show ||
+        type == QEvent::Hide)
         QMetaObject::invokeMethod(this, &Spotlight::place, Qt::QueuedConnection);
     return false;
 }
@@ -35,7 +37,8 @@ void Spotlight::place()
     setVisible(target_ && target_->isVisibleTo(parentWidget()));
     if (isHidden())
         return;
-    setGeometry(QRect(target_->mapTo(parentWidget(), QPoint()), target_->size()).adjusted(-3, -3, 3, 3));
+    setGeometry(
+        QRect(target_->mapTo(parentWidget(), QPoint()), target_->size()).adjusted(-3, -3, 3, 3));
     raise();
 }
 

@@ -205,20 +205,23 @@ void Document::returnTo(const Mark& mark)
 
 void Document::askTime(std::function<void(double)> then)
 {
-    worker_.ask([then = std::move(then)](Workbench& bench) { return [then, time = bench.simulation().time()] { then(time); }; });
+    worker_.ask([then = std::move(then)](Workbench& bench) {
+        return [then, time = bench.simulation().time()] { then(time); };
+    });
 }
 
 void Document::capture(std::function<void(const std::shared_ptr<Project>&)> then)
 {
     worker_.ask([this, then = std::move(then)](Workbench& bench) -> std::function<void()> {
         try {
-            return [this, then, project = std::make_shared<Project>(projectOf(bench.simulation()))] {
-                Json charts;
-                charts["observations"] = toJson(analyst_.observations());
-                charts["earlier"] = toJson(analyst_.earlier());
-                project->extras[chartsExtra] = toText(charts);
-                then(project);
-            };
+            return
+                [this, then, project = std::make_shared<Project>(projectOf(bench.simulation()))] {
+                    Json charts;
+                    charts["observations"] = toJson(analyst_.observations());
+                    charts["earlier"] = toJson(analyst_.earlier());
+                    project->extras[chartsExtra] = toText(charts);
+                    then(project);
+                };
         } catch (const std::bad_alloc&) {
             return [then] { then(nullptr); };
         }

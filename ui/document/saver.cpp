@@ -35,7 +35,8 @@ Saver::Saver(Document& document, Dress dress) : document_(document), dress_(std:
 
 void Saver::saveProject(const QString& path, std::function<void()> then)
 {
-    writeProject(path, [this, then = std::move(then), opened = document_.frame().opened](const Scene& scene) {
+    writeProject(path, [this, then = std::move(then),
+                        opened = document_.frame().opened](const Scene& scene) {
         if (opened != document_.frame().opened)
             return;
         markSaved(scene);
@@ -63,8 +64,8 @@ void Saver::writeProject(const QString& path, std::function<void(const Scene&)> 
         --pending_;
         if (project)
             dress_(*project);
-        enqueue({[=] { pfc::saveProject(path, project ? *project : throw std::bad_alloc()); }, [=] { then(project->scene); },
-                 path == autosave_.path()});
+        enqueue({[=] { pfc::saveProject(path, project ? *project : throw std::bad_alloc()); },
+                 [=] { then(project->scene); }, path == autosave_.path()});
     });
 }
 
@@ -100,7 +101,8 @@ void Saver::startNext()
                 --pending_;
                 startNext();
                 if (!problem.isEmpty())
-                    Q_EMIT (this->*(task.automatic ? &Saver::autosaveFailed : &Saver::failed))(problem);
+                    Q_EMIT(this->*(task.automatic ? &Saver::autosaveFailed : &Saver::failed))(
+                        problem);
                 else if (task.then)
                     task.then();
                 if (!busy())

@@ -150,7 +150,8 @@ void Workbench::replay()
 void Workbench::reset()
 {
     Scene scene = simulation_.scene();
-    const bool keepSetUp = simulation_.time() > 0 && scene.lesson.empty(); // a lesson sets itself up
+    const bool keepSetUp =
+        simulation_.time() > 0 && scene.lesson.empty(); // a lesson sets itself up
     std::erase_if(scene.events, [&](const Event& event) {
         return event.gesture > ownGestures_ && !(keepSetUp && event.time == 0);
     });

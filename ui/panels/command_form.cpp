@@ -24,13 +24,28 @@ class Writer : public PropertyVisitor {
 public:
     Writer(int place, Entry entry) : place_(place), entry_(std::move(entry)) {}
 
-    void number(const Property&, double& value) override { write(value, entry_.number.value_or(0)); }
-    void optionalNumber(const Property&, std::optional<double>& value) override { write(value, entry_.number); }
+    void number(const Property&, double& value) override
+    {
+        write(value, entry_.number.value_or(0));
+    }
+    void optionalNumber(const Property&, std::optional<double>& value) override
+    {
+        write(value, entry_.number);
+    }
     void integer(const Property&, int& value) override { write(value, whole()); }
     void choice(const Property&, int& index, Names) override { write(index, whole()); }
-    void point(const Property&, Point& value) override { write(value, firstPoint().value_or(value)); }
-    void optionalPoint(const Property&, std::optional<Point>& value) override { write(value, firstPoint()); }
-    void points(const Property&, std::vector<Point>& value) override { write(value, entry_.points); }
+    void point(const Property&, Point& value) override
+    {
+        write(value, firstPoint().value_or(value));
+    }
+    void optionalPoint(const Property&, std::optional<Point>& value) override
+    {
+        write(value, firstPoint());
+    }
+    void points(const Property&, std::vector<Point>& value) override
+    {
+        write(value, entry_.points);
+    }
     void alternatives(const Alternatives& variant) override
     {
         if (place_-- == 0)
@@ -92,14 +107,26 @@ public:
     {
         addNumber(property, value)->allowEmpty(tr("auto"));
     }
-    void integer(const Property& property, int& value) override { addNumber(property, value)->setWhole(true); }
-    void choice(const Property& property, int& index, Names names) override { addChoice(property, index, names); }
-    void point(const Property& property, Point& value) override { addPoints(property, {value}, false); }
+    void integer(const Property& property, int& value) override
+    {
+        addNumber(property, value)->setWhole(true);
+    }
+    void choice(const Property& property, int& index, Names names) override
+    {
+        addChoice(property, index, names);
+    }
+    void point(const Property& property, Point& value) override
+    {
+        addPoints(property, {value}, false);
+    }
     void optionalPoint(const Property& property, std::optional<Point>& value) override
     {
         addPoints(property, value ? std::vector{*value} : std::vector<Point>(), true);
     }
-    void points(const Property& property, std::vector<Point>& value) override { addPoints(property, value, false); }
+    void points(const Property& property, std::vector<Point>& value) override
+    {
+        addPoints(property, value, false);
+    }
     void alternatives(const Alternatives& variant) override
     {
         addChoice({variant.family}, variant.index, variant.names);
@@ -112,7 +139,8 @@ private:
     {
         editor->setObjectName("property." + QString::fromUtf8(property.key));
         editor->setAccessibleName(wordsFor(property.key));
-        editor->setToolTip(QCoreApplication::translate("Scene", std::string(property.help).c_str()));
+        editor->setToolTip(
+            QCoreApplication::translate("Scene", std::string(property.help).c_str()));
         rows_.addRow(plainLabel(wordsFor(property.key)), editor);
         return [form = &form_, place = rows_.rowCount() - 1](const Entry& entry) {
             Writer writer(place, entry);
@@ -127,7 +155,8 @@ private:
         field->setDigits(7);
         field->setValue(value);
         field->setStep(property.range.highest > 100 ? 1 : 0.01);
-        connect(field, &NumberField::edited, field, [field, send = addRow(property, field)] { send({field->value()}); });
+        connect(field, &NumberField::edited, field,
+                [field, send = addRow(property, field)] { send({field->value()}); });
         return field;
     }
 
@@ -137,10 +166,11 @@ private:
         for (const std::string_view name : names)
             choice->addItem(wordsFor(name));
         choice->setCurrentIndex(index);
-        connect(choice, &QComboBox::activated, choice, [form = &form_, send = addRow(property, choice)](int chosen) {
-            send({chosen});
-            form->rebuild(); // another alternative has other rows
-        });
+        connect(choice, &QComboBox::activated, choice,
+                [form = &form_, send = addRow(property, choice)](int chosen) {
+                    send({chosen});
+                    form->rebuild(); // another alternative has other rows
+                });
     }
 
     void addPoints(const Property& property, const std::vector<Point>& points, bool mayBeEmpty)
@@ -200,7 +230,9 @@ QString wordsFor(std::string_view name)
 {
     if (name == "psi0")
         return QStringLiteral("ψ₀");
-    return QCoreApplication::translate("Scene", std::string(name).c_str()).replace(u'_', u' ').replace(u'-', u' ');
+    return QCoreApplication::translate("Scene", std::string(name).c_str())
+        .replace(u'_', u' ')
+        .replace(u'-', u' ');
 }
 
 } // namespace pfc

@@ -21,7 +21,8 @@ int suggestion(int length)
 
 GridFields::GridFields(int nx, int ny, double spacing)
     : spacing_(spacing), nx_(new NumberField(tr("Width in cells"), 4, limits::side)),
-      ny_(new NumberField(tr("Height in cells"), 1, limits::side)), advice_(quietLabel()), useFast_(new QPushButton)
+      ny_(new NumberField(tr("Height in cells"), 1, limits::side)), advice_(quietLabel()),
+      useFast_(new QPushButton)
 {
     nx_->setObjectName("field.nx");
     ny_->setObjectName("field.ny");
@@ -67,7 +68,8 @@ void GridFields::advise()
 {
     const bool slow = isSlowLength(nx()) || isSlowLength(ny());
     const double along = nx() * spacing_ / one_mode::latticeConstant;
-    const double atoms = ny() == 1 ? nx() * spacing_ / (2 * std::numbers::pi) : along * ny() * spacing_ / (2 * std::numbers::pi);
+    const double atoms = ny() == 1 ? nx() * spacing_ / (2 * std::numbers::pi)
+                                   : along * ny() * spacing_ / (2 * std::numbers::pi);
     advice_->setText(slow ? tr("This size has a large prime factor, so it may run slowly.")
                           : tr("Room for about %L1 atoms.").arg(atoms, 0, 'f', 0));
     useFast_->setText(tr("Use %1 × %2").arg(suggestion(nx())).arg(suggestion(ny())));

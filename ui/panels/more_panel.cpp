@@ -14,14 +14,17 @@ namespace pfc {
 
 MorePanel::MorePanel(Document& document)
     : document_(document), grid_(new QGridLayout(this)),
-      r1_(new ParameterSlider(document, Parameter::R1,
-                              {tr("r₁"), tr("Low values favour squares, and high ones triangles."), 0, 1, 0.01})),
+      r1_(new ParameterSlider(
+          document, Parameter::R1,
+          {tr("r₁"), tr("Low values favour squares, and high ones triangles."), 0, 1, 0.01})),
       size_(plainLabel()), step_(quietLabel())
 {
     grid_->setContentsMargins(0, 0, 0, 0);
     grid_->setVerticalSpacing(4);
     grid_->setColumnStretch(1, 1);
-    (new ParameterSlider(document, Parameter::Noise, {tr("noise"), tr("The strength 𝒟 of thermal noise"), 0, 0.02}))->addTo(*grid_);
+    (new ParameterSlider(document, Parameter::Noise,
+                         {tr("noise"), tr("The strength 𝒟 of thermal noise"), 0, 0.02}))
+        ->addTo(*grid_);
     r1_->addTo(*grid_);
 
     mode_ = addChoice("loading", tr("loading"),
@@ -41,7 +44,8 @@ MorePanel::MorePanel(Document& document)
     row->addWidget(change);
     addRow(tr("grid"), sizeRow);
 
-    method_ = addChoice("method", tr("solver"), {tr("Spectral"), tr("The paper's Method I"), tr("The paper's Method II")});
+    method_ = addChoice("method", tr("solver"),
+                        {tr("Spectral"), tr("The paper's Method I"), tr("The paper's Method II")});
     connect(method_, &QComboBox::activated, this, [this](int index) {
         setSolver([=](SolverSettings& settings) { // a step that suits one method ruins another
             settings.method = static_cast<Method>(index);
@@ -50,7 +54,8 @@ MorePanel::MorePanel(Document& document)
     });
     precision_ = addChoice("precision", tr("precision"), {tr("Single"), tr("Double")});
     connect(precision_, &QComboBox::activated, this, [this](int index) {
-        setSolver([=](SolverSettings& settings) { settings.precision = static_cast<Precision>(index); });
+        setSolver(
+            [=](SolverSettings& settings) { settings.precision = static_cast<Precision>(index); });
     });
 
     dt_ = new NumberField(tr("time step"), 1e-6, 1e3);
@@ -109,9 +114,12 @@ void MorePanel::follow()
     dt_->setValue(snapshot.solver.dt);
     size_->setText(tr("%1 × %2").arg(snapshot.grid.nx).arg(snapshot.grid.ny));
     const Method method = snapshot.solver.method;
-    step_->setText(method == Method::Spectral
-                       ? tr("The last was %1.").arg(numberText(snapshot.sample.dt, 2))
-                       : tr("Stable up to about %1.").arg(numberText(eulerStabilityLimit(method, {snapshot.box, snapshot.model}, 1), 2)));
+    step_->setText(
+        method == Method::Spectral
+            ? tr("The last was %1.").arg(numberText(snapshot.sample.dt, 2))
+            : tr("Stable up to about %1.")
+                  .arg(numberText(eulerStabilityLimit(method, {snapshot.box, snapshot.model}, 1),
+                                  2)));
 }
 
 } // namespace pfc

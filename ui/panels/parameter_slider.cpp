@@ -46,13 +46,15 @@ ParameterSlider::ParameterSlider(Document& document, Parameter parameter, const 
 
     // A click on the groove moves the handle before the drag begins, and both are one gesture.
     connect(slider_, &QSlider::valueChanged, this, [this](int position) {
-        const bool held = slider_->isSliderDown() || QGuiApplication::mouseButtons() != Qt::NoButton;
+        const bool held =
+            slider_->isSliderDown() || QGuiApplication::mouseButtons() != Qt::NoButton;
         if (!std::exchange(dragging_, held))
             document_.beginGesture();
         document_.continueGesture(SetParameter{parameter_, valueAt(position)});
     });
     connect(slider_, &QSlider::sliderReleased, this, [this] { dragging_ = false; });
-    connect(field_, &NumberField::edited, this, [this] { document_.apply(SetParameter{parameter_, *field_->value()}); });
+    connect(field_, &NumberField::edited, this,
+            [this] { document_.apply(SetParameter{parameter_, *field_->value()}); });
     connect(&document, &Document::controlsChanged, this, &ParameterSlider::follow);
 }
 
@@ -75,14 +77,16 @@ double ParameterSlider::valueAt(int position) const
         return static_cast<double>(position) / positionsAUnit;
     if (std::abs(position) <= deadZone)
         return 0;
-    const double value = look_.highest * std::pow(static_cast<double>(position) / cubicPositions, 3);
+    const double value =
+        look_.highest * std::pow(static_cast<double>(position) / cubicPositions, 3);
     return QString::number(value, 'g', 2).toDouble();
 }
 
 int ParameterSlider::positionOf(double value) const
 {
     value = std::clamp(value, look_.lowest, look_.highest);
-    return qRound(look_.step > 0 ? value * positionsAUnit : cubicPositions * std::cbrt(value / look_.highest));
+    return qRound(look_.step > 0 ? value * positionsAUnit
+                                 : cubicPositions * std::cbrt(value / look_.highest));
 }
 
 void ParameterSlider::follow()

@@ -35,13 +35,16 @@ QString regionName(Region region, bool oneDimensional)
 QString phaseSentence(const Model& model, bool oneDimensional)
 {
     if (!hasPhaseDiagram(model))
-        return (model.conserved ? Text::tr("%1 model.") : Text::tr("%1 model, with mass not conserved.")).arg(modelName(model.kind));
+        return (model.conserved ? Text::tr("%1 model.")
+                                : Text::tr("%1 model, with mass not conserved."))
+            .arg(modelName(model.kind));
     const PhaseState phase = phaseOf(model, oneDimensional);
     QString region = regionName(phase.region, oneDimensional);
     if (phase.region == Region::Liquid)
         return region;
-    return (phase.liquid == LiquidState::Unstable ? Text::tr("%1 The liquid is unstable: any disturbance grows.")
-                                                  : Text::tr("%1 The liquid is metastable: it needs a seed."))
+    return (phase.liquid == LiquidState::Unstable
+                ? Text::tr("%1 A uniform liquid is unstable here: any disturbance grows.")
+                : Text::tr("%1 A uniform liquid is metastable here: it needs a seed."))
         .arg(region);
 }
 
@@ -51,14 +54,18 @@ QString solidSentence(const Model& model, bool oneDimensional, const Measures& m
         return {};
     const int measured = qRound(100 * *measures.solidFraction);
     if (hasPhaseDiagram(model))
-        if (const PhaseState phase = phaseOf(model, oneDimensional); phase.region == Region::LiquidCrystal)
-            return Text::tr("Solid: %1% measured, %2% by the lever rule").arg(measured).arg(qRound(100 * phase.solidFraction));
+        if (const PhaseState phase = phaseOf(model, oneDimensional);
+            phase.region == Region::LiquidCrystal)
+            return Text::tr("Solid: %1% measured, %2% by the lever rule")
+                .arg(measured)
+                .arg(qRound(100 * phase.solidFraction));
     return Text::tr("Solid: %1% measured").arg(measured);
 }
 
 QString modelName(ModelKind kind)
 {
-    return std::array{Text::tr("Triangular"), Text::tr("Two-mode"), Text::tr("Uniform")}.at(static_cast<std::size_t>(kind));
+    return std::array{Text::tr("Triangular"), Text::tr("Two-mode"), Text::tr("Uniform")}.at(
+        static_cast<std::size_t>(kind));
 }
 
 } // namespace pfc

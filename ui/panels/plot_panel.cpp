@@ -17,7 +17,8 @@ double loadingSince(const Frame& frame)
 {
     for (std::size_t k = frame.eventsApplied; k-- > 0;) {
         const Event& event = frame.scene->events[k];
-        if (std::holds_alternative<ZeroStrain>(event.command) || std::holds_alternative<SetLoadingMode>(event.command))
+        if (std::holds_alternative<ZeroStrain>(event.command) ||
+            std::holds_alternative<SetLoadingMode>(event.command))
             return event.time;
     }
     return 0;
@@ -26,8 +27,8 @@ double loadingSince(const Frame& frame)
 } // namespace
 
 PlotPanel::PlotPanel(Document& document)
-    : document_(document), phases_(new PhaseDiagram), choice_(new QComboBox), zero_(new QToolButton),
-      logLog_(new QCheckBox(tr("log–log"))), chart_(new ChartWidget)
+    : document_(document), phases_(new PhaseDiagram), choice_(new QComboBox),
+      zero_(new QToolButton), logLog_(new QCheckBox(tr("log–log"))), chart_(new ChartWidget)
 {
     choice_->setObjectName("choice.plot");
     choice_->setAccessibleName(tr("Plot"));
@@ -59,7 +60,8 @@ PlotPanel::PlotPanel(Document& document)
     connect(&document, &Document::analysisChanged, this, &PlotPanel::schedule);
     connect(&document, &Document::opened, phases_, &PhaseDiagram::refit);
 
-    connect(choice_, &QComboBox::activated, this, [this](int index) { Q_EMIT plotChosen(static_cast<Plot>(index)); });
+    connect(choice_, &QComboBox::activated, this,
+            [this](int index) { Q_EMIT plotChosen(static_cast<Plot>(index)); });
     connect(zero_, &QToolButton::clicked, this, [this] { document_.apply(ZeroStrain{}); });
     connect(logLog_, &QCheckBox::toggled, this, &PlotPanel::refreshChart);
     connect(phases_, &PhaseDiagram::windowChanged, this, &PlotPanel::refreshPhases);
@@ -118,8 +120,10 @@ void PlotPanel::schedule()
     constexpr int byHand = 20;
     const bool running = document_.frame().playing && document_.settled();
     const bool slow = document_.frame().flatOut;
-    for (const auto& [timer, period] : {std::pair(&phaseTimer_, slow ? 430 : 170), std::pair(&chartTimer_, slow ? 200 : 80)})
-        if (const int wait = running ? period : byHand; !timer->isActive() || timer->remainingTime() > wait)
+    for (const auto& [timer, period] :
+         {std::pair(&phaseTimer_, slow ? 430 : 170), std::pair(&chartTimer_, slow ? 200 : 80)})
+        if (const int wait = running ? period : byHand;
+            !timer->isActive() || timer->remainingTime() > wait)
             timer->start(wait);
 }
 

@@ -15,7 +15,8 @@
 
 namespace pfc {
 
-SceneDialog::SceneDialog(const QString& title, QWidget* parent) : QDialog(parent), rows_(new QFormLayout)
+SceneDialog::SceneDialog(const QString& title, QWidget* parent)
+    : QDialog(parent), rows_(new QFormLayout)
 {
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
@@ -29,13 +30,15 @@ SceneDialog::SceneDialog(const QString& title, QWidget* parent) : QDialog(parent
 }
 
 NewDialog::NewDialog(QWidget* parent)
-    : SceneDialog(tr("New Scene"), parent), grid_(new GridFields(384, 256, Box().dx)), start_(new QComboBox),
-      model_(new QComboBox), conserved_(new QCheckBox(tr("Mass is conserved")))
+    : SceneDialog(tr("New Scene"), parent), grid_(new GridFields(384, 256, Box().dx)),
+      start_(new QComboBox), model_(new QComboBox),
+      conserved_(new QCheckBox(tr("Mass is conserved")))
 {
     rows().addRow(tr("Size"), grid_);
     start_->setObjectName("choice.start");
     start_->setAccessibleName(tr("Start with"));
-    start_->addItems({tr("Liquid"), tr("Single crystal, free of stress"), tr("Bicrystal"), tr("Polycrystal")});
+    start_->addItems(
+        {tr("Liquid"), tr("Single crystal, free of stress"), tr("Bicrystal"), tr("Polycrystal")});
     rows().addRow(tr("Start with"), start_);
     strainX_ = addNumber("strain-x", tr("Pre-strain along x, %"), 0, -20, 20);
     strainY_ = addNumber("strain-y", tr("Pre-strain along y, %"), 0, -20, 20);
@@ -50,16 +53,20 @@ NewDialog::NewDialog(QWidget* parent)
     rows().addRow(tr("Model"), model_);
     conserved_->setChecked(true);
     rows().addRow(QString(), conserved_);
-    r_ = addNumber("r", tr("Temperature r"), -0.25, rangeOf(Parameter::R).lowest, rangeOf(Parameter::R).highest);
-    psi0_ = addNumber("psi0", tr("Density ψ₀"), 0.29, rangeOf(Parameter::Psi0).lowest, rangeOf(Parameter::Psi0).highest);
+    r_ = addNumber("r", tr("Temperature r"), -0.25, rangeOf(Parameter::R).lowest,
+                   rangeOf(Parameter::R).highest);
+    psi0_ = addNumber("psi0", tr("Density ψ₀"), 0.29, rangeOf(Parameter::Psi0).lowest,
+                      rangeOf(Parameter::Psi0).highest);
     r_->setStep(0.05);
     psi0_->setStep(0.005);
 
-    connect(start_, &QComboBox::currentIndexChanged, this, [this](int index) { showRowsFor(static_cast<Start>(index)); });
+    connect(start_, &QComboBox::currentIndexChanged, this,
+            [this](int index) { showRowsFor(static_cast<Start>(index)); });
     showRowsFor(Start::Liquid);
 }
 
-NumberField* NewDialog::addNumber(const QString& id, const QString& name, double value, double lowest, double highest)
+NumberField* NewDialog::addNumber(const QString& id, const QString& name, double value,
+                                  double lowest, double highest)
 {
     auto* field = new NumberField(name, lowest, highest);
     field->setObjectName("new." + id);
@@ -70,8 +77,9 @@ NumberField* NewDialog::addNumber(const QString& id, const QString& name, double
 
 void NewDialog::showRowsFor(Start start)
 {
-    for (const auto& [field, wanted] : {std::pair(strainX_, Start::Crystal), std::pair(strainY_, Start::Crystal),
-                                        std::pair(angle_, Start::Bicrystal), std::pair(grains_, Start::Polycrystal)}) {
+    for (const auto& [field, wanted] :
+         {std::pair(strainX_, Start::Crystal), std::pair(strainY_, Start::Crystal),
+          std::pair(angle_, Start::Bicrystal), std::pair(grains_, Start::Polycrystal)}) {
         field->setVisible(start == wanted);
         rows().labelForField(field)->setVisible(start == wanted);
     }
@@ -126,7 +134,8 @@ DescribeDialog::DescribeDialog(Scene scene, QWidget* parent)
     description_->setTabChangesFocus(true);
     rows().addRow(tr("Title"), title_);
     rows().addRow(tr("Description"), description_);
-    rows().addRow(quietLabel(tr("A preset replays the scene from its start, with all that you did.")));
+    rows().addRow(
+        quietLabel(tr("A preset replays the scene from its start, with all that you did.")));
     title_->setFocus();
     title_->selectAll();
 }

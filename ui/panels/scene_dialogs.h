@@ -39,7 +39,8 @@ public:
 private:
     enum class Start { Liquid, Crystal, Bicrystal, Polycrystal };
 
-    NumberField* addNumber(const QString& id, const QString& name, double value, double lowest, double highest);
+    NumberField* addNumber(const QString& id, const QString& name, double value, double lowest,
+                           double highest);
     void showRowsFor(Start start);
 
     GridFields* grid_;

@@ -21,19 +21,29 @@ QString commandText(const Command& command)
 {
     const auto percent = [](double strain) { return numberText(100 * strain, 4); };
     return std::visit(
-        Overloaded{
-            [](const Paint& paint) { return Text::tr("%1, %2").arg(wordsFor(nameOf(paint.fill)), wordsFor(nameOf(paint.shape))); },
-            [](const ScatterSeeds& seeds) { return Text::tr("%1 scattered seeds").arg(seeds.count); },
-            [](const SetParameter& set) {
-                return (set.duration > 0 ? Text::tr("ramp %1 to %2") : Text::tr("%1 = %2"))
-                    .arg(wordsFor(nameOf(set.parameter)), numberText(set.value, 4));
-            },
-            [&](const RampStrain& ramp) { return Text::tr("ramp strain to %1%").arg(percent(ramp.strain)); },
-            [](const SetLoadingMode& set) { return Text::tr("loading: %1").arg(wordsFor(nameOf(set.mode))); },
-            [&](const Pause& pause) {
-                return pause.atStrain ? Text::tr("pause at strain %1%").arg(percent(*pause.atStrain)) : Text::tr("pause");
-            },
-            [&](const auto&) { return wordsFor(nameOf(command)); }},
+        Overloaded{[](const Paint& paint) {
+                       return Text::tr("%1, %2").arg(wordsFor(nameOf(paint.fill)),
+                                                     wordsFor(nameOf(paint.shape)));
+                   },
+                   [](const ScatterSeeds& seeds) {
+                       return Text::tr("%1 scattered seeds").arg(seeds.count);
+                   },
+                   [](const SetParameter& set) {
+                       return (set.duration > 0 ? Text::tr("ramp %1 to %2") : Text::tr("%1 = %2"))
+                           .arg(wordsFor(nameOf(set.parameter)), numberText(set.value, 4));
+                   },
+                   [&](const RampStrain& ramp) {
+                       return Text::tr("ramp strain to %1%").arg(percent(ramp.strain));
+                   },
+                   [](const SetLoadingMode& set) {
+                       return Text::tr("loading: %1").arg(wordsFor(nameOf(set.mode)));
+                   },
+                   [&](const Pause& pause) {
+                       return pause.atStrain
+                                  ? Text::tr("pause at strain %1%").arg(percent(*pause.atStrain))
+                                  : Text::tr("pause");
+                   },
+                   [&](const auto&) { return wordsFor(nameOf(command)); }},
         command);
 }
 
@@ -70,8 +80,10 @@ std::vector<SceneEntry> entriesOf(const Scene& scene)
 
 QString entryText(const SceneEntry& entry)
 {
-    return Text::tr("%1:  %2").arg(entry.time ? Text::tr("t = %1").arg(numberText(std::round(10 * *entry.time) / 10, 8)) : Text::tr("start"),
-                                   commandText(entry.command));
+    return Text::tr("%1:  %2").arg(
+        entry.time ? Text::tr("t = %1").arg(numberText(std::round(10 * *entry.time) / 10, 8))
+                   : Text::tr("start"),
+        commandText(entry.command));
 }
 
 void removeEntry(Scene& scene, const SceneEntry& entry)
@@ -86,12 +98,16 @@ void removeEntry(Scene& scene, const SceneEntry& entry)
         remove(scene.initial);
 }
 
-void insertEntry(Scene& scene, std::optional<double> time, const Command& command, std::size_t place)
+void insertEntry(Scene& scene, std::optional<double> time, const Command& command,
+                 std::size_t place)
 {
     if (time)
-        scene.events.insert(std::ranges::upper_bound(scene.events, *time, {}, &Event::time), {*time, command});
+        scene.events.insert(std::ranges::upper_bound(scene.events, *time, {}, &Event::time),
+                            {*time, command});
     else
-        scene.initial.insert(scene.initial.begin() + static_cast<std::ptrdiff_t>(std::min(place, scene.initial.size())), command);
+        scene.initial.insert(scene.initial.begin() +
+                                 static_cast<std::ptrdiff_t>(std::min(place, scene.initial.size())),
+                             command);
 }
 
 } // namespace pfc

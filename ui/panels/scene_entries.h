@@ -4,7 +4,8 @@
 
 #include <QString>
 
-// A scene as the list that the user sees: its initial shapes, then its events, with each drag as one.
+// A scene as the list that the user sees: its initial shapes, then its events, with each drag as
+// one.
 namespace pfc {
 
 struct SceneEntry {
@@ -21,6 +22,7 @@ QString entryText(const SceneEntry& entry);
 
 void removeEntry(Scene& scene, const SceneEntry& entry);
 /// Last among those of its time, or with no time at `place` among the initial ones.
-void insertEntry(Scene& scene, std::optional<double> time, const Command& command, std::size_t place);
+void insertEntry(Scene& scene, std::optional<double> time, const Command& command,
+                 std::size_t place);
 
 } // namespace pfc

@@ -17,14 +17,17 @@ namespace pfc {
 
 ScenePanel::ScenePanel(Document& document)
     : document_(document), list_(new QListWidget), addMenu_(new QMenu(tr("&Add"), this)),
-      move_(iconButton("pan", tr("Move it by dragging on the field"))), earlier_(iconButton("up", tr("Paint it earlier"))),
-      later_(iconButton("down", tr("Paint it later"))), remove_(iconButton("delete", tr("Delete it"))), details_(new QWidget),
+      move_(iconButton("pan", tr("Move it by dragging on the field"))),
+      earlier_(iconButton("up", tr("Paint it earlier"))),
+      later_(iconButton("down", tr("Paint it later"))),
+      remove_(iconButton("delete", tr("Delete it"))), details_(new QWidget),
       time_(new NumberField(tr("time"), 0, limits::time)), form_(new CommandForm)
 {
     list_->setObjectName("list.scene");
     list_->setAccessibleName(tr("Shapes and events"));
     list_->setUniformItemSizes(true);
-    QAction* erase = makeAction(list_, {"scene.delete", tr("Delete"), {}, {QKeySequence::Delete}}, [this] { removeCurrent(); });
+    QAction* erase = makeAction(list_, {"scene.delete", tr("Delete"), {}, {QKeySequence::Delete}},
+                                [this] { removeCurrent(); });
     erase->setShortcutContext(Qt::WidgetShortcut);
     list_->addAction(erase);
     fillAddMenu();
@@ -65,10 +68,14 @@ ScenePanel::ScenePanel(Document& document)
             refresh_.start(60);
     });
     connect(list_, &QListWidget::currentRowChanged, this, &ScenePanel::showCurrent);
-    connect(form_, &CommandForm::edited, this, [this] { replaceCurrent(time_->value(), form_->command()); });
-    connect(time_, &NumberField::edited, this, [this] { replaceCurrent(time_->value(), form_->command()); });
-    connect(earlier_, &QToolButton::clicked, this, [this] { replaceCurrent({}, form_->command(), -1); });
-    connect(later_, &QToolButton::clicked, this, [this] { replaceCurrent({}, form_->command(), 1); });
+    connect(form_, &CommandForm::edited, this,
+            [this] { replaceCurrent(time_->value(), form_->command()); });
+    connect(time_, &NumberField::edited, this,
+            [this] { replaceCurrent(time_->value(), form_->command()); });
+    connect(earlier_, &QToolButton::clicked, this,
+            [this] { replaceCurrent({}, form_->command(), -1); });
+    connect(later_, &QToolButton::clicked, this,
+            [this] { replaceCurrent({}, form_->command(), 1); });
     connect(remove_, &QToolButton::clicked, this, &ScenePanel::removeCurrent);
     connect(move_, &QToolButton::toggled, this, &ScenePanel::movingChanged);
     connect(again, &QToolButton::clicked, this, [this] {
@@ -80,15 +87,20 @@ ScenePanel::ScenePanel(Document& document)
 
 void ScenePanel::fillAddMenu()
 {
-    const auto offer = [this](const QString& id, const QString& title, When when, std::function<Command()> make) {
-        addMenu_->addAction(makeAction(this, {"add." + id, tr("%1…").arg(title)}, [=, this, make = std::move(make)] {
-            if (document_.isOpen())
-                add(title, make(), when);
-        }));
+    const auto offer = [this](const QString& id, const QString& title, When when,
+                              std::function<Command()> make) {
+        addMenu_->addAction(makeAction(this, {"add." + id, tr("%1…").arg(title)},
+                                       [=, this, make = std::move(make)] {
+                                           if (document_.isOpen())
+                                               add(title, make(), when);
+                                       }));
     };
-    offer("quench", tr("Quench"), When::Now, [this] { return SetParameter{Parameter::R, document_.model().r - 0.2, 100}; });
-    offer("anneal", tr("Anneal"), When::Now, [this] { return SetParameter{Parameter::R, document_.model().r * 0.8, 1000}; });
-    offer("density", tr("Ramp of Density"), When::Now, [this] { return SetParameter{Parameter::Psi0, document_.model().psi0 * 1.2, 1000}; });
+    offer("quench", tr("Quench"), When::Now,
+          [this] { return SetParameter{Parameter::R, document_.model().r - 0.2, 100}; });
+    offer("anneal", tr("Anneal"), When::Now,
+          [this] { return SetParameter{Parameter::R, document_.model().r * 0.8, 1000}; });
+    offer("density", tr("Ramp of Density"), When::Now,
+          [this] { return SetParameter{Parameter::Psi0, document_.model().psi0 * 1.2, 1000}; });
     offer("strain", tr("Ramp of Strain"), When::Now, [] { return RampStrain{}; });
     offer("cycle", tr("Load Cycle"), When::Cycle, [] { return RampStrain{0.03, 500}; });
     addMenu_->addSeparator();
@@ -97,7 +109,8 @@ void ScenePanel::fillAddMenu()
     addMenu_->addSeparator();
     offer("shape", tr("Shape at the Start"), When::Start, [this] {
         const Box& grid = document_.frame().scene->grid;
-        return Paint{Disc{{std::round(grid.width() / 2), std::round(grid.height() / 2)}, 20}, CrystalFill{}};
+        return Paint{Disc{{std::round(grid.width() / 2), std::round(grid.height() / 2)}, 20},
+                     CrystalFill{}};
     });
 }
 
@@ -106,8 +119,9 @@ void ScenePanel::add(const QString& title, const Command& command, When when)
     const bool wasPlaying = document_.playing();
     document_.setPlaying(false); // so that "now" stands still
     const double later = 100 * std::ceil(document_.frame().snapshot->sample.time / 100 + 2);
-    auto* dialog = new EventDialog(title, command, when == When::Later ? std::optional(later) : std::nullopt,
-                                   when == When::Start ? tr("start") : tr("now"), window());
+    auto* dialog =
+        new EventDialog(title, command, when == When::Later ? std::optional(later) : std::nullopt,
+                        when == When::Start ? tr("start") : tr("now"), window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::finished, this, [=, this](int result) {
         if (result == QDialog::Accepted) {
@@ -116,8 +130,10 @@ void ScenePanel::add(const QString& title, const Command& command, When when)
             if (!time && when != When::Start)
                 time = document_.frame().snapshot->sample.time;
             insertEntry(scene, time, dialog->command(), scene.initial.size());
-            if (const auto* out = std::get_if<RampStrain>(&dialog->command()); out && when == When::Cycle) {
-                insertEntry(scene, *time + out->duration, RampStrain{-out->strain, 2 * out->duration}, 0);
+            if (const auto* out = std::get_if<RampStrain>(&dialog->command());
+                out && when == When::Cycle) {
+                insertEntry(scene, *time + out->duration,
+                            RampStrain{-out->strain, 2 * out->duration}, 0);
                 insertEntry(scene, *time + 3 * out->duration, RampStrain{0, out->duration}, 0);
             }
             toSelect_ = {time, dialog->command()};
@@ -181,7 +197,8 @@ void ScenePanel::replaceCurrent(std::optional<double> time, const Command& comma
         scene.events[entry->first].command = command; // keeps its place among those of its time
     } else {
         removeEntry(scene, *entry);
-        insertEntry(scene, time, command, entry->time ? scene.initial.size() : entry->first + shift);
+        insertEntry(scene, time, command,
+                    entry->time ? scene.initial.size() : entry->first + shift);
     }
     toSelect_ = {time, command};
     document_.replaceScene(std::move(scene));
@@ -203,13 +220,15 @@ void ScenePanel::stopMoving()
 
 void ScenePanel::release(Point at)
 {
-    if (const std::optional<Point> from = std::exchange(grabbed_, std::nullopt); from && current() && *from != at)
+    if (const std::optional<Point> from = std::exchange(grabbed_, std::nullopt);
+        from && current() && *from != at)
         replaceCurrent(current()->time, moved(current()->command, at - *from));
 }
 
 QPainterPath ScenePanel::preview(Point at) const
 {
-    return grabbed_ && current() ? outlineOf(current()->command).translated(toQt(at - *grabbed_)) : QPainterPath();
+    return grabbed_ && current() ? outlineOf(current()->command).translated(toQt(at - *grabbed_))
+                                 : QPainterPath();
 }
 
 void ScenePanel::showEvent(QShowEvent* /*event*/)

@@ -18,7 +18,8 @@ constexpr double positionsADecade = 20;
 
 SpeedControl::SpeedControl(Document& document)
     : document_(document), slider_(new QSlider(Qt::Horizontal)),
-      fastest_(makeToggle(this, {"run.fastest", tr("As &Fast as Possible"), "fastest", {Qt::Key_F}}, [this](bool) { send(); }))
+      fastest_(makeToggle(this, {"run.fastest", tr("As &Fast as Possible"), "fastest", {Qt::Key_F}},
+                          [this](bool) { send(); }))
 {
     slider_->setObjectName("slider.speed");
     slider_->setAccessibleName(tr("Speed"));
@@ -42,7 +43,8 @@ SpeedControl::SpeedControl(Document& document)
     button->setIconSize({20, 20});
     row->addWidget(button);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
-    connect(&document, &Document::opened, this, [this] { setPace(document_.frame().scene->view.pace); });
+    connect(&document, &Document::opened, this,
+            [this] { setPace(document_.frame().scene->view.pace); });
 }
 
 void SpeedControl::setPace(double pace)

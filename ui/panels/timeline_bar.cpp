@@ -15,7 +15,10 @@ constexpr int positions = 1000;
 /// As wide as its longest text, so that the window is not laid out again for every frame.
 class TimeLabel : public QLabel {
 public:
-    QSize sizeHint() const override { return fontMetrics().size(0, QStringLiteral("t = 0,000,000")); }
+    QSize sizeHint() const override
+    {
+        return fontMetrics().size(0, QStringLiteral("t = 0,000,000"));
+    }
     QSize minimumSizeHint() const override { return sizeHint(); }
 };
 
@@ -27,7 +30,8 @@ TimelineBar::TimelineBar(Document& document)
     time_->setObjectName("label.time");
     slider_->setObjectName("slider.time");
     slider_->setAccessibleName(tr("Timeline"));
-    slider_->setToolTip(tr("Drag to go back in time. Change anything there, and the run goes on differently."));
+    slider_->setToolTip(
+        tr("Drag to go back in time. Change anything there, and the run goes on differently."));
     slider_->setRange(0, positions);
     slider_->setSingleStep(positions / 50);
     slider_->setPageStep(positions / 10);
@@ -38,7 +42,8 @@ TimelineBar::TimelineBar(Document& document)
 
     connect(slider_, &QSlider::valueChanged, this, [this](int position) {
         const Frame& frame = document_.frame();
-        document_.scrubTo(std::lerp(frame.firstTime, frame.lastTime, static_cast<double>(position) / positions));
+        document_.scrubTo(
+            std::lerp(frame.firstTime, frame.lastTime, static_cast<double>(position) / positions));
     });
     connect(&document, &Document::frameChanged, this, &TimelineBar::follow);
 }
@@ -49,7 +54,8 @@ void TimelineBar::follow()
     const double time = frame.snapshot->sample.time;
     time_->setText(tr("t = %L1").arg(time, 0, 'f', time < 100 ? 1 : 0));
     // While the user scrubs, it stays where they put it, between the frames that are kept.
-    const bool scrubbing = slider_->isSliderDown() || (slider_->hasFocus() && !frame.playing && time < frame.lastTime);
+    const bool scrubbing =
+        slider_->isSliderDown() || (slider_->hasFocus() && !frame.playing && time < frame.lastTime);
     if (scrubbing || !document_.settled())
         return;
     const double span = frame.lastTime - frame.firstTime;

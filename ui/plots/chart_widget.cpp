@@ -223,7 +223,7 @@ void ChartWidget::draw(QPainter& painter, QSizeF size)
 
 QSize ChartWidget::sizeHint() const
 {
-    return QSize(20, 15) * fontMetrics().height();
+    return QSize(20, 9) * fontMetrics().height();
 }
 
 QSize ChartWidget::minimumSizeHint() const

@@ -21,7 +21,8 @@ QString withUnit(const QString& length, const PlotInput& input)
     return input.angstroms ? Text::tr("%1 (Å)").arg(length) : length;
 }
 
-QList<QPointF> overTime(std::span<const Observation> observations, Measure measure, double factor, double until)
+QList<QPointF> overTime(std::span<const Observation> observations, Measure measure, double factor,
+                        double until)
 {
     QList<QPointF> points;
     for (const auto& [sample, measures] : observations)
@@ -30,16 +31,22 @@ QList<QPointF> overTime(std::span<const Observation> observations, Measure measu
     return points;
 }
 
-void addMeasure(ChartData& chart, const PlotInput& input, Measure measure, double factor, const QString& name = {})
+void addMeasure(ChartData& chart, const PlotInput& input, Measure measure, double factor,
+                const QString& name = {})
 {
     const int colour = static_cast<int>(chart.curves.size() / 2);
     chart.curves << Curve{colour == 0 ? Text::tr("earlier run") : QString(),
-                          overTime(input.earlier.observations, measure, factor, 1e300), Mark::Faded, colour}
-                 << Curve{name, overTime(input.now.observations, measure, factor, input.snapshot.sample.time), Mark::Line, colour};
+                          overTime(input.earlier.observations, measure, factor, 1e300), Mark::Faded,
+                          colour}
+                 << Curve{name,
+                          overTime(input.now.observations, measure, factor,
+                                   input.snapshot.sample.time),
+                          Mark::Line, colour};
 }
 
 /// `absent` says what the measure needs, and is shown while there is none.
-ChartData measureChart(const PlotInput& input, const QString& label, Measure measure, double factor, const QString& absent)
+ChartData measureChart(const PlotInput& input, const QString& label, Measure measure, double factor,
+                       const QString& absent)
 {
     ChartData chart{.x = {Text::tr("time")}, .y = {.label = label, .low = 0}};
     addMeasure(chart, input, measure, factor);
@@ -60,8 +67,9 @@ ChartData energyChart(const PlotInput& input)
     const Sample& now = input.snapshot.sample;
     return {.x = {Text::tr("time")},
             .y = {Text::tr("free energy per area")},
-            .curves = {{Text::tr("earlier run"), energies(input.earlier.samples, 1e300), Mark::Faded},
-                       {{}, energies(input.now.samples, now.time) << QPointF(now.time, now.freeEnergy)}}};
+            .curves = {
+                {Text::tr("earlier run"), energies(input.earlier.samples, 1e300), Mark::Faded},
+                {{}, energies(input.now.samples, now.time) << QPointF(now.time, now.freeEnergy)}}};
 }
 
 ChartData solidFractionChart(const PlotInput& input)
@@ -73,14 +81,16 @@ ChartData solidFractionChart(const PlotInput& input)
         return chart;
     const double lever = 100 * phaseOf(input.model, input.oneDimensional()).solidFraction;
     chart.curves.back().name = Text::tr("measured");
-    chart.curves << Curve{Text::tr("lever rule"), {{0, lever}, {input.snapshot.sample.time, lever}}, Mark::Dashed, 1};
+    chart.curves << Curve{
+        Text::tr("lever rule"), {{0, lever}, {input.snapshot.sample.time, lever}}, Mark::Dashed, 1};
     return chart;
 }
 
 ChartData grainSizeChart(const PlotInput& input)
 {
-    ChartData chart = measureChart(input, withUnit(Text::tr("mean grain size"), input), &Measures::grainSize,
-                                   input.angstroms.value_or(1), Text::tr("There are no grains."));
+    ChartData chart =
+        measureChart(input, withUnit(Text::tr("mean grain size"), input), &Measures::grainSize,
+                     input.angstroms.value_or(1), Text::tr("There are no grains."));
     if (input.logLog) {
         chart.x.log = chart.y.log = true;
         chart.y.low.reset();
@@ -98,7 +108,8 @@ ChartData grainSizesChart(const PlotInput& input)
     }
     constexpr int bins = 12;
     const double unit = input.angstroms.value_or(1);
-    const double width = 5 * std::ceil(input.analysis->grains.front().diameter() / (5 * bins) + 1e-9);
+    const double width =
+        5 * std::ceil(input.analysis->grains.front().diameter() / (5 * bins) + 1e-9);
     Curve bars{.mark = Mark::Bars};
     for (int bin = 0; bin < bins; ++bin)
         bars.points << QPointF((bin + 0.5) * width * unit, 0);
@@ -111,8 +122,9 @@ ChartData grainSizesChart(const PlotInput& input)
 ChartData filmChart(const PlotInput& input)
 {
     constexpr double layer = 2 * std::numbers::pi;
-    ChartData chart = measureChart(input, Text::tr("layers of atoms"), &Measures::filmHeight, 1 / layer,
-                                   Text::tr("Paint a substrate across the whole box to measure its film."));
+    ChartData chart =
+        measureChart(input, Text::tr("layers of atoms"), &Measures::filmHeight, 1 / layer,
+                     Text::tr("Paint a substrate across the whole box to measure its film."));
     chart.curves.back().name = Text::tr("height");
     addMeasure(chart, input, &Measures::filmWidth, 1 / layer, Text::tr("width (roughness)"));
     return chart;
@@ -121,15 +133,17 @@ ChartData filmChart(const PlotInput& input)
 ChartData structureFactorChart(const PlotInput& input)
 {
     const double unit = input.angstroms.value_or(1);
-    ChartData chart{.x = {input.angstroms ? Text::tr("k (1/Å)") : Text::tr("k"), false, 0, 3 / unit},
-                    .y = {Text::tr("S(k)"), true}};
+    ChartData chart{
+        .x = {input.angstroms ? Text::tr("k (1/Å)") : Text::tr("k"), false, 0, 3 / unit},
+        .y = {Text::tr("S(k)"), true}};
     if (!input.analysis)
         return chart;
     const Model& model = input.snapshot.model;
     const std::vector<Point>& rings = input.analysis->structureFactor;
     const double peak = rings.empty() ? 0 : std::ranges::max(rings, {}, &Point::y).y;
     const double curvature = 3 * model.psi0 * model.psi0;
-    const bool noisyLiquid = model.noise > 0 && model.r + curvature > 0 && input.analysis->measures.solidFraction.value_or(0) < 0.1;
+    const bool noisyLiquid = model.noise > 0 && model.r + curvature > 0 &&
+                             input.analysis->measures.solidFraction.value_or(0) < 0.1;
     Curve measured{noisyLiquid ? Text::tr("measured") : QString()};
     Curve theory{Text::tr("linear theory"), {}, Mark::Dashed, 1};
     for (const auto [k, s] : rings) {
@@ -139,21 +153,26 @@ ChartData structureFactorChart(const PlotInput& input)
     }
     chart.curves = {measured, theory};
     if (peak < 1e-10)
-        return {.x = chart.x, .y = chart.y, .message = Text::tr("A uniform field scatters nothing.")};
+        return {
+            .x = chart.x, .y = chart.y, .message = Text::tr("A uniform field scatters nothing.")};
     return chart;
 }
 
 ChartData probeChart(const PlotInput& input)
 {
-    ChartData chart{.x = {.label = withUnit(Text::tr("distance along the line"), input), .low = 0}, .y = {QStringLiteral("ψ")}};
+    ChartData chart{.x = {.label = withUnit(Text::tr("distance along the line"), input), .low = 0},
+                    .y = {QStringLiteral("ψ")}};
     if (!input.probe) {
         chart.message = Text::tr("Drag a line with the probe tool (P).");
         return chart;
     }
     const Snapshot& snapshot = input.snapshot;
-    const auto deformed = [&](Point p) { return snapshot.box.position(snapshot.grid.cell(p).x, snapshot.grid.cell(p).y); };
+    const auto deformed = [&](Point p) {
+        return snapshot.box.position(snapshot.grid.cell(p).x, snapshot.grid.cell(p).y);
+    };
     Curve curve;
-    for (const auto [distance, psi] : lineProbe(snapshot, deformed(input.probe->first), deformed(input.probe->second)))
+    for (const auto [distance, psi] :
+         lineProbe(snapshot, deformed(input.probe->first), deformed(input.probe->second)))
         curve.points << QPointF(distance * input.angstroms.value_or(1), psi);
     chart.curves << curve;
     return chart;
@@ -174,10 +193,12 @@ QString plotTitle(Plot plot)
 
 ChartData chartOf(Plot plot, const PlotInput& input)
 {
-    const bool needsLattice = plot == Plot::Dislocations || plot == Plot::GrainSize || plot == Plot::GrainSizes ||
-                              plot == Plot::CrackLength || plot == Plot::Film;
+    const bool needsLattice = plot == Plot::Dislocations || plot == Plot::GrainSize ||
+                              plot == Plot::GrainSizes || plot == Plot::CrackLength ||
+                              plot == Plot::Film;
     if (needsLattice && (input.oneDimensional() || input.model.kind == ModelKind::Uniform))
-        return {.message = Text::tr("This plot does not apply: the model has no two-dimensional lattice.")};
+        return {.message = Text::tr(
+                    "This plot does not apply: the model has no two-dimensional lattice.")};
     switch (plot) {
     case Plot::StressStrain:
         return stressStrainChart(input);
@@ -190,14 +211,16 @@ ChartData chartOf(Plot plot, const PlotInput& input)
     case Plot::SolidFraction:
         return solidFractionChart(input);
     case Plot::Dislocations:
-        return measureChart(input, Text::tr("dislocations"), &Measures::dislocations, 1, Text::tr("There is no triangular crystal."));
+        return measureChart(input, Text::tr("dislocations"), &Measures::dislocations, 1,
+                            Text::tr("There is no triangular crystal."));
     case Plot::GrainSize:
         return grainSizeChart(input);
     case Plot::GrainSizes:
         return grainSizesChart(input);
     case Plot::CrackLength:
-        return measureChart(input, withUnit(Text::tr("crack length"), input), &Measures::crackLength,
-                            input.angstroms.value_or(1), Text::tr("Cut a notch in a stretched crystal to measure its crack."));
+        return measureChart(input, withUnit(Text::tr("crack length"), input),
+                            &Measures::crackLength, input.angstroms.value_or(1),
+                            Text::tr("Cut a notch in a stretched crystal to measure its crack."));
     case Plot::Film:
         return filmChart(input);
     case Plot::StructureFactor:

@@ -43,7 +43,8 @@ ChartData freeEnergyChart(const PlotInput& input)
 {
     ChartData chart{.x = {Text::tr("density ψ₀")}, .y = {Text::tr("(f − tangent) × 1000")}};
     if (!hasPhaseDiagram(input.model)) {
-        chart.message = Text::tr("This plot does not apply: it is for the triangular model with conserved mass.");
+        chart.message = Text::tr(
+            "This plot does not apply: it is for the triangular model with conserved mass.");
         return chart;
     }
     const double r = input.model.r;
@@ -52,15 +53,18 @@ ChartData freeEnergyChart(const PlotInput& input)
     const Pair pair = nearestPair(r, density, input.oneDimensional());
 
     // With nothing to coexist, the tangent is the liquid's own.
-    const TieLine tie = pair.tie.value_or(TieLine{density, density, one_mode::liquidPotential(r, density)});
-    const double anchor = pair.tie ? pair.ordered(r, tie.low).value_or(0) : one_mode::liquidEnergy(r, density);
+    const TieLine tie =
+        pair.tie.value_or(TieLine{density, density, one_mode::liquidPotential(r, density)});
+    const double anchor =
+        pair.tie ? pair.ordered(r, tie.low).value_or(0) : one_mode::liquidEnergy(r, density);
     const auto above = [&](Energy energy, double psi) {
         return 1000 * (energy(r, psi).value_or(std::nan("")) - anchor - tie.mu * (psi - tie.low));
     };
     const std::array<std::tuple<QString, Energy, int>, 3> phases{{
         {Text::tr("liquid"), liquidEnergy, 0},
         {input.oneDimensional() ? QString() : Text::tr("crystal"), one_mode::triangularEnergy, 1},
-        {input.oneDimensional() ? Text::tr("periodic") : Text::tr("stripes"), one_mode::stripeEnergy, 2},
+        {input.oneDimensional() ? Text::tr("periodic") : Text::tr("stripes"),
+         one_mode::stripeEnergy, 2},
     }};
     const auto lowest = [&](double psi) {
         double least = above(liquidEnergy, psi);
@@ -82,7 +86,8 @@ ChartData freeEnergyChart(const PlotInput& input)
     for (const auto& [name, energy, colour] : phases) {
         Curve curve{name, {}, Mark::Line, colour};
         for (int k = 0; k <= samples && !name.isEmpty(); ++k)
-            if (const double psi = std::lerp(from, to, static_cast<double>(k) / samples); above(energy, psi) <= top)
+            if (const double psi = std::lerp(from, to, static_cast<double>(k) / samples);
+                above(energy, psi) <= top)
                 curve.points << QPointF(sign * psi, above(energy, psi));
         chart.curves << curve;
     }
@@ -90,7 +95,8 @@ ChartData freeEnergyChart(const PlotInput& input)
     if (pair.tie) {
         chart.curves << Curve{{}, {{sign * from, 0}, {sign * to, 0}}, Mark::Dashed, -1}
                      << Curve{{}, {{sign * tie.low, 0}, {sign * tie.high, 0}}, Mark::Points, -1};
-        chart.notes << Note{Text::tr("common tangent (one-mode theory)"), {sign * (from + to) / 2, -0.095 * top}};
+        chart.notes << Note{Text::tr("common tangent (one-mode theory)"),
+                            {sign * (from + to) / 2, -0.095 * top}};
     }
     chart.curves << Curve{{}, {{sign * density, mixed ? 0 : lowest(density)}}, Mark::Ring};
     return chart;

@@ -25,7 +25,8 @@ void prepareConvergedBoundaries()
             const double r = rStep * static_cast<double>(k);
             const std::optional<TieLine> exact = convergedTriangularLiquid(r);
             const std::optional<TieLine> rough = oneModeTriangularLiquid(r);
-            ratios[k] = exact && rough ? TieLine{exact->low / rough->low, exact->high / rough->high, exact->mu / rough->mu}
+            ratios[k] = exact && rough ? TieLine{exact->low / rough->low, exact->high / rough->high,
+                                                 exact->mu / rough->mu}
                                        : ratios[k - 1];
         }
         prepared = true;
@@ -42,7 +43,8 @@ std::optional<TieLine> convergedTie(double r)
         return std::nullopt;
     const std::size_t k = std::min(static_cast<std::size_t>(place), ratios.size() - 2);
     for (double TieLine::* part : {&TieLine::low, &TieLine::high, &TieLine::mu})
-        (*tie).*part *= std::lerp(ratios[k].*part, ratios[k + 1].*part, place - static_cast<double>(k));
+        (*tie).*part *=
+            std::lerp(ratios[k].*part, ratios[k + 1].*part, place - static_cast<double>(k));
     return tie;
 }
 
@@ -53,7 +55,8 @@ bool hasPhaseDiagram(const Model& model)
 
 PhaseState phaseOf(const Model& model, bool oneDimensional)
 {
-    return oneDimensional ? phaseAt1D(model.r, model.psi0) : phaseAt(model.r, model.psi0, convergedTie(model.r));
+    return oneDimensional ? phaseAt1D(model.r, model.psi0)
+                          : phaseAt(model.r, model.psi0, convergedTie(model.r));
 }
 
 } // namespace pfc

@@ -76,7 +76,7 @@ void nameRegion(ChartData& chart, const std::vector<Row>& rows, const QRectF& wi
         };
         return QLineF(visible(region), row.r, visible(region + 1), row.r);
     };
-    constexpr std::array heights{0.9, 0.7, 0.84, 0.74, 0.52};
+    constexpr std::array heights{0.84, 0.66, 0.84, 0.74, 0.52};
     const QLineF across = span(heights[region]);
     const double share = across.length() / window.width();
     if (share > 0.021 * static_cast<double>(name.size()))

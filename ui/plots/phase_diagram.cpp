@@ -16,7 +16,8 @@ const QRectF wholePlane(QPointF(-1.2, -1.5), QPointF(1.2, 0.4));
 PhaseDiagram::PhaseDiagram(QWidget* parent) : ChartWidget(parent)
 {
     setAccessibleName(tr("Phase diagram"));
-    setToolTip(tr("Drag the ring to change ψ₀ and r. Scroll to zoom, and drag with the right button to pan."));
+    setToolTip(tr("Drag the ring to change ψ₀ and r. Scroll to zoom, and drag with the right "
+                  "button to pan."));
     setFocusPolicy(Qt::StrongFocus);
     viewport()->setCursor(Qt::PointingHandCursor);
 }
@@ -43,14 +44,17 @@ void PhaseDiagram::dragTo(QPointF value)
         return std::round(std::clamp(v, low + grain, high - grain) / grain) / std::round(1 / grain);
     };
     if (!window_.isEmpty())
-        Q_EMIT dragged(tidy(value.x(), window_.left(), window_.right()), tidy(value.y(), window_.top(), window_.bottom()));
+        Q_EMIT dragged(tidy(value.x(), window_.left(), window_.right()),
+                       tidy(value.y(), window_.top(), window_.bottom()));
 }
 
 void PhaseDiagram::setWindow(QRectF window)
 {
     window.setSize(window.size().boundedTo(wholePlane.size()));
-    window.moveLeft(std::max(wholePlane.left(), std::min(window.left(), wholePlane.right() - window.width())));
-    window.moveTop(std::max(wholePlane.top(), std::min(window.top(), wholePlane.bottom() - window.height())));
+    window.moveLeft(
+        std::max(wholePlane.left(), std::min(window.left(), wholePlane.right() - window.width())));
+    window.moveTop(
+        std::max(wholePlane.top(), std::min(window.top(), wholePlane.bottom() - window.height())));
     window_ = window;
     Q_EMIT windowChanged();
 }
@@ -64,7 +68,8 @@ void PhaseDiagram::zoom(double factor, QPointF about)
 void PhaseDiagram::mousePressEvent(QMouseEvent* event)
 {
     lastPixel_ = event->position();
-    if (event->button() != Qt::LeftButton || !chartLayout().area.adjusted(-8, -8, 8, 8).contains(lastPixel_))
+    if (event->button() != Qt::LeftButton ||
+        !chartLayout().area.adjusted(-8, -8, 8, 8).contains(lastPixel_))
         return;
     dragging_ = true;
     Q_EMIT dragStarted();
@@ -102,7 +107,8 @@ void PhaseDiagram::wheelEvent(QWheelEvent* event)
 void PhaseDiagram::keyPressEvent(QKeyEvent* event)
 {
     const int key = event->key();
-    const QPointF arrow((key == Qt::Key_Right) - (key == Qt::Key_Left), (key == Qt::Key_Up) - (key == Qt::Key_Down));
+    const QPointF arrow((key == Qt::Key_Right) - (key == Qt::Key_Left),
+                        (key == Qt::Key_Up) - (key == Qt::Key_Down));
     if (!arrow.isNull()) {
         if (!event->isAutoRepeat())
             Q_EMIT dragStarted();

@@ -61,7 +61,8 @@ ChartData stressStrainChart(const PlotInput& input)
     const Sample& now = input.snapshot.sample;
     const bool annealing = input.snapshot.loading.mode == LoadingMode::Free;
     const QList<QPointF> earlier = curveOf(input.earlier.samples, input.loadingSince);
-    QList<QPointF> curve = annealing ? QList<QPointF>() : curveOf(input.now.samples, input.loadingSince);
+    QList<QPointF> curve =
+        annealing ? QList<QPointF>() : curveOf(input.now.samples, input.loadingSince);
     if (curve.empty() && (earlier.empty() || annealing)) {
         chart.x.low = chart.y.low = 0;
         chart.message = annealing ? Text::tr("The box is relaxing to zero stress.")
@@ -70,7 +71,8 @@ ChartData stressStrainChart(const PlotInput& input)
     }
     const QPointF here(percent * now.strain, stressUnit * now.stress);
     curve << here;
-    chart.curves = {{Text::tr("earlier run"), earlier, Mark::Faded}, {{}, curve}, {{}, {here}, Mark::Points}};
+    chart.curves = {
+        {Text::tr("earlier run"), earlier, Mark::Faded}, {{}, curve}, {{}, {here}, Mark::Points}};
 
     if (const std::optional<double> modulus = perfectModulus(input); modulus && *modulus > 0) {
         // As far as the curves reach in strain, but not so far that it dwarfs them in stress.

@@ -29,7 +29,8 @@ QAction* makeToggle(QObject* parent, const ActionInfo& info, std::function<void(
 {
     QAction* action = described(parent, info);
     action->setCheckable(true);
-    QObject::connect(action, &QAction::triggered, parent, [act = std::move(act)](bool on) { act(on); });
+    QObject::connect(action, &QAction::triggered, parent,
+                     [act = std::move(act)](bool on) { act(on); });
     return action;
 }
 

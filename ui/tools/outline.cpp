@@ -40,7 +40,8 @@ QPainterPath strokeOutline(const Stroke& stroke)
     const QPen pen(Qt::black, 2 * stroke.radius, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
     // Curves are flattened to whole units, so the path is merged at a larger scale.
     const QTransform larger = QTransform::fromScale(8, 8);
-    return larger.inverted().map(larger.map(QPainterPathStroker(pen).createStroke(through(stroke.points))).simplified());
+    return larger.inverted().map(
+        larger.map(QPainterPathStroker(pen).createStroke(through(stroke.points))).simplified());
 }
 
 } // namespace
@@ -51,7 +52,9 @@ QPainterPath outlineOf(const Shape& shape)
                                  [](const Disc& disc) { return ring(disc.centre, disc.radius); },
                                  [](const Rectangle& box) {
                                      QPainterPath path;
-                                     path.addRect(box.centre.x - box.width / 2, box.centre.y - box.height / 2, box.width, box.height);
+                                     path.addRect(box.centre.x - box.width / 2,
+                                                  box.centre.y - box.height / 2, box.width,
+                                                  box.height);
                                      return path;
                                  },
                                  [](const Stroke& stroke) { return strokeOutline(stroke); },
@@ -65,11 +68,12 @@ QPainterPath outlineOf(const Shape& shape)
 
 QPainterPath outlineOf(const Command& command)
 {
-    return std::visit(Overloaded{[](const Paint& paint) { return outlineOf(paint.shape); },
-                                 [](const RemoveAtom& removal) { return ring(removal.at, atomRadius); },
-                                 [](const InsertDislocations& pair) { return lineOutline(pair.from, pair.to); },
-                                 [](const auto&) { return QPainterPath(); }},
-                      command);
+    return std::visit(
+        Overloaded{[](const Paint& paint) { return outlineOf(paint.shape); },
+                   [](const RemoveAtom& removal) { return ring(removal.at, atomRadius); },
+                   [](const InsertDislocations& pair) { return lineOutline(pair.from, pair.to); },
+                   [](const auto&) { return QPainterPath(); }},
+        command);
 }
 
 QPainterPath lineOutline(Point from, Point to)

@@ -13,7 +13,8 @@ PanTool::PanTool(Document& document)
 }
 
 ScatterTool::ScatterTool(Document& document)
-    : Tool(document, {"scatter", tr("Scatter"), Qt::Key_C, tr("Click to scatter seeds over the box")})
+    : Tool(document,
+           {"scatter", tr("Scatter"), Qt::Key_C, tr("Click to scatter seeds over the box")})
 {
 }
 
@@ -26,7 +27,8 @@ void ScatterTool::addOptions(QBoxLayout& row)
 
 void ScatterTool::press(Point /*at*/)
 {
-    document().apply(ScatterSeeds{static_cast<int>(*count_->value()), *radius_->value(), SeedKind::Crystal,
+    document().apply(ScatterSeeds{static_cast<int>(*count_->value()), *radius_->value(),
+                                  SeedKind::Crystal,
                                   QRandomGenerator::global()->bounded(1'000'000)});
 }
 
@@ -41,7 +43,8 @@ QPainterPath VacancyTool::preview(Point at) const
 }
 
 DislocationTool::DislocationTool(Document& document)
-    : LineTool(document, {"dislocation", tr("Dislocations"), Qt::Key_D, tr("Drag across a crystal to put a dislocation at each end")})
+    : LineTool(document, {"dislocation", tr("Dislocations"), Qt::Key_D,
+                          tr("Drag across a crystal to put a dislocation at each end")})
 {
 }
 

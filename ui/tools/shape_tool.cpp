@@ -36,7 +36,9 @@ void ShapeTool::addOptions(QBoxLayout& row)
         });
         row.addWidget(button);
     }
-    NumberField* radius = addNumber(row, tr("Radius"), tr("Of the brush and the line. Atoms are about 7 apart."), radius_, 0.5, 1000);
+    NumberField* radius =
+        addNumber(row, tr("Radius"), tr("Of the brush and the line. Atoms are about 7 apart."),
+                  radius_, 0.5, 1000);
     radius->setObjectName(info().id + ".radius");
     connect(radius, &NumberField::edited, this, [this, radius] { radius_ = *radius->value(); });
     addFillOptions(row);
@@ -93,7 +95,8 @@ void ShapeTool::press(Point at)
 
 void ShapeTool::drag(Point to)
 {
-    if (form_ == Form::Brush && !points_.empty() && norm(to - points_.back()) > std::min(radius_ / 3, 3.0))
+    if (form_ == Form::Brush && !points_.empty() &&
+        norm(to - points_.back()) > std::min(radius_ / 3, 3.0))
         dab(to);
 }
 

@@ -25,7 +25,8 @@ NumberField* Tool::addNumber(QBoxLayout& row, const QString& name, const QString
 
 void LineTool::release(Point at)
 {
-    if (const std::optional<Point> from = std::exchange(from_, std::nullopt); from && norm(at - *from) > 1)
+    if (const std::optional<Point> from = std::exchange(from_, std::nullopt);
+        from && norm(at - *from) > 1)
         use(*from, at);
 }
 

@@ -21,8 +21,8 @@ ToolBox::ToolBox(Document& document, QWidget* parent)
 
     int row = 0;
     for (Tool* tool : std::initializer_list<Tool*>{new SeedTool(document), new NotchTool(document),
-                                                   new SubstrateTool(document), new EraseTool(document),
-                                                   new PanTool(document)})
+                                                   new SubstrateTool(document),
+                                                   new EraseTool(document), new PanTool(document)})
         grid->addWidget(add(tool, Qt::ToolButtonTextUnderIcon), row++, 0, 1, 2);
     grid->setRowMinimumHeight(row++, 10);
 
@@ -55,12 +55,14 @@ QWidget* ToolBox::add(Tool* tool, Qt::ToolButtonStyle style)
     row->addWidget(hint, 1);
     options_->addWidget(page);
 
-    QAction* action = makeAction(this, {"tool." + info.id, info.name, info.id, {info.shortcut}, info.name + ": " + info.hint},
-                                 [this, tool, page] {
-                                     current_ = tool;
-                                     options_->setCurrentWidget(page);
-                                     Q_EMIT chosen(tool);
-                                 });
+    QAction* action = makeAction(
+        this,
+        {"tool." + info.id, info.name, info.id, {info.shortcut}, info.name + ": " + info.hint},
+        [this, tool, page] {
+            current_ = tool;
+            options_->setCurrentWidget(page);
+            Q_EMIT chosen(tool);
+        });
     action->setCheckable(true);
     actions_->addAction(action);
     QToolButton* toolButton = actionButton(action, style);

@@ -25,7 +25,8 @@ constexpr const char* lessonExtra = "lesson.json";
 
 bool isTool(Control control)
 {
-    return control == Control::Seed || control == Control::Notch || control == Control::Substrate || control == Control::Erase;
+    return control == Control::Seed || control == Control::Notch || control == Control::Substrate ||
+           control == Control::Erase;
 }
 
 void tell(QWidget* window, const QString& title, const QString& text)
@@ -38,55 +39,82 @@ void tell(QWidget* window, const QString& title, const QString& text)
 
 } // namespace
 
-Classroom::Classroom(Document& document, Workspace& workspace, ViewControls& view, SpeedControl& speed,
-                     FileControls& files, QWidget* window)
-    : QObject(window), document_(document), workspace_(workspace), window_(window), player_(new LessonPlayer(document, this)),
-      spotlight_(new Spotlight(window)),
-      gallery_(makeAction(this, {"file.gallery", tr("&Gallery…"), "gallery", {Qt::CTRL | Qt::Key_G}, tr("Presets and lessons")}, [this, &files] {
-          auto* gallery = new Gallery(window_);
-          gallery->setAttribute(Qt::WA_DeleteOnClose);
-          connect(gallery, &QDialog::accepted, this, [gallery, &files] { files.open(gallery->chosen()); });
-          gallery->open();
-      }))
+Classroom::Classroom(Document& document, Workspace& workspace, ViewControls& view,
+                     SpeedControl& speed, FileControls& files, QWidget* window)
+    : QObject(window), document_(document), workspace_(workspace), window_(window),
+      player_(new LessonPlayer(document, this)), spotlight_(new Spotlight(window)),
+      gallery_(makeAction(this,
+                          {"file.gallery",
+                           tr("&Gallery…"),
+                           "gallery",
+                           {Qt::CTRL | Qt::Key_G},
+                           tr("Presets and lessons")},
+                          [this, &files] {
+                              auto* gallery = new Gallery(window_);
+                              gallery->setAttribute(Qt::WA_DeleteOnClose);
+                              connect(gallery, &QDialog::accepted, this,
+                                      [gallery, &files] { files.open(gallery->chosen()); });
+                              gallery->open();
+                          }))
 {
     gallery_->setIconText(tr("Gallery"));
     workspace.addLeftPanel(new LessonPanel(*player_));
     // Outside a lesson the clicker plays and resets.
-    lessonActions_ = {makeAction(this, {"lesson.advance", tr("&Next Step of the Lesson"), {}, {Qt::Key_PageDown}},
-                                 [this] { player_->step() ? player_->advance() : document_.setPlaying(!document_.playing()); }),
-                      makeAction(this, {"lesson.retreat", tr("Pre&vious Step of the Lesson"), {}, {Qt::Key_PageUp}},
-                                 [this] { player_->step() ? player_->retreat() : document_.reset(); })};
+    lessonActions_ = {
+        makeAction(this, {"lesson.advance", tr("&Next Step of the Lesson"), {}, {Qt::Key_PageDown}},
+                   [this] {
+                       player_->step() ? player_->advance()
+                                       : document_.setPlaying(!document_.playing());
+                   }),
+        makeAction(this,
+                   {"lesson.retreat", tr("Pre&vious Step of the Lesson"), {}, {Qt::Key_PageUp}},
+                   [this] { player_->step() ? player_->retreat() : document_.reset(); })};
     makeHelpActions();
 
-    connect(&document, &Document::opened, this, [this](const QString&, SourceKind, const Document::Extras& extras) {
-        player_->start(extras.contains(lessonExtra) ? extras.at(lessonExtra) : std::string());
-    });
+    connect(&document, &Document::opened, this,
+            [this](const QString&, SourceKind, const Document::Extras& extras) {
+                player_->start(extras.contains(lessonExtra) ? extras.at(lessonExtra)
+                                                            : std::string());
+            });
     connect(player_, &LessonPlayer::changed, this, &Classroom::highlight);
-    connect(player_, &LessonPlayer::viewWanted, this, [&view, &speed](const ViewSettings& settings) {
-        view.setSettings(settings);
-        speed.setPace(settings.pace);
-    });
+    connect(player_, &LessonPlayer::viewWanted, this,
+            [&view, &speed](const ViewSettings& settings) {
+                view.setSettings(settings);
+                speed.setPace(settings.pace);
+            });
 }
 
 void Classroom::makeHelpActions()
 {
     const auto page = [this](const ActionInfo& info, HelpDialog::Page which) {
-        return makeAction(this, info, [this, which] { (new HelpDialog(which, window_->actions(), window_))->show(); });
+        return makeAction(this, info, [this, which] {
+            (new HelpDialog(which, window_->actions(), window_))->show();
+        });
     };
     helpActions_ = {
-        makeAction(this, {"help.preset", tr("About This &Preset"), "help", {Qt::Key_I}, tr("What this preset shows, and things to try")},
+        makeAction(this,
+                   {"help.preset",
+                    tr("About This &Preset"),
+                    "help",
+                    {Qt::Key_I},
+                    tr("What this preset shows, and things to try")},
                    [this] {
-                       const About about = document_.isOpen() ? document_.frame().scene->about : About{};
+                       const About about =
+                           document_.isOpen() ? document_.frame().scene->about : About{};
                        const QString text = aboutText(about).trimmed().left(3000);
-                       tell(window_, QString::fromStdString(about.title), text.isEmpty() ? tr("This scene has no description.") : text);
+                       tell(window_, QString::fromStdString(about.title),
+                            text.isEmpty() ? tr("This scene has no description.") : text);
                    }),
         page({"help.model", tr("The &Model"), {}, {Qt::Key_F1}}, HelpDialog::Page::Model),
         page({"help.views", tr("&Views and Plots")}, HelpDialog::Page::Views),
         page({"help.shortcuts", tr("&Shortcuts")}, HelpDialog::Page::Shortcuts),
         makeAction(this, {"help.about", tr("&About PFC Studio")}, [this] {
             tell(window_, tr("About PFC Studio"),
-                 tr("PFC Studio %1\n\nSee and steer crystals with the phase field crystal model of Elder and Grant.\n\n"
-                    "Free software under the GNU General Public License, version 3 or later, with no warranty.").arg(PFC_VERSION));
+                 tr("PFC Studio %1\n\nSee and steer crystals with the phase field crystal model of "
+                    "Elder and Grant.\n\n"
+                    "Free software under the GNU General Public License, version 3 or later, with "
+                    "no warranty.")
+                     .arg(PFC_VERSION));
         })};
 }
 

@@ -21,8 +21,8 @@ struct Project;
 class Classroom : public QObject {
     Q_OBJECT
 public:
-    Classroom(Document& document, Workspace& workspace, ViewControls& view, SpeedControl& speed, FileControls& files,
-              QWidget* window);
+    Classroom(Document& document, Workspace& workspace, ViewControls& view, SpeedControl& speed,
+              FileControls& files, QWidget* window);
 
     QAction* galleryAction() const { return gallery_; }
     /// Next and previous, on the keys that a presenter's clicker sends.

@@ -21,7 +21,8 @@
 
 namespace pfc {
 
-ExportMenu::ExportMenu(Document& document, Workspace& workspace, FileControls& files, QWidget* window)
+ExportMenu::ExportMenu(Document& document, Workspace& workspace, FileControls& files,
+                       QWidget* window)
     : QMenu(tr("&Export"), window), document_(document), workspace_(workspace), files_(files)
 {
     setIcon(pfc::icon("export"));
@@ -31,8 +32,10 @@ ExportMenu::ExportMenu(Document& document, Workspace& workspace, FileControls& f
                 act();
         }));
     };
-    add({"export.picture", tr("&Picture…"), {}, {Qt::CTRL | Qt::Key_E}}, [this] { openDialog<PictureDialog>(); });
-    add({"export.copy", tr("&Copy the View"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_C}}, [this] { copyPicture(); });
+    add({"export.picture", tr("&Picture…"), {}, {Qt::CTRL | Qt::Key_E}},
+        [this] { openDialog<PictureDialog>(); });
+    add({"export.copy", tr("&Copy the View"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_C}},
+        [this] { copyPicture(); });
     add({"export.film", tr("&Film…")}, [this] { openDialog<FilmDialog>(); });
     addSeparator();
     add({"export.plot", tr("P&lot…")}, [this] { exportPlot(workspace_.viewSettings().plot); });
@@ -45,7 +48,8 @@ ExportMenu::ExportMenu(Document& document, Workspace& workspace, FileControls& f
 template <class Dialog>
 void ExportMenu::openDialog()
 {
-    auto* dialog = new Dialog(document_.frame().snapshot, files_.sceneNow(), workspace_.viewSettings(), parentWidget());
+    auto* dialog = new Dialog(document_.frame().snapshot, files_.sceneNow(),
+                              workspace_.viewSettings(), parentWidget());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     if constexpr (requires { dialog->offerRegion({}); })
         if (const std::optional<QRectF> region = zoomedRegion())
@@ -54,7 +58,8 @@ void ExportMenu::openDialog()
         Q_EMIT noticed(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
     });
     // The export needs the cores, and the user the moment that they chose.
-    connect(dialog, &QDialog::finished, this, [this, wasPlaying = document_.playing()] { document_.setPlaying(wasPlaying); });
+    connect(dialog, &QDialog::finished, this,
+            [this, wasPlaying = document_.playing()] { document_.setPlaying(wasPlaying); });
     document_.setPlaying(false);
     dialog->open();
 }
@@ -62,10 +67,12 @@ void ExportMenu::openDialog()
 std::optional<QRectF> ExportMenu::zoomedRegion() const
 {
     const Viewer& viewer = workspace_.viewer();
-    if (viewer.viewpoint().zoom <= 1 || viewer.panes().empty() || !viewer.panes().front().layer.inRealSpace())
+    if (viewer.viewpoint().zoom <= 1 || viewer.panes().empty() ||
+        !viewer.panes().front().layer.inRealSpace())
         return std::nullopt;
     const Camera& camera = viewer.panes().front().camera;
-    return QRectF(toQt(camera.toPosition({0, camera.size.height()})), toQt(camera.toPosition({camera.size.width(), 0})));
+    return QRectF(toQt(camera.toPosition({0, camera.size.height()})),
+                  toQt(camera.toPosition({camera.size.width(), 0})));
 }
 
 void ExportMenu::copyPicture()
@@ -77,8 +84,10 @@ void ExportMenu::copyPicture()
 void ExportMenu::exportPlot(Plot plot)
 {
     const ChartData chart = workspace_.side().plots().chartData(plot);
-    const QString path = askSavePath(parentWidget(), tr("Export the Plot"), lastFolder() + u'/' + QString::fromUtf8(nameOf(plot)),
-                                     {tr("Picture (*.png)"), tr("PDF (*.pdf)"), tr("SVG (*.svg)"), tr("Table (*.csv)")});
+    const QString path = askSavePath(
+        parentWidget(), tr("Export the Plot"),
+        lastFolder() + u'/' + QString::fromUtf8(nameOf(plot)),
+        {tr("Picture (*.png)"), tr("PDF (*.pdf)"), tr("SVG (*.svg)"), tr("Table (*.csv)")});
     if (path.isEmpty())
         return;
     try {

@@ -19,7 +19,8 @@ namespace {
 
 constexpr qsizetype mostRecent = 10;
 
-QMessageBox* question(QWidget* window, const QString& title, const QString& text, QMessageBox::StandardButtons buttons)
+QMessageBox* question(QWidget* window, const QString& title, const QString& text,
+                      QMessageBox::StandardButtons buttons)
 {
     auto* box = new QMessageBox(QMessageBox::Question, title, text, buttons, window);
     box->setTextFormat(Qt::PlainText);
@@ -30,31 +31,49 @@ QMessageBox* question(QWidget* window, const QString& title, const QString& text
 } // namespace
 
 FileControls::FileControls(Document& document, Saver::Dress dress, QWidget* window)
-    : create(makeAction(this, {"file.new", tr("&New…"), "new", {QKeySequence::New}, tr("Start a new scene")},
-                        [this] {
-                            auto* dialog = new NewDialog(window_);
-                            connect(dialog, &QDialog::accepted, this, [this, dialog] {
-                                protectWork([this, scene = dialog->scene()] { document_.openScene(scene, Document::Start::Paused); });
-                            });
-                            dialog->open();
-                        })),
-      openFile(makeAction(this, {"file.open", tr("&Open…"), "open", {QKeySequence::Open}, tr("Open a preset, a project or an exported picture")},
+    : create(makeAction(
+          this, {"file.new", tr("&New…"), "new", {QKeySequence::New}, tr("Start a new scene")},
+          [this] {
+              auto* dialog = new NewDialog(window_);
+              connect(dialog, &QDialog::accepted, this, [this, dialog] {
+                  protectWork([this, scene = dialog->scene()] {
+                      document_.openScene(scene, Document::Start::Paused);
+                  });
+              });
+              dialog->open();
+          })),
+      openFile(makeAction(this,
+                          {"file.open",
+                           tr("&Open…"),
+                           "open",
+                           {QKeySequence::Open},
+                           tr("Open a preset, a project or an exported picture")},
                           [this] { chooseFile(); })),
-      save(makeAction(this, {"file.save", tr("&Save"), "save", {QKeySequence::Save}, tr("Save the project as it stands")},
+      save(makeAction(this,
+                      {"file.save",
+                       tr("&Save"),
+                       "save",
+                       {QKeySequence::Save},
+                       tr("Save the project as it stands")},
                       [this] { saveProject(false, {}); })),
-      saveAs(makeAction(this, {"file.save-as", tr("Save &As…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}}, [this] { saveProject(true, {}); })),
-      savePreset(makeAction(this, {"file.save-preset", tr("Save as a &Preset…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_P}},
-                            [this] {
-                                if (!document_.isOpen())
-                                    return;
-                                auto* dialog = new DescribeDialog(sceneNow(), window_);
-                                connect(dialog, &QDialog::accepted, this, [this, dialog] {
-                                    QTimer::singleShot(0, this, [this, scene = dialog->scene()] { writePreset(scene); });
-                                });
-                                dialog->open();
-                            })),
-      recent(new QMenu(tr("Open &Recent"), window)), document_(document), window_(window), dress_(dress),
-      saver_(document, std::move(dress))
+      saveAs(makeAction(this,
+                        {"file.save-as", tr("Save &As…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
+                        [this] { saveProject(true, {}); })),
+      savePreset(makeAction(
+          this,
+          {"file.save-preset", tr("Save as a &Preset…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_P}},
+          [this] {
+              if (!document_.isOpen())
+                  return;
+              auto* dialog = new DescribeDialog(sceneNow(), window_);
+              connect(dialog, &QDialog::accepted, this, [this, dialog] {
+                  QTimer::singleShot(0, this,
+                                     [this, scene = dialog->scene()] { writePreset(scene); });
+              });
+              dialog->open();
+          })),
+      recent(new QMenu(tr("Open &Recent"), window)), document_(document), window_(window),
+      dress_(dress), saver_(document, std::move(dress))
 {
     connect(recent, &QMenu::aboutToShow, this, &FileControls::fillRecent);
     connect(&document, &Document::opened, this, &FileControls::noteOpened);
@@ -62,8 +81,10 @@ FileControls::FileControls(Document& document, Saver::Dress dress, QWidget* wind
         if (std::exchange(edits, document_.frame().edits) != document_.frame().edits)
             showTitle();
     });
-    connect(&saver_, &Saver::failed, this, [this](const QString& text) { showProblem(window_, tr("Not Saved"), text); });
-    connect(&saver_, &Saver::autosaveFailed, this, [this](const QString& text) { Q_EMIT noticed(tr("No autosave: %1").arg(text)); });
+    connect(&saver_, &Saver::failed, this,
+            [this](const QString& text) { showProblem(window_, tr("Not Saved"), text); });
+    connect(&saver_, &Saver::autosaveFailed, this,
+            [this](const QString& text) { Q_EMIT noticed(tr("No autosave: %1").arg(text)); });
 }
 
 Scene FileControls::sceneNow() const
@@ -75,7 +96,8 @@ Scene FileControls::sceneNow() const
 
 void FileControls::open(const QString& nameOrPath)
 {
-    protectWork([this, nameOrPath] { document_.open(nameOrPath, Document::Start::PlayingUnlessProject); });
+    protectWork(
+        [this, nameOrPath] { document_.open(nameOrPath, Document::Start::PlayingUnlessProject); });
 }
 
 void FileControls::openScene(const Scene& scene)
@@ -95,8 +117,9 @@ void FileControls::protectWork(const std::function<void()>& goOn)
         goOn();
         return;
     }
-    QMessageBox* box = question(window_, tr("Unsaved Painting"), tr("What you painted has not been saved."),
-                                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    QMessageBox* box =
+        question(window_, tr("Unsaved Painting"), tr("What you painted has not been saved."),
+                 QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     box->button(QMessageBox::Discard)->setText(tr("&Don't Save"));
     connect(box, &QDialog::finished, this, [this, goOn](int answer) {
         QTimer::singleShot(0, this, [=, this] {
@@ -114,10 +137,11 @@ void FileControls::offerRecovery()
     abandoned_ = Autosave::abandoned();
     if (abandoned_.empty())
         return;
-    QMessageBox* box = question(window_, tr("Recover Your Work?"),
-                                tr("PFC Studio did not close properly. Open what it saved on %1?")
-                                    .arg(QLocale().toString(abandoned_.front().savedAt(), QLocale::ShortFormat)),
-                                QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel);
+    QMessageBox* box =
+        question(window_, tr("Recover Your Work?"),
+                 tr("PFC Studio did not close properly. Open what it saved on %1?")
+                     .arg(QLocale().toString(abandoned_.front().savedAt(), QLocale::ShortFormat)),
+                 QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel);
     box->button(QMessageBox::Open)->setText(tr("&Recover"));
     box->button(QMessageBox::Discard)->setText(tr("&Discard"));
     box->button(QMessageBox::Cancel)->setText(tr("&Later"));
@@ -136,9 +160,10 @@ void FileControls::offerRecovery()
 
 void FileControls::chooseFile()
 {
-    const QString path = QFileDialog::getOpenFileName(
-        window_, tr("Open"), lastFolder(),
-        tr("Presets, projects and pictures (*.json *.JSON *.pfcz *.PFCZ *.png *.PNG);;All files (*)"));
+    const QString path =
+        QFileDialog::getOpenFileName(window_, tr("Open"), lastFolder(),
+                                     tr("Presets, projects and pictures (*.json *.JSON *.pfcz "
+                                        "*.PFCZ *.png *.PNG);;All files (*)"));
     if (!path.isEmpty())
         open(path);
 }
@@ -149,7 +174,9 @@ void FileControls::saveProject(bool askForName, const std::function<void()>& the
         return;
     QString path = path_;
     if (askForName || path.isEmpty()) {
-        const QString suggestion = path.isEmpty() ? lastFolder() + u'/' + fileStem(document_.frame().scene->about.title) : path;
+        const QString suggestion =
+            path.isEmpty() ? lastFolder() + u'/' + fileStem(document_.frame().scene->about.title)
+                           : path;
         path = askSavePath(window_, tr("Save the Project"), suggestion, {tr("Projects (*.pfcz)")});
     }
     if (path.isEmpty())
@@ -167,7 +194,8 @@ void FileControls::saveProject(bool askForName, const std::function<void()>& the
 void FileControls::writePreset(const Scene& described)
 {
     QDir().mkpath(userPresetFolder());
-    const QString path = askSavePath(window_, tr("Save as a Preset"), userPresetFolder() + u'/' + fileStem(described.about.title),
+    const QString path = askSavePath(window_, tr("Save as a Preset"),
+                                     userPresetFolder() + u'/' + fileStem(described.about.title),
                                      {tr("Presets (*.json)")});
     if (path.isEmpty())
         return;
@@ -183,21 +211,26 @@ void FileControls::writePreset(const Scene& described)
         [=] {
             saveScene(path, scene);
             if (inGallery)
-                savePicture(file.dir().filePath(file.completeBaseName() + ".png"),
-                            PictureMaker({.view = {.view = scene.view.view}, .width = 320, .height = 200}).draw(snapshot), scene);
+                savePicture(
+                    file.dir().filePath(file.completeBaseName() + ".png"),
+                    PictureMaker({.view = {.view = scene.view.view}, .width = 320, .height = 200})
+                        .draw(snapshot),
+                    scene);
         },
         [=, this] {
             saver_.markSaved(scene);
             remember(path);
             showTitle();
-            Q_EMIT noticed(inGallery ? tr("Saved. It is in the gallery now.") : tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+            Q_EMIT noticed(inGallery ? tr("Saved. It is in the gallery now.")
+                                     : tr("Saved %1").arg(QDir::toNativeSeparators(path)));
         });
 }
 
 void FileControls::noteOpened(const QString& source, SourceKind kind)
 {
     const bool recovered = !abandoned_.empty() && source == abandoned_.front().path();
-    path_ = kind == SourceKind::ProjectFile && !recovered ? QFileInfo(source).absoluteFilePath() : QString();
+    path_ = kind == SourceKind::ProjectFile && !recovered ? QFileInfo(source).absoluteFilePath()
+                                                          : QString();
     if (recovered) {
         // The crashed copy's file goes only once we have one of our own.
         saver_.markUnsaved();
@@ -205,7 +238,8 @@ void FileControls::noteOpened(const QString& source, SourceKind kind)
             abandoned_.front().discard();
             abandoned_.clear();
         });
-    } else if (kind != SourceKind::Preset && QFileInfo::exists(source) && !source.startsWith(u':')) {
+    } else if (kind != SourceKind::Preset && QFileInfo::exists(source) &&
+               !source.startsWith(u':')) {
         remember(source);
     }
     showTitle();
@@ -226,7 +260,8 @@ void FileControls::fillRecent()
 {
     recent->clear();
     for (const QString& path : QSettings().value("recent").toStringList())
-        recent->addAction(QDir::toNativeSeparators(path).replace(u'&', QStringLiteral("&&")), this, [this, path] { open(path); });
+        recent->addAction(QDir::toNativeSeparators(path).replace(u'&', QStringLiteral("&&")), this,
+                          [this, path] { open(path); });
     if (recent->isEmpty())
         recent->addAction(tr("Nothing yet"))->setEnabled(false);
 }
@@ -234,7 +269,9 @@ void FileControls::fillRecent()
 void FileControls::showTitle()
 {
     const QString title = QString::fromStdString(document_.frame().scene->about.title).left(80);
-    QString name = !path_.isEmpty() ? QFileInfo(path_).fileName() : !title.isEmpty() ? title : tr("Untitled");
+    QString name = !path_.isEmpty()   ? QFileInfo(path_).fileName()
+                   : !title.isEmpty() ? title
+                                      : tr("Untitled");
     window_->setWindowTitle(tr("%1[*] – PFC Studio").arg(name.replace("[*]", "[*][*]")));
     window_->setWindowModified(wouldLoseWork());
 }

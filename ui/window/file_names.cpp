@@ -9,7 +9,8 @@ namespace pfc {
 QString fileStem(const std::string& title)
 {
     static const QRegularExpression gaps(QStringLiteral(R"([^\p{L}\p{N}]+)"));
-    const QString stem = QString::fromStdString(title).toLower().split(gaps, Qt::SkipEmptyParts).join(u'-').left(60);
+    const QString stem =
+        QString::fromStdString(title).toLower().split(gaps, Qt::SkipEmptyParts).join(u'-').left(60);
     return stem.isEmpty() ? QStringLiteral("untitled") : stem;
 }
 
@@ -23,13 +24,16 @@ void rememberFolder(const QString& path)
     QSettings().setValue("folder", QFileInfo(path).absolutePath());
 }
 
-QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters)
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
+                    const QStringList& filters)
 {
     QFileDialog dialog(parent, title, QFileInfo(suggestion).absolutePath());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     // The dialog must know the extension, or it would not ask before it replaces a file.
-    const auto follow = [&dialog](const QString& filter) { dialog.setDefaultSuffix(filter.section(u'.', -1).chopped(1)); };
+    const auto follow = [&dialog](const QString& filter) {
+        dialog.setDefaultSuffix(filter.section(u'.', -1).chopped(1));
+    };
     follow(filters.front());
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, follow);
     dialog.selectFile(QFileInfo(suggestion).fileName());

@@ -16,6 +16,7 @@ void rememberFolder(const QString& path);
 
 /// Asks where to save. Each filter is "Kind (*.extension)", and a name without an extension gets
 /// that of the chosen filter. Empty if the user cancels.
-QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters);
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
+                    const QStringList& filters);
 
 } // namespace pfc

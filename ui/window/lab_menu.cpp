@@ -11,7 +11,8 @@ namespace pfc {
 LabMenu::LabMenu(Document& document, ViewControls& view, FileControls& files, QWidget* window)
     : QMenu(tr("&Measure"), window), document_(document), view_(view), files_(files)
 {
-    addAction(makeAction(this, {"lab.studies", tr("&Studies…"), {}, {Qt::CTRL | Qt::Key_T}}, [this] { showStudies(); }));
+    addAction(makeAction(this, {"lab.studies", tr("&Studies…"), {}, {Qt::CTRL | Qt::Key_T}},
+                         [this] { showStudies(); }));
     addAction(makeAction(this, {"lab.fit", tr("&Fit to a Material…")}, [this] { showFit(); }));
 }
 

@@ -44,20 +44,32 @@ QToolButton* menuButton(QMenu* menu, Qt::ToolButtonStyle style)
 
 MainWindow::MainWindow()
     : run_(document_, this), view_(new ViewControls(this)), speed_(new SpeedControl(document_)),
-      workspace_(new Workspace(document_, *view_, *speed_)),
-      files_(document_,
-             [this](Project& project) {
-                 workspace_->dress(project);
-                 classroom_->dress(project);
-             },
-             this),
+      workspace_(new Workspace(document_, *view_, *speed_)), files_(
+                                                                 document_,
+                                                                 [this](Project& project) {
+                                                                     workspace_->dress(project);
+                                                                     classroom_->dress(project);
+                                                                 },
+                                                                 this),
       classroom_(new Classroom(document_, *workspace_, *view_, *speed_, files_, this)),
-      status_(new StatusBar(document_, workspace_->viewer())), exports_(new ExportMenu(document_, *workspace_, files_, this)),
-      showScene_(makeToggle(this, {"view.scene", tr("&Scene List"), "list", {Qt::Key_L}, tr("List the scene's shapes and events")},
+      status_(new StatusBar(document_, workspace_->viewer())),
+      exports_(new ExportMenu(document_, *workspace_, files_, this)),
+      showScene_(makeToggle(this,
+                            {"view.scene",
+                             tr("&Scene List"),
+                             "list",
+                             {Qt::Key_L},
+                             tr("List the scene's shapes and events")},
                             [this](bool on) { workspace_->scenePanel().setVisible(on); })),
-      present_(makeToggle(this, {"view.present", tr("&Present"), "present", {Qt::Key_F5, Qt::Key_F11, Qt::SHIFT | Qt::Key_F5}, tr("Full screen, in large type")},
+      present_(makeToggle(this,
+                          {"view.present",
+                           tr("&Present"),
+                           "present",
+                           {Qt::Key_F5, Qt::Key_F11, Qt::SHIFT | Qt::Key_F5},
+                           tr("Full screen, in large type")},
                           [this](bool on) { present(on); })),
-      leavePresenting_(makeAction(this, {"view.leave", tr("Stop Presenting"), {}, {Qt::Key_Escape}}, [this] { present_->trigger(); }))
+      leavePresenting_(makeAction(this, {"view.leave", tr("Stop Presenting"), {}, {Qt::Key_Escape}},
+                                  [this] { present_->trigger(); }))
 {
     setWindowTitle(tr("PFC Studio"));
     setWindowIcon(applicationIcon());
@@ -73,7 +85,8 @@ MainWindow::MainWindow()
         if (!action->shortcut().isEmpty() && action->shortcutContext() == Qt::WindowShortcut)
             addAction(action);
 
-    connect(&document_, &Document::failed, this, [this](const QString& text) { showProblem(this, tr("PFC Studio"), text); });
+    connect(&document_, &Document::failed, this,
+            [this](const QString& text) { showProblem(this, tr("PFC Studio"), text); });
     connect(&files_, &FileControls::noticed, status_, &StatusBar::notice);
     connect(exports_, &ExportMenu::noticed, status_, &StatusBar::notice);
     connect(&workspace_->side().more(), &MorePanel::resizeWanted, this, &MainWindow::resizeGrid);
@@ -101,7 +114,8 @@ void MainWindow::makeMenus()
     file->addActions({files_.save, files_.saveAs, files_.savePreset});
     file->addMenu(exports_);
     file->addSeparator();
-    file->addAction(makeAction(this, {"file.quit", tr("&Quit"), {}, {Qt::CTRL | Qt::Key_Q}}, [this] { close(); }));
+    file->addAction(makeAction(this, {"file.quit", tr("&Quit"), {}, {Qt::CTRL | Qt::Key_Q}},
+                               [this] { close(); }));
 
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
     edit->addActions({run_.undo, run_.redo});
@@ -136,9 +150,17 @@ void MainWindow::makeMenus()
 QList<QAction*> MainWindow::zoomActions()
 {
     Viewer* viewer = &workspace_->viewer();
-    return {makeAction(this, {"view.zoom-in", tr("Zoom &In"), {}, {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal}}, [viewer] { viewer->zoomBy(1.5); }),
-            makeAction(this, {"view.zoom-out", tr("Zoom &Out"), {}, {Qt::CTRL | Qt::Key_Minus}}, [viewer] { viewer->zoomBy(1 / 1.5); }),
-            makeAction(this, {"view.fit", tr("&Fit the Box"), "fit", {Qt::Key_0, Qt::CTRL | Qt::Key_0}}, [viewer] { viewer->setViewpoint({}); })};
+    return {makeAction(this,
+                       {"view.zoom-in",
+                        tr("Zoom &In"),
+                        {},
+                        {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal}},
+                       [viewer] { viewer->zoomBy(1.5); }),
+            makeAction(this, {"view.zoom-out", tr("Zoom &Out"), {}, {Qt::CTRL | Qt::Key_Minus}},
+                       [viewer] { viewer->zoomBy(1 / 1.5); }),
+            makeAction(this,
+                       {"view.fit", tr("&Fit the Box"), "fit", {Qt::Key_0, Qt::CTRL | Qt::Key_0}},
+                       [viewer] { viewer->setViewpoint({}); })};
 }
 
 void MainWindow::makeToolBar()
@@ -180,7 +202,8 @@ void MainWindow::resizeGrid()
     if (!document_.isOpen())
         return;
     auto* dialog = new ResizeDialog(*document_.frame().scene, this);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] { document_.replaceScene(dialog->scene()); });
+    connect(dialog, &QDialog::accepted, this,
+            [this, dialog] { document_.replaceScene(dialog->scene()); });
     dialog->open();
 }
 

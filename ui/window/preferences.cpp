@@ -24,7 +24,11 @@ bool wantsLight()
 
 int historyMegabytes()
 {
-    return std::clamp(QSettings().value("history-megabytes", static_cast<int>(History::defaultBudget >> 20)).toInt(), 0, mostMegabytes);
+    return std::clamp(
+        QSettings()
+            .value("history-megabytes", static_cast<int>(History::defaultBudget >> 20))
+            .toInt(),
+        0, mostMegabytes);
 }
 
 } // namespace
@@ -36,18 +40,23 @@ void applySavedTheme()
 
 QList<QAction*> preferenceActions(Document& document, QWidget* window)
 {
-    QAction* light = makeToggle(window, {"view.light", Text::tr("&Light Theme"), {}, {Qt::Key_T}}, [](bool on) {
-        QSettings().setValue("theme", on ? "light" : "dark");
-        applySavedTheme();
-    });
+    QAction* light =
+        makeToggle(window, {"view.light", Text::tr("&Light Theme"), {}, {Qt::Key_T}}, [](bool on) {
+            QSettings().setValue("theme", on ? "light" : "dark");
+            applySavedTheme();
+        });
     light->setChecked(wantsLight());
 
-    const auto applyBudget = [&document] { document.setHistoryBytes(static_cast<std::size_t>(historyMegabytes()) << 20); };
+    const auto applyBudget = [&document] {
+        document.setHistoryBytes(static_cast<std::size_t>(historyMegabytes()) << 20);
+    };
     applyBudget();
     QAction* memory = makeAction(window, {"edit.memory", Text::tr("&Memory for History…")}, [=] {
         bool accepted = false;
-        const int megabytes = QInputDialog::getInt(window, Text::tr("Memory for History"), Text::tr("Megabytes that the timeline and undo may use:"),
-                                                   historyMegabytes(), 0, mostMegabytes, 128, &accepted);
+        const int megabytes =
+            QInputDialog::getInt(window, Text::tr("Memory for History"),
+                                 Text::tr("Megabytes that the timeline and undo may use:"),
+                                 historyMegabytes(), 0, mostMegabytes, 128, &accepted);
         if (accepted) {
             QSettings().setValue("history-megabytes", megabytes);
             applyBudget();

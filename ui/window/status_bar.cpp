@@ -7,7 +7,8 @@
 
 namespace pfc {
 
-StatusBar::StatusBar(Document& document, Viewer& viewer) : document_(document), counts_(quietLabel())
+StatusBar::StatusBar(Document& document, Viewer& viewer)
+    : document_(document), counts_(quietLabel())
 {
     QLabel* readout = plainLabel();
     readout->setObjectName("label.readout");
@@ -20,14 +21,16 @@ StatusBar::StatusBar(Document& document, Viewer& viewer) : document_(document), 
     addWidget(counts_, 1);
     addPermanentWidget(readout);
 
-    connect(&viewer, &Viewer::readoutChanged, this, [readout, &viewer] { readout->setText(viewer.readout()); });
+    connect(&viewer, &Viewer::readoutChanged, this,
+            [readout, &viewer] { readout->setText(viewer.readout()); });
     connect(&document, &Document::analysisChanged, this, &StatusBar::showCounts);
     connect(&document, &Document::noticed, this, &StatusBar::notice);
     connect(&document, &Document::opened, this, [this] {
         clearMessage();
         const Box& grid = document_.frame().scene->grid;
         if (grid.cells() > 100'000 && (isSlowLength(grid.nx) || isSlowLength(grid.ny)))
-            notice(tr("This grid has a large prime factor. %1 × %2 may run faster: see Edit, Grid Size.")
+            notice(tr("This grid has a large prime factor. %1 × %2 may run faster: see Edit, Grid "
+                      "Size.")
                        .arg(fastLengthNear(grid.nx))
                        .arg(fastLengthNear(grid.ny)));
     });
@@ -43,7 +46,8 @@ void StatusBar::showCounts()
     const Measures& measures = document_.analyst().analysis()->measures;
     const Box& grid = document_.frame().snapshot->grid;
     QStringList parts{tr("%1 × %2 cells").arg(grid.nx).arg(grid.ny)};
-    for (const auto& [count, text] : {std::pair(measures.atoms, tr("atoms: %L1")), std::pair(measures.grains, tr("grains: %L1")),
+    for (const auto& [count, text] : {std::pair(measures.atoms, tr("atoms: %L1")),
+                                      std::pair(measures.grains, tr("grains: %L1")),
                                       std::pair(measures.dislocations, tr("dislocations: %L1"))})
         if (count)
             parts << text.arg(qRound(*count));

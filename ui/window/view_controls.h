@@ -30,7 +30,8 @@ Q_SIGNALS:
 
 private:
     /// An action that is checked while `holds`, and that makes it so by `edit`.
-    QAction* addOption(QMenu* menu, const QString& id, const QString& text, const QKeySequence& shortcut,
+    QAction* addOption(QMenu* menu, const QString& id, const QString& text,
+                       const QKeySequence& shortcut,
                        const std::function<bool(const ViewSettings&)>& holds,
                        const std::function<void(ViewSettings&)>& edit);
 

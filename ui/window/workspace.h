@@ -6,8 +6,6 @@
 #include <QPainterPath>
 #include <QSplitter>
 
-
-
 namespace pfc {
 
 class ScenePanel;
