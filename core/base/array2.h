@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <numeric>
 #include <span>
 #include <vector>
@@ -13,6 +14,16 @@ constexpr int wrap(int i, int n)
     const int rest = i % n;
     return rest < 0 ? rest + n : rest;
 }
+
+/// Lets a vector grow without writing to its new elements.
+template <class T>
+struct UnfilledAllocator : std::allocator<T> {
+    template <class U>
+    void construct(U* at)
+    {
+        ::new (static_cast<void*>(at)) U;
+    }
+};
 
 /// nx × ny values, stored row by row. Row 0 is y = 0.
 template <class T>
@@ -27,6 +38,17 @@ public:
     explicit Array2(const Array2<U>& other)
         : nx_(other.nx()), ny_(other.ny()), values_(other.values().begin(), other.values().end())
     {
+    }
+
+    /// For a caller that writes every value, on all cores: filling it first would take one core as
+    /// long.
+    static Array2 unfilled(int nx, int ny)
+    {
+        Array2 array;
+        array.nx_ = nx;
+        array.ny_ = ny;
+        array.values_.resize(static_cast<std::size_t>(nx) * ny);
+        return array;
     }
 
     int nx() const { return nx_; }
@@ -47,7 +69,7 @@ public:
 private:
     int nx_ = 0;
     int ny_ = 0;
-    std::vector<T> values_;
+    std::vector<T, UnfilledAllocator<T>> values_;
 };
 
 /// A field to look at or analyse.

@@ -184,6 +184,9 @@ void Pencils<Real>::reshape(int nx, int ny)
 template <class Real>
 std::complex<Real>* Pencils<Real>::columnToModes(int m, int slot) const
 {
+    // Other cores wrote much of the next column, and FFTW's strides hide it from the processor.
+    if (m + 1 < columns())
+        prefetchToWrite(column(m + 1), ny_ * sizeof(Complex));
     alongY_.forward(column(m), line(slot));
     return line(slot);
 }

@@ -6,6 +6,8 @@
 #include "core/solver/step_control.h"
 #include "core/solver/working_grid.h"
 
+#include <utility>
+
 namespace pfc {
 namespace {
 
@@ -67,6 +69,8 @@ public:
 
     bool tryStep(double dt, const Medium& medium) override
     {
+        if (untilGridCheck_ == 0)
+            checkGrid();
         const Measured old = measured_;
         const bool starting = control_.last() == 0;
         StepReport report = advance(dt, medium);
@@ -90,8 +94,7 @@ public:
         medium_.model.psi0 = measured_.mean;
         reach_ = dt;
         ++steps_;
-        if (--untilGridCheck_ <= 0)
-            checkGrid();
+        --untilGridCheck_;
         return true;
     }
 
@@ -197,12 +200,15 @@ private:
         }
         if (noisy) // the kicks, whose variance is 2 𝒟 M dt a unit of area, count as change
             change += medium.model.noise * std::min(dt, 1.0) * 0.3;
-        measured_ = result.measured;
+        const double oldPower = std::exchange(measured_, result.measured).spectrum.power;
+        const double power = measured_.spectrum.power;
         return {.dt = dt,
                 .order = before > 0 ? 3 : 2,
                 .change = std::sqrt(change),
                 .lastTerm = std::sqrt(result.step.lastTerm),
-                .amplitude = std::sqrt(measured_.spectrum.power),
+                .amplitude = std::sqrt(power),
+                .freezing = std::abs(power - oldPower) / (dt * std::max(power, 1e-30)),
+                .instability = std::max(0.0, -medium.model.r - 3 * measured_.mean * measured_.mean),
                 .energy = energy(medium.model),
                 .energyScale =
                     meanSquare() * (1 + std::abs(medium.model.r)) / 2 + measured_.field.quartic,
@@ -220,13 +226,14 @@ private:
         prime();
         control_.restart(energy(medium_.model));
         reach_ = 0;
-        untilGridCheck_ = 4; // by then the sharp edges of an edit have decayed
+        untilGridCheck_ = 0;
     }
 
     /// Whoever fixes dt or asks for double precision wants the grid as given.
     void checkGrid()
     {
-        untilGridCheck_ = stepsBetweenGridChecks;
+        // Four steps after an edit, its sharp edges have decayed.
+        untilGridCheck_ = control_.last() == 0 ? 4 : stepsBetweenGridChecks;
         if (settings_.dt || settings_.precision == Precision::Double)
             return;
         const Box box = chooseWorkingGrid(medium_, workingBox(), stepper_.newest());

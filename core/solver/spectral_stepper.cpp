@@ -174,7 +174,7 @@ Array2<Value> SpectralStepper<Real>::blend(const std::array<double, 3>& weights)
             fill([&](int at) { return w[0] * h0[at] + w[1] * h1[at] + w[2] * h2[at]; });
         output_->modesToColumn(m, slot);
     });
-    Array2<Value> field(fullNx_, fullNy_);
+    auto field = Array2<Value>::unfilled(fullNx_, fullNy_);
     output_->writeRows(field.row(0));
     return field;
 }

@@ -6,7 +6,7 @@
 namespace pfc {
 namespace {
 
-constexpr double firstStep = 0.02;
+constexpr double firstStep = 0.1;
 /// At this step the field can hardly move, so whatever still looks wrong is round-off.
 constexpr double tinyStep = 1e-7;
 /// A change this far below the field's amplitude is not worth resolving.
@@ -21,8 +21,12 @@ double allowedShare(const StepReport& report)
         return 0.15;
     if (report.order == 2)
         return 0.03;
-    // Short steps mean fast instabilities, as in a deep quench, and those magnify errors most.
-    return 0.035 * std::clamp(std::pow(report.dt / 2, 0.6), 0.2, 1.1);
+    // In a solid, short steps mean fast events, such as a crack, and those magnify errors most.
+    const double inSolid = 0.035 * std::clamp(std::pow(report.dt / 2, 0.6), 0.2, 1.1);
+    // A front forgets its errors, unless the liquid ahead of it is unstable and multiplies them.
+    const double growth = report.instability;
+    const double atFront = std::max(0.007, 0.09 / (1 + 50 * growth + 900 * growth * growth));
+    return std::lerp(inSolid, atFront, report.freezing / (report.freezing + 5e-4));
 }
 
 } // namespace
@@ -82,7 +86,7 @@ bool StepControl::judgeAutomatic(const StepReport& report)
 
     // A proportional–integral controller, which holds dt steady at the edge of stability too.
     const double factor =
-        std::pow(error, -0.4 * exponent) * std::pow(lastError_ / error, 0.3 * exponent);
+        std::pow(error, -0.6 * exponent) * std::pow(lastError_ / error, 0.3 * exponent);
     const bool starting = sinceRestart_ < 3;
     const double next =
         report.dt * (starting && !report.noisy ? std::clamp(std::pow(error, -exponent), 1.0, 2.0)

@@ -9,9 +9,11 @@ namespace pfc {
 struct StepReport {
     double dt = 0;
     int order = 2;
-    double change = 0;    ///< of the field
-    double lastTerm = 0;  ///< of the step's term of highest order
-    double amplitude = 0; ///< of ψ − ψ₀
+    double change = 0;      ///< of the field
+    double lastTerm = 0;    ///< of the step's term of highest order
+    double amplitude = 0;   ///< of ψ − ψ₀
+    double freezing = 0;    ///< |d ln amplitude² / dt|, which is next to 0 once all is solid
+    double instability = 0; ///< the growth rate of waves in the uniform liquid, or 0
     double energy = 0;
     double energyScale = 0;   ///< the size of the terms that add up to the energy
     bool dissipative = false; ///< nothing drove the field, so its energy must fall

@@ -63,7 +63,7 @@ void StoredSpectrum<Real>::makeHermitian(int m, int ny) const
 template <class Real>
 Array2<Real> StoredSpectrum<Real>::packed(int nx, int ny) const
 {
-    Array2<Real> packed(2 * ny, nx / 2 + 1);
+    auto packed = Array2<Real>::unfilled(2 * ny, nx / 2 + 1);
     for (int m = 0; m < packed.ny(); ++m) {
         std::copy_n(column(m), ny, packed.row(m));
         std::copy_n(column(m) + imag_, ny, packed.row(m) + ny);

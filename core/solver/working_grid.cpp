@@ -57,9 +57,13 @@ double powerBeyond(const Box& box, const StoredSpectrum<Real>& h, double k)
     return static_cast<double>(total) * unit;
 }
 
-int lengthFor(double k, double side, int most)
+int lengthFor(double k, double side, int inUse, int most)
 {
     const double needed = std::ceil(k * side / std::numbers::pi);
+    // Only a box that has stretched falls short of the first level. It takes its lattice with it,
+    // so it may keep its grid for a while: the next fast length is much longer.
+    if (k == levels.front() && inUse < needed && inUse >= 0.95 * needed)
+        return inUse;
     return needed >= most ? most : std::min(most, fastLengthFrom(static_cast<int>(needed)));
 }
 
@@ -75,8 +79,8 @@ Box chooseWorkingGrid(const Medium& medium, const Box& working, const StoredSpec
     for (const double k : levels) {
         if (medium.model.noise > 0 && k * outerBand < medium.model.noiseCutoff)
             continue;
-        const int nx = lengthFor(k, full.width(), full.nx);
-        const int ny = lengthFor(k, slantedHeight, full.ny);
+        const int nx = lengthFor(k, full.width(), working.nx, full.nx);
+        const int ny = lengthFor(k, slantedHeight, working.ny, full.ny);
         if (nx == full.nx && ny == full.ny)
             break;
         if (!total)

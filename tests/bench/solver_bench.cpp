@@ -94,14 +94,15 @@ Timed timedCase(benchmark::State& state, const std::string& label, int size, Met
     };
 }
 
-/// The baseline's time to 1% over that of the default solver.
+/// The baseline's time to 1% over that of the default solver. The argument is the baseline's number
+/// of steps, or 0 for the fewest that are within 1%.
 void speedUp(benchmark::State& state)
 {
     const Scene fine = bc::scene(bc::tile);
     const ExactField tile = bc::start(bc::tile);
     const ExactField exactTile = exactEnd();
 
-    int steps = 500;
+    int steps = std::max(500, static_cast<int>(state.range(0)));
     while (bc::error(runBaseline(fine, tile, bc::duration, bc::duration / steps).psi, exactTile,
                      tile) > 0.01)
         steps += 25;
@@ -201,7 +202,7 @@ void once(benchmark::internal::Benchmark* benchmark)
     benchmark->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 }
 
-BENCHMARK(speedUp)->Apply(once);
+BENCHMARK(speedUp)->Arg(1000)->Arg(0)->Apply(once);
 BENCHMARK_CAPTURE(paperMethod, one, Method::EulerStencil)->Apply(once);
 BENCHMARK_CAPTURE(paperMethod, two, Method::EulerFiltered)->Apply(once);
 BENCHMARK(stepOverTransforms)->Arg(1)->Arg(2)->Apply(once);

@@ -136,7 +136,8 @@ private Q_SLOTS:
         VERIFY_LESS(0.9, frozen["solid_fraction"]);
         const Seen end = run.atEnd();
         VERIFY_LESS(1.3 * frozen["grain_size"], end["grain_size"]);
-        VERIFY_LESS(end["dislocations"], 0.7 * frozen["dislocations"]);
+        // Dislocations lie along the boundaries, whose length goes as one over the size.
+        VERIFY_LESS(1.3 * end["dislocations"], frozen["dislocations"]);
     }
 
     void epitaxy() { checkStrainedFilm(); }

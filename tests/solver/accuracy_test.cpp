@@ -141,6 +141,9 @@ private Q_SLOTS:
         Scene deep = liquid(128, 128, -1, 0.49);
         deep.initial = {ScatterSeeds{3, 10}};
         QTest::newRow("deep quench") << deep << 0.0 << 100.0 << 0.02;
+        Scene unstable = liquid(192, 192, -0.25, 0.25);
+        unstable.initial = {ScatterSeeds{4, 10}};
+        QTest::newRow("unstable liquid") << unstable << 0.0 << 150.0 << 0.05;
         Scene grains = polycrystal(liquid(192, 192), 6);
         QTest::newRow("coarsening") << grains << 300.0 << 2000.0 << 0.5;
         grains.loading.strainRate = 3e-5;
@@ -178,8 +181,11 @@ private Q_SLOTS:
         Simulation simulation(bc::scene(128), bc::start(128));
         while (simulation.time() < 60)
             simulation.step();
-        const double middle = simulation.time() - simulation.sample().dt / 2;
-        const ExactField exact = fieldAt(bc::scene(128), bc::start(128), middle, fine(0.1));
+        const ExactField before = simulation.field();
+        simulation.step();
+        const double half = simulation.sample().dt / 2;
+        const double middle = simulation.time() - half;
+        const ExactField exact = fieldAt(bc::scene(128), before, half, fine(0.1));
         VERIFY_LESS(4 * bc::distance(ExactField(simulation.snapshotAt(middle)->psi), exact),
                     bc::distance(simulation.field(), exact));
     }
