@@ -5,6 +5,7 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#include <atomic>
 #include <memory>
 #include <utility>
 
@@ -16,6 +17,15 @@ namespace pfc {
 namespace {
 
 thread_local bool serial = false;
+std::atomic<int> serialThreads = 0;
+
+/// All cores but one. A loop's thread that loses its core in mid-task holds up all the others, so
+/// it is faster to leave one free for work that runs beside it.
+tbb::task_arena& sparingArena()
+{
+    static auto& arena = *new tbb::task_arena(slotCount() - 1); // outlives running threads
+    return arena;
+}
 
 /// Damped modes decay into subnormal numbers, on which many processors are a hundred times slower.
 class FlushSubnormals {
@@ -70,17 +80,29 @@ void detail::parallelFor(int count, int grain, LoopBody body, const void* contex
         run(0, count, 0);
         return;
     }
-    tbb::parallel_for(
-        tbb::blocked_range<int>(0, count, grain), [&](const tbb::blocked_range<int>& range) {
-            run(range.begin(), range.end(), tbb::this_task_arena::current_thread_index());
-        });
+    const auto loop = [&] {
+        tbb::parallel_for(
+            tbb::blocked_range<int>(0, count, grain), [&](const tbb::blocked_range<int>& range) {
+                run(range.begin(), range.end(), tbb::this_task_arena::current_thread_index());
+            });
+    };
+    if (serialThreads == 0)
+        loop();
+    else if (slotCount() > 1)
+        sparingArena().execute(loop);
+    else
+        run(0, count, 0);
 }
 
-SerialScope::SerialScope() : wasSerial_(std::exchange(serial, true)) {}
+SerialScope::SerialScope() : wasSerial_(std::exchange(serial, true))
+{
+    serialThreads += wasSerial_ ? 0 : 1;
+}
 
 SerialScope::~SerialScope()
 {
     serial = wasSerial_;
+    serialThreads -= wasSerial_ ? 0 : 1;
 }
 
 } // namespace pfc

@@ -34,7 +34,7 @@ void parallelFor(int count, const Body& body, int grain = 1)
 }
 
 /// While it lives, the parallel loops of this thread run on this thread alone. Work beside a
-/// running solver uses it, to leave the solver its cores.
+/// running solver uses it, and the solver's loops then leave it one core.
 class SerialScope {
 public:
     SerialScope();

@@ -13,7 +13,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr auto framePeriod = 30ms;
+constexpr auto framePeriod = 29ms;
 constexpr auto keepPeriod = 200ms;
 
 } // namespace
