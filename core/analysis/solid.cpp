@@ -17,9 +17,11 @@ struct Cell {
 constexpr std::array<Cell, 4> sides{{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
 
 /// Calls visit(cells) for each connected region where inside(value) holds. The cells are not
-/// wrapped, so a region that crosses an edge of the box stays in one piece.
+/// wrapped, so a region that crosses an edge of the box stays in one piece. `steps` lead from a
+/// cell to those that it connects to.
 template <class Inside, class Visit>
-void forEachRegion(const Field& field, const Inside& inside, const Visit& visit)
+void forEachRegion(const Field& field, const Inside& inside, const Visit& visit,
+                   std::span<const Cell> steps = sides)
 {
     Array2<char> seen(field.nx(), field.ny());
     std::vector<Cell> region;
@@ -38,8 +40,8 @@ void forEachRegion(const Field& field, const Inside& inside, const Visit& visit)
             std::size_t next = 0;
             while (next < region.size()) {
                 const Cell from = region[next++];
-                for (const Cell side : sides)
-                    reach({from.i + side.i, from.j + side.j});
+                for (const Cell step : steps)
+                    reach({from.i + step.i, from.j + step.j});
             }
             if (!region.empty())
                 visit(region);
@@ -149,13 +151,22 @@ std::optional<double> Solid::crackLength() const
     if (grid_.ny == 1 || fraction() < 0.5)
         return std::nullopt;
     const double level = 0.7 * medianWhere(envelope_, share_, 0.5F, 2).value_or(0);
+    // A crack may leave single atoms standing across it, so it also connects over such a gap.
+    constexpr double ligament = 10;
+    std::vector<Cell> steps(sides.begin(), sides.end());
+    for (int angle = 0; angle < 360; angle += 45) {
+        const Point step = grid_.cell(rotated({ligament, 0}, angle * degree));
+        steps.push_back(
+            {static_cast<int>(std::lround(step.x)), static_cast<int>(std::lround(step.y))});
+    }
     std::vector<Cell> crack;
     forEachRegion(
         envelope_, [&](float e) { return e < level; },
         [&](const std::vector<Cell>& region) {
             if (region.size() > crack.size())
                 crack = region;
-        });
+        },
+        steps);
 
     std::vector<Point> outline;
     for (const Cell cell : crack)

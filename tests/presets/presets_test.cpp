@@ -260,6 +260,8 @@ private Q_SLOTS:
     {
         Watched run;
         const Seen notched = run.at(100);
+        // By now both tips have run, though each has left an atom standing behind it.
+        VERIFY_LESS(2 * notched["crack_length"], run.at(3600)["crack_length"]);
         const Seen end = run.atEnd();
         VERIFY_LESS(4 * notched["crack_length"], end["crack_length"]);
         VERIFY_LESS(end["stress_yy"], 0.7 * notched["stress_yy"]);
