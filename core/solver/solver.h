@@ -54,7 +54,7 @@ public:
     virtual ExactField field() const = 0;
     /// How far back picture() can look: the last step, or 0.
     virtual double reach() const { return 0; }
-    /// The field as it was `ago` before now.
+    /// The field as it was `ago` before now. Under noise it is the newest.
     virtual Field picture(double ago) const = 0;
 
     virtual void save(StateBag& bag) const = 0;

@@ -116,12 +116,13 @@ public:
     Field picture(double ago) const override
     {
         const double s = std::clamp(ago, 0.0, reach_);
-        if (s == 0)
+        // A blend of two noisy fields would be quieter than either, and show too low an S(k).
+        if (s == 0 || medium_.model.noise > 0)
             return stepper_.template blend<float>({1, 0, 0});
         // Lagrange's weights at s, for fields that are 0, a and b old.
         const double a = reach_;
         const double b = a + control_.before();
-        if (b == a || medium_.model.noise > 0)
+        if (b == a)
             return stepper_.template blend<float>({1 - s / a, s / a, 0});
         return stepper_.template blend<float>({(s - a) * (s - b) / (a * b),
                                                s * (s - b) / (a * (a - b)),

@@ -9,6 +9,8 @@
 
 #include <rapidcheck.h>
 
+#include <random>
+
 using namespace pfc;
 using namespace pfc::testing;
 namespace bc = benchmark_case;
@@ -188,6 +190,19 @@ private Q_SLOTS:
         const ExactField exact = fieldAt(bc::scene(128), before, half, fine(0.1));
         VERIFY_LESS(4 * bc::distance(ExactField(simulation.snapshotAt(middle)->psi), exact),
                     bc::distance(simulation.field(), exact));
+    }
+
+    void picturesKeepAllOfTheNoise()
+    {
+        Scene scene = liquid(128, 128, -0.25, 0.38);
+        scene.model.noise = 1e-4;
+        Simulation simulation(scene);
+        while (simulation.time() < 60)
+            simulation.step();
+        const ExactField flat(128, 128, 0.38);
+        const ExactField between(
+            simulation.snapshotAt(simulation.time() - simulation.sample().dt / 2)->psi);
+        VERIFY_NEAR(bc::distance(between, flat) / bc::distance(simulation.field(), flat), 1, 0.03);
     }
 
     void paperMethodsAgreeWithTheDefault_data()
