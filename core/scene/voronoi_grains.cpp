@@ -44,7 +44,8 @@ std::vector<Grain> drawGrains(int count, const Box& box, double spacing, double 
 std::vector<const Grain*> grainsNear(std::span<const CoveredCell> run,
                                      const std::vector<Grain>& grains, const Box& box, double gap)
 {
-    const Point centre = box.position(run[run.size() / 2].i, run[run.size() / 2].j);
+    const CoveredCell& middle = run[run.size() / 2];
+    const Point centre = box.position(middle.i, middle.j);
     double radius = 0;
     for (const CoveredCell& cell : run)
         radius = std::max(radius, norm(box.nearestImage(box.position(cell.i, cell.j) - centre)));

@@ -8,6 +8,8 @@
 
 #include <QSlider>
 
+#include <random>
+
 using namespace pfc;
 using namespace pfc::testing;
 

@@ -18,7 +18,7 @@
 namespace pfc {
 namespace {
 
-constexpr QSize pictureSize(168, 105);
+constexpr QSize pictureSize(152, 95);
 
 QString topicOf(const Preset& preset)
 {
@@ -124,9 +124,9 @@ Gallery::Gallery(QWidget* parent)
 void Gallery::fillTopics()
 {
     QStringList topics{tr("All")};
-    for (std::size_t k = 0; k < presets_.size(); ++k) {
-        topics << topicOf(presets_[k]);
-        new QListWidgetItem(pictureOf(presets_[k]), titleOf(presets_[k]), cards_);
+    for (const Preset& preset : presets_) {
+        topics << topicOf(preset);
+        new QListWidgetItem(pictureOf(preset), titleOf(preset), cards_);
     }
     topics.removeDuplicates();
     topics_->addItems(topics);

@@ -153,7 +153,7 @@ void Workbench::reset()
     const bool keepSetUp =
         simulation_.time() > 0 && scene.lesson.empty(); // a lesson sets itself up
     std::erase_if(scene.events, [&](const Event& event) {
-        return event.gesture > ownGestures_ && !(keepSetUp && event.time == 0);
+        return event.gesture > ownGestures_ && (!keepSetUp || event.time != 0);
     });
     restart(std::move(scene), true);
 }

@@ -92,7 +92,8 @@ int ParameterSlider::positionOf(double value) const
 void ParameterSlider::follow()
 {
     const double value = document_.parameter(parameter_);
-    field_->setValue(value);
+    // A mean that drifts about 0 would otherwise show as a long number with an exponent.
+    field_->setValue(parameter_ == Parameter::Psi0 ? std::round(value * 1e5) / 1e5 : value);
     if (!slider_->isSliderDown()) {
         const QSignalBlocker quiet(slider_);
         slider_->setValue(positionOf(value));

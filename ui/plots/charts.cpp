@@ -48,7 +48,7 @@ void addMeasure(ChartData& chart, const PlotInput& input, Measure measure, doubl
 ChartData measureChart(const PlotInput& input, const QString& label, Measure measure, double factor,
                        const QString& absent)
 {
-    ChartData chart{.x = {Text::tr("time")}, .y = {.label = label, .low = 0}};
+    ChartData chart{.x = {.label = Text::tr("time"), .low = 0}, .y = {.label = label, .low = 0}};
     addMeasure(chart, input, measure, factor);
     if (chart.curves.back().points.empty() && input.analysis)
         chart.message = absent;
@@ -65,7 +65,7 @@ ChartData energyChart(const PlotInput& input)
         return points;
     };
     const Sample& now = input.snapshot.sample;
-    return {.x = {Text::tr("time")},
+    return {.x = {.label = Text::tr("time"), .low = 0},
             .y = {Text::tr("free energy per area")},
             .curves = {
                 {Text::tr("earlier run"), energies(input.earlier.samples, 1e300), Mark::Faded},
@@ -93,6 +93,7 @@ ChartData grainSizeChart(const PlotInput& input)
                      input.angstroms.value_or(1), Text::tr("There are no grains."));
     if (input.logLog) {
         chart.x.log = chart.y.log = true;
+        chart.x.low.reset();
         chart.y.low.reset();
     }
     return chart;

@@ -2,6 +2,7 @@
 #include "ui/plots/phase_boundaries.h"
 
 #include <QCoreApplication>
+#include <QLineF>
 
 #include <algorithm>
 
@@ -76,7 +77,7 @@ void nameRegion(ChartData& chart, const std::vector<Row>& rows, const QRectF& wi
         };
         return QLineF(visible(region), row.r, visible(region + 1), row.r);
     };
-    constexpr std::array heights{0.84, 0.66, 0.84, 0.74, 0.52};
+    constexpr std::array heights{0.84, 0.66, 0.84, 0.8, 0.52};
     const QLineF across = span(heights[region]);
     const double share = across.length() / window.width();
     if (share > 0.021 * static_cast<double>(name.size()))
@@ -166,8 +167,9 @@ QRectF phaseWindowFor(const Model& model)
 {
     const double depth = std::max(model.r > -0.45 ? 0.55 : 1.15, -1.1 * model.r);
     const double reach = std::max(0.42 + 0.42 * depth, 1.1 * std::abs(model.psi0));
-    return {QPointF(model.psi0 < 0 ? -reach : -0.03, -depth),
-            QPointF(model.psi0 < 0 ? 0.03 : reach, std::max(0.06, model.r + 0.06))};
+    const bool negative = model.psi0 < -0.02;
+    return {QPointF(negative ? -reach : -0.03, -depth),
+            QPointF(negative ? 0.03 : reach, std::max(0.06, model.r + 0.06))};
 }
 
 } // namespace pfc

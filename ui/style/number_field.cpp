@@ -1,6 +1,7 @@
 #include "ui/style/number_field.h"
 
 #include <QKeyEvent>
+#include <QLocale>
 #include <QToolTip>
 
 #include <algorithm>

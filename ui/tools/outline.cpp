@@ -4,6 +4,7 @@
 #include "ui/viewer/pointer_handler.h"
 
 #include <QPainterPathStroker>
+#include <QPen>
 
 #include <algorithm>
 

@@ -75,7 +75,7 @@ void Workspace::connectViewer()
         const Frame& frame = document_.frame();
         viewer_->setAnalysis(document_.analyst().analysis());
         viewer_->setSnapshot(frame.snapshot, frame.playing);
-        if (frame.edits > 0)
+        if (frame.edits > 0 || !frame.scene->lesson.empty())
             viewer_->setHint({});
     });
     connect(&document_, &Document::analysisChanged, this,
@@ -173,6 +173,7 @@ void Workspace::setPresenting(bool presenting)
         setSizes(deskSizes_);
         return;
     }
+    viewer_->setHint({});
     deskSizes_ = sizes();
     const QSize room = screen()->size();
     QFont large = QApplication::font();
