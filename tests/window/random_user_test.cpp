@@ -51,7 +51,8 @@ public:
     /// Any preset, on a grid small enough to keep the test quick.
     void openPreset()
     {
-        const Scene& scene = presets_[below(static_cast<int>(presets_.size()))].scene;
+        Scene scene = presets_[below(static_cast<int>(presets_.size()))].scene;
+        scene.solver.dt.reset(); // a fixed dt may diverge, and is meant to say so
         rig_.document().openScene(resized(scene, 96, scene.grid.ny == 1 ? 1 : 80, true),
                                   Document::Start::Playing);
     }

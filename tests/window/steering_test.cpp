@@ -219,6 +219,7 @@ private Q_SLOTS:
     void sceneListEditsMovesAndDeletes()
     {
         rig_->stroke(40, 64, 45, 64);
+        QVERIFY(rig_->settle());
         rig_->key(Qt::Key_L);
         auto* list = rig_->find<QListWidget>("list.scene");
         QTRY_COMPARE(list->count(), 1);
@@ -228,14 +229,12 @@ private Q_SLOTS:
         QVERIFY(rig_->settle());
         VERIFY_LESS(0.2, rig_->contrastAt(42, 86));
 
-        QTest::qWait(150); // the list follows the scene a moment later
         Rig::click(rig_->find("button.move"));
         rig_->stroke(42, 64, 120, 64);
         QVERIFY(rig_->settle());
         VERIFY_LESS(0.2, rig_->contrastAt(120, 64));
         VERIFY_LESS(rig_->contrastAt(42, 64), 0.01);
 
-        QTest::qWait(150);
         list->setFocus();
         QTest::keyClick(rig_->window.windowHandle(), Qt::Key_Delete);
         QVERIFY(rig_->settle());

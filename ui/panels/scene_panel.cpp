@@ -64,7 +64,11 @@ ScenePanel::ScenePanel(Document& document)
     refresh_.setSingleShot(true);
     connect(&refresh_, &QTimer::timeout, this, &ScenePanel::follow);
     connect(&document, &Document::frameChanged, this, [this] {
-        if (isVisible() && document_.frame().scene != scene_ && !refresh_.isActive())
+        if (!isVisible())
+            return;
+        if (toSelect_) // the panel's own edit shows at once, so that the next can build on it
+            follow();
+        else if (document_.frame().scene != scene_ && !refresh_.isActive())
             refresh_.start(60);
     });
     connect(list_, &QListWidget::currentRowChanged, this, &ScenePanel::showCurrent);
@@ -152,7 +156,7 @@ const SceneEntry* ScenePanel::current() const
 
 void ScenePanel::follow()
 {
-    if (!document_.isOpen())
+    if (!document_.isOpen() || (toSelect_ && !document_.settled()))
         return;
     if (!toSelect_ && current())
         toSelect_ = {current()->time, current()->command};
