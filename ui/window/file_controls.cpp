@@ -194,9 +194,11 @@ void FileControls::saveProject(bool askForName, const std::function<void()>& the
 void FileControls::writePreset(const Scene& described)
 {
     QDir().mkpath(userPresetFolder());
+    // On the command line, a built-in preset would hide one of the same name.
+    const QString stem = fileStem(described.about.title);
+    const QString name = presetPath(stem).startsWith(u':') ? "my-" + stem : stem;
     const QString path = askSavePath(window_, tr("Save as a Preset"),
-                                     userPresetFolder() + u'/' + fileStem(described.about.title),
-                                     {tr("Presets (*.json)")});
+                                     userPresetFolder() + u'/' + name, {tr("Presets (*.json)")});
     if (path.isEmpty())
         return;
     const SnapshotPtr snapshot = document_.frame().snapshot;
