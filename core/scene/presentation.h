@@ -86,6 +86,7 @@ struct LessonStep {
     std::optional<ViewSettings> view;
     std::vector<Condition> doneWhen; ///< all must hold
     std::optional<double> wait;      ///< and this much time must have passed in the step
+    double linger = 0;               ///< how long it plays on once it is done
     std::string outcome;             ///< shown once the step is done
     bool operator==(const LessonStep&) const = default;
 };

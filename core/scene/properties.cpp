@@ -178,6 +178,7 @@ void describe(PropertyVisitor& visitor, LessonStep& step)
     table.add(&LessonStep::doneWhen, "done_when", "The step is done when all of these hold",
               upTo(limits::items));
     table.add(&LessonStep::wait, "wait", "And when this much time has passed in it", timeRange);
+    table.add(&LessonStep::linger, "linger", "How long it plays on once it is done", timeRange);
     table.add(&LessonStep::outcome, "outcome", "Shown once the step is done");
 }
 

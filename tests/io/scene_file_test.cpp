@@ -73,6 +73,7 @@ Scene sampleScene()
               ViewSettings{View::Density},
               {{"solid_fraction", 0.01, 0.1}},
               20,
+              5,
               "It melted."}}};
 }
 

@@ -54,6 +54,7 @@ private:
         }
         if (awaitsRun(step))
             QVERIFY2(isDoneWithin(patience, step), (step.title + ": never done").c_str());
+        simulation_.runTo(simulation_.time() + step.linger);
     }
 
     void applyAll(const std::vector<Command>& commands)
@@ -161,7 +162,10 @@ private Q_SLOTS:
             VERIFY_LESS(0, valueAt(stress, pair.analysis.box, core.position - 2 * stem));
         }
 
-        QCOMPARE(student.after("They feel each other")["atoms"], perfect["atoms"]);
+        const Seen healed = student.after("They feel each other");
+        QCOMPARE(healed["atoms"], perfect["atoms"]);
+        VERIFY_LESS(std::ranges::max(stressField(*healed.snapshot, StressComponent::XX).values()),
+                    0.1 * std::ranges::max(stress.values()));
         QCOMPARE(student.answer(), "Meet and cancel");
         QCOMPARE(student.after("A boundary of 4°")["dislocations"], 2 * 2);
         QCOMPARE(student.after("Twice the angle")["dislocations"], 2 * 4);

@@ -86,6 +86,17 @@ private Q_SLOTS:
         QVERIFY(outcomeIs("It melted."));
     }
 
+    void aStepThatIsDoneLingers()
+    {
+        Scene scene = liquid(32, 32);
+        scene.view.pace = 400;
+        scene.lesson = {{.wait = 10, .linger = 300, .outcome = "Time is up."}};
+        QVERIFY(rig_->open(scene));
+        QVERIFY(outcomeIs("Time is up."));
+        QVERIFY(Rig::until([&] { return !rig_->frame().playing; }));
+        VERIFY_LESS(310, rig_->snapshot().sample.time);
+    }
+
     void clickerPresentsALesson()
     {
         QVERIFY(rig_->open(lesson()));

@@ -26,6 +26,7 @@ void LessonPlayer::start(const std::string& position)
 {
     steps_ = document_.frame().scene->lesson;
     marks_.clear();
+    pauseAt_.reset();
     answer_.reset();
     Json saved;
     try {
@@ -68,6 +69,7 @@ void LessonPlayer::enter()
 {
     document_.setPlaying(false);
     marks_.push_back(document_.mark());
+    pauseAt_.reset();
     answer_.reset();
     shown_ = false;
     if (step()->view)
@@ -146,14 +148,19 @@ void LessonPlayer::retreat()
 void LessonPlayer::check()
 {
     const Frame& analysed = document_.analyst().analysedFrame();
-    if (!step() || stage_ != Stage::Running || analysed.served < waitFor_)
+    if (!step() || analysed.served < waitFor_)
         return;
     const Sample& sample = analysed.snapshot->sample;
-    if (!isDone(*step(), {sample, document_.analyst().analysis()->measures}, sample.time - began_))
-        return;
-    stage_ = Stage::Done;
-    document_.setPlaying(false);
-    Q_EMIT changed();
+    if (stage_ == Stage::Running &&
+        isDone(*step(), {sample, document_.analyst().analysis()->measures}, sample.time - began_)) {
+        stage_ = Stage::Done;
+        pauseAt_ = sample.time + step()->linger;
+        Q_EMIT changed();
+    }
+    if (pauseAt_ && sample.time >= *pauseAt_) {
+        pauseAt_.reset();
+        document_.setPlaying(false);
+    }
 }
 
 } // namespace pfc

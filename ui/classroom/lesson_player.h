@@ -49,6 +49,7 @@ private:
     double began_ = 0;                  ///< the time from which the step waits
     Stage stage_ = Stage::Done;
     std::optional<int> answer_;
+    std::optional<double> pauseAt_; ///< while a step that is done lingers
     bool shown_ = false;
     std::int64_t waitFor_ = 0; ///< the request that the run must have served before it is judged
 };
