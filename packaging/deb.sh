@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds build/pfc-studio_VERSION_ARCH.deb, for the release that it runs on.
-# DEBFULLNAME and DEBEMAIL name the package's maintainer.
+# DEBFULLNAME and DEBEMAIL name the package's maintainer. With --check, it is also validated.
 set -euo pipefail
 # shellcheck source-path=SCRIPTDIR source=common.sh
 source "$(dirname "$0")/common.sh"
@@ -64,4 +64,10 @@ END
 
 package=$build/pfc-studio_${version}_$architecture.deb
 dpkg-deb --root-owner-group --build "$root" "$package" >&2
+if [[ ${1:-} == --check ]]; then
+    install_groups check
+    appstreamcli validate --no-net "$share"/metainfo/*
+    desktop-file-validate "$share"/applications/*
+    lintian --allow-root --fail-on error "$package"
+fi >&2
 echo "$package"

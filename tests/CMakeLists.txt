@@ -54,7 +54,10 @@ pfc_tests(cli pfc_io)
 pfc_tests(document pfc_document)
 
 pfc_tests(window pfc_window)
-add_dependencies(keeping_test pfc-cli)
+
+foreach(test IN ITEMS exports_test keeping_test run_test study_command_test)
+    add_dependencies(${test} pfc-cli)
+endforeach()
 
 add_subdirectory(bench)
 

@@ -89,6 +89,10 @@ Subcommand* parseArguments(int argc, char** argv, std::optional<int>& threads)
         parser.exit(request);
         return nullptr;
     } catch (const CLI::ParseError& error) {
+        // A misspelt option would otherwise show only as a missing one.
+        for (const std::string& word : parser.remaining(true))
+            if (word.starts_with("--") && word.size() > 2)
+                throw InputError("there is no option " + inQuotes(word) + ". See --help.");
         throw InputError(std::string(error.what()) + ". See --help.");
     }
     return byName.at(parser.get_subcommands().front()->get_name());

@@ -5,9 +5,8 @@
 #include "core/base/numbers.h"
 #include "core/io/files.h"
 #include "core/io/npy.h"
-#include "core/io/series.h"
+#include "core/io/saved_charts.h"
 #include "core/io/source.h"
-#include "core/io/text.h"
 #include "core/scene/simulation.h"
 
 #include <QDir>
@@ -18,9 +17,6 @@
 
 namespace pfc::cli {
 namespace {
-
-/// The extra in which a project carries the measures of the runs that led to it.
-constexpr char measuresExtra[] = "run-measures.json";
 
 /// When to analyse the field: at the first step past each of some evenly spaced times, so that no
 /// step is changed. It goes by simulated time and steps alone, so results repeat.
@@ -122,10 +118,11 @@ public:
         simulation.reset();
         saveState(project);
         saveNpy(pathOf("psi.npy"), project.field);
-        if (observations_.empty() || observations_.back().sample.time != last.time)
-            observations_.push_back({last});
+        std::vector<Observation>& observations = charts_.observations;
+        if (observations.empty() || observations.back().sample.time != last.time)
+            observations.push_back({last});
         saveSeries(project.state->series);
-        Json summary = toJson(Observation{last, observations_.back().measures});
+        Json summary = toJson(Observation{last, observations.back().measures});
         summary["finished"] = finished;
         writeFile(pathOf("summary.json"), toText(summary));
         if (!finished)
@@ -139,15 +136,15 @@ private:
     Simulation start()
     {
         if (restart_ && fieldFile_.isEmpty())
-            return Simulation(openScene(source_, settings_));
+            return restartSource(source_, settings_);
         const Source source = openSource(source_, settings_, fieldFile_);
         extras_ = source.extras;
         return namingFile(source_, [&] {
-            if (source.state && extras_.contains(measuresExtra))
-                observations_ = observationsFromJson(parseJson(decodeText(extras_[measuresExtra])));
+            if (source.state)
+                charts_ = chartsOf(source);
             Simulation simulation = simulationOf(source);
             // The window may have gone back in time since they were measured.
-            std::erase_if(observations_,
+            std::erase_if(charts_.observations,
                           [&](const Observation& o) { return o.sample.time > simulation.time(); });
             return simulation;
         });
@@ -161,6 +158,8 @@ private:
         const double startTime = simulation.time();
         simulation.runTo(until_, [&] {
             const double time = simulation.time();
+            if (const std::optional<Halt> halt = simulation.takePause(); halt && !halt->asked)
+                printMessage("At t = " + toText(time, 6) + ": " + halt->reason + ".");
             if (schedule.dueAfterStep(time))
                 measure(simulation);
             if (checkpointSeconds_ > 0 &&
@@ -177,19 +176,19 @@ private:
     void measure(const Simulation& simulation)
     {
         const SnapshotPtr snapshot = simulation.snapshot();
-        observations_.push_back({snapshot->sample, analyse(*snapshot).measures});
+        charts_.observations.push_back({snapshot->sample, analyse(*snapshot).measures});
     }
 
     void saveState(Project& project) const
     {
         project.extras = extras_;
-        project.extras[measuresExtra] = toText(toJson(observations_));
+        putCharts(project, charts_);
         saveProject(pathOf("state.pfcz"), project);
     }
 
     void saveSeries(const Series& series) const
     {
-        writeFile(pathOf("series.csv"), toText(seriesTable(series, observations_)));
+        writeFile(pathOf("series.csv"), toText(seriesTable(series, charts_.observations)));
     }
 
     QString source_;
@@ -201,7 +200,7 @@ private:
     std::optional<int> measureCount_;
     double checkpointSeconds_ = 60;
 
-    std::vector<Observation> observations_;
+    SavedCharts charts_;
     std::map<std::string, std::string> extras_;
 };
 

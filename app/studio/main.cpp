@@ -1,3 +1,4 @@
+#include "core/base/phrase.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
 
@@ -29,6 +30,9 @@ void installTranslations()
         if (translator->load(QLocale(), name, "_", folder))
             QCoreApplication::installTranslator(translator);
     }
+    pfc::setTranslator([](const char* english) {
+        return QCoreApplication::translate("Core", english).toStdString();
+    });
 }
 
 struct Arguments {

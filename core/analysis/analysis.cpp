@@ -128,7 +128,10 @@ Analysis analyse(const Snapshot& snapshot)
         return result;
 
     Measures& measures = result.measures;
-    const Solid solid(result.envelope, box, snapshot.model);
+    // Straight after a quench, a crystal is still as faint as it was in the warmth.
+    Model warmest = snapshot.model;
+    warmest.r = std::max(warmest.r, snapshot.rOfLastStep.value_or(warmest.r));
+    const Solid solid(result.envelope, box, warmest);
     const Solid::Densities densities = solid.densities(result.density);
     measures.solidFraction = solid.fraction();
     measures.solidDensity = densities.solid;
@@ -149,16 +152,6 @@ Analysis analyse(const Snapshot& snapshot)
         analyseCrystal(wave, solid, result);
     measures.atoms = count(result.atoms);
     return result;
-}
-
-Snapshot snapshotOf(Field psi, const Box& box, Model model)
-{
-    model.psi0 = mean(psi);
-    return {.grid = {box.nx, box.ny, box.dx, box.dy},
-            .box = box,
-            .model = model,
-            .sample = {.psi0 = model.psi0, .r = model.r},
-            .psi = std::move(psi)};
 }
 
 } // namespace pfc

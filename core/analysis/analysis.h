@@ -40,7 +40,4 @@ using AnalysisPtr = std::shared_ptr<const Analysis>;
 /// Threaded unless in a SerialScope, and the same for any number of threads.
 Analysis analyse(const Snapshot& snapshot);
 
-/// An undeformed snapshot of a field that no simulation made. It takes ψ₀ from the field.
-Snapshot snapshotOf(Field psi, const Box& box, Model model);
-
 } // namespace pfc

@@ -29,18 +29,17 @@ struct Measures {
 struct MeasureColumn {
     std::string_view name;
     std::optional<double> Measures::* value;
-    bool isCount = false;
 };
 
 inline constexpr std::array<MeasureColumn, 12> measureColumns{{
     {"solid_fraction", &Measures::solidFraction},
     {"solid_density", &Measures::solidDensity},
     {"liquid_density", &Measures::liquidDensity},
-    {"atoms", &Measures::atoms, true},
+    {"atoms", &Measures::atoms},
     {"lattice_constant", &Measures::latticeConstant},
     {"triangular_share", &Measures::triangularShare},
-    {"dislocations", &Measures::dislocations, true},
-    {"grains", &Measures::grains, true},
+    {"dislocations", &Measures::dislocations},
+    {"grains", &Measures::grains},
     {"grain_size", &Measures::grainSize},
     {"crack_length", &Measures::crackLength},
     {"film_height", &Measures::filmHeight},

@@ -1,5 +1,7 @@
 #include "core/io/files.h"
 
+#include "core/base/phrase.h"
+
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
@@ -36,17 +38,17 @@ private:
 void openToRead(QFile& file)
 {
     if (QFileInfo(file).isDir())
-        throw InputError("this is a folder, not a file.");
+        throw InputError(phrase("this is a folder, not a file."));
     if (!file.open(QIODevice::ReadOnly))
-        throw InputError("cannot be read: " + file.errorString().toStdString() + ".");
+        throw InputError(phrase("cannot be read: %1.", {file.errorString().toStdString()}));
 }
 
 std::string readAll(QIODevice& device, qint64 limit)
 {
     const auto checkSize = [limit](qint64 size) {
         if (size > limit)
-            throw InputError("it is larger than the limit of " + std::to_string(limit >> 20) +
-                             " MB.");
+            throw InputError(
+                phrase("it is larger than the limit of %1 MB.", {std::to_string(limit >> 20)}));
     };
     checkSize(device.bytesAvailable());
     // A pipe does not tell its size beforehand.
@@ -54,7 +56,7 @@ std::string readAll(QIODevice& device, qint64 limit)
     std::string block(1 << 16, '\0');
     while (const qint64 count = device.read(block.data(), std::ssize(block))) {
         if (count < 0)
-            throw InputError("it cannot be read to its end.");
+            throw InputError(phrase("it cannot be read to its end."));
         bytes.append(block, 0, count);
         checkSize(std::ssize(bytes));
     }
@@ -73,11 +75,12 @@ std::string readFile(const QString& path, qint64 limit)
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write)
 {
     const auto fail = [&](const QString& cause) {
-        throw RunError((path + " cannot be written: " + cause + ".").toStdString());
+        throw RunError(
+            phrase("%1 cannot be written: %2.", {path.toStdString(), cause.toStdString()}));
     };
     // The new file takes the place of the old, which must not happen to a device or a pipe.
     if (const QFileInfo old(path); old.exists() && !old.isFile())
-        fail("it is not an ordinary file");
+        fail(QString::fromStdString(phrase("it is not an ordinary file")));
     CheckedSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
         fail(file.errorString());
@@ -109,12 +112,12 @@ void makeFolder(const QString& path)
 {
     const std::string name = path.toStdString();
     if (const QFileInfo old(path); old.exists() && !old.isDir())
-        throw InputError(name + ": this is a file, not a folder.");
+        throw InputError(phrase("%1: this is a file, not a folder.", {name}));
     if (path.isEmpty() || !QDir().mkpath(path))
-        throw InputError("The folder \"" + name + "\" cannot be made.");
+        throw InputError(phrase("The folder \"%1\" cannot be made.", {name}));
     if (QTemporaryFile probe(QDir(path).absoluteFilePath("probe")); !probe.open())
-        throw InputError(name + ": the folder cannot be written into: " +
-                         probe.errorString().toStdString() + ".");
+        throw InputError(phrase("%1: the folder cannot be written into: %2.",
+                                {name, probe.errorString().toStdString()}));
 }
 
 } // namespace pfc

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 
 #include <nlohmann/json.hpp>
 
@@ -38,10 +39,10 @@ public:
         Level& level = open_.back();
         level.key = std::move(key);
         if (level.value.find(*level.key))
-            throw InputError(path() + ": the key stands twice.");
+            throw InputError(phrase("%1: the key stands twice.", {path()}));
         if (level.value.as<Json::Object>()->size() == maxKeys)
-            throw InputError(path() + ": an object has more than " + std::to_string(maxKeys) +
-                             " keys.");
+            throw InputError(
+                phrase("%1: an object has more than %2 keys.", {path(), std::to_string(maxKeys)}));
         return true;
     }
 
@@ -49,9 +50,10 @@ public:
                      const nlohmann::json::exception& error) override
     {
         const std::string_view before = text_.substr(0, position > 0 ? position - 1 : 0);
-        std::string where = "line " + std::to_string(std::ranges::count(before, '\n') + 1);
+        std::string where =
+            phrase("line %1", {std::to_string(std::ranges::count(before, '\n') + 1)});
         if (const std::string keys = path(); !keys.empty())
-            where += ", at " + keys;
+            where += phrase(", at %1", {keys});
         throw InputError(where + ": " + causeOf(error.what(), before) + ".");
     }
 
@@ -64,7 +66,7 @@ private:
     bool add(Json value)
     {
         if (++count_ > maxValues)
-            throw InputError("there are more than " + std::to_string(maxValues) + " values.");
+            throw InputError(phrase("there are more than %1 values.", {std::to_string(maxValues)}));
         if (open_.empty())
             root_ = std::move(value);
         else if (Level& level = open_.back(); level.key)
@@ -77,8 +79,8 @@ private:
     bool open(Json value)
     {
         if (open_.size() == maxDepth)
-            throw InputError("the nesting is deeper than the limit of " + std::to_string(maxDepth) +
-                             ".");
+            throw InputError(
+                phrase("the nesting is deeper than the limit of %1.", {std::to_string(maxDepth)}));
         open_.push_back({std::move(value), {}});
         return true;
     }
@@ -108,19 +110,20 @@ private:
         const std::string_view rest = text_.substr(before.size());
         const std::size_t last = before.find_last_not_of(" \t\n");
         if (rest.empty())
-            return "syntax error: the text ends too soon";
+            return phrase("syntax error: the text ends too soon");
         if (rest.starts_with("NaN") || rest.starts_with("Inf") || rest.starts_with("inf") ||
             (before.ends_with('n') && rest.starts_with("an")))
-            return "NaN and infinity are not allowed";
+            return phrase("NaN and infinity are not allowed");
         if (message.find("number overflow") != std::string_view::npos)
-            return "the number is too large";
+            return phrase("the number is too large");
         if ((rest[0] == '}' || rest[0] == ']') && last != std::string_view::npos &&
             before[last] == ',')
-            return std::string("syntax error: no comma may stand before '") + rest[0] + "'";
+            return phrase("syntax error: no comma may stand before '%1'", {rest.substr(0, 1)});
         // Between the parser's position and its echo of the input is what it found and expected.
         if (const std::size_t dash = message.find(" - "); dash != std::string_view::npos)
             message.remove_prefix(dash + 3);
-        return "syntax error: " + std::string(message.substr(0, message.find("; last read")));
+        return phrase("syntax error: %1",
+                      {std::string(message.substr(0, message.find("; last read")))});
     }
 
     std::string_view text_;

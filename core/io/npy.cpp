@@ -1,5 +1,6 @@
 #include "core/io/npy.h"
 
+#include "core/base/phrase.h"
 #include "core/io/files.h"
 #include "core/scene/properties.h"
 
@@ -29,7 +30,7 @@ void readExactly(QIODevice& device, void* target, qint64 size)
     for (qint64 done = 0; done < size;) {
         const qint64 count = device.read(static_cast<char*>(target) + done, size - done);
         if (count <= 0)
-            throw InputError("the array is cut short.");
+            throw InputError(phrase("the array is cut short."));
         done += count;
     }
 }
@@ -38,17 +39,17 @@ void readExactly(QIODevice& device, void* target, qint64 size)
 QString readDictionary(QIODevice& device)
 {
     if (device.read(magic.size()).toStdString() != magic)
-        throw InputError("this is not a .npy file, such as numpy.save writes.");
+        throw InputError(phrase("this is not a .npy file, such as numpy.save writes."));
     std::array<unsigned char, 2> version{};
     readExactly(device, version.data(), 2);
     if (version[0] < 1 || version[0] > 3)
-        throw InputError("version " + std::to_string(version[0]) +
-                         " of the .npy format is unknown.");
+        throw InputError(
+            phrase("version %1 of the .npy format is unknown.", {std::to_string(version[0])}));
     std::array<char, 4> lengthBytes{};
     readExactly(device, lengthBytes.data(), version[0] == 1 ? 2 : 4);
     const auto length = qFromLittleEndian<quint32>(lengthBytes.data());
     if (length > 0xFFFF)
-        throw InputError("the .npy header is damaged.");
+        throw InputError(phrase("the .npy header is damaged."));
     QByteArray text(length, '\0');
     readExactly(device, text.data(), length);
     return QString::fromLatin1(text);
@@ -59,7 +60,7 @@ QString entryOf(const QString& dictionary, const QString& key, const QString& va
     const auto match =
         QRegularExpression("['\"]" + key + R"(['"]\s*:\s*)" + value).match(dictionary);
     if (!match.hasMatch())
-        throw InputError("the .npy header has no usable \"" + key.toStdString() + "\".");
+        throw InputError(phrase("the .npy header has no usable \"%1\".", {key.toStdString()}));
     return match.captured(1);
 }
 
@@ -69,27 +70,27 @@ Header readHeader(QIODevice& device, std::size_t maxValues)
     Header header;
     const QString type = entryOf(dictionary, "descr", R"(['"]([^'"]*)['"])");
     if (!QRegularExpression(R"(^[<>=]?f[48]\z)").match(type).hasMatch())
-        throw InputError("the values have the type " + inQuotes(type.toStdString()) +
-                         ", but must be float32 or float64.");
+        throw InputError(phrase("the values have the type %1, but must be float32 or float64.",
+                                {inQuotes(type.toStdString())}));
     header.itemSize = type.back().digitValue();
     header.bigEndian = type[0] == '>' || (type[0] != '<' && bigEndianHost);
     header.columnsFirst = entryOf(dictionary, "fortran_order", "(True|False)") == "True";
 
     const QString shape = entryOf(dictionary, "shape", R"(\(([\d\s,L]{0,100})\))");
     const QStringList sides = shape.split(QRegularExpression(R"(\D)"), Qt::SkipEmptyParts);
-    const std::string start = "the shape is (" + shape.simplified().toStdString() + ")";
+    const std::string start = phrase("the shape is (%1)", {shape.simplified().toStdString()});
     if (sides.empty() || sides.size() > 2)
-        throw InputError(start + ", but must be (ny, nx).");
+        throw InputError(phrase("%1, but must be (ny, nx).", {start}));
     const double nx = sides.back().toDouble();
     const double ny = sides.size() == 2 ? sides.front().toDouble() : 1;
     if (std::max({nx, ny, nx * ny}) > static_cast<double>(maxValues))
-        throw InputError(start + ", which is more than the limit of " + std::to_string(maxValues) +
-                         " cells.");
+        throw InputError(phrase("%1, which is more than the limit of %2 cells.",
+                                {start, std::to_string(maxValues)}));
     header.nx = static_cast<int>(nx);
     header.ny = static_cast<int>(ny);
     // A pipe has no size.
     if (device.size() > 0 && nx * ny * header.itemSize > static_cast<double>(device.size()))
-        throw InputError("the array is cut short.");
+        throw InputError(phrase("the array is cut short."));
     return header;
 }
 
@@ -109,9 +110,9 @@ Array2<Real> readValues(QIODevice& device, const Header& header)
             const std::size_t cell =
                 header.columnsFirst ? n % header.ny * header.nx + n / header.ny : n;
             if (!std::isfinite(block[k]))
-                throw InputError("the value in row " + std::to_string(cell / header.nx) +
-                                 ", column " + std::to_string(cell % header.nx) +
-                                 " is NaN or infinite.");
+                throw InputError(
+                    phrase("the value in row %1, column %2 is NaN or infinite.",
+                           {std::to_string(cell / header.nx), std::to_string(cell % header.nx)}));
             values[cell] = block[k];
         }
     }
@@ -124,7 +125,7 @@ ExactField readNpy(QIODevice& device)
 {
     const Header header = readHeader(device, limits::cells);
     if (header.nx == 0 || header.ny == 0)
-        throw InputError("the array is empty.");
+        throw InputError(phrase("the array is empty."));
     return header.itemSize == 4 ? readValues<float, double>(device, header)
                                 : readValues<double, double>(device, header);
 }

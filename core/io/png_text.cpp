@@ -1,5 +1,6 @@
 #include "core/io/png_text.h"
 
+#include "core/base/phrase.h"
 #include "core/io/files.h"
 
 #include <QIODevice>
@@ -13,7 +14,10 @@
 namespace pfc {
 namespace {
 
-constexpr char damagedPicture[] = "the picture is damaged or cut short.";
+std::string damagedPicture()
+{
+    return phrase("the picture is damaged or cut short.");
+}
 
 const Bytef* bytesOf(std::string_view text)
 {
@@ -36,7 +40,8 @@ std::string inflated(std::string_view packed)
         status = inflate(&stream, Z_NO_FLUSH);
     }
     if (status != Z_STREAM_END)
-        throw InputError(status == Z_OK ? "the picture's text is too long." : damagedPicture);
+        throw InputError(status == Z_OK ? phrase("the picture's text is too long.")
+                                        : damagedPicture());
     text.resize(stream.total_out);
     return text;
 }
@@ -45,7 +50,7 @@ std::string_view afterZero(std::string_view data, std::size_t from = 0)
 {
     const std::size_t zero = data.find('\0', from);
     if (zero == std::string_view::npos)
-        throw InputError(damagedPicture);
+        throw InputError(damagedPicture());
     return data.substr(zero + 1);
 }
 
@@ -67,10 +72,10 @@ std::optional<std::string> readPngText(QIODevice& device, std::string_view key)
 {
     const auto read = [&](qint64 size) {
         if (size > maxTextBytes || (!device.isSequential() && size > device.bytesAvailable()))
-            throw InputError(damagedPicture);
+            throw InputError(damagedPicture());
         std::string bytes = device.read(size).toStdString();
         if (std::ssize(bytes) != size)
-            throw InputError(damagedPicture);
+            throw InputError(damagedPicture());
         return bytes;
     };
     read(pngSignature.size());
@@ -87,7 +92,7 @@ std::optional<std::string> readPngText(QIODevice& device, std::string_view key)
         const uLong checksum =
             crc32(crc32(0, bytesOf(type), 4), bytesOf(data), static_cast<uInt>(length));
         if (qFromBigEndian<quint32>(read(4).data()) != checksum)
-            throw InputError(damagedPicture);
+            throw InputError(damagedPicture());
         if (data.starts_with(std::string(key) + '\0'))
             return textOf(type, afterZero(data));
     }

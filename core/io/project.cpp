@@ -1,5 +1,6 @@
 #include "core/io/project.h"
 
+#include "core/base/phrase.h"
 #include "core/io/files.h"
 #include "core/io/npy.h"
 #include "core/io/scene_file.h"
@@ -70,7 +71,7 @@ template <class T>
 const T& expect(const Json* value, std::string_view key)
 {
     if (!value || !value->as<T>())
-        throw InputError(inQuotes(key) + " is missing or has the wrong type.");
+        throw InputError(phrase("%1 is missing or has the wrong type.", {inQuotes(key)}));
     return *value->as<T>();
 }
 
@@ -83,15 +84,18 @@ const T& memberOf(const Json& object, std::string_view key)
 void checkUnedited(const Json& json, const Project& project)
 {
     const std::string remedy =
-        " Remove the folder \"state\" from the archive to start from psi.npy at t = 0.";
+        " " +
+        phrase("Remove the folder \"state\" from the archive to start from psi.npy at t = 0.");
     if (sceneFromJson(memberOf<Json::Object>(json, "began_as")) != beginningOf(project.scene))
         throw InputError(
-            "the grid, model, solver, loading or seed in scene.json is not the one that "
-            "this state was run with. Change a running project with --set or in the window." +
+            phrase(
+                "the grid, model, solver, loading or seed in scene.json is not the one that this "
+                "state was run with. Change a running project with --set or in the window.") +
             remedy);
     if (!project.field.empty() && json.find("psi_fingerprint") &&
         memberOf<std::string>(json, "psi_fingerprint") != fingerprintOf(project.field))
-        throw InputError("psi.npy is not the field that this state was saved with." + remedy);
+        throw InputError(phrase("psi.npy is not the field that this state was saved with.") +
+                         remedy);
 }
 
 Series seriesOf(const Json& json)
@@ -118,15 +122,15 @@ void readState(ZipReader& zip, const QString& root, Project& project)
         checkUnedited(json, project);
         for (const auto& [name, value] : memberOf<Json::Object>(json, "numbers")) {
             if (!value.number())
-                throw InputError(inQuotes(name) + " is not a number.");
+                throw InputError(phrase("%1 is not a number.", {inQuotes(name)}));
             state.bag.numbers[name] = *value.number();
         }
         for (const Json& name : memberOf<Json::Array>(json, "arrays"))
             state.bag.arrays.try_emplace(expect<std::string>(&name, "arrays"));
         for (const Json& name : memberOf<Json::Array>(json, "extras"))
             if (!project.extras.contains(expect<std::string>(&name, "extras")))
-                throw InputError("the extra " + inQuotes(*name.as<std::string>()) +
-                                 " is missing from the archive.");
+                throw InputError(phrase("the extra %1 is missing from the archive.",
+                                        {inQuotes(*name.as<std::string>())}));
         state.series = seriesOf(json);
     });
     project.field = {};
@@ -147,7 +151,7 @@ QString rootOf(const QStringList& names)
                 root = folder;
         }
     if (!root)
-        throw InputError("the archive holds no scene.json, so it is not a project.");
+        throw InputError(phrase("the archive holds no scene.json, so it is not a project."));
     return *root;
 }
 

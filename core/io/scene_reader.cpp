@@ -1,4 +1,5 @@
 #include "core/base/errors.h"
+#include "core/base/phrase.h"
 #include "core/io/scene_file.h"
 #include "core/io/series.h"
 #include "core/scene/properties.h"
@@ -13,11 +14,11 @@ namespace {
 std::string described(const Json& value)
 {
     if (const auto* text = value.as<std::string>())
-        return "the text " + inQuotes(*text);
+        return phrase("the text %1", {inQuotes(*text)});
     if (value.as<Json::Array>())
-        return "a list";
+        return phrase("a list");
     if (value.as<Json::Object>())
-        return "an object";
+        return phrase("an object");
     std::string text = toText(value);
     text.pop_back();
     return text;
@@ -25,7 +26,7 @@ std::string described(const Json& value)
 
 [[noreturn]] void wrongType(const std::string& path, const std::string& wanted, const Json& value)
 {
-    throw InputError(path + ": must be " + wanted + ", not " + described(value) + ".");
+    throw InputError(phrase("%1: must be %2, not %3.", {path, wanted, described(value)}));
 }
 
 template <class T>
@@ -36,7 +37,8 @@ const T& expect(const Json& value, const std::string& path, const std::string& w
     return *value.as<T>();
 }
 
-double numberOf(const Json& value, const std::string& path, const std::string& wanted = "a number")
+double numberOf(const Json& value, const std::string& path,
+                const std::string& wanted = phrase("a number"))
 {
     if (!value.number())
         wrongType(path, wanted, value);
@@ -45,30 +47,31 @@ double numberOf(const Json& value, const std::string& path, const std::string& w
 
 double wholeNumberOf(const Json& value, const std::string& path, Range range)
 {
-    const double number = numberOf(value, path, "a whole number");
+    const double number = numberOf(value, path, phrase("a whole number"));
     if (number != std::floor(number))
-        wrongType(path, "a whole number", value);
+        wrongType(path, phrase("a whole number"), value);
     checkRange(path, number, range);
     return number;
 }
 
 Point pointOf(const Json& value, const std::string& path)
 {
-    const auto& pair = expect<Json::Array>(value, path, "a point, [x, y]");
+    const auto& pair = expect<Json::Array>(value, path, phrase("a point, [x, y]"));
     if (pair.size() != 2)
-        throw InputError(path + ": a point has two numbers, not " + std::to_string(pair.size()) +
-                         ".");
+        throw InputError(
+            phrase("%1: a point has two numbers, not %2.", {path, std::to_string(pair.size())}));
     return {numberOf(pair[0], path + "[0]"), numberOf(pair[1], path + "[1]")};
 }
 
 std::string textOf(const Json& value, const std::string& path)
 {
-    return expect<std::string>(value, path, "a text in quotes");
+    return expect<std::string>(value, path, phrase("a text in quotes"));
 }
 
 int choiceOf(const Json& value, const std::string& path, Names names)
 {
-    return indexOfName(expect<std::string>(value, path, "one of " + listed(names)), names, path);
+    return indexOfName(expect<std::string>(value, path, phrase("one of %1", {listed(names)})),
+                       names, path);
 }
 
 /// Takes the members of one JSON object.
@@ -76,7 +79,7 @@ class Reader : public PropertyVisitor {
 public:
     static void read(const Json& value, const std::string& path, const Members& members)
     {
-        expect<Json::Object>(value, path, "an object, {…}");
+        expect<Json::Object>(value, path, phrase("an object, {…}"));
         Reader reader(value, path.empty() ? "" : path + ".");
         members(reader);
         reader.finish();
@@ -91,7 +94,7 @@ public:
     {
         const Json* given = takeOptional(p);
         if (given && !(given->as<std::string>() && *given->as<std::string>() == "auto"))
-            value = numberOf(*given, pathOf(p.key), "a number or \"auto\"");
+            value = numberOf(*given, pathOf(p.key), phrase("a number or \"auto\""));
     }
     void integer(const Property& p, int& value) override
     {
@@ -109,7 +112,7 @@ public:
     void flag(const Property& p, bool& value) override
     {
         if (const Json* given = take(p))
-            value = expect<bool>(*given, pathOf(p.key), "true or false");
+            value = expect<bool>(*given, pathOf(p.key), phrase("true or false"));
     }
     void text(const Property& p, std::string& value) override
     {
@@ -170,8 +173,8 @@ public:
     {
         const Json* type = take({.key = "type"});
         if (!type)
-            throw InputError(pathOf("type") + " is missing: it must be one of " +
-                             listed(variant.names) + ".");
+            throw InputError(phrase("%1 is missing: it must be one of %2.",
+                                    {pathOf("type"), listed(variant.names)}));
         variant.choose(choiceOf(*type, pathOf("type"), variant.names));
         variant.members(*this);
     }
@@ -205,7 +208,7 @@ private:
         const Json* given = take(p);
         if (!given)
             return {};
-        const auto& items = expect<Json::Array>(*given, pathOf(p.key), "a list, […]");
+        const auto& items = expect<Json::Array>(*given, pathOf(p.key), phrase("a list, […]"));
         checkLength(pathOf(p.key), items.size(), p.range);
         return items;
     }
@@ -217,12 +220,14 @@ private:
             if (std::ranges::find(known_, key) != known_.end())
                 continue;
             const std::string_view nearest = nearestName(key, known_);
-            throw InputError("unknown key " + inQuotes(pathOf(key)) + ". " +
-                             (nearest.empty() ? "The keys there are " + listed(known_) + "."
-                                              : "Did you mean " + inQuotes(pathOf(nearest)) + "?"));
+            throw InputError(phrase(
+                "unknown key %1. %2",
+                {inQuotes(pathOf(key)),
+                 (nearest.empty() ? phrase("The keys there are %1.", {listed(known_)})
+                                  : phrase("Did you mean %1?", {inQuotes(pathOf(nearest))}))}));
         }
         if (!missing_.empty())
-            throw InputError(pathOf(missing_) + " is missing.");
+            throw InputError(phrase("%1 is missing.", {pathOf(missing_)}));
     }
 
     const Json& object_;
@@ -249,16 +254,16 @@ void checkFormat(const Json& file, std::string_view format, int newestVersion)
         wrongType("format", inQuotes(format), *given);
     if (const Json* given = file.find("version");
         given && wholeNumberOf(*given, "version", {1, 1e9}) > newestVersion)
-        throw InputError("version: the file has version " + described(*given) +
-                         " of the format, and this program reads up to version " +
-                         std::to_string(newestVersion) + ". It needs a newer PFC Studio.");
+        throw InputError(phrase("version: the file has version %1 of the format, and this program "
+                                "reads up to version %2. It needs a newer PFC Studio.",
+                                {described(*given), std::to_string(newestVersion)}));
 }
 
 Scene sceneFromJson(const Json& json)
 {
     if (!json.find("format") && !json.find("grid") && !json.find("model"))
-        throw InputError(
-            "this is not a scene, which begins {\"format\": \"pfc-scene\", \"version\": 1, …");
+        throw InputError(phrase(
+            "this is not a scene, which begins {\"format\": \"pfc-scene\", \"version\": 1, …"));
     // First, since a newer version may have keys that this one does not know.
     checkFormat(json, sceneFormat, sceneVersion);
     Scene scene;

@@ -1,4 +1,5 @@
 #include "core/base/errors.h"
+#include "core/base/phrase.h"
 #include "core/io/scene_file.h"
 #include "core/io/text.h"
 #include "core/scene/names.h"
@@ -30,16 +31,16 @@ Json& partOf(Json& parent, const QString& name)
     const std::size_t index = name.toUInt(&isIndex);
     if (!isIndex) {
         if (!parent.isNull() && !parent.as<Json::Object>())
-            throw InputError("there is no key " + inQuotes(name.toStdString()) +
-                             " in what is not an object.");
+            throw InputError(phrase("there is no key %1 in what is not an object.",
+                                    {inQuotes(name.toStdString())}));
         return parent[name.toStdString()];
     }
     if (parent.isNull())
         parent = Json::Array();
     auto* items = parent.as<Json::Array>();
     if (!items || index > items->size())
-        throw InputError("there is no item " + std::to_string(index) +
-                         "; items are counted from 0.");
+        throw InputError(
+            phrase("there is no item %1; items are counted from 0.", {std::to_string(index)}));
     return index == items->size() ? items->emplace_back() : (*items)[index];
 }
 
@@ -50,7 +51,7 @@ void apply(Json& scene, const std::string& setting)
         const QStringList path = QString::fromStdString(setting.substr(0, equals))
                                      .split(QRegularExpression(R"([.\[\]\s])"), Qt::SkipEmptyParts);
         if (equals == std::string::npos || path.empty() || path.size() > longestPath)
-            throw InputError("must be KEY=VALUE, such as model.r=-0.3.");
+            throw InputError(phrase("must be KEY=VALUE, such as model.r=-0.3."));
         Json* target = &scene;
         for (const QString& name : path)
             target = &partOf(*target, name);
@@ -72,7 +73,7 @@ Scene sceneWith(const Json& json, const SceneSettings& settings)
         return sceneFromJson(changed);
     } catch (const InputError& error) {
         sceneFromJson(json); // which throws if the fault is the file's own
-        throw InputError(std::string("with --set, ") + error.what());
+        throw InputError(phrase("with --set, %1", {error.what()}));
     }
 }
 
@@ -82,7 +83,7 @@ Scene parseScene(std::string_view bytes, const SceneSettings& settings)
 {
     const std::string text = decodeText(bytes);
     if (text.find_first_not_of(" \t\n") == std::string::npos)
-        throw InputError("the file is empty.");
+        throw InputError(phrase("the file is empty."));
     return sceneWith(parseJson(text), settings);
 }
 

@@ -1,6 +1,7 @@
 #include "core/io/series.h"
 
 #include "core/base/errors.h"
+#include "core/base/phrase.h"
 
 #include <cmath>
 #include <map>
@@ -40,7 +41,7 @@ Observation observationFromJson(const Json& json)
     for (const SampleColumn& column : sampleColumns) {
         const std::optional<double> value = numberAt(column.name);
         if (!json.find(column.name) || (!column.value && !(value >= 0 && value < 1e18)))
-            throw InputError("a sample has no usable \"" + std::string(column.name) + "\".");
+            throw InputError(phrase("a sample has no usable \"%1\".", {column.name}));
         if (column.value)
             observation.sample.*column.value = value.value_or(NAN);
         else
@@ -93,7 +94,7 @@ Json toJson(const std::vector<Observation>& observations)
 std::vector<Observation> observationsFromJson(const Json& json)
 {
     if (!json.as<Json::Array>())
-        throw InputError("the samples are not a list.");
+        throw InputError(phrase("the samples are not a list."));
     std::vector<Observation> observations;
     for (const Json& item : *json.as<Json::Array>())
         observations.push_back(observationFromJson(item));

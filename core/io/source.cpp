@@ -1,5 +1,6 @@
 #include "core/io/source.h"
 
+#include "core/base/phrase.h"
 #include "core/io/files.h"
 #include "core/io/npy.h"
 #include "core/io/png_text.h"
@@ -20,8 +21,9 @@ namespace {
         presets.push_back(preset.name.toStdString());
     const std::vector<std::string_view> names(presets.begin(), presets.end());
     const std::string_view nearest = nearestName(name.toStdString(), names);
-    throw InputError("there is no such file or preset." +
-                     (nearest.empty() ? "" : " Did you mean " + inQuotes(nearest) + "?"));
+    throw InputError(
+        phrase("there is no such file or preset.") +
+        (nearest.empty() ? "" : " " + phrase("Did you mean %1?", {inQuotes(nearest)})));
 }
 
 /// `settings` are applied to all but a project.
@@ -40,14 +42,16 @@ Source readSource(const QString& nameOrPath, const SceneSettings& settings)
     } else if (start == pngSignature) {
         const std::optional<std::string> text = readPngText(file, pngSceneKey);
         if (!text)
-            throw InputError("this picture carries no scene. Only those that PFC Studio exports "
-                             "do, and image editors may drop it.");
+            throw InputError(phrase("this picture carries no scene. Only those that PFC Studio "
+                                    "exports do, and image editors may drop it."));
         source.scene = parseScene(*text, settings);
         source.kind = SourceKind::Picture;
     } else if (start.starts_with("\x93NUMPY")) {
-        throw InputError("this is a field without a scene. `pfc-cli run` takes it as --field.");
+        throw InputError(
+            phrase("this is a field without a scene. `pfc-cli run` takes it as --field."));
     } else if (nameOrPath.endsWith(".pfcz", Qt::CaseInsensitive)) {
-        throw InputError("this is not a zip archive, as a project is. The file may be damaged.");
+        throw InputError(
+            phrase("this is not a zip archive, as a project is. The file may be damaged."));
     } else {
         source.scene = parseScene(readAll(file), settings);
         const bool isPreset = !preset.isEmpty() || nameOrPath.startsWith(":/");
@@ -69,9 +73,9 @@ void refuseChangesOfThePast(const Scene& now, const Scene& wanted)
     };
     for (const auto& [key, changed] : changes)
         if (changed)
-            throw InputError(std::string("--set cannot change ") + key +
-                             " in a project that has already run. `pfc-cli run --restart` runs its "
-                             "scene again from t = 0.");
+            throw InputError(phrase("--set cannot change %1 in a project that has already run. "
+                                    "`pfc-cli run --restart` runs its scene again from t = 0.",
+                                    {key}));
 }
 
 std::vector<Command> commandsBetween(const Scene& now, const Scene& wanted)
@@ -140,6 +144,19 @@ Scene openScene(const QString& nameOrPath, const SceneSettings& settings)
         const Source source = readSource(nameOrPath, settings);
         return source.kind == SourceKind::ProjectFile ? withSettings(source.scene, settings)
                                                       : source.scene;
+    });
+}
+
+Simulation restartSource(const QString& nameOrPath, const SceneSettings& settings)
+{
+    return namingFile(nameOrPath, [&] {
+        Source source = readSource(nameOrPath, settings);
+        if (source.kind != SourceKind::ProjectFile)
+            return Simulation(std::move(source.scene));
+        Scene scene = withSettings(source.scene, settings);
+        const std::shared_ptr<const ExactField> start = simulationOf(source).startField();
+        source = {};
+        return Simulation::anew(std::move(scene), start);
     });
 }
 

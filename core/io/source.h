@@ -25,6 +25,9 @@ Source openSource(const QString& nameOrPath, const SceneSettings& settings = {},
 /// The same, but of a project it takes the scene alone, so that any setting may change.
 Scene openScene(const QString& nameOrPath, const SceneSettings& settings = {});
 
+/// Starts the source at t = 0, also if it is a project that has run.
+Simulation restartSource(const QString& nameOrPath, const SceneSettings& settings = {});
+
 Project projectOf(const Simulation& simulation);
 /// Starts the project, or goes on with it. Throws InputError if its parts do not fit together.
 Simulation simulationOf(const Project& project);

@@ -1,6 +1,7 @@
 #include "core/io/sq_table.h"
 
 #include "core/base/errors.h"
+#include "core/base/phrase.h"
 #include "core/io/text.h"
 #include "core/scene/names.h"
 
@@ -101,7 +102,7 @@ std::vector<Row> rowsOf(const QString& text)
     std::vector<QStringView> lines;
     for (const QStringView line : text.tokenize(u'\n')) {
         if (lines.size() == maxLines)
-            throw InputError("the table has over " + std::to_string(maxLines) + " lines.");
+            throw InputError(phrase("the table has over %1 lines.", {std::to_string(maxLines)}));
         lines.push_back(line);
     }
     const QChar separator = separatorOf(lines);
@@ -212,14 +213,16 @@ bool isMissing(const QString& cell)
 SqTable parseSqTable(std::string_view bytes)
 {
     if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0"))
-        throw InputError("this is a spreadsheet or an archive. Save the table as CSV or text.");
+        throw InputError(
+            phrase("this is a spreadsheet or an archive. Save the table as CSV or text."));
     const std::vector<Row> rows = rowsOf(QString::fromStdString(decodeText(bytes)));
     std::vector<Column> columns = numericColumns(rows);
     if (columns.size() < 2)
-        throw InputError("there is no table in it: two columns of numbers are needed, q and S(q).");
+        throw InputError(
+            phrase("there is no table in it: two columns of numbers are needed, q and S(q)."));
     if (columns.size() >= 4 && std::ranges::all_of(columns, &Column::whole))
-        throw InputError("all its numbers are whole, as if commas marked both decimals and "
-                         "columns. Save it with semicolons or tabs between the columns.");
+        throw InputError(phrase("all its numbers are whole, as if commas marked both decimals and "
+                                "columns. Save it with semicolons or tabs between the columns."));
     const auto start = std::ranges::find_if(rows, [&](const Row& row) {
         return !row.comment && row.number(columns[0].index) && row.number(columns[1].index);
     });
@@ -227,8 +230,8 @@ SqTable parseSqTable(std::string_view bytes)
         readHeadings(rows, start - rows.begin(), columns);
     const auto [q, s] = chooseColumns(std::move(columns));
     if (matches(s.heading, R"(^s[ _]*(\(?[qk]\)?)? *[-−–] *1($|[^0-9]))"))
-        throw InputError("the column " + inQuotes(s.heading.toStdString()) +
-                         " holds S − 1, and the fit needs S(q): add 1 to it.");
+        throw InputError(phrase("the column %1 holds S − 1, and the fit needs S(q): add 1 to it.",
+                                {inQuotes(s.heading.toStdString())}));
 
     SqTable table{{}, q.index, s.index, matches(q.heading, "(^|[^a-z])nm")};
     std::optional<std::string> damage; // text may follow the table, but not stand inside it
@@ -238,20 +241,22 @@ SqTable parseSqTable(std::string_view bytes)
         const QString other = row->cells.value(x ? s.index : q.index);
         if (row->comment || (!x && !y) || (!(x && y) && isMissing(other)))
             continue;
-        const std::string line = "line " + std::to_string(row->line) + ": ";
+        const std::string line = phrase("line %1", {std::to_string(row->line)}) + ": ";
         if (!x || !y) {
-            damage = damage.value_or(line + inQuotes(other.toStdString()) + " is not a number.");
+            damage = damage.value_or(
+                line + phrase("%1 is not a number.", {inQuotes(other.toStdString())}));
             continue;
         }
         if (damage)
             throw InputError(*damage);
         if (*x < 0)
-            throw InputError(line + "q is negative.");
+            throw InputError(line + phrase("q is negative."));
         table.points.push_back({table.fromNanometres ? *x / 10 : *x, *y});
     }
     if (table.points.size() < 5)
-        throw InputError("the table has " + std::to_string(table.points.size()) +
-                         " rows of numbers, which is too few to show a peak.");
+        throw InputError(
+            phrase("the table has %1 rows of numbers, which is too few to show a peak.",
+                   {std::to_string(table.points.size())}));
     std::ranges::stable_sort(table.points, {}, &Point::x);
     return table;
 }

@@ -1,5 +1,6 @@
 #include "core/io/zip.h"
 
+#include "core/base/phrase.h"
 #include "core/io/files.h"
 
 #include <quazip.h>
@@ -8,7 +9,11 @@
 namespace pfc {
 namespace {
 
-constexpr char damagedArchive[] = "the archive is damaged or cut short.";
+std::string damagedArchive()
+{
+    return phrase("the archive is damaged or cut short.");
+}
+
 /// Deflate cannot pack tighter, so a larger size in the directory is false.
 constexpr quint64 bestCompression = 1040;
 
@@ -20,7 +25,7 @@ QString currentName(const QuaZip& zip)
 void checkWritten(bool written)
 {
     if (!written)
-        throw RunError("The archive cannot be written.");
+        throw RunError(phrase("The archive cannot be written."));
 }
 
 } // namespace
@@ -70,37 +75,37 @@ void ZipWriter::finish()
 ZipReader::ZipReader(QIODevice& device) : zip_(std::make_unique<QuaZip>(&device))
 {
     if (device.isSequential())
-        throw InputError("a project must be a file, not a pipe.");
+        throw InputError(phrase("a project must be a file, not a pipe."));
     zip_->setAutoClose(false);
     if (!zip_->open(QuaZip::mdUnzip))
-        throw InputError(damagedArchive);
+        throw InputError(damagedArchive());
     int entries = 0;
     quint64 unpacked = 0;
     for (bool more = zip_->goToFirstFile(); more; more = zip_->goToNextFile()) {
         QuaZipFileInfo64 info;
         if (!zip_->getCurrentFileInfo(&info))
-            throw InputError(damagedArchive);
+            throw InputError(damagedArchive());
         if (++entries > maxEntries)
-            throw InputError("the archive has more than the limit of " +
-                             std::to_string(maxEntries) + " files.");
+            throw InputError(phrase("the archive has more than the limit of %1 files.",
+                                    {std::to_string(maxEntries)}));
         if (info.uncompressedSize > maxUnpackedBytes - unpacked)
-            throw InputError("the archive unpacks to more than the limit of " +
-                             std::to_string(maxUnpackedBytes >> 30) + " GB.");
+            throw InputError(phrase("the archive unpacks to more than the limit of %1 GB.",
+                                    {std::to_string(maxUnpackedBytes >> 30)}));
         unpacked += info.uncompressedSize;
         if ((info.flags & 1) != 0)
-            throw InputError("the archive is encrypted.");
+            throw InputError(phrase("the archive is encrypted."));
         if (info.method != 0 && info.method != Z_DEFLATED)
-            throw InputError("the archive is compressed by another method than Deflate.");
+            throw InputError(phrase("the archive is compressed by another method than Deflate."));
         if (info.compressedSize > static_cast<quint64>(device.size()) ||
             info.uncompressedSize > info.compressedSize * bestCompression)
-            throw InputError(damagedArchive);
+            throw InputError(damagedArchive());
         const QString name = currentName(*zip_);
         if (!name.endsWith('/') && !name.startsWith("__MACOSX/") &&
             !name.section('/', -1).startsWith('.'))
             names_.append(name);
     }
     if (zip_->getZipError() != UNZ_OK)
-        throw InputError(damagedArchive);
+        throw InputError(damagedArchive());
 }
 
 ZipReader::~ZipReader() = default;
@@ -112,10 +117,10 @@ void ZipReader::read(const QString& name, const std::function<void(QIODevice&)>&
         while (found && currentName(*zip_) != name)
             found = zip_->goToNextFile();
         if (!found)
-            throw InputError("it is missing from the archive.");
+            throw InputError(phrase("it is missing from the archive."));
         QuaZipFile entry(zip_.get());
         if (!entry.open(QIODevice::ReadOnly))
-            throw InputError(damagedArchive);
+            throw InputError(damagedArchive());
         take(entry);
         // The CRC is checked on closing, and only if every byte was read.
         while (!entry.read(1 << 16).isEmpty()) {
@@ -123,7 +128,7 @@ void ZipReader::read(const QString& name, const std::function<void(QIODevice&)>&
         const bool whole = entry.getZipError() == UNZ_OK && entry.atEnd();
         entry.close();
         if (!whole || entry.getZipError() != UNZ_OK)
-            throw InputError("it is damaged: its checksum is wrong.");
+            throw InputError(phrase("it is damaged: its checksum is wrong."));
     });
 }
 

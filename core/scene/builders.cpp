@@ -87,15 +87,20 @@ void refit(Scene& scene)
                 a * (lattice == Lattice::Square ? 1 : std::numbers::sqrt3) *
                     (1 + crystal->strainY));
     } else if (auto* grains = std::get_if<BicrystalFill>(&paint->fill); grains && grid.ny > 1) {
-        // The lattice vector (i, √3 j) a/2, with i + j even, turned onto the y axis, is the height.
-        const double a = latticeSpacing(scene.model);
+        // The lattice vector (i, aspect j) a/2, turned onto the y axis, is the height. In a
+        // triangular lattice i + j is even, and in a square one both are.
+        const Lattice lattice = ownLattice(scene.model);
+        const bool square = lattice == Lattice::Square;
+        const double aspect = square ? 1 : std::numbers::sqrt3;
+        const double a = latticeSpacing(scene.model, lattice);
         const double wanted = grains->angle;
         const double height = grid.height();
         double best = 1e9;
-        for (int j = 1; j <= 2 + height / (0.7 * a); ++j) {
+        const int stride = square ? 2 : 1;
+        for (int j = stride; j <= stride * (2 + height / (0.7 * a)); j += stride) {
             for (int i = j % 2; i <= j; i += 2) {
-                const double angle = 2 * std::atan(i / (std::numbers::sqrt3 * j)) / degree;
-                const double length = a * std::hypot(i, std::numbers::sqrt3 * j) / 2;
+                const double angle = 2 * std::atan(i / (aspect * j)) / degree;
+                const double length = a * std::hypot(i, aspect * j) / 2;
                 const double stretch = std::abs(std::log(length / height));
                 const double cost =
                     std::abs(angle - std::abs(wanted)) + (stretch > 0.12 ? 1000 : 3) * stretch;
@@ -120,8 +125,7 @@ Scene filledWith(Scene scene, const Fill& fill)
 
 Scene singleCrystal(Scene base, double strainX, double strainY)
 {
-    const Lattice lattice =
-        base.model.kind == ModelKind::TwoMode ? Lattice::Square : Lattice::Triangular;
+    const Lattice lattice = ownLattice(base.model);
     return filledWith(std::move(base),
                       CrystalFill{.lattice = lattice, .strainX = strainX, .strainY = strainY});
 }

@@ -9,14 +9,21 @@
 namespace pfc {
 namespace {
 
+/// The degrees between a lattice's close-packed rows.
+int rowAngle(const Model& model)
+{
+    return ownLattice(model) == Lattice::Square ? 90 : 60;
+}
+
 /// The direction, in radians, of one of the close-packed rows around a point.
 double rowDirection(const Canvas& canvas, Point at)
 {
     const Coverage window = cover(Disc{at, 12}, 4, canvas.grid);
     const Point centre = canvas.deformed(at);
+    const int turn = rowAngle(canvas.model);
     const auto strength = [&](double angle) {
         double total = 0;
-        for (const int wave : {90, 150, 210}) {
+        for (int wave = 90; wave < 270; wave += turn) {
             const Point k = rotated({1, 0}, angle + wave * degree);
             std::complex<double> sum;
             for (const CoveredCell& cell : window) {
@@ -29,8 +36,8 @@ double rowDirection(const Canvas& canvas, Point at)
         }
         return total;
     };
-    std::vector<double> strengths(60);
-    parallelFor(60, [&](int angle) { strengths[angle] = strength(angle * degree); });
+    std::vector<double> strengths(turn);
+    parallelFor(turn, [&](int angle) { strengths[angle] = strength(angle * degree); });
     return static_cast<double>(std::ranges::max_element(strengths) - strengths.begin()) * degree;
 }
 
@@ -64,8 +71,10 @@ void edit(Canvas& canvas, const InsertDislocations& pair)
     const Point middle = canvas.deformed(0.5 * (pair.from + pair.to));
     const Point half = canvas.deformed(pair.to) - middle;
     const double rows = rowDirection(canvas, 0.5 * (pair.from + pair.to));
-    const double turns = std::round((std::atan2(half.y, half.x) - rows) / (60 * degree));
-    const Point burgers = rotated({latticeSpacing(canvas.model), 0}, rows + turns * 60 * degree);
+    const double turn = rowAngle(canvas.model) * degree;
+    const double turns = std::round((std::atan2(half.y, half.x) - rows) / turn);
+    const Point burgers =
+        rotated({latticeSpacing(canvas.model, ownLattice(canvas.model)), 0}, rows + turns * turn);
 
     // Volterra's cut: u = b · (the angle that the line subtends) / 2π. It is faded out towards the
     // far edges of the box, where the periodic images would meet with a step.

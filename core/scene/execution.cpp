@@ -1,6 +1,7 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/overloaded.h"
+#include "core/base/phrase.h"
 #include "core/scene/simulation_impl.h"
 
 #include <algorithm>
@@ -33,11 +34,14 @@ Simulation::Impl::Impl(Scene start, const ExactField* field) : scene(std::move(s
 {
     const Box& grid = scene.grid;
     if (field && (field->nx() != grid.nx || field->ny() != grid.ny))
-        throw InputError("the field has shape (" + std::to_string(field->ny()) + ", " +
-                         std::to_string(field->nx()) + "), but the grid needs (ny, nx) = (" +
-                         std::to_string(grid.ny) + ", " + std::to_string(grid.nx) + ")");
-    if (field)
+        throw InputError(
+            phrase("the field has shape (%1, %2), but the grid needs (ny, nx) = (%3, %4)",
+                   {std::to_string(field->ny()), std::to_string(field->nx()),
+                    std::to_string(grid.ny), std::to_string(grid.nx)}));
+    if (field) {
         scene.model.psi0 = mean(*field);
+        startField = std::make_shared<const ExactField>(*field);
+    }
 
     Canvas canvas{
         ExactField(grid.nx, grid.ny, scene.model.psi0), {}, grid, grid, scene.model, scene.seed};
@@ -129,9 +133,11 @@ void Simulation::Impl::execute(const Command& command)
                    },
                    [&](const Pause& request) {
                        if (request.atStrain)
-                           pauseStrain_ = request.atStrain;
-                       else
-                           pause = "Paused at t = " + toText(time, 6) + ", as the scene asks";
+                           pauseStrains_.push_back(*request.atStrain);
+                       else if (!pause)
+                           pause = {
+                               phrase("Paused at t = %1, as the scene asks", {toText(time, 6)}),
+                               true};
                    },
                },
                command);

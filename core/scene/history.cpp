@@ -54,13 +54,6 @@ std::size_t History::bytes() const
     return total;
 }
 
-void History::clear()
-{
-    frames_.clear();
-    undo_.clear();
-    redo_.clear();
-}
-
 void History::addFrame(StatePtr state)
 {
     const auto at = std::ranges::lower_bound(frames_, state->time(), {}, timeOf);

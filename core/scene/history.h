@@ -24,7 +24,6 @@ public:
     void setBudget(std::size_t bytes);
     /// What it holds, with arrays that frames share counted once.
     std::size_t bytes() const;
-    void clear();
 
     /// Adds a frame in order of time, in place of any at the same time.
     void addFrame(StatePtr state);

@@ -26,6 +26,11 @@ double remembered(double r, double psi0, const Solve& solve)
 
 } // namespace
 
+Lattice ownLattice(const Model& model)
+{
+    return model.kind == ModelKind::TwoMode ? Lattice::Square : Lattice::Triangular;
+}
+
 double latticeSpacing(const Model& model, Lattice lattice)
 {
     if (lattice != Lattice::Triangular)

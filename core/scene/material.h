@@ -6,6 +6,9 @@
 // What theory says that a fill should look like in a given model.
 namespace pfc {
 
+/// That of the crystal which the model makes in two dimensions.
+Lattice ownLattice(const Model& model);
+
 /// The distance between neighbouring atoms, or stripes, at rest.
 double latticeSpacing(const Model& model, Lattice lattice = Lattice::Triangular);
 

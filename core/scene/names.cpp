@@ -1,6 +1,7 @@
 #include "core/scene/names.h"
 
 #include "core/base/errors.h"
+#include "core/base/phrase.h"
 
 #include <algorithm>
 #include <numeric>
@@ -189,10 +190,9 @@ int indexOfName(std::string_view text, Names names, std::string_view key)
 
 void refuseName(std::string_view text, Names names, std::string_view key)
 {
-    std::string message =
-        std::string(key) + ": " + inQuotes(text) + " is not one of " + listed(names) + ".";
+    std::string message = phrase("%1: %2 is not one of %3.", {key, inQuotes(text), listed(names)});
     if (const std::string_view nearest = nearestName(text, names); !nearest.empty())
-        message += " Did you mean " + inQuotes(nearest) + "?";
+        message += " " + phrase("Did you mean %1?", {inQuotes(nearest)});
     throw InputError(message);
 }
 

@@ -42,8 +42,9 @@ public:
 
     void operator()(const BicrystalFill& fill)
     {
-        const LatticePattern pattern(Lattice::Triangular, latticeSpacing(canvas_.model),
-                                     amplitudeOf(Lattice::Triangular, {}), fill.angle * degree / 2);
+        const Lattice lattice = ownLattice(canvas_.model);
+        const LatticePattern pattern(lattice, latticeSpacing(canvas_.model, lattice),
+                                     amplitudeOf(lattice, {}), fill.angle * degree / 2);
         const double half = canvas_.box.width() / 2;
         blend({}, about(Point{canvas_.grid.width() / 2, canvas_.grid.height() / 2}, [&](Point p) {
                   const double x = std::abs(p.x);
@@ -53,8 +54,10 @@ public:
 
     void operator()(const PolycrystalFill& fill)
     {
-        blend({}, voronoiGrains(fill, cells_, canvas_.box, latticeSpacing(canvas_.model),
-                                amplitudeOf(Lattice::Triangular, {}), canvas_.seed));
+        const Lattice lattice = ownLattice(canvas_.model);
+        blend({}, voronoiGrains(fill, cells_, canvas_.box, lattice,
+                                latticeSpacing(canvas_.model, lattice), amplitudeOf(lattice, {}),
+                                canvas_.seed));
     }
 
     void operator()(const LiquidFill& fill)
@@ -81,7 +84,7 @@ public:
 
     void operator()(const SubstrateFill& fill)
     {
-        const Lattice lattice = inThisBox(Lattice::Triangular);
+        const Lattice lattice = inThisBox(ownLattice(canvas_.model));
         const double own = latticeSpacing(canvas_.model, lattice);
         const double width = canvas_.box.width();
         double spacing = own / (1 + fill.misfit);
@@ -223,8 +226,7 @@ void edit(Canvas& canvas, const ScatterSeeds& scatter)
     const Box& grid = canvas.grid;
     const double apart =
         std::min(5 * scatter.radius, 0.6 * std::sqrt(grid.area() / std::max(scatter.count, 1)));
-    const Lattice lattice =
-        canvas.model.kind == ModelKind::TwoMode ? Lattice::Square : Lattice::Triangular;
+    const Lattice lattice = ownLattice(canvas.model);
     Random random(canvas.seed, scatter.seed);
     std::vector<Point> placed;
     for (int k = 0; k < scatter.count; ++k) {

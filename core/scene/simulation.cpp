@@ -1,11 +1,21 @@
 #include "core/scene/simulation.h"
 
+#include "core/base/errors.h"
+#include "core/base/phrase.h"
 #include "core/scene/simulation_impl.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace pfc {
+namespace {
+
+std::string pauseKey(std::size_t index)
+{
+    return "pause_strain" + (index == 0 ? "" : "." + std::to_string(index));
+}
+
+} // namespace
 
 Simulation::Impl::Impl(Scene start, const SimulationState& state)
     : scene(std::move(start)), series(state.series)
@@ -16,8 +26,10 @@ Simulation::Impl::Impl(Scene start, const SimulationState& state)
     steps_ = static_cast<std::int64_t>(bag.number("steps", 0, 1e18));
     lastDt_ = bag.number("dt");
     solversMade_ = bag.integer("solvers_made", 0, 1'000'000'000);
-    if (bag.numbers.contains("pause_strain"))
-        pauseStrain_ = bag.number("pause_strain");
+    while (bag.numbers.contains(pauseKey(pauseStrains_.size())))
+        pauseStrains_.push_back(bag.number(pauseKey(pauseStrains_.size())));
+    if (bag.arrays.contains("start"))
+        startField = bag.array<double>("start", scene.grid.nx, scene.grid.ny);
     fixtures_ = Fixtures::restore(bag, scene.grid);
     frame_ = LoadFrame::restore(bag, scene.grid);
     ramps_ = Ramps::restore(bag);
@@ -27,6 +39,8 @@ Simulation::Impl::Impl(Scene start, const SimulationState& state)
     medium.model.psi0 = bag.number("model.psi0", -100, 100);
     medium.model.noise = bag.number("model.noise", -1e-9, 100);
     medium.model.r1 = bag.number("model.r1", -100, 100);
+
+    lastR_ = bag.numbers.contains("last_r") ? bag.number("last_r", -100, 100) : medium.model.r;
 
     SolverSettings settings = scene.solver;
     const auto follow = [&](const Command& command) {
@@ -49,13 +63,16 @@ SimulationState Simulation::Impl::state() const
                    {"events_applied", static_cast<double>(nextEvent)},
                    {"steps", static_cast<double>(steps_)},
                    {"dt", lastDt_},
+                   {"last_r", lastR_},
                    {"solvers_made", solversMade_},
                    {"model.r", medium.model.r},
                    {"model.psi0", medium.model.psi0},
                    {"model.noise", medium.model.noise},
                    {"model.r1", medium.model.r1}};
-    if (pauseStrain_)
-        bag.numbers["pause_strain"] = *pauseStrain_;
+    for (std::size_t k = 0; k < pauseStrains_.size(); ++k)
+        bag.numbers[pauseKey(k)] = pauseStrains_[k];
+    if (startField)
+        bag.arrays["start"] = startField;
     saveBox(bag, "box", medium.box);
     fixtures_.save(bag);
     frame_.save(bag);
@@ -84,9 +101,9 @@ SnapshotPtr Simulation::Impl::snapshot(double at) const
     const double ago = std::clamp(time - at, 0.0, solver->reach());
     Sample shown = sample();
     shown.time = ago == time - at ? at : time - ago;
-    return std::make_shared<const Snapshot>(Snapshot{scene.grid, medium.box, medium.model,
-                                                     settings_, frame_.loading, shown,
-                                                     solver->picture(ago), fixtures_.masks});
+    return std::make_shared<const Snapshot>(
+        Snapshot{scene.grid, medium.box, medium.model, settings_, frame_.loading, shown,
+                 solver->picture(ago), fixtures_.masks, startField, lastR_});
 }
 
 Simulation::Simulation(Scene scene) : impl_(std::make_unique<Impl>(std::move(scene), nullptr)) {}
@@ -99,6 +116,21 @@ Simulation::Simulation(Scene scene, const ExactField& field)
 Simulation::Simulation(Scene scene, const SimulationState& state)
     : impl_(std::make_unique<Impl>(std::move(scene), state))
 {
+}
+
+Simulation Simulation::anew(Scene scene, const std::shared_ptr<const ExactField>& start)
+{
+    if (!start)
+        return Simulation(std::move(scene));
+    if (start->nx() != scene.grid.nx || start->ny() != scene.grid.ny)
+        throw InputError(phrase("grid: this run began from a field of %1 × %2 cells, so it cannot "
+                                "start again on another grid.",
+                                {std::to_string(start->nx()), std::to_string(start->ny())}));
+    ExactField field = *start;
+    const double shift = scene.model.psi0 - mean(field);
+    for (double& value : field.values())
+        value += shift;
+    return {std::move(scene), field};
 }
 
 Simulation::~Simulation() = default;
@@ -128,7 +160,7 @@ void Simulation::apply(const Command& command, int gesture)
     impl_->series.offer(impl_->sample());
 }
 
-std::optional<std::string> Simulation::takePause()
+std::optional<Halt> Simulation::takePause()
 {
     return std::exchange(impl_->pause, std::nullopt);
 }
@@ -177,6 +209,11 @@ const Series& Simulation::series() const
 Box Simulation::workingBox() const
 {
     return impl_->solver->workingBox();
+}
+
+const std::shared_ptr<const ExactField>& Simulation::startField() const
+{
+    return impl_->startField;
 }
 
 ExactField Simulation::field() const

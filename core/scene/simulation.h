@@ -12,6 +12,12 @@
 
 namespace pfc {
 
+/// A reason for the window to pause.
+struct Halt {
+    std::string reason;
+    bool asked = false; ///< by the scene. If not, the loading has stopped
+};
+
 /// Runs a scene. One thread at a time may use it.
 class Simulation {
 public:
@@ -25,6 +31,9 @@ public:
     /// Goes on from a saved state. Throws InputError if the state is damaged or of another scene.
     /// Events may have been added to the scene, after those that the state has applied.
     Simulation(Scene scene, const SimulationState& state);
+    /// Starts at t = 0 as an earlier run did, whose startField() this is. That field is shifted to
+    /// the scene's ψ₀. Throws InputError if the grid has another size.
+    static Simulation anew(Scene scene, const std::shared_ptr<const ExactField>& start);
     ~Simulation();
     Simulation(Simulation&&) noexcept;
     Simulation& operator=(Simulation&&) noexcept;
@@ -39,7 +48,7 @@ public:
     void apply(const Command& command, int gesture = 1);
 
     /// Why the window should pause, once: a Pause command, or loading that reached its limit.
-    std::optional<std::string> takePause();
+    std::optional<Halt> takePause();
 
     const Scene& scene() const;
     /// Replaces the parts of the scene that do not change the trajectory.
@@ -54,6 +63,8 @@ public:
     /// The grid on which the solver works now: coarser than the scene's if the field allows it.
     Box workingBox() const;
 
+    /// The field that replaced the initial one, or null.
+    const std::shared_ptr<const ExactField>& startField() const;
     ExactField field() const;
     SnapshotPtr snapshot() const;
     /// The field interpolated to an earlier time within the last step, which it is clamped to. It

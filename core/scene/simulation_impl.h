@@ -25,7 +25,8 @@ public:
     Series series;
     std::size_t nextEvent = 0;
     double time = 0;
-    std::optional<std::string> pause;
+    std::optional<Halt> pause;
+    std::shared_ptr<const ExactField> startField;
 
 private:
     void makeSolverFor(const SolverSettings& settings);
@@ -36,6 +37,7 @@ private:
     double stepLimit(double limit) const;
     double wantedStep() const;
     void stopAtLimit();
+    void stopLoading(std::string reason);
     void driveGrips(bool measure);
     void checkPause(double strainBefore);
 
@@ -43,8 +45,9 @@ private:
     Fixtures fixtures_;
     LoadFrame frame_;
     Ramps ramps_;
-    std::optional<double> pauseStrain_;
+    std::vector<double> pauseStrains_;
     double lastDt_ = 0;
+    double lastR_ = scene.model.r;
     std::int64_t steps_ = 0;
     int solversMade_ = 0; ///< so that a new solver does not repeat the last one's noise
 };

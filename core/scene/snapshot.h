@@ -28,6 +28,10 @@ struct Snapshot {
     Sample sample;
     Field psi;
     Masks masks;
+    /// The field that the run began from, if a file gave one. The scene alone does not hold it.
+    std::shared_ptr<const ExactField> start;
+    /// A change of r has done nothing to the field until the next step.
+    std::optional<double> rOfLastStep;
 };
 
 using SnapshotPtr = std::shared_ptr<const Snapshot>;

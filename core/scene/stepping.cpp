@@ -1,4 +1,5 @@
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/scene/grips.h"
 #include "core/scene/reservoir.h"
 #include "core/scene/simulation_impl.h"
@@ -42,8 +43,13 @@ void Simulation::Impl::stopAtLimit()
 {
     if (frame_.loading.strainRate == 0 || frame_.loading.mode == LoadingMode::Free)
         return;
+    stopLoading(phrase("Loading stopped: the box cannot be deformed further on this grid"));
+}
+
+void Simulation::Impl::stopLoading(std::string reason)
+{
     set({Parameter::StrainRate, 0});
-    pause = "Loading stopped: the box cannot be deformed further on this grid";
+    pause = {std::move(reason)};
 }
 
 void Simulation::Impl::step(double limit)
@@ -82,6 +88,7 @@ void Simulation::Impl::step(double limit)
     const double started = time;
     time = lands ? end : time + dt;
     lastDt_ = dt;
+    lastR_ = solver->medium().model.r;
     ++steps_;
     const bool fixturesDue =
         std::floor(time / fixtureInterval + 1e-6) > std::floor(started / fixtureInterval + 1e-6);
@@ -93,6 +100,9 @@ void Simulation::Impl::step(double limit)
         driveGrips(fixturesDue);
     if (blocked)
         stopAtLimit();
+    if (box.ny == 1 && frame_.loading.strainRate != 0 &&
+        (frame_.loading.mode == LoadingMode::Y || frame_.loading.mode == LoadingMode::Shear))
+        stopLoading(phrase("Loading stopped: a single row of cells can only be loaded along x"));
     if (fixturesDue && fixtures_.follow > 0 && fixtures_.terms.source &&
         followFront(fixtures_, solver->picture(0), scene.grid, solver->medium().model))
         solver->setSource(fixtures_.terms.source);
@@ -117,8 +127,8 @@ void Simulation::Impl::driveGrips(bool measure)
         frame_.gripLength = gripDistance(fixtures_, box);
     if (frame_.gripLength == 0) {
         frame_.gripPending = 0;
-        set({Parameter::StrainRate, 0});
-        pause = "Nothing to pull on: paint a grip in the left half of the box and one in the right";
+        stopLoading(phrase(
+            "Nothing to pull on: paint a grip in the left half of the box and one in the right"));
         return;
     }
 
@@ -140,13 +150,18 @@ void Simulation::Impl::driveGrips(bool measure)
 
 void Simulation::Impl::checkPause(double strainBefore)
 {
-    if (!pauseStrain_)
-        return;
     const double strain = frame_.strain(solver->medium().box);
-    if (strain == strainBefore || (strainBefore - *pauseStrain_) * (strain - *pauseStrain_) > 1e-14)
+    if (strain == strainBefore)
         return;
-    pause = "Paused at a strain of " + toText(100 * *pauseStrain_, 4) + "%, as the scene asks";
-    pauseStrain_.reset();
+    const auto passed = [&](double at) { return (strainBefore - at) * (strain - at) <= 1e-14; };
+    const auto reached = std::ranges::find_if(pauseStrains_, passed);
+    if (reached == pauseStrains_.end())
+        return;
+    if (!pause)
+        pause = {
+            phrase("Paused at a strain of %1%, as the scene asks", {toText(100 * *reached, 4)}),
+            true};
+    std::erase_if(pauseStrains_, passed);
 }
 
 } // namespace pfc

@@ -2,13 +2,14 @@
 
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 
 namespace pfc {
 namespace {
 
 std::string between(Range range)
 {
-    return "between " + toText(range.lowest, 10) + " and " + toText(range.highest, 10);
+    return phrase("between %1 and %2", {toText(range.lowest, 10), toText(range.highest, 10)});
 }
 
 class RangeCheck : public PropertyVisitor {
@@ -28,8 +29,8 @@ public:
     void text(const Property& p, std::string& value) override
     {
         if (value.size() > limits::text)
-            throw InputError(pathOf(p) + ": the text is longer than the limit of " +
-                             std::to_string(limits::text) + " bytes.");
+            throw InputError(phrase("%1: the text is longer than the limit of %2 bytes.",
+                                    {pathOf(p), std::to_string(limits::text)}));
     }
     void texts(const Property& p, std::vector<std::string>& values) override
     {
@@ -76,15 +77,14 @@ private:
 void checkGrid(const Box& grid, const Model& model)
 {
     if (grid.cells() > limits::cells)
-        throw InputError("grid.nx × grid.ny: " + std::to_string(grid.cells()) +
-                         " cells are more than the limit of " + std::to_string(limits::cells) +
-                         ".");
+        throw InputError(phrase("grid.nx × grid.ny: %1 cells are more than the limit of %2.",
+                                {std::to_string(grid.cells()), std::to_string(limits::cells)}));
     // The shortest wave on a grid has k = π/dx, and the crystal is made of k = 1.
     const auto checkSpacing = [&](const std::string& key, int cells, double spacing) {
         if (model.kind != ModelKind::Uniform && cells > 1 && spacing >= std::numbers::pi)
-            throw InputError(key + ": " + toText(spacing) +
-                             " is too coarse to hold a crystal, whose wavelength is 2π. It must be "
-                             "below π, and 0.785 is usual.");
+            throw InputError(phrase("%1: %2 is too coarse to hold a crystal, whose wavelength is "
+                                    "2π. It must be below π, and 0.785 is usual.",
+                                    {key, toText(spacing)}));
     };
     checkSpacing("grid.dx", grid.nx, grid.dx);
     checkSpacing("grid.dy", grid.ny, grid.dy);
@@ -94,9 +94,10 @@ void checkOrder(const std::vector<Event>& events)
 {
     for (std::size_t i = 1; i < events.size(); ++i)
         if (events[i].time < events[i - 1].time)
-            throw InputError("events[" + std::to_string(i) + "].time: " + toText(events[i].time) +
-                             " comes after an event at " + toText(events[i - 1].time) +
-                             ", but events must be in order of time.");
+            throw InputError(
+                phrase("events[%1].time: %2 comes after an event at %3, but events must be in "
+                       "order of time.",
+                       {std::to_string(i), toText(events[i].time), toText(events[i - 1].time)}));
 }
 
 void checkLesson(const std::vector<LessonStep>& lesson)
@@ -105,13 +106,15 @@ void checkLesson(const std::vector<LessonStep>& lesson)
         const std::string path = "lesson[" + std::to_string(i) + "].";
         const std::optional<Prediction>& prediction = lesson[i].prediction;
         if (prediction && prediction->answer >= std::ssize(prediction->choices))
-            throw InputError(path + "prediction.answer: there is no choice " +
-                             std::to_string(prediction->answer) + "; they are counted from 0.");
+            throw InputError(
+                path + phrase("prediction.answer: there is no choice %1; they are counted from 0.",
+                              {std::to_string(prediction->answer)}));
         for (const Condition& condition : lesson[i].doneWhen)
             if (condition.above && condition.below && *condition.above >= *condition.below)
-                throw InputError(path + "done_when: " + inQuotes(condition.quantity) +
-                                 " cannot be above " + toText(*condition.above) + " and below " +
-                                 toText(*condition.below) + ".");
+                throw InputError(path +
+                                 phrase("done_when: %1 cannot be above %2 and below %3.",
+                                        {inQuotes(condition.quantity), toText(*condition.above),
+                                         toText(*condition.below)}));
     }
 }
 
@@ -120,15 +123,15 @@ void checkLesson(const std::vector<LessonStep>& lesson)
 void checkRange(const std::string& key, double value, Range range)
 {
     if (!range.contains(value))
-        throw InputError(key + ": " + toText(value, 15) + " is out of range: it must lie " +
-                         between(range) + ".");
+        throw InputError(phrase("%1: %2 is out of range: it must lie %3.",
+                                {key, toText(value, 15), between(range)}));
 }
 
 void checkLength(const std::string& key, std::size_t items, Range range)
 {
     if (!range.contains(static_cast<double>(items)))
-        throw InputError(key + ": the list has " + std::to_string(items) +
-                         " items, but must have " + between(range) + ".");
+        throw InputError(phrase("%1: the list has %2 items, but must have %3.",
+                                {key, std::to_string(items), between(range)}));
 }
 
 void checkField(const ExactField& field, const Box& grid)
@@ -137,13 +140,13 @@ void checkField(const ExactField& field, const Box& grid)
         return "(" + std::to_string(ny) + ", " + std::to_string(nx) + ")";
     };
     if (field.nx() != grid.nx || field.ny() != grid.ny)
-        throw InputError("the field has the shape " + shapeOf(field.nx(), field.ny()) +
-                         ", but the grid needs (grid.ny, grid.nx) = " + shapeOf(grid.nx, grid.ny) +
-                         ".");
-    const std::string key = "a value of the field";
+        throw InputError(
+            phrase("the field has the shape %1, but the grid needs (grid.ny, grid.nx) = %2.",
+                   {shapeOf(field.nx(), field.ny()), shapeOf(grid.nx, grid.ny)}));
+    const std::string key = phrase("a value of the field");
     for (const double value : field.values())
         checkRange(key, value, {-1e4, 1e4});
-    checkRange("the mean of the field, model.psi0", mean(field), rangeOf(Parameter::Psi0));
+    checkRange(phrase("the mean of the field, model.psi0"), mean(field), rangeOf(Parameter::Psi0));
 }
 
 void validate(Scene scene)

@@ -15,8 +15,8 @@ struct Grain {
     LatticePattern pattern;
 };
 
-std::vector<Grain> drawGrains(int count, const Box& box, double spacing, double amplitude,
-                              Random random)
+std::vector<Grain> drawGrains(int count, const Box& box, Lattice lattice, double spacing,
+                              double amplitude, Random random)
 {
     const double offset = random.next();
     std::vector<Grain> grains;
@@ -34,8 +34,8 @@ std::vector<Grain> drawGrains(int count, const Box& box, double spacing, double 
                 bestRoom = room;
             }
         }
-        const double angle = 60 * degree * (k + offset) / count;
-        grains.push_back({best, {Lattice::Triangular, spacing, amplitude, angle}});
+        const double angle = (lattice == Lattice::Square ? 90 : 60) * degree * (k + offset) / count;
+        grains.push_back({best, {lattice, spacing, amplitude, angle}});
     }
     return grains;
 }
@@ -64,11 +64,11 @@ std::vector<const Grain*> grainsNear(std::span<const CoveredCell> run,
 } // namespace
 
 std::vector<double> voronoiGrains(const PolycrystalFill& fill, const Coverage& cells,
-                                  const Box& box, double spacing, double amplitude,
+                                  const Box& box, Lattice lattice, double spacing, double amplitude,
                                   std::uint64_t seed)
 {
-    const std::vector<Grain> grains =
-        drawGrains(std::max(fill.grains, 1), box, spacing, amplitude, Random(seed, fill.seed));
+    const std::vector<Grain> grains = drawGrains(std::max(fill.grains, 1), box, lattice, spacing,
+                                                 amplitude, Random(seed, fill.seed));
     constexpr std::size_t runLength = 32;
     std::vector<double> values(cells.size());
     parallelFor(

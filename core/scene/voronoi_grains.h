@@ -9,7 +9,7 @@ namespace pfc {
 
 /// The pattern of a polycrystal in each of the cells, about a mean of zero.
 std::vector<double> voronoiGrains(const PolycrystalFill& fill, const Coverage& cells,
-                                  const Box& box, double spacing, double amplitude,
+                                  const Box& box, Lattice lattice, double spacing, double amplitude,
                                   std::uint64_t seed);
 
 /// Fades a lattice out within gap/2 of a boundary that is `distance` away.

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/base/vectorised.h"
 #include "core/solver/fourier.h"
 #include "core/solver/pencils.h"
@@ -100,10 +101,10 @@ public:
         if (!std::isfinite(extent.mean) ||
             !(extent.curvature <=
               std::max(extent_.curvature, 3 * (9 - 4 * std::min(medium.model.r, 0.0)))))
-            throw RunError("the run diverges with dt = " + toText(dt, 4) +
-                           ": this method is stable on this grid up to about dt = " +
-                           toText(eulerStabilityLimit(settings_.method, medium, 1), 2) +
-                           ", so use a smaller solver.dt, or \"auto\"");
+            throw RunError(phrase(
+                "the run diverges with dt = %1: this method is stable on this grid up to about dt "
+                "= %2, so use a smaller solver.dt, or \"auto\"",
+                {toText(dt, 4), toText(eulerStabilityLimit(settings_.method, medium, 1), 2)}));
         std::swap(psi_, next);
         extent_ = extent;
         medium_ = medium;

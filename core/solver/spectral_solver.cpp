@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/solver/spectral_stepper.h"
 #include "core/solver/step_control.h"
 #include "core/solver/working_grid.h"
@@ -86,8 +87,9 @@ public:
             if (starting)
                 reach_ = 0;
             if (settings_.dt || dt < 1e-30)
-                throw RunError("the run diverges with dt = " + toText(dt, 4) +
-                               ": use a smaller solver.dt, or \"auto\"");
+                throw RunError(
+                    phrase("the run diverges with dt = %1: use a smaller solver.dt, or \"auto\"",
+                           {toText(dt, 4)}));
             return false;
         }
         medium_ = medium;

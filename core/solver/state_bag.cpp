@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 
 #include <algorithm>
 #include <cmath>
@@ -11,7 +12,7 @@ namespace {
 
 [[noreturn]] void refuse(const std::string& name, const std::string& cause)
 {
-    throw InputError("the saved state is damaged: \"" + name + "\" " + cause);
+    throw InputError(phrase("the saved state is damaged: \"%1\" %2", {name, cause}));
 }
 
 } // namespace
@@ -20,9 +21,9 @@ double StateBag::number(const std::string& name) const
 {
     const auto found = numbers.find(name);
     if (found == numbers.end())
-        refuse(name, "is missing");
+        refuse(name, phrase("is missing"));
     if (!std::isfinite(found->second))
-        refuse(name, "is not finite");
+        refuse(name, phrase("is not finite"));
     return found->second;
 }
 
@@ -31,7 +32,7 @@ double StateBag::number(const std::string& name, double lowest, double highest) 
     const double value = number(name);
     if (value < lowest || value > highest)
         refuse(name,
-               "is " + toText(value) + ", outside " + toText(lowest) + " to " + toText(highest));
+               phrase("is %1, outside %2 to %3", {toText(value), toText(lowest), toText(highest)}));
     return value;
 }
 
@@ -45,14 +46,14 @@ std::shared_ptr<const Array2<Real>> StateBag::array(const std::string& name, int
 {
     const auto found = arrays.find(name);
     if (found == arrays.end())
-        refuse(name, "is missing");
+        refuse(name, phrase("is missing"));
     const auto* array = std::get_if<std::shared_ptr<const Array2<Real>>>(&found->second);
     if (!array || !*array)
-        refuse(name, "has another precision than the scene");
+        refuse(name, phrase("has another precision than the scene"));
     if ((*array)->nx() != nx || (*array)->ny() != ny)
-        refuse(name, "has another size than the scene's grid");
+        refuse(name, phrase("has another size than the scene's grid"));
     if (!std::ranges::all_of((*array)->values(), [](Real value) { return std::isfinite(value); }))
-        refuse(name, "holds a value that is not finite");
+        refuse(name, phrase("holds a value that is not finite"));
     return *array;
 }
 

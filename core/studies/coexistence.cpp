@@ -1,5 +1,6 @@
 #include "core/analysis/analysis.h"
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/scene/builders.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
@@ -73,9 +74,9 @@ double largestDifference(const Runs& runs, const char* measured, const char* the
 
 Figure diagramFigure(const Runs& runs, double sign)
 {
-    Figure figure{"densities", "Coexisting densities", "ψ₀", "r"};
-    Trace crystal{"crystal", TraceStyle::Points, 0};
-    Trace liquid{"liquid", TraceStyle::Points, 1};
+    Figure figure{"densities", phrase("Coexisting densities"), "ψ₀", "r"};
+    Trace crystal{phrase("crystal"), TraceStyle::Points, 0};
+    Trace liquid{phrase("liquid"), TraceStyle::Points, 1};
     for (const Readings& run : runs) {
         if (std::isfinite(run["solid_density"] + run["liquid_density"])) {
             crystal.points.push_back({run["solid_density"], run["r"]});
@@ -86,7 +87,7 @@ Figure diagramFigure(const Runs& runs, double sign)
     const double depth = std::sqrt(-1.05 * valuesOf(runs, "r").front());
     for (const bool converged : {true, false}) {
         const TraceStyle style = converged ? TraceStyle::Line : TraceStyle::Dashed;
-        Trace low{converged ? "converged" : "one mode", style, -1};
+        Trace low{converged ? phrase("converged") : phrase("one mode"), style, -1};
         Trace high{"", style, -1};
         for (int i = 3; i <= 16; ++i) {
             const double r = -std::pow(depth * i / 16, 2);
@@ -104,10 +105,11 @@ Figure diagramFigure(const Runs& runs, double sign)
 class CoexistenceStudy : public Study {
 public:
     std::string name() const override { return "coexistence"; }
+    std::string title() const override { return phrase("Coexistence"); }
     std::string purpose() const override
     {
-        return "Brings slabs of crystal into equilibrium with their liquid, and tests the common "
-               "tangent and the lever rule.";
+        return phrase("Brings slabs of crystal into equilibrium with their liquid, and tests the "
+                      "common tangent and the lever rule.");
     }
 
     Design design(StudySize size) const override
@@ -187,17 +189,21 @@ public:
         report.figures = {
             diagramFigure(materials, sign),
             {"lever-rule",
-             "The lever rule at r = " + toText(design.scene.model.r, 4),
+             phrase("The lever rule at r = %1", {toText(design.scene.model.r, 4)}),
              "ψ₀",
-             "solid fraction",
-             {meansBy(own, "psi0", "solid_fraction", {"measured", TraceStyle::Points}),
-              {"lever rule", TraceStyle::Line, 1, {{sign * tie.low, 1}, {sign * tie.high, 0}}}}}};
+             phrase("solid fraction"),
+             {meansBy(own, "psi0", "solid_fraction", {phrase("measured"), TraceStyle::Points}),
+              {phrase("lever rule"),
+               TraceStyle::Line,
+               1,
+               {{sign * tie.low, 1}, {sign * tie.high, 0}}}}}};
         if (std::isfinite(densityError + fractionError))
             report.finding =
-                "The densities lie within " + toText(densityError, 2) +
-                " of converged theory, and the solid fractions within " + toText(fractionError, 2) +
-                " of the lever rule." +
-                (fractionError > 0.04 ? " The faces are pinned, or still moving." : "");
+                phrase("The densities lie within %1 of converged theory, and the solid fractions "
+                       "within %2 of the lever rule.",
+                       {toText(densityError, 2), toText(fractionError, 2)}) +
+                (fractionError > 0.04 ? " " + phrase("The faces are pinned, or still moving.")
+                                      : "");
         return report;
     }
 };

@@ -1,5 +1,6 @@
 #include "core/analysis/analysis.h"
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/scene/builders.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
@@ -38,9 +39,11 @@ Readings withSpeed(Readings run)
 class CrackStudy : public Study {
 public:
     std::string name() const override { return "crack"; }
+    std::string title() const override { return phrase("Crack"); }
     std::string purpose() const override
     {
-        return "Notches a stretched crystal, and measures how fast the crack runs at each strain.";
+        return phrase(
+            "Notches a stretched crystal, and measures how fast the crack runs at each strain.");
     }
 
     Design design(StudySize size) const override
@@ -99,7 +102,7 @@ public:
         for (const Readings& run : measured)
             runs.push_back(withSpeed(run));
 
-        Figure lengths{"length", "Length of the crack", "time", "length"};
+        Figure lengths{"length", phrase("Length of the crack"), phrase("time"), phrase("length")};
         Trace speeds{"", TraceStyle::LinePoints};
         std::optional<double> arrested;
         std::string finding;
@@ -115,8 +118,9 @@ public:
             speeds.points.push_back({100 * strain, speed});
             if (speed == 0)
                 arrested = strain;
-            finding += (finding.empty() ? "" : ", ") +
-                       (speed == 0 ? "arrested" : toText(speed, 2)) + " at " + percent;
+            finding +=
+                (finding.empty() ? "" : ", ") +
+                phrase("%1 at %2", {speed == 0 ? phrase("arrested") : toText(speed, 2), percent});
         }
 
         Report report;
@@ -125,9 +129,13 @@ public:
             summaryBy(runs, "strain", {"speed", "start_time", "final_length"});
         report.table = tableOfCurves(runs, {"strain"}, "time", {"length", "stress_yy"});
         report.figures = {lengths,
-                          {"speed", "Speed of a crack tip", "strain (%)", "speed", {speeds}}};
+                          {"speed",
+                           phrase("Speed of a crack tip"),
+                           phrase("strain (%)"),
+                           phrase("speed"),
+                           {speeds}}};
         if (!finding.empty())
-            report.finding = "The speed of a tip: " + finding + ".";
+            report.finding = phrase("The speed of a tip: %1.", {finding});
         return report;
     }
 };

@@ -1,4 +1,5 @@
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/scene/builders.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
@@ -77,7 +78,8 @@ Readings constantsOf(const Runs& runs)
 
 Figure sweepFigure(const Runs& sweep)
 {
-    Figure figure{"constants", "Elastic constants along ψ₀ = √(−r)/2", "r", "elastic constant"};
+    Figure figure{"constants", phrase("Elastic constants along ψ₀ = √(−r)/2"), "r",
+                  phrase("elastic constant")};
     for (int i = 0; i < 3; ++i)
         figure.traces.push_back(
             meansBy(sweep, "r", constants[i], {constants[i], TraceStyle::Points, i}));
@@ -90,10 +92,10 @@ Figure sweepFigure(const Runs& sweep)
             return (i == 0 ? 3 : 1) * one_mode::shearModulus(r, sweptDensity(r)).value_or(missing);
         };
         const double deepest = sweep.front()["r"];
-        figure.traces.push_back({i == 0 ? "converged" : "", TraceStyle::Line, -1,
+        figure.traces.push_back({i == 0 ? phrase("converged") : "", TraceStyle::Line, -1,
                                  graphOf(converged, deepest, -0.01, 12)});
         if (i < 2) // in one mode C44 is C12
-            figure.traces.push_back({i == 0 ? "one mode" : "", TraceStyle::Dashed, -1,
+            figure.traces.push_back({i == 0 ? phrase("one mode") : "", TraceStyle::Dashed, -1,
                                      graphOf(oneMode, deepest, -0.01, 12)});
     }
     return figure;
@@ -101,17 +103,19 @@ Figure sweepFigure(const Runs& sweep)
 
 Figure stressFigure(const Runs& runs, const Readings& material)
 {
-    Figure figure{"stress", "Stress of the strained crystal", "strain", "stress"};
+    Figure figure{"stress", phrase("Stress of the strained crystal"), phrase("strain"),
+                  phrase("stress")};
     const Runs stretched = where(runs, "shear", 0);
-    figure.traces = {
-        meansBy(stretched, "strain", "stress_xx", {"σxx, stretched", TraceStyle::Points, 0}),
-        meansBy(stretched, "strain", "stress_yy", {"σyy, stretched", TraceStyle::Points, 1}),
-        meansBy(where(runs, "strain", 0), "shear", "stress_xy",
-                {"σxy, sheared", TraceStyle::Points, 2})};
+    figure.traces = {meansBy(stretched, "strain", "stress_xx",
+                             {phrase("σxx, stretched"), TraceStyle::Points, 0}),
+                     meansBy(stretched, "strain", "stress_yy",
+                             {phrase("σyy, stretched"), TraceStyle::Points, 1}),
+                     meansBy(where(runs, "strain", 0), "shear", "stress_xy",
+                             {phrase("σxy, sheared"), TraceStyle::Points, 2})};
     const double reach = valuesOf(runs, "strain").back();
     for (int i = 0; i < 3; ++i) {
         const double stress = reach * material[std::string(constants[i]) + "_converged"];
-        figure.traces.push_back({i == 0 ? "converged" : "",
+        figure.traces.push_back({i == 0 ? phrase("converged") : "",
                                  TraceStyle::Line,
                                  -1,
                                  {{-reach, -stress}, {reach, stress}}});
@@ -122,10 +126,11 @@ Figure stressFigure(const Runs& runs, const Readings& material)
 class ElasticStudy : public Study {
 public:
     std::string name() const override { return "elastic"; }
+    std::string title() const override { return phrase("Elastic constants"); }
     std::string purpose() const override
     {
-        return "Strains perfect crystals, and compares their free energy and elastic constants "
-               "with theory.";
+        return phrase("Strains perfect crystals, and compares their free energy and elastic "
+                      "constants with theory.");
     }
 
     Design design(StudySize size) const override
@@ -198,11 +203,10 @@ public:
         report.summary["largest_relative_error"] = largest;
         report.table = tableOfValues(materials, columns);
         if (std::isfinite(material["C11"] + material["C44"]))
-            report.finding =
-                "C11 = " + toText(material["C11"], 4) + ", C12 = " + toText(material["C12"], 4) +
-                " and C44 = " + toText(material["C44"], 4) +
-                ". Over all materials, the largest difference from converged theory is " +
-                toText(100 * largest, 2) + "%.";
+            report.finding = phrase("C11 = %1, C12 = %2 and C44 = %3. Over all materials, the "
+                                    "largest difference from converged theory is %4%.",
+                                    {toText(material["C11"], 4), toText(material["C12"], 4),
+                                     toText(material["C44"], 4), toText(100 * largest, 2)});
         return report;
     }
 };

@@ -1,4 +1,5 @@
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/studies/film.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
@@ -29,7 +30,8 @@ void addFit(Report& report, const Runs& runs, int sign)
     const std::string name = sign > 0 ? "compressed" : "stretched";
     const int colour = sign > 0 ? 0 : 1;
     const Trace all = meansBy(runs, "misfit", "critical_height");
-    Trace heights{name + " film", TraceStyle::Points, colour};
+    Trace heights{sign > 0 ? phrase("compressed film") : phrase("stretched film"),
+                  TraceStyle::Points, colour};
     Trace straightened = heights;
     for (std::size_t i = 0; i < all.points.size(); ++i) {
         const auto [misfit, height] = all.points[i];
@@ -77,8 +79,8 @@ Figure overTime(const Runs& runs, const std::string& quantity, Figure figure)
 
 Figure histogramFigure(const Readings& run)
 {
-    Figure figure{"defects", "Dislocations by height, misfit " + percent(run["misfit"]),
-                  "height (layers)", "number"};
+    Figure figure{"defects", phrase("Dislocations by height, misfit %1", {percent(run["misfit"])}),
+                  phrase("height (layers)"), phrase("number")};
     const std::map<double, Graph> histograms = histogramsOf(run);
     const std::size_t stride = histograms.size() / 4 + 1;
     std::size_t index = 0;
@@ -93,10 +95,11 @@ Figure histogramFigure(const Readings& run)
 class EpitaxyStudy : public Study {
 public:
     std::string name() const override { return "epitaxy"; }
+    std::string title() const override { return phrase("Epitaxy"); }
     std::string purpose() const override
     {
-        return "Grows strained films, which buckle and then take in dislocations, and measures "
-               "their critical height.";
+        return phrase("Grows strained films, which buckle and then take in dislocations, and "
+                      "measures their critical height.");
     }
     bool hasPaperSetup() const override { return true; }
 
@@ -119,7 +122,7 @@ public:
         const TieLine tie = requireCoexistence(model);
         requireDensity(
             model, 0.95 * *spinodal(model.r), tie.high,
-            "a film grows only from a supercooled liquid that does not freeze by itself");
+            phrase("a film grows only from a supercooled liquid that does not freeze by itself"));
         requireRoom(design.scene.grid, 100, lowestFilmBox);
         const SubstrateKind kind =
             design.paperSetup ? SubstrateKind::WaveNumber : SubstrateKind::Pinned;
@@ -139,14 +142,17 @@ public:
     {
         Report report;
         report.figures = {
-            {"critical-height", "Critical height of a film", "size of the misfit (%)",
-             "Hc (layers)"},
-            {"matthews-blakeslee", "The Matthews–Blakeslee relation", "(1 + log₁₀ Hc) / Hc",
-             "size of the misfit"},
-            overTime(runs, "height", {"height", "Height of the film", "time", "layers"}),
-            overTime(runs, "width", {"width", "Width of the surface", "time", "layers"}),
+            {"critical-height", phrase("Critical height of a film"),
+             phrase("size of the misfit (%)"), phrase("Hc (layers)")},
+            {"matthews-blakeslee", phrase("The Matthews–Blakeslee relation"), "(1 + log₁₀ Hc) / Hc",
+             phrase("size of the misfit")},
+            overTime(runs, "height",
+                     {"height", phrase("Height of the film"), phrase("time"), phrase("layers")}),
+            overTime(runs, "width",
+                     {"width", phrase("Width of the surface"), phrase("time"), phrase("layers")}),
             overTime(runs, "dislocation_height",
-                     {"dislocation-height", "Mean height of the dislocations", "time", "layers"}),
+                     {"dislocation-height", phrase("Mean height of the dislocations"),
+                      phrase("time"), phrase("layers")}),
             histogramFigure(runs.front())};
         addFit(report, runs, 1);
         addFit(report, runs, -1);
@@ -155,9 +161,10 @@ public:
                                      {"height", "width", "dislocations", "dislocation_height"});
         std::string heights;
         for (const auto& [misfit, height] : meansBy(runs, "misfit", "critical_height").points)
-            heights += (heights.empty() ? "" : ", ") + toText(height, 3) + " at " + percent(misfit);
+            heights += (heights.empty() ? "" : ", ") +
+                       phrase("%1 at %2", {toText(height, 3), percent(misfit)});
         if (!heights.empty())
-            report.finding = "The critical height in layers: " + heights + ".";
+            report.finding = phrase("The critical height in layers: %1.", {heights});
         return report;
     }
 };

@@ -1,4 +1,5 @@
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/solver/fourier.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
@@ -43,10 +44,11 @@ Boundary boundaryNear(double wanted, double a, double longestPeriod)
 class GrainBoundaryStudy : public Study {
 public:
     std::string name() const override { return "grain-boundary"; }
+    std::string title() const override { return phrase("Grain boundary"); }
     std::string purpose() const override
     {
-        return "Relaxes tilt boundaries up to 30°, and compares their energy with the "
-               "Read–Shockley law.";
+        return phrase("Relaxes tilt boundaries up to 30°, and compares their energy with the "
+                      "Read–Shockley law.");
     }
 
     Design design(StudySize size) const override
@@ -102,7 +104,8 @@ public:
     {
         const RelaxedCrystal crystal = requireCrystal(design.scene.model);
         const double theory = crystal.a * crystal.youngsModulus() / (8 * std::numbers::pi);
-        const Trace measured = meansBy(runs, "angle", "energy", {"measured", TraceStyle::Points});
+        const Trace measured =
+            meansBy(runs, "angle", "energy", {phrase("measured"), TraceStyle::Points});
         // γ/θ against ln 2πθ is a line of slope −P.
         Graph straightened;
         for (const auto& [angle, energy] : between(measured.points, 0, smallAngle))
@@ -129,16 +132,16 @@ public:
         report.table = tableOfValues(runs, {"angle", "energy"});
         report.figures = {
             {"energy",
-             "Energy of a tilt boundary",
-             "misorientation θ (degrees)",
+             phrase("Energy of a tilt boundary"),
+             phrase("misorientation θ (degrees)"),
              "γ",
              {measured,
-              {"fit below 10°", TraceStyle::Line, 1, law(prefactor, core)},
-              {"the paper's lower bound", TraceStyle::Dashed, 2, law(theory, paperCore)}}}};
+              {phrase("fit below 10°"), TraceStyle::Line, 1, law(prefactor, core)},
+              {phrase("the paper's lower bound"), TraceStyle::Dashed, 2, law(theory, paperCore)}}}};
         if (std::isfinite(prefactor))
-            report.finding = "The Read–Shockley prefactor is " + toText(prefactor, 3) +
-                             ", where aY₂/8π is " + toText(theory, 3) + ". The core constant is " +
-                             toText(core, 3) + ".";
+            report.finding = phrase(
+                "The Read–Shockley prefactor is %1, where aY₂/8π is %2. The core constant is %3.",
+                {toText(prefactor, 3), toText(theory, 3), toText(core, 3)});
         return report;
     }
 };

@@ -1,5 +1,6 @@
 #include "core/analysis/analysis.h"
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
 #include "core/studies/study.h"
@@ -28,10 +29,11 @@ Line powerLaw(const Graph& curve, double from)
 class GrainGrowthStudy : public Study {
 public:
     std::string name() const override { return "grain-growth"; }
+    std::string title() const override { return phrase("Grain growth"); }
     std::string purpose() const override
     {
-        return "Grows a polycrystal from seeds, and follows its grain size and its dislocations as "
-               "it coarsens.";
+        return phrase("Grows a polycrystal from seeds, and follows its grain size and its "
+                      "dislocations as it coarsens.");
     }
     bool hasPaperSetup() const override { return true; }
 
@@ -87,7 +89,7 @@ public:
         // Fits a quantity, puts its exponent in the summary under `key`, and adds its figure.
         const auto follow = [&](const std::string& quantity, const std::string& key,
                                 Figure figure) {
-            const Trace mean = meanCurve(runs, quantity, {"measured", TraceStyle::Points});
+            const Trace mean = meanCurve(runs, quantity, {phrase("measured"), TraceStyle::Points});
             const Line law = powerLaw(mean.points, from);
             std::vector<double> exponents;
             for (const Readings& run : runs)
@@ -99,23 +101,25 @@ public:
             figure.traces = {mean};
             if (std::isfinite(law.slope))
                 figure.traces.push_back(
-                    {"power law, exponent " + toText(law.slope, 2), TraceStyle::Line, 1,
+                    {phrase("power law, exponent %1", {toText(law.slope, 2)}), TraceStyle::Line, 1,
                      graphOf([&](double t) { return std::exp(law(std::log(t))); }, from, until,
                              2)});
             figure.logX = figure.logY = true;
             report.figures.push_back(std::move(figure));
             return law.slope;
         };
-        const double growth = follow("grain_size", "exponent",
-                                     {"grain-size", "Mean grain size", "time", "grain diameter"});
-        const double decay = follow("dislocations", "dislocation_exponent",
-                                    {"dislocations", "Dislocations", "time", "number"});
+        const double growth = follow(
+            "grain_size", "exponent",
+            {"grain-size", phrase("Mean grain size"), phrase("time"), phrase("grain diameter")});
+        const double decay =
+            follow("dislocations", "dislocation_exponent",
+                   {"dislocations", phrase("Dislocations"), phrase("time"), phrase("number")});
         report.table = tableOfCurves(runs, {"sample"}, "time",
                                      {"solid_fraction", "grains", "grain_size", "dislocations"});
         if (std::isfinite(growth + decay))
-            report.finding = "From t = " + toText(from, 6) + ", the grain size goes as t^" +
-                             toText(growth, 2) + " and the number of dislocations as t^" +
-                             toText(decay, 2) + ".";
+            report.finding = phrase(
+                "From t = %1, the grain size goes as t^%2 and the number of dislocations as t^%3.",
+                {toText(from, 6), toText(growth, 2), toText(decay, 2)});
         return report;
     }
 };

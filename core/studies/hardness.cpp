@@ -1,5 +1,6 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/scene/builders.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
@@ -56,8 +57,8 @@ Scene grippedSample(Scene scene, double rate, double anneal)
 Figure curvesBy(const Runs& runs, const std::string& parameter, Figure figure,
                 double perfectModulus)
 {
-    figure.xLabel = "strain";
-    figure.yLabel = "stress";
+    figure.xLabel = phrase("strain");
+    figure.yLabel = phrase("stress");
     double highest = 0;
     for (const double value : valuesOf(runs, parameter)) {
         const int colour = static_cast<int>(figure.traces.size());
@@ -66,8 +67,10 @@ Figure curvesBy(const Runs& runs, const std::string& parameter, Figure figure,
         for (const Point& point : figure.traces.back().points)
             highest = std::max(highest, point.y);
     }
-    figure.traces.push_back(
-        {"perfect crystal", TraceStyle::Dashed, -1, {{0, 0}, {highest / perfectModulus, highest}}});
+    figure.traces.push_back({phrase("perfect crystal"),
+                             TraceStyle::Dashed,
+                             -1,
+                             {{0, 0}, {highest / perfectModulus, highest}}});
     return figure;
 }
 
@@ -83,10 +86,11 @@ double exponentOf(const Runs& runs, const std::string& x, const std::string& y)
 class HardnessStudy : public Study {
 public:
     std::string name() const override { return "hardness"; }
+    std::string title() const override { return phrase("Hardness"); }
     std::string purpose() const override
     {
-        return "Pulls polycrystals, and measures their yield stress and modulus against strain "
-               "rate and grain size.";
+        return phrase("Pulls polycrystals, and measures their yield stress and modulus against "
+                      "strain rate and grain size.");
     }
     bool hasPaperSetup() const override { return true; }
 
@@ -125,7 +129,8 @@ public:
         for (const auto& [grains, rate] : cases) {
             const double size = 2 * std::sqrt(design.scene.grid.area() / grains / std::numbers::pi);
             if (size < 20)
-                throw InputError("study.grains: " + toText(grains) + " grains do not fit the box.");
+                throw InputError(
+                    phrase("study.grains: %1 grains do not fit the box.", {toText(grains)}));
             for (int sample = 0; sample < design.count("samples"); ++sample) {
                 const Scene scene = polycrystal(design.sample(sample), static_cast<int>(grains));
                 runs.push_back(
@@ -169,27 +174,28 @@ public:
         const double perfect = design.paperSetup ? crystal.c11 : crystal.youngsModulus();
         const Runs ofRates = where(runs, "grains", design.number("grains"));
         const Runs ofSizes = where(runs, "rate", design.number("rates"));
-        const std::string atSize = ", " + toText(design.number("grains")) + " grains";
-        const std::string atRate = ", strain rate " + toText(design.number("rates"), 3);
+        const std::string atSize = phrase(", %1 grains", {toText(design.number("grains"))});
+        const std::string atRate = phrase(", strain rate %1", {toText(design.number("rates"), 3)});
 
         Report report;
-        report.figures = {
-            curvesBy(ofRates, "rate", {"stress-by-rate", "By strain rate" + atSize}, perfect),
-            curvesBy(ofSizes, "grains", {"stress-by-size", "By number of grains" + atRate},
-                     perfect)};
+        report.figures = {curvesBy(ofRates, "rate",
+                                   {"stress-by-rate", phrase("By strain rate") + atSize}, perfect),
+                          curvesBy(ofSizes, "grains",
+                                   {"stress-by-size", phrase("By number of grains") + atRate},
+                                   perfect)};
         for (const auto& [quantity, file, title] :
-             {std::array<std::string, 3>{"yield_stress", "yield", "Stress at 4%"},
-              {"modulus", "modulus", "Modulus"}}) {
+             {std::array<std::string, 3>{"yield_stress", "yield", phrase("Stress at 4%")},
+              {"modulus", "modulus", phrase("Modulus")}}) {
             const Trace look{"", TraceStyle::LinePoints};
             report.figures.push_back({file + "-by-rate",
                                       title + atSize,
-                                      "strain rate",
-                                      file == "yield" ? "yield stress" : "Y₀",
+                                      phrase("strain rate"),
+                                      file == "yield" ? phrase("yield stress") : "Y₀",
                                       {meansBy(ofRates, "rate", quantity, look)},
                                       true});
             report.figures.push_back({file + "-by-size",
                                       title + atRate,
-                                      "grain diameter",
+                                      phrase("grain diameter"),
                                       report.figures.back().yLabel,
                                       {meansBy(ofSizes, "grain_size", quantity, look)}});
             report.summary[file + "_rate_exponent"] = exponentOf(ofRates, "rate", quantity);
@@ -205,13 +211,12 @@ public:
         const double withRate = exponentOf(ofRates, "rate", "yield_stress");
         const double withSize = exponentOf(ofSizes, "grain_size", "yield_stress");
         if (std::isfinite(withRate + withSize))
-            report.finding = "The yield stress goes as the strain rate to the power " +
-                             toText(withRate, 2) + ", and as the grain size to the power " +
-                             toText(withSize, 2) + ".";
+            report.finding = phrase("The yield stress goes as the strain rate to the power %1, and "
+                                    "as the grain size to the power %2.",
+                                    {toText(withRate, 2), toText(withSize, 2)});
         else if (const double stress = estimate(runs, "yield_stress").mean; std::isfinite(stress))
-            report.finding = "The mean yield stress is " + toText(stress, 3) +
-                             ", and the mean modulus " + toText(estimate(runs, "modulus").mean, 3) +
-                             ".";
+            report.finding = phrase("The mean yield stress is %1, and the mean modulus %2.",
+                                    {toText(stress, 3), toText(estimate(runs, "modulus").mean, 3)});
         return report;
     }
 };

@@ -1,6 +1,7 @@
 #include "core/analysis/diffraction.h"
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
 #include "core/studies/study.h"
@@ -23,10 +24,11 @@ double stiffness(const Model& model, double k)
 class LiquidStudy : public Study {
 public:
     std::string name() const override { return "liquid"; }
+    std::string title() const override { return phrase("Liquid"); }
     std::string purpose() const override
     {
-        return "Averages the structure factor of a liquid under thermal noise, and compares it "
-               "with theory.";
+        return phrase("Averages the structure factor of a liquid under thermal noise, and compares "
+                      "it with theory.");
     }
 
     Design design(StudySize size) const override
@@ -46,15 +48,15 @@ public:
         const Model& model = design.scene.model;
         requireRoom(design.scene.grid, 40, 0);
         if (!model.conserved)
-            throw InputError("model.conserved: this study needs conserved mass.");
+            throw InputError(phrase("model.conserved: this study needs conserved mass."));
         if (model.noise <= 0)
-            throw InputError("model.noise: this study needs noise above 0.");
+            throw InputError(phrase("model.noise: this study needs noise above 0."));
         if (model.noiseCutoff < 0.5)
-            throw InputError("model.noise_cutoff: this study needs at least 0.5.");
+            throw InputError(phrase("model.noise_cutoff: this study needs at least 0.5."));
         if (model.r + 3 * model.psi0 * model.psi0 <= 0)
-            throw InputError("model.psi0: the liquid is unstable. At r = " + toText(model.r, 4) +
-                             ", take a value well above " +
-                             toText(std::sqrt(std::abs(model.r) / 3), 3) + ".");
+            throw InputError(
+                phrase("model.psi0: the liquid is unstable. At r = %1, take a value well above %2.",
+                       {toText(model.r, 4), toText(std::sqrt(std::abs(model.r) / 3), 3)}));
         std::vector<Run> runs;
         runs.reserve(design.count("samples"));
         for (int sample = 0; sample < design.count("samples"); ++sample)
@@ -90,11 +92,11 @@ public:
     {
         const Model& model = design.scene.model;
         const auto theory = [&](double k) { return model.noise / stiffness(model, k); };
-        const Trace measured = meanCurve(runs, "S", {"measured", TraceStyle::Points});
+        const Trace measured = meanCurve(runs, "S", {phrase("measured"), TraceStyle::Points});
 
         Report report;
         report.table.columns = {"k", "S", "S_error", "S_theory"};
-        Trace ratio{"measured", TraceStyle::Points};
+        Trace ratio{phrase("measured"), TraceStyle::Points};
         double largest = missing;
         std::vector<double> ratios;
         for (std::size_t i = 0; i < measured.points.size(); ++i) {
@@ -111,19 +113,19 @@ public:
         report.summary["largest_relative_error"] = largest;
         report.figures = {
             {"structure-factor",
-             "Structure factor of the liquid",
+             phrase("Structure factor of the liquid"),
              "k",
              "S(k)",
              {measured,
-              {"theory", TraceStyle::Line, 1, graphOf(theory, 0, model.noiseCutoff, 200)}}},
+              {phrase("theory"), TraceStyle::Line, 1, graphOf(theory, 0, model.noiseCutoff, 200)}}},
             {"ratio",
-             "Structure factor over theory",
+             phrase("Structure factor over theory"),
              "k",
-             "measured / theory",
-             {ratio, {"theory", TraceStyle::Line, 1, {{0, 1}, {model.noiseCutoff, 1}}}}}};
+             phrase("measured / theory"),
+             {ratio, {phrase("theory"), TraceStyle::Line, 1, {{0, 1}, {model.noiseCutoff, 1}}}}}};
         if (std::isfinite(largest))
-            report.finding = "S(k) lies within " + toText(100 * largest, 2) +
-                             "% of theory in all " + std::to_string(ratios.size()) + " rings.";
+            report.finding = phrase("S(k) lies within %1% of theory in all %2 rings.",
+                                    {toText(100 * largest, 2), std::to_string(ratios.size())});
         return report;
     }
 };

@@ -1,5 +1,6 @@
 #include "core/analysis/analysis.h"
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
 #include "core/studies/study.h"
@@ -64,10 +65,11 @@ Variant takeVariant(Graph& bins)
 class ReconstructionStudy : public Study {
 public:
     std::string name() const override { return "reconstruction"; }
+    std::string title() const override { return phrase("Reconstruction"); }
     std::string purpose() const override
     {
-        return "Lets a square crystal turn triangular, and measures the orientations of the new "
-               "lattice.";
+        return phrase("Lets a square crystal turn triangular, and measures the orientations of the "
+                      "new lattice.");
     }
 
     Design design(StudySize size) const override
@@ -136,18 +138,21 @@ public:
         report.summary["variant_angles"] = Json::Array{first.angle, second.angle};
         report.summary["variant_shares"] = Json::Array{first.share, second.share};
         report.table = tableOfCurves(runs, {"sample"}, "time", {"triangular_share"});
-        report.figures = {
-            {"share", "From square to triangular", "time", "triangular share", {share}},
-            {"variants",
-             "Orientations of the new lattice",
-             "angle (degrees)",
-             "share of atoms a degree",
-             {histogram}}};
+        report.figures = {{"share",
+                           phrase("From square to triangular"),
+                           phrase("time"),
+                           phrase("triangular share"),
+                           {share}},
+                          {"variants",
+                           phrase("Orientations of the new lattice"),
+                           phrase("angle (degrees)"),
+                           phrase("share of atoms a degree"),
+                           {histogram}}};
         if (std::isfinite(halfTime + separation))
-            report.finding = "Half of the crystal is triangular at t = " + toText(halfTime, 3) +
-                             ". Two variants, " + toText(separation, 3) + "° apart, hold " +
-                             toText(100 * first.share, 2) + "% and " +
-                             toText(100 * second.share, 2) + "% of its atoms.";
+            report.finding = phrase("Half of the crystal is triangular at t = %1. Two variants, "
+                                    "%2° apart, hold %3% and %4% of its atoms.",
+                                    {toText(halfTime, 3), toText(separation, 3),
+                                     toText(100 * first.share, 2), toText(100 * second.share, 2)});
         return report;
     }
 };

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 
 #include <tuple>
 
@@ -10,14 +11,14 @@ namespace pfc {
 TieLine requireCoexistence(const Model& model)
 {
     if (model.kind != ModelKind::Triangular)
-        throw InputError("model.kind: this study needs the triangular model.");
+        throw InputError(phrase("model.kind: this study needs the triangular model."));
     if (!model.conserved)
-        throw InputError("model.conserved: this study needs conserved mass.");
+        throw InputError(phrase("model.conserved: this study needs conserved mass."));
     const std::optional<TieLine> tie = convergedTriangularLiquid(model.r);
     if (!tie || model.r > -0.01 || model.r < -2)
-        throw InputError("model.r: this study needs a crystal, so r must lie between -2 and -0.01, "
-                         "not at " +
-                         toText(model.r) + ".");
+        throw InputError(phrase(
+            "model.r: this study needs a crystal, so r must lie between -2 and -0.01, not at %1.",
+            {toText(model.r)}));
     return *tie;
 }
 
@@ -29,17 +30,19 @@ RelaxedCrystal requireCrystal(const Model& model)
     const TieLine stripes = oneModeStripeTriangular(model.r).value_or(TieLine{});
     if (crystal && crystal->dMass > 0 && std::abs(model.psi0) >= stripes.low)
         return *crystal;
-    throw InputError("model.psi0: there is no stable triangular crystal at " + toText(model.psi0) +
-                     ". At r = " + toText(model.r, 4) + ", take a value between " +
-                     toText(stripes.high, 3) + " and " + toText(melting.low, 3) + ".");
+    throw InputError(phrase(
+        "model.psi0: there is no stable triangular crystal at %1. At r = %2, take a value between "
+        "%3 and %4.",
+        {toText(model.psi0), toText(model.r, 4), toText(stripes.high, 3), toText(melting.low, 3)}));
 }
 
 void requireDensity(const Model& model, double lowest, double highest, const std::string& reason)
 {
     if (std::abs(model.psi0) < lowest || std::abs(model.psi0) > highest)
-        throw InputError("model.psi0: " + reason + ". At r = " + toText(model.r, 4) +
-                         ", take a value between " + toText(lowest, 3) + " and " +
-                         toText(highest, 3) + ", not " + toText(model.psi0) + ".");
+        throw InputError(
+            phrase("model.psi0: %1. At r = %2, take a value between %3 and %4, not %5.",
+                   {reason, toText(model.r, 4), toText(lowest, 3), toText(highest, 3),
+                    toText(model.psi0)}));
 }
 
 void requireRoom(const Box& grid, double width, double height)
@@ -48,12 +51,12 @@ void requireRoom(const Box& grid, double width, double height)
     for (const auto& [axis, cells, spacing, length] :
          {std::tuple{"x", grid.nx, grid.dx, width}, {"y", grid.ny, grid.dy, height}}) {
         if (spacing > coarsest)
-            throw InputError(std::string("grid.d") + axis + ": cells wider than " +
-                             toText(coarsest) + " do not resolve the lattice.");
+            throw InputError(phrase("grid.d%1: cells wider than %2 do not resolve the lattice.",
+                                    {axis, toText(coarsest)}));
         if (cells * spacing < length)
-            throw InputError(std::string("grid.n") + axis + ": this study needs at least " +
-                             toText(std::ceil(length / spacing)) + " cells, not " +
-                             std::to_string(cells) + ".");
+            throw InputError(
+                phrase("grid.n%1: this study needs at least %2 cells, not %3.",
+                       {axis, toText(std::ceil(length / spacing)), std::to_string(cells)}));
     }
 }
 

@@ -52,6 +52,7 @@ public:
     virtual ~Study() = default;
 
     virtual std::string name() const = 0;
+    virtual std::string title() const = 0;
     /// One sentence on what it does.
     virtual std::string purpose() const = 0;
     virtual bool hasPaperSetup() const { return false; }

@@ -1,6 +1,7 @@
 #include "core/studies/study_folder.h"
 
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/io/files.h"
 #include "core/io/scene_file.h"
 
@@ -42,7 +43,7 @@ const T& expect(const Json* json)
 {
     const T* value = json ? json->as<T>() : nullptr;
     if (!value)
-        throw InputError("it is damaged");
+        throw InputError(phrase("it is damaged"));
     return *value;
 }
 
@@ -55,7 +56,7 @@ Readings readingsFrom(const Json& json)
         for (const Json& point : expect<Json::Array>(&curve)) {
             const auto& pair = expect<Json::Array>(&point);
             if (pair.size() != 2)
-                throw InputError("it is damaged");
+                throw InputError(phrase("it is damaged"));
             readings.record(name, expect<double>(&pair[0]), expect<double>(&pair[1]));
         }
     }

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/io/scene_file.h"
 #include "core/io/text.h"
 #include "core/scene/names.h"
@@ -27,18 +28,19 @@ std::vector<double> valuesFor(const Knob& knob, std::string_view text)
         at += word.size();
         const std::optional<double> value = parseNumber(word);
         if (!value || (whole && *value != std::floor(*value)))
-            throw InputError(key + inQuotes(word) + " is not a " + (whole ? "whole " : "") +
-                             "number.");
+            throw InputError(key + (whole ? phrase("%1 is not a whole number.", {inQuotes(word)})
+                                          : phrase("%1 is not a number.", {inQuotes(word)})));
         if (*value < knob.lowest || *value > knob.highest)
-            throw InputError(key + inQuotes(word) + " is out of range: it must lie between " +
-                             toText(knob.lowest) + " and " + toText(knob.highest) + ".");
+            throw InputError(key +
+                             phrase("%1 is out of range: it must lie between %2 and %3.",
+                                    {inQuotes(word), toText(knob.lowest), toText(knob.highest)}));
         if (!many || std::ranges::find(values, *value) == values.end())
             values.push_back(*value);
     }
     if (many ? values.size() > maxValues : values.size() != 1)
-        throw InputError(key +
-                         (many ? "at most " + std::to_string(maxValues) + " values are allowed."
-                               : "one number is needed, with a point for its decimals."));
+        throw InputError(
+            key + (many ? phrase("at most %1 values are allowed.", {std::to_string(maxValues)})
+                        : phrase("one number is needed, with a point for its decimals.")));
     return values;
 }
 
@@ -46,7 +48,7 @@ void setKnob(Design& design, std::string_view setting)
 {
     const std::size_t equals = setting.find('=');
     if (equals == setting.npos)
-        throw InputError(inQuotes(setting) + " is not of the form KEY=VALUE.");
+        throw InputError(phrase("%1 is not of the form KEY=VALUE.", {inQuotes(setting)}));
     std::vector<std::string_view> names;
     names.reserve(design.knobs.size());
     for (const Knob& knob : design.knobs)
@@ -62,7 +64,7 @@ StudyPlan planStudy(const StudyRequest& request)
 {
     const Study& study = studyNamed(request.name);
     if (request.paperSetup && !study.hasPaperSetup())
-        throw InputError("the study " + study.name() + " has only one set-up.");
+        throw InputError(phrase("the study %1 has only one set-up.", {study.name()}));
     StudyPlan plan{request, &study, study.design(request.size)};
     plan.request.name = study.name();
     plan.design.paperSetup = request.paperSetup;
@@ -77,11 +79,12 @@ StudyPlan planStudy(const StudyRequest& request)
     Scene& scene = plan.design.scene;
     scene = withSettings(scene, ofScene);
     if (!scene.initial.empty() || !scene.events.empty() || scene.loading != Loading{})
-        throw InputError("initial, events and loading cannot be set: a study makes its own.");
+        throw InputError(
+            phrase("initial, events and loading cannot be set: a study makes its own."));
 
     plan.runs = study.plan(plan.design);
     if (plan.runs.empty())
-        throw InputError("with these settings the study has nothing to run.");
+        throw InputError(phrase("with these settings the study has nothing to run."));
     for (Run& run : plan.runs) {
         run.scene.about = {.title = study.name() + ": " + describeRun(run), .duration = run.until};
         run.scene.view.pace = run.until / 20;

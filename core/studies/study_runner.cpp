@@ -1,5 +1,7 @@
 #include "core/studies/study_runner.h"
 
+#include "core/base/phrase.h"
+
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
 
@@ -88,8 +90,8 @@ void StudyRunner::perform(std::size_t index)
             folder_->save(plan_, index, experiment.readings);
         publish(experiment.readings, 1);
     } catch (const RunError& error) {
-        throw RunError("run " + std::to_string(index + 1) + " (" + describeRun(run) +
-                       "): " + error.what());
+        throw RunError(
+            phrase("run %1 (%2): %3", {std::to_string(index + 1), describeRun(run), error.what()}));
     }
 }
 

@@ -1,4 +1,5 @@
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/scene/builders.h"
 #include "core/solver/fourier.h"
 #include "core/studies/requirements.h"
@@ -44,9 +45,11 @@ double spreadingTime(const Design& design)
 class VacancyStudy : public Study {
 public:
     std::string name() const override { return "vacancy"; }
+    std::string title() const override { return phrase("Vacancy"); }
     std::string purpose() const override
     {
-        return "Removes one atom from a crystal, and measures how fast the vacancy spreads.";
+        return phrase(
+            "Removes one atom from a crystal, and measures how fast the vacancy spreads.");
     }
 
     Design design(StudySize size) const override
@@ -104,16 +107,16 @@ public:
             return graphOf([d](double t) { return 2 * d * t; }, 0, until, 2);
         };
         report.figures = {{"variance",
-                           "Spreading of a vacancy",
-                           "time since the removal",
+                           phrase("Spreading of a vacancy"),
+                           phrase("time since the removal"),
                            "σ²",
-                           {{"measured", TraceStyle::Points, 0, measured},
-                            {"2Dt, D = ∂²f/∂ψ₀²", TraceStyle::Line, 1, line(converged)},
-                            {"2Dt, the paper's D", TraceStyle::Dashed, 2, line(paper)}}}};
+                           {{phrase("measured"), TraceStyle::Points, 0, measured},
+                            {phrase("2Dt, D = ∂²f/∂ψ₀²"), TraceStyle::Line, 1, line(converged)},
+                            {phrase("2Dt, the paper's D"), TraceStyle::Dashed, 2, line(paper)}}}};
         if (std::isfinite(diffusion))
-            report.finding = "D = " + toText(diffusion, 4) + ", where ∂²f/∂ψ₀² is " +
-                             toText(converged, 4) + " and the paper's formula gives " +
-                             toText(paper, 4) + ".";
+            report.finding =
+                phrase("D = %1, where ∂²f/∂ψ₀² is %2 and the paper's formula gives %3.",
+                       {toText(diffusion, 4), toText(converged, 4), toText(paper, 4)});
         return report;
     }
 };

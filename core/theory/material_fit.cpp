@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/theory/least_squares.h"
 
 #include <algorithm>
@@ -48,7 +49,8 @@ std::vector<Point> firstPeak(const std::vector<Point>& table)
             ++last;
         return {table.begin() + first, table.begin() + last + 1};
     }
-    throw InputError("the table has no peak. It must cover the first peak of S(q) on both sides.");
+    throw InputError(
+        phrase("the table has no peak. It must cover the first peak of S(q) on both sides."));
 }
 
 /// The coefficients of 1/S as a parabola in q²/top² − 1, with the least squared error in S itself.
@@ -75,9 +77,9 @@ void refuseNegativeValues(const std::vector<Point>& table)
     // A measured S may dip a little below zero at small q.
     const auto negative = std::ranges::count_if(table, [](Point p) { return p.y < -0.1; });
     if (negative >= 2 && negative * 50 >= std::ssize(table))
-        throw InputError(
-            "S falls to " + toText(std::ranges::min(table, {}, &Point::y).y, 3) +
-            ", but S(q) is never negative. The table seems to hold S − 1: add 1 to it.");
+        throw InputError(phrase("S falls to %1, but S(q) is never negative. The table seems to "
+                                "hold S − 1: add 1 to it.",
+                                {toText(std::ranges::min(table, {}, &Point::y).y, 3)}));
 }
 
 } // namespace
@@ -97,10 +99,11 @@ MaterialFit fitMaterial(const std::vector<Point>& table)
     refuseNegativeValues(table);
     const std::vector<Point> peak = firstPeak(table);
     const double top = std::ranges::max(peak, {}, &Point::y).x;
-    const std::string place = "at q = " + toText(top, 4);
+    const std::string place = phrase("at q = %1", {toText(top, 4)});
     if (peak.size() < 3)
-        throw InputError("the table has no peak that can be fitted: the one " + place +
-                         " has fewer than 3 points above half its height.");
+        throw InputError(phrase("the table has no peak that can be fitted: the one %1 has fewer "
+                                "than 3 points above half its height.",
+                                {place}));
 
     const std::vector<double> c = inverseParabola(peak, top);
     const double vertex = -c[1] / (2 * c[2]);
@@ -118,8 +121,9 @@ MaterialFit fitMaterial(const std::vector<Point>& table)
     const bool isPeak = fit.lambda > 0 && fit.peak > 0 && fit.q0 > fit.from && fit.q0 < fit.to &&
                         std::isfinite(fit.spinodalDistance()) && fit.residual < variation / 3;
     if (!isPeak)
-        throw InputError("the table has no peak: the highest values, " + place +
-                         ", do not have the shape of one.");
+        throw InputError(
+            phrase("the table has no peak: the highest values, %1, do not have the shape of one.",
+                   {place}));
     return fit;
 }
 

@@ -1,4 +1,4 @@
-find_package(Qt6 6.2 REQUIRED COMPONENTS Core Gui Widgets Svg Charts Concurrent)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Charts)
 find_package(QuaZip-Qt6 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(TBB REQUIRED)

@@ -41,8 +41,7 @@ endfunction()
 # Parsing Qt is most of the cost of compiling a widget, so it is done once. A precompiled header
 # only fits targets with the same definitions, which pfc_widgets gives them.
 add_library(pfc_widgets INTERFACE)
-target_link_libraries(pfc_widgets INTERFACE
-    pfc_options Qt6::Widgets Qt6::Svg Qt6::Charts Qt6::Concurrent)
+target_link_libraries(pfc_widgets INTERFACE pfc_options Qt6::Widgets Qt6::Svg Qt6::Charts)
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty.cpp CONTENT "// A target needs a source.\n")
 add_library(pfc_header OBJECT ${PROJECT_BINARY_DIR}/empty.cpp)
 target_link_libraries(pfc_header PRIVATE pfc_widgets)

@@ -119,6 +119,44 @@ assert numpy.isfinite(series['atoms']).sum() == 4 and 30 < summary['atoms'] < 48
         VERIFY_NEAR(summaryOf("field", "psi0"), mean(field), 1e-7);
     }
 
+    void aProjectRestartsFromItsField()
+    {
+        ExactField field(60, 48);
+        for (int n = 0; n < 60 * 48; ++n)
+            field(n % 60, n / 60) = 0.2 + 0.1 * std::sin(0.1 * n * n);
+        saveNpy(folder_.filePath("start.npy"), field);
+        VERIFY_SUCCEEDS(cli("run scene.json --until 5 --out first --field start.npy"));
+        VERIFY_SUCCEEDS(cli("run first/state.pfcz --until 5 --out again --restart"));
+        QVERIFY(contentOf("first/psi.npy") == contentOf("again/psi.npy"));
+
+        VERIFY_SUCCEEDS(
+            cli("run first/state.pfcz --until 0 --out again --restart --set model.psi0=0.3"));
+        VERIFY_NEAR(loadNpy(folder_.filePath("again/psi.npy"))(7, 9),
+                    field(7, 9) + 0.3 - mean(field), 1e-6);
+        const Outcome larger =
+            cli("run first/state.pfcz --until 5 --out again --restart --set grid.nx=64");
+        QCOMPARE(larger.status, 2);
+        QVERIFY(larger.err.contains("began from a field"));
+    }
+
+    void saysWhyLoadingStopped_data()
+    {
+        QTest::addColumn<QString>("settings");
+        QTest::addColumn<QByteArray>("cause");
+        QTest::newRow("limit") << "" << QByteArray("deformed further");
+        QTest::newRow("no grips") << "--set loading.mode=grips" << QByteArray("Nothing to pull");
+        QTest::newRow("one row") << "--set loading.mode=y --set grid.ny=1" << QByteArray("along x");
+    }
+    void saysWhyLoadingStopped()
+    {
+        QFETCH(QString, settings);
+        QFETCH(QByteArray, cause);
+        const Outcome outcome = cli(
+            "run scene.json --until 100 --out pulled --set loading.strain_rate=1e-2 " + settings);
+        VERIFY_SUCCEEDS(outcome);
+        QCOMPARE(outcome.err.count(cause), 1);
+    }
+
     void aProjectGoesOnAsIfUnbroken()
     {
         VERIFY_SUCCEEDS(cli("run scene.json --until 30 --out whole --threads 1"));
@@ -206,6 +244,13 @@ assert numpy.isfinite(series['atoms']).sum() == 4 and 30 < summary['atoms'] < 48
         VERIFY_CONTAINS(outcome.err, message);
         QCOMPARE(outcome.out, "");
         QVERIFY(!QFile::exists(folder_.filePath("refused")));
+    }
+
+    void namesAMisspeltOption()
+    {
+        const Outcome outcome = cli("run scene.json --untill 5 --out nowhere");
+        QCOMPARE(outcome.status, 2);
+        VERIFY_CONTAINS(outcome.err, "no option \"--untill\"");
     }
 
     void aDivergingStepFailsTheRun()

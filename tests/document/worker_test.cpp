@@ -90,6 +90,24 @@ private Q_SLOTS:
         }));
     }
 
+    void resetDoesTheSameAfterReopening()
+    {
+        Scene scene = seeded();
+        scene.events = {{1, dab(5), 1}};
+        const ExactField start = Simulation(liquid(48, 40)).field();
+        Workbench bench({scene, start}, 1'000'000);
+        while (bench.simulation().time() < 2)
+            bench.step();
+        QVERIFY(!bench.steered());
+        bench.apply(dab(20), 1);
+
+        Workbench reopened(bench.project(), 1'000'000);
+        QVERIFY(reopened.steered());
+        reopened.reset();
+        QVERIFY(reopened.scene()->events == scene.events);
+        VERIFY_NEAR(std::ranges::max(reopened.simulation().field().values()), start(0, 0), 1e-6);
+    }
+
     void servesRequestsFromTwoThreadsWhileItRuns()
     {
         Listener listener;

@@ -1,3 +1,4 @@
+#include "core/base/phrase.h"
 #include "core/io/csv.h"
 #include "core/io/files.h"
 #include "core/io/presets.h"
@@ -237,6 +238,15 @@ private Q_SLOTS:
         QFETCH(QByteArray, text);
         QFETCH(QString, message);
         VERIFY_CONTAINS(errorOf([&] { parseScene(text.toStdString()); }), message);
+    }
+
+    void messagesAreTranslatedAndKeepTheUsersText()
+    {
+        setTranslator([](const char*) -> std::string { return "%2 nach %1, 5%"; });
+        const std::string translated = phrase("%1 before %2", {"%2", "b"});
+        setTranslator(nullptr);
+        QCOMPARE(translated, "b nach %2, 5%");
+        QCOMPARE(phrase("%1% of %3", {"50"}), "50% of %3");
     }
 
     void settingsReplaceWhatTheyName()

@@ -162,6 +162,28 @@ private Q_SLOTS:
         QCOMPARE(*measured(many).grains, 6.0);
     }
 
+    void grainsOfTheTwoModeModelAreSquare()
+    {
+        Scene base = liquid(192, 192, -0.3, 0.32);
+        base.model.kind = ModelKind::TwoMode;
+        for (const Scene& scene : {bicrystal(base, 12), polycrystal(base, 2)}) {
+            Simulation simulation(scene);
+            simulation.runTo(50);
+            const Measures measures = measured(simulation);
+            VERIFY_LESS(*measures.triangularShare, 0.1);
+            VERIFY_NEAR(*measures.atoms * std::pow(2 * std::numbers::pi, 2) / scene.grid.area(), 1,
+                        0.07);
+        }
+    }
+
+    void aQuenchThatHasNotActedLeavesTheCrystalSolid()
+    {
+        Simulation simulation(singleCrystal(liquid(64, 64, -0.2, 0.25)));
+        simulation.runTo(20);
+        simulation.apply(SetParameter{Parameter::R, -1});
+        QCOMPARE(*measured({simulation.scene(), simulation.state()}).solidFraction, 1.0);
+    }
+
     void resizingKeepsTheScene()
     {
         Scene sketch = singleCrystal(liquid(74, 64));

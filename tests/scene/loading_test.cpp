@@ -138,13 +138,15 @@ private Q_SLOTS:
     {
         Scene scene = liquid(32, 32, 0.1, 0.3);
         scene.loading.strainRate = 1e-3;
-        scene.events = {{0, Pause{0.1}}};
-        Simulation simulation(scene);
+        scene.events = {{0, Pause{0.2}}, {0, Pause{0.1}}};
+        Simulation simulation(scene, Simulation(scene).state());
         const auto untilPause = [&] {
             simulation.runTo(5000, [&] { return !simulation.takePause(); });
         };
         untilPause();
         VERIFY_NEAR(simulation.sample().strain, 0.1, 6e-4);
+        untilPause();
+        VERIFY_NEAR(simulation.sample().strain, 0.2, 6e-4);
         untilPause();
         VERIFY_NEAR(simulation.sample().strain, 0.6, 6e-4);
         QCOMPARE(simulation.snapshot()->loading.strainRate, 0.0);

@@ -24,14 +24,18 @@ inline Box latticeBox(int nx, int ny, int columns, int rows)
     return {nx, ny, columns * spacing / nx, rows * 2 * std::numbers::pi / ny};
 }
 
-inline Snapshot sampled(const Box& box, const std::function<double(Point)>& psi,
-                        const Model& model = {})
+inline Snapshot sampled(const Box& box, const std::function<double(Point)>& psi, Model model = {})
 {
     Field field(box.nx, box.ny);
     for (int j = 0; j < box.ny; ++j)
         for (int i = 0; i < box.nx; ++i)
             field(i, j) = static_cast<float>(psi(box.position(i, j)));
-    return snapshotOf(std::move(field), box, model);
+    model.psi0 = mean(field);
+    return {.grid = {box.nx, box.ny, box.dx, box.dy},
+            .box = box,
+            .model = model,
+            .sample = {.psi0 = model.psi0, .r = model.r},
+            .psi = std::move(field)};
 }
 
 /// A crystal at (r, ψ₀) = (−0.25, 0.285) where `solid` is 1, and a liquid where it is 0.

@@ -75,6 +75,7 @@ private Q_SLOTS:
         QVERIFY(rig_->settle());
         QTest::qWait(20);
         QCOMPARE(rig_->snapshot().model.r, -0.25); // not before the prediction
+        QVERIFY(rig_->find<QLabel>("label.phase")->text().contains("prediction"));
         Rig::click(rig_->find("lesson.choice.0"));
         QVERIFY(outcomeIs("It melted."));
         QVERIFY(rig_->find<QLabel>("lesson.verdict")->text().endsWith("It melts"));
@@ -84,6 +85,10 @@ private Q_SLOTS:
         rig_ = std::make_unique<Rig>();
         rig_->window.files().open(home_->path("lesson.pfcz"));
         QVERIFY(outcomeIs("It melted."));
+        QVERIFY(rig_->window.files().sceneNow().lesson.empty()); // an export holds its recording
+        rig_->key(Qt::Key_R);
+        QVERIFY(rig_->settle());
+        QVERIFY(rig_->frame().scene->events.empty());
     }
 
     void aStepThatIsDoneLingers()

@@ -95,13 +95,15 @@ private Q_SLOTS:
 
     void projectKeepsTheRunAndTheView()
     {
-        QVERIFY(rig_->runFor(40));
+        QVERIFY(rig_->runFor(20));
+        rig_->key(Qt::Key_R);
+        QVERIFY(rig_->settle() && rig_->runFor(40));
         rig_->key(Qt::Key_2);
         rig_->key(Qt::Key_Equal, Qt::ControlModifier);
         QTRY_COMPARE(rig_->document().analyst().observations().back().sample.time, rig_->time());
         const Frame before = rig_->frame();
         const std::size_t observations = rig_->document().analyst().observations().size();
-        answerFileDialog(home_->path("work"));
+        answerFileDialog(home_->path("work r0.25"));
         rig_->key(Qt::Key_S, Qt::ControlModifier);
         QVERIFY(saved());
         QVERIFY(!rig_->window.isWindowModified());
@@ -109,15 +111,50 @@ private Q_SLOTS:
         rig_ = std::make_unique<Rig>();
         QMenu* recent = rig_->window.files().recent;
         recent->popup({});
-        QVERIFY(recent->actions().front()->text().endsWith("work.pfcz"));
+        QVERIFY(recent->actions().front()->text().endsWith("work r0.25.pfcz"));
         recent->actions().front()->trigger();
         recent->close();
         QVERIFY(rig_->settle());
         QVERIFY(rig_->snapshot().psi == before.snapshot->psi);
         QVERIFY(*rig_->frame().series == *before.series);
+        QVERIFY(rig_->frame().earlier && rig_->frame().earlier->samples == before.earlier->samples);
         QCOMPARE(rig_->document().analyst().observations().size(), observations);
         QCOMPARE(rig_->viewer().viewpoint().zoom, 1.5);
         QTRY_COMPARE(rig_->viewer().panes()[0].layer.view, View::Energy);
+
+        QVERIFY(!rig_->window.files().wouldLoseWork());
+        Rig::click(rig_->find("slider.r"), QPoint(12, 8));
+        QVERIFY(rig_->settle() && rig_->window.isWindowModified());
+    }
+
+    void enterInAnExportDialogAsksWhereToSave()
+    {
+        rig_->window.findChild<QAction*>("export.film")->trigger();
+        auto* film = rig_->dialog<QDialog>();
+        QTest::keyClick(film->findChild<QLineEdit*>(), Qt::Key_Return);
+        rig_->dialog<QFileDialog>()->reject();
+        QVERIFY(film->isVisible());
+    }
+
+    void plotsWhatTheCommandLineMeasured()
+    {
+        QCOMPARE(QProcess::execute(PFC_BIN_DIR "/pfc-cli",
+                                   {"run", "three-crystallites", "--until", "100", "--measures",
+                                    "5", "--out", home_->path("out")}),
+                 0);
+        rig_->document().open(home_->path("out/state.pfcz"), Document::Start::Paused);
+        QVERIFY(rig_->settle());
+        QCOMPARE(rig_->document().analyst().observations().size(), 5U);
+    }
+
+    void autosavesByItselfAfterAnotherSave()
+    {
+        Saver& saver = rig_->window.files().saver();
+        saver.setAutosaveInterval(10);
+        saver.write([] { QThread::msleep(200); });
+        const QDir folder(Autosave::defaultFolder());
+        QVERIFY(Rig::until([&] { return !QDir(folder.path()).entryList({"*.pfcz"}).isEmpty(); }));
+        QVERIFY(saved());
     }
 
     void badDroppedFileLeavesTheRunAlone()

@@ -94,6 +94,20 @@ private Q_SLOTS:
         QVERIFY(rig_->snapshot().model == metastable().model);
     }
 
+    void shortcutsWorkFromANumberField()
+    {
+        const double before = rig_->snapshot().model.r;
+        Rig::type(rig_->find<QLineEdit>("field.r"), "-3e-1");
+        rig_->find("field.r")->setFocus();
+        QVERIFY(rig_->settle());
+        QCOMPARE(rig_->snapshot().model.r, -0.3);
+        QTest::keyClick(rig_->window.windowHandle(), Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(rig_->settle());
+        QCOMPARE(rig_->snapshot().model.r, before);
+        QTest::keyClick(rig_->window.windowHandle(), Qt::Key_Space);
+        QVERIFY(rig_->document().playing());
+    }
+
     void strokeIsOneUndoStepAndWraps()
     {
         rig_->key(Qt::Key_N);
@@ -296,13 +310,21 @@ private Q_SLOTS:
         QVERIFY(rig_->window.minimumSizeHint().width() <= 1100);
         QVERIFY(rig_->window.minimumSizeHint().height() <= 600);
         QVERIFY(rig_->viewer().width() > 850 && rig_->viewer().height() > 560);
+        rig_->window.files().create->trigger();
+        rig_->window.files().savePreset->trigger();
+        for (const char* opener : {"file.gallery", "edit.grid", "export.picture", "export.film",
+                                   "export.data", "lab.fit", "lab.studies", "help.model"})
+            rig_->window.findChild<QAction*>(opener)->trigger();
+        QVERIFY(rig_->window.findChildren<QDialog*>().size() >= 9);
         for (QWidget* widget : rig_->window.findChildren<QWidget*>()) {
             if (!(widget->focusPolicy() & Qt::TabFocus) || widget->focusProxy() ||
-                widget->objectName().startsWith("qt_") || widget->window() != &rig_->window)
+                widget->objectName().startsWith("qt_") ||
+                widget->window()->windowType() == Qt::Popup)
                 continue;
             const auto* button = qobject_cast<QAbstractButton*>(widget);
             QVERIFY2(!widget->accessibleName().isEmpty() || (button && !button->text().isEmpty()),
-                     widget->metaObject()->className());
+                     qPrintable(widget->window()->windowTitle() + ": " +
+                                widget->metaObject()->className()));
         }
         QSet<QKeySequence> shortcuts;
         for (const QAction* action : rig_->window.actions()) {

@@ -11,7 +11,6 @@
 #include <QPainter>
 #include <QPushButton>
 #include <QScreen>
-#include <QScrollArea>
 
 #include <algorithm>
 
@@ -31,6 +30,20 @@ QString titleOf(const Preset& preset)
     return preset.scene.about.title.empty() ? preset.name
                                             : QString::fromStdString(preset.scene.about.title);
 }
+
+/// Typing on it searches.
+class CardList : public QListWidget {
+public:
+    explicit CardList(QLineEdit* search) : search_(search) {}
+    void keyboardSearch(const QString& text) override
+    {
+        search_->setFocus();
+        search_->insert(text);
+    }
+
+private:
+    QLineEdit* search_;
+};
 
 /// The thumbnail, or the program's icon where there is none.
 QIcon pictureOf(const Preset& preset)
@@ -71,7 +84,7 @@ QString aboutText(const About& about)
 
 Gallery::Gallery(QWidget* parent)
     : QDialog(parent), presets_(builtInPresets()), search_(new QLineEdit), topics_(new QListWidget),
-      cards_(new QListWidget), title_(headingLabel()), text_(plainLabel())
+      cards_(new CardList(search_)), title_(headingLabel()), text_(plainLabel())
 {
     setWindowTitle(tr("Gallery"));
     // Lessons lead, and the user's own come last.

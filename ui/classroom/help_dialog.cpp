@@ -1,5 +1,6 @@
 #include "ui/classroom/help_dialog.h"
 
+#include "core/scene/names.h"
 #include "ui/plots/charts.h"
 #include "ui/render/view_text.h"
 
@@ -83,7 +84,7 @@ QString viewsPage()
     for (const View view : allViews)
         page += entry(viewTitle(view), viewExplanation(view));
     page += Text::tr("<h3>Plots</h3>");
-    for (int k = 0; k <= static_cast<int>(Plot::Probe); ++k)
+    for (std::size_t k = 0; k < namesOf(Plot{}).size(); ++k)
         page += entry(plotTitle(static_cast<Plot>(k)), plotExplanation(static_cast<Plot>(k)));
     return page;
 }

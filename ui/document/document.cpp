@@ -1,6 +1,7 @@
 #include "ui/document/document.h"
 
 #include "core/base/errors.h"
+#include "core/io/saved_charts.h"
 #include "core/scene/ramps.h"
 #include "core/scene/validation.h"
 
@@ -8,21 +9,6 @@
 #include <QEvent>
 
 namespace pfc {
-namespace {
-
-constexpr const char* chartsExtra = "charts.json";
-
-Analyst::Observations observationsIn(const Document::Extras& extras, std::string_view key)
-{
-    const auto text = extras.find(chartsExtra);
-    if (text == extras.end())
-        return {};
-    const Json charts = parseJson(text->second);
-    const Json* list = charts.find(key);
-    return list ? observationsFromJson(*list) : Analyst::Observations{};
-}
-
-} // namespace
 
 Document::Document(QObject* parent)
     : QObject(parent),
@@ -96,9 +82,8 @@ void Document::openWith(const QString& name, std::function<Source()> read, Start
         const bool play = start == Start::Playing || (start == Start::PlayingUnlessProject &&
                                                       source.kind != SourceKind::ProjectFile);
         auto reply = [this, name, kind = source.kind, extras = source.extras,
-                      observations = observationsIn(source.extras, "observations"),
-                      earlier = observationsIn(source.extras, "earlier")] {
-            analyst_.restore(observations, earlier);
+                      charts = chartsOf(source)] {
+            analyst_.restore(charts.observations, charts.earlierObservations);
             Q_EMIT opened(name, kind, extras);
         };
         return Worker::Opening{static_cast<Project&&>(source), play, std::move(reply)};
@@ -214,14 +199,12 @@ void Document::capture(std::function<void(const std::shared_ptr<Project>&)> then
 {
     worker_.ask([this, then = std::move(then)](Workbench& bench) -> std::function<void()> {
         try {
-            return
-                [this, then, project = std::make_shared<Project>(projectOf(bench.simulation()))] {
-                    Json charts;
-                    charts["observations"] = toJson(analyst_.observations());
-                    charts["earlier"] = toJson(analyst_.earlier());
-                    project->extras[chartsExtra] = toText(charts);
-                    then(project);
-                };
+            return [this, then, project = std::make_shared<Project>(bench.project()),
+                    earlier = bench.earlier()] {
+                putCharts(*project, {analyst_.observations(), analyst_.earlier(),
+                                     earlier ? *earlier : Series()});
+                then(project);
+            };
         } catch (const std::bad_alloc&) {
             return [then] { then(nullptr); };
         }

@@ -20,6 +20,7 @@ struct Frame {
     double lastTime = 0;
     bool playing = false;
     bool flatOut = false; ///< the solver cannot keep the pace, so it needs every core
+    bool steered = false; ///< the scene holds gestures that it did not come with
     bool canUndo = false;
     bool canRedo = false;
 

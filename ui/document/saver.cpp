@@ -47,12 +47,15 @@ void Saver::saveProject(const QString& path, std::function<void()> then)
 
 void Saver::autosaveNow(const std::function<void()>& then)
 {
+    if (busy()) {
+        autosaveTimer_.start();
+        return;
+    }
     autosavedEdits_ = document_.frame().edits;
-    if (!busy())
-        writeProject(autosave_.path(), [then](const Scene&) {
-            if (then)
-                then();
-        });
+    writeProject(autosave_.path(), [then](const Scene&) {
+        if (then)
+            then();
+    });
 }
 
 void Saver::writeProject(const QString& path, std::function<void(const Scene&)> then)
@@ -117,8 +120,14 @@ bool Saver::hasUnsavedPainting() const
     return document_.isOpen() && paintingOf(*document_.frame().scene) != saved_;
 }
 
+bool Saver::hasUnsavedEvents() const
+{
+    return document_.isOpen() && document_.frame().scene->events != savedEvents_;
+}
+
 void Saver::markSaved(const Scene& scene)
 {
+    savedEvents_ = scene.events;
     saved_ = paintingOf(scene);
 }
 

@@ -26,6 +26,9 @@ public:
 
     /// Whether anything was painted or placed that no file holds. Moving a slider is no such work.
     bool hasUnsavedPainting() const;
+    /// Whether anything at all was done that no file holds. Playing on can be repeated, so it does
+    /// not count.
+    bool hasUnsavedEvents() const;
     void markSaved(const Scene& scene);
     /// After a recovery, whatever the scene holds is in no file of the user's.
     void markUnsaved() { saved_.reset(); }
@@ -51,6 +54,7 @@ private:
     Autosave autosave_;
     QTimer autosaveTimer_;
     std::optional<std::vector<Command>> saved_ = std::vector<Command>();
+    std::vector<Event> savedEvents_;
     std::deque<Task> queue_;
     int pending_ = 0;
     int autosavedEdits_ = 0;

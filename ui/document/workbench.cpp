@@ -1,11 +1,15 @@
 #include "ui/document/workbench.h"
 
+#include "core/io/saved_charts.h"
 #include "core/io/source.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace pfc {
 namespace {
+
+constexpr const char* ownGesturesExtra = "own-gestures.txt";
 
 int lastGestureOf(const Scene& scene)
 {
@@ -14,6 +18,17 @@ int lastGestureOf(const Scene& scene)
     return scene.events.empty()
                ? 0
                : std::min(most, std::ranges::max(scene.events, {}, &Event::gesture).gesture);
+}
+
+/// A project tells its scene's own gestures from those made since, so that a reset does the same
+/// after it is opened again.
+int ownGesturesOf(const Project& project)
+{
+    const int all = lastGestureOf(project.scene);
+    const auto saved = project.extras.find(ownGesturesExtra);
+    return saved == project.extras.end()
+               ? all
+               : std::clamp(QByteArray::fromStdString(saved->second).toInt(), 0, all);
 }
 
 /// Whether the scene differs from the simulation's only in what has yet to happen.
@@ -32,11 +47,27 @@ bool samePast(Scene scene, const Simulation& simulation)
 } // namespace
 
 Workbench::Workbench(const Project& project, std::size_t historyBytes)
-    : simulation_(simulationOf(project)), startField_(project.state ? ExactField() : project.field),
-      ownGestures_(lastGestureOf(project.scene)), lastGesture_(ownGestures_)
+    : simulation_(simulationOf(project)), ownGestures_(ownGesturesOf(project)),
+      lastGesture_(std::max(ownGestures_, lastGestureOf(project.scene)))
 {
+    if (Series earlier = chartsOf(project).earlierSeries; !earlier.samples.empty())
+        earlier_ = std::make_shared<const Series>(std::move(earlier));
     history_.setBudget(historyBytes);
     keepFrame();
+}
+
+Project Workbench::project() const
+{
+    Project project = projectOf(simulation_);
+    project.extras[ownGesturesExtra] = std::to_string(ownGestures_);
+    return project;
+}
+
+bool Workbench::steered() const
+{
+    return lastGesture_ > ownGestures_ &&
+           std::ranges::any_of(simulation_.scene().events | std::views::reverse,
+                               [this](const Event& event) { return event.gesture > ownGestures_; });
 }
 
 std::shared_ptr<const Scene> Workbench::scene()
@@ -112,12 +143,9 @@ void Workbench::apply(const Command& command, int drag)
     ++edits_;
 }
 
-void Workbench::restart(Scene scene, bool sameField)
+void Workbench::restart(Scene scene)
 {
-    const bool fromField =
-        sameField && startField_.nx() == scene.grid.nx && startField_.ny() == scene.grid.ny;
-    Simulation fresh =
-        fromField ? Simulation(std::move(scene), startField_) : Simulation(std::move(scene));
+    Simulation fresh = Simulation::anew(std::move(scene), simulation_.startField());
     history_.beforeEdit(checkpoint());
     leaveBranch(simulation_.series(), 0);
     adopt(std::move(fresh));
@@ -134,17 +162,17 @@ void Workbench::replaceScene(Scene scene)
         adopt(std::move(continued));
         keepFrame();
     } else {
-        const bool sameStart = scene.initial == simulation_.scene().initial;
-        restart(std::move(scene), sameStart);
+        restart(std::move(scene));
     }
-    ownGestures_ = lastGestureOf(simulation_.scene());
+    if (simulation_.scene().lesson.empty())
+        ownGestures_ = lastGestureOf(simulation_.scene());
     lastGesture_ = std::max(lastGesture_, ownGestures_);
     ++edits_;
 }
 
 void Workbench::replay()
 {
-    restart(simulation_.scene(), true);
+    restart(simulation_.scene());
 }
 
 void Workbench::reset()
@@ -155,7 +183,7 @@ void Workbench::reset()
     std::erase_if(scene.events, [&](const Event& event) {
         return event.gesture > ownGestures_ && (!keepSetUp || event.time != 0);
     });
-    restart(std::move(scene), true);
+    restart(std::move(scene));
 }
 
 void Workbench::undo()

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/overloaded.h"
+#include "core/base/phrase.h"
 #include "core/scene/gesture.h"
 
 #include <algorithm>
@@ -190,10 +191,11 @@ bool Worker::guarded(const std::function<void()>& work)
         return true;
     } catch (const RunError& error) {
         playing_ = false;
-        problem = std::string("Paused on the last good state: ") + error.what();
+        problem = phrase("Paused on the last good state: %1", {error.what()});
     } catch (const std::bad_alloc&) {
         playing_ = false;
-        problem = "There is not enough memory for this. Try a smaller grid, or keep less history.";
+        problem = phrase(
+            "There is not enough memory for this. Try a smaller grid, or keep less history.");
     } catch (const std::exception& error) { // bad input: the run goes on
         problem = error.what();
     }
@@ -224,9 +226,9 @@ void Worker::startClock()
 void Worker::stepAndWatch()
 {
     bench_->step();
-    if (std::optional<std::string> reason = bench_->takePause()) {
+    if (std::optional<Halt> halt = bench_->takePause()) {
         playing_ = false;
-        notices_.push_back(std::move(*reason));
+        notices_.push_back(std::move(halt->reason));
     }
 }
 
@@ -278,6 +280,7 @@ void Worker::publish()
             if (history.frames().back()->time() > simulation.time())
                 frame.lastTime = history.frames().back()->time();
         }
+        frame.steered = bench_->steered();
         frame.canUndo = history.canUndo();
         frame.canRedo = history.canRedo();
         frame.jumps = bench_->jumps();

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
+#include "core/base/phrase.h"
 #include "core/io/npy.h"
 #include "core/io/vti.h"
 #include "core/io/xyz.h"
@@ -43,8 +44,9 @@ DataFormat dataFormatOf(const QString& path)
         return DataFormat::Vti;
     if (extension == u"xyz" || extension == u"extxyz")
         return DataFormat::Xyz;
-    throw InputError(path.toStdString() +
-                     ": the name must end in .npy or .vti for a field, or in .xyz for the atoms.");
+    throw InputError(
+        phrase("%1: the name must end in .npy or .vti for a field, or in .xyz for the atoms.",
+               {path.toStdString()}));
 }
 
 void exportData(const QString& path, DataFormat format, const SnapshotPtr& snapshot,

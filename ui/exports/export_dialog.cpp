@@ -1,13 +1,13 @@
 #include "ui/exports/export_dialog.h"
 
 #include "core/scene/presentation.h"
+#include "ui/style/file_names.h"
 #include "ui/style/widgets.h"
 
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QProgressBar>
 #include <QPushButton>
-#include <QRegularExpression>
 #include <QTimer>
 #include <QVBoxLayout>
 
@@ -16,19 +16,12 @@ namespace {
 
 constexpr int barSteps = 1000;
 
-QString fileNameFor(const About& about)
-{
-    static const QRegularExpression others(QStringLiteral("[^\\p{L}\\p{N}]+"));
-    const QStringList words =
-        QString::fromStdString(about.title).toLower().left(60).split(others, Qt::SkipEmptyParts);
-    return words.isEmpty() ? QStringLiteral("crystal") : words.join(u'-');
-}
-
 } // namespace
 
 ExportDialog::ExportDialog(const QString& title, const About& about, QWidget* parent)
-    : QDialog(parent), baseName_(fileNameFor(about)), status_(plainLabel()), bar_(new QProgressBar),
-      buttons_(new QDialogButtonBox(QDialogButtonBox::Cancel)), poll_(new QTimer(this))
+    : QDialog(parent), baseName_(fileStem(about.title)), status_(plainLabel()),
+      bar_(new QProgressBar), buttons_(new QDialogButtonBox(QDialogButtonBox::Cancel)),
+      poll_(new QTimer(this))
 {
     setWindowTitle(title);
     status_->setObjectName("status");
@@ -36,21 +29,15 @@ ExportDialog::ExportDialog(const QString& title, const About& about, QWidget* pa
     status_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     bar_->setAccessibleName(tr("Progress"));
     bar_->hide();
-    QPushButton* saveButton = buttons_->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
-    saveButton->setDefault(true);
-    connect(saveButton, &QPushButton::clicked, this, &ExportDialog::save);
+    save_ = buttons_->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
+
+    connect(save_, &QPushButton::clicked, this, &ExportDialog::save);
     connect(buttons_, &QDialogButtonBox::rejected, this, &ExportDialog::reject);
     connect(poll_, &QTimer::timeout, this, [this] {
         // Work that reports nothing gets a bar that only moves.
         bar_->setMaximum(done_ > 0 ? barSteps : 0);
         bar_->setValue(qRound(done_ * barSteps));
     });
-
-    auto* foot = new QHBoxLayout;
-    foot->addWidget(status_, 1);
-    foot->addWidget(bar_, 1);
-    foot->addWidget(buttons_, 0, Qt::AlignBottom);
-    (new QVBoxLayout(this))->addLayout(foot);
 }
 
 ExportDialog::~ExportDialog()
@@ -69,7 +56,15 @@ void ExportDialog::reject()
 void ExportDialog::setContent(QWidget* content)
 {
     content_ = content;
-    static_cast<QVBoxLayout*>(layout())->insertWidget(0, content, 1);
+    auto* column = new QVBoxLayout(this);
+    column->addWidget(content, 1);
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(status_, 1);
+    foot->addWidget(bar_, 1);
+    foot->addWidget(buttons_, 0, Qt::AlignBottom);
+    column->addLayout(foot);
+    // Only a button that is in the dialog can become its default.
+    save_->setDefault(true);
 }
 
 QPushButton* ExportDialog::addButton(const QString& text)
@@ -127,7 +122,7 @@ void ExportDialog::start(const QString& doing, Work work)
 void ExportDialog::saveAs(const QString& kind, const QString& extension,
                           std::function<bool(const QString&, const Progress&)> write)
 {
-    auto* chooser = new QFileDialog(this, windowTitle());
+    auto* chooser = new QFileDialog(this, windowTitle(), lastFolder());
     chooser->setAttribute(Qt::WA_DeleteOnClose);
     if (extension.isEmpty()) {
         chooser->setFileMode(QFileDialog::Directory);
@@ -139,11 +134,15 @@ void ExportDialog::saveAs(const QString& kind, const QString& extension,
         chooser->selectFile(baseName_ + u'.' + extension);
     }
     connect(chooser, &QFileDialog::fileSelected, this,
-            [this, write = std::move(write)](const QString& path) {
+            [this, extension, write = std::move(write)](const QString& typed) {
+                const QString path = withExtension(this, typed, extension);
+                if (path.isEmpty())
+                    return;
                 const auto work = [=, this](const Progress& progress) -> std::function<void()> {
                     if (!write(path, progress))
                         return [this] { showStatus(tr("Cancelled.")); };
                     return [this, path] {
+                        rememberFolder(path);
                         Q_EMIT exported(path);
                         accept();
                     };

@@ -36,6 +36,7 @@ protected:
 
     ExportDialog(const QString& title, const About& about, QWidget* parent);
 
+    /// Lays the dialog out. Call it once.
     void setContent(QWidget* content);
     QPushButton* addButton(const QString& text);
     void showStatus(const QString& text);
@@ -56,6 +57,7 @@ private:
     QLabel* status_;
     QProgressBar* bar_;
     QDialogButtonBox* buttons_;
+    QPushButton* save_ = nullptr;
     QTimer* poll_;
     std::atomic<double> done_ = 0;
     std::atomic<bool> cancelled_ = false;

@@ -1,6 +1,7 @@
 #include "ui/exports/ffmpeg.h"
 
 #include "core/base/errors.h"
+#include "core/base/phrase.h"
 
 #include <QFile>
 #include <QStandardPaths>
@@ -38,10 +39,11 @@ bool hasFfmpeg()
 Ffmpeg::Ffmpeg(Codec codec, QSize size, double framesPerSecond)
 {
     if (!hasFfmpeg())
-        throw RunError("MP4 and GIF need the program ffmpeg, which was not found. Install it, or "
-                       "write numbered PNGs into a folder.");
+        throw RunError(phrase("MP4 and GIF need the program ffmpeg, which was not found. Install "
+                              "it, or write numbered PNGs into a folder."));
     if (!folder_.isValid())
-        throw RunError("No temporary folder for the film: " + folder_.errorString().toStdString());
+        throw RunError(
+            phrase("No temporary folder for the film: %1", {folder_.errorString().toStdString()}));
     const QString input =
         QStringLiteral("-hide_banner -loglevel error -f rawvideo -pixel_format %1 "
                        "-video_size %2x%3 -framerate %4 -i pipe:0 ")
@@ -90,11 +92,12 @@ void Ffmpeg::copyFilmTo(QIODevice& device) const
 {
     QFile film(folder_.filePath(QStringLiteral("film")));
     if (!film.open(QIODevice::ReadOnly) || film.size() == 0)
-        throw RunError("ffmpeg wrote no film.");
+        throw RunError(phrase("ffmpeg wrote no film."));
     while (!film.atEnd()) {
         const QByteArray part = film.read(1 << 20);
         if (part.isEmpty())
-            throw RunError("The film cannot be read back: " + film.errorString().toStdString());
+            throw RunError(
+                phrase("The film cannot be read back: %1", {film.errorString().toStdString()}));
         device.write(part);
     }
 }
@@ -106,8 +109,9 @@ void Ffmpeg::fail()
     if (words.isEmpty() && process_.error() == QProcess::FailedToStart)
         words = process_.errorString();
     if (words.isEmpty())
-        words = QStringLiteral("it ended early, with status %1.").arg(process_.exitCode());
-    throw RunError("ffmpeg failed: " + words.toStdString());
+        words = QString::fromStdString(
+            phrase("it ended early, with status %1.", {std::to_string(process_.exitCode())}));
+    throw RunError(phrase("ffmpeg failed: %1", {words.toStdString()}));
 }
 
 } // namespace pfc

@@ -1,6 +1,7 @@
 #include "ui/exports/film.h"
 
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/io/files.h"
 #include "ui/exports/ffmpeg.h"
 
@@ -109,9 +110,9 @@ FilmFormat filmFormatOf(const QString& path)
         return FilmFormat::Gif;
     if (QStringList{"avi", "m4v", "mkv", "mov", "mpeg", "mpg", "png", "webm", "wmv"}.contains(
             extension))
-        throw InputError(path.toStdString() +
-                         ": a film is written as .mp4, as .gif, or as numbered "
-                         "PNGs into a folder.");
+        throw InputError(
+            phrase("%1: a film is written as .mp4, as .gif, or as numbered PNGs into a folder.",
+                   {path.toStdString()}));
     return FilmFormat::Pngs;
 }
 
@@ -129,13 +130,13 @@ bool exportFilm(const QString& path, Simulation& simulation, const FilmOptions& 
                 const FilmProgress& progress)
 {
     if (options.from < simulation.time())
-        throw InputError("from: " + toText(options.from) + " is before t = " +
-                         toText(simulation.time()) + ", which the project has already reached.");
+        throw InputError(phrase("from: %1 is before t = %2, which the project has already reached.",
+                                {toText(options.from), toText(simulation.time())}));
     if (options.until < options.from)
-        throw InputError("until: " + toText(options.until) +
-                         " is before the first frame, at t = " + toText(options.from) + ".");
+        throw InputError(phrase("until: %1 is before the first frame, at t = %2.",
+                                {toText(options.until), toText(options.from)}));
     if (options.frames < 1 || options.frames > mostFrames)
-        throw InputError("frames: must be from 1 to " + std::to_string(mostFrames) + ".");
+        throw InputError(phrase("frames: must be from 1 to %1.", {std::to_string(mostFrames)}));
 
     Shoot shoot(simulation, options, progress);
     try {

@@ -13,7 +13,8 @@ namespace pfc {
 FilmDialog::FilmDialog(const SnapshotPtr& snapshot, Scene scene, const ViewSettings& view,
                        QWidget* parent)
     : ExportDialog(tr("Export Film"), scene.about, parent), scene_(std::move(scene)),
-      form_(new PictureForm(snapshot, view, view.second ? 1440 : 960)), format_(new QComboBox),
+      start_(snapshot->start), form_(new PictureForm(snapshot, view, view.second ? 1440 : 960)),
+      format_(new QComboBox),
       from_(new NumberField(tr("Time of the first frame"), 0, limits::time)),
       until_(new NumberField(tr("Time of the last frame"), 0, limits::time)),
       frames_(new NumberField(tr("Frames"), 1, mostFrames)),
@@ -84,8 +85,8 @@ void FilmDialog::save()
     }
     const std::array<QString, 3> extensions{QStringLiteral("mp4"), QStringLiteral("gif"), {}};
     saveAs(format_->currentText(), extensions.at(static_cast<std::size_t>(film.format)),
-           [film, scene = scene_](const QString& path, const Progress& progress) {
-               Simulation simulation(scene);
+           [film, scene = scene_, start = start_](const QString& path, const Progress& progress) {
+               Simulation simulation = Simulation::anew(scene, start);
                return exportFilm(path, simulation, film, progress);
            });
 }

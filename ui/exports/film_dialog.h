@@ -29,6 +29,7 @@ private:
     void describe();
 
     Scene scene_;
+    std::shared_ptr<const ExactField> start_;
     PictureForm* form_;
     QComboBox* format_;
     NumberField* from_;

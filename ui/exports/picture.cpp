@@ -1,6 +1,7 @@
 #include "ui/exports/picture.h"
 
 #include "core/base/errors.h"
+#include "core/base/phrase.h"
 #include "core/io/files.h"
 #include "core/io/source.h"
 #include "ui/render/overlays.h"
@@ -94,9 +95,9 @@ PictureMaker::Layout PictureMaker::layoutFor(const Snapshot& snapshot) const
                           (rows - 1) * between + captionHeight;
     const double height = options_.height ? *options_.height : needed;
     if (width < smallestPicture || width > largestPicture || height < 1 || height > tallestPicture)
-        throw InputError("width: the picture would be " + std::to_string(options_.width) + " × " +
-                         std::to_string(std::llround(height)) +
-                         " pixels. Choose another width, or set the height.");
+        throw InputError(phrase(
+            "width: the picture would be %1 × %2 pixels. Choose another width, or set the height.",
+            {std::to_string(options_.width), std::to_string(std::llround(height))}));
     if (options_.height)
         captionHeight = std::min(captionHeight, std::floor(height / 2));
 

@@ -5,6 +5,7 @@
 #include "core/studies/report.h"
 #include "core/theory/one_mode.h"
 #include "ui/plots/chart_widget.h"
+#include "ui/style/file_names.h"
 #include "ui/style/number_field.h"
 #include "ui/style/widgets.h"
 
@@ -56,7 +57,8 @@ FitDialog::FitDialog(QWidget* parent)
     resize(760, 560);
 
     connect(open, &QPushButton::clicked, this, [this] {
-        const QString path = QFileDialog::getOpenFileName(this, tr("Open a table of S(q)"));
+        const QString path =
+            QFileDialog::getOpenFileName(this, tr("Open a table of S(q)"), lastFolder());
         if (!path.isEmpty())
             openTable(path);
     });

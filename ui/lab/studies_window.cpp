@@ -3,6 +3,7 @@
 #include "ui/lab/study_figures.h"
 #include "ui/lab/study_form.h"
 #include "ui/plots/chart_widget.h"
+#include "ui/style/file_names.h"
 #include "ui/style/widgets.h"
 
 #include <QBoxLayout>
@@ -100,7 +101,8 @@ void StudiesWindow::runOrStop()
 
 void StudiesWindow::askToSave()
 {
-    const QString folder = QFileDialog::getExistingDirectory(this, tr("Save the results in"));
+    const QString folder =
+        QFileDialog::getExistingDirectory(this, tr("Save the results in"), lastFolder());
     if (folder.isEmpty() || session_.state() != State::Complete)
         return;
     // A folder of its own, so that no earlier results are overwritten.

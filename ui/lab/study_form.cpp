@@ -18,11 +18,8 @@ StudyForm::StudyForm(QWidget* parent)
       paperSetup_(new QCheckBox(tr("The &paper's own set-up")))
 {
     studies_->setAccessibleName(tr("Study"));
-    for (const Study* each : allStudies()) {
-        QString title = QString::fromStdString(each->name()).replace(u'-', u' ');
-        title[0] = title[0].toUpper();
-        studies_->addItem(title);
-    }
+    for (const Study* each : allStudies())
+        studies_->addItem(QString::fromStdString(each->title()));
     studies_->setSpacing(2);
     studies_->setCurrentRow(0);
     purpose_->setWordWrap(true);

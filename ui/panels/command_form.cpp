@@ -166,6 +166,8 @@ private:
         for (const std::string_view name : names)
             choice->addItem(wordsFor(name));
         choice->setCurrentIndex(index);
+        choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        choice->setMinimumContentsLength(8);
         connect(choice, &QComboBox::activated, choice,
                 [form = &form_, send = addRow(property, choice)](int chosen) {
                     send({chosen});
@@ -223,6 +225,7 @@ void CommandForm::rebuild()
     rows->setVerticalSpacing(3);
     Builder builder(*this, *rows);
     describe(builder, command_);
+    rows->setRowVisible(0, !fixedKind_);
     layout()->addWidget(rows_);
 }
 

@@ -12,6 +12,8 @@ class CommandForm : public QWidget {
 public:
     explicit CommandForm(QWidget* parent = nullptr);
 
+    /// Leaves out the choice of another kind of command. Call it first.
+    void fixKind() { fixedKind_ = true; }
     void setCommand(const Command& command);
     const Command& command() const { return command_; }
 
@@ -25,6 +27,7 @@ private:
 
     Command command_;
     QWidget* rows_ = nullptr;
+    bool fixedKind_ = false;
 };
 
 /// A key or a name of the file format, as words.

@@ -19,6 +19,7 @@ EventDialog::EventDialog(const QString& title, const Command& command, std::opti
     time_->setStep(50);
     time_->allowEmpty(emptyTime);
     time_->setValue(time);
+    form_->fixKind();
     form_->setCommand(command);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);

@@ -51,6 +51,8 @@ GridFields::GridFields(int nx, int ny, double spacing)
     grid->addWidget(plainLabel(tr("cells")), 0, 3);
     grid->addWidget(advice_, 1, 0, 1, 4);
     grid->addWidget(useFast_, 2, 0, 1, 4);
+    grid->setColumnStretch(3, 1);
+    setFocusProxy(nx_);
     advise();
 }
 

@@ -101,6 +101,12 @@ void PlotPanel::setSingle(bool single)
     arrange();
 }
 
+void PlotPanel::setPredicting(bool predicting)
+{
+    predicting_ = predicting;
+    schedule();
+}
+
 void PlotPanel::arrange()
 {
     const Plot plot = settings_.plot;
@@ -139,7 +145,8 @@ PlotInput PlotPanel::input() const
             loadingSince(frame),
             probe_,
             settings_.angstroms,
-            logLog_->isChecked()};
+            logLog_->isChecked(),
+            predicting_};
 }
 
 void PlotPanel::refreshPhases()

@@ -26,6 +26,7 @@ public:
     void setProbe(std::optional<std::pair<Point, Point>> probe);
     /// Shows the chosen plot alone.
     void setSingle(bool single);
+    void setPredicting(bool predicting);
 
     PhaseDiagram* phaseDiagram() const { return phases_; }
     ChartWidget* chart() const { return chart_; }
@@ -48,6 +49,7 @@ private:
     ViewSettings settings_;
     std::optional<std::pair<Point, Point>> probe_;
     bool single_ = false;
+    bool predicting_ = false;
     PhaseDiagram* phases_;
     QComboBox* choice_;
     QToolButton* zero_;

@@ -1,6 +1,7 @@
 #include "ui/panels/scene_dialogs.h"
 
 #include "core/scene/builders.h"
+#include "core/scene/names.h"
 #include "core/scene/properties.h"
 #include "ui/panels/grid_fields.h"
 #include "ui/panels/phase_text.h"
@@ -48,8 +49,8 @@ NewDialog::NewDialog(QWidget* parent)
     grains_->setWhole(true);
 
     model_->setAccessibleName(tr("Model"));
-    for (const ModelKind kind : {ModelKind::Triangular, ModelKind::TwoMode, ModelKind::Uniform})
-        model_->addItem(modelName(kind));
+    for (std::size_t k = 0; k < namesOf(ModelKind{}).size(); ++k)
+        model_->addItem(modelName(static_cast<ModelKind>(k)));
     rows().addRow(tr("Model"), model_);
     conserved_->setChecked(true);
     rows().addRow(QString(), conserved_);
@@ -117,6 +118,7 @@ ResizeDialog::ResizeDialog(Scene scene, QWidget* parent)
     rows().addRow(tr("Size"), grid_);
     rows().addRow(scaleSizes_);
     rows().addRow(quietLabel(tr("The scene runs again from the start. Atoms keep their size.")));
+    grid_->setFocus(Qt::TabFocusReason);
 }
 
 Scene ResizeDialog::scene() const

@@ -26,6 +26,7 @@ ScenePanel::ScenePanel(Document& document)
     list_->setObjectName("list.scene");
     list_->setAccessibleName(tr("Shapes and events"));
     list_->setUniformItemSizes(true);
+    list_->setMinimumWidth(14 * fontMetrics().height()); // room for the form and its scroll bar
     QAction* erase = makeAction(list_, {"scene.delete", tr("Delete"), {}, {QKeySequence::Delete}},
                                 [this] { removeCurrent(); });
     erase->setShortcutContext(Qt::WidgetShortcut);

@@ -96,6 +96,13 @@ void SidePanel::setPresenting(bool presenting)
     plots_->setSingle(presenting);
 }
 
+void SidePanel::setPredicting(bool predicting)
+{
+    predicting_ = predicting;
+    plots_->setPredicting(predicting);
+    describePhase();
+}
+
 QSize SidePanel::sizeHint() const
 {
     return {std::max(25 * fontMetrics().height(), screen()->availableSize().width() / 4), 400};
@@ -110,6 +117,11 @@ void SidePanel::describePhase()
 {
     if (!document_.isOpen())
         return;
+    if (predicting_) {
+        phase_->setText(tr("Make your prediction first."));
+        solid_->setText(QStringLiteral(" "));
+        return;
+    }
     const Model model = document_.model();
     const bool oneDimensional = document_.frame().snapshot->grid.ny == 1;
     phase_->setText(phaseSentence(model, oneDimensional));

@@ -25,6 +25,8 @@ public:
     QWidget* slider(Parameter parameter) const;
     /// Keeps the sliders and one plot.
     void setPresenting(bool presenting);
+    /// Hides what theory expects, while a student is to predict it.
+    void setPredicting(bool predicting);
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
@@ -39,6 +41,7 @@ private:
     QToolButton* unfold_;
     MorePanel* more_;
     PlotPanel* plots_;
+    bool predicting_ = false;
 };
 
 } // namespace pfc

@@ -1,7 +1,5 @@
 #include "ui/panels/timeline_bar.h"
 
-#include "ui/style/widgets.h"
-
 #include <QBoxLayout>
 #include <QSlider>
 

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
+#include "core/base/phrase.h"
 #include "core/io/csv.h"
 #include "core/io/files.h"
 #include "ui/plots/chart_widget.h"
@@ -77,7 +78,8 @@ void exportChart(const ChartData& data, const QString& path, QSize size)
                        : kind == u"svg" ? writeSvg
                                         : nullptr;
     if (!write)
-        throw InputError(path.toStdString() + ": a chart is saved as .png, .pdf, .svg or .csv");
+        throw InputError(
+            phrase("%1: a chart is saved as .png, .pdf, .svg or .csv", {path.toStdString()}));
     writeFile(path, [&](QIODevice& file) { write(file, data, size); });
 }
 
@@ -95,10 +97,14 @@ std::string chartCsv(const ChartData& data)
                 csv += cell(name) + "," + toText(points[k].x()) + "," + toText(points[k].y()) +
                        (withErrors ? "," + toText(errors.value(k)) : "") + "\n";
     };
-    for (qsizetype k = 0; k < data.curves.size(); ++k) {
-        const Curve& curve = data.curves[k];
-        addRows(curve.name.isEmpty() ? QStringLiteral("curve %1").arg(k + 1) : curve.name,
-                curve.points, curve.errors);
+    // A plot's main curve has no name, since the axis says what it is.
+    int unnamed = 0;
+    for (const Curve& curve : data.curves) {
+        QString name = curve.name;
+        if (name.isEmpty() && !curve.points.empty())
+            name = ++unnamed == 1 ? data.y.label
+                                  : QStringLiteral("%1 (%2)").arg(data.y.label).arg(unnamed);
+        addRows(name, curve.points, curve.errors);
     }
     for (const Area& area : data.areas)
         addRows(area.name, area.outline, {});

@@ -27,9 +27,11 @@ Scale fittedScale(const Axis& axis, const std::vector<double>& values)
     } else {
         low = axis.low.value_or(low);
         high = std::max(axis.high.value_or(high), low);
-        // A flat curve must not be magnified until its round-off fills the plot.
+        // A flat curve must not be magnified until its round-off fills the plot. A lone point,
+        // which gives two values, is shown against its own size.
+        const double least = values.size() > 2 ? 1e-3 : 1;
         const double size = std::max(std::abs(low), std::abs(high));
-        const double missing = std::max(0.0, (size > 1e-12 ? 1e-3 * size : 1) - (high - low));
+        const double missing = std::max(0.0, (size > 1e-12 ? least * size : 1) - (high - low));
         low -= axis.low ? 0 : missing / 2;
         high += axis.low ? missing : missing / 2;
         const double step = roundBelow((high - low) / 6);

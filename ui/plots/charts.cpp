@@ -64,12 +64,21 @@ ChartData energyChart(const PlotInput& input)
                 points << QPointF(sample.time, sample.freeEnergy);
         return points;
     };
+    // A picture within a step carries the energy of the step's end.
     const Sample& now = input.snapshot.sample;
-    return {.x = {.label = Text::tr("time"), .low = 0},
-            .y = {Text::tr("free energy per area")},
-            .curves = {
-                {Text::tr("earlier run"), energies(input.earlier.samples, 1e300), Mark::Faded},
-                {{}, energies(input.now.samples, now.time) << QPointF(now.time, now.freeEnergy)}}};
+    QList<QPointF> curve = energies(input.now.samples, now.time);
+    QPointF tip(now.time, now.freeEnergy);
+    if (const auto next = static_cast<std::size_t>(curve.size());
+        next > 0 && next < input.now.samples.size()) {
+        const Sample& end = input.now.samples[next];
+        tip.setY(std::lerp(curve.back().y(), end.freeEnergy,
+                           (now.time - curve.back().x()) / (end.time - curve.back().x())));
+    }
+    return {
+        .x = {.label = Text::tr("time"), .low = 0},
+        .y = {Text::tr("free energy per area")},
+        .curves = {{Text::tr("earlier run"), energies(input.earlier.samples, 1e300), Mark::Faded},
+                   {{}, curve << tip}}};
 }
 
 ChartData solidFractionChart(const PlotInput& input)
@@ -77,7 +86,7 @@ ChartData solidFractionChart(const PlotInput& input)
     ChartData chart = measureChart(input, Text::tr("solid (%)"), &Measures::solidFraction, 100,
                                    Text::tr("This model has no solid."));
     chart.y.high = 105;
-    if (!hasPhaseDiagram(input.model) || !chart.message.isEmpty())
+    if (!hasPhaseDiagram(input.model) || !chart.message.isEmpty() || input.predicting)
         return chart;
     const double lever = 100 * phaseOf(input.model, input.oneDimensional()).solidFraction;
     chart.curves.back().name = Text::tr("measured");

@@ -24,6 +24,7 @@ struct PlotInput {
     std::optional<std::pair<Point, Point>> probe; ///< in the undeformed box
     std::optional<double> angstroms;
     bool logLog = false;
+    bool predicting = false; ///< a student is to guess what happens, so theory must not tell
 
     bool oneDimensional() const { return snapshot.grid.ny == 1; }
 };

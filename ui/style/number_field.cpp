@@ -61,6 +61,27 @@ QSize NumberField::sizeHint() const
     return {width, QLineEdit::sizeHint().height()};
 }
 
+/// It keeps the focus after Enter, so it leaves the window those shortcuts that write no number.
+bool NumberField::event(QEvent* event)
+{
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto* press = static_cast<QKeyEvent*>(event);
+        if (press->key() == Qt::Key_Space)
+            commit();
+        const bool letter = press->key() >= Qt::Key_A && press->key() <= Qt::Key_Z &&
+                            press->key() != Qt::Key_E &&
+                            !(press->modifiers() & Qt::ControlModifier);
+        const bool undoes = press->matches(QKeySequence::Undo) ||
+                            press->matches(QKeySequence::Redo) ||
+                            press->keyCombination() == (Qt::CTRL | Qt::Key_Y);
+        if (!isModified() && (press->key() == Qt::Key_Space || letter || undoes)) {
+            event->ignore();
+            return false;
+        }
+    }
+    return QLineEdit::event(event);
+}
+
 void NumberField::keyPressEvent(QKeyEvent* event)
 {
     if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {
@@ -73,6 +94,8 @@ void NumberField::keyPressEvent(QKeyEvent* event)
         setValue(value_);
     } else {
         QLineEdit::keyPressEvent(event);
+        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+            selectAll();
     }
 }
 

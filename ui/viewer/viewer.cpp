@@ -130,7 +130,7 @@ void Viewer::redraw()
             return [this, panes = drawPanes(request, last)] {
                 panes_ = panes;
                 update();
-                Q_EMIT redrawn();
+
                 if (pointer_)
                     Q_EMIT readoutChanged();
             };

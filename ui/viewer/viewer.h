@@ -37,8 +37,7 @@ public:
     QSize minimumSizeHint() const override { return {280, 200}; }
 
 Q_SIGNALS:
-    /// New pictures are ready to be shown.
-    void redrawn();
+
     void readoutChanged();
 
 protected:

@@ -77,6 +77,10 @@ Classroom::Classroom(Document& document, Workspace& workspace, ViewControls& vie
                                                             : std::string());
             });
     connect(player_, &LessonPlayer::changed, this, &Classroom::highlight);
+    connect(player_, &LessonPlayer::changed, this, [this] {
+        workspace_.side().setPredicting(player_->step() &&
+                                        player_->stage() == LessonPlayer::Stage::Predicting);
+    });
     connect(player_, &LessonPlayer::viewWanted, this,
             [&view, &speed](const ViewSettings& settings) {
                 view.setSettings(settings);

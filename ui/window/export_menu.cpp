@@ -8,11 +8,11 @@
 #include "ui/panels/side_panel.h"
 #include "ui/plots/chart_export.h"
 #include "ui/style/actions.h"
+#include "ui/style/file_names.h"
 #include "ui/style/icons.h"
 #include "ui/style/widgets.h"
 #include "ui/viewer/viewer.h"
 #include "ui/window/file_controls.h"
-#include "ui/window/file_names.h"
 #include "ui/window/workspace.h"
 
 #include <QClipboard>
@@ -45,7 +45,7 @@ ExportMenu::ExportMenu(Document& document, Workspace& workspace, FileControls& f
     addAction(files.savePreset);
 }
 
-template <class Dialog>
+template <typename Dialog>
 void ExportMenu::openDialog()
 {
     auto* dialog = new Dialog(document_.frame().snapshot, files_.sceneNow(),

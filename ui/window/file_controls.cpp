@@ -5,8 +5,8 @@
 #include "ui/exports/picture.h"
 #include "ui/panels/scene_dialogs.h"
 #include "ui/style/actions.h"
+#include "ui/style/file_names.h"
 #include "ui/style/widgets.h"
-#include "ui/window/file_names.h"
 
 #include <QFileDialog>
 #include <QMenu>
@@ -91,6 +91,8 @@ Scene FileControls::sceneNow() const
 {
     Project project{*document_.frame().scene};
     dress_(project);
+    if (document_.frame().steered) // a lesson's steps would come on top of their own recording
+        project.scene.lesson.clear();
     return project.scene;
 }
 
@@ -107,7 +109,10 @@ void FileControls::openScene(const Scene& scene)
 
 bool FileControls::wouldLoseWork() const
 {
-    // In a lesson the painting is the exercise, not work to keep.
+    // Whoever has saved a project wants all of it kept. In a lesson that has no file, the painting
+    // is the exercise.
+    if (!path_.isEmpty())
+        return saver_.hasUnsavedPainting() || saver_.hasUnsavedEvents();
     return saver_.hasUnsavedPainting() && document_.frame().scene->lesson.empty();
 }
 
@@ -118,7 +123,7 @@ void FileControls::protectWork(const std::function<void()>& goOn)
         return;
     }
     QMessageBox* box =
-        question(window_, tr("Unsaved Painting"), tr("What you painted has not been saved."),
+        question(window_, tr("Unsaved Work"), tr("Your changes have not been saved."),
                  QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     box->button(QMessageBox::Discard)->setText(tr("&Don't Save"));
     connect(box, &QDialog::finished, this, [this, goOn](int answer) {
@@ -205,23 +210,29 @@ void FileControls::writePreset(const Scene& described)
     Scene scene = described;
     if (snapshot->sample.time > 0)
         scene.about.duration = snapshot->sample.time;
-    if (document_.frame().edits > 0) // its steps would come on top of their own recording
-        scene.lesson.clear();
+    const int height =
+        qRound(std::clamp(320 * snapshot->box.height() / snapshot->box.width(), 100.0, 640.0));
     const QFileInfo file(path);
     const bool inGallery = QDir(userPresetFolder()) == file.dir();
     saver_.write(
         [=] {
             saveScene(path, scene);
             if (inGallery)
-                savePicture(
-                    file.dir().filePath(file.completeBaseName() + ".png"),
-                    PictureMaker({.view = {.view = scene.view.view}, .width = 320, .height = 200})
-                        .draw(snapshot),
-                    scene);
+                savePicture(file.dir().filePath(file.completeBaseName() + ".png"),
+                            PictureMaker(
+                                {.view = {.view = scene.view.view}, .width = 320, .height = height})
+                                .draw(snapshot),
+                            scene);
         },
         [=, this] {
-            saver_.markSaved(scene);
             remember(path);
+            if (snapshot->start) {
+                showProblem(window_, tr("Saved Without Its Field"),
+                            tr("This run began from a field, which a preset cannot hold. Save a "
+                               "project to keep it."));
+                return;
+            }
+            saver_.markSaved(scene);
             showTitle();
             Q_EMIT noticed(inGallery ? tr("Saved. It is in the gallery now.")
                                      : tr("Saved %1").arg(QDir::toNativeSeparators(path)));

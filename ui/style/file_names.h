@@ -14,6 +14,10 @@ QString fileStem(const std::string& title);
 QString lastFolder();
 void rememberFolder(const QString& path);
 
+/// A file dialog takes the "25" of "r0.25" for an extension, and adds none. This does, and asks
+/// before that would replace a file. Empty if the user declines.
+QString withExtension(QWidget* parent, const QString& path, const QString& extension);
+
 /// Asks where to save. Each filter is "Kind (*.extension)", and a name without an extension gets
 /// that of the chosen filter. Empty if the user cancels.
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,

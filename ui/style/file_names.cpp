@@ -1,10 +1,19 @@
-#include "ui/window/file_names.h"
+#include "ui/style/file_names.h"
 
+#include <QCoreApplication>
 #include <QFileDialog>
+#include <QMessageBox>
 #include <QRegularExpression>
 #include <QSettings>
 
 namespace pfc {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(FileNames)
+};
+
+} // namespace
 
 QString fileStem(const std::string& title)
 {
@@ -24,6 +33,24 @@ void rememberFolder(const QString& path)
     QSettings().setValue("folder", QFileInfo(path).absolutePath());
 }
 
+QString withExtension(QWidget* parent, const QString& path, const QString& extension)
+{
+    const QString suffix = QFileInfo(path).suffix();
+    if (path.isEmpty() || extension.isEmpty() || (!suffix.isEmpty() && suffix[0].isLetter()))
+        return path;
+    const QFileInfo whole(path + u'.' + extension);
+    if (whole.exists()) {
+        QMessageBox box(QMessageBox::Warning, Text::tr("Replace the File?"),
+                        Text::tr("%1 exists already. Replace it?").arg(whole.fileName()),
+                        QMessageBox::Yes | QMessageBox::No, parent);
+        box.setTextFormat(Qt::PlainText);
+        box.setDefaultButton(QMessageBox::No);
+        if (box.exec() != QMessageBox::Yes)
+            return {};
+    }
+    return whole.filePath();
+}
+
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
                     const QStringList& filters)
 {
@@ -37,7 +64,9 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& sugges
     follow(filters.front());
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, follow);
     dialog.selectFile(QFileInfo(suggestion).fileName());
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    return withExtension(parent, dialog.selectedFiles().value(0), dialog.defaultSuffix());
 }
 
 } // namespace pfc
