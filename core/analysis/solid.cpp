@@ -152,13 +152,13 @@ std::optional<double> Solid::crackLength() const
         return std::nullopt;
     const double level = 0.7 * medianWhere(envelope_, share_, 0.5F, 2).value_or(0);
     // A crack may leave single atoms standing across it, so it also connects over such a gap.
-    constexpr double ligament = 10;
     std::vector<Cell> steps(sides.begin(), sides.end());
-    for (int angle = 0; angle < 360; angle += 45) {
-        const Point step = grid_.cell(rotated({ligament, 0}, angle * degree));
-        steps.push_back(
-            {static_cast<int>(std::lround(step.x)), static_cast<int>(std::lround(step.y))});
-    }
+    for (const double ligament : {10, 15})
+        for (int angle = 0; angle < 360; angle += 45) {
+            const Point step = grid_.cell(rotated({ligament, 0}, angle * degree));
+            steps.push_back(
+                {static_cast<int>(std::lround(step.x)), static_cast<int>(std::lround(step.y))});
+        }
     std::vector<Cell> crack;
     forEachRegion(
         envelope_, [&](float e) { return e < level; },
