@@ -107,6 +107,9 @@ private Q_SLOTS:
         const TieLine tie = convergedTriangularLiquid(-0.3).value();
         VERIFY_NEAR(tie.low, 0.317, 5e-4);
         VERIFY_NEAR(tie.high, 0.379, 5e-4);
+        const TieLine simple = oneModeTriangularLiquid(-0.3).value();
+        VERIFY_NEAR(simple.low, tie.low, 0.005);
+        VERIFY_NEAR(simple.high, tie.high, 0.005);
 
         Student student("lesson-coexistence");
         for (const auto& [title, share] : {std::pair{"Let it grow", 0.5},

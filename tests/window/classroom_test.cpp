@@ -111,6 +111,10 @@ private Q_SLOTS:
         PlotPanel& plots = rig_->window.workspace().side().plots();
         QVERIFY(plots.chart()->isVisible() && !plots.phaseDiagram()->isVisible());
         QVERIFY(rig_->find("field.r")->fontMetrics().height() > 1.4 * deskType);
+        const auto lessonAt = [this] {
+            return rig_->viewer().mapFromGlobal(rig_->find("lesson.text")->mapToGlobal(QPoint()));
+        };
+        QTRY_VERIFY(lessonAt().x() >= 0 && lessonAt().y() < 0);
 
         rig_->key(Qt::Key_PageDown);
         QVERIFY(outcomeIs("It grew."));
@@ -125,6 +129,7 @@ private Q_SLOTS:
         rig_->key(Qt::Key_Escape);
         QVERIFY(!rig_->window.isFullScreen());
         QCOMPARE(rig_->find("field.r")->fontMetrics().height(), deskType);
+        QTRY_VERIFY(lessonAt().x() < 0);
     }
 
     void galleryFindsTheUsersOwnPreset()

@@ -55,13 +55,17 @@ LessonPanel::LessonPanel(LessonPlayer& player)
     auto* page = new QWidget;
     auto* lines = new QVBoxLayout(page);
     lines->setContentsMargins(4, 4, 4, 4);
-    lines->setSpacing(10);
-    for (QLabel* label : {place_, title_, text_, question_, verdict_, outcome_}) {
+    heading_ = new QVBoxLayout;
+    heading_->addWidget(place_);
+    heading_->addWidget(title_, 1);
+    lines->addLayout(heading_);
+    lines->setSpacing(8);
+    for (QLabel* label : {text_, question_, verdict_, outcome_}) {
         label->setWordWrap(true);
         lines->addWidget(label);
     }
     lines->insertWidget(lines->indexOf(question_) + 1, choices_);
-    lines->addStretch();
+    lines->addStretch(1);
 
     back_->setObjectName("lesson.back");
     back_->setAccessibleName(tr("Previous step"));
@@ -69,14 +73,14 @@ LessonPanel::LessonPanel(LessonPlayer& player)
     showMe_->setObjectName("lesson.show");
     next_->setObjectName("lesson.next");
     next_->setToolTip(tr("Next step (Page Down)"));
-    auto* buttons = new QHBoxLayout;
-    buttons->addWidget(back_);
-    buttons->addWidget(showMe_, 1);
-    buttons->addWidget(next_, 1);
+    buttons_ = new QHBoxLayout;
+    buttons_->addWidget(back_);
+    buttons_->addWidget(showMe_, 1);
+    buttons_->addWidget(next_, 1);
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 2);
+
     column->addWidget(scrolled(page), 1);
-    column->addLayout(buttons);
+    column->addLayout(buttons_);
 
     connect(back_, &QPushButton::clicked, &player, &LessonPlayer::retreat);
     connect(showMe_, &QPushButton::clicked, &player, &LessonPlayer::showMe);
@@ -87,6 +91,17 @@ LessonPanel::LessonPanel(LessonPlayer& player)
 QSize LessonPanel::sizeHint() const
 {
     return {19 * fontMetrics().height(), 400};
+}
+
+void LessonPanel::resizeEvent(QResizeEvent* /*event*/)
+{
+    const bool band = width() > 2 * height();
+    for (QLayout* each : std::initializer_list<QLayout*>{layout(), heading_, choices_->layout()})
+        static_cast<QBoxLayout*>(each)->setDirection(band ? QBoxLayout::LeftToRight
+                                                          : QBoxLayout::TopToBottom);
+    layout()->setContentsMargins(0, 0, band ? 12 : 0, 2);
+    buttons_->setDirection(band ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
+    buttons_->setAlignment(band ? Qt::AlignTop : Qt::Alignment());
 }
 
 void LessonPanel::follow()

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QLabel;
 class QPushButton;
 
@@ -18,6 +19,10 @@ public:
 
     QSize sizeHint() const override;
 
+protected:
+    /// It lays itself out as a column or as a band, whichever its room is like.
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void follow();
     void showChoices();
@@ -33,6 +38,8 @@ private:
     QPushButton* back_;
     QPushButton* showMe_;
     QPushButton* next_;
+    QBoxLayout* heading_ = nullptr;
+    QBoxLayout* buttons_ = nullptr;
 };
 
 } // namespace pfc

@@ -1,6 +1,7 @@
 #include "ui/panels/timeline_bar.h"
 
 #include <QBoxLayout>
+#include <QLabel>
 #include <QSlider>
 
 #include <cmath>

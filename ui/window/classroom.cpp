@@ -58,7 +58,7 @@ Classroom::Classroom(Document& document, Workspace& workspace, ViewControls& vie
                           }))
 {
     gallery_->setIconText(tr("Gallery"));
-    workspace.addLeftPanel(new LessonPanel(*player_));
+    workspace.setLessonPanel(new LessonPanel(*player_));
     // Outside a lesson the clicker plays and resets.
     lessonActions_ = {
         makeAction(this, {"lesson.advance", tr("&Next Step of the Lesson"), {}, {Qt::Key_PageDown}},

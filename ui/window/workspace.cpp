@@ -51,7 +51,8 @@ Workspace::Workspace(Document& document, ViewControls& view, SpeedControl& speed
     addWidget(middle);
     addWidget(side_);
     setStretchFactor(0, 1);
-    addLeftPanel(scenePanel_);
+    insertWidget(0, scenePanel_);
+    scenePanel_->hide();
     setChildrenCollapsible(false);
     setHandleWidth(8);
     setContentsMargins(6, 2, 8, 0);
@@ -101,10 +102,27 @@ void Workspace::connectViewer()
     });
 }
 
-void Workspace::addLeftPanel(QWidget* panel)
+void Workspace::setLessonPanel(QWidget* panel)
 {
+    lessonPanel_ = panel;
     insertWidget(0, panel);
     panel->hide();
+}
+
+void Workspace::placeLessonPanel(bool above)
+{
+    if (!lessonPanel_)
+        return;
+    const bool hidden = lessonPanel_->isHidden();
+    if (above) {
+        // Its height is fixed, so that the field does not jump from step to step.
+        lessonPanel_->setFixedHeight(screen()->size().height() * 29 / 100);
+        static_cast<QGridLayout*>(viewer_->parentWidget()->layout())->addWidget(lessonPanel_, 0, 1);
+    } else {
+        lessonPanel_->setFixedHeight(QWIDGETSIZE_MAX);
+        insertWidget(0, lessonPanel_);
+    }
+    lessonPanel_->setHidden(hidden);
 }
 
 ViewSettings Workspace::viewSettings() const
@@ -169,25 +187,24 @@ void Workspace::setPresenting(bool presenting)
     side_->setPresenting(presenting);
     if (!presenting) {
         setFont({});
+        viewer_->setFont({});
         setContentsMargins(6, 2, 8, 0);
+        placeLessonPanel(false);
         setSizes(deskSizes_);
         return;
     }
     viewer_->setHint({});
     deskSizes_ = sizes();
+    placeLessonPanel(true);
     const QSize room = screen()->size();
     QFont large = QApplication::font();
     large.setPixelSize(std::max(QFontInfo(large).pixelSize(), room.height() / 38));
     setFont(large);
+    QFont legends = large; // they lie on the field
+    legends.setPixelSize(large.pixelSize() * 3 / 4);
+    viewer_->setFont(legends);
     setContentsMargins(8, 8, 12, 8);
-    // Each panel takes a share of the screen, and the field what is left.
-    QList<int> widths(count(), room.width() / 4);
-    widths.back() = room.width() * 33 / 100;
-    int rest = room.width();
-    for (int k = 0; k < count(); ++k)
-        rest -= k != count() - 2 && !widget(k)->isHidden() ? widths[k] : 0;
-    widths[count() - 2] = rest;
-    setSizes(widths);
+    setSizes({0, room.width() * 67 / 100, room.width() * 33 / 100});
 }
 
 } // namespace pfc

@@ -26,8 +26,8 @@ public:
     ToolBox& tools() const { return *tools_; }
     SidePanel& side() const { return *side_; }
     ScenePanel& scenePanel() const { return *scenePanel_; }
-    /// Puts a panel to the left of the field.
-    void addLeftPanel(QWidget* panel);
+    /// It stands to the left of the field, and above it while presenting.
+    void setLessonPanel(QWidget* panel);
 
     /// With the pace of the speed control.
     ViewSettings viewSettings() const;
@@ -42,6 +42,7 @@ private:
     void restore(const Document::Extras& extras);
     void setProbe(std::optional<std::pair<Point, Point>> probe);
     void showOutline();
+    void placeLessonPanel(bool above);
 
     Document& document_;
     ViewControls& view_;
@@ -51,6 +52,7 @@ private:
     TimelineBar* timeline_;
     ScenePanel* scenePanel_;
     SidePanel* side_;
+    QWidget* lessonPanel_ = nullptr;
     std::optional<std::pair<Point, Point>> probe_;
     QPainterPath selection_;
     QList<int> deskSizes_; ///< of the panels, before presenting
