@@ -1,7 +1,6 @@
 #include "ui/document/document.h"
 
 #include "core/base/errors.h"
-#include "core/io/saved_charts.h"
 #include "core/scene/ramps.h"
 #include "core/scene/validation.h"
 
@@ -195,18 +194,18 @@ void Document::askTime(std::function<void(double)> then)
     });
 }
 
-void Document::capture(std::function<void(const std::shared_ptr<Project>&)> then)
+void Document::capture(
+    std::function<void(const std::shared_ptr<Project>&, const SavedCharts&)> then)
 {
     worker_.ask([this, then = std::move(then)](Workbench& bench) -> std::function<void()> {
         try {
             return [this, then, project = std::make_shared<Project>(bench.project()),
                     earlier = bench.earlier()] {
-                putCharts(*project, {analyst_.observations(), analyst_.earlier(),
-                                     earlier ? *earlier : Series()});
-                then(project);
+                then(project,
+                     {analyst_.observations(), analyst_.earlier(), earlier ? *earlier : Series()});
             };
         } catch (const std::bad_alloc&) {
-            return [then] { then(nullptr); };
+            return [then] { then(nullptr, {}); };
         }
     });
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/saved_charts.h"
 #include "core/io/source.h"
 #include "ui/document/analyst.h"
 #include "ui/document/worker.h"
@@ -61,9 +62,9 @@ public:
     void setPace(double pace) { worker_.setPace(pace); }
     void setHistoryBytes(std::size_t bytes) { worker_.setHistoryBytes(bytes); }
 
-    /// Calls back with the project as it stands, its charts among the extras, or with null if there
-    /// is no memory for it.
-    void capture(std::function<void(const std::shared_ptr<Project>&)> then);
+    /// Calls back with the project as it stands, or with null if there is no memory for it. Its
+    /// charts come apart, since putCharts() is work for another thread.
+    void capture(std::function<void(const std::shared_ptr<Project>&, const SavedCharts&)> then);
 
 Q_SIGNALS:
     void frameChanged();

@@ -63,12 +63,18 @@ void Saver::writeProject(const QString& path, std::function<void(const Scene&)> 
     if (!document_.isOpen())
         return;
     ++pending_;
-    document_.capture([=, this, then = std::move(then)](const std::shared_ptr<Project>& project) {
+    document_.capture([=, this, then = std::move(then)](const std::shared_ptr<Project>& project,
+                                                        const SavedCharts& charts) {
         --pending_;
         if (project)
             dress_(*project);
-        enqueue({[=] { pfc::saveProject(path, project ? *project : throw std::bad_alloc()); },
-                 [=] { then(project->scene); }, path == autosave_.path()});
+        const auto work = [=] {
+            if (!project)
+                throw std::bad_alloc();
+            putCharts(*project, charts);
+            pfc::saveProject(path, *project);
+        };
+        enqueue({work, [=] { then(project->scene); }, path == autosave_.path()});
     });
 }
 
