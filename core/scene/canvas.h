@@ -20,10 +20,10 @@ struct Canvas {
         const Point cell = grid.cell(p);
         return box.position(cell.x, cell.y);
     }
-
-    /// Adds the constant that gives the field this mean.
-    void shiftMeanTo(double wanted);
 };
+
+/// Adds the constant that gives the field this mean.
+void shiftMeanTo(ExactField& psi, double wanted);
 
 void edit(Canvas& canvas, const Paint& paint);
 void edit(Canvas& canvas, const ScatterSeeds& scatter);

@@ -95,7 +95,7 @@ void edit(Canvas& canvas, const InsertDislocations& pair)
         }
     });
     canvas.psi = std::move(moved);
-    canvas.shiftMeanTo(before);
+    shiftMeanTo(canvas.psi, before);
 }
 
 } // namespace pfc

@@ -50,7 +50,7 @@ Simulation::Impl::Impl(Scene start, const ExactField* field) : scene(std::move(s
     if (field)
         canvas.psi = *field;
     else
-        canvas.shiftMeanTo(scene.model.psi0);
+        shiftMeanTo(canvas.psi, scene.model.psi0);
 
     fixtures_ = canvas.fixtures;
     frame_ = {scene.loading, grid};

@@ -85,7 +85,7 @@ void moveGrips(Canvas& canvas, double displacement)
     canvas.psi = displaced(canvas.psi, [=](int i) {
         return cells * std::clamp((2 * i - left - right) / (right - left), -1.0, 1.0);
     });
-    canvas.shiftMeanTo(before);
+    shiftMeanTo(canvas.psi, before);
 
     Fixtures& fixtures = canvas.fixtures;
     for (SharedField* field : {&fixtures.terms.pinning.rate, &fixtures.terms.pinning.pull,

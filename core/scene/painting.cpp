@@ -207,7 +207,7 @@ private:
 
 } // namespace
 
-void Canvas::shiftMeanTo(double wanted)
+void shiftMeanTo(ExactField& psi, double wanted)
 {
     const double shift = wanted - mean(psi);
     for (double& value : psi.values())

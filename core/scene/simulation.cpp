@@ -127,9 +127,7 @@ Simulation Simulation::anew(Scene scene, const std::shared_ptr<const ExactField>
                                 "start again on another grid.",
                                 {std::to_string(start->nx()), std::to_string(start->ny())}));
     ExactField field = *start;
-    const double shift = scene.model.psi0 - mean(field);
-    for (double& value : field.values())
-        value += shift;
+    shiftMeanTo(field, scene.model.psi0);
     return {std::move(scene), field};
 }
 

@@ -78,7 +78,6 @@ LessonPanel::LessonPanel(LessonPlayer& player)
     buttons_->addWidget(showMe_, 1);
     buttons_->addWidget(next_, 1);
     auto* column = new QVBoxLayout(this);
-
     column->addWidget(scrolled(page), 1);
     column->addLayout(buttons_);
 

@@ -48,7 +48,7 @@ bool samePast(Scene scene, const Simulation& simulation)
 
 Workbench::Workbench(const Project& project, std::size_t historyBytes)
     : simulation_(simulationOf(project)), ownGestures_(ownGesturesOf(project)),
-      lastGesture_(std::max(ownGestures_, lastGestureOf(project.scene)))
+      lastGesture_(lastGestureOf(project.scene))
 {
     if (Series earlier = chartsOf(project).earlierSeries; !earlier.samples.empty())
         earlier_ = std::make_shared<const Series>(std::move(earlier));

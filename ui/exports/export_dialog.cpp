@@ -30,7 +30,6 @@ ExportDialog::ExportDialog(const QString& title, const About& about, QWidget* pa
     bar_->setAccessibleName(tr("Progress"));
     bar_->hide();
     save_ = buttons_->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
-
     connect(save_, &QPushButton::clicked, this, &ExportDialog::save);
     connect(buttons_, &QDialogButtonBox::rejected, this, &ExportDialog::reject);
     connect(poll_, &QTimer::timeout, this, [this] {
