@@ -1,6 +1,7 @@
 #include "core/analysis/analysis.h"
 
 #include "core/analysis/atoms.h"
+#include "core/analysis/crack.h"
 #include "core/analysis/diffraction.h"
 #include "core/analysis/dislocations.h"
 #include "core/analysis/fields.h"
@@ -13,6 +14,11 @@
 
 namespace pfc {
 namespace {
+
+constexpr double areaOfAtom =
+    one_mode::latticeConstant * one_mode::latticeConstant * std::numbers::sqrt3 / 2;
+/// Of the usual envelope. A fainter lattice spans about a twentieth of the colours of ψ.
+constexpr double faintest = 0.07;
 
 double count(const auto& things)
 {
@@ -61,7 +67,6 @@ bool areStripes(const std::vector<Atom>& peaks, double solidArea)
 {
     const auto ordered = std::ranges::count_if(
         peaks, [](const Atom& atom) { return atom.order != Order::Disordered; });
-    const double areaOfAtom = std::pow(one_mode::latticeConstant, 2) * std::numbers::sqrt3 / 2;
     const bool lastOfASeed = solidArea < 15 * areaOfAtom;
     return !lastOfASeed && count(peaks) * areaOfAtom < 0.6 * solidArea &&
            static_cast<double>(ordered) * areaOfAtom < 0.04 * solidArea;
@@ -111,6 +116,45 @@ void measureFilm(const Film& film, Measures& measures)
     measures.filmWidth = std::sqrt(variance);
 }
 
+/// `crystal` is the envelope that tells solid from liquid.
+void measure(const Snapshot& snapshot, const Field& wave, double crystal, Analysis& result)
+{
+    const Box& box = snapshot.box;
+    Measures& measures = result.measures;
+    const Solid solid(result.envelope, box, snapshot.model, crystal);
+    const Solid::Densities densities = solid.densities(result.density);
+    measures.solidFraction = solid.fraction();
+    measures.solidDensity = densities.solid;
+    measures.liquidDensity = densities.liquid;
+    if (snapshot.masks.substrate)
+        result.film = solid.filmOn(*snapshot.masks.substrate);
+    if (result.film)
+        measureFilm(*result.film, measures);
+    else if (box.ny > 1 && solid.fraction() >= 0.5)
+        measures.crackLength = crackLength(snapshot, result, solid.share());
+
+    if (solid.fraction() > 0)
+        result.atoms = findAtoms(wave, box, snapshot.model.atomSign(), solid);
+    if (box.ny == 1)
+        measures.latticeConstant = spacingAlongRow(result.atoms);
+    else
+        analyseCrystal(wave, solid, result);
+    measures.atoms = count(result.atoms);
+}
+
+/// Whether ordered atoms fill most of the solid's inside.
+bool isOrdered(const Analysis& analysis)
+{
+    double ordered = 0;
+    double inside = 0;
+    for (const Atom& atom : analysis.atoms) {
+        ordered += atom.order != Order::Disordered ? 1 : 0;
+        inside += atom.coordination > 0 ? 1 : 0;
+    }
+    const double area = *analysis.measures.solidFraction * analysis.box.area();
+    return ordered > 0.7 * inside && count(analysis.atoms) * areaOfAtom > 0.7 * area;
+}
+
 } // namespace
 
 Analysis analyse(const Snapshot& snapshot)
@@ -127,30 +171,17 @@ Analysis analyse(const Snapshot& snapshot)
     if (snapshot.model.kind == ModelKind::Uniform)
         return result;
 
-    Measures& measures = result.measures;
-    // Straight after a quench, a crystal is still as faint as it was in the warmth.
-    Model warmest = snapshot.model;
-    warmest.r = std::max(warmest.r, snapshot.rOfLastStep.value_or(warmest.r));
-    const Solid solid(result.envelope, box, warmest);
-    const Solid::Densities densities = solid.densities(result.density);
-    measures.solidFraction = solid.fraction();
-    measures.solidDensity = densities.solid;
-    measures.liquidDensity = densities.liquid;
-
-    if (snapshot.masks.substrate)
-        result.film = solid.filmOn(*snapshot.masks.substrate);
-    if (result.film)
-        measureFilm(*result.film, measures);
-    else
-        measures.crackLength = solid.crackLength();
-
-    if (solid.fraction() > 0)
-        result.atoms = findAtoms(wave, box, snapshot.model.atomSign(), solid);
-    if (box.ny == 1)
-        measures.latticeConstant = spacingAlongRow(result.atoms);
-    else
-        analyseCrystal(wave, solid, result);
-    measures.atoms = count(result.atoms);
+    // A crystal that is melting, or was quenched just now, is fainter than one at coexistence, and
+    // sets its own scale. Ripples in a liquid can be as strong, but have no order.
+    const double usual = crystalEnvelope(snapshot.model.r);
+    const double strongest = std::ranges::max(result.envelope.values());
+    if (strongest < usual && strongest > faintest * usual) {
+        Analysis faint = result;
+        measure(snapshot, wave, strongest, faint);
+        if (box.ny == 1 || isOrdered(faint))
+            return faint;
+    }
+    measure(snapshot, wave, usual, result);
     return result;
 }
 

@@ -1,7 +1,6 @@
 // The energy view is made for every frame, so it takes derivatives with stencils of eighth order
 // and needs no transform. At dx = π/4 they err by 4·10⁻⁵ at the lattice's wave number.
 #include "core/analysis/fields.h"
-
 #include "core/analysis/resampling.h"
 #include "core/base/parallel.h"
 #include "core/base/vectorised.h"
@@ -101,7 +100,52 @@ void addGradientEnergy(const Field& psi, const Box& box, Field& f)
         f.values()[n] += 0.25F * ofSquare.values()[n] - 0.5F * psi.values()[n] * ofPsi.values()[n];
 }
 
+/// What substrates, walls and grips add to f.
+void addLocalEnergy(const Snapshot& snapshot, Field& f)
+{
+    const LocalTerms& terms = snapshot.terms;
+    const std::span<const float> psi = snapshot.psi.values();
+    if (terms.pinning)
+        for (std::size_t n = 0; n < f.size(); ++n)
+            if (const float rate = terms.pinning.rate->values()[n]; rate > 1e-9F) {
+                const float force = rate * psi[n] - terms.pinning.pull->values()[n];
+                f.values()[n] += force * force / (2 * rate);
+            }
+    if (!terms.waveShift)
+        return;
+    const Field laplacian = helmholtz(snapshot.psi, snapshot.box, 0);
+    for (std::size_t n = 0; n < f.size(); ++n) {
+        const float s = terms.waveShift->values()[n];
+        const float u = psi[n] - static_cast<float>(terms.liquid);
+        f.values()[n] += s * u * ((1 + s / 2) * u + laplacian.values()[n]);
+    }
+}
+
 } // namespace
+
+Field localPotential(const Snapshot& snapshot)
+{
+    const LocalTerms& terms = snapshot.terms;
+    const std::span<const float> psi = snapshot.psi.values();
+    Field mu = snapshot.psi;
+    for (float& value : mu.values())
+        value *= value * value;
+    if (terms.pinning)
+        for (std::size_t n = 0; n < mu.size(); ++n)
+            mu.values()[n] +=
+                terms.pinning.rate->values()[n] * psi[n] - terms.pinning.pull->values()[n];
+    if (!terms.waveShift)
+        return mu;
+    Field su = snapshot.psi;
+    for (std::size_t n = 0; n < su.size(); ++n)
+        su.values()[n] = terms.waveShift->values()[n] * (psi[n] - static_cast<float>(terms.liquid));
+    const Field ofPsi = helmholtz(snapshot.psi, snapshot.box, 0);
+    const Field ofSu = helmholtz(su, snapshot.box, 2);
+    for (std::size_t n = 0; n < mu.size(); ++n)
+        mu.values()[n] +=
+            terms.waveShift->values()[n] * (su.values()[n] + ofPsi.values()[n]) + ofSu.values()[n];
+    return mu;
+}
 
 Field energyField(const Snapshot& snapshot)
 {
@@ -125,6 +169,7 @@ Field energyField(const Snapshot& snapshot)
         addGradientEnergy(psi, box, f);
         break;
     }
+    addLocalEnergy(snapshot, f);
     return smoothed(f, box);
 }
 

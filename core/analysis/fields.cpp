@@ -71,11 +71,7 @@ std::vector<Point> lineProbe(const Snapshot& snapshot, Point from, Point to)
 
 Field chemicalPotentialField(const Snapshot& snapshot)
 {
-    Field cube = snapshot.psi;
-    for (float& value : cube.values())
-        value *= value * value;
-    const Field cubic = smoothed(cube, snapshot.box);
-
+    const Field cubic = smoothed(localPotential(snapshot), snapshot.box);
     // G commutes with w, so w is applied on the coarse grid. μ varies so little that the trace of
     // the lattice that G leaves would show, and a second filter removes it.
     const Box grid = gridOf(cubic, snapshot.box);
@@ -112,6 +108,16 @@ Field stressField(const Snapshot& snapshot, StressComponent component)
     } else {
         for (std::size_t n = 0; n < stress.size(); ++n)
             stress[n] *= -slope[n];
+    }
+    if (const LocalTerms& terms = snapshot.terms; terms.waveShift) {
+        const auto second = [component](Point k) {
+            return 2 * (component == StressComponent::YY ? k.y : k.x) *
+                   (component == StressComponent::XX ? k.x : k.y);
+        };
+        const Field bend = toField(multiplied(spectrum, snapshot.box, second), snapshot.box.nx);
+        for (std::size_t n = 0; n < stress.size(); ++n)
+            stress[n] += terms.waveShift->values()[n] * bend.values()[n] *
+                         (snapshot.psi.values()[n] - static_cast<float>(terms.liquid));
     }
     return smoothed(first.psi, snapshot.box);
 }

@@ -16,9 +16,11 @@ double valueAt(const Field& field, const Box& box, Point position);
 /// (distance from `from`, ψ) along a line, at about two points a cell.
 std::vector<Point> lineProbe(const Snapshot& snapshot, Point from, Point to);
 
-/// G∗f. Its mean is the free energy per area, without that of pinning.
+/// G∗f. Its mean is the free energy per area.
 Field energyField(const Snapshot& snapshot);
-/// G∗(wψ + ψ³).
+/// μ − wψ, on the scene's grid: ψ³, and what substrates, walls and grips add.
+Field localPotential(const Snapshot& snapshot);
+/// G∗μ.
 Field chemicalPotentialField(const Snapshot& snapshot);
 /// G∗ψ.
 Field densityField(const Snapshot& snapshot);
@@ -26,7 +28,8 @@ Field densityField(const Snapshot& snapshot);
 Field envelopeField(const Snapshot& snapshot);
 
 enum class StressComponent { XX, YY, XY };
-/// −G∗(∂ᵢψ ∂ⱼ w′ψ), made symmetric, with w′ = dw/dk². Its mean is the stress of the box.
+/// −G∗(∂ᵢψ ∂ⱼ w′ψ), made symmetric, with w′ = dw/dk², and the like term of a substrate's wave
+/// number. Its mean is the stress of the box.
 Field stressField(const Snapshot& snapshot, StressComponent component);
 
 } // namespace pfc

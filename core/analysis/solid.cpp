@@ -1,6 +1,7 @@
 #include "core/analysis/solid.h"
 
 #include "core/analysis/fields.h"
+#include "core/analysis/regions.h"
 #include "core/analysis/resampling.h"
 
 #include <algorithm>
@@ -8,58 +9,6 @@
 
 namespace pfc {
 namespace {
-
-struct Cell {
-    int i = 0;
-    int j = 0;
-};
-
-constexpr std::array<Cell, 4> sides{{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
-
-/// Calls visit(cells) for each connected region where inside(value) holds. The cells are not
-/// wrapped, so a region that crosses an edge of the box stays in one piece. `steps` lead from a
-/// cell to those that it connects to.
-template <class Inside, class Visit>
-void forEachRegion(const Field& field, const Inside& inside, const Visit& visit,
-                   std::span<const Cell> steps = sides)
-{
-    Array2<char> seen(field.nx(), field.ny());
-    std::vector<Cell> region;
-    const auto reach = [&](Cell cell) {
-        const int i = wrap(cell.i, field.nx());
-        const int j = wrap(cell.j, field.ny());
-        if (seen(i, j) || !inside(field(i, j)))
-            return;
-        seen(i, j) = 1;
-        region.push_back(cell);
-    };
-    for (int j = 0; j < field.ny(); ++j)
-        for (int i = 0; i < field.nx(); ++i) {
-            region.clear();
-            reach({i, j});
-            std::size_t next = 0;
-            while (next < region.size()) {
-                const Cell from = region[next++];
-                for (const Cell step : steps)
-                    reach({from.i + step.i, from.j + step.j});
-            }
-            if (!region.empty())
-                visit(region);
-        }
-}
-
-std::optional<double> medianWhere(const Field& field, const Field& mask, float low, float high)
-{
-    std::vector<float> values;
-    for (std::size_t n = 0; n < field.size(); ++n)
-        if (mask.values()[n] >= low && mask.values()[n] <= high)
-            values.push_back(field.values()[n]);
-    if (values.empty())
-        return std::nullopt;
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::ranges::nth_element(values, middle);
-    return *middle;
-}
 
 /// The envelope that thermal noise gives a liquid: the root of ∫ S(k) d²k / (2π)² over its peak. A
 /// liquid beside a crystal has r + 3ψ² ≈ |r|/3, whatever the mean density is.
@@ -78,13 +27,13 @@ double crystalEnvelope(double r)
     return root * (0.42 + 0.24 * std::min(root, 1.0));
 }
 
-Solid::Solid(const Field& envelope, const Box& box, const Model& model)
+Solid::Solid(const Field& envelope, const Box& box, const Model& model, double crystal)
     : envelope_(envelope), grid_(gridOf(envelope, box)), share_(envelope.nx(), envelope.ny())
 {
     const double noise = 1.9 * noiseEnvelope(model, box.ny == 1);
     // Density goes with the square of the amplitude, so this is about Gibbs's dividing surface.
-    threshold_ = std::max(0.67 * crystalEnvelope(model.r), noise);
-    weakThreshold_ = std::max(0.45 * crystalEnvelope(model.r), noise);
+    threshold_ = std::max(0.67 * crystal, noise);
+    weakThreshold_ = std::max(0.45 * crystal, noise);
 
     const double threeAtoms = box.ny == 1 ? 19 * grid_.dy : 135;
     const double fewestCells = std::min(threeAtoms, box.area() / 2) / (grid_.dx * grid_.dy);
@@ -144,56 +93,6 @@ Solid::Densities Solid::densities(const Field& density) const
         for (int i = 0; i < grid_.nx; ++i)
             depth(i, j) = nearby(i * nearby.nx() / grid_.nx, j * nearby.ny() / grid_.ny);
     return {medianWhere(density, depth, 0.97F, 2), medianWhere(density, depth, -1, 0.03F)};
-}
-
-std::optional<double> Solid::crackLength() const
-{
-    if (grid_.ny == 1 || fraction() < 0.5)
-        return std::nullopt;
-    const double level = 0.7 * medianWhere(envelope_, share_, 0.5F, 2).value_or(0);
-    // A crack may leave single atoms standing across it, so it also connects over such a gap.
-    std::vector<Cell> steps(sides.begin(), sides.end());
-    for (const double ligament : {10, 15})
-        for (int angle = 0; angle < 360; angle += 45) {
-            const Point step = grid_.cell(rotated({ligament, 0}, angle * degree));
-            steps.push_back(
-                {static_cast<int>(std::lround(step.x)), static_cast<int>(std::lround(step.y))});
-        }
-    std::vector<Cell> crack;
-    forEachRegion(
-        envelope_, [&](float e) { return e < level; },
-        [&](const std::vector<Cell>& region) {
-            if (region.size() > crack.size())
-                crack = region;
-        },
-        steps);
-
-    std::vector<Point> outline;
-    for (const Cell cell : crack)
-        for (const Cell side : sides) {
-            const double in = envelope_.periodic(cell.i, cell.j);
-            const double out = envelope_.periodic(cell.i + side.i, cell.j + side.j);
-            if (out < level)
-                continue;
-            const double t = (level - in) / (out - in);
-            outline.push_back(grid_.position(cell.i + t * side.i, cell.j + t * side.j));
-        }
-    if (outline.empty())
-        return 0;
-
-    double length = 0;
-    for (int angle = 0; angle < 180; angle += 5) {
-        const Point along = rotated({1, 0}, angle * degree);
-        const auto [first, last] =
-            std::ranges::minmax(outline, {}, [&](Point p) { return dot(p, along); });
-        length = std::max(length, dot(last - first, along));
-    }
-    // A crack that has met its own periodic image is as long as the box.
-    const auto [left, right] = std::ranges::minmax(crack, {}, &Cell::i);
-    const auto [bottom, top] = std::ranges::minmax(crack, {}, &Cell::j);
-    if (right.i - left.i + 1 >= grid_.nx)
-        return grid_.width();
-    return top.j - bottom.j + 1 >= grid_.ny ? grid_.height() : length;
 }
 
 std::optional<Film> Solid::filmOn(const Field& substrate) const

@@ -14,8 +14,9 @@ double crystalEnvelope(double r);
 
 class Solid {
 public:
-    /// Specks of less than three atoms are left out. The envelope must outlive this.
-    Solid(const Field& envelope, const Box& box, const Model& model);
+    /// `crystal` is the envelope of the crystal. Specks of less than three atoms are left out. The
+    /// envelope must outlive this.
+    Solid(const Field& envelope, const Box& box, const Model& model, double crystal);
 
     /// Whether the lattice is strong enough at a position for a peak there to be an atom.
     bool holdsAtom(Point position, double height) const;
@@ -31,10 +32,6 @@ public:
         std::optional<double> liquid;
     };
     Densities densities(const Field& density) const;
-
-    /// The extent of the largest region whose envelope is under 0.7 of the solid's. Absent unless
-    /// most of the box is solid.
-    std::optional<double> crackLength() const;
 
     /// Absent unless the substrate spans the width of the box, and has a top.
     std::optional<Film> filmOn(const Field& substrate) const;

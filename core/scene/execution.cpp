@@ -54,7 +54,8 @@ Simulation::Impl::Impl(Scene start, const ExactField* field) : scene(std::move(s
 
     fixtures_ = canvas.fixtures;
     frame_ = {scene.loading, grid};
-    makeSolverFor(scene.solver);
+    settings_ = scene.solver;
+    solver = solverFor(settings_, 0);
     solver->start(canvas.psi, {grid, scene.model}, fixtures_.terms);
     canvas = {};
     for (const Command& command : scene.initial)
@@ -64,11 +65,11 @@ Simulation::Impl::Impl(Scene start, const ExactField* field) : scene(std::move(s
     series.offer(sample());
 }
 
-void Simulation::Impl::makeSolverFor(const SolverSettings& settings)
+std::unique_ptr<Solver> Simulation::Impl::solverFor(const SolverSettings& settings,
+                                                    int number) const
 {
     constexpr std::uint64_t golden = 0x9e3779b97f4a7c15;
-    solver = makeSolver(settings, scene.grid.nx, scene.grid.ny, scene.seed + golden * solversMade_);
-    settings_ = settings;
+    return makeSolver(settings, scene.grid.nx, scene.grid.ny, scene.seed + golden * number);
 }
 
 Canvas Simulation::Impl::beginEdit() const
@@ -82,17 +83,17 @@ void Simulation::Impl::finishEdit(Canvas canvas)
     // A change below this is the round-off of an edit that conserves mass.
     if (const double psi0 = mean(canvas.psi); std::abs(psi0 - canvas.model.psi0) > 1e-7)
         canvas.model.psi0 = psi0;
+    solver->start(canvas.psi, {canvas.box, canvas.model}, canvas.fixtures.terms);
     fixtures_ = std::move(canvas.fixtures);
-    solver->start(canvas.psi, {canvas.box, canvas.model}, fixtures_.terms);
 }
 
 void Simulation::Impl::applyDueEvents()
 {
     const auto due = [&] {
-        return nextEvent < scene.events.size() && scene.events[nextEvent].time <= time + 1e-9;
+        return nextEvent < scene.events.size() && scene.events[nextEvent].time <= time + sameTime;
     };
-    while (due())
-        execute(scene.events[nextEvent++].command);
+    for (; due(); ++nextEvent)
+        execute(scene.events[nextEvent].command);
 }
 
 void Simulation::Impl::set(const SetParameter& change)
@@ -126,10 +127,12 @@ void Simulation::Impl::execute(const Command& command)
                    [&](const SetLoadingMode& change) { frame_.loading.mode = change.mode; },
                    [&](const ZeroStrain&) { frame_ = {frame_.loading, solver->medium().box}; },
                    [&](const SetSolver& change) {
-                       Canvas canvas = beginEdit();
+                       std::unique_ptr<Solver> next = solverFor(change.settings, solversMade_ + 1);
+                       next->start(solver->field(), solver->medium(), fixtures_.terms);
+                       solver = std::move(next);
+                       settings_ = change.settings;
                        ++solversMade_;
-                       makeSolverFor(change.settings);
-                       finishEdit(std::move(canvas));
+                       nextStepCheck_ = 0;
                    },
                    [&](const Pause& request) {
                        if (request.atStrain)

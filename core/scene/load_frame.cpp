@@ -15,6 +15,24 @@ double relief(double stress, double stiffness, double dt)
     return strain * -std::expm1(-dt / responseTime);
 }
 
+/// load − σ = f − μψ₀ + p, where p is the pressure of a liquid at the sample's present μ. A sample
+/// that is cut through has the same grand potential as that liquid, and so reads zero.
+double pressureTerm(const Model& model, const Observables& now)
+{
+    // Newton's method on w(0) ψ + ψ³ = μ, from beyond the outermost root, which is the stable one.
+    const double w = model.w(0);
+    const double mu = std::abs(now.potential);
+    double liquid = 1 + std::abs(w) + mu;
+    for (int iteration = 0; iteration < 60; ++iteration) {
+        const double step = (liquid * (w + liquid * liquid) - mu) / (w + 3 * liquid * liquid);
+        liquid -= step;
+        if (!(step > 1e-12))
+            break;
+    }
+    return now.energy - now.potential * model.psi0 +
+           liquid * liquid * (w / 2 + 0.75 * liquid * liquid);
+}
+
 } // namespace
 
 bool LoadFrame::moves(const Box& box) const
@@ -93,8 +111,9 @@ double LoadFrame::strain(const Box& box) const
     return box.dx / reference.dx - 1;
 }
 
-void LoadFrame::read(const Box& box, const Observables& now, Sample& sample) const
+void LoadFrame::read(const Medium& medium, const Observables& now, Sample& sample) const
 {
+    const Box& box = medium.box;
     sample.strainXX = box.dx / reference.dx - 1;
     sample.strainYY = box.dy / reference.dy - 1;
     sample.strainXY = box.shear - reference.shear;
@@ -120,6 +139,13 @@ void LoadFrame::read(const Box& box, const Observables& now, Sample& sample) con
         sample.stress = gripStress;
         break;
     }
+    const double pressure = pressureTerm(medium.model, now);
+    sample.loadXX = now.stressXX + pressure;
+    sample.loadYY = now.stressYY + pressure;
+    // A pressure does no work in shear, and the pull on the grips is a load already.
+    const bool feelsPressure =
+        loading.mode != LoadingMode::Shear && loading.mode != LoadingMode::Grips;
+    sample.load = sample.stress + (feelsPressure ? pressure : 0);
 }
 
 void LoadFrame::save(StateBag& bag) const

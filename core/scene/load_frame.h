@@ -29,8 +29,8 @@ struct LoadFrame {
     static bool withinLimits(const Box& box, const Box& grid);
 
     double strain(const Box& box) const;
-    /// Fills in the strains and stresses.
-    void read(const Box& box, const Observables& now, Sample& sample) const;
+    /// Fills in the strains, stresses and loads.
+    void read(const Medium& medium, const Observables& now, Sample& sample) const;
 
     void save(StateBag& bag) const;
     static LoadFrame restore(const StateBag& bag, const Box& grid);

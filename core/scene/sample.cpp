@@ -1,6 +1,20 @@
 #include "core/scene/sample.h"
 
+#include <cmath>
+
 namespace pfc {
+
+Sample sampleBetween(const Sample& before, const Sample& after, double time)
+{
+    Sample sample{.time = time, .dt = after.dt, .steps = before.steps};
+    const double share = (time - before.time) / (after.time - before.time);
+    for (const auto value : {&Sample::psi0, &Sample::freeEnergy, &Sample::strainXX,
+                             &Sample::strainYY, &Sample::strainXY, &Sample::stressXX,
+                             &Sample::stressYY, &Sample::stressXY, &Sample::strain, &Sample::stress,
+                             &Sample::r, &Sample::loadXX, &Sample::loadYY, &Sample::load})
+        sample.*value = std::lerp(before.*value, after.*value, share);
+    return sample;
+}
 
 void Series::offer(const Sample& sample)
 {

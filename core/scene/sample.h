@@ -21,9 +21,17 @@ struct Sample {
     double r = 0;
     double dt = 0; ///< of the last step
     std::int64_t steps = 0;
+    /// What a load cell reads, with the sample in its own liquid: the stress less the pressure that
+    /// the two share. NaN in the samples of a project that was saved without it.
+    double loadXX = 0;
+    double loadYY = 0;
+    double load = 0; ///< the one that works on `strain`
 
     bool operator==(const Sample&) const = default;
 };
+
+/// The sample at a time within the step from `before` to `after`, on straight lines between them.
+Sample sampleBetween(const Sample& before, const Sample& after, double time);
 
 /// Samples over a run, thinned so that there are never more than `capacity`.
 struct Series {

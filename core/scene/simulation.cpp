@@ -40,8 +40,6 @@ Simulation::Impl::Impl(Scene start, const SimulationState& state)
     medium.model.noise = bag.number("model.noise", -1e-9, 100);
     medium.model.r1 = bag.number("model.r1", -100, 100);
 
-    lastR_ = bag.numbers.contains("last_r") ? bag.number("last_r", -100, 100) : medium.model.r;
-
     SolverSettings settings = scene.solver;
     const auto follow = [&](const Command& command) {
         if (const auto* change = std::get_if<SetSolver>(&command))
@@ -50,7 +48,8 @@ Simulation::Impl::Impl(Scene start, const SimulationState& state)
     std::ranges::for_each(scene.initial, follow);
     for (std::size_t k = 0; k < nextEvent; ++k)
         follow(scene.events[k].command);
-    makeSolverFor(settings);
+    settings_ = settings;
+    solver = solverFor(settings, solversMade_);
     solver->restore(bag, medium, fixtures_.terms);
     applyDueEvents();
 }
@@ -63,7 +62,6 @@ SimulationState Simulation::Impl::state() const
                    {"events_applied", static_cast<double>(nextEvent)},
                    {"steps", static_cast<double>(steps_)},
                    {"dt", lastDt_},
-                   {"last_r", lastR_},
                    {"solvers_made", solversMade_},
                    {"model.r", medium.model.r},
                    {"model.psi0", medium.model.psi0},
@@ -91,19 +89,55 @@ Sample Simulation::Impl::sample() const
                   .r = medium.model.r,
                   .dt = lastDt_,
                   .steps = steps_};
-    frame_.read(medium.box, now, sample);
+    frame_.read(medium, now, sample);
     return sample;
 }
 
-SnapshotPtr Simulation::Impl::snapshot(double at) const
+bool Simulation::Impl::mayCrack() const
 {
-    const Medium& medium = solver->medium();
+    const auto cutsOrStrains = [](const Command& command) {
+        const auto* paint = std::get_if<Paint>(&command);
+        if (!paint)
+            return false;
+        if (const auto* crystal = std::get_if<CrystalFill>(&paint->fill))
+            return crystal->strainX != 0 || crystal->strainY != 0;
+        return std::holds_alternative<NotchFill>(paint->fill) ||
+               std::holds_alternative<LiquidFill>(paint->fill);
+    };
+    // No crystal cracks by itself at a smaller strain.
+    const auto loaded = [](const Sample& sample) { return std::abs(sample.strain) > 0.01; };
+    return startField || std::ranges::any_of(series.samples, loaded) ||
+           std::ranges::any_of(scene.initial, cutsOrStrains) ||
+           std::ranges::any_of(std::span(scene.events).first(nextEvent), cutsOrStrains,
+                               &Event::command);
+}
+
+Snapshot Simulation::Impl::snapshot(double at) const
+{
+    Medium medium = solver->medium();
     const double ago = std::clamp(time - at, 0.0, solver->reach());
     Sample shown = sample();
-    shown.time = ago == time - at ? at : time - ago;
-    return std::make_shared<const Snapshot>(
-        Snapshot{scene.grid, medium.box, medium.model, settings_, frame_.loading, shown,
-                 solver->picture(ago), fixtures_.masks, startField, lastR_});
+    if (ago > 0) {
+        shown = sampleBetween(sampleBefore_, shown, ago == time - at ? at : time - ago);
+        for (const auto value : {&Box::dx, &Box::dy, &Box::shear})
+            medium.box.*value =
+                std::lerp(medium.box.*value, mediumBefore_.box.*value, ago / solver->reach());
+        medium.model.r = shown.r;
+        medium.model.psi0 = shown.psi0;
+    }
+    return {scene.grid, medium.box,           medium.model,    settings_,  frame_.loading,
+            shown,      solver->picture(ago), fixtures_.masks, startField, fixtures_.terms,
+            mayCrack()};
+}
+
+void Simulation::Impl::show(Watcher* watcher, double end) const
+{
+    while (watcher && watcher->next < end)
+        watcher->next = watcher->see([&] {
+            Snapshot seen = snapshot(watcher->next);
+            seen.sample.time = watcher->next; // the Euler methods cannot look into their tiny steps
+            return std::make_shared<const Snapshot>(std::move(seen));
+        });
 }
 
 Simulation::Simulation(Scene scene) : impl_(std::make_unique<Impl>(std::move(scene), nullptr)) {}
@@ -135,15 +169,16 @@ Simulation::~Simulation() = default;
 Simulation::Simulation(Simulation&&) noexcept = default;
 Simulation& Simulation::operator=(Simulation&&) noexcept = default;
 
-void Simulation::step(double limit)
+void Simulation::step(double limit, Watcher* watcher)
 {
-    impl_->step(limit);
+    impl_->step(limit, watcher);
 }
 
-void Simulation::runTo(double time, const std::function<bool()>& goOn)
+void Simulation::runTo(double time, const std::function<bool()>& goOn, Watcher* watcher)
 {
+    impl_->show(watcher, impl_->time + sameTime);
     while (impl_->time < time) {
-        impl_->step(time);
+        impl_->step(time, watcher);
         if (goOn && !goOn())
             return;
     }
@@ -151,10 +186,15 @@ void Simulation::runTo(double time, const std::function<bool()>& goOn)
 
 void Simulation::apply(const Command& command, int gesture)
 {
-    impl_->execute(command);
+    // What is carried out must also be recorded, so the memory for that comes first.
+    Event event{impl_->time, command, gesture};
     std::vector<Event>& events = impl_->scene.events;
+    if (events.size() == events.capacity())
+        events.reserve(2 * events.size() + 1);
+    impl_->series.samples.reserve(Series::capacity);
+    impl_->execute(command);
     events.insert(events.begin() + static_cast<std::ptrdiff_t>(impl_->nextEvent++),
-                  {impl_->time, command, gesture});
+                  std::move(event));
     impl_->series.offer(impl_->sample());
 }
 
@@ -221,12 +261,12 @@ ExactField Simulation::field() const
 
 SnapshotPtr Simulation::snapshot() const
 {
-    return impl_->snapshot(impl_->time);
+    return snapshotAt(impl_->time);
 }
 
 SnapshotPtr Simulation::snapshotAt(double time) const
 {
-    return impl_->snapshot(time);
+    return std::make_shared<const Snapshot>(impl_->snapshot(time));
 }
 
 SimulationState Simulation::state() const

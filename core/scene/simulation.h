@@ -18,7 +18,16 @@ struct Halt {
     bool asked = false; ///< by the scene. If not, the loading has stopped
 };
 
-/// Runs a scene. One thread at a time may use it.
+/// Sees a run at times of its own choosing, without changing its steps.
+struct Watcher {
+    double next = 0;
+    /// Is called at `next`, after the events of that time, and returns the time after it. `look`
+    /// makes the snapshot.
+    std::function<double(const std::function<SnapshotPtr()>& look)> see;
+};
+
+/// Runs a scene. One thread at a time may use it. If memory runs out, it can still be saved, and go
+/// on.
 class Simulation {
 public:
     static constexpr double forever = std::numeric_limits<double>::infinity();
@@ -39,10 +48,11 @@ public:
     Simulation& operator=(Simulation&&) noexcept;
 
     /// Takes one step that ends at `limit` at the latest, and applies the events that are then due.
-    /// Throws RunError, and stays at the last good state, if a fixed dt diverges.
-    void step(double limit = forever);
+    /// Throws RunError, and stays at the last good state, if a fixed dt diverges, and
+    /// warns if it is far too long.
+    void step(double limit = forever, Watcher* watcher = nullptr);
     /// Steps to exactly `time`, or until `goOn`, which is called after each step, returns false.
-    void runTo(double time, const std::function<bool()>& goOn = {});
+    void runTo(double time, const std::function<bool()>& goOn = {}, Watcher* watcher = nullptr);
 
     /// Applies a command now, and records it in the scene, so that the scene replays it.
     void apply(const Command& command, int gesture = 1);
@@ -67,8 +77,7 @@ public:
     const std::shared_ptr<const ExactField>& startField() const;
     ExactField field() const;
     SnapshotPtr snapshot() const;
-    /// The field interpolated to an earlier time within the last step, which it is clamped to. It
-    /// gives evenly spaced frames without changing the steps: `while (time() < t) step();` first.
+    /// The run interpolated to an earlier time within the last step, which it is clamped to.
     SnapshotPtr snapshotAt(double time) const;
     SimulationState state() const;
 

@@ -7,6 +7,9 @@
 
 namespace pfc {
 
+/// Times that differ by less are the same, but for round-off.
+inline constexpr double sameTime = 1e-9;
+
 /// The inside of a Simulation. Stepping is in stepping.cpp, and commands are in execution.cpp.
 class Simulation::Impl {
 public:
@@ -14,11 +17,13 @@ public:
     Impl(Scene start, const SimulationState& state);
     SimulationState state() const;
 
-    void step(double limit);
+    void step(double limit, Watcher* watcher);
+    /// Shows the watcher those of its times that lie before `end`.
+    void show(Watcher* watcher, double end) const;
     void execute(const Command& command);
     void applyDueEvents();
     Sample sample() const;
-    SnapshotPtr snapshot(double at) const;
+    Snapshot snapshot(double at) const;
 
     Scene scene;
     std::unique_ptr<Solver> solver;
@@ -29,7 +34,8 @@ public:
     std::shared_ptr<const ExactField> startField;
 
 private:
-    void makeSolverFor(const SolverSettings& settings);
+    std::unique_ptr<Solver> solverFor(const SolverSettings& settings, int number) const;
+    bool mayCrack() const;
     Canvas beginEdit() const;
     void finishEdit(Canvas canvas);
     void set(const SetParameter& change);
@@ -39,6 +45,7 @@ private:
     void stopAtLimit();
     void stopLoading(std::string reason);
     void driveGrips(bool measure);
+    void checkFixedStep();
     void checkPause(double strainBefore);
 
     SolverSettings settings_;
@@ -47,7 +54,9 @@ private:
     Ramps ramps_;
     std::vector<double> pauseStrains_;
     double lastDt_ = 0;
-    double lastR_ = scene.model.r;
+    Sample sampleBefore_; ///< the last step
+    Medium mediumBefore_;
+    std::int64_t nextStepCheck_ = 0; ///< the count of steps before which a fixed dt is not checked
     std::int64_t steps_ = 0;
     int solversMade_ = 0; ///< so that a new solver does not repeat the last one's noise
 };

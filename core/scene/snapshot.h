@@ -4,6 +4,7 @@
 #include "core/scene/loading.h"
 #include "core/scene/sample.h"
 #include "core/solver/box.h"
+#include "core/solver/local_terms.h"
 #include "core/solver/model.h"
 #include "core/solver/settings.h"
 
@@ -30,8 +31,9 @@ struct Snapshot {
     Masks masks;
     /// The field that the run began from, if a file gave one. The scene alone does not hold it.
     std::shared_ptr<const ExactField> start;
-    /// A change of r has done nothing to the field until the next step.
-    std::optional<double> rOfLastStep;
+    LocalTerms terms;
+    /// Whether it was ever cut or loaded. If not, a gap in the solid is a melt, and no crack.
+    bool mayCrack = true;
 };
 
 using SnapshotPtr = std::shared_ptr<const Snapshot>;

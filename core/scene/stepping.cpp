@@ -1,5 +1,6 @@
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
+#include "core/base/warnings.h"
 #include "core/scene/grips.h"
 #include "core/scene/reservoir.h"
 #include "core/scene/simulation_impl.h"
@@ -13,6 +14,26 @@ constexpr double mostStrainInAStep = 5e-4;
 /// How often the reservoir looks for the front, and the grips' force is read: both need the field.
 constexpr double fixtureInterval = 10;
 constexpr double gripMoveInCells = 0.125;
+
+/// The mean length of the automatic steps from a field, over a few dozen of them.
+double automaticStep(const ExactField& psi, const Medium& medium, const LocalTerms& terms,
+                     double fixed)
+{
+    const std::unique_ptr<Solver> solver = makeSolver({}, psi.nx(), psi.ny(), 1);
+    solver->start(psi, medium, terms);
+    // The first are short, to follow the edges of an edit and to get going.
+    constexpr int first = 30;
+    constexpr int counted = 30;
+    double span = 0;
+    for (int taken = 0; taken < first + counted;) {
+        const double dt = solver->proposedStep();
+        if (dt > fixed)
+            return dt;
+        if (solver->tryStep(dt, solver->medium()) && ++taken > first)
+            span += dt;
+    }
+    return span / counted;
+}
 
 } // namespace
 
@@ -52,8 +73,10 @@ void Simulation::Impl::stopLoading(std::string reason)
     pause = {std::move(reason)};
 }
 
-void Simulation::Impl::step(double limit)
+void Simulation::Impl::step(double limit, Watcher* watcher)
 {
+    applyDueEvents(); // any that memory was lacking for
+    show(watcher, time + sameTime);
     const double end = stepLimit(limit);
     if (!(end > time)) {
         // A ramp may have less left than the clock can show.
@@ -66,6 +89,8 @@ void Simulation::Impl::step(double limit)
     const Observables now = moves ? solver->observe() : Observables{};
     const double strainBefore = frame_.strain(box);
 
+    const Medium medium = solver->medium();
+    const Sample before = settings_.method == Method::Spectral ? sample() : Sample{};
     double dt = 0;
     bool lands = false;
     bool blocked = false;
@@ -88,7 +113,8 @@ void Simulation::Impl::step(double limit)
     const double started = time;
     time = lands ? end : time + dt;
     lastDt_ = dt;
-    lastR_ = solver->medium().model.r;
+    sampleBefore_ = before;
+    mediumBefore_ = medium;
     ++steps_;
     const bool fixturesDue =
         std::floor(time / fixtureInterval + 1e-6) > std::floor(started / fixtureInterval + 1e-6);
@@ -96,6 +122,8 @@ void Simulation::Impl::step(double limit)
         frame_.loading.mode == LoadingMode::Grips ? frame_.loading.strainRate * dt : 0;
     frame_.loading = loading;
     ramps_.elapse(dt);
+    show(watcher, time - sameTime);
+    checkFixedStep();
     if (frame_.loading.mode == LoadingMode::Grips)
         driveGrips(fixturesDue);
     if (blocked)
@@ -114,6 +142,24 @@ void Simulation::Impl::step(double limit)
         (time >= series.samples.back().time + 1 &&
          steps_ >= series.samples.back().steps + series.stride))
         series.offer(sample());
+    show(watcher, time + sameTime);
+}
+
+/// A fixed step can be stable and still far too long. Its own estimate of its error only raises the
+/// suspicion, since it is rough after an edit, and means little at such a length.
+void Simulation::Impl::checkFixedStep()
+{
+    if (!settings_.dt || steps_ < nextStepCheck_ || solver->stepError() < 4)
+        return;
+    nextStepCheck_ = 2 * steps_ + 8;
+    const double accurate = automaticStep(ExactField(solver->picture(solver->reach())),
+                                          mediumBefore_, fixtures_.terms, lastDt_);
+    if (lastDt_ < 2 * accurate)
+        return;
+    nextStepCheck_ = std::numeric_limits<std::int64_t>::max();
+    warn(phrase("solver.dt = %1 is too long at t = %2, so the run is not accurate. A step of about "
+                "%3 would be, and so would \"auto\".",
+                {toText(*settings_.dt, 4), toText(sampleBefore_.time, 6), toText(accurate, 2)}));
 }
 
 void Simulation::Impl::driveGrips(bool measure)
@@ -136,16 +182,17 @@ void Simulation::Impl::driveGrips(bool measure)
     const double strain = oneMove * std::round(frame_.gripPending / oneMove);
     if (strain == 0)
         return;
-    frame_.gripPending -= strain;
     const double length = frame_.gripLength * (1 + frame_.gripStrain + strain);
     if (length > 0.95 * box.width() || length < LoadFrame::shortest * frame_.gripLength) {
+        frame_.gripPending -= strain;
         stopAtLimit();
         return;
     }
-    frame_.gripStrain += strain;
     Canvas canvas = beginEdit();
     moveGrips(canvas, strain * frame_.gripLength / 2);
     finishEdit(std::move(canvas));
+    frame_.gripPending -= strain;
+    frame_.gripStrain += strain;
 }
 
 void Simulation::Impl::checkPause(double strainBefore)

@@ -120,15 +120,15 @@ public:
     Observables observe() const override
     {
         const HalfSpectrum<Real> h = toSpectrum(psi_);
-        const auto quadratic = [&](double strainX, double strainY, double shear) {
+        const auto energyAt = [&](double strainX, double strainY, double shear) {
             Medium strained = medium_;
             strained.box.dx *= std::exp(strainX);
             strained.box.dy *= std::exp(strainY);
             strained.box.shear = strained.box.shear * std::exp(strainX - strainY) + shear;
             const Stencil stencil(strained.box);
-            return sumOverModes(h, [&](int m, int n) {
-                return 0.5 * symbol(settings_.method, strained, stencil, m, n);
-            });
+            return waveEnergy(strained.box) + sumOverModes(h, [&](int m, int n) {
+                       return 0.5 * symbol(settings_.method, strained, stencil, m, n);
+                   });
         };
         const auto stiffness = [&](double Point::* axis) {
             return sumOverModes(h, [&](int m, int n) {
@@ -137,13 +137,15 @@ public:
             });
         };
         constexpr double e = 1e-7;
-        const double unstrained = quadratic(0, 0, 0);
-        return {unstrained + localEnergy(),
-                (quadratic(e, 0, 0) - unstrained) / e,
-                (quadratic(0, e, 0) - unstrained) / e,
-                (quadratic(0, 0, e) - unstrained) / e,
+        const double unstrained = energyAt(0, 0, 0);
+        const auto [energy, potential] = localMeans();
+        return {unstrained + energy,
+                (energyAt(e, 0, 0) - unstrained) / e,
+                (energyAt(0, e, 0) - unstrained) / e,
+                (energyAt(0, 0, e) - unstrained) / e,
                 stiffness(&Point::x),
-                stiffness(&Point::y)};
+                stiffness(&Point::y),
+                medium_.model.w(0) * extent_.mean + potential};
     }
 
     ExactField field() const override { return ExactField(psi_); }
@@ -210,27 +212,47 @@ private:
         return std::accumulate(sums.begin(), sums.end(), 0.0);
     }
 
-    double localEnergy() const
+    /// The mean of s u ∇²u in a box. It is differentiated by the strain, so it is taken in double.
+    double waveEnergy(const Box& box) const
+    {
+        if (!terms_.waveShift)
+            return 0;
+        ExactField laplacian(psi_.nx(), psi_.ny());
+        Stencil(box).apply(ExactField(psi_), 0, laplacian);
+        for (std::size_t i = 0; i < psi_.size(); ++i)
+            laplacian.values()[i] *=
+                terms_.waveShift->values()[i] * (psi_.values()[i] - terms_.liquid);
+        return mean(laplacian);
+    }
+
+    /// What the terms that do not change with the box add to the means of f and of μ.
+    std::pair<double, double> localMeans() const
     {
         Array2<Real> laplacian;
         if (terms_.waveShift) {
             laplacian = psi_;
             Stencil(medium_.box).apply(psi_, 0, laplacian);
         }
-        double sum = 0;
+        double energy = 0;
+        double potential = 0;
         for (std::size_t i = 0; i < psi_.size(); ++i) {
             const Real psi = psi_.values()[i];
-            sum += 0.25 * psi * psi * psi * psi;
-            if (terms_.pinning && terms_.pinning.rate->values()[i] > 1e-9F)
-                sum += 0.5 * std::pow(force(terms_.pinning, i, psi), 2) /
-                       terms_.pinning.rate->values()[i];
+            energy += 0.25 * psi * psi * psi * psi;
+            potential += psi * psi * psi;
+            if (terms_.pinning && terms_.pinning.rate->values()[i] > 1e-9F) {
+                const double pull = force(terms_.pinning, i, psi);
+                energy += 0.5 * pull * pull / terms_.pinning.rate->values()[i];
+                potential += pull;
+            }
             if (terms_.waveShift) {
                 const double s = terms_.waveShift->values()[i];
                 const double u = psi - terms_.liquid;
-                sum += s * u * ((1 + s / 2) * u + laplacian.values()[i]);
+                energy += s * (1 + s / 2) * u * u;
+                potential += s * ((2 + s) * u + laplacian.values()[i]);
             }
         }
-        return sum / static_cast<double>(psi_.size());
+        const auto cells = static_cast<double>(psi_.size());
+        return {energy / cells, potential / cells};
     }
 
     /// out = (w − r) ψ

@@ -8,11 +8,12 @@
 namespace pfc {
 namespace {
 
-/// Powers of two, and three and five times those, cost FFTW about two thirds of the next best.
+/// Powers of two, and 3, 5 and 25 times those, cost FFTW the least.
 bool isFastLength(int n)
 {
-    const unsigned length = static_cast<unsigned>(n);
-    return (length >> std::countr_zero(length)) <= 5;
+    const auto length = static_cast<unsigned>(n);
+    const unsigned odd = length >> std::countr_zero(length);
+    return odd <= 5 || (odd == 25 && length >= 200);
 }
 
 } // namespace

@@ -173,12 +173,13 @@ Pencils<Real>::Pencils(int nx, int ny)
 template <class Real>
 void Pencils<Real>::reshape(int nx, int ny)
 {
+    const Plan<Real> alongX(nx);
+    alongY_ = Plan<Real>(ny);
+    alongX_ = alongX;
     nx_ = nx;
     ny_ = ny;
     stride_ = columnStride(ny);
     rowStride_ = paddedLength(nx);
-    alongX_ = Plan<Real>(nx);
-    alongY_ = Plan<Real>(ny);
 }
 
 template <class Real>
@@ -202,6 +203,15 @@ template <class Real>
 void Pencils<Real>::clearColumn(int m) const
 {
     std::fill_n(column(m), ny_ + 1, Complex{});
+}
+
+template <class Real>
+double Pencils<Real>::mean() const
+{
+    double sum = 0;
+    for (int j = 0; j < ny_; ++j)
+        sum += column(0)[j].real();
+    return sum;
 }
 
 template <class Real>

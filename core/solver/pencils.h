@@ -38,6 +38,8 @@ public:
     /// Column m ← the coefficients in line.
     void modesToColumn(int m, int slot) const;
     void clearColumn(int m) const;
+    /// The mean of the field that the columns were filled from.
+    double mean() const;
 
     /// Loads a tile of rows from the columns.
     void gather(int tile, int slot) const;

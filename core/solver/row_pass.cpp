@@ -123,11 +123,11 @@ void accumulate(FieldSums& total, const FieldSums& part)
 } // namespace
 
 template <class Real>
-void RowPass<Real>::setTerms(const LocalTerms& terms, int nx, int ny)
+RowPass<Real>::RowPass(const LocalTerms& terms, int nx, int ny)
+    : tileSums_((ny + Pencils<Real>::tileRows - 1) / Pencils<Real>::tileRows)
 {
     pinRate_ = inPairs(terms.pinning.rate, nx, ny);
     pinPull_ = inPairs(terms.pinning.pull, nx, ny);
-    pinEnergy_ = 0;
     if (terms.pinning) {
         const std::span<const float> rate = terms.pinning.rate->values();
         const std::span<const float> pull = terms.pinning.pull->values();
@@ -140,7 +140,6 @@ void RowPass<Real>::setTerms(const LocalTerms& terms, int nx, int ny)
     waveShift_ = inPairs(terms.waveShift, nx, ny);
     waveCurvature_ = 2 * largestMagnitude(waveShift_);
     liquid_ = terms.liquid;
-    wave_.reset();
     if (terms.waveShift)
         wave_.emplace(nx, ny);
     setSource(terms.source, nx, ny);
@@ -149,13 +148,15 @@ void RowPass<Real>::setTerms(const LocalTerms& terms, int nx, int ny)
 template <class Real>
 void RowPass<Real>::setSource(const Restoring& source, int nx, int ny)
 {
-    sourceRate_ = inPairs(source.rate, nx, ny);
-    sourcePull_ = inPairs(source.pull, nx, ny);
-    largestSourceRate_ = largestMagnitude(sourceRate_);
+    std::vector<float> rate = inPairs(source.rate, nx, ny);
+    std::vector<float> pull = inPairs(source.pull, nx, ny);
     if (!source)
         source_.reset();
-    else if (!source_ || source_->nx() != nx || source_->ny() != ny)
+    else if (!source_)
         source_.emplace(nx, ny);
+    sourceRate_ = std::move(rate);
+    sourcePull_ = std::move(pull);
+    largestSourceRate_ = largestMagnitude(sourceRate_);
 }
 
 template <class Real>
@@ -204,7 +205,6 @@ FieldSums RowPass<Real>::runPair(const Pencils<Real>& pencils, int tile, int pai
 template <class Real>
 FieldSums RowPass<Real>::run(const Pencils<Real>& pencils)
 {
-    tileSums_.resize(pencils.tiles());
     pencils.forTiles([&](int tile, int slot) {
         pencils.gather(tile, slot);
         if (wave_)
@@ -225,7 +225,7 @@ FieldSums RowPass<Real>::run(const Pencils<Real>& pencils)
         accumulate(total, sums);
     const double cells = static_cast<double>(pencils.nx()) * pencils.ny();
     return {total.energy / cells + pinEnergy_, total.quartic / cells,
-            total.largestCurvature + waveCurvature_, total.source / cells};
+            total.largestCurvature + waveCurvature_, total.source / cells, pencils.mean()};
 }
 
 template <class Real>
@@ -239,6 +239,21 @@ void RowPass<Real>::finishColumn(int m, int slot, const Column<Real>& column, Co
             const Real mobility = column.dispersion.mobility(k2);
             return mobility > 0 ? -1 / mobility : 0;
         });
+    }
+}
+
+template <class Real>
+void RowPass<Real>::addStress(int m, int slot, const Column<Real>& column, const Real* h,
+                              SpectrumSums& sums) const
+{
+    // Of its energy, only s u ∇²u changes with the box, and gives σᵢⱼ = −2 ⟨s u ∂ᵢ∂ⱼu⟩.
+    const Complex* su = wave_->columnToModes(m, slot);
+    for (int n = 0; n < column.count; ++n) {
+        const double ky = column.ky[n] - column.kyShift;
+        const double overlap = 2 * (su[n].real() * h[n] + su[n].imag() * h[n + column.imag]);
+        sums.stressXX += overlap * column.kx * column.kx;
+        sums.stressYY += overlap * ky * ky;
+        sums.stressXY += overlap * column.kx * ky;
     }
 }
 

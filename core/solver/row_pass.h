@@ -15,7 +15,8 @@ struct FieldSums {
     double energy = 0;  ///< the mean of all but the quadratic part of the free energy
     double quartic = 0; ///< the mean of ψ⁴
     double largestCurvature = 0;
-    double source = 0; ///< dψ₀/dt from reservoirs
+    double source = 0;    ///< dψ₀/dt from reservoirs
+    double potential = 0; ///< the mean of g
 };
 
 /// The part of the equation that is local in real space: g = ψ³ and the local terms.
@@ -25,10 +26,12 @@ public:
     using Complex = std::complex<Real>;
 
     /// Takes the terms onto a working grid of nx × ny cells.
-    void setTerms(const LocalTerms& terms, int nx, int ny);
+    RowPass(const LocalTerms& terms, int nx, int ny);
+    RowPass() = default;
     void setSource(const Restoring& source, int nx, int ny);
     double largestSourceRate() const { return largestSourceRate_; }
     bool hasSource() const { return source_.has_value(); }
+    bool hasWaveShift() const { return wave_.has_value(); }
 
     /// Before the pass: sees the modes of column m of ψ.
     void prepareColumn(int m, int slot, const Column<Real>& column, const Complex* h) const;
@@ -36,6 +39,9 @@ public:
     FieldSums run(const Pencils<Real>& pencils);
     /// After the pass: adds to the modes of g the terms that need transforms of their own.
     void finishColumn(int m, int slot, const Column<Real>& column, Complex* g) const;
+    /// After the pass: adds what the wave number's term gives to the stress of the stored column h.
+    void addStress(int m, int slot, const Column<Real>& column, const Real* h,
+                   SpectrumSums& sums) const;
 
 private:
     FieldSums runPair(const Pencils<Real>& pencils, int tile, int pair, int slot) const;

@@ -26,9 +26,10 @@ struct Observables {
     double stressXY = 0;
     double stiffnessX = 0; ///< 4 Σ kx⁴ |h|², which for a crystal is close to C11
     double stiffnessY = 0;
+    double potential = 0; ///< the mean of μ
 };
 
-/// Advances a field in time.
+/// Advances a field in time. A call that runs out of memory leaves it as it was.
 class Solver {
 public:
     virtual ~Solver() = default;
@@ -45,6 +46,9 @@ public:
     /// Advances by dt, no more than proposed, into `medium`. If the step is bad it is taken back,
     /// and then an automatic dt returns false and proposes less, and a fixed dt throws RunError.
     virtual bool tryStep(double dt, const Medium& medium) = 0;
+
+    /// The error of the last step over what an automatic one may make, or 0 if that is not known.
+    virtual double stepError() const { return 0; }
 
     /// With the true mean as ψ₀, which a source or a model that does not conserve mass changes.
     virtual const Medium& medium() const = 0;

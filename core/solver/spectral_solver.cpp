@@ -28,11 +28,10 @@ public:
 
     void start(const ExactField& psi, const Medium& medium, const LocalTerms& terms) override
     {
+        stepper_.load(psi, terms);
+        stepper_.setMean(medium.model.psi0);
         medium_ = medium;
         terms_ = terms;
-        stepper_.load(psi);
-        stepper_.setMean(medium.model.psi0);
-        stepper_.rows().setTerms(terms_, stepper_.nx(), stepper_.ny());
         restart();
     }
 
@@ -45,8 +44,8 @@ public:
 
     void setSource(const Restoring& source) override
     {
-        terms_.source = source;
         stepper_.rows().setSource(source, stepper_.nx(), stepper_.ny());
+        terms_.source = source;
         prime();
     }
 
@@ -105,9 +104,16 @@ public:
     Observables observe() const override
     {
         const SpectrumSums& sums = measured_.spectrum;
-        return {energy(medium_.model), sums.stressXX, sums.stressYY,
-                sums.stressXY,         4 * sums.kx4,  4 * sums.ky4};
+        return {energy(medium_.model),
+                sums.stressXX,
+                sums.stressYY,
+                sums.stressXY,
+                4 * sums.kx4,
+                4 * sums.ky4,
+                medium_.model.w(0) * measured_.mean + measured_.field.potential};
     }
+
+    double stepError() const override { return control_.error(); }
 
     Box workingBox() const override { return regridded(medium_.box, stepper_.nx(), stepper_.ny()); }
 
@@ -143,8 +149,7 @@ public:
     {
         medium_ = medium;
         terms_ = terms;
-        stepper_.restore(bag);
-        stepper_.rows().setTerms(terms_, stepper_.nx(), stepper_.ny());
+        stepper_.restore(bag, terms);
         measured_ = stepper_.prime(medium_);
         control_.restore(bag);
         steps_ = static_cast<std::int64_t>(bag.number("solver.steps", 0, 1e18));
@@ -173,6 +178,19 @@ private:
         if (medium_.model.noise > 0) // its rare extremes would bias S(k)
             return std::max(typical, 0.6 * largest - 0.3);
         return std::max(3 * meanSquare(), 0.65 * largest);
+    }
+
+    /// Where a crystal invades an unstable liquid, the faint waves ahead of it set its speed. They
+    /// grow at twice the rate σ of the liquid's own, and the last term is 5/12 (c − 3ψ₀²) 2σ dt² of
+    /// their change. There is no such front unless the pattern's power grows: one that makes a
+    /// fiftieth of the pattern counts in full.
+    double tipShare(const Model& model, double dt, double c, double oldPower) const
+    {
+        const double power = std::max(measured_.spectrum.power, 1e-30);
+        const double curvature = 3 * measured_.mean * measured_.mean;
+        const double rate =
+            std::min(2 * (-model.r - curvature), 50 * (power - oldPower) / (dt * power));
+        return 5.0 / 12 * (c - curvature) * std::max(rate, 0.0) * dt * dt;
     }
 
     /// Takes the step, whatever comes of it.
@@ -210,8 +228,7 @@ private:
                 .change = std::sqrt(change),
                 .lastTerm = std::sqrt(result.step.lastTerm),
                 .amplitude = std::sqrt(power),
-                .freezing = std::abs(power - oldPower) / (dt * std::max(power, 1e-30)),
-                .instability = std::max(0.0, -medium.model.r - 3 * measured_.mean * measured_.mean),
+                .tipShare = before > 0 ? tipShare(medium.model, dt, c, oldPower) : 0,
                 .energy = energy(medium.model),
                 .energyScale =
                     meanSquare() * (1 + std::abs(medium.model.r)) / 2 + measured_.field.quartic,
@@ -235,16 +252,15 @@ private:
     /// Whoever fixes dt or asks for double precision wants the grid as given.
     void checkGrid()
     {
+        const Box box = settings_.dt || settings_.precision == Precision::Double
+                            ? workingBox()
+                            : chooseWorkingGrid(medium_, workingBox(), stepper_.newest());
+        if (box.nx != stepper_.nx() || box.ny != stepper_.ny()) {
+            stepper_.regrid(box.nx, box.ny, terms_);
+            prime();
+        }
         // Four steps after an edit, its sharp edges have decayed.
         untilGridCheck_ = control_.last() == 0 ? 4 : stepsBetweenGridChecks;
-        if (settings_.dt || settings_.precision == Precision::Double)
-            return;
-        const Box box = chooseWorkingGrid(medium_, workingBox(), stepper_.newest());
-        if (box.nx == stepper_.nx() && box.ny == stepper_.ny())
-            return;
-        stepper_.regrid(box.nx, box.ny);
-        stepper_.rows().setTerms(terms_, box.nx, box.ny);
-        prime();
     }
 
     SolverSettings settings_;

@@ -14,9 +14,17 @@ SpectralStepper<Real>::SpectralStepper(int nx, int ny)
 }
 
 template <class Real>
-void SpectralStepper<Real>::load(const ExactField& psi)
+void SpectralStepper<Real>::reshape(int nx, int ny, const LocalTerms& terms)
 {
-    pencils_.reshape(fullNx_, fullNy_);
+    RowPass<Real> rows(terms, nx, ny);
+    pencils_.reshape(nx, ny);
+    rows_ = std::move(rows);
+}
+
+template <class Real>
+void SpectralStepper<Real>::load(const ExactField& psi, const LocalTerms& terms)
+{
+    reshape(fullNx_, fullNy_, terms);
     pencils_.readRows(psi.row(0));
     pencils_.forColumns([&](int m, int slot) {
         const std::complex<Real>* modes = pencils_.columnToModes(m, slot);
@@ -37,11 +45,13 @@ void SpectralStepper<Real>::setMean(double mean)
 }
 
 template <class Real>
-void SpectralStepper<Real>::regrid(int nx, int ny)
+void SpectralStepper<Real>::regrid(int nx, int ny, const LocalTerms& terms)
 {
+    const int fromNx = pencils_.nx();
+    const int fromNy = pencils_.ny();
+    reshape(nx, ny, terms);
     for (const StoredSpectrum<Real>* spectrum : {&h_[0], &h_[1], &h_[2], &g_[0], &g_[1]})
-        spectrum->regrid(pencils_.nx(), pencils_.ny(), nx, ny);
-    pencils_.reshape(nx, ny);
+        spectrum->regrid(fromNx, fromNy, nx, ny);
 }
 
 template <class Real>
@@ -76,9 +86,13 @@ void SpectralStepper<Real>::emit(const Column<Real>& column, const StoredSpectru
 }
 
 template <class Real>
-Measured SpectralStepper<Real>::finish(double mean)
+Measured SpectralStepper<Real>::finish(const Medium& medium, double mean)
 {
     Measured measured{{}, rows_.run(pencils_), mean};
+    if (rows_.hasWaveShift())
+        pencils_.forColumns([&](int m, int slot) {
+            rows_.addStress(m, slot, column(medium, m), h_[0].column(m), spectrumSums_[m]);
+        });
     for (int m = 0; m < pencils_.columns(); ++m)
         measured.spectrum.add(spectrumSums_[m], multiplicity(m));
     return measured;
@@ -89,7 +103,7 @@ Measured SpectralStepper<Real>::prime(const Medium& medium)
 {
     setWaveNumbers(medium.box);
     pencils_.forColumns([&](int m, int slot) { emit(column(medium, m), h_[0], m, slot); });
-    return finish(medium.model.psi0);
+    return finish(medium, medium.model.psi0);
 }
 
 template <class Real>
@@ -121,7 +135,7 @@ SpectralStepper<Real>::advance(const Medium& medium, StepWeights weights, double
     std::rotate(h_.begin(), h_.begin() + 2, h_.end());
     std::swap(g_[0], g_[1]);
 
-    Result result{{}, finish(mean)};
+    Result result{{}, finish(medium, mean)};
     for (int m = 0; m < pencils_.columns(); ++m) {
         result.step.change += multiplicity(m) * stepSums_[m].change;
         result.step.lastTerm += multiplicity(m) * stepSums_[m].lastTerm;
@@ -194,9 +208,9 @@ void SpectralStepper<Real>::save(StateBag& bag) const
 }
 
 template <class Real>
-void SpectralStepper<Real>::restore(const StateBag& bag)
+void SpectralStepper<Real>::restore(const StateBag& bag, const LocalTerms& terms)
 {
-    pencils_.reshape(bag.integer("solver.nx", 1, fullNx_), bag.integer("solver.ny", 1, fullNy_));
+    reshape(bag.integer("solver.nx", 1, fullNx_), bag.integer("solver.ny", 1, fullNy_), terms);
     const auto get = [&](const std::string& name, const StoredSpectrum<Real>& spectrum) {
         spectrum.unpack(*bag.array<Real>(name, 2 * ny(), pencils_.columns()));
     };

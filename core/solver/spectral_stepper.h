@@ -23,10 +23,10 @@ public:
     SpectralStepper(int nx, int ny);
 
     /// Replaces the field, on the full grid. Call prime() before the next step.
-    void load(const ExactField& psi);
+    void load(const ExactField& psi, const LocalTerms& terms);
     void setMean(double mean);
     /// Changes the working grid, and keeps the history. Call prime() before the next step.
-    void regrid(int nx, int ny);
+    void regrid(int nx, int ny, const LocalTerms& terms);
     int nx() const { return pencils_.nx(); }
     int ny() const { return pencils_.ny(); }
     const StoredSpectrum<Real>& newest() const { return h_[0]; }
@@ -53,14 +53,16 @@ public:
     Array2<Value> blend(const std::array<double, 3>& weights) const;
 
     void save(StateBag& bag) const;
-    void restore(const StateBag& bag);
+    void restore(const StateBag& bag, const LocalTerms& terms);
 
 private:
     void setWaveNumbers(const Box& box);
     Column<Real> column(const Medium& medium, int m) const;
     /// Measures column m of `h` and transforms it for the row pass.
     void emit(const Column<Real>& column, const StoredSpectrum<Real>& h, int m, int slot);
-    Measured finish(double mean);
+    Measured finish(const Medium& medium, double mean);
+    /// Whatever may run out of memory, so that it comes before any change.
+    void reshape(int nx, int ny, const LocalTerms& terms);
     double multiplicity(int m) const { return isSelfConjugate(m, nx()) ? 1 : 2; }
 
     int fullNx_;

@@ -12,21 +12,27 @@ constexpr double tinyStep = 1e-7;
 /// A change this far below the field's amplitude is not worth resolving.
 constexpr double negligible = 1e-5;
 constexpr double roundOff = 1e-7;
-constexpr double rejectAbove = 3;
+constexpr double rejectAbove = 2;
+/// The share of a step's change that its last term may have. The terms of a step fall off
+/// geometrically, so this bounds the relative error in the speed of whatever moves, and with it the
+/// error in its place over the way that it has come. A front that is 0.1% too slow ends up about 1%
+/// from the exact field. docs/performance.md has the errors that result.
+constexpr double allowedShare = 0.02;
+/// Under noise the last term is mostly the noise's own roughness.
+constexpr double allowedShareOfNoise = 0.15;
+/// Most of the first change after a rough edit is short waves that die at once. It says nothing of
+/// the waves that last, so no more of it counts than this much of the amplitude.
+constexpr double mostFirstChange = 0.01;
 
-/// The share of a step's change that its last term may have.
-double allowedShare(const StepReport& report)
+double errorOf(const StepReport& report, double tolerance)
 {
-    if (report.noisy) // the last term is then mostly the noise's own roughness
-        return 0.15;
-    if (report.order == 2)
-        return 0.03;
-    // In a solid, short steps mean fast events, such as a crack, and those magnify errors most.
-    const double inSolid = 0.035 * std::clamp(std::pow(report.dt / 2, 0.6), 0.2, 1.1);
-    // A front forgets its errors, unless the liquid ahead of it is unstable and multiplies them.
-    const double growth = report.instability;
-    const double atFront = std::max(0.007, 0.09 / (1 + 50 * growth + 900 * growth * growth));
-    return std::lerp(inSolid, atFront, report.freezing / (report.freezing + 5e-4));
+    const double change = report.order == 2 && !report.noisy
+                              ? std::min(report.change, mostFirstChange * report.amplitude)
+                              : report.change;
+    const double allowed = (report.noisy ? allowedShareOfNoise : allowedShare) * change +
+                           negligible * report.amplitude;
+    return std::max({report.lastTerm / (tolerance * allowed + roundOff),
+                     report.tipShare / (tolerance * allowedShare), 1e-3});
 }
 
 } // namespace
@@ -43,6 +49,7 @@ void StepControl::restart(double energy)
 bool StepControl::judge(const StepReport& report)
 {
     const double wanted = proposal();
+    error_ = errorOf(report, settings_.tolerance);
     if (!(settings_.dt ? judgeFixed(report) : judgeAutomatic(report))) {
         before_ = 0; // the stepper has overwritten that field
         return false;
@@ -69,10 +76,7 @@ bool StepControl::judgeFixed(const StepReport& report) const
 
 bool StepControl::judgeAutomatic(const StepReport& report)
 {
-    const double allowed = settings_.tolerance * (allowedShare(report) * report.change +
-                                                  negligible * report.amplitude) +
-                           roundOff;
-    const double error = std::max(report.lastTerm / allowed, 1e-3);
+    const double error = error_;
     const double exponent = 1.0 / (report.order - 1); // error ∝ dt^(order − 1)
     const bool energyRose =
         report.dissipative && report.energy > lowestEnergy_ + roundOff * report.energyScale;

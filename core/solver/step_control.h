@@ -9,11 +9,11 @@ namespace pfc {
 struct StepReport {
     double dt = 0;
     int order = 2;
-    double change = 0;      ///< of the field
-    double lastTerm = 0;    ///< of the step's term of highest order
-    double amplitude = 0;   ///< of ψ − ψ₀
-    double freezing = 0;    ///< |d ln amplitude² / dt|, which is next to 0 once all is solid
-    double instability = 0; ///< the growth rate of waves in the uniform liquid, or 0
+    double change = 0;    ///< of the field
+    double lastTerm = 0;  ///< of the step's term of highest order
+    double amplitude = 0; ///< of ψ − ψ₀
+    /// The last term's share of the change at the tip of a front, which is too faint for the rms.
+    double tipShare = 0;
     double energy = 0;
     double energyScale = 0;   ///< the size of the terms that add up to the energy
     bool dissipative = false; ///< nothing drove the field, so its energy must fall
@@ -42,6 +42,9 @@ public:
     /// Whether to keep the step. Throws nothing: with a fixed dt, false means that it diverges.
     bool judge(const StepReport& report);
 
+    /// The error of the last step that was judged, over what an automatic step may make.
+    double error() const { return error_; }
+
     void save(StateBag& bag) const;
     void restore(const StateBag& bag);
 
@@ -53,6 +56,7 @@ private:
     double dt_ = 0;
     double last_ = 0;
     double before_ = 0;
+    double error_ = 0;
     double lastError_ = 1;
     double lowestEnergy_ = 0;
     int sinceRestart_ = 0;

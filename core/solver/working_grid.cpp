@@ -11,11 +11,11 @@
 namespace pfc {
 namespace {
 
-/// The largest wave numbers on offer. At the first, the cube of the lattice's modes (k ≤ 3) cannot
-/// alias back onto anything that is not strongly damped.
-constexpr std::array levels = {2.95, 3.5, 4.2, 5.0, 6.5};
+/// The largest wave numbers on offer. The first holds the lattice's harmonics up to k = 3. A grid
+/// that ends at 3 itself has six cells to a row of atoms, and pins the rows to its cells.
+constexpr std::array levels = {3.1, 3.5, 4.2, 5.0, 6.5};
 /// Modes beyond this share of a grid's largest wave number stand for those that it lacks.
-constexpr double outerBand = 0.85;
+constexpr double outerBand = 0.82;
 // The rms of the outer band over that of the field. A crystal's harmonics fall so fast that what
 // is dropped is about a tenth of this. The gap keeps the grid from flipping to and fro.
 constexpr double coarsenBelow = 0.003;
