@@ -1,4 +1,5 @@
 #include "app/cli/subcommand.h"
+#include "core/base/warnings.h"
 #include "core/io/files.h"
 #include "core/io/sq_table.h"
 #include "core/theory/material_fit.h"
@@ -11,7 +12,7 @@ public:
     std::string name() const override { return "fit"; }
     std::string summary() const override
     {
-        return "Fit the model to the first peak of a measured S(q)";
+        return "Fit the model to the main peak of a measured S(q)";
     }
     std::vector<Option> options() override
     {
@@ -31,6 +32,9 @@ public:
                          " and S from column " + std::to_string(table.sColumn + 1) + ".");
         if (table.fromNanometres)
             printMessage("Converted q from 1/nm to inverse angstroms.");
+
+        for (const std::string& warning : fit.warnings)
+            warn(warning);
 
         Json result;
         result["q0"] = fit.q0;

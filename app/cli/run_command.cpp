@@ -5,6 +5,7 @@
 #include "core/base/numbers.h"
 #include "core/io/files.h"
 #include "core/io/npy.h"
+#include "core/io/result_folder.h"
 #include "core/io/saved_charts.h"
 #include "core/io/source.h"
 #include "core/scene/simulation.h"
@@ -18,29 +19,38 @@
 namespace pfc::cli {
 namespace {
 
-/// When to analyse the field: at the first step past each of some evenly spaced times, so that no
-/// step is changed. It goes by simulated time and steps alone, so results repeat.
+/// When to analyse the field: at evenly spaced times, which change no step. It goes by simulated
+/// time and steps alone, so results repeat.
 class MeasureSchedule {
 public:
     MeasureSchedule(const Simulation& simulation, double until, std::optional<int> count)
-        : start_(simulation.time()), span_(until - start_), count_(count.value_or(usualCount)),
+        : start_(simulation.time()), until_(until), count_(count.value_or(usualCount)),
           leastSteps_(count ? 0 : usualLeastSteps),
-          alwaysAtEnd_(count || simulation.scene().grid.cells() <= smallGrid)
+          alwaysAtEnd_(count || simulation.scene().grid.cells() <= smallGrid),
+          firstSteps_(simulation.sample().steps), lastSteps_(firstSteps_)
     {
     }
 
-    bool dueAfterStep(double time)
+    /// The next time to look, short of the end.
+    double next()
     {
-        ++steps_;
-        const auto interval = static_cast<int>((time - start_) / span_ * count_);
-        if (interval == interval_ || interval >= count_ || steps_ - lastSteps_ < leastSteps_)
+        return ++index_ < count_ && until_ > start_ ? start_ + (until_ - start_) * index_ / count_
+                                                    : Simulation::forever;
+    }
+
+    /// Whether enough steps have gone by to analyse the field at one of those times.
+    bool takes(std::int64_t steps)
+    {
+        if (steps - lastSteps_ < leastSteps_)
             return false;
-        interval_ = interval;
-        lastSteps_ = steps_;
+        lastSteps_ = steps;
         return true;
     }
 
-    bool dueAtEnd() const { return count_ > 0 && (alwaysAtEnd_ || steps_ >= leastSteps_); }
+    bool takesEnd(std::int64_t steps) const
+    {
+        return count_ > 0 && (alwaysAtEnd_ || steps - firstSteps_ >= leastSteps_);
+    }
 
 private:
     static constexpr int usualCount = 50;
@@ -49,13 +59,13 @@ private:
     static constexpr std::size_t smallGrid = 512 * 512;
 
     double start_;
-    double span_;
+    double until_;
     int count_;
     int leastSteps_;
     bool alwaysAtEnd_;
-    int interval_ = 0;
-    std::int64_t steps_ = 0;
-    std::int64_t lastSteps_ = 0;
+    std::int64_t firstSteps_;
+    std::int64_t lastSteps_;
+    int index_ = 0;
 };
 
 class RunCommand : public Subcommand {
@@ -99,39 +109,63 @@ public:
         std::optional<Simulation> simulation = start();
         checkUntil(until_, simulation->time());
         catchInterruptions();
-        makeFolder(folder_);
-
-        MeasureSchedule schedule(*simulation, until_, measureCount_);
+        // A run that goes on from the folder's own project is the run that the folder holds.
+        const bool continues =
+            !restart_ && fieldFile_.isEmpty() &&
+            QFileInfo(source_) == QFileInfo(QDir(folder_).filePath("state.pfcz"));
+        results_.emplace(folder_,
+                         QStringList{"state.pfcz", "psi.npy", "series.csv", "summary.json"},
+                         continues ? QStringList{"state.pfcz"} : QStringList());
+        if (results_->holdsAnotherRun())
+            printMessage("This run replaces the results of an earlier one in " +
+                         folder_.toStdString() + ".");
         try {
-            advance(*simulation, schedule);
-        } catch (const RunError&) {
-            // The last checkpoint is worth more than a state that is about to diverge.
-            saveSeries(simulation->series());
+            runAndSave(simulation);
+        } catch (const std::exception&) {
+            if (!results_->setAside().isEmpty())
+                printMessage("The earlier results are kept in " +
+                             results_->setAside().toStdString() + ".");
             throw;
         }
-
-        const Sample last = simulation->sample();
-        const bool finished = last.time >= until_;
-        if (finished && schedule.dueAtEnd())
-            measure(*simulation);
-        Project project = projectOf(*simulation);
-        simulation.reset();
-        saveState(project);
-        saveNpy(pathOf("psi.npy"), project.field);
-        std::vector<Observation>& observations = charts_.observations;
-        if (observations.empty() || observations.back().sample.time != last.time)
-            observations.push_back({last});
-        saveSeries(project.state->series);
-        Json summary = toJson(Observation{last, observations.back().measures});
-        summary["finished"] = finished;
-        writeFile(pathOf("summary.json"), toText(summary));
-        if (!finished)
-            throw RunError("interrupted at t = " + toText(last.time, 8) + ". To go on, run " +
-                           pathOf("state.pfcz").toStdString() + ".");
+        results_->finish();
     }
 
 private:
-    QString pathOf(const QString& name) const { return QDir(folder_).filePath(name); }
+    void runAndSave(std::optional<Simulation>& simulation)
+    {
+        MeasureSchedule schedule(*simulation, until_, measureCount_);
+        std::string stop = "interrupted";
+        bool finished = false;
+        try {
+            advance(*simulation, schedule);
+            if (simulation->time() >= until_ && schedule.takesEnd(simulation->sample().steps))
+                measure(*simulation->snapshot());
+            finished = simulation->time() >= until_;
+        } catch (const RunError&) {
+            // The last checkpoint is worth more than a state that is about to diverge.
+            results_->publish({seriesFile(simulation->series())});
+            throw;
+        } catch (const std::bad_alloc&) {
+            stop = "out of memory";
+        }
+
+        const Sample last = simulation->sample();
+        Project project = projectOf(*simulation);
+        simulation.reset();
+        const std::vector<Observation>& observations = charts_.observations;
+        const bool measured = !observations.empty() && observations.back().sample.time == last.time;
+        const Observation end{last, measured ? observations.back().measures : Measures{}};
+        Json summary = toJson(end);
+        summary["finished"] = finished;
+        results_->publish(
+            {stateFile(project),
+             {"psi.npy", [&](const QString& path) { saveNpy(path, project.field); }},
+             seriesFile(project.state->series, end),
+             {"summary.json", [&](const QString& path) { writeFile(path, toText(summary)); }}});
+        if (!finished)
+            throw RunError(stop + " at t = " + toText(last.time, 8) + ". To go on, run " +
+                           results_->pathOf("state.pfcz").toStdString() + ".");
+    }
 
     Simulation start()
     {
@@ -156,39 +190,47 @@ private:
         QElapsedTimer sinceCheckpoint;
         sinceCheckpoint.start();
         const double startTime = simulation.time();
-        simulation.runTo(until_, [&] {
+        Watcher watcher{.next = schedule.next(),
+                        .see = [&](const std::function<SnapshotPtr()>& look) {
+                            if (schedule.takes(simulation.sample().steps))
+                                measure(*look());
+                            return schedule.next();
+                        }};
+        const auto afterStep = [&] {
             const double time = simulation.time();
             if (const std::optional<Halt> halt = simulation.takePause(); halt && !halt->asked)
                 printMessage("At t = " + toText(time, 6) + ": " + halt->reason + ".");
-            if (schedule.dueAfterStep(time))
-                measure(simulation);
             if (checkpointSeconds_ > 0 &&
                 static_cast<double>(sinceCheckpoint.elapsed()) >= 1000 * checkpointSeconds_) {
                 Project project = projectOf(simulation);
-                saveState(project);
+                results_->publish({stateFile(project)});
                 sinceCheckpoint.restart();
             }
             bar.show((time - startTime) / (until_ - startTime), "t = " + toText(time, 6));
             return !interrupted();
-        });
+        };
+        simulation.runTo(until_, afterStep, &watcher);
     }
 
-    void measure(const Simulation& simulation)
+    void measure(const Snapshot& snapshot)
     {
-        const SnapshotPtr snapshot = simulation.snapshot();
-        charts_.observations.push_back({snapshot->sample, analyse(*snapshot).measures});
+        charts_.observations.push_back({snapshot.sample, analyse(snapshot).measures});
     }
 
-    void saveState(Project& project) const
+    ResultFolder::File stateFile(Project& project) const
     {
         project.extras = extras_;
         putCharts(project, charts_);
-        saveProject(pathOf("state.pfcz"), project);
+        return {"state.pfcz", [&](const QString& path) { saveProject(path, project); }};
     }
 
-    void saveSeries(const Series& series) const
+    ResultFolder::File seriesFile(const Series& series, std::optional<Observation> end = {}) const
     {
-        writeFile(pathOf("series.csv"), toText(seriesTable(series, charts_.observations)));
+        std::vector<Observation> observations = charts_.observations;
+        if (end)
+            observations.push_back(*end);
+        return {"series.csv", [text = toText(seriesTable(series, observations))](
+                                  const QString& path) { writeFile(path, text); }};
     }
 
     QString source_;
@@ -200,6 +242,7 @@ private:
     std::optional<int> measureCount_;
     double checkpointSeconds_ = 60;
 
+    std::optional<ResultFolder> results_;
     SavedCharts charts_;
     std::map<std::string, std::string> extras_;
 };

@@ -153,6 +153,9 @@ public:
         if (!only_ && !collect_ && pending.size() < plan.runs.size())
             printMessage(std::to_string(plan.runs.size() - pending.size()) + ofAll +
                          "were already done.");
+        if (const int others = only_ ? 0 : folder.countOthers(plan); others > 0)
+            printMessage(std::to_string(others) + ofAll + "in " + out_.toStdString() +
+                         " were made with other settings or another version, and are replaced.");
         if (!runWithProgress(runner, pending))
             throw RunError(
                 "interrupted. Finished runs are kept: the same command goes on from them.");

@@ -39,6 +39,7 @@ struct Arguments {
     QString source;
     bool play = false;
     bool stay = false;
+    QByteArrayList forQt;          ///< its options alone, so that it takes no file's name for one
     std::optional<int> exitStatus; ///< if there is nothing more to do
 };
 
@@ -60,9 +61,18 @@ Arguments readArguments(int argc, char** argv)
         "play", Text::tr("Start running at once. Without a SOURCE it always does."));
     const QCommandLineOption stay(
         "stay", Text::tr("If SOURCE cannot be opened, say so in the window and stay open."));
-    QCommandLineOption platform("platform", {}, "name"); // Qt's own
-    platform.setFlags(QCommandLineOption::HiddenFromHelp);
-    parser.addOptions({play, stay, platform});
+    parser.addOptions({play, stay});
+    // Qt's own. A session manager passes -session when it starts the program again.
+    const QStringList valued{
+        "platform",     "platformtheme", "platformpluginpath", "plugin", "style", "stylesheet",
+        "session",      "display",       "geometry",           "title",  "name",  "qwindowgeometry",
+        "qwindowtitle", "qwindowicon"};
+    const QStringList ofQt = valued + QStringList{"reverse", "widgetcount"};
+    for (const QString& name : ofQt) {
+        QCommandLineOption option(name, {}, valued.contains(name) ? "value" : "");
+        option.setFlags(QCommandLineOption::HiddenFromHelp);
+        parser.addOption(option);
+    }
 
     if (!parser.parse(QCoreApplication::arguments()) || parser.positionalArguments().size() > 1) {
         const QString cause = parser.errorText().isEmpty()
@@ -76,7 +86,15 @@ Arguments readArguments(int argc, char** argv)
                                             : parser.helpText().toStdString());
         return {.exitStatus = 0};
     }
-    return {parser.positionalArguments().value(0), parser.isSet(play), parser.isSet(stay)};
+    Arguments arguments{
+        parser.positionalArguments().value(0), parser.isSet(play), parser.isSet(stay), {argv[0]}};
+    for (const QString& name : ofQt) {
+        if (parser.isSet(name))
+            arguments.forQt << '-' + name.toLatin1();
+        if (parser.isSet(name) && valued.contains(name))
+            arguments.forQt << parser.value(name).toLocal8Bit();
+    }
+    return arguments;
 }
 
 } // namespace
@@ -91,7 +109,12 @@ int main(int argc, char** argv)
     if (arguments.exitStatus)
         return *arguments.exitStatus;
 
-    const QApplication application(argc, argv);
+    std::vector<char*> words;
+    for (QByteArray& word : arguments.forQt)
+        words.push_back(word.data());
+    int count = static_cast<int>(words.size());
+    words.push_back(nullptr);
+    const QApplication application(count, words.data());
     std::setlocale(LC_NUMERIC, "C"); // Qt has just set it from the environment
     installTranslations();
     pfc::applySavedTheme();

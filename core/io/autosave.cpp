@@ -50,14 +50,21 @@ std::vector<Autosave> Autosave::abandoned(const QString& folder)
     std::vector<Autosave> found;
     for (const QString& name : directory.entryList({"*.pfcz"}, QDir::Files, QDir::Time)) {
         Autosave candidate(directory.absoluteFilePath(name), false);
-        if (candidate.lock_->tryLock(0) && QFile::exists(candidate.path_))
+        if (candidate.takeOver() && QFile::exists(candidate.path_))
             found.push_back(std::move(candidate));
     }
     // Taking and dropping a stale lock removes it: that of a copy that crashed before it saved.
     for (const QFileInfo& lock : directory.entryInfoList({"*.pfcz.lock"}, QDir::Files))
         if (const QString name = lock.completeBaseName(); !directory.exists(name))
-            Autosave(directory.absoluteFilePath(name), false).lock_->tryLock(0);
+            Autosave(directory.absoluteFilePath(name), false).takeOver();
     return found;
+}
+
+bool Autosave::takeOver() const
+{
+    // Qt cannot tell from a lock file that is empty, or names another host, that its owner is gone.
+    // But a living owner also holds the system's lock on it, and then it cannot be removed.
+    return lock_->tryLock(0) || (lock_->removeStaleLockFile() && lock_->tryLock(0));
 }
 
 QDateTime Autosave::savedAt() const

@@ -35,6 +35,8 @@ public:
 
 private:
     Autosave(QString path, bool own);
+    /// Takes the lock, unless its owner is still running.
+    bool takeOver() const;
 
     QString path_;
     bool own_;

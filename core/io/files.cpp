@@ -8,8 +8,30 @@
 #include <QStandardPaths>
 #include <QTemporaryFile>
 
+#include <cerrno>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
 namespace pfc {
 namespace {
+
+/// A network disk may report a full quota only now. QSaveFile asks too, but ignores the answer.
+/// Returns errno, or 0 if the data are on the disk or the file system has no way to tell.
+int syncToDisk(int handle)
+{
+#ifdef Q_OS_WIN
+    return _commit(handle) == 0 ? 0 : errno;
+#else
+    while (fsync(handle) != 0)
+        if (errno != EINTR)
+            return errno == EINVAL || errno == ENOTSUP ? 0 : errno;
+    return 0;
+#endif
+}
 
 /// QSaveFile would commit a file whose last write was cut short by a full disk.
 class CheckedSaveFile : public QSaveFile {
@@ -92,6 +114,8 @@ void writeFile(const QString& path, const std::function<void(QIODevice&)>& write
     }
     if (!file.failure().isEmpty())
         fail(file.failure());
+    if (const int error = syncToDisk(file.handle()))
+        fail(qt_error_string(error));
     if (!file.commit())
         fail(file.errorString());
 }

@@ -108,7 +108,6 @@ private:
     std::string causeOf(std::string_view message, std::string_view before) const
     {
         const std::string_view rest = text_.substr(before.size());
-        const std::size_t last = before.find_last_not_of(" \t\n");
         if (rest.empty())
             return phrase("syntax error: the text ends too soon");
         if (rest.starts_with("NaN") || rest.starts_with("Inf") || rest.starts_with("inf") ||
@@ -116,9 +115,6 @@ private:
             return phrase("NaN and infinity are not allowed");
         if (message.find("number overflow") != std::string_view::npos)
             return phrase("the number is too large");
-        if ((rest[0] == '}' || rest[0] == ']') && last != std::string_view::npos &&
-            before[last] == ',')
-            return phrase("syntax error: no comma may stand before '%1'", {rest.substr(0, 1)});
         // Between the parser's position and its echo of the input is what it found and expected.
         if (const std::size_t dash = message.find(" - "); dash != std::string_view::npos)
             message.remove_prefix(dash + 3);
@@ -131,6 +127,32 @@ private:
     Json root_;
     std::size_t count_ = 0;
 };
+
+/// With a space for each comma between a value and the end of its list or object.
+std::string withoutTrailingCommas(std::string_view source)
+{
+    constexpr std::size_t none = std::string::npos;
+    std::string text(source);
+    std::size_t comma = none;
+    char last = ',';
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const char c = text[at];
+        if (source.substr(at, 2) == "//") {
+            at = std::min(text.find('\n', at), text.size());
+        } else if (source.substr(at, 2) == "/*") {
+            at = std::min(text.find("*/", at + 2), text.size()) + 1;
+        } else if (c != ' ' && c != '\t' && c != '\n' && c != '\r') {
+            if ((c == '}' || c == ']') && comma != none)
+                text[comma] = ' ';
+            comma = c == ',' && last != ',' && last != '[' && last != '{' ? at : none;
+            last = c;
+            if (c == '"')
+                for (++at; at < text.size() && text[at] != '"'; ++at)
+                    at += text[at] == '\\' ? 1 : 0;
+        }
+    }
+    return text;
+}
 
 std::string stringText(const std::string& text)
 {
@@ -233,8 +255,9 @@ void Json::append(Json value)
     (as<Array>() ? *as<Array>() : value_.emplace<Array>()).push_back(std::move(value));
 }
 
-Json parseJson(std::string_view text)
+Json parseJson(std::string_view source)
 {
+    const std::string text = withoutTrailingCommas(source);
     Builder builder(text);
     nlohmann::json::sax_parse(text, &builder, nlohmann::json::input_format_t::json, true, true);
     return builder.take();

@@ -65,8 +65,8 @@ private:
     std::variant<std::monostate, bool, double, std::uint64_t, std::string, Array, Object> value_;
 };
 
-/// Reads UTF-8, with comments. Throws InputError, which gives the line of a syntax error, and also
-/// for a key that stands twice and for nesting deeper than 32.
+/// Reads UTF-8, with comments and trailing commas. Throws InputError, which gives the line of a
+/// syntax error, and also for a key that stands twice and for nesting deeper than 32.
 Json parseJson(std::string_view text);
 
 /// Indented, with what is short on one line, and a newline at the end. Numbers read back exactly.

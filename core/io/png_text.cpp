@@ -4,6 +4,7 @@
 #include "core/io/files.h"
 
 #include <QIODevice>
+#include <QString>
 #include <QtEndian>
 
 #define ZLIB_CONST
@@ -54,19 +55,45 @@ std::string_view afterZero(std::string_view data, std::size_t from = 0)
     return data.substr(zero + 1);
 }
 
+std::string fromLatin1(std::string_view text)
+{
+    return QString::fromLatin1(text.data(), std::ssize(text)).toStdString();
+}
+
+std::string bigEndian(std::size_t number)
+{
+    std::string bytes(4, '\0');
+    qToBigEndian(static_cast<quint32>(number), bytes.data());
+    return bytes;
+}
+
 /// `data` is what follows the key.
 std::string textOf(std::string_view type, std::string_view data)
 {
     if (type == "tEXt")
-        return std::string(data);
+        return fromLatin1(data);
     if (type == "zTXt") // the method, which is 0
-        return inflated(afterZero(data));
+        return fromLatin1(inflated(afterZero(data)));
     // Whether it is compressed, the method, the language and the key in that language.
     const std::string_view text = afterZero(afterZero(data, 2));
     return data[0] != 0 ? inflated(text) : std::string(text);
 }
 
 } // namespace
+
+std::string pngTextChunk(std::string_view key, std::string_view text)
+{
+    // Pillow refuses a picture whose text unpacks to more, but takes it if it was never packed.
+    const bool pack = text.size() < 1'000'000;
+    // After the key: whether it is packed, the method, and no language or translated key.
+    std::string chunk = "iTXt" + std::string(key) + std::string{0, pack ? '\1' : '\0', 0, 0, 0};
+    if (pack) // without the length that Qt puts first
+        chunk += qCompress(bytesOf(text), std::ssize(text)).mid(4).toStdString();
+    else
+        chunk += text;
+    return bigEndian(chunk.size() - 4) + chunk +
+           bigEndian(crc32(0, bytesOf(chunk), static_cast<uInt>(chunk.size())));
+}
 
 std::optional<std::string> readPngText(QIODevice& device, std::string_view key)
 {

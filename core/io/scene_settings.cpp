@@ -1,5 +1,6 @@
 #include "core/base/errors.h"
 #include "core/base/phrase.h"
+#include "core/base/warnings.h"
 #include "core/io/scene_file.h"
 #include "core/io/text.h"
 #include "core/scene/names.h"
@@ -81,7 +82,12 @@ Scene sceneWith(const Json& json, const SceneSettings& settings)
 
 Scene parseScene(std::string_view bytes, const SceneSettings& settings)
 {
-    const std::string text = decodeText(bytes);
+    bool guessed = false;
+    const std::string text = decodeText(bytes, &guessed);
+    if (guessed)
+        warn(phrase("The scene is not valid UTF-8, so its encoding was guessed: Western European "
+                    "(Windows-1252), unless most of it is UTF-8. If its text is garbled, save "
+                    "the file as UTF-8."));
     if (text.find_first_not_of(" \t\n") == std::string::npos)
         throw InputError(phrase("the file is empty."));
     return sceneWith(parseJson(text), settings);

@@ -31,6 +31,13 @@ constexpr std::array<SampleColumn, 14> sampleColumns{{
     {"dt", &Sample::dt},
 }};
 
+/// These stand after the measures, and older projects lack them.
+constexpr std::array<SampleColumn, 3> loadColumns{{
+    {"load_xx", &Sample::loadXX},
+    {"load_yy", &Sample::loadYY},
+    {"load", &Sample::load},
+}};
+
 Observation observationFromJson(const Json& json)
 {
     const auto numberAt = [&](std::string_view name) {
@@ -49,6 +56,8 @@ Observation observationFromJson(const Json& json)
     }
     for (const MeasureColumn& column : measureColumns)
         observation.measures.*column.value = numberAt(column.name);
+    for (const SampleColumn& column : loadColumns)
+        observation.sample.*column.value = numberAt(column.name).value_or(NAN);
     return observation;
 }
 
@@ -57,10 +66,12 @@ Observation observationFromJson(const Json& json)
 std::vector<std::string_view> quantityNames()
 {
     std::vector<std::string_view> names;
-    names.reserve(sampleColumns.size() + measureColumns.size());
+    names.reserve(sampleColumns.size() + measureColumns.size() + loadColumns.size());
     for (const SampleColumn& column : sampleColumns)
         names.push_back(column.name);
     for (const MeasureColumn& column : measureColumns)
+        names.push_back(column.name);
+    for (const SampleColumn& column : loadColumns)
         names.push_back(column.name);
     return names;
 }
@@ -71,6 +82,9 @@ std::optional<double> quantityNamed(const Observation& observation, std::string_
     for (const SampleColumn& column : sampleColumns)
         if (column.name == name)
             return column.value ? sample.*column.value : static_cast<double>(sample.steps);
+    for (const SampleColumn& column : loadColumns)
+        if (column.name == name && !std::isnan(sample.*column.value))
+            return sample.*column.value;
     return measureNamed(observation.measures, name);
 }
 

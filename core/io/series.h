@@ -13,7 +13,7 @@ struct Observation {
     Measures measures; ///< all absent where the field was not analysed
 };
 
-/// The sample's, from "time" on, and then the measures'.
+/// The sample's, from "time" on, then the measures', and then the loads.
 std::vector<std::string_view> quantityNames();
 /// Absent if the quantity is, or if none has this name.
 std::optional<double> quantityNamed(const Observation& observation, std::string_view name);

@@ -1,10 +1,12 @@
 #include "core/io/source.h"
 
 #include "core/base/phrase.h"
+#include "core/base/warnings.h"
 #include "core/io/files.h"
 #include "core/io/npy.h"
 #include "core/io/png_text.h"
 #include "core/io/presets.h"
+#include "core/io/setting_effects.h"
 #include "core/scene/simulation.h"
 #include "core/scene/validation.h"
 
@@ -26,6 +28,36 @@ namespace {
         (nearest.empty() ? "" : " " + phrase("Did you mean %1?", {inQuotes(nearest)})));
 }
 
+/// For a scene that is about to start at t = 0.
+Scene changed(const Scene& scene, const SceneSettings& settings, bool keepGrid = false)
+{
+    if (settings.empty())
+        return scene;
+    Scene wanted = withSettings(scene, settings);
+    if (!keepGrid)
+        keepBoxFitted(scene, wanted);
+    warnOfOverrides(scene, wanted);
+    return wanted;
+}
+
+/// The settings are applied to the text, where they may also mend what is wrong with it.
+Scene parseChanged(std::string_view text, const SceneSettings& settings)
+{
+    Scene wanted = parseScene(text, settings);
+    if (settings.empty())
+        return wanted;
+    Scene scene;
+    try {
+        const WarningCatcher saidAlready;
+        scene = parseScene(text);
+    } catch (const InputError&) {
+        return wanted;
+    }
+    keepBoxFitted(scene, wanted);
+    warnOfOverrides(scene, wanted);
+    return wanted;
+}
+
 /// `settings` are applied to all but a project.
 Source readSource(const QString& nameOrPath, const SceneSettings& settings)
 {
@@ -44,7 +76,7 @@ Source readSource(const QString& nameOrPath, const SceneSettings& settings)
         if (!text)
             throw InputError(phrase("this picture carries no scene. Only those that PFC Studio "
                                     "exports do, and image editors may drop it."));
-        source.scene = parseScene(*text, settings);
+        source.scene = parseChanged(*text, settings);
         source.kind = SourceKind::Picture;
     } else if (start.starts_with("\x93NUMPY")) {
         throw InputError(
@@ -53,7 +85,7 @@ Source readSource(const QString& nameOrPath, const SceneSettings& settings)
         throw InputError(
             phrase("this is not a zip archive, as a project is. The file may be damaged."));
     } else {
-        source.scene = parseScene(readAll(file), settings);
+        source.scene = parseChanged(readAll(file), settings);
         const bool isPreset = !preset.isEmpty() || nameOrPath.startsWith(":/");
         source.kind = isPreset ? SourceKind::Preset : SourceKind::SceneFile;
     }
@@ -110,6 +142,7 @@ void steer(Project& project, const SceneSettings& settings)
     }
     const Scene wanted = withSettings(now, settings);
     refuseChangesOfThePast(now, wanted);
+    warnOfOverrides(now, wanted, simulation.eventsApplied());
     for (const Command& command : commandsBetween(now, wanted))
         simulation.apply(command, 0);
     simulation.setPresentation(wanted.about, wanted.view);
@@ -126,6 +159,10 @@ Source openSource(const QString& nameOrPath, const SceneSettings& settings,
     if (!fieldPath.isEmpty()) {
         Source source{{openScene(nameOrPath, settings), loadNpy(fieldPath)}, SourceKind::SceneFile};
         namingFile(fieldPath, [&] { checkField(source.field, source.scene.grid); });
+        if (std::ranges::any_of(settings, [](const std::string& setting) {
+                return setting.starts_with("model.psi0");
+            }))
+            warn(phrase("--set model.psi0 has no effect: the mean of the field takes its place."));
         return source;
     }
     return namingFile(nameOrPath, [&] {
@@ -133,7 +170,7 @@ Source openSource(const QString& nameOrPath, const SceneSettings& settings,
         if (source.state && !settings.empty())
             steer(source, settings);
         else if (source.kind == SourceKind::ProjectFile)
-            source.scene = withSettings(source.scene, settings);
+            source.scene = changed(source.scene, settings, !source.field.empty());
         return source;
     });
 }
@@ -142,7 +179,7 @@ Scene openScene(const QString& nameOrPath, const SceneSettings& settings)
 {
     return namingFile(nameOrPath, [&] {
         const Source source = readSource(nameOrPath, settings);
-        return source.kind == SourceKind::ProjectFile ? withSettings(source.scene, settings)
+        return source.kind == SourceKind::ProjectFile ? changed(source.scene, settings)
                                                       : source.scene;
     });
 }
@@ -153,7 +190,7 @@ Simulation restartSource(const QString& nameOrPath, const SceneSettings& setting
         Source source = readSource(nameOrPath, settings);
         if (source.kind != SourceKind::ProjectFile)
             return Simulation(std::move(source.scene));
-        Scene scene = withSettings(source.scene, settings);
+        Scene scene = changed(source.scene, settings);
         const std::shared_ptr<const ExactField> start = simulationOf(source).startField();
         source = {};
         return Simulation::anew(std::move(scene), start);

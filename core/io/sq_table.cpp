@@ -9,6 +9,7 @@
 #include <QStringList>
 
 #include <algorithm>
+#include <span>
 
 namespace pfc {
 namespace {
@@ -203,6 +204,14 @@ std::pair<Column, Column> chooseColumns(std::vector<Column> columns)
     return {std::move(q), take(sHeading, false)};
 }
 
+/// Whether a line above the data, wherever it stands, has this pattern.
+bool isSaid(std::span<const Row> above, const char* pattern)
+{
+    return std::ranges::any_of(
+        above.last(std::min<std::size_t>(above.size(), 100)),
+        [=](const Row& row) { return matches(row.cells.join(u' ').left(300), pattern); });
+}
+
 bool isMissing(const QString& cell)
 {
     return matches(cell, R"(^(|[-–—.?]+|[+-]?nan|#?n/?a|null|none)$)");
@@ -233,7 +242,17 @@ SqTable parseSqTable(std::string_view bytes)
         throw InputError(phrase("the column %1 holds S − 1, and the fit needs S(q): add 1 to it.",
                                 {inQuotes(s.heading.toStdString())}));
 
-    SqTable table{{}, q.index, s.index, matches(q.heading, "(^|[^a-z])nm")};
+    const std::span<const Row> above(rows.begin(), start);
+    const bool inAngstroms = isSaid(above, R"(\b[qk]\b.{0,12}(Å|Å|angstr|1/A\b|A\^?-1))");
+    const bool inNanometres =
+        (matches(q.heading, "(^|[^a-z])nm") && !matches(q.heading, R"(\.\d+ ?nm)")) ||
+        (!inAngstroms &&
+         isSaid(above, R"((inverse|reciprocal|per|1 ?/) ?(nanomet|nm\b)|\bnm[ ^*{(]*[-−⁻][1¹])"));
+    if (!inAngstroms && !inNanometres && !matches(q.heading, qHeading) &&
+        isSaid(above, R"(^(2|two)[-_ ]?(theta|θ))"))
+        throw InputError(phrase("the table is against the angle 2θ, and the fit needs "
+                                "q = 4π sin θ / λ."));
+    SqTable table{{}, q.index, s.index, inNanometres};
     std::optional<std::string> damage; // text may follow the table, but not stand inside it
     for (auto row = start; row != rows.end(); ++row) {
         const std::optional<double> x = row->number(q.index);

@@ -47,12 +47,14 @@ QString fromWindows1252(QByteArrayView bytes)
 
 } // namespace
 
-std::string decodeText(std::string_view bytes)
+std::string decodeText(std::string_view bytes, bool* guessed)
 {
     const QByteArrayView data(bytes.data(), static_cast<qsizetype>(bytes.size()));
     const QStringConverter::Encoding encoding = encodingOf(data);
     QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
     QString text = decoder(data);
+    if (guessed)
+        *guessed = decoder.hasError();
     if (encoding == QStringConverter::Utf8 && decoder.hasError() && !isMostlyValid(text))
         text = fromWindows1252(data);
     text.replace("\r\n", "\n").replace('\r', '\n');

@@ -6,6 +6,7 @@
 #include "core/io/scene_file.h"
 
 #include <QCryptographicHash>
+#include <QFile>
 
 namespace pfc {
 namespace {
@@ -94,6 +95,14 @@ std::optional<Readings> StudyFolder::load(const StudyPlan& plan, std::size_t ind
     } catch (const InputError&) {
         return std::nullopt; // absent or damaged: it is still to be run
     }
+}
+
+int StudyFolder::countOthers(const StudyPlan& plan) const
+{
+    int others = 0;
+    for (std::size_t index = 0; index < plan.runs.size(); ++index)
+        others += QFile::exists(runFile(index, ".json")) && !load(plan, index) ? 1 : 0;
+    return others;
 }
 
 void StudyFolder::save(const StudyPlan& plan, std::size_t index, const Readings& readings) const

@@ -19,6 +19,8 @@ public:
     /// The readings of a run, if it was finished with the same scene, parameters and program.
     std::optional<Readings> load(const StudyPlan& plan, std::size_t index) const;
     // These throw RunError.
+    /// How many of the plan's runs would replace one of other settings, or of another version.
+    int countOthers(const StudyPlan& plan) const;
     void save(const StudyPlan& plan, std::size_t index, const Readings& readings) const;
     /// results.csv and summary.json.
     void save(const Report& report) const;

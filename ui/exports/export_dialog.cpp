@@ -1,5 +1,6 @@
 #include "ui/exports/export_dialog.h"
 
+#include "core/base/warnings.h"
 #include "core/scene/presentation.h"
 #include "ui/style/file_names.h"
 #include "ui/style/widgets.h"
@@ -98,6 +99,7 @@ void ExportDialog::start(const QString& doing, Work work)
     const LatestJob::Job job = [this, work = std::move(work)]() -> std::function<void()> {
         std::function<void()> then;
         QString problem;
+        const WarningCatcher warnings;
         try {
             then = work([this](double done) {
                 done_ = done;
@@ -108,11 +110,12 @@ void ExportDialog::start(const QString& doing, Work work)
         } catch (const std::exception& error) {
             problem = QString::fromUtf8(error.what());
         }
-        return [this, then, problem] {
+        return [this, then, problem, texts = warnings.texts] {
             setBusy(false);
             showStatus(problem);
             if (then)
                 then();
+            showWarnings(parentWidget() ? parentWidget() : this, texts);
         };
     };
     job_.request([job]() -> const LatestJob::Job& { return job; });

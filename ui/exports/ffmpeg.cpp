@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/phrase.h"
+#include "core/base/warnings.h"
 
 #include <QFile>
 #include <QStandardPaths>
@@ -16,17 +17,48 @@ QString program()
     return QStandardPaths::findExecutable(QStringLiteral("ffmpeg"));
 }
 
-QString encoding(Ffmpeg::Codec codec)
+/// The options for the best encoder of MP4 that this ffmpeg has. Fedora's has no libx264.
+QString mp4Encoder(QSize size)
 {
-    // Players take HD video as BT.709, so the colours are converted and labelled as that.
+    QProcess process;
+    process.start(program(), {"-hide_banner", "-encoders"});
+    process.closeWriteChannel();
+    process.waitForFinished(10'000);
+    const QByteArray list = process.readAllStandardOutput();
+    const auto has = [&](const char* name) { return list.contains(' ' + QByteArray(name) + ' '); };
+    const qint64 pixels = qint64{size.width()} * size.height();
+    if (!has("libx264") && has("libopenh264") && pixels <= 4096 * 2304)
+        return QStringLiteral("libopenh264 -b:v %1").arg(std::max<qint64>(12 * pixels, 1'000'000));
+    if (!has("libx264") && has("mpeg4")) {
+        warn(phrase("This ffmpeg cannot encode the film as H.264, so it is MPEG-4, which browsers "
+                    "do not play."));
+        return QStringLiteral("mpeg4 -q:v 2");
+    }
+    if (pixels > 8192 * 4352)
+        warn(phrase("The film is larger than any level of H.264 allows, which is 8192 × 4352 "
+                    "pixels. Few players will show it."));
+    return QStringLiteral("libx264 -preset faster -crf 18");
+}
+
+QString encoding(Ffmpeg::Codec codec, QSize size, double framesPerSecond)
+{
+    // Players take HD video as BT.709, so the colours are converted and labelled as that. From
+    // ffmpeg 7.1 the labels must be on the frames.
     if (codec == Ffmpeg::Codec::H264)
         return QStringLiteral(
-            "-vf scale=out_color_matrix=bt709:out_range=tv,format=yuv420p -c:v libx264 "
-            "-preset faster -crf 18 -colorspace bt709 -color_primaries bt709 "
-            "-color_trc iec61966-2-1 -color_range tv -movflags +faststart -f mp4");
+                   "-vf scale=out_color_matrix=bt709:out_range=tv,format=yuv420p,setparams="
+                   "colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1:range=tv -c:v %1 "
+                   "-colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 "
+                   "-color_range tv -movflags +faststart -f mp4")
+            .arg(mp4Encoder(size));
+    const bool tooFast = framesPerSecond > 50;
+    if (tooFast)
+        warn(phrase("Browsers play a GIF of over 50 frames a second slowly, so frames are left out "
+                    "to keep its speed at 50 a second."));
     // With a palette for each frame, ffmpeg need not hold the whole film in memory.
-    return QStringLiteral("-vf split[a][b];[a]palettegen=stats_mode=single[p];"
-                          "[b][p]paletteuse=new=1:dither=none -loop 0 -f gif");
+    return QStringLiteral("-vf %1split[a][b];[a]palettegen=stats_mode=single[p];"
+                          "[b][p]paletteuse=new=1:dither=none -loop 0 -f gif")
+        .arg(tooFast ? "fps=50:round=up," : "");
 }
 
 } // namespace
@@ -53,7 +85,8 @@ Ffmpeg::Ffmpeg(Codec codec, QSize size, double framesPerSecond)
             .arg(framesPerSecond);
     process_.setWorkingDirectory(folder_.path());
     process_.setProcessChannelMode(QProcess::MergedChannels);
-    process_.start(program(), (input + encoding(codec)).split(u' ') << QStringLiteral("film"));
+    process_.start(program(), (input + encoding(codec, size, framesPerSecond)).split(u' ')
+                                  << QStringLiteral("film"));
     if (!process_.waitForStarted())
         fail();
 }

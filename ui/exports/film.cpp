@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
+#include "core/base/warnings.h"
 #include "core/io/files.h"
 #include "ui/exports/ffmpeg.h"
 
@@ -30,8 +31,7 @@ public:
         };
         Scene scene = simulation_.scene();
         scene.view = options_.picture.view;
-        for (int frame = 0; frame < options_.frames; ++frame)
-            savePicture(pathOf(frame), draw(frame), scene);
+        film([&](int frame, const QImage& image) { savePicture(pathOf(frame), image, scene); });
         // The rest of a longer film that was here would pass for the end of this one.
         int stale = options_.frames;
         while (QFile::remove(pathOf(stale)))
@@ -44,11 +44,11 @@ public:
             options_.format == FilmFormat::Mp4 ? Ffmpeg::Codec::H264 : Ffmpeg::Codec::Gif;
         // A missing ffmpeg shows before the run up to the first frame.
         Ffmpeg ffmpeg(codec, size(), options_.framesPerSecond);
-        for (int frame = 0; frame < options_.frames; ++frame) {
-            ffmpeg.send(draw(frame));
+        film([&](int, const QImage& image) {
+            ffmpeg.send(image);
             while (!ffmpeg.caughtUp())
                 report();
-        }
+        });
         while (!ffmpeg.finished())
             report();
         ffmpeg.copyFilmTo(device);
@@ -70,23 +70,28 @@ private:
             throw Cancelled();
     }
 
-    QImage draw(int frame)
+    void film(const std::function<void(int, const QImage&)>& take)
     {
-        if (!maker_) {
-            PictureOptions picture = options_.picture;
-            picture.width = size().width();
-            picture.height = size().height();
-            maker_.emplace(picture);
-        }
-        const double share = options_.frames == 1 ? 1 : frame / (options_.frames - 1.0);
-        const double time = std::lerp(options_.from, options_.until, share);
-        report();
-        while (simulation_.time() < time) {
-            simulation_.step(options_.until);
+        PictureOptions picture = options_.picture;
+        picture.width = size().width();
+        picture.height = size().height();
+        PictureMaker maker(picture);
+        const auto nextTime = [this] {
+            const double share = options_.frames == 1 ? 1 : drawn_ / (options_.frames - 1.0);
+            return drawn_ < options_.frames ? std::lerp(options_.from, options_.until, share)
+                                            : Simulation::forever;
+        };
+        Watcher camera{nextTime(), [&](const std::function<SnapshotPtr()>& look) {
+                           report();
+                           take(drawn_, maker.draw(look()));
+                           ++drawn_;
+                           return nextTime();
+                       }};
+        const auto goOn = [this] {
             report();
-        }
-        ++drawn_;
-        return maker_->draw(simulation_.snapshotAt(time));
+            return true;
+        };
+        simulation_.runTo(options_.until, goOn, &camera);
     }
 
     Simulation& simulation_;
@@ -94,7 +99,6 @@ private:
     const FilmProgress& progress_;
     double start_;
     QSize size_;
-    std::optional<PictureMaker> maker_;
     int drawn_ = 0;
 };
 
@@ -108,11 +112,17 @@ FilmFormat filmFormatOf(const QString& path)
         return FilmFormat::Mp4;
     if (extension == u"gif")
         return FilmFormat::Gif;
-    if (QStringList{"avi", "m4v", "mkv", "mov", "mpeg", "mpg", "png", "webm", "wmv"}.contains(
-            extension))
+    const QStringList otherFiles = QStringLiteral("apng avi bmp csv flv jpeg jpg json m4v mkv mov "
+                                                  "mpeg mpg npy ogv pdf pfcz png svg tif tiff "
+                                                  "txt vti webm webp wmv xyz zip")
+                                       .split(u' ');
+    if (otherFiles.contains(extension))
         throw InputError(
             phrase("%1: a film is written as .mp4, as .gif, or as numbered PNGs into a folder.",
                    {path.toStdString()}));
+    if (!extension.isEmpty() && extension[0].isLetter())
+        warn(phrase("%1 does not end in .mp4 or .gif, so it becomes a folder of numbered PNGs.",
+                    {path.toStdString()}));
     return FilmFormat::Pngs;
 }
 
@@ -123,7 +133,15 @@ QSize frameSize(const FilmOptions& options, const Snapshot& first)
     };
     PictureOptions picture = options.picture;
     picture.width = side(picture.width);
-    return {picture.width, side(PictureMaker(picture).sizeFor(first).height())};
+    const QSize size(picture.width, side(PictureMaker(picture).sizeFor(first).height()));
+    // The limits of libx264 on a side, and of ffmpeg on the bytes of a frame.
+    const bool fits = (options.format != FilmFormat::Mp4 || size.height() <= 16384) &&
+                      qint64{size.width() + 128} * (size.height() + 128) < 250'000'000;
+    if (options.format != FilmFormat::Pngs && !fits)
+        throw InputError(phrase("width: a film of %1 × %2 pixels is too large for ffmpeg. Choose a "
+                                "smaller width, or numbered PNGs.",
+                                {std::to_string(size.width()), std::to_string(size.height())}));
+    return size;
 }
 
 bool exportFilm(const QString& path, Simulation& simulation, const FilmOptions& options,

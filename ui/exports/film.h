@@ -24,7 +24,8 @@ struct FilmOptions {
     double framesPerSecond = 25;
 };
 
-/// The size of the frames. An odd side of an MP4 gains a pixel, since yuv420p halves both.
+/// The size of the frames. An odd side of an MP4 gains a pixel, since yuv420p halves both. Throws
+/// InputError if they are too large.
 QSize frameSize(const FilmOptions& options, const Snapshot& first);
 
 /// Is told how much is done, from 0 to 1, many times a second, and returns false to cancel.

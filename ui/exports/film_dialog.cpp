@@ -43,6 +43,17 @@ FilmDialog::FilmDialog(const SnapshotPtr& snapshot, Scene scene, const ViewSetti
     form_->addRow(tr("F&rames"),
                   {frames_, plainLabel(tr("at")), rate_, plainLabel(tr("a second"))});
     form_->addRow(tr("&Format"), {format_});
+    // The frames take their size from the box at the start, not from the present one.
+    const auto sizeLikeTheFilm = [this] {
+        form_->setSizing([format = options().format, box = scene_.grid](PictureOptions picture) {
+            const QSize size = pfc::frameSize({format, picture}, {.grid = box, .box = box});
+            picture.width = size.width();
+            picture.height = size.height();
+            return picture;
+        });
+    };
+    connect(format_, &QComboBox::currentIndexChanged, this, sizeLikeTheFilm);
+    sizeLikeTheFilm();
     setContent(form_);
     describe();
 }

@@ -2,11 +2,14 @@
 
 #include "core/base/errors.h"
 #include "core/base/phrase.h"
+#include "core/base/warnings.h"
 #include "core/io/files.h"
+#include "core/io/png_text.h"
 #include "core/io/source.h"
 #include "ui/render/overlays.h"
 #include "ui/render/raster.h"
 
+#include <QBuffer>
 #include <QFontMetricsF>
 #include <QImageWriter>
 #include <QLocale>
@@ -198,16 +201,22 @@ QImage PictureMaker::draw(const SnapshotPtr& snapshot, double reduction)
 
 void savePicture(const QString& path, const QImage& image, const Scene& scene)
 {
-    // Setting a text on a shared image would copy its pixels; on this borrowed one it does not.
-    QImage carrier(const_cast<uchar*>(image.constBits()), image.width(), image.height(),
-                   image.bytesPerLine(), image.format());
-    carrier.setText(QString::fromLatin1(pngSceneKey), QString::fromStdString(sceneText(scene)));
-    carrier.setText(QStringLiteral("Software"), QStringLiteral("PFC Studio " PFC_VERSION));
-    writeFile(path, [&](QIODevice& device) {
-        QImageWriter writer(&device, "png");
-        writer.setCompression(35); // level 3 of zlib, which is much faster than its default
-        if (!writer.write(carrier))
-            throw RunError((path + ": " + device.errorString()).toStdString());
+    QBuffer png;
+    QImageWriter writer(&png, "png");
+    writer.setCompression(35); // level 3 of zlib, which is much faster than its default
+    if (!writer.write(image))
+        throw RunError((path + ": " + writer.errorString()).toStdString());
+    // Qt would write Latin-1 where it can, and always pack it.
+    std::string chunks = pngTextChunk("Software", "PFC Studio " PFC_VERSION);
+    if (const std::string text = sceneText(scene); text.size() <= mostPngTextBytes)
+        chunks += pngTextChunk(pngSceneKey, text);
+    else
+        warn(phrase("The scene is too large for the picture to carry. Save it as a preset too."));
+    writeFile(path, [&](QIODevice& file) {
+        const QByteArray& bytes = png.data();
+        file.write(bytes.constData(), pngHeaderBytes);
+        file.write(chunks.data(), std::ssize(chunks));
+        file.write(bytes.constData() + pngHeaderBytes, bytes.size() - pngHeaderBytes);
     });
 }
 

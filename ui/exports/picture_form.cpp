@@ -79,7 +79,7 @@ PictureForm::PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int wid
       second_(viewChooser(view.second, tr("Nothing"))),
       width_(new NumberField(tr("Width"), smallestPicture, largestPicture)),
       height_(new NumberField(tr("Height"), smallestPicture, largestPicture)),
-      caption_(new QLineEdit)
+      caption_(new QLineEdit), size_(quietLabel())
 {
     auto* columns = new QHBoxLayout(this);
     columns->setContentsMargins({});
@@ -115,6 +115,8 @@ PictureForm::PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int wid
     height_->allowEmpty({});
     height_->setToolTip(tr("Leave it empty to fit the box."));
     addRow(tr("Pi&xels"), {width_, plainLabel(QStringLiteral("×")), height_});
+    size_->setObjectName("label.size");
+    rows_->addRow({}, size_);
 
     for (const QComboBox* chooser : {first_, second_})
         connect(chooser, &QComboBox::currentIndexChanged, this, &PictureForm::refresh);
@@ -169,24 +171,34 @@ PictureOptions PictureForm::options() const
     return options;
 }
 
+void PictureForm::setSizing(Sizing sizing)
+{
+    sizing_ = std::move(sizing);
+    refresh();
+}
+
 void PictureForm::refresh()
 {
     job_.request([this]() -> LatestJob::Job {
-        return [this, snapshot = snapshot_, wanted = options(),
+        return [this, snapshot = snapshot_, wanted = options(), sizing = sizing_,
                 room = preview_->room()]() -> std::function<void()> {
             try {
-                PictureMaker maker(wanted);
+                PictureMaker maker(sizing ? sizing(wanted) : wanted);
                 const QSize size = maker.sizeFor(*snapshot);
                 const double reduction =
                     std::min({room.width() / size.width(), room.height() / size.height(), 1.0});
                 return [this, size, image = maker.draw(snapshot, reduction)] {
                     height_->setPlaceholderText(numberText(size.height()));
+                    size_->setText(
+                        tr("It will be %1 × %2 pixels.").arg(size.width()).arg(size.height()));
                     preview_->present(image, {});
                 };
             } catch (const InputError&) {
                 return [this] {
-                    preview_->present({}, tr("At this width the picture would be too tall. Make it "
-                                             "narrower, or set its height."));
+                    size_->clear();
+                    preview_->present({},
+                                      tr("At this width the picture would be too large. Make it "
+                                         "narrower, or set its height."));
                 };
             }
         };

@@ -9,6 +9,7 @@ class QCheckBox;
 class QComboBox;
 class QFormLayout;
 class QLabel;
+class QLabel;
 class QLineEdit;
 
 namespace pfc {
@@ -26,6 +27,9 @@ public:
     PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int width);
 
     PictureOptions options() const;
+    /// Gives the options the size that will really be written. It is called on another thread.
+    using Sizing = std::function<PictureOptions(PictureOptions)>;
+    void setSizing(Sizing sizing);
     /// Offers to show only this part of the box, with y up.
     void offerRegion(const QRectF& region);
     /// A further row, under those of the picture.
@@ -47,6 +51,8 @@ private:
     NumberField* width_;
     NumberField* height_;
     QLineEdit* caption_;
+    QLabel* size_;
+    Sizing sizing_;
     QCheckBox* onlyRegion_;
     QCheckBox* dislocations_;
     QCheckBox* atoms_;

@@ -70,7 +70,7 @@ FitDialog::FitDialog(QWidget* parent)
     showTable({}, {});
     showFit({},
             tr("The table needs a column of q, in Å⁻¹, and one of the liquid's S(q). The model's "
-               "1/S = 1/S(q₀) + λ (q₀² − q²)² is fitted to the upper half of its first peak."));
+               "1/S = 1/S(q₀) + λ (q₀² − q²)² is fitted to the top of its main peak."));
 }
 
 void FitDialog::openTable(const QString& path)
@@ -156,6 +156,8 @@ void FitDialog::showFit(const SqTable& table, const QString& problem)
                               : tr("q is column %1, and S is column %2."))
             .arg(table.qColumn + 1)
             .arg(table.sColumn + 1)};
+    for (const std::string& warning : fit_->warnings)
+        lines << tr("Warning: %1").arg(QString::fromStdString(warning));
     result_->setText(lines.join(u'\n'));
 }
 

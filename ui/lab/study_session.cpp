@@ -1,18 +1,25 @@
 #include "ui/lab/study_session.h"
 
 #include "core/base/errors.h"
+#include "core/io/files.h"
 
-#include <QDir>
-#include <QStandardPaths>
+#include <QCryptographicHash>
+
+#include <numeric>
 
 namespace pfc {
 namespace {
 
+/// Each request has a folder of its own, so that no study's runs replace another's.
 QString cachePath(const StudyRequest& request)
 {
-    return QStandardPaths::writableLocation(QStandardPaths::CacheLocation) + "/studies/" +
-           QString::fromStdString(request.name) + u'-' +
-           QString::number(static_cast<int>(request.size));
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (const std::string& setting : request.settings)
+        hash.addData(QByteArray::fromStdString(setting + '\n'));
+    return QStringLiteral("%1/studies/%2-%3%4-%5")
+        .arg(userDataFolder(), QString::fromStdString(request.name),
+             QString::number(static_cast<int>(request.size)), request.paperSetup ? "p" : "",
+             hash.result().toHex().left(12));
 }
 
 std::optional<StudyFolder> cacheFor(const StudyRequest& request)
@@ -82,20 +89,12 @@ void StudySession::stop()
 
 void StudySession::plan(const StudyRequest& request, bool thenRun)
 {
-    const auto known = std::ranges::find(complete_, request,
-                                         [](const auto& done) { return done->plan().request; });
-    const std::shared_ptr<StudyRunner> earlier =
-        known == complete_.end() || thenRun ? nullptr : *known;
-    if (thenRun && known != complete_.end())
-        complete_.erase(known);
     const int generation = ++generation_;
     state_ = thenRun ? State::Running : State::Planning;
     runner_.reset();
     LatestJob::Job job = [=, this] {
-        const Outcome outcome = Outcome::of([&] {
-            return earlier ? earlier
-                           : std::make_shared<StudyRunner>(planStudy(request), cacheFor(request));
-        });
+        const Outcome outcome = Outcome::of(
+            [&] { return std::make_shared<StudyRunner>(planStudy(request), cacheFor(request)); });
         return [=, this] {
             if (generation != generation_)
                 return;
@@ -116,9 +115,12 @@ void StudySession::run()
 {
     LatestJob::Job job = [this, runner = runner_] {
         const Outcome outcome = Outcome::of([&] {
-            runner->run(runner->pending());
-            if (runner->pending().empty())
-                QDir(cachePath(runner->plan().request)).removeRecursively();
+            std::vector<std::size_t> runs = runner->pending();
+            if (runs.empty()) { // again: each kept run stays until its successor is done
+                runs.resize(runner->plan().runs.size());
+                std::iota(runs.begin(), runs.end(), 0);
+            }
+            runner->run(runs);
             return runner;
         });
         return [=, this] { take(outcome); };
@@ -149,8 +151,6 @@ void StudySession::take(const Outcome& outcome)
     report_ = outcome.report;
     problem_ = outcome.problem;
     state_ = !runner_ ? State::Failed : runner_->pending().empty() ? State::Complete : State::Ready;
-    if (state_ == State::Complete && std::ranges::find(complete_, runner_) == complete_.end())
-        complete_.push_back(runner_);
     Q_EMIT changed();
 }
 

@@ -9,8 +9,8 @@
 
 namespace pfc {
 
-/// Plans and runs one study at a time, off the GUI thread. Until a study is complete its finished
-/// runs are kept in the user's cache, so it goes on after a stop, also in a later session.
+/// Plans and runs one study at a time, off the GUI thread. Its finished runs are kept in the user's
+/// data folder, so it goes on after a stop, and its results are there when the program next starts.
 class StudySession : public QObject {
     Q_OBJECT
 public:
@@ -46,7 +46,6 @@ private:
 
     State state_ = State::Planning;
     std::shared_ptr<StudyRunner> runner_;
-    std::vector<std::shared_ptr<StudyRunner>> complete_; ///< to look at again
     Report report_;
     QString problem_;
     int generation_ = 0; ///< tells the results of an earlier request
