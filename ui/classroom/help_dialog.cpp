@@ -55,8 +55,10 @@ QString modelPage()
 QString plotExplanation(Plot plot)
 {
     const std::array texts{
-        Text::tr("The stress of the box against its strain. The dashed line is the slope of a "
-                 "perfect crystal; the curve leaves it as defects move."),
+        Text::tr("The stress of the box against its strain. The dashed line is a perfect "
+                 "crystal; the curve leaves it as defects move. With a notch or a liquid it shows "
+                 "the load: the stress less the liquid's pressure, which is zero once the sample "
+                 "has parted."),
         Text::tr("It can only fall, unless noise, loading, a reservoir or you do work on the box."),
         Text::tr("The free energy of each phase at this r, less their common tangent, so that both "
                  "wells touch zero. The ring is the state of least energy at this ψ₀."),

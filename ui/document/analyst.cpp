@@ -10,8 +10,6 @@
 namespace pfc {
 namespace {
 
-constexpr std::size_t mostObservations = 1000;
-
 bool sameRun(const Frame& a, const Frame& b)
 {
     return a.opened == b.opened && a.jumps == b.jumps;
@@ -27,27 +25,12 @@ Analyst::Analyst()
 
 void Analyst::see(const Frame& frame)
 {
-    if (frame.opened != frame_.opened) {
-        restore({}, {});
-    } else if (frame.earlier != frame_.earlier || frame.lastTime < frame_.lastTime) {
-        if (frame.earlier != frame_.earlier)
-            earlier_ = observations_;
-        std::erase_if(observations_, [&](const Observation& observation) {
-            return observation.sample.time > frame.lastTime;
-        });
-    }
     if (!sameRun(frame, frame_))
         analysis_ = nullptr;
     if (!frame.playing || !analysis_)
         rest_.stop();
     frame_ = frame;
     start();
-}
-
-void Analyst::restore(Observations observations, Observations earlier)
-{
-    observations_ = std::move(observations);
-    earlier_ = std::move(earlier);
 }
 
 void Analyst::start()
@@ -74,8 +57,6 @@ void Analyst::finish(const Frame& frame, AnalysisPtr analysis, double seconds)
     if (sameRun(frame, frame_)) {
         analysis_ = std::move(analysis);
         analysed_ = frame;
-        record({frame.snapshot->sample, analysis_->measures},
-               frame.snapshot->sample.time >= frame.lastTime);
         Q_EMIT analysed();
     }
     if (frame_.playing && analysis_) {
@@ -85,28 +66,6 @@ void Analyst::finish(const Frame& frame, AnalysisPtr analysis, double seconds)
     } else {
         start();
     }
-}
-
-void Analyst::record(const Observation& observation, bool newest)
-{
-    if (!newest)
-        return;
-    std::erase_if(observations_, [&](const Observation& old) {
-        return old.sample.time >= observation.sample.time;
-    });
-    observations_.push_back(observation);
-    if (observations_.size() <= mostObservations)
-        return;
-    // Drop the one whose neighbours are closest on a scale between linear and logarithmic.
-    const auto gap = [this](std::size_t k) {
-        return std::sqrt(observations_[k + 1].sample.time) -
-               std::sqrt(observations_[k - 1].sample.time);
-    };
-    std::size_t least = 1;
-    for (std::size_t k = 2; k + 1 < observations_.size(); ++k)
-        if (gap(k) < gap(least))
-            least = k;
-    observations_.erase(observations_.begin() + static_cast<std::ptrdiff_t>(least));
 }
 
 } // namespace pfc

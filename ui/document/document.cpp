@@ -36,8 +36,12 @@ void Document::customEvent(QEvent* /*event*/)
         Q_EMIT controlsChanged();
     for (const std::string& notice : news.notices)
         Q_EMIT noticed(QString::fromStdString(notice));
+    if (!news.warnings.empty())
+        Q_EMIT warned(news.warnings);
     for (const std::string& problem : news.problems)
         Q_EMIT failed(QString::fromStdString(problem));
+    if (settled())
+        Q_EMIT caughtUp();
 }
 
 double Document::parameter(Parameter parameter) const
@@ -80,9 +84,7 @@ void Document::openWith(const QString& name, std::function<Source()> read, Start
         Source source = read();
         const bool play = start == Start::Playing || (start == Start::PlayingUnlessProject &&
                                                       source.kind != SourceKind::ProjectFile);
-        auto reply = [this, name, kind = source.kind, extras = source.extras,
-                      charts = chartsOf(source)] {
-            analyst_.restore(charts.observations, charts.earlierObservations);
+        auto reply = [this, name, kind = source.kind, extras = source.extras] {
             Q_EMIT opened(name, kind, extras);
         };
         return Worker::Opening{static_cast<Project&&>(source), play, std::move(reply)};
@@ -197,14 +199,12 @@ void Document::askTime(std::function<void(double)> then)
 void Document::capture(
     std::function<void(const std::shared_ptr<Project>&, const SavedCharts&)> then)
 {
-    worker_.ask([this, then = std::move(then)](Workbench& bench) -> std::function<void()> {
+    worker_.ask([then = std::move(then)](Workbench& bench) -> std::function<void()> {
         try {
-            return [this, then, project = std::make_shared<Project>(bench.project()),
-                    earlier = bench.earlier()] {
-                then(project,
-                     {analyst_.observations(), analyst_.earlier(), earlier ? *earlier : Series()});
-            };
+            return [then, project = std::make_shared<Project>(bench.project()),
+                    charts = bench.charts()] { then(project, charts); };
         } catch (const std::bad_alloc&) {
+            bench.history().thin(); // a second try may then succeed
             return [then] { then(nullptr, {}); };
         }
     });

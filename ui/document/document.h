@@ -75,6 +75,9 @@ Q_SIGNALS:
     void opened(const QString& source, pfc::SourceKind kind, const pfc::Document::Extras& extras);
     void wasReset();
     void noticed(const QString& text);
+    void warned(const std::vector<std::string>& texts);
+    /// The worker has answered every request, and all that follows from that has been said.
+    void caughtUp();
     void failed(const QString& text);
 
 protected:

@@ -2,6 +2,7 @@
 
 #include "core/scene/scene.h"
 #include "core/scene/snapshot.h"
+#include "ui/document/history.h"
 
 #include <cstdint>
 
@@ -14,10 +15,13 @@ struct Frame {
     std::shared_ptr<const Scene> scene;
     std::shared_ptr<const Series> series;
     std::shared_ptr<const Series> earlier; ///< of the run that was left for this one, or null
+    Observations observations;
+    Observations earlierObservations; ///< null with `earlier`
     std::size_t eventsApplied = 0;
 
     double firstTime = 0; ///< the ends of the timeline
     double lastTime = 0;
+    double openedAt = 0; ///< the time that the file had reached
     bool playing = false;
     bool flatOut = false; ///< the solver cannot keep the pace, so it needs every core
     bool steered = false; ///< the scene holds gestures that it did not come with
@@ -28,6 +32,7 @@ struct Frame {
     int opened = 0;          ///< files and presets opened
     int jumps = 0;           ///< undos, scrubs and restarts since
     int edits = 0;           ///< changes worth saving since
+    double effort = 0;       ///< seconds spent on steps since
     std::int64_t served = 0; ///< requests that this frame answers
 };
 

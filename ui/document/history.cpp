@@ -1,4 +1,4 @@
-#include "core/scene/history.h"
+#include "ui/document/history.h"
 
 #include <algorithm>
 #include <cmath>
@@ -18,10 +18,29 @@ double timeOf(const StatePtr& state)
 
 Checkpoint swapTop(std::deque<Checkpoint>& from, std::deque<Checkpoint>& to, Checkpoint now)
 {
+    to.push_back(std::move(now));
     Checkpoint top = std::move(from.back());
     from.pop_back();
-    to.push_back(std::move(now));
     return top;
+}
+
+/// Drops the frame that leaves the smallest gap for its age, so that the recent past stays dense.
+void thinOneFrame(std::vector<StatePtr>& frames)
+{
+    if (frames.size() < 3) {
+        frames.erase(frames.begin());
+        return;
+    }
+    const double now = timeOf(frames.back());
+    const double span = now - timeOf(frames.front());
+    const auto loss = [&](std::size_t k) {
+        return (timeOf(frames[k + 1]) - timeOf(frames[k - 1])) / (now - timeOf(frames[k]) + span);
+    };
+    std::size_t least = 1;
+    for (std::size_t k = 2; k + 1 < frames.size(); ++k)
+        if (loss(k) < loss(least))
+            least = k;
+    frames.erase(frames.begin() + static_cast<std::ptrdiff_t>(least));
 }
 
 } // namespace
@@ -48,6 +67,7 @@ std::size_t History::bytes() const
     for (const std::deque<Checkpoint>* steps : {&undo_, &redo_}) {
         for (const Checkpoint& step : *steps) {
             count(step.state);
+            std::ranges::for_each(step.later, count);
             total += step.scene->events.size() * sizeof(Event);
         }
     }
@@ -56,17 +76,27 @@ std::size_t History::bytes() const
 
 void History::addFrame(StatePtr state)
 {
-    const auto at = std::ranges::lower_bound(frames_, state->time(), {}, timeOf);
-    if (at != frames_.end() && timeOf(*at) == state->time())
-        *at = std::move(state);
-    else
-        frames_.insert(at, std::move(state));
+    addFrames({std::move(state)});
+}
+
+void History::addFrames(const std::vector<StatePtr>& states)
+{
+    for (const StatePtr& state : states) {
+        const auto at = std::ranges::lower_bound(frames_, state->time(), {}, timeOf);
+        if (at != frames_.end() && timeOf(*at) == state->time())
+            *at = state;
+        else
+            frames_.insert(at, state);
+    }
     trim();
 }
 
-void History::dropFramesFrom(double time)
+std::vector<StatePtr> History::takeFramesFrom(double time)
 {
-    frames_.erase(std::ranges::lower_bound(frames_, time, {}, timeOf), frames_.end());
+    const auto first = std::ranges::lower_bound(frames_, time, {}, timeOf);
+    std::vector<StatePtr> taken(first, frames_.end());
+    frames_.erase(first, frames_.end());
+    return taken;
 }
 
 StatePtr History::frameNear(double time) const
@@ -79,8 +109,8 @@ StatePtr History::frameNear(double time) const
 
 void History::beforeEdit(Checkpoint now)
 {
-    redo_.clear();
     undo_.push_back(std::move(now));
+    redo_.clear();
     trim();
 }
 
@@ -97,36 +127,36 @@ Checkpoint History::redo(Checkpoint now)
 void History::trim()
 {
     while (frames_.size() > mostFrames)
-        thinOneFrame();
+        thinOneFrame(frames_);
     while (undo_.size() > mostUndoSteps)
         undo_.pop_front();
     // Neither kind may starve the other: the more numerous gives way.
     while (bytes() > budget_) {
-        if (frames_.size() > undo_.size() + redo_.size())
-            thinOneFrame();
+        std::vector<StatePtr>& frames = longestRun();
+        const std::size_t steps = undo_.size() + redo_.size();
+        if (frames.size() > (steps == 0 ? 0 : std::max<std::size_t>(steps, 2)))
+            thinOneFrame(frames);
         else
             (undo_.empty() ? redo_ : undo_).pop_front();
     }
 }
 
-/// Drops the frame that leaves the smallest gap for its age, so that the recent past stays dense.
-void History::thinOneFrame()
+/// The timeline's frames, or those that a step of undo has left behind if they are more.
+std::vector<StatePtr>& History::longestRun()
 {
-    if (frames_.size() < 3) {
-        frames_.erase(frames_.begin());
-        return;
-    }
-    const double now = timeOf(frames_.back());
-    const double span = now - timeOf(frames_.front());
-    const auto loss = [&](std::size_t k) {
-        return (timeOf(frames_[k + 1]) - timeOf(frames_[k - 1])) /
-               (now - timeOf(frames_[k]) + span);
-    };
-    std::size_t least = 1;
-    for (std::size_t k = 2; k + 1 < frames_.size(); ++k)
-        if (loss(k) < loss(least))
-            least = k;
-    frames_.erase(frames_.begin() + static_cast<std::ptrdiff_t>(least));
+    std::vector<StatePtr>* longest = &frames_;
+    for (std::deque<Checkpoint>* steps : {&undo_, &redo_})
+        for (Checkpoint& step : *steps)
+            if (step.later.size() > std::max<std::size_t>(longest->size(), 1))
+                longest = &step.later;
+    return *longest;
+}
+
+void History::thin()
+{
+    const std::size_t most = std::max<std::size_t>(longestRun().size() / 2, 2);
+    while (longestRun().size() > most)
+        thinOneFrame(longestRun());
 }
 
 } // namespace pfc

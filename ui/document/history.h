@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/series.h"
 #include "core/scene/scene.h"
 #include "core/scene/simulation_state.h"
 
@@ -9,11 +10,15 @@ namespace pfc {
 
 using StatePtr = std::shared_ptr<const SimulationState>;
 
-/// A simulation that can be taken up again.
+using Observations = std::shared_ptr<const std::vector<Observation>>;
+
+/// A simulation that can be taken up again, with the rest of its run.
 struct Checkpoint {
     std::shared_ptr<const Scene> scene;
     StatePtr state;
     int ownGestures = 0; ///< gestures up to this number came with the scene
+    Observations observations;
+    std::vector<StatePtr> later; ///< the frames that were left behind with it
 };
 
 /// The past of a run: the frames of the timeline and the steps of undo, in one bounded store.
@@ -25,9 +30,13 @@ public:
     /// What it holds, with arrays that frames share counted once.
     std::size_t bytes() const;
 
+    /// Gives memory back: every other frame goes.
+    void thin();
+
     /// Adds a frame in order of time, in place of any at the same time.
     void addFrame(StatePtr state);
-    void dropFramesFrom(double time);
+    void addFrames(const std::vector<StatePtr>& states);
+    std::vector<StatePtr> takeFramesFrom(double time);
     const std::vector<StatePtr>& frames() const { return frames_; }
     /// Null if there are none.
     StatePtr frameNear(double time) const;
@@ -36,13 +45,16 @@ public:
     void beforeEdit(Checkpoint now);
     bool canUndo() const { return !undo_.empty(); }
     bool canRedo() const { return !redo_.empty(); }
+    /// Where each would go.
+    const Checkpoint& toUndo() const { return undo_.back(); }
+    const Checkpoint& toRedo() const { return redo_.back(); }
     /// Each gives the point to go to, and keeps `now` for the other.
     Checkpoint undo(Checkpoint now);
     Checkpoint redo(Checkpoint now);
 
 private:
     void trim();
-    void thinOneFrame();
+    std::vector<StatePtr>& longestRun();
 
     std::size_t budget_ = defaultBudget;
     std::vector<StatePtr> frames_;

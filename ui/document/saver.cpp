@@ -1,23 +1,6 @@
 #include "ui/document/saver.h"
 
 namespace pfc {
-namespace {
-
-std::vector<Command> paintingOf(const Scene& scene)
-{
-    std::vector<Command> painting = scene.initial;
-    for (const Event& event : scene.events) {
-        const bool control = std::holds_alternative<SetParameter>(event.command) ||
-                             std::holds_alternative<SetLoadingMode>(event.command) ||
-                             std::holds_alternative<SetSolver>(event.command) ||
-                             std::holds_alternative<ZeroStrain>(event.command);
-        if (event.gesture == 0 || !control)
-            painting.push_back(event.command);
-    }
-    return painting;
-}
-
-} // namespace
 
 Saver::Saver(Document& document, Dress dress) : document_(document), dress_(std::move(dress))
 {
@@ -27,21 +10,18 @@ Saver::Saver(Document& document, Dress dress) : document_(document), dress_(std:
     connect(&autosaveTimer_, &QTimer::timeout, this, [this] { autosaveNow(); });
     connect(&document, &Document::frameChanged, this, [this] {
         const Frame& frame = document_.frame();
-        if ((frame.edits != autosavedEdits_ || frame.playing) && !autosaveTimer_.isActive())
+        if ((frame.edits != autosavedEdits_ || frame.effort != autosavedEffort_) &&
+            !autosaveTimer_.isActive())
             autosaveTimer_.start();
     });
-    connect(&document, &Document::opened, this, [this] { markSaved(*document_.frame().scene); });
 }
 
-void Saver::saveProject(const QString& path, std::function<void()> then)
+void Saver::saveProject(const QString& path, Saved then)
 {
-    writeProject(path, [this, then = std::move(then),
-                        opened = document_.frame().opened](const Scene& scene) {
-        if (opened != document_.frame().opened)
-            return;
-        markSaved(scene);
+    writeProject(path, [this, then = std::move(then)](const Scene& scene, double time) {
+        autosave_.discard(); // it is older
         if (then)
-            then();
+            then(scene, time);
     });
 }
 
@@ -52,13 +32,14 @@ void Saver::autosaveNow(const std::function<void()>& then)
         return;
     }
     autosavedEdits_ = document_.frame().edits;
-    writeProject(autosave_.path(), [then](const Scene&) {
+    autosavedEffort_ = document_.frame().effort;
+    writeProject(autosave_.path(), [then](const Scene&, double) {
         if (then)
             then();
     });
 }
 
-void Saver::writeProject(const QString& path, std::function<void(const Scene&)> then)
+void Saver::writeProject(const QString& path, Saved then)
 {
     if (!document_.isOpen())
         return;
@@ -66,15 +47,18 @@ void Saver::writeProject(const QString& path, std::function<void(const Scene&)> 
     document_.capture([=, this, then = std::move(then)](const std::shared_ptr<Project>& project,
                                                         const SavedCharts& charts) {
         --pending_;
+        const bool automatic = path == autosave_.path();
         if (project)
             dress_(*project);
+        if (project && automatic)
+            project->extras[homeExtra] = home_.toStdString();
         const auto work = [=] {
             if (!project)
                 throw std::bad_alloc();
             putCharts(*project, charts);
             pfc::saveProject(path, *project);
         };
-        enqueue({work, [=] { then(project->scene); }, path == autosave_.path()});
+        enqueue({work, [=] { then(project->scene, project->state->time()); }, automatic});
     });
 }
 
@@ -119,22 +103,6 @@ void Saver::startNext()
             };
         };
     });
-}
-
-bool Saver::hasUnsavedPainting() const
-{
-    return document_.isOpen() && paintingOf(*document_.frame().scene) != saved_;
-}
-
-bool Saver::hasUnsavedEvents() const
-{
-    return document_.isOpen() && document_.frame().scene->events != savedEvents_;
-}
-
-void Saver::markSaved(const Scene& scene)
-{
-    savedEvents_ = scene.events;
-    saved_ = paintingOf(scene);
 }
 
 } // namespace pfc

@@ -17,21 +17,17 @@ public:
     Saver(Document& document, Dress dress);
 
     /// `then` is called once the file is whole, and never if the save fails.
-    void saveProject(const QString& path, std::function<void()> then = {});
+    /// It is given the scene and the time that the file holds.
+    using Saved = std::function<void(const Scene&, double)>;
+    void saveProject(const QString& path, Saved then = {});
     /// Any other file. `work` throws to fail.
     void write(std::function<void()> work, std::function<void()> then = {});
     void autosaveNow(const std::function<void()>& then = {});
+    /// The project that the document belongs to, which an autosave keeps as the extra `homeExtra`.
+    void setHome(const QString& path) { home_ = path; }
+    static constexpr const char* homeExtra = "home.txt";
     void setAutosaveInterval(int milliseconds) { autosaveTimer_.setInterval(milliseconds); }
     bool busy() const { return pending_ > 0; }
-
-    /// Whether anything was painted or placed that no file holds. Moving a slider is no such work.
-    bool hasUnsavedPainting() const;
-    /// Whether anything at all was done that no file holds. Playing on can be repeated, so it does
-    /// not count.
-    bool hasUnsavedEvents() const;
-    void markSaved(const Scene& scene);
-    /// After a recovery, whatever the scene holds is in no file of the user's.
-    void markUnsaved() { saved_.reset(); }
 
 Q_SIGNALS:
     void failed(const QString& text);
@@ -45,7 +41,7 @@ private:
         bool automatic = false; ///< its failure must not interrupt the user
     };
 
-    void writeProject(const QString& path, std::function<void(const Scene&)> then);
+    void writeProject(const QString& path, Saved then);
     void enqueue(Task task);
     void startNext();
 
@@ -53,11 +49,11 @@ private:
     Dress dress_;
     Autosave autosave_;
     QTimer autosaveTimer_;
-    std::optional<std::vector<Command>> saved_ = std::vector<Command>();
-    std::vector<Event> savedEvents_;
+    QString home_;
     std::deque<Task> queue_;
     int pending_ = 0;
     int autosavedEdits_ = 0;
+    double autosavedEffort_ = 0;
     LatestJob job_;
 };
 

@@ -1,7 +1,9 @@
 #include "ui/document/workbench.h"
 
+#include "core/analysis/analysis.h"
 #include "core/io/saved_charts.h"
 #include "core/io/source.h"
+#include "ui/document/observing.h"
 
 #include <algorithm>
 #include <ranges>
@@ -10,6 +12,11 @@ namespace pfc {
 namespace {
 
 constexpr const char* ownGesturesExtra = "own-gestures.txt";
+
+double justAfter(double time)
+{
+    return time + 1e-9 * (1 + time);
+}
 
 int lastGestureOf(const Scene& scene)
 {
@@ -44,14 +51,34 @@ bool samePast(Scene scene, const Simulation& simulation)
     return scene == past;
 }
 
+/// The time up to which two scenes have the same run.
+double sharedUntil(const Scene& one, const Scene& other)
+{
+    Scene sameEvents = one;
+    sameEvents.events = other.events;
+    if (sameEvents != other)
+        return 0;
+    const auto [ours, theirs] = std::ranges::mismatch(one.events, other.events);
+    return std::min(ours == one.events.end() ? Simulation::forever : ours->time,
+                    theirs == other.events.end() ? Simulation::forever : theirs->time);
+}
+
 } // namespace
 
 Workbench::Workbench(const Project& project, std::size_t historyBytes)
     : simulation_(simulationOf(project)), ownGestures_(ownGesturesOf(project)),
       lastGesture_(lastGestureOf(project.scene))
 {
-    if (Series earlier = chartsOf(project).earlierSeries; !earlier.samples.empty())
-        earlier_ = std::make_shared<const Series>(std::move(earlier));
+    SavedCharts charts = project.state ? chartsOf(project) : SavedCharts();
+    observations_ =
+        std::make_shared<const std::vector<Observation>>(std::move(charts.observations));
+    // It may have been saved while the timeline was in the past.
+    forgetObservationsFrom(justAfter(simulation_.time()));
+    if (!charts.earlierSeries.samples.empty()) {
+        earlier_ = std::make_shared<const Series>(std::move(charts.earlierSeries));
+        earlierObservations_ =
+            std::make_shared<const std::vector<Observation>>(std::move(charts.earlierObservations));
+    }
     history_.setBudget(historyBytes);
     keepFrame();
 }
@@ -61,6 +88,18 @@ Project Workbench::project() const
     Project project = projectOf(simulation_);
     project.extras[ownGesturesExtra] = std::to_string(ownGestures_);
     return project;
+}
+
+SavedCharts Workbench::charts() const
+{
+    return earlier_ ? SavedCharts{*observations_, *earlierObservations_, *earlier_}
+                    : SavedCharts{*observations_};
+}
+
+double Workbench::lastTime() const
+{
+    const std::vector<StatePtr>& frames = history_.frames();
+    return std::max(simulation_.time(), frames.empty() ? 0 : frames.back()->time());
 }
 
 bool Workbench::steered() const
@@ -79,12 +118,25 @@ std::shared_ptr<const Scene> Workbench::scene()
 
 Checkpoint Workbench::checkpoint()
 {
-    return {scene(), std::make_shared<const SimulationState>(simulation_.state()), ownGestures_};
+    return {scene(), std::make_shared<const SimulationState>(simulation_.state()), ownGestures_,
+            observations_};
 }
 
 void Workbench::step()
 {
-    simulation_.step();
+    const auto nextTime = [this](double from) {
+        if (!observations_->empty())
+            from = std::max(from, justAfter(observations_->back().sample.time));
+        return observationTimeFrom(simulation_.scene(), from);
+    };
+    Watcher watcher{nextTime(simulation_.time()), [&](const std::function<SnapshotPtr()>& look) {
+                        const SnapshotPtr snapshot = look();
+                        auto longer = std::make_shared<std::vector<Observation>>(*observations_);
+                        longer->push_back({snapshot->sample, analyse(*snapshot).measures});
+                        observations_ = std::move(longer);
+                        return nextTime(0);
+                    }};
+    simulation_.step(Simulation::forever, &watcher);
 }
 
 void Workbench::keepFrame()
@@ -100,24 +152,47 @@ void Workbench::adopt(Simulation simulation)
     ++jumps_;
 }
 
-void Workbench::leaveBranch(const Series& abandoned, double from)
+Checkpoint Workbench::leave(Checkpoint now, double from)
 {
     const std::vector<StatePtr>& frames = history_.frames();
-    const auto endOf = [](const Series& series) {
-        return series.samples.empty() ? 0 : series.samples.back().time;
-    };
-    const Series& longest = !frames.empty() && frames.back()->time() > endOf(abandoned)
-                                ? frames.back()->series
-                                : abandoned;
-    if (endOf(longest) > from)
-        earlier_ = std::make_shared<const Series>(longest);
-    history_.dropFramesFrom(from);
+    const StatePtr& end =
+        !frames.empty() && frames.back()->time() > now.state->time() ? frames.back() : now.state;
+    if (end->time() > from) {
+        earlier_ = std::make_shared<const Series>(end->series);
+        earlierObservations_ = now.observations;
+    }
+    forgetObservationsFrom(from);
+    now.later = history_.takeFramesFrom(from);
+    return now;
+}
+
+void Workbench::forgetObservationsFrom(double time)
+{
+    const auto first = std::ranges::find_if(
+        *observations_, [=](const Observation& seen) { return seen.sample.time >= time; });
+    if (first != observations_->end())
+        observations_ =
+            std::make_shared<const std::vector<Observation>>(observations_->begin(), first);
+}
+
+void Workbench::branchTo(Simulation next, Checkpoint now, double from)
+{
+    auto frame = std::make_shared<const SimulationState>(next.state());
+    history_.beforeEdit(leave(std::move(now), from));
+    adopt(std::move(next));
+    history_.addFrame(std::move(frame));
 }
 
 void Workbench::apply(const Command& command, int drag)
 {
-    if (drag != lastDrag_) {
-        const Checkpoint before = checkpoint();
+    const double time = simulation_.time();
+    if (drag == lastDrag_) {
+        simulation_.apply(command, lastGesture_);
+        // A frame from before this edit at this very time would replay it when taken up.
+        history_.takeFramesFrom(time);
+        forgetObservationsFrom(time);
+    } else {
+        Checkpoint before = checkpoint();
         // What was done by hand in the future that we now leave will not happen again.
         Scene branch = *before.scene;
         const auto future =
@@ -126,41 +201,35 @@ void Workbench::apply(const Command& command, int drag)
             std::remove_if(future, branch.events.end(),
                            [this](const Event& event) { return event.gesture > ownGestures_; }),
             branch.events.end());
-        if (branch.events.size() != before.scene->events.size())
-            adopt(Simulation(std::move(branch), *before.state));
-        leaveBranch(simulation_.series(), simulation_.time());
-        history_.beforeEdit(before);
+        if (branch.events.size() == before.scene->events.size()) {
+            simulation_.apply(command, lastGesture_ + 1);
+        } else {
+            Simulation next(std::move(branch), *before.state);
+            next.apply(command, lastGesture_ + 1);
+            adopt(std::move(next));
+        }
+        history_.beforeEdit(leave(std::move(before), time));
         lastDrag_ = drag;
         ++lastGesture_;
     }
-    simulation_.apply(command, lastGesture_);
     scene_ = nullptr;
-    // A frame from before this edit at this very time would replay it when taken up.
-    if (simulation_.time() == 0)
-        keepFrame();
-    else
-        history_.dropFramesFrom(simulation_.time());
     ++edits_;
+    if (time == 0)
+        keepFrame();
 }
 
 void Workbench::restart(Scene scene)
 {
     Simulation fresh = Simulation::anew(std::move(scene), simulation_.startField());
-    history_.beforeEdit(checkpoint());
-    leaveBranch(simulation_.series(), 0);
-    adopt(std::move(fresh));
-    keepFrame();
+    branchTo(std::move(fresh), checkpoint(), 0);
 }
 
 void Workbench::replaceScene(Scene scene)
 {
     if (samePast(scene, simulation_)) {
-        const Checkpoint before = checkpoint();
+        Checkpoint before = checkpoint();
         Simulation continued(std::move(scene), *before.state);
-        history_.beforeEdit(before);
-        leaveBranch(simulation_.series(), simulation_.time());
-        adopt(std::move(continued));
-        keepFrame();
+        branchTo(std::move(continued), std::move(before), simulation_.time());
     } else {
         restart(std::move(scene));
     }
@@ -188,43 +257,41 @@ void Workbench::reset()
 
 void Workbench::undo()
 {
-    if (!history_.canUndo())
-        return;
-    const Checkpoint now = checkpoint();
-    switchTo(history_.undo(now), now);
+    if (history_.canUndo())
+        switchTo(history_.toUndo(),
+                 [this](Checkpoint now) { return history_.undo(std::move(now)); });
 }
 
 void Workbench::redo()
 {
-    if (!history_.canRedo())
-        return;
-    const Checkpoint now = checkpoint();
-    switchTo(history_.redo(now), now);
+    if (history_.canRedo())
+        switchTo(history_.toRedo(),
+                 [this](Checkpoint now) { return history_.redo(std::move(now)); });
 }
 
 void Workbench::returnTo(const Checkpoint& target)
 {
-    const Checkpoint now = checkpoint();
-    history_.beforeEdit(now);
-    switchTo(target, now);
+    switchTo(target, [&](Checkpoint now) {
+        history_.beforeEdit(std::move(now));
+        return target;
+    });
 }
 
-void Workbench::switchTo(const Checkpoint& target, const Checkpoint& now)
+void Workbench::switchTo(const Checkpoint& target,
+                         const std::function<Checkpoint(Checkpoint)>& exchange)
 {
-    adopt(Simulation(*target.scene, *target.state));
-    ownGestures_ = target.ownGestures;
+    // What needs memory comes before any change.
+    Simulation next(*target.scene, *target.state);
+    Checkpoint now = checkpoint();
+    const double shared = sharedUntil(*now.scene, *target.scene);
 
-    // Frames hold for both scenes up to the first event in which they differ.
-    const auto [ours, theirs] = std::ranges::mismatch(now.scene->events, target.scene->events);
-    double shared = simulation_.time();
-    if (ours != now.scene->events.end())
-        shared = std::min(shared, ours->time);
-    if (theirs != target.scene->events.end())
-        shared = std::min(shared, theirs->time);
-    Scene sameEvents = *now.scene;
-    sameEvents.events = target.scene->events;
-    leaveBranch(now.state->series, sameEvents == *target.scene ? shared : 0);
-    history_.addFrame(target.state);
+    Checkpoint reached = exchange(leave(std::move(now), shared));
+    adopt(std::move(next));
+    ownGestures_ = reached.ownGestures;
+    if (reached.observations->size() > observations_->size())
+        observations_ = reached.observations;
+    reached.later.push_back(reached.state);
+    history_.addFrames(reached.later);
     ++edits_;
 }
 

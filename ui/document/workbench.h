@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/io/project.h"
-#include "core/scene/history.h"
+#include "core/io/saved_charts.h"
 #include "core/scene/simulation.h"
+#include "ui/document/history.h"
 
 namespace pfc {
 
@@ -11,20 +12,22 @@ namespace pfc {
 class Workbench {
 public:
     Workbench(const Project& project, std::size_t historyBytes);
-    /// It holds no charts.
+    /// Its charts come apart, since putCharts() is work for another thread.
     Project project() const;
+    SavedCharts charts() const;
 
     const Simulation& simulation() const { return simulation_; }
     History& history() { return history_; }
     std::shared_ptr<const Scene> scene();
 
+    /// It also measures the run, at the times of observationTimeFrom().
     void step();
     std::optional<Halt> takePause() { return simulation_.takePause(); }
     /// Keeps the present as a frame of the timeline.
     void keepFrame();
 
     /// Commands with the same `drag` in a row are one step of undo. If the timeline is in the past,
-    /// the run branches off from there.
+    /// the run branches off from there, and undo brings its later part back.
     void apply(const Command& command, int drag);
     /// Takes an edited scene, as a step of undo. It starts from t = 0 if its past has changed. What
     /// was done by hand becomes part of it, unless it is a lesson.
@@ -41,7 +44,12 @@ public:
     /// Goes to the nearest frame. Later frames stay until the next edit.
     void scrubTo(double time);
 
-    /// The series of the run that the last branch or restart left behind, or null.
+    /// In order of time. After a scrub into the past they reach beyond the present.
+    const Observations& observations() const { return observations_; }
+    /// The end of the timeline.
+    double lastTime() const;
+    /// Those of the run that the last branch or restart left behind, or null.
+    const Observations& earlierObservations() const { return earlierObservations_; }
     const std::shared_ptr<const Series>& earlier() const { return earlier_; }
     /// Whether anything was done by hand, which reset() would drop.
     bool steered() const;
@@ -52,15 +60,21 @@ public:
 
 private:
     void adopt(Simulation simulation);
-    /// Abandons the future of the timeline, which lives on as the earlier series.
-    void leaveBranch(const Series& abandoned, double from);
+    /// Abandons the timeline from a time on. It lives on in `now`, and as the earlier curves.
+    Checkpoint leave(Checkpoint now, double from);
+    void forgetObservationsFrom(double time);
+    /// Goes on with `next`, as a step of undo. The timeline holds for it up to `from`.
+    void branchTo(Simulation next, Checkpoint now, double from);
     void restart(Scene scene);
-    void switchTo(const Checkpoint& target, const Checkpoint& now);
+    /// `exchange` files the present in the history, and returns the target.
+    void switchTo(const Checkpoint& target, const std::function<Checkpoint(Checkpoint)>& exchange);
 
     Simulation simulation_;
     History history_;
     std::shared_ptr<const Scene> scene_; ///< a copy of the simulation's, or null if that changed
     std::shared_ptr<const Series> earlier_;
+    Observations observations_;
+    Observations earlierObservations_;
     int ownGestures_;
     int lastGesture_;
     int lastDrag_ = 0;

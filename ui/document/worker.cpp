@@ -1,8 +1,10 @@
 #include "ui/document/worker.h"
 
 #include "core/base/errors.h"
+#include "core/base/numbers.h"
 #include "core/base/overloaded.h"
 #include "core/base/phrase.h"
+#include "core/base/warnings.h"
 #include "core/scene/gesture.h"
 
 #include <algorithm>
@@ -86,8 +88,13 @@ void Worker::open(std::function<Opening()> read)
 {
     post([this, read = std::move(read)] {
         Opening opening = read();
-        bench_ = std::make_unique<Workbench>(opening.project, historyBytes_);
+        auto bench = std::make_unique<Workbench>(opening.project, historyBytes_);
+        shown_ = bench->simulation().snapshot(); // there is memory to show it, too
+        bench_ = std::move(bench);
         ++opened_;
+        openedAt_ = bench_->simulation().time();
+        effort_ = 0;
+        warned_.clear();
         pace_ = opening.project.scene.view.pace;
         playing_ = opening.play;
         replies_.push_back(std::move(opening.reply));
@@ -186,28 +193,44 @@ void Worker::run()
 bool Worker::guarded(const std::function<void()>& work)
 {
     std::string problem;
+    WarningCatcher warnings;
     try {
         work();
-        return true;
     } catch (const RunError& error) {
         playing_ = false;
         problem = phrase("Paused on the last good state: %1", {error.what()});
     } catch (const std::bad_alloc&) {
         playing_ = false;
-        problem = phrase(
-            "There is not enough memory for this. Try a smaller grid, or keep less history.");
+        if (bench_)
+            bench_->history().thin();
+        problem = phrase("There is not enough memory for this. Your work is still here, and the "
+                         "timeline was thinned to make room. Try a smaller grid, or keep less "
+                         "history.");
     } catch (const std::exception& error) { // bad input: the run goes on
         problem = error.what();
     }
-    tell([&](News& news) { news.problems.push_back(std::move(problem)); });
-    return false;
+    std::erase_if(warnings.texts,
+                  [this](const std::string& text) { return !warned_.insert(text).second; });
+    if (!problem.empty() || !warnings.texts.empty())
+        tell([&](News& news) {
+            std::ranges::move(warnings.texts, std::back_inserter(news.warnings));
+            if (!problem.empty())
+                news.problems.push_back(problem);
+        });
+    return problem.empty();
 }
 
 void Worker::serve(const Request& request)
 {
     std::visit(Overloaded{[this](const Edit& edit) {
-                              if (bench_)
-                                  bench_->apply(edit.command, edit.drag);
+                              if (!bench_)
+                                  return;
+                              const double end = bench_->lastTime();
+                              bench_->apply(edit.command, edit.drag);
+                              if (bench_->lastTime() < end)
+                                  notices_.push_back(phrase(
+                                      "The run up to t = %1 is set aside. Undo brings it back.",
+                                      {toText(end, 5)}));
                           },
                           [this](const Scrub& scrub) {
                               playing_ = false;
@@ -225,7 +248,9 @@ void Worker::startClock()
 
 void Worker::stepAndWatch()
 {
+    const auto start = Clock::now();
     bench_->step();
+    effort_ += std::chrono::duration<double>(Clock::now() - start).count();
     if (std::optional<Halt> halt = bench_->takePause()) {
         playing_ = false;
         notices_.push_back(std::move(halt->reason));
@@ -261,31 +286,48 @@ void Worker::advance()
     }
 }
 
+Frame Worker::frameNow()
+{
+    Frame frame{.playing = playing_,
+                .flatOut = playing_ && flatOut_,
+                .opened = opened_,
+                .effort = effort_,
+                .served = served_};
+    if (!bench_)
+        return frame;
+    const Simulation& simulation = bench_->simulation();
+    const History& history = bench_->history();
+    frame.snapshot = shown_;
+    // Without memory for a picture the last one stands in, so that the work can still be saved.
+    if (!guarded([&] {
+            frame.snapshot = playing_ ? simulation.snapshotAt(shownTime_) : simulation.snapshot();
+        }))
+        frame.playing = frame.flatOut = false;
+    frame.scene = bench_->scene();
+    frame.series = std::make_shared<const Series>(simulation.series());
+    frame.earlier = bench_->earlier();
+    frame.observations = bench_->observations();
+    frame.earlierObservations = bench_->earlierObservations();
+    frame.eventsApplied = simulation.eventsApplied();
+    frame.firstTime = frame.lastTime = frame.snapshot->sample.time;
+    if (!history.frames().empty())
+        frame.firstTime = std::min(frame.firstTime, history.frames().front()->time());
+    if (bench_->lastTime() > simulation.time())
+        frame.lastTime = bench_->lastTime();
+    frame.openedAt = openedAt_;
+    frame.steered = bench_->steered();
+    frame.canUndo = history.canUndo();
+    frame.canRedo = history.canRedo();
+    frame.jumps = bench_->jumps();
+    frame.edits = bench_->edits();
+    return frame;
+}
+
 void Worker::publish()
 {
-    Frame frame{
-        .playing = playing_, .flatOut = playing_ && flatOut_, .opened = opened_, .served = served_};
     const auto start = Clock::now();
-    if (bench_) {
-        const Simulation& simulation = bench_->simulation();
-        const History& history = bench_->history();
-        frame.snapshot = playing_ ? simulation.snapshotAt(shownTime_) : simulation.snapshot();
-        frame.scene = bench_->scene();
-        frame.series = std::make_shared<const Series>(simulation.series());
-        frame.earlier = bench_->earlier();
-        frame.eventsApplied = simulation.eventsApplied();
-        frame.firstTime = frame.lastTime = frame.snapshot->sample.time;
-        if (!history.frames().empty()) {
-            frame.firstTime = std::min(frame.firstTime, history.frames().front()->time());
-            if (history.frames().back()->time() > simulation.time())
-                frame.lastTime = history.frames().back()->time();
-        }
-        frame.steered = bench_->steered();
-        frame.canUndo = history.canUndo();
-        frame.canRedo = history.canRedo();
-        frame.jumps = bench_->jumps();
-        frame.edits = bench_->edits();
-    }
+    Frame frame = frameNow();
+    shown_ = frame.snapshot;
     // On a grid so large that a picture costs as much as many steps, the frame rate gives way.
     const auto period = std::max<Clock::duration>(framePeriod, 5 * (Clock::now() - start));
     nextFrame_ = std::clamp(nextFrame_ + period, start + period / 2, start + period);

@@ -6,6 +6,7 @@
 #include <chrono>
 #include <condition_variable>
 #include <mutex>
+#include <set>
 #include <thread>
 
 namespace pfc {
@@ -17,8 +18,9 @@ public:
     /// What the worker has to tell. Of its frames only the newest waits.
     struct News {
         std::optional<Frame> frame;
-        std::vector<std::string> notices;  ///< why it paused
+        std::vector<std::string> notices;  ///< such as why it paused
         std::vector<std::string> problems; ///< why a request failed
+        std::vector<std::string> warnings;
         std::vector<std::function<void()>> replies;
     };
 
@@ -74,6 +76,7 @@ private:
     void stepAndWatch();
     void startClock();
     void publish();
+    Frame frameNow();
 
     std::function<void()> ring_;
     mutable std::mutex mutex_;
@@ -88,6 +91,10 @@ private:
     std::unique_ptr<Workbench> bench_;
     std::vector<std::function<void()>> replies_; ///< these go with the frame that shows their cause
     std::vector<std::string> notices_;
+    std::set<std::string> warned_; ///< a run that is played again does not say the same again
+    SnapshotPtr shown_;
+    double openedAt_ = 0;
+    double effort_ = 0;
     std::size_t historyBytes_ = History::defaultBudget;
     std::int64_t served_ = 0;
     int opened_ = 0;

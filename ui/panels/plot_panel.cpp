@@ -140,8 +140,9 @@ PlotInput PlotPanel::input() const
     return {*frame.snapshot,
             document_.model(),
             analyst.analysis().get(),
-            {frame.series->samples, analyst.observations()},
-            {frame.earlier ? frame.earlier->samples : std::span<const Sample>(), analyst.earlier()},
+            {frame.series->samples, *frame.observations},
+            frame.earlier ? RunTrace{frame.earlier->samples, *frame.earlierObservations}
+                          : RunTrace{},
             loadingSince(frame),
             probe_,
             settings_.angstroms,

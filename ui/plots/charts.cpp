@@ -35,13 +35,17 @@ void addMeasure(ChartData& chart, const PlotInput& input, Measure measure, doubl
                 const QString& name = {})
 {
     const int colour = static_cast<int>(chart.curves.size() / 2);
+    // The line goes on from the last observation to the field that is on show.
+    const double now = input.analysis ? input.analysis->time : input.snapshot.sample.time;
+    QList<QPointF> points = overTime(input.now.observations, measure, factor, now);
+    if (input.analysis && input.analysis->measures.*measure) {
+        points.removeIf([=](QPointF point) { return point.x() == now; });
+        points << QPointF(now, factor * *(input.analysis->measures.*measure));
+    }
     chart.curves << Curve{colour == 0 ? Text::tr("earlier run") : QString(),
                           overTime(input.earlier.observations, measure, factor, 1e300), Mark::Faded,
                           colour}
-                 << Curve{name,
-                          overTime(input.now.observations, measure, factor,
-                                   input.snapshot.sample.time),
-                          Mark::Line, colour};
+                 << Curve{name, points, Mark::Line, colour};
 }
 
 /// `absent` says what the measure needs, and is shown while there is none.
@@ -64,21 +68,13 @@ ChartData energyChart(const PlotInput& input)
                 points << QPointF(sample.time, sample.freeEnergy);
         return points;
     };
-    // A picture within a step carries the energy of the step's end.
     const Sample& now = input.snapshot.sample;
     QList<QPointF> curve = energies(input.now.samples, now.time);
-    QPointF tip(now.time, now.freeEnergy);
-    if (const auto next = static_cast<std::size_t>(curve.size());
-        next > 0 && next < input.now.samples.size()) {
-        const Sample& end = input.now.samples[next];
-        tip.setY(std::lerp(curve.back().y(), end.freeEnergy,
-                           (now.time - curve.back().x()) / (end.time - curve.back().x())));
-    }
     return {
         .x = {.label = Text::tr("time"), .low = 0},
         .y = {Text::tr("free energy per area")},
         .curves = {{Text::tr("earlier run"), energies(input.earlier.samples, 1e300), Mark::Faded},
-                   {{}, curve << tip}}};
+                   {{}, curve << QPointF(now.time, now.freeEnergy)}}};
 }
 
 ChartData solidFractionChart(const PlotInput& input)

@@ -3,6 +3,7 @@
 #include "ui/style/icons.h"
 
 #include <QAction>
+#include <QCoreApplication>
 #include <QMessageBox>
 #include <QScrollArea>
 
@@ -79,6 +80,16 @@ void showProblem(QWidget* parent, const QString& title, const QString& text)
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->open();
+}
+
+void showWarnings(QWidget* parent, const std::vector<std::string>& texts)
+{
+    QStringList lines;
+    for (const std::string& text : texts)
+        lines << QString::fromStdString(text);
+    lines.removeDuplicates();
+    if (!lines.isEmpty())
+        showProblem(parent, QCoreApplication::translate("Widgets", "Warning"), lines.join("\n\n"));
 }
 
 } // namespace pfc

@@ -22,5 +22,7 @@ QToolButton* actionButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolB
 
 /// A warning whose text is never taken for markup. It does not block its caller.
 void showProblem(QWidget* parent, const QString& title, const QString& text);
+/// The same for what warn() said, if anything, with each text once.
+void showWarnings(QWidget* parent, const std::vector<std::string>& texts);
 
 } // namespace pfc

@@ -6,12 +6,14 @@
 #include "ui/panels/scene_dialogs.h"
 #include "ui/style/actions.h"
 #include "ui/style/file_names.h"
+#include "ui/style/number_field.h"
 #include "ui/style/widgets.h"
 
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QScopedValueRollback>
 #include <QSettings>
 
 namespace pfc {
@@ -55,32 +57,23 @@ FileControls::FileControls(Document& document, Saver::Dress dress, QWidget* wind
                        "save",
                        {QKeySequence::Save},
                        tr("Save the project as it stands")},
-                      [this] { saveProject(false, {}); })),
+                      [this] { inTurn([this] { saveProject(false, {}); }); })),
       saveAs(makeAction(this,
                         {"file.save-as", tr("Save &As…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
-                        [this] { saveProject(true, {}); })),
+                        [this] { inTurn([this] { saveProject(true, {}); }); })),
       savePreset(makeAction(
           this,
           {"file.save-preset", tr("Save as a &Preset…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_P}},
-          [this] {
-              if (!document_.isOpen())
-                  return;
-              auto* dialog = new DescribeDialog(sceneNow(), window_);
-              connect(dialog, &QDialog::accepted, this, [this, dialog] {
-                  QTimer::singleShot(0, this,
-                                     [this, scene = dialog->scene()] { writePreset(scene); });
-              });
-              dialog->open();
-          })),
+          [this] { inTurn([this] { describePreset(); }); })),
       recent(new QMenu(tr("Open &Recent"), window)), document_(document), window_(window),
       dress_(dress), saver_(document, std::move(dress))
 {
     connect(recent, &QMenu::aboutToShow, this, &FileControls::fillRecent);
     connect(&document, &Document::opened, this, &FileControls::noteOpened);
-    connect(&document, &Document::frameChanged, this, [this, edits = 0]() mutable {
-        if (std::exchange(edits, document_.frame().edits) != document_.frame().edits)
-            showTitle();
-    });
+    connect(&document, &Document::frameChanged, this,
+            [this] { window_->setWindowModified(wouldLoseWork()); });
+    connect(&document, &Document::caughtUp, this, &FileControls::takeTurns, Qt::QueuedConnection);
+    connect(&saver_, &Saver::idle, this, &FileControls::takeTurns, Qt::QueuedConnection);
     connect(&saver_, &Saver::failed, this,
             [this](const QString& text) { showProblem(window_, tr("Not Saved"), text); });
     connect(&saver_, &Saver::autosaveFailed, this,
@@ -109,29 +102,67 @@ void FileControls::openScene(const Scene& scene)
 
 bool FileControls::wouldLoseWork() const
 {
-    // Whoever has saved a project wants all of it kept. In a lesson that has no file, the painting
-    // is the exercise.
-    if (!path_.isEmpty())
-        return saver_.hasUnsavedPainting() || saver_.hasUnsavedEvents();
-    return saver_.hasUnsavedPainting() && document_.frame().scene->lesson.empty();
+    return unsaved_.lossOf(document_.frame()) != UnsavedWork::Loss::Nothing;
+}
+
+bool FileControls::isBusy() const
+{
+    return !turns_.empty() || saver_.busy() || !document_.settled();
+}
+
+void FileControls::inTurn(std::function<void()> action)
+{
+    turns_.push_back(std::move(action));
+    takeTurns();
+}
+
+void FileControls::takeTurns()
+{
+    while (!turns_.empty() && !inTurn_ && !saver_.busy() && document_.settled()) {
+        const std::function<void()> action = std::move(turns_.front());
+        turns_.pop_front();
+        const QScopedValueRollback turn(inTurn_, true);
+        action();
+    }
 }
 
 void FileControls::protectWork(const std::function<void()>& goOn)
 {
-    if (!wouldLoseWork()) {
-        goOn();
-        return;
-    }
-    QMessageBox* box =
-        question(window_, tr("Unsaved Work"), tr("Your changes have not been saved."),
-                 QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    inTurn([=, this] { wouldLoseWork() ? askAboutLoss(goOn) : goOn(); });
+}
+
+void FileControls::askAboutLoss(const std::function<void()>& goOn)
+{
+    turns_.clear(); // they were meant for what is now in question
+    const Frame& frame = document_.frame();
+    const QString end = numberText(frame.lastTime, 5);
+    const bool inThePast = frame.snapshot->sample.time < frame.lastTime;
+    QString text = unsaved_.lossOf(frame) == UnsavedWork::Loss::Changes
+                       ? tr("Your changes have not been saved.")
+                       : tr("The run up to t = %1 has not been saved.").arg(end);
+    if (inThePast)
+        text += u' ' + tr("Save keeps the end of the timeline, at t = %1.").arg(end);
+    QMessageBox* box = question(window_, tr("Unsaved Work"), text,
+                                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     box->button(QMessageBox::Discard)->setText(tr("&Don't Save"));
-    connect(box, &QDialog::finished, this, [this, goOn](int answer) {
+    connect(box, &QDialog::finished, this, [=, this](int answer) {
         QTimer::singleShot(0, this, [=, this] {
-            if (answer == QMessageBox::Save)
-                saveProject(false, goOn);
-            else if (answer == QMessageBox::Discard)
-                goOn();
+            if (answer == QMessageBox::Discard)
+                inTurn(goOn);
+            if (answer != QMessageBox::Save)
+                return;
+            if (inThePast)
+                document_.scrubTo(document_.frame().lastTime);
+            // What is painted while the file is being written is asked about again.
+            inTurn([=, this] {
+                saveProject(false, [=, this] {
+                    inTurn([=, this] {
+                        unsaved_.lossOf(document_.frame()) == UnsavedWork::Loss::Changes
+                            ? askAboutLoss(goOn)
+                            : goOn();
+                    });
+                });
+            });
         });
     });
     box->open();
@@ -139,6 +170,7 @@ void FileControls::protectWork(const std::function<void()>& goOn)
 
 void FileControls::offerRecovery()
 {
+    abandoned_.clear();
     abandoned_ = Autosave::abandoned();
     if (abandoned_.empty())
         return;
@@ -153,11 +185,14 @@ void FileControls::offerRecovery()
     box->setDefaultButton(QMessageBox::Open);
     connect(box, &QDialog::finished, this, [this](int answer) {
         if (answer == QMessageBox::Open) {
-            document_.open(abandoned_.front().path(), Document::Start::Paused);
+            protectWork(
+                [this] { document_.open(abandoned_.front().path(), Document::Start::Paused); });
             return;
         }
-        if (answer == QMessageBox::Discard)
+        if (answer == QMessageBox::Discard) {
             abandoned_.front().discard();
+            QTimer::singleShot(0, this, &FileControls::offerRecovery); // there may be more
+        }
         abandoned_.clear();
     });
     box->open();
@@ -180,20 +215,38 @@ void FileControls::saveProject(bool askForName, const std::function<void()>& the
     QString path = path_;
     if (askForName || path.isEmpty()) {
         const QString suggestion =
-            path.isEmpty() ? lastFolder() + u'/' + fileStem(document_.frame().scene->about.title)
-                           : path;
+            !path.isEmpty() ? path
+            : !suggestion_.isEmpty()
+                ? suggestion_
+                : lastFolder() + u'/' + fileStem(document_.frame().scene->about.title);
         path = askSavePath(window_, tr("Save the Project"), suggestion, {tr("Projects (*.pfcz)")});
     }
     if (path.isEmpty())
         return;
-    saver_.saveProject(path, [=, this] {
-        path_ = path;
+    const bool inThePast = document_.frame().snapshot->sample.time < document_.frame().lastTime;
+    saver_.saveProject(path, [=, this](const Scene& scene, double time) {
+        unsaved_.savedProject(scene, time);
+        setPath(path);
         remember(path);
-        showTitle();
-        Q_EMIT noticed(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+        const QString name = QDir::toNativeSeparators(path);
+        Q_EMIT noticed(inThePast ? tr("Saved %1 at t = %2, without the rest of the timeline")
+                                       .arg(name, numberText(time, 5))
+                                 : tr("Saved %1").arg(name));
         if (then)
             then();
     });
+}
+
+void FileControls::describePreset()
+{
+    if (!document_.isOpen())
+        return;
+    auto* dialog = new DescribeDialog(sceneNow(), window_);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        QTimer::singleShot(0, this, [this, scene = dialog->scene()] { writePreset(scene); });
+    });
+    dialog->open();
+    turns_.clear(); // the dialog is in their way
 }
 
 void FileControls::writePreset(const Scene& described)
@@ -232,29 +285,44 @@ void FileControls::writePreset(const Scene& described)
                                "project to keep it."));
                 return;
             }
-            saver_.markSaved(scene);
+            unsaved_.savedPreset(scene);
             showTitle();
             Q_EMIT noticed(inGallery ? tr("Saved. It is in the gallery now.")
                                      : tr("Saved %1").arg(QDir::toNativeSeparators(path)));
         });
 }
 
-void FileControls::noteOpened(const QString& source, SourceKind kind)
+void FileControls::noteOpened(const QString& source, SourceKind kind,
+                              const Document::Extras& extras)
 {
-    const bool recovered = !abandoned_.empty() && source == abandoned_.front().path();
-    path_ = kind == SourceKind::ProjectFile && !recovered ? QFileInfo(source).absoluteFilePath()
-                                                          : QString();
-    if (recovered) {
-        // The crashed copy's file goes only once we have one of our own.
-        saver_.markUnsaved();
+    unsaved_.opened(document_.frame(), kind == SourceKind::ProjectFile);
+    suggestion_.clear();
+    if (abandoned_.empty() || source != abandoned_.front().path()) {
+        setPath(kind == SourceKind::ProjectFile ? QFileInfo(source).absoluteFilePath() : QString());
+        if (kind != SourceKind::Preset && QFileInfo::exists(source) && !source.startsWith(u':'))
+            remember(source);
+        return;
+    }
+    unsaved_.recovered();
+    if (const auto home = extras.find(Saver::homeExtra); home != extras.end())
+        suggestion_ = QString::fromStdString(home->second);
+    // A project that was saved again since is not replaced without a question.
+    const QFileInfo home(suggestion_);
+    setPath(home.isFile() && home.lastModified() <= abandoned_.front().savedAt() ? suggestion_
+                                                                                 : QString());
+    // The crashed copy's file goes only once we have one of our own.
+    inTurn([this] {
         saver_.autosaveNow([this] {
             abandoned_.front().discard();
             abandoned_.clear();
         });
-    } else if (kind != SourceKind::Preset && QFileInfo::exists(source) &&
-               !source.startsWith(u':')) {
-        remember(source);
-    }
+    });
+}
+
+void FileControls::setPath(const QString& path)
+{
+    path_ = path;
+    saver_.setHome(path.isEmpty() ? suggestion_ : path);
     showTitle();
 }
 
@@ -282,7 +350,8 @@ void FileControls::fillRecent()
 void FileControls::showTitle()
 {
     const QString title = QString::fromStdString(document_.frame().scene->about.title).left(80);
-    QString name = !path_.isEmpty()   ? QFileInfo(path_).fileName()
+    const QString file = path_.isEmpty() ? suggestion_ : path_;
+    QString name = !file.isEmpty()    ? QFileInfo(file).fileName()
                    : !title.isEmpty() ? title
                                       : tr("Untitled");
     window_->setWindowTitle(tr("%1[*] – PFC Studio").arg(name.replace("[*]", "[*][*]")));

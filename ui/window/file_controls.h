@@ -1,6 +1,9 @@
 #pragma once
 
 #include "ui/document/saver.h"
+#include "ui/document/unsaved_work.h"
+
+#include <deque>
 
 class QAction;
 class QMenu;
@@ -17,11 +20,14 @@ public:
     /// The document's scene, with the view as it is now.
     Scene sceneNow() const;
 
-    /// Each asks first if painting would be lost.
+    /// Each asks first if work would be lost.
     void open(const QString& nameOrPath);
     void openScene(const Scene& scene);
     bool wouldLoseWork() const;
-    /// Calls `goOn` at once if nothing would be lost, or else once the user has saved or said so.
+    /// Whether something that was asked for is still under way.
+    bool isBusy() const;
+    /// Calls `goOn` in its turn if nothing would be lost, or else once the user has saved or said
+    /// so.
     void protectWork(const std::function<void()>& goOn);
     /// Offers what a crashed copy left behind, if there is any.
     void offerRecovery();
@@ -37,10 +43,17 @@ Q_SIGNALS:
     void noticed(const QString& text);
 
 private:
+    /// Each action on files waits until the earlier ones are over, and the window shows what came
+    /// of them. Else a save could put one document into the file of another.
+    void inTurn(std::function<void()> action);
+    void takeTurns();
+    void askAboutLoss(const std::function<void()>& goOn);
+    void describePreset();
+    void setPath(const QString& path);
     void chooseFile();
     void saveProject(bool askForName, const std::function<void()>& then);
     void writePreset(const Scene& scene);
-    void noteOpened(const QString& source, SourceKind kind);
+    void noteOpened(const QString& source, SourceKind kind, const Document::Extras& extras);
     void remember(const QString& path);
     void fillRecent();
     void showTitle();
@@ -49,7 +62,11 @@ private:
     QWidget* window_;
     Saver::Dress dress_;
     Saver saver_;
-    QString path_; ///< of the open project, or empty
+    UnsavedWork unsaved_;
+    std::deque<std::function<void()>> turns_;
+    bool inTurn_ = false; ///< an action is waiting for the user
+    QString suggestion_;  ///< for the first save of a recovered project
+    QString path_;        ///< of the open project, or empty
     std::vector<Autosave> abandoned_;
 };
 

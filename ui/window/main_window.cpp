@@ -71,7 +71,7 @@ MainWindow::MainWindow()
       leavePresenting_(makeAction(this, {"view.leave", tr("Stop Presenting"), {}, {Qt::Key_Escape}},
                                   [this] { present_->trigger(); }))
 {
-    setWindowTitle(tr("PFC Studio"));
+    setWindowTitle(tr("PFC Studio") + "[*]");
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -87,6 +87,8 @@ MainWindow::MainWindow()
 
     connect(&document_, &Document::failed, this,
             [this](const QString& text) { showProblem(this, tr("PFC Studio"), text); });
+    connect(&document_, &Document::warned, this,
+            [this](const std::vector<std::string>& texts) { showWarnings(this, texts); });
     connect(&files_, &FileControls::noticed, status_, &StatusBar::notice);
     connect(exports_, &ExportMenu::noticed, status_, &StatusBar::notice);
     connect(&workspace_->side().more(), &MorePanel::resizeWanted, this, &MainWindow::resizeGrid);
@@ -236,11 +238,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
         mayClose_ = true;
         close();
     };
-    if (files_.saver().busy()) {
-        event->ignore();
-        connect(&files_.saver(), &Saver::idle, this, &QWidget::close,
-                static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
-    } else if (!std::exchange(mayClose_, false) && files_.wouldLoseWork()) {
+    if (!std::exchange(mayClose_, false) && (files_.isBusy() || files_.wouldLoseWork())) {
         event->ignore();
         files_.protectWork(closeNow);
     } else {

@@ -1,0 +1,22 @@
+#include "ui/document/observing.h"
+
+#include <algorithm>
+
+namespace pfc {
+
+double observationTimeFrom(const Scene& scene, double time)
+{
+    // An analysis costs some tens of steps, which shows on a large grid only.
+    const double count = std::clamp(12e6 / static_cast<double>(scene.grid.cells()), 4.0, 128.0);
+    // That many over the scene's story. They lie closer at its start, and thin out after its end.
+    const double story = std::max(scene.about.duration, 1.0);
+    // Each octave of time is divided evenly, so that the times do not depend on where one asks.
+    const auto powerOfTwo = [](double x) { return std::exp2(std::floor(std::log2(x))); };
+    const double octave = powerOfTwo(std::max(time, 1e-9));
+    const double wanted = std::max(std::clamp(8 * octave, story / 8, story), 2 * octave) / count;
+    const double interval =
+        std::min(powerOfTwo(wanted), std::max(octave, powerOfTwo(story / 8 / count)));
+    return interval * std::ceil(time / interval);
+}
+
+} // namespace pfc

@@ -1,0 +1,69 @@
+#include "ui/document/unsaved_work.h"
+
+namespace pfc {
+namespace {
+
+/// A run that took the solver longer than this is worth a question, even if it is a preset's.
+constexpr double longEffort = 60;
+
+/// The scene without what only says how to show it. Whoever has no file is exploring, and then a
+/// slider that was moved is no work to keep.
+Scene workOf(Scene scene, bool withControls)
+{
+    scene.about = {};
+    scene.view = {};
+    scene.lesson = {};
+    std::erase_if(scene.events, [=](const Event& event) {
+        return !withControls && event.gesture != 0 &&
+               (std::holds_alternative<SetParameter>(event.command) ||
+                std::holds_alternative<SetLoadingMode>(event.command) ||
+                std::holds_alternative<SetSolver>(event.command) ||
+                std::holds_alternative<ZeroStrain>(event.command));
+    });
+    return scene;
+}
+
+} // namespace
+
+void UnsavedWork::keep(File file, const Scene& scene, double time)
+{
+    file_ = file;
+    kept_ = std::make_shared<const Scene>(workOf(scene, file != File::None));
+    time_ = time;
+    compared_ = nullptr;
+}
+
+void UnsavedWork::opened(const Frame& frame, bool isProject)
+{
+    keep(isProject ? File::Project : File::None, *frame.scene, frame.openedAt);
+}
+
+void UnsavedWork::savedProject(const Scene& scene, double time)
+{
+    keep(File::Project, scene, time);
+}
+
+void UnsavedWork::savedPreset(const Scene& scene)
+{
+    if (file_ != File::Project && kept_)
+        keep(File::Preset, scene, 0);
+}
+
+UnsavedWork::Loss UnsavedWork::lossOf(const Frame& frame) const
+{
+    if (!frame.scene)
+        return Loss::Nothing;
+    if (!kept_)
+        return Loss::Changes;
+    // In a lesson that has no file, the painting is the exercise.
+    if (file_ == File::None && !frame.scene->lesson.empty())
+        return Loss::Nothing;
+    if (std::exchange(compared_, frame.scene) != frame.scene)
+        changed_ = workOf(*frame.scene, file_ != File::None) != *kept_;
+    if (changed_)
+        return Loss::Changes;
+    const bool counts = file_ != File::None || frame.effort > longEffort;
+    return counts && frame.lastTime > time_ ? Loss::Run : Loss::Nothing;
+}
+
+} // namespace pfc
