@@ -59,6 +59,8 @@ foreach(test IN ITEMS exports_test keeping_test run_test study_command_test)
     add_dependencies(${test} pfc-cli)
 endforeach()
 
+add_dependencies(run_test pfc-studio)
+
 add_subdirectory(bench)
 
 add_subdirectory(fuzz)

@@ -73,6 +73,31 @@ private Q_SLOTS:
         VERIFY_NEAR(mean(stressField(*now, StressComponent::XY)), sample.stressXY, 0.01 * stress);
     }
 
+    void meansHoldWithSubstratesAndWalls()
+    {
+        for (const SubstrateKind kind : {SubstrateKind::Pinned, SubstrateKind::WaveNumber}) {
+            const SnapshotPtr now =
+                after(60, {.grid = {125, 90, 0.7, 0.75},
+                           .initial = {Paint{Disc{{40, 30}, 25}, SubstrateFill{kind, 0.1, 17}},
+                                       Paint{Disc{{70, 40}, 12}, WallFill{0.1}}}});
+            const Sample& sample = now->sample;
+            VERIFY_NEAR(mean(energyField(*now)), sample.freeEnergy, 3e-6);
+            VERIFY_NEAR(mean(stressField(*now, StressComponent::XX)), sample.stressXX, 2e-6);
+            VERIFY_NEAR(mean(stressField(*now, StressComponent::YY)), sample.stressYY, 2e-6);
+            VERIFY_NEAR(mean(stressField(*now, StressComponent::XY)), sample.stressXY, 2e-6);
+        }
+    }
+
+    void theChemicalPotentialLevelsOutAcrossAWall()
+    {
+        const SnapshotPtr now = after(3000, {.grid = {64, 32},
+                                             .model = {.r = 0.1, .psi0 = 0.3},
+                                             .initial = {Paint{Disc{{25, 12}}, WallFill{0.1}}}});
+        const Field mu = chemicalPotentialField(*now);
+        const auto [lowest, highest] = std::ranges::minmax(mu.values());
+        VERIFY_LESS(highest - lowest, 1e-4);
+    }
+
     void aOneModeCrystalHasItsClosedForms()
     {
         const double a = *one_mode::amplitude(-0.25, 0.285);

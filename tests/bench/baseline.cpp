@@ -33,7 +33,9 @@ BaselineRun runBaseline(const Scene& scene, const ExactField& start, double dura
     const double scale = 1.0 / static_cast<double>(box.cells());
     std::vector<double> decay(modes);
     std::vector<double> drive(modes);
+    std::vector<double> correct(modes);
     std::vector<std::complex<double>> h(modes);
+    std::vector<std::complex<double>> first(modes);
     std::ranges::copy(start.values(), psi);
     fftw_execute(forward);
     for (std::size_t at = 0; at < modes; ++at) {
@@ -42,11 +44,13 @@ BaselineRun runBaseline(const Scene& scene, const ExactField& start, double dura
         const double z = -dot(k, k) * scene.model.w(dot(k, k)) * dt;
         decay[at] = std::exp(z);
         drive[at] = -dot(k, k) * dt * scale * (z == 0 ? 1 : std::expm1(z) / z);
+        correct[at] =
+            -dot(k, k) * dt * scale * (std::abs(z) < 1e-5 ? 0.5 : (std::expm1(z) - z) / (z * z));
         h[at] = scale * g[at];
     }
 
-    const auto begin = std::chrono::steady_clock::now();
-    for (long step = std::lround(duration / dt); step > 0; --step) {
+    // g becomes update(at) for each mode, with g the transform of ψ³, and then goes back to ψ.
+    const auto stage = [&](const auto& update) {
         parallelFor(
             box.ny,
             [&](int j) {
@@ -59,10 +63,18 @@ BaselineRun runBaseline(const Scene& scene, const ExactField& start, double dura
             box.ny,
             [&](int j) {
                 for (int at = j * columns; at < (j + 1) * columns; ++at)
-                    g[at] = h[at] = decay[at] * h[at] + drive[at] * g[at];
+                    g[at] = h[at] = update(at);
             },
             16);
         fftw_execute(backward);
+    };
+    const auto begin = std::chrono::steady_clock::now();
+    for (long step = std::lround(duration / dt); step > 0; --step) {
+        stage([&](int at) {
+            first[at] = g[at];
+            return decay[at] * h[at] + drive[at] * g[at];
+        });
+        stage([&](int at) { return h[at] + correct[at] * (g[at] - first[at]); });
     }
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - begin;
 

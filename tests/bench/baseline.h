@@ -11,7 +11,7 @@ struct BaselineRun {
 };
 
 /// The loop that a careful user writes: FFTW's threaded 2D real transforms with FFTW_MEASURE,
-/// double precision, first-order exponential steps, no shift. Every loop is threaded.
+/// double precision, second-order exponential Runge–Kutta steps, no shift. Every loop is threaded.
 BaselineRun runBaseline(const Scene& scene, const ExactField& start, double duration, double dt);
 
 } // namespace pfc

@@ -5,17 +5,18 @@
 #include "core/solver/buffer.h"
 #include "core/solver/plan.h"
 #include "tests/bench/baseline.h"
-#include "tests/support/benchmark_case.h"
+#include "tests/support/growth_family.h"
 
 #include <benchmark/benchmark.h>
 
 #include <algorithm>
 #include <chrono>
+#include <map>
 
 namespace {
 
 using namespace pfc;
-namespace bc = benchmark_case;
+using namespace pfc::testing;
 using Timed = std::function<double()>;
 
 double secondsOf(const std::function<void()>& work)
@@ -49,10 +50,12 @@ void compare(benchmark::State& state, int rounds, const Timed& above, const Time
     state.counters["below_ms"] = 1e3 * median(belows);
 }
 
-/// The benchmark case, well under way. Any size holds the same tile, cut off at the edges.
+const GrowthCase usual(1, 256, -0.25);
+
+/// A usual case, well under way. Any size holds the same tile, cut off at the edges.
 Simulation running(int size, const std::vector<Command>& commands = {})
 {
-    Simulation simulation(bc::scene(size), bc::start(size));
+    Simulation simulation(usual.scene(size), repeated(usual.tile, size));
     for (const Command& command : commands)
         simulation.apply(command);
     simulation.runTo(60);
@@ -69,61 +72,111 @@ double secondsAStep(Simulation& simulation)
            steps;
 }
 
-/// The end of the benchmark case on one tile, from small steps in double precision.
-ExactField exactEnd()
+/// PFC_SEED gives other cases of the family. The solver was tuned on seeds below 100.
+unsigned firstSeed()
 {
-    Scene fine = bc::scene(bc::tile);
-    fine.solver = {.dt = 0.025, .precision = Precision::Double};
-    Simulation simulation(fine, bc::start(bc::tile));
-    simulation.runTo(bc::duration);
-    return simulation.field();
+    const char* given = std::getenv("PFC_SEED");
+    return given ? static_cast<unsigned>(std::strtoul(given, nullptr, 10)) : 1000;
 }
 
-/// Times the benchmark case, and reports its error and steps under names that begin with `label`.
-Timed timedCase(benchmark::State& state, const std::string& label, int size, Method method)
+/// The errors of the default settings over 100 cases.
+void accuracy(benchmark::State& state)
 {
-    return [&state, label, size, method, start = bc::start(size),
-            exact = bc::repeated(exactEnd(), size)] {
-        Scene scene = bc::scene(size);
-        scene.solver.method = method;
-        Simulation simulation(scene, start);
-        const double seconds = secondsOf([&] { simulation.runTo(bc::duration); });
-        state.counters[label + "error"] = bc::error(simulation.field(), exact, start);
-        state.counters[label + "steps"] = static_cast<double>(simulation.sample().steps);
-        return seconds;
-    };
+    std::vector<double> errors;
+    std::vector<double> steps;
+    while (state.KeepRunning()) {
+        for (unsigned seed = firstSeed(); errors.size() < 100; ++seed) {
+            const GrowthCase growth(seed);
+            Simulation simulation(growth.scene(), growth.tile);
+            simulation.runTo(growth.duration);
+            errors.push_back(errorOf(simulation.field(), growth.exactEnd(), growth.tile));
+            steps.push_back(static_cast<double>(simulation.sample().steps));
+        }
+    }
+    std::ranges::sort(errors);
+    state.counters["median"] = median(errors);
+    state.counters["95th"] = errors[94];
+    state.counters["largest"] = errors.back();
+    state.counters["steps"] = median(steps);
 }
 
-/// The baseline's time to 1% over that of the default solver. The argument is the baseline's number
-/// of steps, or 0 for the fewest that are within 1%.
+/// The fewest steps, to 2%, with which the baseline is within 1% on the case.
+int baselineSteps(const GrowthCase& growth, const ExactField& exact)
+{
+    int tooFew = 50;
+    int enough = 1600;
+    while (enough > 1.02 * tooFew + 1) {
+        const auto steps = static_cast<int>(std::sqrt(tooFew * enough));
+        const BaselineRun run =
+            runBaseline(growth.scene(), growth.tile, growth.duration, growth.duration / steps);
+        (errorOf(run.psi, exact, growth.tile) <= 0.01 ? enough : tooFew) = steps;
+    }
+    return enough;
+}
+
+struct TimedRun {
+    double seconds;
+    double error;
+    double steps;
+};
+
+TimedRun timedRun(const GrowthCase& growth, const ExactField& exact, int side, Method method)
+{
+    Scene scene = growth.scene(side);
+    scene.solver.method = method;
+    const ExactField start = repeated(growth.tile, side);
+    Simulation simulation(scene, start);
+    const double seconds = secondsOf([&] { simulation.runTo(growth.duration); });
+    return {seconds, errorOf(simulation.field(), repeated(exact, side), start),
+            static_cast<double>(simulation.sample().steps)};
+}
+
+/// The baseline's time to 1% over the default solver's, at 1024²: the geometric mean of 12 cases.
 void speedUp(benchmark::State& state)
 {
-    const Scene fine = bc::scene(bc::tile);
-    const ExactField tile = bc::start(bc::tile);
-    const ExactField exactTile = exactEnd();
-
-    int steps = std::max(500, static_cast<int>(state.range(0)));
-    while (bc::error(runBaseline(fine, tile, bc::duration, bc::duration / steps).psi, exactTile,
-                     tile) > 0.01)
-        steps += 25;
-
-    const Scene scene = bc::scene(1024);
-    const ExactField start = bc::start(1024);
-    const ExactField exact = bc::repeated(exactTile, 1024);
-    const auto baseline = [&] {
-        const BaselineRun run = runBaseline(scene, start, bc::duration, bc::duration / steps);
-        state.counters["baseline_error"] = bc::error(run.psi, exact, start);
-        return run.seconds;
-    };
-    state.counters["baseline_steps"] = steps;
-    compare(state, 3, baseline, timedCase(state, "", 1024, Method::Spectral));
+    std::map<std::string, std::vector<double>> figures;
+    while (state.KeepRunning()) {
+        for (unsigned seed = firstSeed(); seed < firstSeed() + 12; ++seed) {
+            const GrowthCase growth(seed, 256);
+            const ExactField exact = growth.exactEnd();
+            const int steps = baselineSteps(growth, exact);
+            const TimedRun before = timedRun(growth, exact, 1024, Method::Spectral);
+            const double baseline = runBaseline(growth.scene(1024), repeated(growth.tile, 1024),
+                                                growth.duration, growth.duration / steps)
+                                        .seconds;
+            const double ours =
+                (before.seconds + timedRun(growth, exact, 1024, Method::Spectral).seconds) / 2;
+            for (const auto& [name, value] :
+                 std::map<std::string, double>{{"ratio", baseline / ours},
+                                               {"seconds", ours},
+                                               {"steps", before.steps},
+                                               {"error", before.error},
+                                               {"baseline_seconds", baseline},
+                                               {"baseline_steps", steps}})
+                figures[name].push_back(value);
+        }
+    }
+    for (const auto& [name, values] : figures) {
+        double logs = 0;
+        for (const double value : values)
+            logs += std::log(value);
+        state.counters[name] = std::exp(logs / static_cast<double>(values.size()));
+    }
+    state.counters["lowest"] = std::ranges::min(figures["ratio"]);
+    state.counters["highest"] = std::ranges::max(figures["ratio"]);
 }
 
 /// The time of one of the paper's methods, at its own automatic step, over that of the default.
 void paperMethod(benchmark::State& state, Method method)
 {
-    compare(state, 1, timedCase(state, "method_", 512, method),
-            timedCase(state, "", 512, Method::Spectral));
+    const ExactField exact = usual.exactEnd();
+    while (state.KeepRunning()) {
+        const TimedRun run = timedRun(usual, exact, 512, method);
+        state.counters["ratio"] =
+            run.seconds / timedRun(usual, exact, 512, Method::Spectral).seconds;
+        state.counters["error"] = run.error;
+        state.counters["steps"] = run.steps;
+    }
 }
 
 /// A step over as many 1D transforms as it makes, on one line that stays in cache.
@@ -188,7 +241,7 @@ void costACell(benchmark::State& state)
 /// The paper's run: 50 seeds of noise on 1024², to t = 50,000.
 void grainGrowth(benchmark::State& state)
 {
-    Scene scene = bc::scene(1024);
+    Scene scene{.grid = {1024, 1024}, .model = {.r = -0.25, .psi0 = 0.285}};
     scene.initial = {ScatterSeeds{50, 5 * scene.grid.dx, SeedKind::Noise}};
     while (state.KeepRunning()) {
         Simulation simulation(scene);
@@ -202,7 +255,8 @@ void once(benchmark::internal::Benchmark* benchmark)
     benchmark->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 }
 
-BENCHMARK(speedUp)->Arg(1000)->Arg(0)->Apply(once);
+BENCHMARK(accuracy)->Apply(once);
+BENCHMARK(speedUp)->Apply(once);
 BENCHMARK_CAPTURE(paperMethod, one, Method::EulerStencil)->Apply(once);
 BENCHMARK_CAPTURE(paperMethod, two, Method::EulerFiltered)->Apply(once);
 BENCHMARK(stepOverTransforms)->Arg(1)->Arg(2)->Apply(once);

@@ -99,7 +99,10 @@ keys = 'time psi0 free_energy strain_xx strain_yy stress_xx stress_yy stress_xy'
 assert list(series.dtype.names[:8]) == keys
 assert all(numpy.isfinite(series[key]).all() and series[key][-1] == summary[key] for key in keys)
 assert series['time'][0] == 0 and (numpy.diff(series['time']) > 0).all() and len(series) > 100
-assert numpy.isfinite(series['atoms']).sum() == 4 and 30 < summary['atoms'] < 48
+assert numpy.allclose(series['time'][numpy.isfinite(series['atoms'])], 123.456 * numpy.arange(1, 5) / 4, 1e-14)
+assert 30 < summary['atoms'] < 48
+assert series.dtype.names[25:] == ('film_width', 'load_xx', 'load_yy', 'load')
+assert summary['load_xx'] == series['load_xx'][-1] != summary['stress_xx']
 )",
                                   folder_.filePath("new/mes résultats")));
     }
@@ -260,6 +263,49 @@ assert numpy.isfinite(series['atoms']).sum() == 4 and 30 < summary['atoms'] < 48
         QCOMPARE(outcome.status, 1);
         VERIFY_CONTAINS(outcome.err, "dt");
         QVERIFY(!QFile::exists(folder_.filePath("diverged/psi.npy")));
+    }
+
+    void aFolderNeverMixesTwoRuns()
+    {
+        const auto filesIn = [this](const QString& name) {
+            return QDir(folder_.filePath(name))
+                .entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot)
+                .join(' ');
+        };
+        const QString all = "psi.npy series.csv state.pfcz summary.json";
+        VERIFY_SUCCEEDS(cli("run scene.json --until 3 --out twice"));
+        const Outcome again = cli("run scene.json --until 5 --out twice");
+        VERIFY_SUCCEEDS(again);
+        VERIFY_CONTAINS(again.err, "replaces the results");
+        QCOMPARE(filesIn("twice"), all);
+
+        const Outcome failed =
+            cli("run scene.json --until 100 --out twice --set solver.method=euler-stencil");
+        QCOMPARE(failed.status, 1);
+        VERIFY_CONTAINS(failed.err, "kept in twice/earlier");
+        QCOMPARE(filesIn("twice"), "earlier series.csv");
+        QCOMPARE(filesIn("twice/earlier"), all);
+        QCOMPARE(summaryOf("twice/earlier", "time"), 5);
+    }
+
+    void warnsOfAStepThatIsFarTooLong()
+    {
+        const Outcome outcome =
+            cli("run three-crystallites --until 5000 --out long --set solver.dt=500");
+        VERIFY_SUCCEEDS(outcome);
+        QCOMPARE(outcome.err.count("solver.dt = 500 is too long"), 1);
+    }
+
+    void theWindowTakesQtsOwnOptions()
+    {
+        const auto studio = [this](const QString& arguments) {
+            return runProgram(PFC_BIN_DIR "/pfc-studio",
+                              QProcess::splitCommand("-platform offscreen " + arguments),
+                              folder_.path());
+        };
+        // It gets as far as looking for the source.
+        VERIFY_CONTAINS(studio("-session 1a_2 -style fusion absent").err, "absent: there is no");
+        VERIFY_CONTAINS(studio("-- -style").err, "-style: there is no");
     }
 
     void runningOutOfMemoryIsAMessage()

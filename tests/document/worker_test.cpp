@@ -154,11 +154,12 @@ private Q_SLOTS:
         Document document;
         document.openScene(seeded(), Document::Start::Playing);
         document.setPace(Simulation::forever);
-        QTRY_VERIFY_WITH_TIMEOUT(document.analyst().observations().size() > 5, 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(document.isOpen() && document.frame().observations->size() > 5,
+                                 60'000);
         document.reset();
         document.setPlaying(false);
         QTRY_VERIFY(document.settled() && document.analyst().analysis());
-        QVERIFY(document.analyst().earlier().size() > 5);
+        QVERIFY(document.frame().earlierObservations->size() > 5);
     }
 };
 

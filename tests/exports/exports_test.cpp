@@ -264,6 +264,57 @@ assert abs(np.median(atoms.arrays['angle'][inner]) - 8) < 2
         }
     }
 
+    void filmsSayWhatTheyCannotDo()
+    {
+        const QString movie = "movie seed.json --until 4 --frames 20 ";
+        const Outcome atoms = cli(movie + "--out t.xyz");
+        QCOMPARE(atoms.status, 2);
+        QVERIFY(!QFile::exists(path("t.xyz")));
+        VERIFY_CONTAINS(cli(movie + "--width 32 --out my.frames").err, "folder of numbered PNGs");
+        const Outcome huge = cli(movie + "--width 16384 --height 16384 --out huge.mp4");
+        QCOMPARE(huge.status, 2);
+        VERIFY_CONTAINS(huge.err, "too large");
+
+        VERIFY_CONTAINS(cli(movie + "--width 96 --fps 100 --out fast.gif").err, "50 a second");
+        VERIFY_SUCCEEDS(runPython(R"(
+from PIL import Image, ImageSequence
+delays = [frame.info['duration'] for frame in ImageSequence.Iterator(Image.open('fast.gif'))]
+assert min(delays) == 20 and 190 <= sum(delays) <= 220, delays
+)",
+                                  folder_.path()));
+
+        const QString real = QStandardPaths::findExecutable("ffmpeg");
+        replaceFfmpeg(
+            "case \"$*\" in *libx264*) exit 1;; *-encoders) echo ' V mpeg4 '; exit;; esac\n"
+            "exec " +
+            real.toStdString() + " \"$@\"");
+        const Outcome plain = cli(movie + "--width 96 --out plain.mp4");
+        cleanup();
+        VERIFY_SUCCEEDS(plain);
+        VERIFY_CONTAINS(plain.err, "MPEG-4");
+        QVERIFY(probe("plain.mp4").startsWith("mpeg4,96,"));
+    }
+
+    void pillowReadsAnySceneThatAPictureCarries()
+    {
+        for (const int strokes : {1, 9000}) {
+            Scene scene{.about = {"50 Å²"}};
+            for (int k = 0; k < strokes; ++k)
+                scene.events.push_back(
+                    {k / 7.0, Paint{Stroke{{{k / 3.0, 1}}}, NotchFill{}}, k + 1});
+            savePicture(path("carrier.png"), PictureMaker({.width = 64}).draw(seedAt(0)), scene);
+            QVERIFY(openScene(path("carrier.png")) == scene);
+            VERIFY_SUCCEEDS(runPython(R"(
+import json
+from PIL import Image
+text = Image.open('carrier.png').text['pfc-scene']
+scene = json.loads(text)
+assert scene['about']['title'] == '50 Å²' and (len(scene['events']) == 1 or len(text) > 2**20)
+)",
+                                      folder_.path()));
+        }
+    }
+
     void aFailedFilmSaysWhyAndKeepsTheOldFile_data()
     {
         QTest::addColumn<QString>("script");
@@ -320,7 +371,9 @@ assert abs(np.median(atoms.arrays['angle'][inner]) - 8) < 2
     {
         FilmDialog dialog(seedAt(30), seed, {});
         QVERIFY(showActive(dialog));
-        type(control(dialog, "Width"), "120");
+        type(control(dialog, "Width"), "119");
+        QTRY_COMPARE(dialog.findChild<QLabel*>("label.size")->text(),
+                     "It will be 120 × 76 pixels.");
         type(control(dialog, "Frames"), "90000");
         saveTo(dialog, path("dialog.mp4"));
         QTRY_VERIFY_WITH_TIMEOUT(control<QProgressBar>(dialog, "Progress")->value() > 0, 60000);

@@ -1,6 +1,5 @@
 # libFuzzer targets for the readers: see docs/formats.md. Other builds only compile them.
 set(readers scene project npy sq_table)
-add_compile_definitions(PFC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 if(NOT PFC_FUZZ)
     list(TRANSFORM readers APPEND _fuzz.cpp OUTPUT_VARIABLE sources)
@@ -11,8 +10,8 @@ if(NOT PFC_FUZZ)
 endif()
 
 # pfc_io would also bring the analysis, which no reader calls.
-set(sources csv files json npy png_text presets project scene_reader scene_settings scene_writer
-            series source sq_table text zip)
+set(sources csv files json npy png_text presets project saved_charts scene_reader scene_settings
+            scene_writer series setting_effects source sq_table text zip)
 list(TRANSFORM sources REPLACE ".+" "${PROJECT_SOURCE_DIR}/core/io/\\0.cpp")
 add_library(pfc_readers STATIC ${sources})
 target_link_libraries(pfc_readers

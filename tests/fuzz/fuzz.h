@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/errors.h"
+#include "core/base/warnings.h"
 
 #include <QBuffer>
 
@@ -15,6 +16,7 @@ void readInput(std::string_view bytes, QIODevice& file);
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
 {
     const std::string_view bytes(reinterpret_cast<const char*>(data), size);
+    const pfc::WarningCatcher unheard;
     QBuffer file;
     file.setData(QByteArray::fromRawData(bytes.data(), static_cast<qsizetype>(bytes.size())));
     try {

@@ -1,24 +1,49 @@
+#include "core/io/files.h"
+#include "core/io/saved_charts.h"
 #include "core/io/source.h"
 #include "core/io/zip.h"
 #include "core/scene/simulation.h"
 #include "tests/fuzz/fuzz.h"
 
 #include <QFile>
+#include <QTemporaryDir>
 
 namespace {
 
-/// The sample project with another state.json, under a checksum that is right.
-pfc::Project sampleWithState(std::string_view state)
+using Entries = std::map<QString, std::string>;
+
+/// Those of a small project that has run, which is quicker to go on with than the samples.
+Entries entriesOfAProject()
 {
-    QFile sample(PFC_SOURCE_DIR "/tests/io/samples/version-1.pfcz");
+    using namespace pfc;
+    Simulation simulation({.grid = {12, 10},
+                           .model = {.noise = 1e-4},
+                           .loading = {LoadingMode::X, 1e-4},
+                           .initial = {Paint{Disc{{3, 3}, 2}, SubstrateFill{}},
+                                       Paint{Disc{{7, 5}, 2}, ReservoirFill{}}},
+                           .events = {{0, SetParameter{Parameter::R, -0.3, 10}}}});
+    simulation.step();
+    Project project = projectOf(simulation);
+    putCharts(project, {{{simulation.sample()}}, {}, simulation.series()});
+    QTemporaryDir folder;
+    saveProject(folder.filePath("p"), project);
+    QFile file(folder.filePath("p"));
+    openToRead(file);
+    ZipReader reader(file);
+    Entries entries;
+    for (const QString& name : reader.names())
+        entries[name] = reader.readText(name);
+    return entries;
+}
+
+/// The project with one entry replaced, under checksums that are right.
+pfc::Project projectWith(const Entries& entries, const QString& replaced, std::string_view content)
+{
     QBuffer archive;
-    if (!sample.open(QIODevice::ReadOnly) || !archive.open(QIODevice::ReadWrite))
-        throw std::logic_error("The sample project is missing.");
-    pfc::ZipReader reader(sample);
+    archive.open(QIODevice::ReadWrite);
     pfc::ZipWriter writer(archive);
-    for (const QString& name : reader.names()) {
-        const std::string bytes =
-            name == "state/state.json" ? std::string(state) : reader.readText(name);
+    for (const auto& [name, own] : entries) {
+        const std::string_view bytes = name == replaced ? content : own;
         writer.addBinary(name,
                          [&](QIODevice& entry) { entry.write(bytes.data(), std::ssize(bytes)); });
     }
@@ -28,12 +53,28 @@ pfc::Project sampleWithState(std::string_view state)
 
 } // namespace
 
-// Checksums stop almost every change to an archive, so JSON is taken as the state inside one.
+// Checksums stop almost every change to an archive. So an input that is none is one byte that
+// chooses an entry, and then that entry. With PFC_CORPUS set, it writes such inputs there first.
 void readInput(std::string_view bytes, QIODevice& file)
 {
     qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
-    if (bytes.starts_with('{'))
-        pfc::simulationOf(sampleWithState(bytes)).snapshot();
-    else
+    static const Entries entries = [] {
+        Entries made = entriesOfAProject();
+        char number = 0;
+        for (const auto& entry : made) {
+            if (const QString corpus = qEnvironmentVariable("PFC_CORPUS"); !corpus.isEmpty())
+                pfc::writeFile(corpus + u'/' + QString::number(number), number + entry.second);
+            ++number;
+        }
+        return made;
+    }();
+    if (bytes.empty() || bytes.starts_with("PK")) {
         pfc::readProject(file);
+        return;
+    }
+    const auto chosen =
+        std::next(entries.begin(), static_cast<std::uint8_t>(bytes[0]) % std::ssize(entries));
+    const pfc::Project project = projectWith(entries, chosen->first, bytes.substr(1));
+    pfc::chartsOf(project);
+    pfc::simulationOf(project).snapshot();
 }

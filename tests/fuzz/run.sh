@@ -20,8 +20,7 @@ mkdir -p corpus/{scene,project,npy,sq_table}
 cp "$top"/presets/*.json "$top"/tests/io/samples/*.json corpus/scene/
 cp "$top"/tests/io/samples/*.pfcz corpus/project/
 /usr/bin/python3 - <<'END'
-import numpy, struct, zipfile, zlib
-open('corpus/project/state', 'wb').write(zipfile.ZipFile('corpus/project/version-1.pfcz').read('state/state.json'))
+import numpy, struct, zlib
 numpy.save('corpus/npy/rows', numpy.eye(3, 4))
 numpy.save('corpus/npy/columns', numpy.eye(3, 4, dtype='>f4', order='F'))
 chunk = b'zTXtpfc-scene\0\0' + zlib.compress(open('corpus/scene/three-crystallites.json', 'rb').read())
@@ -32,6 +31,7 @@ table = numpy.c_[q, 1 / (0.4 + 0.5 * (4 - q**2)**2)]
 numpy.savetxt('corpus/sq_table/spaces', table, '%.3f', header='q S(q)')
 numpy.savetxt('corpus/sq_table/semicolons', table, '%.3f', ';', header='"Q (1/nm)";"S"', comments='')
 END
+PFC_CORPUS=corpus/project tests/fuzz/project_fuzz -runs=0 -verbosity=0
 
 for reader in "${readers[@]}"; do
     "tests/fuzz/${reader}_fuzz" -max_total_time="$seconds" -timeout=20 -verbosity=0 -print_funcs=0 \

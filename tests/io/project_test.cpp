@@ -10,14 +10,27 @@
 #include <QBuffer>
 #include <QTemporaryDir>
 
-#include <csignal>
-#include <random>
 #include <sys/resource.h>
+#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <csignal>
+#include <random>
+
 using namespace pfc;
 using namespace pfc::test;
+
+namespace {
+std::atomic<int> syncError = 0;
+}
+
+/// In place of the C library's, so that a test can have it fail as a network disk does.
+extern "C" int fsync(int fd)
+{
+    errno = syncError;
+    return syncError != 0 ? -1 : static_cast<int>(syscall(SYS_fsync, fd));
+}
 
 namespace {
 
@@ -354,6 +367,30 @@ numpy.save('nan.npy', numpy.asfortranarray(field))
             QCOMPARE(statusOfChild(save), 0);
             QVERIFY(readFile(path) == old);
             QCOMPARE(QDir(disk.path()).entryList(QDir::Files | QDir::Hidden).size(), 1);
+        }
+    }
+
+    void aFailedSyncLeavesTheOldFile()
+    {
+        writeFile(path_, "old");
+        syncError = EDQUOT;
+        const QString error = errorOf<RunError>([&] { saveProject(path_, projectAt(1)); });
+        syncError = 0;
+        VERIFY_CONTAINS(error, "quota");
+        QCOMPARE(readFile(path_), "old");
+    }
+
+    void anAutosaveIsOfferedWhateverItsLockSays()
+    {
+        const QTemporaryDir folder;
+        const Autosave living(folder.path());
+        saveProject(living.path(), {});
+        for (const char* lock : {"", "1\npfc-studio\nanother-host\n0123456789abcdef\n\n", "junk"}) {
+            saveProject(folder.filePath("left.pfcz"), {});
+            writeFile(folder.filePath("left.pfcz.lock"), lock);
+            const std::vector<Autosave> offered = Autosave::abandoned(folder.path());
+            QCOMPARE(offered.size(), 1U);
+            QVERIFY(offered[0].path().endsWith("left.pfcz"));
         }
     }
 

@@ -1,4 +1,5 @@
 #include "core/base/phrase.h"
+#include "core/base/warnings.h"
 #include "core/io/csv.h"
 #include "core/io/files.h"
 #include "core/io/presets.h"
@@ -6,6 +7,7 @@
 #include "core/io/source.h"
 #include "core/io/text.h"
 #include "tests/io/random_scene.h"
+#include "tests/support/checks.h"
 #include "tests/support/file_checks.h"
 
 #include <QImage>
@@ -156,6 +158,56 @@ private Q_SLOTS:
 
     void aStrayByteSpoilsNoOtherLetter() { QCOMPARE(decodeText("Ångström \xFF"), "Ångström �"); }
 
+    void takesTrailingCommas()
+    {
+        const auto parsed = [](QString text) {
+            return toText(parseJson(text.replace('`', QChar(34)).toStdString()));
+        };
+        QCOMPARE(parsed("{`a`: [1, 2, /* ] */ ], `b`: `,]\\\\`, // `\n `c`: {`d`: `\\`,}`,\n},}"),
+                 parsed("{`a`: [1, 2], `b`: `\\u002c]\\\\`, `c`: {`d`: `\\`\\u002c}`}}"));
+        VERIFY_CONTAINS(errorOf([] { parseJson("[,]"); }), "syntax error");
+    }
+
+    void saysWhenItGuessesTheEncoding()
+    {
+        const std::string text = sceneText({.about = {"TITLE"}});
+        const auto warningsFor = [&](const char* title) {
+            const WarningCatcher warnings;
+            parseScene(std::string(text).replace(text.find("TITLE"), 5, title));
+            return warnings.texts.size();
+        };
+        QCOMPARE(warningsFor("Κρύσταλλος 晶体"), 0U);
+        QCOMPARE(warningsFor("\xCA\xF1\xFD\xF3\xF4"), 1U); // Greek, Chinese and Korean code pages
+        QCOMPARE(warningsFor("\xBE\xA7\xCC\xE5"), 1U);
+        QCOMPARE(warningsFor("\xB0\xE1\xC1\xA4"), 1U);
+    }
+
+    void settingsDoWhatWasMeantOrSayWhy()
+    {
+        const auto warningsOf = [](const QString& preset, const SceneSettings& settings) {
+            const WarningCatcher warnings;
+            openScene(preset, settings);
+            QString all;
+            for (const std::string& text : warnings.texts)
+                all += QString::fromStdString(text);
+            return all;
+        };
+        VERIFY_CONTAINS(warningsOf("tensile-test", {"loading.strain_rate=1e-5"}), "events[2]");
+        VERIFY_CONTAINS(warningsOf("tensile-test", {"loading.mode=y"}), "until t = 400");
+        VERIFY_CONTAINS(warningsOf("elastic", {"loading.strain_rate=1e-5"}), "events[1]");
+        VERIFY_CONTAINS(warningsOf("liquid", {"model.r=0"}), "until t = 60");
+        VERIFY_CONTAINS(warningsOf("epitaxy", {"grid.nx=1024"}), "spanned the box");
+        VERIFY_CONTAINS(warningsOf("elastic", {"grid.dx=0.81"}), "strained by 1.9%");
+        QCOMPARE(warningsOf("tensile-test", {"events[2].value=1e-5", "seed=3", "grid.nx=500"}), "");
+        QCOMPARE(warningsOf("elastic", {"grid.nx=384"}), "");
+
+        const Box fitted = openScene("elastic").grid;
+        const WarningCatcher warnings;
+        const Box wider = openScene("elastic", {"grid.nx=200"}).grid;
+        VERIFY_NEAR(wider.width() / 22, fitted.width() / 21, 1e-4);
+        QCOMPARE(warnings.texts.size(), 1U);
+    }
+
     void ignoresACommaLocale()
     {
         const std::string text = sceneText(sampleScene());
@@ -215,7 +267,7 @@ private Q_SLOTS:
         row(replaced("pfc-scene", "other"), R"(format: must be "pfc-scene")");
         row(replaced("\"ny\"", "\"nx\""), "grid.nx: the key stands twice");
         row(replaced("32,", "32"), "line 2, at grid: syntax error");
-        row(replaced("0.8}", "0.8,}"), "no comma may stand before '}'");
+        row(replaced("0.8}", "0.8,,}"), "syntax error");
         row(sceneWith("").substr(0, 70), "the text ends too soon");
         row(sceneWith("") + "{}", "line 3: syntax error");
         row(std::string(100'000, '['), "nesting is deeper than the limit of 32");
@@ -289,7 +341,7 @@ private Q_SLOTS:
         image.setText(pngSceneKey, "{}");
         QVERIFY(image.save(path));
         VERIFY_CONTAINS(errorOf([&] { openSource(path); }), "this is not a scene");
-        for (const Scene& scene : {Scene{.about = {"Café"}}, sampleScene()}) {
+        for (const Scene& scene : {Scene{.about = {"50 Å²"}}, sampleScene()}) {
             image.setText(pngSceneKey, QString::fromStdString(sceneText(scene)));
             QVERIFY(image.save(path));
             QVERIFY(openSource(path).scene == scene);

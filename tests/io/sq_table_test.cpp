@@ -70,6 +70,8 @@ private Q_SLOTS:
         add("named columns", "Q (1/Å),dQ,sigma,S(Q)\n" + rows("{q},{e},{e},{s}\n"));
         add("nanometres", "# q (1/nm)  S(q)\n" + rows("{n} {s}\n"));
         add("a row of units", "q\tS\nnm^-1\t\n" + rows("{n}\t{s}\n"));
+        add("a unit in words", "run 7\nQ (Inverse Nanometres)\nS(Q)\n 150\n" + rows("{n} {s}\n"));
+        add("a wavelength in nm", "# 0.07 nm X-rays\n" + rows("{q} {s}\n"));
         add("missing values", "0.01,NaN\n" + rows("{q},{s}\n9.5,\n"));
         add("rise at small q", rows("{q} {s}\n", '.', false,
                                     [](double q) { return liquid(q) + 30 * std::exp(-20 * q); }));
@@ -86,6 +88,7 @@ private Q_SLOTS:
         VERIFY_NEAR(fit.q0, 2.3, 1e-6);
         VERIFY_NEAR(fit.peak, 2.5, 1e-6);
         VERIFY_NEAR(fit.lambda, 0.3, 1e-6);
+        QVERIFY(fit.warnings.empty());
     }
 
     void noiseDoesNotHideThePeak()
@@ -96,6 +99,80 @@ private Q_SLOTS:
             const auto noisy = [&](double q) { return liquid(q) * noise(random); };
             VERIFY_NEAR(fitOf(rows("{q} {s}\n", '.', false, noisy).toUtf8()).q0, 2.3, 0.01);
         }
+    }
+
+    void findsTheMainPeakOfRandomLiquids()
+    {
+        std::mt19937 random(2);
+        const auto between = [&](double low, double high) {
+            return std::uniform_real_distribution(low, high)(random);
+        };
+        for (int sample = 0; sample < 300; ++sample) {
+            const double q0 = between(1.5, 3.2);
+            const double height = between(0.3, 1.9);
+            const double width = between(0.07, 0.12) * q0;
+            const double side = q0 * (sample % 2 == 0 ? between(1.2, 1.4) : between(0.5, 0.75));
+            const double shoulder = between(0, 0.5) * height;
+            const double ripple = sample % 3 == 0 ? between(0.3, 1) : 0;
+            const auto bump = [](double x) { return std::exp(-x * x / 2); };
+            const auto curve = [&](double q) {
+                return 0.03 + 0.97 / (1 + std::exp((0.75 * q0 - q) / (0.06 * q0))) +
+                       height * bump((q - q0) / width) + shoulder * bump((q - side) / width) +
+                       0.3 * height * bump((q - 1.9 * q0) / (2 * width)) -
+                       0.2 * bump((q - 1.5 * q0) / width) +
+                       ripple * std::cos(14 * q) * std::exp(-2 * q);
+            };
+            std::normal_distribution noise(0.0, between(0, 0.01));
+            std::vector<Point> table;
+            const double step = between(0.01, 0.05);
+            for (int i = 1; i * step < 12; ++i)
+                table.push_back({i * step, curve(i * step) + noise(random)});
+            double top = q0;
+            for (int i = -200; i <= 200; ++i)
+                top = curve(q0 * (1 + i * 5e-4)) > curve(top) ? q0 * (1 + i * 5e-4) : top;
+            VERIFY_NEAR(fitMaterial(table).q0 / top, 1, 0.02);
+        }
+    }
+
+    void tablesWithTheTraitsOfRealOnes_data()
+    {
+        QTest::addColumn<double>("q0");
+        QTest::addColumn<QString>("warning");
+        QTest::newRow("shoulder") << 2.54 << "";
+        QTest::newRow("broad-flank") << 2.03 << "";
+        QTest::newRow("weak-double-peak") << 3.04 << "suits this liquid badly";
+        QTest::newRow("ripple-at-small-q") << 2.53 << "";
+        QTest::newRow("unit-in-words") << 2.53 << "";
+        QTest::newRow("raw-counts") << 2.53 << "tends to 1";
+        QTest::newRow("crystal-powder") << 2.14 << "Bragg";
+    }
+    void tablesWithTheTraitsOfRealOnes()
+    {
+        QFETCH(double, q0);
+        QFETCH(QString, warning);
+        QFile file(
+            QString(PFC_SOURCE_DIR "/../shared/cases/liquids/%1.txt").arg(QTest::currentDataTag()));
+        if (!file.open(QIODevice::ReadOnly))
+            QSKIP("the table is absent");
+        const MaterialFit fit = fitOf(file.readAll());
+        VERIFY_NEAR(fit.q0 / q0, 1, 0.02);
+        QCOMPARE(fit.warnings.size(), warning.isEmpty() ? 0U : 1U);
+        if (!warning.isEmpty())
+            VERIFY_CONTAINS(fit.warnings[0].c_str(), warning);
+    }
+
+    void warnsOfWhatIsNoLiquid()
+    {
+        const auto warningOf = [](const char* pattern, const std::function<double(double)>& curve) {
+            return QString::fromStdString(
+                fitOf(rows(pattern, '.', false, curve).toUtf8()).warnings.at(0));
+        };
+        VERIFY_CONTAINS(warningOf("{q} {s}\n", [](double q) { return 900 * liquid(q); }),
+                        "tends to 1");
+        VERIFY_CONTAINS(warningOf("{n} {s}\n", liquid), "nm⁻¹");
+        VERIFY_CONTAINS(
+            warningOf("{q} {s}\n", [](double q) { return 9 / (1 + 500 * (q - 2) * (q - 2)); }),
+            "Bragg");
     }
 
     void refuses_data()
@@ -114,6 +191,7 @@ private Q_SLOTS:
                                << "no peak";
         QTest::newRow("S - 1") << of([](double q) { return liquid(q) - 1; }) << "S − 1";
         QTest::newRow("S - 1 by heading") << "q,S(q)-1\n" + rows("{q},{s}\n") << "S − 1";
+        QTest::newRow("angles") << "2-Theta Angle (Degrees)\nIntensity\n" + of(liquid) << "2θ";
         QTest::newRow("commas twice") << rows("{q},{s}\n", ',') << "semicolons";
         QTest::newRow("typing error") << "0.01 0.1\n0.02 0.l\n" + of(liquid) << "line 2";
     }
@@ -134,6 +212,7 @@ private Q_SLOTS:
         VERIFY_NEAR(fit.q0, 2.005, 0.001);
         VERIFY_NEAR(fit.peak, 2.70, 0.01);
         VERIFY_NEAR(fit.lambda, 0.544, 0.002);
+        QVERIFY(fit.warnings.empty());
         VERIFY_NEAR(fit.spinodalDistance(), 0.042, 0.001);
     }
 };

@@ -59,10 +59,7 @@ class LabTest : public QObject {
 
 private Q_SLOTS:
     void initTestCase() { QStandardPaths::setTestModeEnabled(true); }
-    void init()
-    {
-        QDir(QStandardPaths::writableLocation(QStandardPaths::CacheLocation)).removeRecursively();
-    }
+    void init() { QDir(userDataFolder() + "/studies").removeRecursively(); }
 
     void runsAStudyAndSavesIt()
     {
@@ -90,6 +87,19 @@ private Q_SLOTS:
         QTest::keyClick(menu, Qt::Key_Return);
         QVERIFY(watched);
         QCOMPARE(watched->model.psi0, 0.285);
+
+        // Its runs are kept, also beside those of another material.
+        type(window, "Mean density", "0.25");
+        click(window, "Run or stop");
+        QTRY_COMPARE_WITH_TIMEOUT(window.session().state(), State::Complete, patience);
+        StudiesWindow later;
+        later.show();
+        choose(later, "Vacancy");
+        type(later, "Mean density", "0,285");
+        QTRY_VERIFY_WITH_TIMEOUT(later.session().state() == State::Complete &&
+                                     later.session().runner()->plan().design.scene.model.psi0 ==
+                                         0.285,
+                                 patience);
     }
 
     void fillsInStopsAndResumes()

@@ -120,7 +120,11 @@ private Q_SLOTS:
             VERIFY_NEAR(settled["solid_density"], tie.low, 0.004);
             VERIFY_NEAR(settled["liquid_density"], tie.high, 0.004);
         }
-        QCOMPARE(student.after("Melt it")["atoms"], 0);
+        const Seen melted = student.after("Melt it");
+        QCOMPARE(melted["atoms"], 0);
+        // Nothing is left to see: the colours of ψ span about 1.
+        const auto [lowest, highest] = std::ranges::minmax(melted.snapshot->psi.values());
+        VERIFY_LESS(highest - lowest, 0.1);
         QVERIFY(student.hasFinished());
     }
 

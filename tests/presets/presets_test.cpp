@@ -236,7 +236,7 @@ private Q_SLOTS:
         const double stretching = run.at(220)["stress"];
         const Seen easing = run.at(620);
         VERIFY_NEAR(easing["stress"] / stretching, 1, 0.01);
-        VERIFY_NEAR(easing["strain_yy"] / easing["strain_xx"], -1.0 / 3, 0.04);
+        VERIFY_NEAR(easing["stress_yy"], 0, 0.01 * stretching);
         VERIFY_NEAR(run.slopeBetween(770, 870) / run.crystal().youngsModulus(), 1, 0.02);
         VERIFY_NEAR(run.atEnd()["stress"], 0, 0.01 * stretching);
     }

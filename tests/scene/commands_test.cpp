@@ -1,7 +1,6 @@
 #include "core/analysis/analysis.h"
 #include "core/scene/builders.h"
 #include "core/scene/coverage.h"
-#include "core/scene/history.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
 
@@ -225,25 +224,6 @@ private Q_SLOTS:
         QVERIFY(samples.size() <= Series::capacity && samples.size() >= Series::capacity / 2);
         QCOMPARE(samples.front().time, 0.0);
         VERIFY_NEAR(samples.back().time, 3000, 3);
-    }
-
-    void historyThinsOldFramesWithinItsBudget()
-    {
-        Scene scene = liquid(64, 64);
-        scene.solver.dt = 1;
-        Simulation simulation(scene);
-        History history;
-        history.setBudget(3'000'000);
-        for (int frame = 0; frame <= 200; ++frame) {
-            simulation.runTo(frame);
-            history.addFrame(std::make_shared<const SimulationState>(simulation.state()));
-            QVERIFY(history.bytes() <= 3'000'000);
-        }
-        const std::vector<StatePtr>& frames = history.frames();
-        QVERIFY(frames.size() > 20);
-        QCOMPARE(frames.front()->time(), 0.0);
-        QCOMPARE(frames.back()->time(), 200.0);
-        VERIFY_LESS(200 - frames[frames.size() - 5]->time(), frames[4]->time());
     }
 };
 

@@ -1,5 +1,6 @@
 // Stress and loading, against converged theory as computed independently in NumPy.
 #include "core/scene/builders.h"
+#include "core/scene/perfect_crystal.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
 
@@ -84,11 +85,103 @@ private Q_SLOTS:
         const Sample pushed = strained(shallow, mode, -e);
         VERIFY_NEAR(pulled.strain, e, 1e-12);
         VERIFY_NEAR((pulled.stress - pushed.stress) / (2 * e), modulus, 0.005 * modulus);
-        if (mode == LoadingMode::X) {
-            VERIFY_NEAR(pulled.stressYY, 0, 1e-6);
-            VERIFY_NEAR((pushed.strainYY - pulled.strainYY) / (2 * e), shallow.c12 / shallow.c11,
-                        0.005);
+    }
+
+    /// The box is steered from a guess of 1/3, so these materials are far from it.
+    void theFreeSideFindsPoissonsRatio()
+    {
+        constexpr double e = 2e-3;
+        const auto ratioOf = [](const Model& model) {
+            const auto lateral = [&](double strain) {
+                Simulation simulation(singleCrystal({.grid = {32, 32, 0.6, 0.6}, .model = model}));
+                simulation.apply(SetLoadingMode{LoadingMode::Free});
+                simulation.runTo(200);
+                for (const Command& command : std::initializer_list<Command>{
+                         SetLoadingMode{LoadingMode::X}, ZeroStrain{}, RampStrain{strain, 50}})
+                    simulation.apply(command);
+                simulation.runTo(500);
+                return simulation.sample().strainYY;
+            };
+            return (lateral(-e) - lateral(e)) / (2 * e);
+        };
+        VERIFY_NEAR(ratioOf({.r = deep.r, .psi0 = deep.psi0}), deep.c12 / deep.c11, 0.001);
+
+        // Of a square crystal, only the diagonal waves couple x to y. With a share s of the power
+        // in them, C12 = 4s and C11 = 4s + 2 (1 + r₁) (1 − s), at r₁ = 0.
+        const Model square{.kind = ModelKind::TwoMode, .r = -0.1, .psi0 = 0.15};
+        Simulation rest(singleCrystal({.grid = {32, 32, 0.6, 0.6}, .model = square}));
+        rest.runTo(500);
+        const double edge = std::norm(coefficient(rest.field(), 3, 0));
+        const double diagonal = std::norm(coefficient(rest.field(), 3, 3));
+        const double expected = 2 * diagonal / (edge + 2 * diagonal);
+        VERIFY_LESS(0.05, std::abs(expected - 1.0 / 3));
+        VERIFY_NEAR(ratioOf(square), expected, 0.01);
+    }
+
+    void aSampleThatIsCutThroughBearsNoLoad()
+    {
+        for (const double sign : {1, -1}) {
+            Scene scene = singleCrystal(liquid(19, 256, deep.r, sign * deep.psi0), 0, 0.1);
+            scene.loading.mode = LoadingMode::Y;
+            scene.events = {{20, Paint{Rectangle{{0, 100}, 1e3, 32}, NotchFill{}}}};
+            Simulation simulation(scene);
+            simulation.runTo(19);
+            VERIFY_LESS(0.01, simulation.sample().load);
+            simulation.runTo(25000);
+            const Sample cut = simulation.sample();
+            VERIFY_LESS(0.003, std::abs(cut.stress));
+            VERIFY_NEAR(cut.load, 0, 5e-5);
+            QCOMPARE(cut.load, cut.loadYY);
         }
+        VERIFY_NEAR(relaxedCrystal(deep).sample().loadXX, -0.0015, 1e-4);
+    }
+
+    void aSubstrateCountsInTheStress_data()
+    {
+        QTest::addColumn<SubstrateKind>("kind");
+        QTest::addColumn<Method>("method");
+        QTest::newRow("wave number") << SubstrateKind::WaveNumber << Method::Spectral;
+        QTest::newRow("pinned") << SubstrateKind::Pinned << Method::Spectral;
+        QTest::newRow("Method II") << SubstrateKind::WaveNumber << Method::EulerFiltered;
+    }
+    void aSubstrateCountsInTheStress()
+    {
+        QFETCH(SubstrateKind, kind);
+        QFETCH(Method, method);
+        Scene scene = liquid(64, 64);
+        scene.grid.dy = 0.81; // the stencil's weights have a kink at square cells
+        scene.solver = {.method = method, .precision = Precision::Double};
+        scene.initial = {Paint{Disc{{25, 25}, 18}, SubstrateFill{kind, 0.08, 20}}};
+        Simulation simulation(scene);
+        simulation.runTo(30);
+        // The same arrays in a box that is a little deformed.
+        const auto energyAt = [&](const std::string& key, double change) {
+            SimulationState state = simulation.state();
+            double& value = state.bag.numbers.at(key);
+            value = key == "box.shear" ? change : value * std::exp(change);
+            return Simulation(scene, state).sample().freeEnergy;
+        };
+        const Sample now = simulation.sample();
+        for (const auto& [key, stress] : {std::pair("box.dx", now.stressXX),
+                                          {"box.dy", now.stressYY},
+                                          {"box.shear", now.stressXY}})
+            VERIFY_NEAR(stress, (energyAt(key, 1e-4) - energyAt(key, -1e-4)) / 2e-4, 1e-6);
+    }
+
+    void thePerfectCrystalsCurveIsThatOfALargeOne()
+    {
+        const std::vector<Point> curve =
+            perfectCrystalCurve({.r = deep.r, .psi0 = deep.psi0}, false, LoadingMode::Y, 0.13);
+        const auto at = [&](double strain) {
+            return std::ranges::min(curve, {}, [=](Point p) { return std::abs(p.x - strain); });
+        };
+        const double young = deep.c11 - deep.c12 * deep.c12 / deep.c11;
+        VERIFY_NEAR((at(0.004).y - at(-0.004).y) / (at(0.004).x - at(-0.004).x), young,
+                    0.02 * young);
+        const Point far = at(0.1);
+        VERIFY_LESS(far.y, 0.8 * young * far.x);
+        VERIFY_NEAR(far.y, strained(deep, LoadingMode::Y, far.x).stress, 0.01 * far.y);
+        QVERIFY(perfectCrystalCurve({.r = -0.1, .psi0 = 0.4}, false, LoadingMode::X, 0.1).empty());
     }
 
     void stressIsTheDerivativeOfTheEnergy()

@@ -1,11 +1,12 @@
 // The solvers against closed forms, and against themselves at small steps.
+#include "core/base/warnings.h"
 #include "core/scene/builders.h"
 #include "core/solver/fourier.h"
 #include "core/solver/phi.h"
 #include "core/solver/solver.h"
-#include "tests/support/benchmark_case.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
+#include "tests/support/growth_family.h"
 
 #include <rapidcheck.h>
 
@@ -13,7 +14,8 @@
 
 using namespace pfc;
 using namespace pfc::testing;
-namespace bc = benchmark_case;
+
+const GrowthCase seeds(1, 128, -0.25);
 
 namespace {
 
@@ -48,9 +50,8 @@ private Q_SLOTS:
             const int m = *rc::gen::inRange(0, nx / 2 + 1);
             const int n = *rc::gen::inRange(0, ny);
             RC_ASSERT(std::abs(h(n, m) - coefficient(field, m, n)) < 1e-12);
-            RC_ASSERT(bc::distance(toField(h, nx), field) < 1e-12);
-            RC_ASSERT(bc::distance(ExactField(toField(toSpectrum(Field(field)), nx)), field) <
-                      1e-4);
+            RC_ASSERT(distance(toField(h, nx), field) < 1e-12);
+            RC_ASSERT(distance(ExactField(toField(toSpectrum(Field(field)), nx)), field) < 1e-4);
         }));
     }
 
@@ -123,14 +124,67 @@ private Q_SLOTS:
         QFETCH(double, dt);
         QFETCH(double, time);
         QFETCH(double, order);
-        const Scene scene = bc::scene(128);
-        const ExactField start = fieldAt(scene, bc::start(128), 10, fine(0.1));
+        const Scene scene = seeds.scene();
+        const ExactField start = fieldAt(scene, seeds.tile, 10, fine(0.1));
         const auto at = [&](double step) {
             return fieldAt(scene, start, time, {method, step, Precision::Double});
         };
         const ExactField half = at(dt / 2);
-        VERIFY_NEAR(std::log2(bc::distance(at(dt), half) / bc::distance(half, at(dt / 4))), order,
-                    0.25);
+        VERIFY_NEAR(std::log2(distance(at(dt), half) / distance(half, at(dt / 4))), order, 0.25);
+    }
+
+    void randomGrowthStaysWithinOnePercent()
+    {
+        for (unsigned seed = 500; seed < 516; ++seed) {
+            const GrowthCase growth(seed);
+            const ExactField end = fieldAt(growth.scene(), growth.tile, growth.duration, {});
+            VERIFY_LESS(errorOf(end, growth.exactEnd(), growth.tile), 0.01);
+        }
+    }
+
+    void aFixedStepThatIsTooLongNamesAnAccurateOne()
+    {
+        for (unsigned seed = 520; seed < 528; seed += 2) {
+            const GrowthCase growth(seed);
+            WarningCatcher warnings;
+            fieldAt(growth.scene(), growth.tile, growth.duration, {.dt = 500});
+            QCOMPARE(warnings.texts.size(), 1U);
+            const QString text = QString::fromStdString(warnings.texts[0]);
+            const double dt = text.section("about ", 1).section(' ', 0, 0).toDouble();
+            VERIFY_LESS(growth.duration / 400, dt);
+            const ExactField end =
+                fieldAt(growth.scene(), growth.tile, growth.duration, {.dt = dt});
+            VERIFY_LESS(errorOf(end, growth.exactEnd(), growth.tile), 0.015);
+            QCOMPARE(warnings.texts.size(), 1U);
+        }
+    }
+
+    void aWatcherSeesItsOwnTimesAndChangesNothing()
+    {
+        Scene scene = seeds.scene();
+        scene.loading.strainRate = 1e-4;
+        scene.events = {{40, Paint{Disc{{50, 50}}, NotchFill{}}}};
+        std::vector<SnapshotPtr> seen;
+        const std::array times{0.0, 17.3, 39.9, 40.0, 61.7, Simulation::forever};
+        Watcher watcher{0, [&](const std::function<SnapshotPtr()>& look) {
+                            seen.push_back(look());
+                            return times.at(seen.size());
+                        }};
+        Simulation watched(scene, seeds.tile);
+        watched.runTo(70, {}, &watcher);
+        QVERIFY(watched.field() == fieldAt(scene, seeds.tile, 70, {}));
+        QCOMPARE(seen.size(), 5U);
+
+        scene.solver = fine(0.1);
+        Simulation exact(scene, seeds.tile);
+        for (std::size_t k = 1; k < seen.size(); ++k) {
+            exact.runTo(times[k]);
+            QCOMPARE(seen[k]->sample.time, times[k]);
+            VERIFY_LESS(errorOf(ExactField(seen[k]->psi), exact.field(), seeds.tile), 0.01);
+            VERIFY_NEAR(seen[k]->sample.strain, 1e-4 * times[k], 1e-12);
+            VERIFY_NEAR(seen[k]->box.dx, exact.box().dx, 1e-12);
+            VERIFY_NEAR(seen[k]->sample.freeEnergy, exact.sample().freeEnergy, 2e-6);
+        }
     }
 
     void defaultStaysWithinOnePercent_data()
@@ -139,7 +193,6 @@ private Q_SLOTS:
         QTest::addColumn<double>("settle");
         QTest::addColumn<double>("time");
         QTest::addColumn<double>("dt");
-        QTest::newRow("benchmark") << bc::scene(128) << 0.0 << bc::duration << 0.05;
         Scene deep = liquid(128, 128, -1, 0.49);
         deep.initial = {ScatterSeeds{3, 10}};
         QTest::newRow("deep quench") << deep << 0.0 << 100.0 << 0.02;
@@ -161,35 +214,36 @@ private Q_SLOTS:
         unloaded.loading = {};
         Simulation before(unloaded);
         before.runTo(settle);
-        const ExactField start = scene.initial.empty() ? bc::start(128) : before.field();
-        const double error = bc::error(fieldAt(scene, start, time, {}),
-                                       fieldAt(scene, start, time, fine(dt)), start);
+        const ExactField start = before.field();
+        const double error =
+            errorOf(fieldAt(scene, start, time, {}), fieldAt(scene, start, time, fine(dt)), start);
         qInfo("error %.2f%%", 100 * error);
         VERIFY_LESS(error, 0.01);
     }
 
     void workingGridFollowsTheField()
     {
-        Simulation simulation(bc::scene(128), bc::start(128));
+        const GrowthCase growth(1, 256, -0.25);
+        Simulation simulation(growth.scene(), growth.tile);
         simulation.runTo(100);
-        QCOMPARE(simulation.workingBox().nx, 96);
+        QCOMPARE(simulation.workingBox().nx, 200);
         simulation.apply(SetParameter{Parameter::R, -1.2});
         simulation.runTo(130);
-        QCOMPARE(simulation.workingBox().nx, 128);
+        QCOMPARE(simulation.workingBox().nx, 256);
     }
 
     void picturesInterpolateWithinAStep()
     {
-        Simulation simulation(bc::scene(128), bc::start(128));
+        Simulation simulation(seeds.scene(), seeds.tile);
         while (simulation.time() < 60)
             simulation.step();
         const ExactField before = simulation.field();
         simulation.step();
         const double half = simulation.sample().dt / 2;
         const double middle = simulation.time() - half;
-        const ExactField exact = fieldAt(bc::scene(128), before, half, fine(0.1));
-        VERIFY_LESS(4 * bc::distance(ExactField(simulation.snapshotAt(middle)->psi), exact),
-                    bc::distance(simulation.field(), exact));
+        const ExactField exact = fieldAt(seeds.scene(), before, half, fine(0.1));
+        VERIFY_LESS(4 * distance(ExactField(simulation.snapshotAt(middle)->psi), exact),
+                    distance(simulation.field(), exact));
     }
 
     void picturesKeepAllOfTheNoise()
@@ -202,7 +256,7 @@ private Q_SLOTS:
         const ExactField flat(128, 128, 0.38);
         const ExactField between(
             simulation.snapshotAt(simulation.time() - simulation.sample().dt / 2)->psi);
-        VERIFY_NEAR(bc::distance(between, flat) / bc::distance(simulation.field(), flat), 1, 0.03);
+        VERIFY_NEAR(distance(between, flat) / distance(simulation.field(), flat), 1, 0.03);
     }
 
     void paperMethodsAgreeWithTheDefault_data()

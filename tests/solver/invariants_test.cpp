@@ -2,57 +2,17 @@
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
 #include "core/scene/builders.h"
-#include "tests/support/benchmark_case.h"
+#include "tests/support/allocations.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
+#include "tests/support/growth_family.h"
 
 #include <rapidcheck.h>
 
-#include <atomic>
-
 using namespace pfc;
 using namespace pfc::testing;
-namespace bc = benchmark_case;
 
-// The sanitizers bring operators of their own.
-#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
-#define COUNTS_ALLOCATIONS
-namespace {
-std::atomic<long> allocations = 0;
-}
-
-void* operator new(std::size_t bytes)
-{
-    ++allocations;
-    if (void* memory = std::malloc(std::max<std::size_t>(bytes, 1)))
-        return memory;
-    throw std::bad_alloc();
-}
-
-void* operator new(std::size_t bytes, std::align_val_t alignment)
-{
-    ++allocations;
-    const auto unit = static_cast<std::size_t>(alignment);
-    if (void* memory = std::aligned_alloc(unit, (bytes / unit + 1) * unit))
-        return memory;
-    throw std::bad_alloc();
-}
-
-void operator delete(void* memory, std::align_val_t /*alignment*/) noexcept
-{
-    std::free(memory);
-}
-
-void operator delete(void* memory) noexcept
-{
-    std::free(memory);
-}
-
-void operator delete(void* memory, std::size_t /*bytes*/) noexcept
-{
-    std::free(memory);
-}
-#endif
+const GrowthCase seeds(1, 128, -0.25);
 
 namespace {
 
@@ -223,17 +183,17 @@ private Q_SLOTS:
         ExactField mirrored = negative.field();
         for (double& value : mirrored.values())
             value = -value;
-        VERIFY_LESS(bc::distance(mirrored, positive.field()), 1e-4);
+        VERIFY_LESS(distance(mirrored, positive.field()), 1e-4);
     }
 
     void aStepAllocatesNothing()
     {
-#ifdef COUNTS_ALLOCATIONS
-        Scene scene = bc::scene(128);
+#ifdef WATCHES_ALLOCATIONS
+        Scene scene = seeds.scene();
         scene.model.noise = 1e-5;
         scene.loading.strainRate = 1e-6;
         scene.initial = {Paint { Disc{{50, 50}, 10}, SubstrateFill {} }};
-        Simulation simulation(scene, bc::start(128));
+        Simulation simulation(scene, seeds.tile);
         simulation.runTo(100);
         const long before = allocations;
         for (int step = 0; step < 200; ++step)

@@ -1,8 +1,11 @@
 #include "core/base/parallel.h"
 #include "core/io/files.h"
+#include "core/io/npy.h"
 #include "core/io/scene_file.h"
+#include "core/scene/simulation.h"
 #include "core/studies/statistics.h"
 #include "core/studies/study_runner.h"
+#include "core/theory/unit_cell.h"
 #include "tests/support/checks.h"
 #include "tests/support/file_checks.h"
 
@@ -142,18 +145,82 @@ private Q_SLOTS:
     void grainGrowth()
     {
         QFETCH(bool, paperSetup);
-        const Report report =
-            complete(small("grain-growth", {"study.samples=3", "study.until=10000"}, paperSetup));
-        VERIFY_NEAR(number(report.summary, "exponent"), 0.25, 0.2);
-        VERIFY_LESS(number(report.summary, "dislocation_exponent"), 0);
+        const StudyPlan plan = small("grain-growth",
+                                     {"grid.nx=512", "grid.ny=512", "study.seeds=90",
+                                      "study.samples=2", "study.until=12000"},
+                                     paperSetup);
+        const Report report = complete(plan);
+        // What the boundaries cost goes as their length, and so as one over the grain size. That
+        // needs no grain to be found. Small angles are cheap and outlast the rest, which is why it
+        // may fall a little faster or slower.
+        const double bulk = relaxedCrystal(-0.25, 0.285).value().f;
+        std::array<double, 2> excess{};
+        for (const Run& run : plan.runs) {
+            Simulation simulation(run.scene);
+            for (const int k : {0, 1}) {
+                simulation.runTo(k == 0 ? 2000 : 12000);
+                excess.at(k) += simulation.sample().freeEnergy - bulk;
+            }
+        }
+        const double exponent = std::log(excess[0] / excess[1]) / std::log(6);
+        qInfo("size %.3f, dislocations %.3f, energy %.3f", number(report.summary, "exponent"),
+              number(report.summary, "dislocation_exponent"), exponent);
+        VERIFY_NEAR(number(report.summary, "exponent"), exponent, 0.05);
+        VERIFY_NEAR(number(report.summary, "dislocation_exponent"), -exponent, 0.05);
+    }
+
+    void grainGrowthFindsAKnownPower()
+    {
+        const StudyPlan plan = small("grain-growth", {"study.until=20000"});
+        Readings run{plan.runs[0].parameters};
+        for (int k = 0; k < 12; ++k) { // the first are of growth, and must not count
+            const double time = 20000 * std::pow(0.6, 11 - k);
+            run.record("grain_size", time, time < 2000 ? 1 : 7 * std::pow(time, 0.37));
+            run.record("dislocations", time, time < 2000 ? 1 : 900 * std::pow(time, -0.21));
+        }
+        const Report report = reportOf(plan, {run});
+        VERIFY_NEAR(number(report.summary, "exponent"), 0.37, 1e-9);
+        VERIFY_NEAR(number(report.summary, "dislocation_exponent"), -0.21, 1e-9);
     }
 
     void crack()
     {
-        const Report report = complete(small("crack"));
+        const StudyPlan plan = small("crack");
+        const Report report = complete(plan);
         QCOMPARE(entry(report, "by_strain", 0, "speed"), 0);
         VERIFY_LESS(entry(report, "by_strain", 0, "final_length"), 50);
-        VERIFY_NEAR(entry(report, "by_strain", 1, "speed"), 0.023, 0.004);
+
+        // The same crack, by another scheme and another measure, once it is under way.
+        Simulation simulation(plan.runs[1].scene);
+        simulation.runTo(entry(report, "by_strain", 1, "start_time"));
+        const QTemporaryDir folder;
+        saveNpy(folder.filePath("start.npy"), simulation.field());
+        const QString script = QString(R"(
+import numpy as np
+psi, dx, dy, dt, shift = np.load('start.npy'), %1, %2, 0.25, 2
+ny, nx = psi.shape
+k2 = (2 * np.pi)**2 * (np.fft.fftfreq(ny, dy)[:, None]**2 + np.fft.rfftfreq(nx, dx)**2)
+linear = dt * k2 * (shift - 1 + (1 - k2)**2)
+force = lambda p: -dt * k2 * np.fft.rfft2(p * (p * p - shift))
+old, older, times, lengths = psi, psi, [], []
+for step in range(8000):  # semi-implicit backward differences of second order
+    now = force(old)
+    before = now if step == 0 else before
+    h = (np.fft.rfft2(2 * old - older / 2) + 2 * now - before) / (1.5 + linear)
+    old, older, before = np.fft.irfft2(h, psi.shape), old, now
+    if step % 200 == 0:
+        density = np.fft.irfft2(h * np.exp(-8 * k2), psi.shape)
+        times.append(step * dt)
+        lengths.append(dx * np.ptp(np.flatnonzero(density.max(axis=0) > 0.62)))
+        if lengths[-1] > 0.7 * nx * dx:
+            break
+print(np.polyfit(times, lengths, 1)[0] / 2)
+)")
+                                   .arg(simulation.box().dx, 0, 'g', 17)
+                                   .arg(simulation.box().dy, 0, 'g', 17);
+        const test::Outcome numpy = test::runPython(script, folder.path());
+        VERIFY_SUCCEEDS(numpy);
+        VERIFY_NEAR(entry(report, "by_strain", 1, "speed") / numpy.out.toDouble(), 1, 0.05);
     }
 
     void reconstruction()

@@ -9,10 +9,12 @@
 
 #include <QApplication>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QLineEdit>
 #include <QSettings>
 #include <QTemporaryDir>
 #include <QTest>
+#include <QTimer>
 
 namespace pfc::testing {
 
@@ -34,6 +36,23 @@ public:
 private:
     QTemporaryDir folder_;
 };
+
+/// Answers the file dialog that is about to open, and that will block its caller.
+inline void answerFileDialog(const QString& path)
+{
+    auto* poll = new QTimer(qApp);
+    QObject::connect(poll, &QTimer::timeout, poll, [poll, path] {
+        auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget());
+        if (!dialog)
+            return;
+        poll->stop();
+        poll->deleteLater();
+        auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
+        name->setText(path);
+        QTest::keyClick(name, Qt::Key_Return);
+    });
+    poll->start(10);
+}
 
 /// The real window, worked by events that come in as the window system's do.
 class Rig {

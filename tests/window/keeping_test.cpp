@@ -18,27 +18,6 @@
 using namespace pfc;
 using namespace pfc::testing;
 
-namespace {
-
-/// Answers the file dialog that is about to open, and that will block its caller.
-void answerFileDialog(const QString& path)
-{
-    auto* poll = new QTimer(qApp);
-    QObject::connect(poll, &QTimer::timeout, poll, [poll, path] {
-        auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget());
-        if (!dialog)
-            return;
-        poll->stop();
-        poll->deleteLater();
-        auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
-        name->setText(path);
-        QTest::keyClick(name, Qt::Key_Return);
-    });
-    poll->start(10);
-}
-
-} // namespace
-
 class KeepingTest : public QObject {
     Q_OBJECT
     std::unique_ptr<Home> home_;
@@ -50,7 +29,7 @@ class KeepingTest : public QObject {
     }
     bool saved()
     {
-        return Rig::until([this] { return !rig_->window.files().saver().busy(); });
+        return Rig::until([this] { return !rig_->window.files().isBusy(); });
     }
 
 private Q_SLOTS:
@@ -100,9 +79,8 @@ private Q_SLOTS:
         QVERIFY(rig_->settle() && rig_->runFor(40));
         rig_->key(Qt::Key_2);
         rig_->key(Qt::Key_Equal, Qt::ControlModifier);
-        QTRY_COMPARE(rig_->document().analyst().observations().back().sample.time, rig_->time());
         const Frame before = rig_->frame();
-        const std::size_t observations = rig_->document().analyst().observations().size();
+        const std::size_t observations = rig_->frame().observations->size();
         answerFileDialog(home_->path("work r0.25"));
         rig_->key(Qt::Key_S, Qt::ControlModifier);
         QVERIFY(saved());
@@ -118,7 +96,7 @@ private Q_SLOTS:
         QVERIFY(rig_->snapshot().psi == before.snapshot->psi);
         QVERIFY(*rig_->frame().series == *before.series);
         QVERIFY(rig_->frame().earlier && rig_->frame().earlier->samples == before.earlier->samples);
-        QCOMPARE(rig_->document().analyst().observations().size(), observations);
+        QCOMPARE(rig_->frame().observations->size(), observations);
         QCOMPARE(rig_->viewer().viewpoint().zoom, 1.5);
         QTRY_COMPARE(rig_->viewer().panes()[0].layer.view, View::Energy);
 
@@ -144,7 +122,7 @@ private Q_SLOTS:
                  0);
         rig_->document().open(home_->path("out/state.pfcz"), Document::Start::Paused);
         QVERIFY(rig_->settle());
-        QCOMPARE(rig_->document().analyst().observations().size(), 5U);
+        QCOMPARE(rig_->frame().observations->size(), 5U);
     }
 
     void autosavesByItselfAfterAnotherSave()
@@ -228,6 +206,53 @@ private Q_SLOTS:
         QVERIFY(rig_->snapshot().psi == painted);
         QVERIFY(rig_->window.files().wouldLoseWork());
         QVERIFY(!folder.exists(files[0]));
+    }
+
+    void aRecoveredProjectKeepsItsName()
+    {
+        answerFileDialog(home_->path("thesis.pfcz"));
+        rig_->key(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(saved());
+        rig_->stroke(20, 20, 30, 20);
+        QVERIFY(rig_->settle());
+        rig_->window.files().saver().autosaveNow();
+        QVERIFY(saved());
+        const QDir folder(Autosave::defaultFolder());
+        const std::string bytes = readFile(folder.filePath(folder.entryList({"*.pfcz"}).at(0)));
+
+        rig_ = std::make_unique<Rig>();
+        writeFile(folder.filePath("crashed.pfcz"), bytes);
+        rig_->window.files().offerRecovery();
+        answer(QMessageBox::Open);
+        QVERIFY(rig_->settle() && saved());
+        QVERIFY(rig_->window.windowTitle().startsWith("thesis.pfcz"));
+        QVERIFY(rig_->window.isWindowModified());
+        rig_->key(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(saved());
+        QCOMPARE(openScene(home_->path("thesis.pfcz")).events.back().gesture, 2);
+    }
+
+    void aPresetDoesNotStandInForTheProject()
+    {
+        FileControls& files = rig_->window.files();
+        const auto savePreset = [&](const QString& name) {
+            rig_->key(Qt::Key_P, Qt::ControlModifier | Qt::ShiftModifier);
+            auto* describe = rig_->dialog<DescribeDialog>();
+            answerFileDialog(home_->path(name));
+            QTest::keyClick(describe, Qt::Key_Return);
+            return Rig::until([&] { return QFile::exists(home_->path(name)); }) && saved();
+        };
+        QVERIFY(savePreset("one.json"));
+        QVERIFY(!files.wouldLoseWork());
+        QVERIFY(rig_->runFor(10) && savePreset("two.json"));
+        QVERIFY(files.wouldLoseWork());
+
+        answerFileDialog(home_->path("work.pfcz"));
+        rig_->key(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(saved() && !files.wouldLoseWork());
+        rig_->stroke(20, 20, 30, 20);
+        QVERIFY(rig_->settle() && savePreset("three.json"));
+        QVERIFY(files.wouldLoseWork());
     }
 
     void divergingStepPausesAndSaysWhy()

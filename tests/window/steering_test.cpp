@@ -180,13 +180,34 @@ private Q_SLOTS:
         const Curve* perfect = curveNamed(chart, "perfect crystal");
         QVERIFY(perfect);
         const QPointF rise = perfect->points.back() - perfect->points.front();
-        VERIFY_NEAR(rise.y() / rise.x(), 1.1142, 1e-3);
+        VERIFY_NEAR(rise.y() / rise.x(), 1.1142, 0.03); // it bends, as the crystal does
+        QVERIFY(chart.y.label.startsWith("stress"));
         VERIFY_NEAR(tip.y() / tip.x(), 1.1142, 0.06);
         QVERIFY(rig_->viewer().panes()[0].layer.box.dx > rig_->snapshot().grid.dx);
 
         Rig::click(rig_->find("button.zero"));
         QVERIFY(rig_->settle());
         QCOMPARE(rig_->snapshot().sample.strain, 0.0);
+    }
+
+    void aPerfectCrystalFollowsItsLineUntilItIsCut()
+    {
+        // It is painted unrelaxed, a little too small, and pulled at once.
+        Scene scene = singleCrystal(liquid(96, 96, -1, 0.49), -0.012, -0.012);
+        scene.loading = {LoadingMode::Y, 5e-4};
+        QVERIFY(rig_->open(scene) && rig_->runFor(150));
+        ChartData chart = plots().chartData(Plot::StressStrain);
+        const QPointF tip = chart.curves.back().points.front();
+        const QPointF end = curveNamed(chart, "perfect crystal")->points.back();
+        VERIFY_NEAR(end.x(), tip.x(), 0.05);
+        VERIFY_NEAR(end.y() / tip.y(), 1, 0.02);
+
+        rig_->key(Qt::Key_N);
+        rig_->stroke(20, 48, 70, 48);
+        QVERIFY(rig_->settle());
+        QTRY_VERIFY(plots().chartData(Plot::StressStrain).y.label.startsWith("load"));
+        chart = plots().chartData(Plot::StressStrain);
+        QCOMPARE(chart.curves.back().points.front().y(), 1e3 * rig_->snapshot().sample.loadYY);
     }
 
     void bothViewsZoomAndPanTogether()
