@@ -1,7 +1,8 @@
 # pfc_program(NAME FOLDER target...) makes bin/NAME of all sources in FOLDER.
 function(pfc_program name folder)
-    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     add_executable(${name} ${sources})
+    pfc_unite(${name})
     target_link_libraries(${name} PRIVATE pfc_widgets ${ARGN})
     target_compile_options(${name} PRIVATE ${PFC_LIGHT_OPTIMISATION})
     target_precompile_headers(${name} REUSE_FROM pfc_header)
@@ -15,5 +16,9 @@ endfunction()
 pfc_program(pfc-cli cli pfc_lab pfc_exports)
 target_include_directories(pfc-cli SYSTEM PRIVATE
     $<TARGET_PROPERTY:CLI11::CLI11,INTERFACE_INCLUDE_DIRECTORIES>)
+# CLI11 takes longer to optimise than the rest of the program to compile, and runs for a millisecond.
+if(NOT MSVC)
+    set_source_files_properties(cli/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+endif()
 
 pfc_program(pfc-studio studio pfc_window)

@@ -1,20 +1,29 @@
 # Each layer uses only those above it. FFTW and TBB appear in no public header.
 pfc_layer(base PRIVATE TBB::tbb)
 pfc_layer(theory USES pfc_base PRIVATE Eigen3::Eigen Boost::headers)
-pfc_layer(solver USES pfc_theory PRIVATE PkgConfig::FFTW)
-pfc_layer(scene USES pfc_solver)
-pfc_layer(analysis USES pfc_scene PRIVATE Boost::headers)
-pfc_layer(io QT USES pfc_analysis Qt6::Core
+pfc_layer(grid USES pfc_base PRIVATE PkgConfig::FFTW)
+pfc_layer(model USES pfc_grid pfc_theory)
+pfc_layer(models KINDS USES pfc_model)
+# A new model starts as a copy of another, with the same names in it.
+set_target_properties(pfc_models PROPERTIES UNITY_BUILD OFF)
+pfc_layer(solver USES pfc_model)
+pfc_layer(scene LIGHT USES pfc_solver)
+pfc_layer(painting USES pfc_scene)
+pfc_layer(fills KINDS USES pfc_painting)
+pfc_layer(loading USES pfc_painting)
+pfc_layer(simulation USES pfc_loading pfc_models pfc_fills)
+pfc_layer(analysis USES pfc_simulation PRIVATE Boost::headers)
+pfc_layer(io QT LIGHT USES pfc_analysis Qt6::Core
     PRIVATE QuaZip::QuaZip ZLIB::ZLIB nlohmann_json::nlohmann_json)
-pfc_layer(studies USES pfc_io)
+pfc_layer(studies KINDS LIGHT USES pfc_io)
 
-file(READ solver/fftwf.wisdom FFTW_WISDOM)
+file(READ grid/fftwf.wisdom FFTW_WISDOM)
 string(REPLACE "\n" "\\n\"\n\"" FFTW_WISDOM "${FFTW_WISDOM}")
 file(CONFIGURE OUTPUT generated/fftwf_wisdom.inc CONTENT "\"@FFTW_WISDOM@\"\n" @ONLY)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS solver/fftwf.wisdom)
-target_include_directories(pfc_solver PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS grid/fftwf.wisdom)
+target_include_directories(pfc_grid PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_include_directories(pfc_solver SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
-target_include_directories(pfc_scene SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
+target_include_directories(pfc_painting SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
 
 file(GLOB presets CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/presets/*.json ${PROJECT_SOURCE_DIR}/presets/thumbnails/*.png)

@@ -20,7 +20,7 @@ marked() {
 }
 {
     find "$top/core" "$top/ui" -name '*.cpp' -print0 | sort -z |
-        xargs -0 xgettext --keyword= --keyword=phrase --from-code=UTF-8 --no-wrap --output=- |
+        xargs -0 xgettext --keyword= --keyword=phrase --keyword=words --from-code=UTF-8 --no-wrap --output=- |
         sed -n 's/^msgid \("..*"\)$/\1/p' | marked Core
     jq '.definitions | keys[], (.. | objects
         | (.description, .const, .enum[]?, (.properties | objects | keys[])) | strings)' \

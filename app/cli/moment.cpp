@@ -3,7 +3,7 @@
 #include "app/cli/progress_bar.h"
 #include "core/base/errors.h"
 #include "core/io/files.h"
-#include "core/io/source.h"
+#include "core/io/scenes/source.h"
 
 #include <QFileInfo>
 

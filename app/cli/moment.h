@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/subcommand.h"
-#include "core/scene/simulation.h"
+#include "core/simulation/simulation.h"
 
 namespace pfc::cli {
 

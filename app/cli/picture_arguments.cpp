@@ -3,6 +3,7 @@
 #include "core/base/errors.h"
 #include "core/io/text.h"
 #include "core/scene/names.h"
+#include "ui/render/layer.h"
 
 namespace pfc::cli {
 namespace {
@@ -27,7 +28,7 @@ QRectF parseRegion(const std::string& text)
 Option viewOption(std::string& view)
 {
     return {.name = "--view",
-            .help = "One of " + listed(namesOf(View{})),
+            .help = "One of " + listed(Registry<ViewKind>::names()),
             .target = &view,
             .valueName = "NAME"};
 }
@@ -62,11 +63,11 @@ PictureOptions PictureArguments::over(const ViewSettings& sceneView) const
     PictureOptions picture = picture_;
     picture.view = sceneView;
     if (!view_.empty()) {
-        picture.view.view = fromName<View>(view_, "--view");
+        picture.view.view = View(Registry<ViewKind>::named(view_, "--view").name);
         picture.view.second.reset();
     }
     if (!second_.empty())
-        picture.view.second = fromName<View>(second_, "--second");
+        picture.view.second = View(Registry<ViewKind>::named(second_, "--second").name);
     picture.view.dislocations = picture_.view.dislocations || (sceneView.dislocations && !noMarks_);
     picture.view.atoms = picture_.view.atoms || (sceneView.atoms && !noMarks_);
     if (!region_.empty())

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/json.h"
-#include "core/io/scene_file.h"
+#include "core/io/scenes/scene_file.h"
 #include "core/scene/properties.h"
 
 #include <QString>
@@ -33,7 +33,7 @@ std::string helpOf(const Option& option);
 /// Empty for a flag, and for an argument that is known by its position.
 std::string valueNameOf(const Option& option);
 
-/// A subcommand is a class in a file of its own, with one `const Registration<Class>` beside it.
+/// A subcommand is a class in a file of its own, with one `const Listing<Class>` beside it.
 /// Every subcommand also takes --threads.
 class Subcommand {
 public:
@@ -52,11 +52,11 @@ public:
 std::vector<std::unique_ptr<Subcommand>>& subcommands();
 
 template <class Class>
-struct Registration {
-    Registration() { subcommands().push_back(std::make_unique<Class>()); }
+struct Listing {
+    Listing() { subcommands().push_back(std::make_unique<Class>()); }
 };
 
-// For openSource(source, settings, field) of core/io/source.h.
+// For openSource(source, settings, field) of core/io/scenes/source.h.
 Option sourceOption(QString& source);
 Option setOption(SceneSettings& settings);
 Option fieldOption(QString& field);

@@ -2,12 +2,13 @@
 
 #include "core/analysis/atoms.h"
 #include "core/analysis/crack.h"
-#include "core/analysis/diffraction.h"
 #include "core/analysis/dislocations.h"
-#include "core/analysis/fields.h"
+#include "core/analysis/fields/diffraction.h"
+#include "core/analysis/fields/fields.h"
+#include "core/analysis/fields/waves.h"
 #include "core/analysis/grains.h"
 #include "core/analysis/orientation.h"
-#include "core/analysis/waves.h"
+#include "core/model/model_kind.h"
 #include "core/theory/one_mode.h"
 
 #include <algorithm>
@@ -130,12 +131,12 @@ void measure(const Snapshot& snapshot, const Field& wave, double crystal, Analys
         result.film = solid.filmOn(*snapshot.masks.substrate);
     if (result.film)
         measureFilm(*result.film, measures);
-    else if (box.ny > 1 && solid.fraction() >= 0.5)
+    else if (box.dimensions() > 1 && solid.fraction() >= 0.5)
         measures.crackLength = crackLength(snapshot, result, solid.share());
 
     if (solid.fraction() > 0)
         result.atoms = findAtoms(wave, box, snapshot.model.atomSign(), solid);
-    if (box.ny == 1)
+    if (box.dimensions() == 1)
         measures.latticeConstant = spacingAlongRow(result.atoms);
     else
         analyseCrystal(wave, solid, result);
@@ -168,7 +169,7 @@ Analysis analyse(const Snapshot& snapshot)
                     .envelope = envelopeOf(wave, box),
                     .orientation = {Field(1, 1), Field(1, 1)},
                     .structureFactor = radialStructureFactor(spectrum, box)};
-    if (snapshot.model.kind == ModelKind::Uniform)
+    if (!snapshot.model.kind->hasAtoms)
         return result;
 
     // A crystal that is melting, or was quenched just now, is fainter than one at coexistence, and
@@ -178,7 +179,7 @@ Analysis analyse(const Snapshot& snapshot)
     if (strongest < usual && strongest > faintest * usual) {
         Analysis faint = result;
         measure(snapshot, wave, strongest, faint);
-        if (box.ny == 1 || isOrdered(faint))
+        if (box.dimensions() == 1 || isOrdered(faint))
             return faint;
     }
     measure(snapshot, wave, usual, result);

@@ -2,7 +2,7 @@
 
 #include "core/analysis/measures.h"
 #include "core/analysis/structure.h"
-#include "core/scene/snapshot.h"
+#include "core/simulation/snapshot.h"
 
 #include <memory>
 #include <optional>

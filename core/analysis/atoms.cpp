@@ -1,6 +1,6 @@
 #include "core/analysis/atoms.h"
 
-#include "core/analysis/fields.h"
+#include "core/analysis/fields/fields.h"
 #include "core/base/parallel.h"
 
 #include <algorithm>
@@ -38,7 +38,7 @@ std::optional<Top> findTop(const Field& wave, const Box& grid, float sign, int i
     const auto at = [&](int a, int b) { return 1.0 * sign * wave.periodic(i + a, j + b); };
     const Point slope{(at(1, 0) - at(-1, 0)) / 2, (at(0, 1) - at(0, -1)) / 2};
     const double xx = 2 * at(0, 0) - at(1, 0) - at(-1, 0);
-    if (grid.ny == 1)
+    if (grid.dimensions() == 1)
         return xx > 0 ? std::optional(Top{{slope.x / xx, 0}}) : std::nullopt;
     const double yy = 2 * at(0, 0) - at(0, 1) - at(0, -1);
     const double xy = (at(1, -1) + at(-1, 1) - at(1, 1) - at(-1, -1)) / 4;

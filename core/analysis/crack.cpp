@@ -1,8 +1,8 @@
 #include "core/analysis/crack.h"
 
-#include "core/analysis/fields.h"
+#include "core/analysis/fields/fields.h"
 #include "core/analysis/regions.h"
-#include "core/scene/material.h"
+#include "core/model/lattice.h"
 
 #include <limits>
 #include <queue>
@@ -68,10 +68,14 @@ Field distanceTo(const IsSource& isSource, const Field& gap, const Box& grid)
 /// Takes out of the gaps what belongs to a pool of liquid, to a wall or to a reservoir.
 void removePools(Field& gap, const Snapshot& snapshot, const Box& grid)
 {
-    // A crack opens by at most the box's stretch. Between grips the box does not stretch.
-    const double stretch = snapshot.loading.mode == LoadingMode::Grips
-                               ? 0
-                               : 0.17 * std::max(grid.width(), grid.height());
+    // A crack opens by about the box's stretch, of which some came before the start. Between grips
+    // the box does not stretch.
+    const double pulled =
+        std::max(grid.width() - snapshot.grid.width(), grid.height() - snapshot.grid.height());
+    const double stretch =
+        snapshot.loading.mode == LoadingMode::Grips
+            ? 0
+            : 0.17 * std::max(grid.width(), grid.height()) + 2 * std::max(pulled, 0.0);
     const double halfWidth = std::max(50.0, stretch) / 2;
     const Field depth = distanceTo([&](int i, int j) { return gap(i, j) == 0; }, gap, grid);
     const Field fromPool =
@@ -104,7 +108,12 @@ public:
     double length()
     {
         const Reach tip = farthestFrom({0, position(0), 0});
-        return std::max(farthestFrom(tip).way, loop_);
+        const double way = farthestFrom(tip).way;
+        if (loop_ == 0)
+            return way;
+        // It has no tips, so the longest way also crosses the gap, which goes on widening.
+        const double width = static_cast<double>(cells_.size()) * grid_.dx * grid_.dy / loop_;
+        return std::sqrt(std::max(way * way - width * width, loop_ * loop_));
     }
 
 private:
@@ -187,7 +196,7 @@ double crackLength(const Snapshot& snapshot, const Analysis& analysis, const Fie
     const Box grid = gridOf(envelope, snapshot.box);
     const double whole = medianWhere(envelope, solid, 0.5F, 2).value_or(0);
     const double density = medianWhere(analysis.density, solid, 0.5F, 2).value_or(0);
-    const double toLiquid = coexistingLiquid(snapshot.model, false) - density;
+    const double toLiquid = coexistingLiquid(snapshot.model, snapshot.box) - density;
 
     Field gap(grid.nx, grid.ny);
     for (std::size_t n = 0; n < gap.size(); ++n)

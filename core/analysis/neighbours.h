@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/structure.h"
-#include "core/solver/box.h"
+#include "core/grid/box.h"
 
 #include <functional>
 #include <vector>

@@ -1,7 +1,7 @@
 #include "core/analysis/orientation.h"
 
-#include "core/analysis/fields.h"
-#include "core/analysis/resampling.h"
+#include "core/analysis/fields/fields.h"
+#include "core/analysis/fields/resampling.h"
 
 namespace pfc {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/analysis/solid.h"
 
-#include "core/analysis/fields.h"
+#include "core/analysis/fields/fields.h"
+#include "core/analysis/fields/resampling.h"
 #include "core/analysis/regions.h"
-#include "core/analysis/resampling.h"
 
 #include <algorithm>
 #include <array>
@@ -30,12 +30,12 @@ double crystalEnvelope(double r)
 Solid::Solid(const Field& envelope, const Box& box, const Model& model, double crystal)
     : envelope_(envelope), grid_(gridOf(envelope, box)), share_(envelope.nx(), envelope.ny())
 {
-    const double noise = 1.9 * noiseEnvelope(model, box.ny == 1);
+    const double noise = 1.9 * noiseEnvelope(model, box.dimensions() == 1);
     // Density goes with the square of the amplitude, so this is about Gibbs's dividing surface.
     threshold_ = std::max(0.67 * crystal, noise);
     weakThreshold_ = std::max(0.45 * crystal, noise);
 
-    const double threeAtoms = box.ny == 1 ? 19 * grid_.dy : 135;
+    const double threeAtoms = box.dimensions() == 1 ? 19 * grid_.dy : 135;
     const double fewestCells = std::min(threeAtoms, box.area() / 2) / (grid_.dx * grid_.dy);
     const auto isSolid = [&](float e) { return e > threshold_; };
     forEachRegion(envelope, isSolid, [&](const std::vector<Cell>& region) {
@@ -50,7 +50,7 @@ Solid::Solid(const Field& envelope, const Box& box, const Model& model, double c
     const double largestCore = std::min(600.0, box.area() / 8) / (grid_.dx * grid_.dy);
     const auto isLiquid = [](float share) { return share == 0; };
     forEachRegion(share_, isLiquid, [&](const std::vector<Cell>& region) {
-        if (box.ny == 1 || static_cast<double>(region.size()) > largestCore)
+        if (box.dimensions() == 1 || static_cast<double>(region.size()) > largestCore)
             return;
         for (const Cell cell : region)
             body_(wrap(cell.i, grid_.nx), wrap(cell.j, grid_.ny)) = 1;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/structure.h"
-#include "core/scene/snapshot.h"
+#include "core/simulation/snapshot.h"
 
 #include <optional>
 

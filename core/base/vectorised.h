@@ -3,8 +3,8 @@
 #include <cstddef>
 
 // PFC_VECTORISED compiles a function for several instruction sets, and the loader picks the best
-// that the processor has. What its loops call must be PFC_INLINE. ThreadSanitizer cannot start a
-// program that chooses functions at load time.
+// that the processor has. What its loops call must be PFC_INLINE, or the function PFC_FLATTENED.
+// ThreadSanitizer cannot start a program that chooses functions at load time.
 #if defined(__x86_64__) && defined(__linux__) && defined(__GNUC__) && !defined(__clang__) &&       \
     !defined(__SANITIZE_THREAD__)
 #define PFC_VECTORISED __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
@@ -14,8 +14,10 @@
 
 #ifdef __GNUC__
 #define PFC_INLINE inline __attribute__((always_inline))
+#define PFC_FLATTENED __attribute__((flatten))
 #else
 #define PFC_INLINE inline
+#define PFC_FLATTENED
 #endif
 
 namespace pfc {

@@ -68,7 +68,7 @@ std::string bigEndian(std::size_t number)
 }
 
 /// `data` is what follows the key.
-std::string textOf(std::string_view type, std::string_view data)
+std::string chunkText(std::string_view type, std::string_view data)
 {
     if (type == "tEXt")
         return fromLatin1(data);
@@ -121,7 +121,7 @@ std::optional<std::string> readPngText(QIODevice& device, std::string_view key)
         if (qFromBigEndian<quint32>(read(4).data()) != checksum)
             throw InputError(damagedPicture());
         if (data.starts_with(std::string(key) + '\0'))
-            return textOf(type, afterZero(data));
+            return chunkText(type, afterZero(data));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/scene/fill.h"
 #include "core/scene/loading.h"
+#include "core/scene/parameters.h"
 #include "core/scene/shape.h"
 #include "core/solver/settings.h"
 
@@ -46,11 +47,9 @@ struct InsertDislocations {
     bool operator==(const InsertDislocations&) const = default;
 };
 
-enum class Parameter { R, Psi0, Noise, R1, StrainRate };
-
 /// Sets a parameter at once, or over `duration` in a straight line. It ends any ramp of it.
 struct SetParameter {
-    Parameter parameter = Parameter::R;
+    Parameter parameter = Parameter::r;
     double value = 0;
     double duration = 0;
     bool operator==(const SetParameter&) const = default;

@@ -1,18 +1,21 @@
 #pragma once
 
 #include "core/base/point.h"
+#include "core/base/registry.h"
+#include "core/model/lattice.h"
 
+#include <any>
+#include <functional>
 #include <optional>
-#include <variant>
 
 // What a shape is filled with. Angles are in degrees, anticlockwise. A fill with no `density` takes
 // the mean of what it covers, and so conserves mass.
 namespace pfc {
 
-enum class Lattice { Triangular, Square, Stripes };
-
 /// At angle 0, close-packed rows run along x (stripes run along y), with an atom at the origin.
 struct CrystalFill {
+    static constexpr std::string_view name = "crystal";
+
     Lattice lattice = Lattice::Triangular;
     double angle = 0;
     std::optional<Point> origin; ///< the shape's centre or first point if absent
@@ -26,6 +29,8 @@ struct CrystalFill {
 
 /// Two grains turned by ± angle/2, which meet in boundaries along y at x = 0 and at half the width.
 struct BicrystalFill {
+    static constexpr std::string_view name = "bicrystal";
+
     double angle = 10;
     double gap = 6; ///< the width of the liquid left at each boundary
     bool operator==(const BicrystalFill&) const = default;
@@ -33,6 +38,8 @@ struct BicrystalFill {
 
 /// Periodic Voronoi grains, with orientations spread evenly over 60°.
 struct PolycrystalFill {
+    static constexpr std::string_view name = "polycrystal";
+
     int grains = 9;
     double gap = 3;
     int seed = 0; ///< mixed with the scene's seed
@@ -41,17 +48,23 @@ struct PolycrystalFill {
 
 /// Uniform liquid. It also clears substrates, walls, grips and reservoirs: it is the eraser.
 struct LiquidFill {
+    static constexpr std::string_view name = "liquid";
+
     std::optional<double> density;
     bool operator==(const LiquidFill&) const = default;
 };
 
 /// Liquid of the density that coexists with the crystal, so that it stays open. It adds mass.
 struct NotchFill {
+    static constexpr std::string_view name = "notch";
+
     bool operator==(const NotchFill&) const = default;
 };
 
 /// Adds Gaussian noise to each cell, once.
 struct NoiseFill {
+    static constexpr std::string_view name = "noise";
+
     double amplitude = 0.1;
     int seed = 0;
     bool operator==(const NoiseFill&) const = default;
@@ -64,6 +77,8 @@ enum class SubstrateKind {
 
 /// A crystal of lattice constant a / (1 + misfit). At angle 0 a whole number fits the box's width.
 struct SubstrateFill {
+    static constexpr std::string_view name = "substrate";
+
     SubstrateKind kind = SubstrateKind::Pinned;
     double misfit = 0.05;
     double angle = 0;
@@ -75,6 +90,8 @@ struct SubstrateFill {
 
 /// Pins ψ to a uniform value, so that no crystal enters.
 struct WallFill {
+    static constexpr std::string_view name = "wall";
+
     std::optional<double> density;
     double strength = 0.2;
     bool operator==(const WallFill&) const = default;
@@ -82,6 +99,8 @@ struct WallFill {
 
 /// The source rate · (density − ψ), which feeds a growing crystal.
 struct ReservoirFill {
+    static constexpr std::string_view name = "reservoir";
+
     std::optional<double> density;
     double rate = 0.3;
     /// If given, the reservoir moves along y to keep its middle this far above the solid below it.
@@ -91,11 +110,52 @@ struct ReservoirFill {
 
 /// Pins the field as it stands. Loading mode `grips` moves the grips of the two halves apart.
 struct GripFill {
+    static constexpr std::string_view name = "grip";
+
     double strength = 0.25;
     bool operator==(const GripFill&) const = default;
 };
 
-using Fill = std::variant<CrystalFill, BicrystalFill, PolycrystalFill, LiquidFill, NotchFill,
-                          NoiseFill, SubstrateFill, WallFill, ReservoirFill, GripFill>;
+class Brush;
+class PropertyVisitor;
+
+/// What a file in core/fills says of a fill. fillKind() in brush.h makes it.
+struct FillKind {
+    std::string_view name;
+    int rank = 100;
+    std::any defaults;
+    bool (*equal)(const std::any&, const std::any&) = nullptr;
+    std::function<void(PropertyVisitor&, std::any&)> describe;
+    std::function<void(Brush&, const std::any&)> paint;
+};
+
+/// The values of any kind of fill: a struct with a `name` and ==. It stands above only if other
+/// code makes such fills.
+struct Fill {
+    std::string_view name;
+    std::any values;
+
+    Fill() : Fill(CrystalFill{}) {}
+    explicit Fill(const FillKind& kind) : name(kind.name), values(kind.defaults) {}
+    template <class Values>
+        requires std::is_aggregate_v<Values> && requires { Values::name.size(); }
+    Fill(Values given) : name(Values::name), values(std::move(given))
+    {
+    }
+
+    const FillKind& kind() const { return Registry<FillKind>::named(name, "fill"); }
+
+    /// Null if it is of another kind.
+    template <class Values>
+    const Values* as() const
+    {
+        return std::any_cast<Values>(&values);
+    }
+
+    bool operator==(const Fill& other) const
+    {
+        return name == other.name && kind().equal(values, other.values);
+    }
+};
 
 } // namespace pfc

@@ -1,68 +1,49 @@
 #pragma once
 
+#include "core/base/names.h"
 #include "core/scene/scene.h"
 
-#include <span>
-#include <string>
-#include <string_view>
-
-// What enums and the alternatives of variants are called in files and on the command line.
 namespace pfc {
 
-/// In the order of the enum's values, or of the variant's alternatives.
-using Names = std::span<const std::string_view>;
+/// What the values of an enum, or the alternatives of a variant, are called in files, in their
+/// order.
+template <class T>
+inline constexpr std::string_view namesIn[] = {""};
+template <>
+inline constexpr std::string_view namesIn<Method>[] = {"spectral", "euler-stencil",
+                                                       "euler-filtered"};
+template <>
+inline constexpr std::string_view namesIn<Precision>[] = {"single", "double"};
+template <>
+inline constexpr std::string_view namesIn<LoadingMode>[] = {"x",       "y",    "shear",
+                                                            "biaxial", "free", "grips"};
+template <>
+inline constexpr std::string_view namesIn<Lattice>[] = {"triangular", "square", "stripes"};
+template <>
+inline constexpr std::string_view namesIn<SubstrateKind>[] = {"pinned", "wave-number"};
+template <>
+inline constexpr std::string_view namesIn<SeedKind>[] = {"crystal", "noise"};
+template <>
+inline constexpr std::string_view namesIn<Control>[] = {
+    "r",    "psi0",  "strain-rate", "phase-diagram", "plot",
+    "seed", "notch", "substrate",   "erase",         "play"};
+template <>
+inline constexpr std::string_view namesIn<Shape>[] = {"everywhere", "disc", "rectangle", "stroke",
+                                                      "polygon"};
+template <>
+inline constexpr std::string_view namesIn<Command>[] = {
+    "paint",       "scatter-seeds",    "remove-atom", "insert-dislocations", "set",
+    "ramp-strain", "set-loading-mode", "zero-strain", "set-solver",          "pause"};
+static_assert(std::size(namesIn<Shape>) == std::variant_size_v<Shape> &&
+              std::size(namesIn<Command>) == std::variant_size_v<Command>);
 
-// Only the type of the argument matters: namesOf(View{}).
-Names namesOf(ModelKind);
-Names namesOf(Method);
-Names namesOf(Precision);
-Names namesOf(LoadingMode);
-Names namesOf(Lattice);
-Names namesOf(SubstrateKind);
-Names namesOf(SeedKind);
-Names namesOf(Parameter);
-Names namesOf(View);
-Names namesOf(Plot);
-Names namesOf(Control);
-Names namesOf(const Shape&);
-Names namesOf(const Fill&);
-Names namesOf(const Command&);
-
-/// Each alternative at its defaults, in the order of its names.
-std::vector<Shape> allShapes();
-std::vector<Fill> allFills();
-std::vector<Command> allCommands();
-
-/// The name that `text` most likely stands for, or nothing if none is like it.
-std::string_view nearestName(std::string_view text, Names names);
-
-/// Where `text` stands in `names`; `_` counts as `-`. Throws InputError if it is not there, with a
-/// message that begins with `key` and offers the nearest name.
-int indexOfName(std::string_view text, Names names, std::string_view key);
-
-/// Throws that InputError.
-[[noreturn]] void refuseName(std::string_view text, Names names, std::string_view key);
-
-/// "a, b, c"
-std::string listed(Names names);
-/// In quotes, and cut short if it is long: a user's text inside a message.
-std::string inQuotes(std::string_view text);
-
-/// The name of an enum's value, or of the alternative that a variant holds.
 template <class T>
 std::string_view nameOf(const T& value)
 {
     if constexpr (std::is_enum_v<T>)
-        return namesOf(value)[static_cast<std::size_t>(value)];
+        return namesIn<T>[static_cast<std::size_t>(value)];
     else
-        return namesOf(value)[value.index()];
-}
-
-/// fromName<View>("energy", "--view")
-template <class Enum>
-Enum fromName(std::string_view text, std::string_view key)
-{
-    return static_cast<Enum>(indexOfName(text, namesOf(Enum{}), key));
+        return namesIn<T>[value.index()];
 }
 
 } // namespace pfc

@@ -20,38 +20,14 @@ struct About {
     bool operator==(const About&) const = default;
 };
 
-enum class View {
-    Psi,
-    Energy, ///< smoothed free-energy density
-    ChemicalPotential,
-    Density,  ///< coarse-grained ψ
-    Envelope, ///< high in the solid, zero in the liquid
-    Orientation,
-    StressXX,
-    StressYY,
-    StressXY,
-    Diffraction,
-};
-
-enum class Plot {
-    StressStrain,
-    Energy,     ///< over time
-    FreeEnergy, ///< f(ψ₀) of each phase, with the common tangent
-    PhaseDiagram,
-    SolidFraction,
-    Dislocations,
-    GrainSize,
-    GrainSizes, ///< their distribution
-    CrackLength,
-    Film,
-    StructureFactor,
-    Probe,
-};
+/// Those of ui/views and ui/plots.
+using View = Named<struct ViewKind>;
+using Plot = Named<struct PlotKind>;
 
 struct ViewSettings {
-    View view = View::Psi;
+    View view = "psi";
     std::optional<View> second; ///< shown beside the first
-    Plot plot = Plot::StressStrain;
+    Plot plot = "stress-strain";
     bool dislocations = false;
     bool atoms = false;
     double pace = 50;                ///< simulated time a second

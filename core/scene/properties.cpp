@@ -24,23 +24,6 @@ void PropertyVisitor::alternatives(const Alternatives& variant)
     variant.members(*this);
 }
 
-Range rangeOf(Parameter parameter)
-{
-    switch (parameter) {
-    case Parameter::Psi0:
-        return {-5, 5};
-    case Parameter::Noise:
-        return {0, 10};
-    case Parameter::R1:
-        return {-1, 10};
-    case Parameter::StrainRate:
-        return {-1, 1};
-    case Parameter::R:
-        break;
-    }
-    return {-10, 10};
-}
-
 void describe(PropertyVisitor& visitor, Scene& scene)
 {
     const PropertyTable table(visitor, scene);
@@ -77,13 +60,19 @@ void describe(PropertyVisitor& visitor, Box& grid)
 void describe(PropertyVisitor& visitor, Model& model)
 {
     const PropertyTable table(visitor, model);
-    table.add(&Model::kind, "kind", "The form of w(k)");
-    table.require(&Model::r, "r", "The undercooling: lower is colder", rangeOf(Parameter::R));
-    table.require(&Model::psi0, "psi0", "The mean of ψ", rangeOf(Parameter::Psi0));
-    table.add(&Model::r1, "r1", "The cost of the second mode, in the two-mode model",
-              rangeOf(Parameter::R1));
+    table.add(&Model::kind, "kind", "The free energy");
+    // A file may hold the parameters of any model, and must give r and ψ₀.
+    for (const ParameterKind* parameter : Registry<ParameterKind>::all()) {
+        if (parameter->name == Parameter::strainRate)
+            continue;
+        const bool required = parameter->name == Parameter::r || parameter->name == Parameter::psi0;
+        double value = model[*parameter];
+        visitor.number({parameter->name, parameter->help.english, parameter->range, required,
+                        !required && value == parameter->fallback},
+                       value);
+        model.set(*parameter, value);
+    }
     table.add(&Model::conserved, "conserved", "Whether mass is conserved");
-    table.add(&Model::noise, "noise", "The strength of thermal noise", rangeOf(Parameter::Noise));
     table.add(&Model::noiseCutoff, "noise_cutoff", "Noise acts on wave numbers up to this",
               {0, 1e4});
 }
@@ -107,7 +96,7 @@ void describe(PropertyVisitor& visitor, Loading& loading)
     const PropertyTable table(visitor, loading);
     table.add(&Loading::mode, "mode", "What the strain rate drives; x and y are uniaxial stress");
     table.add(&Loading::strainRate, "strain_rate", "Engineering strain a unit of time",
-              rangeOf(Parameter::StrainRate));
+              Parameter(Parameter::strainRate)->range);
 }
 
 void describe(PropertyVisitor& visitor, Event& event)

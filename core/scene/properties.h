@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/numbers.h"
 #include "core/scene/names.h"
 
 #include <functional>
@@ -19,15 +20,7 @@ inline constexpr std::size_t text = 100'000;   ///< bytes of one text
 inline constexpr double time = 1e12;
 } // namespace limits
 
-/// Both ends are allowed.
-struct Range {
-    double lowest = 0;
-    double highest = 0;
-    bool contains(double value) const { return value >= lowest && value <= highest; }
-};
-
 inline constexpr Range coordinateRange{-1e7, 1e7};
-Range rangeOf(Parameter parameter);
 
 struct Property {
     std::string_view key;

@@ -2,7 +2,7 @@
 
 #include "core/scene/properties.h"
 
-// For the sources that define describe(), and no others.
+// For the sources that describe values, and no others.
 namespace pfc {
 
 void describe(PropertyVisitor& visitor, About& about);
@@ -14,6 +14,12 @@ void describe(PropertyVisitor& visitor, Prediction& prediction);
 void describe(PropertyVisitor& visitor, LessonStep& step);
 
 inline constexpr Range timeRange{0, limits::time};
+inline constexpr Range lengthRange{0, coordinateRange.highest};
+inline constexpr Range angleRange{-3600, 3600};
+inline constexpr Range densityRange{-5, 5};
+inline constexpr Range strainRange{-0.9, 10};
+inline constexpr Range strengthRange{0, 100};
+inline constexpr Range seedRange{-2147483648.0, 2147483647};
 inline constexpr Range indexRange{0, 2147483647};
 
 constexpr Range upTo(std::size_t count)
@@ -62,12 +68,46 @@ private:
     }
     void show(const Property& p, std::vector<Point>& value) const { visitor_.points(p, value); }
 
+    void show(const Property& p, Parameter& value) const
+    {
+        show(p, static_cast<Named<ParameterKind>&>(value));
+    }
+
+    /// A program that draws nothing has no list of views or plots, and takes any name.
+    template <class Kind>
+    void show(const Property& p, Named<Kind>& value) const
+    {
+        const Names names = Registry<Kind>::names();
+        if (names.empty())
+            return visitor_.text(p, value.name);
+        int index = indexOfName(value.name, names, p.key);
+        visitor_.choice(p, index, names);
+        value.name = names[index];
+    }
+
+    template <class Kind>
+    void show(const Property& p, std::optional<Named<Kind>>& value) const
+    {
+        const Names names = Registry<Kind>::names();
+        if (names.empty()) {
+            std::string name = value.value_or("").name;
+            visitor_.text(p, name);
+            value = name.empty() ? std::nullopt : std::optional(Named<Kind>(name));
+            return;
+        }
+        std::optional<int> index;
+        if (value)
+            index = indexOfName(value->name, names, p.key);
+        visitor_.optionalChoice(p, index, names);
+        value = index ? std::optional(Named<Kind>(names[*index])) : std::nullopt;
+    }
+
     template <class T>
     void show(const Property& p, T& value) const
     {
         if constexpr (std::is_enum_v<T>) {
             int index = static_cast<int>(value);
-            visitor_.choice(p, index, namesOf(value));
+            visitor_.choice(p, index, namesIn<T>);
             value = static_cast<T>(index);
         } else {
             visitor_.object(p, [&](PropertyVisitor& visitor) { describe(visitor, value); });
@@ -81,7 +121,7 @@ private:
             std::optional<int> index;
             if (value)
                 index = static_cast<int>(*value);
-            visitor_.optionalChoice(p, index, namesOf(T{}));
+            visitor_.optionalChoice(p, index, namesIn<T>);
             value = index ? std::optional(static_cast<T>(*index)) : std::nullopt;
         } else {
             visitor_.optionalObject(

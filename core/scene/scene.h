@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/grid/box.h"
+#include "core/model/model.h"
 #include "core/scene/command.h"
 #include "core/scene/presentation.h"
-#include "core/solver/box.h"
-#include "core/solver/model.h"
 
 #include <cstdint>
 #include <vector>

@@ -3,6 +3,8 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
+#include "core/model/model_kind.h"
+#include "core/solver/solver.h"
 
 namespace pfc {
 namespace {
@@ -81,7 +83,7 @@ void checkGrid(const Box& grid, const Model& model)
                                 {std::to_string(grid.cells()), std::to_string(limits::cells)}));
     // The shortest wave on a grid has k = π/dx, and the crystal is made of k = 1.
     const auto checkSpacing = [&](const std::string& key, int cells, double spacing) {
-        if (model.kind != ModelKind::Uniform && cells > 1 && spacing >= std::numbers::pi)
+        if (model.kind->hasAtoms && cells > 1 && spacing >= std::numbers::pi)
             throw InputError(phrase("%1: %2 is too coarse to hold a crystal, whose wavelength is "
                                     "2π. It must be below π, and 0.785 is usual.",
                                     {key, toText(spacing)}));
@@ -146,7 +148,8 @@ void checkField(const ExactField& field, const Box& grid)
     const std::string key = phrase("a value of the field");
     for (const double value : field.values())
         checkRange(key, value, {-1e4, 1e4});
-    checkRange(phrase("the mean of the field, model.psi0"), mean(field), rangeOf(Parameter::Psi0));
+    checkRange(phrase("the mean of the field, model.psi0"), mean(field),
+               Parameter(Parameter::psi0)->range);
 }
 
 void validate(Scene scene)
@@ -154,6 +157,7 @@ void validate(Scene scene)
     RangeCheck check;
     describe(check, scene);
     checkGrid(scene.grid, scene.model);
+    checkMethod(scene.solver.method, scene.model);
     checkOrder(scene.events);
     checkLesson(scene.lesson);
 }

@@ -4,9 +4,10 @@
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
 #include "core/base/vectorised.h"
-#include "core/solver/fourier.h"
-#include "core/solver/pencils.h"
-#include "core/solver/stencil.h"
+#include "core/grid/fourier.h"
+#include "core/grid/pencils.h"
+#include "core/grid/stencil.h"
+#include "core/model/model_kind.h"
 #include "core/solver/thermal_noise.h"
 
 namespace pfc {
@@ -16,21 +17,22 @@ namespace {
 constexpr double filterCap = 2.5;
 
 /// The w that a method applies to the mode (m, n).
-double symbol(Method method, const Medium& medium, const Stencil& stencil, int m, int n)
+double symbol(Method method, const Polynomial& w, const Box& box, const Stencil& stencil, int m,
+              int n)
 {
     if (method == Method::EulerStencil)
-        return medium.model.w(stencil.k2(m, n));
-    const Point k = medium.box.waveVector(m, signedMode(n, medium.box.ny));
-    return std::min(medium.model.w(dot(k, k)), filterCap);
+        return w(stencil.k2(m, n));
+    const Point k = box.waveVector(m, signedMode(n, box.ny));
+    return std::min(w(dot(k, k)), filterCap);
 }
 
 struct Extent {
     double mean = 0;
-    double curvature = 0; ///< the largest 3ψ²
+    double curvature = 0; ///< ∂²f/∂ψ² at the farthest ψ, of either sign
 };
 
 template <class Real>
-PFC_VECTORISED Extent extentOf(const Array2<Real>& psi)
+PFC_VECTORISED Extent extentOf(const Array2<Real>& psi, const Model& model)
 {
     const Real* values = psi.row(0);
     const std::size_t count = psi.size();
@@ -42,22 +44,25 @@ PFC_VECTORISED Extent extentOf(const Array2<Real>& psi)
         largest = value * value > largest ? value * value : largest;
         sum += value;
     }
-    return {sum / static_cast<double>(count), 3 * largest};
+    return {sum / static_cast<double>(count),
+            std::max(model.localAt(std::sqrt(largest)).curvature,
+                     model.localAt(-std::sqrt(largest)).curvature)};
 }
 
 /// The paper's Methods I and II: ψ' = ψ + dt ∇²μ, with the nine-point Laplacian.
 template <class Real>
 class EulerSolver final : public Solver {
 public:
-    EulerSolver(const SolverSettings& settings, int nx, int ny, std::uint64_t seed)
-        : settings_(settings), seed_(seed), mu_(nx, ny), first_(nx, ny), second_(nx, ny),
-          pencils_(nx, ny)
+    EulerSolver(const SolverSettings& settings, const Medium& medium, std::uint64_t seed)
+        : settings_(settings), seed_(seed), mu_(medium.box.nx, medium.box.ny), first_(mu_),
+          second_(mu_), pencils_(mu_.nx(), mu_.ny())
     {
     }
 
-    void start(const ExactField& psi, const Medium& medium, const LocalTerms& terms) override
+    void start(std::span<const ExactField> fields, const Medium& medium,
+               const LocalTerms& terms) override
     {
-        adopt(Array2<Real>(psi), medium, terms);
+        adopt(Array2<Real>(fields[0]), medium, terms);
     }
 
     void setMedium(const Medium& medium) override
@@ -97,7 +102,7 @@ public:
                 psi + (step * rate + added + (medium.model.noise > 0 ? second_.values()[i] : 0));
         });
 
-        const Extent extent = extentOf(next);
+        const Extent extent = extentOf(next, medium.model);
         if (!std::isfinite(extent.mean) ||
             !(extent.curvature <=
               std::max(extent_.curvature, 3 * (9 - 4 * std::min(medium.model.r, 0.0)))))
@@ -120,6 +125,7 @@ public:
     Observables observe() const override
     {
         const HalfSpectrum<Real> h = toSpectrum(psi_);
+        const Polynomial w = medium_.model.w();
         const auto energyAt = [&](double strainX, double strainY, double shear) {
             Medium strained = medium_;
             strained.box.dx *= std::exp(strainX);
@@ -127,7 +133,7 @@ public:
             strained.box.shear = strained.box.shear * std::exp(strainX - strainY) + shear;
             const Stencil stencil(strained.box);
             return waveEnergy(strained.box) + sumOverModes(h, [&](int m, int n) {
-                       return 0.5 * symbol(settings_.method, strained, stencil, m, n);
+                       return 0.5 * symbol(settings_.method, w, strained.box, stencil, m, n);
                    });
         };
         const auto stiffness = [&](double Point::* axis) {
@@ -145,11 +151,11 @@ public:
                 (energyAt(0, 0, e) - unstrained) / e,
                 stiffness(&Point::x),
                 stiffness(&Point::y),
-                medium_.model.w(0) * extent_.mean + potential};
+                w(0) * extent_.mean + potential};
     }
 
-    ExactField field() const override { return ExactField(psi_); }
-    Field picture(double /*ago*/) const override { return Field(psi_); }
+    ExactField field(int /*index*/) const override { return ExactField(psi_); }
+    Field picture(int /*index*/, double /*ago*/) const override { return Field(psi_); }
 
     void save(StateBag& bag) const override
     {
@@ -169,7 +175,7 @@ private:
         psi_ = std::move(psi);
         medium_ = medium;
         terms_ = terms;
-        extent_ = extentOf(psi_);
+        extent_ = extentOf(psi_, medium.model);
         pinningRate_ = terms_.pinning ? std::ranges::max(terms_.pinning.rate->values()) : 0;
     }
 
@@ -233,12 +239,14 @@ private:
             laplacian = psi_;
             Stencil(medium_.box).apply(psi_, 0, laplacian);
         }
+        Array2<Real> local(psi_.nx(), psi_.ny());
         double energy = 0;
+        for (int j = 0; j < psi_.ny(); ++j)
+            energy += localForce(medium_.model, j, local).energy;
         double potential = 0;
         for (std::size_t i = 0; i < psi_.size(); ++i) {
             const Real psi = psi_.values()[i];
-            energy += 0.25 * psi * psi * psi * psi;
-            potential += psi * psi * psi;
+            potential += local.values()[i];
             if (terms_.pinning && terms_.pinning.rate->values()[i] > 1e-9F) {
                 const double pull = force(terms_.pinning, i, psi);
                 energy += 0.5 * pull * pull / terms_.pinning.rate->values()[i];
@@ -255,45 +263,55 @@ private:
         return {energy / cells, potential / cells};
     }
 
-    /// out = (w − r) ψ
-    void applyKernel(const Medium& medium, const Stencil& stencil, Array2<Real>& out,
-                     Array2<Real>& a, Array2<Real>& b)
+    LocalSums localForce(const Model& model, int j, Array2<Real>& out) const
     {
+        return model.kind->local.template apply<Real>(model, 0, {{psi_.row(j)}, psi_.nx()},
+                                                      out.row(j));
+    }
+
+    /// out = wψ
+    void applyKernel(const Medium& medium, const Stencil& stencil, Array2<Real>& out,
+                     Array2<Real>& scratch)
+    {
+        const Polynomial w = medium.model.w();
         if (settings_.method == Method::EulerFiltered) {
             pencils_.readRows(psi_.row(0));
             pencils_.forColumns([&](int m, int slot) {
                 std::complex<Real>* modes = pencils_.columnToModes(m, slot);
                 for (int n = 0; n < psi_.ny(); ++n)
-                    modes[n] *= static_cast<Real>(
-                        symbol(Method::EulerFiltered, medium, stencil, m, n) - medium.model.r);
+                    modes[n] *=
+                        static_cast<Real>(symbol(settings_.method, w, medium.box, stencil, m, n));
                 pencils_.modesToColumn(m, slot);
             });
             pencils_.writeRows(out.row(0));
-        } else if (medium.model.kind == ModelKind::Uniform) {
-            stencil.apply(psi_, 0, a);
-            forCells([&](std::size_t i) { out.values()[i] = -a.values()[i]; });
-        } else {
-            stencil.apply(psi_, 1, a);
-            stencil.apply(a, 1, out);
-            if (medium.model.kind == ModelKind::TwoMode) {
-                stencil.apply(out, 2, a);
-                stencil.apply(a, 2, b);
-                const auto r1 = static_cast<Real>(medium.model.r1);
-                forCells(
-                    [&](std::size_t i) { out.values()[i] = r1 * out.values()[i] + b.values()[i]; });
-            }
+            return;
+        }
+        // Horner's rule in 1 + ∇². The highest coefficient is put in after the first stencil.
+        for (int n = w.degree() - 1; n >= 0; --n) {
+            const bool first = n == w.degree() - 1;
+            stencil.apply(first ? psi_ : out, 1, scratch);
+            std::swap(out, scratch);
+            const auto highest = static_cast<Real>(first ? w.c[n + 1] : 1);
+            const auto c = static_cast<Real>(w.c[n]);
+            if (highest != 1 || c != 0)
+                forCells([&](std::size_t i) {
+                    out.values()[i] = highest * out.values()[i] + c * psi_.values()[i];
+                });
         }
     }
 
     void chemicalPotential(const Medium& medium, const Stencil& stencil, Array2<Real>& mu,
                            Array2<Real>& a, Array2<Real>& b)
     {
-        applyKernel(medium, stencil, mu, a, b);
-        const auto r = static_cast<Real>(medium.model.r);
-        forCells([&](std::size_t i) {
-            const Real psi = psi_.values()[i];
-            mu.values()[i] += psi * (r + psi * psi);
-        });
+        applyKernel(medium, stencil, mu, a);
+        parallelFor(
+            psi_.ny(),
+            [&](int j) {
+                localForce(medium.model, j, a);
+                std::ranges::transform(mu.row(j), mu.row(j) + mu.nx(), a.row(j), a.row(j) + mu.nx(),
+                                       mu.row(j), std::plus());
+            },
+            1 + 8000 / psi_.nx());
         if (terms_.pinning)
             forCells([&](std::size_t i) {
                 mu.values()[i] += force(terms_.pinning, i, psi_.values()[i]);
@@ -348,24 +366,25 @@ private:
 
 double eulerStabilityLimit(Method method, const Medium& medium, double curvature)
 {
-    // The fastest mode decays at M (w + 3ψ²), and an Euler step is stable up to twice that time.
+    // The fastest mode decays at M (w + curvature), and an Euler step is stable up to twice that
+    // time.
     const double k2 = Stencil(medium.box).largestK2();
     const double w = method == Method::EulerFiltered
                          ? filterCap
-                         : std::max(medium.model.w(k2), medium.model.w(0));
+                         : std::max(medium.model.w()(k2), medium.model.w()(0));
     return 2 / ((medium.model.conserved ? k2 : 1) * std::max(w + curvature, 1.0));
 }
 
 template <class Real>
-std::unique_ptr<Solver> makeEulerSolver(const SolverSettings& settings, int nx, int ny,
+std::unique_ptr<Solver> makeEulerSolver(const SolverSettings& settings, const Medium& medium,
                                         std::uint64_t seed)
 {
-    return std::make_unique<EulerSolver<Real>>(settings, nx, ny, seed);
+    return std::make_unique<EulerSolver<Real>>(settings, medium, seed);
 }
 
-template std::unique_ptr<Solver> makeEulerSolver<float>(const SolverSettings&, int, int,
+template std::unique_ptr<Solver> makeEulerSolver<float>(const SolverSettings&, const Medium&,
                                                         std::uint64_t);
-template std::unique_ptr<Solver> makeEulerSolver<double>(const SolverSettings&, int, int,
+template std::unique_ptr<Solver> makeEulerSolver<double>(const SolverSettings&, const Medium&,
                                                          std::uint64_t);
 
 } // namespace pfc

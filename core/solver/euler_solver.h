@@ -5,7 +5,7 @@
 namespace pfc {
 
 template <class Real>
-std::unique_ptr<Solver> makeEulerSolver(const SolverSettings& settings, int nx, int ny,
+std::unique_ptr<Solver> makeEulerSolver(const SolverSettings& settings, const Medium& medium,
                                         std::uint64_t seed);
 
 } // namespace pfc

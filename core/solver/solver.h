@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/solver/box.h"
-#include "core/solver/local_terms.h"
-#include "core/solver/model.h"
+#include "core/grid/box.h"
+#include "core/model/local_terms.h"
+#include "core/model/model.h"
 #include "core/solver/settings.h"
 #include "core/solver/state_bag.h"
 
@@ -29,13 +29,14 @@ struct Observables {
     double potential = 0; ///< the mean of μ
 };
 
-/// Advances a field in time. A call that runs out of memory leaves it as it was.
+/// Advances the fields of any model in time. A call that runs out of memory leaves it as it was.
 class Solver {
 public:
     virtual ~Solver() = default;
 
-    /// Replaces the field and the local terms. The medium's ψ₀ must be the field's mean.
-    virtual void start(const ExactField& psi, const Medium& medium, const LocalTerms& terms) = 0;
+    /// Replaces the model's fields and the local terms. The medium's ψ₀ must be the mean of ψ.
+    virtual void start(std::span<const ExactField> fields, const Medium& medium,
+                       const LocalTerms& terms) = 0;
     /// Changes the medium between steps. A new ψ₀ is added evenly to the field.
     virtual void setMedium(const Medium& medium) = 0;
     /// Replaces the reservoirs alone, and keeps the step history.
@@ -55,21 +56,25 @@ public:
     virtual Observables observe() const = 0;
     virtual Box workingBox() const { return medium().box; }
 
-    virtual ExactField field() const = 0;
+    virtual ExactField field(int index) const = 0;
     /// How far back picture() can look: the last step, or 0.
     virtual double reach() const { return 0; }
     /// The field as it was `ago` before now. Under noise it is the newest.
-    virtual Field picture(double ago) const = 0;
+    virtual Field picture(int index, double ago) const = 0;
 
     virtual void save(StateBag& bag) const = 0;
     virtual void restore(const StateBag& bag, const Medium& medium, const LocalTerms& terms) = 0;
 };
 
-/// A solver for nx × ny cells. Call start() or restore() first. `seed` is that of the noise.
-std::unique_ptr<Solver> makeSolver(const SolverSettings& settings, int nx, int ny,
+/// Throws InputError if the method cannot run the model.
+void checkMethod(Method method, const Model& model);
+
+/// A solver for the grid and the model's kind. Call start() or restore() first. `seed` is that of
+/// the noise.
+std::unique_ptr<Solver> makeSolver(const SolverSettings& settings, const Medium& medium,
                                    std::uint64_t seed);
 
-/// The largest stable step of Method I or II, for a field whose 3ψ² is at most `curvature`.
+/// The largest stable step of Method I or II, for a field whose ∂²f/∂ψ² is at most `curvature`.
 double eulerStabilityLimit(Method method, const Medium& medium, double curvature);
 
 } // namespace pfc

@@ -1,6 +1,6 @@
 #include "core/solver/thermal_noise.h"
 
-#include "core/solver/mode_kernels.h"
+#include "core/solver/dispersion.h"
 #include "core/solver/phi.h"
 
 #include <Random123/threefry.h>
@@ -90,10 +90,14 @@ void ThermalNoise::addTo(int m, Real* re, Real* im) const
     const Generator::ctr_type key =
         Generator()({{static_cast<std::uint32_t>(step), static_cast<std::uint32_t>(step >> 32)}},
                     {{static_cast<std::uint32_t>(seed), static_cast<std::uint32_t>(seed >> 32)}});
-    const Kicks kicks{Dispersion<float>(medium.model),      key,
-                      static_cast<std::uint32_t>(m),        static_cast<float>(base.x),
-                      static_cast<float>(base.y),           static_cast<float>(kyStep),
-                      static_cast<float>(variance),         static_cast<float>(shift ? dt : 0),
+    const Kicks kicks{dispersion,
+                      key,
+                      static_cast<std::uint32_t>(m),
+                      static_cast<float>(base.x),
+                      static_cast<float>(base.y),
+                      static_cast<float>(kyStep),
+                      static_cast<float>(variance),
+                      static_cast<float>(shift ? dt : 0),
                       static_cast<float>(shift.value_or(0))};
     kick(kicks, std::max(first, 0), last, re, im);
     kick(kicks, first, std::min(last, -1), re + box.ny, im + box.ny);

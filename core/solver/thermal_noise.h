@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solver/dispersion.h"
 #include "core/solver/solver.h"
 
 namespace pfc {
@@ -13,6 +14,7 @@ struct ThermalNoise {
     /// With a shift, the kick is that of an Ornstein–Uhlenbeck process which relaxes at the rate
     /// M (w + shift) during the step. Without, it is that of an Euler step.
     std::optional<double> shift;
+    Dispersion<float> dispersion{medium.model, 0};
 
     /// Adds them to column m. A column that is its own mirror image must be made Hermitian after.
     template <class Real>

@@ -10,7 +10,7 @@ namespace pfc {
 
 TieLine requireCoexistence(const Model& model)
 {
-    if (model.kind != ModelKind::Triangular)
+    if (model.kind != "triangular")
         throw InputError(phrase("model.kind: this study needs the triangular model."));
     if (!model.conserved)
         throw InputError(phrase("model.conserved: this study needs conserved mass."));

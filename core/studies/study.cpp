@@ -32,22 +32,4 @@ Knob untilKnob(double until)
     return {"until", Knob::Number, 50, 1e7, {until}};
 }
 
-std::span<const Study* const> allStudies()
-{
-    static const std::array studies{&elasticStudy(),       &coexistenceStudy(),   &liquidStudy(),
-                                    &vacancyStudy(),       &grainBoundaryStudy(), &epitaxyStudy(),
-                                    &hardnessStudy(),      &grainGrowthStudy(),   &crackStudy(),
-                                    &reconstructionStudy()};
-    return studies;
-}
-
-const Study& studyNamed(std::string_view name)
-{
-    std::vector<std::string> names;
-    for (const Study* study : allStudies())
-        names.push_back(study->name());
-    const std::vector<std::string_view> views(names.begin(), names.end());
-    return *allStudies()[indexOfName(name, views, "study")];
-}
-
 } // namespace pfc

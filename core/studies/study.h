@@ -49,9 +49,12 @@ Knob untilKnob(double until);
 /// use one at once.
 class Study {
 public:
+    Study(std::string_view called, int place) : name(called), rank(place) {}
     virtual ~Study() = default;
 
-    virtual std::string name() const = 0;
+    std::string_view name;
+    int rank = 100;
+
     virtual std::string title() const = 0;
     /// One sentence on what it does.
     virtual std::string purpose() const = 0;
@@ -65,21 +68,5 @@ public:
     /// some a part of their curves.
     virtual Report report(const Design& design, const std::vector<Readings>& runs) const = 0;
 };
-
-std::span<const Study* const> allStudies();
-/// Throws InputError, which offers the nearest name.
-const Study& studyNamed(std::string_view name);
-
-// Each is defined in the file of its name.
-const Study& elasticStudy();
-const Study& coexistenceStudy();
-const Study& liquidStudy();
-const Study& vacancyStudy();
-const Study& grainBoundaryStudy();
-const Study& epitaxyStudy();
-const Study& hardnessStudy();
-const Study& grainGrowthStudy();
-const Study& crackStudy();
-const Study& reconstructionStudy();
 
 } // namespace pfc

@@ -3,7 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
 #include "core/io/files.h"
-#include "core/io/scene_file.h"
+#include "core/io/scenes/scene_file.h"
 
 #include <QCryptographicHash>
 #include <QFile>

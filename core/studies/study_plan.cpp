@@ -3,7 +3,7 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
-#include "core/io/scene_file.h"
+#include "core/io/scenes/scene_file.h"
 #include "core/io/text.h"
 #include "core/scene/names.h"
 #include "core/scene/validation.h"
@@ -62,11 +62,11 @@ void setKnob(Design& design, std::string_view setting)
 
 StudyPlan planStudy(const StudyRequest& request)
 {
-    const Study& study = studyNamed(request.name);
+    const Study& study = Registry<Study>::named(request.name, "study");
     if (request.paperSetup && !study.hasPaperSetup())
-        throw InputError(phrase("the study %1 has only one set-up.", {study.name()}));
+        throw InputError(phrase("the study %1 has only one set-up.", {study.name}));
     StudyPlan plan{request, &study, study.design(request.size)};
-    plan.request.name = study.name();
+    plan.request.name = study.name;
     plan.design.paperSetup = request.paperSetup;
 
     SceneSettings ofScene;
@@ -86,7 +86,8 @@ StudyPlan planStudy(const StudyRequest& request)
     if (plan.runs.empty())
         throw InputError(phrase("with these settings the study has nothing to run."));
     for (Run& run : plan.runs) {
-        run.scene.about = {.title = study.name() + ": " + describeRun(run), .duration = run.until};
+        run.scene.about = {.title = std::string(study.name) + ": " + describeRun(run),
+                           .duration = run.until};
         run.scene.view.pace = run.until / 20;
         validate(run.scene);
     }

@@ -6,20 +6,9 @@
 namespace pfc {
 namespace {
 
-LiquidState supercooled(double r, double psi0)
+TieLine atSpinodal(double r)
 {
-    return r + 3 * psi0 * psi0 < 0 ? LiquidState::Unstable : LiquidState::Metastable;
-}
-
-TieLine withSignOf(double psi0, const TieLine& tie)
-{
-    return psi0 < 0 ? TieLine{-tie.low, -tie.high, -tie.mu} : tie;
-}
-
-PhaseState melting(double r, double psi0, const TieLine& tie)
-{
-    return {Region::LiquidCrystal, supercooled(r, psi0), leverRule(tie, psi0),
-            withSignOf(psi0, tie)};
+    return {spinodal(r).value_or(0), spinodal(r).value_or(0)};
 }
 
 } // namespace
@@ -37,35 +26,34 @@ double leverRule(const TieLine& tie, double psi0)
     return std::clamp((high - std::abs(psi0)) / (high - std::abs(tie.low)), 0.0, 1.0);
 }
 
-PhaseState phaseAt(double r, double psi0, const std::optional<TieLine>& liquidTie)
+PhaseState phaseAmong(std::span<const TieLine> ties, double r, double psi0)
 {
     const double density = std::abs(psi0);
-    const std::optional<TieLine> melt = liquidTie ? liquidTie : oneModeTriangularLiquid(r);
-    if (!melt || density >= melt->high)
-        return {};
-    if (density > melt->low)
-        return melting(r, psi0, *melt);
-
-    PhaseState state{Region::Triangular, supercooled(r, psi0), 1};
-    const std::optional<TieLine> stripes = oneModeStripeTriangular(r);
-    if (stripes && density <= stripes->low) {
-        state.region = Region::Stripe;
-    } else if (stripes && density < stripes->high) {
-        state.region = Region::TriangularStripe;
-        state.tie = withSignOf(psi0, *stripes);
+    PhaseState state{.region = 2 * ties.size()};
+    if (density >= ties.back().high)
+        return state;
+    state.liquid = r + 3 * psi0 * psi0 < 0 ? LiquidState::Unstable : LiquidState::Metastable;
+    state.solidFraction = density > ties.back().low ? leverRule(ties.back(), psi0) : 1;
+    for (std::size_t band = ties.size(); band-- > 0 && density < ties[band].high;) {
+        const TieLine& tie = ties[band];
+        state.region = 2 * band + (density > tie.low ? 1 : 0);
+        if (density > tie.low) {
+            state.tie = psi0 < 0 ? TieLine{-tie.low, -tie.high, -tie.mu} : tie;
+            break;
+        }
     }
     return state;
 }
 
-PhaseState phaseAt1D(double r, double psi0)
+std::vector<TieLine> planarTies(double r, const std::optional<TieLine>& melting)
 {
-    const double density = std::abs(psi0);
-    const std::optional<TieLine> melt = oneModeStripeLiquid(r);
-    if (density >= (melt ? melt->high : spinodal(r).value_or(0)))
-        return {};
-    if (melt && density > melt->low)
-        return melting(r, psi0, *melt);
-    return {Region::Stripe, supercooled(r, psi0), 1};
+    return {oneModeStripeTriangular(r).value_or(TieLine{}),
+            melting ? *melting : oneModeTriangularLiquid(r).value_or(atSpinodal(r))};
+}
+
+std::vector<TieLine> linearTies(double r)
+{
+    return {oneModeStripeLiquid(r).value_or(atSpinodal(r))};
 }
 
 } // namespace pfc

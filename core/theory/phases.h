@@ -3,18 +3,11 @@
 #include "core/theory/coexistence.h"
 
 #include <optional>
+#include <span>
+#include <vector>
 
-// The phase diagram of the triangular model. It is symmetric under ψ₀ → −ψ₀.
+// Phase diagrams, which are symmetric under ψ₀ → −ψ₀.
 namespace pfc {
-
-/// The state of least free energy.
-enum class Region {
-    Liquid,
-    LiquidCrystal, ///< in 1D, the crystal is the periodic phase
-    Triangular,
-    TriangularStripe,
-    Stripe, ///< in 1D, the periodic phase
-};
 
 /// What becomes of a uniform liquid.
 enum class LiquidState {
@@ -24,7 +17,9 @@ enum class LiquidState {
 };
 
 struct PhaseState {
-    Region region = Region::Liquid;
+    /// From ψ₀ = 0 outwards: 0 is the first phase, 1 its band with the next, and so on to the
+    /// liquid.
+    std::size_t region = 0;
     LiquidState liquid = LiquidState::Stable;
     double solidFraction = 0; ///< the ordered share of the area, by the lever rule
     /// Where two phases coexist. Its densities and μ have the sign of ψ₀.
@@ -37,11 +32,14 @@ std::optional<double> spinodal(double r);
 /// The share of the area that the phase at `tie.low` takes, from 0 to 1. Signs are ignored.
 double leverRule(const TieLine& tie, double psi0);
 
-/// In one-mode theory, except that `liquidTie`, from convergedTriangularLiquid(r), replaces its
-/// liquid/crystal boundaries if given.
-PhaseState phaseAt(double r, double psi0, const std::optional<TieLine>& liquidTie = std::nullopt);
+/// `ties` are the bands between the phases, from ψ₀ = 0 outwards. One whose ends meet is a plain
+/// boundary.
+PhaseState phaseAmong(std::span<const TieLine> ties, double r, double psi0);
 
-/// The 1D model, in one-mode theory. Above r = −1/4 it orders continuously, at the spinodal.
-PhaseState phaseAt1D(double r, double psi0);
+/// Between stripes, crystal and liquid in one-mode theory, unless `melting` is given.
+std::vector<TieLine> planarTies(double r, const std::optional<TieLine>& melting = {});
+/// Between the periodic phase and the liquid of the 1D model. Above r = −1/4 it orders
+/// continuously.
+std::vector<TieLine> linearTies(double r);
 
 } // namespace pfc

@@ -18,17 +18,34 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
     target_compile_options(pfc_options INTERFACE -Wno-restrict)
 endif()
 
-# pfc_layer(FOLDER [USES target...] [PRIVATE target...] [QT] [WIDGETS])
+# Two thirds of a source's time goes on parsing the same headers and instantiating the same templates
+# as its neighbours, so a folder's sources are compiled together. Their own names must then differ.
+function(pfc_unite target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
+endfunction()
+
+# pfc_layer(FOLDER [USES target...] [PRIVATE target...] [QT] [WIDGETS] [KINDS] [LIGHT])
 #
 # Makes the library pfc_FOLDER of all sources in FOLDER. QT runs moc and rcc on it; WIDGETS also
-# shares one precompiled header between the layers that draw.
+# shares one precompiled header between the layers that draw. The files of a layer of KINDS register
+# themselves and nothing calls them, so a program takes all of them. LIGHT is for code that is in no
+# hurry.
 function(pfc_layer folder)
-    cmake_parse_arguments(ARG "QT;WIDGETS" "" "USES;PRIVATE" ${ARGN})
+    cmake_parse_arguments(ARG "QT;WIDGETS;KINDS;LIGHT" "" "USES;PRIVATE" ${ARGN})
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     # CMake runs moc again only when a file that it knows changes, so this one names them all.
     set(index ${CMAKE_CURRENT_BINARY_DIR}/${folder}_index.cpp)
     file(CONFIGURE OUTPUT ${index} CONTENT "// @sources@\n" @ONLY)
-    add_library(pfc_${folder} STATIC ${sources} ${index})
+    if(ARG_KINDS)
+        add_library(pfc_${folder} OBJECT ${sources})
+        target_link_libraries(pfc_${folder} INTERFACE $<TARGET_OBJECTS:pfc_${folder}>)
+    else()
+        add_library(pfc_${folder} STATIC ${sources} ${index})
+    endif()
+    pfc_unite(pfc_${folder})
+    if(ARG_LIGHT)
+        target_compile_options(pfc_${folder} PRIVATE ${PFC_LIGHT_OPTIMISATION})
+    endif()
     target_link_libraries(pfc_${folder} PUBLIC pfc_options ${ARG_USES} PRIVATE ${ARG_PRIVATE})
     if(ARG_QT OR ARG_WIDGETS)
         set_target_properties(pfc_${folder} PROPERTIES AUTOMOC ON AUTORCC ON)

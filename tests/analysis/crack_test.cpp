@@ -1,7 +1,7 @@
 // What counts as a crack, and what as solid.
 #include "core/analysis/analysis.h"
-#include "core/scene/builders.h"
-#include "core/scene/simulation.h"
+#include "core/scene/editing/builders.h"
+#include "core/simulation/simulation.h"
 #include "tests/support/checks.h"
 
 #include <random>
@@ -74,6 +74,19 @@ private Q_SLOTS:
         VERIFY_LESS(150, length);
     }
 
+    void aSampleThatHasPartedKeepsItsCrackAsTheGapWidens()
+    {
+        Scene scene = singleCrystal({.grid = {96, 128, 1, 1}, .model = cold.model});
+        scene.loading = {LoadingMode::Y, 1e-4};
+        scene.events = {cut({{0, 20}, {60, 20}, {120, 20}})};
+        Simulation simulation(scene);
+        for (const double time : {500, 2000, 4000}) {
+            simulation.runTo(time);
+            VERIFY_NEAR(analyse(*simulation.snapshot()).measures.crackLength.value(),
+                        simulation.box().width(), 5);
+        }
+    }
+
     void noneIsFound_data()
     {
         QTest::addColumn<Scene>("scene");
@@ -108,7 +121,7 @@ private Q_SLOTS:
             Simulation simulation(
                 singleCrystal({.grid = {96, 96}, .model = {.r = -0.3, .psi0 = psi0}}));
             simulation.runTo(50);
-            simulation.apply(SetParameter{Parameter::R, warmer});
+            simulation.apply(SetParameter{Parameter::r, warmer});
             for (double contrast = 1; contrast > 0.02; simulation.runTo(simulation.time() + 2)) {
                 const SnapshotPtr now = simulation.snapshot();
                 const auto [lowest, highest] = std::ranges::minmax(now->psi.values());

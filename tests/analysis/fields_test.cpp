@@ -1,8 +1,8 @@
 #include "core/analysis/analysis.h"
-#include "core/analysis/diffraction.h"
-#include "core/analysis/fields.h"
-#include "core/scene/builders.h"
-#include "core/scene/simulation.h"
+#include "core/analysis/fields/diffraction.h"
+#include "core/analysis/fields/fields.h"
+#include "core/scene/editing/builders.h"
+#include "core/simulation/simulation.h"
 #include "core/theory/coexistence.h"
 #include "core/theory/unit_cell.h"
 #include "tests/support/checks.h"
@@ -58,11 +58,14 @@ private Q_SLOTS:
         QFETCH(double, r);
         QFETCH(double, psi0);
         QFETCH(int, ny);
-        const SnapshotPtr now = after(
-            150, {.grid = {125, ny, 0.8, 0.75},
-                  .model = {.kind = static_cast<ModelKind>(kind), .r = r, .psi0 = psi0, .r1 = 0.1},
-                  .loading = {ny == 1 ? LoadingMode::X : LoadingMode::Shear, 4e-4},
-                  .initial = {Paint{Everywhere{}, NoiseFill{0.5}}}});
+        const SnapshotPtr now =
+            after(150, {.grid = {125, ny, 0.8, 0.75},
+                        .model = {.kind = Named<ModelKind>(Registry<ModelKind>::names()[kind]),
+                                  .r = r,
+                                  .psi0 = psi0,
+                                  .own = {{"r1", 0.1}}},
+                        .loading = {ny == 1 ? LoadingMode::X : LoadingMode::Shear, 4e-4},
+                        .initial = {Paint{Everywhere{}, NoiseFill{0.5}}}});
         const Sample& sample = now->sample;
         const double stress = std::hypot(sample.stressXX, sample.stressYY, sample.stressXY);
         VERIFY_LESS(1e-4, stress);

@@ -1,7 +1,7 @@
 #include "core/analysis/analysis.h"
 #include "core/base/parallel.h"
-#include "core/scene/builders.h"
-#include "core/scene/simulation.h"
+#include "core/scene/editing/builders.h"
+#include "core/simulation/simulation.h"
 #include "tests/support/checks.h"
 #include "tests/support/synthetic.h"
 

@@ -1,9 +1,9 @@
 // What the window computes for a frame, on a polycrystal of 50 grains at 1024².
 #include "core/base/parallel.h"
-#include "core/scene/builders.h"
-#include "core/scene/simulation.h"
+#include "core/scene/editing/builders.h"
+#include "core/simulation/simulation.h"
+#include "ui/render/layer.h"
 #include "ui/render/raster.h"
-#include "ui/render/view_text.h"
 
 #include <benchmark/benchmark.h>
 
@@ -42,8 +42,8 @@ void analysisAndEveryView(benchmark::State& state)
     const SnapshotPtr& now = grains();
     for ([[maybe_unused]] auto _ : state) {
         const auto found = std::make_shared<const Analysis>(analyse(*now));
-        for (const View view : allViews)
-            benchmark::DoNotOptimize(makeLayer(now, view, found));
+        for (const std::string_view name : Registry<ViewKind>::names())
+            benchmark::DoNotOptimize(makeLayer(now, View(name), found));
     }
 }
 
@@ -68,15 +68,15 @@ void rasterOnOneCore(benchmark::State& state, View view)
 BENCHMARK_CAPTURE(analysis, polycrystal, grains)->UseRealTime();
 BENCHMARK_CAPTURE(analysis, perfect, perfect)->UseRealTime();
 BENCHMARK(analysisAndEveryView)->UseRealTime();
-BENCHMARK_CAPTURE(layerOnOneCore, psi, View::Psi);
-BENCHMARK_CAPTURE(layerOnOneCore, energy, View::Energy);
-BENCHMARK_CAPTURE(layerOnOneCore, mu, View::ChemicalPotential);
-BENCHMARK_CAPTURE(layerOnOneCore, envelope, View::Envelope);
-BENCHMARK_CAPTURE(layerOnOneCore, stress, View::StressXY);
-BENCHMARK_CAPTURE(layerOnOneCore, diffraction, View::Diffraction);
-BENCHMARK_CAPTURE(rasterOnOneCore, psi, View::Psi)->Arg(150)->Arg(600)->Arg(1000);
-BENCHMARK_CAPTURE(rasterOnOneCore, energy, View::Energy)->Arg(1000);
-BENCHMARK_CAPTURE(rasterOnOneCore, orientation, View::Orientation)->Arg(1000);
+BENCHMARK_CAPTURE(layerOnOneCore, psi, "psi");
+BENCHMARK_CAPTURE(layerOnOneCore, energy, "energy");
+BENCHMARK_CAPTURE(layerOnOneCore, mu, "chemical-potential");
+BENCHMARK_CAPTURE(layerOnOneCore, envelope, "envelope");
+BENCHMARK_CAPTURE(layerOnOneCore, stress, "stress-xy");
+BENCHMARK_CAPTURE(layerOnOneCore, diffraction, "diffraction");
+BENCHMARK_CAPTURE(rasterOnOneCore, psi, "psi")->Arg(150)->Arg(600)->Arg(1000);
+BENCHMARK_CAPTURE(rasterOnOneCore, energy, "energy")->Arg(1000);
+BENCHMARK_CAPTURE(rasterOnOneCore, orientation, "orientation")->Arg(1000);
 
 } // namespace
 

@@ -30,6 +30,7 @@ BaselineRun runBaseline(const Scene& scene, const ExactField& start, double dura
     fftw_plan_with_nthreads(1);
     auto* g = reinterpret_cast<std::complex<double>*>(work);
 
+    const Polynomial w = scene.model.w();
     const double scale = 1.0 / static_cast<double>(box.cells());
     std::vector<double> decay(modes);
     std::vector<double> drive(modes);
@@ -41,7 +42,7 @@ BaselineRun runBaseline(const Scene& scene, const ExactField& start, double dura
     for (std::size_t at = 0; at < modes; ++at) {
         const Point k = box.waveVector(static_cast<int>(at % columns),
                                        signedMode(static_cast<int>(at / columns), box.ny));
-        const double z = -dot(k, k) * scene.model.w(dot(k, k)) * dt;
+        const double z = -dot(k, k) * w(dot(k, k)) * dt;
         decay[at] = std::exp(z);
         drive[at] = -dot(k, k) * dt * scale * (z == 0 ? 1 : std::expm1(z) / z);
         correct[at] =

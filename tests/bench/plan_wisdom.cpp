@@ -1,4 +1,4 @@
-// Prints the FFTW wisdom that ships as core/solver/fftwf.wisdom. Run it on an idle machine.
+// Prints the FFTW wisdom that ships as core/grid/fftwf.wisdom. Run it on an idle machine.
 //
 // FFTW_ESTIMATE picks plans up to three times slower than FFTW_MEASURE for lengths that are no
 // power of two, but measuring at start-up would be slow and would change results from run to run.

@@ -1,9 +1,9 @@
 // The solver's figures in docs/performance.md. Each is a ratio of times taken in turn, so that a
 // machine whose speed drifts affects both sides alike.
 #include "core/base/parallel.h"
-#include "core/scene/simulation.h"
-#include "core/solver/buffer.h"
-#include "core/solver/plan.h"
+#include "core/grid/buffer.h"
+#include "core/grid/plan.h"
+#include "core/simulation/simulation.h"
 #include "tests/bench/baseline.h"
 #include "tests/support/growth_family.h"
 
@@ -261,10 +261,10 @@ BENCHMARK_CAPTURE(paperMethod, one, Method::EulerStencil)->Apply(once);
 BENCHMARK_CAPTURE(paperMethod, two, Method::EulerFiltered)->Apply(once);
 BENCHMARK(stepOverTransforms)->Arg(1)->Arg(2)->Apply(once);
 BENCHMARK(oneThreadOverTwo)->Apply(once);
-BENCHMARK_CAPTURE(costOf, noise, SetParameter{Parameter::Noise, 1e-4})->Apply(once);
+BENCHMARK_CAPTURE(costOf, noise, SetParameter{Parameter::noise, 1e-4})->Apply(once);
 BENCHMARK_CAPTURE(costOf, pinning, Paint{Rectangle{{0, 100}, 1e4, 30}, SubstrateFill{}})
     ->Apply(once);
-BENCHMARK_CAPTURE(costOf, loading, SetParameter{Parameter::StrainRate, 1e-5})->Apply(once);
+BENCHMARK_CAPTURE(costOf, loading, SetParameter{Parameter::strainRate, 1e-5})->Apply(once);
 BENCHMARK(costACell)->Arg(1021)->Arg(1600)->Arg(2048)->Apply(once);
 BENCHMARK(grainGrowth)->Apply(once);
 

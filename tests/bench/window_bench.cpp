@@ -1,15 +1,16 @@
 // The window's figures in docs/performance.md. It needs a display of 1920×1080:
 //     xvfb-run -s '-screen 0 1920x1080x24' build/bench/window_bench
-#include "core/scene/builders.h"
+#include "core/scene/editing/builders.h"
 #include "tests/support/rig.h"
+#include "ui/charts/chart_widget.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/side_panel.h"
-#include "ui/plots/chart_widget.h"
 
 #include <QElapsedTimer>
 #include <QProcess>
 #include <QSlider>
 #include <QThread>
+
 #include <benchmark/benchmark.h>
 
 #include <ctime>
@@ -80,7 +81,7 @@ Scene grains(int nx, int ny)
 {
     Scene scene = liquid(nx, ny);
     scene.initial = {ScatterSeeds{nx * ny / 10'000, 10}};
-    scene.view.plot = Plot::Energy;
+    scene.view.plot = "energy";
     return scene;
 }
 
@@ -219,7 +220,7 @@ void millionSteps(benchmark::State& state)
     rig.document().setHistoryBytes(std::size_t{8} << 20);
     Scene scene = polycrystal(liquid(64, 64), 2);
     scene.model.noise = 1e-4;
-    scene.view.plot = Plot::Energy;
+    scene.view.plot = "energy";
     play(rig, scene, true);
     PlotPanel& plots = rig.window.workspace().side().plots();
     while (state.KeepRunning()) {
@@ -232,7 +233,7 @@ void millionSteps(benchmark::State& state)
             timer.start();
             for (int redraw = 0; redraw < 20; ++redraw) {
                 plots.chart()->setData({});
-                plots.chart()->setData(plots.chartData(Plot::Energy));
+                plots.chart()->setData(plots.chartData("energy"));
                 plots.chart()->viewport()->repaint();
             }
             state.counters[std::string(name) + "_chart_ms"] = milliseconds(timer) / 20;

@@ -1,7 +1,7 @@
 #include "core/io/files.h"
 #include "core/io/npy.h"
-#include "core/io/presets.h"
-#include "core/io/source.h"
+#include "core/io/scenes/presets.h"
+#include "core/io/scenes/source.h"
 #include "tests/support/checks.h"
 #include "tests/support/file_checks.h"
 

@@ -1,5 +1,5 @@
 // Undo, the timeline and the plots' measures, also when memory runs out.
-#include "core/io/source.h"
+#include "core/io/scenes/source.h"
 #include "tests/support/allocations.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"

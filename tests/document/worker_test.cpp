@@ -77,7 +77,7 @@ private Q_SLOTS:
                 else if (action < 6)
                     bench.apply(dab(*rc::gen::inRange(0, 30)), action == 4 ? ++drag : drag + 1);
                 else if (action == 6)
-                    bench.apply(SetParameter{Parameter::StrainRate, 1e-4}, ++drag);
+                    bench.apply(SetParameter{Parameter::strainRate, 1e-4}, ++drag);
                 for (int step = 0; action > 6 && step < action; ++step)
                     bench.step();
                 if (action > 8)
@@ -120,7 +120,7 @@ private Q_SLOTS:
                     worker.apply(dab(k % 30), 1 + k / 30);
             });
             for (int k = 0; k < 100; ++k) {
-                worker.apply(SetParameter{Parameter::R, -0.25 - k / 1000.0}, 100);
+                worker.apply(SetParameter{Parameter::r, -0.25 - k / 1000.0}, 100);
                 listener.until(
                     [&, wanted = worker.requests()] { return listener.frame.served >= wanted; });
                 QVERIFY(allFinite(listener.frame.snapshot->psi));

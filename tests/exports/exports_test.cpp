@@ -1,6 +1,6 @@
 #include "core/analysis/analysis.h"
 #include "core/io/files.h"
-#include "core/io/source.h"
+#include "core/io/scenes/source.h"
 #include "tests/support/checks.h"
 #include "tests/support/file_checks.h"
 #include "ui/exports/data_dialog.h"
@@ -140,7 +140,7 @@ private Q_SLOTS:
 
         VERIFY_SUCCEEDS(
             cli("render seed.json --until 40 --view energy --atoms --width 333 --out new/a.png"));
-        const ViewSettings view{.view = View::Energy, .atoms = true};
+        const ViewSettings view{.view = "energy", .atoms = true};
         QCOMPARE(QImage(path("new/a.png")), PictureMaker({view, 333}).draw(now));
         Scene expected = seed;
         expected.view = view;
@@ -149,7 +149,7 @@ private Q_SLOTS:
 
     void aLargePictureIsTheSameFigure()
     {
-        PictureOptions options{.view = {.second = View::StressXY, .dislocations = true},
+        PictureOptions options{.view = {.second = "stress-xy", .dislocations = true},
                                .width = 4000,
                                .colourBar = true,
                                .scaleBar = true,
@@ -259,7 +259,7 @@ assert abs(np.median(atoms.arrays['angle'][inner]) - 8) < 2
             VERIFY_SUCCEEDS(runProgram(
                 "ffmpeg", {"-y", "-i", path(film), "-frames:v", "1", "first.png"}, folder_.path()));
             const QImage first(path("first.png"));
-            const PictureOptions same{{View::Envelope}, first.width(), first.height()};
+            const PictureOptions same{{"envelope"}, first.width(), first.height()};
             VERIFY_LESS(meanDifference(first, PictureMaker(same).draw(seedAt(0))), 2.5);
         }
     }
@@ -357,14 +357,14 @@ assert scene['about']['title'] == '50 Å²' and (len(scene['events']) == 1 or le
         click(dialog, "Copy");
         QTRY_COMPARE(statusOf(dialog), "Copied to the clipboard.");
         const QImage expected =
-            PictureMaker({.view = {View::Energy}, .width = 500, .colourBar = true, .time = true})
+            PictureMaker({.view = {"energy"}, .width = 500, .colourBar = true, .time = true})
                 .draw(now);
         QCOMPARE(QGuiApplication::clipboard()->image(), expected);
 
         saveTo(dialog, path("dialog"));
         QTRY_COMPARE(dialog.result(), QDialog::Accepted);
         QCOMPARE(QImage(path("dialog.png")), expected);
-        QCOMPARE(openSource(path("dialog.png")).scene.view.view, View::Energy);
+        QCOMPARE(openSource(path("dialog.png")).scene.view.view, "energy");
     }
 
     void theFilmDialogCancelsShowsErrorsAndSaves()

@@ -1,8 +1,8 @@
 #include "core/io/files.h"
-#include "core/io/saved_charts.h"
-#include "core/io/source.h"
+#include "core/io/runs/saved_charts.h"
+#include "core/io/scenes/source.h"
 #include "core/io/zip.h"
-#include "core/scene/simulation.h"
+#include "core/simulation/simulation.h"
 #include "tests/fuzz/fuzz.h"
 
 #include <QFile>
@@ -21,7 +21,7 @@ Entries entriesOfAProject()
                            .loading = {LoadingMode::X, 1e-4},
                            .initial = {Paint{Disc{{3, 3}, 2}, SubstrateFill{}},
                                        Paint{Disc{{7, 5}, 2}, ReservoirFill{}}},
-                           .events = {{0, SetParameter{Parameter::R, -0.3, 10}}}});
+                           .events = {{0, SetParameter{Parameter::r, -0.3, 10}}}});
     simulation.step();
     Project project = projectOf(simulation);
     putCharts(project, {{{simulation.sample()}}, {}, simulation.series()});

@@ -1,5 +1,5 @@
 #include "core/io/png_text.h"
-#include "core/io/source.h"
+#include "core/io/scenes/source.h"
 #include "tests/fuzz/fuzz.h"
 
 // A scene, alone or in a picture. Whatever is accepted must also survive being saved.

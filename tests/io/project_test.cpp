@@ -1,9 +1,9 @@
 #include "core/base/parallel.h"
-#include "core/io/autosave.h"
 #include "core/io/files.h"
 #include "core/io/npy.h"
-#include "core/io/source.h"
-#include "core/scene/simulation.h"
+#include "core/io/runs/autosave.h"
+#include "core/io/scenes/source.h"
+#include "core/simulation/simulation.h"
 #include "tests/support/checks.h"
 #include "tests/support/file_checks.h"
 
@@ -45,7 +45,7 @@ Scene busyScene(SolverSettings solver = {.dt = 0.25})
             .initial = {Paint{Disc{{15, 18}}, CrystalFill{.angle = 10}},
                         Paint{Rectangle{{0, 3}, 100, 6}, SubstrateFill{}},
                         Paint{Disc{{30, 25}, 3}, ReservoirFill{.density = 0.3}}},
-            .events = {{2, SetParameter{Parameter::R, -0.3, 10}},
+            .events = {{2, SetParameter{Parameter::r, -0.3, 10}},
                        {8, Paint{Disc{{20, 15}, 4}, NoiseFill{}}}}};
 }
 
@@ -314,8 +314,8 @@ numpy.save('nan.npy', numpy.asfortranarray(field))
         // r is back at the value that the scene began with, from which a ramp has moved it.
         Simulation opened =
             simulationOf(openSource(path_, {"model.r=-0.25", "loading.strain_rate=0"}));
-        steered.apply(SetParameter{Parameter::R, -0.25}, 0);
-        steered.apply(SetParameter{Parameter::StrainRate, 0}, 0);
+        steered.apply(SetParameter{Parameter::r, -0.25}, 0);
+        steered.apply(SetParameter{Parameter::strainRate, 0}, 0);
         steered.runTo(10);
         opened.runTo(10);
         QVERIFY(opened.scene() == steered.scene());

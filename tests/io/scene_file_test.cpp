@@ -2,9 +2,9 @@
 #include "core/base/warnings.h"
 #include "core/io/csv.h"
 #include "core/io/files.h"
-#include "core/io/presets.h"
-#include "core/io/scene_file.h"
-#include "core/io/source.h"
+#include "core/io/scenes/presets.h"
+#include "core/io/scenes/scene_file.h"
+#include "core/io/scenes/source.h"
 #include "core/io/text.h"
 #include "tests/io/random_scene.h"
 #include "tests/support/checks.h"
@@ -43,10 +43,10 @@ Scene sampleScene()
     const Point a{1.5, -2};
     const Point b{30, 20.25};
     const SolverSettings solver{Method::EulerFiltered, 0.05, Precision::Double, 0.5, 2};
-    const ViewSettings view{View::Energy, View::StressXY, Plot::GrainSizes, true, true, 12, 0.5};
+    const ViewSettings view{"energy", "stress-xy", "grain-sizes", true, true, 12, 0.5};
     return {{"Ångström’s “scene”", "Tests", "Two\nlines", {"This", "That"}, "None", 250},
             {48, 32, 0.8, 0.75},
-            {ModelKind::TwoMode, -0.3, -0.28, 0.1, false, 1e-4, 1.5},
+            {"two-mode", -0.3, -0.28, {{"r1", 0.1}}, false, 1e-4, 1.5},
             solver,
             {LoadingMode::Shear, -2.4e-5},
             18'446'744'073'709'551'615U,
@@ -60,7 +60,7 @@ Scene sampleScene()
              Paint{{}, GripFill{0.3}}, ScatterSeeds{4, 5, SeedKind::Noise, 6}},
             {{0, RemoveAtom{a}},
              {1.25, InsertDislocations{a, b}, 2},
-             {2, SetParameter{Parameter::StrainRate, 1e-5, 10}},
+             {2, SetParameter{Parameter::strainRate, 1e-5, 10}},
              {2, RampStrain{0.04, 500}},
              {3, SetLoadingMode{LoadingMode::Free}},
              {4, ZeroStrain{}},
@@ -71,9 +71,9 @@ Scene sampleScene()
               "Raise r.",
               Prediction{"Does it melt?", {"No", "Yes"}, 1},
               {Pause{}},
-              {SetParameter{Parameter::R, -0.1}},
+              {SetParameter{Parameter::r, -0.1}},
               Control::PhaseDiagram,
-              ViewSettings{View::Density},
+              ViewSettings{"density"},
               {{"solid_fraction", 0.01, 0.1}},
               20,
               5,
@@ -197,9 +197,16 @@ private Q_SLOTS:
         VERIFY_CONTAINS(warningsOf("elastic", {"loading.strain_rate=1e-5"}), "events[1]");
         VERIFY_CONTAINS(warningsOf("liquid", {"model.r=0"}), "until t = 60");
         VERIFY_CONTAINS(warningsOf("epitaxy", {"grid.nx=1024"}), "spanned the box");
-        VERIFY_CONTAINS(warningsOf("elastic", {"grid.dx=0.81"}), "strained by 1.9%");
+        VERIFY_CONTAINS(warningsOf("elastic", {"grid.dx=0.81"}), "by 1.9% along x");
         QCOMPARE(warningsOf("tensile-test", {"events[2].value=1e-5", "seed=3", "grid.nx=500"}), "");
         QCOMPARE(warningsOf("elastic", {"grid.nx=384"}), "");
+
+        // What was set in the window before the run began gives way.
+        const QString path = folder_.filePath("steered.json");
+        saveScene(path, {.events = {{0, SetLoadingMode{LoadingMode::Y}, 1}}});
+        QVERIFY(openScene(path, {"loading.mode=x"}).events.empty());
+        QCOMPARE(openScene(path, {"model.r=-1"}).events.size(), 1U);
+        VERIFY_CONTAINS(warningsOf("crack", {"initial[0].fill.strain_y=0.08"}), "fitted to it");
 
         const Box fitted = openScene("elastic").grid;
         const WarningCatcher warnings;

@@ -1,8 +1,8 @@
 #include "core/io/files.h"
 #include "tests/support/checks.h"
+#include "ui/charts/chart_widget.h"
 #include "ui/lab/fit_dialog.h"
 #include "ui/lab/studies_window.h"
-#include "ui/plots/chart_widget.h"
 
 #include <QtTest>
 #include <QtWidgets>

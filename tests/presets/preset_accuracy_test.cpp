@@ -1,5 +1,5 @@
 // Every preset that has no noise, against small steps in double precision on the whole grid.
-#include "core/io/presets.h"
+#include "core/io/scenes/presets.h"
 #include "tests/support/checks.h"
 #include "tests/support/growth_family.h"
 
@@ -12,8 +12,7 @@ bool isNoisy(const Command& command)
 {
     const auto* paint = std::get_if<Paint>(&command);
     const auto* scatter = std::get_if<ScatterSeeds>(&command);
-    return (paint && std::holds_alternative<NoiseFill>(paint->fill)) ||
-           (scatter && scatter->kind == SeedKind::Noise);
+    return (paint && paint->fill.as<NoiseFill>()) || (scatter && scatter->kind == SeedKind::Noise);
 }
 
 /// The whole story, unless round-off decides what happens before its end.

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
-#include "core/io/series.h"
-#include "core/scene/simulation.h"
+#include "core/io/runs/series.h"
+#include "core/simulation/simulation.h"
 
 #include <limits>
 

@@ -1,12 +1,13 @@
-#include "core/analysis/fields.h"
+#include "core/analysis/fields/fields.h"
 #include "tests/support/checks.h"
 #include "tests/support/synthetic.h"
+#include "ui/render/layer.h"
 #include "ui/render/overlays.h"
 #include "ui/render/raster.h"
-#include "ui/render/view_text.h"
+
+#include <rapidcheck.h>
 
 #include <random>
-#include <rapidcheck.h>
 
 using namespace pfc;
 using namespace pfc::synthetic;
@@ -15,7 +16,7 @@ namespace {
 
 constexpr QRgb magenta = 0xffff00ff; ///< no colour map has it
 
-Layer layerOf(Snapshot snapshot, View view = View::Psi)
+Layer layerOf(Snapshot snapshot, View view = "psi")
 {
     return makeLayer(std::make_shared<const Snapshot>(std::move(snapshot)), view);
 }
@@ -184,12 +185,11 @@ private Q_SLOTS:
 
     void theRangeGlidesAndThenRests()
     {
-        const Layer first =
-            layerOf(crystal({96, 96}, [](Point p) { return softStep(20 - std::abs(p.x - 37)); }),
-                    View::Energy);
+        const Layer first = layerOf(
+            crystal({96, 96}, [](Point p) { return softStep(20 - std::abs(p.x - 37)); }), "energy");
         const ValueRange wanted = first.range;
         const auto next = [&](ValueRange last) {
-            return makeLayer(first.snapshot, View::Energy, {}, last).range;
+            return makeLayer(first.snapshot, "energy", {}, last).range;
         };
         const ValueRange close{wanted.low, wanted.high + 0.02 * wanted.span()};
         QVERIFY(next(close) == close);
@@ -209,7 +209,7 @@ private Q_SLOTS:
                                 return 0.285 + amplitude * softStep(28 - norm(p - centre)) *
                                                    lattice(rotated(p, -17 * degree));
                             }),
-                    View::Orientation);
+                    "orientation");
         VERIFY_NEAR(*layer.valueAt(centre), 17, 0.2);
         QVERIFY(!layer.valueAt({3, 3}));
         const Camera camera = Camera::fitted(layer.box, {100, 100});
@@ -271,9 +271,9 @@ private Q_SLOTS:
             const auto cells = rc::gen::oneOf(rc::gen::inRange(1, 6), rc::gen::inRange(1, 70));
             const auto spacings = rc::gen::element(0.01, 0.3, 0.785, 1.0, 1.7, 40.0);
             const Box box{*cells, *cells, *spacings, *spacings, *rc::gen::element(0.0, 0.4, -1.0)};
-            const Model model{.kind = *rc::gen::element(ModelKind::Triangular, ModelKind::TwoMode,
-                                                        ModelKind::Uniform),
-                              .r = *rc::gen::element(-2.0, -0.25, 0.0, 0.5)};
+            const Model model{
+                .kind = *rc::gen::element<Named<ModelKind>>("triangular", "two-mode", "uniform"),
+                .r = *rc::gen::element(-2.0, -0.25, 0.0, 0.5)};
             const double strength = *rc::gen::element(0.0, 0.3, 3.0);
             std::mt19937 random(*rc::gen::arbitrary<unsigned>());
             std::normal_distribution<double> normal;
@@ -286,7 +286,8 @@ private Q_SLOTS:
 
             const QSizeF size(*rc::gen::inRange(1, 200), *rc::gen::inRange(1, 200));
             const double zoom = *rc::gen::element(1e-4, 0.2, 1.0, 7.0, 1e4);
-            for (const View view : allViews) {
+            for (const std::string_view name : Registry<ViewKind>::names()) {
+                const View view(name);
                 const Layer layer = makeLayer(snapshot, view, analysis);
                 RC_ASSERT(layer.range.span() > 0 && std::isfinite(mean(*layer.field)));
                 const Camera camera = Camera::fitted(layer.box, size).zoomed(zoom, {20, 30});

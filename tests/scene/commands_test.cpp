@@ -1,6 +1,6 @@
 #include "core/analysis/analysis.h"
-#include "core/scene/builders.h"
-#include "core/scene/coverage.h"
+#include "core/painting/coverage.h"
+#include "core/scene/editing/builders.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
 
@@ -148,7 +148,7 @@ private Q_SLOTS:
     void buildersGiveWhatWasAsked()
     {
         const Scene tilted = bicrystal(liquid(256, 192), 9);
-        const double angle = std::get<BicrystalFill>(std::get<Paint>(tilted.initial[0]).fill).angle;
+        const double angle = std::get<Paint>(tilted.initial[0]).fill.as<BicrystalFill>()->angle;
         VERIFY_NEAR(angle, 9, 1.5);
         Simulation two(tilted);
         two.runTo(300);
@@ -164,7 +164,7 @@ private Q_SLOTS:
     void grainsOfTheTwoModeModelAreSquare()
     {
         Scene base = liquid(192, 192, -0.3, 0.32);
-        base.model.kind = ModelKind::TwoMode;
+        base.model.kind = "two-mode";
         for (const Scene& scene : {bicrystal(base, 12), polycrystal(base, 2)}) {
             Simulation simulation(scene);
             simulation.runTo(50);
@@ -179,7 +179,7 @@ private Q_SLOTS:
     {
         Simulation simulation(singleCrystal(liquid(64, 64, -0.2, 0.25)));
         simulation.runTo(20);
-        simulation.apply(SetParameter{Parameter::R, -1});
+        simulation.apply(SetParameter{Parameter::r, -1});
         QCOMPARE(*measured({simulation.scene(), simulation.state()}).solidFraction, 1.0);
     }
 
@@ -199,8 +199,8 @@ private Q_SLOTS:
     void rampsAndEventsKeepTime()
     {
         Scene scene = liquid(16, 16, 0.1, 0.3);
-        scene.events = {{10, SetParameter{Parameter::R, 0.3, 100}},
-                        {10, SetParameter{Parameter::Psi0, 0.4, 50}},
+        scene.events = {{10, SetParameter{Parameter::r, 0.3, 100}},
+                        {10, SetParameter{Parameter::psi0, 0.4, 50}},
                         {77.7, Pause{}}};
         Simulation simulation(scene);
         simulation.runTo(35);

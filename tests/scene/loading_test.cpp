@@ -1,6 +1,6 @@
 // Stress and loading, against converged theory as computed independently in NumPy.
-#include "core/scene/builders.h"
-#include "core/scene/perfect_crystal.h"
+#include "core/scene/editing/builders.h"
+#include "core/simulation/perfect_crystal.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
 
@@ -108,7 +108,7 @@ private Q_SLOTS:
 
         // Of a square crystal, only the diagonal waves couple x to y. With a share s of the power
         // in them, C12 = 4s and C11 = 4s + 2 (1 + r₁) (1 − s), at r₁ = 0.
-        const Model square{.kind = ModelKind::TwoMode, .r = -0.1, .psi0 = 0.15};
+        const Model square{.kind = "two-mode", .r = -0.1, .psi0 = 0.15};
         Simulation rest(singleCrystal({.grid = {32, 32, 0.6, 0.6}, .model = square}));
         rest.runTo(500);
         const double edge = std::norm(coefficient(rest.field(), 3, 0));
@@ -198,7 +198,7 @@ private Q_SLOTS:
         const Box start = simulation.box();
         QVERIFY(start == simulation.scene().grid); // nothing is steered before the first pull
         for (const double rate : {1e-4, 0.0, -1e-4, 0.0}) {
-            simulation.apply(SetParameter{Parameter::StrainRate, rate});
+            simulation.apply(SetParameter{Parameter::strainRate, rate});
             simulation.runTo(simulation.time() + 200);
         }
         VERIFY_NEAR(simulation.sample().strain, 0, 1e-12);

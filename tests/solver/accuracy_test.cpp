@@ -1,7 +1,7 @@
 // The solvers against closed forms, and against themselves at small steps.
 #include "core/base/warnings.h"
-#include "core/scene/builders.h"
-#include "core/solver/fourier.h"
+#include "core/grid/fourier.h"
+#include "core/scene/editing/builders.h"
 #include "core/solver/phi.h"
 #include "core/solver/solver.h"
 #include "tests/support/checks.h"
@@ -85,9 +85,9 @@ private Q_SLOTS:
         add("odd, unequal spacing", {45, 37, 0.7, 0.9}, {.r = -0.3, .psi0 = 0.25}, 4, 3);
         add("prime", {61, 17}, {.r = -0.3, .psi0 = 0.25}, 7, 1);
         add("one row", {128, 1}, {.r = -0.3, .psi0 = 0.25}, 15, 0);
-        add("two-mode", {64, 64}, {.kind = ModelKind::TwoMode, .r = -0.3, .psi0 = 0.28, .r1 = 0.05},
-            8, 8);
-        add("uniform", {64, 64}, {.kind = ModelKind::Uniform, .r = -0.6, .psi0 = 0.1}, 4, 1);
+        add("two-mode", {64, 64},
+            {.kind = "two-mode", .r = -0.3, .psi0 = 0.28, .own = {{"r1", 0.05}}}, 8, 8);
+        add("uniform", {64, 64}, {.kind = "uniform", .r = -0.6, .psi0 = 0.1}, 4, 1);
         add("not conserved", {64, 64}, {.r = -0.2, .psi0 = 0, .conserved = false}, 6, 2);
     }
     void smallWavesGrowAtTheLinearRate()
@@ -98,10 +98,9 @@ private Q_SLOTS:
         const Model& model = scene.model;
         const double k2 = dot(scene.grid.waveVector(m, n), scene.grid.waveVector(m, n));
         const double ring = (1 - k2) * (1 - k2);
-        const double w =
-            model.r + (model.kind == ModelKind::Uniform   ? k2
-                       : model.kind == ModelKind::TwoMode ? ring * (model.r1 + (2 - k2) * (2 - k2))
-                                                          : ring);
+        const double w = model.r + (model.kind == "uniform"    ? k2
+                                    : model.kind == "two-mode" ? ring * (0.05 + (2 - k2) * (2 - k2))
+                                                               : ring);
         const double rate = -(model.conserved ? k2 : 1) * (w + 3 * model.psi0 * model.psi0);
         const ExactField end = fieldAt(scene, wave(scene, m, n, 2e-4), 12, scene.solver);
         VERIFY_NEAR(std::log(std::abs(coefficient(end, m, n)) / 1e-4) / 12, rate,
@@ -227,7 +226,7 @@ private Q_SLOTS:
         Simulation simulation(growth.scene(), growth.tile);
         simulation.runTo(100);
         QCOMPARE(simulation.workingBox().nx, 200);
-        simulation.apply(SetParameter{Parameter::R, -1.2});
+        simulation.apply(SetParameter{Parameter::r, -1.2});
         simulation.runTo(130);
         QCOMPARE(simulation.workingBox().nx, 256);
     }

@@ -1,7 +1,7 @@
 // What must hold in every run: mass, falling energy, the same bits, and no blow-up.
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
-#include "core/scene/builders.h"
+#include "core/scene/editing/builders.h"
 #include "tests/support/allocations.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
@@ -40,7 +40,7 @@ Scene busy(const SolverSettings& solver)
         Paint{Disc{{60, 50}, 9}, SubstrateFill{.kind = SubstrateKind::WaveNumber}});
     scene.initial.emplace_back(
         Paint{Rectangle{{0, 45}, 1e3, 6}, ReservoirFill{.density = 0.3, .follow = 50}});
-    scene.events = {{2, SetParameter{Parameter::R, -0.3, 30}},
+    scene.events = {{2, SetParameter{Parameter::r, -0.3, 30}},
                     {13, Paint{Disc{{30, 70}, 6}, NotchFill{}}}};
     return scene;
 }
@@ -60,8 +60,8 @@ private Q_SLOTS:
                        between(-1.1, 0.1), between(-0.7, 0.7));
             scene.grid.dx = between(0.6, 1.05);
             scene.grid.dy = between(0.6, 1.05);
-            scene.model.kind = *rc::gen::element(ModelKind::Triangular, ModelKind::Triangular,
-                                                 ModelKind::TwoMode, ModelKind::Uniform);
+            scene.model.kind = *rc::gen::element<Named<ModelKind>>("triangular", "triangular",
+                                                                   "two-mode", "uniform");
             scene.initial = {Paint{Everywhere{}, NoiseFill{between(0, 0.3)}}, ScatterSeeds{2, 8}};
             if (*rc::gen::arbitrary<bool>())
                 scene.initial.emplace_back(Paint{Disc{{5, 0}, 7}, SubstrateFill{}});
@@ -84,10 +84,10 @@ private Q_SLOTS:
             for (int edit = 0; edit < 8; ++edit) {
                 const Disc disc{{between(-10, 50), between(-10, 50)}, between(0.5, 30)};
                 simulation.apply(*rc::gen::element<Command>(
-                    SetParameter{Parameter::R, between(-1.5, 0.4)},
-                    SetParameter{Parameter::Psi0, between(-1.2, 1.2)},
-                    SetParameter{Parameter::Noise, between(0, 0.02)},
-                    SetParameter{Parameter::StrainRate, between(-2e-4, 2e-4)},
+                    SetParameter{Parameter::r, between(-1.5, 0.4)},
+                    SetParameter{Parameter::psi0, between(-1.2, 1.2)},
+                    SetParameter{Parameter::noise, between(0, 0.02)},
+                    SetParameter{Parameter::strainRate, between(-2e-4, 2e-4)},
                     Paint{disc, CrystalFill{}, 0}, Paint{disc, NotchFill{}, 0},
                     Paint{disc, NoiseFill{2}}, Paint{disc, WallFill{}},
                     Paint{disc, SubstrateFill{.misfit = between(-0.3, 0.3)}},

@@ -1,8 +1,8 @@
 #include "core/base/parallel.h"
 #include "core/io/files.h"
 #include "core/io/npy.h"
-#include "core/io/scene_file.h"
-#include "core/scene/simulation.h"
+#include "core/io/scenes/scene_file.h"
+#include "core/simulation/simulation.h"
 #include "core/studies/statistics.h"
 #include "core/studies/study_runner.h"
 #include "core/theory/unit_cell.h"
@@ -235,9 +235,10 @@ print(np.polyfit(times, lengths, 1)[0] / 2)
 
     void everyPlanCanBeSavedAndReportedBeforeItRuns()
     {
-        for (const Study* study : allStudies()) {
+        for (const Study* study : Registry<Study>::all()) {
             for (const StudySize size : {StudySize::Test, StudySize::Class, StudySize::Paper}) {
-                const StudyPlan plan = planStudy({study->name(), size, {}, study->hasPaperSetup()});
+                const StudyPlan plan =
+                    planStudy({std::string(study->name), size, {}, study->hasPaperSetup()});
                 QVERIFY(parseScene(sceneText(plan.runs.back().scene)) == plan.runs.back().scene);
                 const Report report = StudyRunner(plan).report();
                 QVERIFY(report.finding.empty());

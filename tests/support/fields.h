@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/simulation.h"
+#include "core/simulation/simulation.h"
 
 #include <algorithm>
 #include <complex>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/array2.h"
-#include "core/scene/simulation.h"
+#include "core/simulation/simulation.h"
 #include "core/theory/one_mode.h"
 
 #include <random>

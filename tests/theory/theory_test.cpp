@@ -133,24 +133,26 @@ private Q_SLOTS:
     void regions()
     {
         for (const double sign : {1, -1}) {
-            QCOMPARE(phaseAt(-0.25, sign * 0.05).region, Region::Stripe);
-            QCOMPARE(phaseAt(-0.25, sign * 0.11).region, Region::TriangularStripe);
-            QCOMPARE(phaseAt(-0.25, sign * 0.285).region, Region::Triangular);
-            QCOMPARE(phaseAt(-0.25, sign * 0.285).liquid, LiquidState::Unstable);
-            QCOMPARE(phaseAt(-0.25, sign * 0.34).region, Region::Liquid);
-            QCOMPARE(phaseAt(0.1, sign * 0.01).liquid, LiquidState::Stable);
+            QCOMPARE(phaseAmong(planarTies(-0.25), -0.25, sign * 0.05).region, 0U);
+            QCOMPARE(phaseAmong(planarTies(-0.25), -0.25, sign * 0.11).region, 1U);
+            QCOMPARE(phaseAmong(planarTies(-0.25), -0.25, sign * 0.285).region, 2U);
+            QCOMPARE(phaseAmong(planarTies(-0.25), -0.25, sign * 0.285).liquid,
+                     LiquidState::Unstable);
+            QCOMPARE(phaseAmong(planarTies(-0.25), -0.25, sign * 0.34).region, 4U);
+            QCOMPARE(phaseAmong(planarTies(0.1), 0.1, sign * 0.01).liquid, LiquidState::Stable);
 
-            const PhaseState both = phaseAt(-0.25, sign * 0.33, convergedTriangularLiquid(-0.25));
-            QCOMPARE(both.region, Region::LiquidCrystal);
+            const PhaseState both =
+                phaseAmong(planarTies(-0.25, convergedTriangularLiquid(-0.25)), -0.25, sign * 0.33);
+            QCOMPARE(both.region, 3U);
             QCOMPARE(both.liquid, LiquidState::Metastable);
             VERIFY_NEAR(both.solidFraction * both.tie->low +
                             (1 - both.solidFraction) * both.tie->high,
                         sign * 0.33, 1e-12);
             VERIFY_NEAR(both.tie->high, sign * 0.341517, 1e-6);
 
-            QCOMPARE(phaseAt1D(-0.2, sign * 0.25).region, Region::Stripe);
-            QCOMPARE(phaseAt1D(-0.2, sign * 0.26).region, Region::Liquid);
-            QCOMPARE(phaseAt1D(-0.5, sign * 0.3).region, Region::LiquidCrystal);
+            QCOMPARE(phaseAmong(linearTies(-0.2), -0.2, sign * 0.25).region, 0U);
+            QCOMPARE(phaseAmong(linearTies(-0.2), -0.2, sign * 0.26).region, 2U);
+            QCOMPARE(phaseAmong(linearTies(-0.5), -0.5, sign * 0.3).region, 1U);
         }
     }
 };

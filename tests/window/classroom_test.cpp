@@ -1,12 +1,12 @@
-#include "core/io/scene_file.h"
+#include "core/io/scenes/scene_file.h"
 #include "tests/support/rig.h"
+#include "ui/charts/phase_diagram.h"
+#include "ui/charts/plot.h"
 #include "ui/classroom/gallery.h"
 #include "ui/classroom/help_dialog.h"
 #include "ui/classroom/spotlight.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/side_panel.h"
-#include "ui/plots/charts.h"
-#include "ui/plots/phase_diagram.h"
 #include "ui/style/theme.h"
 
 #include <QLabel>
@@ -30,7 +30,7 @@ Scene lesson()
                      .outcome = "It grew."},
                     {.text = "We warm it.",
                      .prediction = Prediction{"What happens?", {"It grows", "It melts"}, 1},
-                     .commands = {SetParameter{Parameter::R, 0}},
+                     .commands = {SetParameter{Parameter::r, 0}},
                      .highlight = Control::R,
                      .doneWhen = {{"solid_fraction", {}, 0.01}},
                      .wait = 30,
@@ -151,7 +151,7 @@ private Q_SLOTS:
     void commonTangentTouchesBothWells()
     {
         QVERIFY(rig_->open(liquid(32, 32, -0.25, 0.31)));
-        const ChartData chart = rig_->window.workspace().side().plots().chartData(Plot::FreeEnergy);
+        const ChartData chart = rig_->window.workspace().side().plots().chartData("free-energy");
         for (const auto& [phase, density] :
              {std::pair("liquid", 0.338824), std::pair("crystal", 0.290747)}) {
             const QPointF bottom = std::ranges::min(
@@ -170,10 +170,9 @@ private Q_SLOTS:
     void plotsThatDoNotApplySaySo()
     {
         Scene scene = liquid(32, 32);
-        scene.model.kind = ModelKind::Uniform;
+        scene.model.kind = "uniform";
         QVERIFY(rig_->open(scene));
-        for (const Plot plot :
-             {Plot::StressStrain, Plot::FreeEnergy, Plot::Dislocations, Plot::Film})
+        for (const Plot plot : {"stress-strain", "free-energy", "dislocations", "film"})
             QVERIFY(rig_->window.workspace().side().plots().chartData(plot).message.contains(
                 "does not apply"));
     }

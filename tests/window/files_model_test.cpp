@@ -1,7 +1,7 @@
 // Random opens, saves, strokes, scrubs, undos and quits in the real window, against a small model
 // of what each file and the history should hold. PFC_SEED gives other users.
-#include "core/io/source.h"
-#include "core/scene/builders.h"
+#include "core/io/scenes/source.h"
+#include "core/scene/editing/builders.h"
 #include "tests/support/rig.h"
 
 #include <QAbstractButton>
@@ -49,6 +49,24 @@ QString textOf(const Work& work)
 #define COMPARE_WORK(actual, expected)                                                             \
     QVERIFY2((actual) == (expected),                                                               \
              qPrintable(log_.join(' ') + ": " + textOf(actual) + ", not " + textOf(expected)))
+
+/// Says yes if the window asks whether to replace a longer run, which blocks its caller.
+struct Replacer {
+    QTimer poll;
+    mutable int asked = 0;
+
+    Replacer()
+    {
+        poll.callOnTimeout([this] {
+            const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+            if (box && box->button(QMessageBox::Yes)) {
+                ++asked;
+                box->button(QMessageBox::Yes)->click();
+            }
+        });
+        poll.start(5);
+    }
+};
 
 class User {
 public:
@@ -207,7 +225,12 @@ private:
     }
     void save()
     {
+        const Replacer replacer;
         rig_->key(Qt::Key_S, Qt::ControlModifier);
+        if (now_.time < files_[open_].time) {
+            waitForWindow();
+            QCOMPARE(replacer.asked, 1);
+        }
         keep();
     }
 
@@ -219,6 +242,7 @@ private:
         constexpr std::array answers{QMessageBox::Save, QMessageBox::Discard, QMessageBox::Cancel};
         const QMessageBox::StandardButton answer = answers.at(random_() % answers.size());
         log_ << QString("(%1)").arg(answer);
+        const Replacer replacer;
         Rig::click(rig_->dialog<QMessageBox>()->button(answer));
         QTest::qWait(1);
         if (answer == QMessageBox::Save) {

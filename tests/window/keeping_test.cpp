@@ -1,10 +1,10 @@
 // Files, and the ways in which work must not get lost, through the real window.
 #include "core/io/files.h"
 #include "core/io/npy.h"
-#include "core/io/scene_file.h"
+#include "core/io/scenes/scene_file.h"
 #include "tests/support/rig.h"
-#include "ui/panels/scene_dialogs.h"
-#include "ui/plots/chart_export.h"
+#include "ui/charts/chart_export.h"
+#include "ui/panels/scene/scene_dialogs.h"
 
 #include <QFileDialog>
 #include <QMenu>
@@ -98,7 +98,7 @@ private Q_SLOTS:
         QVERIFY(rig_->frame().earlier && rig_->frame().earlier->samples == before.earlier->samples);
         QCOMPARE(rig_->frame().observations->size(), observations);
         QCOMPARE(rig_->viewer().viewpoint().zoom, 1.5);
-        QTRY_COMPARE(rig_->viewer().panes()[0].layer.view, View::Energy);
+        QTRY_COMPARE(rig_->viewer().panes()[0].layer.view, "energy");
 
         QVERIFY(!rig_->window.files().wouldLoseWork());
         Rig::click(rig_->find("slider.r"), QPoint(12, 8));

@@ -1,10 +1,10 @@
 // Thousands of seeded random actions on the real window while it runs. PFC_SEED gives another user.
-#include "core/io/presets.h"
-#include "core/scene/builders.h"
+#include "core/io/scenes/presets.h"
+#include "core/scene/editing/builders.h"
 #include "tests/support/rig.h"
+#include "ui/charts/phase_diagram.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/side_panel.h"
-#include "ui/plots/phase_diagram.h"
 
 #include <QSlider>
 
@@ -53,7 +53,7 @@ public:
     {
         Scene scene = presets_[below(static_cast<int>(presets_.size()))].scene;
         scene.solver.dt.reset(); // a fixed dt may diverge, and is meant to say so
-        rig_.document().openScene(resized(scene, 96, scene.grid.ny == 1 ? 1 : 80, true),
+        rig_.document().openScene(resized(scene, 96, scene.grid.dimensions() == 1 ? 1 : 80, true),
                                   Document::Start::Playing);
     }
 

@@ -1,11 +1,11 @@
 // Painting, sliders, views and the timeline, through the real window.
-#include "core/scene/builders.h"
+#include "core/scene/editing/builders.h"
 #include "tests/support/rig.h"
-#include "ui/panels/event_dialog.h"
+#include "ui/charts/phase_diagram.h"
 #include "ui/panels/plot_panel.h"
-#include "ui/panels/scene_dialogs.h"
+#include "ui/panels/scene/event_dialog.h"
+#include "ui/panels/scene/scene_dialogs.h"
 #include "ui/panels/side_panel.h"
-#include "ui/plots/phase_diagram.h"
 
 #include <QAbstractButton>
 #include <QAccessible>
@@ -175,7 +175,7 @@ private Q_SLOTS:
         QVERIFY(rig_->runFor(50));
         Rig::type(rig_->find<QLineEdit>("field.strain-rate"), "2e-5");
         QVERIFY(rig_->runFor(250));
-        const ChartData chart = plots().chartData(Plot::StressStrain);
+        const ChartData chart = plots().chartData("stress-strain");
         const QPointF tip = chart.curves.back().points.front();
         const Curve* perfect = curveNamed(chart, "perfect crystal");
         QVERIFY(perfect);
@@ -196,7 +196,7 @@ private Q_SLOTS:
         Scene scene = singleCrystal(liquid(96, 96, -1, 0.49), -0.012, -0.012);
         scene.loading = {LoadingMode::Y, 5e-4};
         QVERIFY(rig_->open(scene) && rig_->runFor(150));
-        ChartData chart = plots().chartData(Plot::StressStrain);
+        ChartData chart = plots().chartData("stress-strain");
         const QPointF tip = chart.curves.back().points.front();
         const QPointF end = curveNamed(chart, "perfect crystal")->points.back();
         VERIFY_NEAR(end.x(), tip.x(), 0.05);
@@ -205,8 +205,8 @@ private Q_SLOTS:
         rig_->key(Qt::Key_N);
         rig_->stroke(20, 48, 70, 48);
         QVERIFY(rig_->settle());
-        QTRY_VERIFY(plots().chartData(Plot::StressStrain).y.label.startsWith("load"));
-        chart = plots().chartData(Plot::StressStrain);
+        QTRY_VERIFY(plots().chartData("stress-strain").y.label.startsWith("load"));
+        chart = plots().chartData("stress-strain");
         QCOMPARE(chart.curves.back().points.front().y(), 1e3 * rig_->snapshot().sample.loadYY);
     }
 
@@ -246,7 +246,7 @@ private Q_SLOTS:
         QVERIFY(rig_->runFor(50));
         VERIFY_LESS(rig_->contrastAt(80, 64), 0.05);
         QCOMPARE(rig_->frame().lastTime, rig_->time());
-        const ChartData chart = plots().chartData(Plot::Energy);
+        const ChartData chart = plots().chartData("energy");
         QVERIFY(curveNamed(chart, "earlier run"));
         QCOMPARE(curveNamed(chart, "earlier run")->points.back().x(), end);
     }

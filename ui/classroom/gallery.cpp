@@ -1,7 +1,7 @@
 #include "ui/classroom/gallery.h"
 
+#include "ui/controls/widgets.h"
 #include "ui/style/icons.h"
-#include "ui/style/widgets.h"
 
 #include <QDialogButtonBox>
 #include <QGridLayout>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/presets.h"
+#include "core/io/scenes/presets.h"
 
 #include <QDialog>
 

@@ -1,8 +1,8 @@
 #include "ui/classroom/help_dialog.h"
 
 #include "core/scene/names.h"
-#include "ui/plots/charts.h"
-#include "ui/render/view_text.h"
+#include "ui/charts/plot.h"
+#include "ui/render/layer.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -15,13 +15,13 @@
 namespace pfc {
 namespace {
 
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(Help)
+struct HelpText {
+    Q_DECLARE_TR_FUNCTIONS(HelpText)
 };
 
 QString modelPage()
 {
-    return Text::tr(
+    return HelpText::tr(
         "<h3>One field, with atoms in it</h3>"
         "<p>The phase field crystal model of Elder and Grant describes matter by its density ψ, "
         "averaged over the fast "
@@ -52,29 +52,6 @@ QString modelPage()
         "enough.</p>");
 }
 
-QString plotExplanation(Plot plot)
-{
-    const std::array texts{
-        Text::tr("The stress of the box against its strain. The dashed line is a perfect "
-                 "crystal; the curve leaves it as defects move. With a notch or a liquid it shows "
-                 "the load: the stress less the liquid's pressure, which is zero once the sample "
-                 "has parted."),
-        Text::tr("It can only fall, unless noise, loading, a reservoir or you do work on the box."),
-        Text::tr("The free energy of each phase at this r, less their common tangent, so that both "
-                 "wells touch zero. The ring is the state of least energy at this ψ₀."),
-        Text::tr("The stable phase for each ψ₀ and r. In a band two phases coexist, at the ends of "
-                 "the tie line. The marks are the densities measured in the box."),
-        Text::tr("The share of the box that is ordered, beside what the lever rule predicts."),
-        Text::tr("Those inside the solid, in grain boundaries too."),
-        Text::tr("The diameter of a disc of the mean grain area."),
-        Text::tr("How many grains have each diameter."),
-        Text::tr("The extent of the largest opening in the solid."),
-        Text::tr("The mean height of the solid on a substrate, and its standard deviation."),
-        Text::tr("The diffraction pattern, averaged over rings."),
-        Text::tr("ψ along the line drawn with the probe tool.")};
-    return texts.at(static_cast<std::size_t>(plot));
-}
-
 QString entry(const QString& name, const QString& text)
 {
     return QStringLiteral("<p><b>%1.</b> %2</p>").arg(name.toHtmlEscaped(), text.toHtmlEscaped());
@@ -82,12 +59,12 @@ QString entry(const QString& name, const QString& text)
 
 QString viewsPage()
 {
-    QString page = Text::tr("<h3>Views</h3>");
-    for (const View view : allViews)
-        page += entry(viewTitle(view), viewExplanation(view));
-    page += Text::tr("<h3>Plots</h3>");
-    for (std::size_t k = 0; k < namesOf(Plot{}).size(); ++k)
-        page += entry(plotTitle(static_cast<Plot>(k)), plotExplanation(static_cast<Plot>(k)));
+    QString page = HelpText::tr("<h3>Views</h3>");
+    for (const ViewKind* view : Registry<ViewKind>::all())
+        page += entry(textOf(view->title), textOf(view->help));
+    page += HelpText::tr("<h3>Plots</h3>");
+    for (const PlotKind* plot : Registry<PlotKind>::all())
+        page += entry(textOf(plot->title), textOf(plot->help));
     return page;
 }
 
@@ -98,12 +75,12 @@ QString shortcutsPage(const QList<QAction*>& actions)
             .arg(keys.toHtmlEscaped(), text.toHtmlEscaped());
     };
     QString page = QStringLiteral("<table cellspacing='6'>");
-    page += row(Text::tr("Wheel"), Text::tr("Zoom the field or the phase diagram"));
-    page += row(Text::tr("Right button"), Text::tr("Drag to pan either"));
-    page += row(Text::tr("Arrows, Enter"),
-                Text::tr("On the field: move the pointer, and use the tool there"));
-    page += row(Text::tr("Shift+Arrows"), Text::tr("On the field: drag the tool"));
-    page += row(Text::tr("Ctrl+Arrows"), Text::tr("On the field: pan"));
+    page += row(HelpText::tr("Wheel"), HelpText::tr("Zoom the field or the phase diagram"));
+    page += row(HelpText::tr("Right button"), HelpText::tr("Drag to pan either"));
+    page += row(HelpText::tr("Arrows, Enter"),
+                HelpText::tr("On the field: move the pointer, and use the tool there"));
+    page += row(HelpText::tr("Shift+Arrows"), HelpText::tr("On the field: drag the tool"));
+    page += row(HelpText::tr("Ctrl+Arrows"), HelpText::tr("On the field: pan"));
     for (const QAction* action : actions)
         if (!action->shortcut().isEmpty())
             page += row(action->shortcut().toString(QKeySequence::NativeText), action->iconText());

@@ -1,9 +1,9 @@
 #include "ui/classroom/lesson_panel.h"
 
-#include "core/io/lesson.h"
+#include "core/io/scenes/lesson.h"
 #include "ui/classroom/lesson_player.h"
+#include "ui/controls/widgets.h"
 #include "ui/style/icons.h"
-#include "ui/style/widgets.h"
 
 #include <QBoxLayout>
 #include <QPushButton>

@@ -1,7 +1,7 @@
 #include "ui/classroom/lesson_player.h"
 
 #include "core/base/errors.h"
-#include "core/io/lesson.h"
+#include "core/io/scenes/lesson.h"
 
 namespace pfc {
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
-#include "core/io/series.h"
+#include "core/io/runs/series.h"
+#include "ui/controls/latest_job.h"
 #include "ui/document/frame.h"
-#include "ui/style/latest_job.h"
 
 #include <QTimer>
 

@@ -1,8 +1,9 @@
 #include "ui/document/document.h"
 
 #include "core/base/errors.h"
-#include "core/scene/ramps.h"
+#include "core/io/scenes/setting_effects.h"
 #include "core/scene/validation.h"
+#include "core/simulation/ramps.h"
 
 #include <QCoreApplication>
 #include <QEvent>
@@ -44,13 +45,12 @@ void Document::customEvent(QEvent* /*event*/)
         Q_EMIT caughtUp();
 }
 
-double Document::parameter(Parameter parameter) const
+double Document::parameter(const Parameter& parameter) const
 {
     if (const auto pending = pending_.find(parameter); pending != pending_.end())
         return pending->second;
-    Model model = isOpen() ? frame_.snapshot->model : Model{};
-    Loading loading = isOpen() ? frame_.snapshot->loading : Loading{};
-    return valueOf(parameter, model, loading);
+    return isOpen() ? parameter.in(frame_.snapshot->model, frame_.snapshot->loading)
+                    : parameter.in({}, {});
 }
 
 Model Document::model() const
@@ -58,7 +58,7 @@ Model Document::model() const
     Model model = isOpen() ? frame_.snapshot->model : Model{};
     Loading unused;
     for (const auto& [parameter, value] : pending_)
-        valueOf(parameter, model, unused) = value;
+        parameter.set(value, model, unused);
     return model;
 }
 
@@ -116,7 +116,9 @@ void Document::replaceScene(Scene scene)
 {
     worker_.ask([scene = std::move(scene)](Workbench& bench) {
         validate(scene);
-        bench.replaceScene(scene);
+        Scene fitted = scene;
+        keepBoxFitted(*bench.scene(), fitted);
+        bench.replaceScene(std::move(fitted));
         return nullptr;
     });
 }

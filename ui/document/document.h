@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/saved_charts.h"
-#include "core/io/source.h"
+#include "core/io/runs/saved_charts.h"
+#include "core/io/scenes/source.h"
 #include "ui/document/analyst.h"
 #include "ui/document/worker.h"
 
@@ -31,7 +31,7 @@ public:
     bool settled() const { return frame_.served == requests(); }
     std::int64_t requests() const { return worker_.requests(); }
     /// As it will be once the worker has caught up, so that controls never jump back.
-    double parameter(Parameter parameter) const;
+    double parameter(const Parameter& parameter) const;
     Model model() const;
     bool playing() const { return settled() ? frame_.playing : wantsToPlay_; }
 

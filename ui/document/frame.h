@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/scene/scene.h"
-#include "core/scene/snapshot.h"
+#include "core/simulation/snapshot.h"
 #include "ui/document/history.h"
 
 #include <cstdint>
@@ -21,6 +21,7 @@ struct Frame {
 
     double firstTime = 0; ///< the ends of the timeline
     double lastTime = 0;
+    double reached = 0;  ///< by the solver, which is ahead of the snapshot while it plays
     double openedAt = 0; ///< the time that the file had reached
     bool playing = false;
     bool flatOut = false; ///< the solver cannot keep the pace, so it needs every core

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/io/series.h"
+#include "core/io/runs/series.h"
 #include "core/scene/scene.h"
-#include "core/scene/simulation_state.h"
+#include "core/simulation/simulation_state.h"
 
 #include <deque>
 

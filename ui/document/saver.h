@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/autosave.h"
+#include "core/io/runs/autosave.h"
 #include "ui/document/document.h"
 
 #include <deque>

@@ -22,6 +22,8 @@ public:
     /// That counts only where there is no project, which would still lack the changes.
     void savedPreset(const Scene& scene);
 
+    /// The time that the project's file holds.
+    double savedTime() const { return time_; }
     Loss lossOf(const Frame& frame) const;
 
 private:

@@ -1,8 +1,8 @@
 #include "ui/document/workbench.h"
 
 #include "core/analysis/analysis.h"
-#include "core/io/saved_charts.h"
-#include "core/io/source.h"
+#include "core/io/runs/saved_charts.h"
+#include "core/io/scenes/source.h"
 #include "ui/document/observing.h"
 
 #include <algorithm>

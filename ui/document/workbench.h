@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/io/project.h"
-#include "core/io/saved_charts.h"
-#include "core/scene/simulation.h"
+#include "core/io/runs/project.h"
+#include "core/io/runs/saved_charts.h"
+#include "core/simulation/simulation.h"
 #include "ui/document/history.h"
 
 namespace pfc {

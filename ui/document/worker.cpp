@@ -5,7 +5,7 @@
 #include "core/base/overloaded.h"
 #include "core/base/phrase.h"
 #include "core/base/warnings.h"
-#include "core/scene/gesture.h"
+#include "core/scene/editing/gesture.h"
 
 #include <algorithm>
 #include <cmath>
@@ -314,6 +314,7 @@ Frame Worker::frameNow()
         frame.firstTime = std::min(frame.firstTime, history.frames().front()->time());
     if (bench_->lastTime() > simulation.time())
         frame.lastTime = bench_->lastTime();
+    frame.reached = simulation.time();
     frame.openedAt = openedAt_;
     frame.steered = bench_->steered();
     frame.canUndo = history.canUndo();

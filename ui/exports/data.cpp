@@ -4,8 +4,8 @@
 #include "core/base/parallel.h"
 #include "core/base/phrase.h"
 #include "core/io/npy.h"
-#include "core/io/vti.h"
-#include "core/io/xyz.h"
+#include "core/io/runs/vti.h"
+#include "core/io/runs/xyz.h"
 #include "core/scene/names.h"
 #include "ui/render/layer.h"
 
@@ -61,7 +61,7 @@ void exportData(const QString& path, DataFormat format, const SnapshotPtr& snaps
         saveNpy(path, valuesOf(layer));
         return;
     }
-    std::string name(nameOf(view.view));
+    std::string name = view.view.name;
     std::ranges::replace(name, '-', '_');
     saveVti(path, name, valuesOf(layer), layer.box, snapshot->sample.time);
 }

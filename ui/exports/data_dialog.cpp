@@ -1,8 +1,8 @@
 #include "ui/exports/data_dialog.h"
 
+#include "ui/controls/widgets.h"
 #include "ui/exports/data.h"
 #include "ui/exports/picture_form.h"
-#include "ui/style/widgets.h"
 
 #include <QButtonGroup>
 #include <QComboBox>

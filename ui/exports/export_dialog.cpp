@@ -2,8 +2,8 @@
 
 #include "core/base/warnings.h"
 #include "core/scene/presentation.h"
-#include "ui/style/file_names.h"
-#include "ui/style/widgets.h"
+#include "ui/controls/file_names.h"
+#include "ui/controls/widgets.h"
 
 #include <QDialogButtonBox>
 #include <QFileDialog>

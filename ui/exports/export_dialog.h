@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/style/latest_job.h"
+#include "ui/controls/latest_job.h"
 
 #include <QDialog>
 

@@ -1,10 +1,10 @@
 #include "ui/exports/film_dialog.h"
 
 #include "core/scene/properties.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
 #include "ui/exports/ffmpeg.h"
 #include "ui/exports/picture_form.h"
-#include "ui/style/number_field.h"
-#include "ui/style/widgets.h"
 
 #include <QComboBox>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/scene/scene.h"
-#include "core/scene/snapshot.h"
+#include "core/simulation/snapshot.h"
 #include "ui/exports/export_dialog.h"
 #include "ui/exports/film.h"
 

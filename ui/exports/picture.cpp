@@ -5,7 +5,7 @@
 #include "core/base/warnings.h"
 #include "core/io/files.h"
 #include "core/io/png_text.h"
-#include "core/io/source.h"
+#include "core/io/scenes/source.h"
 #include "ui/render/overlays.h"
 #include "ui/render/raster.h"
 
@@ -37,9 +37,9 @@ QFont captionFont()
 /// Width over height.
 double aspectOf(const Box& box, const PictureOptions& options)
 {
-    if (box.ny == 1)
+    if (box.dimensions() == 1)
         return 2.5;
-    if (options.view.view == View::Diffraction && !options.view.second)
+    if (!options.view.view->inRealSpace && !options.view.second)
         return 1;
     if (options.region)
         return options.region->width() / options.region->height();
@@ -145,7 +145,7 @@ void PictureMaker::drawPanel(QImage& panel, const Layer& layer, const Analysis* 
     const QRectF area({}, camera.size);
     if (options_.colourBar)
         drawColourBar(painter, layer, area, style);
-    const bool sameScale = layer.inRealSpace() == (options_.view.view != View::Diffraction);
+    const bool sameScale = layer.inRealSpace() == options_.view.view->inRealSpace;
     if (options_.scaleBar && (first || !sameScale))
         drawScaleBar(painter, layer, camera, area, style);
     if (options_.time && first) {
@@ -166,8 +166,8 @@ QImage PictureMaker::draw(const SnapshotPtr& snapshot, double reduction)
 
     const ViewSettings& view = options_.view;
     AnalysisPtr analysis;
-    if (view.atoms || view.dislocations || needsAnalysis(view.view) ||
-        (view.second && needsAnalysis(*view.second)))
+    if (view.atoms || view.dislocations || view.view->needsAnalysis ||
+        (view.second && (*view.second)->needsAnalysis))
         analysis = std::make_shared<const Analysis>(analyse(*snapshot));
 
     for (std::size_t n = 0; n < layout.panels.size(); ++n) {

@@ -1,9 +1,9 @@
 #include "ui/exports/picture_form.h"
 
 #include "core/base/errors.h"
-#include "ui/render/view_text.h"
-#include "ui/style/number_field.h"
-#include "ui/style/widgets.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
+#include "ui/render/layer.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -12,22 +12,22 @@
 
 namespace pfc {
 
-QComboBox* viewChooser(std::optional<View> chosen, const QString& none)
+QComboBox* viewChooser(const std::optional<View>& chosen, const QString& none)
 {
     auto* chooser = new QComboBox;
     if (!none.isEmpty())
         chooser->addItem(none);
-    for (const View view : allViews)
-        chooser->addItem(viewTitle(view), static_cast<int>(view));
+    for (const ViewKind* view : Registry<ViewKind>::all())
+        chooser->addItem(textOf(view->title), QString::fromUtf8(view->name));
     if (chosen)
-        chooser->setCurrentIndex(chooser->findData(static_cast<int>(*chosen)));
+        chooser->setCurrentIndex(chooser->findData(QString::fromStdString(chosen->name)));
     return chooser;
 }
 
 std::optional<View> chosenView(const QComboBox& chooser)
 {
     const QVariant data = chooser.currentData();
-    return data.isValid() ? std::optional(static_cast<View>(data.toInt())) : std::nullopt;
+    return data.isValid() ? std::optional(View(data.toString().toStdString())) : std::nullopt;
 }
 
 /// The picture in the middle of a well, or why there is none.

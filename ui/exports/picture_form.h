@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/controls/latest_job.h"
 #include "ui/exports/picture.h"
-#include "ui/style/latest_job.h"
 
 #include <QWidget>
 
@@ -17,7 +17,7 @@ namespace pfc {
 class NumberField;
 
 /// A list of the views, with the one given chosen. If `none` is not empty it is the first entry.
-QComboBox* viewChooser(std::optional<View> chosen, const QString& none = {});
+QComboBox* viewChooser(const std::optional<View>& chosen, const QString& none = {});
 std::optional<View> chosenView(const QComboBox& chooser);
 
 /// The options of a picture, beside a preview that follows them.

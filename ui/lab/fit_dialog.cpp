@@ -4,10 +4,10 @@
 #include "core/io/sq_table.h"
 #include "core/studies/report.h"
 #include "core/theory/one_mode.h"
-#include "ui/plots/chart_widget.h"
-#include "ui/style/file_names.h"
-#include "ui/style/number_field.h"
-#include "ui/style/widgets.h"
+#include "ui/charts/chart_widget.h"
+#include "ui/controls/file_names.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
 
 #include <QBoxLayout>
 #include <QDropEvent>
@@ -18,7 +18,7 @@
 namespace pfc {
 namespace {
 
-QString droppedFile(const QMimeData& data)
+QString droppedTable(const QMimeData& data)
 {
     return data.urls().value(0).toLocalFile();
 }
@@ -98,13 +98,13 @@ void FitDialog::openTable(const QString& path)
 
 void FitDialog::dragEnterEvent(QDragEnterEvent* event)
 {
-    if (!droppedFile(*event->mimeData()).isEmpty())
+    if (!droppedTable(*event->mimeData()).isEmpty())
         event->acceptProposedAction();
 }
 
 void FitDialog::dropEvent(QDropEvent* event)
 {
-    openTable(droppedFile(*event->mimeData()));
+    openTable(droppedTable(*event->mimeData()));
 }
 
 void FitDialog::showTable(const QString& name, const SqTable& table)

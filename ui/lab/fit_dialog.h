@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/theory/material_fit.h"
-#include "ui/style/latest_job.h"
+#include "ui/controls/latest_job.h"
 
 #include <QDialog>
 

@@ -1,10 +1,10 @@
 #include "ui/lab/studies_window.h"
 
+#include "ui/charts/chart_widget.h"
+#include "ui/controls/file_names.h"
+#include "ui/controls/widgets.h"
 #include "ui/lab/study_figures.h"
 #include "ui/lab/study_form.h"
-#include "ui/plots/chart_widget.h"
-#include "ui/style/file_names.h"
-#include "ui/style/widgets.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

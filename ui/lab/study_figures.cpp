@@ -1,6 +1,6 @@
 #include "ui/lab/study_figures.h"
 
-#include "ui/plots/chart_export.h"
+#include "ui/charts/chart_export.h"
 
 #include <algorithm>
 

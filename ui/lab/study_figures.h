@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/studies/study_folder.h"
-#include "ui/plots/chart_data.h"
+#include "ui/charts/chart_data.h"
 
 namespace pfc {
 

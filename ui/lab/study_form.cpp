@@ -1,8 +1,8 @@
 #include "ui/lab/study_form.h"
 
 #include "core/base/numbers.h"
-#include "ui/style/number_field.h"
-#include "ui/style/widgets.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -18,7 +18,7 @@ StudyForm::StudyForm(QWidget* parent)
       paperSetup_(new QCheckBox(tr("The &paper's own set-up")))
 {
     studies_->setAccessibleName(tr("Study"));
-    for (const Study* each : allStudies())
+    for (const Study* each : Registry<Study>::all())
         studies_->addItem(QString::fromStdString(each->title()));
     studies_->setSpacing(2);
     studies_->setCurrentRow(0);
@@ -59,7 +59,7 @@ StudyForm::StudyForm(QWidget* parent)
 
 StudyRequest StudyForm::request() const
 {
-    StudyRequest request{study().name(), studySize(), {}, paperSetup_->isChecked()};
+    StudyRequest request{std::string(study().name), studySize(), {}, paperSetup_->isChecked()};
     const Model usual = study().design(studySize()).scene.model;
     if (const double r = r_->value().value_or(usual.r); r != usual.r)
         request.settings.push_back("model.r=" + toText(r));
@@ -72,7 +72,7 @@ StudyRequest StudyForm::request() const
 
 const Study& StudyForm::study() const
 {
-    return *allStudies()[std::max(studies_->currentRow(), 0)];
+    return *Registry<Study>::all()[std::max(studies_->currentRow(), 0)];
 }
 
 StudySize StudyForm::studySize() const

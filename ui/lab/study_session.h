@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/studies/study_runner.h"
-#include "ui/style/latest_job.h"
+#include "ui/controls/latest_job.h"
 
 #include <QTimer>
 

@@ -1,9 +1,10 @@
 #include "ui/panels/more_panel.h"
 
 #include "core/solver/solver.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
 #include "ui/panels/parameter_slider.h"
-#include "ui/style/number_field.h"
-#include "ui/style/widgets.h"
+#include "ui/render/layer.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>
@@ -13,19 +14,24 @@
 namespace pfc {
 
 MorePanel::MorePanel(Document& document)
-    : document_(document), grid_(new QGridLayout(this)),
-      r1_(new ParameterSlider(
-          document, Parameter::R1,
-          {tr("r₁"), tr("Low values favour squares, and high ones triangles."), 0, 1, 0.01})),
-      size_(plainLabel()), step_(quietLabel())
+    : document_(document), grid_(new QGridLayout(this)), size_(plainLabel()), step_(quietLabel())
 {
     grid_->setContentsMargins(0, 0, 0, 0);
     grid_->setVerticalSpacing(4);
     grid_->setColumnStretch(1, 1);
-    (new ParameterSlider(document, Parameter::Noise,
+    (new ParameterSlider(document, Parameter::noise,
                          {tr("noise"), tr("The strength 𝒟 of thermal noise"), 0, 0.02}))
         ->addTo(*grid_);
-    r1_->addTo(*grid_);
+    for (const ParameterKind* own : Registry<ParameterKind>::all()) {
+        if (own->model.empty())
+            continue;
+        auto* slider = new ParameterSlider(document, Parameter(own->name),
+                                           {QString::fromUtf8(own->symbol), textOf(own->help),
+                                            own->usual.lowest, own->usual.highest,
+                                            (own->usual.highest - own->usual.lowest) / 100});
+        slider->addTo(*grid_);
+        own_.emplace_back(own->model, slider);
+    }
 
     mode_ = addChoice("loading", tr("loading"),
                       {tr("Pull along x"), tr("Pull along y"), tr("Shear"), tr("Pull both ways"),
@@ -103,7 +109,8 @@ void MorePanel::follow()
     if (!document_.settled())
         return;
     const Snapshot& snapshot = *document_.frame().snapshot;
-    r1_->setRowVisible(snapshot.model.kind == ModelKind::TwoMode);
+    for (const auto& [model, slider] : own_)
+        slider->setRowVisible(snapshot.model.kind.name == model);
     const auto choose = [](QComboBox* choice, auto value) {
         if (!choice->view()->isVisible())
             choice->setCurrentIndex(static_cast<int>(value));

@@ -30,7 +30,7 @@ private:
 
     Document& document_;
     QGridLayout* grid_;
-    ParameterSlider* r1_;
+    std::vector<std::pair<std::string_view, ParameterSlider*>> own_; ///< by the model that has it
     QComboBox* mode_ = nullptr;
     QComboBox* method_ = nullptr;
     QComboBox* precision_ = nullptr;

@@ -2,8 +2,8 @@
 
 #include "core/scene/names.h"
 #include "core/scene/properties.h"
-#include "ui/style/number_field.h"
-#include "ui/style/widgets.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
 
 #include <QGridLayout>
 #include <QGuiApplication>
@@ -22,12 +22,12 @@ constexpr int deadZone = 3;
 
 } // namespace
 
-ParameterSlider::ParameterSlider(Document& document, Parameter parameter, const Look& look)
+ParameterSlider::ParameterSlider(Document& document, const Parameter& parameter, const Look& look)
     : document_(document), parameter_(parameter), look_(look), label_(plainLabel(look.label)),
       slider_(new QSlider(Qt::Horizontal)),
-      field_(new NumberField(look.label, rangeOf(parameter).lowest, rangeOf(parameter).highest))
+      field_(new NumberField(look.label, parameter->range.lowest, parameter->range.highest))
 {
-    const QString name = QString::fromUtf8(nameOf(parameter));
+    const QString name = QString::fromUtf8(parameter.name);
     slider_->setObjectName("slider." + name);
     slider_->setAccessibleName(look.label);
     slider_->setRange(positionOf(look.lowest), positionOf(look.highest));
@@ -93,7 +93,7 @@ void ParameterSlider::follow()
 {
     const double value = document_.parameter(parameter_);
     // A mean that drifts about 0 would otherwise show as a long number with an exponent.
-    field_->setValue(parameter_ == Parameter::Psi0 ? std::round(value * 1e5) / 1e5 : value);
+    field_->setValue(parameter_ == Parameter::psi0 ? std::round(value * 1e5) / 1e5 : value);
     if (!slider_->isSliderDown()) {
         const QSignalBlocker quiet(slider_);
         slider_->setValue(positionOf(value));

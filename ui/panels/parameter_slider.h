@@ -23,7 +23,7 @@ public:
         double step = 0; ///< of the arrow keys; 0 gives a cubic scale, fine near zero
     };
 
-    ParameterSlider(Document& document, Parameter parameter, const Look& look);
+    ParameterSlider(Document& document, const Parameter& parameter, const Look& look);
 
     /// Adds its label and itself as a new row.
     void addTo(QGridLayout& grid);

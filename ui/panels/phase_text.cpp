@@ -1,6 +1,6 @@
 #include "ui/panels/phase_text.h"
 
-#include "ui/plots/phase_boundaries.h"
+#include "ui/charts/plot.h"
 
 #include <QCoreApplication>
 
@@ -9,63 +9,40 @@
 namespace pfc {
 namespace {
 
-struct Text {
+struct PhaseText {
     Q_DECLARE_TR_FUNCTIONS(PhaseText)
 };
 
-QString regionName(Region region, bool oneDimensional)
-{
-    switch (region) {
-    case Region::Liquid:
-        return Text::tr("Stable liquid: any crystal melts.");
-    case Region::LiquidCrystal:
-        return Text::tr("Liquid and crystal coexist.");
-    case Region::Triangular:
-        return Text::tr("Crystal.");
-    case Region::TriangularStripe:
-        return Text::tr("Stripes and crystal coexist.");
-    case Region::Stripe:
-        break;
-    }
-    return oneDimensional ? Text::tr("Periodic phase.") : Text::tr("Stripes.");
-}
-
 } // namespace
 
-QString phaseSentence(const Model& model, bool oneDimensional)
+QString phaseSentence(const Model& model, const Box& grid)
 {
-    if (!hasPhaseDiagram(model))
-        return (model.conserved ? Text::tr("%1 model.")
-                                : Text::tr("%1 model, with mass not conserved."))
-            .arg(modelName(model.kind));
-    const PhaseState phase = phaseOf(model, oneDimensional);
-    QString region = regionName(phase.region, oneDimensional);
-    if (phase.region == Region::Liquid)
+    const Phases* phases = phasesOf(model, grid);
+    if (!phases)
+        return (model.conserved ? PhaseText::tr("%1 model.")
+                                : PhaseText::tr("%1 model, with mass not conserved."))
+            .arg(textOf(model.kind->title));
+    const PhaseState phase = phases->at(model);
+    QString region = textOf(phases->regions[phase.region].sentence);
+    if (phase.liquid == LiquidState::Stable)
         return region;
     return (phase.liquid == LiquidState::Unstable
-                ? Text::tr("%1 A uniform liquid is unstable here: any disturbance grows.")
-                : Text::tr("%1 A uniform liquid is metastable here: it needs a seed."))
+                ? PhaseText::tr("%1 A uniform liquid is unstable here: any disturbance grows.")
+                : PhaseText::tr("%1 A uniform liquid is metastable here: it needs a seed."))
         .arg(region);
 }
 
-QString solidSentence(const Model& model, bool oneDimensional, const Measures& measures)
+QString solidSentence(const Model& model, const Box& grid, const Measures& measures)
 {
     if (!measures.solidFraction)
         return {};
     const int measured = qRound(100 * *measures.solidFraction);
-    if (hasPhaseDiagram(model))
-        if (const PhaseState phase = phaseOf(model, oneDimensional);
-            phase.region == Region::LiquidCrystal)
-            return Text::tr("Solid: %1% measured, %2% by the lever rule")
+    if (const Phases* phases = phasesOf(model, grid))
+        if (const PhaseState phase = phases->at(model); phase.region + 2 == phases->regions.size())
+            return PhaseText::tr("Solid: %1% measured, %2% by the lever rule")
                 .arg(measured)
                 .arg(qRound(100 * phase.solidFraction));
-    return Text::tr("Solid: %1% measured").arg(measured);
-}
-
-QString modelName(ModelKind kind)
-{
-    return std::array{Text::tr("Triangular"), Text::tr("Two-mode"), Text::tr("Uniform")}.at(
-        static_cast<std::size_t>(kind));
+    return PhaseText::tr("Solid: %1% measured").arg(measured);
 }
 
 } // namespace pfc

@@ -1,18 +1,17 @@
 #pragma once
 
 #include "core/analysis/measures.h"
-#include "core/solver/model.h"
+#include "core/grid/box.h"
+#include "core/model/model.h"
 
 #include <QString>
 
 namespace pfc {
 
 /// Where the model is on the phase diagram, in plain words.
-QString phaseSentence(const Model& model, bool oneDimensional);
+QString phaseSentence(const Model& model, const Box& grid);
 
 /// The measured solid fraction, beside the lever rule's where two phases coexist.
-QString solidSentence(const Model& model, bool oneDimensional, const Measures& measures);
-
-QString modelName(ModelKind kind);
+QString solidSentence(const Model& model, const Box& grid, const Measures& measures);
 
 } // namespace pfc

@@ -1,9 +1,8 @@
 #include "ui/panels/plot_panel.h"
 
 #include "core/scene/names.h"
-#include "ui/plots/charts.h"
-#include "ui/plots/phase_boundaries.h"
-#include "ui/plots/phase_diagram.h"
+#include "ui/charts/phase_diagram.h"
+#include "ui/charts/plot.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -33,8 +32,8 @@ PlotPanel::PlotPanel(Document& document)
     choice_->setObjectName("choice.plot");
     choice_->setAccessibleName(tr("Plot"));
     choice_->setMaxVisibleItems(20);
-    for (std::size_t k = 0; k < namesOf(Plot{}).size(); ++k)
-        choice_->addItem(plotTitle(static_cast<Plot>(k)));
+    for (const PlotKind* plot : Registry<PlotKind>::all())
+        choice_->addItem(textOf(plot->title));
     zero_->setObjectName("button.zero");
     zero_->setText(tr("Zero"));
     zero_->setAccessibleName(tr("Zero the strain"));
@@ -61,19 +60,21 @@ PlotPanel::PlotPanel(Document& document)
     connect(&document, &Document::opened, phases_, &PhaseDiagram::refit);
 
     connect(choice_, &QComboBox::activated, this,
-            [this](int index) { Q_EMIT plotChosen(static_cast<Plot>(index)); });
+            [this](int index) { Q_EMIT plotChosen(Plot(Registry<PlotKind>::names()[index])); });
     connect(zero_, &QToolButton::clicked, this, [this] { document_.apply(ZeroStrain{}); });
     connect(logLog_, &QCheckBox::toggled, this, &PlotPanel::refreshChart);
     connect(phases_, &PhaseDiagram::windowChanged, this, &PlotPanel::refreshPhases);
     connect(phases_, &PhaseDiagram::dragStarted, &document, &Document::beginGesture);
     connect(phases_, &PhaseDiagram::dragged, this, [this](double psi0, double r) {
-        document_.continueGesture(SetParameter{Parameter::Psi0, psi0});
-        document_.continueGesture(SetParameter{Parameter::R, r});
+        document_.continueGesture(SetParameter{Parameter::psi0, psi0});
+        document_.continueGesture(SetParameter{Parameter::r, r});
     });
 
     theory_.request([this]() -> LatestJob::Job {
         return [this] {
-            prepareConvergedBoundaries();
+            for (const ModelKind* model : Registry<ModelKind>::all())
+                if (model->refinePhases)
+                    model->refinePhases();
             return [this] {
                 schedule();
                 Q_EMIT theoryChanged();
@@ -109,13 +110,13 @@ void PlotPanel::setPredicting(bool predicting)
 
 void PlotPanel::arrange()
 {
-    const Plot plot = settings_.plot;
-    choice_->setCurrentIndex(static_cast<int>(plot));
-    zero_->setVisible(plot == Plot::StressStrain);
-    logLog_->setVisible(plot == Plot::GrainSize);
-    phases_->setVisible(!single_ || plot == Plot::PhaseDiagram);
-    chart_->setVisible(plot != Plot::PhaseDiagram);
-    chart_->setAccessibleName(plotTitle(plot));
+    const Plot& plot = settings_.plot;
+    choice_->setCurrentIndex(indexOfName(plot.name, Registry<PlotKind>::names(), "plot"));
+    zero_->setVisible(plot->offersZero);
+    logLog_->setVisible(plot->offersLogLog);
+    phases_->setVisible(!single_ || plot == "phase-diagram");
+    chart_->setVisible(plot != "phase-diagram");
+    chart_->setAccessibleName(textOf(plot->title));
     refreshPhases();
     refreshChart();
 }
@@ -162,12 +163,12 @@ void PlotPanel::refreshChart()
         chart_->setData(chartOf(settings_.plot, input()));
 }
 
-ChartData PlotPanel::chartData(Plot plot)
+ChartData PlotPanel::chartData(const Plot& plot)
 {
-    if (plot == Plot::PhaseDiagram)
+    if (plot == "phase-diagram")
         phases_->refresh(input());
-    ChartData titled = plot == Plot::PhaseDiagram ? phases_->data() : chartOf(plot, input());
-    titled.title = plotTitle(plot);
+    ChartData titled = plot == "phase-diagram" ? phases_->data() : chartOf(plot, input());
+    titled.title = textOf(plot->title);
     return titled;
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/charts/chart_data.h"
+#include "ui/charts/plot.h"
 #include "ui/document/document.h"
-#include "ui/plots/chart_data.h"
-#include "ui/plots/plot_input.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -31,10 +31,10 @@ public:
     PhaseDiagram* phaseDiagram() const { return phases_; }
     ChartWidget* chart() const { return chart_; }
     /// Up to date and with a title, for export.
-    ChartData chartData(Plot plot);
+    ChartData chartData(const Plot& plot);
 
 Q_SIGNALS:
-    void plotChosen(pfc::Plot plot);
+    void plotChosen(const pfc::Plot& plot);
     /// Converged theory is known now.
     void theoryChanged();
 

@@ -1,11 +1,11 @@
 #include "ui/panels/side_panel.h"
 
+#include "ui/controls/widgets.h"
 #include "ui/panels/more_panel.h"
 #include "ui/panels/parameter_slider.h"
 #include "ui/panels/phase_text.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/style/icons.h"
-#include "ui/style/widgets.h"
 
 #include <QGridLayout>
 #include <QScreen>
@@ -41,12 +41,12 @@ SidePanel::SidePanel(Document& document)
         sliders_[parameter] = new ParameterSlider(document, parameter, look);
         sliders_[parameter]->addTo(*grid);
     };
-    add(Parameter::R, {tr("temperature r"), tr("Lower is colder. Crystals exist only below 0."),
+    add(Parameter::r, {tr("temperature r"), tr("Lower is colder. Crystals exist only below 0."),
                        -1.2, 0.2, 0.005});
-    add(Parameter::Psi0,
+    add(Parameter::psi0,
         {tr("density ψ₀"), tr("The mean of ψ. Moving it adds or removes mass evenly."), -0.85, 0.85,
          0.002});
-    add(Parameter::StrainRate,
+    add(Parameter::strainRate,
         {tr("strain rate"), tr("To the right pulls, and to the left squeezes."), -2e-4, 2e-4});
 
     phase_->setObjectName("label.phase");
@@ -84,7 +84,7 @@ SidePanel::SidePanel(Document& document)
     connect(plots_, &PlotPanel::theoryChanged, this, &SidePanel::describePhase);
 }
 
-QWidget* SidePanel::slider(Parameter parameter) const
+QWidget* SidePanel::slider(const Parameter& parameter) const
 {
     return sliders_.at(parameter);
 }
@@ -123,10 +123,10 @@ void SidePanel::describePhase()
         return;
     }
     const Model model = document_.model();
-    const bool oneDimensional = document_.frame().snapshot->grid.ny == 1;
-    phase_->setText(phaseSentence(model, oneDimensional));
+    const pfc::Box& grid = document_.frame().snapshot->grid;
+    phase_->setText(phaseSentence(model, grid));
     if (const AnalysisPtr& analysis = document_.analyst().analysis())
-        solid_->setText(solidSentence(model, oneDimensional, analysis->measures));
+        solid_->setText(solidSentence(model, grid, analysis->measures));
 }
 
 } // namespace pfc

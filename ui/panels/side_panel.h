@@ -22,7 +22,7 @@ public:
     PlotPanel& plots() const { return *plots_; }
     MorePanel& more() const { return *more_; }
     /// For r, ψ₀ or the strain rate.
-    QWidget* slider(Parameter parameter) const;
+    QWidget* slider(const Parameter& parameter) const;
     /// Keeps the sliders and one plot.
     void setPresenting(bool presenting);
     /// Hides what theory expects, while a student is to predict it.

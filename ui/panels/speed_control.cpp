@@ -1,8 +1,8 @@
 #include "ui/panels/speed_control.h"
 
-#include "ui/style/actions.h"
-#include "ui/style/number_field.h"
-#include "ui/style/widgets.h"
+#include "ui/controls/actions.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
 
 #include <QBoxLayout>
 #include <QSlider>

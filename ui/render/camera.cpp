@@ -10,7 +10,7 @@ Camera Camera::fitted(const Box& box, QSizeF size, double margin)
     const double byWidth = std::max(size.width() - 2 * margin, 1.0) / across;
     const double byHeight = std::max(size.height() - 2 * margin, 1.0) / box.height();
     return {size, box.position(box.nx / 2.0, box.ny / 2.0),
-            box.ny == 1 ? byWidth : std::min(byWidth, byHeight)};
+            box.dimensions() == 1 ? byWidth : std::min(byWidth, byHeight)};
 }
 
 Camera Camera::zoomed(double factor, QPointF pixel) const

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/box.h"
+#include "core/grid/box.h"
 
 #include <QPointF>
 #include <QPolygonF>

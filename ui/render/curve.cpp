@@ -1,9 +1,9 @@
 #include "ui/render/curve.h"
 
-#include "core/analysis/fields.h"
+#include "core/analysis/fields/fields.h"
+#include "ui/render/layer.h"
 #include "ui/render/overlays.h"
 #include "ui/render/ticks.h"
-#include "ui/render/view_text.h"
 
 #include <QPainter>
 
@@ -45,9 +45,9 @@ void drawAxis(QPainter& painter, const Layer& layer, const QRectF& plot, QColor 
         painter.setPen(ink);
         painter.drawText(label, Qt::AlignCenter, tick.text);
     }
-    painter.drawText(QRectF(plot.left(), 0, plot.width() - 8, plot.top()),
-                     Qt::AlignRight | Qt::AlignVCenter,
-                     viewTitle(layer.view) + QStringLiteral("  ") + viewSymbol(layer.view));
+    painter.drawText(
+        QRectF(plot.left(), 0, plot.width() - 8, plot.top()), Qt::AlignRight | Qt::AlignVCenter,
+        textOf(layer.view->title) + QStringLiteral("  ") + QString::fromUtf8(layer.view->symbol));
 }
 
 } // namespace

@@ -4,6 +4,8 @@
 #include "core/scene/presentation.h"
 #include "ui/render/colour_map.h"
 
+#include <QString>
+
 #include <memory>
 #include <optional>
 
@@ -17,35 +19,67 @@ struct ValueRange {
     bool operator==(const ValueRange&) const = default;
 };
 
+struct Layer;
+
+/// All that there is to say of a view. Each is a file in ui/views.
+struct ViewKind {
+    std::string_view name;
+    int rank = 100;
+    Words title;             ///< for a menu
+    const char* symbol = ""; ///< for a colour bar, and for the value under the pointer
+    Words help;              ///< one paragraph on what it shows and how to read it
+    /// Gives the layer its field, colours and range. The analysis may be null, or a little older.
+    void (*show)(Layer&, const AnalysisPtr&) = nullptr;
+    const char* shortcut = "";
+    bool needsAnalysis = false; ///< and so is too slow to make for every frame
+    bool showsLattice = false;  ///< which must fade before it would give moiré
+    bool inRealSpace = true;
+};
+
+inline QString textOf(Words phrase)
+{
+    return QString::fromStdString(phrase.text());
+}
+
 /// One view of one snapshot, ready to be drawn. It is cheap to copy, and any thread may use it.
 struct Layer {
-    View view = View::Psi;
+    View view = "psi";
     SnapshotPtr snapshot;
-    /// What the field covers: the deformed box, or for View::Diffraction a square of the k plane
+    /// What the field covers: the deformed box, or a square of the k plane
     /// with k = 0 in its middle. Fit the camera to this.
     Box box;
     std::shared_ptr<const Field> field;
-    std::shared_ptr<const Field> imaginary; ///< of View::Orientation, whose field is the real part
-    ValueRange range;                       ///< in degrees for View::Orientation
+    std::shared_ptr<const Field> imaginary; ///< of an angle, whose field is the real part
+    ValueRange range;                       ///< in degrees for an angle
     ColourMap colours = ColourMap::Glow;
     bool reversed = false; ///< low values take the map's bright end
 
-    bool inRealSpace() const { return view != View::Diffraction; }
+    bool inRealSpace() const { return view->inRealSpace; }
     /// A field of one row is drawn as a curve that fills the pane's height.
-    bool isCurve() const { return box.ny == 1; }
+    bool isCurve() const { return box.dimensions() == 1; }
     /// Absent outside the box, and for the orientation of a liquid.
     std::optional<double> valueAt(Point position) const;
     QRgb colourOf(double value) const;
+
+    void show(Field values, ColourMap map)
+    {
+        field = std::make_shared<const Field>(std::move(values));
+        colours = map;
+    }
 };
 
-/// Whether the view is made from an Analysis, and so is too slow to make for every frame.
-bool needsAnalysis(View view);
+/// The range without a share `tail` of the values at each end, from some thousands of them.
+ValueRange bulkOf(const Field& field, double tail);
+/// Widened upwards, so that round-off in a perfect crystal is not shown as structure.
+ValueRange atLeast(ValueRange range, double span);
+/// Amplitudes and densities scale as √−r, stresses as r, and energies as r².
+double depthOf(const Model& model);
 
-/// Computes the view's field, so keep it off the GUI thread. Only View::Orientation uses
-/// `analysis`, which may be a little older than the snapshot; without one it makes its own.
+/// Computes the view's field, so keep it off the GUI thread. A view that needs an analysis
+/// makes its own if it is given none.
 /// While a run plays, pass the range of the same view's last frame as `previous`: the range then
 /// glides and never flickers. Without it, the range depends on the snapshot alone.
-Layer makeLayer(SnapshotPtr snapshot, View view, AnalysisPtr analysis = {},
+Layer makeLayer(SnapshotPtr snapshot, const View& view, const AnalysisPtr& analysis = {},
                 std::optional<ValueRange> previous = {});
 
 } // namespace pfc

@@ -1,8 +1,8 @@
 #include "ui/render/overlays.h"
 
 #include "core/theory/one_mode.h"
+#include "ui/render/layer.h"
 #include "ui/render/ticks.h"
-#include "ui/render/view_text.h"
 
 #include <algorithm>
 
@@ -67,7 +67,7 @@ bool isInSight(QPointF pixel, const Camera& camera, double margin)
 }
 
 /// Writes σxx with its subscript, so that it ends at `end`.
-void drawSymbol(QPainter& painter, const Scope& scope, const QString& symbol, QPointF end)
+void drawUnit(QPainter& painter, const Scope& scope, const QString& symbol, QPointF end)
 {
     const qsizetype split = symbol.startsWith(u'σ') ? 1 : symbol.size();
     const QFont font = painter.font();
@@ -114,7 +114,7 @@ void drawDislocations(QPainter& painter, const Analysis& analysis, const Camera&
 void drawAtoms(QPainter& painter, const Analysis& analysis, const Camera& camera,
                const OverlayStyle& style)
 {
-    if (analysis.box.ny == 1)
+    if (analysis.box.dimensions() == 1)
         return;
     const Scope scope(painter);
     const double spacing = spacingInPixels(analysis, camera);
@@ -171,8 +171,8 @@ void drawColourBar(QPainter& painter, const Layer& layer, const QRectF& area,
     if (!layer.field || layer.isCurve())
         return;
     const Scope scope(painter, area.bottomRight(), style.scale);
-    const QString title = viewTitle(layer.view);
-    const QString symbol = viewSymbol(layer.view);
+    const QString title = textOf(layer.view->title);
+    const QString symbol = QString::fromUtf8(layer.view->symbol);
     const double room = area.width() / style.scale - 110;
     const double wanted = std::max(170.0, scope.widthOf(title + symbol) + 14);
     const double width = std::clamp(room, 90.0, wanted);
@@ -181,7 +181,7 @@ void drawColourBar(QPainter& painter, const Layer& layer, const QRectF& area,
     scope.drawPlate(plate);
     if (scope.widthOf(title + symbol) + 8 <= width)
         painter.drawText(bar.topLeft() - QPointF(0, 6), title);
-    drawSymbol(painter, scope, symbol, bar.topRight() - QPointF(0, 6));
+    drawUnit(painter, scope, symbol, bar.topRight() - QPointF(0, 6));
 
     QLinearGradient gradient(bar.topLeft(), bar.topRight());
     constexpr int stops = 48;

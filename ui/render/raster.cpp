@@ -11,7 +11,6 @@
 namespace pfc {
 namespace {
 
-constexpr int tileRows = TileSampler::tileRows;
 /// A block of a tile stays in the fastest cache while it is coloured and turned back.
 constexpr int blockColumns = 64;
 using Values = std::array<float, blockColumns * tileRows>;
@@ -93,8 +92,8 @@ public:
     FieldPainter(const Layer& layer, const PixelGrid& pixels, double pixelRatio)
         : layer_(layer), pixels_(pixels),
           field_(*layer.field, layer.box, pixels,
-                 layer.view == View::Psi ? TileSampler::Detail::Lattice
-                                         : TileSampler::Detail::Smooth),
+                 layer.view->showsLattice ? TileSampler::Detail::Lattice
+                                          : TileSampler::Detail::Smooth),
           textureShift_(std::max(qRound(std::log2(pixelRatio)), 0)), scratch_(slotCount())
     {
         if (layer.imaginary)

@@ -27,7 +27,7 @@ std::vector<Tick> ticksOf(const Layer& layer, int most)
     const ValueRange range = layer.range;
     if (!(range.span() > 0) || !std::isfinite(range.span()))
         return {};
-    const bool angles = layer.view == View::Orientation;
+    const bool angles = layer.imaginary != nullptr;
     double step = angles ? range.high : roundBelow(range.span() / most);
     const auto firstIndex = [&] { return std::ceil(range.low / step - 1e-9); };
     const auto count = [&] { return std::floor(range.high / step + 1e-9) - firstIndex() + 1; };

@@ -1,6 +1,6 @@
 #include "ui/render/tile_sampler.h"
 
-#include "core/analysis/fields.h"
+#include "core/analysis/fields/fields.h"
 #include "core/base/vectorised.h"
 
 #include <algorithm>
@@ -8,8 +8,6 @@
 
 namespace pfc {
 namespace {
-
-constexpr int tileRows = TileSampler::tileRows;
 
 Kernel kernelFor(TileSampler::Detail detail, double pixel, double cell, int cells)
 {

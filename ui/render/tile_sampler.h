@@ -1,10 +1,12 @@
 #pragma once
 
-#include "core/analysis/resampling.h"
+#include "core/analysis/fields/resampling.h"
 
 #include <vector>
 
 namespace pfc {
+
+inline constexpr int tileRows = 16;
 
 /// The pixels of an image that a box covers. Pixel (0, 0) is its top left.
 struct PixelGrid {
@@ -18,8 +20,6 @@ struct PixelGrid {
 /// row by row and then turned, so that the filter along x is also over whole vectors.
 class TileSampler {
 public:
-    static constexpr int tileRows = 16;
-
     enum class Detail {
         Lattice, ///< the field holds the lattice's wave, which must not alias
         Smooth,

@@ -1,7 +1,7 @@
 #include "ui/tools/shape_tool.h"
 
-#include "ui/style/number_field.h"
-#include "ui/style/widgets.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
 #include "ui/tools/outline.h"
 
 #include <QBoxLayout>
@@ -10,8 +10,9 @@
 
 namespace pfc {
 
-ShapeTool::ShapeTool(Document& document, ToolInfo info, Form form, double radius)
-    : Tool(document, std::move(info)), form_(form), radius_(radius)
+ShapeTool::ShapeTool(Document& document, ToolInfo info, Form form, double radius,
+                     FillOptions options)
+    : Tool(document, std::move(info)), form_(form), radius_(radius), options_(options)
 {
 }
 
@@ -41,7 +42,7 @@ void ShapeTool::addOptions(QBoxLayout& row)
                   radius_, 0.5, 1000);
     radius->setObjectName(info().id + ".radius");
     connect(radius, &NumberField::edited, this, [this, radius] { radius_ = *radius->value(); });
-    addFillOptions(row);
+    makeFill_ = options_(row, document());
 }
 
 Shape ShapeTool::shapeTo(Point at) const
@@ -70,7 +71,7 @@ Shape ShapeTool::shapeTo(Point at) const
 
 void ShapeTool::begin(Point origin)
 {
-    fill_ = makeFill(origin);
+    fill_ = makeFill_(origin);
     document().beginGesture();
 }
 

@@ -4,13 +4,18 @@
 
 namespace pfc {
 
+/// Called once for each stroke or shape, which starts at `origin`.
+using FillMaker = std::function<Fill(Point origin)>;
+/// Adds the controls of a fill to a row, and returns what reads them.
+using FillOptions = FillMaker (*)(QBoxLayout& row, Document& document);
+
 /// Paints a fill under a brush, a line, a rectangle, a disc or a polygon.
 class ShapeTool : public Tool {
     Q_OBJECT
 public:
     enum class Form { Brush, Line, Rectangle, Disc, Polygon };
 
-    ShapeTool(Document& document, ToolInfo info, Form form, double radius);
+    ShapeTool(Document& document, ToolInfo info, Form form, double radius, FillOptions options);
 
     void addOptions(QBoxLayout& row) final;
     void press(Point at) final;
@@ -20,11 +25,6 @@ public:
     bool cancel() final;
     QPainterPath preview(Point at) const final;
 
-protected:
-    virtual void addFillOptions(QBoxLayout& /*row*/) {}
-    /// Called once for each stroke or shape, which starts at `origin`.
-    virtual Fill makeFill(Point origin) = 0;
-
 private:
     Shape shapeTo(Point at) const;
     void begin(Point origin);
@@ -32,6 +32,8 @@ private:
 
     Form form_;
     double radius_;
+    FillOptions options_;
+    FillMaker makeFill_;
     std::vector<Point> points_; ///< where the drag began, the last dab, or the corners so far
     Fill fill_;
 };

@@ -1,7 +1,7 @@
 #include "ui/tools/tool.h"
 
-#include "ui/style/number_field.h"
-#include "ui/style/widgets.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
 #include "ui/tools/outline.h"
 
 #include <QBoxLayout>
@@ -10,8 +10,8 @@
 
 namespace pfc {
 
-NumberField* Tool::addNumber(QBoxLayout& row, const QString& name, const QString& help,
-                             std::optional<double> value, double lowest, double highest)
+NumberField* addNumber(QBoxLayout& row, const QString& name, const QString& help,
+                       std::optional<double> value, double lowest, double highest)
 {
     auto* field = new NumberField(name, lowest, highest);
     field->setDigits(4);
@@ -27,7 +27,7 @@ void LineTool::release(Point at)
 {
     if (const std::optional<Point> from = std::exchange(from_, std::nullopt);
         from && norm(at - *from) > 1)
-        use(*from, at);
+        use_(*from, at);
 }
 
 bool LineTool::cancel()

@@ -18,11 +18,20 @@ struct ToolInfo {
     QString hint;
 };
 
+/// Adds a labelled field, which holds an option's value from then on.
+NumberField* addNumber(QBoxLayout& row, const QString& name, const QString& help,
+                       std::optional<double> value, double lowest, double highest);
+
+using LineUse = std::function<void(Point from, Point to)>;
+
 /// Something to do with the pointer. It acts through commands, so all that it does can be replayed.
 class Tool : public QObject, public PointerHandler {
     Q_OBJECT
 public:
     Tool(Document& document, ToolInfo info) : document_(document), info_(std::move(info)) {}
+
+    /// One of each, in the order of their buttons. The caller owns them.
+    static std::vector<Tool*> all(Document& on, const LineUse& probe);
 
     const ToolInfo& info() const { return info_; }
     /// Adds the controls of its options to a row.
@@ -32,10 +41,6 @@ protected:
     Document& document() const { return document_; }
     const Snapshot& snapshot() const { return *document_.frame().snapshot; }
 
-    /// Adds a labelled field, which holds the option's value from then on.
-    static NumberField* addNumber(QBoxLayout& row, const QString& name, const QString& help,
-                                  std::optional<double> value, double lowest, double highest);
-
 private:
     Document& document_;
     ToolInfo info_;
@@ -44,17 +49,18 @@ private:
 /// A tool that acts on the two ends of a drag.
 class LineTool : public Tool {
 public:
-    using Tool::Tool;
+    LineTool(Document& document, ToolInfo info, LineUse use)
+        : Tool(document, std::move(info)), use_(std::move(use))
+    {
+    }
 
     void press(Point at) override { from_ = at; }
     void release(Point at) override;
     bool cancel() override;
     QPainterPath preview(Point at) const override;
 
-protected:
-    virtual void use(Point from, Point to) = 0;
-
 private:
+    LineUse use_;
     std::optional<Point> from_;
 };
 

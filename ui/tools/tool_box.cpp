@@ -1,9 +1,7 @@
 #include "ui/tools/tool_box.h"
 
-#include "ui/style/actions.h"
-#include "ui/style/widgets.h"
-#include "ui/tools/fill_tools.h"
-#include "ui/tools/point_tools.h"
+#include "ui/controls/actions.h"
+#include "ui/controls/widgets.h"
 
 #include <QActionGroup>
 #include <QGridLayout>
@@ -19,23 +17,18 @@ ToolBox::ToolBox(Document& document, QWidget* parent)
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setSpacing(2);
 
-    int row = 0;
-    for (Tool* tool : std::initializer_list<Tool*>{new SeedTool(document), new NotchTool(document),
-                                                   new SubstrateTool(document),
-                                                   new EraseTool(document), new PanTool(document)})
-        grid->addWidget(add(tool, Qt::ToolButtonTextUnderIcon), row++, 0, 1, 2);
-    grid->setRowMinimumHeight(row++, 10);
-
-    auto* probe = new ProbeTool(document);
-    connect(probe, &ProbeTool::probed, this, &ToolBox::probed);
-    int place = 0;
-    for (Tool* tool : std::initializer_list<Tool*>{
-             new ScatterTool(document), new NoiseTool(document), new VacancyTool(document),
-             new DislocationTool(document), new WallTool(document), new ReservoirTool(document),
-             new GripTool(document), probe}) {
-        grid->addWidget(add(tool, Qt::ToolButtonIconOnly), row + place / 2, place % 2);
+    // The first few are large and named. The rest stand in pairs, below a gap.
+    constexpr int large = 5;
+    int place = -large;
+    for (Tool* tool :
+         Tool::all(document, [this](Point from, Point to) { Q_EMIT probed(from, to); })) {
+        if (place < 0)
+            grid->addWidget(add(tool, Qt::ToolButtonTextUnderIcon), large + place, 0, 1, 2);
+        else
+            grid->addWidget(add(tool, Qt::ToolButtonIconOnly), large + 1 + place / 2, place % 2);
         ++place;
     }
+    grid->setRowMinimumHeight(large, 10);
     grid->setRowStretch(grid->rowCount(), 1);
     actions_->actions().front()->trigger();
 }

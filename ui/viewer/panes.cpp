@@ -7,16 +7,17 @@
 namespace pfc {
 namespace {
 
-constexpr int gap = 4;
+constexpr int paneGap = 4;
 constexpr double mostPixelsAUnit = 40;
 
 std::vector<QRect> paneAreas(const Box& box, QSize size, std::size_t count)
 {
     if (count == 1)
         return {QRect({}, size)};
-    const QSize beside((size.width() - gap) / 2, size.height());
-    const QSize above(size.width(), (size.height() - gap) / 2);
-    if (box.ny > 1 && Camera::fitted(box, beside).scale >= Camera::fitted(box, above).scale)
+    const QSize beside((size.width() - paneGap) / 2, size.height());
+    const QSize above(size.width(), (size.height() - paneGap) / 2);
+    if (box.dimensions() > 1 &&
+        Camera::fitted(box, beside).scale >= Camera::fitted(box, above).scale)
         return {QRect({}, beside), QRect({size.width() - beside.width(), 0}, beside)};
     return {QRect({}, above), QRect({0, size.height() - above.height()}, above)};
 }
@@ -30,13 +31,13 @@ double fittingScale(const Layer& layer, QSizeF size)
     return layer.isCurve() ? now : std::min(now, 0.97 * Camera::fitted(snapshot.grid, size).scale);
 }
 
-Layer layerFor(const PaneRequest& request, View view, const std::vector<Pane>& last)
+Layer layerFor(const PaneRequest& request, const View& view, const std::vector<Pane>& last)
 {
     const auto old =
         std::ranges::find(last, view, [](const Pane& pane) { return pane.layer.view; });
     if (old == last.end())
         return makeLayer(request.snapshot, view, request.analysis);
-    if (old->layer.snapshot == request.snapshot && !needsAnalysis(view))
+    if (old->layer.snapshot == request.snapshot && !view->needsAnalysis)
         return old->layer;
     const bool glides = request.playing && old->layer.snapshot->grid == request.snapshot->grid;
     return makeLayer(request.snapshot, view, request.analysis,
@@ -76,7 +77,7 @@ Viewpoint viewpointOf(const Camera& wanted, const Pane& pane)
     const Point cell = box.cell(wanted.centre);
     return {std::clamp(wanted.scale / fitting, 0.5, std::max(1.0, mostPixelsAUnit / fitting)),
             {std::clamp(cell.x / box.nx, 0.0, 1.0),
-             box.ny == 1 ? 0.5 : std::clamp(cell.y / box.ny, 0.0, 1.0)}};
+             box.dimensions() == 1 ? 0.5 : std::clamp(cell.y / box.ny, 0.0, 1.0)}};
 }
 
 std::vector<Pane> drawPanes(const PaneRequest& request, const std::vector<Pane>& last)

@@ -1,9 +1,9 @@
 #include "ui/viewer/viewer.h"
 
 #include "core/base/parallel.h"
+#include "ui/controls/number_field.h"
+#include "ui/render/layer.h"
 #include "ui/render/overlays.h"
-#include "ui/render/view_text.h"
-#include "ui/style/number_field.h"
 
 #include <QApplication>
 #include <QPainter>
@@ -68,7 +68,7 @@ void Viewer::setAnalysis(AnalysisPtr analysis)
     analysis_ = std::move(analysis);
     if (playing_)
         return; // it comes with the next frame
-    if (needsAnalysis(settings_.view) || needsAnalysis(settings_.second.value_or(View::Psi)))
+    if (settings_.view->needsAnalysis || (settings_.second.value_or("psi"))->needsAnalysis)
         redraw();
     else if (settings_.atoms || settings_.dislocations)
         update();
@@ -197,7 +197,8 @@ QString Viewer::readout() const
     const std::optional<double> value = pane->layer.valueAt(at);
     if (!value)
         return {};
-    const QString text = tr("%1 = %2").arg(viewSymbol(pane->layer.view), numberText(*value, 3));
+    const QString text =
+        tr("%1 = %2").arg(QString::fromUtf8(pane->layer.view->symbol), numberText(*value, 3));
     return pane->layer.inRealSpace()
                ? tr("%1 at (%2, %3)").arg(text).arg(qRound(at.x)).arg(qRound(at.y))
                : text;

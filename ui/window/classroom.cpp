@@ -1,16 +1,16 @@
 #include "ui/window/classroom.h"
 
 #include "core/scene/names.h"
+#include "ui/charts/phase_diagram.h"
 #include "ui/classroom/gallery.h"
 #include "ui/classroom/help_dialog.h"
 #include "ui/classroom/lesson_panel.h"
 #include "ui/classroom/lesson_player.h"
 #include "ui/classroom/spotlight.h"
+#include "ui/controls/actions.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/side_panel.h"
 #include "ui/panels/speed_control.h"
-#include "ui/plots/phase_diagram.h"
-#include "ui/style/actions.h"
 #include "ui/tools/tool_box.h"
 #include "ui/window/file_controls.h"
 #include "ui/window/view_controls.h"
@@ -142,11 +142,11 @@ QWidget* Classroom::widgetOf(Control control) const
     const SidePanel& side = workspace_.side();
     switch (control) {
     case Control::R:
-        return side.slider(Parameter::R);
+        return side.slider(Parameter::r);
     case Control::Psi0:
-        return side.slider(Parameter::Psi0);
+        return side.slider(Parameter::psi0);
     case Control::StrainRate:
-        return side.slider(Parameter::StrainRate);
+        return side.slider(Parameter::strainRate);
     case Control::PhaseDiagram:
         return side.plots().phaseDiagram();
     case Control::Plot:

@@ -1,16 +1,16 @@
 #include "ui/window/export_menu.h"
 
 #include "core/scene/names.h"
+#include "ui/charts/chart_export.h"
+#include "ui/controls/actions.h"
+#include "ui/controls/file_names.h"
+#include "ui/controls/widgets.h"
 #include "ui/exports/data_dialog.h"
 #include "ui/exports/film_dialog.h"
 #include "ui/exports/picture_dialog.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/side_panel.h"
-#include "ui/plots/chart_export.h"
-#include "ui/style/actions.h"
-#include "ui/style/file_names.h"
 #include "ui/style/icons.h"
-#include "ui/style/widgets.h"
 #include "ui/viewer/viewer.h"
 #include "ui/window/file_controls.h"
 #include "ui/window/workspace.h"
@@ -39,7 +39,7 @@ ExportMenu::ExportMenu(Document& document, Workspace& workspace, FileControls& f
     add({"export.film", tr("&Film…")}, [this] { openDialog<FilmDialog>(); });
     addSeparator();
     add({"export.plot", tr("P&lot…")}, [this] { exportPlot(workspace_.viewSettings().plot); });
-    add({"export.phases", tr("P&hase Diagram…")}, [this] { exportPlot(Plot::PhaseDiagram); });
+    add({"export.phases", tr("P&hase Diagram…")}, [this] { exportPlot("phase-diagram"); });
     add({"export.data", tr("Field or &Atoms…")}, [this] { openDialog<DataDialog>(); });
     addSeparator();
     addAction(files.savePreset);
@@ -81,12 +81,12 @@ void ExportMenu::copyPicture()
     Q_EMIT noticed(tr("The view is on the clipboard."));
 }
 
-void ExportMenu::exportPlot(Plot plot)
+void ExportMenu::exportPlot(const Plot& plot)
 {
     const ChartData chart = workspace_.side().plots().chartData(plot);
     const QString path = askSavePath(
         parentWidget(), tr("Export the Plot"),
-        lastFolder() + u'/' + QString::fromUtf8(nameOf(plot)),
+        lastFolder() + u'/' + QString::fromUtf8(plot.name.c_str()),
         {tr("Picture (*.png)"), tr("PDF (*.pdf)"), tr("SVG (*.svg)"), tr("Table (*.csv)")});
     if (path.isEmpty())
         return;

@@ -23,7 +23,7 @@ private:
     template <class Dialog>
     void openDialog();
     void copyPicture();
-    void exportPlot(Plot plot);
+    void exportPlot(const Plot& plot);
     std::optional<QRectF> zoomedRegion() const;
 
     Document& document_;

@@ -1,13 +1,13 @@
 #include "ui/window/file_controls.h"
 
-#include "core/io/presets.h"
-#include "core/io/scene_file.h"
+#include "core/io/scenes/presets.h"
+#include "core/io/scenes/scene_file.h"
+#include "ui/controls/actions.h"
+#include "ui/controls/file_names.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
 #include "ui/exports/picture.h"
-#include "ui/panels/scene_dialogs.h"
-#include "ui/style/actions.h"
-#include "ui/style/file_names.h"
-#include "ui/style/number_field.h"
-#include "ui/style/widgets.h"
+#include "ui/panels/scene/scene_dialogs.h"
 
 #include <QFileDialog>
 #include <QMenu>
@@ -212,6 +212,22 @@ void FileControls::saveProject(bool askForName, const std::function<void()>& the
 {
     if (!document_.isOpen())
         return;
+    if (const double time = document_.frame().reached;
+        !askForName && !path_.isEmpty() && time < unsaved_.savedTime()) {
+        QMessageBox* box =
+            question(window_, tr("Replace a Longer Run?"),
+                     tr("%1 holds the run up to t = %2. Replace it with this one, at t = %3?")
+                         .arg(QFileInfo(path_).fileName(), numberText(unsaved_.savedTime(), 5),
+                              numberText(time, 5)),
+                     QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
+        box->button(QMessageBox::Yes)->setText(tr("&Replace"));
+        box->button(QMessageBox::No)->setText(tr("Save &As…"));
+        box->setDefaultButton(QMessageBox::No);
+        const int answer = box->exec();
+        if (answer != QMessageBox::Yes && answer != QMessageBox::No)
+            return;
+        askForName = answer == QMessageBox::No;
+    }
     QString path = path_;
     if (askForName || path.isEmpty()) {
         const QString suggestion =

@@ -1,8 +1,8 @@
 #include "ui/window/lab_menu.h"
 
+#include "ui/controls/actions.h"
 #include "ui/lab/fit_dialog.h"
 #include "ui/lab/studies_window.h"
-#include "ui/style/actions.h"
 #include "ui/window/file_controls.h"
 #include "ui/window/view_controls.h"
 
@@ -40,7 +40,7 @@ void LabMenu::showFit()
     });
     connect(dialog, &FitDialog::liquidChosen, this, [this](double spinodalDistance) {
         const double psi0 = document_.model().psi0;
-        document_.apply(SetParameter{Parameter::R, spinodalDistance - 3 * psi0 * psi0});
+        document_.apply(SetParameter{Parameter::r, spinodalDistance - 3 * psi0 * psi0});
     });
     dialog->open();
 }

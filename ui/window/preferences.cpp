@@ -1,7 +1,7 @@
 #include "ui/window/preferences.h"
 
+#include "ui/controls/actions.h"
 #include "ui/document/document.h"
-#include "ui/style/actions.h"
 #include "ui/style/theme.h"
 
 #include <QCoreApplication>
@@ -11,8 +11,8 @@
 namespace pfc {
 namespace {
 
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(Preferences)
+struct PreferencesText {
+    Q_DECLARE_TR_FUNCTIONS(PreferencesText)
 };
 
 constexpr int mostMegabytes = 1 << 20;
@@ -40,8 +40,8 @@ void applySavedTheme()
 
 QList<QAction*> preferenceActions(Document& document, QWidget* window)
 {
-    QAction* light =
-        makeToggle(window, {"view.light", Text::tr("&Light Theme"), {}, {Qt::Key_T}}, [](bool on) {
+    QAction* light = makeToggle(
+        window, {"view.light", PreferencesText::tr("&Light Theme"), {}, {Qt::Key_T}}, [](bool on) {
             QSettings().setValue("theme", on ? "light" : "dark");
             applySavedTheme();
         });
@@ -51,17 +51,18 @@ QList<QAction*> preferenceActions(Document& document, QWidget* window)
         document.setHistoryBytes(static_cast<std::size_t>(historyMegabytes()) << 20);
     };
     applyBudget();
-    QAction* memory = makeAction(window, {"edit.memory", Text::tr("&Memory for History…")}, [=] {
-        bool accepted = false;
-        const int megabytes =
-            QInputDialog::getInt(window, Text::tr("Memory for History"),
-                                 Text::tr("Megabytes that the timeline and undo may use:"),
-                                 historyMegabytes(), 0, mostMegabytes, 128, &accepted);
-        if (accepted) {
-            QSettings().setValue("history-megabytes", megabytes);
-            applyBudget();
-        }
-    });
+    QAction* memory =
+        makeAction(window, {"edit.memory", PreferencesText::tr("&Memory for History…")}, [=] {
+            bool accepted = false;
+            const int megabytes = QInputDialog::getInt(
+                window, PreferencesText::tr("Memory for History"),
+                PreferencesText::tr("Megabytes that the timeline and undo may use:"),
+                historyMegabytes(), 0, mostMegabytes, 128, &accepted);
+            if (accepted) {
+                QSettings().setValue("history-megabytes", megabytes);
+                applyBudget();
+            }
+        });
     return {light, memory};
 }
 

@@ -1,6 +1,6 @@
 #include "ui/window/run_actions.h"
 
-#include "ui/style/actions.h"
+#include "ui/controls/actions.h"
 #include "ui/style/icons.h"
 
 #include <QCoreApplication>
@@ -8,46 +8,50 @@
 namespace pfc {
 namespace {
 
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(RunActions)
+struct RunActionsText {
+    Q_DECLARE_TR_FUNCTIONS(RunActionsText)
 };
 
 } // namespace
 
 RunActions::RunActions(Document& document, QObject* parent)
-    : play(makeAction(
-          parent,
-          {"run.play", Text::tr("&Play"), "play", {Qt::Key_Space}, Text::tr("Play or pause")},
-          [&document] { document.setPlaying(!document.playing()); })),
+    : play(makeAction(parent,
+                      {"run.play",
+                       RunActionsText::tr("&Play"),
+                       "play",
+                       {Qt::Key_Space},
+                       RunActionsText::tr("Play or pause")},
+                      [&document] { document.setPlaying(!document.playing()); })),
       step(makeAction(parent,
                       {"run.step",
-                       Text::tr("&Step"),
+                       RunActionsText::tr("&Step"),
                        "step",
                        {Qt::Key_Period},
-                       Text::tr("Go on a little, and pause")},
+                       RunActionsText::tr("Go on a little, and pause")},
                       [&document] { document.step(); })),
       reset(makeAction(parent,
                        {"run.reset",
-                        Text::tr("&Reset"),
+                        RunActionsText::tr("&Reset"),
                         "reset",
                         {Qt::Key_R},
-                        Text::tr("Start again, without what you did on the way")},
+                        RunActionsText::tr("Start again, without what you did on the way")},
                        [&document] { document.reset(); })),
       replay(makeAction(parent,
                         {"run.replay",
-                         Text::tr("Repla&y"),
+                         RunActionsText::tr("Repla&y"),
                          "replay",
                          {Qt::SHIFT | Qt::Key_R},
-                         Text::tr("Start again, and repeat what you did")},
+                         RunActionsText::tr("Start again, and repeat what you did")},
                         [&document] {
                             document.replay();
                             document.setPlaying(true);
                         })),
-      undo(makeAction(parent, {"edit.undo", Text::tr("&Undo"), "undo", {QKeySequence::Undo}},
+      undo(makeAction(parent,
+                      {"edit.undo", RunActionsText::tr("&Undo"), "undo", {QKeySequence::Undo}},
                       [&document] { document.undo(); })),
       redo(makeAction(parent,
                       {"edit.redo",
-                       Text::tr("&Redo"),
+                       RunActionsText::tr("&Redo"),
                        "redo",
                        {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}},
                       [&document] { document.redo(); }))
@@ -58,7 +62,8 @@ RunActions::RunActions(Document& document, QObject* parent)
                          actions.redo->setEnabled(document.frame().canRedo || !document.settled());
                          if (std::exchange(shown, document.playing()) == document.playing())
                              return;
-                         actions.play->setText(shown ? Text::tr("&Pause") : Text::tr("&Play"));
+                         actions.play->setText(shown ? RunActionsText::tr("&Pause")
+                                                     : RunActionsText::tr("&Play"));
                          actions.play->setIcon(icon(shown ? "pause" : "play"));
                      });
 }

@@ -1,8 +1,8 @@
 #include "ui/window/status_bar.h"
 
-#include "core/solver/fourier.h"
+#include "core/grid/fourier.h"
+#include "ui/controls/widgets.h"
 #include "ui/document/document.h"
-#include "ui/style/widgets.h"
 #include "ui/viewer/viewer.h"
 
 namespace pfc {

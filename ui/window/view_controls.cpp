@@ -1,8 +1,8 @@
 #include "ui/window/view_controls.h"
 
 #include "core/scene/names.h"
-#include "ui/render/view_text.h"
-#include "ui/style/actions.h"
+#include "ui/controls/actions.h"
+#include "ui/render/layer.h"
 #include "ui/style/icons.h"
 
 #include <QMenu>
@@ -12,8 +12,8 @@ namespace pfc {
 ViewControls::ViewControls(QWidget* window)
     : QObject(window), menu_(new QMenu(tr("More Views"), window))
 {
-    const auto addQuick = [this](const QString& id, const QString& text, Qt::Key key, View first,
-                                 std::optional<View> second) {
+    const auto addQuick = [this](const QString& id, const QString& text, Qt::Key key,
+                                 const View& first, const std::optional<View>& second) {
         quick_ << addOption(
             nullptr, "view.quick." + id, text, key,
             [=](const ViewSettings& now) { return now.view == first && now.second == second; },
@@ -22,27 +22,24 @@ ViewControls::ViewControls(QWidget* window)
                 next.second = second;
             });
     };
-    addQuick("psi", tr("Density ψ"), Qt::Key_1, View::Psi, {});
-    addQuick("energy", tr("Energy"), Qt::Key_2, View::Energy, {});
-    addQuick("both", tr("Both"), Qt::Key_3, View::Psi, View::Energy);
+    addQuick("psi", tr("Density ψ"), Qt::Key_1, "psi", {});
+    addQuick("energy", tr("Energy"), Qt::Key_2, "energy", {});
+    addQuick("both", tr("Both"), Qt::Key_3, "psi", "energy");
 
     auto* beside = new QMenu(tr("Beside It"), menu_);
     addOption(
         beside, "view.second.none", tr("Nothing"), {},
         [](const ViewSettings& now) { return !now.second; },
         [](ViewSettings& next) { next.second.reset(); });
-    const std::map<View, QKeySequence> keys{{View::Orientation, Qt::Key_4},
-                                            {View::StressYY, Qt::Key_5},
-                                            {View::Diffraction, Qt::Key_6}};
-    for (const View view : allViews) {
-        const QString id = QString::fromUtf8(nameOf(view));
+    for (const std::string_view name : Registry<ViewKind>::names()) {
+        const View view(name);
+        const QString id = QString::fromUtf8(name);
         addOption(
-            menu_, "view." + id, viewTitle(view),
-            keys.contains(view) ? keys.at(view) : QKeySequence(),
+            menu_, "view." + id, textOf(view->title), QKeySequence(view->shortcut),
             [=](const ViewSettings& now) { return now.view == view; },
             [=](ViewSettings& next) { next.view = view; });
         addOption(
-            beside, "view.second." + id, viewTitle(view), {},
+            beside, "view.second." + id, textOf(view->title), {},
             [=](const ViewSettings& now) { return now.second == view; },
             [=](ViewSettings& next) { next.second = view; });
     }

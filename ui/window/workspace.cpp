@@ -3,7 +3,7 @@
 #include "core/base/errors.h"
 #include "core/io/json.h"
 #include "ui/panels/plot_panel.h"
-#include "ui/panels/scene_panel.h"
+#include "ui/panels/scene/scene_panel.h"
 #include "ui/panels/side_panel.h"
 #include "ui/panels/speed_control.h"
 #include "ui/panels/timeline_bar.h"
@@ -63,8 +63,9 @@ Workspace::Workspace(Document& document, ViewControls& view, SpeedControl& speed
         side_->plots().setSettings(settings);
         showOutline();
     });
-    connect(&side_->plots(), &PlotPanel::plotChosen, this,
-            [this](Plot plot) { view_.change([plot](ViewSettings& next) { next.plot = plot; }); });
+    connect(&side_->plots(), &PlotPanel::plotChosen, this, [this](const Plot& plot) {
+        view_.change([plot](ViewSettings& next) { next.plot = plot; });
+    });
     connect(
         &document, &Document::opened, this,
         [this](const QString&, SourceKind, const Document::Extras& extras) { restore(extras); });
@@ -91,7 +92,7 @@ void Workspace::connectViewer()
     });
     connect(tools_, &ToolBox::probed, this, [this](Point from, Point to) {
         setProbe(std::pair(from, to));
-        view_.change([](ViewSettings& next) { next.plot = Plot::Probe; });
+        view_.change([](ViewSettings& next) { next.plot = "probe"; });
     });
     connect(scenePanel_, &ScenePanel::movingChanged, this, [this](bool moving) {
         viewer_->setHandler(moving ? static_cast<PointerHandler*>(scenePanel_) : tools_->current());
@@ -175,7 +176,7 @@ void Workspace::setProbe(std::optional<std::pair<Point, Point>> probe)
 void Workspace::showOutline()
 {
     QPainterPath outline = selection_;
-    if (probe_ && view_.settings().plot == Plot::Probe)
+    if (probe_ && view_.settings().plot == "probe")
         outline.addPath(lineOutline(probe_->first, probe_->second));
     viewer_->setOutline(outline);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/project.h"
+#include "core/io/runs/project.h"
 #include "ui/document/document.h"
 
 #include <QPainterPath>

@@ -1,0 +1,76 @@
+#include "app/cli/moment.h"
+#include "core/analysis/analysis.h"
+
+namespace pfc::cli {
+namespace {
+
+Json pairOf(Point p)
+{
+    return Json::Array{p.x, p.y};
+}
+
+void addDetails(Json& result, const Analysis& analysis)
+{
+    Json dislocations = Json::Array();
+    for (const Dislocation& dislocation : analysis.dislocations)
+        dislocations.append(Json::Object{{"position", pairOf(dislocation.position)},
+                                         {"burgers", pairOf(dislocation.burgers)}});
+    Json grains = Json::Array();
+    for (const Grain& grain : analysis.grains)
+        grains.append(
+            Json::Object{{"lattice", grain.order == Order::Square ? "square" : "triangular"},
+                         {"angle", grain.angle / degree},
+                         {"atoms", grain.atoms},
+                         {"area", grain.area}});
+    Json structureFactor = Json::Array();
+    for (const Point ring : analysis.structureFactor)
+        structureFactor.append(pairOf(ring));
+
+    result["dislocation_list"] = std::move(dislocations);
+    result["grain_list"] = std::move(grains);
+    result["structure_factor"] = std::move(structureFactor);
+    result["film_heights"] =
+        analysis.film
+            ? Json(Json::Array(analysis.film->heights.begin(), analysis.film->heights.end()))
+            : Json();
+}
+
+class AnalyzeCommand : public Subcommand {
+public:
+    std::string name() const override { return "analyze"; }
+    std::string summary() const override
+    {
+        return "Count atoms, dislocations and grains, and measure the solid";
+    }
+
+    std::vector<Option> options() override
+    {
+        std::vector<Option> options = moment_.options();
+        options.push_back(
+            {"--details", "Also list the dislocations, the grains, S(k) and the film", &details_});
+        return options;
+    }
+
+    void run() override
+    {
+        Simulation simulation = moment_.open();
+        moment_.reach(simulation);
+        const Analysis analysis = analyse(*simulation.snapshot());
+        Json result;
+        result["time"] = analysis.time;
+        for (const MeasureColumn& column : measureColumns)
+            result[column.name] = analysis.measures.*column.value;
+        if (details_)
+            addDetails(result, analysis);
+        printJson(result);
+    }
+
+private:
+    Moment moment_;
+    bool details_ = false;
+};
+
+const Listing<AnalyzeCommand> analyzeCommand;
+
+} // namespace
+} // namespace pfc::cli

@@ -1,0 +1,253 @@
+#include "app/cli/interruption.h"
+#include "app/cli/progress_bar.h"
+#include "app/cli/subcommand.h"
+#include "core/analysis/analysis.h"
+#include "core/base/numbers.h"
+#include "core/io/files.h"
+#include "core/io/npy.h"
+#include "core/io/runs/result_folder.h"
+#include "core/io/runs/saved_charts.h"
+#include "core/io/scenes/source.h"
+#include "core/simulation/simulation.h"
+
+#include <QDir>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+namespace pfc::cli {
+namespace {
+
+/// When to analyse the field: at evenly spaced times, which change no step. It goes by simulated
+/// time and steps alone, so results repeat.
+class MeasureSchedule {
+public:
+    MeasureSchedule(const Simulation& simulation, double until, std::optional<int> count)
+        : start_(simulation.time()), until_(until), count_(count.value_or(usualCount)),
+          leastSteps_(count ? 0 : usualLeastSteps),
+          alwaysAtEnd_(count || simulation.scene().grid.cells() <= smallGrid),
+          firstSteps_(simulation.sample().steps), lastSteps_(firstSteps_)
+    {
+    }
+
+    /// The next time to look, short of the end.
+    double next()
+    {
+        return ++index_ < count_ && until_ > start_ ? start_ + (until_ - start_) * index_ / count_
+                                                    : Simulation::forever;
+    }
+
+    /// Whether enough steps have gone by to analyse the field at one of those times.
+    bool takes(std::int64_t steps)
+    {
+        if (steps - lastSteps_ < leastSteps_)
+            return false;
+        lastSteps_ = steps;
+        return true;
+    }
+
+    bool takesEnd(std::int64_t steps) const
+    {
+        return count_ > 0 && (alwaysAtEnd_ || steps - firstSteps_ >= leastSteps_);
+    }
+
+private:
+    static constexpr int usualCount = 50;
+    /// An analysis costs as much as some tens of steps.
+    static constexpr int usualLeastSteps = 400;
+    static constexpr std::size_t smallGrid = 512 * 512;
+
+    double start_;
+    double until_;
+    int count_;
+    int leastSteps_;
+    bool alwaysAtEnd_;
+    std::int64_t firstSteps_;
+    std::int64_t lastSteps_;
+    int index_ = 0;
+};
+
+class RunCommand : public Subcommand {
+public:
+    std::string name() const override { return "run"; }
+    std::string summary() const override { return "Run a scene, or go on with a project"; }
+
+    std::vector<Option> options() override
+    {
+        return {sourceOption(source_),
+                untilOption(until_),
+                {.name = "--out",
+                 .help = "The folder for psi.npy, series.csv, summary.json and state.pfcz",
+                 .target = &folder_,
+                 .required = true,
+                 .valueName = "DIR"},
+                fieldOption(fieldFile_),
+                setOption(settings_),
+                {.name = "--restart",
+                 .help = "Run a project's scene again from t = 0",
+                 .target = &restart_},
+                {.name = "--measures",
+                 .help = "Analyse the field at N evenly spaced times (default: up to 50, as the "
+                         "run's length warrants)",
+                 .target = &measureCount_,
+                 .range = Range{0, 10'000},
+                 .valueName = "N"},
+                {.name = "--checkpoint",
+                 .help = "Save state.pfcz this often; 0 is never",
+                 .target = &checkpointSeconds_,
+                 .range = Range{0, 1e9},
+                 .valueName = "SECONDS"}};
+    }
+
+    void run() override
+    {
+#ifdef __GLIBC__
+        // Freed fields then go back to the system, and leave no holes that add to the peak.
+        mallopt(M_MMAP_THRESHOLD, 1 << 20);
+#endif
+        std::optional<Simulation> simulation = start();
+        checkUntil(until_, simulation->time());
+        catchInterruptions();
+        // A run that goes on from the folder's own project is the run that the folder holds.
+        const bool continues =
+            !restart_ && fieldFile_.isEmpty() &&
+            QFileInfo(source_) == QFileInfo(QDir(folder_).filePath("state.pfcz"));
+        results_.emplace(folder_,
+                         QStringList{"state.pfcz", "psi.npy", "series.csv", "summary.json"},
+                         continues ? QStringList{"state.pfcz"} : QStringList());
+        if (results_->holdsAnotherRun())
+            printMessage("This run replaces the results of an earlier one in " +
+                         folder_.toStdString() + ".");
+        try {
+            runAndSave(simulation);
+        } catch (const std::exception&) {
+            if (!results_->setAside().isEmpty())
+                printMessage("The earlier results are kept in " +
+                             results_->setAside().toStdString() + ".");
+            throw;
+        }
+        results_->finish();
+    }
+
+private:
+    void runAndSave(std::optional<Simulation>& simulation)
+    {
+        MeasureSchedule schedule(*simulation, until_, measureCount_);
+        std::string stop = "interrupted";
+        bool finished = false;
+        try {
+            advance(*simulation, schedule);
+            if (simulation->time() >= until_ && schedule.takesEnd(simulation->sample().steps))
+                measure(*simulation->snapshot());
+            finished = simulation->time() >= until_;
+        } catch (const RunError&) {
+            // The last checkpoint is worth more than a state that is about to diverge.
+            results_->publish({seriesFile(simulation->series())});
+            throw;
+        } catch (const std::bad_alloc&) {
+            stop = "out of memory";
+        }
+
+        const Sample last = simulation->sample();
+        Project project = projectOf(*simulation);
+        simulation.reset();
+        const std::vector<Observation>& observations = charts_.observations;
+        const bool measured = !observations.empty() && observations.back().sample.time == last.time;
+        const Observation end{last, measured ? observations.back().measures : Measures{}};
+        Json summary = toJson(end);
+        summary["finished"] = finished;
+        results_->publish(
+            {stateFile(project),
+             {"psi.npy", [&](const QString& path) { saveNpy(path, project.field); }},
+             seriesFile(project.state->series, end),
+             {"summary.json", [&](const QString& path) { writeFile(path, toText(summary)); }}});
+        if (!finished)
+            throw RunError(stop + " at t = " + toText(last.time, 8) + ". To go on, run " +
+                           results_->pathOf("state.pfcz").toStdString() + ".");
+    }
+
+    Simulation start()
+    {
+        if (restart_ && fieldFile_.isEmpty())
+            return restartSource(source_, settings_);
+        const Source source = openSource(source_, settings_, fieldFile_);
+        extras_ = source.extras;
+        return namingFile(source_, [&] {
+            if (source.state)
+                charts_ = chartsOf(source);
+            Simulation simulation = simulationOf(source);
+            // The window may have gone back in time since they were measured.
+            std::erase_if(charts_.observations,
+                          [&](const Observation& o) { return o.sample.time > simulation.time(); });
+            return simulation;
+        });
+    }
+
+    void advance(Simulation& simulation, MeasureSchedule& schedule)
+    {
+        ProgressBar bar;
+        QElapsedTimer sinceCheckpoint;
+        sinceCheckpoint.start();
+        const double startTime = simulation.time();
+        Watcher watcher{.next = schedule.next(),
+                        .see = [&](const std::function<SnapshotPtr()>& look) {
+                            if (schedule.takes(simulation.sample().steps))
+                                measure(*look());
+                            return schedule.next();
+                        }};
+        const auto afterStep = [&] {
+            const double time = simulation.time();
+            if (const std::optional<Halt> halt = simulation.takePause(); halt && !halt->asked)
+                printMessage("At t = " + toText(time, 6) + ": " + halt->reason + ".");
+            if (checkpointSeconds_ > 0 &&
+                static_cast<double>(sinceCheckpoint.elapsed()) >= 1000 * checkpointSeconds_) {
+                Project project = projectOf(simulation);
+                results_->publish({stateFile(project)});
+                sinceCheckpoint.restart();
+            }
+            bar.show((time - startTime) / (until_ - startTime), "t = " + toText(time, 6));
+            return !interrupted();
+        };
+        simulation.runTo(until_, afterStep, &watcher);
+    }
+
+    void measure(const Snapshot& snapshot)
+    {
+        charts_.observations.push_back({snapshot.sample, analyse(snapshot).measures});
+    }
+
+    ResultFolder::File stateFile(Project& project) const
+    {
+        project.extras = extras_;
+        putCharts(project, charts_);
+        return {"state.pfcz", [&](const QString& path) { saveProject(path, project); }};
+    }
+
+    ResultFolder::File seriesFile(const Series& series, std::optional<Observation> end = {}) const
+    {
+        std::vector<Observation> observations = charts_.observations;
+        if (end)
+            observations.push_back(*end);
+        return {"series.csv", [text = toText(seriesTable(series, observations))](
+                                  const QString& path) { writeFile(path, text); }};
+    }
+
+    QString source_;
+    double until_ = 0;
+    QString folder_;
+    QString fieldFile_;
+    SceneSettings settings_;
+    bool restart_ = false;
+    std::optional<int> measureCount_;
+    double checkpointSeconds_ = 60;
+
+    std::optional<ResultFolder> results_;
+    SavedCharts charts_;
+    std::map<std::string, std::string> extras_;
+};
+
+const Listing<RunCommand> runCommand;
+
+} // namespace
+} // namespace pfc::cli

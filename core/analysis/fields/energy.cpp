@@ -1,0 +1,184 @@
+// The energy view is made for every frame, so it takes derivatives with stencils of eighth order
+// and needs no transform. At dx = π/4 they err by 4·10⁻⁵ at the lattice's wave number.
+#include "core/analysis/fields/fields.h"
+#include "core/analysis/fields/resampling.h"
+#include "core/base/parallel.h"
+#include "core/base/vectorised.h"
+#include "core/model/model_kind.h"
+
+#include <algorithm>
+#include <array>
+
+namespace pfc {
+namespace {
+
+constexpr int reach = 4;
+/// Central differences, by distance from the centre.
+constexpr std::array<float, reach + 1> secondDerivative{-205.0F / 72, 8.0F / 5, -1.0F / 5,
+                                                        8.0F / 315, -1.0F / 560};
+constexpr std::array<float, reach + 1> firstDerivative{0, 4.0F / 5, -1.0F / 5, 4.0F / 105,
+                                                       -1.0F / 280};
+
+/// Copies the ends of a row into the `reach` cells beyond its other ends.
+void wrapEnds(float* row, int nx)
+{
+    for (int d = 1; d <= reach; ++d) {
+        row[-d] = row[wrap(-d, nx)];
+        row[nx - 1 + d] = row[wrap(d - 1, nx)];
+    }
+}
+
+/// Row j of (shift + ∇²) field, where ∇² = (1 + γ²) ∂x² + ∂y² − 2γ ∂x∂y along the sheared axes.
+PFC_VECTORISED void helmholtzRow(const Field& field, const Box& box, float shift, int j,
+                                 float* __restrict scratch, float* __restrict out)
+{
+    const int nx = field.nx();
+    const auto xx = static_cast<float>((1 + box.shear * box.shear) / (box.dx * box.dx));
+    const auto yy = static_cast<float>(1 / (box.dy * box.dy));
+    const auto xy = static_cast<float>(-2 * box.shear / (box.dx * box.dy));
+    std::array<const float*, reach + 1> up{};
+    std::array<const float*, reach + 1> down{};
+    for (int d = 0; d <= reach; ++d) {
+        up[d] = field.row(wrap(j + d, field.ny()));
+        down[d] = field.row(wrap(j - d, field.ny()));
+    }
+
+    float* row = scratch + reach;
+    std::copy_n(up[0], nx, row);
+    wrapEnds(row, nx);
+    const float centre = shift + secondDerivative[0] * (xx + yy);
+#pragma omp simd
+    for (int i = 0; i < nx; ++i) {
+        float sum = centre * row[i];
+#pragma GCC unroll 4
+        for (int d = 1; d <= reach; ++d)
+            sum += secondDerivative[d] *
+                   (xx * (row[i + d] + row[i - d]) + yy * (up[d][i] + down[d][i]));
+        out[i] = sum;
+    }
+    if (box.shear == 0)
+        return;
+
+    std::fill_n(row, nx, 0.0F);
+    for (int d = 1; d <= reach; ++d)
+        for (int i = 0; i < nx; ++i)
+            row[i] += firstDerivative[d] * (up[d][i] - down[d][i]);
+    wrapEnds(row, nx);
+    for (int d = 1; d <= reach; ++d)
+        for (int i = 0; i < nx; ++i)
+            out[i] += xy * firstDerivative[d] * (row[i + d] - row[i - d]);
+}
+
+Field helmholtz(const Field& field, const Box& box, float shift)
+{
+    Field result(field.nx(), field.ny());
+    Field scratch(field.nx() + 2 * reach, slotCount());
+    parallelForSlots(field.ny(), 32, [&](int j, int slot) {
+        helmholtzRow(field, box, shift, j, scratch.row(slot), result.row(j));
+    });
+    return result;
+}
+
+/// f += weight · a b
+PFC_VECTORISED void addProduct(float weight, const Field& a, const Field& b, Field& f)
+{
+    const float* first = a.row(0);
+    const float* second = b.row(0);
+    float* sum = f.row(0);
+    const std::size_t count = f.size();
+#pragma omp simd
+    for (std::size_t n = 0; n < count; ++n)
+        sum[n] += weight * first[n] * second[n];
+}
+
+/// Adds ½ u w u, with each power of X = 1 + ∇² shared between the two u. That keeps its mean, and
+/// makes it least where the lattice is perfect.
+void addQuadraticEnergy(const Field& u, const Polynomial& w, const Box& box, Field& f)
+{
+    std::vector<Field> powers; // X u, X² u, …
+    const auto power = [&](int n) -> const Field& { return n == 0 ? u : powers[n - 1]; };
+    while (2 * std::ssize(powers) < w.degree())
+        powers.push_back(helmholtz(power(static_cast<int>(powers.size())), box, 1));
+    for (int n = 0; n <= w.degree(); ++n)
+        if (w.c[n] != 0)
+            addProduct(static_cast<float>(w.c[n] / 2), power(n / 2), power((n + 1) / 2), f);
+    if (w.c[1] == 0)
+        return;
+    // −u∇²u + ½∇²u² = |∇u|²
+    Field square(u.nx(), u.ny());
+    addProduct(static_cast<float>(-w.c[1] / 4), u, u, square);
+    std::ranges::transform(f.values(), helmholtz(square, box, 0).values(), f.values().begin(),
+                           std::plus());
+}
+
+/// Row j of all the model's fields.
+Cells<float> rowOf(const Snapshot& snapshot, int j)
+{
+    Cells<float> cells{{snapshot.psi.row(j)}, snapshot.psi.nx()};
+    for (std::size_t k = 0; k < snapshot.others.size(); ++k)
+        cells.fields.at(k + 1) = snapshot.others[k].row(j);
+    return cells;
+}
+
+/// What substrates, walls and grips add to f.
+void addLocalEnergy(const Snapshot& snapshot, Field& f)
+{
+    const LocalTerms& terms = snapshot.terms;
+    const std::span<const float> psi = snapshot.psi.values();
+    if (terms.pinning)
+        for (std::size_t n = 0; n < f.size(); ++n)
+            if (const float rate = terms.pinning.rate->values()[n]; rate > 1e-9F) {
+                const float force = rate * psi[n] - terms.pinning.pull->values()[n];
+                f.values()[n] += force * force / (2 * rate);
+            }
+    if (!terms.waveShift)
+        return;
+    const Field laplacian = helmholtz(snapshot.psi, snapshot.box, 0);
+    for (std::size_t n = 0; n < f.size(); ++n) {
+        const float s = terms.waveShift->values()[n];
+        const float u = psi[n] - static_cast<float>(terms.liquid);
+        f.values()[n] += s * u * ((1 + s / 2) * u + laplacian.values()[n]);
+    }
+}
+
+} // namespace
+
+Field localPotential(const Snapshot& snapshot)
+{
+    const LocalTerms& terms = snapshot.terms;
+    const std::span<const float> psi = snapshot.psi.values();
+    auto mu = Field::unfilled(snapshot.psi.nx(), snapshot.psi.ny());
+    for (int j = 0; j < mu.ny(); ++j)
+        snapshot.model.kind->local.apply(snapshot.model, 0, rowOf(snapshot, j), mu.row(j));
+    if (terms.pinning)
+        for (std::size_t n = 0; n < mu.size(); ++n)
+            mu.values()[n] +=
+                terms.pinning.rate->values()[n] * psi[n] - terms.pinning.pull->values()[n];
+    if (!terms.waveShift)
+        return mu;
+    Field su = snapshot.psi;
+    for (std::size_t n = 0; n < su.size(); ++n)
+        su.values()[n] = terms.waveShift->values()[n] * (psi[n] - static_cast<float>(terms.liquid));
+    const Field ofPsi = helmholtz(snapshot.psi, snapshot.box, 0);
+    const Field ofSu = helmholtz(su, snapshot.box, 2);
+    for (std::size_t n = 0; n < mu.size(); ++n)
+        mu.values()[n] +=
+            terms.waveShift->values()[n] * (su.values()[n] + ofPsi.values()[n]) + ofSu.values()[n];
+    return mu;
+}
+
+Field energyField(const Snapshot& snapshot)
+{
+    const Model& model = snapshot.model;
+    const Box& box = snapshot.box;
+    Field f(box.nx, box.ny);
+    for (int field = 0; field <= std::ssize(snapshot.others); ++field)
+        addQuadraticEnergy(field == 0 ? snapshot.psi : snapshot.others[field - 1], model.w(field),
+                           box, f);
+    for (int j = 0; j < box.ny; ++j)
+        model.kind->local.addTo(model, rowOf(snapshot, j), f.row(j));
+    addLocalEnergy(snapshot, f);
+    return smoothed(f, box);
+}
+
+} // namespace pfc

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/simulation/snapshot.h"
+
+#include <vector>
+
+// Fields derived from ψ. Those that are smoothed over the lattice come on a coarser grid.
+namespace pfc {
+
+/// The box divided into the cells of a field that covers it.
+Box gridOf(const Field& field, const Box& box);
+
+/// The periodic field at a position in the box, by cubic interpolation.
+double valueAt(const Field& field, const Box& box, Point position);
+
+/// (distance from `from`, ψ) along a line, at about two points a cell.
+std::vector<Point> lineProbe(const Snapshot& snapshot, Point from, Point to);
+
+/// G∗f. Its mean is the free energy per area.
+Field energyField(const Snapshot& snapshot);
+/// μ − wψ, on the scene's grid: ψ³, and what substrates, walls and grips add.
+Field localPotential(const Snapshot& snapshot);
+/// G∗μ.
+Field chemicalPotentialField(const Snapshot& snapshot);
+/// G∗ψ.
+Field densityField(const Snapshot& snapshot);
+/// √(G∗(ψ − G∗ψ)²).
+Field envelopeField(const Snapshot& snapshot);
+
+enum class StressComponent { XX, YY, XY };
+/// −G∗(∂ᵢψ ∂ⱼ w′ψ), made symmetric, with w′ = dw/dk², and the like term of a substrate's wave
+/// number. Its mean is the stress of the box.
+Field stressField(const Snapshot& snapshot, StressComponent component);
+
+} // namespace pfc

@@ -1,0 +1,143 @@
+#include "core/analysis/fields/resampling.h"
+
+#include "core/base/parallel.h"
+#include "core/base/vectorised.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace pfc {
+namespace {
+
+constexpr double coarseSpacing = 3;
+
+/// out = Σ weights[t] · row (firstRow + t), over `length` columns that do not wrap.
+PFC_VECTORISED void blendRun(const Field& field, int firstRow, const float* weights, int count,
+                             int column, int length, float* __restrict out)
+{
+    std::fill_n(out, length, 0.0F);
+    int j = wrap(firstRow, field.ny());
+    const auto nextRow = [&] {
+        const float* row = field.row(j) + column;
+        j = j + 1 == field.ny() ? 0 : j + 1;
+        return row;
+    };
+    int t = 0;
+    for (; t + 4 <= count; t += 4) {
+        const float* a = nextRow();
+        const float* b = nextRow();
+        const float* c = nextRow();
+        const float* d = nextRow();
+        const float* w = weights + t;
+        for (int i = 0; i < length; ++i)
+            out[i] += w[0] * a[i] + w[1] * b[i] + w[2] * c[i] + w[3] * d[i];
+    }
+    for (; t < count; ++t) {
+        const float* a = nextRow();
+        for (int i = 0; i < length; ++i)
+            out[i] += weights[t] * a[i];
+    }
+}
+
+/// Filters along x a row that starts at the first cell of output 0.
+PFC_VECTORISED void blendColumns(const float* row, const Taps& alongX, int outputs, float* out)
+{
+    const int count = alongX.count();
+    for (int n = 0; n < outputs; ++n) {
+        const float* cells = row + (alongX.first(n) - alongX.first(0));
+        const float* weights = alongX.weights(n);
+        float sum = 0;
+#pragma omp simd reduction(+ : sum) simdlen(8)
+        for (int t = 0; t < count; ++t)
+            sum += weights[t] * cells[t];
+        out[n] = sum;
+    }
+}
+
+Taps coarsening(int cells, double spacing, double sigma, int& outputs)
+{
+    outputs =
+        static_cast<int>(std::clamp(std::ceil(cells * spacing / coarseSpacing), 1.0, 1.0 * cells));
+    // A Gaussian wider than the axis is flat on it, so that bounds the work on very fine grids.
+    const double sigmaInCells = std::min(sigma / spacing, 1.0 * cells);
+    Kernel kernel = Kernel::gaussian(sigmaInCells, 3.8);
+    kernel.radius = 4 * std::ceil(kernel.radius / 4); // whole vectors of taps
+    return {kernel, outputs, 0, 1.0 * cells / outputs};
+}
+
+} // namespace
+
+double catmullRom(double distance)
+{
+    const double d = std::abs(distance);
+    if (d < 1)
+        return 1 + d * d * (1.5 * d - 2.5);
+    return d < 2 ? -0.5 * (d - 1) * (d - 2) * (d - 2) : 0;
+}
+
+Kernel Kernel::gaussian(double sigma, double cutAtSigmas)
+{
+    return {sigma * cutAtSigmas,
+            [sigma](double d) { return std::exp(-d * d / (2 * sigma * sigma)); }};
+}
+
+Kernel Kernel::cubic(double width)
+{
+    return {2 * width, [width](double d) { return catmullRom(d / width); }};
+}
+
+Kernel Kernel::triangle(double width)
+{
+    return {width, [width](double d) { return std::max(0.0, 1 - std::abs(d) / width); }};
+}
+
+Taps::Taps(const Kernel& kernel, int outputs, double start, double step)
+    : count_(std::max(2, 2 * static_cast<int>(std::ceil(kernel.radius)))), first_(outputs),
+      weights_(static_cast<std::size_t>(outputs) * count_)
+{
+    const int before = count_ / 2 - 1;
+    std::vector<double> exact(count_);
+    for (int n = 0; n < outputs; ++n) {
+        const double centre = start + n * step;
+        first_[n] = static_cast<int>(std::floor(centre)) - before;
+        double sum = 0;
+        for (int t = 0; t < count_; ++t)
+            sum += exact[t] = kernel.weight(first_[n] + t - centre);
+        for (int t = 0; t < count_; ++t)
+            weights_[static_cast<std::size_t>(n) * count_ + t] = static_cast<float>(exact[t] / sum);
+    }
+}
+
+void blendRows(const Field& field, const Taps& alongY, int output, int firstColumn, int length,
+               float* out)
+{
+    const int nx = field.nx();
+    const int period = std::min(length, nx);
+    const int column = wrap(firstColumn, nx);
+    const int head = std::min(period, nx - column);
+    const int row = alongY.first(output);
+    const float* weights = alongY.weights(output);
+    blendRun(field, row, weights, alongY.count(), column, head, out);
+    blendRun(field, row, weights, alongY.count(), 0, period - head, out + head);
+    for (int i = period; i < length; ++i)
+        out[i] = out[i - nx];
+}
+
+Field smoothed(const Field& field, const Box& box, double sigma)
+{
+    int nx = 0;
+    int ny = 0;
+    const Taps alongX = coarsening(field.nx(), box.width() / field.nx(), sigma, nx);
+    const Taps alongY = coarsening(field.ny(), box.height() / field.ny(), sigma, ny);
+    const int length = alongX.first(nx - 1) - alongX.first(0) + alongX.count();
+
+    Field result(nx, ny);
+    Field scratch(length, slotCount());
+    parallelForSlots(ny, 8, [&](int j, int slot) {
+        blendRows(field, alongY, j, alongX.first(0), length, scratch.row(slot));
+        blendColumns(scratch.row(slot), alongX, nx, result.row(j));
+    });
+    return result;
+}
+
+} // namespace pfc

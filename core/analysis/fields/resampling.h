@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/base/array2.h"
+#include "core/grid/box.h"
+
+#include <functional>
+#include <vector>
+
+// Separable filters on periodic fields.
+namespace pfc {
+
+/// Weights as a function of the distance in cells. They need not be normalised.
+struct Kernel {
+    double radius = 0;
+    std::function<double(double)> weight;
+
+    static Kernel gaussian(double sigma, double cutAtSigmas);
+    /// Catmull–Rom, stretched by `width`. At a width of 1 it interpolates.
+    static Kernel cubic(double width = 1);
+    static Kernel triangle(double width = 1);
+};
+
+double catmullRom(double distance);
+
+/// The weights with which each of a row of evenly spaced outputs reads the cells of an axis.
+class Taps {
+public:
+    /// Output n lies at cell start + n · step.
+    Taps(const Kernel& kernel, int outputs, double start, double step);
+
+    int count() const { return count_; }
+    /// The first cell that an output reads, not wrapped.
+    int first(int output) const { return first_[output]; }
+    const float* weights(int output) const
+    {
+        return weights_.data() + static_cast<std::size_t>(output) * count_;
+    }
+
+private:
+    int count_;
+    std::vector<int> first_;
+    std::vector<float> weights_;
+};
+
+/// Filters along y: `length` values of one output row, from column `firstColumn`. Both axes wrap.
+void blendRows(const Field& field, const Taps& alongY, int output, int firstColumn, int length,
+               float* out);
+
+/// The σ of the Gaussian G. It leaves 3·10⁻⁴ of the lattice's wave.
+inline constexpr double smoothingLength = 4;
+
+/// G∗field, on a grid with cells about 3 wide, or on the field's own if that is coarser.
+Field smoothed(const Field& field, const Box& box, double sigma = smoothingLength);
+
+} // namespace pfc

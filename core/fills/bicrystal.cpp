@@ -1,0 +1,31 @@
+#include "core/painting/brush.h"
+
+namespace pfc {
+namespace {
+
+void describeBicrystal(const PropertyTable<BicrystalFill>& table)
+{
+    table.add(&BicrystalFill::angle, "angle", "Between the two grains, in degrees", angleRange);
+    table.add(&BicrystalFill::gap, "gap", "The width of the liquid left at each boundary",
+              lengthRange);
+}
+
+void paintBicrystal(Brush& brush, const BicrystalFill& fill)
+{
+    Canvas& canvas = brush.canvas;
+    const Lattice lattice = canvas.model.kind->lattice;
+    const LatticePattern pattern(lattice, latticeSpacing(canvas.model, lattice),
+                                 brush.amplitudeOf(lattice, {}), fill.angle * degree / 2);
+    const double half = canvas.box.width() / 2;
+    brush.blend({},
+                brush.about(Point{canvas.grid.width() / 2, canvas.grid.height() / 2}, [&](Point p) {
+                    const double x = std::abs(p.x);
+                    return pattern({x, p.y}) * outsideGap(std::min(x, half - x), fill.gap);
+                }));
+}
+
+const Registration<FillKind> bicrystalFill(fillKind<BicrystalFill>(describeBicrystal,
+                                                                   paintBicrystal, 1));
+
+} // namespace
+} // namespace pfc

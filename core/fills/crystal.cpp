@@ -1,0 +1,35 @@
+#include "core/painting/brush.h"
+
+namespace pfc {
+namespace {
+
+void describeCrystal(const PropertyTable<CrystalFill>& table)
+{
+    table.add(&CrystalFill::lattice, "lattice", "The pattern");
+    table.add(&CrystalFill::angle, "angle", "Degrees, anticlockwise", angleRange);
+    table.add(&CrystalFill::origin, "origin", originHelp);
+    table.add(&CrystalFill::density, "density", densityHelp, densityRange);
+    table.add(&CrystalFill::amplitude, "amplitude", "That of one-mode theory if absent", {-10, 10});
+    table.add(&CrystalFill::spacing, "spacing", "The lattice constant; the relaxed one if absent",
+              {0.1, 1e4});
+    table.add(&CrystalFill::strainX, "strain_x", "Stretches the lattice along x", strainRange);
+    table.add(&CrystalFill::strainY, "strain_y", "Stretches the lattice along y", strainRange);
+}
+
+void paintCrystal(Brush& brush, const CrystalFill& fill)
+{
+    Canvas& canvas = brush.canvas;
+    const Lattice lattice = latticeIn(canvas.grid, fill.lattice);
+    const double amplitude = fill.amplitude ? std::abs(*fill.amplitude) * canvas.model.atomSign()
+                                            : brush.amplitudeOf(lattice, fill.density);
+    const double spacing = fill.spacing ? *fill.spacing : latticeSpacing(canvas.model, lattice);
+    const LatticePattern pattern(lattice, spacing, amplitude, brush.inRadians(fill.angle));
+    brush.blend(fill.density, brush.about(fill.origin, [&](Point p) {
+        return pattern({p.x / (1 + fill.strainX), p.y / (1 + fill.strainY)});
+    }));
+}
+
+const Registration<FillKind> crystalFill(fillKind<CrystalFill>(describeCrystal, paintCrystal, 0));
+
+} // namespace
+} // namespace pfc

@@ -1,0 +1,118 @@
+#include "core/painting/brush.h"
+#include "core/painting/random.h"
+
+namespace pfc {
+namespace {
+
+struct VoronoiGrain {
+    Point site;
+    LatticePattern pattern;
+};
+
+std::vector<VoronoiGrain> drawGrains(int count, const Box& box, Lattice lattice, double spacing,
+                                     double amplitude, Random random)
+{
+    const double offset = random.next();
+    std::vector<VoronoiGrain> grains;
+    for (int k = 0; k < count; ++k) {
+        // The best of a few candidates, so that no grain is too small to hold a lattice.
+        Point best;
+        double bestRoom = -1;
+        for (int attempt = 0; attempt < 3; ++attempt) {
+            const Point site = box.position(random.next() * box.nx, random.next() * box.ny);
+            double room = box.width() + box.height();
+            for (const VoronoiGrain& other : grains)
+                room = std::min(room, norm(box.nearestImage(site - other.site)));
+            if (room > bestRoom) {
+                best = site;
+                bestRoom = room;
+            }
+        }
+        const double angle = (lattice == Lattice::Square ? 90 : 60) * degree * (k + offset) / count;
+        grains.push_back({best, {lattice, spacing, amplitude, angle}});
+    }
+    return grains;
+}
+
+/// The grains that may own, or border on, any of a run of neighbouring cells.
+std::vector<const VoronoiGrain*> grainsNear(std::span<const CoveredCell> run,
+                                            const std::vector<VoronoiGrain>& grains, const Box& box,
+                                            double gap)
+{
+    const CoveredCell& middle = run[run.size() / 2];
+    const Point centre = box.position(middle.i, middle.j);
+    double radius = 0;
+    for (const CoveredCell& cell : run)
+        radius = std::max(radius, norm(box.nearestImage(box.position(cell.i, cell.j) - centre)));
+    std::vector<double> distances;
+    distances.reserve(grains.size());
+    for (const VoronoiGrain& grain : grains)
+        distances.push_back(norm(box.nearestImage(centre - grain.site)));
+    const double reach = std::ranges::min(distances) + 2 * radius + gap + 8;
+    std::vector<const VoronoiGrain*> near;
+    for (std::size_t k = 0; k < grains.size(); ++k)
+        if (distances[k] <= reach)
+            near.push_back(&grains[k]);
+    return near;
+}
+
+/// The pattern in each of the cells, about a mean of zero.
+std::vector<double> voronoiGrains(const PolycrystalFill& fill, const Coverage& cells,
+                                  const Box& box, Lattice lattice, double spacing, double amplitude,
+                                  std::uint64_t seed)
+{
+    const std::vector<VoronoiGrain> grains = drawGrains(
+        std::max(fill.grains, 1), box, lattice, spacing, amplitude, Random(seed, fill.seed));
+    constexpr std::size_t runLength = 32;
+    std::vector<double> values(cells.size());
+    parallelFor(
+        static_cast<int>((cells.size() + runLength - 1) / runLength),
+        [&](int index) {
+            const std::size_t first = index * runLength;
+            const auto run =
+                std::span(cells).subspan(first, std::min(runLength, cells.size() - first));
+            const std::vector<const VoronoiGrain*> near = grainsNear(run, grains, box, fill.gap);
+            std::vector<Point> offsets(near.size());
+            for (std::size_t k = 0; k < run.size(); ++k) {
+                const Point p = box.position(run[k].i, run[k].j);
+                std::ranges::transform(near, offsets.begin(), [&](const VoronoiGrain* grain) {
+                    return box.nearestImage(p - grain->site);
+                });
+                const auto owner =
+                    std::ranges::min_element(offsets, {}, [](Point d) { return dot(d, d); });
+                double toBoundary = 1e9;
+                for (const Point other : offsets)
+                    if (other != *owner)
+                        toBoundary =
+                            std::min(toBoundary, (dot(other, other) - dot(*owner, *owner)) /
+                                                     (2 * norm(other - *owner)));
+                values[first + k] = near[owner - offsets.begin()]->pattern(*owner) *
+                                    outsideGap(toBoundary, fill.gap);
+            }
+        },
+        8);
+    return values;
+}
+
+void describePolycrystal(const PropertyTable<PolycrystalFill>& table)
+{
+    table.add(&PolycrystalFill::grains, "grains", "How many", {1, limits::shapes});
+    table.add(&PolycrystalFill::gap, "gap", "The width of the liquid left at each boundary",
+              lengthRange);
+    table.add(&PolycrystalFill::seed, "seed", "Mixed with the scene's seed", seedRange);
+}
+
+void paintPolycrystal(Brush& brush, const PolycrystalFill& fill)
+{
+    Canvas& canvas = brush.canvas;
+    const Lattice lattice = canvas.model.kind->lattice;
+    brush.blend({}, voronoiGrains(fill, brush.cells, canvas.box, lattice,
+                                  latticeSpacing(canvas.model, lattice),
+                                  brush.amplitudeOf(lattice, {}), canvas.seed));
+}
+
+const Registration<FillKind> polycrystalFill(fillKind<PolycrystalFill>(describePolycrystal,
+                                                                       paintPolycrystal, 2));
+
+} // namespace
+} // namespace pfc

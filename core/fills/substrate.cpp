@@ -1,0 +1,50 @@
+#include "core/painting/brush.h"
+
+namespace pfc {
+namespace {
+
+void describeSubstrate(const PropertyTable<SubstrateFill>& table)
+{
+    table.add(&SubstrateFill::kind, "kind",
+              "A pinned lattice, or a material that prefers another wave number");
+    table.add(&SubstrateFill::misfit, "misfit", "Its lattice constant is a / (1 + misfit)",
+              {-0.5, 1});
+    table.add(&SubstrateFill::angle, "angle", "Degrees, anticlockwise", angleRange);
+    table.add(&SubstrateFill::origin, "origin", originHelp);
+    table.add(&SubstrateFill::density, "density", densityHelp, densityRange);
+    table.add(&SubstrateFill::strength, "strength", "How hard it pins", strengthRange);
+}
+
+void paintSubstrate(Brush& brush, const SubstrateFill& fill)
+{
+    Canvas& canvas = brush.canvas;
+    const Lattice lattice = latticeIn(canvas.grid, canvas.model.kind->lattice);
+    const double own = latticeSpacing(canvas.model, lattice);
+    const double width = canvas.box.width();
+    double spacing = own / (1 + fill.misfit);
+    if (fill.angle == 0)
+        spacing = width / std::max(1.0, std::round(width / spacing));
+    const std::vector<double> values = brush.about(
+        fill.origin, LatticePattern(lattice, spacing, brush.amplitudeOf(lattice, fill.density),
+                                    brush.inRadians(fill.angle)));
+    const double density = brush.blend(fill.density, values);
+
+    Fixtures& fixtures = canvas.fixtures;
+    fixtures.clear(brush.cells);
+    if (fill.kind == SubstrateKind::Pinned) {
+        brush.restrain(fixtures.terms.pinning, 2 * fill.strength,
+                       [&](std::size_t k) { return density + values[k]; });
+    } else {
+        const double q = own / spacing;
+        if (!fixtures.terms.waveShift)
+            fixtures.terms.liquid = density;
+        brush.spread(fixtures.terms.waveShift, q * q - 1);
+    }
+    brush.spread(fixtures.masks.substrate, 1);
+}
+
+const Registration<FillKind> substrateFill(fillKind<SubstrateFill>(describeSubstrate,
+                                                                   paintSubstrate, 6));
+
+} // namespace
+} // namespace pfc

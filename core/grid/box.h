@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/base/point.h"
+
+#include <cstddef>
+#include <numbers>
+
+namespace pfc {
+
+/// The periodic box. Cell (i, j) lies at x = i dx + shear · j dy, y = j dy.
+struct Box {
+    int nx = 256;
+    int ny = 256;
+    double dx = std::numbers::pi / 4;
+    double dy = std::numbers::pi / 4;
+    double shear = 0;
+
+    double width() const { return nx * dx; }
+    double height() const { return ny * dy; }
+    double area() const { return width() * height(); }
+    std::size_t cells() const { return static_cast<std::size_t>(nx) * ny; }
+
+    /// A single row of cells is the one-dimensional model, whatever its height.
+    int dimensions() const { return ny > 1 ? 2 : 1; }
+
+    Point position(double i, double j) const { return {i * dx + shear * j * dy, j * dy}; }
+    /// The inverse of position(): x is the column and y the row, unwrapped.
+    Point cell(Point p) const { return {(p.x - shear * p.y) / dx, p.y / dy}; }
+    /// The wave vector of the mode with m periods along a row and n along a column.
+    Point waveVector(int m, int n) const
+    {
+        const double kx = 2 * std::numbers::pi * m / width();
+        return {kx, 2 * std::numbers::pi * n / height() - shear * kx};
+    }
+    /// The periodic image of a displacement that is less than half the box along each edge.
+    Point nearestImage(Point d) const
+    {
+        const Point c = cell(d);
+        return position(c.x - nx * std::round(c.x / nx), c.y - ny * std::round(c.y / ny));
+    }
+
+    bool operator==(const Box&) const = default;
+};
+
+/// The signed number of periods of entry `index` in a transform of `length` points.
+constexpr int signedMode(int index, int length)
+{
+    return 2 * index <= length ? index : index - length;
+}
+
+} // namespace pfc

@@ -1,0 +1,30 @@
+#include "core/io/runs/xyz.h"
+
+#include "core/base/numbers.h"
+#include "core/io/files.h"
+#include "core/theory/one_mode.h"
+
+namespace pfc {
+
+void saveXyz(const QString& path, const Analysis& analysis, double unit)
+{
+    const Box& box = analysis.box;
+    const auto length = [&](double value) { return toText(unit * value, 10); };
+    std::string text = std::to_string(analysis.atoms.size()) + "\nLattice=\"" +
+                       length(box.width()) + " 0 0 " + length(box.shear * box.height()) + ' ' +
+                       length(box.height()) + " 0 0 0 " + length(one_mode::latticeConstant) +
+                       "\" Properties=species:S:1:pos:R:3:coordination:I:1:grain:I:1:angle:R:1"
+                       " pbc=\"T " +
+                       (box.dimensions() == 1 ? 'F' : 'T') + " F\" Time=" + toText(analysis.time) +
+                       '\n';
+    for (const Atom& atom : analysis.atoms) {
+        const double angle =
+            atom.order == Order::Square ? std::arg(atom.psi4) / 4 : std::arg(atom.psi6) / 6;
+        text += "X " + length(atom.position.x) + ' ' + length(atom.position.y) + " 0 " +
+                std::to_string(atom.coordination) + ' ' + std::to_string(atom.grain) + ' ' +
+                toText(angle / degree, 4) + '\n';
+    }
+    writeFile(path, text);
+}
+
+} // namespace pfc

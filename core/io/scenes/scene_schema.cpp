@@ -1,0 +1,186 @@
+#include "core/io/scenes/scene_file.h"
+#include "core/scene/properties.h"
+
+namespace pfc {
+namespace {
+
+using Object = Json::Object;
+
+Json bounded(std::string_view type, Range range)
+{
+    return Object{{"type", type}, {"minimum", range.lowest}, {"maximum", range.highest}};
+}
+
+Json listOf(Json item, Range length)
+{
+    return Object{{"type", "array"},
+                  {"minItems", length.lowest},
+                  {"maxItems", length.highest},
+                  {"items", std::move(item)}};
+}
+
+Json oneOf(Names names)
+{
+    return Object{{"enum", Json::Array(names.begin(), names.end())}};
+}
+
+Json reference(std::string_view name)
+{
+    return Object{{"$ref", "#/definitions/" + std::string(name)}};
+}
+
+Json either(Json schema, Json::Array otherValues = {Json()})
+{
+    return Object{
+        {"anyOf", Json::Array{std::move(schema), Object{{"enum", std::move(otherValues)}}}}};
+}
+
+/// Makes the schema of one object, from a visit to one that is at its defaults.
+class SchemaWriter : public PropertyVisitor {
+public:
+    explicit SchemaWriter(Json& definitions) : definitions_(definitions) {}
+
+    void number(const Property& p, double& value) override
+    {
+        // dy has no default of its own: it follows dx.
+        put(p, bounded("number", p.range), p.key == "dy" ? Json() : value);
+    }
+    void optionalNumber(const Property& p, std::optional<double>&) override
+    {
+        put(p, either(bounded("number", p.range), {"auto", Json()}));
+    }
+    void integer(const Property& p, int& value) override
+    {
+        put(p, bounded("integer", p.range), value);
+    }
+    void seed(const Property& p, std::uint64_t& value) override
+    {
+        put(p, bounded("integer", {0, 0x1p64}), value);
+    }
+    void flag(const Property& p, bool& value) override
+    {
+        put(p, Object{{"type", "boolean"}}, value);
+    }
+    void text(const Property& p, std::string&) override { put(p, Object{{"type", "string"}}); }
+    void texts(const Property& p, std::vector<std::string>&) override
+    {
+        put(p, listOf(Object{{"type", "string"}}, p.range));
+    }
+    void point(const Property& p, Point&) override { put(p, reference("point")); }
+    void optionalPoint(const Property& p, std::optional<Point>&) override
+    {
+        put(p, either(reference("point")));
+    }
+    void points(const Property& p, std::vector<Point>&) override
+    {
+        put(p, listOf(reference("point"), p.range));
+    }
+    void choice(const Property& p, int& index, Names names) override
+    {
+        put(p, oneOf(names), names[index]);
+    }
+    void optionalChoice(const Property& p, std::optional<int>&, Names names) override
+    {
+        put(p, either(oneOf(names)));
+    }
+    void object(const Property& p, const Members& members) override { put(p, inner(members)); }
+    void optionalObject(const Property& p, const Items& items) override
+    {
+        put(p, either(item(items)));
+    }
+    void list(const Property& p, const Items& items) override
+    {
+        put(p, listOf(item(items), p.range));
+    }
+
+    void alternatives(const Alternatives& variant) override
+    {
+        family_ = variant.family;
+        put({.key = "type", .help = "Which kind it is", .required = true}, oneOf(variant.names));
+        for (int i = 0; i < std::ssize(variant.names); ++i) {
+            variant.choose(i);
+            branches_.emplace_back(variant.names[i], inner(variant.members));
+        }
+    }
+
+    void put(const Property& p, const Json& schema, Json fallback = {})
+    {
+        Json& entry = properties_[p.key];
+        entry["description"] = p.help;
+        for (const auto& [key, value] : *schema.as<Object>())
+            entry[key] = value;
+        if (p.required)
+            required_.emplace_back(p.key);
+        else if (!fallback.isNull())
+            entry["default"] = std::move(fallback);
+    }
+
+    Json finish()
+    {
+        Json schema = Object{{"type", "object"}, {"properties", properties_}};
+        if (!required_.empty())
+            schema["required"] = required_;
+        if (branches_.empty())
+            schema["additionalProperties"] = false;
+        for (auto& [name, branch] : branches_) {
+            // Each branch refuses the keys that it does not list, so it lists the shared ones too.
+            for (const auto& shared : *properties_.as<Object>())
+                branch["properties"][shared.first] = true;
+            Json rule;
+            rule["if"]["properties"]["type"]["const"] = name;
+            rule["then"] = std::move(branch);
+            schema["allOf"].append(std::move(rule));
+        }
+        if (family_.empty() || properties_.as<Object>()->size() > 1)
+            return schema;
+        definitions_[family_] = std::move(schema);
+        return reference(family_);
+    }
+
+private:
+    Json inner(const Members& members)
+    {
+        SchemaWriter writer(definitions_);
+        members(writer);
+        return writer.finish();
+    }
+
+    Json item(const Items& items)
+    {
+        items.resize(1);
+        return inner([&](PropertyVisitor& writer) { items.members(writer, 0); });
+    }
+
+    Json& definitions_;
+    Json properties_ = Object();
+    Json::Array required_;
+    std::string_view family_;
+    Object branches_;
+};
+
+} // namespace
+
+Json sceneSchema()
+{
+    Json definitions;
+    definitions["point"] = listOf(bounded("number", coordinateRange), {2, 2});
+    SchemaWriter writer(definitions);
+    writer.put({.key = "$schema", .help = "Where an editor finds this schema"},
+               Object{{"type", "string"}});
+    writer.put({.key = "format", .help = "Marks the file as a scene", .required = true},
+               Object{{"const", sceneFormat}});
+    writer.put({.key = "version", .help = "Of the format", .required = true},
+               bounded("integer", {1, sceneVersion}));
+    Scene scene;
+    describe(writer, scene);
+
+    const Json root = writer.finish();
+    Json schema = Object{{"$schema", "http://json-schema.org/draft-07/schema#"},
+                         {"title", "PFC Studio scene"}};
+    for (const auto& [key, value] : *root.as<Object>())
+        schema[key] = value;
+    schema["definitions"] = std::move(definitions);
+    return schema;
+}
+
+} // namespace pfc

@@ -1,0 +1,119 @@
+#include "core/io/scenes/setting_effects.h"
+
+#include "core/base/numbers.h"
+#include "core/base/overloaded.h"
+#include "core/base/phrase.h"
+#include "core/base/warnings.h"
+#include "core/scene/editing/builders.h"
+
+#include <algorithm>
+#include <set>
+
+namespace pfc {
+namespace {
+
+/// The key of the scene that a command sets, or nothing.
+std::string keySetBy(const Command& command)
+{
+    return std::visit(
+        Overloaded{[](const SetParameter& set) { return set.parameter.key(); },
+                   [](const RampStrain&) { return Parameter(Parameter::strainRate).key(); },
+                   [](const SetLoadingMode&) { return std::string("loading.mode"); },
+                   [](const SetSolver&) { return std::string("solver"); },
+                   [](const auto&) { return std::string(); }},
+        command);
+}
+
+bool isNamed(const std::string& key, const SceneSettings& settings)
+{
+    return !key.empty() && std::ranges::any_of(settings, [&](const std::string& setting) {
+        return setting.starts_with(key) && setting.find_first_of("=. ", key.size()) == key.size();
+    });
+}
+
+/// How far the lattice that fills the box is stretched to fit it, along x and y.
+Point misfitOf(const Scene& scene)
+{
+    const Box fitted = resized(scene, scene.grid.nx, scene.grid.ny, false).grid;
+    return {scene.grid.dx / fitted.dx - 1, scene.grid.dy / fitted.dy - 1};
+}
+
+void warnOfBands(const Scene& before, const Scene& after)
+{
+    const auto isCut = [&](const Command& command) {
+        const auto* paint = std::get_if<Paint>(&command);
+        const auto* band = paint ? std::get_if<Rectangle>(&paint->shape) : nullptr;
+        const auto fallsShort = [](double side, double was, double is) {
+            return side >= 0.9999 * was && side < 0.9999 * is;
+        };
+        return band && (fallsShort(band->width, before.grid.width(), after.grid.width()) ||
+                        (before.grid.dimensions() > 1 &&
+                         fallsShort(band->height, before.grid.height(), after.grid.height())));
+    };
+    if (std::ranges::any_of(after.initial, isCut) ||
+        std::ranges::any_of(after.events, isCut, &Event::command))
+        warn(phrase("Shapes keep their sizes, so a rectangle that spanned the box no "
+                    "longer does. The window's Edit → Grid Size stretches it with the box."));
+}
+
+} // namespace
+
+void yieldToSettings(Scene& scene, const SceneSettings& settings)
+{
+    std::erase_if(scene.events, [&](const Event& event) {
+        return event.time == 0 && event.gesture > 0 && isNamed(keySetBy(event.command), settings);
+    });
+}
+
+void warnOfOverrides(const Scene& scene, const SceneSettings& settings,
+                     std::optional<std::size_t> eventsApplied)
+{
+    std::set<std::string> told;
+    const auto check = [&](const Command& command, const std::string& place, double time) {
+        const std::string key = keySetBy(command);
+        if (isNamed(key, settings) && !isNamed(place, settings) && told.insert(key).second)
+            warn(phrase("--set %1 holds only until t = %2, when %3 sets it again. To change that "
+                        "too, --set its values: `pfc-cli scene` lists them.",
+                        {key, toText(time, 6), place}));
+    };
+    for (std::size_t k = 0; !eventsApplied && k < scene.initial.size(); ++k)
+        check(scene.initial[k], "initial[" + std::to_string(k) + "]", 0);
+    for (std::size_t k = eventsApplied.value_or(0); k < scene.events.size(); ++k)
+        check(scene.events[k].command, "events[" + std::to_string(k) + "]", scene.events[k].time);
+    if (scene.loading.mode == LoadingMode::Free && isNamed("loading.strain_rate", settings))
+        warn(phrase("--set loading.strain_rate has no effect while loading.mode is \"free\"."));
+}
+
+void keepBoxFitted(const Scene& before, Scene& after)
+{
+    if (after.grid == before.grid && after.model == before.model && after.initial == before.initial)
+        return;
+    constexpr double negligible = 2e-3;
+    const auto fits = [](const Scene& scene) { return norm(misfitOf(scene)) < negligible; };
+    if (fits(before) && !fits(after)) {
+        const Scene fitted = resized(after, after.grid.nx, after.grid.ny, false);
+        const bool cellsAlone = after.grid.dx == before.grid.dx &&
+                                after.grid.dy == before.grid.dy &&
+                                (after.grid != before.grid || after.initial != before.initial);
+        const std::string spacings =
+            "grid.dx=" + toText(fitted.grid.dx, 7) + " grid.dy=" + toText(fitted.grid.dy, 7);
+        if (cellsAlone) {
+            after.grid = fitted.grid;
+            after.initial.front() = fitted.initial.front();
+            warn(phrase("The crystal would not fit the box, so the box was fitted to it "
+                        "again, with %1.",
+                        {spacings}));
+            if (const auto* pair = std::get<Paint>(after.initial.front()).fill.as<BicrystalFill>())
+                warn(phrase("The angle between the grains is now %1°.", {toText(pair->angle, 4)}));
+        } else {
+            const Point misfit = misfitOf(after);
+            warn(phrase(
+                "The crystal no longer fits the box, by %1% along x and %2% along y, so it is "
+                "strained or has a seam. It would fit with %3.",
+                {toText(100 * misfit.x, 2), toText(100 * misfit.y, 2), spacings}));
+        }
+    }
+    warnOfBands(before, after);
+}
+
+} // namespace pfc

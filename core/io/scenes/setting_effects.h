@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/io/scenes/scene_file.h"
+
+// What `--set` does beyond the value that it names.
+namespace pfc {
+
+/// Drops what was set by hand in the window before the run began, where a setting names the same.
+void yieldToSettings(Scene& scene, const SceneSettings& settings);
+
+/// Warns of each setting that a command will set again. The first `eventsApplied` events are past,
+/// and if there is such a count, so are the initial commands.
+void warnOfOverrides(const Scene& scene, const SceneSettings& settings,
+                     std::optional<std::size_t> eventsApplied = {});
+
+/// If a lattice fitted the box `before`, and only it or the number of cells has changed, this fits
+/// the spacing again. It warns of that, of any strain that is left, and of bands that no longer
+/// span.
+void keepBoxFitted(const Scene& before, Scene& after);
+
+} // namespace pfc

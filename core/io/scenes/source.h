@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/io/runs/project.h"
+#include "core/io/scenes/scene_file.h"
+
+namespace pfc {
+
+class Simulation;
+
+enum class SourceKind { Preset, SceneFile, ProjectFile, Picture };
+
+/// Only a project file gives more than a scene.
+struct Source : Project {
+    SourceKind kind = SourceKind::Preset;
+};
+
+/// Opens the preset of that name, or a scene, a project or a PNG that carries a scene, which are
+/// told apart by their content. Throws InputError.
+///
+/// `settings` change the scene. If it has already run, they become events at the time it has
+/// reached, and those that would change its past are refused. With the path of a .npy file,
+/// the scene starts from that field at t = 0 instead.
+Source openSource(const QString& nameOrPath, const SceneSettings& settings = {},
+                  const QString& fieldPath = {});
+/// The same, but of a project it takes the scene alone, so that any setting may change.
+Scene openScene(const QString& nameOrPath, const SceneSettings& settings = {});
+
+/// Starts the source at t = 0, also if it is a project that has run.
+Simulation restartSource(const QString& nameOrPath, const SceneSettings& settings = {});
+
+Project projectOf(const Simulation& simulation);
+/// Starts the project, or goes on with it. Throws InputError if its parts do not fit together.
+Simulation simulationOf(const Project& project);
+
+/// The key of the PNG text that holds sceneText().
+inline constexpr char pngSceneKey[] = "pfc-scene";
+
+} // namespace pfc

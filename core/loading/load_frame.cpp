@@ -1,0 +1,187 @@
+#include "core/loading/load_frame.h"
+
+#include <algorithm>
+
+namespace pfc {
+namespace {
+
+/// The log strain that removes part of a stress within dt. It is slow beside the lattice's own
+/// relaxation, and bounded, since a box of liquid has nothing to push against.
+double relief(double stress, double stiffness, double dt)
+{
+    constexpr double responseTime = 4;
+    constexpr double softest = 0.01;
+    const double strain = std::clamp(-stress / (stiffness + softest), -2e-3, 2e-3);
+    return strain * -std::expm1(-dt / responseTime);
+}
+
+/// load − σ = f − μψ₀ + p, where p is the pressure of a liquid at the sample's present μ. A sample
+/// that is cut through has the same grand potential as that liquid, and so reads zero.
+double pressureTerm(const Model& model, const Observables& now)
+{
+    // Newton's method on w(0) ψ + f′(ψ) = μ, from beyond the outermost root, which is the stable
+    // one.
+    const double w = model.w()(0);
+    double liquid = std::copysign(1 + std::abs(w) + std::abs(now.potential), now.potential);
+    for (int iteration = 0; iteration < 60; ++iteration) {
+        const Model::Local local = model.localAt(liquid);
+        const double step = (w * liquid + local.force - now.potential) / (w + local.curvature);
+        if (!(std::abs(step) > 1e-9))
+            break;
+        liquid -= step;
+    }
+    return now.energy - now.potential * model.psi0 + now.potential * liquid -
+           (w * liquid * liquid / 2 + model.localAt(liquid).energy);
+}
+
+} // namespace
+
+bool LoadFrame::moves(const Box& box) const
+{
+    switch (loading.mode) {
+    case LoadingMode::Free:
+        return true;
+    case LoadingMode::Grips:
+        return false;
+    case LoadingMode::X:
+    case LoadingMode::Y: // a held strain is still under uniaxial stress
+        return loading.strainRate != 0 || strain(box) != 0;
+    case LoadingMode::Shear:
+    case LoadingMode::Biaxial:
+        break;
+    }
+    return loading.strainRate != 0;
+}
+
+Box LoadFrame::advanced(const Box& box, const Observables& now, double dt) const
+{
+    const double added = loading.strainRate * dt;
+    const double reliefX = relief(now.stressXX, now.stiffnessX, dt);
+    const double reliefY = relief(now.stressYY, now.stiffnessY, dt);
+    constexpr double poisson = 1.0 / 3;
+    Box next = box;
+    switch (loading.mode) {
+    case LoadingMode::X:
+        next.dx += added * reference.dx;
+        next.dy *= std::exp(reliefY - poisson * std::log(next.dx / box.dx));
+        break;
+    case LoadingMode::Y:
+        next.dy += added * reference.dy;
+        next.dx *= std::exp(reliefX - poisson * std::log(next.dy / box.dy));
+        break;
+    case LoadingMode::Biaxial:
+        next.dx += added * reference.dx;
+        next.dy += added * reference.dy;
+        break;
+    case LoadingMode::Free:
+        next.dx *= std::exp(reliefX - poisson * reliefY);
+        next.dy *= std::exp(reliefY - poisson * reliefX);
+        break;
+    case LoadingMode::Shear:
+        next.shear += added;
+        break;
+    case LoadingMode::Grips:
+        break;
+    }
+    if (box.dimensions() == 1)
+        return {box.nx, 1, loading.mode == LoadingMode::Y ? box.dx : next.dx, box.dy, 0};
+    next.shear *= (next.dx / box.dx) / (next.dy / box.dy);
+    return next;
+}
+
+bool LoadFrame::withinLimits(const Box& box, const Box& grid)
+{
+    const auto fits = [](double ratio) { return ratio >= shortest && ratio <= longest; };
+    return fits(box.dx / grid.dx) && fits(box.dy / grid.dy) && std::abs(box.shear) <= 1;
+}
+
+double LoadFrame::strain(const Box& box) const
+{
+    switch (loading.mode) {
+    case LoadingMode::Y:
+        return box.dy / reference.dy - 1;
+    case LoadingMode::Shear:
+        return box.shear - reference.shear;
+    case LoadingMode::Grips:
+        return gripStrain;
+    case LoadingMode::X:
+    case LoadingMode::Biaxial:
+    case LoadingMode::Free:
+        break;
+    }
+    return box.dx / reference.dx - 1;
+}
+
+void LoadFrame::read(const Medium& medium, const Observables& now, Sample& sample) const
+{
+    const Box& box = medium.box;
+    sample.strainXX = box.dx / reference.dx - 1;
+    sample.strainYY = box.dy / reference.dy - 1;
+    sample.strainXY = box.shear - reference.shear;
+    sample.stressXX = now.stressXX;
+    sample.stressYY = now.stressYY;
+    sample.stressXY = now.stressXY;
+    sample.strain = strain(box);
+    switch (loading.mode) {
+    case LoadingMode::X:
+    case LoadingMode::Free:
+        sample.stress = now.stressXX;
+        break;
+    case LoadingMode::Y:
+        sample.stress = now.stressYY;
+        break;
+    case LoadingMode::Shear:
+        sample.stress = now.stressXY;
+        break;
+    case LoadingMode::Biaxial:
+        sample.stress = (now.stressXX + now.stressYY) / 2;
+        break;
+    case LoadingMode::Grips:
+        sample.stress = gripStress;
+        break;
+    }
+    const double pressure = pressureTerm(medium.model, now);
+    sample.loadXX = now.stressXX + pressure;
+    sample.loadYY = now.stressYY + pressure;
+    // A pressure does no work in shear, and the pull on the grips is a load already.
+    const bool feelsPressure =
+        loading.mode != LoadingMode::Shear && loading.mode != LoadingMode::Grips;
+    sample.load = sample.stress + (feelsPressure ? pressure : 0);
+}
+
+void LoadFrame::save(StateBag& bag) const
+{
+    bag.numbers["loading.mode"] = static_cast<int>(loading.mode);
+    bag.numbers["loading.strain_rate"] = loading.strainRate;
+    saveBox(bag, "reference", reference);
+    bag.numbers["grips.length"] = gripLength;
+    bag.numbers["grips.strain"] = gripStrain;
+    bag.numbers["grips.pending"] = gripPending;
+    bag.numbers["grips.stress"] = gripStress;
+}
+
+LoadFrame LoadFrame::restore(const StateBag& bag, const Box& grid)
+{
+    const int mode = bag.integer("loading.mode", 0, static_cast<int>(LoadingMode::Grips));
+    return {{static_cast<LoadingMode>(mode), bag.number("loading.strain_rate")},
+            restoreBox(bag, "reference", grid),
+            bag.number("grips.length", 0, 2 * grid.width()),
+            bag.number("grips.strain"),
+            bag.number("grips.pending", -1e3, 1e3),
+            bag.number("grips.stress")};
+}
+
+void saveBox(StateBag& bag, const std::string& name, const Box& box)
+{
+    bag.numbers[name + ".dx"] = box.dx;
+    bag.numbers[name + ".dy"] = box.dy;
+    bag.numbers[name + ".shear"] = box.shear;
+}
+
+Box restoreBox(const StateBag& bag, const std::string& name, const Box& grid)
+{
+    return {grid.nx, grid.ny, bag.number(name + ".dx", grid.dx / 4, grid.dx * 4),
+            bag.number(name + ".dy", grid.dy / 4, grid.dy * 4), bag.number(name + ".shear", -1, 1)};
+}
+
+} // namespace pfc

@@ -1,0 +1,98 @@
+#include "core/model/lattice.h"
+
+#include "core/model/model_kind.h"
+#include "core/theory/coexistence.h"
+#include "core/theory/one_mode.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace pfc {
+namespace {
+
+constexpr double twoPi = 2 * std::numbers::pi;
+
+/// Every dab of a brush asks the same question, and converged theory takes milliseconds to answer.
+/// Rounding the question lets the last answer serve again.
+template <class Solve>
+double remembered(const Model& model, double psi0, const Solve& solve)
+{
+    const std::tuple key(model.kind, std::round(model.r * 1e4) / 1e4,
+                         std::round(std::abs(psi0) * 1e4) / 1e4);
+    thread_local std::optional<std::pair<std::remove_const_t<decltype(key)>, double>> last;
+    if (!last || last->first != key)
+        last = {key, solve(std::get<1>(key), std::get<2>(key))};
+    return last->second;
+}
+
+} // namespace
+
+Lattice latticeIn(const Box& box, Lattice wanted)
+{
+    return box.dimensions() == 1 ? Lattice::Stripes : wanted;
+}
+
+double latticeSpacing(const Model& model, Lattice lattice)
+{
+    if (lattice != Lattice::Triangular)
+        return twoPi;
+    if (!model.kind->spacing)
+        return one_mode::latticeConstant;
+    return remembered(model, model.psi0, [&](double r, double psi0) {
+        return model.kind->spacing(r, psi0).value_or(one_mode::latticeConstant);
+    });
+}
+
+double latticeAmplitude(const Model& model, Lattice lattice, double density)
+{
+    constexpr double whereNoneExists = 0.45;
+    // A crystal in a denser liquid sheds mass until it is about this dense.
+    const double densest = 0.57 * std::sqrt(std::max(-model.r, 0.0));
+    const double psi = std::min(std::abs(density), densest);
+    const double triangular =
+        model.r < -0.005 ? one_mode::amplitude(model.r, psi).value_or(0) : whereNoneExists;
+    switch (lattice) {
+    case Lattice::Square:
+        return 0.57 * triangular;
+    case Lattice::Stripes:
+        return std::max(2 * std::sqrt(std::max(-model.r / 3 - psi * psi, 0.0)), 0.6 * triangular);
+    case Lattice::Triangular:
+        break;
+    }
+    return triangular;
+}
+
+double coexistingLiquid(const Model& model, const Box& box)
+{
+    const auto orBeyondSpinodal = [](double r, const std::optional<TieLine>& tie) {
+        return tie ? tie->high : 1.2 * std::sqrt(std::max(-r, 0.0) / 3);
+    };
+    const double liquid = box.dimensions() == 1
+                              ? orBeyondSpinodal(model.r, oneModeStripeLiquid(model.r))
+                              : remembered(model, 0, [&](double r, double) {
+                                    return orBeyondSpinodal(r, convergedTriangularLiquid(r));
+                                });
+    return -model.atomSign() * std::max(liquid, std::abs(model.psi0));
+}
+
+LatticePattern::LatticePattern(Lattice lattice, double spacing, double amplitude, double angle)
+{
+    // A T(x, y) of one-mode theory is three waves of amplitude A/2.
+    const bool triangular = lattice == Lattice::Triangular;
+    waves_ = triangular ? 3 : lattice == Lattice::Square ? 2 : 1;
+    amplitude_ = triangular ? amplitude / 2 : amplitude;
+    const Point first =
+        triangular ? Point{0, one_mode::latticeConstant / spacing} : Point{twoPi / spacing, 0};
+    for (int wave = 0; wave < waves_; ++wave)
+        vectors_[wave] = rotated(first, angle + wave * (triangular ? 120 : 90) * degree);
+}
+
+double LatticePattern::operator()(Point p) const
+{
+    double sum = 0;
+    for (int wave = 0; wave < waves_; ++wave)
+        sum += std::cos(dot(vectors_[wave], p));
+    return amplitude_ * sum;
+}
+
+} // namespace pfc

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/grid/box.h"
+#include "core/model/model.h"
+
+// What theory says that a fill should look like in a given model.
+namespace pfc {
+
+enum class Lattice { Triangular, Square, Stripes };
+
+/// A single row of cells holds only stripes.
+Lattice latticeIn(const Box& box, Lattice wanted);
+
+/// The distance between neighbouring atoms, or stripes, at rest.
+double latticeSpacing(const Model& model, Lattice lattice = Lattice::Triangular);
+
+/// The amplitude, never negative, to paint a lattice of this density with. Where no crystal can
+/// exist it is still that of a healthy one, so that a seed appears and then melts.
+double latticeAmplitude(const Model& model, Lattice lattice, double density);
+
+/// The density of the liquid that coexists with the crystal, with the sign of ψ₀.
+double coexistingLiquid(const Model& model, const Box& box);
+
+/// A lattice about a mean of zero, with an atom at the origin.
+class LatticePattern {
+public:
+    /// `amplitude` is positive for atoms that are maxima. `angle` is in radians.
+    LatticePattern(Lattice lattice, double spacing, double amplitude, double angle);
+    double operator()(Point p) const;
+
+private:
+    int waves_ = 0;
+    Point vectors_[3];
+    double amplitude_ = 0;
+};
+
+} // namespace pfc

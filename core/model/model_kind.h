@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/grid/box.h"
+#include "core/model/lattice.h"
+#include "core/model/local_energy.h"
+#include "core/theory/phases.h"
+
+namespace pfc {
+
+struct FieldKind {
+    std::string_view name;
+    Polynomial (*w)(const Model&, const Polynomial& k2) = nullptr;
+    double (*mobility)(const Model&) = [](const Model&) { return 1.0; };
+    /// The uniform value at t = 0 of any field but ψ, which is painted.
+    double (*start)(const Model&) = [](const Model&) { return 0.0; };
+};
+
+/// A phase diagram, with all lists from ψ₀ = 0 outwards to the liquid.
+struct Phases {
+    struct Region {
+        Words name;
+        Words sentence;
+        int colour = 0;
+        double labelDepth = 0.8; ///< where its name stands, from the top of the diagram
+        /// Of a single phase, in one-mode theory.
+        std::optional<double> (*energy)(double r, double psi0) = nullptr;
+    };
+    std::vector<Region> regions; ///< a phase, its band with the next, that phase, and so on
+    std::vector<TieLine> (*ties)(double r) = nullptr; ///< by the best theory at hand, at once
+    std::vector<TieLine> (*oneModeTies)(double r) = nullptr;
+
+    PhaseState at(const Model& model) const
+    {
+        return phaseAmong(ties(model.r), model.r, model.psi0);
+    }
+};
+
+/// All that there is to say of a model:   F = ∫ Σ ½ u w(∇²) u + f(u, …),  summed over its fields.
+struct ModelKind {
+    std::string_view name;
+    int rank = 100;
+    Words title;
+    std::vector<FieldKind> fields;
+    LocalEnergy local; ///< f
+
+    bool hasAtoms = true;
+    Lattice lattice = Lattice::Triangular; ///< what it is painted with, in two dimensions
+    /// The relaxed lattice constant, where it is known better than in one mode.
+    std::optional<double> (*spacing)(double r, double psi0) = nullptr;
+    const Phases* (*phases)(int dimensions) = nullptr;
+    /// Makes the phase diagram exact. It may take some tenths of a second.
+    void (*refinePhases)() = nullptr;
+};
+
+/// Null if the model has no phase diagram there.
+const Phases* phasesOf(const Model& model, const Box& box);
+
+} // namespace pfc

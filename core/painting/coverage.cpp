@@ -1,0 +1,185 @@
+#include "core/painting/coverage.h"
+
+#include "core/base/array2.h"
+#include "core/base/overloaded.h"
+
+#include <algorithm>
+
+namespace pfc {
+namespace {
+
+/// The mask is cut off this many edge widths out, where it is below 1e-4.
+constexpr double reachInEdges = 5;
+
+float weightAt(double outside, double edge)
+{
+    if (outside > reachInEdges * edge)
+        return 0;
+    if (outside <= -2 * reachInEdges * edge)
+        return 1;
+    return static_cast<float>(0.5 * (1 - std::tanh(outside / edge)));
+}
+
+/// The unwrapped indices of the cells within `reach` of `middle`, but no more than `most`.
+struct Span {
+    int first;
+    int last;
+
+    Span(double middle, double reach, double spacing, int most)
+    {
+        const double centre = middle / spacing;
+        const double half = std::min(reach / spacing, most / 2.0);
+        first = static_cast<int>(std::ceil(centre - half));
+        last = std::min(static_cast<int>(std::floor(centre + half)), first + most - 1);
+    }
+};
+
+/// For a convex shape, whose nearest periodic image is the one with the nearest centre.
+template <class Outside>
+Coverage coverConvex(Point centre, Point halfSize, double edge, const Box& grid,
+                     const Outside& outside)
+{
+    const double margin = reachInEdges * edge;
+    const Span columns(centre.x, halfSize.x + margin, grid.dx, grid.nx);
+    const Span rows(centre.y, grid.dimensions() == 1 ? grid.dy : halfSize.y + margin, grid.dy,
+                    grid.ny);
+    Coverage cells;
+    for (int j = rows.first; j <= rows.last; ++j) {
+        for (int i = columns.first; i <= columns.last; ++i) {
+            const float weight = weightAt(outside(grid.position(i, j) - centre), edge);
+            if (weight > 0)
+                cells.push_back({wrap(i, grid.nx), wrap(j, grid.ny), weight});
+        }
+    }
+    return cells;
+}
+
+Coverage coverRectangle(const Rectangle& shape, double edge, const Box& grid)
+{
+    constexpr double band = 1e9;
+    const Point half{shape.width >= 0.9999 * grid.width() ? band : shape.width / 2,
+                     shape.height >= 0.9999 * grid.height() ? band : shape.height / 2};
+    return coverConvex(shape.centre, half, edge, grid, [half](Point p) {
+        const double x = std::abs(p.x) - half.x;
+        const double y = std::abs(p.y) - half.y;
+        return x > 0 && y > 0 ? norm({x, y}) : std::max(x, y);
+    });
+}
+
+/// Paths may wrap round the box this often before the rest is cut off.
+constexpr int mostTurns = 4;
+
+/// Lowers `distance` to that from the segment, within `reach` of it.
+void traceSegment(Point a, Point b, double reach, const Box& grid, Field& distance)
+{
+    const Point along = b - a;
+    const Point middle = 0.5 * (a + b);
+    const double length2 = std::max(dot(along, along), 1e-30);
+    const Span columns(middle.x, std::abs(along.x) / 2 + reach, grid.dx, mostTurns * grid.nx);
+    const Span rows(middle.y, std::abs(along.y) / 2 + reach, grid.dy, mostTurns * grid.ny);
+    for (int j = rows.first; j <= rows.last; ++j) {
+        float* row = distance.row(wrap(j, grid.ny));
+        for (int i = columns.first; i <= columns.last; ++i) {
+            const Point p = grid.position(i, j) - a;
+            const double t = std::clamp(dot(p, along) / length2, 0.0, 1.0);
+            float& nearest = row[wrap(i, grid.nx)];
+            nearest = std::min(nearest, static_cast<float>(norm(p - t * along)));
+        }
+    }
+}
+
+Field distanceToPath(const std::vector<Point>& points, bool closed, double reach, const Box& grid)
+{
+    Field distance(grid.nx, grid.ny, 1e9F);
+    for (std::size_t k = 1; k < points.size(); ++k)
+        traceSegment(points[k - 1], points[k], reach, grid, distance);
+    if (closed || points.size() == 1)
+        traceSegment(points.back(), points.front(), reach, grid, distance);
+    return distance;
+}
+
+/// Makes `distance` negative inside the polygon, by the even–odd rule.
+void markInside(const std::vector<Point>& points, const Box& grid, Field& distance)
+{
+    const auto [low, high] = std::ranges::minmax(points, {}, &Point::y);
+    const Span rows((low.y + high.y) / 2, (high.y - low.y) / 2, grid.dy, mostTurns * grid.ny);
+    std::vector<double> crossings;
+    for (int j = rows.first; j <= rows.last; ++j) {
+        const double y = j * grid.dy;
+        crossings.clear();
+        Point a = points.back();
+        for (const Point b : points) {
+            if ((a.y <= y) != (b.y <= y))
+                crossings.push_back(a.x + (y - a.y) / (b.y - a.y) * (b.x - a.x));
+            a = b;
+        }
+        std::ranges::sort(crossings);
+        for (std::size_t k = 1; k < crossings.size(); k += 2) {
+            const Span columns((crossings[k - 1] + crossings[k]) / 2,
+                               (crossings[k] - crossings[k - 1]) / 2, grid.dx, grid.nx);
+            for (int i = columns.first; i <= columns.last; ++i) {
+                float& value = distance(wrap(i, grid.nx), wrap(j, grid.ny));
+                value = -std::abs(value);
+            }
+        }
+    }
+}
+
+Coverage coverWithin(const Field& distance, double radius, double edge)
+{
+    Coverage cells;
+    for (int j = 0; j < distance.ny(); ++j)
+        for (int i = 0; i < distance.nx(); ++i)
+            if (const float weight = weightAt(distance(i, j) - radius, edge); weight > 0)
+                cells.push_back({i, j, weight});
+    return cells;
+}
+
+} // namespace
+
+Coverage cover(const Shape& shape, double edge, const Box& grid)
+{
+    const double margin = reachInEdges * edge;
+    return std::visit(
+        Overloaded{
+            [&](const Everywhere&) {
+                return coverRectangle({{}, grid.width(), grid.height()}, edge, grid);
+            },
+            [&](const Disc& disc) {
+                return coverConvex(disc.centre, {disc.radius, disc.radius}, edge, grid,
+                                   [&](Point p) { return norm(p) - disc.radius; });
+            },
+            [&](const Rectangle& rectangle) { return coverRectangle(rectangle, edge, grid); },
+            [&](const Stroke& stroke) {
+                if (stroke.points.empty())
+                    return Coverage{};
+                return coverWithin(
+                    distanceToPath(stroke.points, false, stroke.radius + margin, grid),
+                    stroke.radius, edge);
+            },
+            [&](const Polygon& polygon) {
+                if (polygon.points.empty())
+                    return Coverage{};
+                Field distance = distanceToPath(polygon.points, true, margin, grid);
+                markInside(polygon.points, grid, distance);
+                return coverWithin(distance, 0, edge);
+            },
+        },
+        shape);
+}
+
+Point anchor(const Shape& shape, const Box& grid)
+{
+    return std::visit(
+        [&]<class S>(const S& held) -> Point {
+            if constexpr (requires { held.centre; })
+                return held.centre;
+            else if constexpr (requires { held.points; })
+                return held.points.empty() ? Point{} : held.points.front();
+            else
+                return {grid.width() / 2, grid.dimensions() == 1 ? 0 : grid.height() / 2};
+        },
+        shape);
+}
+
+} // namespace pfc

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/grid/box.h"
+#include "core/scene/shape.h"
+
+namespace pfc {
+
+struct CoveredCell {
+    int i;
+    int j;
+    float weight; ///< from 0 to 1
+};
+
+/// The cells under a shape, each once.
+using Coverage = std::vector<CoveredCell>;
+
+Coverage cover(const Shape& shape, double edge, const Box& grid);
+
+/// A shape's centre, or its first point.
+Point anchor(const Shape& shape, const Box& grid);
+
+} // namespace pfc

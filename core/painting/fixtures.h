@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/base/array2.h"
+#include "core/model/local_terms.h"
+#include "core/painting/coverage.h"
+#include "core/solver/state_bag.h"
+
+namespace pfc {
+
+using SharedField = std::shared_ptr<const Field>;
+
+/// Where local terms act, from 0 to 1 on the scene's grid. A mask that is nowhere is null.
+struct Masks {
+    std::shared_ptr<const Field> substrate; ///< substrates of either kind, and grips
+    std::shared_ptr<const Field> wall;
+    std::shared_ptr<const Field> reservoir;
+};
+
+/// What has been painted to stay: substrates, walls, grips and reservoirs.
+struct Fixtures {
+    LocalTerms terms;
+    Masks masks;
+    double follow = 0;     ///< how far above the solid the reservoir keeps; 0 if it stands still
+    double reservoirY = 0; ///< where its middle is, in the undeformed box
+
+    /// Removes whatever lies under the cells.
+    void clear(const Coverage& cells);
+
+    void save(StateBag& bag) const;
+    static Fixtures restore(const StateBag& bag, const Box& grid);
+};
+
+/// Blends value(k) for each cell k of `cells` into a field that is zero if null.
+template <class Value>
+void blendInto(SharedField& field, const Box& grid, const Coverage& cells, const Value& value)
+{
+    auto blended =
+        field ? std::make_shared<Field>(*field) : std::make_shared<Field>(grid.nx, grid.ny);
+    for (std::size_t k = 0; k < cells.size(); ++k) {
+        float& entry = (*blended)(cells[k].i, cells[k].j);
+        entry += cells[k].weight * (static_cast<float>(value(k)) - entry);
+    }
+    field = std::move(blended);
+}
+
+} // namespace pfc

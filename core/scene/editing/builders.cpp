@@ -1,0 +1,178 @@
+#include "core/scene/editing/builders.h"
+
+#include "core/base/overloaded.h"
+#include "core/model/lattice.h"
+#include "core/model/model_kind.h"
+#include "core/scene/properties.h"
+
+#include <algorithm>
+
+namespace pfc {
+namespace {
+
+/// Changes the spacing so that a whole number of periods fits.
+void fit(double& spacing, int cells, double period)
+{
+    spacing = std::max(1.0, std::round(cells * spacing / period)) * period / cells;
+}
+
+struct Mapping : PropertyVisitor {
+    Point factor{1, 1};
+    bool sizes = false;
+    Box from;
+    Point offset;
+
+    void place(Point& p) const { p = Point{p.x * factor.x, p.y * factor.y} + offset; }
+    void size(double& length) const { length *= sizes ? std::sqrt(factor.x * factor.y) : 1; }
+
+    void operator()(Everywhere&) const {}
+    void operator()(Disc& disc) const
+    {
+        place(disc.centre);
+        size(disc.radius);
+    }
+    void operator()(Rectangle& rectangle) const
+    {
+        place(rectangle.centre);
+        // A band stays a band.
+        rectangle.width *= sizes || rectangle.width >= 0.9999 * from.width() ? factor.x : 1;
+        rectangle.height *= sizes || rectangle.height >= 0.9999 * from.height() ? factor.y : 1;
+    }
+    void operator()(Stroke& stroke) const
+    {
+        for (Point& p : stroke.points)
+            place(p);
+        size(stroke.radius);
+    }
+    void operator()(Polygon& polygon) const
+    {
+        for (Point& p : polygon.points)
+            place(p);
+    }
+
+    /// The origin of a fill.
+    void optionalPoint(const Property& /*property*/, std::optional<Point>& point) override
+    {
+        if (point)
+            place(*point);
+    }
+
+    void apply(Command& command)
+    {
+        std::visit(Overloaded{[&](Paint& paint) {
+                                  std::visit(*this, paint.shape);
+                                  describe(*this, paint.fill);
+                              },
+                              [&](ScatterSeeds& scatter) { size(scatter.radius); },
+                              [&](RemoveAtom& removal) { place(removal.at); },
+                              [&](InsertDislocations& pair) {
+                                  place(pair.from);
+                                  place(pair.to);
+                              },
+                              [](auto&) {}},
+                   command);
+    }
+};
+
+/// Fits the box to the scene's first fill, if that is a lattice that fills it.
+void refit(Scene& scene)
+{
+    Paint* paint = scene.initial.empty() ? nullptr : std::get_if<Paint>(&scene.initial.front());
+    if (!paint || !std::holds_alternative<Everywhere>(paint->shape))
+        return;
+    Box& grid = scene.grid;
+    if (const auto* crystal = paint->fill.as<CrystalFill>(); crystal && crystal->angle == 0) {
+        const Lattice lattice = latticeIn(grid, crystal->lattice);
+        const double a = crystal->spacing.value_or(latticeSpacing(scene.model, lattice));
+        fit(grid.dx, grid.nx, a * (1 + crystal->strainX));
+        if (lattice != Lattice::Stripes)
+            fit(grid.dy, grid.ny,
+                a * (lattice == Lattice::Square ? 1 : std::numbers::sqrt3) *
+                    (1 + crystal->strainY));
+    } else if (auto* grains = std::any_cast<BicrystalFill>(&paint->fill.values);
+               grains && grid.dimensions() > 1) {
+        // The lattice vector (i, aspect j) a/2, turned onto the y axis, is the height. In a
+        // triangular lattice i + j is even, and in a square one both are.
+        const Lattice lattice = scene.model.kind->lattice;
+        const bool square = lattice == Lattice::Square;
+        const double aspect = square ? 1 : std::numbers::sqrt3;
+        const double a = latticeSpacing(scene.model, lattice);
+        const double wanted = grains->angle;
+        const double height = grid.height();
+        double best = 1e9;
+        const int stride = square ? 2 : 1;
+        for (int j = stride; j <= stride * (2 + height / (0.7 * a)); j += stride) {
+            for (int i = j % 2; i <= j; i += 2) {
+                const double angle = 2 * std::atan(i / (aspect * j)) / degree;
+                const double length = a * std::hypot(i, aspect * j) / 2;
+                const double stretch = std::abs(std::log(length / height));
+                const double cost =
+                    std::abs(angle - std::abs(wanted)) + (stretch > 0.12 ? 1000 : 3) * stretch;
+                if (cost < best) {
+                    best = cost;
+                    grains->angle = std::copysign(angle, wanted);
+                    grid.dy = length / grid.ny;
+                }
+            }
+        }
+    }
+}
+
+Scene filledWith(Scene scene, const Fill& fill)
+{
+    scene.initial = {Paint{Everywhere{}, fill}};
+    refit(scene);
+    return scene;
+}
+
+} // namespace
+
+Scene singleCrystal(Scene base, double strainX, double strainY)
+{
+    const Lattice lattice = base.model.kind->lattice;
+    return filledWith(std::move(base),
+                      CrystalFill{.lattice = lattice, .strainX = strainX, .strainY = strainY});
+}
+
+Scene bicrystal(Scene base, double angle)
+{
+    return filledWith(std::move(base), BicrystalFill{.angle = angle});
+}
+
+Scene polycrystal(Scene base, int grains)
+{
+    return filledWith(std::move(base), PolycrystalFill{.grains = grains});
+}
+
+Command moved(Command command, Point by)
+{
+    Mapping shift;
+    shift.offset = by;
+    shift.apply(command);
+    return command;
+}
+
+Scene resized(Scene scene, int nx, int ny, bool scaleSizes)
+{
+    const Box from = scene.grid;
+    scene.grid.nx = nx;
+    scene.grid.ny = ny;
+    refit(scene);
+    Mapping scaling;
+    const bool planar = scene.grid.dimensions() > 1;
+    scaling.factor = {scene.grid.width() / from.width(),
+                      planar ? scene.grid.height() / from.height() : 0};
+    scaling.sizes = scaleSizes && planar;
+    scaling.from = from;
+    for (Command& command : scene.initial)
+        scaling.apply(command);
+    for (Event& event : scene.events)
+        scaling.apply(event.command);
+    for (LessonStep& step : scene.lesson)
+        for (std::vector<Command>* commands : {&step.commands, &step.solution})
+            for (Command& command : *commands)
+                scaling.apply(command);
+    return scene;
+}
+
+} // namespace pfc

@@ -1,0 +1,49 @@
+#include "core/simulation/perfect_crystal.h"
+
+#include "core/model/lattice.h"
+#include "core/model/model_kind.h"
+#include "core/scene/editing/builders.h"
+#include "core/simulation/simulation.h"
+
+#include <algorithm>
+
+namespace pfc {
+
+std::vector<Point> perfectCrystalCurve(Model model, int dimensions, LoadingMode mode, double reach)
+{
+    if (!model.kind->hasAtoms || model.r > -0.01)
+        return {};
+    model.noise = 0;
+    const bool square = model.kind->lattice == Lattice::Square;
+    const int rows = dimensions == 1 ? 1 : square ? 12 : 20;
+    Scene scene = singleCrystal({.grid = {12, rows, 0.55, 0.55}, .model = model});
+    scene.loading.mode = LoadingMode::Free;
+    Simulation cell(scene);
+    // Amplitudes relax in about 1/|r|, and the box in some tens.
+    const double slow = 1 / std::min(-model.r, 0.5);
+    cell.runTo(25 * slow);
+    const ExactField field = cell.field();
+    const auto [lowest, highest] = std::ranges::minmax(field.values());
+    if (highest - lowest < 0.1 * std::sqrt(-model.r))
+        return {};
+    cell.apply(ZeroStrain{});
+    cell.apply(SetLoadingMode{mode == LoadingMode::Grips ? LoadingMode::X : mode});
+
+    std::vector<Point> curve{{0, 0}};
+    for (const double sign : {-1, 1}) {
+        Simulation loaded(cell.scene(), cell.state());
+        loaded.apply(SetParameter{Parameter::strainRate, sign * 5e-4 / slow});
+        for (int k = 1; std::abs(curve.back().x) < reach; ++k) {
+            loaded.runTo(cell.time() + k * 4 * slow);
+            const Sample sample = loaded.sample();
+            if (!(sign * (sample.stress - curve.back().y) > 0) || loaded.takePause())
+                break;
+            curve.push_back({sample.strain, sample.stress});
+        }
+        if (sign < 0)
+            std::ranges::reverse(curve);
+    }
+    return curve;
+}
+
+} // namespace pfc

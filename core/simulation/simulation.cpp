@@ -1,0 +1,223 @@
+#include "core/simulation/simulation.h"
+
+#include "core/base/errors.h"
+#include "core/base/overloaded.h"
+#include "core/model/model_kind.h"
+
+namespace pfc {
+namespace {
+
+/// With the mean of the field that it starts from as ψ₀.
+Scene startingFrom(Scene scene, const ExactField* field)
+{
+    const Box& grid = scene.grid;
+    if (field && (field->nx() != grid.nx || field->ny() != grid.ny))
+        throw InputError(
+            phrase("the field has shape (%1, %2), but the grid needs (ny, nx) = (%3, %4)",
+                   {std::to_string(field->ny()), std::to_string(field->nx()),
+                    std::to_string(grid.ny), std::to_string(grid.nx)}));
+    if (field)
+        scene.model.psi0 = mean(*field);
+    return scene;
+}
+
+SolverSettings settingsAfter(const Scene& scene, std::size_t events)
+{
+    SolverSettings settings = scene.solver;
+    const auto follow = [&](const Command& command) {
+        if (const auto* change = std::get_if<SetSolver>(&command))
+            settings = change->settings;
+    };
+    std::ranges::for_each(scene.initial, follow);
+    std::ranges::for_each(std::span(scene.events).first(events), follow, &Event::command);
+    return settings;
+}
+
+} // namespace
+
+Simulation::Simulation(Scene scene, std::shared_ptr<const ExactField> start)
+    : scene_(startingFrom(std::move(scene), start.get())), start_(std::move(start)),
+      specimen_(scene_, start_.get()), frame_{scene_.loading, scene_.grid}
+{
+    for (const Command& command : scene_.initial)
+        if (!Specimen::isEdit(command))
+            execute(command);
+    applyDueEvents();
+    series_.offer(sample());
+}
+
+Simulation::Simulation(Scene scene, const SimulationState& state)
+    : scene_(std::move(scene)),
+      nextEvent_(state.bag.integer("events_applied", 0, static_cast<int>(scene_.events.size()))),
+      specimen_(scene_, settingsAfter(scene_, nextEvent_), state.bag),
+      frame_(LoadFrame::restore(state.bag, scene_.grid)), ramps_(Ramps::restore(state.bag)),
+      pauses_(state.bag), series_(state.series), time_(state.bag.number("time", 0, 1e18)),
+      steps_(static_cast<std::int64_t>(state.bag.number("steps", 0, 1e18))),
+      lastDt_(state.bag.number("dt"))
+{
+    if (state.bag.arrays.contains("start"))
+        start_ = state.bag.array<double>("start", scene_.grid.nx, scene_.grid.ny);
+    applyDueEvents();
+}
+
+Simulation Simulation::anew(Scene scene, const std::shared_ptr<const ExactField>& start)
+{
+    if (!start)
+        return Simulation(std::move(scene));
+    if (start->nx() != scene.grid.nx || start->ny() != scene.grid.ny)
+        throw InputError(phrase("grid: this run began from a field of %1 × %2 cells, so it cannot "
+                                "start again on another grid.",
+                                {std::to_string(start->nx()), std::to_string(start->ny())}));
+    ExactField field = *start;
+    shiftMeanTo(field, scene.model.psi0);
+    return {std::move(scene), field};
+}
+
+SimulationState Simulation::state() const
+{
+    StateBag bag;
+    bag.numbers = {{"time", time_},
+                   {"events_applied", static_cast<double>(nextEvent_)},
+                   {"steps", static_cast<double>(steps_)},
+                   {"dt", lastDt_}};
+    if (start_)
+        bag.arrays["start"] = start_;
+    specimen_.save(bag);
+    frame_.save(bag);
+    ramps_.save(bag);
+    pauses_.save(bag);
+    return {std::move(bag), series_};
+}
+
+void Simulation::apply(const Command& command, int gesture)
+{
+    // What is carried out must also be recorded, so the memory for that comes first.
+    Event event{time_, command, gesture};
+    std::vector<Event>& events = scene_.events;
+    if (events.size() == events.capacity())
+        events.reserve(2 * events.size() + 1);
+    series_.samples.reserve(Series::capacity);
+    execute(command);
+    events.insert(events.begin() + static_cast<std::ptrdiff_t>(nextEvent_++), std::move(event));
+    series_.offer(sample());
+}
+
+void Simulation::applyDueEvents()
+{
+    const std::vector<Event>& events = scene_.events;
+    for (; nextEvent_ < events.size() && events[nextEvent_].time <= time_ + sameTime; ++nextEvent_)
+        execute(events[nextEvent_].command);
+}
+
+void Simulation::set(const SetParameter& change)
+{
+    Medium medium = specimen_.medium();
+    const bool gradual = change.duration > 1e-6;
+    const double way = change.value - change.parameter.in(medium.model, frame_.loading);
+    ramps_.start(change.parameter, gradual ? way / change.duration : 0, change.value,
+                 gradual ? change.duration : 0);
+    if (!gradual)
+        change.parameter.set(change.value, medium.model, frame_.loading);
+    if (medium != specimen_.medium())
+        specimen_.solver().setMedium(medium);
+}
+
+void Simulation::execute(const Command& command)
+{
+    std::visit(Overloaded{[&](const SetParameter& change) { set(change); },
+                          [&](const RampStrain& ramp) {
+                              const double duration = std::max(ramp.duration, 1e-3);
+                              frame_.loading.strainRate =
+                                  (ramp.strain - frame_.strain(box())) / duration;
+                              ramps_.start(Parameter::strainRate, 0, 0, duration);
+                          },
+                          [&](const SetLoadingMode& change) { frame_.loading.mode = change.mode; },
+                          [&](const ZeroStrain&) { frame_ = {frame_.loading, box()}; },
+                          [&](const SetSolver& change) { specimen_.setSolver(change.settings); },
+                          [&](const Pause& request) { pauses_.ask(request, time_); },
+                          [&](const auto&) { specimen_.edit(command); }},
+               command);
+}
+
+void Simulation::setPresentation(const About& about, const ViewSettings& view)
+{
+    scene_.about = about;
+    scene_.view = view;
+}
+
+Sample Simulation::sample() const
+{
+    const Observables now = specimen_.solver().observe();
+    Sample sample{.time = time_,
+                  .psi0 = model().psi0,
+                  .freeEnergy = now.energy,
+                  .r = model().r,
+                  .dt = lastDt_,
+                  .steps = steps_};
+    frame_.read(specimen_.medium(), now, sample);
+    return sample;
+}
+
+bool Simulation::mayCrack() const
+{
+    const auto cutsOrStrains = [](const Command& command) {
+        const auto* paint = std::get_if<Paint>(&command);
+        if (!paint)
+            return false;
+        if (const auto* crystal = paint->fill.as<CrystalFill>())
+            return crystal->strainX != 0 || crystal->strainY != 0;
+        return paint->fill.as<NotchFill>() || paint->fill.as<LiquidFill>();
+    };
+    // No crystal cracks by itself at a smaller strain.
+    const auto loaded = [](const Sample& sample) { return std::abs(sample.strain) > 0.01; };
+    return start_ || std::ranges::any_of(series_.samples, loaded) ||
+           std::ranges::any_of(scene_.initial, cutsOrStrains) ||
+           std::ranges::any_of(std::span(scene_.events).first(nextEvent_), cutsOrStrains,
+                               &Event::command);
+}
+
+Snapshot Simulation::lookAt(double time) const
+{
+    const Solver& solver = specimen_.solver();
+    const Fixtures& fixtures = specimen_.fixtures();
+    const double ago = std::clamp(time_ - time, 0.0, solver.reach());
+    Snapshot seen{scene_.grid,
+                  box(),
+                  model(),
+                  specimen_.settings(),
+                  frame_.loading,
+                  sample(),
+                  solver.picture(0, ago),
+                  fixtures.masks,
+                  start_,
+                  fixtures.terms,
+                  mayCrack()};
+    for (int field = 1; field < std::ssize(model().kind->fields); ++field)
+        seen.others.push_back(solver.picture(field, ago));
+    if (ago > 0) {
+        seen.sample =
+            sampleBetween(sampleBefore_, seen.sample, ago == time_ - time ? time : time_ - ago);
+        for (const auto value : {&Box::dx, &Box::dy, &Box::shear})
+            seen.box.*value = std::lerp(seen.box.*value, boxBefore_.*value, ago / solver.reach());
+        seen.model.r = seen.sample.r;
+        seen.model.psi0 = seen.sample.psi0;
+    }
+    return seen;
+}
+
+SnapshotPtr Simulation::snapshotAt(double time) const
+{
+    return std::make_shared<const Snapshot>(lookAt(time));
+}
+
+void Simulation::show(Watcher* watcher, double end) const
+{
+    while (watcher && watcher->next < end)
+        watcher->next = watcher->see([&] {
+            Snapshot seen = lookAt(watcher->next);
+            seen.sample.time = watcher->next; // the Euler methods cannot look into their tiny steps
+            return std::make_shared<const Snapshot>(std::move(seen));
+        });
+}
+
+} // namespace pfc

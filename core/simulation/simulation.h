@@ -1,0 +1,117 @@
+#pragma once
+
+#include "core/loading/load_frame.h"
+#include "core/scene/scene.h"
+#include "core/simulation/pauses.h"
+#include "core/simulation/ramps.h"
+#include "core/simulation/simulation_state.h"
+#include "core/simulation/snapshot.h"
+#include "core/simulation/specimen.h"
+
+#include <functional>
+#include <limits>
+#include <memory>
+#include <optional>
+#include <string>
+
+namespace pfc {
+
+/// Sees a run at times of its own choosing, without changing its steps.
+struct Watcher {
+    double next = 0;
+    /// Is called at `next`, after the events of that time, and returns the time after it. `look`
+    /// makes the snapshot.
+    std::function<double(const std::function<SnapshotPtr()>& look)> see;
+};
+
+/// Runs a scene. One thread at a time may use it. If memory runs out, it can still be saved, and go
+/// on.
+class Simulation {
+public:
+    static constexpr double forever = std::numeric_limits<double>::infinity();
+
+    /// Starts at t = 0, with the events of that time applied.
+    explicit Simulation(Scene scene) : Simulation(std::move(scene), nullptr) {}
+    /// The same, but `field` replaces the initial field, and so sets ψ₀. Throws InputError if it
+    /// has another size than the grid.
+    Simulation(Scene scene, const ExactField& field)
+        : Simulation(std::move(scene), std::make_shared<const ExactField>(field))
+    {
+    }
+    /// Goes on from a saved state. Throws InputError if the state is damaged or of another scene.
+    /// Events may have been added to the scene, after those that the state has applied.
+    Simulation(Scene scene, const SimulationState& state);
+    /// Starts at t = 0 as an earlier run did, whose startField() this is. That field is shifted to
+    /// the scene's ψ₀. Throws InputError if the grid has another size.
+    static Simulation anew(Scene scene, const std::shared_ptr<const ExactField>& start);
+    /// Takes one step that ends at `limit` at the latest, and applies the events that are then due.
+    /// Throws RunError, and stays at the last good state, if a fixed dt diverges, and
+    /// warns if it is far too long.
+    void step(double limit = forever, Watcher* watcher = nullptr);
+    /// Steps to exactly `time`, or until `goOn`, which is called after each step, returns false.
+    void runTo(double time, const std::function<bool()>& goOn = {}, Watcher* watcher = nullptr);
+
+    /// Applies a command now, and records it in the scene, so that the scene replays it.
+    void apply(const Command& command, int gesture = 1);
+
+    /// Why the window should pause, once: a Pause command, or loading that reached its limit.
+    std::optional<Halt> takePause() { return pauses_.take(); }
+
+    const Scene& scene() const { return scene_; }
+    /// Replaces the parts of the scene that do not change the trajectory.
+    void setPresentation(const About& about, const ViewSettings& view);
+    /// How many of the scene's events have been applied.
+    std::size_t eventsApplied() const { return nextEvent_; }
+    double time() const { return time_; }
+    const Model& model() const { return specimen_.medium().model; }
+    const Box& box() const { return specimen_.medium().box; }
+    Sample sample() const;
+    const Series& series() const { return series_; }
+    /// The grid on which the solver works now: coarser than the scene's if the field allows it.
+    Box workingBox() const { return specimen_.solver().workingBox(); }
+
+    /// The field that replaced the initial one, or null.
+    const std::shared_ptr<const ExactField>& startField() const { return start_; }
+    ExactField field(int index = 0) const { return specimen_.solver().field(index); }
+    SnapshotPtr snapshot() const { return snapshotAt(time_); }
+    /// The run interpolated to an earlier time within the last step, which it is clamped to.
+    SnapshotPtr snapshotAt(double time) const;
+    SimulationState state() const;
+
+private:
+    /// Times that differ by less are the same, but for round-off.
+    static constexpr double sameTime = 1e-9;
+
+    Simulation(Scene scene, std::shared_ptr<const ExactField> start);
+
+    void execute(const Command& command);
+    void set(const SetParameter& change);
+    void applyDueEvents();
+    bool mayCrack() const;
+    Snapshot lookAt(double time) const;
+    /// Shows the watcher those of its times that lie before `end`.
+    void show(Watcher* watcher, double end) const;
+
+    // In stepping.cpp.
+    double stepLimit(double limit) const;
+    double wantedStep() const;
+    void driveGrips(bool measure);
+    void stopLoading(std::string reason);
+    void stopAtLimit();
+
+    Scene scene_;
+    std::shared_ptr<const ExactField> start_;
+    std::size_t nextEvent_ = 0;
+    Specimen specimen_;
+    LoadFrame frame_;
+    Ramps ramps_;
+    Pauses pauses_;
+    Series series_;
+    double time_ = 0;
+    std::int64_t steps_ = 0;
+    double lastDt_ = 0;
+    Sample sampleBefore_; ///< the last step
+    Box boxBefore_;
+};
+
+} // namespace pfc

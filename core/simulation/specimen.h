@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/painting/canvas.h"
+#include "core/scene/scene.h"
+#include "core/solver/solver.h"
+
+namespace pfc {
+
+/// The matter in the box: its fields in their solver, and what has been painted to stay. A call
+/// that throws leaves it as it was.
+class Specimen {
+public:
+    /// Paints the scene's initial commands. `psi`, if given, then replaces the field.
+    Specimen(const Scene& scene, const ExactField* psi);
+    Specimen(const Scene& scene, const SolverSettings& settings, const StateBag& bag);
+    void save(StateBag& bag) const;
+
+    Solver& solver() { return *solver_; }
+    const Solver& solver() const { return *solver_; }
+    const Medium& medium() const { return solver_->medium(); }
+    const SolverSettings& settings() const { return settings_; }
+    const Fixtures& fixtures() const { return fixtures_; }
+
+    static bool isEdit(const Command& command);
+    /// Carries out a command for which isEdit() holds.
+    void edit(const Command& command);
+    void edit(const std::function<void(Canvas&)>& change);
+    void setSolver(const SolverSettings& settings);
+    /// Keeps a reservoir that follows the solid ahead of it.
+    void moveReservoir();
+    /// Warns, once, if the last step was fixed and far too long. It began at `time`, in `before`.
+    void checkStep(const Medium& before, double time, double dt);
+
+private:
+    std::vector<ExactField> fields() const;
+    std::unique_ptr<Solver> solverFor(const SolverSettings& settings, const Medium& medium,
+                                      int number) const;
+    void start(Canvas canvas);
+
+    Box grid_;
+    std::uint64_t seed_;
+    SolverSettings settings_;
+    Fixtures fixtures_;
+    std::unique_ptr<Solver> solver_;
+    int solversMade_ = 0; ///< so that a new solver does not repeat the last one's noise
+    std::int64_t stepsSeen_ = 0;
+    std::int64_t nextCheck_ = 0;
+};
+
+} // namespace pfc

@@ -1,0 +1,167 @@
+#include "core/base/numbers.h"
+#include "core/base/phrase.h"
+#include "core/loading/grips.h"
+#include "core/simulation/simulation.h"
+
+#include <algorithm>
+
+namespace pfc {
+namespace {
+
+constexpr double mostStrainInAStep = 5e-4;
+/// How often the reservoir looks for the front, and the grips' force is read: both need the field.
+constexpr double fixtureInterval = 10;
+constexpr double gripMoveInCells = 0.125;
+
+} // namespace
+
+/// The next time that a step must end at.
+double Simulation::stepLimit(double limit) const
+{
+    // Recorded events need no step to meet them, and a long drag has thousands: look only ahead by
+    // as much as one step can reach.
+    const double horizon = time_ + 2 * specimen_.solver().proposedStep();
+    for (std::size_t k = nextEvent_; k < scene_.events.size() && scene_.events[k].time < horizon;
+         ++k)
+        if (scene_.events[k].gesture == 0)
+            return std::min({limit, scene_.events[k].time, time_ + ramps_.timeLeft()});
+    return std::min(limit, time_ + ramps_.timeLeft());
+}
+
+double Simulation::wantedStep() const
+{
+    const double proposed = specimen_.solver().proposedStep();
+    if (specimen_.settings().dt)
+        return proposed;
+    const double rate =
+        frame_.loading.mode == LoadingMode::Free ? 0 : std::abs(frame_.loading.strainRate);
+    return std::min(
+        {proposed, ramps_.longestStep(), rate > 0 ? mostStrainInAStep / rate : forever});
+}
+
+void Simulation::stopAtLimit()
+{
+    if (frame_.loading.strainRate == 0 || frame_.loading.mode == LoadingMode::Free)
+        return;
+    stopLoading(phrase("Loading stopped: the box cannot be deformed further on this grid"));
+}
+
+void Simulation::stopLoading(std::string reason)
+{
+    set({Parameter::strainRate, 0});
+    pauses_.loadingStopped(std::move(reason));
+}
+
+void Simulation::step(double limit, Watcher* watcher)
+{
+    applyDueEvents(); // any that memory was lacking for
+    show(watcher, time_ + sameTime);
+    const double end = stepLimit(limit);
+    if (!(end > time_)) {
+        // A ramp may have less left than the clock can show.
+        if (limit > time_)
+            ramps_.elapse(ramps_.timeLeft());
+        return;
+    }
+    const Box box = specimen_.medium().box;
+    const bool moves = frame_.moves(box);
+    const Observables now = moves ? specimen_.solver().observe() : Observables{};
+    const double strainBefore = frame_.strain(box);
+
+    const Medium medium = specimen_.medium();
+    const Sample before = specimen_.settings().method == Method::Spectral ? sample() : Sample{};
+    double dt = 0;
+    bool lands = false;
+    bool blocked = false;
+    Loading loading;
+    for (bool taken = false; !taken;) {
+        dt = wantedStep();
+        // Within round-off of the end, the step stays whole, as it would be in an unbroken run.
+        lands = time_ + dt * (1 + 1e-6) >= end;
+        if (time_ + dt * (1 - 1e-6) > end)
+            dt = end - time_;
+        Medium next = specimen_.medium();
+        loading = frame_.loading;
+        ramps_.apply(dt, next.model, loading);
+        const Box deformed = moves ? frame_.advanced(box, now, dt) : box;
+        blocked = !LoadFrame::withinLimits(deformed, scene_.grid);
+        next.box = blocked ? box : deformed;
+        taken = specimen_.solver().tryStep(dt, next);
+    }
+
+    const double started = time_;
+    time_ = lands ? end : time_ + dt;
+    lastDt_ = dt;
+    sampleBefore_ = before;
+    boxBefore_ = box;
+    ++steps_;
+    const bool fixturesDue =
+        std::floor(time_ / fixtureInterval + 1e-6) > std::floor(started / fixtureInterval + 1e-6);
+    frame_.gripPending +=
+        frame_.loading.mode == LoadingMode::Grips ? frame_.loading.strainRate * dt : 0;
+    frame_.loading = loading;
+    ramps_.elapse(dt);
+    show(watcher, time_ - sameTime);
+    specimen_.checkStep(medium, started, dt);
+    if (frame_.loading.mode == LoadingMode::Grips)
+        driveGrips(fixturesDue);
+    if (blocked)
+        stopAtLimit();
+    if (box.dimensions() == 1 && frame_.loading.strainRate != 0 &&
+        (frame_.loading.mode == LoadingMode::Y || frame_.loading.mode == LoadingMode::Shear))
+        stopLoading(phrase("Loading stopped: a single row of cells can only be loaded along x"));
+    if (fixturesDue)
+        specimen_.moveReservoir();
+    pauses_.strainMoved(strainBefore, frame_.strain(specimen_.medium().box));
+    applyDueEvents();
+
+    // Measuring costs the Euler methods many of their small steps.
+    if (specimen_.settings().method == Method::Spectral || series_.samples.empty() ||
+        (time_ >= series_.samples.back().time + 1 &&
+         steps_ >= series_.samples.back().steps + series_.stride))
+        series_.offer(sample());
+    show(watcher, time_ + sameTime);
+}
+
+void Simulation::runTo(double time, const std::function<bool()>& goOn, Watcher* watcher)
+{
+    show(watcher, time_ + sameTime);
+    while (time_ < time) {
+        step(time, watcher);
+        if (goOn && !goOn())
+            return;
+    }
+}
+
+void Simulation::driveGrips(bool measure)
+{
+    const Box box = specimen_.medium().box;
+    if (measure)
+        frame_.gripStress = gripStress(specimen_.solver().picture(0, 0), specimen_.fixtures(), box);
+    if (frame_.loading.strainRate == 0)
+        return;
+    if (frame_.gripLength == 0)
+        frame_.gripLength = gripDistance(specimen_.fixtures(), box);
+    if (frame_.gripLength == 0) {
+        frame_.gripPending = 0;
+        stopLoading(phrase(
+            "Nothing to pull on: paint a grip in the left half of the box and one in the right"));
+        return;
+    }
+
+    const double oneMove = 2 * gripMoveInCells * box.dx / frame_.gripLength;
+    const double strain = oneMove * std::round(frame_.gripPending / oneMove);
+    if (strain == 0)
+        return;
+    const double length = frame_.gripLength * (1 + frame_.gripStrain + strain);
+    if (length > 0.95 * box.width() || length < LoadFrame::shortest * frame_.gripLength) {
+        frame_.gripPending -= strain;
+        stopAtLimit();
+        return;
+    }
+    specimen_.edit([&](Canvas& canvas) { moveGrips(canvas, strain * frame_.gripLength / 2); });
+    frame_.gripPending -= strain;
+    frame_.gripStrain += strain;
+}
+
+} // namespace pfc

@@ -1,0 +1,319 @@
+#include "core/solver/spectral/spectral_solver.h"
+
+#include "core/base/errors.h"
+#include "core/base/numbers.h"
+#include "core/base/phrase.h"
+#include "core/solver/spectral/spectral_stepper.h"
+#include "core/solver/spectral/step_control.h"
+#include "core/solver/spectral/working_grid.h"
+
+#include <utility>
+
+namespace pfc {
+namespace {
+
+constexpr double longestStep = 20;
+/// Beyond this, slow modes would take up more than 2% too much of the noise.
+constexpr double longestNoisyStep = 1;
+constexpr int stepsBetweenGridChecks = 24;
+
+/// The exponential Adams–Bashforth solver: it chooses the shift, the step and the working grid.
+template <class Real>
+class SpectralSolver final : public Solver {
+public:
+    SpectralSolver(const SolverSettings& settings, const Medium& medium, std::uint64_t seed)
+        : settings_(settings), seed_(seed), stepper_(medium), control_(settings)
+    {
+    }
+
+    void start(std::span<const ExactField> fields, const Medium& medium,
+               const LocalTerms& terms) override
+    {
+        stepper_.load(fields, terms);
+        stepper_.setMean(medium.model.psi0);
+        medium_ = medium;
+        terms_ = terms;
+        restart();
+    }
+
+    void setMedium(const Medium& medium) override
+    {
+        medium_ = medium;
+        stepper_.setMean(medium.model.psi0);
+        restart(); // a jump sets off a transient, which the step must follow
+    }
+
+    void setSource(const Restoring& source) override
+    {
+        stepper_.rows().setSource(source, stepper_.nx(), stepper_.ny());
+        terms_.source = source;
+        prime();
+    }
+
+    double proposedStep() const override
+    {
+        if (settings_.dt)
+            return *settings_.dt;
+        const Model& model = medium_.model;
+        double dt = std::min(control_.proposal(), settings_.maxDt.value_or(longestStep));
+        if (model.noise > 0)
+            dt =
+                std::min(dt, longestNoisyStep *
+                                 std::min(1.0, 0.6 / std::max(0.1, model.w().lowest() + shift(0))));
+        // The error estimate looks back, so it cannot see an instability that is about to saturate.
+        const double growth = -model.w().lowest() - psi().field.curvature;
+        if (growth > 0)
+            dt = std::min(dt, 0.5 / growth);
+        if (stepper_.rows().hasSource())
+            dt = std::min(dt, 0.5 / std::max(1e-9, stepper_.rows().largestSourceRate()));
+        return dt;
+    }
+
+    bool tryStep(double dt, const Medium& medium) override
+    {
+        if (untilGridCheck_ == 0)
+            checkGrid();
+        const double oldCurvature = largestCurvature();
+        const bool starting = control_.last() == 0;
+        StepReport report = advance(dt, medium);
+        report.dissipative = medium == medium_ && !report.noisy && !stepper_.rows().hasSource();
+        const double curvature = largestCurvature();
+        const double ceiling =
+            settings_.dt ? std::max(300.0, oldCurvature) : 1.5 * oldCurvature + 0.5;
+        report.bounded = std::isfinite(report.energy + report.lastTerm) && curvature <= ceiling;
+
+        if (!control_.judge(report)) {
+            stepper_.takeBack();
+            measured_ = stepper_.prime(medium_);
+            if (starting)
+                reach_ = 0;
+            if (settings_.dt || dt < 1e-30)
+                throw RunError(
+                    phrase("the run diverges with dt = %1: use a smaller solver.dt, or \"auto\"",
+                           {toText(dt, 4)}));
+            return false;
+        }
+        medium_ = medium;
+        medium_.model.psi0 = psi().mean;
+        reach_ = dt;
+        ++steps_;
+        --untilGridCheck_;
+        return true;
+    }
+
+    const Medium& medium() const override { return medium_; }
+
+    Observables observe() const override
+    {
+        const SpectrumSums sums = spectrum();
+        return {energy(medium_.model),
+                sums.stressXX,
+                sums.stressYY,
+                sums.stressXY,
+                4 * sums.kx4,
+                4 * sums.ky4,
+                medium_.model.w()(0) * psi().mean + psi().field.potential};
+    }
+
+    double stepError() const override { return control_.error(); }
+
+    Box workingBox() const override { return regridded(medium_.box, stepper_.nx(), stepper_.ny()); }
+
+    ExactField field(int index) const override
+    {
+        return stepper_.template blend<double>(index, {1, 0, 0});
+    }
+
+    double reach() const override { return reach_; }
+
+    Field picture(int index, double ago) const override
+    {
+        const double s = std::clamp(ago, 0.0, reach_);
+        // A blend of two noisy fields would be quieter than either, and show too low an S(k).
+        if (s == 0 || medium_.model.noise > 0)
+            return stepper_.template blend<float>(index, {1, 0, 0});
+        // Lagrange's weights at s, for fields that are 0, a and b old.
+        const double a = reach_;
+        const double b = a + control_.before();
+        if (b == a)
+            return stepper_.template blend<float>(index, {1 - s / a, s / a, 0});
+        return stepper_.template blend<float>(index, {(s - a) * (s - b) / (a * b),
+                                                      s * (s - b) / (a * (a - b)),
+                                                      s * (s - a) / (b * (b - a))});
+    }
+
+    void save(StateBag& bag) const override
+    {
+        stepper_.save(bag);
+        control_.save(bag);
+        bag.numbers["solver.steps"] = static_cast<double>(steps_);
+        bag.numbers["solver.until_grid_check"] = untilGridCheck_;
+    }
+
+    void restore(const StateBag& bag, const Medium& medium, const LocalTerms& terms) override
+    {
+        medium_ = medium;
+        terms_ = terms;
+        stepper_.restore(bag, terms);
+        measured_ = stepper_.prime(medium_);
+        control_.restore(bag);
+        steps_ = static_cast<std::int64_t>(bag.number("solver.steps", 0, 1e18));
+        untilGridCheck_ = bag.integer("solver.until_grid_check", 0, stepsBetweenGridChecks);
+    }
+
+private:
+    const Measured& psi() const { return measured_[0]; }
+    std::span<const Measured> all() const { return std::span(measured_).first(stepper_.fields()); }
+
+    SpectrumSums spectrum() const
+    {
+        SpectrumSums sums;
+        for (const Measured& field : all())
+            sums.add(field.spectrum, 1);
+        return sums;
+    }
+
+    double largestCurvature() const
+    {
+        double largest = 0;
+        for (const Measured& field : all())
+            largest = std::max(largest, field.field.largestCurvature);
+        return largest;
+    }
+
+    double energy(const Model& model) const
+    {
+        double quadratic = spectrum().quadratic;
+        for (int field = 0; field < stepper_.fields(); ++field)
+            quadratic += model.w(field)(0) * measured_[field].mean * measured_[field].mean;
+        return quadratic / 2 + psi().field.energy;
+    }
+
+    /// The part of the curvature ∂²f/∂u² that is treated exactly. Too little is unstable, and too
+    /// much costs accuracy. In a liquid it is the curvature itself, which makes the step exact.
+    double shift(int field) const
+    {
+        const FieldSums& sums = measured_[field].field;
+        if (medium_.model.noise > 0) // its rare extremes would bias S(k)
+            return std::max(sums.curvatureSquared / std::max(std::abs(sums.curvature), 1e-30),
+                            0.6 * sums.largestCurvature - 0.3);
+        return std::max(sums.curvature, 0.65 * sums.largestCurvature);
+    }
+
+    /// Where a crystal invades an unstable liquid, the faint waves ahead of it set its speed. They
+    /// grow at twice the rate σ of the liquid's own, and the last term is 5/12 (c − 3ψ₀²) 2σ dt² of
+    /// their change. There is no such front unless the pattern's power grows: one that makes a
+    /// fiftieth of the pattern counts in full.
+    double tipShare(const Model& model, double dt, double c, double oldPower) const
+    {
+        const double power = std::max(psi().spectrum.power, 1e-30);
+        const double curvature = model.localAt(psi().mean).curvature;
+        const double rate =
+            std::min(2 * (-model.w().lowest() - curvature), 50 * (power - oldPower) / (dt * power));
+        return 5.0 / 12 * (c - curvature) * std::max(rate, 0.0) * dt * dt;
+    }
+
+    /// Takes the step, whatever comes of it.
+    StepReport advance(double dt, const Medium& medium)
+    {
+        std::array<double, mostFields> shifts{};
+        for (int field = 0; field < stepper_.fields(); ++field)
+            shifts[field] = shift(field);
+        const double c = shifts[0];
+        const bool noisy = medium.model.noise > 0;
+        const ThermalNoise noise{
+            {regridded(medium.box, stepper_.nx(), stepper_.ny()), medium.model},
+            seed_,
+            steps_,
+            dt,
+            c};
+        const double fed = medium.model.conserved ? dt * psi().field.source : 0;
+        // Noise makes the past rough, and a parabola through it worse than a line.
+        const double before = noisy ? 0 : control_.before();
+        const bool starting = control_.last() == 0;
+        auto result = stepper_.advance(medium,
+                                       starting ? StepWeights::euler(dt)
+                                                : StepWeights::adams(dt, control_.last(), before),
+                                       shifts, medium.model.psi0 + fed, noisy ? &noise : nullptr);
+        double change = result.step.change;
+        if (starting) {
+            result = stepper_.advance(medium, StepWeights::corrector(dt), shifts,
+                                      result.measured[0].mean, nullptr);
+            stepper_.dropPredictor();
+        }
+        if (noisy) // the kicks, whose variance is 2 𝒟 M dt a unit of area, count as change
+            change += medium.model.noise * std::min(dt, 1.0) * 0.3;
+        const double oldPower = std::exchange(measured_, result.measured)[0].spectrum.power;
+        const double power = spectrum().power;
+        return {.dt = dt,
+                .order = before > 0 ? 3 : 2,
+                .change = std::sqrt(change),
+                .lastTerm = std::sqrt(result.step.lastTerm),
+                .amplitude = std::sqrt(power),
+                .tipShare = before > 0 ? tipShare(medium.model, dt, c, oldPower) : 0,
+                .energy = energy(medium.model),
+                .energyScale =
+                    (psi().mean * psi().mean + power) * (1 + std::abs(medium.model.r)) / 2 +
+                    psi().field.curvatureSquared / 9,
+                .noisy = noisy};
+    }
+
+    void prime()
+    {
+        measured_ = stepper_.prime(medium_);
+        control_.resetEnergy(energy(medium_.model));
+    }
+
+    void restart()
+    {
+        prime();
+        control_.restart(energy(medium_.model));
+        reach_ = 0;
+        untilGridCheck_ = 0;
+    }
+
+    /// Whoever fixes dt or asks for double precision wants the grid as given.
+    void checkGrid()
+    {
+        Box box = workingBox();
+        if (!settings_.dt && settings_.precision == Precision::Single)
+            for (int field = 0; field < stepper_.fields(); ++field)
+                if (const Box needed =
+                        chooseWorkingGrid(medium_, workingBox(), stepper_.newest(field));
+                    field == 0 || needed.cells() > box.cells())
+                    box = needed;
+        if (box.nx != stepper_.nx() || box.ny != stepper_.ny()) {
+            stepper_.regrid(box.nx, box.ny, terms_);
+            prime();
+        }
+        // Four steps after an edit, its sharp edges have decayed.
+        untilGridCheck_ = control_.last() == 0 ? 4 : stepsBetweenGridChecks;
+    }
+
+    SolverSettings settings_;
+    std::uint64_t seed_;
+    SpectralStepper<Real> stepper_;
+    StepControl control_;
+    Medium medium_;
+    LocalTerms terms_;
+    Measurements measured_;
+    double reach_ = 0;
+    std::int64_t steps_ = 0;
+    int untilGridCheck_ = 0;
+};
+
+} // namespace
+
+template <class Real>
+std::unique_ptr<Solver> makeSpectralSolver(const SolverSettings& settings, const Medium& medium,
+                                           std::uint64_t seed)
+{
+    return std::make_unique<SpectralSolver<Real>>(settings, medium, seed);
+}
+
+template std::unique_ptr<Solver> makeSpectralSolver<float>(const SolverSettings&, const Medium&,
+                                                           std::uint64_t);
+template std::unique_ptr<Solver> makeSpectralSolver<double>(const SolverSettings&, const Medium&,
+                                                            std::uint64_t);
+
+} // namespace pfc

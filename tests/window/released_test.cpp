@@ -1,0 +1,76 @@
+// What version 0.1 saved opens whole, and goes on as it did there. tests/io/samples/0.1 was written
+// by that version's programs: NAME.pfcz, and in NAME.json their summary of it at a later time.
+#include "core/io/files.h"
+#include "core/io/runs/series.h"
+#include "core/io/scenes/source.h"
+#include "tests/support/rig.h"
+
+#include <QLabel>
+
+using namespace pfc;
+using namespace pfc::testing;
+
+namespace {
+
+const QString samples = PFC_SOURCE_DIR "/tests/io/samples/0.1/";
+
+} // namespace
+
+class ReleasedTest : public QObject {
+    Q_OBJECT
+private Q_SLOTS:
+    void aProjectGoesOn_data()
+    {
+        QTest::addColumn<double>("tolerance");
+        // Automatic steps are no longer those of 0.1, but fixed ones are.
+        QTest::newRow("substrates") << 2e-5;
+        QTest::newRow("grips") << 2e-6;
+        QTest::newRow("noise") << 2e-7;
+        QTest::newRow("two-mode") << 2e-7;
+        QTest::newRow("method-one") << 2e-7;
+    }
+    void aProjectGoesOn()
+    {
+        QFETCH(double, tolerance);
+        const QString name = samples + QTest::currentDataTag();
+        Json then = parseJson(readFile(name + ".json"));
+        Simulation simulation = simulationOf(openSource(name + ".pfcz"));
+        VERIFY_LESS(1, std::ssize(simulation.series().samples));
+        simulation.runTo(then["time"].number().value());
+        std::vector<const char*> keys{"free_energy", "psi0", "r", "strain"};
+        if (!name.endsWith("noise")) // whose q(x) 0.1 left out of the stress
+            keys.push_back("stress_yy");
+        for (const char* key : keys)
+            VERIFY_NEAR(quantityNamed({simulation.sample()}, key).value(),
+                        then[key].number().value(),
+                        std::string(key) == "psi0" ? 10 * tolerance : tolerance);
+    }
+
+    void aLessonGoesOnInMidStep()
+    {
+        const Home home;
+        Rig rig;
+        rig.window.files().open(samples + "lesson.pfcz");
+        QVERIFY(rig.settle());
+        VERIFY_LESS(0, rig.time());
+        QVERIFY(!rig.frame().observations->empty());
+        const auto says = [&](const QString& text) {
+            return std::ranges::any_of(
+                rig.window.findChildren<QLabel*>(), [&](const QLabel* label) {
+                    return label->isVisible() && label->text().contains(text);
+                });
+        };
+        QVERIFY(says("Let it grow") && !says("It stops at about half"));
+        rig.document().setPace(Simulation::forever);
+        rig.key(Qt::Key_Space);
+        QVERIFY(Rig::until([&] { return says("It stops at about half"); }));
+    }
+
+    void aPictureOpensAsItsScene()
+    {
+        QCOMPARE(openScene(samples + "picture.png").about.title, "50 Å²");
+    }
+};
+
+QTEST_MAIN(ReleasedTest)
+#include "released_test.moc"

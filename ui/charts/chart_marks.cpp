@@ -1,0 +1,236 @@
+#include "ui/charts/chart_marks.h"
+
+#include "ui/style/theme.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numbers>
+
+namespace pfc {
+namespace {
+
+double fontHeight(const QPainter& painter)
+{
+    return QFontMetricsF(painter.font()).height();
+}
+
+void drawSymbol(QPainter& painter, const Curve& curve, QPointF at, const QPalette& palette)
+{
+    const double size = 0.24 * fontHeight(painter);
+    const QColor colour = curveColour(curve.colour, palette);
+    if (curve.mark == Mark::Ring) {
+        painter.setBrush(Qt::NoBrush);
+        for (const auto& [role, width] :
+             {std::pair(QPalette::Base, 1.3), std::pair(QPalette::Text, 0.65)}) {
+            painter.setPen(QPen(palette.color(role), width * size));
+            painter.drawEllipse(at, 1.6 * size, 1.6 * size);
+        }
+        return;
+    }
+    painter.setPen(QPen(palette.color(QPalette::Base), 0.7));
+    painter.setBrush(colour);
+    // Corners, and the angle of the first in degrees.
+    constexpr std::array<std::pair<int, int>, 5> shapes{
+        {{16, 0}, {4, 45}, {3, -90}, {4, 0}, {3, 90}}};
+    const auto [corners, turn] =
+        shapes[static_cast<std::size_t>(std::max(curve.colour, 0)) % shapes.size()];
+    QPolygonF shape;
+    for (int k = 0; k < corners; ++k) {
+        const double angle = (turn + 360.0 * k / corners) * std::numbers::pi / 180;
+        shape << at + size * (1 + 1.4 / corners) * QPointF(std::cos(angle), std::sin(angle));
+    }
+    painter.drawPolygon(shape);
+}
+
+void drawPoints(QPainter& painter, const Curve& curve, const ChartLayout& layout,
+                const QPalette& palette)
+{
+    const QPointF cap(0.2 * fontHeight(painter), 0);
+    for (qsizetype k = 0; k < curve.points.size(); ++k) {
+        const QPointF point = curve.points[k];
+        if (!layout.shows(point))
+            continue;
+        if (const double error = curve.errors.value(k); error > 0) {
+            const QPointF top =
+                layout.toPixel({point.x(), std::min(point.y() + error, layout.y.high)});
+            const QPointF bottom =
+                layout.toPixel({point.x(), std::max(point.y() - error, layout.y.low)});
+            painter.setPen(QPen(curveColour(curve.colour, palette), 1.2));
+            painter.drawLines({QLineF(top, bottom), QLineF(top - cap, top + cap),
+                               QLineF(bottom - cap, bottom + cap)});
+        }
+        if (curve.mark == Mark::Points || curve.mark == Mark::Ring)
+            drawSymbol(painter, curve, layout.toPixel(point), palette);
+    }
+}
+
+void drawNote(QPainter& painter, const Note& note, const ChartLayout& layout)
+{
+    if (!layout.shows(note.at))
+        return;
+    const QSizeF size = QFontMetricsF(painter.font()).size(0, note.text) + QSizeF(4, 0);
+    QPointF at = layout.toPixel(note.at);
+    painter.save();
+    if (note.towards) {
+        painter.translate(at);
+        painter.rotate(-QLineF(at, layout.toPixel(*note.towards)).angle());
+    } else {
+        at.setX(std::max(std::min(at.x(), layout.area.right() - size.width() / 2),
+                         layout.area.left() + size.width() / 2));
+        painter.translate(at);
+    }
+    painter.drawText(QRectF({-size.width() / 2, -size.height() / 2}, size), Qt::AlignCenter,
+                     note.text);
+    painter.restore();
+}
+
+/// The corner of the plot in which a box hides the least.
+QRectF emptiestCorner(QSizeF size, const ChartData& data, const ChartLayout& layout)
+{
+    const QRectF area = layout.area.adjusted(4, 4, -4, -4);
+    const double right = area.right() - size.width();
+    const double bottom = area.bottom() - size.height();
+    const std::array corners{QRectF({right, area.top()}, size), QRectF(area.topLeft(), size),
+                             QRectF({right, bottom}, size), QRectF({area.left(), bottom}, size)};
+    return std::ranges::min(corners, {}, [&](const QRectF& corner) {
+        const auto hides = [&](QPointF point) {
+            return layout.shows(point) && corner.contains(layout.toPixel(point));
+        };
+        double hidden = 0;
+        for (const Curve& curve : data.curves)
+            if (!curve.points.empty())
+                hidden += static_cast<double>(std::ranges::count_if(curve.points, hides)) /
+                          static_cast<double>(curve.points.size());
+        for (const Note& note : data.notes)
+            hidden += hides(note.at) ? 1 : 0;
+        return hidden;
+    });
+}
+
+void drawLegend(QPainter& painter, const ChartData& data, const ChartLayout& layout,
+                const QPalette& palette)
+{
+    const QFontMetricsF metrics(painter.font());
+    const double line = metrics.height();
+    QList<const Curve*> named;
+    double width = 0;
+    for (const Curve& curve : data.curves) {
+        if (!curve.name.isEmpty() && !curve.points.empty()) {
+            named << &curve;
+            width = std::max(width, metrics.horizontalAdvance(curve.name));
+        }
+    }
+    if (named.empty())
+        return;
+    const QRectF box = emptiestCorner(
+        {width + 2.2 * line, line * static_cast<double>(named.size()) + 4}, data, layout);
+    QColor plate = palette.color(QPalette::Base);
+    plate.setAlphaF(0.75F);
+    painter.fillRect(box, plate);
+    QRectF row(box.left() + 0.3 * line, box.top() + 2, box.width(), line);
+    for (const Curve* curve : named) {
+        const QPointF left(row.left(), row.center().y());
+        if (isLine(curve->mark)) {
+            painter.setPen(penOf(*curve, palette, line));
+            painter.drawLine(left, left + QPointF(1.3 * line, 0));
+        } else {
+            drawSymbol(painter, *curve, left + QPointF(0.65 * line, 0), palette);
+        }
+        painter.setPen(palette.color(QPalette::Text));
+        painter.drawText(row.translated(1.65 * line, 0), Qt::AlignVCenter, curve->name);
+        row.translate(0, line);
+    }
+}
+
+void drawTitles(QPainter& painter, const ChartData& data, const QRectF& area)
+{
+    const double line = fontHeight(painter);
+    constexpr int centred = Qt::AlignCenter | Qt::TextDontClip;
+    painter.drawText(QRectF(area.left(), area.bottom() + 1.6 * line, area.width(), line), centred,
+                     data.x.label);
+    painter.save();
+    painter.translate(3, area.bottom());
+    painter.rotate(-90);
+    painter.drawText(QRectF(0, 0, area.height(), line), centred, data.y.label);
+    painter.restore();
+
+    painter.save();
+    QFont bold = painter.font();
+    bold.setBold(true);
+    painter.setFont(bold);
+    painter.drawText(QRectF(area.left(), 0, area.width(), area.top()), centred, data.title);
+    painter.restore();
+}
+
+} // namespace
+
+bool isLine(Mark mark)
+{
+    return mark == Mark::Line || mark == Mark::Dashed || mark == Mark::Dotted ||
+           mark == Mark::Faded;
+}
+
+QPen penOf(const Curve& curve, const QPalette& palette, double fontHeight)
+{
+    QColor colour = curveColour(curve.colour, palette);
+    if (curve.mark == Mark::Faded)
+        colour = mixed(palette.color(QPalette::Base), colour, 0.42);
+    const Qt::PenStyle style = curve.mark == Mark::Dashed   ? Qt::DashLine
+                               : curve.mark == Mark::Dotted ? Qt::DotLine
+                                                            : Qt::SolidLine;
+    return {colour, fontHeight * (style == Qt::SolidLine ? 0.125 : 0.09), style, Qt::FlatCap,
+            Qt::BevelJoin};
+}
+
+void drawGround(QPainter& painter, const ChartData& data, const ChartLayout& layout,
+                const QPalette& palette)
+{
+    // Clipped here, since SVG output ignores the painter's clip before Qt 6.5.
+    painter.setPen(Qt::NoPen);
+    for (const Area& area : data.areas) {
+        QPolygonF outline;
+        for (const QPointF point : area.outline) {
+            const QPointF pixel = layout.toPixel(point);
+            outline << QPointF(std::clamp(pixel.x(), layout.area.left(), layout.area.right()),
+                               std::clamp(pixel.y(), layout.area.top(), layout.area.bottom()));
+        }
+        painter.setBrush(
+            mixed(palette.color(QPalette::Base), curveColour(area.colour, palette), 0.3));
+        painter.drawPolygon(outline);
+    }
+    for (const Curve& curve : data.curves) {
+        if (curve.mark != Mark::Bars)
+            continue;
+        const double half = curve.points.size() > 1
+                                ? 0.45 * (curve.points[1].x() - curve.points[0].x())
+                                : 0.05 * (layout.x.high - layout.x.low);
+        painter.setBrush(curveColour(curve.colour, palette));
+        for (const QPointF point : curve.points)
+            if (layout.shows(point))
+                painter.drawRect(
+                    QRectF(layout.toPixel({point.x() - half, point.y()}),
+                           layout.toPixel({point.x() + half, std::max(layout.y.low, 0.0)}))
+                        .normalized()
+                        .intersected(layout.area));
+    }
+}
+
+void drawMarks(QPainter& painter, const ChartData& data, const ChartLayout& layout,
+               const QPalette& palette)
+{
+    painter.setPen(palette.color(QPalette::Text));
+    drawTitles(painter, data, layout.area);
+    for (const Note& note : data.notes)
+        drawNote(painter, note, layout);
+    if (data.message.isEmpty())
+        drawLegend(painter, data, layout, palette);
+    for (const Curve& curve : data.curves)
+        if (!isLine(curve.mark) || !curve.errors.empty())
+            drawPoints(painter, curve, layout, palette);
+    painter.setPen(palette.color(QPalette::PlaceholderText));
+    painter.drawText(layout.area.adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                     data.message);
+}
+
+} // namespace pfc

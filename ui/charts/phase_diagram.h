@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/charts/chart_widget.h"
+#include "ui/charts/plot.h"
+
+namespace pfc {
+
+/// The phase diagram, with a marker to drag. The wheel zooms, the right button pans, and a double
+/// right click or Home fits it again.
+class PhaseDiagram : public ChartWidget {
+    Q_OBJECT
+public:
+    explicit PhaseDiagram(QWidget* parent = nullptr);
+
+    void refresh(const PlotInput& input);
+    /// Fits the window to the marker at the next refresh.
+    void refit();
+
+Q_SIGNALS:
+    void dragStarted();
+    void dragged(double psi0, double r);
+    /// It wants a refresh.
+    void windowChanged();
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void dragTo(QPointF value);
+    void zoom(double factor, QPointF about);
+    void setWindow(QRectF window);
+
+    QRectF window_; ///< empty until it is fitted
+    QPointF marker_;
+    QPointF lastPixel_;
+    bool dragging_ = false;
+};
+
+} // namespace pfc

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+#include "core/io/runs/series.h"
+#include "core/model/model_kind.h"
+#include "ui/charts/chart_data.h"
+#include "ui/render/layer.h"
+
+#include <QCoreApplication>
+
+#include <span>
+
+namespace pfc {
+
+/// One run over time.
+struct RunTrace {
+    std::span<const Sample> samples;
+    std::span<const Observation> observations;
+};
+
+/// What the plots are made from. It points into the document, so it is not to be kept.
+struct PlotInput {
+    const Snapshot& snapshot;
+    Model model; ///< the snapshot's, but with r and ψ₀ as the controls have just set them
+    const Analysis* analysis = nullptr;
+    RunTrace now;            ///< may reach beyond the snapshot's time
+    RunTrace earlier;        ///< the run that was left for this one
+    double loadingSince = 0; ///< when strain was last zeroed, or the mode changed
+    std::optional<std::pair<Point, Point>> probe; ///< in the undeformed box
+    std::optional<double> angstroms;
+    bool logLog = false;
+    bool predicting = false; ///< a student is to guess what happens, so theory must not tell
+    QRectF phaseWindow;      ///< the part of the (ψ₀, r) plane to show
+
+    /// Null if the model has no phase diagram.
+    const Phases* phases() const { return phasesOf(model, snapshot.grid); }
+};
+
+/// All that there is to say of a plot. Each is a file in ui/plots.
+struct PlotKind {
+    std::string_view name;
+    int rank = 100;
+    Words title;
+    Words help;
+    ChartData (*chart)(const PlotInput&) = nullptr;
+    bool needsLattice = false; ///< of two dimensions
+    bool offersLogLog = false;
+    bool offersZero = false; ///< a button that zeroes the strain
+};
+
+/// For the words of plots.
+struct PlotText {
+    Q_DECLARE_TR_FUNCTIONS(PlotText)
+};
+
+/// One that does not apply says so.
+ChartData chartOf(const Plot& plot, const PlotInput& input);
+
+using Measure = std::optional<double> Measures::*;
+
+/// Adds a measure over time, and that of the earlier run.
+void addMeasure(ChartData& chart, const PlotInput& input, Measure measure, double factor,
+                const QString& name = {});
+/// `absent` says what the measure needs, and is shown while there is none.
+ChartData measureChart(const PlotInput& input, const QString& label, Measure measure, double factor,
+                       const QString& absent);
+QString withUnit(const QString& length, const PlotInput& input);
+
+} // namespace pfc

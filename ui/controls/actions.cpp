@@ -1,0 +1,37 @@
+#include "ui/controls/actions.h"
+
+#include "ui/style/icons.h"
+
+namespace pfc {
+namespace {
+
+QAction* described(QObject* parent, const ActionInfo& info)
+{
+    auto* action = new QAction(info.icon.isEmpty() ? QIcon() : icon(info.icon), info.text, parent);
+    action->setObjectName(info.id);
+    action->setShortcuts(info.shortcuts);
+    const QString tip = info.tip.isEmpty() ? action->iconText() : info.tip;
+    const QString keys = action->shortcut().toString(QKeySequence::NativeText);
+    action->setToolTip(keys.isEmpty() ? tip : QStringLiteral("%1 (%2)").arg(tip, keys));
+    return action;
+}
+
+} // namespace
+
+QAction* makeAction(QObject* parent, const ActionInfo& info, std::function<void()> act)
+{
+    QAction* action = described(parent, info);
+    QObject::connect(action, &QAction::triggered, parent, std::move(act));
+    return action;
+}
+
+QAction* makeToggle(QObject* parent, const ActionInfo& info, std::function<void(bool)> act)
+{
+    QAction* action = described(parent, info);
+    action->setCheckable(true);
+    QObject::connect(action, &QAction::triggered, parent,
+                     [act = std::move(act)](bool on) { act(on); });
+    return action;
+}
+
+} // namespace pfc

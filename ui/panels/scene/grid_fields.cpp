@@ -1,0 +1,81 @@
+#include "ui/panels/scene/grid_fields.h"
+
+#include "core/grid/fourier.h"
+#include "core/scene/properties.h"
+#include "core/theory/one_mode.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
+
+#include <QGridLayout>
+#include <QPushButton>
+
+namespace pfc {
+namespace {
+
+int suggestion(int length)
+{
+    return isSlowLength(length) ? fastLengthNear(length) : length;
+}
+
+} // namespace
+
+GridFields::GridFields(int nx, int ny, double spacing)
+    : spacing_(spacing), nx_(new NumberField(tr("Width in cells"), 4, limits::side)),
+      ny_(new NumberField(tr("Height in cells"), 1, limits::side)), advice_(quietLabel()),
+      useFast_(new QPushButton)
+{
+    nx_->setObjectName("field.nx");
+    ny_->setObjectName("field.ny");
+    ny_->setToolTip(tr("A height of 1 gives the one-dimensional model."));
+    nx_->setValue(nx);
+    ny_->setValue(ny);
+    for (NumberField* field : {nx_, ny_}) {
+        field->setWhole(true);
+        field->setDigits(4);
+        field->setStep(64);
+        connect(field, &NumberField::edited, this, &GridFields::advise);
+    }
+    useFast_->setObjectName("button.fast-size");
+    useFast_->setAutoDefault(false);
+    connect(useFast_, &QPushButton::clicked, this, [this] {
+        for (NumberField* field : {nx_, ny_})
+            field->setValue(suggestion(static_cast<int>(*field->value())));
+        advise();
+    });
+
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->addWidget(nx_, 0, 0);
+    grid->addWidget(plainLabel(QStringLiteral("×")), 0, 1);
+    grid->addWidget(ny_, 0, 2);
+    grid->addWidget(plainLabel(tr("cells")), 0, 3);
+    grid->addWidget(advice_, 1, 0, 1, 4);
+    grid->addWidget(useFast_, 2, 0, 1, 4);
+    grid->setColumnStretch(3, 1);
+    setFocusProxy(nx_);
+    advise();
+}
+
+int GridFields::nx() const
+{
+    return static_cast<int>(*nx_->value());
+}
+
+int GridFields::ny() const
+{
+    return static_cast<int>(*ny_->value());
+}
+
+void GridFields::advise()
+{
+    const bool slow = isSlowLength(nx()) || isSlowLength(ny());
+    const double along = nx() * spacing_ / one_mode::latticeConstant;
+    const double atoms = ny() == 1 ? nx() * spacing_ / (2 * std::numbers::pi)
+                                   : along * ny() * spacing_ / (2 * std::numbers::pi);
+    advice_->setText(slow ? tr("This size has a large prime factor, so it may run slowly.")
+                          : tr("Room for about %L1 atoms.").arg(atoms, 0, 'f', 0));
+    useFast_->setText(tr("Use %1 × %2").arg(suggestion(nx())).arg(suggestion(ny())));
+    useFast_->setVisible(slow);
+}
+
+} // namespace pfc

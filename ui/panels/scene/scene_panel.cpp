@@ -1,0 +1,249 @@
+#include "ui/panels/scene/scene_panel.h"
+
+#include "core/scene/editing/builders.h"
+#include "core/scene/properties.h"
+#include "ui/controls/actions.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
+#include "ui/panels/scene/command_form.h"
+#include "ui/panels/scene/event_dialog.h"
+#include "ui/tools/outline.h"
+
+#include <QFormLayout>
+#include <QListWidget>
+#include <QMenu>
+
+namespace pfc {
+
+ScenePanel::ScenePanel(Document& document)
+    : document_(document), list_(new QListWidget), addMenu_(new QMenu(tr("&Add"), this)),
+      move_(iconButton("pan", tr("Move it by dragging on the field"))),
+      earlier_(iconButton("up", tr("Paint it earlier"))),
+      later_(iconButton("down", tr("Paint it later"))),
+      remove_(iconButton("delete", tr("Delete it"))), details_(new QWidget),
+      time_(new NumberField(tr("time"), 0, limits::time)), form_(new CommandForm)
+{
+    list_->setObjectName("list.scene");
+    list_->setAccessibleName(tr("Shapes and events"));
+    list_->setUniformItemSizes(true);
+    list_->setMinimumWidth(14 * fontMetrics().height()); // room for the form and its scroll bar
+    QAction* erase = makeAction(list_, {"scene.delete", tr("Delete"), {}, {QKeySequence::Delete}},
+                                [this] { removeCurrent(); });
+    erase->setShortcutContext(Qt::WidgetShortcut);
+    list_->addAction(erase);
+    fillAddMenu();
+
+    QToolButton* add = iconButton("add", tr("Add"));
+    add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    add->setPopupMode(QToolButton::InstantPopup);
+    add->setMenu(addMenu_);
+    QToolButton* again = iconButton("replay", tr("Run the scene again"));
+    move_->setObjectName("button.move");
+    move_->setCheckable(true);
+    auto* buttons = new QHBoxLayout;
+    buttons->setSpacing(2);
+    buttons->addWidget(add);
+    buttons->addStretch();
+    for (QToolButton* button : {move_, earlier_, later_, remove_, again})
+        buttons->addWidget(button);
+
+    time_->setObjectName("property.time");
+    time_->setDigits(7);
+    time_->setStep(50);
+    time_->allowEmpty(tr("start"));
+    auto* rows = new QFormLayout(details_);
+    rows->setContentsMargins(0, 0, 4, 0);
+    rows->addRow(tr("at time"), time_);
+    rows->addRow(form_);
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addLayout(buttons);
+    column->addWidget(list_, 2);
+    column->addWidget(scrolled(details_), 3);
+
+    refresh_.setSingleShot(true);
+    connect(&refresh_, &QTimer::timeout, this, &ScenePanel::follow);
+    connect(&document, &Document::frameChanged, this, [this] {
+        if (!isVisible())
+            return;
+        if (toSelect_) // the panel's own edit shows at once, so that the next can build on it
+            follow();
+        else if (document_.frame().scene != scene_ && !refresh_.isActive())
+            refresh_.start(60);
+    });
+    connect(list_, &QListWidget::currentRowChanged, this, &ScenePanel::showCurrent);
+    connect(form_, &CommandForm::edited, this,
+            [this] { replaceCurrent(time_->value(), form_->command()); });
+    connect(time_, &NumberField::edited, this,
+            [this] { replaceCurrent(time_->value(), form_->command()); });
+    connect(earlier_, &QToolButton::clicked, this,
+            [this] { replaceCurrent({}, form_->command(), -1); });
+    connect(later_, &QToolButton::clicked, this,
+            [this] { replaceCurrent({}, form_->command(), 1); });
+    connect(remove_, &QToolButton::clicked, this, &ScenePanel::removeCurrent);
+    connect(move_, &QToolButton::toggled, this, &ScenePanel::movingChanged);
+    connect(again, &QToolButton::clicked, this, [this] {
+        document_.replay();
+        document_.setPlaying(true);
+    });
+    showCurrent();
+}
+
+void ScenePanel::fillAddMenu()
+{
+    const auto offer = [this](const QString& id, const QString& title, When when,
+                              std::function<Command()> make) {
+        addMenu_->addAction(makeAction(this, {"add." + id, tr("%1…").arg(title)},
+                                       [=, this, make = std::move(make)] {
+                                           if (document_.isOpen())
+                                               add(title, make(), when);
+                                       }));
+    };
+    offer("quench", tr("Quench"), When::Now,
+          [this] { return SetParameter{Parameter::r, document_.model().r - 0.2, 100}; });
+    offer("anneal", tr("Anneal"), When::Now,
+          [this] { return SetParameter{Parameter::r, document_.model().r * 0.8, 1000}; });
+    offer("density", tr("Ramp of Density"), When::Now,
+          [this] { return SetParameter{Parameter::psi0, document_.model().psi0 * 1.2, 1000}; });
+    offer("strain", tr("Ramp of Strain"), When::Now, [] { return RampStrain{}; });
+    offer("cycle", tr("Load Cycle"), When::Cycle, [] { return RampStrain{0.03, 500}; });
+    addMenu_->addSeparator();
+    offer("pause", tr("Pause at a Time"), When::Later, [] { return Pause{}; });
+    offer("pause-strain", tr("Pause at a Strain"), When::Now, [] { return Pause{0.02}; });
+    addMenu_->addSeparator();
+    offer("shape", tr("Shape at the Start"), When::Start, [this] {
+        const Box& grid = document_.frame().scene->grid;
+        return Paint{Disc{{std::round(grid.width() / 2), std::round(grid.height() / 2)}, 20},
+                     CrystalFill{}};
+    });
+}
+
+void ScenePanel::add(const QString& title, const Command& command, When when)
+{
+    const bool wasPlaying = document_.playing();
+    document_.setPlaying(false); // so that "now" stands still
+    const double later = 100 * std::ceil(document_.frame().snapshot->sample.time / 100 + 2);
+    auto* dialog =
+        new EventDialog(title, command, when == When::Later ? std::optional(later) : std::nullopt,
+                        when == When::Start ? tr("start") : tr("now"), window());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::finished, this, [=, this](int result) {
+        if (result == QDialog::Accepted) {
+            Scene scene = *document_.frame().scene;
+            std::optional<double> time = dialog->time();
+            if (!time && when != When::Start)
+                time = document_.frame().snapshot->sample.time;
+            insertEntry(scene, time, dialog->command(), scene.initial.size());
+            if (const auto* out = std::get_if<RampStrain>(&dialog->command());
+                out && when == When::Cycle) {
+                insertEntry(scene, *time + out->duration,
+                            RampStrain{-out->strain, 2 * out->duration}, 0);
+                insertEntry(scene, *time + 3 * out->duration, RampStrain{0, out->duration}, 0);
+            }
+            toSelect_ = {time, dialog->command()};
+            document_.replaceScene(std::move(scene));
+        }
+        document_.setPlaying(wasPlaying);
+    });
+    dialog->open();
+}
+
+const SceneEntry* ScenePanel::current() const
+{
+    const auto row = static_cast<std::size_t>(list_->currentRow());
+    return row < entries_.size() ? &entries_[row] : nullptr;
+}
+
+void ScenePanel::follow()
+{
+    if (!document_.isOpen() || (toSelect_ && !document_.settled()))
+        return;
+    if (!toSelect_ && current())
+        toSelect_ = {current()->time, current()->command};
+    scene_ = document_.frame().scene;
+    entries_ = entriesOf(*scene_);
+    const QSignalBlocker quiet(list_);
+    list_->clear();
+    for (const SceneEntry& entry : entries_) {
+        list_->addItem(entryText(entry));
+        if (toSelect_ == std::pair(entry.time, entry.command))
+            list_->setCurrentRow(list_->count() - 1);
+    }
+    toSelect_.reset();
+    showCurrent();
+}
+
+void ScenePanel::showCurrent()
+{
+    const SceneEntry* entry = current();
+    const QPainterPath outline = entry ? outlineOf(entry->command) : QPainterPath();
+    details_->setVisible(entry != nullptr);
+    remove_->setEnabled(entry != nullptr);
+    earlier_->setEnabled(entry && !entry->time && entry->first > 0);
+    later_->setEnabled(entry && !entry->time && entry->first + 1 < scene_->initial.size());
+    move_->setEnabled(!outline.isEmpty());
+    if (outline.isEmpty())
+        stopMoving();
+    if (entry) {
+        time_->setValue(entry->time);
+        form_->setCommand(entry->command);
+    }
+    Q_EMIT selected(outline);
+}
+
+void ScenePanel::replaceCurrent(std::optional<double> time, const Command& command, int shift)
+{
+    const SceneEntry* entry = current();
+    if (!entry)
+        return;
+    Scene scene = *scene_;
+    if (time && time == entry->time && entry->count == 1) {
+        scene.events[entry->first].command = command; // keeps its place among those of its time
+    } else {
+        removeEntry(scene, *entry);
+        insertEntry(scene, time, command,
+                    entry->time ? scene.initial.size() : entry->first + shift);
+    }
+    toSelect_ = {time, command};
+    document_.replaceScene(std::move(scene));
+}
+
+void ScenePanel::removeCurrent()
+{
+    if (!current())
+        return;
+    Scene scene = *scene_;
+    removeEntry(scene, *current());
+    document_.replaceScene(std::move(scene));
+}
+
+void ScenePanel::stopMoving()
+{
+    move_->setChecked(false);
+}
+
+void ScenePanel::release(Point at)
+{
+    if (const std::optional<Point> from = std::exchange(grabbed_, std::nullopt);
+        from && current() && *from != at)
+        replaceCurrent(current()->time, moved(current()->command, at - *from));
+}
+
+QPainterPath ScenePanel::preview(Point at) const
+{
+    return grabbed_ && current() ? outlineOf(current()->command).translated(toQt(at - *grabbed_))
+                                 : QPainterPath();
+}
+
+void ScenePanel::showEvent(QShowEvent* /*event*/)
+{
+    follow();
+}
+
+void ScenePanel::hideEvent(QHideEvent* /*event*/)
+{
+    list_->setCurrentRow(-1);
+}
+
+} // namespace pfc

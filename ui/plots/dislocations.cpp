@@ -1,0 +1,22 @@
+#include "ui/charts/plot.h"
+
+namespace pfc {
+namespace {
+
+ChartData dislocationsChart(const PlotInput& input)
+{
+    return measureChart(input, PlotText::tr("dislocations"), &Measures::dislocations, 1,
+                        PlotText::tr("There is no triangular crystal."));
+}
+
+const Registration<PlotKind> dislocationsPlot({
+    .name = "dislocations",
+    .rank = 5,
+    .title = words("Dislocation count"),
+    .help = words("Those inside the solid, in grain boundaries too."),
+    .chart = dislocationsChart,
+    .needsLattice = true,
+});
+
+} // namespace
+} // namespace pfc

@@ -1,0 +1,37 @@
+#include "ui/charts/plot.h"
+
+namespace pfc {
+namespace {
+
+ChartData grainSizesChart(const PlotInput& input)
+{
+    ChartData chart{.x = {.label = withUnit(PlotText::tr("grain diameter"), input), .low = 0},
+                    .y = {.label = PlotText::tr("grains"), .low = 0}};
+    if (!input.analysis || input.analysis->grains.empty()) {
+        chart.message = PlotText::tr("There are no grains.");
+        return chart;
+    }
+    constexpr int bins = 12;
+    const double unit = input.angstroms.value_or(1);
+    const double width =
+        5 * std::ceil(input.analysis->grains.front().diameter() / (5 * bins) + 1e-9);
+    Curve bars{.mark = Mark::Bars};
+    for (int bin = 0; bin < bins; ++bin)
+        bars.points << QPointF((bin + 0.5) * width * unit, 0);
+    for (const Grain& grain : input.analysis->grains)
+        bars.points[std::min(bins - 1, static_cast<int>(grain.diameter() / width))].ry() += 1;
+    chart.curves << bars;
+    return chart;
+}
+
+const Registration<PlotKind> grainSizesPlot({
+    .name = "grain-sizes",
+    .rank = 7,
+    .title = words("Grain sizes"),
+    .help = words("How many grains have each diameter."),
+    .chart = grainSizesChart,
+    .needsLattice = true,
+});
+
+} // namespace
+} // namespace pfc

@@ -1,0 +1,160 @@
+#include "ui/charts/plot.h"
+
+#include <QCoreApplication>
+#include <QLineF>
+
+#include <algorithm>
+
+namespace pfc {
+namespace {
+
+/// The densities, for ψ₀ > 0, at which the regions meet at one r.
+struct Row {
+    double r = 0;
+    std::vector<double> edges; ///< 0, the ends of each tie line, and far away
+    TieLine oneMode;
+    double spinodal = 0;
+};
+
+Row rowAt(double r, const Phases& phases)
+{
+    Row row{r, {0}, phases.oneModeTies(r).back(), spinodal(r).value_or(0)};
+    for (const TieLine& tie : phases.ties(r))
+        row.edges.insert(row.edges.end(), {tie.low, tie.high});
+    row.edges.push_back(5);
+    return row;
+}
+
+/// From the top of the window down. The last answer is kept, since the window seldom moves.
+const std::vector<Row>& rowsIn(const QRectF& window, const Phases& phases)
+{
+    static std::vector<Row> rows;
+    static std::tuple<QRectF, const Phases*, double> kept;
+    const std::tuple key(window, &phases,
+                         phases.ties(-0.25).back().low); // theory may have been refined
+    if (key == kept)
+        return rows;
+    kept = key;
+    rows.clear();
+    // The boundaries go as √−r.
+    constexpr int count = 64;
+    const double first = std::sqrt(std::max(-window.bottom(), 0.0));
+    const double last = std::sqrt(std::max(-window.top(), 0.0));
+    for (int k = 0; k <= count; ++k)
+        rows.push_back(
+            rowAt(-std::pow(std::lerp(first, last, static_cast<double>(k) / count), 2), phases));
+    return rows;
+}
+
+template <class Density>
+QList<QPointF> along(const std::vector<Row>& rows, double sign, const Density& density)
+{
+    QList<QPointF> points;
+    for (const Row& row : rows)
+        points << QPointF(sign * density(row), row.r);
+    return points;
+}
+
+/// Names a region low in the window, where it is widest. A narrow band has its name along it.
+void nameRegion(ChartData& chart, const std::vector<Row>& rows, const QRectF& window, double sign,
+                std::size_t region, const Phases::Region& look)
+{
+    const QString name = textOf(look.name);
+    const auto span = [&](double share) {
+        const double r = std::lerp(window.bottom(), window.top(), share);
+        const Row& row = *std::ranges::min_element(
+            rows, {}, [r](const Row& each) { return std::abs(each.r - r); });
+        const auto visible = [&](std::size_t edge) {
+            return std::clamp(sign * row.edges[edge], window.left(), window.right());
+        };
+        return QLineF(visible(region), row.r, visible(region + 1), row.r);
+    };
+    const QLineF across = span(look.labelDepth);
+    const double share = across.length() / window.width();
+    if (share > 0.021 * static_cast<double>(name.size()))
+        chart.notes << Note{name, across.center()};
+    else if (share > 0.045)
+        chart.notes << Note{name, across.center(),
+                            span(look.labelDepth + (sign > 0 ? 0.1 : -0.1)).center()};
+}
+
+void addPhases(ChartData& chart, const PlotInput& input, const QRectF& window, double sign)
+{
+    const Phases& phases = *input.phases();
+    const std::vector<Row>& rows = rowsIn(window, phases);
+    const bool ownSide = sign * input.model.atomSign() < 0;
+    for (std::size_t region = 0; region < phases.regions.size(); ++region) {
+        const Phases::Region& look = phases.regions[region];
+        if (region + 1 < phases.regions.size()) {
+            QPolygonF outline =
+                along(rows, sign, [=](const Row& row) { return row.edges[region]; });
+            std::ranges::reverse(outline);
+            outline << along(rows, sign, [=](const Row& row) { return row.edges[region + 1]; });
+            chart.areas << Area{textOf(look.name), outline, look.colour};
+        }
+        if (ownSide || region > 0)
+            nameRegion(chart, rows, window, sign, region, look);
+    }
+    chart.curves << Curve{ownSide ? PlotText::tr("spinodal") : QString(),
+                          along(rows, sign, [](const Row& row) { return row.spinodal; }),
+                          Mark::Dashed, -1};
+    if (phases.ties == phases.oneModeTies)
+        return;
+    chart.curves << Curve{ownSide ? PlotText::tr("one-mode") : QString(),
+                          along(rows, sign, [](const Row& row) { return row.oneMode.low; }),
+                          Mark::Dotted, 3}
+                 << Curve{{},
+                          along(rows, sign, [](const Row& row) { return row.oneMode.high; }),
+                          Mark::Dotted,
+                          3};
+}
+
+void addCoexistence(ChartData& chart, const PlotInput& input)
+{
+    const double r = input.model.r;
+    const std::optional<TieLine> tie = input.phases()->at(input.model).tie;
+    if (tie)
+        chart.curves << Curve{{}, {{tie->low, r}, {tie->high, r}}, Mark::Line, 4};
+    if (!input.analysis)
+        return;
+    const Measures& measures = input.analysis->measures;
+    if (tie && measures.solidDensity && measures.liquidDensity)
+        chart.curves
+            << Curve{PlotText::tr("solid now"), {{*measures.solidDensity, r}}, Mark::Points, 1}
+            << Curve{PlotText::tr("liquid now"), {{*measures.liquidDensity, r}}, Mark::Points, 0};
+}
+
+ChartData phaseChart(const PlotInput& input)
+{
+    const QRectF& window = input.phaseWindow;
+    ChartData chart{.x = {PlotText::tr("mean density ψ₀"), false, window.left(), window.right()},
+                    .y = {PlotText::tr("temperature r"), false, window.top(), window.bottom()}};
+    if (input.phases()) {
+        for (const double sign : {1, -1})
+            addPhases(chart, input, window, sign);
+        addCoexistence(chart, input);
+    } else {
+        chart.message =
+            PlotText::tr("The phases are drawn only for the triangular model with conserved mass.");
+    }
+    const QPointF here(input.model.psi0, input.model.r);
+    Curve path{{}, {}, Mark::Faded, -1};
+    for (const Sample& sample : input.now.samples)
+        path.points << QPointF(sample.psi0, sample.r);
+    path.points << here;
+    path.points.erase(std::unique(path.points.begin(), path.points.end()), path.points.end());
+    chart.curves << path << Curve{{}, {here}, Mark::Ring};
+    return chart;
+}
+
+const Registration<PlotKind> phaseDiagramPlot({
+    .name = "phase-diagram",
+    .rank = 3,
+    .title = words("Phase diagram"),
+    .help = words("The stable phase for each ψ₀ and r. In a band two phases coexist, at the ends "
+                  "of the tie line. The marks are the densities measured in the box."),
+    .chart = phaseChart,
+});
+
+} // namespace
+} // namespace pfc

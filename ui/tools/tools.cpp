@@ -1,0 +1,154 @@
+#include "core/model/model_kind.h"
+#include "ui/controls/number_field.h"
+#include "ui/tools/outline.h"
+#include "ui/tools/shape_tool.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QRandomGenerator>
+
+namespace pfc {
+
+namespace {
+
+int freshSeed()
+{
+    return QRandomGenerator::global()->bounded(1'000'000);
+}
+
+FillMaker seedOptions(QBoxLayout& row, Document& document)
+{
+    NumberField* angle = addNumber(
+        row, Tool::tr("Angle °"),
+        Tool::tr("Of the rows of atoms. Leave it empty for a random one."), {}, -180, 180);
+    angle->setObjectName("seed.angle");
+    angle->allowEmpty(Tool::tr("random"));
+    auto* lattice = new QComboBox;
+    lattice->setObjectName("seed.lattice");
+    lattice->setAccessibleName(Tool::tr("Lattice"));
+    lattice->addItems({Tool::tr("Triangular"), Tool::tr("Square"), Tool::tr("Stripes")});
+    row.addWidget(lattice);
+    QObject::connect(&document, &Document::opened, lattice, [lattice, &document] {
+        lattice->setCurrentIndex(static_cast<int>(document.frame().snapshot->model.kind->lattice));
+    });
+    return [=](Point origin) {
+        return CrystalFill{static_cast<Lattice>(lattice->currentIndex()),
+                           angle->value().value_or(freshSeed() % 1800 / 10.0), origin};
+    };
+}
+
+FillMaker substrateOptions(QBoxLayout& row, Document& /*document*/)
+{
+    const NumberField* misfit = addNumber(
+        row, Tool::tr("Misfit %"),
+        Tool::tr("Above 0, its atoms are closer than the film's, and squeeze it."), 6, -30, 30);
+    const NumberField* angle =
+        addNumber(row, Tool::tr("Angle °"), Tool::tr("Of the rows of atoms"), 0, -180, 180);
+    return [=](Point origin) {
+        return SubstrateFill{
+            .misfit = *misfit->value() / 100, .angle = *angle->value(), .origin = origin};
+    };
+}
+
+FillMaker noiseOptions(QBoxLayout& row, Document& /*document*/)
+{
+    NumberField* amplitude = addNumber(row, Tool::tr("Amplitude"),
+                                       Tool::tr("The standard deviation in each cell"), 0.1, 0, 2);
+    amplitude->setStep(0.05);
+    return [=](Point) { return NoiseFill{*amplitude->value(), freshSeed()}; };
+}
+
+FillMaker reservoirOptions(QBoxLayout& row, Document& document)
+{
+    NumberField* density =
+        addNumber(row, Tool::tr("Density"),
+                  Tool::tr("The ψ that it keeps. Leave it empty for the present ψ₀."), {}, -2, 2);
+    density->allowEmpty(QStringLiteral("ψ₀"));
+    density->setStep(0.005);
+    return [density, &document](Point) {
+        return ReservoirFill{density->value().value_or(document.frame().snapshot->model.psi0)};
+    };
+}
+
+template <class Values>
+FillMaker noOptions(QBoxLayout& /*row*/, Document& /*document*/)
+{
+    return [](Point) { return Values{}; };
+}
+
+struct PanTool : Tool {
+    using Tool::Tool;
+    QCursor cursor() const override { return Qt::OpenHandCursor; }
+    bool pans() const override { return true; }
+};
+
+struct ScatterTool : Tool {
+    using Tool::Tool;
+    void addOptions(QBoxLayout& row) override
+    {
+        count = addNumber(row, tr("Seeds"), tr("How many"), 12, 1, 5000);
+        count->setWhole(true);
+        radius = addNumber(row, tr("Radius"), tr("Atoms are about 7 apart."), 10, 1, 200);
+    }
+    void press(Point /*at*/) override
+    {
+        document().apply(ScatterSeeds{static_cast<int>(*count->value()), *radius->value(),
+                                      SeedKind::Crystal, freshSeed()});
+    }
+
+    NumberField* count = nullptr;
+    NumberField* radius = nullptr;
+};
+
+struct VacancyTool : Tool {
+    using Tool::Tool;
+    void press(Point at) override { document().apply(RemoveAtom{at}); }
+    QPainterPath preview(Point at) const override { return outlineOf(Command(RemoveAtom{at})); }
+};
+
+} // namespace
+
+std::vector<Tool*> Tool::all(Document& on, const LineUse& probe)
+{
+    using Form = ShapeTool::Form;
+    return {
+        new ShapeTool(on, {"seed", tr("Seed"), Qt::Key_S, tr("Drag to paint a seed")}, Form::Brush,
+                      12, seedOptions),
+        new ShapeTool(on, {"notch", tr("Notch"), Qt::Key_N, tr("Drag to cut a notch of liquid")},
+                      Form::Brush, 5, noOptions<NotchFill>),
+        new ShapeTool(
+            on, {"substrate", tr("Substrate"), Qt::Key_U, tr("Drag to lay down a fixed crystal")},
+            Form::Brush, 13, substrateOptions),
+        new ShapeTool(
+            on,
+            {"erase", tr("Erase"), Qt::Key_E, tr("Drag to melt crystals and remove substrates")},
+            Form::Brush, 18, noOptions<LiquidFill>),
+        new PanTool(on,
+                    {"pan", tr("Pan"), Qt::Key_H, tr("Drag to move the view, and scroll to zoom")}),
+        new ScatterTool(
+            on, {"scatter", tr("Scatter"), Qt::Key_C, tr("Click to scatter seeds over the box")}),
+        new ShapeTool(on,
+                      {"noise", tr("Noise"), Qt::Key_O, tr("Drag to stir the field with noise")},
+                      Form::Brush, 15, noiseOptions),
+        new VacancyTool(on,
+                        {"vacancy", tr("Vacancy"), Qt::Key_V, tr("Click an atom to remove it")}),
+        new LineTool(on,
+                     {"dislocation", tr("Dislocations"), Qt::Key_D,
+                      tr("Drag across a crystal to put a dislocation at each end")},
+                     [&on](Point from, Point to) { on.apply(InsertDislocations{from, to}); }),
+        new ShapeTool(
+            on, {"wall", tr("Wall"), Qt::Key_W, tr("Drag to build a wall that no crystal enters")},
+            Form::Line, 6, noOptions<WallFill>),
+        new ShapeTool(on,
+                      {"reservoir", tr("Reservoir"), Qt::Key_B,
+                       tr("Drag out a region that keeps its density")},
+                      Form::Rectangle, 10, reservoirOptions),
+        new ShapeTool(
+            on,
+            {"grip", tr("Grip"), Qt::Key_G, tr("Clamp each end of a solid, then load by grips")},
+            Form::Rectangle, 6, noOptions<GripFill>),
+        new LineTool(on, {"probe", tr("Probe"), Qt::Key_P, tr("Drag a line to plot ψ along it")},
+                     probe)};
+}
+
+} // namespace pfc
