@@ -5,7 +5,7 @@ pfc_layer(grid USES pfc_base PRIVATE PkgConfig::FFTW)
 pfc_layer(model USES pfc_grid pfc_theory)
 pfc_layer(models KINDS USES pfc_model)
 # A new model starts as a copy of another, with the same names in it.
-set_target_properties(pfc_models PROPERTIES UNITY_BUILD OFF)
+set_target_properties(pfc_models_objects PROPERTIES UNITY_BUILD OFF)
 pfc_layer(solver USES pfc_model)
 pfc_layer(scene LIGHT USES pfc_solver)
 pfc_layer(painting USES pfc_scene)

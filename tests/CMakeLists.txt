@@ -17,14 +17,11 @@ endif()
 # pfc_tests(FOLDER target...) makes a program and a test of each FOLDER/*_test.cpp.
 function(pfc_tests folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
-    # A program that named a layer of KINDS itself would get its objects twice.
-    add_library(pfc_${folder}_tested INTERFACE)
-    target_link_libraries(pfc_${folder}_tested INTERFACE pfc_testing ${ARGN})
     foreach(source IN LISTS sources)
         get_filename_component(name ${source} NAME_WE)
         add_executable(${name} ${source})
         set_target_properties(${name} PROPERTIES AUTOMOC ON)
-        target_link_libraries(${name} PRIVATE pfc_${folder}_tested)
+        target_link_libraries(${name} PRIVATE pfc_testing ${ARGN})
         target_precompile_headers(${name} REUSE_FROM pfc_test_header)
         add_test(NAME ${name} COMMAND ${name})
         set_tests_properties(${name} PROPERTIES LABELS ${folder} TIMEOUT 900 ENVIRONMENT

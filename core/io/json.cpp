@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::size_t maxDepth = 32;
 constexpr std::size_t maxKeys = 1000;
-constexpr std::size_t maxValues = 20'000'000;
+constexpr std::size_t maxJsonValues = 20'000'000;
 constexpr std::size_t lineWidth = 100;
 
 class Builder : public nlohmann::json::json_sax_t {
@@ -65,8 +65,9 @@ private:
 
     bool add(Json value)
     {
-        if (++count_ > maxValues)
-            throw InputError(phrase("there are more than %1 values.", {std::to_string(maxValues)}));
+        if (++count_ > maxJsonValues)
+            throw InputError(
+                phrase("there are more than %1 values.", {std::to_string(maxJsonValues)}));
         if (open_.empty())
             root_ = std::move(value);
         else if (Level& level = open_.back(); level.key)

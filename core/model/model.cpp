@@ -2,6 +2,8 @@
 
 #include "core/model/model_kind.h"
 
+#include <tuple>
+
 namespace pfc {
 
 double Model::operator[](const ParameterKind& parameter) const
@@ -24,7 +26,11 @@ void Model::set(const ParameterKind& parameter, double value)
 
 Polynomial Model::w(int field) const
 {
-    return kind->fields[field].w(*this, Polynomial::k2());
+    // A step asks a dozen times, which shows on a small grid.
+    thread_local std::tuple<Model, int, Polynomial> last{Model{}, -1, Polynomial()};
+    if (std::get<int>(last) != field || std::get<Model>(last) != *this)
+        last = {*this, field, kind->fields[field].w(*this, Polynomial::k2())};
+    return std::get<Polynomial>(last);
 }
 
 Model::Local Model::localAt(double psi) const

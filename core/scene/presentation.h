@@ -50,7 +50,18 @@ struct Prediction {
     bool operator==(const Prediction&) const = default;
 };
 
-enum class Control { R, Psi0, StrainRate, PhaseDiagram, Plot, Seed, Notch, Substrate, Erase, Play };
+enum class Control {
+    R,
+    Psi0,
+    StrainRate,
+    PhaseDiagram,
+    Plots,
+    Seed,
+    Notch,
+    Substrate,
+    Erase,
+    Play
+};
 
 struct LessonStep {
     std::string title;

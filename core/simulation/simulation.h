@@ -65,6 +65,7 @@ public:
     double time() const { return time_; }
     const Model& model() const { return specimen_.medium().model; }
     const Box& box() const { return specimen_.medium().box; }
+    std::int64_t steps() const { return steps_; }
     Sample sample() const;
     const Series& series() const { return series_; }
     /// The grid on which the solver works now: coarser than the scene's if the field allows it.

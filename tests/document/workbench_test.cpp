@@ -48,6 +48,18 @@ std::vector<double> frameTimes(Workbench& bench)
 class WorkbenchTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
+    void aLargeRunIsSeldomMeasured()
+    {
+        Workbench bench({{.about = {.duration = 20}, .grid = {1024, 512}, .solver = {.dt = 0.5}}},
+                        0);
+        while (bench.simulation().steps() < 800)
+            bench.step();
+        const std::vector<Observation>& seen = *bench.observations();
+        VERIFY_LESS(8, std::ssize(seen));
+        VERIFY_LESS(std::ssize(seen), 22);
+        VERIFY_LESS(600, seen.back().sample.steps);
+    }
+
     void historyThinsOldFramesWithinItsBudget()
     {
         Scene scene = liquid(64, 64);

@@ -19,4 +19,11 @@ double observationTimeFrom(const Scene& scene, double time)
     return interval * std::ceil(time / interval);
 }
 
+bool tooSoonToObserve(const Scene& scene, std::int64_t last, std::int64_t now)
+{
+    // Above 512², where it is felt, measuring keeps to a tenth of a long run's work.
+    const auto beyond = static_cast<std::int64_t>(scene.grid.cells()) - (1 << 18);
+    return now - last < std::min({beyond / 2000, now / 3, std::int64_t{400}});
+}
+
 } // namespace pfc

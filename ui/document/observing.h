@@ -8,4 +8,7 @@ namespace pfc {
 /// the scene alone, and so not on the pace.
 double observationTimeFrom(const Scene& scene, double time);
 
+/// Whether such a time is to be passed over, when the run was last measured at step `last`.
+bool tooSoonToObserve(const Scene& scene, std::int64_t last, std::int64_t now);
+
 } // namespace pfc

@@ -136,7 +136,10 @@ void Workbench::step()
                         observations_ = std::move(longer);
                         return nextTime(0);
                     }};
-    simulation_.step(Simulation::forever, &watcher);
+    const bool rest = !observations_->empty() &&
+                      tooSoonToObserve(simulation_.scene(), observations_->back().sample.steps,
+                                       simulation_.steps());
+    simulation_.step(Simulation::forever, rest ? nullptr : &watcher);
 }
 
 void Workbench::keepFrame()

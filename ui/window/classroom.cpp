@@ -149,7 +149,7 @@ QWidget* Classroom::widgetOf(Control control) const
         return side.slider(Parameter::strainRate);
     case Control::PhaseDiagram:
         return side.plots().phaseDiagram();
-    case Control::Plot:
+    case Control::Plots:
         return side.plots().chart();
     case Control::Play:
         return window_->findChild<QWidget*>("button.run.play");

@@ -191,15 +191,15 @@ public:
 
         std::vector<std::string> columns{"r", "psi0"};
         double largest = missing;
-        for (const std::string name : {"f", "C11", "C12", "C44"}) {
-            columns.insert(columns.end(), {name, name + "_converged", name + "_one_mode"});
-            report.summary[name] = material[name];
+        for (const std::string key : {"f", "C11", "C12", "C44"}) {
+            columns.insert(columns.end(), {key, key + "_converged", key + "_one_mode"});
+            report.summary[key] = material[key];
             for (const Readings& each : materials)
-                largest = std::fmax(largest, std::abs(each[name] / each[name + "_converged"] - 1));
+                largest = std::fmax(largest, std::abs(each[key] / each[key + "_converged"] - 1));
         }
         for (const std::string theory : {"converged", "one_mode"}) {
-            for (const char* name : {"f", "C11", "C12", "C44"})
-                report.summary[theory][name] = material[name + ("_" + theory)];
+            for (const char* key : {"f", "C11", "C12", "C44"})
+                report.summary[theory][key] = material[key + ("_" + theory)];
         }
         report.summary["largest_relative_error"] = largest;
         report.table = tableOfValues(materials, columns);

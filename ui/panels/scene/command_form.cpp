@@ -10,19 +10,20 @@
 #include <QRegularExpression>
 
 namespace pfc {
-namespace {
 
 /// What an editor has to say. Each kind of property reads its own part.
-struct Entry {
+struct FormEntry {
     std::optional<double> number;
     std::vector<Point> points;
 };
+
+namespace {
 
 /// Writes an entry into the property at a place in the order of visiting. The references that a
 /// visitor is shown do not last, so editors cannot keep them.
 class Writer : public PropertyVisitor {
 public:
-    Writer(int place, Entry entry) : place_(place), entry_(std::move(entry)) {}
+    Writer(int place, FormEntry entry) : place_(place), entry_(std::move(entry)) {}
 
     void number(const Property&, double& value) override
     {
@@ -68,7 +69,7 @@ private:
     }
 
     int place_;
-    Entry entry_;
+    FormEntry entry_;
 };
 
 QString pointsText(const std::vector<Point>& points)
@@ -135,14 +136,14 @@ public:
 
 private:
     /// Adds the row, and returns what its editor calls with a new value.
-    std::function<void(const Entry&)> addRow(const Property& property, QWidget* editor)
+    std::function<void(const FormEntry&)> addRow(const Property& property, QWidget* editor)
     {
         editor->setObjectName("property." + QString::fromUtf8(property.key));
         editor->setAccessibleName(wordsFor(property.key));
         editor->setToolTip(
             QCoreApplication::translate("Scene", std::string(property.help).c_str()));
         rows_.addRow(plainLabel(wordsFor(property.key)), editor);
-        return [form = &form_, place = rows_.rowCount() - 1](const Entry& entry) {
+        return [form = &form_, place = rows_.rowCount() - 1](const FormEntry& entry) {
             Writer writer(place, entry);
             describe(writer, form->command_);
             Q_EMIT form->edited();
