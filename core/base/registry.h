@@ -29,7 +29,8 @@ public:
     {
         List& to = list();
         if (std::ranges::count(to.names, name) > 0)
-            throw std::logic_error(std::string(name) + " is registered twice");
+            throw std::logic_error("Two sources register the name " + std::string(name) +
+                                   ". Rename one.");
         const auto place = std::ranges::upper_bound(to.ranks, rank) - to.ranks.begin();
         to.names.insert(to.names.begin() + place, name);
         to.ranks.insert(to.ranks.begin() + place, rank);
@@ -68,6 +69,7 @@ struct Named {
 
     const Kind& operator*() const { return Registry<Kind>::named(name, "name"); }
     const Kind* operator->() const { return &**this; }
+    bool isOrAny(std::string_view wanted) const { return wanted.empty() || wanted == name; }
     auto operator<=>(const Named&) const = default;
 };
 

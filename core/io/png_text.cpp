@@ -57,7 +57,7 @@ std::string_view afterZero(std::string_view data, std::size_t from = 0)
 
 std::string fromLatin1(std::string_view text)
 {
-    return QString::fromLatin1(text.data(), std::ssize(text)).toStdString();
+    return QString::fromLatin1(QByteArrayView(text)).toStdString();
 }
 
 std::string bigEndian(std::size_t number)

@@ -34,8 +34,8 @@ PhaseState phaseAmong(std::span<const TieLine> ties, double r, double psi0)
         return state;
     state.liquid = r + 3 * psi0 * psi0 < 0 ? LiquidState::Unstable : LiquidState::Metastable;
     state.solidFraction = density > ties.back().low ? leverRule(ties.back(), psi0) : 1;
-    for (std::size_t band = ties.size(); band-- > 0 && density < ties[band].high;) {
-        const TieLine& tie = ties[band];
+    for (std::size_t band = ties.size(); band > 0 && density < ties[band - 1].high;) {
+        const TieLine& tie = ties[--band];
         state.region = 2 * band + (density > tie.low ? 1 : 0);
         if (density > tie.low) {
             state.tie = psi0 < 0 ? TieLine{-tie.low, -tie.high, -tie.mu} : tie;

@@ -65,7 +65,7 @@ private Q_SLOTS:
         scene.events = {cut({{70, 40}, {115, 55}})};
         Simulation simulation(scene);
         double length = 0;
-        for (double time = 200; time <= 4000; time += 100) {
+        for (int time = 200; time <= 4000; time += 100) {
             simulation.runTo(time);
             const double now = analyse(*simulation.snapshot()).measures.crackLength.value();
             VERIFY_LESS(length - 1, now);

@@ -47,7 +47,7 @@ void analysisAndEveryView(benchmark::State& state)
     }
 }
 
-void layerOnOneCore(benchmark::State& state, View view)
+void layerOnOneCore(benchmark::State& state, const View& view)
 {
     const SnapshotPtr& now = grains();
     const SerialScope serial;
@@ -55,7 +55,7 @@ void layerOnOneCore(benchmark::State& state, View view)
         benchmark::DoNotOptimize(makeLayer(now, view));
 }
 
-void rasterOnOneCore(benchmark::State& state, View view)
+void rasterOnOneCore(benchmark::State& state, const View& view)
 {
     const Layer layer = makeLayer(grains(), view);
     const auto side = static_cast<double>(state.range(0));

@@ -44,8 +44,8 @@ pfc::Project projectWith(const Entries& entries, const QString& replaced, std::s
     pfc::ZipWriter writer(archive);
     for (const auto& [name, own] : entries) {
         const std::string_view bytes = name == replaced ? content : own;
-        writer.addBinary(name,
-                         [&](QIODevice& entry) { entry.write(bytes.data(), std::ssize(bytes)); });
+        writer.addBinary(
+            name, [&](QIODevice& entry) { entry.write(QByteArrayView(bytes).toByteArray()); });
     }
     writer.finish();
     return pfc::readProject(archive);

@@ -16,7 +16,7 @@ namespace {
 
 constexpr QRgb magenta = 0xffff00ff; ///< no colour map has it
 
-Layer layerOf(Snapshot snapshot, View view = "psi")
+Layer layerOf(Snapshot snapshot, const View& view = "psi")
 {
     return makeLayer(std::make_shared<const Snapshot>(std::move(snapshot)), view);
 }

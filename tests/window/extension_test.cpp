@@ -46,6 +46,15 @@ const Registration<ModelKind> solute({
     }),
 });
 
+const Registration<ModelKind> bottomless({
+    .name = "bottomless",
+    .title = words("Bottomless"),
+    .fields = {{"psi", [](const Model&, const Polynomial& k2) { return (1 - k2) * (1 - k2); }}},
+    .local = derive<1>([](const Model&) {
+        return [](auto psi) { return -0.25 * square(square(psi)); };
+    }),
+});
+
 struct PinchFill {
     static constexpr std::string_view name = "pinch";
 
@@ -73,6 +82,7 @@ const Registration<ViewKind> soluteView({
             layer.show(layer.snapshot->others.at(0), ColourMap::Tide);
             layer.range = atLeast(bulkOf(*layer.field, 0), 0.01);
         },
+    .model = "solute",
 });
 
 const Registration<PlotKind> solutePlot({
@@ -83,6 +93,7 @@ const Registration<PlotKind> solutePlot({
         [](const PlotInput& input) {
             return ChartData{.curves = {{{}, {{0, mean(input.snapshot.others.at(0))}}}}};
         },
+    .model = "solute",
 });
 
 Scene sceneWith(const SceneSettings& settings = {})
@@ -156,6 +167,29 @@ private Q_SLOTS:
         opened.runTo(200);
         QCOMPARE(opened.model()[coupling], 0.4);
         QVERIFY(opened.field(1) == simulation.field(1));
+    }
+
+    void anEnergyWithNoFloorStopsTheRun()
+    {
+        Simulation simulation(Scene{.grid = {32, 32},
+                                    .model = {.kind = "bottomless"},
+                                    .initial = {Paint{Everywhere{}, NoiseFill{}}}});
+        VERIFY_CONTAINS(test::errorOf<RunError>([&] { simulation.runTo(1000); }),
+                        "no lowest value");
+    }
+
+    void theyDoNotApplyToOtherModels()
+    {
+        const Scene scene{.grid = {32, 32}, .view = {.view = "solute", .plot = "solute"}};
+        VERIFY_CONTAINS(test::errorOf([&] { checkViews(scene.view, scene.model); }),
+                        "is of the model");
+        const Home home;
+        Rig rig;
+        QVERIFY(rig.open(scene));
+        QTRY_VERIFY(rig.viewer().panes()[0].layer.field);
+        QVERIFY(rig.viewer().panes()[0].layer.view == "psi");
+        VERIFY_CONTAINS(rig.window.workspace().side().plots().chartData("solute").message,
+                        "another model");
     }
 
     void theWindowOffersAndDrawsThem()

@@ -50,6 +50,8 @@ ChartData measureChart(const PlotInput& input, const QString& label, Measure mea
 
 ChartData chartOf(const Plot& plot, const PlotInput& input)
 {
+    if (!input.model.kind.isOrAny(plot->model))
+        return {.message = PlotText::tr("This plot is for another model.")};
     if (plot->needsLattice &&
         (input.snapshot.grid.dimensions() != 2 || !input.model.kind->hasAtoms))
         return {.message = PlotText::tr(

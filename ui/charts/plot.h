@@ -43,6 +43,7 @@ struct PlotKind {
     Words title;
     Words help;
     ChartData (*chart)(const PlotInput&) = nullptr;
+    std::string_view model;    ///< the only one that it applies to, or empty for all
     bool needsLattice = false; ///< of two dimensions
     bool offersLogLog = false;
     bool offersZero = false; ///< a button that zeroes the strain

@@ -37,7 +37,7 @@ SidePanel::SidePanel(Document& document)
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(4);
     grid->setColumnStretch(1, 1);
-    const auto add = [&](Parameter parameter, const ParameterSlider::Look& look) {
+    const auto add = [&](const Parameter& parameter, const ParameterSlider::Look& look) {
         sliders_[parameter] = new ParameterSlider(document, parameter, look);
         sliders_[parameter]->addTo(*grid);
     };

@@ -1,6 +1,7 @@
 #include "ui/render/layer.h"
 
 #include "core/analysis/fields/fields.h"
+#include "core/base/errors.h"
 
 #include <algorithm>
 
@@ -79,12 +80,22 @@ double depthOf(const Model& model)
     return std::max(-model.r, 0.02);
 }
 
+void checkViews(const ViewSettings& views, const Model& model)
+{
+    for (const View& view : {views.view, views.second.value_or(views.view)})
+        if (!model.kind.isOrAny(view->model))
+            throw InputError(
+                phrase("the view %1 is of the model %2, not of %3.",
+                       {inQuotes(view.name), inQuotes(view->model), inQuotes(model.kind.name)}));
+}
+
 Layer makeLayer(SnapshotPtr snapshot, const View& view, const AnalysisPtr& analysis,
                 std::optional<ValueRange> previous)
 {
-    Layer layer{.view = view, .box = snapshot->box};
+    Layer layer{.view = snapshot->model.kind.isOrAny(view->model) ? view : "psi",
+                .box = snapshot->box};
     layer.snapshot = std::move(snapshot);
-    view->show(layer, analysis);
+    layer.view->show(layer, analysis);
     if (previous && !layer.imaginary)
         layer.range = glided(*previous, layer.range);
     return layer;

@@ -30,6 +30,7 @@ struct ViewKind {
     Words help;              ///< one paragraph on what it shows and how to read it
     /// Gives the layer its field, colours and range. The analysis may be null, or a little older.
     void (*show)(Layer&, const AnalysisPtr&) = nullptr;
+    std::string_view model; ///< the only one that it applies to, or empty for all
     const char* shortcut = "";
     bool needsAnalysis = false; ///< and so is too slow to make for every frame
     bool showsLattice = false;  ///< which must fade before it would give moiré
@@ -75,10 +76,13 @@ ValueRange atLeast(ValueRange range, double span);
 /// Amplitudes and densities scale as √−r, stresses as r, and energies as r².
 double depthOf(const Model& model);
 
-/// Computes the view's field, so keep it off the GUI thread. A view that needs an analysis
-/// makes its own if it is given none.
-/// While a run plays, pass the range of the same view's last frame as `previous`: the range then
-/// glides and never flickers. Without it, the range depends on the snapshot alone.
+/// Throws InputError if a view is of another model.
+void checkViews(const ViewSettings& views, const Model& model);
+
+/// A view of another model gives way to ψ. Computes the view's field, so keep it off the GUI
+/// thread. A view that needs an analysis makes its own if it is given none. While a run plays, pass
+/// the range of the same view's last frame as `previous`: the range then glides and never flickers.
+/// Without it, the range depends on the snapshot alone.
 Layer makeLayer(SnapshotPtr snapshot, const View& view, const AnalysisPtr& analysis = {},
                 std::optional<ValueRange> previous = {});
 

@@ -27,6 +27,7 @@ public:
             throw InputError("--out: " + out_.toStdString() + " must end in .png.");
         Simulation simulation = moment_.open();
         const PictureOptions options = picture_.over(simulation.scene().view);
+        checkViews(options.view, simulation.model());
         PictureMaker maker(options);
         maker.sizeFor(*simulation.snapshot()); // refuses a bad size before the run
         prepareOutput(out_);

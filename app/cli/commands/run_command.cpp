@@ -8,6 +8,7 @@
 #include "core/io/runs/result_folder.h"
 #include "core/io/runs/saved_charts.h"
 #include "core/io/scenes/source.h"
+#include "core/model/model_kind.h"
 #include "core/simulation/simulation.h"
 
 #include <QDir>
@@ -113,9 +114,10 @@ public:
         const bool continues =
             !restart_ && fieldFile_.isEmpty() &&
             QFileInfo(source_) == QFileInfo(QDir(folder_).filePath("state.pfcz"));
-        results_.emplace(folder_,
-                         QStringList{"state.pfcz", "psi.npy", "series.csv", "summary.json"},
-                         continues ? QStringList{"state.pfcz"} : QStringList());
+        QStringList names{"state.pfcz", "series.csv", "summary.json"};
+        for (const FieldKind& field : simulation->model().kind->fields)
+            names << fileOf(field);
+        results_.emplace(folder_, names, continues ? QStringList{"state.pfcz"} : QStringList());
         if (results_->holdsAnotherRun())
             printMessage("This run replaces the results of an earlier one in " +
                          folder_.toStdString() + ".");
@@ -131,6 +133,8 @@ public:
     }
 
 private:
+    static QString fileOf(const FieldKind& field) { return QString::fromUtf8(field.name) + ".npy"; }
+
     void runAndSave(std::optional<Simulation>& simulation)
     {
         MeasureSchedule schedule(*simulation, until_, measureCount_);
@@ -151,17 +155,25 @@ private:
 
         const Sample last = simulation->sample();
         Project project = projectOf(*simulation);
+        std::vector<ResultFolder::File> files;
+        const std::vector<FieldKind>& fields = simulation->model().kind->fields;
+        for (int k = 1; k < std::ssize(fields); ++k)
+            files.push_back(
+                {fileOf(fields[k]),
+                 [field = simulation->field(k)](const QString& path) { saveNpy(path, field); }});
         simulation.reset();
         const std::vector<Observation>& observations = charts_.observations;
         const bool measured = !observations.empty() && observations.back().sample.time == last.time;
         const Observation end{last, measured ? observations.back().measures : Measures{}};
         Json summary = toJson(end);
         summary["finished"] = finished;
-        results_->publish(
+        files.insert(
+            files.begin(),
             {stateFile(project),
              {"psi.npy", [&](const QString& path) { saveNpy(path, project.field); }},
              seriesFile(project.state->series, end),
              {"summary.json", [&](const QString& path) { writeFile(path, toText(summary)); }}});
+        results_->publish(files);
         if (!finished)
             throw RunError(stop + " at t = " + toText(last.time, 8) + ". To go on, run " +
                            results_->pathOf("state.pfcz").toStdString() + ".");

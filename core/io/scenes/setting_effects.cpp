@@ -80,6 +80,11 @@ void warnOfOverrides(const Scene& scene, const SceneSettings& settings,
         check(scene.initial[k], "initial[" + std::to_string(k) + "]", 0);
     for (std::size_t k = eventsApplied.value_or(0); k < scene.events.size(); ++k)
         check(scene.events[k].command, "events[" + std::to_string(k) + "]", scene.events[k].time);
+    for (const ParameterKind* own : Registry<ParameterKind>::all())
+        if (const std::string key = Parameter(own->name).key();
+            !scene.model.kind.isOrAny(own->model) && isNamed(key, settings))
+            warn(phrase("--set %1 has no effect unless model.kind is %2.",
+                        {key, inQuotes(own->model)}));
     if (scene.loading.mode == LoadingMode::Free && isNamed("loading.strain_rate", settings))
         warn(phrase("--set loading.strain_rate has no effect while loading.mode is \"free\"."));
 }

@@ -82,11 +82,17 @@ public:
             settings_.dt ? std::max(300.0, oldCurvature) : 1.5 * oldCurvature + 0.5;
         report.bounded = std::isfinite(report.energy + report.lastTerm) && curvature <= ceiling;
 
-        if (!control_.judge(report)) {
+        // No bounded model comes near, and ever shorter steps would follow the fall for ever.
+        const bool falling = report.bounded && report.energy < -1e6;
+
+        if (falling || !control_.judge(report)) {
             stepper_.takeBack();
             measured_ = stepper_.prime(medium_);
             if (starting)
                 reach_ = 0;
+            if (falling)
+                throw RunError(phrase("the run diverges: with these parameters, the model's free "
+                                      "energy has no lowest value"));
             if (settings_.dt || dt < 1e-30)
                 throw RunError(
                     phrase("the run diverges with dt = %1: use a smaller solver.dt, or \"auto\"",
