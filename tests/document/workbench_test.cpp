@@ -54,10 +54,11 @@ private Q_SLOTS:
                         0);
         while (bench.simulation().steps() < 800)
             bench.step();
-        const std::vector<Observation>& seen = *bench.observations();
-        VERIFY_LESS(8, std::ssize(seen));
-        VERIFY_LESS(std::ssize(seen), 22);
-        VERIFY_LESS(600, seen.back().sample.steps);
+        // The schedule has 16 times in this octave, but they are to be over 130 steps apart.
+        const auto late = std::ranges::count_if(
+            *bench.observations(), [](const Observation& seen) { return seen.sample.steps > 400; });
+        VERIFY_LESS(1, late);
+        VERIFY_LESS(late, 5);
     }
 
     void historyThinsOldFramesWithinItsBudget()
