@@ -207,6 +207,7 @@ private Q_SLOTS:
         QVERIFY(rig_->settle());
         QTRY_VERIFY(plots().chartData("stress-strain").y.label.startsWith("load"));
         chart = plots().chartData("stress-strain");
+        QCOMPARE(chart.x.label, "strain along y (%)");
         QCOMPARE(chart.curves.back().points.front().y(), 1e3 * rig_->snapshot().sample.loadYY);
     }
 

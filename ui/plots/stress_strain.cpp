@@ -104,8 +104,7 @@ ChartData stressStrainChart(const PlotInput& input)
     const Sample& now = input.snapshot.sample;
     const LoadingMode mode = input.snapshot.loading.mode;
     if (mode == LoadingMode::X || mode == LoadingMode::Y)
-        chart.x.label =
-            PlotText::tr("strain along %1 (%)").arg(mode == LoadingMode::X ? u'x' : u'y');
+        chart.x.label = PlotText::tr("strain along %1 (%)").arg(mode == LoadingMode::X ? "x" : "y");
     const bool annealing = mode == LoadingMode::Free;
     const std::span<const Sample> pull = pullOf(input.now.samples, input.loadingSince);
     const std::span<const Sample> earlierPull = pullOf(input.earlier.samples, input.loadingSince);
