@@ -1,12 +1,18 @@
-# Each layer uses only those above it. FFTW and TBB appear in no public header.
-pfc_layer(base PRIVATE TBB::tbb)
+# The vector code needs vectors of a known size, and would gain nothing from the other sets.
+add_library(pfc_highway INTERFACE)
+target_link_libraries(pfc_highway INTERFACE hwy::hwy)
+target_compile_definitions(pfc_highway INTERFACE
+    "HWY_DISABLED_TARGETS=(~(HWY_AVX3|HWY_AVX2|HWY_SSE4|HWY_NEON|HWY_EMU128|HWY_SCALAR))")
+
+# Each layer uses only those above it. FFTW, TBB and Highway appear in no public header.
+pfc_layer(base PRIVATE TBB::tbb pfc_highway)
 pfc_layer(theory USES pfc_base PRIVATE Eigen3::Eigen Boost::headers)
-pfc_layer(grid USES pfc_base PRIVATE PkgConfig::FFTW)
-pfc_layer(model USES pfc_grid pfc_theory)
+pfc_layer(grid USES pfc_base PRIVATE PkgConfig::FFTW pfc_highway)
+pfc_layer(model USES pfc_grid pfc_theory PRIVATE pfc_highway)
 pfc_layer(models KINDS USES pfc_model)
 # A new model starts as a copy of another, with the same names in it.
 set_target_properties(pfc_models_objects PROPERTIES UNITY_BUILD OFF)
-pfc_layer(solver USES pfc_model)
+pfc_layer(solver USES pfc_model PRIVATE pfc_highway)
 pfc_layer(scene LIGHT USES pfc_solver)
 pfc_layer(painting USES pfc_scene)
 pfc_layer(fills KINDS USES pfc_painting)

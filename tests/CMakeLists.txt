@@ -31,7 +31,7 @@ endfunction()
 
 pfc_tests(theory pfc_theory)
 
-pfc_tests(solver pfc_simulation)
+pfc_tests(solver pfc_analysis pfc_highway)
 
 pfc_tests(scene pfc_analysis)
 

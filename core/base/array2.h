@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/buffer.h"
+
 #include <cstddef>
 #include <memory>
 #include <numeric>
@@ -15,9 +17,26 @@ constexpr int wrap(int i, int n)
     return rest < 0 ? rest + n : rest;
 }
 
-/// Lets a vector grow without writing to its new elements.
+/// Aligns a vector like a Buffer, and lets it grow without writing to its new elements.
 template <class T>
-struct UnfilledAllocator : std::allocator<T> {
+struct UnfilledAllocator {
+    using value_type = T;
+
+    UnfilledAllocator() = default;
+    template <class U>
+    UnfilledAllocator(const UnfilledAllocator<U>& /*other*/)
+    {
+    }
+    bool operator==(const UnfilledAllocator&) const = default;
+
+    T* allocate(std::size_t count)
+    {
+        return static_cast<T*>(detail::allocateAligned(count * sizeof(T)));
+    }
+    void deallocate(T* memory, std::size_t count)
+    {
+        detail::FreeAligned{count * sizeof(T)}(memory);
+    }
     template <class U>
     void construct(U* at)
     {

@@ -1,26 +1,51 @@
 #pragma once
 
 #include <cstddef>
+#include <utility>
 
-// PFC_VECTORISED compiles a function for several instruction sets, and the loader picks the best
-// that the processor has. What its loops call must be PFC_INLINE, or the function PFC_FLATTENED.
-// ThreadSanitizer cannot start a program that chooses functions at load time.
-#if defined(__x86_64__) && defined(__linux__) && defined(__GNUC__) && !defined(__clang__) &&       \
-    !defined(__SANITIZE_THREAD__)
-#define PFC_VECTORISED __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
-#else
-#define PFC_VECTORISED
-#endif
+namespace pfc {
 
 #ifdef __GNUC__
 #define PFC_INLINE inline __attribute__((always_inline))
-#define PFC_FLATTENED __attribute__((flatten))
 #else
 #define PFC_INLINE inline
-#define PFC_FLATTENED
 #endif
 
-namespace pfc {
+#if defined(__x86_64__) && defined(__GNUC__)
+namespace detail {
+
+/// The widest vectors that Highway finds in this processor, in bits.
+int vectorBits();
+
+template <auto Loop, class... Arguments>
+[[gnu::flatten, gnu::target("avx2,fma,bmi2")]] auto with256Bits(Arguments&&... arguments)
+{
+    return Loop(std::forward<Arguments>(arguments)...);
+}
+
+template <auto Loop, class... Arguments>
+[[gnu::flatten, gnu::target("avx2,fma,bmi2,avx512f,avx512vl,avx512dq,avx512bw")]] auto
+with512Bits(Arguments&&... arguments)
+{
+    return Loop(std::forward<Arguments>(arguments)...);
+}
+
+} // namespace detail
+#endif
+
+/// Calls a function of plain loops, which the compiler vectorises for the processor at hand. The
+/// solver's own loops need more than compilers find, and are written with Highway.
+template <auto Loop, class... Arguments>
+auto vectorised(Arguments&&... arguments)
+{
+#if defined(__x86_64__) && defined(__GNUC__)
+    if (const int bits = detail::vectorBits(); bits >= 512)
+        return detail::with512Bits<Loop>(std::forward<Arguments>(arguments)...);
+    else if (bits >= 256)
+        return detail::with256Bits<Loop>(std::forward<Arguments>(arguments)...);
+#endif
+    return Loop(std::forward<Arguments>(arguments)...);
+}
 
 /// Starts to fetch memory that is about to be read and then written.
 PFC_INLINE void prefetchToWrite(const void* begin, std::size_t bytes)

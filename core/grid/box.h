@@ -7,21 +7,38 @@
 
 namespace pfc {
 
-/// The periodic box. Cell (i, j) lies at x = i dx + shear · j dy, y = j dy.
+/// The cells along each axis. A field holds them in rows along x: row j + ny k lies at (j, k).
+struct GridSize {
+    int nx = 1;
+    int ny = 1;
+    int nz = 1;
+
+    int rows() const { return ny * nz; }
+    std::size_t cells() const { return static_cast<std::size_t>(nx) * rows(); }
+    bool operator==(const GridSize&) const = default;
+};
+
+/// The periodic box. Cell (i, j, k) lies at x = i dx + shear · j dy, y = j dy, z = k dz.
 struct Box {
     int nx = 256;
     int ny = 256;
     double dx = std::numbers::pi / 4;
     double dy = std::numbers::pi / 4;
     double shear = 0;
+    int nz = 1;
+    double dz = std::numbers::pi / 4;
 
+    GridSize size() const { return {nx, ny, nz}; }
     double width() const { return nx * dx; }
     double height() const { return ny * dy; }
+    double depth() const { return nz * dz; }
     double area() const { return width() * height(); }
-    std::size_t cells() const { return static_cast<std::size_t>(nx) * ny; }
+    std::size_t cells() const { return size().cells(); }
 
-    /// A single row of cells is the one-dimensional model, whatever its height.
-    int dimensions() const { return ny > 1 ? 2 : 1; }
+    /// A single row of cells is the one-dimensional model, and a single layer the two-dimensional.
+    int dimensions() const { return nz > 1 ? 3 : ny > 1 ? 2 : 1; }
+    /// What F is the integral of f over.
+    double volume() const { return nz > 1 ? area() * depth() : area(); }
 
     Point position(double i, double j) const { return {i * dx + shear * j * dy, j * dy}; }
     /// The inverse of position(): x is the column and y the row, unwrapped.
@@ -32,6 +49,7 @@ struct Box {
         const double kx = 2 * std::numbers::pi * m / width();
         return {kx, 2 * std::numbers::pi * n / height() - shear * kx};
     }
+    double waveNumberZ(int periods) const { return 2 * std::numbers::pi * periods / depth(); }
     /// The periodic image of a displacement that is less than half the box along each edge.
     Point nearestImage(Point d) const
     {

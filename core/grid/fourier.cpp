@@ -1,6 +1,5 @@
 #include "core/grid/fourier.h"
 
-#include "core/grid/band.h"
 #include "core/grid/pencils.h"
 
 #include <bit>
@@ -16,12 +15,22 @@ bool isFastLength(int n)
     return odd <= 5 || (odd == 25 && length >= 200);
 }
 
+/// Fills a line of `to` modes with those that a line of `from` shares with it.
+template <class Complex>
+void resampleLine(const Complex* in, int from, Complex* out, int to)
+{
+    const SharedModes shared(from, to);
+    std::copy_n(in, shared.positive, out);
+    std::fill(out + shared.positive, out + to - shared.negative, Complex());
+    std::copy_n(in + from - shared.negative, shared.negative, out + to - shared.negative);
+}
+
 } // namespace
 
 template <class Real>
 HalfSpectrum<Real> toSpectrum(const Array2<Real>& field)
 {
-    const Pencils<Real> pencils(field.nx(), field.ny());
+    const Pencils<Real> pencils({field.nx(), field.ny()});
     pencils.readRows(field.row(0));
     HalfSpectrum<Real> spectrum(field.ny(), pencils.columns());
     pencils.forColumns([&](int m, int slot) {
@@ -33,20 +42,36 @@ HalfSpectrum<Real> toSpectrum(const Array2<Real>& field)
 template <class Real>
 Array2<Real> toField(const HalfSpectrum<Real>& spectrum, int fromNx, int nx, int ny)
 {
-    const Pencils<Real> pencils(nx, ny);
-    const int shared = SharedModes(fromNx, nx).positive;
+    Pencils<Real> pencils({nx, ny});
+    pencils.reshape({nx, ny}, SharedModes(fromNx, nx).positive);
     pencils.forColumns([&](int m, int slot) {
-        if (m >= shared) {
-            pencils.clearColumn(m);
-            return;
-        }
-        resampleColumn(spectrum.nx(), ny, pencils.line(slot),
-                       [&](int n) { return spectrum(n, m); });
+        resampleLine(spectrum.row(m), spectrum.nx(), pencils.line(slot), ny);
         pencils.modesToColumn(m, slot);
     });
-    Array2<Real> field(nx, ny);
+    auto field = Array2<Real>::unfilled(nx, ny);
     pencils.writeRows(field.row(0));
     return field;
+}
+
+Field resampled(const Field& field, GridSize from, GridSize to)
+{
+    Pencils<float> in(from);
+    Pencils<float> out(to);
+    in.reshape(from, SharedModes(from.nx, to.nx).positive);
+    out.reshape(to, in.columns());
+    in.readRows(field.row(0));
+    const SharedModes layers(from.nz, to.nz);
+    in.forColumns([&](int m, int slot) {
+        const std::complex<float>* modes = in.columnToModes(m, slot);
+        std::fill_n(out.line(slot), to.nz * out.lineStride(), std::complex<float>());
+        for (int p = -layers.negative; p < layers.positive; ++p)
+            resampleLine(modes + wrap(p, from.nz) * in.lineStride(), from.ny,
+                         out.line(slot) + wrap(p, to.nz) * out.lineStride(), to.ny);
+        out.modesToColumn(m, slot);
+    });
+    Field result = Field::unfilled(to.nx, to.rows());
+    out.writeRows(result.row(0));
+    return result;
 }
 
 template HalfSpectrum<float> toSpectrum(const Field&);

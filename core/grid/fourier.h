@@ -1,10 +1,25 @@
 #pragma once
 
 #include "core/base/array2.h"
+#include "core/grid/box.h"
 
+#include <algorithm>
 #include <complex>
 
 namespace pfc {
+
+/// The modes that transforms of two lengths have in common: the first `positive` entries of each,
+/// and the last `negative`. A Nyquist mode has no sign, so it passes only between equal lengths.
+struct SharedModes {
+    int positive;
+    int negative;
+
+    SharedModes(int from, int to)
+        : positive(from == to ? to / 2 + 1 : (std::min(from, to) + 1) / 2),
+          negative((std::min(from, to) - 1) / 2)
+    {
+    }
+};
 
 /// Half of the Fourier coefficients h = FFT ψ / (nx ny) of a real field. Entry (n, m) has m periods
 /// along x (0 … nx/2) and signedMode(n, ny) along y, so row(m) is one contiguous column of kx.
@@ -25,6 +40,9 @@ Array2<Real> toField(const HalfSpectrum<Real>& spectrum, int nx)
 {
     return toField(spectrum, nx, nx, spectrum.nx());
 }
+
+/// The same field on another grid of the same box, in any number of dimensions.
+Field resampled(const Field& field, GridSize from, GridSize to);
 
 /// The smallest length from n up that transforms fast.
 int fastLengthFrom(int n);

@@ -1,13 +1,14 @@
 #include "core/grid/plan.h"
 
-#include "core/grid/buffer.h"
+#include "core/base/buffer.h"
 
 #include <fftw3.h>
 
+#include <array>
 #include <map>
 #include <mutex>
+#include <sstream>
 #include <type_traits>
-#include <utility>
 
 namespace pfc {
 namespace {
@@ -20,24 +21,31 @@ constexpr const char* wisdom =
 
 std::mutex plannerMutex;
 
+/// Null for a single point, which is its own transform.
 template <class Real>
-void* cachedPlan(int length, int sign)
+void* cachedPlan(int length, int lines, int sign)
 {
     const std::scoped_lock lock(plannerMutex);
-    static auto& plans = *new std::map<std::pair<int, int>, void*>; // outlives running threads
-    void*& plan = plans[{length, sign}];
-    if (plan)
+    static auto& plans = *new std::map<std::array<int, 3>, void*>; // outlives running threads
+    void*& plan = plans[{length, lines, sign}];
+    if (plan || length * lines == 1)
         return plan;
 
-    Buffer<std::complex<Real>> in(length);
-    Buffer<std::complex<Real>> out(length);
+    const int padded = paddedLength(length);
+    const Buffer<std::complex<Real>> in(static_cast<std::size_t>(padded) * lines);
+    const Buffer<std::complex<Real>> out(static_cast<std::size_t>(padded) * lines);
+    const bool forward = sign == FFTW_FORWARD;
+    const fftw_iodim axes[] = {{lines, forward ? length : padded, forward ? padded : length},
+                               {length, 1, 1}};
     if constexpr (std::is_same_v<Real, float>) {
-        [[maybe_unused]] static const int imported = fftwf_import_wisdom_from_string(wisdom);
-        plan = fftwf_plan_dft_1d(length, reinterpret_cast<fftwf_complex*>(in.data()),
-                                 reinterpret_cast<fftwf_complex*>(out.data()), sign, FFTW_ESTIMATE);
+        static std::once_flag once;
+        std::call_once(once, importWisdom);
+        plan =
+            fftwf_plan_guru_dft(2, axes, 0, nullptr, reinterpret_cast<fftwf_complex*>(in.data()),
+                                reinterpret_cast<fftwf_complex*>(out.data()), sign, FFTW_ESTIMATE);
     } else {
-        plan = fftw_plan_dft_1d(length, reinterpret_cast<fftw_complex*>(in.data()),
-                                reinterpret_cast<fftw_complex*>(out.data()), sign, FFTW_ESTIMATE);
+        plan = fftw_plan_guru_dft(2, axes, 0, nullptr, reinterpret_cast<fftw_complex*>(in.data()),
+                                  reinterpret_cast<fftw_complex*>(out.data()), sign, FFTW_ESTIMATE);
     }
     return plan;
 }
@@ -59,23 +67,55 @@ void execute(void* plan, const std::complex<double>* in, std::complex<double>* o
 
 } // namespace
 
+void importWisdom()
+{
+    if (fftwf_import_wisdom_from_string(wisdom) != 0)
+        return;
+    // Another version or build of FFTW refuses the whole by its first line. It takes each choice
+    // that it knows under its own first line, and its codelets may be for other vectors. FFTW
+    // checks a choice when it uses it, and falls back on its guess.
+    std::string heading;
+    fftwf_export_wisdom([](char c, void* text) { *static_cast<std::string*>(text) += c; },
+                        &heading);
+    heading.erase(heading.find('\n'));
+    std::istringstream lines(wisdom);
+    std::string line;
+    std::getline(lines, line);
+    while (std::getline(lines, line)) {
+        const std::size_t vectors = line.find("_avx ");
+        for (const char* other : {"_avx2", "_avx", "_neon", "_sse2"}) {
+            std::string choice = line;
+            if (vectors != std::string::npos)
+                choice.replace(vectors, 4, other);
+            if (fftwf_import_wisdom_from_string((heading + choice.append(")")).c_str()) != 0)
+                break;
+        }
+    }
+}
+
 template <class Real>
-Plan<Real>::Plan(int length)
-    : forward_(cachedPlan<Real>(length, FFTW_FORWARD)),
-      backward_(cachedPlan<Real>(length, FFTW_BACKWARD))
+Plan<Real>::Plan(int length, int lines)
+    : forward_(cachedPlan<Real>(length, lines, FFTW_FORWARD)),
+      backward_(cachedPlan<Real>(length, lines, FFTW_BACKWARD))
 {
 }
 
 template <class Real>
 void Plan<Real>::forward(const Complex* in, Complex* out) const
 {
-    execute(forward_, in, out);
+    if (forward_)
+        execute(forward_, in, out);
+    else
+        *out = *in;
 }
 
 template <class Real>
 void Plan<Real>::backward(const Complex* in, Complex* out) const
 {
-    execute(backward_, in, out);
+    if (backward_)
+        execute(backward_, in, out);
+    else
+        *out = *in;
 }
 
 template class Plan<float>;

@@ -4,14 +4,16 @@
 
 namespace pfc {
 
-/// An unnormalised complex FFT of one length, from one array into another. Both must be aligned
-/// like a Buffer. Plans are made once and kept for the life of the process.
+/// An unnormalised complex FFT, from one array into another. Both must be aligned like a Buffer.
+/// Plans are made once and kept for the life of the process.
 template <class Real>
 class Plan {
 public:
     using Complex = std::complex<Real>;
 
-    explicit Plan(int length);
+    /// Of a line, or of a plane of several. The lines of a plane follow one another in real space,
+    /// and lie paddedLength(length) apart as modes.
+    explicit Plan(int length, int lines = 1);
     void forward(const Complex* in, Complex* out) const;
     void backward(const Complex* in, Complex* out) const;
 
@@ -19,5 +21,8 @@ private:
     void* forward_;
     void* backward_;
 };
+
+/// Gives FFTW the plans that were measured for the program, as the first Plan does.
+void importWisdom();
 
 } // namespace pfc

@@ -1,15 +1,20 @@
 #pragma once
 
-#include "core/model/model.h"
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <span>
 
 namespace pfc {
 
 inline constexpr int mostFields = 4;
+/// Of f: the fields, and then the filtered ones.
+inline constexpr int mostArguments = 6;
 
-/// A run of cells, with the values of each field. ψ may be pinned, as in Restoring.
+/// A run of cells, with the values of each argument of f. ψ may be pinned, as in Restoring.
 template <class Real>
 struct Cells {
-    std::array<const Real*, mostFields> fields{};
+    std::array<const Real*, mostArguments> arguments{};
     int count = 0;
     const float* rate = nullptr;
     const float* pull = nullptr;
@@ -31,28 +36,38 @@ struct LocalSums {
     }
 };
 
-/// The loops that derive.h makes from a model's f.
-struct LocalEnergy {
-    template <class Real>
-    using Force = LocalSums (*)(const Model&, int field, const Cells<Real>&, Real* out);
+/// The local part f of a free energy: a polynomial in the fields at one point, written with + − *
+/// and square(). Forces and curvatures are derived from its terms.
+class LocalEnergy {
+public:
+    struct Term {
+        double factor;
+        std::array<std::uint8_t, mostArguments> powers;
+    };
 
-    Force<float> single = nullptr;
-    Force<double> exact = nullptr;
-    /// Adds f to each cell of `out`.
-    void (*addTo)(const Model&, const Cells<float>&, float* out) = nullptr;
+    LocalEnergy() = default;
+    static LocalEnergy argument(int index);
 
-    /// out = ∂f/∂u for one field, and the pinning's force. With one field, it may be that field.
-    template <class Real>
-    LocalSums apply(const Model& model, int field, const Cells<Real>& cells, Real* out) const
-    {
-        if constexpr (std::is_same_v<Real, float>)
-            return single(model, field, cells, out);
-        else
-            return exact(model, field, cells, out);
-    }
+    friend LocalEnergy operator+(LocalEnergy a, const LocalEnergy& b);
+    friend LocalEnergy operator*(const LocalEnergy& a, const LocalEnergy& b);
+    friend LocalEnergy operator*(double factor, LocalEnergy a);
+    friend LocalEnergy operator-(const LocalEnergy& a, const LocalEnergy& b) { return a + -1 * b; }
+    friend LocalEnergy square(const LocalEnergy& a) { return a * a; }
+
+    std::span<const Term> terms() const { return std::span(terms_).first(count_); }
+
+    /// force = ∂f/∂u for one argument u, with the pinning's if that is ψ. It may overwrite the
+    /// cells. `energy`, if given, gets f.
+    LocalSums apply(int argument, const Cells<float>& cells, float* force,
+                    float* energy = nullptr) const;
+    LocalSums apply(int argument, const Cells<double>& cells, double* force) const;
+
+private:
+    void add(const Term& term);
+
+    // Only the first count_ are set, since a step makes several of these and may not allocate.
+    std::array<Term, 48> terms_;
+    std::size_t count_ = 0;
 };
-
-/// f = ψ⁴/4
-LocalEnergy quarticWell();
 
 } // namespace pfc

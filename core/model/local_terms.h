@@ -13,6 +13,7 @@ struct Restoring {
     std::shared_ptr<const Field> pull;
 
     explicit operator bool() const { return rate != nullptr; }
+    bool operator==(const Restoring&) const = default;
 };
 
 /// The terms that differ from place to place, on the scene's grid.
@@ -25,6 +26,8 @@ struct LocalTerms {
     /// from the liquid's density keeps q from shifting its chemical potential. May be null.
     std::shared_ptr<const Field> waveShift;
     double liquid = 0;
+
+    bool operator==(const LocalTerms&) const = default;
 };
 
 } // namespace pfc

@@ -2,8 +2,6 @@
 
 #include "core/model/model_kind.h"
 
-#include <tuple>
-
 namespace pfc {
 
 double Model::operator[](const ParameterKind& parameter) const
@@ -26,23 +24,27 @@ void Model::set(const ParameterKind& parameter, double value)
 
 Polynomial Model::w(int field) const
 {
-    // A step asks a dozen times, which shows on a small grid.
-    thread_local std::tuple<Model, int, Polynomial> last{Model{}, -1, Polynomial()};
-    if (std::get<int>(last) != field || std::get<Model>(last) != *this)
-        last = {*this, field, kind->fields[field].w(*this, Polynomial::k2())};
-    return std::get<Polynomial>(last);
+    return kind->fields[field].w(*this, Polynomial::k2());
+}
+
+LocalEnergy Model::f() const
+{
+    return kind->local(*this);
 }
 
 Model::Local Model::localAt(double psi) const
 {
-    std::array<double, mostFields> values{psi};
-    Cells<double> cell{.count = 1};
-    for (std::size_t field = 0; field < kind->fields.size(); ++field) {
-        values[field] = field == 0 ? psi : kind->fields[field].start(*this);
-        cell.fields[field] = &values[field];
+    const std::size_t fields = kind->fields.size();
+    std::array<double, mostArguments> values{psi};
+    Cells<double> cell{{values.data()}, 1};
+    for (std::size_t k = 1; k < fields + kind->filters.size(); ++k) {
+        const FilterKind* filter = k < fields ? nullptr : &kind->filters[k - fields];
+        values.at(k) = filter ? filter->v(*this, Polynomial::k2())(0) * values.at(filter->field)
+                              : kind->fields[k].start(*this);
+        cell.arguments[k] = &values[k];
     }
     double force = 0;
-    const LocalSums sums = kind->local.apply(*this, 0, cell, &force);
+    const LocalSums sums = f().apply(0, cell, &force);
     return {sums.energy, force, sums.curvature};
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
 #include "core/base/registry.h"
+#include "core/model/local_energy.h"
 #include "core/model/polynomial.h"
 
 #include <map>
@@ -40,6 +41,7 @@ struct Model {
     void set(const ParameterKind& parameter, double value);
 
     Polynomial w(int field = 0) const;
+    LocalEnergy f() const;
 
     /// The local energy of a uniform ψ, and its first two derivatives.
     struct Local {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/grid/box.h"
+#include "core/model/derive.h"
 #include "core/model/lattice.h"
-#include "core/model/local_energy.h"
 #include "core/theory/phases.h"
 
 namespace pfc {
@@ -13,6 +13,13 @@ struct FieldKind {
     double (*mobility)(const Model&) = [](const Model&) { return 1.0; };
     /// The uniform value at t = 0 of any field but ψ, which is painted.
     double (*start)(const Model&) = [](const Model&) { return 0.0; };
+};
+
+/// A field with each of its modes multiplied by V(k), as a further argument of f. It costs two
+/// transforms a step.
+struct FilterKind {
+    int field = 0;
+    Ratio (*v)(const Model&, const Polynomial& k2) = nullptr;
 };
 
 /// A phase diagram, with all lists from ψ₀ = 0 outwards to the liquid.
@@ -41,7 +48,8 @@ struct ModelKind {
     int rank = 100;
     Words title;
     std::vector<FieldKind> fields;
-    LocalEnergy local; ///< f
+    std::vector<FilterKind> filters;
+    LocalEnergyOf local = nullptr; ///< f
 
     bool hasAtoms = true;
     Lattice lattice = Lattice::Triangular; ///< what it is painted with, in two dimensions

@@ -72,4 +72,19 @@ private:
     explicit Polynomial(std::array<double, terms> coefficients) : c(coefficients) {}
 };
 
+/// One polynomial over another, which is nowhere zero.
+struct Ratio {
+    Ratio(const Polynomial& top, const Polynomial& bottom = 1) : above(top), below(bottom) {}
+
+    Polynomial above;
+    Polynomial below;
+
+    double operator()(double k2) const { return above(k2) / below(k2); }
+};
+
+inline Ratio operator/(const Polynomial& above, const Polynomial& below)
+{
+    return {above, below};
+}
+
 } // namespace pfc

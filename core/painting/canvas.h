@@ -5,7 +5,7 @@
 
 namespace pfc {
 
-/// A field while it is being edited.
+/// A field while it is being edited. For a Paint, only the rows under its shape have values.
 struct Canvas {
     ExactField psi;
     Fixtures fixtures;

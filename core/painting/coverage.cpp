@@ -88,9 +88,13 @@ void traceSegment(Point a, Point b, double reach, const Box& grid, Field& distan
     }
 }
 
-Field distanceToPath(const std::vector<Point>& points, bool closed, double reach, const Box& grid)
+/// Only the given rows have values.
+Field distanceToPath(const std::vector<Point>& points, bool closed, double reach, const Box& grid,
+                     const std::vector<int>& rows)
 {
-    Field distance(grid.nx, grid.ny, 1e9F);
+    auto distance = Field::unfilled(grid.nx, grid.ny);
+    for (const int j : rows)
+        std::fill_n(distance.row(j), grid.nx, 1e9F);
     for (std::size_t k = 1; k < points.size(); ++k)
         traceSegment(points[k - 1], points[k], reach, grid, distance);
     if (closed || points.size() == 1)
@@ -125,10 +129,11 @@ void markInside(const std::vector<Point>& points, const Box& grid, Field& distan
     }
 }
 
-Coverage coverWithin(const Field& distance, double radius, double edge)
+Coverage coverWithin(const Field& distance, double radius, double edge,
+                     const std::vector<int>& rows)
 {
     Coverage cells;
-    for (int j = 0; j < distance.ny(); ++j)
+    for (const int j : rows)
         for (int i = 0; i < distance.nx(); ++i)
             if (const float weight = weightAt(distance(i, j) - radius, edge); weight > 0)
                 cells.push_back({i, j, weight});
@@ -137,9 +142,39 @@ Coverage coverWithin(const Field& distance, double radius, double edge)
 
 } // namespace
 
+std::vector<int> rowsUnder(const Shape& shape, double edge, const Box& grid)
+{
+    double middle = anchor(shape, grid).y;
+    double half = std::visit(
+        [&]<class S>(const S& held) {
+            double reach = std::is_same_v<S, Everywhere> ? grid.height() : 0;
+            if constexpr (requires { held.height; })
+                reach = held.height / 2;
+            if constexpr (requires { held.radius; })
+                reach = held.radius;
+            if constexpr (requires { held.points; }) {
+                if (!held.points.empty()) {
+                    const auto [low, high] = std::ranges::minmax(held.points, {}, &Point::y);
+                    middle = (low.y + high.y) / 2;
+                    reach += (high.y - low.y) / 2;
+                }
+            }
+            return reach;
+        },
+        shape);
+    half += reachInEdges * edge + grid.dy; // and a row to spare, against round-off
+    const Span span(middle, half, grid.dy, grid.ny);
+    std::vector<int> rows;
+    for (int j = span.first; j <= span.last; ++j)
+        rows.push_back(wrap(j, grid.ny));
+    std::ranges::sort(rows);
+    return rows;
+}
+
 Coverage cover(const Shape& shape, double edge, const Box& grid)
 {
     const double margin = reachInEdges * edge;
+    const std::vector<int> rows = rowsUnder(shape, edge, grid);
     return std::visit(
         Overloaded{
             [&](const Everywhere&) {
@@ -154,15 +189,15 @@ Coverage cover(const Shape& shape, double edge, const Box& grid)
                 if (stroke.points.empty())
                     return Coverage{};
                 return coverWithin(
-                    distanceToPath(stroke.points, false, stroke.radius + margin, grid),
-                    stroke.radius, edge);
+                    distanceToPath(stroke.points, false, stroke.radius + margin, grid, rows),
+                    stroke.radius, edge, rows);
             },
             [&](const Polygon& polygon) {
                 if (polygon.points.empty())
                     return Coverage{};
-                Field distance = distanceToPath(polygon.points, true, margin, grid);
+                Field distance = distanceToPath(polygon.points, true, margin, grid, rows);
                 markInside(polygon.points, grid, distance);
-                return coverWithin(distance, 0, edge);
+                return coverWithin(distance, 0, edge, rows);
             },
         },
         shape);

@@ -16,6 +16,9 @@ using Coverage = std::vector<CoveredCell>;
 
 Coverage cover(const Shape& shape, double edge, const Box& grid);
 
+/// In rising order: the rows that cover() may touch.
+std::vector<int> rowsUnder(const Shape& shape, double edge, const Box& grid);
+
 /// A shape's centre, or its first point.
 Point anchor(const Shape& shape, const Box& grid);
 

@@ -36,6 +36,9 @@ void Fixtures::clear(const Coverage& cells)
         if (!field)
             return;
         grid = {field->nx(), field->ny()};
+        if (std::ranges::none_of(
+                cells, [&](const CoveredCell& cell) { return (*field)(cell.i, cell.j) != 0; }))
+            return;
         blendInto(field, grid, cells, [](std::size_t) { return 0; });
         // What the soft edge of an eraser leaves would cost time in every step, and do nothing.
         if (std::ranges::all_of(field->values(),

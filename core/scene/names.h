@@ -11,7 +11,7 @@ template <class T>
 inline constexpr std::string_view namesIn[] = {""};
 template <>
 inline constexpr std::string_view namesIn<Method>[] = {"spectral", "euler-stencil",
-                                                       "euler-filtered"};
+                                                       "euler-filtered", "draft"};
 template <>
 inline constexpr std::string_view namesIn<Precision>[] = {"single", "double"};
 template <>

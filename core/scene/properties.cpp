@@ -82,7 +82,8 @@ void describe(PropertyVisitor& visitor, SolverSettings& solver)
     constexpr Range step{1e-9, 1e6};
     const PropertyTable table(visitor, solver);
     table.add(&SolverSettings::method, "method",
-              "The scheme; the Euler ones are Elder and Grant's Methods I and II");
+              "The scheme. The Euler ones are Elder and Grant's Methods I and II, and a draft is "
+              "fast but has an inexact clock");
     table.add(&SolverSettings::dt, "dt",
               "A fixed time step; chosen from an error estimate if absent", step);
     table.add(&SolverSettings::precision, "precision", "Of the solver's numbers");

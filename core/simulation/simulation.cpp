@@ -41,7 +41,7 @@ Simulation::Simulation(Scene scene, std::shared_ptr<const ExactField> start)
 {
     for (const Command& command : scene_.initial)
         if (!Specimen::isEdit(command))
-            execute(command);
+            execute(command, 0);
     applyDueEvents();
     series_.offer(sample());
 }
@@ -97,7 +97,7 @@ void Simulation::apply(const Command& command, int gesture)
     if (events.size() == events.capacity())
         events.reserve(2 * events.size() + 1);
     series_.samples.reserve(Series::capacity);
-    execute(command);
+    execute(command, gesture);
     events.insert(events.begin() + static_cast<std::ptrdiff_t>(nextEvent_++), std::move(event));
     series_.offer(sample());
 }
@@ -106,7 +106,7 @@ void Simulation::applyDueEvents()
 {
     const std::vector<Event>& events = scene_.events;
     for (; nextEvent_ < events.size() && events[nextEvent_].time <= time_ + sameTime; ++nextEvent_)
-        execute(events[nextEvent_].command);
+        execute(events[nextEvent_].command, events[nextEvent_].gesture);
 }
 
 void Simulation::set(const SetParameter& change)
@@ -122,8 +122,10 @@ void Simulation::set(const SetParameter& change)
         specimen_.solver().setMedium(medium);
 }
 
-void Simulation::execute(const Command& command)
+void Simulation::execute(const Command& command, int gesture)
 {
+    const bool goesOn =
+        gesture != 0 && nextEvent_ > 0 && scene_.events[nextEvent_ - 1].gesture == gesture;
     std::visit(Overloaded{[&](const SetParameter& change) { set(change); },
                           [&](const RampStrain& ramp) {
                               const double duration = std::max(ramp.duration, 1e-3);
@@ -135,7 +137,7 @@ void Simulation::execute(const Command& command)
                           [&](const ZeroStrain&) { frame_ = {frame_.loading, box()}; },
                           [&](const SetSolver& change) { specimen_.setSolver(change.settings); },
                           [&](const Pause& request) { pauses_.ask(request, time_); },
-                          [&](const auto&) { specimen_.edit(command); }},
+                          [&](const auto&) { specimen_.edit(command, goesOn); }},
                command);
 }
 
@@ -156,6 +158,18 @@ Sample Simulation::sample() const
                   .steps = steps_};
     frame_.read(specimen_.medium(), now, sample);
     return sample;
+}
+
+bool Simulation::isDraft() const
+{
+    // A method that was replaced at t = 0 took no step.
+    const auto applied = std::span(scene_.events).first(nextEvent_);
+    const auto later = std::ranges::upper_bound(applied, 0.0, {}, &Event::time);
+    return settingsAfter(scene_, later - applied.begin()).method == Method::Draft ||
+           std::any_of(later, applied.end(), [](const Event& event) {
+               const auto* change = std::get_if<SetSolver>(&event.command);
+               return change && change->settings.method == Method::Draft;
+           });
 }
 
 bool Simulation::mayCrack() const
@@ -192,6 +206,7 @@ Snapshot Simulation::lookAt(double time) const
                   start_,
                   fixtures.terms,
                   mayCrack()};
+    seen.draft = isDraft();
     for (int field = 1; field < std::ssize(model().kind->fields); ++field)
         seen.others.push_back(solver.picture(field, ago));
     if (ago > 0) {

@@ -66,6 +66,8 @@ public:
     const Model& model() const { return specimen_.medium().model; }
     const Box& box() const { return specimen_.medium().box; }
     std::int64_t steps() const { return steps_; }
+    /// Whether the draft method has had any part in the run, whose clock is then not exact.
+    bool isDraft() const;
     Sample sample() const;
     const Series& series() const { return series_; }
     /// The grid on which the solver works now: coarser than the scene's if the field allows it.
@@ -85,7 +87,7 @@ private:
 
     Simulation(Scene scene, std::shared_ptr<const ExactField> start);
 
-    void execute(const Command& command);
+    void execute(const Command& command, int gesture);
     void set(const SetParameter& change);
     void applyDueEvents();
     bool mayCrack() const;

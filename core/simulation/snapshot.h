@@ -29,6 +29,7 @@ struct Snapshot {
     /// Whether it was ever cut or loaded. If not, a gap in the solid is a melt, and no crack.
     bool mayCrack = true;
     std::vector<Field> others; ///< the model's fields after ψ
+    bool draft = false;        ///< as Simulation::isDraft()
 };
 
 using SnapshotPtr = std::shared_ptr<const Snapshot>;

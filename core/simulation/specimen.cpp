@@ -113,9 +113,40 @@ bool Specimen::isEdit(const Command& command)
     return std::visit([]<class C>(const C&) { return FieldEdit<C>; }, command);
 }
 
-void Specimen::edit(const Command& command)
+void Specimen::edit(const Command& command, bool dragged)
 {
-    edit([&](Canvas& canvas) { tryEdit(canvas, command); });
+    if (const auto* dab = std::get_if<Paint>(&command))
+        paint(*dab, dragged);
+    else
+        edit([&](Canvas& canvas) { tryEdit(canvas, command); });
+}
+
+void Specimen::paint(const Paint& paint, bool dragged)
+{
+    Patch patch = solver_->patch(rowsUnder(paint.shape, paint.edge, grid_));
+    Canvas canvas{{}, fixtures_, grid_, medium().box, medium().model, seed_};
+    canvas.others.resize(patch.fields.size() - 1);
+    const auto whole = [&](std::size_t field) -> ExactField& {
+        return field == 0 ? canvas.psi : canvas.others[field - 1];
+    };
+    for (std::size_t field = 0; field < patch.fields.size(); ++field) {
+        whole(field) = ExactField::unfilled(grid_.nx, grid_.ny); // untouched, it takes no memory
+        for (int k = 0; k < std::ssize(patch.rows); ++k)
+            std::copy_n(patch.fields[field].row(k), grid_.nx, whole(field).row(patch.rows[k]));
+    }
+    pfc::edit(canvas, paint);
+    for (std::size_t field = 0; field < patch.fields.size(); ++field) {
+        for (int k = 0; k < std::ssize(patch.rows); ++k) {
+            const double* painted = whole(field).row(patch.rows[k]);
+            double* row = patch.fields[field].row(k);
+            std::transform(painted, painted + grid_.nx, row, row, std::minus());
+        }
+    }
+    // A change below this is the round-off of an edit that conserves mass.
+    const double added = mean(patch.fields[0]) * patch.fields[0].ny() / grid_.ny;
+    solver_->add(patch, canvas.model.psi0 + (std::abs(added) > 1e-10 ? added : 0),
+                 canvas.fixtures.terms, dragged && std::holds_alternative<Stroke>(paint.shape));
+    fixtures_ = std::move(canvas.fixtures);
 }
 
 void Specimen::edit(const std::function<void(Canvas&)>& change)

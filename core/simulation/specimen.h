@@ -22,8 +22,9 @@ public:
     const Fixtures& fixtures() const { return fixtures_; }
 
     static bool isEdit(const Command& command);
-    /// Carries out a command for which isEdit() holds.
-    void edit(const Command& command);
+    /// Carries out a command for which isEdit() holds. `dragged` says that it goes on with a
+    /// gesture.
+    void edit(const Command& command, bool dragged);
     void edit(const std::function<void(Canvas&)>& change);
     void setSolver(const SolverSettings& settings);
     /// Keeps a reservoir that follows the solid ahead of it.
@@ -36,6 +37,7 @@ private:
     std::unique_ptr<Solver> solverFor(const SolverSettings& settings, const Medium& medium,
                                       int number) const;
     void start(Canvas canvas);
+    void paint(const Paint& paint, bool dragged);
 
     Box grid_;
     std::uint64_t seed_;

@@ -69,7 +69,7 @@ void Simulation::step(double limit, Watcher* watcher)
     const double strainBefore = frame_.strain(box);
 
     const Medium medium = specimen_.medium();
-    const Sample before = specimen_.settings().method == Method::Spectral ? sample() : Sample{};
+    const Sample before = isEuler(specimen_.settings().method) ? Sample{} : sample();
     double dt = 0;
     bool lands = false;
     bool blocked = false;
@@ -116,7 +116,7 @@ void Simulation::step(double limit, Watcher* watcher)
     applyDueEvents();
 
     // Measuring costs the Euler methods many of their small steps.
-    if (specimen_.settings().method == Method::Spectral || series_.samples.empty() ||
+    if (!isEuler(specimen_.settings().method) || series_.samples.empty() ||
         (time_ >= series_.samples.back().time + 1 &&
          steps_ >= series_.samples.back().steps + series_.stride))
         series_.offer(sample());
@@ -136,8 +136,12 @@ void Simulation::runTo(double time, const std::function<bool()>& goOn, Watcher* 
 void Simulation::driveGrips(bool measure)
 {
     const Box box = specimen_.medium().box;
-    if (measure)
+    const auto read = [&] {
         frame_.gripStress = gripStress(specimen_.solver().picture(0, 0), specimen_.fixtures(), box);
+    };
+    // The force rings after a move, so it is read in the second half of the time until the next.
+    if (measure && frame_.gripPending * frame_.loading.strainRate >= 0)
+        read();
     if (frame_.loading.strainRate == 0)
         return;
     if (frame_.gripLength == 0)
@@ -159,6 +163,7 @@ void Simulation::driveGrips(bool measure)
         stopAtLimit();
         return;
     }
+    read();
     specimen_.edit([&](Canvas& canvas) { moveGrips(canvas, strain * frame_.gripLength / 2); });
     frame_.gripPending -= strain;
     frame_.gripStrain += strain;

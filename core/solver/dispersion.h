@@ -5,46 +5,44 @@
 
 namespace pfc {
 
-/// One field's w(k) and mobility, for loops over modes.
+/// A Polynomial in the precision of a loop over modes.
 template <class Real>
-class Dispersion {
-public:
-    Dispersion() = default;
-    Dispersion(const Model& model, int field)
+struct Coefficients {
+    std::array<Real, Polynomial::terms> c{};
+
+    Coefficients() = default;
+    Coefficients(const Polynomial& exact)
     {
-        const Polynomial exact = model.w(field);
-        const Polynomial derivative = exact.slope();
-        for (int n = 0; n < Polynomial::terms; ++n) {
-            w_[n] = static_cast<Real>(exact.c[n]);
-            slope_[n] = static_cast<Real>(derivative.c[n]);
-        }
-        (model.conserved ? conserved_ : free_) =
-            static_cast<Real>(model.kind->fields[field].mobility(model));
+        std::ranges::transform(exact.c, c.begin(), [](double x) { return static_cast<Real>(x); });
     }
 
-    PFC_INLINE Real w(Real k2) const { return horner<0, Polynomial::terms>(w_, 1 - k2); }
-    PFC_INLINE Real slope(Real k2) const
+    template <int From = 0>
+    PFC_INLINE Real operator()(Real k2) const
     {
-        return horner<0, Polynomial::terms - 1>(slope_, 1 - k2);
-    }
-    PFC_INLINE Real mobility(Real k2) const { return conserved_ * k2 + free_; }
-
-private:
-    using Coefficients = Real[Polynomial::terms];
-
-    template <int From, int Count>
-    static PFC_INLINE Real horner(const Coefficients& c, Real x)
-    {
-        if constexpr (From == Count - 1)
+        if constexpr (From == Polynomial::terms - 1)
             return c[From];
         else
-            return c[From] + x * horner<From + 1, Count>(c, x);
+            return c[From] + (1 - k2) * operator()<From + 1>(k2);
     }
+};
 
-    Coefficients w_{};
-    Coefficients slope_{};
-    Real conserved_ = 0;
-    Real free_ = 0;
+/// One field's w(k) and mobility, for loops over modes.
+template <class Real>
+struct Dispersion {
+    Polynomial exact;
+    int degree = 0;
+    Coefficients<Real> w;
+    Coefficients<Real> slope; ///< dw/dk²
+    Real conserved = 0;       ///< the mobility is conserved · k² + free
+    Real free = 0;
+
+    Dispersion() = default;
+    Dispersion(const Model& model, int field)
+        : exact(model.w(field)), degree(exact.degree()), w(exact), slope(exact.slope())
+    {
+        (model.conserved ? conserved : free) =
+            static_cast<Real>(model.kind->fields[field].mobility(model));
+    }
 };
 
 } // namespace pfc

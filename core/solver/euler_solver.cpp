@@ -32,7 +32,7 @@ struct Extent {
 };
 
 template <class Real>
-PFC_VECTORISED Extent extentOf(const Array2<Real>& psi, const Model& model)
+PFC_INLINE Extent extentOf(const Array2<Real>& psi, const Model& model)
 {
     const Real* values = psi.row(0);
     const std::size_t count = psi.size();
@@ -55,7 +55,7 @@ class EulerSolver final : public Solver {
 public:
     EulerSolver(const SolverSettings& settings, const Medium& medium, std::uint64_t seed)
         : settings_(settings), seed_(seed), mu_(medium.box.nx, medium.box.ny), first_(mu_),
-          second_(mu_), pencils_(mu_.nx(), mu_.ny())
+          second_(mu_), pencils_(medium.box.size())
     {
     }
 
@@ -63,6 +63,23 @@ public:
                const LocalTerms& terms) override
     {
         adopt(Array2<Real>(fields[0]), medium, terms);
+    }
+
+    Patch patch(std::vector<int> rows) const override
+    {
+        ExactField values(psi_.nx(), static_cast<int>(rows.size()));
+        for (int k = 0; k < values.ny(); ++k)
+            std::copy_n(psi_.row(rows[k]), psi_.nx(), values.row(k));
+        return {std::move(rows), {std::move(values)}};
+    }
+
+    void add(const Patch& change, double psi0, const LocalTerms& terms, bool /*stroke*/) override
+    {
+        for (int k = 0; k < std::ssize(change.rows); ++k)
+            for (int i = 0; i < psi_.nx(); ++i)
+                psi_(i, change.rows[k]) += static_cast<Real>(change.fields[0](i, k));
+        medium_.model.psi0 = psi0;
+        adopt(std::move(psi_), medium_, terms);
     }
 
     void setMedium(const Medium& medium) override
@@ -102,7 +119,7 @@ public:
                 psi + (step * rate + added + (medium.model.noise > 0 ? second_.values()[i] : 0));
         });
 
-        const Extent extent = extentOf(next, medium.model);
+        const Extent extent = vectorised<extentOf<Real>>(next, medium.model);
         if (!std::isfinite(extent.mean) ||
             !(extent.curvature <=
               std::max(extent_.curvature, 3 * (9 - 4 * std::min(medium.model.r, 0.0)))))
@@ -175,7 +192,7 @@ private:
         psi_ = std::move(psi);
         medium_ = medium;
         terms_ = terms;
-        extent_ = extentOf(psi_, medium.model);
+        extent_ = vectorised<extentOf<Real>>(psi_, medium.model);
         pinningRate_ = terms_.pinning ? std::ranges::max(terms_.pinning.rate->values()) : 0;
     }
 
@@ -240,9 +257,10 @@ private:
             Stencil(medium_.box).apply(psi_, 0, laplacian);
         }
         Array2<Real> local(psi_.nx(), psi_.ny());
+        const LocalEnergy f = medium_.model.f();
         double energy = 0;
         for (int j = 0; j < psi_.ny(); ++j)
-            energy += localForce(medium_.model, j, local).energy;
+            energy += localForce(f, j, local).energy;
         double potential = 0;
         for (std::size_t i = 0; i < psi_.size(); ++i) {
             const Real psi = psi_.values()[i];
@@ -263,10 +281,9 @@ private:
         return {energy / cells, potential / cells};
     }
 
-    LocalSums localForce(const Model& model, int j, Array2<Real>& out) const
+    LocalSums localForce(const LocalEnergy& f, int j, Array2<Real>& out) const
     {
-        return model.kind->local.template apply<Real>(model, 0, {{psi_.row(j)}, psi_.nx()},
-                                                      out.row(j));
+        return f.apply(0, Cells<Real>{{psi_.row(j)}, psi_.nx()}, out.row(j));
     }
 
     /// out = wψ
@@ -304,10 +321,11 @@ private:
                            Array2<Real>& a, Array2<Real>& b)
     {
         applyKernel(medium, stencil, mu, a);
+        const LocalEnergy f = medium.model.f();
         parallelFor(
             psi_.ny(),
             [&](int j) {
-                localForce(medium.model, j, a);
+                localForce(f, j, a);
                 std::ranges::transform(mu.row(j), mu.row(j) + mu.nx(), a.row(j), a.row(j) + mu.nx(),
                                        mu.row(j), std::plus());
             },
@@ -335,13 +353,14 @@ private:
     {
         const ThermalNoise noise{medium, seed_, steps_, dt, std::nullopt};
         const int ny = out.ny();
-        kicks_.resize(static_cast<std::size_t>(2 * ny) * slotCount());
+        const int room = ThermalNoise::roomFor(ny);
+        if (kicks_.empty())
+            kicks_ = Field(2 * room, slotCount());
         pencils_.forColumns([&](int m, int slot) {
-            Real* re = &kicks_[static_cast<std::size_t>(2 * ny) * slot];
-            std::fill_n(re, 2 * ny, Real{});
-            noise.addTo(m, re, re + ny);
+            float* re = kicks_.row(slot);
+            const bool kicked = noise.kick(m, 0, re);
             for (int n = 0; n < ny; ++n)
-                pencils_.line(slot)[n] = {re[n], re[ny + n]};
+                pencils_.line(slot)[n] = kicked ? std::complex<Real>(re[n], re[room + n]) : 0;
             pencils_.modesToColumn(m, slot);
         });
         pencils_.writeRows(out.row(0));
@@ -356,7 +375,7 @@ private:
     Array2<Real> first_;
     Array2<Real> second_;
     Pencils<Real> pencils_;
-    std::vector<Real> kicks_;
+    Field kicks_;
     Extent extent_;
     double pinningRate_ = 0;
     std::int64_t steps_ = 0;

@@ -8,7 +8,13 @@ enum class Method {
     Spectral,      ///< exponential Adams–Bashforth of third order
     EulerStencil,  ///< the paper's Method I
     EulerFiltered, ///< the paper's Method II
+    Draft,         ///< like Spectral, in long steps of second order that leave the clock inexact
 };
+
+constexpr bool isEuler(Method method)
+{
+    return method == Method::EulerStencil || method == Method::EulerFiltered;
+}
 
 enum class Precision { Single, Double };
 

@@ -10,9 +10,10 @@ namespace pfc {
 void checkMethod(Method method, const Model& model)
 {
     const std::vector<FieldKind>& fields = model.kind->fields;
-    if (method != Method::Spectral && (fields.size() > 1 || fields[0].mobility(model) != 1))
+    if (isEuler(method) &&
+        (fields.size() > 1 || !model.kind->filters.empty() || fields[0].mobility(model) != 1))
         throw InputError(
-            phrase("solver.method: the paper's methods run one field of unit mobility, "
+            phrase("solver.method: the paper's methods run one unfiltered field of unit mobility, "
                    "and so not the model %1.",
                    {inQuotes(model.kind.name)}));
 }
@@ -22,7 +23,7 @@ std::unique_ptr<Solver> makeSolver(const SolverSettings& settings, const Medium&
 {
     checkMethod(settings.method, medium.model);
     const bool single = settings.precision == Precision::Single;
-    if (settings.method != Method::Spectral)
+    if (isEuler(settings.method))
         return single ? makeEulerSolver<float>(settings, medium, seed)
                       : makeEulerSolver<double>(settings, medium, seed);
     return single ? makeSpectralSolver<float>(settings, medium, seed)

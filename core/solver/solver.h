@@ -27,6 +27,13 @@ struct Observables {
     double stiffnessX = 0; ///< 4 Σ kx⁴ |h|², which for a crystal is close to C11
     double stiffnessY = 0;
     double potential = 0; ///< the mean of μ
+    double stressZZ = 0;
+};
+
+/// Some rows of each field, on the scene's grid.
+struct Patch {
+    std::vector<int> rows;          ///< at least one, in rising order
+    std::vector<ExactField> fields; ///< with a row for each of them
 };
 
 /// Advances the fields of any model in time. A call that runs out of memory leaves it as it was.
@@ -37,6 +44,10 @@ public:
     /// Replaces the model's fields and the local terms. The medium's ψ₀ must be the mean of ψ.
     virtual void start(std::span<const ExactField> fields, const Medium& medium,
                        const LocalTerms& terms) = 0;
+    virtual Patch patch(std::vector<int> rows) const = 0;
+    /// Adds to the fields, and goes on with this ψ₀ and these terms. `stroke` says that it goes on
+    /// with the last edit, as a brush that is dragged does.
+    virtual void add(const Patch& change, double psi0, const LocalTerms& terms, bool stroke) = 0;
     /// Changes the medium between steps. A new ψ₀ is added evenly to the field.
     virtual void setMedium(const Medium& medium) = 0;
     /// Replaces the reservoirs alone, and keeps the step history.

@@ -16,9 +16,11 @@ struct ThermalNoise {
     std::optional<double> shift;
     Dispersion<float> dispersion{medium.model, 0};
 
-    /// Adds them to column m. A column that is its own mirror image must be made Hermitian after.
-    template <class Real>
-    void addTo(int m, Real* re, Real* im) const;
+    /// The room for the real parts of a line's kicks, and that for the imaginary parts behind it.
+    static int roomFor(int ny) { return ny + 16; }
+    /// Writes the kicks of the modes with m periods along x and p along z, or returns false if
+    /// there are none. A column that is its own mirror image must be made Hermitian after.
+    bool kick(int m, int p, float* kicks) const;
 };
 
 /// Whether column m of a half spectrum is its own mirror image: kx = 0, or the Nyquist column.

@@ -98,6 +98,9 @@ Report reportOf(const StudyPlan& plan, const std::vector<Readings>& runs)
 {
     Report report = plan.study->report(plan.design, runs);
     const StudyRequest& request = plan.request;
+    const bool draft = plan.design.scene.solver.method == Method::Draft;
+    if (draft && !report.finding.empty())
+        report.finding = phrase("A draft, whose clock is not exact. %1", {report.finding});
     Json summary;
     summary["study"] = request.name;
     summary["size"] = studySizeNames.at(static_cast<std::size_t>(request.size));
@@ -107,6 +110,7 @@ Report reportOf(const StudyPlan& plan, const std::vector<Readings>& runs)
     summary["r"] = plan.design.scene.model.r;
     summary["psi0"] = plan.design.scene.model.psi0;
     summary["runs"] = runs.size();
+    summary["draft"] = draft;
     summary["finding"] = report.finding.empty() ? Json() : Json(report.finding);
     for (const auto& [key, value] : *report.summary.as<Json::Object>())
         summary[key] = value;

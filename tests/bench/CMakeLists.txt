@@ -1,5 +1,6 @@
 find_package(benchmark REQUIRED)
 find_library(FFTW_THREADS_LIBRARY fftw3_threads HINTS ${FFTW_LIBRARY_DIRS})
+find_library(FFTWF_THREADS_LIBRARY fftw3f_threads HINTS ${FFTW_LIBRARY_DIRS})
 
 function(pfc_benchmark name)
     add_executable(${name} ${name}.cpp)
@@ -8,7 +9,8 @@ function(pfc_benchmark name)
 endfunction()
 
 pfc_benchmark(plan_wisdom pfc_options PkgConfig::FFTW)
-pfc_benchmark(solver_bench pfc_simulation ${FFTW_THREADS_LIBRARY} PkgConfig::FFTW)
+pfc_benchmark(solver_bench pfc_simulation ${FFTW_THREADS_LIBRARY} ${FFTWF_THREADS_LIBRARY}
+    PkgConfig::FFTW)
 target_sources(solver_bench PRIVATE baseline.cpp)
 pfc_benchmark(analysis_bench pfc_views)
 pfc_benchmark(window_bench pfc_window pfc_testing)

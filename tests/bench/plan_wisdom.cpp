@@ -43,10 +43,10 @@ std::string withBestPlan(const std::string& wisdom, int length, int sign)
     fftwf_complex* out = fftwf_alloc_complex(static_cast<std::size_t>(length));
     std::string best;
     double bestSeconds = std::numeric_limits<double>::infinity();
-    for (int trial = 0; trial < 6; ++trial) {
+    for (int trial = 0; trial < 4; ++trial) {
         fftwf_forget_wisdom();
         fftwf_import_wisdom_from_string(wisdom.c_str());
-        fftwf_plan plan = fftwf_plan_dft_1d(length, in, out, sign, FFTW_MEASURE);
+        fftwf_plan plan = fftwf_plan_dft_1d(length, in, out, sign, FFTW_PATIENT);
         std::fill_n(&in[0][0], 2 * length, 0.0F);
         const double seconds = secondsPerTransform(plan, length);
         if (seconds < bestSeconds) {

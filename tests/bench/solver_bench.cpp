@@ -1,13 +1,14 @@
 // The solver's figures in docs/performance.md. Each is a ratio of times taken in turn, so that a
 // machine whose speed drifts affects both sides alike.
+#include "core/base/buffer.h"
 #include "core/base/parallel.h"
-#include "core/grid/buffer.h"
 #include "core/grid/plan.h"
 #include "core/simulation/simulation.h"
 #include "tests/bench/baseline.h"
 #include "tests/support/growth_family.h"
 
 #include <benchmark/benchmark.h>
+#include <fftw3.h>
 
 #include <algorithm>
 #include <chrono>
@@ -64,7 +65,7 @@ Simulation running(int size, const std::vector<Command>& commands = {})
 
 double secondsAStep(Simulation& simulation)
 {
-    constexpr int steps = 24; // one check of the working grid among them
+    constexpr int steps = 24; // with their share of checks of the working grid
     return secondsOf([&] {
                for (int step = 0; step < steps; ++step)
                    simulation.step();
@@ -179,30 +180,85 @@ void paperMethod(benchmark::State& state, Method method)
     }
 }
 
-/// A step over as many 1D transforms as it makes, on one line that stays in cache.
+/// The seconds of the 1D transforms of a step on n × n cells, on lines that stay in cache.
+double secondsOfTransforms(int n)
+{
+    const Plan<float> plan(n);
+    const int stride = paddedLength(n);
+    // Far apart, or each core's prefetching would take the other's lines.
+    const Buffer<std::complex<float>> lines(std::size_t{8} * stride * slotCount());
+    std::fill_n(lines.data(), 8 * stride * slotCount(), std::complex<float>{});
+    constexpr int repeats = 24;
+    return secondsOf([&] {
+               // n/2 pairs of rows and n/2 columns, each there and back.
+               parallelForSlots(repeats * n, 64, [&](int, int slot) {
+                   std::complex<float>* line = lines.data() + 8 * stride * slot;
+                   plan.forward(line, line + stride);
+                   plan.backward(line + stride, line);
+               });
+           }) /
+           repeats;
+}
+
 void stepOverTransforms(benchmark::State& state)
 {
     setThreadCount(static_cast<int>(state.range(0)));
     Simulation simulation = running(1024);
-    const int n = simulation.workingBox().nx;
-    const Plan<float> plan(n);
-    const int stride = paddedLength(n);
-    const Buffer<std::complex<float>> lines(std::size_t{2} * stride * slotCount());
-    std::fill_n(lines.data(), 2 * stride * slotCount(), std::complex<float>{});
-    const auto transforms = [&] {
-        constexpr int repeats = 24;
-        return secondsOf([&] {
-                   // n/2 pairs of rows and n/2 + 1 columns, each there and back.
-                   parallelForSlots(repeats * (n + 1), 64, [&](int, int slot) {
-                       std::complex<float>* line = lines.data() + 2 * stride * slot;
-                       plan.forward(line, line + stride);
-                       plan.backward(line + stride, line);
-                   });
-               }) /
-               repeats;
-    };
-    compare(state, 15, [&] { return secondsAStep(simulation); }, transforms);
+    compare(
+        state, 15, [&] { return secondsAStep(simulation); },
+        [&] { return secondsOfTransforms(simulation.workingBox().nx); });
     setThreadCount(0);
+}
+
+/// Transforms with the wisdom as another build of FFTW takes it, over those with all of it. FFTW
+/// with its threads started counts as another build.
+void foreignWisdom(benchmark::State& state)
+{
+    const int n = static_cast<int>(state.range(0));
+    const Plan<float> own(n);
+    const Buffer<std::complex<float>> in(n);
+    const Buffer<std::complex<float>> out(n);
+    fftwf_init_threads();
+    fftwf_forget_wisdom();
+    importWisdom();
+    fftwf_plan foreign = fftwf_plan_dft_1d(n, reinterpret_cast<fftwf_complex*>(in.data()),
+                                           reinterpret_cast<fftwf_complex*>(out.data()),
+                                           FFTW_FORWARD, FFTW_ESTIMATE);
+    std::fill_n(in.data(), n, std::complex<float>{});
+    const auto timed = [](const auto& transform) {
+        return [transform] {
+            return secondsOf([&] {
+                for (int repeat = 0; repeat < 5000; ++repeat)
+                    transform();
+            });
+        };
+    };
+    compare(state, 15, timed([&] { fftwf_execute(foreign); }),
+            timed([&] { own.forward(in.data(), out.data()); }));
+    fftwf_destroy_plan(foreign);
+}
+
+/// A run at 1024² with a hundred dabs, over the run alone. A gesture's dabs make a stroke.
+void hundredDabs(benchmark::State& state, int gesture)
+{
+    const Scene plain = usual.scene(1024);
+    Scene dabbed = plain;
+    for (int dab = 0; dab < 100; ++dab) {
+        const Point from{100.0 + 6 * dab, 400};
+        dabbed.events.push_back(
+            {20.0 + dab,
+             Paint{Stroke{{from, from + Point{6, 0}}, 8}, CrystalFill{.origin = Point{}}},
+             gesture});
+    }
+    const auto timed = [&](const Scene& scene, const char* steps) {
+        return [&, steps] {
+            Simulation simulation(scene, repeated(usual.tile, 1024));
+            const double seconds = secondsOf([&] { simulation.runTo(125); });
+            state.counters[steps] = static_cast<double>(simulation.steps());
+            return seconds;
+        };
+    };
+    compare(state, 5, timed(dabbed, "steps"), timed(plain, "steps_alone"));
 }
 
 void oneThreadOverTwo(benchmark::State& state)
@@ -267,6 +323,9 @@ BENCHMARK_CAPTURE(costOf, pinning, Paint{Rectangle{{0, 100}, 1e4, 30}, Substrate
 BENCHMARK_CAPTURE(costOf, loading, SetParameter{Parameter::strainRate, 1e-5})->Apply(once);
 BENCHMARK(costACell)->Arg(1021)->Arg(1600)->Arg(2048)->Apply(once);
 BENCHMARK(grainGrowth)->Apply(once);
+BENCHMARK_CAPTURE(hundredDabs, scripted, 0)->Apply(once);
+BENCHMARK_CAPTURE(hundredDabs, byHand, 1)->Apply(once);
+BENCHMARK(foreignWisdom)->Arg(768)->Apply(once); // last, since it changes FFTW for the process
 
 } // namespace
 

@@ -161,6 +161,7 @@ void drag(benchmark::State& state, int nx, int ny, bool slider, bool flatOut)
     };
 
     std::vector<double> delays;
+    std::vector<double> outlines;
     while (state.KeepRunning()) {
         Rig::mouse(QTest::MousePress, target, at(0));
         application().longestEvent = 0;
@@ -168,26 +169,71 @@ void drag(benchmark::State& state, int nx, int ny, bool slider, bool flatOut)
             QElapsedTimer timer;
             timer.start();
             const std::int64_t before = rig.document().requests();
+            std::optional<double> painted;
+            application().shown = [&](const SnapshotPtr&) {
+                painted = painted.value_or(milliseconds(timer));
+            };
             Rig::mouse(QTest::MouseMove, target, at(move));
+            application().shown = {};
             const std::int64_t request = rig.document().requests();
             if (request == before)
                 continue;
             idle(5000, [&](QEventLoop& loop) {
                 application().shown = [&](const SnapshotPtr& now) {
+                    painted = painted.value_or(milliseconds(timer));
                     if (served[now.get()] >= request)
                         loop.quit();
                 };
             });
             delays.push_back(milliseconds(timer));
+            outlines.push_back(painted.value_or(delays.back()));
             idle(move % 17);
         }
         Rig::mouse(QTest::MouseRelease, target, at(100));
         idle(1000);
     }
     std::ranges::sort(delays);
+    std::ranges::sort(outlines);
+    state.counters["outline_p95_ms"] = outlines[outlines.size() * 95 / 100];
     state.counters["moves"] = static_cast<double>(delays.size());
     state.counters["p95_ms"] = delays[delays.size() * 95 / 100];
     state.counters["longest_gui_event_ms"] = application().longestEvent;
+}
+
+/// The run's speed while a brush goes to and fro at 60 moves a second, over that just before.
+void painting(benchmark::State& state, int nx, int ny)
+{
+    std::vector<double> steps;
+    std::vector<double> times;
+    while (state.KeepRunning()) {
+        for (int round = 0; round < 3; ++round) {
+            Rig rig(screenSize);
+            play(rig, grains(nx, ny), true);
+            const Sample start = rig.snapshot().sample;
+            idle(2000);
+            const Sample middle = rig.snapshot().sample;
+            const QPoint centre = rig.viewer().rect().center();
+            int move = 0;
+            QTimer hand;
+            QObject::connect(&hand, &QTimer::timeout, [&] {
+                ++move;
+                Rig::mouse(QTest::MouseMove, &rig.viewer(),
+                           centre + QPoint(qRound(250 * std::sin(move / 20.0)), move));
+            });
+            Rig::mouse(QTest::MousePress, &rig.viewer(), centre);
+            hand.start(16);
+            idle(2000);
+            const Sample end = rig.snapshot().sample;
+            Rig::mouse(QTest::MouseRelease, &rig.viewer(), centre);
+            steps.push_back(static_cast<double>(end.steps - middle.steps) /
+                            static_cast<double>(middle.steps - start.steps));
+            times.push_back((end.time - middle.time) / (middle.time - start.time));
+        }
+    }
+    std::ranges::sort(steps);
+    std::ranges::sort(times);
+    state.counters["share_of_steps"] = steps[1];
+    state.counters["share_of_time"] = times[1];
 }
 
 void paused(benchmark::State& state)
@@ -252,6 +298,8 @@ BENCHMARK_CAPTURE(playing, both, Qt::Key_3)->Apply(once);
 BENCHMARK_CAPTURE(drag, stroke_512, 512, 512, false, true)->Apply(once);
 BENCHMARK_CAPTURE(drag, slider_512, 512, 512, true, true)->Apply(once);
 BENCHMARK_CAPTURE(drag, stroke_4096x1024, 4096, 1024, false, true)->Apply(once);
+BENCHMARK_CAPTURE(painting, 1024, 1024, 1024)->Apply(once);
+BENCHMARK_CAPTURE(painting, 4096x1024, 4096, 1024)->Apply(once);
 BENCHMARK(paused)->Apply(once);
 BENCHMARK(millionSteps)->Apply(once);
 

@@ -59,6 +59,15 @@ private Q_SLOTS:
             QCOMPARE(lines[i].section(' ', 0, 0), presets[i].name);
     }
 
+    void aDraftSaysSo()
+    {
+        const Outcome outcome =
+            cli("run coexistence --set solver.method=draft --until 20 --out draft");
+        VERIFY_SUCCEEDS(outcome);
+        VERIFY_CONTAINS(outcome.err, "draft");
+        VERIFY_CONTAINS(QString::fromStdString(contentOf("draft/summary.json")), "\"draft\": true");
+    }
+
     void printsASceneThatItReadsAgain()
     {
         const Outcome outcome = cli("scene --set model.r=-0.3 three-crystallites --set seed=4");

@@ -50,13 +50,13 @@ class WorkbenchTest : public QObject {
 private Q_SLOTS:
     void aLargeRunIsSeldomMeasured()
     {
-        Workbench bench({{.about = {.duration = 20}, .grid = {1024, 512}, .solver = {.dt = 0.5}}},
+        Workbench bench({{.about = {.duration = 40}, .grid = {1024, 512}, .solver = {.dt = 0.5}}},
                         0);
-        while (bench.simulation().steps() < 800)
+        while (bench.simulation().steps() < 1600)
             bench.step();
-        // The schedule has 16 times in this octave, but they are to be over 130 steps apart.
+        // The schedule has 16 times in this octave, but they are to be over 260 steps apart.
         const auto late = std::ranges::count_if(
-            *bench.observations(), [](const Observation& seen) { return seen.sample.steps > 400; });
+            *bench.observations(), [](const Observation& seen) { return seen.sample.steps > 800; });
         VERIFY_LESS(1, late);
         VERIFY_LESS(late, 5);
     }
@@ -88,6 +88,7 @@ private Q_SLOTS:
         const ExactField last = bench.simulation().field();
         bench.scrubTo(30);
         const std::vector<double> times = frameTimes(bench);
+        bench.finishMeasuring();
         const std::size_t observations = bench.observations()->size();
 
         bench.apply(notch, 1);
@@ -120,6 +121,8 @@ private Q_SLOTS:
         play(broken, 60);
         broken.undo();
         play(broken, 900);
+        broken.finishMeasuring();
+        straight.finishMeasuring();
         QCOMPARE(toText(toJson(*broken.observations())), toText(toJson(*straight.observations())));
         VERIFY_LESS(128, straight.observations()->size());
 

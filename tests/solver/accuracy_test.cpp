@@ -2,7 +2,6 @@
 #include "core/base/warnings.h"
 #include "core/grid/fourier.h"
 #include "core/scene/editing/builders.h"
-#include "core/solver/phi.h"
 #include "core/solver/solver.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
@@ -53,18 +52,6 @@ private Q_SLOTS:
             RC_ASSERT(distance(toField(h, nx), field) < 1e-12);
             RC_ASSERT(distance(ExactField(toField(toSpectrum(Field(field)), nx)), field) < 1e-4);
         }));
-    }
-
-    void phiFunctionsMatchTheirDefinitions()
-    {
-        for (const double z : {-500.0, -30.0, -2.0, -0.36, -0.33, -0.05, 0.05, 0.4, 3.0}) {
-            const long double first = std::expm1(static_cast<long double>(z)) / z;
-            const auto third = static_cast<double>(((first - 1) / z - 0.5L) / z);
-            VERIFY_NEAR(phi(z).first / static_cast<double>(first), 1, 1e-14);
-            VERIFY_NEAR(phi(z).third / third, 1, 1e-12);
-            VERIFY_NEAR(phi(static_cast<float>(z)).third / third, 1, 5e-5);
-        }
-        QCOMPARE(phi(0.0).second, 0.5);
     }
 
     void smallWavesGrowAtTheLinearRate_data()
@@ -225,7 +212,7 @@ private Q_SLOTS:
         const GrowthCase growth(1, 256, -0.25);
         Simulation simulation(growth.scene(), growth.tile);
         simulation.runTo(100);
-        QCOMPARE(simulation.workingBox().nx, 200);
+        QCOMPARE(simulation.workingBox().nx, 192);
         simulation.apply(SetParameter{Parameter::r, -1.2});
         simulation.runTo(130);
         QCOMPARE(simulation.workingBox().nx, 256);

@@ -191,7 +191,7 @@ private Q_SLOTS:
 #ifdef WATCHES_ALLOCATIONS
         Scene scene = seeds.scene();
         scene.model.noise = 1e-5;
-        scene.loading.strainRate = 1e-6;
+        scene.loading = {LoadingMode::Biaxial, 1e-6};
         scene.initial = {Paint { Disc{{50, 50}, 10}, SubstrateFill {} }};
         Simulation simulation(scene, seeds.tile);
         simulation.runTo(100);

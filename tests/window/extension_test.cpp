@@ -1,6 +1,7 @@
 // A model, a fill, a view and a plot that exist in this file alone, and what the program then
 // knows.
 #include "core/analysis/fields/fields.h"
+#include "core/base/warnings.h"
 #include "core/io/scenes/scene_file.h"
 #include "core/io/scenes/source.h"
 #include "core/model/derive.h"
@@ -9,6 +10,7 @@
 #include "tests/support/rig.h"
 #include "ui/charts/plot.h"
 #include "ui/classroom/help_dialog.h"
+#include "ui/exports/picture.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/scene/command_form.h"
 #include "ui/panels/side_panel.h"
@@ -120,6 +122,11 @@ private Q_SLOTS:
         VERIFY_CONTAINS(test::errorOf([] { sceneWith({"view.view=solut"}); }), "mean \"solute\"");
         VERIFY_CONTAINS(test::errorOf([] { sceneWith({"solver.method=euler-stencil"}); }),
                         "not the model \"solute\"");
+        WarningCatcher warnings;
+        openScene("liquid", {"model.coupling=0.5"});
+        QCOMPARE(warnings.texts.size(), 1U);
+        VERIFY_CONTAINS(QString::fromStdString(warnings.texts[0]),
+                        "unless model.kind is \"solute\"");
         const QString schema = QString::fromStdString(toText(sceneSchema()));
         for (const char* part :
              {"shuns the crystal", "\"pinch\"", "Of solute to add", "\"solute\""})
@@ -181,7 +188,9 @@ private Q_SLOTS:
     void theyDoNotApplyToOtherModels()
     {
         const Scene scene{.grid = {32, 32}, .view = {.view = "solute", .plot = "solute"}};
-        VERIFY_CONTAINS(test::errorOf([&] { checkViews(scene.view, scene.model); }),
+        VERIFY_CONTAINS(test::errorOf([&] {
+                            PictureMaker({.view = scene.view}).draw(Simulation(scene).snapshot());
+                        }),
                         "is of the model");
         const Home home;
         Rig rig;

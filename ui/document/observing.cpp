@@ -21,9 +21,9 @@ double observationTimeFrom(const Scene& scene, double time)
 
 bool tooSoonToObserve(const Scene& scene, std::int64_t last, std::int64_t now)
 {
-    // Above 512², where it is felt, measuring keeps to a tenth of a long run's work.
+    // Above 512², where it is felt, measuring keeps to a twentieth of a long run's work.
     const auto beyond = static_cast<std::int64_t>(scene.grid.cells()) - (1 << 18);
-    return now - last < std::min({beyond / 2000, now / 3, std::int64_t{400}});
+    return now - last < std::min({beyond / 800, now / 3, std::int64_t{1000}});
 }
 
 } // namespace pfc

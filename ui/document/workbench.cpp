@@ -1,6 +1,7 @@
 #include "ui/document/workbench.h"
 
 #include "core/analysis/analysis.h"
+#include "core/base/parallel.h"
 #include "core/io/runs/saved_charts.h"
 #include "core/io/scenes/source.h"
 #include "ui/document/observing.h"
@@ -90,8 +91,9 @@ Project Workbench::project() const
     return project;
 }
 
-SavedCharts Workbench::charts() const
+SavedCharts Workbench::charts()
 {
+    finishMeasuring();
     return earlier_ ? SavedCharts{*observations_, *earlierObservations_, *earlier_}
                     : SavedCharts{*observations_};
 }
@@ -118,28 +120,52 @@ std::shared_ptr<const Scene> Workbench::scene()
 
 Checkpoint Workbench::checkpoint()
 {
+    finishMeasuring();
+    return present();
+}
+
+Checkpoint Workbench::present()
+{
     return {scene(), std::make_shared<const SimulationState>(simulation_.state()), ownGestures_,
             observations_};
 }
 
 void Workbench::step()
 {
-    const auto nextTime = [this](double from) {
-        if (!observations_->empty())
-            from = std::max(from, justAfter(observations_->back().sample.time));
-        return observationTimeFrom(simulation_.scene(), from);
+    if (measuring_.valid() &&
+        measuring_.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
+        finishMeasuring();
+    const auto last = [this] {
+        return measuring_.valid()       ? &measured_
+               : observations_->empty() ? nullptr
+                                        : &observations_->back().sample;
+    };
+    const auto nextTime = [&](double from) {
+        return observationTimeFrom(simulation_.scene(),
+                                   last() ? std::max(from, justAfter(last()->time)) : from);
     };
     Watcher watcher{nextTime(simulation_.time()), [&](const std::function<SnapshotPtr()>& look) {
+                        finishMeasuring();
                         const SnapshotPtr snapshot = look();
-                        auto longer = std::make_shared<std::vector<Observation>>(*observations_);
-                        longer->push_back({snapshot->sample, analyse(*snapshot).measures});
-                        observations_ = std::move(longer);
+                        measuring_ = std::async(std::launch::async, [snapshot] {
+                            const SerialScope serial;
+                            return analyse(*snapshot).measures;
+                        });
+                        measured_ = snapshot->sample;
                         return nextTime(0);
                     }};
-    const bool rest = !observations_->empty() &&
-                      tooSoonToObserve(simulation_.scene(), observations_->back().sample.steps,
-                                       simulation_.steps());
+    const bool rest =
+        last() && tooSoonToObserve(simulation_.scene(), last()->steps, simulation_.steps());
     simulation_.step(Simulation::forever, rest ? nullptr : &watcher);
+}
+
+void Workbench::finishMeasuring()
+{
+    if (!measuring_.valid())
+        return;
+    auto longer = std::make_shared<std::vector<Observation>>(*observations_);
+    longer->push_back({measured_, measuring_.get()});
+    observations_ = std::move(longer);
 }
 
 void Workbench::keepFrame()
@@ -171,6 +197,8 @@ Checkpoint Workbench::leave(Checkpoint now, double from)
 
 void Workbench::forgetObservationsFrom(double time)
 {
+    if (measured_.time >= time)
+        finishMeasuring();
     const auto first = std::ranges::find_if(
         *observations_, [=](const Observation& seen) { return seen.sample.time >= time; });
     if (first != observations_->end())
@@ -195,7 +223,7 @@ void Workbench::apply(const Command& command, int drag)
         history_.takeFramesFrom(time);
         forgetObservationsFrom(time);
     } else {
-        Checkpoint before = checkpoint();
+        Checkpoint before = present();
         // What was done by hand in the future that we now leave will not happen again.
         Scene branch = *before.scene;
         const auto future =
@@ -300,6 +328,7 @@ void Workbench::switchTo(const Checkpoint& target,
 
 void Workbench::scrubTo(double time)
 {
+    finishMeasuring();
     if (history_.frames().empty() || history_.frames().back()->time() < simulation_.time())
         keepFrame();
     const StatePtr frame = history_.frameNear(time);

@@ -5,23 +5,27 @@
 #include "core/simulation/simulation.h"
 #include "ui/document/history.h"
 
+#include <future>
+
 namespace pfc {
 
-/// A simulation with its past: what undo, reset and the timeline do to it. It knows no threads or
-/// clocks. A call that throws leaves it as it was.
+/// A simulation with its past: what undo, reset and the timeline do to it. It knows no clocks. A
+/// call that throws leaves it as it was.
 class Workbench {
 public:
     Workbench(const Project& project, std::size_t historyBytes);
     /// Its charts come apart, since putCharts() is work for another thread.
     Project project() const;
-    SavedCharts charts() const;
+    SavedCharts charts();
 
     const Simulation& simulation() const { return simulation_; }
     History& history() { return history_; }
     std::shared_ptr<const Scene> scene();
 
-    /// It also measures the run, at the times of observationTimeFrom().
+    /// It also measures the run, at the times of observationTimeFrom(), on another thread.
     void step();
+    /// Waits for that, so that observations() are complete.
+    void finishMeasuring();
     std::optional<Halt> takePause() { return simulation_.takePause(); }
     /// Keeps the present as a frame of the timeline.
     void keepFrame();
@@ -59,6 +63,8 @@ public:
     int edits() const { return edits_; }
 
 private:
+    /// A checkpoint that may lack the last observation, which stays with the run.
+    Checkpoint present();
     void adopt(Simulation simulation);
     /// Abandons the timeline from a time on. It lives on in `now`, and as the earlier curves.
     Checkpoint leave(Checkpoint now, double from);
@@ -75,6 +81,8 @@ private:
     std::shared_ptr<const Series> earlier_;
     Observations observations_;
     Observations earlierObservations_;
+    std::future<Measures> measuring_;
+    Sample measured_; ///< what that is of
     int ownGestures_;
     int lastGesture_;
     int lastDrag_ = 0;

@@ -16,7 +16,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr auto framePeriod = 29ms;
+constexpr auto framePeriod = 16ms;
 constexpr auto keepPeriod = 200ms;
 
 } // namespace
@@ -176,6 +176,7 @@ void Worker::run()
                               : std::tuple(0, 0, 0);
             };
             const auto before = mark();
+            const auto start = Clock::now();
             for (const Request& request : requests)
                 guarded([&] { serve(request); });
             if (!wasPlaying || mark() != before)
@@ -183,6 +184,10 @@ void Worker::run()
             if (!wasPlaying)
                 lastTick_ = Clock::now();
             guarded([this] { publish(); });
+            // However fast the hand, the run keeps half of the time. Dabs join while they wait.
+            const auto* edit = std::get_if<Edit>(&requests.back());
+            if (edit && std::holds_alternative<Paint>(edit->command))
+                busyUntil_ = Clock::now() + (Clock::now() - start);
         }
         if (playing_ && !guarded([this] { advance(); }))
             guarded([this] { publish(); });
@@ -272,13 +277,15 @@ void Worker::advance()
     };
     while (playing_ && simulation.time() < wanted) {
         stepAndWatch();
-        if (Clock::now() >= deadline || interrupted())
+        if (const auto time = Clock::now();
+            time >= busyUntil_ && (time >= deadline || interrupted()))
             break;
     }
     flatOut_ = simulation.time() < wanted;
     shownTime_ = std::min(wanted, simulation.time());
 
-    if (!playing_ || Clock::now() >= nextFrame_)
+    // The answer to a waiting request brings a frame of its own.
+    if (!playing_ || (Clock::now() >= nextFrame_ && !interrupted()))
         publish();
     if (const auto start = Clock::now(); start >= nextKept_) {
         bench_->keepFrame();
@@ -326,6 +333,8 @@ Frame Worker::frameNow()
 
 void Worker::publish()
 {
+    if (bench_ && !playing_)
+        guarded([this] { bench_->finishMeasuring(); });
     const auto start = Clock::now();
     Frame frame = frameNow();
     shown_ = frame.snapshot;

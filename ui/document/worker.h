@@ -105,6 +105,7 @@ private:
     Clock::time_point lastTick_;
     Clock::time_point nextFrame_;
     Clock::time_point nextKept_;
+    Clock::time_point busyUntil_; ///< a run that is behind its pace takes no request until then
     std::thread thread_;
 };
 

@@ -151,12 +151,17 @@ void PictureMaker::drawPanel(QImage& panel, const Layer& layer, const Analysis* 
     if (options_.time && first) {
         const double time = layer.snapshot->sample.time;
         const QString number = QLocale().toString(time, 'f', time < 100 && time != 0 ? 1 : 0);
-        drawLabel(painter, QStringLiteral("t = ") + number, area, style);
+        drawLabel(painter,
+                  layer.snapshot->draft
+                      ? QString::fromStdString(phrase("draft, t ≈ %1", {number.toStdString()}))
+                      : QStringLiteral("t = ") + number,
+                  area, style);
     }
 }
 
 QImage PictureMaker::draw(const SnapshotPtr& snapshot, double reduction)
 {
+    checkViews(options_.view, snapshot->model);
     const Layout layout = layoutFor(*snapshot);
     const double ratio = layout.pixelsInPoint * reduction;
     QImage image((layout.size * reduction).expandedTo({1, 1}), QImage::Format_RGB32);

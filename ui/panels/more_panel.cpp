@@ -51,7 +51,8 @@ MorePanel::MorePanel(Document& document)
     addRow(tr("grid"), sizeRow);
 
     method_ = addChoice("method", tr("solver"),
-                        {tr("Spectral"), tr("The paper's Method I"), tr("The paper's Method II")});
+                        {tr("Spectral"), tr("The paper's Method I"), tr("The paper's Method II"),
+                         tr("Draft: fast, with an inexact clock")});
     connect(method_, &QComboBox::activated, this, [this](int index) {
         setSolver([=](SolverSettings& settings) { // a step that suits one method ruins another
             settings.method = static_cast<Method>(index);
@@ -122,7 +123,7 @@ void MorePanel::follow()
     size_->setText(tr("%1 × %2").arg(snapshot.grid.nx).arg(snapshot.grid.ny));
     const Method method = snapshot.solver.method;
     step_->setText(
-        method == Method::Spectral
+        !isEuler(method)
             ? tr("The last was %1.").arg(numberText(snapshot.sample.dt, 2))
             : tr("Stable up to about %1.")
                   .arg(numberText(eulerStabilityLimit(method, {snapshot.box, snapshot.model}, 1),

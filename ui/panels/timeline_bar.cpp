@@ -24,7 +24,8 @@ public:
 } // namespace
 
 TimelineBar::TimelineBar(Document& document)
-    : document_(document), time_(new TimeLabel), slider_(new QSlider(Qt::Horizontal))
+    : document_(document), time_(new TimeLabel),
+      draft_(new QLabel(tr("Draft: the clock is not exact"))), slider_(new QSlider(Qt::Horizontal))
 {
     time_->setObjectName("label.time");
     slider_->setObjectName("slider.time");
@@ -38,6 +39,12 @@ TimelineBar::TimelineBar(Document& document)
     row->setContentsMargins(2, 0, 0, 0);
     row->addWidget(time_);
     row->addWidget(slider_, 1);
+    row->addWidget(draft_);
+    draft_->setObjectName("label.draft");
+    draft_->setToolTip(
+        tr("Long steps give a like picture, but what moves is late by a third or more. "
+           "For times and speeds, choose Spectral under More, and press R."));
+    draft_->hide();
 
     connect(slider_, &QSlider::valueChanged, this, [this](int position) {
         const Frame& frame = document_.frame();
@@ -52,6 +59,7 @@ void TimelineBar::follow()
     const Frame& frame = document_.frame();
     const double time = frame.snapshot->sample.time;
     time_->setText(tr("t = %L1").arg(time, 0, 'f', time < 100 ? 1 : 0));
+    draft_->setVisible(frame.snapshot->draft);
     // While the user scrubs, it stays where they put it, between the frames that are kept.
     const bool scrubbing =
         slider_->isSliderDown() || (slider_->hasFocus() && !frame.playing && time < frame.lastTime);

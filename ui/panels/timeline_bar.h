@@ -20,6 +20,7 @@ private:
 
     Document& document_;
     QLabel* time_;
+    QLabel* draft_;
     QSlider* slider_;
 };
 

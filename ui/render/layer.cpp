@@ -60,12 +60,11 @@ ValueRange bulkOf(const Field& field, double tail)
     if (values.empty())
         return {};
     const auto skipped = static_cast<std::ptrdiff_t>(tail * static_cast<double>(values.size()));
-    const auto low = values.begin() + skipped;
-    const auto high = values.end() - 1 - skipped;
-    std::ranges::nth_element(values, low);
-    const float lowest = *low;
-    std::ranges::nth_element(values, high);
-    return {lowest, *high};
+    const auto last = values.begin() + skipped;
+    std::ranges::partial_sort(values, last + 1);
+    const float lowest = *last;
+    std::ranges::partial_sort(values, last + 1, std::greater());
+    return {lowest, *last};
 }
 
 ValueRange atLeast(ValueRange range, double span)

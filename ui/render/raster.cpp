@@ -24,8 +24,8 @@ PFC_INLINE int levelOf(float value, float offset, float factor, int levels)
     return static_cast<int>(level > 0 ? (level < last ? level : last) : 0);
 }
 
-PFC_VECTORISED void lookUp(const Values& values, float offset, float factor,
-                           const ColourTable& table, Colours& colours)
+PFC_INLINE void lookUp(const Values& values, float offset, float factor, const ColourTable& table,
+                       Colours& colours)
 {
     for (std::size_t n = 0; n < values.size(); ++n)
         colours[n] = levelOf(values[n], offset, factor, colourLevels);
@@ -33,8 +33,8 @@ PFC_VECTORISED void lookUp(const Values& values, float offset, float factor,
         colour = table[colour];
 }
 
-PFC_VECTORISED void lookUpComplex(const Values& real, const Values& imaginary,
-                                  const ColourWheel& wheel, Colours& colours)
+PFC_INLINE void lookUpComplex(const Values& real, const Values& imaginary, const ColourWheel& wheel,
+                              Colours& colours)
 {
     constexpr float half = wheelSide / 2.0F;
     for (std::size_t n = 0; n < real.size(); ++n)
@@ -54,8 +54,8 @@ struct Tint {
 };
 
 /// Dyes the colours where the mask is, and keeps their light and shade.
-PFC_VECTORISED void dye(const Values& mask, const Tint& tint, int column, int row, int textureShift,
-                        Colours& colours)
+PFC_INLINE void dye(const Values& mask, const Tint& tint, int column, int row, int textureShift,
+                    Colours& colours)
 {
     const float hatched = tint.texture == Texture::Hatched ? 0.16F : 0;
     const float dotted = tint.texture == Texture::Dotted ? 0.3F : 0;
@@ -147,15 +147,15 @@ private:
             field_.read(scratch.field, column, count, values.data());
             if (imaginary_) {
                 imaginary_->read(scratch.imaginary, column, count, other.data());
-                lookUpComplex(values, other, colourWheel(), colours);
+                vectorised<lookUpComplex>(values, other, colourWheel(), colours);
             } else {
-                lookUp(values, static_cast<float>(offset), static_cast<float>(factor),
-                       colourTable(layer_.colours), colours);
+                vectorised<lookUp>(values, static_cast<float>(offset), static_cast<float>(factor),
+                                   colourTable(layer_.colours), colours);
             }
             for (std::size_t n = 0; n < tints_.size(); ++n)
                 if (tinted[n]) {
                     tints_[n].mask.read(scratch.masks[n], column, count, other.data());
-                    dye(other, tints_[n], column, row, textureShift_, colours);
+                    vectorised<dye>(other, tints_[n], column, row, textureShift_, colours);
                 }
             turnBack(colours, count, std::min(tileRows, pixels_.rows - row), out + column, stride);
         }

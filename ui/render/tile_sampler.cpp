@@ -22,7 +22,7 @@ Kernel kernelFor(TileSampler::Detail detail, double pixel, double cell, int cell
     return Kernel::gaussian(std::max(sigma * cellsInPixel, 0.5), 3);
 }
 
-PFC_VECTORISED void turn(const float* __restrict rows, int length, float* __restrict turned)
+PFC_INLINE void turn(const float* __restrict rows, int length, float* __restrict turned)
 {
     for (int i = 0; i < length; ++i)
 #pragma GCC unroll 16
@@ -30,8 +30,8 @@ PFC_VECTORISED void turn(const float* __restrict rows, int length, float* __rest
             turned[i * tileRows + r] = rows[r * length + i];
 }
 
-PFC_VECTORISED void blendCells(const float* turned, const Taps& taps, int firstColumn, int count,
-                               float* __restrict out)
+PFC_INLINE void blendCells(const float* turned, const Taps& taps, int firstColumn, int count,
+                           float* __restrict out)
 {
     const int tapCount = taps.count();
     for (int n = 0; n < count; ++n) {
@@ -47,14 +47,14 @@ PFC_VECTORISED void blendCells(const float* turned, const Taps& taps, int firstC
     }
 }
 
-PFC_VECTORISED void shiftRow(const float* row, const std::array<float, 4>& w, int length,
-                             float* __restrict out)
+PFC_INLINE void shiftRow(const float* row, const std::array<float, 4>& w, int length,
+                         float* __restrict out)
 {
     for (int i = 0; i < length; ++i)
         out[i] = w[0] * row[i] + w[1] * row[i + 1] + w[2] * row[i + 2] + w[3] * row[i + 3];
 }
 
-PFC_VECTORISED bool anyAbove(const float* values, int count, float level)
+PFC_INLINE bool anyAbove(const float* values, int count, float level)
 {
     int above = 0;
     for (int n = 0; n < count; ++n)
@@ -90,7 +90,7 @@ void TileSampler::loadRow(int row, float* out, float* scratch) const
         weights[t] = static_cast<float>(catmullRom(whole + t - 1 - slide));
     blendRows(field_, alongY_, row, alongX_.first(0) + static_cast<int>(whole) - 1, length_ + 3,
               scratch);
-    shiftRow(scratch, weights, length_, out);
+    vectorised<shiftRow>(scratch, weights, length_, out);
 }
 
 bool TileSampler::load(int firstRow, Tile& tile) const
@@ -101,15 +101,15 @@ bool TileSampler::load(int firstRow, Tile& tile) const
     for (int r = 0; r < tileRows; ++r)
         loadRow(std::min(firstRow + r, pixels_.rows - 1), tile.rows.data() + r * length_,
                 tile.turned.data());
-    if (detail_ == Detail::Mask && !anyAbove(tile.rows.data(), size, 0.01F))
+    if (detail_ == Detail::Mask && !vectorised<anyAbove>(tile.rows.data(), size, 0.01F))
         return false;
-    turn(tile.rows.data(), length_, tile.turned.data());
+    vectorised<turn>(tile.rows.data(), length_, tile.turned.data());
     return true;
 }
 
 void TileSampler::read(const Tile& tile, int firstColumn, int count, float* out) const
 {
-    blendCells(tile.turned.data(), alongX_, firstColumn, count, out);
+    vectorised<blendCells>(tile.turned.data(), alongX_, firstColumn, count, out);
 }
 
 } // namespace pfc

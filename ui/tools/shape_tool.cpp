@@ -78,6 +78,8 @@ void ShapeTool::begin(Point origin)
 void ShapeTool::dab(Point to)
 {
     document().continueGesture(Paint{Stroke{{points_.back(), to}, radius_}, fill_});
+    std::erase_if(trail_, [&](const auto& dab) { return dab.first <= document().frame().served; });
+    trail_[document().requests()] = points_.back();
     points_ = {to};
 }
 
@@ -130,7 +132,12 @@ bool ShapeTool::cancel()
 
 QPainterPath ShapeTool::preview(Point at) const
 {
-    return outlineOf(shapeTo(at));
+    // On a large grid the paint lags behind the hand, so the outline covers what is still to come.
+    Stroke wet{{}, radius_};
+    for (auto dab = trail_.upper_bound(document().frame().served); dab != trail_.end(); ++dab)
+        wet.points.push_back(dab->second);
+    wet.points.push_back(at);
+    return outlineOf(wet.points.size() > 1 && !points_.empty() ? wet : shapeTo(at));
 }
 
 } // namespace pfc

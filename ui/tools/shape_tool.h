@@ -36,6 +36,8 @@ private:
     FillMaker makeFill_;
     std::vector<Point> points_; ///< where the drag began, the last dab, or the corners so far
     Fill fill_;
+    /// Where the last dabs began, by the request that paints them.
+    std::map<std::int64_t, Point> trail_;
 };
 
 } // namespace pfc

@@ -154,6 +154,9 @@ private:
         }
 
         const Sample last = simulation->sample();
+        const bool draft = simulation->isDraft();
+        if (draft)
+            printMessage("This run is a draft: its clock is not exact.");
         Project project = projectOf(*simulation);
         std::vector<ResultFolder::File> files;
         const std::vector<FieldKind>& fields = simulation->model().kind->fields;
@@ -167,6 +170,7 @@ private:
         const Observation end{last, measured ? observations.back().measures : Measures{}};
         Json summary = toJson(end);
         summary["finished"] = finished;
+        summary["draft"] = draft;
         files.insert(
             files.begin(),
             {stateFile(project),

@@ -2,12 +2,14 @@
 // and needs no transform. At dx = π/4 they err by 4·10⁻⁵ at the lattice's wave number.
 #include "core/analysis/fields/fields.h"
 #include "core/analysis/fields/resampling.h"
+#include "core/analysis/fields/waves.h"
 #include "core/base/parallel.h"
 #include "core/base/vectorised.h"
 #include "core/model/model_kind.h"
 
 #include <algorithm>
 #include <array>
+#include <deque>
 
 namespace pfc {
 namespace {
@@ -29,8 +31,8 @@ void wrapEnds(float* row, int nx)
 }
 
 /// Row j of (shift + ∇²) field, where ∇² = (1 + γ²) ∂x² + ∂y² − 2γ ∂x∂y along the sheared axes.
-PFC_VECTORISED void helmholtzRow(const Field& field, const Box& box, float shift, int j,
-                                 float* __restrict scratch, float* __restrict out)
+PFC_INLINE void helmholtzRow(const Field& field, const Box& box, float shift, int j,
+                             float* __restrict scratch, float* __restrict out)
 {
     const int nx = field.nx();
     const auto xx = static_cast<float>((1 + box.shear * box.shear) / (box.dx * box.dx));
@@ -74,13 +76,13 @@ Field helmholtz(const Field& field, const Box& box, float shift)
     Field result(field.nx(), field.ny());
     Field scratch(field.nx() + 2 * reach, slotCount());
     parallelForSlots(field.ny(), 32, [&](int j, int slot) {
-        helmholtzRow(field, box, shift, j, scratch.row(slot), result.row(j));
+        vectorised<helmholtzRow>(field, box, shift, j, scratch.row(slot), result.row(j));
     });
     return result;
 }
 
 /// f += weight · a b
-PFC_VECTORISED void addProduct(float weight, const Field& a, const Field& b, Field& f)
+PFC_INLINE void addProduct(float weight, const Field& a, const Field& b, Field& f)
 {
     const float* first = a.row(0);
     const float* second = b.row(0);
@@ -101,24 +103,57 @@ void addQuadraticEnergy(const Field& u, const Polynomial& w, const Box& box, Fie
         powers.push_back(helmholtz(power(static_cast<int>(powers.size())), box, 1));
     for (int n = 0; n <= w.degree(); ++n)
         if (w.c[n] != 0)
-            addProduct(static_cast<float>(w.c[n] / 2), power(n / 2), power((n + 1) / 2), f);
+            vectorised<addProduct>(static_cast<float>(w.c[n] / 2), power(n / 2), power((n + 1) / 2),
+                                   f);
     if (w.c[1] == 0)
         return;
     // −u∇²u + ½∇²u² = |∇u|²
     Field square(u.nx(), u.ny());
-    addProduct(static_cast<float>(-w.c[1] / 4), u, u, square);
+    vectorised<addProduct>(static_cast<float>(-w.c[1] / 4), u, u, square);
     std::ranges::transform(f.values(), helmholtz(square, box, 0).values(), f.values().begin(),
                            std::plus());
 }
 
-/// Row j of all the model's fields.
-Cells<float> rowOf(const Snapshot& snapshot, int j)
+Field filtered(const Field& field, const FilterKind& filter, const Snapshot& snapshot)
 {
-    Cells<float> cells{{snapshot.psi.row(j)}, snapshot.psi.nx()};
-    for (std::size_t k = 0; k < snapshot.others.size(); ++k)
-        cells.fields.at(k + 1) = snapshot.others[k].row(j);
-    return cells;
+    const auto factor = [v = filter.v(snapshot.model, Polynomial::k2())](Point k) {
+        return v(dot(k, k));
+    };
+    return toField(multiplied(toSpectrum(field), snapshot.box, factor), field.nx());
 }
+
+/// The model's f over a snapshot.
+class LocalPart {
+public:
+    explicit LocalPart(const Snapshot& snapshot) : f_(snapshot.model.f()), arguments_{&snapshot.psi}
+    {
+        for (const Field& field : snapshot.others)
+            arguments_.push_back(&field);
+        for (const FilterKind& filter : snapshot.model.kind->filters)
+            arguments_.push_back(
+                &filtered_.emplace_back(filtered(*arguments_[filter.field], filter, snapshot)));
+    }
+
+    /// f itself, or its derivative by an argument.
+    Field operator()(std::optional<int> by) const
+    {
+        auto result = Field::unfilled(arguments_[0]->nx(), arguments_[0]->ny());
+        Field unused(result.nx(), slotCount());
+        parallelForSlots(result.ny(), 32, [&](int j, int slot) {
+            Cells<float> cells{.count = result.nx()};
+            std::ranges::transform(arguments_, cells.arguments.begin(),
+                                   [j](const Field* field) { return field->row(j); });
+            f_.apply(by.value_or(0), cells, by ? result.row(j) : unused.row(slot),
+                     by ? nullptr : result.row(j));
+        });
+        return result;
+    }
+
+private:
+    LocalEnergy f_;
+    std::vector<const Field*> arguments_;
+    std::deque<Field> filtered_;
+};
 
 /// What substrates, walls and grips add to f.
 void addLocalEnergy(const Snapshot& snapshot, Field& f)
@@ -147,9 +182,14 @@ Field localPotential(const Snapshot& snapshot)
 {
     const LocalTerms& terms = snapshot.terms;
     const std::span<const float> psi = snapshot.psi.values();
-    auto mu = Field::unfilled(snapshot.psi.nx(), snapshot.psi.ny());
-    for (int j = 0; j < mu.ny(); ++j)
-        snapshot.model.kind->local.apply(snapshot.model, 0, rowOf(snapshot, j), mu.row(j));
+    const LocalPart local(snapshot);
+    Field mu = local(0);
+    int argument = static_cast<int>(snapshot.others.size());
+    for (const FilterKind& filter : snapshot.model.kind->filters)
+        if (++argument; filter.field == 0)
+            std::ranges::transform(mu.values(),
+                                   filtered(local(argument), filter, snapshot).values(),
+                                   mu.values().begin(), std::plus());
     if (terms.pinning)
         for (std::size_t n = 0; n < mu.size(); ++n)
             mu.values()[n] +=
@@ -171,12 +211,10 @@ Field energyField(const Snapshot& snapshot)
 {
     const Model& model = snapshot.model;
     const Box& box = snapshot.box;
-    Field f(box.nx, box.ny);
+    Field f = LocalPart(snapshot)(std::nullopt);
     for (int field = 0; field <= std::ssize(snapshot.others); ++field)
         addQuadraticEnergy(field == 0 ? snapshot.psi : snapshot.others[field - 1], model.w(field),
                            box, f);
-    for (int j = 0; j < box.ny; ++j)
-        model.kind->local.addTo(model, rowOf(snapshot, j), f.row(j));
     addLocalEnergy(snapshot, f);
     return smoothed(f, box);
 }

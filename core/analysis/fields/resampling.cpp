@@ -12,8 +12,8 @@ namespace {
 constexpr double coarseSpacing = 3;
 
 /// out = Σ weights[t] · row (firstRow + t), over `length` columns that do not wrap.
-PFC_VECTORISED void blendRun(const Field& field, int firstRow, const float* weights, int count,
-                             int column, int length, float* __restrict out)
+PFC_INLINE void blendRun(const Field& field, int firstRow, const float* weights, int count,
+                         int column, int length, float* __restrict out)
 {
     std::fill_n(out, length, 0.0F);
     int j = wrap(firstRow, field.ny());
@@ -40,7 +40,7 @@ PFC_VECTORISED void blendRun(const Field& field, int firstRow, const float* weig
 }
 
 /// Filters along x a row that starts at the first cell of output 0.
-PFC_VECTORISED void blendColumns(const float* row, const Taps& alongX, int outputs, float* out)
+PFC_INLINE void blendColumns(const float* row, const Taps& alongX, int outputs, float* out)
 {
     const int count = alongX.count();
     for (int n = 0; n < outputs; ++n) {
@@ -117,8 +117,8 @@ void blendRows(const Field& field, const Taps& alongY, int output, int firstColu
     const int head = std::min(period, nx - column);
     const int row = alongY.first(output);
     const float* weights = alongY.weights(output);
-    blendRun(field, row, weights, alongY.count(), column, head, out);
-    blendRun(field, row, weights, alongY.count(), 0, period - head, out + head);
+    vectorised<blendRun>(field, row, weights, alongY.count(), column, head, out);
+    vectorised<blendRun>(field, row, weights, alongY.count(), 0, period - head, out + head);
     for (int i = period; i < length; ++i)
         out[i] = out[i - nx];
 }
@@ -135,7 +135,7 @@ Field smoothed(const Field& field, const Box& box, double sigma)
     Field scratch(length, slotCount());
     parallelForSlots(ny, 8, [&](int j, int slot) {
         blendRows(field, alongY, j, alongX.first(0), length, scratch.row(slot));
-        blendColumns(scratch.row(slot), alongX, nx, result.row(j));
+        vectorised<blendColumns>(scratch.row(slot), alongX, nx, result.row(j));
     });
     return result;
 }

@@ -7,6 +7,7 @@
 #include <QTemporaryDir>
 
 #include <filesystem>
+#include <future>
 #include <ranges>
 
 namespace pfc {
@@ -69,9 +70,15 @@ void ResultFolder::publish(const std::vector<File>& files)
     if (!staging.isValid())
         throw RunError(phrase("%1 cannot be written: %2.",
                               {path_.toStdString(), staging.errorString().toStdString()}));
+    // Side by side, since each waits for the disk.
+    std::vector<std::future<void>> writing;
+    writing.reserve(files.size());
+    for (const File& file : files)
+        writing.push_back(std::async(std::launch::async | std::launch::deferred, file.write,
+                                     staging.filePath(file.name)));
     for (const File& file : files) {
         try {
-            file.write(staging.filePath(file.name));
+            writing[&file - files.data()].get();
         } catch (const RunError& error) {
             throw RunError(QString::fromUtf8(error.what())
                                .replace(staging.filePath(file.name), pathOf(file.name))

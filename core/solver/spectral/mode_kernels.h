@@ -1,23 +1,21 @@
 #pragma once
 
-#include "core/base/vectorised.h"
 #include "core/solver/dispersion.h"
+#include "core/solver/spectral/mode_layout.h"
 
 #include <complex>
 
-// The loops over one column of Fourier modes. A stored column is `count` real parts, followed at
-// `imag` by its imaginary parts.
 namespace pfc {
 
-/// The wave vectors of a column: kx, and ky[n] − kyShift.
+/// One line of modes with its wave vectors: kx, ky0 + kyStep · periods[entry], and kz.
 template <class Real>
-struct Column {
-    Dispersion<Real> dispersion;
-    int count;
-    int imag;
+struct Waves {
+    const ModeLine& line;
+    const Real* periods; ///< padded to whole blocks with a number that no band reaches
     Real kx;
-    const Real* ky;
-    Real kyShift;
+    Real kz;
+    Real ky0;
+    Real kyStep;
 };
 
 /// One step of   h' = h − M dt [ a φ₁ (w h + g) + b φ₂ δ + (c₃ φ₃ + c₂ φ₂) δ² ],
@@ -31,53 +29,64 @@ struct StepWeights {
     double c2 = 0;
     double c3 = 0;
     double ratio = 0;
-    double stiffK2 = 1e9; ///< from stiffBeyond()
+    bool draft = false; ///< the last term is measured, and left out
 
     static StepWeights euler(double dt) { return {.dt = dt, .a = 1}; }
     /// Follows an Euler step, and makes it a Runge–Kutta step of second order.
     static StepWeights corrector(double dt) { return {.dt = dt, .b = 1}; }
     /// Adams–Bashforth after steps of `last` and `before`; of second order if `before` is 0.
-    static StepWeights adams(double dt, double last, double before);
+    static StepWeights adams(double dt, double last, double before)
+    {
+        if (before == 0)
+            return {.dt = dt, .a = 1, .b = dt / last};
+        // The integral of e^(L(dt − s)) over Newton's parabola through the last three N.
+        return {.dt = dt,
+                .a = 1,
+                .b = dt / last,
+                .c2 = dt / (last + before),
+                .c3 = 2 * dt * dt / (last * (last + before)),
+                .ratio = last / before};
+    }
 };
 
-/// The k² beyond which e^z vanishes in a number of so many binary digits.
-double stiffBeyond(const Model& model, int field, double dt, double shift, int digits);
-
-/// The past of a column. The oldest entries are overwritten with the newest.
+/// What a step works on. The oldest spectra are overwritten with the newest.
 template <class Real>
-struct ColumnHistory {
+struct LineStep {
+    const StepWeights& weights;
     const Real* h0;
     const Real* h1;
     Real* h2; ///< receives h'
     const Real* g1;
-    Real* g2; ///< receives g
+    Real* g2;           ///< receives g
+    const float* kicks; ///< as ThermalNoise writes them for this line, or null
 };
 
-/// Sums of squares over modes.
-struct StepSums {
-    double change = 0;   ///< of h' − h
-    double lastTerm = 0; ///< of the term of highest order, which estimates the error
-};
-
-template <class Real>
-StepSums advanceColumn(const Column<Real>& column, const StepWeights& weights,
-                       const std::complex<Real>* g, const ColumnHistory<Real>& history);
-
-/// Sums over modes of P = |h|².
+/// Sums over modes, with P = |h|².
 struct SpectrumSums {
+    double change = 0;    ///< |h' − h|²
+    double lastTerm = 0;  ///< the square of the step's term of highest order
     double power = 0;     ///< P
     double quadratic = 0; ///< w P
     double stressXX = 0;  ///< −w' kx² P
     double stressYY = 0;
     double stressXY = 0;
+    double stressZZ = 0;
     double kx4 = 0; ///< kx⁴ P
     double ky4 = 0;
 
-    void add(const SpectrumSums& other, double weight);
+    void add(const SpectrumSums& other, double weight)
+    {
+        using S = SpectrumSums;
+        for (double S::* sum : {&S::change, &S::lastTerm, &S::power, &S::quadratic, &S::stressXX,
+                                &S::stressYY, &S::stressXY, &S::stressZZ, &S::kx4, &S::ky4})
+            this->*sum += weight * other.*sum;
+    }
 };
 
-/// Measures a stored column, and copies it to `out` for FFTW.
+/// Measures a line of the spectrum h, and copies it to `modes` for FFTW. With a `step`, `modes`
+/// holds g, and the line is that which the step makes.
 template <class Real>
-SpectrumSums emitColumn(const Column<Real>& column, const Real* h, std::complex<Real>* out);
+SpectrumSums passLine(const Dispersion<Real>& dispersion, const Waves<Real>& waves, const Real* h,
+                      const LineStep<Real>* step, std::complex<Real>* modes);
 
 } // namespace pfc

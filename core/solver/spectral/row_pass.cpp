@@ -5,13 +5,14 @@
 namespace pfc {
 namespace {
 
-std::vector<float> inPairs(const std::shared_ptr<const Field>& field, int nx, int ny)
+std::vector<float> inPairs(const std::shared_ptr<const Field>& field, GridSize full, GridSize size)
 {
     if (!field)
         return {};
-    const bool same = field->nx() == nx && field->ny() == ny;
-    const Field resampled = same ? Field() : toField(toSpectrum(*field), field->nx(), nx, ny);
-    const Field& values = same ? *field : resampled;
+    const Field coarser = size == full ? Field() : resampled(*field, full, size);
+    const Field& values = size == full ? *field : coarser;
+    const int nx = size.nx;
+    const int ny = size.rows();
     std::vector<float> pairs(static_cast<std::size_t>(nx) * (ny + ny % 2));
     parallelFor(
         ny,
@@ -34,8 +35,7 @@ double largestMagnitude(const std::vector<float>& values)
 
 /// out = pull − rate ψ. Returns its sum.
 template <class Real>
-PFC_VECTORISED double feed(const Real* psi, int count, const float* rate, const float* pull,
-                           Real* out)
+PFC_INLINE double feed(const Real* psi, int count, const float* rate, const float* pull, Real* out)
 {
     Real sum = 0;
 #pragma omp simd reduction(+ : sum)
@@ -49,8 +49,8 @@ PFC_VECTORISED double feed(const Real* psi, int count, const float* rate, const 
 /// With u = ψ − liquid, the wave number adds s (2 + s) u + s ∇²u + ∇²(s u) to μ. `wave` goes from
 /// ∇²ψ to s u, and `extra` gets the rest. Returns the sum of what it adds to f.
 template <class Real>
-PFC_VECTORISED double shiftWaves(const Real* psi, int count, const float* shift, Real liquid,
-                                 Real* wave, Real* extra)
+PFC_INLINE double shiftWaves(const Real* psi, int count, const float* shift, Real liquid,
+                             Real* wave, Real* extra)
 {
     Real energy = 0;
 #pragma omp simd reduction(+ : energy)
@@ -64,26 +64,18 @@ PFC_VECTORISED double shiftWaves(const Real* psi, int count, const float* shift,
     return energy;
 }
 
-/// out = (keep ? out : 0) + factor(k²) · in
-template <class Real, class Factor>
-void combine(const Column<Real>& column, const std::complex<Real>* in, bool keep,
-             std::complex<Real>* out, const Factor& factor)
-{
-    for (int n = 0; n < column.count; ++n) {
-        const Real ky = column.ky[n] - column.kyShift;
-        out[n] = (keep ? out[n] : 0) + factor(column.kx * column.kx + ky * ky) * in[n];
-    }
-}
-
 } // namespace
 
 template <class Real>
-RowPass<Real>::RowPass(const LocalTerms& terms, int fields, int nx, int ny)
-    : tileSums_((ny + Pencils<Real>::tileRows - 1) / Pencils<Real>::tileRows),
-      forces_(2 * nx, fields > 1 || terms.waveShift ? fields * slotCount() : 0)
+RowPass<Real>::RowPass(const ModelKind& kind, const LocalTerms& terms, GridSize full,
+                       const ModeLayout& layout)
+    : arguments_(static_cast<int>(kind.fields.size() + kind.filters.size())),
+      tileSums_((layout.size().rows() + Pencils<Real>::tileRows - 1) / Pencils<Real>::tileRows),
+      forces_(2 * layout.size().nx,
+              arguments_ > 1 || terms.waveShift ? arguments_ * slotCount() : 0)
 {
-    pinRate_ = inPairs(terms.pinning.rate, nx, ny);
-    pinPull_ = inPairs(terms.pinning.pull, nx, ny);
+    pinRate_ = inPairs(terms.pinning.rate, full, layout.size());
+    pinPull_ = inPairs(terms.pinning.pull, full, layout.size());
     if (terms.pinning) {
         const std::span<const float> rate = terms.pinning.rate->values();
         const std::span<const float> pull = terms.pinning.pull->values();
@@ -93,158 +85,140 @@ RowPass<Real>::RowPass(const LocalTerms& terms, int fields, int nx, int ny)
         pinEnergy_ /= static_cast<double>(rate.size());
     }
 
-    waveShift_ = inPairs(terms.waveShift, nx, ny);
+    for (const FilterKind& filter : kind.filters)
+        filters_.emplace_back(filter.field, layout);
+    waveShift_ = inPairs(terms.waveShift, full, layout.size());
     waveCurvature_ = 2 * largestMagnitude(waveShift_);
     liquid_ = terms.liquid;
     if (terms.waveShift)
-        wave_.emplace(nx, ny);
-    setSource(terms.source, nx, ny);
+        filters_.emplace_back(0, layout).set(-1 * Polynomial::k2());
+    setSource(terms.source, full, layout);
 }
 
 template <class Real>
-void RowPass<Real>::setSource(const Restoring& source, int nx, int ny)
+void RowPass<Real>::setModel(const Model& model)
 {
-    std::vector<float> rate = inPairs(source.rate, nx, ny);
-    std::vector<float> pull = inPairs(source.pull, nx, ny);
+    const ModelKind& kind = *model.kind;
+    f_ = model.f();
+    for (std::size_t k = 0; k < kind.filters.size(); ++k)
+        filters_[k].set(kind.filters[k].v(model, Polynomial::k2()));
+    // The step multiplies g by −M. Where M is 0, FieldSums::source carries the source.
+    if (source_)
+        source_->set(-1 /
+                     (kind.fields[0].mobility(model) * (model.conserved ? Polynomial::k2() : 1)));
+}
+
+template <class Real>
+void RowPass<Real>::setSource(const Restoring& source, GridSize full, const ModeLayout& layout)
+{
+    std::vector<float> rate = inPairs(source.rate, full, layout.size());
+    std::vector<float> pull = inPairs(source.pull, full, layout.size());
     if (!source)
         source_.reset();
     else if (!source_)
-        source_.emplace(nx, ny);
+        source_.emplace(0, layout);
     sourceRate_ = std::move(rate);
     sourcePull_ = std::move(pull);
     largestSourceRate_ = largestMagnitude(sourceRate_);
 }
 
 template <class Real>
-void RowPass<Real>::prepareColumn(int m, int slot, const Column<Real>& column,
-                                  const Complex* h) const
+void RowPass<Real>::runPair(std::span<const Pencils<Real>> fields, int tile, int pair, int slot,
+                            AllSums& sums)
 {
-    if (!wave_)
-        return;
-    combine(column, h, false, wave_->line(slot), [](Real k2) { return -k2; });
-    wave_->modesToColumn(m, slot);
-}
-
-template <class Real>
-void RowPass<Real>::runPair(const Model& model, std::span<const Pencils<Real>> fields, int tile,
-                            int pair, int slot, AllSums& sums)
-{
-    const int count = 2 * fields[0].nx();
-    const int last = static_cast<int>(fields.size()) - 1;
+    const int count = 2 * fields[0].size().nx;
+    const int fieldCount = static_cast<int>(fields.size());
+    const int last = arguments_ - 1;
     const std::size_t offset =
         static_cast<std::size_t>(tile * (Pencils<Real>::tileRows / 2) + pair) * count;
-    const auto lineOf = [&](int field) {
-        return reinterpret_cast<Real*>(fields[field].line(slot));
+    const auto pencilsOf = [&](int argument) -> const Pencils<Real>& {
+        return argument < fieldCount ? fields[argument] : filters_[argument - fieldCount].pencils();
     };
-    const auto spare = [&](int field) { return forces_.row(slot * (last + 1) + field); };
+    const auto lineOf = [&](const Pencils<Real>& pencils) {
+        return reinterpret_cast<Real*>(pencils.line(slot));
+    };
+    const auto spare = [&](int argument) { return forces_.row(slot * arguments_ + argument); };
     Cells<Real> cells{.count = count};
-    for (int field = 0; field <= last; ++field)
-        cells.fields[field] = reinterpret_cast<Real*>(fields[field].tileToPair(pair, slot));
+    for (int k = 0; k <= last; ++k)
+        cells.arguments[k] = reinterpret_cast<Real*>(pencilsOf(k).tileToPair(pair, slot));
+    Real* psi = lineOf(fields[0]);
     if (!pinRate_.empty()) {
         cells.rate = &pinRate_[offset];
         cells.pull = &pinPull_[offset];
     }
     if (source_) {
-        sums[0].source += feed(lineOf(0), count, &sourceRate_[offset], &sourcePull_[offset],
-                               reinterpret_cast<Real*>(source_->line(slot)));
-        source_->pairToTile(pair, slot);
+        sums[0].source += vectorised<feed<Real>>(psi, count, &sourceRate_[offset],
+                                                 &sourcePull_[offset], lineOf(source_->pencils()));
+        source_->pencils().pairToTile(pair, slot);
     }
-    if (wave_) {
-        sums[0].energy +=
-            shiftWaves(lineOf(0), count, &waveShift_[offset], static_cast<Real>(liquid_),
-                       reinterpret_cast<Real*>(wave_->tileToPair(pair, slot)), spare(last));
-        wave_->pairToTile(pair, slot);
+    if (!waveShift_.empty()) {
+        const Pencils<Real>& wave = filters_.back().pencils();
+        wave.tileToPair(pair, slot);
+        sums[0].energy += vectorised<shiftWaves<Real>>(
+            psi, count, &waveShift_[offset], static_cast<Real>(liquid_), lineOf(wave), spare(last));
+        wave.pairToTile(pair, slot);
     }
 
-    // Only the last field may be overwritten at once.
-    const LocalEnergy& local = model.kind->local;
-    for (int field = 0; field <= last; ++field)
-        sums[field].add(
-            local.apply(model, field, cells, field < last ? spare(field) : lineOf(field)));
-    for (int field = 0; field < last; ++field)
-        std::copy_n(spare(field), count, lineOf(field));
-    if (wave_)
-        std::transform(lineOf(0), lineOf(0) + count, spare(last), lineOf(0), std::plus());
-    for (const Pencils<Real>& pencils : fields)
-        pencils.pairToTile(pair, slot);
+    // Only the last argument may be overwritten at once.
+    for (int k = 0; k <= last; ++k) {
+        const LocalSums local = f_.apply(k, cells, k < last ? spare(k) : lineOf(pencilsOf(k)));
+        if (k < fieldCount)
+            sums[k].add(local);
+    }
+    for (int k = 0; k < last; ++k)
+        std::copy_n(spare(k), count, lineOf(pencilsOf(k)));
+    if (!waveShift_.empty())
+        std::transform(psi, psi + count, spare(last), psi, std::plus());
+    for (int k = 0; k <= last; ++k)
+        pencilsOf(k).pairToTile(pair, slot);
 }
 
 template <class Real>
-AllSums RowPass<Real>::run(const Model& model, std::span<const Pencils<Real>> fields)
+AllSums RowPass<Real>::run(std::span<const Pencils<Real>> fields)
 {
     const Pencils<Real>& first = fields[0];
     first.forTiles([&](int tile, int slot) {
         for (const Pencils<Real>& pencils : fields)
             pencils.gather(tile, slot);
-        if (wave_)
-            wave_->gather(tile, slot);
+        for (const Filter<Real>& filter : filters_)
+            filter.pencils().gather(tile, slot);
         AllSums sums;
         for (int pair = 0; pair < first.pairsIn(tile); ++pair)
-            runPair(model, fields, tile, pair, slot, sums);
+            runPair(fields, tile, pair, slot, sums);
         tileSums_[tile] = sums;
         for (const Pencils<Real>& pencils : fields)
             pencils.scatter(tile, slot);
-        if (wave_)
-            wave_->scatter(tile, slot);
+        for (const Filter<Real>& filter : filters_)
+            filter.pencils().scatter(tile, slot);
         if (source_)
-            source_->scatter(tile, slot);
+            source_->pencils().scatter(tile, slot);
     });
 
     AllSums means;
-    for (std::size_t field = 0; field < fields.size(); ++field) {
+    const GridSize size = first.size();
+    for (int field = 0; field < std::ssize(fields); ++field) {
         FieldSums& mean = means[field];
         for (const AllSums& sums : tileSums_) {
             mean.add(sums[field]);
             mean.source += sums[field].source;
         }
-        for (double* sum : {&mean.energy, &mean.curvature, &mean.curvatureSquared, &mean.source})
-            *sum /= static_cast<double>(first.nx()) * first.ny();
-        mean.potential = fields[field].mean();
-    }
-    // A row of zeros pads an odd grid, and is no part of it.
-    if (first.ny() % 2 != 0) {
-        Real zero = 0;
-        Real unused = 0;
-        const Cells<Real> padding{{&zero, &zero, &zero, &zero}, 1};
-        for (int field = 0; field < std::ssize(fields); ++field) {
-            const LocalSums sums = model.kind->local.apply(model, field, padding, &unused);
-            means[field].energy -= sums.energy / first.ny();
-            means[field].curvature -= sums.curvature / first.ny();
-            means[field].curvatureSquared -= sums.curvatureSquared / first.ny();
+        // A row of zeros pads an odd grid, and is no part of it. f is zero there.
+        if (size.rows() % 2 != 0) {
+            Real zero = 0;
+            Real unused = 0;
+            Cells<Real> padding{.count = 1};
+            padding.arguments.fill(&zero);
+            const LocalSums sums = f_.apply(field, padding, &unused);
+            mean.curvature -= sums.curvature * size.nx;
+            mean.curvatureSquared -= sums.curvatureSquared * size.nx;
         }
+        for (double* sum : {&mean.energy, &mean.curvature, &mean.curvatureSquared, &mean.source})
+            *sum /= static_cast<double>(size.cells());
+        mean.potential = fields[field].mean();
     }
     means[0].energy += pinEnergy_;
     means[0].largestCurvature += waveCurvature_;
     return means;
-}
-
-template <class Real>
-void RowPass<Real>::finishColumn(int m, int slot, const Column<Real>& column, Complex* g) const
-{
-    if (wave_)
-        combine(column, wave_->columnToModes(m, slot), true, g, [](Real k2) { return -k2; });
-    if (source_) {
-        // The step multiplies g by −M. Where M is 0, FieldSums::source carries the source.
-        combine(column, source_->columnToModes(m, slot), true, g, [&](Real k2) {
-            const Real mobility = column.dispersion.mobility(k2);
-            return mobility > 0 ? -1 / mobility : 0;
-        });
-    }
-}
-
-template <class Real>
-void RowPass<Real>::addStress(int m, int slot, const Column<Real>& column, const Real* h,
-                              SpectrumSums& sums) const
-{
-    // Of its energy, only s u ∇²u changes with the box, and gives σᵢⱼ = −2 ⟨s u ∂ᵢ∂ⱼu⟩.
-    const Complex* su = wave_->columnToModes(m, slot);
-    for (int n = 0; n < column.count; ++n) {
-        const double ky = column.ky[n] - column.kyShift;
-        const double overlap = 2 * (su[n].real() * h[n] + su[n].imag() * h[n + column.imag]);
-        sums.stressXX += overlap * column.kx * column.kx;
-        sums.stressYY += overlap * ky * ky;
-        sums.stressXY += overlap * column.kx * ky;
-    }
 }
 
 template class RowPass<float>;

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/grid/pencils.h"
 #include "core/model/local_terms.h"
-#include "core/solver/spectral/mode_kernels.h"
+#include "core/solver/spectral/filter.h"
 
 #include <optional>
 #include <vector>
@@ -21,30 +20,28 @@ using AllSums = std::array<FieldSums, mostFields>;
 template <class Real>
 class RowPass {
 public:
-    using Complex = std::complex<Real>;
-
-    /// Takes the terms onto a working grid of nx × ny cells.
-    RowPass(const LocalTerms& terms, int fields, int nx, int ny);
+    /// Takes the terms from the scene's grid, `full`, onto a working grid.
+    RowPass(const ModelKind& kind, const LocalTerms& terms, GridSize full,
+            const ModeLayout& layout);
     RowPass() = default;
-    void setSource(const Restoring& source, int nx, int ny);
+    void setModel(const Model& model);
+    void setSource(const Restoring& source, GridSize full, const ModeLayout& layout);
     double largestSourceRate() const { return largestSourceRate_; }
-    bool hasSource() const { return source_.has_value(); }
-    bool hasWaveShift() const { return wave_.has_value(); }
 
-    /// Before the pass: sees the modes of column m of ψ.
-    void prepareColumn(int m, int slot, const Column<Real>& column, const Complex* h) const;
+    /// Those of the model, and then ∇²ψ if the wave number varies. The pass wants their columns
+    /// filled too, and leaves its part of g in them.
+    const std::vector<Filter<Real>>& filters() const { return filters_; }
+    /// What the pass leaves of a reservoir's part of g.
+    const std::optional<Filter<Real>>& source() const { return source_; }
+
     /// Turns the columns of each field into those of its g.
-    AllSums run(const Model& model, std::span<const Pencils<Real>> fields);
-    /// After the pass: adds to the modes of g the terms that need transforms of their own.
-    void finishColumn(int m, int slot, const Column<Real>& column, Complex* g) const;
-    /// After the pass: adds what the wave number's term gives to the stress of the stored column h.
-    void addStress(int m, int slot, const Column<Real>& column, const Real* h,
-                   SpectrumSums& sums) const;
+    AllSums run(std::span<const Pencils<Real>> fields);
 
 private:
-    void runPair(const Model& model, std::span<const Pencils<Real>> fields, int tile, int pair,
-                 int slot, AllSums& sums);
+    void runPair(std::span<const Pencils<Real>> fields, int tile, int pair, int slot,
+                 AllSums& sums);
 
+    LocalEnergy f_;
     // Laid out in pairs of rows, like the field in the pass. Empty where there is no such term.
     std::vector<float> pinRate_;
     std::vector<float> pinPull_;
@@ -55,10 +52,11 @@ private:
     double liquid_ = 0;
     double waveCurvature_ = 0;
     double largestSourceRate_ = 0;
-    std::optional<Pencils<Real>> source_;
-    std::optional<Pencils<Real>> wave_;
+    int arguments_ = 0; ///< of f
+    std::vector<Filter<Real>> filters_;
+    std::optional<Filter<Real>> source_;
     std::vector<AllSums> tileSums_;
-    Array2<Real> forces_; ///< of several fields, which all need the others as they were
+    Array2<Real> forces_; ///< by several arguments, which all need the others as they were
 };
 
 } // namespace pfc

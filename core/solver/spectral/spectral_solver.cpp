@@ -13,9 +13,13 @@ namespace pfc {
 namespace {
 
 constexpr double longestStep = 20;
+/// At this step a crack takes a third longer, or twice as long if it is fast.
+constexpr double longestDraftStep = 16;
 /// Beyond this, slow modes would take up more than 2% too much of the noise.
 constexpr double longestNoisyStep = 1;
-constexpr int stepsBetweenGridChecks = 24;
+constexpr int stepsBetweenGridChecks = 8;
+/// So many steps after an edit, its sharp edges have decayed.
+constexpr int stepsToSettle = 4;
 
 /// The exponential Adams–Bashforth solver: it chooses the shift, the step and the working grid.
 template <class Real>
@@ -32,8 +36,33 @@ public:
         stepper_.load(fields, terms);
         stepper_.setMean(medium.model.psi0);
         medium_ = medium;
-        terms_ = terms;
         restart();
+    }
+
+    Patch patch(std::vector<int> rows) const override
+    {
+        Patch patch{std::move(rows)};
+        for (int field = 0; field < stepper_.fields(); ++field)
+            patch.fields.push_back(stepper_.template blend<double>(field, {1, 0, 0}, patch.rows));
+        return patch;
+    }
+
+    void add(const Patch& change, double psi0, const LocalTerms& terms, bool stroke) override
+    {
+        const bool goesOn =
+            stroke && !settings_.dt && control_.last() > 0 && !control_.justEdited();
+        stepper_.add(change, terms, goesOn);
+        stepper_.setMean(psi0);
+        medium_.model.psi0 = psi0;
+        prime();
+        if (goesOn) {
+            stepper_.finishEdit();
+            control_.disturb();
+        } else {
+            control_.restart(energy());
+        }
+        reach_ = 0;
+        untilGridCheck_ = goesOn ? untilGridCheck_ : std::min(untilGridCheck_, stepsToSettle);
     }
 
     void setMedium(const Medium& medium) override
@@ -45,8 +74,7 @@ public:
 
     void setSource(const Restoring& source) override
     {
-        stepper_.rows().setSource(source, stepper_.nx(), stepper_.ny());
-        terms_.source = source;
+        stepper_.setSource(source);
         prime();
     }
 
@@ -55,16 +83,17 @@ public:
         if (settings_.dt)
             return *settings_.dt;
         const Model& model = medium_.model;
-        double dt = std::min(control_.proposal(), settings_.maxDt.value_or(longestStep));
+        double dt = std::min(control_.proposal(),
+                             settings_.maxDt.value_or(isDraft() ? longestDraftStep : longestStep));
         if (model.noise > 0)
-            dt =
-                std::min(dt, longestNoisyStep *
-                                 std::min(1.0, 0.6 / std::max(0.1, model.w().lowest() + shift(0))));
+            dt = std::min(
+                dt, longestNoisyStep *
+                        std::min(1.0, 0.6 / std::max(0.1, stepper_.w(0).lowest() + shift(0))));
         // The error estimate looks back, so it cannot see an instability that is about to saturate.
-        const double growth = -model.w().lowest() - psi().field.curvature;
+        const double growth = -stepper_.w(0).lowest() - psi().field.curvature;
         if (growth > 0)
             dt = std::min(dt, 0.5 / growth);
-        if (stepper_.rows().hasSource())
+        if (stepper_.rows().source())
             dt = std::min(dt, 0.5 / std::max(1e-9, stepper_.rows().largestSourceRate()));
         return dt;
     }
@@ -76,7 +105,7 @@ public:
         const double oldCurvature = largestCurvature();
         const bool starting = control_.last() == 0;
         StepReport report = advance(dt, medium);
-        report.dissipative = medium == medium_ && !report.noisy && !stepper_.rows().hasSource();
+        report.dissipative = medium == medium_ && !report.noisy && !stepper_.rows().source();
         const double curvature = largestCurvature();
         const double ceiling =
             settings_.dt ? std::max(300.0, oldCurvature) : 1.5 * oldCurvature + 0.5;
@@ -112,18 +141,19 @@ public:
     Observables observe() const override
     {
         const SpectrumSums sums = spectrum();
-        return {energy(medium_.model),
+        return {energy(),
                 sums.stressXX,
                 sums.stressYY,
                 sums.stressXY,
                 4 * sums.kx4,
                 4 * sums.ky4,
-                medium_.model.w()(0) * psi().mean + psi().field.potential};
+                stepper_.w(0)(0) * psi().mean + psi().field.potential,
+                sums.stressZZ};
     }
 
     double stepError() const override { return control_.error(); }
 
-    Box workingBox() const override { return regridded(medium_.box, stepper_.nx(), stepper_.ny()); }
+    Box workingBox() const override { return regridded(medium_.box, stepper_.layout().size()); }
 
     ExactField field(int index) const override
     {
@@ -159,15 +189,15 @@ public:
     void restore(const StateBag& bag, const Medium& medium, const LocalTerms& terms) override
     {
         medium_ = medium;
-        terms_ = terms;
         stepper_.restore(bag, terms);
         measured_ = stepper_.prime(medium_);
         control_.restore(bag);
         steps_ = static_cast<std::int64_t>(bag.number("solver.steps", 0, 1e18));
-        untilGridCheck_ = bag.integer("solver.until_grid_check", 0, stepsBetweenGridChecks);
+        untilGridCheck_ = bag.integer("solver.until_grid_check", 0, 1000);
     }
 
 private:
+    bool isDraft() const { return settings_.method == Method::Draft; }
     const Measured& psi() const { return measured_[0]; }
     std::span<const Measured> all() const { return std::span(measured_).first(stepper_.fields()); }
 
@@ -187,11 +217,11 @@ private:
         return largest;
     }
 
-    double energy(const Model& model) const
+    double energy() const
     {
         double quadratic = spectrum().quadratic;
         for (int field = 0; field < stepper_.fields(); ++field)
-            quadratic += model.w(field)(0) * measured_[field].mean * measured_[field].mean;
+            quadratic += stepper_.w(field)(0) * measured_[field].mean * measured_[field].mean;
         return quadratic / 2 + psi().field.energy;
     }
 
@@ -203,7 +233,9 @@ private:
         if (medium_.model.noise > 0) // its rare extremes would bias S(k)
             return std::max(sums.curvatureSquared / std::max(std::abs(sums.curvature), 1e-30),
                             0.6 * sums.largestCurvature - 0.3);
-        return std::max(sums.curvature, 0.65 * sums.largestCurvature);
+        // Where the field changes fast, accuracy limits the step. Elsewhere stability does.
+        const double haste = isDraft() ? 1 : std::min(control_.speed() / 0.01, 1.0);
+        return std::max(sums.curvature, std::lerp(0.68, 0.6, haste) * sums.largestCurvature);
     }
 
     /// Where a crystal invades an unstable liquid, the faint waves ahead of it set its speed. They
@@ -214,8 +246,8 @@ private:
     {
         const double power = std::max(psi().spectrum.power, 1e-30);
         const double curvature = model.localAt(psi().mean).curvature;
-        const double rate =
-            std::min(2 * (-model.w().lowest() - curvature), 50 * (power - oldPower) / (dt * power));
+        const double rate = std::min(2 * (-stepper_.w(0).lowest() - curvature),
+                                     50 * (power - oldPower) / (dt * power));
         return 5.0 / 12 * (c - curvature) * std::max(rate, 0.0) * dt * dt;
     }
 
@@ -227,37 +259,39 @@ private:
             shifts[field] = shift(field);
         const double c = shifts[0];
         const bool noisy = medium.model.noise > 0;
-        const ThermalNoise noise{
-            {regridded(medium.box, stepper_.nx(), stepper_.ny()), medium.model},
-            seed_,
-            steps_,
-            dt,
-            c};
+        std::optional<ThermalNoise> noise;
+        if (noisy)
+            noise = {{regridded(medium.box, stepper_.layout().size()), medium.model},
+                     seed_,
+                     steps_,
+                     dt,
+                     c};
         const double fed = medium.model.conserved ? dt * psi().field.source : 0;
         // Noise makes the past rough, and a parabola through it worse than a line.
         const double before = noisy ? 0 : control_.before();
         const bool starting = control_.last() == 0;
-        auto result = stepper_.advance(medium,
-                                       starting ? StepWeights::euler(dt)
-                                                : StepWeights::adams(dt, control_.last(), before),
-                                       shifts, medium.model.psi0 + fed, noisy ? &noise : nullptr);
-        double change = result.step.change;
+        const double oldPower = psi().spectrum.power;
+        StepWeights weights =
+            starting ? StepWeights::euler(dt) : StepWeights::adams(dt, control_.last(), before);
+        weights.draft = isDraft();
+        measured_ = stepper_.advance(medium, weights, shifts, medium.model.psi0 + fed,
+                                     noisy ? &*noise : nullptr);
+        double change = spectrum().change;
         if (starting) {
-            result = stepper_.advance(medium, StepWeights::corrector(dt), shifts,
-                                      result.measured[0].mean, nullptr);
+            measured_ =
+                stepper_.advance(medium, StepWeights::corrector(dt), shifts, psi().mean, nullptr);
             stepper_.dropPredictor();
         }
         if (noisy) // the kicks, whose variance is 2 𝒟 M dt a unit of area, count as change
             change += medium.model.noise * std::min(dt, 1.0) * 0.3;
-        const double oldPower = std::exchange(measured_, result.measured)[0].spectrum.power;
         const double power = spectrum().power;
         return {.dt = dt,
                 .order = before > 0 ? 3 : 2,
                 .change = std::sqrt(change),
-                .lastTerm = std::sqrt(result.step.lastTerm),
+                .lastTerm = std::sqrt(spectrum().lastTerm),
                 .amplitude = std::sqrt(power),
                 .tipShare = before > 0 ? tipShare(medium.model, dt, c, oldPower) : 0,
-                .energy = energy(medium.model),
+                .energy = energy(),
                 .energyScale =
                     (psi().mean * psi().mean + power) * (1 + std::abs(medium.model.r)) / 2 +
                     psi().field.curvatureSquared / 9,
@@ -267,13 +301,13 @@ private:
     void prime()
     {
         measured_ = stepper_.prime(medium_);
-        control_.resetEnergy(energy(medium_.model));
+        control_.resetEnergy(energy());
     }
 
     void restart()
     {
         prime();
-        control_.restart(energy(medium_.model));
+        control_.restart(energy());
         reach_ = 0;
         untilGridCheck_ = 0;
     }
@@ -281,19 +315,19 @@ private:
     /// Whoever fixes dt or asks for double precision wants the grid as given.
     void checkGrid()
     {
-        Box box = workingBox();
-        if (!settings_.dt && settings_.precision == Precision::Single)
+        if (!settings_.dt && settings_.precision == Precision::Single) {
+            std::array<const StoredSpectrum<Real>*, mostFields> spectra{};
             for (int field = 0; field < stepper_.fields(); ++field)
-                if (const Box needed =
-                        chooseWorkingGrid(medium_, workingBox(), stepper_.newest(field));
-                    field == 0 || needed.cells() > box.cells())
-                    box = needed;
-        if (box.nx != stepper_.nx() || box.ny != stepper_.ny()) {
-            stepper_.regrid(box.nx, box.ny, terms_);
-            prime();
+                spectra[field] = &stepper_.newest(field);
+            const WorkingGrid grid = chooseWorkingGrid<Real>(
+                medium_, stepper_.layout(), std::span(spectra).first(stepper_.fields()), spectrum(),
+                control_.speed());
+            if (grid != stepper_.layout().grid()) {
+                stepper_.regrid(grid);
+                prime();
+            }
         }
-        // Four steps after an edit, its sharp edges have decayed.
-        untilGridCheck_ = control_.last() == 0 ? 4 : stepsBetweenGridChecks;
+        untilGridCheck_ = control_.last() == 0 ? stepsToSettle : stepsBetweenGridChecks;
     }
 
     SolverSettings settings_;
@@ -301,7 +335,6 @@ private:
     SpectralStepper<Real> stepper_;
     StepControl control_;
     Medium medium_;
-    LocalTerms terms_;
     Measurements measured_;
     double reach_ = 0;
     std::int64_t steps_ = 0;

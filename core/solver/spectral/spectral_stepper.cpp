@@ -1,122 +1,255 @@
 #include "core/solver/spectral/spectral_stepper.h"
 
-#include "core/grid/band.h"
-
 #include <utility>
 
 namespace pfc {
 
+namespace {
+
+constexpr std::array spectrumNames{"h0", "h1", "h2", "g1", "g2"};
+constexpr std::array bandNumbers{
+    std::pair("solver.band.x", &Band::x), std::pair("solver.band.y", &Band::y),
+    std::pair("solver.band.z", &Band::z), std::pair("solver.band.tilt", &Band::tilt)};
+
+} // namespace
+
 template <class Real>
 SpectralStepper<Real>::SpectralStepper(const Medium& medium)
-    : fullNx_(medium.box.nx), fullNy_(medium.box.ny), ky_(fullNy_)
+    : full_(medium.box.size()), kind_(*medium.model.kind), periods_(paddedLength(full_.ny)),
+      kicks_(2 * ThermalNoise::roomFor(full_.ny), slotCount())
 {
-    const auto spectrum = [this] { return StoredSpectrum<Real>(fullNx_, fullNy_); };
-    for (const FieldKind& field : medium.model.kind->fields) {
-        tracks_.push_back({tracks_.empty() ? "solver." : "solver." + std::string(field.name) + ".",
-                           {spectrum(), spectrum(), spectrum()},
-                           {spectrum(), spectrum()},
-                           std::vector<StepSums>(fullNx_ / 2 + 1),
-                           std::vector<SpectrumSums>(fullNx_ / 2 + 1)});
-        pencils_.emplace_back(fullNx_, fullNy_);
+    for (const FieldKind& field : kind_.fields) {
+        tracks_.push_back(
+            {.key = tracks_.empty() ? "solver." : "solver." + std::string(field.name) + ".",
+             .sums = std::vector<SpectrumSums>(full_.nx / 2 + 1)});
+        pencils_.emplace_back(full_);
     }
 }
 
 template <class Real>
-void SpectralStepper<Real>::reshape(int nx, int ny, const LocalTerms& terms)
+void SpectralStepper<Real>::adopt(ModeLayout layout, std::vector<Spectra> spectra,
+                                  const LocalTerms& terms)
 {
-    RowPass<Real> rows(terms, fields(), nx, ny);
+    RowPass<Real> rows(kind_, terms, full_, layout);
     for (Pencils<Real>& pencils : pencils_)
-        pencils.reshape(nx, ny);
+        pencils.reshape(layout.size(), layout.columns());
     rows_ = std::move(rows);
+    layout_ = std::move(layout);
+    terms_ = terms;
+    for (int field = 0; field < fields(); ++field) {
+        tracks_[field].h = std::move(spectra[field]);
+        tracks_[field].sharp = nullptr;
+    }
+    const int ny = layout_.size().ny;
+    for (int n = 0; n < std::ssize(periods_); ++n)
+        periods_[n] = static_cast<Real>(n < ny ? signedMode(n, ny) : ny);
+}
+
+template <class Real>
+const Pencils<Real>& SpectralStepper<Real>::output(int columns) const
+{
+    if (!output_)
+        output_.emplace(full_);
+    output_->reshape(full_, columns);
+    return *output_;
+}
+
+template <class Real>
+template <class Body>
+void SpectralStepper<Real>::forLines(int m, const Body& body) const
+{
+    const Point base = box_.waveVector(m, 0);
+    const auto kyStep = static_cast<Real>(box_.waveVector(0, 1).y);
+    const int nz = layout_.size().nz;
+    for (int layer = 0; layer < nz; ++layer) {
+        const int p = signedMode(layer, nz);
+        body(Waves<Real>{layout_.line(m, p), periods_.data(), static_cast<Real>(base.x),
+                         static_cast<Real>(box_.waveNumberZ(p)), static_cast<Real>(base.y), kyStep},
+             layer * pencils_[0].lineStride());
+    }
 }
 
 template <class Real>
 void SpectralStepper<Real>::load(std::span<const ExactField> fields, const LocalTerms& terms)
 {
-    reshape(fullNx_, fullNy_, terms);
-    for (std::size_t field = 0; field < tracks_.size(); ++field) {
+    ModeLayout layout({full_}, full_);
+    std::vector<Spectra> spectra(fields.size());
+    for (Spectra& h : spectra)
+        h[0] = StoredSpectrum<Real>(layout);
+    adopt(std::move(layout), std::move(spectra), terms);
+    for (int field = 0; field < this->fields(); ++field) {
         const Pencils<Real>& pencils = pencils_[field];
-        const StoredSpectrum<Real>& newest = tracks_[field].h[0];
         pencils.readRows(fields[field].row(0));
         pencils.forColumns([&](int m, int slot) {
-            const std::complex<Real>* modes = pencils.columnToModes(m, slot);
-            Real* h = newest.column(m);
-            for (int n = 0; n < fullNy_; ++n) {
-                h[n] = modes[n].real();
-                h[n + newest.imag()] = modes[n].imag();
-            }
+            const Complex* modes = pencils.columnToModes(m, slot);
+            forLines(m, [&](const Waves<Real>& waves, int offset) {
+                newest(field).add(waves.line, 1, modes + offset, full_.ny);
+            });
         });
-        for (const auto& [name, spectrum] : tracks_[field].spectra())
-            if (spectrum != &newest)
-                spectrum->clear(fullNx_, fullNy_);
     }
 }
 
 template <class Real>
 void SpectralStepper<Real>::setMean(double psi0)
 {
-    newest(0).column(0)[0] = static_cast<Real>(psi0);
+    *newest(0).data() = static_cast<Real>(psi0);
 }
 
 template <class Real>
-void SpectralStepper<Real>::regrid(int nx, int ny, const LocalTerms& terms)
+void SpectralStepper<Real>::setSource(const Restoring& source)
 {
-    const int fromNx = this->nx();
-    const int fromNy = this->ny();
-    reshape(nx, ny, terms);
-    for (const Track& track : tracks_)
-        for (const auto& [name, spectrum] : track.spectra())
-            spectrum->regrid(fromNx, fromNy, nx, ny);
+    rows_.setSource(source, full_, layout_);
+    terms_.source = source;
+}
+
+template <class Real>
+void SpectralStepper<Real>::regrid(const WorkingGrid& grid)
+{
+    ModeLayout layout(grid, full_);
+    std::vector<Spectra> spectra(tracks_.size());
+    for (int field = 0; field < fields(); ++field)
+        std::ranges::transform(
+            tracks_[field].h, spectra[field].begin(),
+            [&](const StoredSpectrum<Real>& h) { return h.moved(layout_, layout); });
+    adopt(std::move(layout), std::move(spectra), terms_);
+}
+
+template <class Real>
+void SpectralStepper<Real>::add(const Patch& change, const LocalTerms& terms, bool toPast)
+{
+    const bool sharp = !toPast && layout_.grid() != WorkingGrid{full_};
+    const Pencils<Real>& pencils = output(sharp ? full_.nx / 2 + 1 : layout_.columns());
+    std::vector<std::shared_ptr<Array2<Real>>> rests;
+    while (sharp && std::ssize(rests) < fields())
+        rests.push_back(std::make_shared<Array2<Real>>(
+            Array2<Real>::unfilled(2 * full_.ny, pencils.columns() * full_.nz)));
+    std::optional<RowPass<Real>> rows;
+    if (terms != terms_)
+        rows.emplace(kind_, terms, full_, layout_);
+
+    if (toPast)
+        addForcesToPast(-1);
+    if (rows)
+        rows_ = std::move(*rows);
+    terms_ = terms;
+    for (int field = 0; field < fields(); ++field) {
+        Track& track = tracks_[field];
+        pencils.readRows(change.fields[field].row(0), change.rows);
+        pencils.forColumns([&](int m, int slot) {
+            Complex* modes = pencils.columnToModes(m, slot);
+            for (int layer = 0; layer < full_.nz; ++layer, modes += pencils.lineStride()) {
+                const ModeLine& line = layout_.line(m, signedMode(layer, full_.nz));
+                for (int age = 0; age < (toPast ? 3 : 1); ++age)
+                    track.h[age].add(line, 1, modes, full_.ny);
+                if (!sharp)
+                    continue;
+                line.forRuns([&](int n, int count) {
+                    std::fill_n(modes + wrap(n, full_.ny), count, Complex());
+                });
+                const int row = m * full_.nz + layer;
+                const Real* rest = reinterpret_cast<Real*>(modes);
+                if (track.sharp)
+                    std::transform(rest, rest + 2 * full_.ny, track.sharp->row(row),
+                                   rests[field]->row(row), std::plus());
+                else
+                    std::copy_n(rest, 2 * full_.ny, rests[field]->row(row));
+            }
+        });
+        if (sharp)
+            track.sharp = rests[field];
+    }
+}
+
+template <class Real>
+void SpectralStepper<Real>::addForcesToPast(Real factor)
+{
+    for (int field = 0; field < fields(); ++field)
+        pencils_[field].forColumns([&](int m, int slot) {
+            const Complex* g = forces(field, m, slot);
+            forLines(m, [&](const Waves<Real>& waves, int offset) {
+                for (const int age : {g1, g2})
+                    tracks_[field].h[age].add(waves.line, factor, g + offset, waves.line.ny);
+            });
+        });
 }
 
 template <class Real>
 void SpectralStepper<Real>::setMedium(const Medium& medium)
 {
-    const double step = medium.box.waveVector(0, 1).y;
-    for (int n = 0; n < ny(); ++n)
-        ky_[n] = static_cast<Real>(step * signedMode(n, ny()));
+    box_ = medium.box;
     for (int field = 0; field < fields(); ++field)
         tracks_[field].dispersion = {medium.model, field};
+    rows_.setModel(medium.model);
 }
 
 template <class Real>
-Column<Real> SpectralStepper<Real>::column(const Box& box, int field, int m) const
+std::complex<Real>* SpectralStepper<Real>::forces(int field, int m, int slot) const
 {
-    const Point base = box.waveVector(m, 0);
-    return {tracks_[field].dispersion, ny(),       newest(field).imag(),
-            static_cast<Real>(base.x), ky_.data(), static_cast<Real>(-base.y)};
+    Complex* g = pencils_[field].columnToModes(m, slot);
+    const auto addPart = [&](const Filter<Real>& filter) {
+        if (filter.field() != field)
+            return;
+        const Complex* part = filter.pencils().columnToModes(m, slot);
+        forLines(m, [&](const Waves<Real>& waves, int offset) {
+            filter.apply(waves, part + offset, true, g + offset);
+        });
+    };
+    std::ranges::for_each(rows_.filters(), addPart);
+    if (rows_.source())
+        addPart(*rows_.source());
+    return g;
 }
 
 template <class Real>
-void SpectralStepper<Real>::emit(int field, const Column<Real>& column,
-                                 const StoredSpectrum<Real>& h, int m, int slot)
+SpectrumSums SpectralStepper<Real>::measure(int field, const StoredSpectrum<Real>& h, int m,
+                                            int slot) const
 {
     // The mean stays out of the sums, where it would swamp a weak pattern.
-    Real* modes = h.column(m);
-    const Real mean = m == 0 ? std::exchange(modes[0], 0) : 0;
-    std::complex<Real>* line = pencils_[field].line(slot);
-    tracks_[field].spectrumSums[m] = emitColumn(column, modes, line);
+    const Real mean = m == 0 ? std::exchange(*h.data(), 0) : 0;
+    Complex* modes = pencils_[field].line(slot);
+    SpectrumSums sums;
+    forLines(m, [&](const Waves<Real>& waves, int offset) {
+        sums.add(
+            passLine<Real>(tracks_[field].dispersion, waves, h.data(), nullptr, modes + offset), 1);
+    });
     if (m == 0)
-        line[0] = modes[0] = mean;
-    if (field == 0)
-        rows_.prepareColumn(m, slot, column, line);
+        *modes = *h.data() = mean;
+    return sums;
+}
+
+template <class Real>
+void SpectralStepper<Real>::emit(int field, int m, int slot) const
+{
+    for (const Filter<Real>& filter : rows_.filters()) {
+        if (filter.field() != field)
+            continue;
+        forLines(m, [&](const Waves<Real>& waves, int offset) {
+            filter.apply(waves, pencils_[field].line(slot) + offset, false,
+                         filter.pencils().line(slot) + offset);
+        });
+        filter.pencils().modesToColumn(m, slot);
+    }
     pencils_[field].modesToColumn(m, slot);
 }
 
 template <class Real>
-Measurements SpectralStepper<Real>::finish(const Medium& medium, double psi0)
+Measurements SpectralStepper<Real>::finish(double psi0)
 {
-    const AllSums sums = rows_.run(medium.model, pencils_);
-    if (rows_.hasWaveShift())
-        pencils_[0].forColumns([&](int m, int slot) {
-            rows_.addStress(m, slot, column(medium.box, 0, m), newest(0).column(m),
-                            tracks_[0].spectrumSums[m]);
+    const AllSums sums = rows_.run(pencils_);
+    for (const Filter<Real>& filter : rows_.filters())
+        filter.pencils().forColumns([&](int m, int slot) {
+            const Complex* g = filter.pencils().columnToModes(m, slot);
+            Track& track = tracks_[filter.field()];
+            forLines(m, [&](const Waves<Real>& waves, int offset) {
+                filter.addStress(waves, g + offset, track.h[0].data(), track.sums[m]);
+            });
         });
     Measurements measured;
     for (int field = 0; field < fields(); ++field) {
-        measured[field] = {{}, sums[field], field == 0 ? psi0 : newest(field).column(0)[0]};
-        for (int m = 0; m < pencils_[0].columns(); ++m)
-            measured[field].spectrum.add(tracks_[field].spectrumSums[m], multiplicity(m));
+        measured[field] = {{}, sums[field], field == 0 ? psi0 : *newest(field).data()};
+        for (int m = 0; m < layout_.columns(); ++m)
+            measured[field].spectrum.add(tracks_[field].sums[m],
+                                         isSelfConjugate(m, layout_.size().nx) ? 1 : 2);
     }
     return measured;
 }
@@ -127,63 +260,73 @@ Measurements SpectralStepper<Real>::prime(const Medium& medium)
     setMedium(medium);
     for (int field = 0; field < fields(); ++field)
         pencils_[field].forColumns([&](int m, int slot) {
-            emit(field, column(medium.box, field, m), newest(field), m, slot);
+            tracks_[field].sums[m] = measure(field, newest(field), m, slot);
+            emit(field, m, slot);
         });
-    return finish(medium, medium.model.psi0);
+    return finish(medium.model.psi0);
 }
 
 template <class Real>
-typename SpectralStepper<Real>::Result
-SpectralStepper<Real>::advance(const Medium& medium, StepWeights weights,
-                               const std::array<double, mostFields>& shifts, double psi0,
-                               const ThermalNoise* noise)
+Measurements SpectralStepper<Real>::advance(const Medium& medium, StepWeights weights,
+                                            const std::array<double, mostFields>& shifts,
+                                            double psi0, const ThermalNoise* noise)
 {
+    for (Track& track : tracks_)
+        for (StoredSpectrum<Real>& h : track.h)
+            if (!h.data())
+                h = StoredSpectrum<Real>(layout_);
     setMedium(medium);
-    StepSums step;
     for (int field = 0; field < fields(); ++field) {
         Track& track = tracks_[field];
-        auto& h = track.h;
+        Spectra& h = track.h;
         weights.shift = shifts[field];
-        weights.stiffK2 = stiffBeyond(medium.model, field, weights.dt, weights.shift,
-                                      std::numeric_limits<Real>::digits);
         pencils_[field].forColumns([&](int m, int slot) {
-            const Column<Real> modes = column(medium.box, field, m);
-            std::complex<Real>* g = pencils_[field].columnToModes(m, slot);
-            if (field == 0)
-                rows_.finishColumn(m, slot, modes, g);
-            Real* next = h[2].column(m);
-            track.stepSums[m] = advanceColumn<Real>(
-                modes, weights, g,
-                {h[0].column(m), h[1].column(m), next, track.g[0].column(m), track.g[1].column(m)});
-            if (noise && field == 0)
-                noise->addTo(m, next, next + modes.imag);
-            if (isSelfConjugate(m, nx()))
-                h[2].makeHermitian(m, ny());
-            if (m == 0 && field == 0) {
-                psi0 += next[0] - h[0].column(0)[0];
-                next[0] = static_cast<Real>(psi0);
+            Complex* modes = forces(field, m, slot);
+            SpectrumSums sums;
+            int layer = 0;
+            forLines(m, [&](const Waves<Real>& waves, int offset) {
+                const bool kicked =
+                    noise && field == 0 &&
+                    noise->kick(m, signedMode(layer++, layout_.size().nz), kicks_.row(slot));
+                const LineStep<Real> step{weights,
+                                          h[0].data(),
+                                          h[1].data(),
+                                          h[2].data(),
+                                          h[g1].data(),
+                                          h[g2].data(),
+                                          kicked ? kicks_.row(slot) : nullptr};
+                sums.add(passLine<Real>(track.dispersion, waves, nullptr, &step, modes + offset),
+                         1);
+            });
+            if (isSelfConjugate(m, layout_.size().nx)) {
+                h[2].makeHermitian(layout_, m);
+                if (m == 0 && field == 0) {
+                    psi0 += *h[2].data() - *h[0].data();
+                    *h[2].data() = static_cast<Real>(psi0);
+                }
+                sums = {.change = sums.change, .lastTerm = sums.lastTerm};
+                sums.add(measure(field, h[2], m, slot), 1);
             }
-            emit(field, modes, h[2], m, slot);
+            track.sums[m] = sums;
+            emit(field, m, slot);
         });
-        std::rotate(h.begin(), h.begin() + 2, h.end());
-        std::swap(track.g[0], track.g[1]);
-        for (int m = 0; m < pencils_[0].columns(); ++m) {
-            step.change += multiplicity(m) * track.stepSums[m].change;
-            step.lastTerm += multiplicity(m) * track.stepSums[m].lastTerm;
-        }
+        std::rotate(h.begin(), h.begin() + 2, h.begin() + 3);
+        std::swap(h[g1], h[g2]);
+        track.sharp = nullptr;
     }
-    return {step, finish(medium, psi0)};
+    return finish(psi0);
 }
 
 template <class Real>
 void SpectralStepper<Real>::takeBack()
 {
     for (Track& track : tracks_) {
-        std::rotate(track.h.begin(), track.h.begin() + 1, track.h.end());
-        std::swap(track.g[0], track.g[1]);
+        Spectra& h = track.h;
+        std::rotate(h.begin(), h.begin() + 1, h.begin() + 3);
+        std::swap(h[g1], h[g2]);
         // They may hold NaN, which a weight of zero would not hide.
-        track.h[2].clear(nx(), ny());
-        track.g[1].clear(nx(), ny());
+        h[2].clear(layout_);
+        h[g2].clear(layout_);
     }
 }
 
@@ -192,69 +335,84 @@ void SpectralStepper<Real>::dropPredictor()
 {
     for (Track& track : tracks_) {
         std::swap(track.h[1], track.h[2]);
-        std::swap(track.g[0], track.g[1]);
+        std::swap(track.h[g1], track.h[g2]);
     }
 }
 
 template <class Real>
 template <class Value>
-Array2<Value> SpectralStepper<Real>::blend(int field, const std::array<double, 3>& weights) const
+Array2<Value> SpectralStepper<Real>::blend(int field, const std::array<double, 3>& weights,
+                                           std::span<const int> rows) const
 {
-    if (!output_)
-        output_.emplace(fullNx_, fullNy_);
-    const auto& h = tracks_[field].h;
-    const int shared = SharedModes(nx(), fullNx_).positive;
-    const int imag = h[0].imag();
-    const std::array w = {static_cast<Real>(weights[0]), static_cast<Real>(weights[1]),
-                          static_cast<Real>(weights[2])};
-    output_->forColumns([&](int m, int slot) {
-        if (m >= shared) {
-            output_->clearColumn(m);
-            return;
+    const Track& track = tracks_[field];
+    const Pencils<Real>& pencils = output(track.sharp ? full_.nx / 2 + 1 : layout_.columns());
+    pencils.forColumns([&](int m, int slot) {
+        Complex* modes = pencils.line(slot);
+        for (int layer = 0; layer < full_.nz; ++layer, modes += pencils.lineStride()) {
+            Real* parts = reinterpret_cast<Real*>(modes);
+            if (track.sharp)
+                std::copy_n(track.sharp->row(m * full_.nz + layer), 2 * full_.ny, parts);
+            else
+                std::fill_n(parts, 2 * full_.ny, Real{});
+            for (int age = 0; age < 3; ++age)
+                if (weights[age] != 0)
+                    track.h[age].addTo(layout_.line(m, signedMode(layer, full_.nz)),
+                                       static_cast<Real>(weights[age]), modes, full_.ny);
         }
-        const Real* h0 = h[0].column(m);
-        const Real* h1 = h[1].column(m);
-        const Real* h2 = h[2].column(m);
-        const auto fill = [&](const auto& part) {
-            resampleColumn(ny(), fullNy_, output_->line(slot),
-                           [&](int n) { return std::complex<Real>(part(n), part(n + imag)); });
-        };
-        if (w[0] == 1)
-            fill([&](int at) { return h0[at]; });
-        else
-            fill([&](int at) { return w[0] * h0[at] + w[1] * h1[at] + w[2] * h2[at]; });
-        output_->modesToColumn(m, slot);
+        pencils.modesToColumn(m, slot);
     });
-    auto values = Array2<Value>::unfilled(fullNx_, fullNy_);
-    output_->writeRows(values.row(0));
+    auto values = Array2<Value>::unfilled(full_.nx, rows.empty() ? full_.rows()
+                                                                 : static_cast<int>(rows.size()));
+    pencils.writeRows(values.row(0), rows);
     return values;
 }
 
 template <class Real>
 void SpectralStepper<Real>::save(StateBag& bag) const
 {
-    bag.numbers["solver.nx"] = nx();
-    bag.numbers["solver.ny"] = ny();
-    for (const Track& track : tracks_)
-        for (const auto& [name, spectrum] : track.spectra())
-            bag.arrays[track.key + name] =
-                std::make_shared<const Array2<Real>>(spectrum->packed(nx(), ny()));
+    bag.numbers["solver.nx"] = layout_.size().nx;
+    bag.numbers["solver.ny"] = layout_.size().ny;
+    bag.numbers["solver.nz"] = layout_.size().nz;
+    for (const auto& [name, number] : bandNumbers)
+        bag.numbers[name] = layout_.grid().band.*number;
+    for (const Track& track : tracks_) {
+        for (std::size_t k = 0; k < spectrumNames.size(); ++k)
+            bag.arrays[track.key + spectrumNames[k]] =
+                std::make_shared<const Array2<Real>>(track.h[k].packed(layout_));
+        if (track.sharp)
+            bag.arrays[track.key + "sharp"] = track.sharp;
+    }
 }
 
 template <class Real>
 void SpectralStepper<Real>::restore(const StateBag& bag, const LocalTerms& terms)
 {
-    reshape(bag.integer("solver.nx", 1, fullNx_), bag.integer("solver.ny", 1, fullNy_), terms);
-    for (const Track& track : tracks_)
-        for (const auto& [name, spectrum] : track.spectra())
-            spectrum->unpack(*bag.array<Real>(track.key + name, 2 * ny(), pencils_[0].columns()));
+    WorkingGrid grid{
+        {bag.integer("solver.nx", 1, full_.nx), bag.integer("solver.ny", 1, full_.ny)}};
+    if (bag.numbers.contains("solver.nz")) { // releases up to 0.2 held every mode of one layer
+        grid.size.nz = bag.integer("solver.nz", 1, full_.nz);
+        for (const auto& [name, number] : bandNumbers)
+            grid.band.*number = bag.number(name, number == &Band::tilt ? -1e9 : 1e-9, 1e9);
+    }
+    ModeLayout layout(grid, full_);
+    std::vector<Spectra> spectra(tracks_.size());
+    for (int field = 0; field < fields(); ++field)
+        for (std::size_t k = 0; k < spectrumNames.size(); ++k)
+            spectra[field][k] = {layout, *bag.array<Real>(tracks_[field].key + spectrumNames[k],
+                                                          2 * grid.size.ny,
+                                                          (grid.size.nx / 2 + 1) * grid.size.nz)};
+    adopt(std::move(layout), std::move(spectra), terms);
+    for (Track& track : tracks_)
+        if (const std::string name = track.key + "sharp"; bag.arrays.contains(name))
+            track.sharp = bag.array<Real>(name, 2 * full_.ny, (full_.nx / 2 + 1) * full_.nz);
 }
 
 template class SpectralStepper<float>;
 template class SpectralStepper<double>;
-template Field SpectralStepper<float>::blend(int, const std::array<double, 3>&) const;
-template Field SpectralStepper<double>::blend(int, const std::array<double, 3>&) const;
-template ExactField SpectralStepper<float>::blend(int, const std::array<double, 3>&) const;
-template ExactField SpectralStepper<double>::blend(int, const std::array<double, 3>&) const;
+using Weights = std::array<double, 3>;
+template Field SpectralStepper<float>::blend(int, const Weights&, std::span<const int>) const;
+template Field SpectralStepper<double>::blend(int, const Weights&, std::span<const int>) const;
+template ExactField SpectralStepper<float>::blend(int, const Weights&, std::span<const int>) const;
+template ExactField SpectralStepper<double>::blend(int, const Weights&, std::span<const int>) const;
 
 } // namespace pfc

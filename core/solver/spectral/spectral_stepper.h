@@ -23,75 +23,93 @@ class SpectralStepper {
 public:
     explicit SpectralStepper(const Medium& medium);
 
-    /// Replaces the fields, on the full grid. Call prime() before the next step.
+    // After each of these, call prime() before the next step.
+    /// Replaces the fields, on the full grid.
     void load(std::span<const ExactField> fields, const LocalTerms& terms);
     void setMean(double psi0);
-    /// Changes the working grid, and keeps the history. Call prime() before the next step.
-    void regrid(int nx, int ny, const LocalTerms& terms);
+    void setSource(const Restoring& source);
+    /// Changes the working grid, and keeps the history.
+    void regrid(const WorkingGrid& grid);
+    /// Adds to the fields. With `toPast` they look as if they had always had the change, so that
+    /// away from it the next step is as it would have been. Call finishEdit() after prime().
+    void add(const Patch& change, const LocalTerms& terms, bool toPast);
+    void finishEdit() { addForcesToPast(1); }
 
     int fields() const { return static_cast<int>(tracks_.size()); }
-    int nx() const { return pencils_[0].nx(); }
-    int ny() const { return pencils_[0].ny(); }
+    const ModeLayout& layout() const { return layout_; }
     const StoredSpectrum<Real>& newest(int field) const { return tracks_[field].h[0]; }
-    RowPass<Real>& rows() { return rows_; }
     const RowPass<Real>& rows() const { return rows_; }
+    /// In the medium of the last prime() or advance().
+    const Polynomial& w(int field) const { return tracks_[field].dispersion.exact; }
 
     /// Measures the newest fields and works out their local terms, which a step leaves done.
     Measurements prime(const Medium& medium);
-
-    struct Result {
-        StepSums step;
-        Measurements measured;
-    };
     /// Makes new fields the newest. The mean of ψ is `psi0`, plus any change that the equation
     /// makes.
-    Result advance(const Medium& medium, StepWeights weights,
-                   const std::array<double, mostFields>& shifts, double psi0,
-                   const ThermalNoise* noise);
+    Measurements advance(const Medium& medium, StepWeights weights,
+                         const std::array<double, mostFields>& shifts, double psi0,
+                         const ThermalNoise* noise);
     /// Makes the fields before the newest the newest again. The oldest are lost.
     void takeBack();
     /// Forgets the fields before the newest: the predictor of a Runge–Kutta step.
     void dropPredictor();
 
-    /// Σ weight · h over a field's last three, newest first, on the full grid.
+    /// Σ weight · h over a field's last three, newest first, on the full grid: all its rows, or
+    /// those that are listed.
     template <class Value>
-    Array2<Value> blend(int field, const std::array<double, 3>& weights) const;
+    Array2<Value> blend(int field, const std::array<double, 3>& weights,
+                        std::span<const int> rows = {}) const;
 
     void save(StateBag& bag) const;
     void restore(const StateBag& bag, const LocalTerms& terms);
 
 private:
+    using Complex = std::complex<Real>;
+    using Spectra = std::array<StoredSpectrum<Real>, 5>;
+
     struct Track {
-        std::string key;                       ///< of its arrays in a StateBag
-        std::array<StoredSpectrum<Real>, 3> h; ///< newest first
-        std::array<StoredSpectrum<Real>, 2> g; ///< those of h[1] and h[2]
-        std::vector<StepSums> stepSums;
-        std::vector<SpectrumSums> spectrumSums;
+        std::string key; ///< of its arrays in a StateBag
+        /// The last three spectra, newest first, and the g of the second and the third. Those of
+        /// the past have no memory until the first step.
+        Spectra h;
+        /// What edits have added outside the band, on the full grid, with a row to a line. It dies
+        /// at once, so it is only shown until the next step.
+        std::shared_ptr<const Array2<Real>> sharp;
+        std::vector<SpectrumSums> sums; ///< of each column
         Dispersion<Real> dispersion;
-
-        std::array<std::pair<const char*, const StoredSpectrum<Real>*>, 5> spectra() const
-        {
-            return {{{"h0", &h[0]}, {"h1", &h[1]}, {"h2", &h[2]}, {"g1", &g[0]}, {"g2", &g[1]}}};
-        }
     };
+    static constexpr int g1 = 3;
+    static constexpr int g2 = 4;
 
+    /// Calls body(waves, offset) for each line of column m, with its offset among the column's
+    /// modes.
+    template <class Body>
+    void forLines(int m, const Body& body) const;
     void setMedium(const Medium& medium);
-    Column<Real> column(const Box& box, int field, int m) const;
-    /// Measures column m of `h` and transforms it for the row pass.
-    void emit(int field, const Column<Real>& column, const StoredSpectrum<Real>& h, int m,
-              int slot);
-    Measurements finish(const Medium& medium, double psi0);
-    /// Whatever may run out of memory, so that it comes before any change.
-    void reshape(int nx, int ny, const LocalTerms& terms);
-    double multiplicity(int m) const { return isSelfConjugate(m, nx()) ? 1 : 2; }
+    /// The modes of column m of a field's g, after a row pass.
+    Complex* forces(int field, int m, int slot) const;
+    void addForcesToPast(Real factor);
+    /// Measures column m of `h`, and makes it the modes of the field's pencils.
+    SpectrumSums measure(int field, const StoredSpectrum<Real>& h, int m, int slot) const;
+    /// Transforms those modes, and their filtered forms, for the row pass.
+    void emit(int field, int m, int slot) const;
+    Measurements finish(double psi0);
+    /// Whatever may run out of memory comes before any change.
+    void adopt(ModeLayout layout, std::vector<Spectra> spectra, const LocalTerms& terms);
+    /// For the way to and from the full grid, with so many columns.
+    const Pencils<Real>& output(int columns) const;
 
-    int fullNx_;
-    int fullNy_;
+    GridSize full_;
+    const ModelKind& kind_;
+    Box box_;
+    ModeLayout layout_;
+    LocalTerms terms_;
     std::vector<Track> tracks_;
     std::vector<Pencils<Real>> pencils_;
     mutable std::optional<Pencils<Real>> output_;
     RowPass<Real> rows_;
-    std::vector<Real> ky_;
+    std::vector<Real> periods_;
+    Field kicks_; ///< a row for each slot
 };
 
 } // namespace pfc

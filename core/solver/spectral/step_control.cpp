@@ -22,17 +22,29 @@ constexpr double allowedShare = 0.02;
 constexpr double allowedShareOfNoise = 0.15;
 /// Most of the first change after a rough edit is short waves that die at once. It says nothing of
 /// the waves that last, so no more of it counts than this much of the amplitude.
-constexpr double mostFirstChange = 0.01;
+constexpr double mostFirstChange = 0.005;
+/// The steps after that cover little time, and most of their error dies with the edit's edges. So
+/// the share starts at five times the usual, which it reaches after so many steps.
+constexpr int relaxingSteps = 14;
+constexpr double allowedShareOfDraft = 0.1;
+/// A brush that is dragged dabs between any two steps, so its timing is no better than a step. For
+/// so many steps after a dab, the error may be so many times larger, though the step does not grow
+/// beyond what it was before the stroke.
+constexpr int lenientSteps = 24;
+constexpr double leniency = 15;
 
-double errorOf(const StepReport& report, double tolerance)
+double errorOf(const StepReport& report, const SolverSettings& settings, int sinceRestart)
 {
-    const double change = report.order == 2 && !report.noisy
+    const bool draft = settings.method == Method::Draft;
+    const double change = report.order == 2 && !report.noisy && !draft
                               ? std::min(report.change, mostFirstChange * report.amplitude)
                               : report.change;
-    const double allowed = (report.noisy ? allowedShareOfNoise : allowedShare) * change +
-                           negligible * report.amplitude;
-    return std::max({report.lastTerm / (tolerance * allowed + roundOff),
-                     report.tipShare / (tolerance * allowedShare), 1e-3});
+    const double usual = draft ? allowedShareOfDraft : allowedShare;
+    const double early = std::max(0.0, 1 - 1.0 * sinceRestart / relaxingSteps);
+    const double share = report.noisy ? allowedShareOfNoise : usual * (1 + 4 * early);
+    const double allowed = share * change + negligible * report.amplitude;
+    return std::max({report.lastTerm / (settings.tolerance * allowed + roundOff),
+                     report.tipShare / (settings.tolerance * usual), 1e-3});
 }
 
 } // namespace
@@ -44,21 +56,31 @@ void StepControl::restart(double energy)
     lastError_ = 1;
     lowestEnergy_ = energy;
     sinceRestart_ = 0;
+    speed_ = 1; // edits relax in about unit time
+    sinceDab_ = longAgo;
 }
 
 bool StepControl::judge(const StepReport& report)
 {
     const double wanted = proposal();
-    error_ = errorOf(report, settings_.tolerance);
+    error_ = errorOf(report, settings_, sinceRestart_);
+    const bool lenient = sinceDab_ < lenientSteps;
+    if (lenient && error_ > 1)
+        error_ = report.dt < steady_ ? error_ / leniency : std::max(1.0, error_ / leniency);
     if (!(settings_.dt ? judgeFixed(report) : judgeAutomatic(report))) {
         before_ = 0; // the stepper has overwritten that field
         return false;
     }
     const bool settling = settings_.dt && sinceRestart_ < 4;
-    lowestEnergy_ = report.dissipative && !settling && report.dt > tinyStep
-                        ? std::min(lowestEnergy_, report.energy)
-                        : report.energy;
-    sinceRestart_ = std::min(sinceRestart_ + 1, 1000);
+    if (!report.dissipative || settling || report.dt <= tinyStep)
+        lowestEnergy_ = report.energy;
+    else if (!lenient)
+        lowestEnergy_ = std::min(lowestEnergy_, report.energy);
+    sinceRestart_ = std::min(sinceRestart_ + 1, longAgo);
+    sinceDab_ = std::min(sinceDab_ + 1, longAgo);
+    if (std::min(sinceRestart_, sinceDab_) > 2 * lenientSteps)
+        steady_ = dt_;
+    speed_ = std::min(report.change / (report.dt * report.amplitude + 1e-300), 1.0);
     before_ = last_;
     last_ = report.dt;
     // Extrapolating from a step that was cut very short would magnify round-off.
@@ -111,6 +133,9 @@ void StepControl::save(StateBag& bag) const
     bag.numbers["solver.last_error"] = lastError_;
     bag.numbers["solver.lowest_energy"] = lowestEnergy_;
     bag.numbers["solver.since_restart"] = sinceRestart_;
+    bag.numbers["solver.since_dab"] = sinceDab_;
+    bag.numbers["solver.steady_dt"] = steady_;
+    bag.numbers["solver.speed"] = speed_;
 }
 
 void StepControl::restore(const StateBag& bag)
@@ -120,7 +145,12 @@ void StepControl::restore(const StateBag& bag)
     before_ = bag.number("solver.dt_before", 0, 1e9);
     lastError_ = bag.number("solver.last_error", 1e-9, 1e300);
     lowestEnergy_ = bag.number("solver.lowest_energy");
-    sinceRestart_ = bag.integer("solver.since_restart", 0, 1000);
+    sinceRestart_ = bag.integer("solver.since_restart", 0, longAgo);
+    if (bag.numbers.contains("solver.since_dab")) { // releases up to 0.2 had none
+        sinceDab_ = bag.integer("solver.since_dab", 0, longAgo);
+        speed_ = bag.number("solver.speed", 0, 1);
+        steady_ = bag.number("solver.steady_dt", 0, 1e9);
+    }
 }
 
 } // namespace pfc

@@ -31,6 +31,10 @@ public:
 
     /// After an edit, which leaves a field of this energy and makes the past useless.
     void restart(double energy);
+    /// After a dab of a brush that is being dragged, which leaves the past as it was elsewhere.
+    void disturb() { sinceDab_ = 0; }
+    /// Whether no step has been taken since then.
+    bool justEdited() const { return sinceDab_ == 0; }
     /// After a change of the free energy's own parameters.
     void resetEnergy(double energy) { lowestEnergy_ = energy; }
 
@@ -38,6 +42,9 @@ public:
     /// The two last steps, newest first, or 0 where the history does not reach.
     double last() const { return last_; }
     double before() const { return before_; }
+
+    /// The last step's change in unit time, over the amplitude.
+    double speed() const { return speed_; }
 
     /// Whether to keep the step. Throws nothing: with a fixed dt, false means that it diverges.
     bool judge(const StepReport& report);
@@ -49,6 +56,8 @@ public:
     void restore(const StateBag& bag);
 
 private:
+    static constexpr int longAgo = 1000;
+
     bool judgeAutomatic(const StepReport& report);
     bool judgeFixed(const StepReport& report) const;
 
@@ -57,9 +66,12 @@ private:
     double last_ = 0;
     double before_ = 0;
     double error_ = 0;
+    double speed_ = 0;
     double lastError_ = 1;
     double lowestEnergy_ = 0;
     int sinceRestart_ = 0;
+    int sinceDab_ = longAgo;
+    double steady_ = 0; ///< the last step that no edit had a hand in
 };
 
 } // namespace pfc

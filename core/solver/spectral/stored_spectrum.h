@@ -1,34 +1,42 @@
 #pragma once
 
 #include "core/base/array2.h"
-#include "core/grid/buffer.h"
+#include "core/base/buffer.h"
+#include "core/solver/spectral/mode_layout.h"
+
+#include <complex>
 
 namespace pfc {
 
-/// A half spectrum in the layout of the mode kernels, with room for the scene's whole grid, of
-/// which a working grid may use less.
+/// A half spectrum in a ModeLayout, which each call must name.
 template <class Real>
 class StoredSpectrum {
 public:
-    StoredSpectrum(int nx, int ny);
+    using Complex = std::complex<Real>;
 
-    Real* column(int m) const { return values_.data() + static_cast<std::size_t>(m) * 2 * imag_; }
-    /// How far the imaginary parts of a column lie behind its real parts.
-    int imag() const { return imag_; }
+    /// All zero, and with no memory yet.
+    StoredSpectrum() = default;
+    /// All zero.
+    explicit StoredSpectrum(const ModeLayout& layout);
+    /// From one line to a row: ny real parts, then ny imaginary parts.
+    StoredSpectrum(const ModeLayout& layout, const Array2<Real>& packed);
+    Array2<Real> packed(const ModeLayout& layout) const;
 
-    void clear(int nx, int ny) const;
-    /// Moves the modes from one working grid to another.
-    void regrid(int fromNx, int fromNy, int nx, int ny) const;
+    Real* data() const { return values_.data(); }
+    void clear(const ModeLayout& layout) const;
+    /// Its modes in another layout, as far as that holds them.
+    StoredSpectrum moved(const ModeLayout& from, const ModeLayout& to) const;
+
+    /// Adds factor · modes to a line, from a line of ny modes in the order of their transform.
+    void add(const ModeLine& line, Real factor, const Complex* modes, int ny) const;
+    /// Adds factor · line to such modes.
+    void addTo(const ModeLine& line, Real factor, Complex* modes, int ny) const;
+
     /// Removes from a column that is its own mirror image the part that no real field has. Left
     /// alone, it would grow from round-off, unseen by the terms that hold the field in bounds.
-    void makeHermitian(int m, int ny) const;
-
-    /// One column to a row: ny real parts, then ny imaginary parts.
-    Array2<Real> packed(int nx, int ny) const;
-    void unpack(const Array2<Real>& packed) const;
+    void makeHermitian(const ModeLayout& layout, int m) const;
 
 private:
-    int imag_;
     Buffer<Real> values_;
 };
 

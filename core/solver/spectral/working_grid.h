@@ -1,22 +1,20 @@
 #pragma once
 
 #include "core/solver/solver.h"
+#include "core/solver/spectral/mode_kernels.h"
 #include "core/solver/spectral/stored_spectrum.h"
 
 namespace pfc {
 
-/// The same box, divided into nx × ny cells.
-inline Box regridded(const Box& box, int nx, int ny)
-{
-    if (nx == box.nx && ny == box.ny)
-        return box;
-    return {nx, ny, box.width() / nx, box.height() / ny, box.shear};
-}
+/// The same box, divided into other cells.
+Box regridded(const Box& box, GridSize size);
 
-/// The coarsest grid that still resolves the field, never finer than the medium's. It is judged by
-/// the share of the field that lies near or beyond the grid's largest wave number. `h` is the
-/// spectrum on the grid `working`.
+/// The narrowest band that still resolves the fields, on a grid that is never finer than the
+/// medium's. It is judged by the share of a field that lies near or beyond the band's edge. `sums`
+/// are over all their modes, and `speed` is their relative change in unit time.
 template <class Real>
-Box chooseWorkingGrid(const Medium& medium, const Box& working, const StoredSpectrum<Real>& h);
+WorkingGrid chooseWorkingGrid(const Medium& medium, const ModeLayout& inUse,
+                              std::span<const StoredSpectrum<Real>* const> spectra,
+                              const SpectrumSums& sums, double speed);
 
 } // namespace pfc

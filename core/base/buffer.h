@@ -6,12 +6,11 @@
 namespace pfc {
 
 namespace detail {
+void* allocateAligned(std::size_t bytes);
 struct FreeAligned {
-    std::size_t alignment = 0;
+    std::size_t bytes = 0;
     void operator()(void* memory) const;
 };
-using AlignedMemory = std::unique_ptr<void, FreeAligned>;
-AlignedMemory allocateAligned(std::size_t bytes);
 } // namespace detail
 
 /// Numbers with no initial value, aligned for FFTW and for vector code.
@@ -19,11 +18,14 @@ template <class T>
 class Buffer {
 public:
     Buffer() = default;
-    explicit Buffer(std::size_t count) : memory_(detail::allocateAligned(count * sizeof(T))) {}
+    explicit Buffer(std::size_t count)
+        : memory_(detail::allocateAligned(count * sizeof(T)), {count * sizeof(T)})
+    {
+    }
     T* data() const { return static_cast<T*>(memory_.get()); }
 
 private:
-    detail::AlignedMemory memory_;
+    std::unique_ptr<void, detail::FreeAligned> memory_;
 };
 
 /// A length of at least n whose multiples stay aligned, and fall into different cache sets.

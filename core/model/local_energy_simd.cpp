@@ -1,0 +1,166 @@
+#include "core/model/local_energy.h"
+
+#include <type_traits>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/model/local_energy_simd.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace pfc::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+constexpr int usualDegree = 4;
+
+/// f as a polynomial in one argument.
+template <class Real>
+struct Expansion {
+    Expansion(const LocalEnergy& f, int index) : terms(f.terms()), argument(index)
+    {
+        for (const LocalEnergy::Term& term : terms) {
+            const int power = term.powers[argument];
+            degree = std::max(degree, power);
+            usual = usual && power <= usualDegree &&
+                    std::ranges::count(term.powers, 0) == mostArguments - 1 && power > 0;
+            if (usual)
+                constants[power] = static_cast<Real>(term.factor);
+        }
+    }
+
+    std::span<const LocalEnergy::Term> terms;
+    int argument;
+    int degree = 0;
+    bool usual = true; ///< its coefficients are the constants
+    std::array<Real, usualDegree + 1> constants{};
+};
+
+/// The coefficient of a power of the argument, from the other arguments.
+template <class D, class Real>
+HWY_INLINE hn::Vec<D> coefficient(D d, const Expansion<Real>& f, int power,
+                                  const Cells<Real>& cells, int i)
+{
+    hn::Vec<D> sum = hn::Zero(d);
+    for (const LocalEnergy::Term& term : f.terms) {
+        if (term.powers[f.argument] != power)
+            continue;
+        hn::Vec<D> product = hn::Set(d, static_cast<Real>(term.factor));
+        for (int other = 0; other < mostArguments && cells.arguments[other]; ++other)
+            for (int n = other == f.argument ? 0 : term.powers[other]; n > 0; --n)
+                product = product * hn::LoadU(d, cells.arguments[other] + i);
+        sum = sum + product;
+    }
+    return sum;
+}
+
+template <class D>
+HWY_INLINE hn::Vec<D> loadFloats(D d, const float* from)
+{
+    if constexpr (std::is_same_v<hn::TFromD<D>, float>)
+        return hn::LoadU(d, from);
+    else
+        return hn::PromoteTo(d, hn::LoadU(hn::Rebind<float, D>(), from));
+}
+
+/// Does the cells in [begin, end), which fill whole vectors.
+template <bool Usual, class D, class Real>
+LocalSums forces(D d, const Expansion<Real> f, const Cells<Real> cells, int begin, int end,
+                 Real* forceOut, Real* energyOut)
+{
+    using Vector = hn::Vec<D>;
+    Vector energies = hn::Zero(d);
+    Vector curvatures = energies;
+    Vector squares = energies;
+    Vector largest = energies;
+    const Real* values = cells.arguments[f.argument];
+    const bool pinned = f.argument == 0 && cells.rate;
+    for (int i = begin; i < end; i += static_cast<int>(hn::Lanes(d))) {
+        const Vector u = hn::LoadU(d, values + i);
+        // Horner's rule for f, f′ and ½ f″ at once.
+        const int degree = Usual ? usualDegree : std::max(f.degree, 2);
+        const Vector top =
+            Usual ? hn::Set(d, f.constants[usualDegree]) : coefficient(d, f, degree, cells, i);
+        Vector energy = top;
+        Vector force = top;
+        Vector curvature = top;
+        for (int power = degree - 1; power >= 0; --power) {
+            energy = hn::MulAdd(energy, u,
+                                Usual ? hn::Set(d, f.constants[power])
+                                      : coefficient(d, f, power, cells, i));
+            if (power >= 1)
+                force = hn::MulAdd(force, u, energy);
+            if (power >= 2)
+                curvature = hn::MulAdd(curvature, u, force);
+        }
+        curvature = curvature + curvature;
+        curvatures = curvatures + curvature;
+        squares = hn::MulAdd(curvature, curvature, squares);
+        if (pinned) {
+            const Vector rate = loadFloats(d, cells.rate + i);
+            const Vector pull = loadFloats(d, cells.pull + i);
+            force = force + hn::MulSub(rate, u, pull);
+            energy = hn::MulAdd(u, hn::MulSub(hn::Set(d, 0.5F) * rate, u, pull), energy);
+            curvature = curvature + rate;
+        }
+        energies = energies + energy;
+        largest = hn::Max(largest, curvature);
+        hn::StoreU(force, d, forceOut + i);
+        if (energyOut)
+            hn::StoreU(energy, d, energyOut + i);
+    }
+    return {hn::GetLane(hn::SumOfLanes(d, energies)), hn::GetLane(hn::SumOfLanes(d, curvatures)),
+            hn::GetLane(hn::SumOfLanes(d, squares)), hn::GetLane(hn::MaxOfLanes(d, largest))};
+}
+
+template <class Real>
+LocalSums allForces(const Expansion<Real>& f, const Cells<Real>& cells, Real* force, Real* energy)
+{
+    const hn::ScalableTag<Real> d;
+    const int whole = cells.count - cells.count % static_cast<int>(hn::Lanes(d));
+    LocalSums sums = f.usual ? forces<true>(d, f, cells, 0, whole, force, energy)
+                             : forces<false>(d, f, cells, 0, whole, force, energy);
+    if (whole < cells.count)
+        sums.add(
+            forces<false>(hn::CappedTag<Real, 1>(), f, cells, whole, cells.count, force, energy));
+    return sums;
+}
+
+} // namespace
+
+LocalSums forcesSingle(const LocalEnergy& f, int argument, const Cells<float>& cells, float* force,
+                       float* energy)
+{
+    return allForces(Expansion<float>(f, argument), cells, force, energy);
+}
+
+LocalSums forcesDouble(const LocalEnergy& f, int argument, const Cells<double>& cells,
+                       double* force)
+{
+    return allForces<double>(Expansion<double>(f, argument), cells, force, nullptr);
+}
+
+} // namespace pfc::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace pfc {
+
+HWY_EXPORT(forcesSingle);
+HWY_EXPORT(forcesDouble);
+
+LocalSums LocalEnergy::apply(int argument, const Cells<float>& cells, float* force,
+                             float* energy) const
+{
+    return HWY_DYNAMIC_DISPATCH(forcesSingle)(*this, argument, cells, force, energy);
+}
+
+LocalSums LocalEnergy::apply(int argument, const Cells<double>& cells, double* force) const
+{
+    return HWY_DYNAMIC_DISPATCH(forcesDouble)(*this, argument, cells, force);
+}
+
+} // namespace pfc
+#endif
