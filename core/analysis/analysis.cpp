@@ -158,6 +158,16 @@ bool isOrdered(const Analysis& analysis)
 
 } // namespace
 
+std::optional<double> crackLengthOf(const Snapshot& snapshot)
+{
+    const Box& box = snapshot.box;
+    const Analysis coarse{.box = box,
+                          .density = densityField(snapshot),
+                          .envelope = envelopeOf(latticeWave(toSpectrum(snapshot.psi), box), box)};
+    const Solid solid(coarse.envelope, box, snapshot.model, crystalEnvelope(snapshot.model.r));
+    return solid.fraction() < 0.5 ? std::nullopt : std::optional(crackLength(snapshot, coarse, solid.share()));
+}
+
 Analysis analyse(const Snapshot& snapshot)
 {
     const Box& box = snapshot.box;

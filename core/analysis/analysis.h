@@ -39,5 +39,7 @@ using AnalysisPtr = std::shared_ptr<const Analysis>;
 
 /// Threaded unless in a SerialScope, and the same for any number of threads.
 Analysis analyse(const Snapshot& snapshot);
+/// Its crack length alone, for a crystal that is not faint. It is several times faster.
+std::optional<double> crackLengthOf(const Snapshot& snapshot);
 
 } // namespace pfc

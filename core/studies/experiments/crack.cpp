@@ -90,7 +90,7 @@ public:
             experiment.runTo(experiment.time() + lengthInterval);
             const SnapshotPtr snapshot = experiment.simulation().snapshot();
             // A notch that has healed has no length.
-            length = analyse(*snapshot).measures.crackLength.value_or(0);
+            length = crackLengthOf(*snapshot).value_or(0);
             experiment.readings.record("length", experiment.time(), length);
             experiment.readings.record("stress_yy", experiment.time(), snapshot->sample.stressYY);
         }
