@@ -22,3 +22,17 @@ if(NOT MSVC)
 endif()
 
 pfc_program(pfc-studio studio pfc_window)
+
+# The translations are compiled in.
+find_program(LRELEASE lrelease HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} NO_DEFAULT_PATH)
+file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/translations/*.ts)
+if(NOT LRELEASE)
+    message(WARNING "Qt's lrelease was not found, so the window will be in English only.")
+    set(translations)
+endif()
+foreach(source IN LISTS translations)
+    get_filename_component(name ${source} NAME_WE)
+    set(compiled ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+    add_custom_command(OUTPUT ${compiled} DEPENDS ${source} COMMAND ${LRELEASE} -silent ${source} -qm ${compiled})
+    qt_add_resources(pfc-studio ${name} PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+endforeach()

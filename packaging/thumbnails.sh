@@ -25,6 +25,7 @@ preset epitaxy 340 40,0,256,160
 preset soft-substrate 330 40,10,256,160
 
 preset coexistence 1300 6,25,240,150
+preset argon 1500 2,0,200,125
 preset liquid 400 0,0,128,80
 preset stripes 1500 0,0,240,150
 preset reconstruction 44 16,26,224,140

@@ -14,7 +14,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 # lupdate sees only Qt's own calls. So the phrases of core, which has no Qt, and the words of the
-# scene list, which are those of the schema, are written out as such calls.
+# scene list, which are those of the schema, and the presets' text, are written out as such calls.
 marked() {
     sed "s/.*/QT_TRANSLATE_NOOP(\"$1\", &);/"
 }
@@ -25,6 +25,10 @@ marked() {
     jq '.definitions | keys[], (.. | objects
         | (.description, .const, .enum[]?, (.properties | objects | keys[])) | strings)' \
         "$top/resources/pfc-scene.schema.json" | sort -u | marked Scene
+    jq '(.about, .lesson[]? | .title, .topic, .description, .things_to_try[]?, .text, .outcome,
+            .prediction.question, .prediction.choices[]?),
+        (.view.table | .source, .x_label, .y_label, .series[]?.name) | strings' \
+        "$top"/presets/*.json | sort -u | marked Presets
 } >"$work/marked.cpp"
 
 PATH=/usr/lib/qt6/bin:$PATH lupdate -locations none -I "$top" "$top/app" "$top/ui" "$work/marked.cpp" -ts "$1"

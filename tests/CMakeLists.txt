@@ -55,6 +55,20 @@ pfc_tests(document pfc_document)
 
 pfc_tests(window pfc_window)
 
+# Once for each screen: its width and height in logical pixels, and its scale.
+set_tests_properties(layout_test PROPERTIES DISABLED ON)
+foreach(screen IN ITEMS "1024;768;1" "1366;768;1" "1280;800;2")
+    list(POP_FRONT screen width height scale)
+    set(name layout_${width}x${height}_${scale})
+    math(EXPR width "${width} * ${scale}")
+    math(EXPR height "${height} * ${scale}")
+    file(CONFIGURE OUTPUT ${name}.json CONTENT
+        "{\"screens\": [{\"name\": \"test\", \"width\": @width@, \"height\": @height@}]}" @ONLY)
+    add_test(NAME ${name} COMMAND layout_test)
+    set_tests_properties(${name} PROPERTIES LABELS window TIMEOUT 900 ENVIRONMENT
+        "QT_QPA_PLATFORM=offscreen:configfile=${name}.json;QT_SCALE_FACTOR=${scale}")
+endforeach()
+
 foreach(test IN ITEMS exports_test keeping_test run_test study_command_test)
     add_dependencies(${test} pfc-cli)
 endforeach()

@@ -25,7 +25,7 @@ void installTranslations()
         QCoreApplication::applicationDirPath() + "/../share/pfc-studio/translations";
     for (const auto& [name, folder] :
          {std::pair("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath)),
-          std::pair("pfc-studio", ours)}) {
+          std::pair("pfc-studio", QString(":/translations")), std::pair("pfc-studio", ours)}) {
         auto* translator = new QTranslator(qApp);
         if (translator->load(QLocale(), name, "_", folder))
             QCoreApplication::installTranslator(translator);

@@ -4,6 +4,7 @@
 #include "core/model/derive.h"
 #include "core/model/lattice.h"
 #include "core/theory/phases.h"
+#include "core/theory/unit_cell.h"
 
 namespace pfc {
 
@@ -35,6 +36,9 @@ struct Phases {
     std::vector<Region> regions; ///< a phase, its band with the next, that phase, and so on
     std::vector<TieLine> (*ties)(double r) = nullptr; ///< by the best theory at hand, at once
     std::vector<TieLine> (*oneModeTies)(double r) = nullptr;
+
+    /// The last phase before the liquid, with all its harmonics, if `ties` knows it so.
+    std::optional<RelaxedCrystal> (*crystal)(double r, double psi0) = nullptr;
 
     PhaseState at(const Model& model) const
     {

@@ -58,7 +58,8 @@ const Phases planar{
                 {words("liquid + crystal"), words("Liquid and crystal coexist."), 3},
                 liquidPhase},
     .ties = [](double r) { return planarTies(r, convergedTie(r)); },
-    .oneModeTies = [](double r) { return planarTies(r); }};
+    .oneModeTies = [](double r) { return planarTies(r); },
+    .crystal = relaxedCrystal};
 
 const Phases linear{
     .regions = {{words("periodic"), words("Periodic phase."), 2, 0.84, one_mode::stripeEnergy},

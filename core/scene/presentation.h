@@ -17,12 +17,31 @@ struct About {
     std::vector<std::string> thingsToTry;
     std::string citation;
     double duration = 1000; ///< the time by which its story is told
+    std::string next;       ///< the preset that the clicker opens after its lesson
     bool operator==(const About&) const = default;
 };
 
 /// Those of ui/views and ui/plots.
 using View = Named<struct ViewKind>;
 using Plot = Named<struct PlotKind>;
+
+struct DataSeries {
+    std::string name;
+    std::vector<Point> points;
+    bool operator==(const DataSeries&) const = default;
+};
+
+/// Measured values to lay over a plot. Each is offset + scale · (the plot's own value).
+struct Overlay {
+    Plot plot = "phase-diagram";
+    std::vector<DataSeries> series;
+    std::string source;
+    std::string xLabel;
+    std::string yLabel;
+    Point offset;
+    Point scale{1, 1};
+    bool operator==(const Overlay&) const = default;
+};
 
 struct ViewSettings {
     View view = "psi";
@@ -32,6 +51,7 @@ struct ViewSettings {
     bool atoms = false;
     double pace = 50;                ///< simulated time a second
     std::optional<double> angstroms; ///< the unit of length 1/q₀, from a fit to a material
+    std::optional<Overlay> table;
     bool operator==(const ViewSettings&) const = default;
 };
 
@@ -66,6 +86,7 @@ enum class Control {
 struct LessonStep {
     std::string title;
     std::string text;
+    std::vector<Command> setup; ///< applied at once, so that a question is asked over them
     std::optional<Prediction> prediction; ///< asked before the commands are applied
     std::vector<Command> commands;        ///< applied when the step starts
     std::vector<Command> solution;        ///< what the student is asked to do: "Show me" applies it
@@ -75,6 +96,7 @@ struct LessonStep {
     std::optional<double> wait;      ///< and this much time must have passed in the step
     double linger = 0;               ///< how long it plays on once it is done
     std::string outcome;             ///< shown once the step is done
+    bool hideTheory = false;         ///< as while a question is open
     bool operator==(const LessonStep&) const = default;
 };
 

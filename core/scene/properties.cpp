@@ -120,6 +120,26 @@ void describe(PropertyVisitor& visitor, About& about)
               upTo(limits::items));
     table.add(&About::citation, "citation", "Where it comes from");
     table.add(&About::duration, "duration", "The time by which its story is told", timeRange);
+    table.add(&About::next, "next", "The preset that the clicker opens after its lesson");
+}
+
+void describe(PropertyVisitor& visitor, DataSeries& series)
+{
+    const PropertyTable table(visitor, series);
+    table.add(&DataSeries::name, "name", "Its name in the legend");
+    table.require(&DataSeries::points, "points", "In the table's own units", upTo(limits::points));
+}
+
+void describe(PropertyVisitor& visitor, Overlay& overlay)
+{
+    const PropertyTable table(visitor, overlay);
+    table.add(&Overlay::plot, "plot", "The plot that it lies over");
+    table.require(&Overlay::series, "series", "Its sets of points", upTo(limits::items));
+    table.add(&Overlay::source, "source", "Where it comes from, which the plot says");
+    table.add(&Overlay::xLabel, "x_label", "Of the table's own axis along the top");
+    table.add(&Overlay::yLabel, "y_label", "Of the table's own axis on the right");
+    table.add(&Overlay::offset, "offset", "The table's values where the plot's are 0");
+    table.add(&Overlay::scale, "scale", "The table's units for each of the plot's");
 }
 
 void describe(PropertyVisitor& visitor, ViewSettings& view)
@@ -133,6 +153,7 @@ void describe(PropertyVisitor& visitor, ViewSettings& view)
     table.add(&ViewSettings::pace, "pace", "Simulated time a second", {1e-6, limits::time});
     table.add(&ViewSettings::angstroms, "angstroms", "The unit of length, in ångströms",
               {1e-6, 1e9});
+    table.add(&ViewSettings::table, "table", "Measured values to lay over a plot");
 }
 
 void describe(PropertyVisitor& visitor, Condition& condition)
@@ -158,8 +179,10 @@ void describe(PropertyVisitor& visitor, LessonStep& step)
     const PropertyTable table(visitor, step);
     table.add(&LessonStep::title, "title", "The step's heading");
     table.add(&LessonStep::text, "text", "What the student reads");
+    table.add(&LessonStep::setup, "setup", "Applied before the question is asked",
+              upTo(limits::shapes));
     table.add(&LessonStep::prediction, "prediction", "Asked before the commands are applied");
-    table.add(&LessonStep::commands, "commands", "Applied when the step starts",
+    table.add(&LessonStep::commands, "commands", "Applied once the question is answered",
               upTo(limits::shapes));
     table.add(&LessonStep::solution, "solution", "What the student is asked to do",
               upTo(limits::shapes));
@@ -170,6 +193,8 @@ void describe(PropertyVisitor& visitor, LessonStep& step)
     table.add(&LessonStep::wait, "wait", "And when this much time has passed in it", timeRange);
     table.add(&LessonStep::linger, "linger", "How long it plays on once it is done", timeRange);
     table.add(&LessonStep::outcome, "outcome", "Shown once the step is done");
+    table.add(&LessonStep::hideTheory, "hide_theory",
+              "Hides what theory expects, as while a question is open");
 }
 
 } // namespace pfc

@@ -69,6 +69,7 @@ Scene sampleScene()
             view,
             {{"Melt it",
               "Raise r.",
+              {},
               Prediction{"Does it melt?", {"No", "Yes"}, 1},
               {Pause{}},
               {SetParameter{Parameter::r, -0.1}},

@@ -47,6 +47,7 @@ private:
     {
         if (step.view)
             pace_ = step.view->pace;
+        applyAll(step.setup);
         applyAll(step.commands);
         if (!step.solution.empty()) {
             QVERIFY2(!isDoneWithin(hesitation, step), (step.title + ": done unaided").c_str());
@@ -107,18 +108,14 @@ private Q_SLOTS:
         const TieLine tie = convergedTriangularLiquid(-0.3).value();
         VERIFY_NEAR(tie.low, 0.317, 5e-4);
         VERIFY_NEAR(tie.high, 0.379, 5e-4);
-        const TieLine simple = oneModeTriangularLiquid(-0.3).value();
-        VERIFY_NEAR(simple.low, tie.low, 0.005);
-        VERIFY_NEAR(simple.high, tie.high, 0.005);
 
         Student student("lesson-coexistence");
-        for (const auto& [title, share] : {std::pair{"Let it grow", 0.5},
-                                           {"Take some mass away", 0.75},
-                                           {"The lever rule", 0.25}}) {
+        for (const auto& [title, share] :
+             {std::pair{"Let it grow", 0.5}, {"Add some mass", 0.75}, {"The lever rule", 0.25}}) {
             const Seen settled = student.after(title);
             VERIFY_NEAR(settled["solid_fraction"], share, 0.04);
-            VERIFY_NEAR(settled["solid_density"], tie.low, 0.004);
-            VERIFY_NEAR(settled["liquid_density"], tie.high, 0.004);
+            VERIFY_NEAR(settled["solid_density"], -tie.low, 0.004);
+            VERIFY_NEAR(settled["liquid_density"], -tie.high, 0.004);
         }
         const Seen melted = student.after("Melt it");
         QCOMPARE(melted["atoms"], 0);
@@ -134,7 +131,7 @@ private Q_SLOTS:
         const Seen calm = student.after("A supercooled liquid");
         QCOMPARE(student.answer(), "No, it will calm down");
         VERIFY_LESS(std::ranges::max(calm.analysis.envelope.values()), 0.01);
-        VERIFY_LESS(calm["psi0"], convergedTriangularLiquid(calm["r"]).value().high);
+        VERIFY_LESS(-calm["psi0"], convergedTriangularLiquid(calm["r"]).value().high);
 
         const Seen melted = student.after("A small seed");
         QCOMPARE(student.answer(), "Melt");

@@ -120,6 +120,24 @@ private Q_SLOTS:
         VERIFY_LESS(20, end["dislocations"]);
     }
 
+    void argon()
+    {
+        Watched run;
+        const Seen end = run.atEnd();
+        const Overlay table = openScene("argon").view.table.value();
+        for (const DataSeries& phase : table.series)
+            for (const Point point : phase.points) {
+                const TieLine tie =
+                    convergedTriangularLiquid((point.y - table.offset.y) / table.scale.y).value();
+                const double density = &phase == table.series.data() ? tie.low : tie.high;
+                VERIFY_NEAR(table.offset.x - table.scale.x * density, point.x, 0.004);
+            }
+        const TieLine tie = convergedTriangularLiquid(end["r"]).value();
+        VERIFY_NEAR(end["solid_density"], -tie.low,
+                    0.01); // a round crystal is squeezed by its surface
+        VERIFY_NEAR(end["liquid_density"], -tie.high, 0.01);
+    }
+
     void noiseSeeds()
     {
         Watched run;

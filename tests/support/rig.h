@@ -89,7 +89,7 @@ public:
         return until([this] {
             const std::vector<Pane>& panes = viewer().panes();
             return document().isOpen() && document().settled() && !panes.empty() &&
-                   panes.back().area.bottomRight() == viewer().rect().bottomRight() &&
+                   panes.back().legend.bottomRight() == viewer().rect().bottomRight() &&
                    panes[0].layer.snapshot->grid == snapshot().grid &&
                    (frame().playing || panes[0].layer.snapshot == frame().snapshot);
         });

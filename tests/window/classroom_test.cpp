@@ -151,9 +151,10 @@ private Q_SLOTS:
     void commonTangentTouchesBothWells()
     {
         QVERIFY(rig_->open(liquid(32, 32, -0.25, 0.31)));
+        Model().kind->refinePhases();
         const ChartData chart = rig_->window.workspace().side().plots().chartData("free-energy");
         for (const auto& [phase, density] :
-             {std::pair("liquid", 0.338824), std::pair("crystal", 0.290747)}) {
+             {std::pair("liquid", 0.34152), std::pair("crystal", 0.29402)}) {
             const QPointF bottom = std::ranges::min(
                 std::ranges::find(chart.curves, phase, &Curve::name)->points, {}, &QPointF::y);
             VERIFY_NEAR(bottom.x(), density, 5e-4);

@@ -5,6 +5,7 @@
 #include <QString>
 
 #include <optional>
+#include <string>
 
 // A chart as a plain value, for the screen and for export alike. All text is plain.
 namespace pfc {
@@ -33,6 +34,7 @@ struct Area {
     QString name;
     QPolygonF outline;
     int colour = 0;
+    bool hatched = false;
     bool operator==(const Area&) const = default;
 };
 
@@ -48,7 +50,17 @@ struct Axis {
     bool log = false;
     std::optional<double> low; ///< from the data if absent
     std::optional<double> high;
+    std::string quantity; ///< of series.csv, if the axis shows one, times `factor`
+    double factor = 1;
     bool operator==(const Axis&) const = default;
+};
+
+/// An axis again in other units, offset + scale · value, on the far side of the plot.
+struct SecondAxis {
+    QString label;
+    double offset = 0;
+    double scale = 1;
+    bool operator==(const SecondAxis&) const = default;
 };
 
 struct ChartData {
@@ -59,6 +71,9 @@ struct ChartData {
     QList<Area> areas;
     QList<Note> notes;
     QString message; ///< shown over the plot: why it is empty
+    QString caption; ///< under it: where its data come from
+    std::optional<SecondAxis> top;
+    std::optional<SecondAxis> right;
     bool operator==(const ChartData&) const = default;
 };
 

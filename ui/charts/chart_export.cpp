@@ -34,10 +34,7 @@ void drawOn(QPaintDevice& device, const ChartData& data, QSize size)
 
 void writePng(QIODevice& file, const ChartData& data, QSize size)
 {
-    QImage image(2 * size, QImage::Format_RGB32);
-    image.setDevicePixelRatio(2);
-    drawOn(image, data, size);
-    image.save(&file, "PNG");
+    chartImage(data, size).save(&file, "PNG");
 }
 
 void writePdf(QIODevice& file, const ChartData& data, QSize size)
@@ -65,6 +62,14 @@ void writeSvg(QIODevice& file, const ChartData& data, QSize size)
 }
 
 } // namespace
+
+QImage chartImage(const ChartData& data, QSize size)
+{
+    QImage image(2 * size, QImage::Format_RGB32);
+    image.setDevicePixelRatio(2);
+    drawOn(image, data, size);
+    return image;
+}
 
 void exportChart(const ChartData& data, const QString& path, QSize size)
 {

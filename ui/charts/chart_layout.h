@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/charts/chart_data.h"
+#include "ui/render/ticks.h"
 
 #include <QRectF>
 
@@ -21,6 +22,10 @@ struct ChartLayout {
     Scale x;
     Scale y;
     QRectF area;
+    std::vector<Tick> topTicks;
+    std::vector<Tick> rightTicks;
+    double rightLabelAt = 0; ///< its x
+    QRectF caption;
 
     /// With ranges that hold the data, and end on round numbers so that they seldom move.
     static ChartLayout fitted(const ChartData& data);

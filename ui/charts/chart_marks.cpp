@@ -69,9 +69,16 @@ void drawNote(QPainter& painter, const Note& note, const ChartLayout& layout)
 {
     if (!layout.shows(note.at))
         return;
-    const QSizeF size = QFontMetricsF(painter.font()).size(0, note.text) + QSizeF(4, 0);
     QPointF at = layout.toPixel(note.at);
     painter.save();
+    const auto sizeNow = [&] {
+        return QFontMetricsF(painter.font()).size(0, note.text) + QSizeF(4, 0);
+    };
+    const double room = note.towards ? layout.area.height() : layout.area.width();
+    for (QFont font = painter.font(); sizeNow().width() > room && font.pixelSize() > 6;
+         painter.setFont(font))
+        font.setPixelSize(font.pixelSize() - 1);
+    const QSizeF size = sizeNow();
     if (note.towards) {
         painter.translate(at);
         painter.rotate(-QLineF(at, layout.toPixel(*note.towards)).angle());
@@ -159,8 +166,36 @@ void drawTitles(QPainter& painter, const ChartData& data, const QRectF& area)
     QFont bold = painter.font();
     bold.setBold(true);
     painter.setFont(bold);
-    painter.drawText(QRectF(area.left(), 0, area.width(), area.top()), centred, data.title);
+    painter.drawText(QRectF(area.left(), 0, area.width(), 2.4 * line), centred, data.title);
     painter.restore();
+}
+
+void drawSecondAxes(QPainter& painter, const ChartData& data, const ChartLayout& layout)
+{
+    const double line = fontHeight(painter);
+    const QRectF& area = layout.area;
+    constexpr int centred = Qt::AlignCenter | Qt::TextDontClip;
+    for (const Tick& tick : layout.topTicks) {
+        const double x = area.left() + tick.fraction * area.width();
+        painter.drawLine(QPointF(x, area.top()), QPointF(x, area.top() + 4));
+        painter.drawText(QRectF(x, area.top() - 1.1 * line, 0, line), centred, tick.text);
+    }
+    for (const Tick& tick : layout.rightTicks) {
+        const double y = area.bottom() - tick.fraction * area.height();
+        painter.drawLine(QPointF(area.right() - 4, y), QPointF(area.right(), y));
+        painter.drawText(QRectF(area.right() + 4, y, 0, 0), Qt::AlignVCenter | Qt::TextDontClip,
+                         tick.text);
+    }
+    if (data.top)
+        painter.drawText(QRectF(area.left(), area.top() - 2.2 * line, area.width(), line), centred,
+                         data.top->label);
+    if (data.right) {
+        painter.save();
+        painter.translate(layout.rightLabelAt, area.bottom());
+        painter.rotate(-90);
+        painter.drawText(QRectF(0, 0, area.height(), line), centred, data.right->label);
+        painter.restore();
+    }
 }
 
 } // namespace
@@ -198,6 +233,12 @@ void drawGround(QPainter& painter, const ChartData& data, const ChartLayout& lay
         painter.setBrush(
             mixed(palette.color(QPalette::Base), curveColour(area.colour, palette), 0.3));
         painter.drawPolygon(outline);
+        if (area.hatched) {
+            painter.setBrush(
+                {mixed(palette.color(QPalette::Base), curveColour(area.colour, palette), 0.6),
+                 Qt::BDiagPattern});
+            painter.drawPolygon(outline);
+        }
     }
     for (const Curve& curve : data.curves) {
         if (curve.mark != Mark::Bars)
@@ -221,6 +262,7 @@ void drawMarks(QPainter& painter, const ChartData& data, const ChartLayout& layo
 {
     painter.setPen(palette.color(QPalette::Text));
     drawTitles(painter, data, layout.area);
+    drawSecondAxes(painter, data, layout);
     for (const Note& note : data.notes)
         drawNote(painter, note, layout);
     if (data.message.isEmpty())
@@ -229,6 +271,7 @@ void drawMarks(QPainter& painter, const ChartData& data, const ChartLayout& layo
         if (!isLine(curve.mark) || !curve.errors.empty())
             drawPoints(painter, curve, layout, palette);
     painter.setPen(palette.color(QPalette::PlaceholderText));
+    painter.drawText(layout.caption, Qt::TextWordWrap, data.caption);
     painter.drawText(layout.area.adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap,
                      data.message);
 }

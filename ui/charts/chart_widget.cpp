@@ -144,14 +144,39 @@ void ChartWidget::arrange()
     layout_ = ChartLayout::fitted(data_);
     const QFontMetricsF metrics(smallFont());
     const double line = metrics.height();
-    const double top = data_.title.isEmpty() ? 0.7 * line : 2.4 * line;
-    const double height = std::max(20.0, size_.height() - top - 2.9 * line);
+    const double top = ((data_.title.isEmpty() ? 0.7 : 2.4) + (data_.top ? 1.8 : 0)) * line;
+    layout_.caption =
+        metrics.boundingRect({4, 0, size_.width() - 8, 0}, Qt::TextWordWrap, data_.caption);
+    layout_.caption.setHeight(data_.caption.isEmpty() ? 0 : layout_.caption.height() + 2);
+    layout_.caption.setWidth(size_.width() - 8);
+    layout_.caption.moveBottom(size_.height());
+    const double height =
+        std::max(20.0, size_.height() - top - 2.9 * line - layout_.caption.height());
+    const auto inUnits = [](const Scale& scale, const SecondAxis& axis, double most) {
+        const double from = axis.offset + axis.scale * scale.low;
+        const double to = axis.offset + axis.scale * scale.high;
+        std::vector<Tick> ticks;
+        if (!scale.log && std::abs(to - from) > 1e-9 * std::abs(to))
+            ticks = ticksOf({std::min(from, to), std::max(from, to)}, std::max(3.0, most));
+        for (Tick& tick : ticks)
+            tick.fraction = from < to ? tick.fraction : 1 - tick.fraction;
+        return ticks;
+    };
     double widest = metrics.horizontalAdvance(QStringLiteral("−0.0"));
     const std::vector<Tick> yTicks = ticksOf(layout_.y, std::max(3.0, height / (2 * line)));
     for (const Tick& tick : yTicks)
         widest = std::max(widest, metrics.horizontalAdvance(tick.text));
     const double left = widest + 1.2 * line + 12;
-    const double right = (layout_.x.high >= 1000 || layout_.x.log ? 1.8 : 1.1) * line;
+    double right = (layout_.x.high >= 1000 || layout_.x.log ? 1.8 : 1.1) * line;
+    if (data_.right) {
+        layout_.rightTicks = inUnits(layout_.y, *data_.right, height / (2 * line));
+        for (const Tick& tick : layout_.rightTicks)
+            right = std::max(right, metrics.horizontalAdvance(tick.text) + 1.2 * line + 8);
+        layout_.rightLabelAt = size_.width() - 1.1 * line;
+    }
+    if (data_.top)
+        layout_.topTicks =
+            inUnits(layout_.x, *data_.top, (size_.width() - left - right) / (3.6 * line));
     // Left to itself, Qt Charts gives most of a small chart to its margins, and elides its labels.
     layout_.area = QRectF(left, top, std::max(20.0, size_.width() - left - right), height);
 

@@ -10,8 +10,6 @@ class QLineSeries;
 
 namespace pfc {
 
-struct Tick;
-
 /// Shows a ChartData in the widget's palette and font. It is the only user of Qt Charts.
 class ChartWidget : public QGraphicsView {
     Q_OBJECT

@@ -1,9 +1,13 @@
 #include "ui/charts/phase_diagram.h"
 
 #include "ui/charts/plot.h"
+#include "ui/controls/widgets.h"
 #include "ui/render/ticks.h"
 
 #include <QMouseEvent>
+#include <QPainter>
+
+#include <utility>
 
 namespace pfc {
 namespace {
@@ -18,16 +22,36 @@ QRectF phaseWindowFor(const Model& model)
             QPointF(negative ? 0.03 : reach, std::max(0.06, model.r + 0.06))};
 }
 
-} // namespace
-namespace {
+/// One that the tie line through the model's point half fills, or none if there is no such line.
+QRectF bandWindowFor(const PlotInput& input)
+{
+    const std::optional<TieLine> tie =
+        input.phases() ? input.phases()->at(input.model).tie : std::nullopt;
+    if (!tie || std::abs(tie->high - tie->low) < 0.005)
+        return {};
+    const QPointF half(1.1 * std::abs(tie->high - tie->low), -0.3 * input.model.r);
+    const QPointF middle((tie->low + tie->high) / 2, input.model.r);
+    return {middle - half, middle + half};
+}
 
 /// All that the marker can reach.
 const QRectF wholePlane(QPointF(-1.2, -1.5), QPointF(1.2, 0.4));
 
 } // namespace
 
-PhaseDiagram::PhaseDiagram(QWidget* parent) : ChartWidget(parent)
+PhaseDiagram::PhaseDiagram(QWidget* parent) : ChartWidget(parent), band_(new QToolButton(this))
 {
+    band_->setObjectName("button.band");
+    band_->setText(tr("Band"));
+    band_->setAccessibleName(tr("Zoom to the band of coexistence"));
+    band_->setToolTip(band_->accessibleName());
+    band_->setCheckable(true);
+    band_->hide();
+    connect(band_, &QToolButton::clicked, this, [this](bool on) {
+        wantsBand_ = on;
+        window_ = {};
+        Q_EMIT windowChanged();
+    });
     setAccessibleName(tr("Phase diagram"));
     setToolTip(tr("Drag the ring to change ψ₀ and r. Scroll to zoom, and drag with the right "
                   "button to pan."));
@@ -38,16 +62,36 @@ PhaseDiagram::PhaseDiagram(QWidget* parent) : ChartWidget(parent)
 void PhaseDiagram::refresh(const PlotInput& input)
 {
     const QPointF marker(input.model.psi0, input.model.r);
-    if (window_.isEmpty() || (marker != marker_ && !dragging_ && !window_.contains(marker)))
-        window_ = phaseWindowFor(input.model);
+    const QRectF band = bandWindowFor(input);
+    if (window_.isEmpty() || (marker != marker_ && !dragging_ && !window_.contains(marker))) {
+        band_->setChecked(wantsBand_ && !band.isEmpty());
+        window_ = band_->isChecked() ? band : phaseWindowFor(input.model);
+    }
+    band_->setVisible(band_->isChecked() || !band.isEmpty());
     marker_ = marker;
     PlotInput framed = input;
     framed.phaseWindow = window_;
     setData(chartOf("phase-diagram", framed));
+    band_->resize(band_->sizeHint());
+    band_->move(0, height() - band_->height() - qRound(chartLayout().caption.height()));
+}
+
+void PhaseDiagram::paintEvent(QPaintEvent* event)
+{
+    ChartWidget::paintEvent(event);
+    QPainter painter(viewport());
+    drawFocus(painter, *this);
+}
+
+void PhaseDiagram::resizeEvent(QResizeEvent* event)
+{
+    ChartWidget::resizeEvent(event);
+    Q_EMIT windowChanged();
 }
 
 void PhaseDiagram::refit()
 {
+    wantsBand_ = true;
     window_ = {};
     Q_EMIT windowChanged();
 }
@@ -58,9 +102,11 @@ void PhaseDiagram::dragTo(QPointF value)
     const auto tidy = [grain](double v, double low, double high) {
         return std::round(std::clamp(v, low + grain, high - grain) / grain) / std::round(1 / grain);
     };
+    // The marker may leave the band, and the window then follows it.
+    const QRectF reach = band_->isChecked() ? wholePlane : window_;
     if (!window_.isEmpty())
-        Q_EMIT dragged(tidy(value.x(), window_.left(), window_.right()),
-                       tidy(value.y(), window_.top(), window_.bottom()));
+        Q_EMIT dragged(tidy(value.x(), reach.left(), reach.right()),
+                       tidy(value.y(), reach.top(), reach.bottom()));
 }
 
 void PhaseDiagram::setWindow(QRectF window)
@@ -88,7 +134,12 @@ void PhaseDiagram::mousePressEvent(QMouseEvent* event)
         return;
     dragging_ = true;
     Q_EMIT dragStarted();
-    dragTo(chartLayout().toValue(lastPixel_));
+    // The ring is grabbed where it is. A press elsewhere takes it there.
+    grip_ = chartLayout().toPixel(marker_) - lastPixel_;
+    if (std::hypot(grip_.x(), grip_.y()) > 0.7 * fontMetrics().height()) {
+        grip_ = {};
+        dragTo(chartLayout().toValue(lastPixel_));
+    }
 }
 
 void PhaseDiagram::mouseDoubleClickEvent(QMouseEvent* event)
@@ -102,8 +153,8 @@ void PhaseDiagram::mouseDoubleClickEvent(QMouseEvent* event)
 void PhaseDiagram::mouseMoveEvent(QMouseEvent* event)
 {
     const QPointF value = chartLayout().toValue(event->position());
-    if (dragging_)
-        dragTo(value);
+    if (dragging_ && event->position() != lastPixel_)
+        dragTo(chartLayout().toValue(event->position() + grip_));
     else if (event->buttons() & (Qt::RightButton | Qt::MiddleButton))
         setWindow(window_.translated(chartLayout().toValue(lastPixel_) - value));
     lastPixel_ = event->position();
@@ -111,7 +162,8 @@ void PhaseDiagram::mouseMoveEvent(QMouseEvent* event)
 
 void PhaseDiagram::mouseReleaseEvent(QMouseEvent* /*event*/)
 {
-    dragging_ = false;
+    if (std::exchange(dragging_, false) && !window_.contains(marker_))
+        refit();
 }
 
 void PhaseDiagram::wheelEvent(QWheelEvent* event)

@@ -3,6 +3,8 @@
 #include "ui/charts/chart_widget.h"
 #include "ui/charts/plot.h"
 
+class QToolButton;
+
 namespace pfc {
 
 /// The phase diagram, with a marker to drag. The wheel zooms, the right button pans, and a double
@@ -23,6 +25,8 @@ Q_SIGNALS:
     void windowChanged();
 
 protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -35,6 +39,9 @@ private:
     void zoom(double factor, QPointF about);
     void setWindow(QRectF window);
 
+    QToolButton* band_;
+    bool wantsBand_ = true;
+    QPointF grip_;  ///< from the pointer to the marker
     QRectF window_; ///< empty until it is fitted
     QPointF marker_;
     QPointF lastPixel_;

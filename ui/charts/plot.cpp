@@ -1,5 +1,7 @@
 #include "ui/charts/plot.h"
 
+#include "ui/controls/widgets.h"
+
 namespace pfc {
 namespace {
 
@@ -40,12 +42,33 @@ void addMeasure(ChartData& chart, const PlotInput& input, Measure measure, doubl
 ChartData measureChart(const PlotInput& input, const QString& label, Measure measure, double factor,
                        const QString& absent)
 {
-    ChartData chart{.x = {.label = PlotText::tr("time"), .low = 0},
-                    .y = {.label = label, .low = 0}};
+    const std::string_view name =
+        std::ranges::find(measureColumns, measure, &MeasureColumn::value)->name;
+    ChartData chart{
+        .x = {.label = PlotText::tr("time"), .low = 0, .quantity = "time"},
+        .y = {.label = label, .low = 0, .quantity = std::string(name), .factor = factor}};
     addMeasure(chart, input, measure, factor);
     if (chart.curves.back().points.empty() && input.analysis)
         chart.message = absent;
     return chart;
+}
+
+void addOverlay(ChartData& chart, const Overlay& table)
+{
+    int colour = 4;
+    for (const DataSeries& series : table.series) {
+        Curve curve{presetText(series.name), {}, Mark::Points, ++colour};
+        for (const Point point : series.points)
+            curve.points << QPointF((point.x - table.offset.x) / table.scale.x,
+                                    (point.y - table.offset.y) / table.scale.y);
+        chart.curves << curve;
+    }
+    chart.message.clear();
+    chart.caption = presetText(table.source).left(300);
+    if (table.offset.x != 0 || table.scale.x != 1)
+        chart.top = {presetText(table.xLabel), table.offset.x, table.scale.x};
+    if (table.offset.y != 0 || table.scale.y != 1)
+        chart.right = {presetText(table.yLabel), table.offset.y, table.scale.y};
 }
 
 ChartData chartOf(const Plot& plot, const PlotInput& input)
@@ -56,7 +79,18 @@ ChartData chartOf(const Plot& plot, const PlotInput& input)
         (input.snapshot.grid.dimensions() != 2 || !input.model.kind->hasAtoms))
         return {.message = PlotText::tr(
                     "This plot does not apply: the model has no two-dimensional lattice.")};
-    return plot->chart(input);
+    ChartData chart = plot->chart(input);
+    Curve recorded{PlotText::tr("notebook"), {}, Mark::Points, 3};
+    for (const Observation& point : input.notebook)
+        if (const auto x = quantityNamed(point, chart.x.quantity),
+            y = quantityNamed(point, chart.y.quantity);
+            x && y)
+            recorded.points << QPointF(chart.x.factor * *x, chart.y.factor * *y);
+    if (!recorded.points.empty())
+        chart.curves << recorded;
+    if (input.table && input.table->plot == plot)
+        addOverlay(chart, *input.table);
+    return chart;
 }
 
 } // namespace pfc

@@ -31,6 +31,8 @@ struct PlotInput {
     bool logLog = false;
     bool predicting = false; ///< a student is to guess what happens, so theory must not tell
     QRectF phaseWindow;      ///< the part of the (ψ₀, r) plane to show
+    std::span<const Observation> notebook;
+    const Overlay* table = nullptr;
 
     /// Null if the model has no phase diagram.
     const Phases* phases() const { return phasesOf(model, snapshot.grid); }
@@ -54,7 +56,10 @@ struct PlotText {
     Q_DECLARE_TR_FUNCTIONS(PlotText)
 };
 
-/// One that does not apply says so.
+/// Lays measured values over a chart.
+void addOverlay(ChartData& chart, const Overlay& table);
+
+/// With the notebook's points and the table. One that does not apply says so.
 ChartData chartOf(const Plot& plot, const PlotInput& input);
 
 using Measure = std::optional<double> Measures::*;

@@ -21,14 +21,12 @@ constexpr QSize pictureSize(152, 95);
 
 QString topicOf(const Preset& preset)
 {
-    return preset.builtIn ? QString::fromStdString(preset.scene.about.topic)
-                          : Gallery::tr("My presets");
+    return preset.builtIn ? presetText(preset.scene.about.topic) : Gallery::tr("My presets");
 }
 
 QString titleOf(const Preset& preset)
 {
-    return preset.scene.about.title.empty() ? preset.name
-                                            : QString::fromStdString(preset.scene.about.title);
+    return preset.scene.about.title.empty() ? preset.name : presetText(preset.scene.about.title);
 }
 
 /// Typing on it searches.
@@ -72,13 +70,13 @@ QIcon pictureOf(const Preset& preset)
 
 QString aboutText(const About& about)
 {
-    QString text = QString::fromStdString(about.description);
+    QString text = presetText(about.description);
     if (!about.thingsToTry.empty())
         text += "\n\n" + Gallery::tr("Things to try:");
     for (const std::string& thing : about.thingsToTry)
-        text += "\n\n•  " + QString::fromStdString(thing);
+        text += "\n\n•  " + presetText(thing);
     if (!about.citation.empty())
-        text += "\n\n" + QString::fromStdString(about.citation);
+        text += "\n\n" + presetText(about.citation);
     return text;
 }
 

@@ -3,8 +3,10 @@
 #include "core/io/scenes/lesson.h"
 #include "ui/classroom/lesson_player.h"
 #include "ui/controls/widgets.h"
+#include "ui/panels/scene/scene_entries.h"
 #include "ui/style/icons.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QPushButton>
 #include <QScrollArea>
@@ -26,6 +28,7 @@ public:
         row->setContentsMargins(10, 6, 10, 6);
         row->addWidget(label);
         setAccessibleName(text);
+        setFocusPolicy(Qt::TabFocus);
         setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
     }
     QSize sizeHint() const override { return layout()->sizeHint(); }
@@ -44,8 +47,11 @@ LessonPanel::LessonPanel(LessonPlayer& player)
     : player_(player), place_(quietLabel()), title_(headingLabel()), text_(plainLabel()),
       question_(headingLabel()), choices_(new QWidget), verdict_(headingLabel()),
       outcome_(plainLabel()), back_(new QPushButton(icon("left"), {})),
-      showMe_(new QPushButton(tr("Show Me"))), next_(new QPushButton(tr("Next")))
+      showMe_(new QPushButton(tr("Show Me"))), again_(new QPushButton(tr("Start Again"))),
+      next_(new QPushButton(tr("Next")))
 {
+    again_->setObjectName("lesson.again");
+    again_->setToolTip(tr("Take the field back to where this step had it"));
     text_->setObjectName("lesson.text");
     outcome_->setObjectName("lesson.outcome");
     verdict_->setObjectName("lesson.verdict");
@@ -75,6 +81,7 @@ LessonPanel::LessonPanel(LessonPlayer& player)
     next_->setToolTip(tr("Next step (Page Down)"));
     buttons_ = new QHBoxLayout;
     buttons_->addWidget(back_);
+    buttons_->addWidget(again_, 1);
     buttons_->addWidget(showMe_, 1);
     buttons_->addWidget(next_, 1);
     auto* column = new QVBoxLayout(this);
@@ -83,6 +90,7 @@ LessonPanel::LessonPanel(LessonPlayer& player)
 
     connect(back_, &QPushButton::clicked, &player, &LessonPlayer::retreat);
     connect(showMe_, &QPushButton::clicked, &player, &LessonPlayer::showMe);
+    connect(again_, &QPushButton::clicked, &player, &LessonPlayer::startAgain);
     connect(next_, &QPushButton::clicked, &player, &LessonPlayer::advance);
     connect(&player, &LessonPlayer::changed, this, &LessonPanel::follow);
 }
@@ -101,6 +109,42 @@ void LessonPanel::resizeEvent(QResizeEvent* /*event*/)
     layout()->setContentsMargins(0, 0, band ? 12 : 0, 2);
     buttons_->setDirection(band ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
     buttons_->setAlignment(band ? Qt::AlignTop : Qt::Alignment());
+    QTimer::singleShot(0, this, &LessonPanel::fitType);
+}
+
+/// The largest type, up to the panel's own, in which the whole step is in sight.
+void LessonPanel::fitType()
+{
+    layout()->activate();
+    const auto* area = findChild<QScrollArea*>();
+    QWidget* page = area->widget();
+    const int least = QFontInfo(QApplication::font()).pixelSize() - 1;
+    for (int size = QFontInfo(font()).pixelSize();; --size) {
+        QFont type;
+        type.setPixelSize(size);
+        page->setFont(type);
+        for (QLayout* each : page->findChildren<QLayout*>())
+            each->invalidate();
+        if (size <= least || (page->heightForWidth(area->width()) <= area->height() &&
+                              page->minimumSizeHint().width() <= area->width()))
+            return;
+    }
+}
+
+QString LessonPanel::troubleText() const
+{
+    switch (player_.trouble()) {
+    case LessonPlayer::Trouble::Meddled:
+        return tr("You changed something else (%1), so this step no longer describes the box.")
+            .arg(commandText(player_.meddling()));
+    case LessonPlayer::Trouble::NoCrystal:
+        return tr("All of the crystal has melted, and without a seed nothing can grow.");
+    case LessonPlayer::Trouble::Slow:
+        return tr("The box has not got to where this step should take it.");
+    case LessonPlayer::Trouble::None:
+        break;
+    }
+    return {};
 }
 
 void LessonPanel::follow()
@@ -112,40 +156,52 @@ void LessonPanel::follow()
     using Stage = LessonPlayer::Stage;
     const Stage stage = player_.stage();
     const bool last = player_.index() + 1 == player_.count();
+    const bool troubled = player_.trouble() != LessonPlayer::Trouble::None;
+    const bool hadFocus = isAncestorOf(QApplication::focusWidget());
     place_->setText(tr("Step %1 of %2").arg(player_.index() + 1).arg(player_.count()));
-    setOrHide(title_, QString::fromStdString(step->title));
+    setOrHide(title_, presetText(step->title));
     text_->setForegroundRole(stage == Stage::Done && !step->outcome.empty()
                                  ? QPalette::PlaceholderText
                                  : QPalette::WindowText);
-    setOrHide(text_, QString::fromStdString(step->text));
-    setOrHide(question_, stage == Stage::Predicting
-                             ? QString::fromStdString(step->prediction->question)
-                             : QString());
+    setOrHide(text_, presetText(step->text));
+    setOrHide(question_,
+              stage == Stage::Predicting ? presetText(step->prediction->question) : QString());
     showChoices();
 
     QString verdict;
-    if (stage == Stage::Running)
+    if (troubled)
+        verdict = troubleText();
+    else if (stage == Stage::Running)
         verdict = player_.canShow() ? tr("Your turn.") : tr("Watch…");
     else if (stage == Stage::Done && step->prediction && player_.answer())
-        verdict = player_.answer() == step->prediction->answer
-                      ? tr("✓ As you predicted.")
-                      : tr("Not as you predicted. The answer: %1")
-                            .arg(QString::fromStdString(
-                                step->prediction->choices.at(step->prediction->answer)));
+        verdict =
+            player_.answer() == step->prediction->answer
+                ? tr("✓ As you predicted.")
+                : tr("Not as you predicted. The answer: %1")
+                      .arg(presetText(step->prediction->choices.at(step->prediction->answer)));
     else if (stage == Stage::Done && awaitsRun(*step))
         verdict = tr("✓ Done.");
     setOrHide(verdict_, verdict);
-    setOrHide(outcome_, stage == Stage::Done ? QString::fromStdString(step->outcome) : QString());
+    setOrHide(outcome_, stage == Stage::Done && !troubled ? presetText(step->outcome) : QString());
 
     back_->setEnabled(player_.index() > 0);
     showMe_->setVisible(player_.canShow());
-    next_->setVisible(!player_.canShow());
-    next_->setEnabled(!last || stage == Stage::Predicting);
+    again_->setVisible(troubled);
+    const bool running = stage == Stage::Running;
+    next_->setVisible(!player_.canShow() &&
+                      !(running && player_.trouble() == LessonPlayer::Trouble::Meddled));
+    next_->setEnabled(!last || stage != Stage::Done || player_.hasSequel());
     next_->setText(stage == Stage::Predicting ? tr("Just Show It")
-                   : last                     ? tr("The End")
-                   : stage == Stage::Running  ? tr("Skip")
-                                              : tr("Next"));
-    QTimer::singleShot(50, this, [this, toEnd = stage == Stage::Done && !step->outcome.empty()] {
+                   : running && !troubled     ? tr("Faster")
+                   : !last                    ? tr("Next")
+                   : player_.hasSequel()      ? tr("Next Lesson")
+                                              : tr("The End"));
+    if (hadFocus) { // its button may have gone
+        QWidget* choice = choices_->findChild<QPushButton*>();
+        (choice ? choice : troubled ? again_ : showMe_->isHidden() ? next_ : showMe_)->setFocus();
+    }
+    QTimer::singleShot(0, this, &LessonPanel::fitType);
+    QTimer::singleShot(50, this, [this, toEnd = troubled || stage == Stage::Done] {
         QScrollBar* bar = findChild<QScrollArea*>()->verticalScrollBar();
         bar->setValue(toEnd ? bar->maximum() : 0);
     });
@@ -161,11 +217,15 @@ void LessonPanel::showChoices()
     if (choices_->isHidden())
         return;
     int index = 0;
+    QWidget* before = back_;
     for (const std::string& choice : player_.step()->prediction->choices) {
-        auto* button = new ChoiceButton(QString::fromStdString(choice));
+        auto* button = new ChoiceButton(presetText(choice));
         button->setObjectName(QStringLiteral("lesson.choice.%1").arg(index));
         connect(button, &QPushButton::clicked, this, [this, index] { player_.predict(index); });
         choices_->layout()->addWidget(button);
+        button->show();
+        setTabOrder(before, button);
+        before = button;
         ++index;
     }
 }

@@ -26,6 +26,8 @@ protected:
 private:
     void follow();
     void showChoices();
+    void fitType();
+    QString troubleText() const;
 
     LessonPlayer& player_;
     QLabel* place_;
@@ -37,6 +39,7 @@ private:
     QLabel* outcome_;
     QPushButton* back_;
     QPushButton* showMe_;
+    QPushButton* again_;
     QPushButton* next_;
     QBoxLayout* heading_ = nullptr;
     QBoxLayout* buttons_ = nullptr;

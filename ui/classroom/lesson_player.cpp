@@ -5,29 +5,47 @@
 
 namespace pfc {
 
+namespace {
+
+/// In seconds at a step's pace: longer than any built-in step takes.
+constexpr double patience = 30;
+
+/// A hand on the phase diagram or a slider strays by less than this.
+bool isSlight(const Command& command, const Model& model)
+{
+    const auto* set = std::get_if<SetParameter>(&command);
+    return std::holds_alternative<Pause>(command) ||
+           (set && set->parameter == Parameter::r && std::abs(set->value - model.r) < 0.004) ||
+           (set && set->parameter == Parameter::psi0 && std::abs(set->value - model.psi0) < 0.0015);
+}
+
+} // namespace
+
 LessonPlayer::LessonPlayer(Document& document, QObject* parent)
     : QObject(parent), document_(document)
 {
+    connect(&document, &Document::controlsChanged, this, &LessonPlayer::follow);
     connect(&document, &Document::analysisChanged, this, &LessonPlayer::check);
     connect(&document, &Document::wasReset, this, [this] { start(); });
 }
 
 const LessonStep* LessonPlayer::step() const
 {
-    return marks_.empty() ? nullptr : &steps_[marks_.size() - 1];
+    return now_.starts.empty() ? nullptr : &steps_[now_.starts.size() - 1];
 }
 
 bool LessonPlayer::canShow() const
 {
-    return step() && stage_ == Stage::Running && !shown_ && !step()->solution.empty();
+    return step() && stage() == Stage::Running && !now_.shown && !step()->solution.empty();
 }
 
 void LessonPlayer::start(const std::string& position)
 {
     steps_ = document_.frame().scene->lesson;
-    marks_.clear();
-    pauseAt_.reset();
-    answer_.reset();
+    now_ = {};
+    journal_.clear();
+    journalled_ = 0;
+    trouble_ = Trouble::None;
     Json saved;
     try {
         saved = position.empty() ? Json() : parseJson(position);
@@ -39,13 +57,23 @@ void LessonPlayer::start(const std::string& position)
     };
     const double place = number("step").value_or(-1);
     if (place >= 0 && place < count()) {
-        marks_.resize(static_cast<std::size_t>(place) + 1);
-        began_ = number("began").value_or(0);
-        stage_ = static_cast<Stage>(
+        now_.starts.resize(static_cast<std::size_t>(place) + 1);
+        now_.stage = static_cast<Stage>(
             std::clamp(number("stage").value_or(0), step()->prediction ? 0.0 : 1.0, 2.0));
-        shown_ = number("shown").value_or(0) != 0;
+        now_.shown = number("shown").value_or(0) != 0;
         if (const std::optional<double> answer = number("answer"))
-            answer_ = static_cast<int>(std::clamp(*answer, 0.0, 1e3));
+            now_.answer = static_cast<int>(std::clamp(*answer, 0.0, 1e3));
+        // The field is the lesson's own unless the student has had a hand in it since.
+        const Frame& frame = document_.frame();
+        const auto applied = static_cast<double>(frame.eventsApplied);
+        const double events = std::clamp(number("events").value_or(applied), 0.0, applied);
+        now_.place = {number("began").value_or(0), static_cast<std::size_t>(events), frame.jumps,
+                      frame.snapshot->model};
+        now_.rest = events == applied ? document_.mark() : nullptr;
+        journal_ = {now_};
+        journalled_ = 1;
+        jumps_ = frame.jumps;
+        pauseAt_.reset();
         waitFor_ = 0;
     } else if (!steps_.empty()) {
         enter();
@@ -57,27 +85,12 @@ std::string LessonPlayer::position() const
 {
     Json json;
     json["step"] = index();
-    json["began"] = began_;
-    json["stage"] = static_cast<int>(stage_);
-    json["shown"] = shown_ ? 1 : 0;
-    json["answer"] = answer_;
+    json["began"] = now_.place.time;
+    json["events"] = now_.place.events;
+    json["stage"] = static_cast<int>(stage());
+    json["shown"] = now_.shown ? 1 : 0;
+    json["answer"] = now_.answer;
     return toText(json);
-}
-
-/// Begins the step after those that have begun.
-void LessonPlayer::enter()
-{
-    document_.setPlaying(false);
-    marks_.push_back(document_.mark());
-    pauseAt_.reset();
-    answer_.reset();
-    shown_ = false;
-    if (step()->view)
-        Q_EMIT viewWanted(*step()->view);
-    stage_ = Stage::Predicting;
-    if (!step()->prediction)
-        run();
-    Q_EMIT changed();
 }
 
 void LessonPlayer::applyAll(const std::vector<Command>& commands)
@@ -85,81 +98,232 @@ void LessonPlayer::applyAll(const std::vector<Command>& commands)
     document_.beginGesture();
     for (const Command& command : commands)
         document_.continueGesture(command);
-    document_.askTime([this](double time) { began_ = time; });
-    document_.setPlaying(awaitsRun(*step()));
+}
+
+void LessonPlayer::settle()
+{
+    now_.rest = document_.mark();
+    trouble_ = Trouble::None;
+    actedAt_.reset();
+    sawCrystal_ = false;
+    pauseAt_.reset();
+    document_.askPlace([this, then = now_](const Document::Place& place) {
+        if (then.starts.size() > steps_.size()) // another scene has been opened
+            return;
+        now_.place = place;
+        jumps_ = place.jumps;
+        journal_.resize(journalled_++);
+        journal_.emplace_back(then).place = place;
+    });
     waitFor_ = document_.requests();
+    Q_EMIT hurried(false);
+    Q_EMIT changed();
+}
+
+void LessonPlayer::goToRest()
+{
+    document_.setPlaying(false);
+    if (now_.rest)
+        document_.returnTo(now_.rest);
+}
+
+/// Begins the step after those that have begun.
+void LessonPlayer::enter()
+{
+    document_.setPlaying(false);
+    now_.starts.push_back(document_.mark());
+    now_.answer.reset();
+    now_.shown = false;
+    if (step()->view)
+        Q_EMIT viewWanted(*step()->view);
+    applyAll(step()->setup);
+    now_.stage = Stage::Predicting;
+    if (step()->prediction)
+        settle();
+    else
+        run();
 }
 
 void LessonPlayer::run()
 {
-    stage_ = awaitsRun(*step()) ? Stage::Running : Stage::Done;
+    now_.stage = awaitsRun(*step()) ? Stage::Running : Stage::Done;
     applyAll(step()->commands);
+    settle();
+    document_.setPlaying(awaitsRun(*step()));
 }
 
 void LessonPlayer::predict(std::optional<int> choice)
 {
-    if (!step() || stage_ != Stage::Predicting)
+    if (!step() || stage() != Stage::Predicting)
         return;
-    answer_ = choice;
+    now_.answer = choice;
+    if (choice)
+        Q_EMIT answered(*step()->prediction, *choice);
+    goToRest();
     run();
-    Q_EMIT changed();
 }
 
 void LessonPlayer::showMe()
 {
     if (!canShow())
         return;
-    shown_ = true;
+    goToRest();
+    now_.shown = true;
     applyAll(step()->solution);
-    Q_EMIT changed();
+    settle();
+    document_.setPlaying(true);
+}
+
+void LessonPlayer::showViews()
+{
+    for (const LessonStep& earlier : std::span(steps_).first(now_.starts.size()))
+        if (earlier.view)
+            Q_EMIT viewWanted(*earlier.view);
+}
+
+void LessonPlayer::enterAgain(int target)
+{
+    const Document::Mark mark = now_.starts[target];
+    if (!mark) { // the project was saved later on
+        document_.reset();
+        return;
+    }
+    document_.setPlaying(false);
+    document_.returnTo(mark);
+    now_.starts.resize(target);
+    now_.lastByHand = now_.lastByHand < target ? now_.lastByHand : -1;
+    showViews();
+    enter();
+}
+
+void LessonPlayer::startAgain()
+{
+    if (!step())
+        return;
+    const bool untouched = trouble_ != Trouble::Meddled && !actedAt_;
+    if (untouched && now_.lastByHand >= 0) { // then the cause lies in that step
+        enterAgain(now_.lastByHand);
+    } else if (now_.rest) {
+        goToRest();
+        settle();
+        document_.setPlaying(stage() == Stage::Running);
+    } else {
+        enterAgain(index());
+    }
 }
 
 void LessonPlayer::advance()
 {
     if (!step())
         return;
-    if (stage_ == Stage::Predicting)
+    const bool running = stage() == Stage::Running;
+    if (stage() == Stage::Predicting) {
         predict(std::nullopt);
-    else if (canShow())
+    } else if (canShow() && now_.rest) {
         showMe();
-    else if (stage_ == Stage::Running && !document_.playing())
+    } else if (trouble_ == Trouble::Meddled
+                   ? running || !now_.rest
+                   : trouble_ != Trouble::None && (actedAt_ || now_.lastByHand >= 0)) {
+        startAgain();
+    } else if (canShow()) {
+        showMe();
+    } else if (running && trouble_ == Trouble::None) {
+        Q_EMIT hurried(document_.playing());
         document_.setPlaying(true);
-    else if (index() + 1 < count())
+    } else if (index() + 1 < count()) { // a step that cannot be done at all is left with no outcome
+        if (!running)
+            goToRest();
         enter();
+    } else {
+        Q_EMIT finished();
+    }
 }
 
 void LessonPlayer::retreat()
 {
-    if (!step())
+    if (step())
+        enterAgain(std::max(index() - 1, 0));
+}
+
+void LessonPlayer::setTrouble(Trouble trouble)
+{
+    if (std::exchange(trouble_, trouble) != trouble)
+        Q_EMIT changed();
+}
+
+void LessonPlayer::follow()
+{
+    const Frame& frame = document_.frame();
+    if (!step() || frame.served < waitFor_ || journal_.empty())
         return;
-    const auto target = static_cast<std::size_t>(std::max(index() - 1, 0));
-    if (!marks_[target]) { // the project was saved later on
-        document_.reset();
-        return;
+    if (std::exchange(jumps_, frame.jumps) != frame.jumps) {
+        // Of entries at the same place, the present one stands.
+        const auto reached = [&](const Progress& entry) {
+            return entry.place.events <= frame.eventsApplied && entry.place.time <= frame.reached;
+        };
+        while (journalled_ > 1 && !reached(journal_[journalled_ - 1]))
+            --journalled_;
+        while (journalled_ < journal_.size() && reached(journal_[journalled_]))
+            ++journalled_;
+        const int before = index();
+        now_ = journal_[journalled_ - 1];
+        trouble_ = Trouble::None;
+        sawCrystal_ = false;
+        pauseAt_.reset();
+        waitFor_ = frame.served;
+        if (index() != before)
+            showViews();
+        if (stage() != Stage::Running)
+            document_.setPlaying(false);
+        Q_EMIT changed();
     }
-    document_.returnTo(marks_[target]);
-    marks_.resize(target);
-    for (const LessonStep& earlier : std::span(steps_).first(target))
-        if (earlier.view)
-            Q_EMIT viewWanted(*earlier.view);
-    enter();
+
+    actedAt_.reset();
+    for (std::size_t k = now_.place.events; k < frame.eventsApplied; ++k) {
+        const Event& event = frame.scene->events[k];
+        if (canShow() && asksFor(*step(), event.command)) {
+            actedAt_ = event.time;
+        } else if (event.gesture != 0 && !isSlight(event.command, now_.place.model)) {
+            meddling_ = event.command;
+            setTrouble(Trouble::Meddled);
+            return;
+        }
+    }
 }
 
 void LessonPlayer::check()
 {
     const Frame& analysed = document_.analyst().analysedFrame();
-    if (!step() || analysed.served < waitFor_)
+    // What was judged must be what is on the screen, with nothing done to it since.
+    if (!step() || analysed.served < waitFor_ || trouble_ == Trouble::Meddled ||
+        !document_.settled() || analysed.edits != document_.frame().edits)
         return;
     const Sample& sample = analysed.snapshot->sample;
-    if (stage_ == Stage::Running &&
-        isDone(*step(), {sample, document_.analyst().analysis()->measures}, sample.time - began_)) {
-        stage_ = Stage::Done;
-        pauseAt_ = sample.time + step()->linger;
-        Q_EMIT changed();
-    }
-    if (pauseAt_ && sample.time >= *pauseAt_) {
-        pauseAt_.reset();
+    const Measures& measures = document_.analyst().analysis()->measures;
+    if (stage() == Stage::Running) {
+        const double waited = sample.time - actedAt_.value_or(now_.place.time);
+        const bool crystal = measures.solidFraction.value_or(0) > 0;
+        sawCrystal_ = sawCrystal_ || crystal;
+        double pace = analysed.scene->view.pace;
+        for (const LessonStep& earlier : std::span(steps_).first(now_.starts.size()))
+            pace = earlier.view ? earlier.view->pace : pace;
+        if (!isDone(*step(), {sample, measures}, waited)) {
+            const bool late =
+                (actedAt_ || !canShow()) && waited > step()->wait.value_or(0) + patience * pace;
+            setTrouble(sawCrystal_ && !crystal && needsTheCrystal(*step()) ? Trouble::NoCrystal
+                       : late                                              ? Trouble::Slow
+                                                                           : Trouble::None);
+            return;
+        }
+        now_.stage = Stage::Done;
+        now_.lastByHand = actedAt_ ? index() : now_.lastByHand;
+        document_.setPlaying(step()->linger > 0);
+        settle();
+        if (step()->linger > 0)
+            pauseAt_ = sample.time + step()->linger;
+    } else if (pauseAt_ && sample.time >= *pauseAt_) {
         document_.setPlaying(false);
+        settle();
     }
 }
 

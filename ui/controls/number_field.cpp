@@ -2,6 +2,7 @@
 
 #include <QKeyEvent>
 #include <QLocale>
+#include <QMainWindow>
 #include <QToolTip>
 
 #include <algorithm>
@@ -61,7 +62,7 @@ QSize NumberField::sizeHint() const
     return {width, QLineEdit::sizeHint().height()};
 }
 
-/// It keeps the focus after Enter, so it leaves the window those shortcuts that write no number.
+/// It leaves the window those shortcuts that write no number.
 bool NumberField::event(QEvent* event)
 {
     if (event->type() == QEvent::ShortcutOverride) {
@@ -93,9 +94,15 @@ void NumberField::keyPressEvent(QKeyEvent* event)
         setModified(false);
         setValue(value_);
     } else {
+        refused_ = false;
         QLineEdit::keyPressEvent(event);
-        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
+            return;
+        // The window's keys work again, and Tab goes on from here.
+        if (refused_ || !qobject_cast<QMainWindow*>(window()))
             selectAll();
+        else
+            parentWidget()->setFocus();
     }
 }
 
@@ -111,6 +118,7 @@ void NumberField::commit()
         take(typed);
         return;
     }
+    refused_ = true;
     const QString rule = whole_ ? tr("%1 must be a whole number from %2 to %3.")
                                 : tr("%1 must be a number from %2 to %3.");
     QToolTip::showText(mapToGlobal(rect().bottomLeft()),

@@ -48,6 +48,7 @@ private:
     double step_ = 1;
     int digits_ = 6;
     bool whole_ = false;
+    bool refused_ = false;
     bool mayBeEmpty_ = false;
     std::optional<double> value_;
 };

@@ -5,6 +5,7 @@
 #include <QAction>
 #include <QCoreApplication>
 #include <QMessageBox>
+#include <QPainter>
 #include <QScrollArea>
 
 namespace pfc {
@@ -50,6 +51,20 @@ QWidget* scrolled(QWidget* content)
     area->setFrameShape(QFrame::NoFrame);
     area->setFocusPolicy(Qt::NoFocus);
     return area;
+}
+
+QString presetText(const std::string& text)
+{
+    return QCoreApplication::translate("Presets", text.c_str());
+}
+
+void drawFocus(QPainter& painter, const QWidget& widget)
+{
+    if (!widget.hasFocus() || !widget.window()->testAttribute(Qt::WA_KeyboardFocusChange))
+        return;
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(QPen(widget.palette().color(QPalette::Highlight), 2));
+    painter.drawRect(widget.rect().adjusted(1, 1, -1, -1));
 }
 
 QToolButton* iconButton(const QString& iconName, const QString& name, QWidget* parent)

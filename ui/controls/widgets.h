@@ -16,6 +16,11 @@ QLabel* headingLabel(const QString& text = {});
 QWidget* scrolledText(QLabel* label);
 QWidget* scrolled(QWidget* content);
 
+/// Text from a scene, in the user's language if it is a built-in preset's.
+QString presetText(const std::string& text);
+/// Frames a widget that has been given the focus by keyboard.
+void drawFocus(QPainter& painter, const QWidget& widget);
+
 /// A flat button that shows an icon, with `name` as its tooltip and accessible name.
 QToolButton* iconButton(const QString& iconName, const QString& name, QWidget* parent = nullptr);
 QToolButton* actionButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);

@@ -191,10 +191,13 @@ void Document::returnTo(const Mark& mark)
     });
 }
 
-void Document::askTime(std::function<void(double)> then)
+void Document::askPlace(std::function<void(const Place&)> then)
 {
     worker_.ask([then = std::move(then)](Workbench& bench) {
-        return [then, time = bench.simulation().time()] { then(time); };
+        const Simulation& now = bench.simulation();
+        return [then, place = Place{now.time(), now.eventsApplied(), bench.jumps(), now.model()}] {
+            then(place);
+        };
     });
 }
 

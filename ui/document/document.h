@@ -22,6 +22,13 @@ public:
     /// A point of the run to return to. The worker alone looks inside.
     using Mark = std::shared_ptr<Checkpoint>;
 
+    struct Place {
+        double time = 0;
+        std::size_t events = 0; ///< applied
+        int jumps = 0;
+        Model model;
+    };
+
     explicit Document(QObject* parent = nullptr);
 
     bool isOpen() const { return frame_.snapshot != nullptr; }
@@ -56,8 +63,8 @@ public:
     void scrubTo(double time);
     Mark mark();
     void returnTo(const Mark& mark);
-    /// Calls back with the time at which the requests so far were served.
-    void askTime(std::function<void(double)> then);
+    /// Calls back with where the run stood when the requests so far were served.
+    void askPlace(std::function<void(const Place&)> then);
     /// Simulated time a second; infinity is as fast as possible.
     void setPace(double pace) { worker_.setPace(pace); }
     void setHistoryBytes(std::size_t bytes) { worker_.setHistoryBytes(bytes); }

@@ -302,6 +302,8 @@ void Workbench::redo()
 
 void Workbench::returnTo(const Checkpoint& target)
 {
+    if (target.state->time() == simulation_.time() && *target.scene == simulation_.scene())
+        return;
     switchTo(target, [&](Checkpoint now) {
         history_.beforeEdit(std::move(now));
         return target;

@@ -43,7 +43,7 @@ public:
     void undo();
     void redo();
     Checkpoint checkpoint();
-    /// As a step of undo.
+    /// As a step of undo, unless it is there already.
     void returnTo(const Checkpoint& target);
     /// Goes to the nearest frame. Later frames stay until the next edit.
     void scrubTo(double time);

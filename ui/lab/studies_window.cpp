@@ -1,6 +1,9 @@
 #include "ui/lab/studies_window.h"
 
+#include "ui/charts/chart_export.h"
 #include "ui/charts/chart_widget.h"
+#include "ui/charts/plot.h"
+#include "ui/charts/table_dialog.h"
 #include "ui/controls/file_names.h"
 #include "ui/controls/widgets.h"
 #include "ui/lab/study_figures.h"
@@ -45,6 +48,18 @@ StudiesWindow::StudiesWindow(QWidget* parent)
     left->addWidget(run_);
     auto* bottom = new QHBoxLayout;
     bottom->addWidget(progress_, 1);
+    auto* lay = new QPushButton(tr("Lay a &table over it…"));
+    lay->setObjectName("study.table");
+    connect(lay, &QPushButton::clicked, this, [this] {
+        const std::vector<Figure>& figures = session_.report().figures;
+        if (const int index = figures_->currentIndex(); index >= 0 && index < std::ssize(figures))
+            TableDialog::ask(this, chartOf(figures[index]),
+                             [this, title = figures[index].title](const Overlay& table) {
+                                 tables_[title] = table;
+                                 showFigure();
+                             });
+    });
+    bottom->addWidget(lay);
     bottom->addWidget(watch_);
     bottom->addWidget(save_);
     auto* right = new QVBoxLayout;
@@ -80,6 +95,18 @@ void StudiesWindow::saveResults(const QString& folder) const
     const StudyFolder results(folder);
     results.save(session_.report());
     saveFigures(session_.report(), results);
+    for (const Figure& figure : session_.report().figures)
+        if (tables_.contains(figure.title))
+            for (const char* ending : {".png", ".pdf", ".csv"})
+                exportChart(withTable(figure), results.file(figure.name + "-with-table" + ending));
+}
+
+ChartData StudiesWindow::withTable(const Figure& figure) const
+{
+    ChartData chart = chartOf(figure);
+    if (const auto table = tables_.find(figure.title); table != tables_.end())
+        addOverlay(chart, table->second);
+    return chart;
 }
 
 void StudiesWindow::closeEvent(QCloseEvent* event)
@@ -173,7 +200,7 @@ void StudiesWindow::showFigure()
     const int index = figures_->currentIndex();
     ChartData chart;
     if (index >= 0 && index < std::ssize(figures))
-        chart = chartOf(figures[index]);
+        chart = withTable(figures[index]);
     chart.title.clear(); // it stands in the list above
     if (session_.state() == State::Failed)
         chart.message = tr("The study cannot run: see below");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/charts/chart_data.h"
 #include "ui/lab/study_session.h"
 
 #include <QWidget>
@@ -40,9 +41,11 @@ private:
     void listRuns();
     void showState();
     void showFigure();
+    ChartData withTable(const Figure& figure) const;
 
     StudySession session_;
-    QStringList titles_; ///< of the figures in the list
+    QStringList titles_;                    ///< of the figures in the list
+    std::map<std::string, Overlay> tables_; ///< by the title of their figure
     StudyForm* form_;
     QComboBox* figures_;
     ChartWidget* chart_;

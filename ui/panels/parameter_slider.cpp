@@ -3,11 +3,10 @@
 #include "core/scene/names.h"
 #include "core/scene/properties.h"
 #include "ui/controls/number_field.h"
+#include "ui/controls/slider.h"
 #include "ui/controls/widgets.h"
 
 #include <QGridLayout>
-#include <QGuiApplication>
-#include <QSlider>
 
 #include <cmath>
 #include <utility>
@@ -24,12 +23,11 @@ constexpr int deadZone = 3;
 
 ParameterSlider::ParameterSlider(Document& document, const Parameter& parameter, const Look& look)
     : document_(document), parameter_(parameter), look_(look), label_(plainLabel(look.label)),
-      slider_(new QSlider(Qt::Horizontal)),
+      slider_(new Slider(look.label)),
       field_(new NumberField(look.label, parameter->range.lowest, parameter->range.highest))
 {
     const QString name = QString::fromUtf8(parameter.name);
     slider_->setObjectName("slider." + name);
-    slider_->setAccessibleName(look.label);
     slider_->setRange(positionOf(look.lowest), positionOf(look.highest));
     slider_->setSingleStep(look.step > 0 ? qRound(look.step * positionsAUnit) : deadZone + 1);
     slider_->setPageStep(5 * slider_->singleStep());
@@ -41,14 +39,26 @@ ParameterSlider::ParameterSlider(Document& document, const Parameter& parameter,
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(2);
     row->addWidget(slider_, 1);
+    for (const int way : {-1, 1}) {
+        QToolButton* nudge = iconButton(
+            way < 0 ? "left" : "right",
+            (way < 0 ? tr("Lower %1 a little") : tr("Raise %1 a little")).arg(look.label));
+        nudge->setObjectName((way < 0 ? "less." : "more.") + name);
+        nudge->setIconSize({12, 12});
+        nudge->setAutoRepeat(true);
+        nudge->setFocusPolicy(Qt::NoFocus); // the slider has the arrow keys
+        connect(nudge, &QToolButton::clicked, this, [this, way] {
+            slider_->setValue(slider_->value() +
+                              way * (look_.step > 0 ? 1 : slider_->singleStep()));
+        });
+        row->addWidget(nudge);
+    }
     row->addWidget(field_);
 
-    // A click on the groove moves the handle before the drag begins, and both are one gesture.
     connect(slider_, &QSlider::valueChanged, this, [this](int position) {
-        const bool held =
-            slider_->isSliderDown() || QGuiApplication::mouseButtons() != Qt::NoButton;
-        if (!std::exchange(dragging_, held))
+        if (!std::exchange(dragging_, slider_->isSliderDown()))
             document_.beginGesture();
         document_.continueGesture(SetParameter{parameter_, valueAt(position)});
     });

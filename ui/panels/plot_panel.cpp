@@ -108,6 +108,12 @@ void PlotPanel::setPredicting(bool predicting)
     schedule();
 }
 
+void PlotPanel::setNotebook(std::vector<Observation> points)
+{
+    notebook_ = std::move(points);
+    schedule();
+}
+
 void PlotPanel::arrange()
 {
     const Plot& plot = settings_.plot;
@@ -148,7 +154,10 @@ PlotInput PlotPanel::input() const
             probe_,
             settings_.angstroms,
             logLog_->isChecked(),
-            predicting_};
+            predicting_,
+            {},
+            notebook_,
+            settings_.table ? &*settings_.table : nullptr};
 }
 
 void PlotPanel::refreshPhases()

@@ -27,6 +27,7 @@ public:
     /// Shows the chosen plot alone.
     void setSingle(bool single);
     void setPredicting(bool predicting);
+    void setNotebook(std::vector<Observation> points);
 
     PhaseDiagram* phaseDiagram() const { return phases_; }
     ChartWidget* chart() const { return chart_; }
@@ -48,6 +49,7 @@ private:
     Document& document_;
     ViewSettings settings_;
     std::optional<std::pair<Point, Point>> probe_;
+    std::vector<Observation> notebook_;
     bool single_ = false;
     bool predicting_ = false;
     PhaseDiagram* phases_;

@@ -13,24 +13,34 @@
 namespace pfc {
 namespace {
 
-/// Always two lines high, so that the phase diagram does not move under a dragging hand.
-class TwoLineLabel : public QLabel {
+/// It wraps, and at one width never gets lower, so that the phase diagram stays under a dragging
+/// hand.
+class SteadyLabel : public QLabel {
 public:
-    TwoLineLabel()
+    explicit SteadyLabel(int lines) : lines_(lines)
     {
         setTextFormat(Qt::PlainText);
         setWordWrap(true);
         setAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     }
-    QSize sizeHint() const override { return {0, heightForWidth(0)}; }
+    QSize sizeHint() const override { return {0, lines_ * fontMetrics().lineSpacing() + 2}; }
     QSize minimumSizeHint() const override { return sizeHint(); }
-    int heightForWidth(int /*width*/) const override { return 2 * fontMetrics().lineSpacing() + 2; }
+    int heightForWidth(int width) const override
+    {
+        int& highest = highest_[{width, fontMetrics().height()}];
+        highest = std::max({highest, sizeHint().height(), QLabel::heightForWidth(width)});
+        return highest;
+    }
+
+private:
+    int lines_;
+    mutable std::map<std::pair<int, int>, int> highest_;
 };
 
 } // namespace
 
 SidePanel::SidePanel(Document& document)
-    : document_(document), phase_(new TwoLineLabel), solid_(quietLabel()),
+    : document_(document), phase_(new SteadyLabel(2)), solid_(new SteadyLabel(1)),
       unfold_(iconButton("right", tr("More"))), more_(new MorePanel(document)),
       plots_(new PlotPanel(document))
 {
@@ -51,7 +61,7 @@ SidePanel::SidePanel(Document& document)
 
     phase_->setObjectName("label.phase");
     solid_->setObjectName("label.solid");
-    solid_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    solid_->setForegroundRole(QPalette::PlaceholderText);
     unfold_->setObjectName("button.more");
     unfold_->setToolTip(tr("Noise, loading, the grid and numerics"));
     unfold_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -118,7 +128,7 @@ void SidePanel::describePhase()
     if (!document_.isOpen())
         return;
     if (predicting_) {
-        phase_->setText(tr("Make your prediction first."));
+        phase_->setText(tr("Theory is hidden until you have made your prediction."));
         solid_->setText(QStringLiteral(" "));
         return;
     }

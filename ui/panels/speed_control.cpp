@@ -2,10 +2,10 @@
 
 #include "ui/controls/actions.h"
 #include "ui/controls/number_field.h"
+#include "ui/controls/slider.h"
 #include "ui/controls/widgets.h"
 
 #include <QBoxLayout>
-#include <QSlider>
 
 #include <cmath>
 
@@ -17,12 +17,11 @@ constexpr double positionsADecade = 20;
 } // namespace
 
 SpeedControl::SpeedControl(Document& document)
-    : document_(document), slider_(new QSlider(Qt::Horizontal)),
+    : document_(document), slider_(new Slider(tr("Speed"))),
       fastest_(makeToggle(this, {"run.fastest", tr("As &Fast as Possible"), "fastest", {Qt::Key_F}},
                           [this](bool) { send(); }))
 {
     slider_->setObjectName("slider.speed");
-    slider_->setAccessibleName(tr("Speed"));
     slider_->setRange(-10, 80);
     slider_->setPageStep(6); // twice or half
     slider_->setFixedWidth(110);
@@ -50,6 +49,7 @@ SpeedControl::SpeedControl(Document& document)
 void SpeedControl::setPace(double pace)
 {
     pace_ = pace;
+    hurried_ = false;
     const QSignalBlocker quiet(slider_);
     slider_->setValue(qRound(positionsADecade * std::log10(std::max(pace, 1e-3))));
     slider_->setToolTip(tr("%1 units of time a second").arg(numberText(pace)));
@@ -57,9 +57,15 @@ void SpeedControl::setPace(double pace)
     send();
 }
 
+void SpeedControl::hurry(bool on)
+{
+    if (std::exchange(hurried_, on) != on)
+        send();
+}
+
 void SpeedControl::send()
 {
-    document_.setPace(fastest_->isChecked() ? Simulation::forever : pace_);
+    document_.setPace(fastest_->isChecked() ? Simulation::forever : hurried_ ? 3 * pace_ : pace_);
 }
 
 } // namespace pfc

@@ -19,11 +19,14 @@ public:
     /// The slider's, also while the run goes as fast as possible.
     double pace() const { return pace_; }
     void setPace(double pace);
+    /// Three times the pace, until that is set again.
+    void hurry(bool on);
 
 private:
     void send();
 
     Document& document_;
+    bool hurried_ = false;
     double pace_ = 50;
     QSlider* slider_;
     QAction* fastest_;

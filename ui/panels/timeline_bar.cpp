@@ -1,9 +1,12 @@
 #include "ui/panels/timeline_bar.h"
 
+#include "ui/controls/slider.h"
+
 #include <QBoxLayout>
 #include <QLabel>
-#include <QSlider>
+#include <QPushButton>
 
+#include <algorithm>
 #include <cmath>
 
 namespace pfc {
@@ -21,15 +24,29 @@ public:
     QSize minimumSizeHint() const override { return sizeHint(); }
 };
 
+Scene withoutDrafts(Scene scene)
+{
+    const auto mend = [](SolverSettings& settings) {
+        settings.method = settings.method == Method::Draft ? Method::Spectral : settings.method;
+    };
+    const auto mendCommand = [&](Command& command) {
+        if (auto* change = std::get_if<SetSolver>(&command))
+            mend(change->settings);
+    };
+    mend(scene.solver);
+    std::ranges::for_each(scene.initial, mendCommand);
+    std::ranges::for_each(scene.events, mendCommand, &Event::command);
+    return scene;
+}
+
 } // namespace
 
 TimelineBar::TimelineBar(Document& document)
-    : document_(document), time_(new TimeLabel),
-      draft_(new QLabel(tr("Draft: the clock is not exact"))), slider_(new QSlider(Qt::Horizontal))
+    : document_(document), time_(new TimeLabel), draft_(new QWidget),
+      slider_(new Slider(tr("Timeline")))
 {
     time_->setObjectName("label.time");
     slider_->setObjectName("slider.time");
-    slider_->setAccessibleName(tr("Timeline"));
     slider_->setToolTip(
         tr("Drag to go back in time. Change anything there, and the run goes on differently."));
     slider_->setRange(0, positions);
@@ -40,10 +57,17 @@ TimelineBar::TimelineBar(Document& document)
     row->addWidget(time_);
     row->addWidget(slider_, 1);
     row->addWidget(draft_);
-    draft_->setObjectName("label.draft");
-    draft_->setToolTip(
-        tr("Long steps give a like picture, but what moves is late by a third or more. "
-           "For times and speeds, choose Spectral under More, and press R."));
+    auto* exactly = new QPushButton(tr("Run It Exactly"));
+    exactly->setObjectName("button.exactly");
+    exactly->setToolTip(tr("Start again with the default solver, and repeat what you did"));
+    connect(exactly, &QPushButton::clicked, this, [this] {
+        document_.replaceScene(withoutDrafts(*document_.frame().scene));
+        document_.setPlaying(true);
+    });
+    auto* draft = new QHBoxLayout(draft_);
+    draft->setContentsMargins(0, 0, 0, 0);
+    draft->addWidget(new QLabel(tr("Draft: the clock is not exact")));
+    draft->addWidget(exactly);
     draft_->hide();
 
     connect(slider_, &QSlider::valueChanged, this, [this](int position) {

@@ -20,7 +20,7 @@ private:
 
     Document& document_;
     QLabel* time_;
-    QLabel* draft_;
+    QWidget* draft_;
     QSlider* slider_;
 };
 

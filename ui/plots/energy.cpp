@@ -14,8 +14,8 @@ ChartData energyChart(const PlotInput& input)
     };
     const Sample& now = input.snapshot.sample;
     QList<QPointF> curve = energies(input.now.samples, now.time);
-    return {.x = {.label = PlotText::tr("time"), .low = 0},
-            .y = {PlotText::tr("free energy per area")},
+    return {.x = {.label = PlotText::tr("time"), .low = 0, .quantity = "time"},
+            .y = {.label = PlotText::tr("free energy per area"), .quantity = "free_energy"},
             .curves = {
                 {PlotText::tr("earlier run"), energies(input.earlier.samples, 1e300), Mark::Faded},
                 {{}, curve << QPointF(now.time, now.freeEnergy)}}};

@@ -1,4 +1,5 @@
 #include "ui/charts/plot.h"
+#include "ui/controls/number_field.h"
 
 #include <QCoreApplication>
 #include <QLineF>
@@ -55,6 +56,13 @@ QList<QPointF> along(const std::vector<Row>& rows, double sign, const Density& d
     return points;
 }
 
+/// Whether the tie line is long enough on the chart to carry its labels.
+bool showsLever(const PlotInput& input)
+{
+    const std::optional<TieLine> tie = input.phases()->at(input.model).tie;
+    return tie && std::abs(tie->high - tie->low) > 0.25 * input.phaseWindow.width();
+}
+
 /// Names a region low in the window, where it is widest. A narrow band has its name along it.
 void nameRegion(ChartData& chart, const std::vector<Row>& rows, const QRectF& window, double sign,
                 std::size_t region, const Phases::Region& look)
@@ -90,15 +98,16 @@ void addPhases(ChartData& chart, const PlotInput& input, const QRectF& window, d
                 along(rows, sign, [=](const Row& row) { return row.edges[region]; });
             std::ranges::reverse(outline);
             outline << along(rows, sign, [=](const Row& row) { return row.edges[region + 1]; });
-            chart.areas << Area{textOf(look.name), outline, look.colour};
+            chart.areas << Area{textOf(look.name), outline, look.colour, region % 2 == 1};
         }
-        if (ownSide || region > 0)
+        // The lever has its own labels, and a name would answer a question.
+        if ((ownSide || region > 0) && !input.predicting && !(region % 2 == 1 && showsLever(input)))
             nameRegion(chart, rows, window, sign, region, look);
     }
     chart.curves << Curve{ownSide ? PlotText::tr("spinodal") : QString(),
                           along(rows, sign, [](const Row& row) { return row.spinodal; }),
                           Mark::Dashed, -1};
-    if (phases.ties == phases.oneModeTies)
+    if (phases.ties == phases.oneModeTies || showsLever(input) || input.table)
         return;
     chart.curves << Curve{ownSide ? PlotText::tr("one-mode") : QString(),
                           along(rows, sign, [](const Row& row) { return row.oneMode.low; }),
@@ -112,16 +121,50 @@ void addPhases(ChartData& chart, const PlotInput& input, const QRectF& window, d
 void addCoexistence(ChartData& chart, const PlotInput& input)
 {
     const double r = input.model.r;
-    const std::optional<TieLine> tie = input.phases()->at(input.model).tie;
-    if (tie)
-        chart.curves << Curve{{}, {{tie->low, r}, {tie->high, r}}, Mark::Line, 4};
+    const double psi0 = input.model.psi0;
+    const PhaseState phase = input.phases()->at(input.model);
+    const std::optional<TieLine>& tie = phase.tie;
+    if (!tie || input.predicting)
+        return;
+    // Each arm is as long as the share of the phase at the other end, and has that phase's colour.
+    chart.curves << Curve{{}, {{tie->low, r}, {psi0, r}}, Mark::Line, 0}
+                 << Curve{{}, {{psi0, r}, {tie->high, r}}, Mark::Line, 1};
+    const bool labelled = showsLever(input) && phase.region + 2 == input.phases()->regions.size();
+    const double line = 0.085 * input.phaseWindow.height();
+    if (labelled) {
+        const int solid = qRound(100 * phase.solidFraction);
+        chart.notes << Note{PlotText::tr("%1% solid").arg(solid),
+                            {(psi0 + tie->high) / 2, r + line}}
+                    << Note{PlotText::tr("%1% liquid").arg(100 - solid),
+                            {(psi0 + tie->low) / 2, r - line}};
+    }
     if (!input.analysis)
         return;
     const Measures& measures = input.analysis->measures;
-    if (tie && measures.solidDensity && measures.liquidDensity)
-        chart.curves
-            << Curve{PlotText::tr("solid now"), {{*measures.solidDensity, r}}, Mark::Points, 1}
-            << Curve{PlotText::tr("liquid now"), {{*measures.liquidDensity, r}}, Mark::Points, 0};
+    if (!measures.solidDensity || !measures.liquidDensity)
+        return;
+    const auto mark = [&](const QString& name, double density, int colour, double lines) {
+        chart.curves << Curve{labelled ? QString() : name, {{density, r}}, Mark::Points, colour};
+        if (labelled)
+            chart.notes << Note{name + u' ' + numberText(density, 3), {density, r + lines * line}};
+    };
+    mark(PlotText::tr("solid now"), *measures.solidDensity, 1, -2.2);
+    mark(PlotText::tr("liquid now"), *measures.liquidDensity, 0, 2.2);
+}
+
+/// Where two phases were measured they mark the two sides of the band.
+void addNotebook(ChartData& chart, const PlotInput& input)
+{
+    Curve curve{PlotText::tr("notebook"), {}, Mark::Points, 3};
+    for (const auto& [sample, measures] : input.notebook) {
+        if (measures.solidDensity && measures.liquidDensity)
+            curve.points << QPointF(*measures.solidDensity, sample.r)
+                         << QPointF(*measures.liquidDensity, sample.r);
+        else
+            curve.points << QPointF(sample.psi0, sample.r);
+    }
+    if (!curve.points.empty())
+        chart.curves << curve;
 }
 
 ChartData phaseChart(const PlotInput& input)
@@ -137,6 +180,7 @@ ChartData phaseChart(const PlotInput& input)
         chart.message =
             PlotText::tr("The phases are drawn only for the triangular model with conserved mass.");
     }
+    addNotebook(chart, input);
     const QPointF here(input.model.psi0, input.model.r);
     Curve path{{}, {}, Mark::Faded, -1};
     for (const Sample& sample : input.now.samples)

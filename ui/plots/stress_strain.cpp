@@ -118,6 +118,10 @@ ChartData stressStrainChart(const PlotInput& input)
     const bool load = mode == LoadingMode::Grips || hasLiquid(input, pull);
     if (load)
         chart.y.label = PlotText::tr("load × 1000");
+    chart.x.quantity = "strain";
+    chart.x.factor = percent;
+    chart.y.quantity = load ? "load" : "stress";
+    chart.y.factor = stressUnit;
     const auto value = load ? &Sample::load : &Sample::stress;
     const auto pointOf = [=](const Sample& sample) {
         return QPointF(percent * sample.strain, stressUnit * sample.*value);

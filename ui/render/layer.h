@@ -35,6 +35,9 @@ struct ViewKind {
     bool needsAnalysis = false; ///< and so is too slow to make for every frame
     bool showsLattice = false;  ///< which must fade before it would give moiré
     bool inRealSpace = true;
+    /// As a run goes on, a range about zero does not shrink below this many times depthOf(), so
+    /// that what has healed is seen to be even.
+    double heldReach = 0;
 };
 
 inline QString textOf(Words phrase)

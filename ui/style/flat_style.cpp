@@ -49,10 +49,6 @@ int FlatStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidg
                          QStyleHintReturn* returned) const
 {
     switch (hint) {
-    case SH_Slider_AbsoluteSetButtons:
-        return Qt::LeftButton;
-    case SH_Slider_PageSetButtons:
-        return Qt::MiddleButton;
     case SH_DialogButtonBox_ButtonsHaveIcons:
     case SH_EtchDisabledText:
         return 0;

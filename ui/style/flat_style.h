@@ -4,7 +4,7 @@
 
 namespace pfc {
 
-/// Fusion with flat buttons, and with sliders that grow with the font and jump to a click.
+/// Fusion with flat buttons, and with sliders that grow with the font.
 class FlatStyle : public QProxyStyle {
 public:
     FlatStyle();

@@ -86,9 +86,10 @@ struct ScatterTool : Tool {
     using Tool::Tool;
     void addOptions(QBoxLayout& row) override
     {
-        count = addNumber(row, tr("Seeds"), tr("How many"), 12, 1, 5000);
+        count = addNumber(row, Tool::tr("Seeds"), Tool::tr("How many"), 12, 1, 5000);
         count->setWhole(true);
-        radius = addNumber(row, tr("Radius"), tr("Atoms are about 7 apart."), 10, 1, 200);
+        radius =
+            addNumber(row, Tool::tr("Radius"), Tool::tr("Atoms are about 7 apart."), 10, 1, 200);
     }
     void press(Point /*at*/) override
     {

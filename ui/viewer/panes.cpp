@@ -22,6 +22,20 @@ std::vector<QRect> paneAreas(const Box& box, QSize size, std::size_t count)
     return {QRect({}, above), QRect({0, size.height() - above.height()}, above)};
 }
 
+/// Takes the legend off a pane, on the side where that leaves the box larger.
+QRect takeLegend(QRect& area, const Layer& layer, double scale)
+{
+    const QRect whole = area;
+    const QRect above = whole.adjusted(0, 0, 0, -std::min(qRound(66 * scale), whole.height() / 2));
+    const QRect beside = whole.adjusted(0, 0, -std::min(qRound(232 * scale), whole.width() - 1), 0);
+    const Box& box = layer.inRealSpace() ? layer.snapshot->grid : layer.box;
+    const bool column = !layer.isCurve() && Camera::fitted(box, beside.size()).scale >
+                                                Camera::fitted(box, above.size()).scale;
+    area = column ? beside : above;
+    return {column ? QPoint(area.right() + 1, area.top()) : QPoint(area.left(), area.bottom() + 1),
+            whole.bottomRight()};
+}
+
 /// The box keeps some room to stretch into, since it is seen to do so only if the scale stands
 /// still.
 double fittingScale(const Layer& layer, QSizeF size)
@@ -39,9 +53,16 @@ Layer layerFor(const PaneRequest& request, const View& view, const std::vector<P
         return makeLayer(request.snapshot, view, request.analysis);
     if (old->layer.snapshot == request.snapshot && !view->needsAnalysis)
         return old->layer;
-    const bool glides = request.playing && old->layer.snapshot->grid == request.snapshot->grid;
-    return makeLayer(request.snapshot, view, request.analysis,
-                     glides ? std::optional(old->layer.range) : std::nullopt);
+    const Snapshot& before = *old->layer.snapshot;
+    const bool goesOn = before.grid == request.snapshot->grid &&
+                        before.sample.time <= request.snapshot->sample.time;
+    Layer layer =
+        makeLayer(request.snapshot, view, request.analysis,
+                  goesOn && request.playing ? std::optional(old->layer.range) : std::nullopt);
+    const double held = std::min(old->layer.range.high, view->heldReach * depthOf(before.model));
+    if (goesOn && view->heldReach > 0 && held > layer.range.high)
+        layer.range = {-held, held};
+    return layer;
 }
 
 } // namespace
@@ -82,14 +103,15 @@ Viewpoint viewpointOf(const Camera& wanted, const Pane& pane)
 
 std::vector<Pane> drawPanes(const PaneRequest& request, const std::vector<Pane>& last)
 {
-    const std::vector<QRect> areas =
+    std::vector<QRect> areas =
         paneAreas(request.snapshot->grid, request.size, request.views.size());
     std::vector<Pane> panes;
     for (std::size_t k = 0; k < areas.size(); ++k) {
         const Layer layer = layerFor(request, request.views[k], last);
+        const QRect legend = takeLegend(areas[k], layer, request.legendScale);
         const Camera camera = cameraFor(layer, areas[k].size(), request.viewpoint);
         panes.push_back({areas[k], layer, camera,
-                         rasterise(layer, camera, request.background, request.pixelRatio)});
+                         rasterise(layer, camera, request.background, request.pixelRatio), legend});
     }
     return panes;
 }

@@ -21,6 +21,7 @@ struct Pane {
     Layer layer;
     Camera camera;
     QImage image;
+    QRect legend; ///< for the colour and scale bars: a strip below the area, or a column beside it
 
     Point positionAt(QPointF pixel) const { return camera.toPosition(pixel - area.topLeft()); }
     /// From the undeformed box to the viewer's pixels.
@@ -36,6 +37,7 @@ struct PaneRequest {
     double pixelRatio = 1;
     QColor background;
     bool playing = false;
+    double legendScale = 1;
 };
 
 /// Side by side or one above the other, whichever shows the box larger. `last` are the panes of the

@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
 #include "ui/render/layer.h"
 #include "ui/render/overlays.h"
 
@@ -31,6 +32,8 @@ void drawOutline(QPainter& painter, const Pane& pane, const QPainterPath& outlin
             if (image)
                 painter.setClipRect(toPixel.mapRect(box), Qt::IntersectClip);
             const QPainterPath path = toPixel.map(outline.translated(shift));
+            if (style == Qt::DashLine)
+                painter.fillPath(path, QColor(255, 255, 255, 50));
             painter.strokePath(path, QPen(QColor(0, 0, 0, 150), 3.2 * scale));
             painter.strokePath(path, QPen(Qt::white, 1.4 * scale, style));
             painter.restore();
@@ -120,7 +123,8 @@ void Viewer::redraw()
                             size().expandedTo({16, 16}),
                             devicePixelRatioF(),
                             palette().color(QPalette::Base),
-                            playing_};
+                            playing_,
+                            legendScale()};
         if (settings_.second)
             request.views.push_back(*settings_.second);
         return [this, request, last = panes_] {
@@ -149,10 +153,17 @@ void Viewer::paintEvent(QPaintEvent* /*event*/)
                          palette().color(panes_.size() > 1 ? QPalette::Window : QPalette::Base));
     for (const Pane& pane : panes_)
         drawPane(painter, pane);
+    drawFocus(painter, *this);
     // The window has moved to a screen with another scale factor.
     if (!panes_.empty() && !job_.busy() &&
         panes_.front().image.devicePixelRatio() != devicePixelRatioF())
         redraw();
+}
+
+double Viewer::legendScale() const
+{
+    return static_cast<double>(QFontInfo(font()).pixelSize()) /
+           QFontInfo(QApplication::font()).pixelSize();
 }
 
 void Viewer::drawPane(QPainter& painter, const Pane& pane) const
@@ -161,8 +172,7 @@ void Viewer::drawPane(QPainter& painter, const Pane& pane) const
     painter.setClipRect(pane.area);
     painter.drawImage(pane.area.topLeft(), pane.image);
     painter.setRenderHint(QPainter::Antialiasing);
-    const double scale = static_cast<double>(QFontInfo(font()).pixelSize()) /
-                         QFontInfo(QApplication::font()).pixelSize();
+    const double scale = legendScale();
     const OverlayStyle style{scale, settings_.angstroms};
     const bool real = pane.layer.inRealSpace();
     if (real) {
@@ -178,12 +188,19 @@ void Viewer::drawPane(QPainter& painter, const Pane& pane) const
         if (settings_.dislocations)
             drawDislocations(painter, *analysis_, pane.camera, style);
     }
-    const QRectF area({}, pane.area.size());
-    drawColourBar(painter, pane.layer, area, style);
-    drawScaleBar(painter, pane.layer, pane.camera, area, style);
     if (!hint_.isEmpty() && &pane == &panes_.front())
-        drawLabel(painter, hint_, area, style);
+        drawLabel(painter, hint_, QRectF({}, pane.area.size()), style);
     painter.restore();
+
+    painter.fillRect(pane.legend, palette().color(QPalette::Base));
+    QRectF colours = pane.legend;
+    QRectF length = pane.legend;
+    if (pane.legend.top() == pane.area.top()) { // one above the other, each as if it had a strip
+        colours.setLeft(colours.left() - 78 * scale);
+        length.adjust(0, 0, 200 * scale, -60 * scale);
+    }
+    drawColourBar(painter, pane.layer, colours, style);
+    drawScaleBar(painter, pane.layer, pane.camera, length, style);
 }
 
 QString Viewer::readout() const
@@ -211,7 +228,7 @@ void Viewer::resizeEvent(QResizeEvent* /*event*/)
 
 void Viewer::changeEvent(QEvent* event)
 {
-    if (event->type() == QEvent::PaletteChange)
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
         redraw();
 }
 

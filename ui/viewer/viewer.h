@@ -57,6 +57,7 @@ private:
     enum class Drag { None, Tool, Pan };
 
     void redraw();
+    double legendScale() const;
     void drawPane(QPainter& painter, const Pane& pane) const;
     /// The pane of the drag under way, or else the one under the pointer.
     const Pane* activePane() const;

@@ -4,6 +4,9 @@
 namespace pfc {
 namespace {
 
+/// About what a dislocation makes a few atoms away, over depthOf().
+constexpr double dislocationStress = 0.03;
+
 template <StressComponent Component>
 void showStress(Layer& layer, const AnalysisPtr& /*analysis*/)
 {
@@ -24,6 +27,7 @@ const Registration<ViewKind> stressXxView({
                   "dislocation is compressed on the side of its extra rows and stretched on the "
                   "other. The mean over the box is the stress on the stress–strain chart."),
     .show = showStress<StressComponent::XX>,
+    .heldReach = dislocationStress,
 });
 
 const Registration<ViewKind> stressYyView({
@@ -36,6 +40,7 @@ const Registration<ViewKind> stressYyView({
                   "is relieved above and below it."),
     .show = showStress<StressComponent::YY>,
     .shortcut = "5",
+    .heldReach = dislocationStress,
 });
 
 const Registration<ViewKind> stressXyView({
@@ -46,6 +51,7 @@ const Registration<ViewKind> stressXyView({
     .help = words("The local shear stress, which makes dislocations glide. Red and blue are its "
                   "two signs. It forms lobes round a dislocation and round the tip of a crack."),
     .show = showStress<StressComponent::XY>,
+    .heldReach = dislocationStress,
 });
 
 } // namespace

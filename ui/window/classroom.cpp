@@ -1,13 +1,18 @@
 #include "ui/window/classroom.h"
 
+#include "core/base/errors.h"
+#include "core/io/scenes/presets.h"
 #include "core/scene/names.h"
 #include "ui/charts/phase_diagram.h"
+#include "ui/charts/table_dialog.h"
 #include "ui/classroom/gallery.h"
 #include "ui/classroom/help_dialog.h"
 #include "ui/classroom/lesson_panel.h"
 #include "ui/classroom/lesson_player.h"
+#include "ui/classroom/notebook_window.h"
 #include "ui/classroom/spotlight.h"
 #include "ui/controls/actions.h"
+#include "ui/controls/widgets.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/side_panel.h"
 #include "ui/panels/speed_control.h"
@@ -22,6 +27,7 @@ namespace pfc {
 namespace {
 
 constexpr const char* lessonExtra = "lesson.json";
+constexpr const char* notebookExtra = "notebook.json";
 
 bool isTool(Control control)
 {
@@ -41,7 +47,7 @@ void tell(QWidget* window, const QString& title, const QString& text)
 
 Classroom::Classroom(Document& document, Workspace& workspace, ViewControls& view,
                      SpeedControl& speed, FileControls& files, QWidget* window)
-    : QObject(window), document_(document), workspace_(workspace), window_(window),
+    : QObject(window), document_(document), workspace_(workspace), files_(files), window_(window),
       player_(new LessonPlayer(document, this)), spotlight_(new Spotlight(window)),
       gallery_(makeAction(this,
                           {"file.gallery",
@@ -70,6 +76,8 @@ Classroom::Classroom(Document& document, Workspace& workspace, ViewControls& vie
                    {"lesson.retreat", tr("Pre&vious Step of the Lesson"), {}, {Qt::Key_PageUp}},
                    [this] { player_->step() ? player_->retreat() : document_.reset(); })};
     makeHelpActions();
+    makeNotebook();
+    makeTableAction(view);
 
     connect(&document, &Document::opened, this,
             [this](const QString&, SourceKind, const Document::Extras& extras) {
@@ -78,14 +86,152 @@ Classroom::Classroom(Document& document, Workspace& workspace, ViewControls& vie
             });
     connect(player_, &LessonPlayer::changed, this, &Classroom::highlight);
     connect(player_, &LessonPlayer::changed, this, [this] {
-        workspace_.side().setPredicting(player_->step() &&
-                                        player_->stage() == LessonPlayer::Stage::Predicting);
+        workspace_.side().setPredicting(
+            player_->step() &&
+            (player_->step()->hideTheory || player_->stage() == LessonPlayer::Stage::Predicting));
+    });
+    connect(player_, &LessonPlayer::hurried, &speed, &SpeedControl::hurry);
+    connect(player_, &LessonPlayer::finished, this, [this] {
+        // A lesson names a preset, and never a path.
+        const QString next =
+            presetPath(QString::fromStdString(document_.frame().scene->about.next));
+        if (!next.isEmpty() && !files_.isBusy())
+            files_.open(QString::fromStdString(document_.frame().scene->about.next));
     });
     connect(player_, &LessonPlayer::viewWanted, this,
             [&view, &speed](const ViewSettings& settings) {
                 view.setSettings(settings);
                 speed.setPace(settings.pace);
             });
+}
+
+void Classroom::makeNotebook()
+{
+    QAction* record = makeAction(this,
+                                 {"notebook.record",
+                                  tr("Record This P&oint"),
+                                  {},
+                                  {Qt::Key_K},
+                                  tr("Keep the present parameters and measures in the notebook")},
+                                 [this] {
+                                     toRecord_ += document_.isOpen() ? 1 : 0;
+                                     this->record();
+                                 });
+    notebook_ = new NotebookWindow(
+        record,
+        [this] {
+            PlotPanel& plots = workspace_.side().plots();
+            QList<ChartData> figures{plots.chartData("phase-diagram")};
+            if (const Plot plot = workspace_.viewSettings().plot; plot != "phase-diagram")
+                figures << plots.chartData(plot);
+            figures.removeIf([](const ChartData& chart) { return !chart.message.isEmpty(); });
+            return figures;
+        },
+        window_);
+    notebookActions_ = {
+        record,
+        makeAction(this, {"notebook.show", tr("Note&book…"), {}, {Qt::SHIFT | Qt::Key_K}}, [this] {
+            notebook_->show();
+            notebook_->raise();
+            notebook_->activateWindow();
+        })};
+    connect(&document_, &Document::analysisChanged, this, &Classroom::record);
+    connect(notebook_, &NotebookWindow::changed, this, [this] {
+        notesChanged_ = true;
+        workspace_.side().plots().setNotebook(notebook_->notebook().points);
+    });
+    connect(notebook_, &NotebookWindow::handedIn, this, [this] { notesChanged_ = false; });
+    connect(&files_, &FileControls::savedProject, this, [this] { notesChanged_ = false; });
+    connect(player_, &LessonPlayer::answered, this,
+            [this](const Prediction& prediction, int choice) {
+                const bool before = notesChanged_; // a vote alone is no work to keep
+                notebook_->change([&](Notebook& notebook) {
+                    notebook.add({prediction.question, prediction.choices.at(choice),
+                                  choice == prediction.answer});
+                });
+                notesChanged_ = before;
+            });
+    // It stays from scene to scene, and a project's joins it.
+    connect(&document_, &Document::opened, this,
+            [this](const QString&, SourceKind, const Document::Extras& extras) {
+                toRecord_ = 0;
+                if (!extras.contains(notebookExtra))
+                    return;
+                try {
+                    const bool before = notesChanged_;
+                    notebook_->change([&](Notebook& notebook) {
+                        notebook.merge(Notebook::fromText(extras.at(notebookExtra)));
+                    });
+                    notesChanged_ = before;
+                } catch (const InputError& error) {
+                    showProblem(window_, tr("Notebook"),
+                                tr("The project's notebook cannot be read: %1").arg(error.what()));
+                }
+            });
+}
+
+void Classroom::record()
+{
+    const Frame& analysed = document_.analyst().analysedFrame();
+    if (toRecord_ == 0 || !document_.analyst().analysis() || !document_.settled() ||
+        (analysed.playing ? !document_.playing() || analysed.edits != document_.frame().edits
+                          : analysed.snapshot != document_.frame().snapshot))
+        return;
+    toRecord_ = 0;
+    notebook_->change([&](Notebook& notebook) {
+        notebook.points.push_back(
+            {analysed.snapshot->sample, document_.analyst().analysis()->measures});
+    });
+    Q_EMIT document_.noticed(tr("Point %1 is in the notebook. Shift+K shows it.")
+                                 .arg(notebook_->notebook().points.size()));
+}
+
+bool Classroom::hasUnsavedNotes() const
+{
+    const Notebook& notebook = notebook_->notebook();
+    return notesChanged_ && (!notebook.points.empty() || !notebook.notes.empty());
+}
+
+void Classroom::protectNotes(const std::function<void()>& goOn)
+{
+    if (!hasUnsavedNotes()) {
+        goOn();
+        return;
+    }
+    auto* box = new QMessageBox(
+        QMessageBox::Question, tr("Notebook"),
+        tr("The notebook has changes that are in no file. Save it with the project?"),
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    connect(
+        box, &QDialog::finished, this,
+        [this, goOn](int answer) {
+            if (answer == QMessageBox::Save)
+                files_.saveThen(goOn);
+            else if (answer == QMessageBox::Discard)
+                goOn();
+        },
+        Qt::QueuedConnection);
+    box->open();
+}
+
+void Classroom::makeTableAction(ViewControls& view)
+{
+    table_ =
+        makeToggle(this, {"view.table", tr("A &Table over the Plot…")}, [this, &view](bool on) {
+            const Plot plot = view.settings().plot;
+            view.change([](ViewSettings& next) { next.table.reset(); });
+            table_->setChecked(false);
+            if (on && document_.isOpen())
+                TableDialog::ask(window_, workspace_.side().plots().chartData(plot),
+                                 [&view, plot](Overlay table) {
+                                     table.plot = plot;
+                                     view.change([&](ViewSettings& next) { next.table = table; });
+                                 });
+        });
+    connect(&view, &ViewControls::changed, this, [this](const ViewSettings& settings) {
+        table_->setChecked(settings.table.has_value());
+    });
 }
 
 void Classroom::makeHelpActions()
@@ -106,7 +252,7 @@ void Classroom::makeHelpActions()
                        const About about =
                            document_.isOpen() ? document_.frame().scene->about : About{};
                        const QString text = aboutText(about).trimmed().left(3000);
-                       tell(window_, QString::fromStdString(about.title),
+                       tell(window_, presetText(about.title),
                             text.isEmpty() ? tr("This scene has no description.") : text);
                    }),
         page({"help.model", tr("The &Model"), {}, {Qt::Key_F1}}, HelpDialog::Page::Model),
@@ -126,13 +272,17 @@ void Classroom::dress(Project& project) const
 {
     if (player_->step())
         project.extras[lessonExtra] = player_->position();
+    if (!notebook_->notebook().isEmpty())
+        project.extras[notebookExtra] = notebook_->notebook().toText();
 }
 
 void Classroom::highlight()
 {
     const LessonStep* step = player_->step();
     const std::optional<Control> control = step ? step->highlight : std::nullopt;
-    if (control && isTool(*control) && spotlight_->target() != widgetOf(*control))
+    if (!control || !isTool(*control))
+        workspace_.putToolsAway();
+    else if (spotlight_->target() != widgetOf(*control))
         workspace_.tools().choose(QString::fromUtf8(nameOf(*control)));
     spotlight_->pointAt(control ? widgetOf(*control) : nullptr);
 }

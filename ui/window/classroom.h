@@ -4,6 +4,8 @@
 
 #include <QObject>
 
+#include <functional>
+
 class QAction;
 
 namespace pfc {
@@ -11,6 +13,7 @@ namespace pfc {
 class Document;
 class FileControls;
 class LessonPlayer;
+class NotebookWindow;
 class SpeedControl;
 class Spotlight;
 class ViewControls;
@@ -29,22 +32,39 @@ public:
     const QList<QAction*>& lessonActions() const { return lessonActions_; }
     const QList<QAction*>& helpActions() const { return helpActions_; }
 
-    /// Writes the lesson's position into a project.
+    const QList<QAction*>& notebookActions() const { return notebookActions_; }
+    QAction* tableAction() const { return table_; }
+
+    /// Whether the notebook has points or notes that are in no file.
+    bool hasUnsavedNotes() const;
+    /// Calls `goOn` at once if it has none, or else when the user has saved or said so.
+    void protectNotes(const std::function<void()>& goOn);
+
+    /// Writes the lesson's position and the notebook into a project.
     void dress(Project& project) const;
 
 private:
     void makeHelpActions();
+    void makeNotebook();
+    void makeTableAction(ViewControls& view);
+    void record();
     void highlight();
     QWidget* widgetOf(Control control) const;
 
     Document& document_;
     Workspace& workspace_;
+    FileControls& files_;
     QWidget* window_;
     LessonPlayer* player_;
     Spotlight* spotlight_;
     QAction* gallery_;
     QList<QAction*> lessonActions_;
     QList<QAction*> helpActions_;
+    QList<QAction*> notebookActions_;
+    QAction* table_ = nullptr;
+    NotebookWindow* notebook_ = nullptr;
+    bool notesChanged_ = false;
+    int toRecord_ = 0; ///< points that wait for the analysis of the present
 };
 
 } // namespace pfc

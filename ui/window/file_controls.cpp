@@ -126,6 +126,11 @@ void FileControls::takeTurns()
     }
 }
 
+void FileControls::saveThen(const std::function<void()>& then)
+{
+    inTurn([=, this] { saveProject(false, then); });
+}
+
 void FileControls::protectWork(const std::function<void()>& goOn)
 {
     inTurn([=, this] { wouldLoseWork() ? askAboutLoss(goOn) : goOn(); });
@@ -242,6 +247,7 @@ void FileControls::saveProject(bool askForName, const std::function<void()>& the
     const bool inThePast = document_.frame().snapshot->sample.time < document_.frame().lastTime;
     saver_.saveProject(path, [=, this](const Scene& scene, double time) {
         unsaved_.savedProject(scene, time);
+        Q_EMIT savedProject();
         setPath(path);
         remember(path);
         const QString name = QDir::toNativeSeparators(path);
@@ -365,7 +371,7 @@ void FileControls::fillRecent()
 
 void FileControls::showTitle()
 {
-    const QString title = QString::fromStdString(document_.frame().scene->about.title).left(80);
+    const QString title = presetText(document_.frame().scene->about.title).left(80);
     const QString file = path_.isEmpty() ? suggestion_ : path_;
     QString name = !file.isEmpty()    ? QFileInfo(file).fileName()
                    : !title.isEmpty() ? title

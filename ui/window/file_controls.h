@@ -29,6 +29,8 @@ public:
     /// Calls `goOn` in its turn if nothing would be lost, or else once the user has saved or said
     /// so.
     void protectWork(const std::function<void()>& goOn);
+    /// Calls `then` if the user goes through with it.
+    void saveThen(const std::function<void()>& then);
     /// Offers what a crashed copy left behind, if there is any.
     void offerRecovery();
 
@@ -41,6 +43,7 @@ public:
 
 Q_SIGNALS:
     void noticed(const QString& text);
+    void savedProject();
 
 private:
     /// Each action on files waits until the earlier ones are over, and the window shows what came

@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/controls/actions.h"
+#include "ui/controls/button_keys.h"
 #include "ui/controls/widgets.h"
 #include "ui/panels/more_panel.h"
 #include "ui/panels/scene/scene_dialogs.h"
@@ -92,6 +93,7 @@ MainWindow::MainWindow()
     connect(&files_, &FileControls::noticed, status_, &StatusBar::notice);
     connect(exports_, &ExportMenu::noticed, status_, &StatusBar::notice);
     connect(&workspace_->side().more(), &MorePanel::resizeWanted, this, &MainWindow::resizeGrid);
+    new ButtonKeys(this);
     restoreLayout();
     workspace_->viewer().setFocus();
 }
@@ -134,6 +136,8 @@ void MainWindow::makeMenus()
     run->addActions(speed_->menuActions());
     run->addSeparator();
     run->addActions(classroom_->lessonActions());
+    run->addSeparator();
+    run->addActions(classroom_->notebookActions());
 
     menuBar()->addMenu(tr("&Tools"))->addActions(workspace_->tools().toolActions());
 
@@ -142,6 +146,8 @@ void MainWindow::makeMenus()
     view->addMenu(view_->menu());
     view->addSeparator();
     view->addActions(zoomActions());
+    view->addSeparator();
+    view->addAction(classroom_->tableAction());
     view->addSeparator();
     view->addActions({preferences[0], present_});
 
@@ -238,9 +244,10 @@ void MainWindow::closeEvent(QCloseEvent* event)
         mayClose_ = true;
         close();
     };
-    if (!std::exchange(mayClose_, false) && (files_.isBusy() || files_.wouldLoseWork())) {
+    if (!std::exchange(mayClose_, false) &&
+        (files_.isBusy() || files_.wouldLoseWork() || classroom_->hasUnsavedNotes())) {
         event->ignore();
-        files_.protectWork(closeNow);
+        files_.protectWork([=, this] { classroom_->protectNotes(closeNow); });
     } else {
         if (present_->isChecked())
             present_->trigger();

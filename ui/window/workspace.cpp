@@ -44,10 +44,11 @@ Workspace::Workspace(Document& document, ViewControls& view, SpeedControl& speed
     auto* grid = new QGridLayout(middle);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setSpacing(4);
-    grid->addWidget(tools_, 0, 0, 3, 1);
-    grid->addWidget(tools_->optionsBar(), 0, 1);
-    grid->addWidget(viewer_, 1, 1);
-    grid->addWidget(timeline_, 2, 1);
+    grid->addWidget(tools_, 0, 0, 4, 1);
+    grid->addWidget(tools_->optionsBar(), 1, 1);
+    grid->addWidget(viewer_, 2, 1);
+    grid->addWidget(timeline_, 3, 1);
+    grid->setRowStretch(2, 1);
     addWidget(middle);
     addWidget(side_);
     setStretchFactor(0, 1);
@@ -88,6 +89,8 @@ void Workspace::connectViewer()
     connect(tools_, &ToolBox::chosen, this, [this](Tool* tool) {
         scenePanel_->stopMoving();
         viewer_->setHandler(tool);
+        toolInHand_ = true;
+        tools_->optionsBar()->show();
         viewer_->setHint({});
     });
     connect(tools_, &ToolBox::probed, this, [this](Point from, Point to) {
@@ -110,17 +113,36 @@ void Workspace::setLessonPanel(QWidget* panel)
     panel->hide();
 }
 
-void Workspace::placeLessonPanel(bool above)
+void Workspace::resizeEvent(QResizeEvent* event)
+{
+    QSplitter::resizeEvent(event);
+    placeLessonPanel();
+}
+
+void Workspace::putToolsAway()
+{
+    toolInHand_ = false;
+    tools_->optionsBar()->setVisible(!presenting_);
+}
+
+void Workspace::placeLessonPanel()
 {
     if (!lessonPanel_)
+        return;
+    // Beside the field it would leave too little of a narrow window.
+    const bool above = presenting_ || width() < 78 * fontMetrics().height();
+    if (!above && lessonPanel_->parentWidget() == this)
         return;
     const bool hidden = lessonPanel_->isHidden();
     if (above) {
         // Its height is fixed, so that the field does not jump from step to step.
-        lessonPanel_->setFixedHeight(screen()->size().height() * 29 / 100);
-        static_cast<QGridLayout*>(viewer_->parentWidget()->layout())->addWidget(lessonPanel_, 0, 1);
+        lessonPanel_->setFixedHeight(height() * (presenting_ ? 30 : 27) / 100);
+        if (lessonPanel_->parentWidget() == this)
+            static_cast<QGridLayout*>(viewer_->parentWidget()->layout())
+                ->addWidget(lessonPanel_, 0, 1);
     } else {
-        lessonPanel_->setFixedHeight(QWIDGETSIZE_MAX);
+        lessonPanel_->setMinimumHeight(0);
+        lessonPanel_->setMaximumHeight(QWIDGETSIZE_MAX);
         insertWidget(0, lessonPanel_);
     }
     lessonPanel_->setHidden(hidden);
@@ -184,24 +206,29 @@ void Workspace::showOutline()
 void Workspace::setPresenting(bool presenting)
 {
     tools_->setVisible(!presenting);
-    tools_->optionsBar()->setVisible(!presenting);
+    presenting_ = presenting;
+    tools_->optionsBar()->setVisible(!presenting || toolInHand_);
+    QFont options; // they would not fit in large type
+    if (presenting)
+        options.setPixelSize(QFontInfo(QApplication::font()).pixelSize() * 8 / 7);
+    tools_->optionsBar()->setFont(options);
     side_->setPresenting(presenting);
     if (!presenting) {
         setFont({});
         viewer_->setFont({});
         setContentsMargins(6, 2, 8, 0);
-        placeLessonPanel(false);
+        placeLessonPanel();
         setSizes(deskSizes_);
         return;
     }
     viewer_->setHint({});
     deskSizes_ = sizes();
-    placeLessonPanel(true);
+    placeLessonPanel();
     const QSize room = screen()->size();
     QFont large = QApplication::font();
     large.setPixelSize(std::max(QFontInfo(large).pixelSize(), room.height() / 38));
     setFont(large);
-    QFont legends = large; // they lie on the field
+    QFont legends = large; // they take room from the field
     legends.setPixelSize(large.pixelSize() * 3 / 4);
     viewer_->setFont(legends);
     setContentsMargins(8, 8, 12, 8);

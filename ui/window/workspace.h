@@ -36,13 +36,18 @@ public:
 
     /// Hides all but the field, the sliders and one plot, and enlarges the type.
     void setPresenting(bool presenting);
+    /// While presenting, hides the tool's options until one is chosen again.
+    void putToolsAway();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void connectViewer();
     void restore(const Document::Extras& extras);
     void setProbe(std::optional<std::pair<Point, Point>> probe);
     void showOutline();
-    void placeLessonPanel(bool above);
+    void placeLessonPanel();
 
     Document& document_;
     ViewControls& view_;
@@ -56,6 +61,8 @@ private:
     std::optional<std::pair<Point, Point>> probe_;
     QPainterPath selection_;
     QList<int> deskSizes_; ///< of the panels, before presenting
+    bool presenting_ = false;
+    bool toolInHand_ = false;
 };
 
 } // namespace pfc

@@ -139,6 +139,21 @@ public:
              {measured,
               {phrase("fit below 10°"), TraceStyle::Line, 1, law(prefactor, core)},
               {phrase("the paper's lower bound"), TraceStyle::Dashed, 2, law(theory, paperCore)}}}};
+        // As the paper compares metals: the law is then x (1 − ln x), with nothing to fit.
+        Trace scaled{phrase("measured"), TraceStyle::Points};
+        Point top;
+        for (const Point point : measured.points)
+            top = point.y > top.y ? point : top;
+        for (const Point point : measured.points)
+            scaled.points.push_back({point.x / top.x, point.y / top.y});
+        report.figures.push_back(
+            {"scaled",
+             phrase("Scaled to its maximum"),
+             "θ / θₘₐₓ",
+             "γ / γₘₐₓ",
+             {scaled,
+              {"Read–Shockley", TraceStyle::Dashed, 1,
+               graphOf([](double x) { return x * (1 - std::log(x)); }, 0.001, 1.2)}}});
         if (std::isfinite(prefactor))
             report.finding = phrase(
                 "The Read–Shockley prefactor is %1, where aY₂/8π is %2. The core constant is %3.",

@@ -7,6 +7,8 @@
 #include "ui/panels/scene/command_form.h"
 
 #include <QCoreApplication>
+#include <QFile>
+#include <QHash>
 
 #include <algorithm>
 
@@ -16,6 +18,14 @@ namespace {
 struct SceneEntriesText {
     Q_DECLARE_TR_FUNCTIONS(SceneEntriesText)
 };
+
+/// A drag on the phase diagram sets two parameters in turn, and shows as its last two events.
+bool isSliderDrag(const Event& event)
+{
+    return event.gesture > 0 && std::holds_alternative<SetParameter>(event.command);
+}
+
+} // namespace
 
 QString commandText(const Command& command)
 {
@@ -39,6 +49,10 @@ QString commandText(const Command& command)
                    [](const SetLoadingMode& set) {
                        return SceneEntriesText::tr("loading: %1").arg(wordsFor(nameOf(set.mode)));
                    },
+                   [](const SetSolver& set) {
+                       return SceneEntriesText::tr("solver: %1")
+                           .arg(wordsFor(nameOf(set.settings.method)));
+                   },
                    [&](const Pause& pause) {
                        return pause.atStrain ? SceneEntriesText::tr("pause at strain %1%")
                                                    .arg(percent(*pause.atStrain))
@@ -47,14 +61,6 @@ QString commandText(const Command& command)
                    [&](const auto&) { return wordsFor(nameOf(command)); }},
         command);
 }
-
-/// A drag on the phase diagram sets two parameters in turn, and shows as its last two events.
-bool isSliderDrag(const Event& event)
-{
-    return event.gesture > 0 && std::holds_alternative<SetParameter>(event.command);
-}
-
-} // namespace
 
 std::vector<SceneEntry> entriesOf(const Scene& scene)
 {
@@ -86,6 +92,26 @@ QString entryText(const SceneEntry& entry)
             ? SceneEntriesText::tr("t = %1").arg(numberText(std::round(10 * *entry.time) / 10, 8))
             : SceneEntriesText::tr("start"),
         commandText(entry.command));
+}
+
+QString entryIcon(const SceneEntry& entry)
+{
+    static const QHash<QString, QString> icons{{"crystal", "seed"},
+                                               {"bicrystal", "seed"},
+                                               {"polycrystal", "scatter"},
+                                               {"liquid", "erase"},
+                                               {"scatter-seeds", "scatter"},
+                                               {"remove-atom", "vacancy"},
+                                               {"set", "line"},
+                                               {"insert-dislocations", "dislocation"},
+                                               {"ramp-strain", "grip"},
+                                               {"zero-strain", "reset"},
+                                               {"set-loading-mode", "grip"},
+                                               {"set-solver", "fastest"}};
+    const auto* paint = std::get_if<Paint>(&entry.command);
+    const QString name =
+        QString::fromStdString(std::string(paint ? paint->fill.name : nameOf(entry.command)));
+    return icons.value(name, QFile::exists(":/icons/" + name + ".svg") ? name : "brush");
 }
 
 void removeEntry(Scene& scene, const SceneEntry& entry)

@@ -18,7 +18,10 @@ struct SceneEntry {
 };
 
 std::vector<SceneEntry> entriesOf(const Scene& scene);
+QString commandText(const Command& command);
 QString entryText(const SceneEntry& entry);
+/// The name of its icon: that of the tool that makes it, where there is one.
+QString entryIcon(const SceneEntry& entry);
 
 void removeEntry(Scene& scene, const SceneEntry& entry);
 /// Last among those of its time, or with no time at `place` among the initial ones.

@@ -7,6 +7,7 @@
 #include "ui/controls/widgets.h"
 #include "ui/panels/scene/command_form.h"
 #include "ui/panels/scene/event_dialog.h"
+#include "ui/style/icons.h"
 #include "ui/tools/outline.h"
 
 #include <QFormLayout>
@@ -166,7 +167,7 @@ void ScenePanel::follow()
     const QSignalBlocker quiet(list_);
     list_->clear();
     for (const SceneEntry& entry : entries_) {
-        list_->addItem(entryText(entry));
+        new QListWidgetItem(icon(entryIcon(entry)), entryText(entry), list_);
         if (toSelect_ == std::pair(entry.time, entry.command))
             list_->setCurrentRow(list_->count() - 1);
     }
@@ -189,7 +190,12 @@ void ScenePanel::showCurrent()
         time_->setValue(entry->time);
         form_->setCommand(entry->command);
     }
-    Q_EMIT selected(outline);
+    const Paint* paint = entry ? std::get_if<Paint>(&entry->command) : nullptr;
+    const Box grid = scene_ ? scene_->grid : Box();
+    Q_EMIT selected(paint && std::holds_alternative<Everywhere>(paint->shape)
+                        ? outlineOf(Rectangle{
+                              {grid.width() / 2, grid.height() / 2}, grid.width(), grid.height()})
+                        : outline);
 }
 
 void ScenePanel::replaceCurrent(std::optional<double> time, const Command& command, int shift)

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/io/table.h"
+#include "core/scene/presentation.h"
+#include "ui/charts/chart_data.h"
+
+#include <QDialog>
+
+class QComboBox;
+
+namespace pfc {
+
+class ChartWidget;
+class NumberField;
+
+/// Chooses the columns of a measured table, and the linear map that lays them over a chart.
+class TableDialog : public QDialog {
+    Q_OBJECT
+public:
+    /// Asks for a file, and then opens the dialog on it.
+    static void ask(QWidget* parent, const ChartData& under,
+                    const std::function<void(const Overlay&)>& then);
+
+    TableDialog(QWidget* parent, std::vector<NamedColumn> columns, QString source, ChartData under);
+    Overlay overlay() const;
+
+private:
+    void scaleToMaximum();
+    void refresh();
+
+    std::vector<NamedColumn> columns_;
+    QString source_;
+    ChartData under_;
+    std::array<QComboBox*, 2> choices_{}; ///< along x, and along y
+    std::array<NumberField*, 2> offsets_{};
+    std::array<NumberField*, 2> scales_{};
+    ChartWidget* chart_;
+};
+
+} // namespace pfc

@@ -1,0 +1,177 @@
+#include "ui/classroom/notebook.h"
+
+#include "core/io/files.h"
+#include "ui/charts/chart_export.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
+
+#include <QCoreApplication>
+#include <QDate>
+#include <QPdfWriter>
+#include <QTextDocument>
+
+namespace pfc {
+
+namespace {
+
+struct NotebookText {
+    Q_DECLARE_TR_FUNCTIONS(NotebookText)
+};
+
+std::string textAt(const Json& json, std::string_view key)
+{
+    const Json* found = json.find(key);
+    return found && found->as<std::string>() ? *found->as<std::string>() : std::string();
+}
+
+QString tagged(const QString& tag, const QString& text)
+{
+    return "<" + tag + ">" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</" + tag + ">";
+}
+
+} // namespace
+
+void Notebook::add(const Answer& answer)
+{
+    if (std::ranges::count(answers, answer.question, &Answer::question) == 0)
+        answers.push_back(answer);
+}
+
+void Notebook::merge(const Notebook& other)
+{
+    name = name.empty() ? other.name : name;
+    if (other.notes.find(notes) != std::string::npos)
+        notes = other.notes;
+    else if (notes.find(other.notes) == std::string::npos)
+        notes += "\n\n" + other.notes;
+    const auto inFull = [](const Observation& point) { return pfc::toText(toJson(point)); };
+    for (const Observation& point : other.points)
+        if (std::ranges::count(points, inFull(point), inFull) == 0)
+            points.push_back(point);
+    for (const Answer& answer : other.answers)
+        add(answer);
+}
+
+std::vector<std::string_view> Notebook::columns() const
+{
+    std::vector<std::string_view> names{"time", "r", "psi0"};
+    const auto has = [&](std::string_view quantity) {
+        return std::ranges::any_of(points, [=](const Observation& point) {
+            return quantityNamed(point, quantity).value_or(0) != 0;
+        });
+    };
+    for (const std::string_view quantity :
+         {"solid_fraction", "solid_density", "liquid_density", "free_energy", "dislocations",
+          "grains", "crack_length", "film_height"})
+        if (has(quantity))
+            names.push_back(quantity);
+    if (has("strain"))
+        names.insert(names.end(), {"strain", "stress"});
+    return names;
+}
+
+ChartData Notebook::chart(std::string_view x, std::string_view y) const
+{
+    Curve curve{.mark = Mark::Points, .colour = 3};
+    for (const Observation& point : points)
+        if (const auto across = quantityNamed(point, x), up = quantityNamed(point, y); across && up)
+            curve.points << QPointF(*across, *up);
+    return {.x = {quantityText(x)}, .y = {quantityText(y)}, .curves = {curve}};
+}
+
+std::string Notebook::toText() const
+{
+    Json json = Json::Object{
+        {"name", name}, {"notes", notes}, {"points", toJson(points)}, {"answers", Json::Array()}};
+    for (const Answer& answer : answers)
+        json["answers"].append(Json::Object{
+            {"question", answer.question}, {"choice", answer.choice}, {"right", answer.right}});
+    return pfc::toText(json);
+}
+
+Notebook Notebook::fromText(const std::string& text)
+{
+    Json json = parseJson(text);
+    Notebook notebook{textAt(json, "name"), textAt(json, "notes"),
+                      observationsFromJson(json["points"])};
+    if (auto* list = json["answers"].as<Json::Array>())
+        for (Json& entry : *list) {
+            const bool right = entry["right"].as<bool>() && *entry["right"].as<bool>();
+            notebook.add({textAt(entry, "question"), textAt(entry, "choice"), right});
+        }
+    return notebook;
+}
+
+QString quantityText(std::string_view name)
+{
+    const std::map<std::string_view, QString> texts{
+        {"time", NotebookText::tr("time")},
+        {"r", NotebookText::tr("temperature r")},
+        {"psi0", NotebookText::tr("density ψ₀")},
+        {"solid_fraction", NotebookText::tr("solid share")},
+        {"solid_density", NotebookText::tr("solid density")},
+        {"liquid_density", NotebookText::tr("liquid density")},
+        {"free_energy", NotebookText::tr("free energy")},
+        {"dislocations", NotebookText::tr("dislocations")},
+        {"grains", NotebookText::tr("grains")},
+        {"crack_length", NotebookText::tr("crack length")},
+        {"film_height", NotebookText::tr("film height")},
+        {"strain", NotebookText::tr("strain")},
+        {"stress", NotebookText::tr("stress")}};
+    return texts.at(name);
+}
+
+QString cellText(const Observation& point, std::string_view quantity)
+{
+    const std::optional<double> value = quantityNamed(point, quantity);
+    return value ? numberText(*value, quantity == "time" ? 6 : 4) : QStringLiteral("–");
+}
+
+void saveHandIn(const QString& path, const Notebook& notebook, const QList<ChartData>& figures)
+{
+    QTextDocument pages;
+    QString html = tagged("h1", NotebookText::tr("Notebook")) +
+                   tagged("p", (QString::fromStdString(notebook.name) + "   " +
+                                QLocale().toString(QDate::currentDate(), QLocale::LongFormat))
+                                   .trimmed());
+    if (!notebook.points.empty()) {
+        html += "<table border=1 cellspacing=0 cellpadding=3 width=100% style='font-size: small; "
+                "border-collapse: collapse'><thead><tr>";
+        for (const std::string_view column : notebook.columns())
+            html += tagged("th", quantityText(column));
+        html += "</tr></thead>";
+        for (const Observation& point : notebook.points) {
+            html += "<tr>";
+            for (const std::string_view column : notebook.columns())
+                html += tagged("td", cellText(point, column));
+            html += "</tr>";
+        }
+        html += "</table>";
+    }
+    for (qsizetype k = 0; k < figures.size(); ++k) {
+        const QString name = "figure:" + QString::number(k);
+        pages.addResource(QTextDocument::ImageResource, QUrl(name),
+                          chartImage(figures[k], {600, 380}));
+        html += "<p align=center><img width=440 src='" + name + "'></p>";
+    }
+    if (!notebook.answers.empty())
+        html += tagged("h2", NotebookText::tr("Predictions"));
+    for (const Notebook::Answer& answer : notebook.answers)
+        html += tagged("p", presetText(answer.question) + u'\n' +
+                                (answer.right ? NotebookText::tr("%1 (right)")
+                                              : NotebookText::tr("%1 (wrong)"))
+                                    .arg(presetText(answer.choice)));
+    if (!notebook.notes.empty())
+        html += tagged("h2", NotebookText::tr("Answers and notes")) +
+                tagged("p", QString::fromStdString(notebook.notes));
+    pages.setHtml(html);
+    writeFile(path, [&](QIODevice& file) {
+        QPdfWriter pdf(&file);
+        pdf.setPageSize(QPageSize::A4);
+        pdf.setPageMargins({});
+        pdf.setCreator(QStringLiteral("PFC Studio"));
+        pages.print(&pdf);
+    });
+}
+
+} // namespace pfc
