@@ -1,0 +1,5656 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+<context>
+    <name>Core</name>
+    <message>
+        <source>%1: %2 is not one of %3.</source>
+        <translation>%1: %2 ist keiner der Werte %3.</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>Meinten Sie %1?</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a file.</source>
+        <translation>Dies ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+        <source>cannot be read: %1.</source>
+        <translation>Lesen nicht möglich: %1.</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of %1 MB.</source>
+        <translation>Die Größe überschreitet die Grenze von %1 MB.</translation>
+    </message>
+    <message>
+        <source>it cannot be read to its end.</source>
+        <translation>Die Datei lässt sich nicht bis zum Ende lesen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>%1 kann nicht geschrieben werden: %2.</translation>
+    </message>
+    <message>
+        <source>it is not an ordinary file</source>
+        <translation>Es ist keine gewöhnliche Datei</translation>
+    </message>
+    <message>
+        <source>%1: this is a file, not a folder.</source>
+        <translation>%1: Dies ist eine Datei, kein Ordner.</translation>
+    </message>
+    <message>
+        <source>The folder &quot;%1&quot; cannot be made.</source>
+        <translation>Der Ordner „%1“ kann nicht angelegt werden.</translation>
+    </message>
+    <message>
+        <source>%1: the folder cannot be written into: %2.</source>
+        <translation>%1: In den Ordner kann nicht geschrieben werden: %2.</translation>
+    </message>
+    <message>
+        <source>%1: the key stands twice.</source>
+        <translation>%1: Der Schlüssel kommt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>%1: an object has more than %2 keys.</source>
+        <translation>%1: Ein Objekt hat mehr als %2 Schlüssel.</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>, at %1</source>
+        <translation>, bei %1</translation>
+    </message>
+    <message>
+        <source>there are more than %1 values.</source>
+        <translation>Es gibt mehr als %1 Werte.</translation>
+    </message>
+    <message>
+        <source>the nesting is deeper than the limit of %1.</source>
+        <translation>Die Verschachtelung ist tiefer als die erlaubten %1 Ebenen.</translation>
+    </message>
+    <message>
+        <source>syntax error: the text ends too soon</source>
+        <translation>Syntaxfehler: Der Text endet zu früh</translation>
+    </message>
+    <message>
+        <source>NaN and infinity are not allowed</source>
+        <translation>NaN und Unendlich sind nicht erlaubt</translation>
+    </message>
+    <message>
+        <source>the number is too large</source>
+        <translation>Die Zahl ist zu groß</translation>
+    </message>
+    <message>
+        <source>syntax error: %1</source>
+        <translation>Syntaxfehler: %1</translation>
+    </message>
+    <message>
+        <source>the array is cut short.</source>
+        <translation>Das Array ist unvollständig.</translation>
+    </message>
+    <message>
+        <source>this is not a .npy file, such as numpy.save writes.</source>
+        <translation>Dies ist keine .npy-Datei, wie numpy.save sie schreibt.</translation>
+    </message>
+    <message>
+        <source>version %1 of the .npy format is unknown.</source>
+        <translation>Version %1 des .npy-Formats ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>the .npy header is damaged.</source>
+        <translation>Der .npy-Header ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>the .npy header has no usable &quot;%1&quot;.</source>
+        <translation>Der .npy-Header hat keinen brauchbaren Eintrag „%1“.</translation>
+    </message>
+    <message>
+        <source>the values have the type %1, but must be float32 or float64.</source>
+        <translation>Die Werte haben den Typ %1, müssen aber float32 oder float64 sein.</translation>
+    </message>
+    <message>
+        <source>the shape is (%1)</source>
+        <translation>Die Form ist (%1)</translation>
+    </message>
+    <message>
+        <source>%1, but must be (ny, nx).</source>
+        <translation>%1, muss aber (ny, nx) sein.</translation>
+    </message>
+    <message>
+        <source>%1, which is more than the limit of %2 cells.</source>
+        <translation>%1 und überschreitet damit die Grenze von %2 Zellen.</translation>
+    </message>
+    <message>
+        <source>the value in row %1, column %2 is NaN or infinite.</source>
+        <translation>Der Wert in Zeile %1, Spalte %2 ist NaN oder unendlich.</translation>
+    </message>
+    <message>
+        <source>the array is empty.</source>
+        <translation>Das Array ist leer.</translation>
+    </message>
+    <message>
+        <source>the picture is damaged or cut short.</source>
+        <translation>Das Bild ist beschädigt oder unvollständig.</translation>
+    </message>
+    <message>
+        <source>the picture&apos;s text is too long.</source>
+        <translation>Der Text im Bild ist zu lang.</translation>
+    </message>
+    <message>
+        <source>%1 is missing or has the wrong type.</source>
+        <translation>%1 fehlt oder hat den falschen Typ.</translation>
+    </message>
+    <message>
+        <source>Remove the folder &quot;state&quot; from the archive to start from psi.npy at t = 0.</source>
+        <translation>Entfernen Sie den Ordner „state“ aus dem Archiv, um mit psi.npy bei t = 0 zu beginnen.</translation>
+    </message>
+    <message>
+        <source>the grid, model, solver, loading or seed in scene.json is not the one that this state was run with. Change a running project with --set or in the window.</source>
+        <translation>Gitter, Modell, Löser, Belastung oder Startwert in scene.json weichen von denen ab, mit denen dieser Zustand berechnet wurde. Ändern Sie ein laufendes Projekt mit --set oder im Fenster.</translation>
+    </message>
+    <message>
+        <source>psi.npy is not the field that this state was saved with.</source>
+        <translation>psi.npy ist nicht das Feld, mit dem dieser Zustand gespeichert wurde.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>the extra %1 is missing from the archive.</source>
+        <translation>Die Zusatzdatei %1 fehlt im Archiv.</translation>
+    </message>
+    <message>
+        <source>the archive holds no scene.json, so it is not a project.</source>
+        <translation>Das Archiv enthält keine scene.json und ist daher kein Projekt.</translation>
+    </message>
+    <message>
+        <source>a sample has no usable &quot;%1&quot;.</source>
+        <translation>Ein Messpunkt hat keinen brauchbaren Eintrag „%1“.</translation>
+    </message>
+    <message>
+        <source>the samples are not a list.</source>
+        <translation>Die Messpunkte sind keine Liste.</translation>
+    </message>
+    <message>
+        <source>the text %1</source>
+        <translation>der Text %1</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>eine Liste</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>ein Objekt</translation>
+    </message>
+    <message>
+        <source>%1: must be %2, not %3.</source>
+        <translation>%1: Erwartet wird %2, nicht %3.</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>eine Zahl</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>eine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>a point, [x, y]</source>
+        <translation>ein Punkt, [x, y]</translation>
+    </message>
+    <message>
+        <source>%1: a point has two numbers, not %2.</source>
+        <translation>%1: Ein Punkt hat zwei Zahlen, nicht %2.</translation>
+    </message>
+    <message>
+        <source>a text in quotes</source>
+        <translation>ein Text in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>einer der Werte %1</translation>
+    </message>
+    <message>
+        <source>an object, {…}</source>
+        <translation>ein Objekt, {…}</translation>
+    </message>
+    <message>
+        <source>a number or &quot;auto&quot;</source>
+        <translation>eine Zahl oder &quot;auto&quot;</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true oder false</translation>
+    </message>
+    <message>
+        <source>%1 is missing: it must be one of %2.</source>
+        <translation>%1 fehlt: Erwartet wird einer der Werte %2.</translation>
+    </message>
+    <message>
+        <source>a list, […]</source>
+        <translation>eine Liste, […]</translation>
+    </message>
+    <message>
+        <source>The keys there are %1.</source>
+        <translation>Dort gibt es die Schlüssel %1.</translation>
+    </message>
+    <message>
+        <source>unknown key %1. %2</source>
+        <translation>Unbekannter Schlüssel %1. %2</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>%1 fehlt.</translation>
+    </message>
+    <message>
+        <source>version: the file has version %1 of the format, and this program reads up to version %2. It needs a newer PFC Studio.</source>
+        <translation>version: Die Datei hat die Formatversion %1, dieses Programm liest aber nur bis Version %2. Sie erfordert ein neueres PFC Studio.</translation>
+    </message>
+    <message>
+        <source>this is not a scene, which begins {&quot;format&quot;: &quot;pfc-scene&quot;, &quot;version&quot;: 1, …</source>
+        <translation>Dies ist keine Szene. Eine Szene beginnt mit {&quot;format&quot;: &quot;pfc-scene&quot;, &quot;version&quot;: 1, …</translation>
+    </message>
+    <message>
+        <source>there is no key %1 in what is not an object.</source>
+        <translation>Den Schlüssel %1 gibt es nicht, denn dort steht kein Objekt.</translation>
+    </message>
+    <message>
+        <source>there is no item %1; items are counted from 0.</source>
+        <translation>Es gibt kein Element %1; gezählt wird ab 0.</translation>
+    </message>
+    <message>
+        <source>must be KEY=VALUE, such as model.r=-0.3.</source>
+        <translation>Erwartet wird KEY=VALUE, etwa model.r=-0.3.</translation>
+    </message>
+    <message>
+        <source>with --set, %1</source>
+        <translation>Mit --set: %1</translation>
+    </message>
+    <message>
+        <source>The scene is not valid UTF-8, so its encoding was guessed: Western European (Windows-1252), unless most of it is UTF-8. If its text is garbled, save the file as UTF-8.</source>
+        <translation>Die Szene ist kein gültiges UTF-8, daher wurde die Kodierung erraten: Westeuropäisch (Windows-1252), sofern nicht der größte Teil UTF-8 ist. Falls der Text verstümmelt ist, speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>the file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>Shapes keep their sizes, so a rectangle that spanned the box no longer does. The window&apos;s Edit → Grid Size stretches it with the box.</source>
+        <translation>Formen behalten ihre Größe; ein Rechteck, das die Box überspannt hat, tut das also nicht mehr. Im Fenster streckt Bearbeiten → Gittergröße es mit der Box.</translation>
+    </message>
+    <message>
+        <source>--set %1 holds only until t = %2, when %3 sets it again. To change that too, --set its values: `pfc-cli scene` lists them.</source>
+        <translation>--set %1 gilt nur bis t = %2, dann setzt %3 den Wert neu. Um auch das zu ändern, setzen Sie dessen Werte mit --set: `pfc-cli scene` listet sie auf.</translation>
+    </message>
+    <message>
+        <source>--set %1 has no effect unless model.kind is %2.</source>
+        <translation>--set %1 wirkt nur, wenn model.kind den Wert %2 hat.</translation>
+    </message>
+    <message>
+        <source>--set loading.strain_rate has no effect while loading.mode is &quot;free&quot;.</source>
+        <translation>--set loading.strain_rate wirkt nicht, solange loading.mode den Wert &quot;free&quot; hat.</translation>
+    </message>
+    <message>
+        <source>The crystal would not fit the box, so the box was fitted to it again, with %1.</source>
+        <translation>Der Kristall hätte nicht in die Box gepasst, daher wurde die Box neu an ihn angepasst, mit %1.</translation>
+    </message>
+    <message>
+        <source>The angle between the grains is now %1°.</source>
+        <translation>Der Winkel zwischen den Körnern beträgt jetzt %1°.</translation>
+    </message>
+    <message>
+        <source>The crystal no longer fits the box, by %1% along x and %2% along y, so it is strained or has a seam. It would fit with %3.</source>
+        <translation>Der Kristall passt nicht mehr in die Box, um %1 % entlang x und %2 % entlang y. Er ist daher verspannt oder hat eine Naht. Mit %3 würde er passen.</translation>
+    </message>
+    <message>
+        <source>there is no such file or preset.</source>
+        <translation>Es gibt keine Datei oder Vorlage dieses Namens.</translation>
+    </message>
+    <message>
+        <source>this picture carries no scene. Only those that PFC Studio exports do, and image editors may drop it.</source>
+        <translation>Dieses Bild enthält keine Szene. Nur von PFC Studio exportierte Bilder enthalten eine, und bei der Bildbearbeitung kann sie verloren gehen.</translation>
+    </message>
+    <message>
+        <source>this is a field without a scene. `pfc-cli run` takes it as --field.</source>
+        <translation>Dies ist ein Feld ohne Szene. `pfc-cli run` übernimmt es mit --field.</translation>
+    </message>
+    <message>
+        <source>this is not a zip archive, as a project is. The file may be damaged.</source>
+        <translation>Dies ist kein ZIP-Archiv und damit kein Projekt. Die Datei ist möglicherweise beschädigt.</translation>
+    </message>
+    <message>
+        <source>--set cannot change %1 in a project that has already run. `pfc-cli run --restart` runs its scene again from t = 0.</source>
+        <translation>--set kann %1 in einem bereits gelaufenen Projekt nicht ändern. `pfc-cli run --restart` rechnet seine Szene ab t = 0 neu.</translation>
+    </message>
+    <message>
+        <source>--set model.psi0 has no effect: the mean of the field takes its place.</source>
+        <translation>--set model.psi0 wirkt nicht: An seine Stelle tritt der Mittelwert des Feldes.</translation>
+    </message>
+    <message>
+        <source>there is no table in it: two columns of numbers are needed, q and S(q).</source>
+        <translation>Die Datei enthält keine Tabelle: Nötig sind zwei Zahlenspalten, q und S(q).</translation>
+    </message>
+    <message>
+        <source>the column %1 holds S − 1, and the fit needs S(q): add 1 to it.</source>
+        <translation>Die Spalte %1 enthält S − 1, die Anpassung braucht aber S(q): Addieren Sie 1.</translation>
+    </message>
+    <message>
+        <source>the table is against the angle 2θ, and the fit needs q = 4π sin θ / λ.</source>
+        <translation>Die Tabelle ist über dem Winkel 2θ aufgetragen, die Anpassung braucht aber q = 4π sin θ / λ.</translation>
+    </message>
+    <message>
+        <source>q is negative.</source>
+        <translation>q ist negativ.</translation>
+    </message>
+    <message>
+        <source>the table has %1 rows of numbers, which is too few to show a peak.</source>
+        <translation>Die Tabelle hat %1 Zahlenzeilen, zu wenige, um einen Peak zu zeigen.</translation>
+    </message>
+    <message>
+        <source>this is a spreadsheet or an archive. Save the table as CSV or text.</source>
+        <translation>Dies ist eine Arbeitsmappe oder ein Archiv. Speichern Sie die Tabelle als CSV oder Text.</translation>
+    </message>
+    <message>
+        <source>the table has over %1 lines.</source>
+        <translation>Die Tabelle hat mehr als %1 Zeilen.</translation>
+    </message>
+    <message>
+        <source>all its numbers are whole, as if commas marked both decimals and columns. Save it with semicolons or tabs between the columns.</source>
+        <translation>Alle Zahlen sind ganz, als trennten Kommas sowohl Dezimalstellen als auch Spalten. Speichern Sie die Tabelle mit Semikolons oder Tabulatoren zwischen den Spalten.</translation>
+    </message>
+    <message>
+        <source>there is no table in it: two columns of numbers are needed.</source>
+        <translation>Die Datei enthält keine Tabelle: Nötig sind zwei Zahlenspalten.</translation>
+    </message>
+    <message>
+        <source>the archive is damaged or cut short.</source>
+        <translation>Das Archiv ist beschädigt oder unvollständig.</translation>
+    </message>
+    <message>
+        <source>The archive cannot be written.</source>
+        <translation>Das Archiv kann nicht geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>a project must be a file, not a pipe.</source>
+        <translation>Ein Projekt muss eine Datei sein, keine Pipe.</translation>
+    </message>
+    <message>
+        <source>the archive has more than the limit of %1 files.</source>
+        <translation>Das Archiv enthält mehr als die erlaubten %1 Dateien.</translation>
+    </message>
+    <message>
+        <source>the archive unpacks to more than the limit of %1 GB.</source>
+        <translation>Das Archiv überschreitet entpackt die Grenze von %1 GB.</translation>
+    </message>
+    <message>
+        <source>the archive is encrypted.</source>
+        <translation>Das Archiv ist verschlüsselt.</translation>
+    </message>
+    <message>
+        <source>the archive is compressed by another method than Deflate.</source>
+        <translation>Das Archiv ist mit einem anderen Verfahren als Deflate komprimiert.</translation>
+    </message>
+    <message>
+        <source>it is missing from the archive.</source>
+        <translation>Die Datei fehlt im Archiv.</translation>
+    </message>
+    <message>
+        <source>it is damaged: its checksum is wrong.</source>
+        <translation>Die Datei ist beschädigt: Ihre Prüfsumme stimmt nicht.</translation>
+    </message>
+    <message>
+        <source>liquid</source>
+        <translation>flüssig</translation>
+    </message>
+    <message>
+        <source>Stable liquid: any crystal melts.</source>
+        <translation>Stabile Flüssigkeit: Jeder Kristall schmilzt.</translation>
+    </message>
+    <message>
+        <source>stripes</source>
+        <translation>Streifen</translation>
+    </message>
+    <message>
+        <source>Stripes.</source>
+        <translation>Streifen.</translation>
+    </message>
+    <message>
+        <source>stripes + crystal</source>
+        <translation>Streifen + Kristall</translation>
+    </message>
+    <message>
+        <source>Stripes and crystal coexist.</source>
+        <translation>Streifen und Kristall koexistieren.</translation>
+    </message>
+    <message>
+        <source>crystal</source>
+        <translation>Kristall</translation>
+    </message>
+    <message>
+        <source>Crystal.</source>
+        <translation>Kristall.</translation>
+    </message>
+    <message>
+        <source>liquid + crystal</source>
+        <translation>flüssig + Kristall</translation>
+    </message>
+    <message>
+        <source>Liquid and crystal coexist.</source>
+        <translation>Flüssigkeit und Kristall koexistieren.</translation>
+    </message>
+    <message>
+        <source>periodic</source>
+        <translation>periodisch</translation>
+    </message>
+    <message>
+        <source>Periodic phase.</source>
+        <translation>Periodische Phase.</translation>
+    </message>
+    <message>
+        <source>coexistence</source>
+        <translation>Koexistenz</translation>
+    </message>
+    <message>
+        <source>Triangular</source>
+        <translation>Dreiecksgitter</translation>
+    </message>
+    <message>
+        <source>The cost of the second mode: low values favour squares, and high ones triangles</source>
+        <translation>Die Energiekosten der zweiten Mode: Kleine Werte begünstigen Quadrate, große Dreiecke</translation>
+    </message>
+    <message>
+        <source>Two-mode</source>
+        <translation>Zwei Moden</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Homogen</translation>
+    </message>
+    <message>
+        <source>The undercooling: lower is colder</source>
+        <translation>Die Unterkühlung: Niedriger ist kälter</translation>
+    </message>
+    <message>
+        <source>The mean of ψ</source>
+        <translation>Der Mittelwert von ψ</translation>
+    </message>
+    <message>
+        <source>The strength of thermal noise</source>
+        <translation>Die Stärke des thermischen Rauschens</translation>
+    </message>
+    <message>
+        <source>Engineering strain a unit of time</source>
+        <translation>Technische Dehnung pro Zeiteinheit</translation>
+    </message>
+    <message>
+        <source>between %1 and %2</source>
+        <translation>zwischen %1 und %2</translation>
+    </message>
+    <message>
+        <source>%1: the text is longer than the limit of %2 bytes.</source>
+        <translation>%1: Der Text ist länger als die erlaubten %2 Bytes.</translation>
+    </message>
+    <message>
+        <source>grid.nx × grid.ny: %1 cells are more than the limit of %2.</source>
+        <translation>grid.nx × grid.ny: %1 Zellen überschreiten die Grenze von %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is too coarse to hold a crystal, whose wavelength is 2π. It must be below π, and 0.785 is usual.</source>
+        <translation>%1: %2 ist zu grob für einen Kristall, dessen Wellenlänge 2π beträgt. Der Wert muss unter π liegen; üblich ist 0.785.</translation>
+    </message>
+    <message>
+        <source>events[%1].time: %2 comes after an event at %3, but events must be in order of time.</source>
+        <translation>events[%1].time: %2 folgt auf ein Ereignis bei %3, die Ereignisse müssen aber zeitlich geordnet sein.</translation>
+    </message>
+    <message>
+        <source>prediction.answer: there is no choice %1; they are counted from 0.</source>
+        <translation>prediction.answer: Es gibt keine Antwort %1; gezählt wird ab 0.</translation>
+    </message>
+    <message>
+        <source>done_when: %1 cannot be above %2 and below %3.</source>
+        <translation>done_when: %1 kann nicht zugleich über %2 und unter %3 liegen.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is out of range: it must lie %3.</source>
+        <translation>%1: %2 ist nicht zulässig: Der Wert muss %3 liegen.</translation>
+    </message>
+    <message>
+        <source>%1: the list has %2 items, but must have %3.</source>
+        <translation>%1: Die Liste hat %2 Elemente, muss aber %3 haben.</translation>
+    </message>
+    <message>
+        <source>the field has the shape %1, but the grid needs (grid.ny, grid.nx) = %2.</source>
+        <translation>Das Feld hat die Form %1, das Gitter braucht aber (grid.ny, grid.nx) = %2.</translation>
+    </message>
+    <message>
+        <source>a value of the field</source>
+        <translation>Ein Wert des Feldes</translation>
+    </message>
+    <message>
+        <source>the mean of the field, model.psi0</source>
+        <translation>Der Mittelwert des Feldes, model.psi0</translation>
+    </message>
+    <message>
+        <source>Paused at t = %1, as the scene asks</source>
+        <translation>Bei t = %1 angehalten, wie in der Szene vorgesehen</translation>
+    </message>
+    <message>
+        <source>Paused at a strain of %1%, as the scene asks</source>
+        <translation>Bei %1 % Dehnung angehalten, wie in der Szene vorgesehen</translation>
+    </message>
+    <message>
+        <source>the field has shape (%1, %2), but the grid needs (ny, nx) = (%3, %4)</source>
+        <translation>Das Feld hat die Form (%1, %2), das Gitter braucht aber (ny, nx) = (%3, %4)</translation>
+    </message>
+    <message>
+        <source>grid: this run began from a field of %1 × %2 cells, so it cannot start again on another grid.</source>
+        <translation>grid: Dieser Lauf ging von einem Feld mit %1 × %2 Zellen aus und kann daher nicht auf einem anderen Gitter neu beginnen.</translation>
+    </message>
+    <message>
+        <source>solver.dt = %1 is too long at t = %2, so the run is not accurate. A step of about %3 would be, and so would &quot;auto&quot;.</source>
+        <translation>solver.dt = %1 ist bei t = %2 zu groß, der Lauf ist daher ungenau. Genau wäre er mit einem Schritt von etwa %3 oder mit &quot;auto&quot;.</translation>
+    </message>
+    <message>
+        <source>Loading stopped: the box cannot be deformed further on this grid</source>
+        <translation>Belastung gestoppt: Die Box lässt sich auf diesem Gitter nicht weiter verformen</translation>
+    </message>
+    <message>
+        <source>Loading stopped: a single row of cells can only be loaded along x</source>
+        <translation>Belastung gestoppt: Eine einzelne Zellenreihe lässt sich nur entlang x belasten</translation>
+    </message>
+    <message>
+        <source>Nothing to pull on: paint a grip in the left half of the box and one in the right</source>
+        <translation>Nichts zum Ziehen: Zeichnen Sie je eine Einspannung in die linke und die rechte Hälfte der Box</translation>
+    </message>
+    <message>
+        <source>the run diverges with dt = %1: this method is stable on this grid up to about dt = %2, so use a smaller solver.dt, or &quot;auto&quot;</source>
+        <translation>Der Lauf divergiert mit dt = %1: Dieses Verfahren ist auf diesem Gitter bis etwa dt = %2 stabil. Wählen Sie ein kleineres solver.dt oder &quot;auto&quot;</translation>
+    </message>
+    <message>
+        <source>solver.method: the paper&apos;s methods run one unfiltered field of unit mobility, and so not the model %1.</source>
+        <translation>solver.method: Die Methoden des Artikels rechnen ein einzelnes ungefiltertes Feld mit Mobilität eins, also nicht das Modell %1.</translation>
+    </message>
+    <message>
+        <source>the run diverges: with these parameters, the model&apos;s free energy has no lowest value</source>
+        <translation>Der Lauf divergiert: Mit diesen Parametern ist die freie Energie des Modells nicht nach unten beschränkt</translation>
+    </message>
+    <message>
+        <source>the run diverges with dt = %1: use a smaller solver.dt, or &quot;auto&quot;</source>
+        <translation>Der Lauf divergiert mit dt = %1: Wählen Sie ein kleineres solver.dt oder &quot;auto&quot;</translation>
+    </message>
+    <message>
+        <source>the saved state is damaged: &quot;%1&quot; %2</source>
+        <translation>Der gespeicherte Zustand ist beschädigt: „%1“ %2</translation>
+    </message>
+    <message>
+        <source>is missing</source>
+        <translation>fehlt</translation>
+    </message>
+    <message>
+        <source>is not finite</source>
+        <translation>ist nicht endlich</translation>
+    </message>
+    <message>
+        <source>is %1, outside %2 to %3</source>
+        <translation>ist %1 und liegt nicht zwischen %2 und %3</translation>
+    </message>
+    <message>
+        <source>has another precision than the scene</source>
+        <translation>hat eine andere Genauigkeit als die Szene</translation>
+    </message>
+    <message>
+        <source>has another size than the scene&apos;s grid</source>
+        <translation>hat eine andere Größe als das Gitter der Szene</translation>
+    </message>
+    <message>
+        <source>holds a value that is not finite</source>
+        <translation>enthält einen nicht endlichen Wert</translation>
+    </message>
+    <message>
+        <source>Coexisting densities</source>
+        <translation>Koexistenzdichten</translation>
+    </message>
+    <message>
+        <source>converged</source>
+        <translation>konvergiert</translation>
+    </message>
+    <message>
+        <source>one mode</source>
+        <translation>eine Mode</translation>
+    </message>
+    <message>
+        <source>Coexistence</source>
+        <translation>Koexistenz</translation>
+    </message>
+    <message>
+        <source>Brings slabs of crystal into equilibrium with their liquid, and tests the common tangent and the lever rule.</source>
+        <translation>Bringt Kristallplatten ins Gleichgewicht mit ihrer Flüssigkeit und prüft die gemeinsame Tangente und das Hebelgesetz.</translation>
+    </message>
+    <message>
+        <source>The lever rule at r = %1</source>
+        <translation>Das Hebelgesetz bei r = %1</translation>
+    </message>
+    <message>
+        <source>solid fraction</source>
+        <translation>Feststoffanteil</translation>
+    </message>
+    <message>
+        <source>measured</source>
+        <translation>gemessen</translation>
+    </message>
+    <message>
+        <source>lever rule</source>
+        <translation>Hebelgesetz</translation>
+    </message>
+    <message>
+        <source>The densities lie within %1 of converged theory, and the solid fractions within %2 of the lever rule.</source>
+        <translation>Die Dichten weichen um höchstens %1 von der konvergierten Theorie ab, die Feststoffanteile um höchstens %2 vom Hebelgesetz.</translation>
+    </message>
+    <message>
+        <source>The faces are pinned, or still moving.</source>
+        <translation>Die Grenzflächen sind gepinnt oder bewegen sich noch.</translation>
+    </message>
+    <message>
+        <source>Crack</source>
+        <translation>Riss</translation>
+    </message>
+    <message>
+        <source>Notches a stretched crystal, and measures how fast the crack runs at each strain.</source>
+        <translation>Kerbt einen gedehnten Kristall und misst, wie schnell der Riss bei jeder Dehnung läuft.</translation>
+    </message>
+    <message>
+        <source>Length of the crack</source>
+        <translation>Länge des Risses</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>arrested</source>
+        <translation>Stillstand</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>Speed of a crack tip</source>
+        <translation>Geschwindigkeit einer Rissspitze</translation>
+    </message>
+    <message>
+        <source>strain (%)</source>
+        <translation>Dehnung (%)</translation>
+    </message>
+    <message>
+        <source>speed</source>
+        <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>The speed of a tip: %1.</source>
+        <translation>Geschwindigkeit einer Spitze: %1.</translation>
+    </message>
+    <message>
+        <source>Elastic constants along ψ₀ = √(−r)/2</source>
+        <translation>Elastische Konstanten entlang ψ₀ = √(−r)/2</translation>
+    </message>
+    <message>
+        <source>elastic constant</source>
+        <translation>elastische Konstante</translation>
+    </message>
+    <message>
+        <source>Stress of the strained crystal</source>
+        <translation>Spannung des verformten Kristalls</translation>
+    </message>
+    <message>
+        <source>strain</source>
+        <translation>Dehnung</translation>
+    </message>
+    <message>
+        <source>stress</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>σxx, stretched</source>
+        <translation>σxx, gedehnt</translation>
+    </message>
+    <message>
+        <source>σyy, stretched</source>
+        <translation>σyy, gedehnt</translation>
+    </message>
+    <message>
+        <source>σxy, sheared</source>
+        <translation>σxy, geschert</translation>
+    </message>
+    <message>
+        <source>Elastic constants</source>
+        <translation>Elastische Konstanten</translation>
+    </message>
+    <message>
+        <source>Strains perfect crystals, and compares their free energy and elastic constants with theory.</source>
+        <translation>Verformt perfekte Kristalle und vergleicht ihre freie Energie und ihre elastischen Konstanten mit der Theorie.</translation>
+    </message>
+    <message>
+        <source>C11 = %1, C12 = %2 and C44 = %3. Over all materials, the largest difference from converged theory is %4%.</source>
+        <translation>C11 = %1, C12 = %2 und C44 = %3. Über alle Materialien beträgt die größte Abweichung von der konvergierten Theorie %4 %.</translation>
+    </message>
+    <message>
+        <source>compressed film</source>
+        <translation>gestauchte Schicht</translation>
+    </message>
+    <message>
+        <source>stretched film</source>
+        <translation>gedehnte Schicht</translation>
+    </message>
+    <message>
+        <source>Dislocations by height, misfit %1</source>
+        <translation>Versetzungen nach Höhe, Fehlpassung %1</translation>
+    </message>
+    <message>
+        <source>height (layers)</source>
+        <translation>Höhe (Lagen)</translation>
+    </message>
+    <message>
+        <source>number</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Epitaxy</source>
+        <translation>Epitaxie</translation>
+    </message>
+    <message>
+        <source>Grows strained films, which buckle and then take in dislocations, and measures their critical height.</source>
+        <translation>Lässt verspannte Schichten wachsen, die sich wellen und dann Versetzungen aufnehmen, und misst ihre kritische Höhe.</translation>
+    </message>
+    <message>
+        <source>a film grows only from a supercooled liquid that does not freeze by itself</source>
+        <translation>Eine Schicht wächst nur aus einer unterkühlten Flüssigkeit, die nicht von selbst erstarrt</translation>
+    </message>
+    <message>
+        <source>Critical height of a film</source>
+        <translation>Kritische Höhe einer Schicht</translation>
+    </message>
+    <message>
+        <source>size of the misfit (%)</source>
+        <translation>Betrag der Fehlpassung (%)</translation>
+    </message>
+    <message>
+        <source>Hc (layers)</source>
+        <translation>Hc (Lagen)</translation>
+    </message>
+    <message>
+        <source>The Matthews–Blakeslee relation</source>
+        <translation>Die Matthews-Blakeslee-Beziehung</translation>
+    </message>
+    <message>
+        <source>size of the misfit</source>
+        <translation>Betrag der Fehlpassung</translation>
+    </message>
+    <message>
+        <source>Height of the film</source>
+        <translation>Höhe der Schicht</translation>
+    </message>
+    <message>
+        <source>layers</source>
+        <translation>Lagen</translation>
+    </message>
+    <message>
+        <source>Width of the surface</source>
+        <translation>Rauheit der Oberfläche</translation>
+    </message>
+    <message>
+        <source>Mean height of the dislocations</source>
+        <translation>Mittlere Höhe der Versetzungen</translation>
+    </message>
+    <message>
+        <source>The critical height in layers: %1.</source>
+        <translation>Kritische Höhe in Lagen: %1.</translation>
+    </message>
+    <message>
+        <source>Grain boundary</source>
+        <translation>Korngrenze</translation>
+    </message>
+    <message>
+        <source>Relaxes tilt boundaries up to 30°, and compares their energy with the Read–Shockley law.</source>
+        <translation>Relaxiert Kippkorngrenzen bis 30° und vergleicht ihre Energie mit dem Read-Shockley-Gesetz.</translation>
+    </message>
+    <message>
+        <source>Energy of a tilt boundary</source>
+        <translation>Energie einer Kippkorngrenze</translation>
+    </message>
+    <message>
+        <source>misorientation θ (degrees)</source>
+        <translation>Fehlorientierung θ (Grad)</translation>
+    </message>
+    <message>
+        <source>fit below 10°</source>
+        <translation>Anpassung unter 10°</translation>
+    </message>
+    <message>
+        <source>the paper&apos;s lower bound</source>
+        <translation>untere Schranke des Artikels</translation>
+    </message>
+    <message>
+        <source>Scaled to its maximum</source>
+        <translation>Auf das Maximum normiert</translation>
+    </message>
+    <message>
+        <source>The Read–Shockley prefactor is %1, where aY₂/8π is %2. The core constant is %3.</source>
+        <translation>Der Read-Shockley-Vorfaktor ist %1, aY₂/8π dagegen %2. Die Kernkonstante ist %3.</translation>
+    </message>
+    <message>
+        <source>Grain growth</source>
+        <translation>Kornwachstum</translation>
+    </message>
+    <message>
+        <source>Grows a polycrystal from seeds, and follows its grain size and its dislocations as it coarsens.</source>
+        <translation>Lässt aus Keimen einen Polykristall wachsen und verfolgt Korngröße und Versetzungen während der Vergröberung.</translation>
+    </message>
+    <message>
+        <source>power law, exponent %1</source>
+        <translation>Potenzgesetz, Exponent %1</translation>
+    </message>
+    <message>
+        <source>Mean grain size</source>
+        <translation>Mittlere Korngröße</translation>
+    </message>
+    <message>
+        <source>grain diameter</source>
+        <translation>Korndurchmesser</translation>
+    </message>
+    <message>
+        <source>Dislocations</source>
+        <translation>Versetzungen</translation>
+    </message>
+    <message>
+        <source>From t = %1, the grain size goes as t^%2 and the number of dislocations as t^%3.</source>
+        <translation>Ab t = %1 skaliert die Korngröße wie t^%2 und die Zahl der Versetzungen wie t^%3.</translation>
+    </message>
+    <message>
+        <source>perfect crystal</source>
+        <translation>perfekter Kristall</translation>
+    </message>
+    <message>
+        <source>Hardness</source>
+        <translation>Härte</translation>
+    </message>
+    <message>
+        <source>Pulls polycrystals, and measures their yield stress and modulus against strain rate and grain size.</source>
+        <translation>Dehnt Polykristalle und misst Fließspannung und Modul in Abhängigkeit von Dehnrate und Korngröße.</translation>
+    </message>
+    <message>
+        <source>study.grains: %1 grains do not fit the box.</source>
+        <translation>study.grains: %1 Körner passen nicht in die Box.</translation>
+    </message>
+    <message>
+        <source>, %1 grains</source>
+        <translation>, %1 Körner</translation>
+    </message>
+    <message>
+        <source>, strain rate %1</source>
+        <translation>, Dehnrate %1</translation>
+    </message>
+    <message>
+        <source>By strain rate</source>
+        <translation>Nach Dehnrate</translation>
+    </message>
+    <message>
+        <source>By number of grains</source>
+        <translation>Nach Kornzahl</translation>
+    </message>
+    <message>
+        <source>Stress at 4%</source>
+        <translation>Spannung bei 4 %</translation>
+    </message>
+    <message>
+        <source>Modulus</source>
+        <translation>Modul</translation>
+    </message>
+    <message>
+        <source>strain rate</source>
+        <translation>Dehnrate</translation>
+    </message>
+    <message>
+        <source>yield stress</source>
+        <translation>Fließspannung</translation>
+    </message>
+    <message>
+        <source>The yield stress goes as the strain rate to the power %1, and as the grain size to the power %2.</source>
+        <translation>Die Fließspannung skaliert mit der Dehnrate hoch %1 und mit der Korngröße hoch %2.</translation>
+    </message>
+    <message>
+        <source>The mean yield stress is %1, and the mean modulus %2.</source>
+        <translation>Die mittlere Fließspannung beträgt %1, der mittlere Modul %2.</translation>
+    </message>
+    <message>
+        <source>Liquid</source>
+        <translation>Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>Averages the structure factor of a liquid under thermal noise, and compares it with theory.</source>
+        <translation>Mittelt den Strukturfaktor einer Flüssigkeit mit thermischem Rauschen und vergleicht ihn mit der Theorie.</translation>
+    </message>
+    <message>
+        <source>model.conserved: this study needs conserved mass.</source>
+        <translation>model.conserved: Diese Studie braucht Massenerhaltung.</translation>
+    </message>
+    <message>
+        <source>model.noise: this study needs noise above 0.</source>
+        <translation>model.noise: Diese Studie braucht ein Rauschen über 0.</translation>
+    </message>
+    <message>
+        <source>model.noise_cutoff: this study needs at least 0.5.</source>
+        <translation>model.noise_cutoff: Diese Studie braucht mindestens den Wert 0.5.</translation>
+    </message>
+    <message>
+        <source>model.psi0: the liquid is unstable. At r = %1, take a value well above %2.</source>
+        <translation>model.psi0: Die Flüssigkeit ist instabil. Wählen Sie bei r = %1 einen Wert deutlich über %2.</translation>
+    </message>
+    <message>
+        <source>Structure factor of the liquid</source>
+        <translation>Strukturfaktor der Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>theory</source>
+        <translation>Theorie</translation>
+    </message>
+    <message>
+        <source>Structure factor over theory</source>
+        <translation>Strukturfaktor relativ zur Theorie</translation>
+    </message>
+    <message>
+        <source>measured / theory</source>
+        <translation>Messung / Theorie</translation>
+    </message>
+    <message>
+        <source>S(k) lies within %1% of theory in all %2 rings.</source>
+        <translation>S(k) weicht in allen %2 Ringen um höchstens %1 % von der Theorie ab.</translation>
+    </message>
+    <message>
+        <source>Reconstruction</source>
+        <translation>Rekonstruktion</translation>
+    </message>
+    <message>
+        <source>Lets a square crystal turn triangular, and measures the orientations of the new lattice.</source>
+        <translation>Lässt ein Quadratgitter in ein Dreiecksgitter übergehen und misst die Orientierungen des neuen Kristallgitters.</translation>
+    </message>
+    <message>
+        <source>From square to triangular</source>
+        <translation>Vom Quadrat- zum Dreiecksgitter</translation>
+    </message>
+    <message>
+        <source>triangular share</source>
+        <translation>Anteil des Dreiecksgitters</translation>
+    </message>
+    <message>
+        <source>Orientations of the new lattice</source>
+        <translation>Orientierungen des neuen Kristallgitters</translation>
+    </message>
+    <message>
+        <source>angle (degrees)</source>
+        <translation>Winkel (Grad)</translation>
+    </message>
+    <message>
+        <source>share of atoms a degree</source>
+        <translation>Anteil der Atome pro Grad</translation>
+    </message>
+    <message>
+        <source>Half of the crystal is triangular at t = %1. Two variants, %2° apart, hold %3% and %4% of its atoms.</source>
+        <translation>Bei t = %1 ist die Hälfte des Kristalls ein Dreiecksgitter. Zwei um %2° verdrehte Varianten enthalten %3 % und %4 % seiner Atome.</translation>
+    </message>
+    <message>
+        <source>Vacancy</source>
+        <translation>Leerstelle</translation>
+    </message>
+    <message>
+        <source>Removes one atom from a crystal, and measures how fast the vacancy spreads.</source>
+        <translation>Entfernt ein Atom aus einem Kristall und misst, wie schnell sich die Leerstelle ausbreitet.</translation>
+    </message>
+    <message>
+        <source>Spreading of a vacancy</source>
+        <translation>Ausbreitung einer Leerstelle</translation>
+    </message>
+    <message>
+        <source>time since the removal</source>
+        <translation>Zeit seit dem Entfernen</translation>
+    </message>
+    <message>
+        <source>2Dt, D = ∂²f/∂ψ₀²</source>
+        <translation>2Dt, D = ∂²f/∂ψ₀²</translation>
+    </message>
+    <message>
+        <source>2Dt, the paper&apos;s D</source>
+        <translation>2Dt, D aus dem Artikel</translation>
+    </message>
+    <message>
+        <source>D = %1, where ∂²f/∂ψ₀² is %2 and the paper&apos;s formula gives %3.</source>
+        <translation>D = %1; zum Vergleich ist ∂²f/∂ψ₀² = %2, und die Formel des Artikels ergibt %3.</translation>
+    </message>
+    <message>
+        <source>model.kind: this study needs the triangular model.</source>
+        <translation>model.kind: Diese Studie braucht das Dreiecksgitter-Modell.</translation>
+    </message>
+    <message>
+        <source>model.r: this study needs a crystal, so r must lie between -2 and -0.01, not at %1.</source>
+        <translation>model.r: Diese Studie braucht einen Kristall, r muss also zwischen -2 und -0.01 liegen, nicht bei %1.</translation>
+    </message>
+    <message>
+        <source>model.psi0: there is no stable triangular crystal at %1. At r = %2, take a value between %3 and %4.</source>
+        <translation>model.psi0: Bei %1 gibt es kein stabiles Dreiecksgitter. Wählen Sie bei r = %2 einen Wert zwischen %3 und %4.</translation>
+    </message>
+    <message>
+        <source>model.psi0: %1. At r = %2, take a value between %3 and %4, not %5.</source>
+        <translation>model.psi0: %1. Wählen Sie bei r = %2 einen Wert zwischen %3 und %4, nicht %5.</translation>
+    </message>
+    <message>
+        <source>grid.d%1: cells wider than %2 do not resolve the lattice.</source>
+        <translation>grid.d%1: Zellen, die breiter als %2 sind, lösen das Kristallgitter nicht auf.</translation>
+    </message>
+    <message>
+        <source>grid.n%1: this study needs at least %2 cells, not %3.</source>
+        <translation>grid.n%1: Diese Studie braucht mindestens %2 Zellen, nicht %3.</translation>
+    </message>
+    <message>
+        <source>it is damaged</source>
+        <translation>Die Datei ist beschädigt</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number.</source>
+        <translation>%1 ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>%1 is out of range: it must lie between %2 and %3.</source>
+        <translation>%1 ist nicht zulässig: Der Wert muss zwischen %2 und %3 liegen.</translation>
+    </message>
+    <message>
+        <source>at most %1 values are allowed.</source>
+        <translation>Höchstens %1 Werte sind erlaubt.</translation>
+    </message>
+    <message>
+        <source>one number is needed, with a point for its decimals.</source>
+        <translation>Erwartet wird eine einzelne Zahl, mit Punkt als Dezimalzeichen.</translation>
+    </message>
+    <message>
+        <source>%1 is not of the form KEY=VALUE.</source>
+        <translation>%1 hat nicht die Form KEY=VALUE.</translation>
+    </message>
+    <message>
+        <source>the study %1 has only one set-up.</source>
+        <translation>Die Studie %1 hat nur einen Aufbau.</translation>
+    </message>
+    <message>
+        <source>initial, events and loading cannot be set: a study makes its own.</source>
+        <translation>initial, events und loading lassen sich nicht setzen: Eine Studie legt sie selbst fest.</translation>
+    </message>
+    <message>
+        <source>with these settings the study has nothing to run.</source>
+        <translation>Mit diesen Einstellungen hat die Studie nichts zu rechnen.</translation>
+    </message>
+    <message>
+        <source>A draft, whose clock is not exact. %1</source>
+        <translation>Ein Entwurf mit ungenauer Zeitskala. %1</translation>
+    </message>
+    <message>
+        <source>run %1 (%2): %3</source>
+        <translation>Lauf %1 (%2): %3</translation>
+    </message>
+    <message>
+        <source>the table has no peak. It must cover the main peak of S(q) on both sides.</source>
+        <translation>Die Tabelle hat keinen Peak. Sie muss den Hauptpeak von S(q) mit beiden Flanken enthalten.</translation>
+    </message>
+    <message>
+        <source>S falls to %1, but S(q) is never negative. The table seems to hold S − 1: add 1 to it.</source>
+        <translation>S fällt auf %1, aber S(q) ist nie negativ. Die Tabelle enthält offenbar S − 1: Addieren Sie 1.</translation>
+    </message>
+    <message>
+        <source>The peak is only %1% wide. These seem to be the Bragg peaks of a crystal, not the S(q) of a liquid.</source>
+        <translation>Der Peak ist nur %1 % breit. Dies sind offenbar die Bragg-Reflexe eines Kristalls, nicht das S(q) einer Flüssigkeit.</translation>
+    </message>
+    <message>
+        <source>S is %1 at its peak and %2 at large q, but a liquid&apos;s S(q) tends to 1. If this is an intensity that was never normalised, only q0 means anything.</source>
+        <translation>S beträgt %1 am Peak und %2 bei großem q, doch das S(q) einer Flüssigkeit strebt gegen 1. Falls dies eine nicht normierte Intensität ist, ist nur q0 aussagekräftig.</translation>
+    </message>
+    <message>
+        <source>No liquid has its main peak at %1 Å⁻¹. If q is in nm⁻¹, say so in a heading, such as &quot;q (1/nm)&quot;.</source>
+        <translation>Keine Flüssigkeit hat ihren Hauptpeak bei %1 Å⁻¹. Falls q in nm⁻¹ vorliegt, geben Sie das in einer Überschrift an, etwa „q (1/nm)“.</translation>
+    </message>
+    <message>
+        <source>The model suits this liquid badly: it stands on one strong peak, of about 2.85 at freezing, and this one is only %1 high.</source>
+        <translation>Das Modell passt schlecht zu dieser Flüssigkeit: Es beruht auf einem starken Peak, der beim Erstarren etwa 2,85 erreicht, und dieser ist nur %1 hoch.</translation>
+    </message>
+    <message>
+        <source>The model suits this liquid badly: its form holds only over the top %1% of the peak.</source>
+        <translation>Das Modell passt schlecht zu dieser Flüssigkeit: Seine Form gilt nur für die oberen %1 % des Peaks.</translation>
+    </message>
+    <message>
+        <source>the table has no peak: the highest values, at q = %1, are too few or do not have the shape of one.</source>
+        <translation>Die Tabelle hat keinen Peak: Die höchsten Werte, bei q = %1, sind zu wenige oder haben keine Peakform.</translation>
+    </message>
+    <message>
+        <source>%1: a chart is saved as .png, .pdf, .svg or .csv</source>
+        <translation>%1: Ein Diagramm wird als .png, .pdf, .svg oder .csv gespeichert</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %1 rows.</source>
+        <translation>Die Tabelle hat mehr als die erlaubten %1 Zeilen.</translation>
+    </message>
+    <message>
+        <source>Paused on the last good state: %1</source>
+        <translation>Beim letzten gültigen Zustand angehalten: %1</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this. Your work is still here, and the timeline was thinned to make room. Try a smaller grid, or keep less history.</source>
+        <translation>Dafür reicht der Arbeitsspeicher nicht. Ihre Arbeit ist erhalten; die Zeitleiste wurde ausgedünnt, um Platz zu schaffen. Versuchen Sie ein kleineres Gitter oder weniger Speicher für den Verlauf.</translation>
+    </message>
+    <message>
+        <source>The run up to t = %1 is set aside. Undo brings it back.</source>
+        <translation>Der Lauf bis t = %1 wurde beiseitegelegt. „Rückgängig“ holt ihn zurück.</translation>
+    </message>
+    <message>
+        <source>%1: the name must end in .npy or .vti for a field, or in .xyz for the atoms.</source>
+        <translation>%1: Der Name muss für ein Feld auf .npy oder .vti enden, für die Atome auf .xyz.</translation>
+    </message>
+    <message>
+        <source>This ffmpeg cannot encode the film as H.264, so it is MPEG-4, which browsers do not play.</source>
+        <translation>Dieses ffmpeg kann den Film nicht als H.264 kodieren. Er wird daher MPEG-4, was Browser nicht abspielen.</translation>
+    </message>
+    <message>
+        <source>The film is larger than any level of H.264 allows, which is 8192 × 4352 pixels. Few players will show it.</source>
+        <translation>Der Film ist größer als die 8192 × 4352 Pixel, die H.264 höchstens erlaubt. Nur wenige Player werden ihn zeigen.</translation>
+    </message>
+    <message>
+        <source>Browsers play a GIF of over 50 frames a second slowly, so frames are left out to keep its speed at 50 a second.</source>
+        <translation>Browser spielen ein GIF mit über 50 Bildern pro Sekunde zu langsam ab. Daher werden Bilder ausgelassen, damit das Tempo bei 50 pro Sekunde stimmt.</translation>
+    </message>
+    <message>
+        <source>MP4 and GIF need the program ffmpeg, which was not found. Install it, or write numbered PNGs into a folder.</source>
+        <translation>MP4 und GIF erfordern das Programm ffmpeg, das nicht gefunden wurde. Installieren Sie es, oder schreiben Sie nummerierte PNGs in einen Ordner.</translation>
+    </message>
+    <message>
+        <source>No temporary folder for the film: %1</source>
+        <translation>Kein temporärer Ordner für den Film: %1</translation>
+    </message>
+    <message>
+        <source>ffmpeg wrote no film.</source>
+        <translation>ffmpeg hat keinen Film geschrieben.</translation>
+    </message>
+    <message>
+        <source>The film cannot be read back: %1</source>
+        <translation>Der Film lässt sich nicht wieder einlesen: %1</translation>
+    </message>
+    <message>
+        <source>it ended early, with status %1.</source>
+        <translation>Es wurde vorzeitig mit Status %1 beendet.</translation>
+    </message>
+    <message>
+        <source>ffmpeg failed: %1</source>
+        <translation>ffmpeg ist fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>%1: a film is written as .mp4, as .gif, or as numbered PNGs into a folder.</source>
+        <translation>%1: Ein Film wird als .mp4, als .gif oder als nummerierte PNGs in einen Ordner geschrieben.</translation>
+    </message>
+    <message>
+        <source>%1 does not end in .mp4 or .gif, so it becomes a folder of numbered PNGs.</source>
+        <translation>%1 endet nicht auf .mp4 oder .gif und wird daher ein Ordner mit nummerierten PNGs.</translation>
+    </message>
+    <message>
+        <source>width: a film of %1 × %2 pixels is too large for ffmpeg. Choose a smaller width, or numbered PNGs.</source>
+        <translation>width: Ein Film mit %1 × %2 Pixeln ist zu groß für ffmpeg. Wählen Sie eine kleinere Breite oder nummerierte PNGs.</translation>
+    </message>
+    <message>
+        <source>from: %1 is before t = %2, which the project has already reached.</source>
+        <translation>from: %1 liegt vor t = %2, und so weit ist das Projekt bereits gelaufen.</translation>
+    </message>
+    <message>
+        <source>until: %1 is before the first frame, at t = %2.</source>
+        <translation>until: %1 liegt vor dem ersten Bild bei t = %2.</translation>
+    </message>
+    <message>
+        <source>frames: must be from 1 to %1.</source>
+        <translation>frames: Der Wert muss zwischen 1 und %1 liegen.</translation>
+    </message>
+    <message>
+        <source>width: the picture would be %1 × %2 pixels. Choose another width, or set the height.</source>
+        <translation>width: Das Bild hätte %1 × %2 Pixel. Wählen Sie eine andere Breite, oder geben Sie die Höhe an.</translation>
+    </message>
+    <message>
+        <source>draft, t ≈ %1</source>
+        <translation>Entwurf, t ≈ %1</translation>
+    </message>
+    <message>
+        <source>The scene is too large for the picture to carry. Save it as a preset too.</source>
+        <translation>Die Szene ist zu groß, um sie in das Bild einzubetten. Speichern Sie sie zusätzlich als Vorlage.</translation>
+    </message>
+    <message>
+        <source>Crack length</source>
+        <translation>Risslänge</translation>
+    </message>
+    <message>
+        <source>The length of the longest crack, along its path.</source>
+        <translation>Die Länge des längsten Risses, entlang seines Verlaufs.</translation>
+    </message>
+    <message>
+        <source>Dislocation count</source>
+        <translation>Zahl der Versetzungen</translation>
+    </message>
+    <message>
+        <source>Those inside the solid, in grain boundaries too.</source>
+        <translation>Die im Inneren des Festkörpers, auch in Korngrenzen.</translation>
+    </message>
+    <message>
+        <source>Free energy over time</source>
+        <translation>Verlauf der freien Energie</translation>
+    </message>
+    <message>
+        <source>It can only fall, unless noise, loading, a reservoir or you do work on the box.</source>
+        <translation>Sie kann nur sinken, sofern nicht Rauschen, Belastung, ein Reservoir oder Sie selbst Arbeit an der Box verrichten.</translation>
+    </message>
+    <message>
+        <source>Film height and width</source>
+        <translation>Schichthöhe und Rauheit</translation>
+    </message>
+    <message>
+        <source>The mean height of the solid on a substrate, and its standard deviation.</source>
+        <translation>Die mittlere Höhe des Festkörpers auf einem Substrat und ihre Standardabweichung.</translation>
+    </message>
+    <message>
+        <source>Common tangent</source>
+        <translation>Gemeinsame Tangente</translation>
+    </message>
+    <message>
+        <source>The free energy of each phase at this r, less their common tangent, so that both wells touch zero. The ring is the state of least energy at this ψ₀.</source>
+        <translation>Die freie Energie jeder Phase bei diesem r, abzüglich der gemeinsamen Tangente, sodass beide Mulden die Null berühren. Der Ring ist der Zustand kleinster Energie bei diesem ψ₀.</translation>
+    </message>
+    <message>
+        <source>The diameter of a disc of the mean grain area.</source>
+        <translation>Der Durchmesser eines Kreises mit der mittleren Kornfläche.</translation>
+    </message>
+    <message>
+        <source>Grain sizes</source>
+        <translation>Korngrößen</translation>
+    </message>
+    <message>
+        <source>How many grains have each diameter.</source>
+        <translation>Die Zahl der Körner je Durchmesser.</translation>
+    </message>
+    <message>
+        <source>Phase diagram</source>
+        <translation>Phasendiagramm</translation>
+    </message>
+    <message>
+        <source>The stable phase for each ψ₀ and r. In a band two phases coexist, at the ends of the tie line. The marks are the densities measured in the box.</source>
+        <translation>Die stabile Phase für jedes ψ₀ und r. In einem Band koexistieren zwei Phasen, die an den Enden der Konode liegen. Die Markierungen sind die in der Box gemessenen Dichten.</translation>
+    </message>
+    <message>
+        <source>Line probe</source>
+        <translation>Linienprofil</translation>
+    </message>
+    <message>
+        <source>ψ along the line drawn with the probe tool.</source>
+        <translation>ψ entlang der Linie, die mit dem Werkzeug „Sonde“ gezogen wurde.</translation>
+    </message>
+    <message>
+        <source>Density profile</source>
+        <translation>Dichteprofil</translation>
+    </message>
+    <message>
+        <source>The density across the box, averaged along a flat interface, over a ribbon of its atoms. The dashed lines are the two densities of coexistence in theory.</source>
+        <translation>Die Dichte quer durch die Box, gemittelt entlang einer ebenen Grenzfläche, über einem Streifen ihrer Atome. Die gestrichelten Linien sind die beiden theoretischen Koexistenzdichten.</translation>
+    </message>
+    <message>
+        <source>Solid fraction</source>
+        <translation>Feststoffanteil</translation>
+    </message>
+    <message>
+        <source>The share of the box that is ordered, beside what the lever rule predicts.</source>
+        <translation>Der geordnete Anteil der Box, daneben die Vorhersage des Hebelgesetzes.</translation>
+    </message>
+    <message>
+        <source>Stress and strain</source>
+        <translation>Spannung und Dehnung</translation>
+    </message>
+    <message>
+        <source>The stress of the box against its strain. The dashed line is a perfect crystal; the curve leaves it as defects move. With a notch or a liquid it shows the load: the stress less the liquid&apos;s pressure, which is zero once the sample has parted.</source>
+        <translation>Die Spannung der Box über ihrer Dehnung. Die gestrichelte Linie gilt für einen perfekten Kristall; die Kurve weicht davon ab, sobald Defekte wandern. Mit einer Kerbe oder einer Flüssigkeit zeigt sie die Last: die Spannung abzüglich des Flüssigkeitsdrucks. Die Last ist null, sobald die Probe durchgerissen ist.</translation>
+    </message>
+    <message>
+        <source>Structure factor</source>
+        <translation>Strukturfaktor</translation>
+    </message>
+    <message>
+        <source>The diffraction pattern, averaged over rings.</source>
+        <translation>Das Beugungsbild, über Ringe gemittelt.</translation>
+    </message>
+    <message>
+        <source>the view %1 is of the model %2, not of %3.</source>
+        <translation>Die Ansicht %1 gehört zum Modell %2, nicht zu %3.</translation>
+    </message>
+    <message>
+        <source>Chemical potential</source>
+        <translation>Chemisches Potential</translation>
+    </message>
+    <message>
+        <source>μ = δF/δψ, smoothed over the lattice. ψ diffuses from where μ is high to where it is low, so its slopes show the flow that feeds a growing crystal. In equilibrium it is the same everywhere, in solid and liquid alike.</source>
+        <translation>μ = δF/δψ, über das Kristallgitter geglättet. ψ diffundiert von hohem zu niedrigem μ; das Gefälle zeigt also den Strom, der einen wachsenden Kristall speist. Im Gleichgewicht ist μ überall gleich, im Festkörper wie in der Flüssigkeit.</translation>
+    </message>
+    <message>
+        <source>Coarse-grained density</source>
+        <translation>Geglättete Dichte</translation>
+    </message>
+    <message>
+        <source>ψ averaged over a few atoms. Where a crystal and a liquid coexist it takes two values, the ends of the tie line on the phase diagram. A vacancy shows as a spot that spreads out.</source>
+        <translation>ψ, über einige Atome gemittelt. Wo Kristall und Flüssigkeit koexistieren, nimmt sie zwei Werte an: die Enden der Konode im Phasendiagramm. Eine Leerstelle erscheint als Fleck, der auseinanderläuft.</translation>
+    </message>
+    <message>
+        <source>Diffraction</source>
+        <translation>Beugung</translation>
+    </message>
+    <message>
+        <source>The structure factor S(k), as X-rays would see it, with k = 0 in the middle and a logarithmic scale. A single crystal gives sharp spots, many grains give rings of spots, and a warm liquid gives one diffuse ring at k = 1.</source>
+        <translation>Der Strukturfaktor S(k), wie ihn Röntgenstrahlen sähen, mit k = 0 in der Mitte und logarithmischer Skala. Ein Einkristall ergibt scharfe Reflexe, viele Körner ergeben Ringe aus Reflexen, und eine warme Flüssigkeit ergibt einen diffusen Ring bei k = 1.</translation>
+    </message>
+    <message>
+        <source>Free-energy density</source>
+        <translation>Freie Energiedichte</translation>
+    </message>
+    <message>
+        <source>The free energy per area, smoothed over the lattice. A perfect crystal is even and dark. Dislocations are bright spots, grain boundaries are rows of them, and the liquid is bright too.</source>
+        <translation>Die freie Energie pro Fläche, über das Kristallgitter geglättet. Ein perfekter Kristall ist gleichmäßig dunkel. Versetzungen sind helle Flecken, Korngrenzen Reihen davon, und auch die Flüssigkeit ist hell.</translation>
+    </message>
+    <message>
+        <source>Solid and liquid</source>
+        <translation>Fest und flüssig</translation>
+    </message>
+    <message>
+        <source>The envelope e: the local strength of the lattice&apos;s wave. It is high in a solid, zero in a quiet liquid, and dips at defects. The solid fraction, the length of a crack and the height of a film are measured from it.</source>
+        <translation>Die Einhüllende e: die lokale Stärke der Dichtewelle des Kristallgitters. Sie ist im Festkörper groß, in einer ruhigen Flüssigkeit null und sinkt an Defekten ab. Aus ihr werden Feststoffanteil, Risslänge und Schichthöhe bestimmt.</translation>
+    </message>
+    <message>
+        <source>Grain orientation</source>
+        <translation>Kornorientierung</translation>
+    </message>
+    <message>
+        <source>The angle of the rows of atoms, or of stripes, to the x axis. A triangular lattice repeats every 60°, so the colours do too. Each grain has its own colour; liquid and disordered boundaries are dark.</source>
+        <translation>Der Winkel der Atomreihen oder Streifen zur x-Achse. Ein Dreiecksgitter wiederholt sich alle 60°, die Farben daher auch. Jedes Korn hat seine eigene Farbe; Flüssigkeit und ungeordnete Korngrenzen sind dunkel.</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Dichte</translation>
+    </message>
+    <message>
+        <source>The field ψ itself: the density of atoms, averaged over their vibrations. It is even in a liquid and periodic in a crystal. Atoms are drawn bright, though they are minima of ψ when ψ₀ is positive. Zoomed far out, the lattice is averaged away; the other views still show its defects.</source>
+        <translation>Das Feld ψ selbst: die Dichte der Atome, über ihre Schwingungen gemittelt. In einer Flüssigkeit ist sie homogen, in einem Kristall periodisch. Atome werden hell gezeichnet, obwohl sie bei positivem ψ₀ Minima von ψ sind. Bei starker Verkleinerung mittelt sich das Kristallgitter heraus; die anderen Ansichten zeigen seine Defekte weiterhin.</translation>
+    </message>
+    <message>
+        <source>Stress along x</source>
+        <translation>Spannung entlang x</translation>
+    </message>
+    <message>
+        <source>The local stress along x: red is tension, and blue is compression. A dislocation is compressed on the side of its extra rows and stretched on the other. The mean over the box is the stress on the stress–strain chart.</source>
+        <translation>Die lokale Spannung entlang x: Rot ist Zug, Blau ist Druck. Eine Versetzung ist auf der Seite ihrer eingeschobenen Reihen gestaucht und auf der anderen gedehnt. Der Mittelwert über die Box ist die Spannung im Spannungs-Dehnungs-Diagramm.</translation>
+    </message>
+    <message>
+        <source>Stress along y</source>
+        <translation>Spannung entlang y</translation>
+    </message>
+    <message>
+        <source>The local stress along y: red is tension, and blue is compression. When a cracked crystal is pulled along y, stress gathers at the tips of the crack and is relieved above and below it.</source>
+        <translation>Die lokale Spannung entlang y: Rot ist Zug, Blau ist Druck. Wird ein angerissener Kristall entlang y gezogen, konzentriert sich die Spannung an den Rissspitzen; über und unter dem Riss wird sie abgebaut.</translation>
+    </message>
+    <message>
+        <source>Shear stress</source>
+        <translation>Schubspannung</translation>
+    </message>
+    <message>
+        <source>The local shear stress, which makes dislocations glide. Red and blue are its two signs. It forms lobes round a dislocation and round the tip of a crack.</source>
+        <translation>Die lokale Schubspannung, die Versetzungen gleiten lässt. Rot und Blau sind ihre beiden Vorzeichen. Sie bildet Keulen um eine Versetzung und um eine Rissspitze.</translation>
+    </message>
+</context>
+<context>
+    <name>FileNamesText</name>
+    <message>
+        <source>Replace the File?</source>
+        <translation>Datei ersetzen?</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Replace it?</source>
+        <translation>%1 ist bereits vorhanden. Ersetzen?</translation>
+    </message>
+</context>
+<context>
+    <name>HelpText</name>
+    <message>
+        <source>&lt;h3&gt;One field, with atoms in it&lt;/h3&gt;&lt;p&gt;The phase field crystal model of Elder and Grant describes matter by its density ψ, averaged over the fast vibrations of the atoms. In a liquid ψ is uniform. In a crystal it is a lattice of peaks, drawn bright. The free energy is&lt;/p&gt;&lt;p align=&apos;center&apos;&gt;&lt;i&gt;F&lt;/i&gt; = ∫ ½ ψ [ &lt;i&gt;r&lt;/i&gt; + (1 + ∇²)² ] ψ + ¼ ψ⁴&lt;/p&gt;&lt;p&gt;The term (1 + ∇²)² is least for waves of one length, in any direction. That is all it takes: elasticity, grains, dislocations and cracks follow. Atoms are about 7.3 apart.&lt;/p&gt;&lt;h3&gt;How it moves&lt;/h3&gt;&lt;p align=&apos;center&apos;&gt;∂ψ/∂&lt;i&gt;t&lt;/i&gt; = ∇² δ&lt;i&gt;F&lt;/i&gt;/δψ + noise&lt;/p&gt;&lt;p&gt;Mass diffuses so that &lt;i&gt;F&lt;/i&gt; falls, and none is made or lost. There are no sound waves, so the model reaches the slow times on which crystals grow and creep.&lt;/p&gt;&lt;h3&gt;The three sliders&lt;/h3&gt;&lt;p&gt;&lt;b&gt;Temperature &lt;i&gt;r&lt;/i&gt;.&lt;/b&gt; Above 0 everything is liquid. Lower is colder.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Density ψ₀&lt;/b&gt;, the mean of ψ. Far from 0 is liquid, nearer is the triangular crystal, and near 0 are stripes. Both signs are alike; for ψ₀ &amp;gt; 0 the atoms are minima of ψ.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Strain rate.&lt;/b&gt; It stretches the periodic box. Tension is positive.&lt;/p&gt;&lt;h3&gt;Coexistence&lt;/h3&gt;&lt;p&gt;Between the densities at which a common tangent touches the free energies of crystal and liquid, the box splits into the two, in the shares that the lever rule gives. Inside the spinodal, &lt;i&gt;r&lt;/i&gt; + 3ψ₀² &amp;lt; 0, any disturbance of the liquid grows. Outside it, a crystal needs a seed that is large enough.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Ein Feld, das Atome enthält&lt;/h3&gt;&lt;p&gt;Das Phasenfeldkristall-Modell von Elder und Grant beschreibt Materie durch ihre Dichte ψ, gemittelt über die schnellen Schwingungen der Atome. In einer Flüssigkeit ist ψ homogen. In einem Kristall bildet es ein Gitter aus Maxima, die hell gezeichnet werden. Die freie Energie ist&lt;/p&gt;&lt;p align=&apos;center&apos;&gt;&lt;i&gt;F&lt;/i&gt; = ∫ ½ ψ [ &lt;i&gt;r&lt;/i&gt; + (1 + ∇²)² ] ψ + ¼ ψ⁴&lt;/p&gt;&lt;p&gt;Der Term (1 + ∇²)² wird für Wellen einer bestimmten Wellenlänge minimal, gleich welcher Richtung. Mehr braucht es nicht: Elastizität, Körner, Versetzungen und Risse folgen daraus. Der Atomabstand beträgt etwa 7,3.&lt;/p&gt;&lt;h3&gt;Die Dynamik&lt;/h3&gt;&lt;p align=&apos;center&apos;&gt;∂ψ/∂&lt;i&gt;t&lt;/i&gt; = ∇² δ&lt;i&gt;F&lt;/i&gt;/δψ + Rauschen&lt;/p&gt;&lt;p&gt;Masse diffundiert so, dass &lt;i&gt;F&lt;/i&gt; sinkt, und bleibt dabei erhalten. Schallwellen gibt es nicht, daher erreicht das Modell die langen Zeitskalen, auf denen Kristalle wachsen und kriechen.&lt;/p&gt;&lt;h3&gt;Die drei Regler&lt;/h3&gt;&lt;p&gt;&lt;b&gt;Temperatur &lt;i&gt;r&lt;/i&gt;.&lt;/b&gt; Über 0 ist alles flüssig. Niedriger ist kälter.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Dichte ψ₀&lt;/b&gt;, der Mittelwert von ψ. Weit von 0 entfernt liegt die Flüssigkeit, näher daran der Kristall mit Dreiecksgitter, und nahe 0 liegen die Streifen. Beide Vorzeichen sind gleichwertig; für ψ₀ &amp;gt; 0 sind die Atome Minima von ψ.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Dehnrate.&lt;/b&gt; Sie dehnt die periodische Box. Zug ist positiv.&lt;/p&gt;&lt;h3&gt;Koexistenz&lt;/h3&gt;&lt;p&gt;Zwischen den Dichten, bei denen eine gemeinsame Tangente die freien Energien von Kristall und Flüssigkeit berührt, zerfällt die Box in beide Phasen, in den Anteilen, die das Hebelgesetz angibt. Innerhalb der Spinodale, &lt;i&gt;r&lt;/i&gt; + 3ψ₀² &amp;lt; 0, wächst jede Störung der Flüssigkeit an. Außerhalb braucht ein Kristall einen hinreichend großen Keim.&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Views&lt;/h3&gt;</source>
+        <translation>&lt;h3&gt;Ansichten&lt;/h3&gt;</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Plots&lt;/h3&gt;</source>
+        <translation>&lt;h3&gt;Diagramme&lt;/h3&gt;</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Mausrad</translation>
+    </message>
+    <message>
+        <source>Zoom the field or the phase diagram</source>
+        <translation>Feld oder Phasendiagramm zoomen</translation>
+    </message>
+    <message>
+        <source>Right button</source>
+        <translation>Rechte Maustaste</translation>
+    </message>
+    <message>
+        <source>Drag to pan either</source>
+        <translation>Feld oder Phasendiagramm durch Ziehen verschieben</translation>
+    </message>
+    <message>
+        <source>Arrows, Enter</source>
+        <translation>Pfeiltasten, Eingabe</translation>
+    </message>
+    <message>
+        <source>On the field: move the pointer, and use the tool there</source>
+        <translation>Im Feld: den Zeiger bewegen und das Werkzeug dort anwenden</translation>
+    </message>
+    <message>
+        <source>Shift+Arrows</source>
+        <translation>Umschalt+Pfeiltasten</translation>
+    </message>
+    <message>
+        <source>On the field: drag the tool</source>
+        <translation>Im Feld: das Werkzeug ziehen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Arrows</source>
+        <translation>Strg+Pfeiltasten</translation>
+    </message>
+    <message>
+        <source>On the field: pan</source>
+        <translation>Im Feld: den Ausschnitt verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>Main</name>
+    <message>
+        <source>See and steer crystals with the phase field crystal model.</source>
+        <translation>Kristalle beobachten und steuern, mit dem Phasenfeldkristall-Modell.</translation>
+    </message>
+    <message>
+        <source>A preset&apos;s name, a scene (.json), a project (.pfcz) or an exported picture.</source>
+        <translation>Der Name einer Vorlage, eine Szene (.json), ein Projekt (.pfcz) oder ein exportiertes Bild.</translation>
+    </message>
+    <message>
+        <source>Start running at once. Without a SOURCE it always does.</source>
+        <translation>Den Lauf sofort starten. Ohne SOURCE geschieht das immer.</translation>
+    </message>
+    <message>
+        <source>If SOURCE cannot be opened, say so in the window and stay open.</source>
+        <translation>Falls sich SOURCE nicht öffnen lässt, dies im Fenster melden und geöffnet bleiben.</translation>
+    </message>
+    <message>
+        <source>Only one SOURCE can be opened.</source>
+        <translation>Es lässt sich nur eine SOURCE öffnen.</translation>
+    </message>
+</context>
+<context>
+    <name>NotebookText</name>
+    <message>
+        <source>time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>temperature r</source>
+        <translation>Temperatur r</translation>
+    </message>
+    <message>
+        <source>density ψ₀</source>
+        <translation>Dichte ψ₀</translation>
+    </message>
+    <message>
+        <source>solid share</source>
+        <translation>Feststoffanteil</translation>
+    </message>
+    <message>
+        <source>solid density</source>
+        <translation>Dichte (fest)</translation>
+    </message>
+    <message>
+        <source>liquid density</source>
+        <translation>Dichte (flüssig)</translation>
+    </message>
+    <message>
+        <source>free energy</source>
+        <translation>freie Energie</translation>
+    </message>
+    <message>
+        <source>dislocations</source>
+        <translation>Versetzungen</translation>
+    </message>
+    <message>
+        <source>grains</source>
+        <translation>Körner</translation>
+    </message>
+    <message>
+        <source>crack length</source>
+        <translation>Risslänge</translation>
+    </message>
+    <message>
+        <source>film height</source>
+        <translation>Schichthöhe</translation>
+    </message>
+    <message>
+        <source>strain</source>
+        <translation>Dehnung</translation>
+    </message>
+    <message>
+        <source>stress</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>Notebook</source>
+        <translation>Laborbuch</translation>
+    </message>
+    <message>
+        <source>Predictions</source>
+        <translation>Vorhersagen</translation>
+    </message>
+    <message>
+        <source>%1 (right)</source>
+        <translation>%1 (richtig)</translation>
+    </message>
+    <message>
+        <source>%1 (wrong)</source>
+        <translation>%1 (falsch)</translation>
+    </message>
+    <message>
+        <source>Answers and notes</source>
+        <translation>Antworten und Notizen</translation>
+    </message>
+</context>
+<context>
+    <name>PhaseText</name>
+    <message>
+        <source>%1 model.</source>
+        <translation>Modell „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 model, with mass not conserved.</source>
+        <translation>Modell „%1“, ohne Massenerhaltung.</translation>
+    </message>
+    <message>
+        <source>%1 A uniform liquid is unstable here: any disturbance grows.</source>
+        <translation>%1 Eine homogene Flüssigkeit ist hier instabil: Jede Störung wächst.</translation>
+    </message>
+    <message>
+        <source>%1 A uniform liquid is metastable here: it needs a seed.</source>
+        <translation>%1 Eine homogene Flüssigkeit ist hier metastabil: Sie braucht einen Keim.</translation>
+    </message>
+    <message>
+        <source>Solid: %1% measured, %2% by the lever rule</source>
+        <translation>Fest: %1 % gemessen, %2 % laut Hebelgesetz</translation>
+    </message>
+    <message>
+        <source>Solid: %1% measured</source>
+        <translation>Fest: %1 % gemessen</translation>
+    </message>
+</context>
+<context>
+    <name>PlotText</name>
+    <message>
+        <source>%1 (Å)</source>
+        <translation>%1 (Å)</translation>
+    </message>
+    <message>
+        <source>earlier run</source>
+        <translation>früherer Lauf</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>This plot is for another model.</source>
+        <translation>Dieses Diagramm gehört zu einem anderen Modell.</translation>
+    </message>
+    <message>
+        <source>This plot does not apply: the model has no two-dimensional lattice.</source>
+        <translation>Dieses Diagramm entfällt: Das Modell hat kein zweidimensionales Kristallgitter.</translation>
+    </message>
+    <message>
+        <source>notebook</source>
+        <translation>Laborbuch</translation>
+    </message>
+    <message>
+        <source>crack length</source>
+        <translation>Risslänge</translation>
+    </message>
+    <message>
+        <source>Cut a notch in a stretched crystal to measure its crack.</source>
+        <translation>Kerben Sie einen gedehnten Kristall, um seinen Riss zu messen.</translation>
+    </message>
+    <message>
+        <source>dislocations</source>
+        <translation>Versetzungen</translation>
+    </message>
+    <message>
+        <source>There is no triangular crystal.</source>
+        <translation>Es gibt keinen Kristall mit Dreiecksgitter.</translation>
+    </message>
+    <message>
+        <source>free energy per area</source>
+        <translation>freie Energie pro Fläche</translation>
+    </message>
+    <message>
+        <source>layers of atoms</source>
+        <translation>Atomlagen</translation>
+    </message>
+    <message>
+        <source>Paint a substrate across the whole box to measure its film.</source>
+        <translation>Zeichnen Sie ein Substrat quer durch die ganze Box, um seine Schicht zu messen.</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>width (roughness)</source>
+        <translation>Breite (Rauheit)</translation>
+    </message>
+    <message>
+        <source>density ψ₀</source>
+        <translation>Dichte ψ₀</translation>
+    </message>
+    <message>
+        <source>(f − tangent) × 1000</source>
+        <translation>(f − Tangente) × 1000</translation>
+    </message>
+    <message>
+        <source>This plot does not apply: it is for the triangular model with conserved mass.</source>
+        <translation>Dieses Diagramm entfällt: Es gilt für das Dreiecksgitter-Modell mit Massenerhaltung.</translation>
+    </message>
+    <message>
+        <source>common tangent</source>
+        <translation>gemeinsame Tangente</translation>
+    </message>
+    <message>
+        <source>common tangent (one-mode theory)</source>
+        <translation>gemeinsame Tangente (Einmodennäherung)</translation>
+    </message>
+    <message>
+        <source>mean grain size</source>
+        <translation>mittlere Korngröße</translation>
+    </message>
+    <message>
+        <source>There are no grains.</source>
+        <translation>Es gibt keine Körner.</translation>
+    </message>
+    <message>
+        <source>grain diameter</source>
+        <translation>Korndurchmesser</translation>
+    </message>
+    <message>
+        <source>grains</source>
+        <translation>Körner</translation>
+    </message>
+    <message>
+        <source>spinodal</source>
+        <translation>Spinodale</translation>
+    </message>
+    <message>
+        <source>one-mode</source>
+        <translation>eine Mode</translation>
+    </message>
+    <message>
+        <source>%1% solid</source>
+        <translation>%1 % fest</translation>
+    </message>
+    <message>
+        <source>%1% liquid</source>
+        <translation>%1 % flüssig</translation>
+    </message>
+    <message>
+        <source>solid now</source>
+        <translation>fest (jetzt)</translation>
+    </message>
+    <message>
+        <source>liquid now</source>
+        <translation>flüssig (jetzt)</translation>
+    </message>
+    <message>
+        <source>mean density ψ₀</source>
+        <translation>mittlere Dichte ψ₀</translation>
+    </message>
+    <message>
+        <source>temperature r</source>
+        <translation>Temperatur r</translation>
+    </message>
+    <message>
+        <source>The phases are drawn only for the triangular model with conserved mass.</source>
+        <translation>Die Phasen werden nur für das Dreiecksgitter-Modell mit Massenerhaltung gezeichnet.</translation>
+    </message>
+    <message>
+        <source>distance along the line</source>
+        <translation>Abstand entlang der Linie</translation>
+    </message>
+    <message>
+        <source>Drag a line with the probe tool (P).</source>
+        <translation>Ziehen Sie eine Linie mit dem Werkzeug „Sonde“ (P).</translation>
+    </message>
+    <message>
+        <source>mean density</source>
+        <translation>mittlere Dichte</translation>
+    </message>
+    <message>
+        <source>theory</source>
+        <translation>Theorie</translation>
+    </message>
+    <message>
+        <source>atoms</source>
+        <translation>Atome</translation>
+    </message>
+    <message>
+        <source>solid (%)</source>
+        <translation>fest (%)</translation>
+    </message>
+    <message>
+        <source>This model has no solid.</source>
+        <translation>Dieses Modell hat keine feste Phase.</translation>
+    </message>
+    <message>
+        <source>measured</source>
+        <translation>gemessen</translation>
+    </message>
+    <message>
+        <source>lever rule</source>
+        <translation>Hebelgesetz</translation>
+    </message>
+    <message>
+        <source>strain (%)</source>
+        <translation>Dehnung (%)</translation>
+    </message>
+    <message>
+        <source>stress × 1000</source>
+        <translation>Spannung × 1000</translation>
+    </message>
+    <message>
+        <source>This plot does not apply: the model has no lattice to strain.</source>
+        <translation>Dieses Diagramm entfällt: Das Modell hat kein Kristallgitter, das sich dehnen ließe.</translation>
+    </message>
+    <message>
+        <source>strain along %1 (%)</source>
+        <translation>Dehnung entlang %1 (%)</translation>
+    </message>
+    <message>
+        <source>The box is relaxing to zero stress.</source>
+        <translation>Die Box relaxiert in den spannungsfreien Zustand.</translation>
+    </message>
+    <message>
+        <source>Raise the strain rate to pull on the crystal.</source>
+        <translation>Erhöhen Sie die Dehnrate, um am Kristall zu ziehen.</translation>
+    </message>
+    <message>
+        <source>load × 1000</source>
+        <translation>Last × 1000</translation>
+    </message>
+    <message>
+        <source>perfect crystal</source>
+        <translation>perfekter Kristall</translation>
+    </message>
+    <message>
+        <source>k (1/Å)</source>
+        <translation>k (1/Å)</translation>
+    </message>
+    <message>
+        <source>k</source>
+        <translation>k</translation>
+    </message>
+    <message>
+        <source>S(k)</source>
+        <translation>S(k)</translation>
+    </message>
+    <message>
+        <source>linear theory</source>
+        <translation>lineare Theorie</translation>
+    </message>
+    <message>
+        <source>A uniform field scatters nothing.</source>
+        <translation>Ein homogenes Feld streut nicht.</translation>
+    </message>
+</context>
+<context>
+    <name>PreferencesText</name>
+    <message>
+        <source>&amp;Light Theme</source>
+        <translation>&amp;Helles Design</translation>
+    </message>
+    <message>
+        <source>&amp;Memory for History…</source>
+        <translation>Speicher für den &amp;Verlauf…</translation>
+    </message>
+    <message>
+        <source>Memory for History</source>
+        <translation>Speicher für den Verlauf</translation>
+    </message>
+    <message>
+        <source>Megabytes that the timeline and undo may use:</source>
+        <translation>Megabyte für Zeitleiste und „Rückgängig“:</translation>
+    </message>
+</context>
+<context>
+    <name>Presets</name>
+    <message>
+        <source>48, as the film prefers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>50, as a compromise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>52 − 48 = 4. As they come in, the film above them relaxes, and its surface flattens again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>52, like the substrate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A boundary of 4°</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A cold crystal is stretched upwards by 11%, and has a notch. The stress gathers at its two tips, which break one bond after another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A cold crystal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A colder liquid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A crystal in its liquid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A crystal in its liquid, at the part of the phase diagram that matches argon under pressure. The marks are argon’s solid and liquid at six temperatures, and the axes at the top and on the right are a linear map onto its units, fitted to them. ψ₀ is negative, so that the crystal is the denser phase.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A curved boundary pulls inwards, like the skin of a bubble. This is why the grains of a hot metal coarsen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A dislocation in a valley takes one atom out of every row above it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A film grows on a substrate whose atoms are 7.5% closer than its own. It starts flat and squeezed, and then buckles. Each valley lets in a dislocation, which relieves the strain.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A hill can spread sideways and relax, so it grows faster. The stress gathers in the valleys.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A hundred seeds freeze into a polycrystal, shown here by the direction of its rows. Curved boundaries then move, and the large grains swallow the small ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A liquid can stay liquid below its freezing point. Find out how large a seed must be to start a crystal, and what cooling does to that size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A liquid under noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A misfit of 8%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A perfect crystal is stretched by 4%, squeezed by 4% and let go. It has no defect that could move, so the stress retraces one curve, whose slope is Young’s modulus.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A perfect crystal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A perfect fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A polycrystal is stretched, squeezed and stretched again. Its dislocations move and do not come back, so the curve is a loop. The area of the loop is the work that is lost in each cycle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A polycrystal settles for a moment, and is then pulled along x. The stress first rises in step with the strain. The curve bends once dislocations move and the boundaries slide.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A real sample</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A round grain sits in a crystal that is turned by 10°. Its boundary is a ring of dislocations, which draws in like a soap bubble until they cancel, and a perfect crystal is left.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A seed of radius R gains energy with its area, πR²Δ, and pays for its edge, 2πRγ. The sum is highest at R = γ/Δ. A smaller seed lowers its energy by shrinking, and a larger one by growing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A small seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A smaller misfit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A supercooled liquid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About half of the strain stays. This is plastic, and it is why a paper clip stays bent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About half</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add some mass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Argon’s melting line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At each ⊥, extra rows of atoms end. They lie on the side of its stem. Look along the slanting rows to find them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the same height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At this mean density, neither liquid nor crystal can fill the box. The crystal grows until the liquid round it is too dense to freeze, and the lever rule says where it stops.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At −0.364, the marker is a quarter of the way from the liquid’s end of the tie line to the crystal’s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boundaries cost energy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Broken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the misfit of the substrate in the scene list, and run again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose shear loading with a small strain rate, and watch the boundaries move.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the spectral method under the numerics, and compare the time step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coexistence and the lever rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coexistence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare it with Elastic crystal, which has no loop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare it with Epitaxy, whose substrate is rigid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare the curve with that of Tensile test, which stretches the whole box.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crack</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crystal growth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crystals grow under the paper’s own scheme: Euler steps of 0.05, with a filter on short waves. The default solver gives nearly the same picture with far fewer steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut a notch along the pull. Does it run?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut a notch into the sample while it is being pulled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut a second notch. Do the cracks meet, or avoid each other?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Defects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dislocation pair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dislocations come in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag the marker along the band, and compare the measured densities with argon’s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag the marker of the phase diagram into the liquid region, and watch the crystals melt.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag the marker out of the band, and say first what will happen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw a line probe through the site, and watch the missing peak return.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each bond that breaks hands its load to the next. The energy that is released pays for the new surface, as Griffith saw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each of those dislocations adds to the free energy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Eight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elastic crystal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elastic, plastic, broken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Epitaxy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every atom here has six neighbours, and every row runs straight through the box. Real crystals are never so tidy, and their defects decide how strong they are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fifty-two</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill the whole box</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Film on a soft substrate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find a small grain, and follow it until it vanishes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the strain that is left when the stress passes through zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Form hills and valleys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Four</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Four. They lie a/θ apart, for atoms a apart and an angle θ in radians. This is Frank’s formula.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it a flaw</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it a start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grain boundaries and dislocations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grain boundary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grain growth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grow a crystal on one that does not quite fit it, as the makers of lasers and chips do. See how thick the film can get before dislocations spoil it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grow, and then stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Here are two at 8°, about to grow together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Here is a perfect crystal again, coloured by the direction of its rows. Take the seed tool, make it large, and click to plant a grain at another angle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Here is a seed of seven atoms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Here is fresh liquid, with faint noise and no seed. Lower r to about −0.4, past the dashed line, which is called the spinodal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Here the atoms are blurred out. The crystal is at −0.317 and the liquid at −0.379, so the solid is the denser. As it grew, it drew mass from the liquid, until that was too thin to freeze. (The paper, and most presets, flip the sign of ψ. The physics is the same, but atoms are then minima.)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many dislocations will each boundary have?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many will each of the film’s first rows have?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many would free this film of its strain?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How much strain will be left?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How will it compare with the perfect crystal?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a thicker film</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a thinner film</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In each core, one atom has five neighbours and one has seven.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Insert pairs of your own with the dislocation tool.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It melts. So small a crystal is nearly all surface, and surface costs energy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It stops at about half of the box. Crystal and liquid now coexist, and neither gains on the other.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It will grow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It will shrink and vanish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It will stay as it is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It will take less</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It will take more stress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It will take the same</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its boundary is a ring of dislocations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep pulling. How far can a perfect crystal stretch?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last, a substrate of 50 atoms: a misfit of 4%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let it go again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let it go</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let it grow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load cycle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower r further, until the liquid freezes and the ring breaks into spots.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower r. Is a colder crystal stiffer?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make a bicrystal at another angle with File ▸ New, and count again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make a grain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the strain rate negative: the curve comes back along another path.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mass is conserved, so the crystal’s share is (ψ₀ + 0.379) / (0.379 − 0.317). Work out the ψ₀ that leaves a quarter of the box solid, and set it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mechanics</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meet and cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meet the dislocation, see the stress round it, and find that the boundary between two grains is a row of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Melt again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Melt it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Melt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most metals are made of many grains. Here is such a polycrystal, of the same material. Each ⊥ marks a dislocation, where rows of atoms end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most rows join up. All of the mismatch gathers in two dislocations in each boundary.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move ψ₀ within the coexistence band: the amounts change, and the two densities do not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move ψ₀, and watch the crystal gain or lose one period at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Near ψ₀ = 0, stripes have less energy than atoms. They grow out of noise as a maze, which slowly straightens as its defects meet and cancel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No barrier at all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No, it will calm down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No, it will stay longer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None. The curve comes back along itself, since every atom has kept its neighbours. This is elastic.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now a flat substrate (orange) spans the box, with 48 atoms in a row: just what the film would choose. A reservoir (green) keeps the liquid fresh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now two crystals, turned 4° from each other, grow together. They meet in the middle, and again at the edges of the box.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now warm it up. Drag the marker up, out of the band and into the liquid region.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now we ease off, until the stress is gone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nucleation and the critical seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On a line, a crystal is a wave. One grows from a seed and pushes mass out into the liquid, until the two coexist.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Once it has settled at a higher ψ₀, what will have changed?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Once more we ease off, until the stress is gone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One atom is taken out of a perfect crystal. The field is an average over many hops, so the hole does not jump: it fills in, and spreads as a cloud in the density on the right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One dimension</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outside the band, one phase fills the box. Inside it, r sets the two densities, and ψ₀ sets the two amounts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint a crystal. Without conservation of mass, do its atoms last?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint a large seed at 30° into the crystal. Does it last longer?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint a second, small seed. Which of the two survives?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint seeds of your own in the liquid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Past the spinodal, the faintest ripple grows. Crystals start everywhere at once, and make many small grains.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press K at three temperatures, to draw the band from your own points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pull a perfect crystal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pull it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pull three samples. One springs back, one stays stretched, and one cracks. The difference lies in their defects.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pulled by grips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Push it back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise r a little to anneal, and watch the boundaries melt first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise r above zero, and the rolls die away.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise r above −0.25, where the two phases can no longer coexist.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise r₁ to 0.4, and watch the squares turn into triangles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise the time step to 0.1, beyond the limit of stability. The run pauses, and says why.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise ψ₀ from −0.348 to −0.332, with its slider or by typing the number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise ψ₀ to 0.2, and watch the stripes break up into atoms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise ψ₀ to 0.3 early on. Can noise still start a crystal?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise ψ₀, and watch the peak of S(k) sink.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove more atoms with the vacancy tool.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset, and pull four times as fast. Is the sample stronger?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset, and step through the moment at which the rows slide.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run across the crystal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second-hand data, from github.com/emiWilson/Van-der-Waals-Phase-Field-Crystal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seeds of noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the strain rate to zero, and watch the stress relax.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set ψ₀ to 0.4 and reset, to get droplets in place of a maze.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shear the crystal. One sign of the strain rate pulls the pair apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shrinking grain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Six small patches of random noise hardly show at first. In each, waves as long as the atomic spacing grow slowly, until they lock into a crystal. This is how the paper starts its crystals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spinodal decomposition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Square crystals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Square to triangular</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stay as it is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stay flat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stay put</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strain is how much longer the sample has become, and stress is the force that this takes. Set a positive strain rate, to stretch the crystal upwards by 3%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strained films</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stripes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swift–Hohenberg</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch to the density view to see the two densities.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch to the diffraction view: each grain gives four spots on each of two rings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch to the orientation view to see each grain in its own colour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch to the orientation view to see the domains.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch to the orientation view to see the two kinds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch to the orientation view: the grain turns as it shrinks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch to the view of the stress σxx, and watch the dislocations relieve it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch to the view of the stress σxx: the substrate takes up some of the strain.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch to the view of the stress σyy to see it gather at the tips.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the notch tool, and draw a level cut about ten atoms long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the seed tool, and click in the liquid. If the seed melts, give the tool a larger radius and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tensile test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The amount of each phase</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The common tangent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The critical size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The crystal copies the rows of the substrate. This is epitaxy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curve bends over: the sample yields. Dislocations move, and let the atoms change their neighbours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curve makes a loop. Its area is work that was lost: a paper clip gets warm when you bend it to and fro.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The density of each phase</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The film copies the substrate, and so is squeezed. Each new layer stores more elastic energy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The film grows flat, layer by layer, with no defect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The film is as thick as the last, and still has none. The smaller the misfit, the greater the critical thickness.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lever rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The load that the cut bonds carried must now go round the notch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marker lies in the coexistence band, so this liquid would lower its free energy by freezing in part. Let us shake it, with a burst of noise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper’s Method II</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper’s set-up for epitaxy. The substrate is the same material with a wave number q(x) that is 7.5% larger, so it can bend. A reservoir (green) moves up ahead of the film and feeds it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper’s tensile test. A polycrystal lies between two margins of liquid. Its ends are pinned by grips (orange), which then move apart while their force is measured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The picture shows the density ψ, as a deviation from a reference, so it may be negative. It is flat in the liquid, and each peak in the crystal is an atom. Two numbers set the state: the temperature r, and the mean density ψ₀. The box is closed, so ψ₀ cannot change by itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plot shows the free energy of each phase. One straight line touches both curves, at just those two densities. Between them, a mixture lies on the line, and so has less free energy than either phase alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ripples die away. The liquid is metastable: a barrier lies between it and the crystal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same free energy, with no conservation of mass, describes rolls in a layer of fluid that is heated from below. Here they spread from three points as targets, and collide.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stress rises in step with the strain. This is Hooke’s law, and the slope is Young’s modulus.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The surface buckles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The third sample is a perfect crystal again, but much colder. We stretch it by 12%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two-mode model favours a second wavelength too, that of a square’s diagonal. Its crystals are square, and so are their grains and dislocations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The view shows the stress along the film. Blue is compression.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is more crystal, but both densities are back where they were. Only the amounts have changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thermal noise stirs a liquid. It has no lattice, but it already prefers one distance between atoms, so its diffraction pattern is a ring. As it cools, the ring sharpens.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They feel each other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They glide together along their row, and leave a perfect crystal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They grow. Cooling raises the gain Δ, so the critical radius γ/Δ shrinks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the stress along the pull. It gathers at the two tips.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the stress along x. The extra rows squeeze the crystal on their side (blue), and leave it stretched on the other (red). The two dislocations are opposite.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This liquid is cold enough to freeze.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This liquid is supercooled, and waits for something to grow on. Take the substrate tool, and draw a line across it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This model has no stable square lattice. A square crystal holds for a moment, and then its rows slide into triangles. They can slide in two ways, which give two kinds of grain, 30° apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This one is over the barrier. It would go on growing until crystal and liquid coexist.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This substrate has 52 atoms in the same width.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three crystallites</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three seeds grow in a cold liquid. Each dot is an atom. Where the crystals meet, their rows do not match, and a grain boundary forms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To get the old length back, we have to push.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Twice the angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two crystals, 9° apart, meet in the middle and again at the edges of the box. Each boundary heals into a ladder of dislocations, and its energy, on the right, gathers in their cores.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two densities</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two dislocations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two opposite dislocations lie on one row of atoms. Each squeezes the crystal on one side and stretches it on the other, as the stress on the right shows. They attract, glide together and cancel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vacancy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variants of the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watch the box narrow as it is stretched: Poisson’s ratio is 1/3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watch the diffraction pattern: a ring comes first, and then spots.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watch the ring of the diffraction pattern shrink.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>We start again at a lower temperature, r = −0.3, with the same seven atoms that melted before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>We stretch it by 5%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What will become of your grain?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What will the notch do?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What will the seed do?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What will the strip of crystal do?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What will the surface do as the film thickens?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What will they do now?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What will they do?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When will the dislocations come?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why does a crystal stop growing? Measure the densities of a crystal and its liquid, find them on the phase diagram, and predict how much of each there is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Will it return to its old length?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Will the noise make it freeze?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no flaw to start from, it holds an enormous stress.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no preferred wavelength there is no lattice, and the model is that of Cahn and Hilliard. A mixture separates into two phases, whose domains then coarsen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yes, at once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom in on a boundary between two similar colours: it is a row of dislocations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>argon’s density (g/cm³)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>liquid argon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>solid argon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>temperature (K)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>RunActionsText</name>
+    <message>
+        <source>&amp;Play</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on a little, and pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Reset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start again, without what you did on the way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repla&amp;y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start again, and repeat what you did</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Scene</name>
+    <message>
+        <source>A cap on the automatic step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A factor on the error that an automatic step may make</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A fixed time step; chosen from an error estimate if absent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A pinned lattice, or a material that prefers another wave number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Along x; as long as the box or longer gives a band</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Along y; as long as the box or longer gives a band</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Between the two grains, in degrees</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Degrees, anticlockwise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discs of lattice, or squares of noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Half its width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How fast it restores its density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How hard it pins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its centre</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its lattice constant is a / (1 + misfit)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its new value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its radius</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keeps its middle this far above the solid; it stays if absent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mixed with the scene&apos;s seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of each seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the solver&apos;s numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stretches the lattice along x</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stretches the lattice along y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That of one-mode theory if absent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The atom nearest to this point goes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The corners</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lattice constant; the relaxed one if absent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean of ψ in it; that of what it covers if absent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The new settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The path</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pattern</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scheme. The Euler ones are Elder and Grant&apos;s Methods I and II, and a draft is fast but has an inexact clock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The standard deviation in each cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The strain to reach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time to get there</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time to get there; 0 is at once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The width of the liquid left at each boundary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The width of the soft edge; 0 is sharp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waits for this strain; pauses at once if absent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the strain rate drives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What to paint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What to set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where an atom lies; the shape&apos;s centre or first point if absent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where one lies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the opposite one lies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where to paint; everywhere if absent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which kind it is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>amplitude</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at_strain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>biaxial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bicrystal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>centre</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>command</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>crystal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>disc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>double</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>draft</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>duration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>edge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>euler-filtered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>euler-stencil</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>everywhere</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>follow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>grains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>grip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>grips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>insert-dislocations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lattice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>liquid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>max_dt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>misfit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>notch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>origin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>paint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>parameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pinned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>polycrystal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>polygon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>precision</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>psi0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>r</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>r1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radius</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ramp-strain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rectangle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>remove-atom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reservoir</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>scatter-seeds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set-loading-mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set-solver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>single</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>solver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spacing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectral</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>square</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>strain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>strain-rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>strain_x</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>strain_y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stripes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stroke</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>substrate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tolerance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>triangular</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wave-number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>zero-strain</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>SceneEntriesText</name>
+    <message>
+        <source>%1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 scattered seeds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ramp %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ramp strain to %1%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>loading: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>solver: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pause at strain %1%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1:  %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>t = %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Widgets</name>
+    <message>
+        <source>Warning</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::ChartWidget</name>
+    <message>
+        <source>Chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::Classroom</name>
+    <message>
+        <source>&amp;Gallery…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Presets and lessons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gallery</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Next Step of the Lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Step of the Lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record This P&amp;oint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the present parameters and measures in the notebook</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note&amp;book…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notebook</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project&apos;s notebook cannot be read: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point %1 is in the notebook. Shift+K shows it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The notebook has changes that are in no file. Save it with the project?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A &amp;Table over the Plot…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About This &amp;Preset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What this preset shows, and things to try</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This scene has no description.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The &amp;Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Views and Plots</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Shortcuts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;About PFC Studio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About PFC Studio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PFC Studio %1
+
+See and steer crystals with the phase field crystal model of Elder and Grant.
+
+Free software under the GNU General Public License, version 3 or later, with no warranty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::CommandForm</name>
+    <message>
+        <source>auto</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>x y</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::DataDialog</name>
+    <message>
+        <source>Export Field or Atoms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Field for NumPy (.npy)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An array of shape (ny, nx), with row 0 at y = 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Field for ParaView (.vti)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Image data with the box&apos;s spacing and shear.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Atoms for OVITO or ASE (.xyz)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positions in ångströms, with coordination, grain and angle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positions, with coordination, grain and angle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NumPy array</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VTK image</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Extended XYZ</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::DescribeDialog</name>
+    <message>
+        <source>Save as a Preset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A preset replays the scene from its start, with all that you did.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::EventDialog</name>
+    <message>
+        <source>time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at time</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::ExportDialog</name>
+    <message>
+        <source>Progress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Try a smaller size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::ExportMenu</name>
+    <message>
+        <source>&amp;Export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Picture…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Copy the View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Film…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P&amp;lot…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P&amp;hase Diagram…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Field or &amp;Atoms…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The view is on the clipboard.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the Plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Picture (*.png)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SVG (*.svg)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not Saved</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::FileControls</name>
+    <message>
+        <source>&amp;New…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start a new scene</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a preset, a project or an exported picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the project as it stands</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save as a &amp;Preset…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not Saved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No autosave: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your changes have not been saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run up to t = %1 has not been saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save keeps the end of the timeline, at t = %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unsaved Work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Don&apos;t Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recover Your Work?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PFC Studio did not close properly. Open what it saved on %1?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Presets, projects and pictures (*.json *.JSON *.pfcz *.PFCZ *.png *.PNG);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace a Longer Run?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds the run up to t = %2. Replace it with this one, at t = %3?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the Project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projects (*.pfcz)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1 at t = %2, without the rest of the timeline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save as a Preset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Presets (*.json)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved Without Its Field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This run began from a field, which a preset cannot hold. Save a project to keep it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved. It is in the gallery now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1[*] – PFC Studio</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::FilmDialog</name>
+    <message>
+        <source>Export Film</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time of the first frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time of the last frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MP4 film</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Animated GIF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Numbered PNGs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>F&amp;rames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last frame cannot come before the first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scene is run again, for a film of %1 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Install ffmpeg to make MP4 and GIF.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::FitDialog</name>
+    <message>
+        <source>Show &amp;lengths in ångströms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set &amp;r to this liquid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit to a material</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open a table…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keeps ψ₀, and moves r until r + 3ψ₀² has the fitted value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The measured structure factor and its fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result of the fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a table of S(q)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table needs a column of q, in Å⁻¹, and one of the liquid&apos;s S(q). The model&apos;s 1/S = 1/S(q₀) + λ (q₀² − q²)² is fitted to the top of its main peak.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>q (Å⁻¹)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S(q)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>points that were fitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a table of S(q), or drop one here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>q₀ = %1 Å⁻¹,  S(q₀) = %2,  λ = %3 Å⁴,  so r + 3ψ₀² = %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The unit of length is %1 Å, and the crystal&apos;s lattice constant %2 Å.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>q is column %1, converted from nm⁻¹, and S is column %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>q is column %1, and S is column %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::Gallery</name>
+    <message>
+        <source>My presets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Things to try:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gallery</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Topics</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::GridFields</name>
+    <message>
+        <source>Width in cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height in cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A height of 1 gives the one-dimensional model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This size has a large prime factor, so it may run slowly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Room for about %L1 atoms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use %1 × %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::HelpDialog</name>
+    <message>
+        <source>Help</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Help pages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Views and Plots</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortcuts</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::LabMenu</name>
+    <message>
+        <source>&amp;Measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Studies…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Fit to a Material…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::LessonPanel</name>
+    <message>
+        <source>Show Me</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start Again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the field back to where this step had it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Previous step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Previous step (Page Up)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next step (Page Down)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You changed something else (%1), so this step no longer describes the box.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All of the crystal has melted, and without a seed nothing can grow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The box has not got to where this step should take it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your turn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watch…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✓ As you predicted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not as you predicted. The answer: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✓ Done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Just Show It</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faster</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next Lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The End</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::MainWindow</name>
+    <message>
+        <source>&amp;Scene List</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the scene&apos;s shapes and events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Full screen, in large type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop Presenting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PFC Studio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Grid Size…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Box</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::MorePanel</name>
+    <message>
+        <source>noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The strength 𝒟 of thermal noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>loading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pull along x</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pull along y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pull both ways</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relax to zero stress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the grips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the grid size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>grid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>solver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectral</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper&apos;s Method I</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper&apos;s Method II</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draft: fast, with an inexact clock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>precision</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Single</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last was %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stable up to about %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::NewDialog</name>
+    <message>
+        <source>New Scene</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mass is conserved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Liquid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Single crystal, free of stress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bicrystal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Polycrystal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pre-strain along x, %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pre-strain along y, %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Angle between the grains, °</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The nearest angle at which both grains fit the box is taken.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Temperature r</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Density ψ₀</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::NotebookWindow</name>
+    <message>
+        <source>Notebook</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your answers and notes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recorded points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quantity along y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quantity along x</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the Row</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the Table…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export a PDF…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the Notebook</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not Saved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::NumberField</name>
+    <message>
+        <source>%1 must be a whole number from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be a number from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::ParameterSlider</name>
+    <message>
+        <source>Lower %1 a little</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise %1 a little</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::PhaseDiagram</name>
+    <message>
+        <source>Band</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom to the band of coexistence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phase diagram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag the ring to change ψ₀ and r. Scroll to zoom, and drag with the right button to pan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::PictureDialog</name>
+    <message>
+        <source>Export Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copied to the clipboard.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::PictureForm</name>
+    <message>
+        <source>Nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Beside it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the part in sight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dislocations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Atoms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour bar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale bar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ca&amp;ption</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Black background</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave it empty to fit the box.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pi&amp;xels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It will be %1 × %2 pixels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At this width the picture would be too large. Make it narrower, or set its height.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::PlotPanel</name>
+    <message>
+        <source>log–log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zero</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zero the strain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start the curve again, with strain measured from the box as it is now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Logarithmic axes</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::ResizeDialog</name>
+    <message>
+        <source>Change the Grid Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the shapes larger or smaller with the box</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scene runs again from the start. Atoms keep their size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::Saver</name>
+    <message>
+        <source>There is not enough memory to save this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::ScenePanel</name>
+    <message>
+        <source>&amp;Add</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move it by dragging on the field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint it earlier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint it later</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shapes and events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run the scene again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quench</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anneal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ramp of Density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ramp of Strain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load Cycle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pause at a Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pause at a Strain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shape at the Start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::ShapeTool</name>
+    <message>
+        <source>Brush</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Disc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Polygon: click its corners, then double-click</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the brush and the line. Atoms are about 7 apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::SidePanel</name>
+    <message>
+        <source>More</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>temperature r</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower is colder. Crystals exist only below 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>density ψ₀</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean of ψ. Moving it adds or removes mass evenly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>strain rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To the right pulls, and to the left squeezes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Noise, loading, the grid and numerics</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Theory is hidden until you have made your prediction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::SpeedControl</name>
+    <message>
+        <source>Speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As &amp;Fast as Possible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;lower</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>F&amp;aster</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 units of time a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::StatusBar</name>
+    <message>
+        <source>This grid has a large prime factor. %1 × %2 may run faster: see Edit, Grid Size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 × %2 cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>atoms: %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>grains: %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dislocations: %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::StudiesWindow</name>
+    <message>
+        <source>&amp;Watch a run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save results…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results of the study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run or stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watch a run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open one of the study&apos;s runs in the main window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the table, the summary and the figures into a folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lay a &amp;table over it…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the results in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The results were not saved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopping…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Run again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Resume</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs done: %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So far: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study cannot run: see below</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for the first results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::StudyForm</name>
+    <message>
+        <source>Quench depth r</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The &amp;paper&apos;s own set-up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test: a few seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Class: up to two minutes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paper: its own grids</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper&apos;s own set-up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A substrate of another wave number, grips, or seeds of noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Si&amp;ze</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>r</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ψ₀</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;More</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settings with spaces between them, such as grid.nx=512 or seed=2.
+Those of this study are now:
+%1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::StudySession</name>
+    <message>
+        <source>There is not enough memory. Try a smaller size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::TableDialog</name>
+    <message>
+        <source>Open a Table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not Opened</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lay a Table over the Plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>each of the others</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>offset of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>scale of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale to Its Maximum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the highest point at (1, 1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These columns have no values between −10⁷ and 10⁷. Save them in other units.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::TimelineBar</name>
+    <message>
+        <source>Timeline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to go back in time. Change anything there, and the run goes on differently.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run It Exactly</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start again with the default solver, and repeat what you did</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draft: the clock is not exact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>t = %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::Tool</name>
+    <message>
+        <source>Angle °</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the rows of atoms. Leave it empty for a random one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>random</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lattice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Triangular</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stripes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Misfit %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Above 0, its atoms are closer than the film&apos;s, and squeeze it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the rows of atoms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The standard deviation in each cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ψ that it keeps. Leave it empty for the present ψ₀.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seeds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Atoms are about 7 apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to paint a seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to cut a notch of liquid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Substrate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to lay down a fixed crystal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to melt crystals and remove substrates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to move the view, and scroll to zoom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to scatter seeds over the box</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to stir the field with noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vacancy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click an atom to remove it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dislocations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag across a crystal to put a dislocation at each end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to build a wall that no crystal enters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reservoir</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag out a region that keeps its density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clamp each end of a solid, then load by grips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag a line to plot ψ along it</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::ViewControls</name>
+    <message>
+        <source>More Views</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Density ψ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beside It</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark Dislocations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark Atoms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lengths in Ångströms</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pfc::Viewer</name>
+    <message>
+        <source>The field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The arrow keys move the pointer, and Enter uses the tool there. With Shift they drag the tool, and with Control they move the view.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 at (%2, %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+</TS>
