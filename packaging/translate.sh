@@ -31,4 +31,4 @@ marked() {
         "$top"/presets/*.json | sort -u | marked Presets
 } >"$work/marked.cpp"
 
-PATH=/usr/lib/qt6/bin:$PATH lupdate -locations none -I "$top" "$top/app" "$top/ui" "$work/marked.cpp" -ts "$1"
+PATH=/usr/lib/qt6/bin:$PATH lupdate -no-obsolete -locations none -I "$top" "$top/app" "$top/ui" "$work/marked.cpp" -ts "$1"

@@ -7,6 +7,7 @@
 #include "ui/controls/widgets.h"
 
 #include <QGridLayout>
+#include <QLabel>
 
 #include <cmath>
 #include <utility>
@@ -79,6 +80,11 @@ void ParameterSlider::setRowVisible(bool visible)
 {
     label_->setVisible(visible);
     setVisible(visible);
+}
+
+void ParameterSlider::abbreviate(const QString& label)
+{
+    label_->setText(label.isEmpty() ? look_.label : label);
 }
 
 double ParameterSlider::valueAt(int position) const

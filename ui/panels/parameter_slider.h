@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QGridLayout;
+class QLabel;
 class QSlider;
 
 namespace pfc {
@@ -28,6 +29,8 @@ public:
     /// Adds its label and itself as a new row.
     void addTo(QGridLayout& grid);
     void setRowVisible(bool visible);
+    /// Shows a shorter label, or with an empty one its own again.
+    void abbreviate(const QString& label);
 
 private:
     double valueAt(int position) const;
@@ -37,7 +40,7 @@ private:
     Document& document_;
     Parameter parameter_;
     Look look_;
-    QWidget* label_;
+    QLabel* label_;
     QSlider* slider_;
     NumberField* field_;
     bool dragging_ = false;

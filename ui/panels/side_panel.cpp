@@ -101,6 +101,11 @@ QWidget* SidePanel::slider(const Parameter& parameter) const
 
 void SidePanel::setPresenting(bool presenting)
 {
+    // In large type, the full names would leave the sliders of a small screen no room.
+    const bool brief = presenting && screen()->size().width() < 1.5 * screen()->size().height();
+    sliders_.at(Parameter::r)->abbreviate(brief ? QStringLiteral("r") : QString());
+    sliders_.at(Parameter::psi0)->abbreviate(brief ? QStringLiteral("ψ₀") : QString());
+    sliders_.at(Parameter::strainRate)->abbreviate(brief ? tr("rate") : QString());
     unfold_->setChecked(false);
     unfold_->setVisible(!presenting);
     plots_->setSingle(presenting);

@@ -129,8 +129,9 @@ void addCoexistence(ChartData& chart, const PlotInput& input)
     // Each arm is as long as the share of the phase at the other end, and has that phase's colour.
     chart.curves << Curve{{}, {{tie->low, r}, {psi0, r}}, Mark::Line, 0}
                  << Curve{{}, {{psi0, r}, {tie->high, r}}, Mark::Line, 1};
-    const bool labelled = showsLever(input) && phase.region + 2 == input.phases()->regions.size();
-    const double line = 0.085 * input.phaseWindow.height();
+    const bool labelled =
+        showsLever(input) && phase.region + 2 == input.phases()->regions.size() && !input.table;
+    const double line = 0.07 * input.phaseWindow.height();
     if (labelled) {
         const int solid = qRound(100 * phase.solidFraction);
         chart.notes << Note{PlotText::tr("%1% solid").arg(solid),
@@ -145,8 +146,11 @@ void addCoexistence(ChartData& chart, const PlotInput& input)
         return;
     const auto mark = [&](const QString& name, double density, int colour, double lines) {
         chart.curves << Curve{labelled ? QString() : name, {{density, r}}, Mark::Points, colour};
-        if (labelled)
+        if (labelled) {
             chart.notes << Note{name + u' ' + numberText(density, 3), {density, r + lines * line}};
+            chart.curves << Curve{
+                {}, {{density, r}, {density, r + 0.75 * lines * line}}, Mark::Dotted, colour};
+        }
     };
     mark(PlotText::tr("solid now"), *measures.solidDensity, 1, -2.2);
     mark(PlotText::tr("liquid now"), *measures.liquidDensity, 0, 2.2);

@@ -197,7 +197,7 @@ void Viewer::drawPane(QPainter& painter, const Pane& pane) const
     QRectF length = pane.legend;
     if (pane.legend.top() == pane.area.top()) { // one above the other, each as if it had a strip
         colours.setLeft(colours.left() - 78 * scale);
-        length.adjust(0, 0, 200 * scale, -60 * scale);
+        length.adjust(30 * scale, 0, 200 * scale, -60 * scale);
     }
     drawColourBar(painter, pane.layer, colours, style);
     drawScaleBar(painter, pane.layer, pane.camera, length, style);

@@ -263,7 +263,7 @@ void Classroom::makeHelpActions()
                  tr("PFC Studio %1\n\nSee and steer crystals with the phase field crystal model of "
                     "Elder and Grant.\n\n"
                     "Free software under the GNU General Public License, version 3 or later, with "
-                    "no warranty.")
+                    "no warranty.\n\nThe German translation was made by a model.")
                      .arg(PFC_VERSION));
         })};
 }

@@ -20,11 +20,14 @@
 #include "ui/window/workspace.h"
 
 #include <QCloseEvent>
+#include <QLayout>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
 #include <QToolBar>
+
+#include <ranges>
 
 namespace pfc {
 namespace {
@@ -180,6 +183,8 @@ void MainWindow::makeToolBar()
         button->setIconSize(toolBar_->iconSize());
         button->setFocusPolicy(Qt::TabFocus);
         toolBar_->addWidget(button);
+        if (button->toolButtonStyle() == Qt::ToolButtonTextBesideIcon)
+            named_ << button;
     };
     const auto addAll = [&](const QList<QAction*>& actions, Qt::ToolButtonStyle style) {
         for (QAction* action : actions)
@@ -236,6 +241,18 @@ void MainWindow::restoreLayout()
     workspace_->restoreState(settings.value("panels").toByteArray());
     if (settings.value("scene-list").toBool())
         showScene_->trigger();
+}
+
+void MainWindow::resizeEvent(QResizeEvent* event)
+{
+    QMainWindow::resizeEvent(event);
+    for (QToolButton* button : named_)
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    for (QToolButton* button : named_ | std::views::reverse) {
+        toolBar_->layout()->invalidate();
+        if (toolBar_->sizeHint().width() > width())
+            button->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    }
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

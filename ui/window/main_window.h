@@ -6,6 +6,8 @@
 
 #include <QMainWindow>
 
+class QToolButton;
+
 namespace pfc {
 
 class Classroom;
@@ -27,6 +29,7 @@ public:
     FileControls& files() { return files_; }
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -52,6 +55,7 @@ private:
     QAction* present_;
     QAction* leavePresenting_;
     QToolBar* toolBar_ = nullptr;
+    QList<QToolButton*> named_; ///< of the tool bar: they lose their text in a narrow window
     bool mayClose_ = false;
 };
 
