@@ -1853,1786 +1853,1786 @@
     <name>Presets</name>
     <message>
         <source>48, as the film prefers</source>
-        <translation type="unfinished"></translation>
+        <translation>48, wie es die Schicht bevorzugt</translation>
     </message>
     <message>
         <source>50, as a compromise</source>
-        <translation type="unfinished"></translation>
+        <translation>50, als Kompromiss</translation>
     </message>
     <message>
         <source>52 − 48 = 4. As they come in, the film above them relaxes, and its surface flattens again.</source>
-        <translation type="unfinished"></translation>
+        <translation>52 − 48 = 4. Sobald sie eindringen, entspannt sich die Schicht darüber, und ihre Oberfläche wird wieder eben.</translation>
     </message>
     <message>
         <source>52, like the substrate</source>
-        <translation type="unfinished"></translation>
+        <translation>52, wie das Substrat</translation>
     </message>
     <message>
         <source>A boundary of 4°</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Korngrenze von 4°</translation>
     </message>
     <message>
         <source>A cold crystal is stretched upwards by 11%, and has a notch. The stress gathers at its two tips, which break one bond after another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein kalter Kristall ist senkrecht um 11 % gedehnt und hat eine Kerbe. Die Spannung konzentriert sich an ihren beiden Spitzen, wo eine Bindung nach der anderen bricht.</translation>
     </message>
     <message>
         <source>A cold crystal</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein kalter Kristall</translation>
     </message>
     <message>
         <source>A colder liquid</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine kältere Flüssigkeit</translation>
     </message>
     <message>
         <source>A crystal in its liquid</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Kristall in seiner Flüssigkeit</translation>
     </message>
     <message>
         <source>A crystal in its liquid, at the part of the phase diagram that matches argon under pressure. The marks are argon’s solid and liquid at six temperatures, and the axes at the top and on the right are a linear map onto its units, fitted to them. ψ₀ is negative, so that the crystal is the denser phase.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Kristall in seiner Flüssigkeit, in dem Teil des Phasendiagramms, der Argon unter Druck entspricht. Die Markierungen zeigen festes und flüssiges Argon bei sechs Temperaturen; die Achsen oben und rechts sind eine daran angepasste lineare Abbildung auf dessen Einheiten. ψ₀ ist negativ, damit der Kristall die dichtere Phase ist.</translation>
     </message>
     <message>
         <source>A curved boundary pulls inwards, like the skin of a bubble. This is why the grains of a hot metal coarsen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine gekrümmte Korngrenze zieht nach innen, wie die Haut einer Seifenblase. Deshalb vergröbern die Körner eines heißen Metalls.</translation>
     </message>
     <message>
         <source>A dislocation in a valley takes one atom out of every row above it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Versetzung in einem Tal nimmt aus jeder Reihe darüber ein Atom heraus.</translation>
     </message>
     <message>
         <source>A film grows on a substrate whose atoms are 7.5% closer than its own. It starts flat and squeezed, and then buckles. Each valley lets in a dislocation, which relieves the strain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Schicht wächst auf einem Substrat, dessen Atome 7,5 % enger liegen als ihre eigenen. Anfangs ist sie eben und gestaucht, dann wellt sie sich. Durch jedes Tal dringt eine Versetzung ein, die die Verspannung abbaut.</translation>
     </message>
     <message>
         <source>A hill can spread sideways and relax, so it grows faster. The stress gathers in the valleys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Hügel kann sich seitlich ausdehnen und entspannen und wächst daher schneller. Die Spannung konzentriert sich in den Tälern.</translation>
     </message>
     <message>
         <source>A hundred seeds freeze into a polycrystal, shown here by the direction of its rows. Curved boundaries then move, and the large grains swallow the small ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hundert Keime erstarren zu einem Polykristall, hier nach der Richtung seiner Reihen gefärbt. Dann wandern die gekrümmten Korngrenzen, und die großen Körner zehren die kleinen auf.</translation>
     </message>
     <message>
         <source>A liquid can stay liquid below its freezing point. Find out how large a seed must be to start a crystal, and what cooling does to that size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Flüssigkeit kann unter ihrem Gefrierpunkt flüssig bleiben. Finden Sie heraus, wie groß ein Keim sein muss, damit ein Kristall entsteht, und wie Abkühlen diese Größe ändert.</translation>
     </message>
     <message>
         <source>A liquid under noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Flüssigkeit mit Rauschen</translation>
     </message>
     <message>
         <source>A misfit of 8%</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Fehlpassung von 8 %</translation>
     </message>
     <message>
         <source>A perfect crystal is stretched by 4%, squeezed by 4% and let go. It has no defect that could move, so the stress retraces one curve, whose slope is Young’s modulus.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein perfekter Kristall wird um 4 % gedehnt, um 4 % gestaucht und entlastet. Er hat keinen Defekt, der wandern könnte; die Spannung durchläuft daher stets dieselbe Kurve, deren Steigung der Elastizitätsmodul ist.</translation>
     </message>
     <message>
         <source>A perfect crystal</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein perfekter Kristall</translation>
     </message>
     <message>
         <source>A perfect fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Perfekte Passung</translation>
     </message>
     <message>
         <source>A polycrystal is stretched, squeezed and stretched again. Its dislocations move and do not come back, so the curve is a loop. The area of the loop is the work that is lost in each cycle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Polykristall wird gedehnt, gestaucht und wieder gedehnt. Seine Versetzungen wandern und kehren nicht zurück, die Kurve ist daher eine Schleife. Deren Fläche ist die Arbeit, die in jedem Zyklus verloren geht.</translation>
     </message>
     <message>
         <source>A polycrystal settles for a moment, and is then pulled along x. The stress first rises in step with the strain. The curve bends once dislocations move and the boundaries slide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Polykristall relaxiert kurz und wird dann entlang x gezogen. Die Spannung steigt zunächst proportional zur Dehnung. Die Kurve biegt ab, sobald Versetzungen wandern und die Korngrenzen gleiten.</translation>
     </message>
     <message>
         <source>A real sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine reale Probe</translation>
     </message>
     <message>
         <source>A round grain sits in a crystal that is turned by 10°. Its boundary is a ring of dislocations, which draws in like a soap bubble until they cancel, and a perfect crystal is left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein rundes Korn liegt in einem um 10° gedrehten Kristall. Seine Grenze ist ein Ring aus Versetzungen, der sich wie eine Seifenblase zusammenzieht, bis sie sich auslöschen und ein perfekter Kristall zurückbleibt.</translation>
     </message>
     <message>
         <source>A seed of radius R gains energy with its area, πR²Δ, and pays for its edge, 2πRγ. The sum is highest at R = γ/Δ. A smaller seed lowers its energy by shrinking, and a larger one by growing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Keim mit Radius R gewinnt Energie mit seiner Fläche, πR²Δ, und zahlt für seinen Rand, 2πRγ. Die Summe ist bei R = γ/Δ am größten. Ein kleinerer Keim senkt seine Energie, indem er schrumpft, ein größerer, indem er wächst.</translation>
     </message>
     <message>
         <source>A small seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein kleiner Keim</translation>
     </message>
     <message>
         <source>A smaller misfit</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine kleinere Fehlpassung</translation>
     </message>
     <message>
         <source>A supercooled liquid</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine unterkühlte Flüssigkeit</translation>
     </message>
     <message>
         <source>About half of the strain stays. This is plastic, and it is why a paper clip stays bent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwa die Hälfte der Dehnung bleibt. Das ist plastische Verformung, und deshalb bleibt eine Büroklammer verbogen.</translation>
     </message>
     <message>
         <source>About half</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwa die Hälfte</translation>
     </message>
     <message>
         <source>Add some mass</source>
-        <translation type="unfinished"></translation>
+        <translation>Masse hinzufügen</translation>
     </message>
     <message>
         <source>All of it</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gesamte</translation>
     </message>
     <message>
         <source>Argon’s melting line</source>
-        <translation type="unfinished"></translation>
+        <translation>Schmelzkurve von Argon</translation>
     </message>
     <message>
         <source>At each ⊥, extra rows of atoms end. They lie on the side of its stem. Look along the slanting rows to find them.</source>
-        <translation type="unfinished"></translation>
+        <translation>An jedem ⊥ enden eingeschobene Atomreihen. Sie liegen auf der Seite, zu der sein Stiel zeigt. Blicken Sie die schrägen Reihen entlang, um sie zu finden.</translation>
     </message>
     <message>
         <source>At the same height</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei derselben Höhe</translation>
     </message>
     <message>
         <source>At this mean density, neither liquid nor crystal can fill the box. The crystal grows until the liquid round it is too dense to freeze, and the lever rule says where it stops.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei dieser mittleren Dichte kann weder Flüssigkeit noch Kristall die Box füllen. Der Kristall wächst, bis die Flüssigkeit um ihn zu dicht zum Erstarren ist; wo er aufhört, sagt das Hebelgesetz.</translation>
     </message>
     <message>
         <source>At −0.364, the marker is a quarter of the way from the liquid’s end of the tie line to the crystal’s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei −0,364 liegt die Marke auf einem Viertel des Weges vom flüssigen zum kristallinen Ende der Konode.</translation>
     </message>
     <message>
         <source>Both</source>
-        <translation type="unfinished"></translation>
+        <translation>Beides</translation>
     </message>
     <message>
         <source>Boundaries cost energy</source>
-        <translation type="unfinished"></translation>
+        <translation>Korngrenzen kosten Energie</translation>
     </message>
     <message>
         <source>Broken</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebrochen</translation>
     </message>
     <message>
         <source>Change the misfit of the substrate in the scene list, and run again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändern Sie in der Szenenliste die Fehlpassung des Substrats, und starten Sie erneut.</translation>
     </message>
     <message>
         <source>Choose shear loading with a small strain rate, and watch the boundaries move.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie die Belastung „Scherung“ mit kleiner Dehnrate, und beobachten Sie, wie die Korngrenzen wandern.</translation>
     </message>
     <message>
         <source>Choose the spectral method under the numerics, and compare the time step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie unter „Mehr“ den Löser „Spektral“, und vergleichen Sie den Zeitschritt.</translation>
     </message>
     <message>
         <source>Coexistence and the lever rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Koexistenz und Hebelgesetz</translation>
     </message>
     <message>
         <source>Coexistence</source>
-        <translation type="unfinished"></translation>
+        <translation>Koexistenz</translation>
     </message>
     <message>
         <source>Compare it with Elastic crystal, which has no loop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleichen Sie mit „Elastischer Kristall“: Dort gibt es keine Schleife.</translation>
     </message>
     <message>
         <source>Compare it with Epitaxy, whose substrate is rigid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleichen Sie mit „Epitaxie“: Dort ist das Substrat starr.</translation>
     </message>
     <message>
         <source>Compare the curve with that of Tensile test, which stretches the whole box.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleichen Sie die Kurve mit der aus „Zugversuch“, wo die ganze Box gedehnt wird.</translation>
     </message>
     <message>
         <source>Crack</source>
-        <translation type="unfinished"></translation>
+        <translation>Riss</translation>
     </message>
     <message>
         <source>Crystal growth</source>
-        <translation type="unfinished"></translation>
+        <translation>Kristallwachstum</translation>
     </message>
     <message>
         <source>Crystals grow under the paper’s own scheme: Euler steps of 0.05, with a filter on short waves. The default solver gives nearly the same picture with far fewer steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kristalle wachsen nach dem Verfahren des Artikels: Euler-Schritte von 0,05, mit einem Filter für kurze Wellen. Der Standardlöser liefert fast dasselbe Bild mit weit weniger Schritten.</translation>
     </message>
     <message>
         <source>Cut a notch along the pull. Does it run?</source>
-        <translation type="unfinished"></translation>
+        <translation>Schneiden Sie eine Kerbe in Zugrichtung. Läuft sie weiter?</translation>
     </message>
     <message>
         <source>Cut a notch into the sample while it is being pulled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schneiden Sie eine Kerbe in die Probe, während sie gezogen wird.</translation>
     </message>
     <message>
         <source>Cut a second notch. Do the cracks meet, or avoid each other?</source>
-        <translation type="unfinished"></translation>
+        <translation>Schneiden Sie eine zweite Kerbe. Treffen sich die Risse, oder weichen sie einander aus?</translation>
     </message>
     <message>
         <source>Defects</source>
-        <translation type="unfinished"></translation>
+        <translation>Defekte</translation>
     </message>
     <message>
         <source>Dislocation pair</source>
-        <translation type="unfinished"></translation>
+        <translation>Versetzungspaar</translation>
     </message>
     <message>
         <source>Dislocations come in</source>
-        <translation type="unfinished"></translation>
+        <translation>Versetzungen dringen ein</translation>
     </message>
     <message>
         <source>Drag the marker along the band, and compare the measured densities with argon’s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie die Marke das Band entlang, und vergleichen Sie die gemessenen Dichten mit denen von Argon.</translation>
     </message>
     <message>
         <source>Drag the marker of the phase diagram into the liquid region, and watch the crystals melt.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie die Marke im Phasendiagramm in das flüssige Gebiet, und sehen Sie die Kristalle schmelzen.</translation>
     </message>
     <message>
         <source>Drag the marker out of the band, and say first what will happen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie die Marke aus dem Band heraus, und sagen Sie vorher, was geschehen wird.</translation>
     </message>
     <message>
         <source>Draw a line probe through the site, and watch the missing peak return.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie mit der Sonde eine Linie durch den Gitterplatz, und beobachten Sie, wie das fehlende Maximum zurückkehrt.</translation>
     </message>
     <message>
         <source>Each bond that breaks hands its load to the next. The energy that is released pays for the new surface, as Griffith saw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Bindung, die bricht, gibt ihre Last an die nächste weiter. Die frei werdende Energie deckt die Kosten der neuen Oberfläche, wie Griffith erkannte.</translation>
     </message>
     <message>
         <source>Each of those dislocations adds to the free energy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede dieser Versetzungen erhöht die freie Energie.</translation>
     </message>
     <message>
         <source>Eight</source>
-        <translation type="unfinished"></translation>
+        <translation>Acht</translation>
     </message>
     <message>
         <source>Elastic crystal</source>
-        <translation type="unfinished"></translation>
+        <translation>Elastischer Kristall</translation>
     </message>
     <message>
         <source>Elastic, plastic, broken</source>
-        <translation type="unfinished"></translation>
+        <translation>Elastisch, plastisch, gebrochen</translation>
     </message>
     <message>
         <source>Epitaxy</source>
-        <translation type="unfinished"></translation>
+        <translation>Epitaxie</translation>
     </message>
     <message>
         <source>Every atom here has six neighbours, and every row runs straight through the box. Real crystals are never so tidy, and their defects decide how strong they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Atom hat hier sechs Nachbarn, und jede Reihe läuft gerade durch die Box. Reale Kristalle sind nie so ordentlich, und ihre Defekte entscheiden über ihre Festigkeit.</translation>
     </message>
     <message>
         <source>Fifty-two</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweiundfünfzig</translation>
     </message>
     <message>
         <source>Fill the whole box</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ganze Box füllen</translation>
     </message>
     <message>
         <source>Film on a soft substrate</source>
-        <translation type="unfinished"></translation>
+        <translation>Schicht auf weichem Substrat</translation>
     </message>
     <message>
         <source>Find a small grain, and follow it until it vanishes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen Sie ein kleines Korn, und verfolgen Sie es, bis es verschwindet.</translation>
     </message>
     <message>
         <source>Find the strain that is left when the stress passes through zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestimmen Sie die Dehnung, die beim Nulldurchgang der Spannung zurückbleibt.</translation>
     </message>
     <message>
         <source>Form hills and valleys</source>
-        <translation type="unfinished"></translation>
+        <translation>Hügel und Täler bilden</translation>
     </message>
     <message>
         <source>Four</source>
-        <translation type="unfinished"></translation>
+        <translation>Vier</translation>
     </message>
     <message>
         <source>Four. They lie a/θ apart, for atoms a apart and an angle θ in radians. This is Frank’s formula.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vier. Ihr Abstand ist a/θ, mit dem Atomabstand a und dem Winkel θ im Bogenmaß. Das ist die Frank-Formel.</translation>
     </message>
     <message>
         <source>Give it a flaw</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Schwachstelle</translation>
     </message>
     <message>
         <source>Give it a start</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Anfang machen</translation>
     </message>
     <message>
         <source>Grain boundaries and dislocations</source>
-        <translation type="unfinished"></translation>
+        <translation>Korngrenzen und Versetzungen</translation>
     </message>
     <message>
         <source>Grain boundary</source>
-        <translation type="unfinished"></translation>
+        <translation>Korngrenze</translation>
     </message>
     <message>
         <source>Grain growth</source>
-        <translation type="unfinished"></translation>
+        <translation>Kornwachstum</translation>
     </message>
     <message>
         <source>Grow a crystal on one that does not quite fit it, as the makers of lasers and chips do. See how thick the film can get before dislocations spoil it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie einen Kristall auf einem anderen wachsen, der nicht ganz zu ihm passt, wie bei der Herstellung von Lasern und Chips. Sehen Sie, wie dick die Schicht werden kann, bevor Versetzungen sie verderben.</translation>
     </message>
     <message>
         <source>Grow</source>
-        <translation type="unfinished"></translation>
+        <translation>Wachsen</translation>
     </message>
     <message>
         <source>Grow, and then stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Wachsen und dann aufhören</translation>
     </message>
     <message>
         <source>Heal</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausheilen</translation>
     </message>
     <message>
         <source>Here are two at 8°, about to grow together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier sind zwei Kristalle unter 8°, kurz bevor sie zusammenwachsen.</translation>
     </message>
     <message>
         <source>Here is a perfect crystal again, coloured by the direction of its rows. Take the seed tool, make it large, and click to plant a grain at another angle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier ist wieder ein perfekter Kristall, nach der Richtung seiner Reihen gefärbt. Wählen Sie das Werkzeug „Keim“, stellen Sie es groß ein, und setzen Sie mit einem Klick ein Korn unter anderem Winkel.</translation>
     </message>
     <message>
         <source>Here is a seed of seven atoms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier ist ein Keim aus sieben Atomen.</translation>
     </message>
     <message>
         <source>Here is fresh liquid, with faint noise and no seed. Lower r to about −0.4, past the dashed line, which is called the spinodal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier ist frische Flüssigkeit, mit schwachem Rauschen und ohne Keim. Senken Sie r auf etwa −0,4, über die gestrichelte Linie hinweg, die Spinodale heißt.</translation>
     </message>
     <message>
         <source>Here the atoms are blurred out. The crystal is at −0.317 and the liquid at −0.379, so the solid is the denser. As it grew, it drew mass from the liquid, until that was too thin to freeze. (The paper, and most presets, flip the sign of ψ. The physics is the same, but atoms are then minima.)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier sind die Atome herausgemittelt. Der Kristall liegt bei −0,317 und die Flüssigkeit bei −0,379, der Festkörper ist also dichter. Beim Wachsen hat er der Flüssigkeit Masse entzogen, bis sie zu dünn zum Erstarren war. (Der Artikel und die meisten Vorlagen kehren das Vorzeichen von ψ um. Die Physik ist dieselbe, aber Atome sind dann Minima.)</translation>
     </message>
     <message>
         <source>How many dislocations will each boundary have?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Versetzungen wird jede Korngrenze haben?</translation>
     </message>
     <message>
         <source>How many will each of the film’s first rows have?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Atome wird jede der ersten Reihen der Schicht haben?</translation>
     </message>
     <message>
         <source>How many would free this film of its strain?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele wären nötig, um diese Schicht ganz zu entspannen?</translation>
     </message>
     <message>
         <source>How much strain will be left?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viel Dehnung wird zurückbleiben?</translation>
     </message>
     <message>
         <source>How will it compare with the perfect crystal?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie wird er im Vergleich zum perfekten Kristall abschneiden?</translation>
     </message>
     <message>
         <source>In a thicker film</source>
-        <translation type="unfinished"></translation>
+        <translation>In einer dickeren Schicht</translation>
     </message>
     <message>
         <source>In a thinner film</source>
-        <translation type="unfinished"></translation>
+        <translation>In einer dünneren Schicht</translation>
     </message>
     <message>
         <source>In each core, one atom has five neighbours and one has seven.</source>
-        <translation type="unfinished"></translation>
+        <translation>In jedem Kern hat ein Atom fünf Nachbarn und eines sieben.</translation>
     </message>
     <message>
         <source>Insert pairs of your own with the dislocation tool.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügen Sie mit dem Werkzeug „Versetzungen“ eigene Paare ein.</translation>
     </message>
     <message>
         <source>It melts. So small a crystal is nearly all surface, and surface costs energy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er schmilzt. Ein so kleiner Kristall besteht fast nur aus Oberfläche, und Oberfläche kostet Energie.</translation>
     </message>
     <message>
         <source>It stops at about half of the box. Crystal and liquid now coexist, and neither gains on the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er hört bei etwa der halben Box auf. Kristall und Flüssigkeit koexistieren jetzt, und keine Phase wächst auf Kosten der anderen.</translation>
     </message>
     <message>
         <source>It will grow</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wächst</translation>
     </message>
     <message>
         <source>It will shrink and vanish</source>
-        <translation type="unfinished"></translation>
+        <translation>Es schrumpft und verschwindet</translation>
     </message>
     <message>
         <source>It will stay as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Es bleibt, wie es ist</translation>
     </message>
     <message>
         <source>It will take less</source>
-        <translation type="unfinished"></translation>
+        <translation>Er hält weniger aus</translation>
     </message>
     <message>
         <source>It will take more stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Er hält mehr Spannung aus</translation>
     </message>
     <message>
         <source>It will take the same</source>
-        <translation type="unfinished"></translation>
+        <translation>Er hält gleich viel aus</translation>
     </message>
     <message>
         <source>Its boundary is a ring of dislocations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Grenze ist ein Ring aus Versetzungen.</translation>
     </message>
     <message>
         <source>Keep pulling. How far can a perfect crystal stretch?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie weiter. Wie weit lässt sich ein perfekter Kristall dehnen?</translation>
     </message>
     <message>
         <source>Last, a substrate of 50 atoms: a misfit of 4%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt ein Substrat mit 50 Atomen: eine Fehlpassung von 4 %.</translation>
     </message>
     <message>
         <source>Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>Lektionen</translation>
     </message>
     <message>
         <source>Let it go again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder entlasten</translation>
     </message>
     <message>
         <source>Let it go</source>
-        <translation type="unfinished"></translation>
+        <translation>Entlasten</translation>
     </message>
     <message>
         <source>Let it grow</source>
-        <translation type="unfinished"></translation>
+        <translation>Wachsen lassen</translation>
     </message>
     <message>
         <source>Load cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Lastzyklus</translation>
     </message>
     <message>
         <source>Lower r further, until the liquid freezes and the ring breaks into spots.</source>
-        <translation type="unfinished"></translation>
+        <translation>Senken Sie r weiter, bis die Flüssigkeit erstarrt und der Ring in Reflexe zerfällt.</translation>
     </message>
     <message>
         <source>Lower r. Is a colder crystal stiffer?</source>
-        <translation type="unfinished"></translation>
+        <translation>Senken Sie r. Ist ein kälterer Kristall steifer?</translation>
     </message>
     <message>
         <source>Make a bicrystal at another angle with File ▸ New, and count again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erzeugen Sie mit Datei ▸ Neu einen Bikristall mit anderem Winkel, und zählen Sie erneut.</translation>
     </message>
     <message>
         <source>Make a grain</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Korn erzeugen</translation>
     </message>
     <message>
         <source>Make the strain rate negative: the curve comes back along another path.</source>
-        <translation type="unfinished"></translation>
+        <translation>Machen Sie die Dehnrate negativ: Die Kurve kehrt auf einem anderen Weg zurück.</translation>
     </message>
     <message>
         <source>Mass is conserved, so the crystal’s share is (ψ₀ + 0.379) / (0.379 − 0.317). Work out the ψ₀ that leaves a quarter of the box solid, and set it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Masse ist erhalten, der Anteil des Kristalls ist also (ψ₀ + 0,379) / (0,379 − 0,317). Berechnen Sie das ψ₀, bei dem ein Viertel der Box fest bleibt, und stellen Sie es ein.</translation>
     </message>
     <message>
         <source>Mechanics</source>
-        <translation type="unfinished"></translation>
+        <translation>Mechanik</translation>
     </message>
     <message>
         <source>Meet and cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Sich treffen und auslöschen</translation>
     </message>
     <message>
         <source>Meet the dislocation, see the stress round it, and find that the boundary between two grains is a row of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lernen Sie die Versetzung kennen, sehen Sie die Spannung um sie herum, und entdecken Sie, dass die Grenze zwischen zwei Körnern eine Reihe von Versetzungen ist.</translation>
     </message>
     <message>
         <source>Melt again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder schmelzen</translation>
     </message>
     <message>
         <source>Melt it</source>
-        <translation type="unfinished"></translation>
+        <translation>Schmelzen lassen</translation>
     </message>
     <message>
         <source>Melt</source>
-        <translation type="unfinished"></translation>
+        <translation>Schmelzen</translation>
     </message>
     <message>
         <source>Most metals are made of many grains. Here is such a polycrystal, of the same material. Each ⊥ marks a dislocation, where rows of atoms end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die meisten Metalle bestehen aus vielen Körnern. Hier ist ein solcher Polykristall aus demselben Material. Jedes ⊥ markiert eine Versetzung, an der Atomreihen enden.</translation>
     </message>
     <message>
         <source>Most rows join up. All of the mismatch gathers in two dislocations in each boundary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die meisten Reihen finden Anschluss. Der ganze Versatz sammelt sich in zwei Versetzungen je Korngrenze.</translation>
     </message>
     <message>
         <source>Move apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Auseinanderlaufen</translation>
     </message>
     <message>
         <source>Move ψ₀ within the coexistence band: the amounts change, and the two densities do not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschieben Sie ψ₀ innerhalb des Koexistenzbands: Die Mengen ändern sich, die beiden Dichten nicht.</translation>
     </message>
     <message>
         <source>Move ψ₀, and watch the crystal gain or lose one period at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschieben Sie ψ₀, und beobachten Sie, wie der Kristall Periode um Periode wächst oder schrumpft.</translation>
     </message>
     <message>
         <source>Near ψ₀ = 0, stripes have less energy than atoms. They grow out of noise as a maze, which slowly straightens as its defects meet and cancel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nahe ψ₀ = 0 haben Streifen eine geringere Energie als Atome. Sie wachsen als Labyrinth aus dem Rauschen, das sich langsam begradigt, während seine Defekte sich treffen und auslöschen.</translation>
     </message>
     <message>
         <source>No barrier at all</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganz ohne Barriere</translation>
     </message>
     <message>
         <source>No, it will calm down</source>
-        <translation type="unfinished"></translation>
+        <translation>Nein, sie beruhigt sich wieder</translation>
     </message>
     <message>
         <source>No, it will stay longer</source>
-        <translation type="unfinished"></translation>
+        <translation>Nein, er bleibt verlängert</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>None. The curve comes back along itself, since every atom has kept its neighbours. This is elastic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine. Die Kurve läuft in sich selbst zurück, denn jedes Atom hat seine Nachbarn behalten. Das ist elastische Verformung.</translation>
     </message>
     <message>
         <source>Now a flat substrate (orange) spans the box, with 48 atoms in a row: just what the film would choose. A reservoir (green) keeps the liquid fresh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt überspannt ein ebenes Substrat (orange) die Box, mit 48 Atomen je Reihe: genau so vielen, wie die Schicht selbst wählen würde. Ein Reservoir (grün) frischt die Flüssigkeit auf.</translation>
     </message>
     <message>
         <source>Now two crystals, turned 4° from each other, grow together. They meet in the middle, and again at the edges of the box.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt wachsen zwei um 4° gegeneinander gedrehte Kristalle zusammen. Sie treffen sich in der Mitte und noch einmal an den Rändern der Box.</translation>
     </message>
     <message>
         <source>Now warm it up. Drag the marker up, out of the band and into the liquid region.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwärmen Sie ihn jetzt. Ziehen Sie die Marke nach oben, aus dem Band heraus in das flüssige Gebiet.</translation>
     </message>
     <message>
         <source>Now we ease off, until the stress is gone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt entlasten wir, bis die Spannung verschwunden ist.</translation>
     </message>
     <message>
         <source>Nucleation and the critical seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Keimbildung und kritischer Keim</translation>
     </message>
     <message>
         <source>On a line, a crystal is a wave. One grows from a seed and pushes mass out into the liquid, until the two coexist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf einer Linie ist ein Kristall eine Welle. Er wächst aus einem Keim und drängt Masse in die Flüssigkeit, bis beide koexistieren.</translation>
     </message>
     <message>
         <source>Once it has settled at a higher ψ₀, what will have changed?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was wird sich geändert haben, wenn sich bei höherem ψ₀ das Gleichgewicht eingestellt hat?</translation>
     </message>
     <message>
         <source>Once more we ease off, until the stress is gone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder entlasten wir, bis die Spannung verschwunden ist.</translation>
     </message>
     <message>
         <source>One atom is taken out of a perfect crystal. The field is an average over many hops, so the hole does not jump: it fills in, and spreads as a cloud in the density on the right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus einem perfekten Kristall wird ein Atom entfernt. Das Feld ist ein Mittel über viele Sprünge, daher springt das Loch nicht: Es füllt sich auf und breitet sich als Wolke in der Dichte rechts aus.</translation>
     </message>
     <message>
         <source>One dimension</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Dimension</translation>
     </message>
     <message>
         <source>One</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine</translation>
     </message>
     <message>
         <source>Outside the band, one phase fills the box. Inside it, r sets the two densities, and ψ₀ sets the two amounts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Außerhalb des Bands füllt eine Phase die Box. Innerhalb bestimmt r die beiden Dichten und ψ₀ die beiden Mengen.</translation>
     </message>
     <message>
         <source>Paint a crystal. Without conservation of mass, do its atoms last?</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnen Sie einen Kristall. Haben seine Atome ohne Massenerhaltung Bestand?</translation>
     </message>
     <message>
         <source>Paint a large seed at 30° into the crystal. Does it last longer?</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnen Sie einen großen Keim unter 30° in den Kristall. Hält er sich länger?</translation>
     </message>
     <message>
         <source>Paint a second, small seed. Which of the two survives?</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnen Sie einen zweiten, kleinen Keim. Welcher der beiden überlebt?</translation>
     </message>
     <message>
         <source>Paint seeds of your own in the liquid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnen Sie eigene Keime in die Flüssigkeit.</translation>
     </message>
     <message>
         <source>Past the spinodal, the faintest ripple grows. Crystals start everywhere at once, and make many small grains.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jenseits der Spinodale wächst schon die schwächste Störung an. Überall zugleich entstehen Kristalle und bilden viele kleine Körner.</translation>
     </message>
     <message>
         <source>Phases</source>
-        <translation type="unfinished"></translation>
+        <translation>Phasen</translation>
     </message>
     <message>
         <source>Press K at three temperatures, to draw the band from your own points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drücken Sie bei drei Temperaturen K, um das Band aus eigenen Messpunkten zu zeichnen.</translation>
     </message>
     <message>
         <source>Pull a perfect crystal</source>
-        <translation type="unfinished"></translation>
+        <translation>Am perfekten Kristall ziehen</translation>
     </message>
     <message>
         <source>Pull it</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen</translation>
     </message>
     <message>
         <source>Pull three samples. One springs back, one stays stretched, and one cracks. The difference lies in their defects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie an drei Proben. Eine federt zurück, eine bleibt gedehnt, und eine reißt. Der Unterschied liegt in ihren Defekten.</translation>
     </message>
     <message>
         <source>Pulled by grips</source>
-        <translation type="unfinished"></translation>
+        <translation>Zug mit Einspannungen</translation>
     </message>
     <message>
         <source>Push it back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückdrücken</translation>
     </message>
     <message>
         <source>Raise r a little to anneal, and watch the boundaries melt first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erhöhen Sie r ein wenig, um zu tempern, und beobachten Sie, wie die Korngrenzen zuerst schmelzen.</translation>
     </message>
     <message>
         <source>Raise r above zero, and the rolls die away.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erhöhen Sie r über null, und die Rollen klingen ab.</translation>
     </message>
     <message>
         <source>Raise r above −0.25, where the two phases can no longer coexist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erhöhen Sie r über −0,25, wo die beiden Phasen nicht mehr koexistieren können.</translation>
     </message>
     <message>
         <source>Raise r₁ to 0.4, and watch the squares turn into triangles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erhöhen Sie r₁ auf 0,4, und beobachten Sie, wie aus den Quadraten Dreiecke werden.</translation>
     </message>
     <message>
         <source>Raise the time step to 0.1, beyond the limit of stability. The run pauses, and says why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erhöhen Sie den Zeitschritt auf 0,1, über die Stabilitätsgrenze hinaus. Der Lauf hält an und nennt den Grund.</translation>
     </message>
     <message>
         <source>Raise ψ₀ from −0.348 to −0.332, with its slider or by typing the number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erhöhen Sie ψ₀ von −0,348 auf −0,332, mit dem Regler oder durch Eingabe der Zahl.</translation>
     </message>
     <message>
         <source>Raise ψ₀ to 0.2, and watch the stripes break up into atoms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erhöhen Sie ψ₀ auf 0,2, und beobachten Sie, wie die Streifen in Atome zerfallen.</translation>
     </message>
     <message>
         <source>Raise ψ₀ to 0.3 early on. Can noise still start a crystal?</source>
-        <translation type="unfinished"></translation>
+        <translation>Erhöhen Sie ψ₀ früh auf 0,3. Kann aus dem Rauschen noch ein Kristall entstehen?</translation>
     </message>
     <message>
         <source>Raise ψ₀, and watch the peak of S(k) sink.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erhöhen Sie ψ₀, und beobachten Sie, wie der Peak von S(k) sinkt.</translation>
     </message>
     <message>
         <source>Remove more atoms with the vacancy tool.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen Sie mit dem Werkzeug „Leerstelle“ weitere Atome.</translation>
     </message>
     <message>
         <source>Reset, and pull four times as fast. Is the sample stronger?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie „Zurücksetzen“, und ziehen Sie viermal so schnell. Ist die Probe fester?</translation>
     </message>
     <message>
         <source>Reset, and step through the moment at which the rows slide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie „Zurücksetzen“, und verfolgen Sie schrittweise den Moment, in dem die Reihen gleiten.</translation>
     </message>
     <message>
         <source>Run across the crystal</source>
-        <translation type="unfinished"></translation>
+        <translation>Quer durch den Kristall laufen</translation>
     </message>
     <message>
         <source>Second-hand data, from github.com/emiWilson/Van-der-Waals-Phase-Field-Crystal</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten aus zweiter Hand, von github.com/emiWilson/Van-der-Waals-Phase-Field-Crystal</translation>
     </message>
     <message>
         <source>Seeds of noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Keime aus Rauschen</translation>
     </message>
     <message>
         <source>Set the strain rate to zero, and watch the stress relax.</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzen Sie die Dehnrate auf null, und beobachten Sie, wie die Spannung relaxiert.</translation>
     </message>
     <message>
         <source>Set ψ₀ to 0.4 and reset, to get droplets in place of a maze.</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzen Sie ψ₀ auf 0,4 und wählen Sie „Zurücksetzen“, um Tröpfchen statt eines Labyrinths zu erhalten.</translation>
     </message>
     <message>
         <source>Shear the crystal. One sign of the strain rate pulls the pair apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scheren Sie den Kristall. Eines der beiden Vorzeichen der Dehnrate zieht das Paar auseinander.</translation>
     </message>
     <message>
         <source>Shrinking grain</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrumpfendes Korn</translation>
     </message>
     <message>
         <source>Six small patches of random noise hardly show at first. In each, waves as long as the atomic spacing grow slowly, until they lock into a crystal. This is how the paper starts its crystals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sechs kleine Flecken aus Rauschen sind anfangs kaum zu sehen. In jedem wachsen langsam Wellen von der Länge des Atomabstands an, bis sie zu einem Kristall einrasten. So lässt der Artikel seine Kristalle entstehen.</translation>
     </message>
     <message>
         <source>Spinodal decomposition</source>
-        <translation type="unfinished"></translation>
+        <translation>Spinodale Entmischung</translation>
     </message>
     <message>
         <source>Square crystals</source>
-        <translation type="unfinished"></translation>
+        <translation>Quadratgitter</translation>
     </message>
     <message>
         <source>Square to triangular</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom Quadrat- zum Dreiecksgitter</translation>
     </message>
     <message>
         <source>Stay as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Unverändert bleiben</translation>
     </message>
     <message>
         <source>Stay flat</source>
-        <translation type="unfinished"></translation>
+        <translation>Eben bleiben</translation>
     </message>
     <message>
         <source>Stay put</source>
-        <translation type="unfinished"></translation>
+        <translation>An Ort und Stelle bleiben</translation>
     </message>
     <message>
         <source>Strain is how much longer the sample has become, and stress is the force that this takes. Set a positive strain rate, to stretch the crystal upwards by 3%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dehnung gibt an, um wie viel die Probe länger geworden ist, die Spannung, welche Kraft das erfordert. Stellen Sie eine positive Dehnrate ein, um den Kristall senkrecht um 3 % zu dehnen.</translation>
     </message>
     <message>
         <source>Strained films</source>
-        <translation type="unfinished"></translation>
+        <translation>Verspannte Schichten</translation>
     </message>
     <message>
         <source>Stripes</source>
-        <translation type="unfinished"></translation>
+        <translation>Streifen</translation>
     </message>
     <message>
         <source>Swift–Hohenberg</source>
-        <translation type="unfinished"></translation>
+        <translation>Swift–Hohenberg</translation>
     </message>
     <message>
         <source>Switch to the density view to see the two densities.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechseln Sie zur Ansicht „Geglättete Dichte“, um die beiden Dichten zu sehen.</translation>
     </message>
     <message>
         <source>Switch to the diffraction view: each grain gives four spots on each of two rings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechseln Sie zur Ansicht „Beugung“: Jedes Korn ergibt je vier Reflexe auf zwei Ringen.</translation>
     </message>
     <message>
         <source>Switch to the orientation view to see each grain in its own colour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechseln Sie zur Ansicht „Kornorientierung“, um jedes Korn in seiner eigenen Farbe zu sehen.</translation>
     </message>
     <message>
         <source>Switch to the orientation view to see the domains.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechseln Sie zur Ansicht „Kornorientierung“, um die Domänen zu sehen.</translation>
     </message>
     <message>
         <source>Switch to the orientation view to see the two kinds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechseln Sie zur Ansicht „Kornorientierung“, um die beiden Sorten zu sehen.</translation>
     </message>
     <message>
         <source>Switch to the orientation view: the grain turns as it shrinks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechseln Sie zur Ansicht „Kornorientierung“: Das Korn dreht sich beim Schrumpfen.</translation>
     </message>
     <message>
         <source>Switch to the view of the stress σxx, and watch the dislocations relieve it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechseln Sie zur Ansicht „Spannung entlang x“ (σxx), und beobachten Sie, wie die Versetzungen die Spannung abbauen.</translation>
     </message>
     <message>
         <source>Switch to the view of the stress σxx: the substrate takes up some of the strain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechseln Sie zur Ansicht „Spannung entlang x“ (σxx): Das Substrat nimmt einen Teil der Dehnung auf.</translation>
     </message>
     <message>
         <source>Switch to the view of the stress σyy to see it gather at the tips.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechseln Sie zur Ansicht „Spannung entlang y“ (σyy), um zu sehen, wie sie sich an den Spitzen konzentriert.</translation>
     </message>
     <message>
         <source>Take the notch tool, and draw a level cut about ten atoms long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie das Werkzeug „Kerbe“, und ziehen Sie einen waagerechten Schnitt von etwa zehn Atomen Länge.</translation>
     </message>
     <message>
         <source>Take the seed tool, and click in the liquid. If the seed melts, give the tool a larger radius and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie das Werkzeug „Keim“, und klicken Sie in die Flüssigkeit. Falls der Keim schmilzt, geben Sie dem Werkzeug einen größeren Radius und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>Tensile test</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugversuch</translation>
     </message>
     <message>
         <source>The amount of each phase</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Menge jeder Phase</translation>
     </message>
     <message>
         <source>The common tangent</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gemeinsame Tangente</translation>
     </message>
     <message>
         <source>The critical size</source>
-        <translation type="unfinished"></translation>
+        <translation>Die kritische Größe</translation>
     </message>
     <message>
         <source>The crystal copies the rows of the substrate. This is epitaxy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kristall übernimmt die Reihen des Substrats. Das ist Epitaxie.</translation>
     </message>
     <message>
         <source>The curve bends over: the sample yields. Dislocations move, and let the atoms change their neighbours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurve biegt ab: Die Probe fließt. Versetzungen wandern und lassen die Atome ihre Nachbarn wechseln.</translation>
     </message>
     <message>
         <source>The curve makes a loop. Its area is work that was lost: a paper clip gets warm when you bend it to and fro.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurve bildet eine Schleife. Ihre Fläche ist verlorene Arbeit: Eine Büroklammer wird warm, wenn man sie hin und her biegt.</translation>
     </message>
     <message>
         <source>The density of each phase</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dichte jeder Phase</translation>
     </message>
     <message>
         <source>The film copies the substrate, and so is squeezed. Each new layer stores more elastic energy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schicht übernimmt das Kristallgitter des Substrats und ist daher gestaucht. Jede neue Lage speichert weitere elastische Energie.</translation>
     </message>
     <message>
         <source>The film grows flat, layer by layer, with no defect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schicht wächst eben, Lage für Lage, ohne Defekt.</translation>
     </message>
     <message>
         <source>The film is as thick as the last, and still has none. The smaller the misfit, the greater the critical thickness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schicht ist so dick wie die vorige und hat noch immer keine Versetzung. Je kleiner die Fehlpassung, desto größer die kritische Dicke.</translation>
     </message>
     <message>
         <source>The lever rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Hebelgesetz</translation>
     </message>
     <message>
         <source>The load that the cut bonds carried must now go round the notch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Last, die die durchtrennten Bindungen getragen haben, muss nun um die Kerbe herumgeleitet werden.</translation>
     </message>
     <message>
         <source>The marker lies in the coexistence band, so this liquid would lower its free energy by freezing in part. Let us shake it, with a burst of noise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Marke liegt im Koexistenzband; diese Flüssigkeit würde ihre freie Energie also senken, wenn sie teilweise erstarrte. Schütteln wir sie mit einem kurzen Rauschpuls.</translation>
     </message>
     <message>
         <source>The paper’s Method II</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode II des Artikels</translation>
     </message>
     <message>
         <source>The paper’s set-up for epitaxy. The substrate is the same material with a wave number q(x) that is 7.5% larger, so it can bend. A reservoir (green) moves up ahead of the film and feeds it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Aufbau des Artikels zur Epitaxie. Das Substrat besteht aus demselben Material mit einer um 7,5 % größeren Wellenzahl q(x) und kann sich daher verbiegen. Ein Reservoir (grün) wandert vor der Schicht nach oben und speist sie.</translation>
     </message>
     <message>
         <source>The paper’s tensile test. A polycrystal lies between two margins of liquid. Its ends are pinned by grips (orange), which then move apart while their force is measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zugversuch des Artikels. Ein Polykristall liegt zwischen zwei Flüssigkeitsrändern. Seine Enden werden von Einspannungen (orange) gehalten, die dann auseinanderfahren, während ihre Kraft gemessen wird.</translation>
     </message>
     <message>
         <source>The picture shows the density ψ, as a deviation from a reference, so it may be negative. It is flat in the liquid, and each peak in the crystal is an atom. Two numbers set the state: the temperature r, and the mean density ψ₀. The box is closed, so ψ₀ cannot change by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild zeigt die Dichte ψ als Abweichung von einem Bezugswert; sie kann also negativ sein. In der Flüssigkeit ist sie konstant, im Kristall ist jedes Maximum ein Atom. Zwei Zahlen legen den Zustand fest: die Temperatur r und die mittlere Dichte ψ₀. Die Box ist geschlossen, ψ₀ kann sich also nicht von selbst ändern.</translation>
     </message>
     <message>
         <source>The plot shows the free energy of each phase. One straight line touches both curves, at just those two densities. Between them, a mixture lies on the line, and so has less free energy than either phase alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Diagramm zeigt die freie Energie jeder Phase. Eine Gerade berührt beide Kurven, genau bei diesen beiden Dichten. Dazwischen liegt ein Gemisch auf der Geraden und hat daher eine geringere freie Energie als jede Phase allein.</translation>
     </message>
     <message>
         <source>The ripples die away. The liquid is metastable: a barrier lies between it and the crystal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Störungen klingen ab. Die Flüssigkeit ist metastabil: Zwischen ihr und dem Kristall liegt eine Barriere.</translation>
     </message>
     <message>
         <source>The same free energy, with no conservation of mass, describes rolls in a layer of fluid that is heated from below. Here they spread from three points as targets, and collide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieselbe freie Energie beschreibt ohne Massenerhaltung die Konvektionsrollen in einer von unten geheizten Flüssigkeitsschicht. Hier breiten sie sich von drei Punkten als konzentrische Ringe aus und stoßen zusammen.</translation>
     </message>
     <message>
         <source>The stress rises in step with the strain. This is Hooke’s law, and the slope is Young’s modulus.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spannung steigt proportional zur Dehnung. Das ist das Hookesche Gesetz, und die Steigung ist der Elastizitätsmodul.</translation>
     </message>
     <message>
         <source>The surface buckles</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Oberfläche wellt sich</translation>
     </message>
     <message>
         <source>The third sample is a perfect crystal again, but much colder. We stretch it by 12%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die dritte Probe ist wieder ein perfekter Kristall, aber viel kälter. Wir dehnen ihn um 12 %.</translation>
     </message>
     <message>
         <source>The two-mode model favours a second wavelength too, that of a square’s diagonal. Its crystals are square, and so are their grains and dislocations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zweimodenmodell begünstigt zusätzlich eine zweite Wellenlänge, die zur Diagonale eines Quadrats gehört. Seine Kristalle haben ein Quadratgitter, und das prägt auch ihre Körner und Versetzungen.</translation>
     </message>
     <message>
         <source>The view shows the stress along the film. Blue is compression.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ansicht zeigt die Spannung entlang der Schicht. Blau ist Druck.</translation>
     </message>
     <message>
         <source>There is more crystal, but both densities are back where they were. Only the amounts have changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt mehr Kristall, aber beide Dichten sind wieder dieselben wie zuvor. Nur die Mengen haben sich geändert.</translation>
     </message>
     <message>
         <source>Thermal noise stirs a liquid. It has no lattice, but it already prefers one distance between atoms, so its diffraction pattern is a ring. As it cools, the ring sharpens.</source>
-        <translation type="unfinished"></translation>
+        <translation>Thermisches Rauschen hält eine Flüssigkeit in Bewegung. Sie hat kein Kristallgitter, bevorzugt aber schon einen bestimmten Atomabstand; ihr Beugungsbild ist daher ein Ring. Beim Abkühlen wird er schärfer.</translation>
     </message>
     <message>
         <source>They feel each other</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie spüren einander</translation>
     </message>
     <message>
         <source>They glide together along their row, and leave a perfect crystal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie gleiten entlang ihrer Reihe aufeinander zu und hinterlassen einen perfekten Kristall.</translation>
     </message>
     <message>
         <source>They grow. Cooling raises the gain Δ, so the critical radius γ/Δ shrinks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie wachsen. Abkühlen erhöht den Gewinn Δ, der kritische Radius γ/Δ wird also kleiner.</translation>
     </message>
     <message>
         <source>This is the stress along the pull. It gathers at the two tips.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist die Spannung in Zugrichtung. Sie konzentriert sich an den beiden Spitzen.</translation>
     </message>
     <message>
         <source>This is the stress along x. The extra rows squeeze the crystal on their side (blue), and leave it stretched on the other (red). The two dislocations are opposite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist die Spannung entlang x. Die eingeschobenen Reihen stauchen den Kristall auf ihrer Seite (blau); auf der anderen ist er gedehnt (rot). Die beiden Versetzungen haben entgegengesetzte Vorzeichen.</translation>
     </message>
     <message>
         <source>This liquid is cold enough to freeze.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Flüssigkeit ist kalt genug, um zu erstarren.</translation>
     </message>
     <message>
         <source>This liquid is supercooled, and waits for something to grow on. Take the substrate tool, and draw a line across it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Flüssigkeit ist unterkühlt und wartet auf etwas, worauf ein Kristall wachsen kann. Wählen Sie das Werkzeug „Substrat“, und ziehen Sie eine Linie quer hindurch.</translation>
     </message>
     <message>
         <source>This model has no stable square lattice. A square crystal holds for a moment, and then its rows slide into triangles. They can slide in two ways, which give two kinds of grain, 30° apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Modell hat kein stabiles Quadratgitter. Ein solcher Kristall hält sich einen Moment, dann gleiten seine Reihen in ein Dreiecksgitter. Das können sie auf zwei Arten, und so entstehen zwei um 30° verdrehte Sorten von Körnern.</translation>
     </message>
     <message>
         <source>This one is over the barrier. It would go on growing until crystal and liquid coexist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser hat die Barriere überwunden. Er würde weiterwachsen, bis Kristall und Flüssigkeit koexistieren.</translation>
     </message>
     <message>
         <source>This substrate has 52 atoms in the same width.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Substrat hat 52 Atome auf derselben Breite.</translation>
     </message>
     <message>
         <source>Three crystallites</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Kristallite</translation>
     </message>
     <message>
         <source>Three seeds grow in a cold liquid. Each dot is an atom. Where the crystals meet, their rows do not match, and a grain boundary forms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Keime wachsen in einer kalten Flüssigkeit. Jeder Punkt ist ein Atom. Wo die Kristalle zusammentreffen, passen ihre Reihen nicht zueinander, und es bildet sich eine Korngrenze.</translation>
     </message>
     <message>
         <source>To get the old length back, we have to push.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um die alte Länge zurückzubekommen, müssen wir drücken.</translation>
     </message>
     <message>
         <source>Twice the angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Der doppelte Winkel</translation>
     </message>
     <message>
         <source>Two crystals, 9° apart, meet in the middle and again at the edges of the box. Each boundary heals into a ladder of dislocations, and its energy, on the right, gathers in their cores.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei um 9° verdrehte Kristalle treffen sich in der Mitte und noch einmal an den Rändern der Box. Jede Korngrenze heilt zu einer Leiter aus Versetzungen aus, und ihre Energie, rechts zu sehen, konzentriert sich in deren Kernen.</translation>
     </message>
     <message>
         <source>Two densities</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Dichten</translation>
     </message>
     <message>
         <source>Two dislocations</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Versetzungen</translation>
     </message>
     <message>
         <source>Two opposite dislocations lie on one row of atoms. Each squeezes the crystal on one side and stretches it on the other, as the stress on the right shows. They attract, glide together and cancel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei entgegengesetzte Versetzungen liegen auf derselben Atomreihe. Jede staucht den Kristall auf einer Seite und dehnt ihn auf der anderen, wie die Spannung rechts zeigt. Sie ziehen sich an, gleiten aufeinander zu und löschen sich aus.</translation>
     </message>
     <message>
         <source>Two</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei</translation>
     </message>
     <message>
         <source>Vacancy</source>
-        <translation type="unfinished"></translation>
+        <translation>Leerstelle</translation>
     </message>
     <message>
         <source>Variants of the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modellvarianten</translation>
     </message>
     <message>
         <source>Watch the box narrow as it is stretched: Poisson’s ratio is 1/3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachten Sie, wie die Box beim Dehnen schmaler wird: Die Poissonzahl ist 1/3.</translation>
     </message>
     <message>
         <source>Watch the diffraction pattern: a ring comes first, and then spots.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachten Sie das Beugungsbild: Erst erscheint ein Ring, dann folgen Reflexe.</translation>
     </message>
     <message>
         <source>Watch the ring of the diffraction pattern shrink.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachten Sie, wie der Ring im Beugungsbild schrumpft.</translation>
     </message>
     <message>
         <source>We start again at a lower temperature, r = −0.3, with the same seven atoms that melted before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wir beginnen neu bei tieferer Temperatur, r = −0,3, mit denselben sieben Atomen, die vorhin geschmolzen sind.</translation>
     </message>
     <message>
         <source>We stretch it by 5%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wir dehnen ihn um 5 %.</translation>
     </message>
     <message>
         <source>What will become of your grain?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was wird aus Ihrem Korn?</translation>
     </message>
     <message>
         <source>What will the notch do?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was wird die Kerbe tun?</translation>
     </message>
     <message>
         <source>What will the seed do?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was wird der Keim tun?</translation>
     </message>
     <message>
         <source>What will the strip of crystal do?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was wird der Kristallstreifen tun?</translation>
     </message>
     <message>
         <source>What will the surface do as the film thickens?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was wird die Oberfläche tun, wenn die Schicht dicker wird?</translation>
     </message>
     <message>
         <source>What will they do now?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was werden sie jetzt tun?</translation>
     </message>
     <message>
         <source>What will they do?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was werden sie tun?</translation>
     </message>
     <message>
         <source>When will the dislocations come?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wann werden die Versetzungen auftreten?</translation>
     </message>
     <message>
         <source>Why does a crystal stop growing? Measure the densities of a crystal and its liquid, find them on the phase diagram, and predict how much of each there is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum hört ein Kristall auf zu wachsen? Messen Sie die Dichten eines Kristalls und seiner Flüssigkeit, finden Sie sie im Phasendiagramm, und sagen Sie die Menge jeder Phase vorher.</translation>
     </message>
     <message>
         <source>Will it return to its old length?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird der Polykristall zu seiner alten Länge zurückkehren?</translation>
     </message>
     <message>
         <source>Will the noise make it freeze?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird das Rauschen sie erstarren lassen?</translation>
     </message>
     <message>
         <source>With no flaw to start from, it holds an enormous stress.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Schwachstelle, an der ein Riss beginnen könnte, hält er einer enormen Spannung stand.</translation>
     </message>
     <message>
         <source>With no preferred wavelength there is no lattice, and the model is that of Cahn and Hilliard. A mixture separates into two phases, whose domains then coarsen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne bevorzugte Wellenlänge gibt es kein Kristallgitter, und das Modell wird zu dem von Cahn und Hilliard. Eine Mischung trennt sich in zwei Phasen, deren Domänen dann vergröbern.</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja</translation>
     </message>
     <message>
         <source>Yes, at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja, sofort</translation>
     </message>
     <message>
         <source>Your seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Keim</translation>
     </message>
     <message>
         <source>Zoom in on a boundary between two similar colours: it is a row of dislocations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergrößern Sie eine Korngrenze zwischen zwei ähnlichen Farben: Sie ist eine Reihe von Versetzungen.</translation>
     </message>
     <message>
         <source>argon’s density (g/cm³)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichte von Argon (g/cm³)</translation>
     </message>
     <message>
         <source>liquid argon</source>
-        <translation type="unfinished"></translation>
+        <translation>flüssiges Argon</translation>
     </message>
     <message>
         <source>solid argon</source>
-        <translation type="unfinished"></translation>
+        <translation>festes Argon</translation>
     </message>
     <message>
         <source>temperature (K)</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatur (K)</translation>
     </message>
 </context>
 <context>
     <name>RunActionsText</name>
     <message>
         <source>&amp;Play</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Start</translation>
     </message>
     <message>
         <source>Play or pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Starten oder anhalten</translation>
     </message>
     <message>
         <source>&amp;Step</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;chritt</translation>
     </message>
     <message>
         <source>Go on a little, and pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Stück weiterrechnen und anhalten</translation>
     </message>
     <message>
         <source>&amp;Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zurücksetzen</translation>
     </message>
     <message>
         <source>Start again, without what you did on the way</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu beginnen, ohne Ihre Eingriffe</translation>
     </message>
     <message>
         <source>Repla&amp;y</source>
-        <translation type="unfinished"></translation>
+        <translation>Erneut &amp;abspielen</translation>
     </message>
     <message>
         <source>Start again, and repeat what you did</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu beginnen und Ihre Eingriffe wiederholen</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederherstellen</translation>
     </message>
     <message>
         <source>&amp;Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pause</translation>
     </message>
 </context>
 <context>
     <name>Scene</name>
     <message>
         <source>A cap on the automatic step</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Obergrenze für den automatischen Zeitschritt</translation>
     </message>
     <message>
         <source>A factor on the error that an automatic step may make</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Faktor für den Fehler, den ein automatischer Zeitschritt machen darf</translation>
     </message>
     <message>
         <source>A fixed time step; chosen from an error estimate if absent</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein fester Zeitschritt; ohne Angabe aus einer Fehlerschätzung bestimmt</translation>
     </message>
     <message>
         <source>A pinned lattice, or a material that prefers another wave number</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein fixiertes Kristallgitter oder ein Material, das eine andere Wellenzahl bevorzugt</translation>
     </message>
     <message>
         <source>Along x; as long as the box or longer gives a band</source>
-        <translation type="unfinished"></translation>
+        <translation>Entlang x; ab der Länge der Box entsteht ein Band</translation>
     </message>
     <message>
         <source>Along y; as long as the box or longer gives a band</source>
-        <translation type="unfinished"></translation>
+        <translation>Entlang y; ab der Länge der Box entsteht ein Band</translation>
     </message>
     <message>
         <source>Between the two grains, in degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwischen den beiden Körnern, in Grad</translation>
     </message>
     <message>
         <source>Degrees, anticlockwise</source>
-        <translation type="unfinished"></translation>
+        <translation>In Grad, gegen den Uhrzeigersinn</translation>
     </message>
     <message>
         <source>Discs of lattice, or squares of noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreise mit Kristallgitter oder Quadrate mit Rauschen</translation>
     </message>
     <message>
         <source>Half its width</source>
-        <translation type="unfinished"></translation>
+        <translation>Die halbe Breite</translation>
     </message>
     <message>
         <source>How fast it restores its density</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie schnell es seine Dichte wiederherstellt</translation>
     </message>
     <message>
         <source>How hard it pins</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie stark fixiert wird</translation>
     </message>
     <message>
         <source>How many</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele</translation>
     </message>
     <message>
         <source>Its centre</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Mittelpunkt</translation>
     </message>
     <message>
         <source>Its lattice constant is a / (1 + misfit)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gitterkonstante ist a / (1 + Fehlpassung)</translation>
     </message>
     <message>
         <source>Its new value</source>
-        <translation type="unfinished"></translation>
+        <translation>Der neue Wert</translation>
     </message>
     <message>
         <source>Its radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Radius</translation>
     </message>
     <message>
         <source>Keeps its middle this far above the solid; it stays if absent</source>
-        <translation type="unfinished"></translation>
+        <translation>Hält seine Mitte in diesem Abstand über dem Festkörper; ohne Angabe bleibt es stehen</translation>
     </message>
     <message>
         <source>Mixed with the scene&apos;s seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird mit dem Startwert der Szene kombiniert</translation>
     </message>
     <message>
         <source>Of each seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Gilt für jeden Keim</translation>
     </message>
     <message>
         <source>Of the solver&apos;s numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Gilt für die Zahlen des Lösers</translation>
     </message>
     <message>
         <source>Stretches the lattice along x</source>
-        <translation type="unfinished"></translation>
+        <translation>Dehnt das Kristallgitter entlang x</translation>
     </message>
     <message>
         <source>Stretches the lattice along y</source>
-        <translation type="unfinished"></translation>
+        <translation>Dehnt das Kristallgitter entlang y</translation>
     </message>
     <message>
         <source>That of one-mode theory if absent</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Angabe der Wert der Einmodennäherung</translation>
     </message>
     <message>
         <source>The atom nearest to this point goes</source>
-        <translation type="unfinished"></translation>
+        <translation>Das diesem Punkt nächste Atom wird entfernt</translation>
     </message>
     <message>
         <source>The corners</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ecken</translation>
     </message>
     <message>
         <source>The lattice constant; the relaxed one if absent</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gitterkonstante; ohne Angabe die relaxierte</translation>
     </message>
     <message>
         <source>The mean of ψ in it; that of what it covers if absent</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Mittelwert von ψ darin; ohne Angabe der des überdeckten Bereichs</translation>
     </message>
     <message>
         <source>The new settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Die neuen Einstellungen</translation>
     </message>
     <message>
         <source>The path</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Pfad</translation>
     </message>
     <message>
         <source>The pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Muster</translation>
     </message>
     <message>
         <source>The scheme. The Euler ones are Elder and Grant&apos;s Methods I and II, and a draft is fast but has an inexact clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Verfahren. Die Euler-Verfahren sind die Methoden I und II von Elder und Grant; ein Entwurf ist schnell, hat aber eine ungenaue Zeitskala</translation>
     </message>
     <message>
         <source>The standard deviation in each cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Standardabweichung in jeder Zelle</translation>
     </message>
     <message>
         <source>The strain to reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu erreichende Dehnung</translation>
     </message>
     <message>
         <source>The time to get there</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit bis dahin</translation>
     </message>
     <message>
         <source>The time to get there; 0 is at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit bis dahin; 0 heißt sofort</translation>
     </message>
     <message>
         <source>The width of the liquid left at each boundary</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Breite der Flüssigkeit, die an jeder Korngrenze bleibt</translation>
     </message>
     <message>
         <source>The width of the soft edge; 0 is sharp</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Breite des weichen Rands; 0 heißt scharf</translation>
     </message>
     <message>
         <source>Waits for this strain; pauses at once if absent</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartet auf diese Dehnung; hält ohne Angabe sofort an</translation>
     </message>
     <message>
         <source>What the strain rate drives</source>
-        <translation type="unfinished"></translation>
+        <translation>Worauf die Dehnrate wirkt</translation>
     </message>
     <message>
         <source>What to paint</source>
-        <translation type="unfinished"></translation>
+        <translation>Was gezeichnet wird</translation>
     </message>
     <message>
         <source>What to set</source>
-        <translation type="unfinished"></translation>
+        <translation>Was gesetzt wird</translation>
     </message>
     <message>
         <source>Where an atom lies; the shape&apos;s centre or first point if absent</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ort eines Atoms; ohne Angabe der Mittelpunkt oder erste Punkt der Form</translation>
     </message>
     <message>
         <source>Where one lies</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo die eine liegt</translation>
     </message>
     <message>
         <source>Where the opposite one lies</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo die entgegengesetzte liegt</translation>
     </message>
     <message>
         <source>Where to paint; everywhere if absent</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo gezeichnet wird; ohne Angabe überall</translation>
     </message>
     <message>
         <source>Which kind it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Um welche Art es sich handelt</translation>
     </message>
     <message>
         <source>amplitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplitude</translation>
     </message>
     <message>
         <source>angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Winkel</translation>
     </message>
     <message>
         <source>at</source>
-        <translation type="unfinished"></translation>
+        <translation>bei</translation>
     </message>
     <message>
         <source>at_strain</source>
-        <translation type="unfinished"></translation>
+        <translation>bei Dehnung</translation>
     </message>
     <message>
         <source>auto</source>
-        <translation type="unfinished"></translation>
+        <translation>auto</translation>
     </message>
     <message>
         <source>biaxial</source>
-        <translation type="unfinished"></translation>
+        <translation>biaxial</translation>
     </message>
     <message>
         <source>bicrystal</source>
-        <translation type="unfinished"></translation>
+        <translation>Bikristall</translation>
     </message>
     <message>
         <source>centre</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittelpunkt</translation>
     </message>
     <message>
         <source>command</source>
-        <translation type="unfinished"></translation>
+        <translation>Befehl</translation>
     </message>
     <message>
         <source>count</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl</translation>
     </message>
     <message>
         <source>crystal</source>
-        <translation type="unfinished"></translation>
+        <translation>Kristall</translation>
     </message>
     <message>
         <source>density</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichte</translation>
     </message>
     <message>
         <source>disc</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreis</translation>
     </message>
     <message>
         <source>double</source>
-        <translation type="unfinished"></translation>
+        <translation>doppelt</translation>
     </message>
     <message>
         <source>draft</source>
-        <translation type="unfinished"></translation>
+        <translation>Entwurf</translation>
     </message>
     <message>
         <source>dt</source>
-        <translation type="unfinished"></translation>
+        <translation>dt</translation>
     </message>
     <message>
         <source>duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer</translation>
     </message>
     <message>
         <source>edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Rand</translation>
     </message>
     <message>
         <source>euler-filtered</source>
-        <translation type="unfinished"></translation>
+        <translation>Euler, gefiltert</translation>
     </message>
     <message>
         <source>euler-stencil</source>
-        <translation type="unfinished"></translation>
+        <translation>Euler, Differenzenstern</translation>
     </message>
     <message>
         <source>everywhere</source>
-        <translation type="unfinished"></translation>
+        <translation>überall</translation>
     </message>
     <message>
         <source>fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Füllung</translation>
     </message>
     <message>
         <source>follow</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgeabstand</translation>
     </message>
     <message>
         <source>free</source>
-        <translation type="unfinished"></translation>
+        <translation>frei</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished"></translation>
+        <translation>von</translation>
     </message>
     <message>
         <source>gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalt</translation>
     </message>
     <message>
         <source>grains</source>
-        <translation type="unfinished"></translation>
+        <translation>Körner</translation>
     </message>
     <message>
         <source>grip</source>
-        <translation type="unfinished"></translation>
+        <translation>Einspannung</translation>
     </message>
     <message>
         <source>grips</source>
-        <translation type="unfinished"></translation>
+        <translation>Einspannungen</translation>
     </message>
     <message>
         <source>height</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe</translation>
     </message>
     <message>
         <source>insert-dislocations</source>
-        <translation type="unfinished"></translation>
+        <translation>Versetzungen einfügen</translation>
     </message>
     <message>
         <source>kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Art</translation>
     </message>
     <message>
         <source>lattice</source>
-        <translation type="unfinished"></translation>
+        <translation>Kristallgitter</translation>
     </message>
     <message>
         <source>liquid</source>
-        <translation type="unfinished"></translation>
+        <translation>Flüssigkeit</translation>
     </message>
     <message>
         <source>max_dt</source>
-        <translation type="unfinished"></translation>
+        <translation>max. dt</translation>
     </message>
     <message>
         <source>method</source>
-        <translation type="unfinished"></translation>
+        <translation>Verfahren</translation>
     </message>
     <message>
         <source>misfit</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlpassung</translation>
     </message>
     <message>
         <source>mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Modus</translation>
     </message>
     <message>
         <source>noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Rauschen</translation>
     </message>
     <message>
         <source>notch</source>
-        <translation type="unfinished"></translation>
+        <translation>Kerbe</translation>
     </message>
     <message>
         <source>origin</source>
-        <translation type="unfinished"></translation>
+        <translation>Ursprung</translation>
     </message>
     <message>
         <source>paint</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnen</translation>
     </message>
     <message>
         <source>parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Parameter</translation>
     </message>
     <message>
         <source>pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause</translation>
     </message>
     <message>
         <source>pinned</source>
-        <translation type="unfinished"></translation>
+        <translation>fixiert</translation>
     </message>
     <message>
         <source>point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>points</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte</translation>
     </message>
     <message>
         <source>polycrystal</source>
-        <translation type="unfinished"></translation>
+        <translation>Polykristall</translation>
     </message>
     <message>
         <source>polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>Polygon</translation>
     </message>
     <message>
         <source>precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Genauigkeit</translation>
     </message>
     <message>
         <source>psi0</source>
-        <translation type="unfinished"></translation>
+        <translation>ψ₀</translation>
     </message>
     <message>
         <source>r</source>
-        <translation type="unfinished"></translation>
+        <translation>r</translation>
     </message>
     <message>
         <source>r1</source>
-        <translation type="unfinished"></translation>
+        <translation>r₁</translation>
     </message>
     <message>
         <source>radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Radius</translation>
     </message>
     <message>
         <source>ramp-strain</source>
-        <translation type="unfinished"></translation>
+        <translation>Dehnungsrampe</translation>
     </message>
     <message>
         <source>rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Rate</translation>
     </message>
     <message>
         <source>rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechteck</translation>
     </message>
     <message>
         <source>remove-atom</source>
-        <translation type="unfinished"></translation>
+        <translation>Atom entfernen</translation>
     </message>
     <message>
         <source>reservoir</source>
-        <translation type="unfinished"></translation>
+        <translation>Reservoir</translation>
     </message>
     <message>
         <source>scatter-seeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Keime streuen</translation>
     </message>
     <message>
         <source>seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Startwert</translation>
     </message>
     <message>
         <source>set</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzen</translation>
     </message>
     <message>
         <source>set-loading-mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Belastungsart setzen</translation>
     </message>
     <message>
         <source>set-solver</source>
-        <translation type="unfinished"></translation>
+        <translation>Löser setzen</translation>
     </message>
     <message>
         <source>shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Form</translation>
     </message>
     <message>
         <source>shear</source>
-        <translation type="unfinished"></translation>
+        <translation>Scherung</translation>
     </message>
     <message>
         <source>single</source>
-        <translation type="unfinished"></translation>
+        <translation>einfach</translation>
     </message>
     <message>
         <source>solver</source>
-        <translation type="unfinished"></translation>
+        <translation>Löser</translation>
     </message>
     <message>
         <source>spacing</source>
-        <translation type="unfinished"></translation>
+        <translation>Gitterkonstante</translation>
     </message>
     <message>
         <source>spectral</source>
-        <translation type="unfinished"></translation>
+        <translation>spektral</translation>
     </message>
     <message>
         <source>square</source>
-        <translation type="unfinished"></translation>
+        <translation>Quadratgitter</translation>
     </message>
     <message>
         <source>strain</source>
-        <translation type="unfinished"></translation>
+        <translation>Dehnung</translation>
     </message>
     <message>
         <source>strain-rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Dehnrate</translation>
     </message>
     <message>
         <source>strain_x</source>
-        <translation type="unfinished"></translation>
+        <translation>Dehnung x</translation>
     </message>
     <message>
         <source>strain_y</source>
-        <translation type="unfinished"></translation>
+        <translation>Dehnung y</translation>
     </message>
     <message>
         <source>strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärke</translation>
     </message>
     <message>
         <source>stripes</source>
-        <translation type="unfinished"></translation>
+        <translation>Streifen</translation>
     </message>
     <message>
         <source>stroke</source>
-        <translation type="unfinished"></translation>
+        <translation>Strich</translation>
     </message>
     <message>
         <source>substrate</source>
-        <translation type="unfinished"></translation>
+        <translation>Substrat</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>bis</translation>
     </message>
     <message>
         <source>tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Toleranz</translation>
     </message>
     <message>
         <source>triangular</source>
-        <translation type="unfinished"></translation>
+        <translation>Dreiecksgitter</translation>
     </message>
     <message>
         <source>type</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Wand</translation>
     </message>
     <message>
         <source>wave-number</source>
-        <translation type="unfinished"></translation>
+        <translation>Wellenzahl</translation>
     </message>
     <message>
         <source>width</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite</translation>
     </message>
     <message>
         <source>x</source>
-        <translation type="unfinished"></translation>
+        <translation>x</translation>
     </message>
     <message>
         <source>y</source>
-        <translation type="unfinished"></translation>
+        <translation>y</translation>
     </message>
     <message>
         <source>zero-strain</source>
-        <translation type="unfinished"></translation>
+        <translation>Dehnung nullen</translation>
     </message>
 </context>
 <context>
     <name>SceneEntriesText</name>
     <message>
         <source>%1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2</translation>
     </message>
     <message>
         <source>%1 scattered seeds</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gestreute Keime</translation>
     </message>
     <message>
         <source>ramp %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Rampe: %1 auf %2</translation>
     </message>
     <message>
         <source>%1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>ramp strain to %1%</source>
-        <translation type="unfinished"></translation>
+        <translation>Rampe: Dehnung auf %1 %</translation>
     </message>
     <message>
         <source>loading: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Belastung: %1</translation>
     </message>
     <message>
         <source>solver: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Löser: %1</translation>
     </message>
     <message>
         <source>pause at strain %1%</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause bei %1 % Dehnung</translation>
     </message>
     <message>
         <source>pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause</translation>
     </message>
     <message>
         <source>%1:  %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1:  %2</translation>
     </message>
     <message>
         <source>t = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>t = %1</translation>
     </message>
     <message>
         <source>start</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfang</translation>
     </message>
 </context>
 <context>
     <name>Widgets</name>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnung</translation>
     </message>
 </context>
 <context>
     <name>pfc::ChartWidget</name>
     <message>
         <source>Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm</translation>
     </message>
     <message>
         <source>%1 against %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 über %2</translation>
     </message>
 </context>
 <context>
