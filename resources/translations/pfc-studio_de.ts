@@ -3639,87 +3639,87 @@
     <name>pfc::Classroom</name>
     <message>
         <source>&amp;Gallery…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Galerie…</translation>
     </message>
     <message>
         <source>Presets and lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorlagen und Lektionen</translation>
     </message>
     <message>
         <source>Gallery</source>
-        <translation type="unfinished"></translation>
+        <translation>Galerie</translation>
     </message>
     <message>
         <source>&amp;Next Step of the Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nächster Schritt der Lektion</translation>
     </message>
     <message>
         <source>Pre&amp;vious Step of the Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vorheriger Schritt der Lektion</translation>
     </message>
     <message>
         <source>Record This P&amp;oint</source>
-        <translation type="unfinished"></translation>
+        <translation>Messpunkt au&amp;fnehmen</translation>
     </message>
     <message>
         <source>Keep the present parameters and measures in the notebook</source>
-        <translation type="unfinished"></translation>
+        <translation>Die aktuellen Parameter und Messwerte im Laborbuch festhalten</translation>
     </message>
     <message>
         <source>Note&amp;book…</source>
-        <translation type="unfinished"></translation>
+        <translation>Labor&amp;buch…</translation>
     </message>
     <message>
         <source>Notebook</source>
-        <translation type="unfinished"></translation>
+        <translation>Laborbuch</translation>
     </message>
     <message>
         <source>The project&apos;s notebook cannot be read: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Laborbuch des Projekts lässt sich nicht lesen: %1</translation>
     </message>
     <message>
         <source>Point %1 is in the notebook. Shift+K shows it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Messpunkt %1 steht im Laborbuch. Umschalt+K zeigt es an.</translation>
     </message>
     <message>
         <source>The notebook has changes that are in no file. Save it with the project?</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Laborbuch enthält ungespeicherte Änderungen. Mit dem Projekt speichern?</translation>
     </message>
     <message>
         <source>A &amp;Table over the Plot…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tabelle über dem Diagramm…</translation>
     </message>
     <message>
         <source>About This &amp;Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Über diese &amp;Vorlage</translation>
     </message>
     <message>
         <source>What this preset shows, and things to try</source>
-        <translation type="unfinished"></translation>
+        <translation>Was diese Vorlage zeigt und was Sie ausprobieren können</translation>
     </message>
     <message>
         <source>This scene has no description.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Szene hat keine Beschreibung.</translation>
     </message>
     <message>
         <source>The &amp;Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Das &amp;Modell</translation>
     </message>
     <message>
         <source>&amp;Views and Plots</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansichten und Diagramme</translation>
     </message>
     <message>
         <source>&amp;Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tastenkürzel</translation>
     </message>
     <message>
         <source>&amp;About PFC Studio</source>
-        <translation type="unfinished"></translation>
+        <translation>Über &amp;PFC Studio</translation>
     </message>
     <message>
         <source>About PFC Studio</source>
-        <translation type="unfinished"></translation>
+        <translation>Über PFC Studio</translation>
     </message>
     <message>
         <source>PFC Studio %1
@@ -3727,1930 +3727,1936 @@
 See and steer crystals with the phase field crystal model of Elder and Grant.
 
 Free software under the GNU General Public License, version 3 or later, with no warranty.</source>
-        <translation type="unfinished"></translation>
+        <translation>PFC Studio %1
+
+Kristalle beobachten und steuern, mit dem Phasenfeldkristall-Modell von Elder und Grant.
+
+Freie Software unter der GNU General Public License, Version 3 oder später, ohne Gewährleistung.</translation>
     </message>
 </context>
 <context>
     <name>pfc::CommandForm</name>
     <message>
         <source>auto</source>
-        <translation type="unfinished"></translation>
+        <translation>auto</translation>
     </message>
     <message>
         <source>x y</source>
-        <translation type="unfinished"></translation>
+        <translation>x y</translation>
     </message>
 </context>
 <context>
     <name>pfc::DataDialog</name>
     <message>
         <source>Export Field or Atoms</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld oder Atome exportieren</translation>
     </message>
     <message>
         <source>Field for NumPy (.npy)</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld für NumPy (.npy)</translation>
     </message>
     <message>
         <source>An array of shape (ny, nx), with row 0 at y = 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Array der Form (ny, nx), mit Zeile 0 bei y = 0.</translation>
     </message>
     <message>
         <source>Field for ParaView (.vti)</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld für ParaView (.vti)</translation>
     </message>
     <message>
         <source>Image data with the box&apos;s spacing and shear.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilddaten mit Gitterweite und Scherung der Box.</translation>
     </message>
     <message>
         <source>Atoms for OVITO or ASE (.xyz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Atome für OVITO oder ASE (.xyz)</translation>
     </message>
     <message>
         <source>Positions in ångströms, with coordination, grain and angle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Positionen in Ångström, mit Koordinationszahl, Korn und Winkel.</translation>
     </message>
     <message>
         <source>Positions, with coordination, grain and angle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Positionen, mit Koordinationszahl, Korn und Winkel.</translation>
     </message>
     <message>
         <source>Field</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld</translation>
     </message>
     <message>
         <source>&amp;Field</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Feld</translation>
     </message>
     <message>
         <source>NumPy array</source>
-        <translation type="unfinished"></translation>
+        <translation>NumPy-Array</translation>
     </message>
     <message>
         <source>VTK image</source>
-        <translation type="unfinished"></translation>
+        <translation>VTK-Bild</translation>
     </message>
     <message>
         <source>Extended XYZ</source>
-        <translation type="unfinished"></translation>
+        <translation>Erweitertes XYZ</translation>
     </message>
 </context>
 <context>
     <name>pfc::DescribeDialog</name>
     <message>
         <source>Save as a Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Vorlage speichern</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Titel</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschreibung</translation>
     </message>
     <message>
         <source>A preset replays the scene from its start, with all that you did.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Vorlage spielt die Szene von Anfang an ab, mit all Ihren Eingriffen.</translation>
     </message>
 </context>
 <context>
     <name>pfc::EventDialog</name>
     <message>
         <source>time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>at time</source>
-        <translation type="unfinished"></translation>
+        <translation>zur Zeit</translation>
     </message>
 </context>
 <context>
     <name>pfc::ExportDialog</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>&amp;Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Speichern…</translation>
     </message>
     <message>
         <source>There is not enough memory. Try a smaller size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsspeicher reicht nicht. Versuchen Sie eine kleinere Größe.</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgebrochen.</translation>
     </message>
     <message>
         <source>Writing %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird geschrieben…</translation>
     </message>
 </context>
 <context>
     <name>pfc::ExportMenu</name>
     <message>
         <source>&amp;Export</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Export</translation>
     </message>
     <message>
         <source>&amp;Picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bild…</translation>
     </message>
     <message>
         <source>&amp;Copy the View</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansicht &amp;kopieren</translation>
     </message>
     <message>
         <source>&amp;Film…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Film…</translation>
     </message>
     <message>
         <source>P&amp;lot…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Diagramm…</translation>
     </message>
     <message>
         <source>P&amp;hase Diagram…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Phasendiagramm…</translation>
     </message>
     <message>
         <source>Field or &amp;Atoms…</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld oder &amp;Atome…</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gespeichert</translation>
     </message>
     <message>
         <source>The view is on the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ansicht ist in der Zwischenablage.</translation>
     </message>
     <message>
         <source>Export the Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm exportieren</translation>
     </message>
     <message>
         <source>Picture (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild (*.png)</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>SVG (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG (*.svg)</translation>
     </message>
     <message>
         <source>Table (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle (*.csv)</translation>
     </message>
     <message>
         <source>Not Saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gespeichert</translation>
     </message>
 </context>
 <context>
     <name>pfc::FileControls</name>
     <message>
         <source>&amp;New…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neu…</translation>
     </message>
     <message>
         <source>Start a new scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine neue Szene beginnen</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>Open a preset, a project or an exported picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Vorlage, ein Projekt oder ein exportiertes Bild öffnen</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Speichern</translation>
     </message>
     <message>
         <source>Save the project as it stands</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt im aktuellen Stand speichern</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern &amp;unter…</translation>
     </message>
     <message>
         <source>Save as a &amp;Preset…</source>
-        <translation type="unfinished"></translation>
+        <translation>Als &amp;Vorlage speichern…</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>Not Saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gespeichert</translation>
     </message>
     <message>
         <source>No autosave: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine automatische Sicherung: %1</translation>
     </message>
     <message>
         <source>Your changes have not been saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Änderungen wurden nicht gespeichert.</translation>
     </message>
     <message>
         <source>The run up to t = %1 has not been saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Lauf bis t = %1 wurde nicht gespeichert.</translation>
     </message>
     <message>
         <source>Save keeps the end of the timeline, at t = %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Speichern“ sichert das Ende der Zeitleiste, bei t = %1.</translation>
     </message>
     <message>
         <source>Unsaved Work</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungespeicherte Arbeit</translation>
     </message>
     <message>
         <source>&amp;Don&apos;t Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nicht speichern</translation>
     </message>
     <message>
         <source>Recover Your Work?</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeit wiederherstellen?</translation>
     </message>
     <message>
         <source>PFC Studio did not close properly. Open what it saved on %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>PFC Studio wurde nicht ordnungsgemäß beendet. Die Sicherung vom %1 öffnen?</translation>
     </message>
     <message>
         <source>&amp;Recover</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederherstellen</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verwerfen</translation>
     </message>
     <message>
         <source>&amp;Later</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Später</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen</translation>
     </message>
     <message>
         <source>Presets, projects and pictures (*.json *.JSON *.pfcz *.PFCZ *.png *.PNG);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorlagen, Projekte und Bilder (*.json *.JSON *.pfcz *.PFCZ *.png *.PNG);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Replace a Longer Run?</source>
-        <translation type="unfinished"></translation>
+        <translation>Längeren Lauf ersetzen?</translation>
     </message>
     <message>
         <source>%1 holds the run up to t = %2. Replace it with this one, at t = %3?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält den Lauf bis t = %2. Durch diesen hier, bei t = %3, ersetzen?</translation>
     </message>
     <message>
         <source>&amp;Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ersetzen</translation>
     </message>
     <message>
         <source>Save the Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt speichern</translation>
     </message>
     <message>
         <source>Projects (*.pfcz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekte (*.pfcz)</translation>
     </message>
     <message>
         <source>Saved %1 at t = %2, without the rest of the timeline</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bei t = %2 gespeichert, ohne den Rest der Zeitleiste</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gespeichert</translation>
     </message>
     <message>
         <source>Save as a Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Vorlage speichern</translation>
     </message>
     <message>
         <source>Presets (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorlagen (*.json)</translation>
     </message>
     <message>
         <source>Saved Without Its Field</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Feld gespeichert</translation>
     </message>
     <message>
         <source>This run began from a field, which a preset cannot hold. Save a project to keep it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Lauf ging von einem Feld aus, das eine Vorlage nicht aufnehmen kann. Speichern Sie ein Projekt, um es zu behalten.</translation>
     </message>
     <message>
         <source>Saved. It is in the gallery now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert. Die Vorlage steht jetzt in der Galerie.</translation>
     </message>
     <message>
         <source>Nothing yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch nichts</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbenannt</translation>
     </message>
     <message>
         <source>%1[*] – PFC Studio</source>
-        <translation type="unfinished"></translation>
+        <translation>%1[*] – PFC Studio</translation>
     </message>
 </context>
 <context>
     <name>pfc::FilmDialog</name>
     <message>
         <source>Export Film</source>
-        <translation type="unfinished"></translation>
+        <translation>Film exportieren</translation>
     </message>
     <message>
         <source>Time of the first frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit des ersten Bildes</translation>
     </message>
     <message>
         <source>Time of the last frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit des letzten Bildes</translation>
     </message>
     <message>
         <source>Frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder</translation>
     </message>
     <message>
         <source>Frames a second</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder pro Sekunde</translation>
     </message>
     <message>
         <source>MP4 film</source>
-        <translation type="unfinished"></translation>
+        <translation>MP4-Film</translation>
     </message>
     <message>
         <source>Animated GIF</source>
-        <translation type="unfinished"></translation>
+        <translation>Animiertes GIF</translation>
     </message>
     <message>
         <source>Numbered PNGs</source>
-        <translation type="unfinished"></translation>
+        <translation>Nummerierte PNGs</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translation>Format</translation>
     </message>
     <message>
         <source>&amp;Time</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zeit</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>bis</translation>
     </message>
     <message>
         <source>F&amp;rames</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bilder</translation>
     </message>
     <message>
         <source>at</source>
-        <translation type="unfinished"></translation>
+        <translation>mit</translation>
     </message>
     <message>
         <source>a second</source>
-        <translation type="unfinished"></translation>
+        <translation>pro Sekunde</translation>
     </message>
     <message>
         <source>&amp;Format</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Format</translation>
     </message>
     <message>
         <source>The last frame cannot come before the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das letzte Bild kann nicht vor dem ersten liegen.</translation>
     </message>
     <message>
         <source>The scene is run again, for a film of %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Szene wird neu gerechnet, für einen Film von %1 s.</translation>
     </message>
     <message>
         <source>Install ffmpeg to make MP4 and GIF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Installieren Sie ffmpeg, um MP4 und GIF zu erzeugen.</translation>
     </message>
 </context>
 <context>
     <name>pfc::FitDialog</name>
     <message>
         <source>Show &amp;lengths in ångströms</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Längen in Ångström anzeigen</translation>
     </message>
     <message>
         <source>Set &amp;r to this liquid</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;r für diese Flüssigkeit setzen</translation>
     </message>
     <message>
         <source>Fit to a material</source>
-        <translation type="unfinished"></translation>
+        <translation>An ein Material anpassen</translation>
     </message>
     <message>
         <source>&amp;Open a table…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tabelle öffnen…</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>Keeps ψ₀, and moves r until r + 3ψ₀² has the fitted value</source>
-        <translation type="unfinished"></translation>
+        <translation>Behält ψ₀ bei und verschiebt r, bis r + 3ψ₀² den angepassten Wert hat</translation>
     </message>
     <message>
         <source>The measured structure factor and its fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Der gemessene Strukturfaktor und seine Anpassung</translation>
     </message>
     <message>
         <source>Result of the fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnis der Anpassung</translation>
     </message>
     <message>
         <source>Open a table of S(q)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle mit S(q) öffnen</translation>
     </message>
     <message>
         <source>The table needs a column of q, in Å⁻¹, and one of the liquid&apos;s S(q). The model&apos;s 1/S = 1/S(q₀) + λ (q₀² − q²)² is fitted to the top of its main peak.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle braucht eine Spalte mit q in Å⁻¹ und eine mit dem S(q) der Flüssigkeit. Die Modellfunktion 1/S = 1/S(q₀) + λ (q₀² − q²)² wird an die Spitze des Hauptpeaks angepasst.</translation>
     </message>
     <message>
         <source>q (Å⁻¹)</source>
-        <translation type="unfinished"></translation>
+        <translation>q (Å⁻¹)</translation>
     </message>
     <message>
         <source>S(q)</source>
-        <translation type="unfinished"></translation>
+        <translation>S(q)</translation>
     </message>
     <message>
         <source>measured</source>
-        <translation type="unfinished"></translation>
+        <translation>gemessen</translation>
     </message>
     <message>
         <source>points that were fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte der Anpassung</translation>
     </message>
     <message>
         <source>Open a table of S(q), or drop one here</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie eine Tabelle mit S(q), oder ziehen Sie eine hierher</translation>
     </message>
     <message>
         <source>model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>q₀ = %1 Å⁻¹,  S(q₀) = %2,  λ = %3 Å⁴,  so r + 3ψ₀² = %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>q₀ = %1 Å⁻¹,  S(q₀) = %2,  λ = %3 Å⁴,  also r + 3ψ₀² = %4.</translation>
     </message>
     <message>
         <source>The unit of length is %1 Å, and the crystal&apos;s lattice constant %2 Å.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Längeneinheit ist %1 Å, die Gitterkonstante des Kristalls %2 Å.</translation>
     </message>
     <message>
         <source>q is column %1, converted from nm⁻¹, and S is column %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>q ist Spalte %1, umgerechnet aus nm⁻¹, und S ist Spalte %2.</translation>
     </message>
     <message>
         <source>q is column %1, and S is column %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>q ist Spalte %1, und S ist Spalte %2.</translation>
     </message>
     <message>
         <source>Warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnung: %1</translation>
     </message>
 </context>
 <context>
     <name>pfc::Gallery</name>
     <message>
         <source>My presets</source>
-        <translation type="unfinished"></translation>
+        <translation>Meine Vorlagen</translation>
     </message>
     <message>
         <source>Things to try:</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Ausprobieren:</translation>
     </message>
     <message>
         <source>Gallery</source>
-        <translation type="unfinished"></translation>
+        <translation>Galerie</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>Topics</source>
-        <translation type="unfinished"></translation>
+        <translation>Themen</translation>
     </message>
     <message>
         <source>Presets</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorlagen</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle</translation>
     </message>
     <message>
         <source>Nothing matches</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Treffer</translation>
     </message>
 </context>
 <context>
     <name>pfc::GridFields</name>
     <message>
         <source>Width in cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite in Zellen</translation>
     </message>
     <message>
         <source>Height in cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe in Zellen</translation>
     </message>
     <message>
         <source>A height of 1 gives the one-dimensional model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höhe 1 ergibt das eindimensionale Modell.</translation>
     </message>
     <message>
         <source>cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellen</translation>
     </message>
     <message>
         <source>This size has a large prime factor, so it may run slowly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Größe hat einen großen Primfaktor; der Lauf kann daher langsam sein.</translation>
     </message>
     <message>
         <source>Room for about %L1 atoms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Platz für etwa %L1 Atome.</translation>
     </message>
     <message>
         <source>Use %1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 verwenden</translation>
     </message>
 </context>
 <context>
     <name>pfc::HelpDialog</name>
     <message>
         <source>Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Hilfe</translation>
     </message>
     <message>
         <source>Help pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Hilfeseiten</translation>
     </message>
     <message>
         <source>The Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell</translation>
     </message>
     <message>
         <source>Views and Plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansichten und Diagramme</translation>
     </message>
     <message>
         <source>Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Tastenkürzel</translation>
     </message>
 </context>
 <context>
     <name>pfc::LabMenu</name>
     <message>
         <source>&amp;Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Messen</translation>
     </message>
     <message>
         <source>&amp;Studies…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Studien…</translation>
     </message>
     <message>
         <source>&amp;Fit to a Material…</source>
-        <translation type="unfinished"></translation>
+        <translation>An ein &amp;Material anpassen…</translation>
     </message>
 </context>
 <context>
     <name>pfc::LessonPanel</name>
     <message>
         <source>Show Me</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorführen</translation>
     </message>
     <message>
         <source>Start Again</source>
-        <translation type="unfinished"></translation>
+        <translation>Von vorn</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter</translation>
     </message>
     <message>
         <source>Take the field back to where this step had it</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Feld auf den Stand dieses Schritts zurücksetzen</translation>
     </message>
     <message>
         <source>Previous step</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorheriger Schritt</translation>
     </message>
     <message>
         <source>Previous step (Page Up)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorheriger Schritt (Bild auf)</translation>
     </message>
     <message>
         <source>Next step (Page Down)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächster Schritt (Bild ab)</translation>
     </message>
     <message>
         <source>You changed something else (%1), so this step no longer describes the box.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben etwas anderes geändert (%1), daher beschreibt dieser Schritt die Box nicht mehr.</translation>
     </message>
     <message>
         <source>All of the crystal has melted, and without a seed nothing can grow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kristall ist ganz geschmolzen, und ohne Keim kann nichts wachsen.</translation>
     </message>
     <message>
         <source>The box has not got to where this step should take it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Box hat den Zustand nicht erreicht, zu dem dieser Schritt führen soll.</translation>
     </message>
     <message>
         <source>Step %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt %1 von %2</translation>
     </message>
     <message>
         <source>Your turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie sind dran.</translation>
     </message>
     <message>
         <source>Watch…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sehen Sie zu…</translation>
     </message>
     <message>
         <source>✓ As you predicted.</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ Wie Sie vorhergesagt haben.</translation>
     </message>
     <message>
         <source>Not as you predicted. The answer: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Anders als vorhergesagt. Die Antwort: %1</translation>
     </message>
     <message>
         <source>✓ Done.</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ Geschafft.</translation>
     </message>
     <message>
         <source>Just Show It</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfach zeigen</translation>
     </message>
     <message>
         <source>Faster</source>
-        <translation type="unfinished"></translation>
+        <translation>Schneller</translation>
     </message>
     <message>
         <source>Next Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Lektion</translation>
     </message>
     <message>
         <source>The End</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende</translation>
     </message>
 </context>
 <context>
     <name>pfc::MainWindow</name>
     <message>
         <source>&amp;Scene List</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Szenenliste</translation>
     </message>
     <message>
         <source>List the scene&apos;s shapes and events</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Formen und Ereignisse der Szene auflisten</translation>
     </message>
     <message>
         <source>&amp;Present</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vortrag</translation>
     </message>
     <message>
         <source>Full screen, in large type</source>
-        <translation type="unfinished"></translation>
+        <translation>Vollbild mit großer Schrift</translation>
     </message>
     <message>
         <source>Stop Presenting</source>
-        <translation type="unfinished"></translation>
+        <translation>Vortrag beenden</translation>
     </message>
     <message>
         <source>PFC Studio</source>
-        <translation type="unfinished"></translation>
+        <translation>PFC Studio</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>&amp;Grid Size…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gittergröße…</translation>
     </message>
     <message>
         <source>&amp;Run</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lauf</translation>
     </message>
     <message>
         <source>&amp;Tools</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Werkzeuge</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver&amp;größern</translation>
     </message>
     <message>
         <source>Zoom &amp;Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver&amp;kleinern</translation>
     </message>
     <message>
         <source>&amp;Fit the Box</source>
-        <translation type="unfinished"></translation>
+        <translation>Box &amp;einpassen</translation>
     </message>
     <message>
         <source>Main</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauptleiste</translation>
     </message>
     <message>
         <source>Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Szene</translation>
     </message>
 </context>
 <context>
     <name>pfc::MorePanel</name>
     <message>
         <source>noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Rauschen</translation>
     </message>
     <message>
         <source>The strength 𝒟 of thermal noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stärke 𝒟 des thermischen Rauschens</translation>
     </message>
     <message>
         <source>loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Belastung</translation>
     </message>
     <message>
         <source>Pull along x</source>
-        <translation type="unfinished"></translation>
+        <translation>Zug entlang x</translation>
     </message>
     <message>
         <source>Pull along y</source>
-        <translation type="unfinished"></translation>
+        <translation>Zug entlang y</translation>
     </message>
     <message>
         <source>Shear</source>
-        <translation type="unfinished"></translation>
+        <translation>Scherung</translation>
     </message>
     <message>
         <source>Pull both ways</source>
-        <translation type="unfinished"></translation>
+        <translation>Biaxialer Zug</translation>
     </message>
     <message>
         <source>Relax to zero stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Spannungsfrei relaxieren</translation>
     </message>
     <message>
         <source>Move the grips</source>
-        <translation type="unfinished"></translation>
+        <translation>Einspannungen bewegen</translation>
     </message>
     <message>
         <source>Change…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändern…</translation>
     </message>
     <message>
         <source>Change the grid size</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gittergröße ändern</translation>
     </message>
     <message>
         <source>grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Gitter</translation>
     </message>
     <message>
         <source>solver</source>
-        <translation type="unfinished"></translation>
+        <translation>Löser</translation>
     </message>
     <message>
         <source>Spectral</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektral</translation>
     </message>
     <message>
         <source>The paper&apos;s Method I</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode I des Artikels</translation>
     </message>
     <message>
         <source>The paper&apos;s Method II</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode II des Artikels</translation>
     </message>
     <message>
         <source>Draft: fast, with an inexact clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Entwurf: schnell, Zeit ungenau</translation>
     </message>
     <message>
         <source>precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Genauigkeit</translation>
     </message>
     <message>
         <source>Single</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfach</translation>
     </message>
     <message>
         <source>Double</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelt</translation>
     </message>
     <message>
         <source>time step</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitschritt</translation>
     </message>
     <message>
         <source>auto</source>
-        <translation type="unfinished"></translation>
+        <translation>auto</translation>
     </message>
     <message>
         <source>%1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2</translation>
     </message>
     <message>
         <source>The last was %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt %1.</translation>
     </message>
     <message>
         <source>Stable up to about %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stabil bis etwa %1.</translation>
     </message>
 </context>
 <context>
     <name>pfc::NewDialog</name>
     <message>
         <source>New Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Szene</translation>
     </message>
     <message>
         <source>Mass is conserved</source>
-        <translation type="unfinished"></translation>
+        <translation>Massenerhaltung</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe</translation>
     </message>
     <message>
         <source>Start with</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginnen mit</translation>
     </message>
     <message>
         <source>Liquid</source>
-        <translation type="unfinished"></translation>
+        <translation>Flüssigkeit</translation>
     </message>
     <message>
         <source>Single crystal, free of stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Einkristall, spannungsfrei</translation>
     </message>
     <message>
         <source>Bicrystal</source>
-        <translation type="unfinished"></translation>
+        <translation>Bikristall</translation>
     </message>
     <message>
         <source>Polycrystal</source>
-        <translation type="unfinished"></translation>
+        <translation>Polykristall</translation>
     </message>
     <message>
         <source>Pre-strain along x, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Vordehnung entlang x, %</translation>
     </message>
     <message>
         <source>Pre-strain along y, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Vordehnung entlang y, %</translation>
     </message>
     <message>
         <source>Angle between the grains, °</source>
-        <translation type="unfinished"></translation>
+        <translation>Winkel zwischen den Körnern, °</translation>
     </message>
     <message>
         <source>The nearest angle at which both grains fit the box is taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwendet wird der nächstgelegene Winkel, bei dem beide Körner in die Box passen.</translation>
     </message>
     <message>
         <source>Grains</source>
-        <translation type="unfinished"></translation>
+        <translation>Körner</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>Temperature r</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatur r</translation>
     </message>
     <message>
         <source>Density ψ₀</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichte ψ₀</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbenannt</translation>
     </message>
 </context>
 <context>
     <name>pfc::NotebookWindow</name>
     <message>
         <source>Notebook</source>
-        <translation type="unfinished"></translation>
+        <translation>Laborbuch</translation>
     </message>
     <message>
         <source>Your name</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Name</translation>
     </message>
     <message>
         <source>Your answers and notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Antworten und Notizen</translation>
     </message>
     <message>
         <source>Recorded points</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgenommene Messpunkte</translation>
     </message>
     <message>
         <source>Quantity along y</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe auf der y-Achse</translation>
     </message>
     <message>
         <source>Quantity along x</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe auf der x-Achse</translation>
     </message>
     <message>
         <source>Delete the Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile löschen</translation>
     </message>
     <message>
         <source>Export the Table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle exportieren…</translation>
     </message>
     <message>
         <source>Export a PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF exportieren…</translation>
     </message>
     <message>
         <source>against</source>
-        <translation type="unfinished"></translation>
+        <translation>über</translation>
     </message>
     <message>
         <source>Export the Notebook</source>
-        <translation type="unfinished"></translation>
+        <translation>Laborbuch exportieren</translation>
     </message>
     <message>
         <source>Not Saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gespeichert</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Table (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle (*.csv)</translation>
     </message>
 </context>
 <context>
     <name>pfc::NumberField</name>
     <message>
         <source>%1 must be a whole number from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss eine ganze Zahl von %2 bis %3 sein.</translation>
     </message>
     <message>
         <source>%1 must be a number from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss eine Zahl von %2 bis %3 sein.</translation>
     </message>
 </context>
 <context>
     <name>pfc::ParameterSlider</name>
     <message>
         <source>Lower %1 a little</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 etwas senken</translation>
     </message>
     <message>
         <source>Raise %1 a little</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 etwas erhöhen</translation>
     </message>
 </context>
 <context>
     <name>pfc::PhaseDiagram</name>
     <message>
         <source>Band</source>
-        <translation type="unfinished"></translation>
+        <translation>Band</translation>
     </message>
     <message>
         <source>Zoom to the band of coexistence</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf das Koexistenzband zoomen</translation>
     </message>
     <message>
         <source>Phase diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Phasendiagramm</translation>
     </message>
     <message>
         <source>Drag the ring to change ψ₀ and r. Scroll to zoom, and drag with the right button to pan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie den Ring, um ψ₀ und r zu ändern. Das Mausrad zoomt, Ziehen mit der rechten Taste verschiebt.</translation>
     </message>
 </context>
 <context>
     <name>pfc::PictureDialog</name>
     <message>
         <source>Export Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild exportieren</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kopieren</translation>
     </message>
     <message>
         <source>PNG picture</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG-Bild</translation>
     </message>
     <message>
         <source>Drawing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gezeichnet…</translation>
     </message>
     <message>
         <source>Copied to the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>In die Zwischenablage kopiert.</translation>
     </message>
 </context>
 <context>
     <name>pfc::PictureForm</name>
     <message>
         <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschau</translation>
     </message>
     <message>
         <source>View</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansicht</translation>
     </message>
     <message>
         <source>Second view</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Ansicht</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>&amp;Beside it</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Daneben</translation>
     </message>
     <message>
         <source>Only the part in sight</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur der sichtbare Ausschnitt</translation>
     </message>
     <message>
         <source>Marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierungen</translation>
     </message>
     <message>
         <source>Dislocations</source>
-        <translation type="unfinished"></translation>
+        <translation>Versetzungen</translation>
     </message>
     <message>
         <source>Atoms</source>
-        <translation type="unfinished"></translation>
+        <translation>Atome</translation>
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschriftung</translation>
     </message>
     <message>
         <source>Colour bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbskala</translation>
     </message>
     <message>
         <source>Scale bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstab</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Caption</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildtext</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keiner</translation>
     </message>
     <message>
         <source>Ca&amp;ption</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild&amp;text</translation>
     </message>
     <message>
         <source>Black background</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwarzer Hintergrund</translation>
     </message>
     <message>
         <source>Leave it empty to fit the box.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer lassen, um sie an die Box anzupassen.</translation>
     </message>
     <message>
         <source>Pi&amp;xels</source>
-        <translation type="unfinished"></translation>
+        <translation>Pi&amp;xel</translation>
     </message>
     <message>
         <source>It will be %1 × %2 pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ergibt %1 × %2 Pixel.</translation>
     </message>
     <message>
         <source>At this width the picture would be too large. Make it narrower, or set its height.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei dieser Breite wäre das Bild zu groß. Machen Sie es schmaler, oder geben Sie seine Höhe an.</translation>
     </message>
 </context>
 <context>
     <name>pfc::PlotPanel</name>
     <message>
         <source>log–log</source>
-        <translation type="unfinished"></translation>
+        <translation>log–log</translation>
     </message>
     <message>
         <source>Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm</translation>
     </message>
     <message>
         <source>Zero</source>
-        <translation type="unfinished"></translation>
+        <translation>Nullen</translation>
     </message>
     <message>
         <source>Zero the strain</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dehnung auf null setzen</translation>
     </message>
     <message>
         <source>Start the curve again, with strain measured from the box as it is now</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurve neu beginnen und die Dehnung von der jetzigen Box aus messen</translation>
     </message>
     <message>
         <source>Logarithmic axes</source>
-        <translation type="unfinished"></translation>
+        <translation>Logarithmische Achsen</translation>
     </message>
 </context>
 <context>
     <name>pfc::ResizeDialog</name>
     <message>
         <source>Change the Grid Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Gittergröße ändern</translation>
     </message>
     <message>
         <source>Make the shapes larger or smaller with the box</source>
-        <translation type="unfinished"></translation>
+        <translation>Formen mit der Box vergrößern oder verkleinern</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe</translation>
     </message>
     <message>
         <source>The scene runs again from the start. Atoms keep their size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Szene läuft erneut von Anfang an. Die Atome behalten ihre Größe.</translation>
     </message>
 </context>
 <context>
     <name>pfc::Saver</name>
     <message>
         <source>There is not enough memory to save this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsspeicher reicht zum Speichern nicht aus.</translation>
     </message>
 </context>
 <context>
     <name>pfc::ScenePanel</name>
     <message>
         <source>&amp;Add</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hinzufügen</translation>
     </message>
     <message>
         <source>Move it by dragging on the field</source>
-        <translation type="unfinished"></translation>
+        <translation>Durch Ziehen im Feld verschieben</translation>
     </message>
     <message>
         <source>Paint it earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>Früher zeichnen</translation>
     </message>
     <message>
         <source>Paint it later</source>
-        <translation type="unfinished"></translation>
+        <translation>Später zeichnen</translation>
     </message>
     <message>
         <source>Delete it</source>
-        <translation type="unfinished"></translation>
+        <translation>Eintrag löschen</translation>
     </message>
     <message>
         <source>time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Shapes and events</source>
-        <translation type="unfinished"></translation>
+        <translation>Formen und Ereignisse</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzufügen</translation>
     </message>
     <message>
         <source>Run the scene again</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Szene neu rechnen</translation>
     </message>
     <message>
         <source>start</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfang</translation>
     </message>
     <message>
         <source>at time</source>
-        <translation type="unfinished"></translation>
+        <translation>zur Zeit</translation>
     </message>
     <message>
         <source>%1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1…</translation>
     </message>
     <message>
         <source>Quench</source>
-        <translation type="unfinished"></translation>
+        <translation>Abschrecken</translation>
     </message>
     <message>
         <source>Anneal</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempern</translation>
     </message>
     <message>
         <source>Ramp of Density</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichterampe</translation>
     </message>
     <message>
         <source>Ramp of Strain</source>
-        <translation type="unfinished"></translation>
+        <translation>Dehnungsrampe</translation>
     </message>
     <message>
         <source>Load Cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Lastzyklus</translation>
     </message>
     <message>
         <source>Pause at a Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause zu einem Zeitpunkt</translation>
     </message>
     <message>
         <source>Pause at a Strain</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause bei einer Dehnung</translation>
     </message>
     <message>
         <source>Shape at the Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Form am Anfang</translation>
     </message>
     <message>
         <source>now</source>
-        <translation type="unfinished"></translation>
+        <translation>jetzt</translation>
     </message>
 </context>
 <context>
     <name>pfc::ShapeTool</name>
     <message>
         <source>Brush</source>
-        <translation type="unfinished"></translation>
+        <translation>Pinsel</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Linie</translation>
     </message>
     <message>
         <source>Rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechteck</translation>
     </message>
     <message>
         <source>Disc</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreis</translation>
     </message>
     <message>
         <source>Polygon: click its corners, then double-click</source>
-        <translation type="unfinished"></translation>
+        <translation>Polygon: Ecken anklicken, dann doppelklicken</translation>
     </message>
     <message>
         <source>Radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Radius</translation>
     </message>
     <message>
         <source>Of the brush and the line. Atoms are about 7 apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gilt für Pinsel und Linie. Der Atomabstand beträgt etwa 7.</translation>
     </message>
 </context>
 <context>
     <name>pfc::SidePanel</name>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr</translation>
     </message>
     <message>
         <source>temperature r</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatur r</translation>
     </message>
     <message>
         <source>Lower is colder. Crystals exist only below 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedriger ist kälter. Kristalle gibt es nur unter 0.</translation>
     </message>
     <message>
         <source>density ψ₀</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichte ψ₀</translation>
     </message>
     <message>
         <source>The mean of ψ. Moving it adds or removes mass evenly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Mittelwert von ψ. Eine Änderung fügt gleichmäßig Masse hinzu oder entfernt sie.</translation>
     </message>
     <message>
         <source>strain rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Dehnrate</translation>
     </message>
     <message>
         <source>To the right pulls, and to the left squeezes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach rechts wird gezogen, nach links gestaucht.</translation>
     </message>
     <message>
         <source>Noise, loading, the grid and numerics</source>
-        <translation type="unfinished"></translation>
+        <translation>Rauschen, Belastung, Gitter und Numerik</translation>
     </message>
     <message>
         <source>Theory is hidden until you have made your prediction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Theorie bleibt verborgen, bis Sie Ihre Vorhersage getroffen haben.</translation>
     </message>
 </context>
 <context>
     <name>pfc::SpeedControl</name>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>As &amp;Fast as Possible</source>
-        <translation type="unfinished"></translation>
+        <translation>So schnell wie &amp;möglich</translation>
     </message>
     <message>
         <source>S&amp;lower</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Langsamer</translation>
     </message>
     <message>
         <source>F&amp;aster</source>
-        <translation type="unfinished"></translation>
+        <translation>Schn&amp;eller</translation>
     </message>
     <message>
         <source>speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>%1 units of time a second</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Zeiteinheiten pro Sekunde</translation>
     </message>
 </context>
 <context>
     <name>pfc::StatusBar</name>
     <message>
         <source>This grid has a large prime factor. %1 × %2 may run faster: see Edit, Grid Size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Gitter hat einen großen Primfaktor. %1 × %2 läuft womöglich schneller: siehe Bearbeiten, Gittergröße.</translation>
     </message>
     <message>
         <source>%1 × %2 cells</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 Zellen</translation>
     </message>
     <message>
         <source>atoms: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Atome: %L1</translation>
     </message>
     <message>
         <source>grains: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Körner: %L1</translation>
     </message>
     <message>
         <source>dislocations: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Versetzungen: %L1</translation>
     </message>
 </context>
 <context>
     <name>pfc::StudiesWindow</name>
     <message>
         <source>&amp;Watch a run</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lauf ansehen</translation>
     </message>
     <message>
         <source>&amp;Save results…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse s&amp;peichern…</translation>
     </message>
     <message>
         <source>Studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Studien</translation>
     </message>
     <message>
         <source>Figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbildung</translation>
     </message>
     <message>
         <source>Results of the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse der Studie</translation>
     </message>
     <message>
         <source>Finding</source>
-        <translation type="unfinished"></translation>
+        <translation>Befund</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>Run or stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Starten oder stoppen</translation>
     </message>
     <message>
         <source>Watch a run</source>
-        <translation type="unfinished"></translation>
+        <translation>Lauf ansehen</translation>
     </message>
     <message>
         <source>Open one of the study&apos;s runs in the main window</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Lauf der Studie im Hauptfenster öffnen</translation>
     </message>
     <message>
         <source>Save results</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse speichern</translation>
     </message>
     <message>
         <source>Write the table, the summary and the figures into a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle, Zusammenfassung und Abbildungen in einen Ordner schreiben</translation>
     </message>
     <message>
         <source>Lay a &amp;table over it…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tabelle darüberlegen…</translation>
     </message>
     <message>
         <source>Save the results in</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse speichern in</translation>
     </message>
     <message>
         <source>Saved in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert in %1</translation>
     </message>
     <message>
         <source>The results were not saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ergebnisse wurden nicht gespeichert</translation>
     </message>
     <message>
         <source>Stopping…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gestoppt…</translation>
     </message>
     <message>
         <source>S&amp;top</source>
-        <translation type="unfinished"></translation>
+        <translation>St&amp;opp</translation>
     </message>
     <message>
         <source>&amp;Run again</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu &amp;starten</translation>
     </message>
     <message>
         <source>&amp;Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fortsetzen</translation>
     </message>
     <message>
         <source>&amp;Run</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Starten</translation>
     </message>
     <message>
         <source>Runs done: %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Fertige Läufe: %1 von %2</translation>
     </message>
     <message>
         <source>So far: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bisher: %1</translation>
     </message>
     <message>
         <source>The study cannot run: see below</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie kann nicht laufen: siehe unten</translation>
     </message>
     <message>
         <source>Waiting for the first results</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten auf die ersten Ergebnisse</translation>
     </message>
     <message>
         <source>Nothing has been measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts gemessen</translation>
     </message>
 </context>
 <context>
     <name>pfc::StudyForm</name>
     <message>
         <source>Quench depth r</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterkühlung r</translation>
     </message>
     <message>
         <source>Mean density</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Dichte</translation>
     </message>
     <message>
         <source>The &amp;paper&apos;s own set-up</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aufbau des Artikels</translation>
     </message>
     <message>
         <source>Study</source>
-        <translation type="unfinished"></translation>
+        <translation>Studie</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe</translation>
     </message>
     <message>
         <source>Test: a few seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Test: wenige Sekunden</translation>
     </message>
     <message>
         <source>Class: up to two minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurs: bis zu zwei Minuten</translation>
     </message>
     <message>
         <source>Paper: its own grids</source>
-        <translation type="unfinished"></translation>
+        <translation>Artikel: Originalgitter</translation>
     </message>
     <message>
         <source>More settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Einstellungen</translation>
     </message>
     <message>
         <source>The paper&apos;s own set-up</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufbau des Artikels</translation>
     </message>
     <message>
         <source>A substrate of another wave number, grips, or seeds of noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Substrat mit anderer Wellenzahl, Einspannungen oder Keime aus Rauschen</translation>
     </message>
     <message>
         <source>Si&amp;ze</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Größe</translation>
     </message>
     <message>
         <source>r</source>
-        <translation type="unfinished"></translation>
+        <translation>r</translation>
     </message>
     <message>
         <source>ψ₀</source>
-        <translation type="unfinished"></translation>
+        <translation>ψ₀</translation>
     </message>
     <message>
         <source>&amp;More</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mehr</translation>
     </message>
     <message>
         <source>such as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>z. B. %1</translation>
     </message>
     <message>
         <source>Settings with spaces between them, such as grid.nx=512 or seed=2.
 Those of this study are now:
 %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen, durch Leerzeichen getrennt, etwa grid.nx=512 oder seed=2.
+Für diese Studie gilt zurzeit:
+%1</translation>
     </message>
 </context>
 <context>
     <name>pfc::StudySession</name>
     <message>
         <source>There is not enough memory. Try a smaller size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsspeicher reicht nicht. Versuchen Sie eine kleinere Größe.</translation>
     </message>
 </context>
 <context>
     <name>pfc::TableDialog</name>
     <message>
         <source>Open a Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle öffnen</translation>
     </message>
     <message>
         <source>Not Opened</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht geöffnet</translation>
     </message>
     <message>
         <source>Lay a Table over the Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle über das Diagramm legen</translation>
     </message>
     <message>
         <source>column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1</translation>
     </message>
     <message>
         <source>Column for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte für %1</translation>
     </message>
     <message>
         <source>each of the others</source>
-        <translation type="unfinished"></translation>
+        <translation>jede der übrigen</translation>
     </message>
     <message>
         <source>offset of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Offset für %1</translation>
     </message>
     <message>
         <source>scale of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Faktor für %1</translation>
     </message>
     <message>
         <source>Scale to Its Maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf Maximum normieren</translation>
     </message>
     <message>
         <source>Put the highest point at (1, 1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Den höchsten Punkt auf (1, 1) legen</translation>
     </message>
     <message>
         <source>These columns have no values between −10⁷ and 10⁷. Save them in other units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Spalten haben keine Werte zwischen −10⁷ und 10⁷. Speichern Sie sie in anderen Einheiten.</translation>
     </message>
 </context>
 <context>
     <name>pfc::TimelineBar</name>
     <message>
         <source>Timeline</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitleiste</translation>
     </message>
     <message>
         <source>Drag to go back in time. Change anything there, and the run goes on differently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie, um in der Zeit zurückzugehen. Ändern Sie dort etwas, so geht der Lauf anders weiter.</translation>
     </message>
     <message>
         <source>Run It Exactly</source>
-        <translation type="unfinished"></translation>
+        <translation>Genau rechnen</translation>
     </message>
     <message>
         <source>Start again with the default solver, and repeat what you did</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit dem Standardlöser neu beginnen und Ihre Eingriffe wiederholen</translation>
     </message>
     <message>
         <source>Draft: the clock is not exact</source>
-        <translation type="unfinished"></translation>
+        <translation>Entwurf: Zeitskala ungenau</translation>
     </message>
     <message>
         <source>t = %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>t = %L1</translation>
     </message>
 </context>
 <context>
     <name>pfc::Tool</name>
     <message>
         <source>Angle °</source>
-        <translation type="unfinished"></translation>
+        <translation>Winkel °</translation>
     </message>
     <message>
         <source>Of the rows of atoms. Leave it empty for a random one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Winkel der Atomreihen. Leer lassen für einen zufälligen.</translation>
     </message>
     <message>
         <source>random</source>
-        <translation type="unfinished"></translation>
+        <translation>zufällig</translation>
     </message>
     <message>
         <source>Lattice</source>
-        <translation type="unfinished"></translation>
+        <translation>Kristallgitter</translation>
     </message>
     <message>
         <source>Triangular</source>
-        <translation type="unfinished"></translation>
+        <translation>Dreieck</translation>
     </message>
     <message>
         <source>Square</source>
-        <translation type="unfinished"></translation>
+        <translation>Quadrat</translation>
     </message>
     <message>
         <source>Stripes</source>
-        <translation type="unfinished"></translation>
+        <translation>Streifen</translation>
     </message>
     <message>
         <source>Misfit %</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlpassung %</translation>
     </message>
     <message>
         <source>Above 0, its atoms are closer than the film&apos;s, and squeeze it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über 0 liegen seine Atome enger als die der Schicht und stauchen sie.</translation>
     </message>
     <message>
         <source>Of the rows of atoms</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Winkel der Atomreihen</translation>
     </message>
     <message>
         <source>Amplitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplitude</translation>
     </message>
     <message>
         <source>The standard deviation in each cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Standardabweichung in jeder Zelle</translation>
     </message>
     <message>
         <source>Density</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichte</translation>
     </message>
     <message>
         <source>The ψ that it keeps. Leave it empty for the present ψ₀.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ψ, das gehalten wird. Leer lassen für das aktuelle ψ₀.</translation>
     </message>
     <message>
         <source>Seeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Keime</translation>
     </message>
     <message>
         <source>How many</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele</translation>
     </message>
     <message>
         <source>Radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Radius</translation>
     </message>
     <message>
         <source>Atoms are about 7 apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Atomabstand beträgt etwa 7.</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Keim</translation>
     </message>
     <message>
         <source>Drag to paint a seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen, um einen Keim zu zeichnen</translation>
     </message>
     <message>
         <source>Notch</source>
-        <translation type="unfinished"></translation>
+        <translation>Kerbe</translation>
     </message>
     <message>
         <source>Drag to cut a notch of liquid</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen, um eine Kerbe aus Flüssigkeit zu schneiden</translation>
     </message>
     <message>
         <source>Substrate</source>
-        <translation type="unfinished"></translation>
+        <translation>Substrat</translation>
     </message>
     <message>
         <source>Drag to lay down a fixed crystal</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen, um einen fixierten Kristall anzulegen</translation>
     </message>
     <message>
         <source>Erase</source>
-        <translation type="unfinished"></translation>
+        <translation>Radierer</translation>
     </message>
     <message>
         <source>Drag to melt crystals and remove substrates</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen, um Kristalle zu schmelzen und Substrate zu entfernen</translation>
     </message>
     <message>
         <source>Pan</source>
-        <translation type="unfinished"></translation>
+        <translation>Schieben</translation>
     </message>
     <message>
         <source>Drag to move the view, and scroll to zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen verschiebt die Ansicht, das Mausrad zoomt</translation>
     </message>
     <message>
         <source>Scatter</source>
-        <translation type="unfinished"></translation>
+        <translation>Streuen</translation>
     </message>
     <message>
         <source>Click to scatter seeds over the box</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken, um Keime über die Box zu streuen</translation>
     </message>
     <message>
         <source>Noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Rauschen</translation>
     </message>
     <message>
         <source>Drag to stir the field with noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen, um das Feld mit Rauschen zu stören</translation>
     </message>
     <message>
         <source>Vacancy</source>
-        <translation type="unfinished"></translation>
+        <translation>Leerstelle</translation>
     </message>
     <message>
         <source>Click an atom to remove it</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Atom anklicken, um es zu entfernen</translation>
     </message>
     <message>
         <source>Dislocations</source>
-        <translation type="unfinished"></translation>
+        <translation>Versetzungen</translation>
     </message>
     <message>
         <source>Drag across a crystal to put a dislocation at each end</source>
-        <translation type="unfinished"></translation>
+        <translation>Über einen Kristall ziehen, um an jedes Ende eine Versetzung zu setzen</translation>
     </message>
     <message>
         <source>Wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Wand</translation>
     </message>
     <message>
         <source>Drag to build a wall that no crystal enters</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen, um eine Wand zu bauen, in die kein Kristall eindringt</translation>
     </message>
     <message>
         <source>Reservoir</source>
-        <translation type="unfinished"></translation>
+        <translation>Reservoir</translation>
     </message>
     <message>
         <source>Drag out a region that keeps its density</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Bereich aufziehen, der seine Dichte behält</translation>
     </message>
     <message>
         <source>Grip</source>
-        <translation type="unfinished"></translation>
+        <translation>Einspannung</translation>
     </message>
     <message>
         <source>Clamp each end of a solid, then load by grips</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Enden eines Festkörpers einspannen, dann mit „Einspannungen bewegen“ belasten</translation>
     </message>
     <message>
         <source>Probe</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonde</translation>
     </message>
     <message>
         <source>Drag a line to plot ψ along it</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Linie ziehen, um ψ entlang dieser Linie aufzutragen</translation>
     </message>
 </context>
 <context>
     <name>pfc::ViewControls</name>
     <message>
         <source>More Views</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansichten</translation>
     </message>
     <message>
         <source>Density ψ</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichte ψ</translation>
     </message>
     <message>
         <source>Energy</source>
-        <translation type="unfinished"></translation>
+        <translation>Energie</translation>
     </message>
     <message>
         <source>Both</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide</translation>
     </message>
     <message>
         <source>Beside It</source>
-        <translation type="unfinished"></translation>
+        <translation>Daneben</translation>
     </message>
     <message>
         <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts</translation>
     </message>
     <message>
         <source>Mark Dislocations</source>
-        <translation type="unfinished"></translation>
+        <translation>Versetzungen markieren</translation>
     </message>
     <message>
         <source>Mark Atoms</source>
-        <translation type="unfinished"></translation>
+        <translation>Atome markieren</translation>
     </message>
     <message>
         <source>Lengths in Ångströms</source>
-        <translation type="unfinished"></translation>
+        <translation>Längen in Ångström</translation>
     </message>
 </context>
 <context>
     <name>pfc::Viewer</name>
     <message>
         <source>The field</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Feld</translation>
     </message>
     <message>
         <source>The arrow keys move the pointer, and Enter uses the tool there. With Shift they drag the tool, and with Control they move the view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Pfeiltasten bewegen den Zeiger, und die Eingabetaste wendet dort das Werkzeug an. Mit Umschalt ziehen sie das Werkzeug, mit Strg verschieben sie die Ansicht.</translation>
     </message>
     <message>
         <source>%1 = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>%1 at (%2, %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bei (%2, %3)</translation>
     </message>
 </context>
 </TS>
