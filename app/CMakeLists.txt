@@ -13,7 +13,7 @@ function(pfc_program name folder)
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/bin>)
 endfunction()
 
-pfc_program(pfc-cli cli pfc_lab pfc_exports)
+pfc_program(pfc-cli cli pfc_lab pfc_exports pfc_imports)
 target_include_directories(pfc-cli SYSTEM PRIVATE
     $<TARGET_PROPERTY:CLI11::CLI11,INTERFACE_INCLUDE_DIRECTORIES>)
 # CLI11 takes longer to optimise than the rest of the program to compile, and runs for a millisecond.

@@ -19,7 +19,8 @@ pfc_layer(fills KINDS USES pfc_painting)
 pfc_layer(loading USES pfc_painting)
 pfc_layer(simulation USES pfc_loading pfc_models pfc_fills)
 pfc_layer(analysis USES pfc_simulation PRIVATE Boost::headers)
-pfc_layer(io QT LIGHT USES pfc_analysis Qt6::Core
+pfc_layer(scenarios KINDS LIGHT USES pfc_simulation)
+pfc_layer(io QT LIGHT USES pfc_analysis pfc_scenarios Qt6::Core
     PRIVATE QuaZip::QuaZip ZLIB::ZLIB nlohmann_json::nlohmann_json)
 pfc_layer(studies KINDS LIGHT USES pfc_io)
 

@@ -39,7 +39,7 @@ preset elastic 0 0,0,96,60
 preset tensile-test 1500 0,0,256,160
 preset load-cycle 1800 0,0,288,180 --view stress-xx --no-marks
 preset grips 1500 30,1,320,200 --no-marks
-preset crack 4000 40,20,256,160
+preset crack 2500 74,44,256,160
 
 preset square-crystals 80 0,5,249,156
 preset spinodal 300 0,0,256,160
@@ -51,5 +51,5 @@ preset method-two 80 0,0,201,126
 draw lesson-coexistence lesson-coexistence 3000 0,0,200,125
 draw lesson-nucleation three-crystallites 30 82,61,112,70
 draw lesson-grain-boundaries shrinking-grain 300 14,5,224,140 --view orientation
-draw lesson-strength crack 3000 40,20,256,160 --view stress-yy
+draw lesson-strength crack 2500 74,44,256,160 --view stress-yy
 draw lesson-films epitaxy 480 0,0,320,200 --view stress-xx

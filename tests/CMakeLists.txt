@@ -35,7 +35,7 @@ pfc_tests(solver pfc_analysis pfc_highway)
 
 pfc_tests(scene pfc_analysis)
 
-pfc_tests(analysis pfc_analysis)
+pfc_tests(analysis pfc_analysis pfc_scenarios)
 
 pfc_tests(io pfc_plots)
 
@@ -69,7 +69,7 @@ foreach(screen IN ITEMS "1024;768;1" "1366;768;1" "1280;800;2")
         "QT_QPA_PLATFORM=offscreen:configfile=${name}.json;QT_SCALE_FACTOR=${scale}")
 endforeach()
 
-foreach(test IN ITEMS exports_test keeping_test run_test study_command_test)
+foreach(test IN ITEMS exports_test keeping_test research_test run_test study_command_test)
     add_dependencies(${test} pfc-cli)
 endforeach()
 

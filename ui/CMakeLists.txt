@@ -2,6 +2,8 @@
 pfc_layer(render QT USES pfc_io Qt6::Gui)
 pfc_layer(views KINDS LIGHT USES pfc_render)
 
+pfc_layer(imports USES pfc_io Qt6::Gui)
+
 pfc_layer(style WIDGETS USES pfc_views)
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(pfc_style icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
@@ -11,7 +13,7 @@ pfc_layer(charts WIDGETS USES pfc_controls)
 pfc_layer(plots KINDS WIDGETS USES pfc_charts)
 pfc_layer(viewer WIDGETS USES pfc_controls)
 pfc_layer(tools WIDGETS USES pfc_viewer pfc_document)
-pfc_layer(panels WIDGETS USES pfc_tools pfc_plots)
+pfc_layer(panels WIDGETS USES pfc_tools pfc_plots pfc_imports)
 pfc_layer(exports WIDGETS USES pfc_controls)
 pfc_layer(lab WIDGETS USES pfc_plots pfc_studies)
 pfc_layer(classroom WIDGETS USES pfc_panels)

@@ -1,12 +1,29 @@
 #include "app/cli/picture_arguments.h"
 
 #include "core/base/errors.h"
+#include "core/base/warnings.h"
 #include "core/io/text.h"
 #include "core/scene/names.h"
 #include "ui/render/layer.h"
 
 namespace pfc::cli {
 namespace {
+
+void readRange(const std::string& text, ViewColours& colours)
+{
+    const QStringList parts = QString::fromStdString(text).split(u',');
+    const auto bound = [&](int index) {
+        const std::string part = parts.value(index).trimmed().toStdString();
+        const std::optional<double> number = parseNumber(part);
+        if (parts.size() != 2 || (!part.empty() && !(std::abs(number.value_or(1e9)) <= 1e6)))
+            throw InputError("--range: " + inQuotes(text) + " is not LOW,HIGH.");
+        return number;
+    };
+    colours.low = bound(0);
+    colours.high = bound(1);
+    if (colours.low && colours.low == colours.high)
+        throw InputError("--range: its two ends are the same.");
+}
 
 QRectF parseRegion(const std::string& text)
 {
@@ -48,6 +65,18 @@ void PictureArguments::addTo(std::vector<Option>& options)
           false,
           {},
           "X,Y,W,H"},
+         {"--colours",
+          "The view's colour map: " + listed(namesIn<ColourMap>),
+          &colours_,
+          false,
+          {},
+          "NAME"},
+         {"--range",
+          "The values at its two ends. One that is left out follows the field",
+          &range_,
+          false,
+          {},
+          "LOW,HIGH"},
          {"--dislocations", "Mark the dislocations", &picture_.view.dislocations},
          {"--atoms", "Mark the atoms", &picture_.view.atoms},
          {"--no-marks", "Leave out the marks that the scene asks for", &noMarks_},
@@ -72,6 +101,16 @@ PictureOptions PictureArguments::over(const ViewSettings& sceneView) const
     picture.view.atoms = picture_.view.atoms || (sceneView.atoms && !noMarks_);
     if (!region_.empty())
         picture.region = parseRegion(region_);
+    ViewColours colours = picture.view.coloursOf(picture.view.view);
+    if (!colours_.empty())
+        colours.map =
+            static_cast<ColourMap>(indexOfName(colours_, namesIn<ColourMap>, "--colours"));
+    if (!range_.empty())
+        readRange(range_, colours);
+    if ((!colours_.empty() || !range_.empty()) && colours.view == "orientation")
+        warn(
+            "--colours and --range have no effect on angles, which go once round their own wheel.");
+    picture.view.setColours(colours);
     if (dark_)
         picture.background = Qt::black;
     return picture;

@@ -22,6 +22,8 @@ private:
     std::string view_;
     std::string second_;
     std::string region_;
+    std::string colours_;
+    std::string range_;
     bool noMarks_ = false;
     bool dark_ = false;
 };

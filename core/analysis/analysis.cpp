@@ -1,6 +1,7 @@
 #include "core/analysis/analysis.h"
 
 #include "core/analysis/atoms.h"
+#include "core/analysis/boundaries.h"
 #include "core/analysis/crack.h"
 #include "core/analysis/dislocations.h"
 #include "core/analysis/fields/diffraction.h"
@@ -73,7 +74,12 @@ bool areStripes(const std::vector<Atom>& peaks, double solidArea)
            static_cast<double>(ordered) * areaOfAtom < 0.04 * solidArea;
 }
 
-void analyseCrystal(const Field& wave, const Solid& solid, Analysis& result)
+double longestOf(const std::vector<Crack>& cracks)
+{
+    return cracks.empty() ? 0 : cracks.front().length;
+}
+
+void analyseCrystal(const Field& wave, const Solid& solid, const Tracks& before, Analysis& result)
 {
     const Box& box = result.box;
     Measures& measures = result.measures;
@@ -89,7 +95,10 @@ void analyseCrystal(const Field& wave, const Solid& solid, Analysis& result)
     }
 
     const Order lattice = measureLattice(atoms, measures);
-    result.grains = findGrains(atoms, neighbours);
+    const std::vector<int> earlier = matchAtoms(atoms, box, before);
+    result.grains = findGrains(atoms, neighbours, earlier, box);
+    nameGrains(result.grains, atoms, earlier, before);
+    result.boundaries = findBoundaries(result.grains, atoms, neighbours, before);
     result.dislocations =
         findDislocations(atoms, neighbours, box, lattice,
                          measures.latticeConstant.value_or(one_mode::latticeConstant));
@@ -118,7 +127,8 @@ void measureFilm(const Film& film, Measures& measures)
 }
 
 /// `crystal` is the envelope that tells solid from liquid.
-void measure(const Snapshot& snapshot, const Field& wave, double crystal, Analysis& result)
+void measure(const Snapshot& snapshot, const Field& wave, double crystal, const Tracks& before,
+             Analysis& result)
 {
     const Box& box = snapshot.box;
     Measures& measures = result.measures;
@@ -129,18 +139,23 @@ void measure(const Snapshot& snapshot, const Field& wave, double crystal, Analys
     measures.liquidDensity = densities.liquid;
     if (snapshot.masks.substrate)
         result.film = solid.filmOn(*snapshot.masks.substrate);
-    if (result.film)
+    if (result.film) {
         measureFilm(*result.film, measures);
-    else if (box.dimensions() > 1 && solid.fraction() >= 0.5)
-        measures.crackLength = crackLength(snapshot, result, solid.share());
+    } else if (box.dimensions() > 1 && solid.fraction() >= 0.5) {
+        result.cracks = findCracks(snapshot, result, solid.share());
+        measures.crackLength = longestOf(result.cracks);
+    }
 
     if (solid.fraction() > 0)
         result.atoms = findAtoms(wave, box, snapshot.model.atomSign(), solid);
-    if (box.dimensions() == 1)
+    if (box.dimensions() == 1) {
         measures.latticeConstant = spacingAlongRow(result.atoms);
-    else
-        analyseCrystal(wave, solid, result);
+        matchAtoms(result.atoms, box, before);
+    } else {
+        analyseCrystal(wave, solid, before, result);
+    }
     measures.atoms = count(result.atoms);
+    extendTracks(result, before);
 }
 
 /// Whether ordered atoms fill most of the solid's inside.
@@ -165,10 +180,12 @@ std::optional<double> crackLengthOf(const Snapshot& snapshot)
                           .density = densityField(snapshot),
                           .envelope = envelopeOf(latticeWave(toSpectrum(snapshot.psi), box), box)};
     const Solid solid(coarse.envelope, box, snapshot.model, crystalEnvelope(snapshot.model.r));
-    return solid.fraction() < 0.5 ? std::nullopt : std::optional(crackLength(snapshot, coarse, solid.share()));
+    return solid.fraction() < 0.5
+               ? std::nullopt
+               : std::optional(longestOf(findCracks(snapshot, coarse, solid.share())));
 }
 
-Analysis analyse(const Snapshot& snapshot)
+Analysis analyse(const Snapshot& snapshot, const Tracks& before)
 {
     const Box& box = snapshot.box;
     const HalfSpectrum<float> spectrum = toSpectrum(snapshot.psi);
@@ -188,11 +205,11 @@ Analysis analyse(const Snapshot& snapshot)
     const double strongest = std::ranges::max(result.envelope.values());
     if (strongest < usual && strongest > faintest * usual) {
         Analysis faint = result;
-        measure(snapshot, wave, strongest, faint);
+        measure(snapshot, wave, strongest, before, faint);
         if (box.dimensions() == 1 || isOrdered(faint))
             return faint;
     }
-    measure(snapshot, wave, usual, result);
+    measure(snapshot, wave, usual, before, result);
     return result;
 }
 

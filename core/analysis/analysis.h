@@ -2,6 +2,7 @@
 
 #include "core/analysis/measures.h"
 #include "core/analysis/structure.h"
+#include "core/analysis/tracks.h"
 #include "core/simulation/snapshot.h"
 
 #include <memory>
@@ -31,14 +32,19 @@ struct Analysis {
     std::vector<Atom> atoms;
     std::vector<Dislocation> dislocations;
     std::vector<Grain> grains; ///< the largest first
+    std::vector<Boundary> boundaries;
+    std::vector<Crack> cracks; ///< the longest first
     std::optional<Film> film;
     std::vector<Point> structureFactor; ///< (k, S) averaged over rings, for 0 < k ≤ 3
+    Tracks tracks;                      ///< for the next analysis of the run
 };
 
 using AnalysisPtr = std::shared_ptr<const Analysis>;
 
 /// Threaded unless in a SerialScope, and the same for any number of threads.
-Analysis analyse(const Snapshot& snapshot);
+/// With the tracks of an earlier analysis, things keep their ids, and a grain on the edge of what
+/// counts as one stays as it was.
+Analysis analyse(const Snapshot& snapshot, const Tracks& before = {});
 /// Its crack length alone, for a crystal that is not faint. It is several times faster.
 std::optional<double> crackLengthOf(const Snapshot& snapshot);
 

@@ -105,15 +105,23 @@ public:
     }
 
     /// From tip to tip. One that has met its own periodic image is at least once round the box.
-    double length()
+    Crack crack()
     {
-        const Reach tip = farthestFrom({0, position(0), 0});
-        const double way = farthestFrom(tip).way;
+        const Reach start = farthestFrom({0, position(0), 0});
+        const Reach end = farthestFrom(start);
+        Crack found{.length = end.way, .path = {end.place}, .endless = loop_ > 0};
+        for (int n = end.cell; n != start.cell && found.path.size() <= cells_.size();
+             n = via_[n].cell)
+            found.path.push_back(position(n));
+        found.path.push_back(start.place);
+        if (found.path.front().x > found.path.back().x)
+            std::ranges::reverse(found.path);
         if (loop_ == 0)
-            return way;
+            return found;
         // It has no tips, so the longest way also crosses the gap, which goes on widening.
         const double width = static_cast<double>(cells_.size()) * grid_.dx * grid_.dy / loop_;
-        return std::sqrt(std::max(way * way - width * width, loop_ * loop_));
+        found.length = std::sqrt(std::max(end.way * end.way - width * width, loop_ * loop_));
+        return found;
     }
 
 private:
@@ -129,18 +137,18 @@ private:
     Reach farthestFrom(const Reach& start)
     {
         std::vector<double> ways(cells_.size(), far);
-        std::vector<Reach> via(cells_.size(), {start.cell, start.place, 0});
+        via_.assign(cells_.size(), {start.cell, start.place, 0});
         std::priority_queue<std::pair<double, int>> waiting;
         const auto offer = [&](int n, const Reach& from) {
             if (const double way = from.way + norm(position(n) - from.place);
                 way < ways[n] - 1e-6) {
                 ways[n] = way;
-                via[n] = from;
+                via_[n] = from;
                 waiting.emplace(-way, n);
             }
         };
-        Reach farthest = via[0];
-        for (Reach from = via[0];;) {
+        Reach farthest = via_[0];
+        for (Reach from = via_[0];;) {
             const Cell cell = cells_[from.cell];
             offer(from.cell, from);
             for (const Cell step : steps_) {
@@ -160,7 +168,7 @@ private:
             const int n = waiting.top().second;
             waiting.pop();
             from = {n, position(n), ways[n]};
-            reachFaces(n, via[n], farthest);
+            reachFaces(n, via_[n], farthest);
         }
     }
 
@@ -183,15 +191,17 @@ private:
     double level_;
     Box grid_;
     Array2<int> index_;
+    std::vector<Reach> via_; ///< where the last search came to each cell from
     double loop_ = 0;
 };
 
 } // namespace
 
-double crackLength(const Snapshot& snapshot, const Analysis& analysis, const Field& solid)
+std::vector<Crack> findCracks(const Snapshot& snapshot, const Analysis& analysis,
+                              const Field& solid)
 {
     if (!snapshot.mayCrack)
-        return 0;
+        return {};
     const Field& envelope = analysis.envelope;
     const Box grid = gridOf(envelope, snapshot.box);
     const double whole = medianWhere(envelope, solid, 0.5F, 2).value_or(0);
@@ -208,15 +218,15 @@ double crackLength(const Snapshot& snapshot, const Analysis& analysis, const Fie
                (analysis.density.periodic(cell.i, cell.j) - density) / toLiquid > denseShare;
     };
     const std::vector<Cell> steps = stepsUpTo(widestLigament, grid);
-    double longest = 0;
+    std::vector<Crack> cracks;
     const auto measure = [&](const std::vector<Cell>& cells) {
         const auto open = static_cast<double>(std::ranges::count_if(cells, isOpen));
         if (open * grid.dx * grid.dy >= leastOpenArea)
-            longest =
-                std::max(longest, Path(cells, steps, envelope, faceLevel * whole, grid).length());
+            cracks.push_back(Path(cells, steps, envelope, faceLevel * whole, grid).crack());
     };
     forEachRegion(gap, [](float value) { return value > 0; }, measure, steps);
-    return longest;
+    std::ranges::stable_sort(cracks, std::greater(), &Crack::length);
+    return cracks;
 }
 
 } // namespace pfc

@@ -4,8 +4,9 @@
 
 namespace pfc {
 
-/// The length of the longest crack along its path, or 0. `solid` is the solid's share of each cell
+/// The longest first. `solid` is the solid's share of each cell
 /// of the analysis's envelope and density.
-double crackLength(const Snapshot& snapshot, const Analysis& analysis, const Field& solid);
+std::vector<Crack> findCracks(const Snapshot& snapshot, const Analysis& analysis,
+                              const Field& solid);
 
 } // namespace pfc

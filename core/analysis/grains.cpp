@@ -1,6 +1,7 @@
 #include "core/analysis/grains.h"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace pfc {
@@ -9,6 +10,8 @@ namespace {
 constexpr double smallestBoundary = 2.5 * degree;
 /// A region with fewer ordered atoms is a grain only if it touches no other.
 constexpr int smallestGrain = 5;
+/// The factor by which an earlier frame moves those two limits towards what it found.
+constexpr double inertia = 1.5;
 
 int foldOf(Order order)
 {
@@ -18,8 +21,9 @@ int foldOf(Order order)
 /// Sets of ordered atoms, each with the sum of its atoms' bond order.
 class Regions {
 public:
-    explicit Regions(const std::vector<Atom>& atoms)
-        : atoms_(atoms), parent_(atoms.size()), size_(atoms.size(), 1)
+    Regions(const std::vector<Atom>& atoms, std::vector<int> earlier)
+        : atoms_(atoms), parent_(atoms.size()), size_(atoms.size(), 1),
+          earlier_(std::move(earlier)), lead_(atoms.size(), 1)
     {
         std::iota(parent_.begin(), parent_.end(), 0);
         for (const Atom& atom : atoms)
@@ -33,6 +37,8 @@ public:
         return atom;
     }
     int size(int root) const { return size_[root]; }
+    /// The earlier grain that most of it lay in, or −1.
+    int earlier(int root) const { return earlier_[root]; }
     double angle(int root) const { return std::arg(sum_[root]) / foldOf(atoms_[root].order); }
     double misorientation(int a, int b) const
     {
@@ -50,8 +56,17 @@ public:
             std::swap(large, small);
         // By Frank's formula, one dislocation turns N atoms by about 1/√N.
         const double oneDislocation = std::min(0.6 / std::sqrt(size_[small]), 10 * degree);
-        if (misorientation(large, small) > std::max(smallestBoundary, oneDislocation))
+        const bool wereOne = earlier_[large] == earlier_[small];
+        const double bias = std::min(earlier_[large], earlier_[small]) < 0 ? 1
+                            : wereOne                                      ? inertia
+                                                                           : 1 / inertia;
+        if (misorientation(large, small) >
+            std::min(bias * std::max(smallestBoundary, oneDislocation), 10 * degree))
             return false;
+        // Boyer and Moore's vote.
+        if (lead_[small] > lead_[large])
+            earlier_[large] = earlier_[small];
+        lead_[large] = std::abs(lead_[large] + (wereOne ? 1 : -1) * lead_[small]);
         parent_[small] = large;
         size_[large] += size_[small];
         sum_[large] += sum_[small];
@@ -62,6 +77,8 @@ private:
     const std::vector<Atom>& atoms_;
     std::vector<int> parent_;
     std::vector<int> size_;
+    std::vector<int> earlier_;
+    std::vector<int> lead_; ///< of that grain over the others
     std::vector<std::complex<double>> sum_;
 };
 
@@ -106,6 +123,23 @@ void spread(std::vector<int> front, std::vector<Atom>& atoms,
             }
 }
 
+/// The mean place round the periodic box.
+void findCentres(std::vector<Grain>& grains, const std::vector<Atom>& atoms, const Box& box)
+{
+    constexpr double turn = 2 * std::numbers::pi;
+    std::vector<std::array<std::complex<double>, 2>> sums(grains.size());
+    for (const Atom& atom : atoms) {
+        if (atom.grain < 0)
+            continue;
+        const Point cell = box.cell(atom.position);
+        sums[atom.grain][0] += std::polar(1.0, turn * cell.x / box.nx);
+        sums[atom.grain][1] += std::polar(1.0, turn * cell.y / box.ny);
+    }
+    for (std::size_t n = 0; n < grains.size(); ++n)
+        grains[n].centre = box.position(box.nx * (0.5 + std::arg(-sums[n][0]) / turn),
+                                        box.ny * (0.5 + std::arg(-sums[n][1]) / turn));
+}
+
 void measureAndSort(std::vector<Grain>& grains, std::vector<Atom>& atoms)
 {
     std::vector<int> withArea(grains.size());
@@ -137,17 +171,29 @@ void measureAndSort(std::vector<Grain>& grains, std::vector<Atom>& atoms)
 } // namespace
 
 std::vector<Grain> findGrains(std::vector<Atom>& atoms,
-                              const std::vector<Neighbourhood>& neighbours)
+                              const std::vector<Neighbourhood>& neighbours,
+                              const std::vector<int>& earlier, const Box& box)
 {
-    Regions regions(atoms);
+    Regions regions(atoms, earlier);
     joinAlongBonds(regions, atoms, neighbours);
+    std::map<int, int> largest; // of the regions of each earlier grain
+    for (int n = 0; n < std::ssize(atoms); ++n)
+        if (regions.root(n) == n && regions.earlier(n) >= 0)
+            largest[regions.earlier(n)] = std::max(largest[regions.earlier(n)], regions.size(n));
+    const auto isLargeEnough = [&](int root) {
+        const int was = regions.earlier(root);
+        return regions.size(root) >= smallestGrain * (was < 0 ? 1
+                                                      : regions.size(root) == largest[was]
+                                                          ? 1 / inertia
+                                                          : inertia * inertia);
+    };
 
     std::vector<Grain> grains;
     std::vector<int> grainOfRoot(atoms.size(), -1);
     std::vector<int> members;
     for (int n = 0; n < std::ssize(atoms); ++n) {
         const int root = regions.root(n);
-        if (atoms[n].order == Order::Disordered || regions.size(root) < smallestGrain)
+        if (atoms[n].order == Order::Disordered || !isLargeEnough(root))
             continue;
         if (grainOfRoot[root] < 0) {
             grainOfRoot[root] = static_cast<int>(grains.size());
@@ -166,6 +212,7 @@ std::vector<Grain> findGrains(std::vector<Atom>& atoms,
             spread({n}, atoms, neighbours);
         }
     measureAndSort(grains, atoms);
+    findCentres(grains, atoms, box);
     return grains;
 }
 

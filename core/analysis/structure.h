@@ -2,7 +2,9 @@
 
 #include "core/base/point.h"
 
+#include <array>
 #include <complex>
+#include <optional>
 #include <vector>
 
 // What analysis finds in a crystal. Positions lie in the deformed box, and angles are in radians.
@@ -20,6 +22,7 @@ struct Atom {
     std::complex<float> psi4{};
     float area = 0; ///< of its Voronoi cell, or 0 at a surface
     int grain = -1; ///< an index into the grains, or −1
+    int id = -1;    ///< which it keeps from frame to frame
 };
 
 struct Dislocation {
@@ -34,7 +37,36 @@ struct Grain {
     int atoms = 0;
     double area = 0;
 
+    int id = -1; ///< which it keeps from frame to frame
+    Point centre;
+    int sides = 0;                    ///< its boundaries, of which two may be with one neighbour
+    std::vector<int> neighbours;      ///< their ids, in rising order
+    std::optional<double> growthRate; ///< dA/dt, once it has been seen twice
+
+    double misorientationTo(double other) const
+    {
+        return std::abs(std::remainder(angle - other, (order == Order::Square ? 90 : 60) * degree));
+    }
     double diameter() const { return 2 * std::sqrt(area * std::numbers::inv_pi); }
+};
+
+/// Where two grains meet, from one junction or surface to the next.
+struct Boundary {
+    std::array<int, 2> grains{}; ///< their ids
+    double length = 0;
+    double misorientation = 0;
+    std::vector<std::array<Point, 2>> segments; ///< in no order
+};
+
+struct Crack {
+    int id = -1;
+    double length = 0;
+    std::vector<Point> path; ///< from tip to tip, and not wrapped round the box
+    bool endless = false;    ///< it has met itself round the box
+    /// Of each tip, outwards, once it has been seen twice.
+    std::array<std::optional<double>, 2> speeds;
+
+    std::array<Point, 2> tips() const { return {path.front(), path.back()}; }
 };
 
 /// The surface of the solid on a substrate that spans the width of the box.

@@ -10,7 +10,7 @@ struct VoronoiGrain {
 };
 
 std::vector<VoronoiGrain> drawGrains(int count, const Box& box, Lattice lattice, double spacing,
-                                     double amplitude, Random random)
+                                     double amplitude, double spread, Random random)
 {
     const double offset = random.next();
     std::vector<VoronoiGrain> grains;
@@ -28,7 +28,8 @@ std::vector<VoronoiGrain> drawGrains(int count, const Box& box, Lattice lattice,
                 bestRoom = room;
             }
         }
-        const double angle = (lattice == Lattice::Square ? 90 : 60) * degree * (k + offset) / count;
+        const double angle =
+            (lattice == Lattice::Square ? 1.5 : 1) * spread * degree * (k + offset) / count;
         grains.push_back({best, {lattice, spacing, amplitude, angle}});
     }
     return grains;
@@ -61,8 +62,9 @@ std::vector<double> voronoiGrains(const PolycrystalFill& fill, const Coverage& c
                                   const Box& box, Lattice lattice, double spacing, double amplitude,
                                   std::uint64_t seed)
 {
-    const std::vector<VoronoiGrain> grains = drawGrains(
-        std::max(fill.grains, 1), box, lattice, spacing, amplitude, Random(seed, fill.seed));
+    const std::vector<VoronoiGrain> grains =
+        drawGrains(std::max(fill.grains, 1), box, lattice, spacing, amplitude, fill.spread,
+                   Random(seed, fill.seed));
     constexpr std::size_t runLength = 32;
     std::vector<double> values(cells.size());
     parallelFor(
@@ -100,6 +102,8 @@ void describePolycrystal(const PropertyTable<PolycrystalFill>& table)
     table.add(&PolycrystalFill::gap, "gap", "The width of the liquid left at each boundary",
               lengthRange);
     table.add(&PolycrystalFill::seed, "seed", "Mixed with the scene's seed", seedRange);
+    table.add(&PolycrystalFill::spread, "spread",
+              "The degrees over which the grains' angles lie; 60 is all", {0, 60});
 }
 
 void paintPolycrystal(Brush& brush, const PolycrystalFill& fill)

@@ -16,7 +16,11 @@ std::string toText(const CsvTable& table)
         for (std::size_t i = 0; i < row.size(); ++i) {
             text += i > 0 ? "," : "";
             // A count stays a whole number: 100000, not 1e+05.
-            if (std::abs(row[i]) < 1e15 && row[i] == std::floor(row[i]))
+            if (const auto words =
+                    table.words.empty() ? table.words.end() : table.words.find(table.columns[i]);
+                words != table.words.end() && row[i] >= 0)
+                text += csvCell(words->second.at(static_cast<std::size_t>(row[i])));
+            else if (std::abs(row[i]) < 1e15 && row[i] == std::floor(row[i]))
                 text += toText(row[i], 15);
             else
                 text += std::isfinite(row[i]) ? toText(row[i]) : "nan";

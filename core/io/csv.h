@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -8,6 +9,8 @@ namespace pfc {
 struct CsvTable {
     std::vector<std::string> columns;
     std::vector<std::vector<double>> rows; ///< NaN where there is no value
+    /// For a column of texts, those that its numbers 0, 1, … stand for.
+    std::map<std::string, std::vector<std::string>> words;
 };
 
 /// One header row, then the numbers, which read back exactly. A missing value is "nan".

@@ -1,5 +1,7 @@
 #include "core/loading/load_frame.h"
 
+#include "core/loading/shear.h"
+
 #include <algorithm>
 
 namespace pfc {
@@ -92,7 +94,7 @@ Box LoadFrame::advanced(const Box& box, const Observables& now, double dt) const
 bool LoadFrame::withinLimits(const Box& box, const Box& grid)
 {
     const auto fits = [](double ratio) { return ratio >= shortest && ratio <= longest; };
-    return fits(box.dx / grid.dx) && fits(box.dy / grid.dy) && std::abs(box.shear) <= 1;
+    return fits(box.dx / grid.dx) && fits(box.dy / grid.dy) && std::abs(box.shear) <= mostShear;
 }
 
 double LoadFrame::strain(const Box& box) const
@@ -181,7 +183,10 @@ void saveBox(StateBag& bag, const std::string& name, const Box& box)
 Box restoreBox(const StateBag& bag, const std::string& name, const Box& grid)
 {
     return {grid.nx, grid.ny, bag.number(name + ".dx", grid.dx / 4, grid.dx * 4),
-            bag.number(name + ".dy", grid.dy / 4, grid.dy * 4), bag.number(name + ".shear", -1, 1)};
+            bag.number(name + ".dy", grid.dy / 4,
+                       grid.dy * 4), // The box of zero strain is mapped back with the box itself.
+            name == "reference" ? bag.number(name + ".shear", -1e6, 1e6)
+                                : bag.number(name + ".shear", -mostShear, mostShear)};
 }
 
 } // namespace pfc

@@ -8,7 +8,7 @@ namespace pfc {
 
 /// The testing machine: it deforms the box, and reads off strain and stress.
 struct LoadFrame {
-    /// A side of the box stays between these multiples of its first length, and shear within ±1.
+    /// A side of the box stays between these multiples of its first length.
     /// Beyond them the grid no longer resolves the lattice.
     static constexpr double shortest = 0.5;
     static constexpr double longest = 1.6;

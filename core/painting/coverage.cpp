@@ -140,7 +140,47 @@ Coverage coverWithin(const Field& distance, double radius, double edge,
     return cells;
 }
 
+Coverage coverPicture(const Picture& picture, double edge, const Box& grid,
+                      const std::vector<int>& rows)
+{
+    if (!picture.mask.values)
+        return {};
+    Field inside(grid.nx, grid.ny);
+    for (const int j : rows) {
+        for (int i = 0; i < grid.nx; ++i) {
+            // A cell takes the mean of the pixels in it.
+            double sum = 0;
+            for (const double y : {0.17, 0.5, 0.83}) {
+                for (const double x : {0.17, 0.5, 0.83}) {
+                    const Point p = grid.nearestImage(grid.position(i + x, j + y) - picture.centre);
+                    const Point share{p.x / picture.width, p.y / picture.height};
+                    if (std::abs(share.x) <= 0.5 && std::abs(share.y) <= 0.5)
+                        sum += picture.mask.at(share.x + 0.5, share.y + 0.5);
+                }
+            }
+            inside(i, j) = sum > 4.5 ? 1 : 0;
+        }
+    }
+    Field distance = distanceToChange(inside, reachInEdges * std::min(edge, 10.0), grid);
+    for (std::size_t n = 0; n < distance.size(); ++n)
+        distance.values()[n] *= 1 - 2 * inside.values()[n];
+    return coverWithin(distance, 0, edge, rows);
+}
+
 } // namespace
+
+Field distanceToChange(const Field& labels, double reach, const Box& grid)
+{
+    Field distance(grid.nx, grid.ny, 1e9F);
+    for (int j = 0; j < grid.ny; ++j)
+        for (int i = 0; i < grid.nx; ++i)
+            for (const auto& [x, y] : {std::pair(1, 0), std::pair(0, 1)})
+                if (labels(i, j) != labels.periodic(i + x, j + y)) {
+                    const Point between = grid.position(i + x / 2.0, j + y / 2.0);
+                    traceSegment(between, between, std::min(reach, 40 * grid.dx), grid, distance);
+                }
+    return distance;
+}
 
 std::vector<int> rowsUnder(const Shape& shape, double edge, const Box& grid)
 {
@@ -185,6 +225,7 @@ Coverage cover(const Shape& shape, double edge, const Box& grid)
                                    [&](Point p) { return norm(p) - disc.radius; });
             },
             [&](const Rectangle& rectangle) { return coverRectangle(rectangle, edge, grid); },
+            [&](const Picture& picture) { return coverPicture(picture, edge, grid, rows); },
             [&](const Stroke& stroke) {
                 if (stroke.points.empty())
                     return Coverage{};

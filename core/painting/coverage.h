@@ -19,6 +19,9 @@ Coverage cover(const Shape& shape, double edge, const Box& grid);
 /// In rising order: the rows that cover() may touch.
 std::vector<int> rowsUnder(const Shape& shape, double edge, const Box& grid);
 
+/// For each cell, how far it is to where the labels change, or a large number beyond `reach`.
+Field distanceToChange(const Field& labels, double reach, const Box& grid);
+
 /// A shape's centre, or its first point.
 Point anchor(const Shape& shape, const Box& grid);
 

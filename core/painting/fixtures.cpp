@@ -49,6 +49,14 @@ void Fixtures::clear(const Coverage& cells)
     dropIfHalfGone(terms.source, grid);
 }
 
+void Fixtures::change(const std::function<Field(const Field&)>& changed)
+{
+    forEachField(*this, [&](const char*, SharedField& field) {
+        if (field)
+            field = std::make_shared<const Field>(changed(*field));
+    });
+}
+
 void Fixtures::save(StateBag& bag) const
 {
     forEachField(*this, [&](const char* name, const SharedField& field) {

@@ -5,6 +5,8 @@
 #include "core/painting/coverage.h"
 #include "core/solver/state_bag.h"
 
+#include <functional>
+
 namespace pfc {
 
 using SharedField = std::shared_ptr<const Field>;
@@ -26,6 +28,8 @@ struct Fixtures {
     /// Removes whatever lies under the cells.
     void clear(const Coverage& cells);
 
+    /// Replaces each field that is there.
+    void change(const std::function<Field(const Field&)>& changed);
     void save(StateBag& bag) const;
     static Fixtures restore(const StateBag& bag, const Box& grid);
 };

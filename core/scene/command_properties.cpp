@@ -36,6 +36,15 @@ void describeMembers(PropertyVisitor& visitor, Polygon& polygon)
     table.require(&Polygon::points, "points", "The corners", {1, limits::points});
 }
 
+void describeMembers(PropertyVisitor& visitor, Picture& picture)
+{
+    const PropertyTable table(visitor, picture);
+    table.require(&Picture::centre, "centre", "Its centre");
+    table.add(&Picture::width, "width", "Along x", {1e-3, lengthRange.highest});
+    table.add(&Picture::height, "height", "Along y", {1e-3, lengthRange.highest});
+    table.add(&Picture::mask, "mask", "The shape is where this is above ½", {0, 1});
+}
+
 void describeMembers(PropertyVisitor& visitor, Paint& paint)
 {
     const PropertyTable table(visitor, paint);

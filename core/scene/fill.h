@@ -3,6 +3,7 @@
 #include "core/base/point.h"
 #include "core/base/registry.h"
 #include "core/model/lattice.h"
+#include "core/scene/raster.h"
 
 #include <any>
 #include <functional>
@@ -36,13 +37,15 @@ struct BicrystalFill {
     bool operator==(const BicrystalFill&) const = default;
 };
 
-/// Periodic Voronoi grains, with orientations spread evenly over 60°.
+/// Periodic Voronoi grains, with orientations spread evenly over `spread` sixtieths of all that
+/// there are.
 struct PolycrystalFill {
     static constexpr std::string_view name = "polycrystal";
 
     int grains = 9;
     double gap = 3;
     int seed = 0; ///< mixed with the scene's seed
+    double spread = 60;
     bool operator==(const PolycrystalFill&) const = default;
 };
 
@@ -114,6 +117,30 @@ struct GripFill {
 
     double strength = 0.25;
     bool operator==(const GripFill&) const = default;
+};
+
+/// A grain for each region of one angle in a map, which is stretched over the box.
+struct GrainMapFill {
+    static constexpr std::string_view name = "grain-map";
+    Raster angles;               ///< below 0 is liquid
+    std::optional<double> width; ///< of the map, if it repeats within the box
+    std::optional<double> height;
+    double gap = 3;
+    bool operator==(const GrainMapFill&) const = default;
+};
+
+/// A peak at each point, and liquid where there are none.
+struct AtomsFill {
+    static constexpr std::string_view name = "atoms";
+    std::vector<Point> points;
+    bool operator==(const AtomsFill&) const = default;
+};
+
+/// ψ itself, cell by cell. On a larger grid it repeats.
+struct FieldFill {
+    static constexpr std::string_view name = "field";
+    Raster psi;
+    bool operator==(const FieldFill&) const = default;
 };
 
 class Brush;

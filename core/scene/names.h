@@ -28,8 +28,15 @@ inline constexpr std::string_view namesIn<Control>[] = {
     "r",    "psi0",  "strain-rate", "phase-diagram", "plot",
     "seed", "notch", "substrate",   "erase",         "play"};
 template <>
-inline constexpr std::string_view namesIn<Shape>[] = {"everywhere", "disc", "rectangle", "stroke",
-                                                      "polygon"};
+inline constexpr std::string_view namesIn<Shape>[] = {"everywhere", "disc",    "rectangle",
+                                                      "stroke",     "polygon", "picture"};
+template <>
+inline constexpr std::string_view namesIn<ColourMap>[] = {"glow",      "ember",  "tide",
+                                                          "diverging", "cyclic", "grey"};
+template <>
+inline constexpr std::string_view namesIn<ToolInHand>[] = {
+    "seed",    "notch",       "substrate", "erase",     "pan",  "scatter", "noise",
+    "vacancy", "dislocation", "wall",      "reservoir", "grip", "probe",   "follow"};
 template <>
 inline constexpr std::string_view namesIn<Command>[] = {
     "paint",       "scatter-seeds",    "remove-atom", "insert-dislocations", "set",

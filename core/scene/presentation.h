@@ -2,6 +2,7 @@
 
 #include "core/scene/command.h"
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
@@ -43,6 +44,42 @@ struct Overlay {
     bool operator==(const Overlay&) const = default;
 };
 
+/// Each changes evenly in the OKLab colour space, and can be read with red–green colour blindness.
+enum class ColourMap {
+    Glow,      ///< night blue through teal to warm white, for ψ
+    Ember,     ///< indigo through red to pale yellow, for energies
+    Tide,      ///< violet through blue and green to yellow, for densities
+    Diverging, ///< blue for negative, pale at zero, red for positive
+    Cyclic,    ///< ends where it starts, for angles
+    Grey,
+};
+
+/// How to colour one view. What is absent is the view's own.
+struct ViewColours {
+    View view = "psi";
+    std::optional<ColourMap> map;
+    std::optional<double> low;
+    std::optional<double> high;
+    bool operator==(const ViewColours&) const = default;
+};
+
+enum class ToolInHand {
+    Seed,
+    Notch,
+    Substrate,
+    Erase,
+    Pan,
+    Scatter,
+    Noise,
+    Vacancy,
+    Dislocation,
+    Wall,
+    Reservoir,
+    Grip,
+    Probe,
+    Follow
+};
+
 struct ViewSettings {
     View view = "psi";
     std::optional<View> second; ///< shown beside the first
@@ -52,6 +89,20 @@ struct ViewSettings {
     double pace = 50;                ///< simulated time a second
     std::optional<double> angstroms; ///< the unit of length 1/q₀, from a fit to a material
     std::optional<Overlay> table;
+    std::vector<ViewColours> colours;
+    ToolInHand tool = ToolInHand::Seed; ///< when the scene is opened
+
+    ViewColours coloursOf(const View& of) const
+    {
+        const auto found = std::ranges::find(colours, of, &ViewColours::view);
+        return found == colours.end() ? ViewColours{of} : *found;
+    }
+    void setColours(const ViewColours& chosen)
+    {
+        std::erase_if(colours, [&](const ViewColours& old) { return old.view == chosen.view; });
+        if (chosen != ViewColours{chosen.view})
+            colours.push_back(chosen);
+    }
     bool operator==(const ViewSettings&) const = default;
 };
 

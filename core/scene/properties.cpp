@@ -142,6 +142,18 @@ void describe(PropertyVisitor& visitor, Overlay& overlay)
     table.add(&Overlay::scale, "scale", "The table's units for each of the plot's");
 }
 
+void describe(PropertyVisitor& visitor, ViewColours& colours)
+{
+    constexpr Range bound{-1e6, 1e6};
+    const PropertyTable table(visitor, colours);
+    table.require(&ViewColours::view, "view", "The view that they are for");
+    table.add(&ViewColours::map, "map", "The colour map; the view's own if absent");
+    table.add(&ViewColours::low, "low", "The value at one end; it follows the field if absent",
+              bound);
+    table.add(&ViewColours::high, "high",
+              "The value at the other end; it follows the field if absent", bound);
+}
+
 void describe(PropertyVisitor& visitor, ViewSettings& view)
 {
     const PropertyTable table(visitor, view);
@@ -154,6 +166,9 @@ void describe(PropertyVisitor& visitor, ViewSettings& view)
     table.add(&ViewSettings::angstroms, "angstroms", "The unit of length, in ångströms",
               {1e-6, 1e9});
     table.add(&ViewSettings::table, "table", "Measured values to lay over a plot");
+    table.add(&ViewSettings::colours, "colours", "Colour maps and fixed ranges",
+              upTo(limits::items));
+    table.add(&ViewSettings::tool, "tool", "The tool in hand when it is opened");
 }
 
 void describe(PropertyVisitor& visitor, Condition& condition)

@@ -65,6 +65,8 @@ public:
     virtual void point(const Property&, Point&) {}
     virtual void optionalPoint(const Property&, std::optional<Point>&) {}
     virtual void points(const Property&, std::vector<Point>&) {}
+    /// The range is that of its values.
+    virtual void raster(const Property&, Raster&) {}
     virtual void choice(const Property&, int& /*index*/, Names) {}
     virtual void optionalChoice(const Property&, std::optional<int>& /*index*/, Names) {}
 

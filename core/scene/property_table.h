@@ -11,6 +11,7 @@ void describe(PropertyVisitor& visitor, Model& model);
 void describe(PropertyVisitor& visitor, Loading& loading);
 void describe(PropertyVisitor& visitor, DataSeries& series);
 void describe(PropertyVisitor& visitor, Overlay& overlay);
+void describe(PropertyVisitor& visitor, ViewColours& colours);
 void describe(PropertyVisitor& visitor, Condition& condition);
 void describe(PropertyVisitor& visitor, Prediction& prediction);
 void describe(PropertyVisitor& visitor, LessonStep& step);
@@ -70,6 +71,7 @@ private:
     }
     void show(const Property& p, std::vector<Point>& value) const { visitor_.points(p, value); }
 
+    void show(const Property& p, Raster& value) const { visitor_.raster(p, value); }
     void show(const Property& p, Parameter& value) const
     {
         show(p, static_cast<Named<ParameterKind>&>(value));

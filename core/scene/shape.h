@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/point.h"
+#include "core/scene/raster.h"
 
 #include <variant>
 #include <vector>
@@ -39,6 +40,15 @@ struct Polygon {
     bool operator==(const Polygon&) const = default;
 };
 
-using Shape = std::variant<Everywhere, Disc, Rectangle, Stroke, Polygon>;
+/// Where a mask, stretched over a rectangle, is above ½.
+struct Picture {
+    Point centre;
+    double width = 20;
+    double height = 20;
+    Raster mask;
+    bool operator==(const Picture&) const = default;
+};
+
+using Shape = std::variant<Everywhere, Disc, Rectangle, Stroke, Polygon, Picture>;
 
 } // namespace pfc

@@ -56,6 +56,14 @@ public:
         for (Point& value : values)
             point(p, value);
     }
+    void raster(const Property& p, Raster& raster) override
+    {
+        if (!raster.values)
+            return;
+        for (const float value : raster.values->values())
+            if (!p.range.contains(value))
+                checkRange(pathOf(p), value, p.range);
+    }
     void object(const Property& p, const Members& members) override
     {
         RangeCheck inner(pathOf(p) + ".");

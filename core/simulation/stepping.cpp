@@ -1,6 +1,7 @@
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
 #include "core/loading/grips.h"
+#include "core/loading/shear.h"
 #include "core/simulation/simulation.h"
 
 #include <algorithm>
@@ -107,6 +108,11 @@ void Simulation::step(double limit, Watcher* watcher)
         driveGrips(fixturesDue);
     if (blocked)
         stopAtLimit();
+    if (const int widths = widthsToMapBack(this->box())) {
+        const double shear = this->box().shear;
+        specimen_.edit([=](Canvas& canvas) { mapBack(canvas, widths); });
+        frame_.reference.shear += this->box().shear - shear;
+    }
     if (box.dimensions() == 1 && frame_.loading.strainRate != 0 &&
         (frame_.loading.mode == LoadingMode::Y || frame_.loading.mode == LoadingMode::Shear))
         stopLoading(phrase("Loading stopped: a single row of cells can only be loaded along x"));

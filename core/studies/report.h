@@ -36,6 +36,7 @@ struct Report {
     CsvTable table;
     std::vector<Figure> figures; ///< the main one first
     std::string finding;         ///< in one sentence, or empty while there is none
+    CsvTable curves;             ///< over time, if the table has only each run's end
 };
 
 /// A formula's graph from `from` to `to`. Points where it is not finite are left out.

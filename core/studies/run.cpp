@@ -42,6 +42,13 @@ void Experiment::runPast(double time)
         step(until_);
 }
 
+void Experiment::runWatched(pfc::Watcher& watcher)
+{
+    simulation_.runTo(until_, [this] { return watcher_(*this); }, &watcher);
+    if (!isOver())
+        throw Stopped{};
+}
+
 void Experiment::step(double limit)
 {
     if (!watcher_(*this))

@@ -33,6 +33,7 @@ struct Run {
     Scene scene;
     double until = 0; ///< it may end earlier
     std::map<std::string, double> parameters;
+    std::string name; ///< if its parameters do not describe it
 };
 
 /// A run under way, as the study that measures it sees it.
@@ -54,6 +55,8 @@ public:
     void runTo(double time);
     /// Steps until this time has passed, without shortening a step for it.
     void runPast(double time);
+    /// Steps to the end of the run.
+    void runWatched(pfc::Watcher& watcher);
 
     Readings readings;
 

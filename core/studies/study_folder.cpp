@@ -129,6 +129,8 @@ void StudyFolder::save(const StudyPlan& plan, std::size_t index, const Readings&
 void StudyFolder::save(const Report& report) const
 {
     writeFile(file("results.csv"), toText(report.table));
+    if (!report.curves.columns.empty())
+        writeFile(file("curves.csv"), toText(report.curves));
     writeFile(file("summary.json"), toText(report.summary));
 }
 

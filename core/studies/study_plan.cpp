@@ -58,10 +58,29 @@ void setKnob(Design& design, std::string_view setting)
     knob.values = valuesFor(knob, setting.substr(equals + 1));
 }
 
+StudyPlan planSweep(const StudyRequest& request)
+{
+    const std::shared_ptr<const Study> study = sweepStudy(*request.sweep);
+    StudyPlan plan{request, study.get(), study->design({}), {}, study};
+    plan.request.name = study->name;
+    plan.runs = study->plan(plan.design);
+    for (Run& run : plan.runs) {
+        run.scene.about = {.title = run.name, .duration = run.until};
+        run.scene.lesson.clear();
+        // How it is shown does not make it another run.
+        const ViewSettings& view = run.scene.view;
+        run.scene.view = {
+            .view = view.view, .plot = view.plot, .pace = std::max(run.until / 20, 1.0)};
+    }
+    return plan;
+}
+
 } // namespace
 
 StudyPlan planStudy(const StudyRequest& request)
 {
+    if (request.sweep)
+        return planSweep(request);
     const Study& study = Registry<Study>::named(request.name, "study");
     if (request.paperSetup && !study.hasPaperSetup())
         throw InputError(phrase("the study %1 has only one set-up.", {study.name}));
@@ -98,6 +117,10 @@ Report reportOf(const StudyPlan& plan, const std::vector<Readings>& runs)
 {
     Report report = plan.study->report(plan.design, runs);
     const StudyRequest& request = plan.request;
+    if (request.sweep) {
+        report.summary["runs"] = runs.size();
+        return report;
+    }
     const bool draft = plan.design.scene.solver.method == Method::Draft;
     if (draft && !report.finding.empty())
         report.finding = phrase("A draft, whose clock is not exact. %1", {report.finding});
@@ -120,6 +143,8 @@ Report reportOf(const StudyPlan& plan, const std::vector<Readings>& runs)
 
 std::string describeRun(const Run& run)
 {
+    if (!run.name.empty())
+        return run.name;
     std::string text;
     for (const auto& [name, value] : run.parameters)
         text += (text.empty() ? "" : ", ") + name + " " + toText(value, 4);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/studies/study.h"
+#include "core/studies/sweep.h"
 
 namespace pfc {
 
@@ -11,6 +12,7 @@ struct StudyRequest {
     /// Each is KEY=VALUE, where KEY is a path in the scene or `study.` and the name of a knob.
     std::vector<std::string> settings;
     bool paperSetup = false;
+    std::optional<SweepRequest> sweep; ///< in place of all the above
     bool operator==(const StudyRequest&) const = default;
 };
 
@@ -19,6 +21,7 @@ struct StudyPlan {
     const Study* study = nullptr;
     Design design;
     std::vector<Run> runs;
+    std::shared_ptr<const Study> own; ///< holds the study of a sweep
 };
 
 /// Throws InputError.

@@ -305,7 +305,7 @@
     </message>
     <message>
         <source>The crystal no longer fits the box, by %1% along x and %2% along y, so it is strained or has a seam. It would fit with %3.</source>
-        <translation>Der Kristall passt nicht mehr in die Box, um %1 % entlang x und %2 % entlang y. Er ist daher verspannt oder hat eine Naht. Mit %3 würde er passen.</translation>
+        <translation>Der Kristall passt nicht mehr in die Box, um %1&#xa0;% entlang x und %2&#xa0;% entlang y. Er ist daher verspannt oder hat eine Naht. Mit %3 würde er passen.</translation>
     </message>
     <message>
         <source>there is no such file or preset.</source>
@@ -541,7 +541,7 @@
     </message>
     <message>
         <source>Paused at a strain of %1%, as the scene asks</source>
-        <translation>Bei %1 % Dehnung angehalten, wie in der Szene vorgesehen</translation>
+        <translation>Bei %1&#xa0;% Dehnung angehalten, wie in der Szene vorgesehen</translation>
     </message>
     <message>
         <source>the field has shape (%1, %2), but the grid needs (ny, nx) = (%3, %4)</source>
@@ -741,7 +741,7 @@
     </message>
     <message>
         <source>C11 = %1, C12 = %2 and C44 = %3. Over all materials, the largest difference from converged theory is %4%.</source>
-        <translation>C11 = %1, C12 = %2 und C44 = %3. Über alle Materialien beträgt die größte Abweichung von der konvergierten Theorie %4 %.</translation>
+        <translation>C11 = %1, C12 = %2 und C44 = %3. Über alle Materialien beträgt die größte Abweichung von der konvergierten Theorie %4&#xa0;%.</translation>
     </message>
     <message>
         <source>compressed film</source>
@@ -909,7 +909,7 @@
     </message>
     <message>
         <source>Stress at 4%</source>
-        <translation>Spannung bei 4 %</translation>
+        <translation>Spannung bei 4&#xa0;%</translation>
     </message>
     <message>
         <source>Modulus</source>
@@ -973,7 +973,7 @@
     </message>
     <message>
         <source>S(k) lies within %1% of theory in all %2 rings.</source>
-        <translation>S(k) weicht in allen %2 Ringen um höchstens %1 % von der Theorie ab.</translation>
+        <translation>S(k) weicht in allen %2 Ringen um höchstens %1&#xa0;% von der Theorie ab.</translation>
     </message>
     <message>
         <source>Reconstruction</source>
@@ -1005,7 +1005,7 @@
     </message>
     <message>
         <source>Half of the crystal is triangular at t = %1. Two variants, %2° apart, hold %3% and %4% of its atoms.</source>
-        <translation>Bei t = %1 ist die Hälfte des Kristalls ein Dreiecksgitter. Zwei um %2° verdrehte Varianten enthalten %3 % und %4 % seiner Atome.</translation>
+        <translation>Bei t = %1 ist die Hälfte des Kristalls ein Dreiecksgitter. Zwei um %2° verdrehte Varianten enthalten %3&#xa0;% und %4&#xa0;% seiner Atome.</translation>
     </message>
     <message>
         <source>Vacancy</source>
@@ -1113,7 +1113,7 @@
     </message>
     <message>
         <source>The peak is only %1% wide. These seem to be the Bragg peaks of a crystal, not the S(q) of a liquid.</source>
-        <translation>Der Peak ist nur %1 % breit. Dies sind offenbar die Bragg-Reflexe eines Kristalls, nicht das S(q) einer Flüssigkeit.</translation>
+        <translation>Der Peak ist nur %1&#xa0;% breit. Dies sind offenbar die Bragg-Reflexe eines Kristalls, nicht das S(q) einer Flüssigkeit.</translation>
     </message>
     <message>
         <source>S is %1 at its peak and %2 at large q, but a liquid&apos;s S(q) tends to 1. If this is an intensity that was never normalised, only q0 means anything.</source>
@@ -1129,7 +1129,7 @@
     </message>
     <message>
         <source>The model suits this liquid badly: its form holds only over the top %1% of the peak.</source>
-        <translation>Das Modell passt schlecht zu dieser Flüssigkeit: Seine Form gilt nur für die oberen %1 % des Peaks.</translation>
+        <translation>Das Modell passt schlecht zu dieser Flüssigkeit: Seine Form gilt nur für die oberen %1&#xa0;% des Peaks.</translation>
     </message>
     <message>
         <source>the table has no peak: the highest values, at q = %1, are too few or do not have the shape of one.</source>
@@ -1415,6 +1415,310 @@
         <source>The local shear stress, which makes dislocations glide. Red and blue are its two signs. It forms lobes round a dislocation and round the tip of a crack.</source>
         <translation>Die lokale Schubspannung, die Versetzungen gleiten lässt. Rot und Blau sind ihre beiden Vorzeichen. Sie bildet Keulen um eine Versetzung und um eine Rissspitze.</translation>
     </message>
+    <message>
+        <source>every: %1 would give more than the limit of %2 frames.</source>
+        <translation>every: %1 ergäbe mehr als die Grenze von %2 Einzelbildern.</translation>
+    </message>
+    <message>
+        <source>every: the frames in %1 are %2 apart, and end before t = %3, so these would not follow them. Choose another folder.</source>
+        <translation>every: Die Einzelbilder in %1 liegen %2 auseinander und enden vor t = %3; diese würden nicht anschließen. Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>%1: it has more than the limit of %2 values.</source>
+        <translation>%1: Es hat mehr als die Grenze von %2 Werten.</translation>
+    </message>
+    <message>
+        <source>%1: the data are damaged, or are not nx × ny values.</source>
+        <translation>%1: Die Daten sind beschädigt oder sind nicht nx × ny Werte.</translation>
+    </message>
+    <message>
+        <source>this run began from a field that is too large for a scene to hold.</source>
+        <translation>Dieser Lauf begann mit einem Feld, das für eine Szene zu groß ist.</translation>
+    </message>
+    <message>
+        <source>line %1: the number of atoms should stand here, as in an XYZ file.</source>
+        <translation>Zeile %1: Hier sollte die Zahl der Atome stehen, wie in einer XYZ-Datei.</translation>
+    </message>
+    <message>
+        <source>its %1 atoms are more than the limit of %2.</source>
+        <translation>Ihre %1 Atome sind mehr als die Grenze von %2.</translation>
+    </message>
+    <message>
+        <source>it ends after %1 of its %2 atoms.</source>
+        <translation>Sie endet nach %1 ihrer %2 Atome.</translation>
+    </message>
+    <message>
+        <source>it holds no atoms.</source>
+        <translation>Sie enthält keine Atome.</translation>
+    </message>
+    <message>
+        <source>The file has %1 frames, and the last is taken.</source>
+        <translation>Die Datei hat %1 Einzelbilder; das letzte wird genommen.</translation>
+    </message>
+    <message>
+        <source>line %1: this is not an atom&apos;s species, x, y and z.</source>
+        <translation>Zeile %1: Das sind nicht Sorte, x, y und z eines Atoms.</translation>
+    </message>
+    <message>
+        <source>its atoms do not lie in one plane. Cut one layer out of them.</source>
+        <translation>Ihre Atome liegen nicht in einer Ebene. Schneiden Sie eine Lage heraus.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s cell is slanted, so its atoms are laid into a liquid.</source>
+        <translation>Die Zelle der Datei ist schief, daher werden ihre Atome in eine Flüssigkeit gelegt.</translation>
+    </message>
+    <message>
+        <source>Grains of under four atoms across melt or merge at once.</source>
+        <translation>Körner von weniger als vier Atomen Breite schmelzen oder verschmelzen sofort.</translation>
+    </message>
+    <message>
+        <source>The box has room for only one such grain. Make the grid larger.</source>
+        <translation>Die Box hat nur für ein solches Korn Platz. Vergrößern Sie das Gitter.</translation>
+    </message>
+    <message>
+        <source>Grains that differ by under 2.5° are counted as one.</source>
+        <translation>Körner, die sich um weniger als 2,5° unterscheiden, zählen als eines.</translation>
+    </message>
+    <message>
+        <source>Nothing pulls on the notch yet: give it a strain or a strain rate.</source>
+        <translation>Noch zieht nichts an der Kerbe: Geben Sie eine Dehnung oder eine Dehnrate vor.</translation>
+    </message>
+    <message>
+        <source>At this temperature a notch heals or rounds off. Cracks need r near −1, as in File → New → Crack.</source>
+        <translation>Bei dieser Temperatur heilt eine Kerbe oder rundet sich ab. Risse brauchen r nahe −1, wie in Datei → Neu → Riss.</translation>
+    </message>
+    <message>
+        <source>At r = %1 and ψ₀ = %2 the crystal melts.</source>
+        <translation>Bei r = %1 und ψ₀ = %2 schmilzt der Kristall.</translation>
+    </message>
+    <message>
+        <source>At r = %1 and ψ₀ = %2 about %3% of the crystal melts.</source>
+        <translation>Bei r = %1 und ψ₀ = %2 schmelzen etwa %3% des Kristalls.</translation>
+    </message>
+    <message>
+        <source>At r = %1 and ψ₀ = %2 the crystal turns into stripes.</source>
+        <translation>Bei r = %1 und ψ₀ = %2 wird der Kristall zu Streifen.</translation>
+    </message>
+    <message>
+        <source>The notch leaves a crack little room to run. Make the grid wider.</source>
+        <translation>Die Kerbe lässt einem Riss wenig Platz. Verbreitern Sie das Gitter.</translation>
+    </message>
+    <message>
+        <source>Grain diameter (atoms are 7.3 apart)</source>
+        <translation>Korndurchmesser (Atomabstand 7,3)</translation>
+    </message>
+    <message>
+        <source>Largest misorientation, °</source>
+        <translation>Größte Fehlorientierung, °</translation>
+    </message>
+    <message>
+        <source>Tensile test</source>
+        <translation>Zugversuch</translation>
+    </message>
+    <message>
+        <source>This notch is too short for Griffith&apos;s criterion. Expect it to heal, or to need about 8%.</source>
+        <translation>Diese Kerbe ist zu kurz für das Griffith-Kriterium. Sie wird wohl heilen oder etwa 8% brauchen.</translation>
+    </message>
+    <message>
+        <source>Griffith&apos;s critical strain for this notch is %1%.</source>
+        <translation>Die kritische Dehnung nach Griffith beträgt für diese Kerbe %1%.</translation>
+    </message>
+    <message>
+        <source>Griffith&apos;s critical strain for this notch is %1%, so it is unlikely to run. Stretch it more, or make the notch longer.</source>
+        <translation>Die kritische Dehnung nach Griffith beträgt für diese Kerbe %1%, sie wird also kaum laufen. Dehnen Sie stärker oder verlängern Sie die Kerbe.</translation>
+    </message>
+    <message>
+        <source>Strain to reach, %</source>
+        <translation>Zieldehnung, %</translation>
+    </message>
+    <message>
+        <source>Strain rate</source>
+        <translation>Dehnrate</translation>
+    </message>
+    <message>
+        <source>Notch length (atoms are 7.3 apart)</source>
+        <translation>Kerblänge (Atomabstand 7,3)</translation>
+    </message>
+    <message>
+        <source>Strain across it, %</source>
+        <translation>Dehnung quer dazu, %</translation>
+    </message>
+    <message>
+        <source>Griffith&apos;s criterion</source>
+        <translation>Griffith-Kriterium</translation>
+    </message>
+    <message>
+        <source>Finds the strain at which a notch starts to run, for several lengths, and compares its load with Griffith&apos;s.</source>
+        <translation>Findet für mehrere Längen die Dehnung, bei der eine Kerbe zu laufen beginnt, und vergleicht ihre Last mit der nach Griffith.</translation>
+    </message>
+    <message>
+        <source>The strain at which a notch runs</source>
+        <translation>Die Dehnung, bei der eine Kerbe läuft</translation>
+    </message>
+    <message>
+        <source>length of the notch</source>
+        <translation>Länge der Kerbe</translation>
+    </message>
+    <message>
+        <source>Griffith</source>
+        <translation>Griffith</translation>
+    </message>
+    <message>
+        <source>The critical load times √(πℓ) is %1, where Griffith&apos;s √(2γY₂) is %2.</source>
+        <translation>Die kritische Last mal √(πℓ) ist %1; nach Griffith ist √(2γY₂) gleich %2.</translation>
+    </message>
+    <message>
+        <source>vary: %1 is not of the form KEY=V1,V2,…, such as model.r=-0.25,-0.3.</source>
+        <translation>vary: %1 hat nicht die Form KEY=V1,V2,…, etwa model.r=-0.25,-0.3.</translation>
+    </message>
+    <message>
+        <source>crack length</source>
+        <translation>Risslänge</translation>
+    </message>
+    <message>
+        <source>grains</source>
+        <translation>Körner</translation>
+    </message>
+    <message>
+        <source>dislocations</source>
+        <translation>Versetzungen</translation>
+    </message>
+    <message>
+        <source>film height</source>
+        <translation>Schichthöhe</translation>
+    </message>
+    <message>
+        <source>free energy</source>
+        <translation>freie Energie</translation>
+    </message>
+    <message>
+        <source>vary: %1 is given twice.</source>
+        <translation>vary: %1 ist zweimal angegeben.</translation>
+    </message>
+    <message>
+        <source>vary: that is more than the limit of %1 runs.</source>
+        <translation>vary: Das ist mehr als die Grenze von %1 Läufen.</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Parameterreihe</translation>
+    </message>
+    <message>
+        <source>Runs a scene for each combination of some values.</source>
+        <translation>Rechnet eine Szene für jede Kombination einiger Werte.</translation>
+    </message>
+    <message>
+        <source>sample %1</source>
+        <translation>Probe %1</translation>
+    </message>
+    <message>
+        <source>the scene</source>
+        <translation>die Szene</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 über %2</translation>
+    </message>
+    <message>
+        <source>times: %1 is not a time after the one before it.</source>
+        <translation>times: %1 ist keine Zeit nach der vorigen.</translation>
+    </message>
+    <message>
+        <source>times: give from 1 to %1, such as 100,400,1600.</source>
+        <translation>times: Geben Sie 1 bis %1 an, etwa 100,400,1600.</translation>
+    </message>
+    <message>
+        <source>The picture is stretched to fit the box. On a grid of %1 × %2 cells it would keep its shape.</source>
+        <translation>Das Bild wird auf die Box gestreckt. Auf einem Gitter von %1 × %2 Zellen behielte es seine Form.</translation>
+    </message>
+    <message>
+        <source>a scene holds at most %1 values. `pfc-cli run --field` takes more.</source>
+        <translation>Eine Szene fasst höchstens %1 Werte. `pfc-cli run --field` nimmt mehr.</translation>
+    </message>
+    <message>
+        <source>%1% of the picture is soft edges, or regions under an atom wide, and has gone to its neighbours. A larger grid keeps more.</source>
+        <translation>%1% des Bildes sind weiche Ränder oder Gebiete, die schmaler als ein Atom sind, und fielen an ihre Nachbarn. Ein größeres Gitter behält mehr.</translation>
+    </message>
+    <message>
+        <source>its shape is thinner than a cell. Use a larger grid.</source>
+        <translation>Seine Form ist dünner als eine Zelle. Nehmen Sie ein größeres Gitter.</translation>
+    </message>
+    <message>
+        <source>The grid is now %1 × %2 cells, to hold it.</source>
+        <translation>Damit es passt, hat das Gitter nun %1 × %2 Zellen.</translation>
+    </message>
+    <message>
+        <source>its atoms lie too far apart for any grid.</source>
+        <translation>Ihre Atome liegen für jedes Gitter zu weit auseinander.</translation>
+    </message>
+    <message>
+        <source>a scene of one row of cells takes only a field.</source>
+        <translation>Eine Szene aus einer Zeile von Zellen nimmt nur ein Feld.</translation>
+    </message>
+    <message>
+        <source>this is not a PNG, JPEG or TIFF picture.</source>
+        <translation>Das ist kein PNG-, JPEG- oder TIFF-Bild.</translation>
+    </message>
+    <message>
+        <source>Qt&apos;s plug-in for %1 is not installed. Save the picture as PNG.</source>
+        <translation>Das Qt-Plug-in für %1 ist nicht installiert. Speichern Sie das Bild als PNG.</translation>
+    </message>
+    <message>
+        <source>its %1 × %2 pixels are more than the limit of 8192 × 8192.</source>
+        <translation>Seine %1 × %2 Pixel sind mehr als die Grenze von 8192 × 8192.</translation>
+    </message>
+    <message>
+        <source>the picture is damaged, or of a kind that cannot be read: %1.</source>
+        <translation>Das Bild ist beschädigt oder von einer Art, die nicht lesbar ist: %1.</translation>
+    </message>
+    <message>
+        <source>the picture is all of one colour, so it has no shape.</source>
+        <translation>Das Bild ist einfarbig und hat daher keine Form.</translation>
+    </message>
+    <message>
+        <source>it has almost no region of one colour that is wider than an atom. Use a larger grid, or a picture with flat colours.</source>
+        <translation>Es hat fast kein einfarbiges Gebiet, das breiter als ein Atom ist. Nehmen Sie ein größeres Gitter oder ein Bild mit flächigen Farben.</translation>
+    </message>
+    <message>
+        <source>Crack tips</source>
+        <translation>Rissspitzen</translation>
+    </message>
+    <message>
+        <source>How far each tip of the four longest cracks has run, and its present speed. Tip a began on the left. The field shows their paths.</source>
+        <translation>Wie weit jede Spitze der vier längsten Risse gelaufen ist, und ihre jetzige Geschwindigkeit. Spitze a begann links. Das Feld zeigt ihre Wege.</translation>
+    </message>
+    <message>
+        <source>Misorientations</source>
+        <translation>Fehlorientierungen</translation>
+    </message>
+    <message>
+        <source>How the length of the grain boundaries is shared among the angles between grains. Random grains share it evenly.</source>
+        <translation>Wie sich die Länge der Korngrenzen auf die Winkel zwischen den Körnern verteilt. Bei zufälligen Körnern ist das gleichmäßig.</translation>
+    </message>
+    <message>
+        <source>One grain</source>
+        <translation>Ein Korn</translation>
+    </message>
+    <message>
+        <source>The area of the grain that was clicked with the Follow tool.</source>
+        <translation>Die Fläche des Korns, das mit dem Werkzeug Verfolgen angeklickt wurde.</translation>
+    </message>
+    <message>
+        <source>Growth against sides</source>
+        <translation>Wachstum über Seitenzahl</translation>
+    </message>
+    <message>
+        <source>How fast each grain&apos;s area changes, against its number of sides n. By the law of von Neumann and Mullins it goes as n − 6, if all boundaries are alike.</source>
+        <translation>Wie schnell sich die Fläche jedes Korns ändert, über seiner Seitenzahl n. Nach dem Gesetz von von Neumann und Mullins geht das wie n − 6, wenn alle Grenzen gleich sind.</translation>
+    </message>
+    <message>
+        <source>Grain boundaries</source>
+        <translation>Korngrenzen</translation>
+    </message>
+    <message>
+        <source>The lines between grains, coloured by the angle between them, in degrees. It is at most 30° in a triangular lattice.</source>
+        <translation>Die Linien zwischen den Körnern, gefärbt nach dem Winkel zwischen ihnen in Grad. Im Dreiecksgitter beträgt er höchstens 30°.</translation>
+    </message>
 </context>
 <context>
     <name>FileNamesText</name>
@@ -1595,16 +1899,16 @@
         <translation>%1 Eine homogene Flüssigkeit ist hier instabil: Jede Störung wächst.</translation>
     </message>
     <message>
-        <source>%1 A uniform liquid is metastable here: it needs a seed.</source>
-        <translation>%1 Eine homogene Flüssigkeit ist hier metastabil: Sie braucht einen Keim.</translation>
-    </message>
-    <message>
         <source>Solid: %1% measured, %2% by the lever rule</source>
-        <translation>Fest: %1 % gemessen, %2 % laut Hebelgesetz</translation>
+        <translation>Fest: %1&#xa0;% gemessen, %2&#xa0;% laut Hebelgesetz</translation>
     </message>
     <message>
         <source>Solid: %1% measured</source>
-        <translation>Fest: %1 % gemessen</translation>
+        <translation>Fest: %1&#xa0;% gemessen</translation>
+    </message>
+    <message>
+        <source>%1 Liquid alone is metastable here.</source>
+        <translation>%1 Flüssigkeit allein ist hier metastabil.</translation>
     </message>
 </context>
 <context>
@@ -1715,11 +2019,11 @@
     </message>
     <message>
         <source>%1% solid</source>
-        <translation>%1 % fest</translation>
+        <translation>%1&#xa0;% fest</translation>
     </message>
     <message>
         <source>%1% liquid</source>
-        <translation>%1 % flüssig</translation>
+        <translation>%1&#xa0;% flüssig</translation>
     </message>
     <message>
         <source>solid now</source>
@@ -1829,6 +2133,70 @@
         <source>A uniform field scatters nothing.</source>
         <translation>Ein homogenes Feld streut nicht.</translation>
     </message>
+    <message>
+        <source>advance of the tip</source>
+        <translation>Vorschub der Spitze</translation>
+    </message>
+    <message>
+        <source>%1: speed %2</source>
+        <translation>%1: Tempo %2</translation>
+    </message>
+    <message>
+        <source>misorientation (°)</source>
+        <translation>Fehlorientierung (°)</translation>
+    </message>
+    <message>
+        <source>boundary length (%)</source>
+        <translation>Grenzlänge (%)</translation>
+    </message>
+    <message>
+        <source>There are no grain boundaries.</source>
+        <translation>Es gibt keine Korngrenzen.</translation>
+    </message>
+    <message>
+        <source>random grains</source>
+        <translation>zufällige Körner</translation>
+    </message>
+    <message>
+        <source>area (Å²)</source>
+        <translation>Fläche (Å²)</translation>
+    </message>
+    <message>
+        <source>area</source>
+        <translation>Fläche</translation>
+    </message>
+    <message>
+        <source>Click a grain with the Follow tool.</source>
+        <translation>Klicken Sie mit dem Werkzeug Verfolgen auf ein Korn.</translation>
+    </message>
+    <message>
+        <source>Grain %1 is gone.</source>
+        <translation>Korn %1 ist verschwunden.</translation>
+    </message>
+    <message>
+        <source>Grain %1: %2 atoms at %3°, with %4 sides. Neighbours: %5</source>
+        <translation>Korn %1: %2 Atome bei %3°, mit %4 Seiten. Nachbarn: %5</translation>
+    </message>
+    <message>
+        <source>sides</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>dA/dt (Å²)</source>
+        <translation>dA/dt (Å²)</translation>
+    </message>
+    <message>
+        <source>dA/dt</source>
+        <translation>dA/dt</translation>
+    </message>
+    <message>
+        <source>Let a polycrystal run, to see which grains grow.</source>
+        <translation>Lassen Sie einen Polykristall laufen, um zu sehen, welche Körner wachsen.</translation>
+    </message>
+    <message>
+        <source>median</source>
+        <translation>Median</translation>
+    </message>
 </context>
 <context>
     <name>PreferencesText</name>
@@ -1873,7 +2241,7 @@
     </message>
     <message>
         <source>A cold crystal is stretched upwards by 11%, and has a notch. The stress gathers at its two tips, which break one bond after another.</source>
-        <translation>Ein kalter Kristall ist senkrecht um 11 % gedehnt und hat eine Kerbe. Die Spannung konzentriert sich an ihren beiden Spitzen, wo eine Bindung nach der anderen bricht.</translation>
+        <translation>Ein kalter Kristall ist senkrecht um 11&#xa0;% gedehnt und hat eine Kerbe. Die Spannung konzentriert sich an ihren beiden Spitzen, wo eine Bindung nach der anderen bricht.</translation>
     </message>
     <message>
         <source>A cold crystal</source>
@@ -1901,15 +2269,11 @@
     </message>
     <message>
         <source>A film grows on a substrate whose atoms are 7.5% closer than its own. It starts flat and squeezed, and then buckles. Each valley lets in a dislocation, which relieves the strain.</source>
-        <translation>Eine Schicht wächst auf einem Substrat, dessen Atome 7,5 % enger liegen als ihre eigenen. Anfangs ist sie eben und gestaucht, dann wellt sie sich. Durch jedes Tal dringt eine Versetzung ein, die die Verspannung abbaut.</translation>
+        <translation>Eine Schicht wächst auf einem Substrat, dessen Atome 7,5&#xa0;% enger liegen als ihre eigenen. Anfangs ist sie eben und gestaucht, dann wellt sie sich. Durch jedes Tal dringt eine Versetzung ein, die die Verspannung abbaut.</translation>
     </message>
     <message>
         <source>A hill can spread sideways and relax, so it grows faster. The stress gathers in the valleys.</source>
         <translation>Ein Hügel kann sich seitlich ausdehnen und entspannen und wächst daher schneller. Die Spannung konzentriert sich in den Tälern.</translation>
-    </message>
-    <message>
-        <source>A hundred seeds freeze into a polycrystal, shown here by the direction of its rows. Curved boundaries then move, and the large grains swallow the small ones.</source>
-        <translation>Hundert Keime erstarren zu einem Polykristall, hier nach der Richtung seiner Reihen gefärbt. Dann wandern die gekrümmten Korngrenzen, und die großen Körner zehren die kleinen auf.</translation>
     </message>
     <message>
         <source>A liquid can stay liquid below its freezing point. Find out how large a seed must be to start a crystal, and what cooling does to that size.</source>
@@ -1921,11 +2285,11 @@
     </message>
     <message>
         <source>A misfit of 8%</source>
-        <translation>Eine Fehlpassung von 8 %</translation>
+        <translation>Eine Fehlpassung von 8&#xa0;%</translation>
     </message>
     <message>
         <source>A perfect crystal is stretched by 4%, squeezed by 4% and let go. It has no defect that could move, so the stress retraces one curve, whose slope is Young’s modulus.</source>
-        <translation>Ein perfekter Kristall wird um 4 % gedehnt, um 4 % gestaucht und entlastet. Er hat keinen Defekt, der wandern könnte; die Spannung durchläuft daher stets dieselbe Kurve, deren Steigung der Elastizitätsmodul ist.</translation>
+        <translation>Ein perfekter Kristall wird um 4&#xa0;% gedehnt, um 4&#xa0;% gestaucht und entlastet. Er hat keinen Defekt, der wandern könnte; die Spannung durchläuft daher stets dieselbe Kurve, deren Steigung der Elastizitätsmodul ist.</translation>
     </message>
     <message>
         <source>A perfect crystal</source>
@@ -1998,10 +2362,6 @@
     <message>
         <source>At this mean density, neither liquid nor crystal can fill the box. The crystal grows until the liquid round it is too dense to freeze, and the lever rule says where it stops.</source>
         <translation>Bei dieser mittleren Dichte kann weder Flüssigkeit noch Kristall die Box füllen. Der Kristall wächst, bis die Flüssigkeit um ihn zu dicht zum Erstarren ist; wo er aufhört, sagt das Hebelgesetz.</translation>
-    </message>
-    <message>
-        <source>At −0.364, the marker is a quarter of the way from the liquid’s end of the tie line to the crystal’s.</source>
-        <translation>Bei −0,364 liegt die Marke auf einem Viertel des Weges vom flüssigen zum kristallinen Ende der Konode.</translation>
     </message>
     <message>
         <source>Both</source>
@@ -2138,10 +2498,6 @@
     <message>
         <source>Film on a soft substrate</source>
         <translation>Schicht auf weichem Substrat</translation>
-    </message>
-    <message>
-        <source>Find a small grain, and follow it until it vanishes.</source>
-        <translation>Suchen Sie ein kleines Korn, und verfolgen Sie es, bis es verschwindet.</translation>
     </message>
     <message>
         <source>Find the strain that is left when the stress passes through zero.</source>
@@ -2293,7 +2649,7 @@
     </message>
     <message>
         <source>Last, a substrate of 50 atoms: a misfit of 4%.</source>
-        <translation>Zuletzt ein Substrat mit 50 Atomen: eine Fehlpassung von 4 %.</translation>
+        <translation>Zuletzt ein Substrat mit 50 Atomen: eine Fehlpassung von 4&#xa0;%.</translation>
     </message>
     <message>
         <source>Lessons</source>
@@ -2334,10 +2690,6 @@
     <message>
         <source>Make the strain rate negative: the curve comes back along another path.</source>
         <translation>Machen Sie die Dehnrate negativ: Die Kurve kehrt auf einem anderen Weg zurück.</translation>
-    </message>
-    <message>
-        <source>Mass is conserved, so the crystal’s share is (ψ₀ + 0.379) / (0.379 − 0.317). Work out the ψ₀ that leaves a quarter of the box solid, and set it.</source>
-        <translation>Die Masse ist erhalten, der Anteil des Kristalls ist also (ψ₀ + 0,379) / (0,379 − 0,317). Berechnen Sie das ψ₀, bei dem ein Viertel der Box fest bleibt, und stellen Sie es ein.</translation>
     </message>
     <message>
         <source>Mechanics</source>
@@ -2504,10 +2856,6 @@
         <translation>Zurückdrücken</translation>
     </message>
     <message>
-        <source>Raise r a little to anneal, and watch the boundaries melt first.</source>
-        <translation>Erhöhen Sie r ein wenig, um zu tempern, und beobachten Sie, wie die Korngrenzen zuerst schmelzen.</translation>
-    </message>
-    <message>
         <source>Raise r above zero, and the rolls die away.</source>
         <translation>Erhöhen Sie r über null, und die Rollen klingen ab.</translation>
     </message>
@@ -2609,7 +2957,7 @@
     </message>
     <message>
         <source>Strain is how much longer the sample has become, and stress is the force that this takes. Set a positive strain rate, to stretch the crystal upwards by 3%.</source>
-        <translation>Die Dehnung gibt an, um wie viel die Probe länger geworden ist, die Spannung, welche Kraft das erfordert. Stellen Sie eine positive Dehnrate ein, um den Kristall senkrecht um 3 % zu dehnen.</translation>
+        <translation>Die Dehnung gibt an, um wie viel die Probe länger geworden ist, die Spannung, welche Kraft das erfordert. Stellen Sie eine positive Dehnrate ein, um den Kristall senkrecht um 3&#xa0;% zu dehnen.</translation>
     </message>
     <message>
         <source>Strained films</source>
@@ -2622,10 +2970,6 @@
     <message>
         <source>Swift–Hohenberg</source>
         <translation>Swift–Hohenberg</translation>
-    </message>
-    <message>
-        <source>Switch to the density view to see the two densities.</source>
-        <translation>Wechseln Sie zur Ansicht „Geglättete Dichte“, um die beiden Dichten zu sehen.</translation>
     </message>
     <message>
         <source>Switch to the diffraction view: each grain gives four spots on each of two rings.</source>
@@ -2729,7 +3073,7 @@
     </message>
     <message>
         <source>The paper’s set-up for epitaxy. The substrate is the same material with a wave number q(x) that is 7.5% larger, so it can bend. A reservoir (green) moves up ahead of the film and feeds it.</source>
-        <translation>Der Aufbau des Artikels zur Epitaxie. Das Substrat besteht aus demselben Material mit einer um 7,5 % größeren Wellenzahl q(x) und kann sich daher verbiegen. Ein Reservoir (grün) wandert vor der Schicht nach oben und speist sie.</translation>
+        <translation>Der Aufbau des Artikels zur Epitaxie. Das Substrat besteht aus demselben Material mit einer um 7,5&#xa0;% größeren Wellenzahl q(x) und kann sich daher verbiegen. Ein Reservoir (grün) wandert vor der Schicht nach oben und speist sie.</translation>
     </message>
     <message>
         <source>The paper’s tensile test. A polycrystal lies between two margins of liquid. Its ends are pinned by grips (orange), which then move apart while their force is measured.</source>
@@ -2761,7 +3105,7 @@
     </message>
     <message>
         <source>The third sample is a perfect crystal again, but much colder. We stretch it by 12%.</source>
-        <translation>Die dritte Probe ist wieder ein perfekter Kristall, aber viel kälter. Wir dehnen ihn um 12 %.</translation>
+        <translation>Die dritte Probe ist wieder ein perfekter Kristall, aber viel kälter. Wir dehnen ihn um 12&#xa0;%.</translation>
     </message>
     <message>
         <source>The two-mode model favours a second wavelength too, that of a square’s diagonal. Its crystals are square, and so are their grains and dislocations.</source>
@@ -2770,10 +3114,6 @@
     <message>
         <source>The view shows the stress along the film. Blue is compression.</source>
         <translation>Die Ansicht zeigt die Spannung entlang der Schicht. Blau ist Druck.</translation>
-    </message>
-    <message>
-        <source>There is more crystal, but both densities are back where they were. Only the amounts have changed.</source>
-        <translation>Es gibt mehr Kristall, aber beide Dichten sind wieder dieselben wie zuvor. Nur die Mengen haben sich geändert.</translation>
     </message>
     <message>
         <source>Thermal noise stirs a liquid. It has no lattice, but it already prefers one distance between atoms, so its diffraction pattern is a ring. As it cools, the ring sharpens.</source>
@@ -2881,7 +3221,7 @@
     </message>
     <message>
         <source>We stretch it by 5%.</source>
-        <translation>Wir dehnen ihn um 5 %.</translation>
+        <translation>Wir dehnen ihn um 5&#xa0;%.</translation>
     </message>
     <message>
         <source>What will become of your grain?</source>
@@ -2966,6 +3306,34 @@
     <message>
         <source>temperature (K)</source>
         <translation>Temperatur (K)</translation>
+    </message>
+    <message>
+        <source>At −0.3635, the marker is a quarter of the way from the liquid’s end of the tie line to the crystal’s.</source>
+        <translation>Bei −0,3635 liegt die Marke auf einem Viertel des Wegs vom flüssigen Ende der Konode zum kristallinen.</translation>
+    </message>
+    <message>
+        <source>Choose the plot Growth against sides. Which grains shrink?</source>
+        <translation>Wählen Sie das Diagramm Wachstum über Seitenzahl. Welche Körner schrumpfen?</translation>
+    </message>
+    <message>
+        <source>Click a small grain, and follow it until it vanishes.</source>
+        <translation>Klicken Sie auf ein kleines Korn und verfolgen Sie es, bis es verschwindet.</translation>
+    </message>
+    <message>
+        <source>Four hundred seeds freeze into a polycrystal, shown here by the direction of its rows. Curved boundaries then move, and the large grains swallow the small ones.</source>
+        <translation>Vierhundert Keime erstarren zu einem Polykristall, hier nach der Richtung seiner Reihen gezeigt. Dann wandern gekrümmte Grenzen, und die großen Körner schlucken die kleinen.</translation>
+    </message>
+    <message>
+        <source>Mass is conserved, so the crystal’s share is (ψ₀&#xa0;+&#xa0;0.379)&#xa0;÷&#xa0;(0.379&#xa0;−&#xa0;0.317). Work out the ψ₀ that leaves a quarter of the box solid, and set it.</source>
+        <translation>Die Masse bleibt erhalten, also ist der Anteil des Kristalls (ψ₀ + 0,379) ÷ (0,379 − 0,317). Berechnen Sie das ψ₀, bei dem ein Viertel der Box fest bleibt, und stellen Sie es ein.</translation>
+    </message>
+    <message>
+        <source>Switch to the coarse-grained density to see the two densities.</source>
+        <translation>Wechseln Sie zur gemittelten Dichte, um die beiden Dichten zu sehen.</translation>
+    </message>
+    <message>
+        <source>There is more crystal, but both densities are back where they were, to within 0.003. Only the amounts have changed.</source>
+        <translation>Es gibt mehr Kristall, aber beide Dichten sind bis auf 0,003 wieder dort, wo sie waren. Nur die Mengen haben sich geändert.</translation>
     </message>
 </context>
 <context>
@@ -3565,6 +3933,94 @@
         <source>zero-strain</source>
         <translation>Dehnung nullen</translation>
     </message>
+    <message>
+        <source>A value for each cell; it repeats on a larger grid</source>
+        <translation>Ein Wert für jede Zelle; auf einem größeren Gitter wiederholt es sich</translation>
+    </message>
+    <message>
+        <source>Along x</source>
+        <translation>Entlang x</translation>
+    </message>
+    <message>
+        <source>Along y</source>
+        <translation>Entlang y</translation>
+    </message>
+    <message>
+        <source>Cells along x</source>
+        <translation>Zellen entlang x</translation>
+    </message>
+    <message>
+        <source>Cells along y</source>
+        <translation>Zellen entlang y</translation>
+    </message>
+    <message>
+        <source>Degrees, anticlockwise; below 0 is liquid</source>
+        <translation>Grad, gegen den Uhrzeigersinn; unter 0 ist Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>Little-endian float32 from the bottom row up, packed by zlib, in base64</source>
+        <translation>float32 in Little-Endian von der untersten Zeile an, mit zlib gepackt, in base64</translation>
+    </message>
+    <message>
+        <source>The degrees over which the grains&apos; angles lie; 60 is all</source>
+        <translation>Über so viele Grad verteilen sich die Winkel der Körner; 60 sind alle</translation>
+    </message>
+    <message>
+        <source>The map repeats after this; the box&apos;s if absent</source>
+        <translation>Danach wiederholt sich die Karte; ohne Angabe das Maß der Box</translation>
+    </message>
+    <message>
+        <source>The shape is where this is above ½</source>
+        <translation>Die Form liegt, wo dies über ½ ist</translation>
+    </message>
+    <message>
+        <source>Where the atoms lie</source>
+        <translation>Wo die Atome liegen</translation>
+    </message>
+    <message>
+        <source>angles</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>atoms</source>
+        <translation>Atome</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>grain-map</source>
+        <translation>Kornkarte</translation>
+    </message>
+    <message>
+        <source>mask</source>
+        <translation>Maske</translation>
+    </message>
+    <message>
+        <source>nx</source>
+        <translation>nx</translation>
+    </message>
+    <message>
+        <source>ny</source>
+        <translation>ny</translation>
+    </message>
+    <message>
+        <source>picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>psi</source>
+        <translation>psi</translation>
+    </message>
+    <message>
+        <source>spread</source>
+        <translation>Streuung</translation>
+    </message>
 </context>
 <context>
     <name>SceneEntriesText</name>
@@ -3586,7 +4042,7 @@
     </message>
     <message>
         <source>ramp strain to %1%</source>
-        <translation>Rampe: Dehnung auf %1 %</translation>
+        <translation>Rampe: Dehnung auf %1&#xa0;%</translation>
     </message>
     <message>
         <source>loading: %1</source>
@@ -3598,7 +4054,7 @@
     </message>
     <message>
         <source>pause at strain %1%</source>
-        <translation>Pause bei %1 % Dehnung</translation>
+        <translation>Pause bei %1&#xa0;% Dehnung</translation>
     </message>
     <message>
         <source>pause</source>
@@ -3722,16 +4178,71 @@
         <translation>Über PFC Studio</translation>
     </message>
     <message>
+        <source>Point %1 is in the notebook, but the box has not settled yet.</source>
+        <translation>Punkt %1 steht im Laborbuch, aber die Box ist noch nicht zur Ruhe gekommen.</translation>
+    </message>
+    <message>
+        <source>Re&amp;move the Table</source>
+        <translation>Tabelle ent&amp;fernen</translation>
+    </message>
+    <message>
         <source>PFC Studio %1
 
 See and steer crystals with the phase field crystal model of Elder and Grant.
 
-Free software under the GNU General Public License, version 3 or later, with no warranty.</source>
+Free software under the GNU General Public License, version 3 or later, with no warranty.
+
+The German translation was made by a model.</source>
         <translation>PFC Studio %1
 
-Kristalle beobachten und steuern, mit dem Phasenfeldkristall-Modell von Elder und Grant.
+Kristalle sehen und steuern, mit dem Phasenfeld-Kristall-Modell von Elder und Grant.
 
-Freie Software unter der GNU General Public License, Version 3 oder später, ohne Gewährleistung.</translation>
+Freie Software unter der GNU General Public License, Version 3 oder später, ohne Gewährleistung.
+
+Die deutsche Übersetzung stammt von einem Modell.</translation>
+    </message>
+</context>
+<context>
+    <name>pfc::ColoursDialog</name>
+    <message>
+        <source>Colours</source>
+        <translation>Farben</translation>
+    </message>
+    <message>
+        <source>Angles always go once round the wheel of colours.</source>
+        <translation>Winkel laufen immer einmal um den Farbkreis.</translation>
+    </message>
+    <message>
+        <source>Pictures and films use these too, and the scene keeps them.</source>
+        <translation>Bilder und Filme verwenden sie auch, und die Szene behält sie.</translation>
+    </message>
+    <message>
+        <source>Colour map</source>
+        <translation>Farbskala</translation>
+    </message>
+    <message>
+        <source>The view&apos;s own</source>
+        <translation>Die der Ansicht</translation>
+    </message>
+    <message>
+        <source>Lowest value</source>
+        <translation>Kleinster Wert</translation>
+    </message>
+    <message>
+        <source>Highest value</source>
+        <translation>Größter Wert</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>auto</translation>
+    </message>
+    <message>
+        <source>As It Is Now</source>
+        <translation>Wie jetzt</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
     </message>
 </context>
 <context>
@@ -3915,6 +4426,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>Not Saved</source>
         <translation>Nicht gespeichert</translation>
     </message>
+    <message>
+        <source>&amp;Strip of Times…</source>
+        <translation>&amp;Bildfolge…</translation>
+    </message>
+    <message>
+        <source>&amp;Data over Time…</source>
+        <translation>&amp;Daten über die Zeit…</translation>
+    </message>
 </context>
 <context>
     <name>pfc::FileControls</name>
@@ -4069,6 +4588,18 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>%1[*] – PFC Studio</source>
         <translation>%1[*] – PFC Studio</translation>
+    </message>
+    <message>
+        <source>&amp;Import a Picture, Atoms or a Field…</source>
+        <translation>Bild, Atome oder Feld &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Pictures, atoms and fields (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.xyz *.extxyz *.npy *.PNG *.JPG *.TIF);;All files (*)</source>
+        <translation>Bilder, Atome und Felder (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.xyz *.extxyz *.npy *.PNG *.JPG *.TIF);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>
@@ -4234,6 +4765,29 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
 </context>
 <context>
+    <name>pfc::FramesDialog</name>
+    <message>
+        <source>Export Data over Time</source>
+        <translation>Daten über die Zeit exportieren</translation>
+    </message>
+    <message>
+        <source>Every</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>The scene is run again. A folder gets its fields, for NumPy and ParaView, its atoms, and tables of its grains, boundaries and cracks, which keep their ids.</source>
+        <translation>Die Szene wird neu gerechnet. Ein Ordner erhält ihre Felder für NumPy und ParaView, ihre Atome und Tabellen ihrer Körner, Grenzen und Risse, die ihre Nummern behalten.</translation>
+    </message>
+    <message>
+        <source>This folder holds the data of another run. Choose a new one.</source>
+        <translation>Dieser Ordner enthält die Daten eines anderen Laufs. Wählen Sie einen neuen.</translation>
+    </message>
+</context>
+<context>
     <name>pfc::Gallery</name>
     <message>
         <source>My presets</source>
@@ -4323,6 +4877,65 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
 </context>
 <context>
+    <name>pfc::ImportDialog</name>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>Take the background for the shape</source>
+        <translation>Den Hintergrund als Form nehmen</translation>
+    </message>
+    <message>
+        <source>Grains, one for each colour</source>
+        <translation>Körner, eines je Farbe</translation>
+    </message>
+    <message>
+        <source>The shape of a seed</source>
+        <translation>Die Form eines Keims</translation>
+    </message>
+    <message>
+        <source>The shape of a notch</source>
+        <translation>Die Form einer Kerbe</translation>
+    </message>
+    <message>
+        <source>The shape of a substrate</source>
+        <translation>Die Form eines Substrats</translation>
+    </message>
+    <message>
+        <source>The shape of a wall</source>
+        <translation>Die Form einer Wand</translation>
+    </message>
+    <message>
+        <source>The field ψ</source>
+        <translation>Das Feld ψ</translation>
+    </message>
+    <message>
+        <source>Grains, from their angles in degrees</source>
+        <translation>Körner, nach ihren Winkeln in Grad</translation>
+    </message>
+    <message>
+        <source>Atoms</source>
+        <translation>Atome</translation>
+    </message>
+    <message>
+        <source>Take it as</source>
+        <translation>Verwenden als</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>The scene runs again from the start. Undo takes this back.</source>
+        <translation>Die Szene läuft von vorn. Rückgängig nimmt das zurück.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+</context>
+<context>
     <name>pfc::LabMenu</name>
     <message>
         <source>&amp;Measure</source>
@@ -4335,6 +4948,18 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>&amp;Fit to a Material…</source>
         <translation>An ein &amp;Material anpassen…</translation>
+    </message>
+    <message>
+        <source>S&amp;weep This Scene…</source>
+        <translation>&amp;Parameterreihe dieser Szene…</translation>
+    </message>
+    <message>
+        <source>Sweep: %1</source>
+        <translation>Parameterreihe: %1</translation>
+    </message>
+    <message>
+        <source>No Sweep</source>
+        <translation>Keine Parameterreihe</translation>
     </message>
 </context>
 <context>
@@ -4419,6 +5044,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>The End</source>
         <translation>Ende</translation>
     </message>
+    <message>
+        <source>The answer: %1</source>
+        <translation>Die Antwort: %1</translation>
+    </message>
 </context>
 <context>
     <name>pfc::MainWindow</name>
@@ -4497,6 +5126,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Scene</source>
         <translation>Szene</translation>
+    </message>
+    <message>
+        <source>&amp;Colours…</source>
+        <translation>&amp;Farben…</translation>
     </message>
 </context>
 <context>
@@ -4671,6 +5304,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Untitled</source>
         <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>Experiment: %1</source>
+        <translation>Experiment: %1</translation>
     </message>
 </context>
 <context>
@@ -4929,16 +5566,24 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Gittergröße ändern</translation>
     </message>
     <message>
-        <source>Make the shapes larger or smaller with the box</source>
-        <translation>Formen mit der Box vergrößern oder verkleinern</translation>
-    </message>
-    <message>
         <source>Size</source>
         <translation>Größe</translation>
     </message>
     <message>
         <source>The scene runs again from the start. Atoms keep their size.</source>
         <translation>Die Szene läuft erneut von Anfang an. Die Atome behalten ihre Größe.</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>the picture: shapes and grains grow with the box</source>
+        <translation>das Bild: Formen und Körner wachsen mit der Box</translation>
+    </message>
+    <message>
+        <source>the size of shapes and grains: there are more grains</source>
+        <translation>die Größe der Formen und Körner: Es gibt mehr Körner</translation>
     </message>
 </context>
 <context>
@@ -5038,6 +5683,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>now</source>
         <translation>jetzt</translation>
     </message>
+    <message>
+        <source>ψ₀ goes to %1 with it, so that the crystal warms and does not melt.</source>
+        <translation>ψ₀ geht dabei auf %1, damit der Kristall warm wird und nicht schmilzt.</translation>
+    </message>
 </context>
 <context>
     <name>pfc::ShapeTool</name>
@@ -5108,6 +5757,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>Theory is hidden until you have made your prediction.</source>
         <translation>Die Theorie bleibt verborgen, bis Sie Ihre Vorhersage getroffen haben.</translation>
     </message>
+    <message>
+        <source>rate</source>
+        <translation>Rate</translation>
+    </message>
 </context>
 <context>
     <name>pfc::SpeedControl</name>
@@ -5157,6 +5810,29 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>dislocations: %L1</source>
         <translation>Versetzungen: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>pfc::StripDialog</name>
+    <message>
+        <source>Export a Strip of Times</source>
+        <translation>Bildfolge exportieren</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Zeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Times</source>
+        <translation>&amp;Zeiten</translation>
+    </message>
+    <message>
+        <source>The scene is run again. The preview shows the present in each panel.</source>
+        <translation>Die Szene wird neu gerechnet. Die Vorschau zeigt in jedem Teilbild die Gegenwart.</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG-Bild</translation>
     </message>
 </context>
 <context>
@@ -5349,6 +6025,49 @@ Für diese Studie gilt zurzeit:
     </message>
 </context>
 <context>
+    <name>pfc::SweepForm</name>
+    <message>
+        <source>Samples</source>
+        <translation>Proben</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Runs the open scene, with all that you did to it, for each combination of the values. Put commas between them, and a point in each.</source>
+        <translation>Rechnet die offene Szene, mit allem, was Sie getan haben, für jede Kombination der Werte. Trennen Sie sie mit Kommas und schreiben Sie Dezimalpunkte.</translation>
+    </message>
+    <message>
+        <source>What to vary</source>
+        <translation>Was variiert wird</translation>
+    </message>
+    <message>
+        <source>Its values</source>
+        <translation>Die Werte</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nichts</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>Variiere</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>und</translation>
+    </message>
+    <message>
+        <source>over</source>
+        <translation>über</translation>
+    </message>
+    <message>
+        <source>Each has another seed. The curves are their mean.</source>
+        <translation>Jede hat einen anderen Startwert. Die Kurven sind ihr Mittel.</translation>
+    </message>
+</context>
+<context>
     <name>pfc::TableDialog</name>
     <message>
         <source>Open a Table</source>
@@ -5393,6 +6112,14 @@ Für diese Studie gilt zurzeit:
     <message>
         <source>These columns have no values between −10⁷ and 10⁷. Save them in other units.</source>
         <translation>Diese Spalten haben keine Werte zwischen −10⁷ und 10⁷. Speichern Sie sie in anderen Einheiten.</translation>
+    </message>
+    <message>
+        <source>Fit It into the Plot</source>
+        <translation>Ins Diagramm einpassen</translation>
+    </message>
+    <message>
+        <source>None of its points lies in the plot. Choose other columns, type the map to its units, or fit it into the plot.</source>
+        <translation>Keiner ihrer Punkte liegt im Diagramm. Wählen Sie andere Spalten, geben Sie die Umrechnung ein oder passen Sie sie ins Diagramm ein.</translation>
     </message>
 </context>
 <context>
@@ -5599,6 +6326,18 @@ Für diese Studie gilt zurzeit:
     <message>
         <source>Drag a line to plot ψ along it</source>
         <translation>Eine Linie ziehen, um ψ entlang dieser Linie aufzutragen</translation>
+    </message>
+    <message>
+        <source>Cracks need r near −1</source>
+        <translation>Risse brauchen r nahe −1</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>Verfolgen</translation>
+    </message>
+    <message>
+        <source>Click a grain to follow it</source>
+        <translation>Klicken Sie auf ein Korn, um es zu verfolgen</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,5 @@
 # libFuzzer targets for the readers: see docs/formats.md. Other builds only compile them.
-set(readers scene project npy sq_table)
+set(readers scene project npy sq_table xyz)
 
 if(NOT PFC_FUZZ)
     list(TRANSFORM readers APPEND _fuzz.cpp OUTPUT_VARIABLE sources)

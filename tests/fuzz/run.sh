@@ -8,7 +8,7 @@ source "$(dirname "$0")/../../packaging/common.sh"
 seconds=${1:-60}
 readers=("${@:2}")
 if ((${#readers[@]} == 0)); then
-    readers=(scene project npy sq_table)
+    readers=(scene project npy sq_table xyz)
 fi
 install_groups build test fuzz
 build=$top/build-fuzz
@@ -16,7 +16,7 @@ cmake -S "$top" --preset fuzz --log-level=WARNING
 compile --target fuzzers
 
 cd "$build"
-mkdir -p corpus/{scene,project,npy,sq_table}
+mkdir -p corpus/{scene,project,npy,sq_table,xyz}
 cp "$top"/presets/*.json "$top"/tests/io/samples/*.json corpus/scene/
 cp "$top"/tests/io/samples/*.pfcz corpus/project/
 /usr/bin/python3 - <<'END'
@@ -26,6 +26,8 @@ numpy.save('corpus/npy/columns', numpy.eye(3, 4, dtype='>f4', order='F'))
 chunk = b'zTXtpfc-scene\0\0' + zlib.compress(open('corpus/scene/three-crystallites.json', 'rb').read())
 open('corpus/scene/picture', 'wb').write(
     b'\x89PNG\r\n\x1a\n' + struct.pack('>I', len(chunk) - 4) + chunk + struct.pack('>I', zlib.crc32(chunk)))
+open('corpus/xyz/cell', 'w').write(
+    '3\nLattice="9 0 0 0 9 0 0 0 1" Properties=species:S:1:pos:R:3\nC 0 0 0\nC 3 0 0\nC 0 3 0\n')
 q = numpy.linspace(1, 3, 25)
 table = numpy.c_[q, 1 / (0.4 + 0.5 * (4 - q**2)**2)]
 numpy.savetxt('corpus/sq_table/spaces', table, '%.3f', header='q S(q)')

@@ -52,6 +52,13 @@ public:
         for (Point& value : values)
             point(p, value);
     }
+    void raster(const Property& p, Raster& raster) override
+    {
+        Field field(1 + below(4), 1 + below(4));
+        for (float& value : field.values())
+            value = static_cast<float>(within(p.range));
+        maybe(raster, Raster(field));
+    }
     void choice(const Property&, int& index, Names names) override { index = below(names.size()); }
     void optionalChoice(const Property&, std::optional<int>& index, Names names) override
     {

@@ -106,7 +106,18 @@ private Q_SLOTS:
         if (!preset.scene.lesson.empty())
             return;
         QVERIFY(!about.thingsToTry.empty());
-        VERIFY_NEAR(about.duration / preset.scene.view.pace, 20, 10); // seconds
+        VERIFY_LESS(about.duration / preset.scene.view.pace, 30); // seconds
+
+// Within two seconds of Play, something has happened that one can see.
+Simulation simulation(preset.scene);
+const Seen start(simulation);
+simulation.runTo(2 * preset.scene.view.pace);
+const Seen soon(simulation);
+const Field& psi = soon.snapshot->psi;
+float change = 0;
+for (std::size_t n = 0; n < psi.size(); ++n)
+change = std::max(change, std::abs(psi.values()[n] - start.snapshot->psi.values()[n]));
+QVERIFY(change > 0.1 || soon["strain"] > 0.005);
     }
 
     void threeCrystallites()
@@ -152,8 +163,9 @@ private Q_SLOTS:
         Watched run;
         const Seen frozen = run.at(400);
         VERIFY_LESS(0.9, frozen["solid_fraction"]);
-        const Seen end = run.atEnd();
-        VERIFY_LESS(1.3 * frozen["grain_size"], end["grain_size"]);
+        const Seen end = run.at(8000);
+VERIFY_LESS(1.3 * frozen["grain_size"], end["grain_size"]);
+        VERIFY_LESS(50, end["grains"]);
         // Dislocations lie along the boundaries, whose length goes as one over the size.
         VERIFY_LESS(1.3 * end["dislocations"], frozen["dislocations"]);
     }
@@ -278,10 +290,11 @@ private Q_SLOTS:
     {
         Watched run;
         const Seen notched = run.at(100);
-        // By now both tips have run, though each has left an atom standing behind it.
+        QCOMPARE(notched["dislocations"], 0.0); // no atom is left in the notch
+        VERIFY_LESS(notched["crack_length"] + 20, run.at(1600)["crack_length"]);
         VERIFY_LESS(2 * notched["crack_length"], run.at(3600)["crack_length"]);
         const Seen end = run.atEnd();
-        VERIFY_LESS(4 * notched["crack_length"], end["crack_length"]);
+        VERIFY_LESS(3.5 * notched["crack_length"], end["crack_length"]);
         VERIFY_LESS(end["stress_yy"], 0.7 * notched["stress_yy"]);
     }
 

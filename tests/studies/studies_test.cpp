@@ -130,7 +130,14 @@ private Q_SLOTS:
         VERIFY_LESS(0, entry(report, "by_rate", 0, "yield_stress_error"));
     }
 
-    void hardnessBetweenGrips()
+    void griffith()
+{
+const Report report = complete(small("griffith"));
+VERIFY_NEAR(entry(report, "by_notch", 0, "critical_strain"), 0.065, 0.008);
+VERIFY_NEAR(entry(report, "by_notch", 0, "toughness") / 0.216, 1, 0.25);
+}
+
+void hardnessBetweenGrips()
     {
         // So few grains lie between the grips that only the rate shows above their scatter.
         const Report report = complete(small("hardness", {"study.grains=16"}, true));

@@ -165,7 +165,7 @@ private Q_SLOTS:
                                      ->text()
                                      .contains("0% measured, 66% by the lever rule"),
                                  30'000);
-        QVERIFY(rig_->find<QLabel>("label.phase")->text().contains("needs a seed"));
+        QVERIFY(rig_->find<QLabel>("label.phase")->text().contains("is metastable"));
     }
 
     void plotsThatDoNotApplySaySo()

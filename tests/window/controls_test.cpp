@@ -194,7 +194,23 @@ private Q_SLOTS:
         QCOMPARE(pointsOf("stress-strain", "Energie"),
                  (QList<QPointF>{{0.25, 0.5}, {1, 1}, {2, 0.9}}));
         QVERIFY(rig_->window.files().sceneNow().view.table.has_value());
+        QVERIFY(rig_->window.files().wouldLoseWork());
         VERIFY_CONTAINS(test::errorOf([] { parseTable("1 2\n3 4\n5 x6\n7 8\n"); }), "line 3");
+    }
+
+    void aTableJoinsOneThatIsThere()
+    {
+        QVERIFY(rig_->open(openScene("argon")));
+        writeFile(
+            home_->path("t.csv"),
+            "T (K),liquid (g/cm³),solid (g/cm³),error\n100,1.48,1.65,0.01\n110,1.51,1.67,0.02\n");
+        answerFileDialog(home_->path("t.csv"));
+        rig_->window.findChild<QAction*>("view.table")->trigger();
+        rig_->dialog<TableDialog>()->accept();
+        const Overlay table = *rig_->window.files().sceneNow().view.table;
+        QCOMPARE(table.series.size(), 4U);
+        QCOMPARE(table.series[3].name, "solid");
+        QVERIFY(table.series[3].points[1] == (Point{1.67, 110}));
     }
 };
 

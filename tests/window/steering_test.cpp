@@ -4,7 +4,7 @@
 #include "ui/charts/phase_diagram.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/scene/event_dialog.h"
-#include "ui/panels/scene/scene_dialogs.h"
+#include "ui/panels/scene/new_dialog.h"
 #include "ui/panels/side_panel.h"
 
 #include <QAbstractButton>

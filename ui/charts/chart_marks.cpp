@@ -118,18 +118,30 @@ QRectF emptiestCorner(QSizeF size, const ChartData& data, const ChartLayout& lay
 void drawLegend(QPainter& painter, const ChartData& data, const ChartLayout& layout,
                 const QPalette& palette)
 {
-    const QFontMetricsF metrics(painter.font());
-    const double line = metrics.height();
     QList<const Curve*> named;
     double width = 0;
     for (const Curve& curve : data.curves) {
         if (!curve.name.isEmpty() && !curve.points.empty()) {
             named << &curve;
-            width = std::max(width, metrics.horizontalAdvance(curve.name));
+            width = std::max(width, QFontMetricsF(painter.font()).horizontalAdvance(curve.name));
         }
     }
     if (named.empty())
         return;
+    // In a small plot its type shrinks, and then its names are cut short.
+    const double shrink =
+        std::clamp(std::min(0.7 * layout.area.width() / (width + 2.2 * fontHeight(painter)),
+                            0.45 * layout.area.height() /
+                                (fontHeight(painter) * static_cast<double>(named.size()))),
+                   0.65, 1.0);
+    painter.save();
+    QFont font = painter.font();
+    if (shrink < 1)
+        font.setPixelSize(qRound(shrink * QFontInfo(font).pixelSize()));
+    painter.setFont(font);
+    const QFontMetricsF metrics(font);
+    const double line = metrics.height();
+    width = std::min(1.05 * shrink * width + 1, layout.area.width() - 2.2 * line - 8);
     const QRectF box = emptiestCorner(
         {width + 2.2 * line, line * static_cast<double>(named.size()) + 4}, data, layout);
     QColor plate = palette.color(QPalette::Base);
@@ -145,9 +157,11 @@ void drawLegend(QPainter& painter, const ChartData& data, const ChartLayout& lay
             drawSymbol(painter, *curve, left + QPointF(0.65 * line, 0), palette);
         }
         painter.setPen(palette.color(QPalette::Text));
-        painter.drawText(row.translated(1.65 * line, 0), Qt::AlignVCenter, curve->name);
+        painter.drawText(row.translated(1.65 * line, 0), Qt::AlignVCenter,
+                         metrics.elidedText(curve->name, Qt::ElideRight, width + 0.25 * line));
         row.translate(0, line);
     }
+    painter.restore();
 }
 
 void drawTitles(QPainter& painter, const ChartData& data, const QRectF& area)

@@ -63,7 +63,9 @@ void PhaseDiagram::refresh(const PlotInput& input)
 {
     const QPointF marker(input.model.psi0, input.model.r);
     const QRectF band = bandWindowFor(input);
-    if (window_.isEmpty() || (marker != marker_ && !dragging_ && !window_.contains(marker))) {
+    const bool backInBand = wantsBand_ && !band_->isChecked() && !band.isEmpty() && !hasFocus();
+    if (window_.isEmpty() ||
+        (marker != marker_ && !dragging_ && (!window_.contains(marker) || backInBand))) {
         band_->setChecked(wantsBand_ && !band.isEmpty());
         window_ = band_->isChecked() ? band : phaseWindowFor(input.model);
     }

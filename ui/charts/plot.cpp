@@ -1,6 +1,9 @@
 #include "ui/charts/plot.h"
 
+#include "core/io/table.h"
 #include "ui/controls/widgets.h"
+
+#include <set>
 
 namespace pfc {
 namespace {
@@ -13,6 +16,14 @@ QList<QPointF> overTime(std::span<const Observation> observations, Measure measu
         if (sample.time <= until && measures.*measure)
             points << QPointF(sample.time, factor * *(measures.*measure));
     return points;
+}
+
+bool isOfThisRun(const Sample& recorded, const PlotInput& input)
+{
+    const auto near = std::ranges::lower_bound(input.now.samples, recorded.time, {}, &Sample::time);
+    const Sample& then = near == input.now.samples.end() ? input.snapshot.sample : *near;
+    return recorded.time <= input.snapshot.sample.time && std::abs(then.r - recorded.r) < 1e-3 &&
+           std::abs(then.psi0 - recorded.psi0) < 1e-3;
 }
 
 } // namespace
@@ -55,9 +66,13 @@ ChartData measureChart(const PlotInput& input, const QString& label, Measure mea
 
 void addOverlay(ChartData& chart, const Overlay& table)
 {
-    int colour = 4;
+    // A liquid is blue, as it is everywhere else.
+    std::set<int> used;
     for (const DataSeries& series : table.series) {
-        Curve curve{presetText(series.name), {}, Mark::Points, ++colour};
+        int colour = matches(QString::fromStdString(series.name), "liquid|flüssig") ? 6 : 5;
+        while (!used.insert(colour).second)
+            colour += colour == 5 ? 2 : 1;
+        Curve curve{presetText(series.name), {}, Mark::Points, colour};
         for (const Point point : series.points)
             curve.points << QPointF((point.x - table.offset.x) / table.scale.x,
                                     (point.y - table.offset.y) / table.scale.y);
@@ -84,7 +99,7 @@ ChartData chartOf(const Plot& plot, const PlotInput& input)
     for (const Observation& point : input.notebook)
         if (const auto x = quantityNamed(point, chart.x.quantity),
             y = quantityNamed(point, chart.y.quantity);
-            x && y)
+            x && y && (chart.x.quantity != "time" || isOfThisRun(point.sample, input)))
             recorded.points << QPointF(chart.x.factor * *x, chart.y.factor * *y);
     if (!recorded.points.empty())
         chart.curves << recorded;

@@ -4,6 +4,7 @@
 #include "core/io/runs/series.h"
 #include "core/model/model_kind.h"
 #include "ui/charts/chart_data.h"
+#include "ui/charts/followed_grain.h"
 #include "ui/render/layer.h"
 
 #include <QCoreApplication>
@@ -33,6 +34,7 @@ struct PlotInput {
     QRectF phaseWindow;      ///< the part of the (ψ₀, r) plane to show
     std::span<const Observation> notebook;
     const Overlay* table = nullptr;
+    const FollowedGrain* followed = nullptr;
 
     /// Null if the model has no phase diagram.
     const Phases* phases() const { return phasesOf(model, snapshot.grid); }

@@ -179,6 +179,9 @@ void LessonPanel::follow()
                 ? tr("✓ As you predicted.")
                 : tr("Not as you predicted. The answer: %1")
                       .arg(presetText(step->prediction->choices.at(step->prediction->answer)));
+    else if (stage == Stage::Done && step->prediction)
+        verdict = tr("The answer: %1")
+                      .arg(presetText(step->prediction->choices.at(step->prediction->answer)));
     else if (stage == Stage::Done && awaitsRun(*step))
         verdict = tr("✓ Done.");
     setOrHide(verdict_, verdict);

@@ -84,8 +84,11 @@ std::string Notebook::toText() const
     Json json = Json::Object{
         {"name", name}, {"notes", notes}, {"points", toJson(points)}, {"answers", Json::Array()}};
     for (const Answer& answer : answers)
-        json["answers"].append(Json::Object{
-            {"question", answer.question}, {"choice", answer.choice}, {"right", answer.right}});
+        json["answers"].append(Json::Object{{"question", answer.question},
+                                            {"choice", answer.choice},
+                                            {"right", answer.right},
+                                            {"lesson", answer.lesson},
+                                            {"step", answer.step}});
     return pfc::toText(json);
 }
 
@@ -97,7 +100,8 @@ Notebook Notebook::fromText(const std::string& text)
     if (auto* list = json["answers"].as<Json::Array>())
         for (Json& entry : *list) {
             const bool right = entry["right"].as<bool>() && *entry["right"].as<bool>();
-            notebook.add({textAt(entry, "question"), textAt(entry, "choice"), right});
+            notebook.add({textAt(entry, "question"), textAt(entry, "choice"), right,
+                          textAt(entry, "lesson"), textAt(entry, "step")});
         }
     return notebook;
 }
@@ -124,7 +128,9 @@ QString quantityText(std::string_view name)
 QString cellText(const Observation& point, std::string_view quantity)
 {
     const std::optional<double> value = quantityNamed(point, quantity);
-    return value ? numberText(*value, quantity == "time" ? 6 : 4) : QStringLiteral("–");
+    if (!value)
+        return QStringLiteral("–");
+    return quantity == "time" ? numberText(std::round(*value), 12) : numberText(*value, 4);
 }
 
 void saveHandIn(const QString& path, const Notebook& notebook, const QList<ChartData>& figures)
@@ -157,7 +163,10 @@ void saveHandIn(const QString& path, const Notebook& notebook, const QList<Chart
     if (!notebook.answers.empty())
         html += tagged("h2", NotebookText::tr("Predictions"));
     for (const Notebook::Answer& answer : notebook.answers)
-        html += tagged("p", presetText(answer.question) + u'\n' +
+        html += tagged("p", (answer.lesson.empty() ? QString()
+                                                   : presetText(answer.lesson) + ", " +
+                                                         presetText(answer.step) + ":\n") +
+                                presetText(answer.question) + u'\n' +
                                 (answer.right ? NotebookText::tr("%1 (right)")
                                               : NotebookText::tr("%1 (wrong)"))
                                     .arg(presetText(answer.choice)));

@@ -13,6 +13,8 @@ struct Notebook {
         std::string question;
         std::string choice;
         bool right = false;
+        std::string lesson; ///< its title
+        std::string step;
     };
 
     std::string name;

@@ -78,7 +78,10 @@ NotebookWindow::NotebookWindow(QAction* record, std::function<QList<ChartData>()
         Q_EMIT changed();
     });
     for (const QComboBox* axis : {across_, up_})
-        connect(axis, &QComboBox::activated, this, [this] { chart_->setData(ownChart()); });
+        connect(axis, &QComboBox::activated, this, [this] {
+            axesChosen_ = true;
+            chart_->setData(ownChart());
+        });
     refresh();
 }
 
@@ -113,9 +116,14 @@ void NotebookWindow::refresh()
                             new QTableWidgetItem(cellText(notebook_.points[row], columns[column])));
     }
     table_->scrollToBottom();
+    const bool oneTemperature =
+        std::ranges::all_of(notebook_.points, [this](const Observation& point) {
+            return point.sample.r == notebook_.points.front().sample.r;
+        });
     for (const auto& [axis, usual] :
-         {std::pair(across_, "psi0"), std::pair(up_, "solid_fraction")}) {
-        const QVariant chosen = axis->count() > 3 ? axis->currentData() : QString(usual);
+         {std::pair(across_, oneTemperature ? "psi0" : "r"),
+          std::pair(up_, oneTemperature ? "solid_fraction" : "liquid_density")}) {
+        const QVariant chosen = axesChosen_ ? axis->currentData() : QString(usual);
         axis->clear();
         for (const std::string_view column : columns)
             axis->addItem(quantityText(column), QString::fromUtf8(column));

@@ -35,6 +35,7 @@ private:
     void save(const QString& filter, const std::function<void(const QString& path)>& write);
 
     Notebook notebook_;
+    bool axesChosen_ = false;
     std::function<QList<ChartData>()> figures_;
     QLineEdit* name_;
     QTableWidget* table_;

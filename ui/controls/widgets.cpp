@@ -25,6 +25,15 @@ QLabel* quietLabel(const QString& text, QWidget* parent)
     return label;
 }
 
+QLabel* adviceLabel()
+{
+    QLabel* label = plainLabel();
+    label->setObjectName("label.advice");
+    label->setWordWrap(true);
+    label->setForegroundRole(QPalette::Link);
+    return label;
+}
+
 QLabel* headingLabel(const QString& text)
 {
     QLabel* label = plainLabel(text);

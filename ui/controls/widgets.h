@@ -10,6 +10,8 @@ namespace pfc {
 QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
 /// A plain label in a quieter colour.
 QLabel* quietLabel(const QString& text = {}, QWidget* parent = nullptr);
+/// A plain label that wraps and stands out, for what a user should know beforehand.
+QLabel* adviceLabel();
 /// A plain label in bold type, which wraps.
 QLabel* headingLabel(const QString& text = {});
 /// Wraps the label's text, and scrolls it if it is long.

@@ -27,6 +27,8 @@ void Analyst::see(const Frame& frame)
 {
     if (!sameRun(frame, frame_))
         analysis_ = nullptr;
+    if (frame.opened != frame_.opened || frame.snapshot->grid != frame_.snapshot->grid)
+        tracked_ = nullptr;
     if (!frame.playing || !analysis_)
         rest_.stop();
     frame_ = frame;
@@ -39,13 +41,14 @@ void Analyst::start()
         return;
     done_ = frame_.snapshot;
     job_.request([this]() -> LatestJob::Job {
-        return [this, frame = frame_] {
+        return [this, frame = frame_, last = tracked_] {
             QElapsedTimer timer;
             timer.start();
             std::optional<SerialScope> serial;
             if (frame.playing)
                 serial.emplace();
-            const auto analysis = std::make_shared<const Analysis>(analyse(*frame.snapshot));
+            const auto analysis = std::make_shared<const Analysis>(
+                last ? analyse(*frame.snapshot, last->tracks) : analyse(*frame.snapshot));
             const double seconds = 1e-9 * static_cast<double>(timer.nsecsElapsed());
             return [=, this] { finish(frame, analysis, seconds); };
         };
@@ -55,7 +58,7 @@ void Analyst::start()
 void Analyst::finish(const Frame& frame, AnalysisPtr analysis, double seconds)
 {
     if (sameRun(frame, frame_)) {
-        analysis_ = std::move(analysis);
+        tracked_ = analysis_ = std::move(analysis);
         analysed_ = frame;
         Q_EMIT analysed();
     }

@@ -33,6 +33,7 @@ private:
     Frame analysed_;
     SnapshotPtr done_;
     AnalysisPtr analysis_;
+    AnalysisPtr tracked_; ///< the last of this scene, also across a jump in time
     QTimer rest_;
     LatestJob job_;
 };

@@ -107,6 +107,12 @@ StatePtr History::frameNear(double time) const
         frames_, {}, [time](const StatePtr& state) { return std::abs(state->time() - time); });
 }
 
+StatePtr History::frameUpTo(double time) const
+{
+    const auto after = std::ranges::upper_bound(frames_, time, {}, timeOf);
+    return after == frames_.begin() ? nullptr : *(after - 1);
+}
+
 void History::beforeEdit(Checkpoint now)
 {
     undo_.push_back(std::move(now));

@@ -40,6 +40,8 @@ public:
     const std::vector<StatePtr>& frames() const { return frames_; }
     /// Null if there are none.
     StatePtr frameNear(double time) const;
+    /// The last that is not later, or null.
+    StatePtr frameUpTo(double time) const;
 
     /// Notes the point before an edit, and forgets what could be redone.
     void beforeEdit(Checkpoint now);

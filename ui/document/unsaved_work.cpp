@@ -30,6 +30,7 @@ void UnsavedWork::keep(File file, const Scene& scene, double time)
     file_ = file;
     kept_ = std::make_shared<const Scene>(workOf(scene, file != File::None));
     time_ = time;
+    changedBeside_ = false;
     compared_ = nullptr;
 }
 
@@ -53,7 +54,7 @@ UnsavedWork::Loss UnsavedWork::lossOf(const Frame& frame) const
 {
     if (!frame.scene)
         return Loss::Nothing;
-    if (!kept_)
+    if (!kept_ || changedBeside_)
         return Loss::Changes;
     // In a lesson that has no file, the painting is the exercise.
     if (file_ == File::None && !frame.scene->lesson.empty())

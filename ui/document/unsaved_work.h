@@ -18,6 +18,8 @@ public:
     void opened(const Frame& frame, bool isProject);
     /// After a crash, whatever it holds is in no file of the user's.
     void recovered() { kept_ = nullptr; }
+    /// For work that the document does not hold, such as a table over a plot.
+    void changedBeside() { changedBeside_ = true; }
     void savedProject(const Scene& scene, double time);
     /// That counts only where there is no project, which would still lack the changes.
     void savedPreset(const Scene& scene);
@@ -34,6 +36,7 @@ private:
     File file_ = File::None;
     std::shared_ptr<const Scene> kept_;
     double time_ = 0;
+    bool changedBeside_ = false;
     // A long recording takes too long to compare for every frame.
     mutable std::shared_ptr<const Scene> compared_;
     mutable bool changed_ = false;

@@ -14,6 +14,9 @@ namespace {
 
 constexpr const char* ownGesturesExtra = "own-gestures.txt";
 
+/// An event may shorten a step that is tried so long before it.
+constexpr double lookAhead = 20;
+
 double justAfter(double time)
 {
     return time + 1e-9 * (1 + time);
@@ -57,6 +60,8 @@ double sharedUntil(const Scene& one, const Scene& other)
 {
     Scene sameEvents = one;
     sameEvents.events = other.events;
+    sameEvents.about = other.about;
+    sameEvents.view = other.view;
     if (sameEvents != other)
         return 0;
     const auto [ours, theirs] = std::ranges::mismatch(one.events, other.events);
@@ -67,8 +72,9 @@ double sharedUntil(const Scene& one, const Scene& other)
 } // namespace
 
 Workbench::Workbench(const Project& project, std::size_t historyBytes)
-    : simulation_(simulationOf(project)), ownGestures_(ownGesturesOf(project)),
-      lastGesture_(lastGestureOf(project.scene))
+    : simulation_(simulationOf(project)),
+      unseenUntil_(project.scene.lesson.empty() ? simulation_.time() : 0),
+      ownGestures_(ownGesturesOf(project)), lastGesture_(lastGestureOf(project.scene))
 {
     SavedCharts charts = project.state ? chartsOf(project) : SavedCharts();
     observations_ =
@@ -147,10 +153,11 @@ void Workbench::step()
     Watcher watcher{nextTime(simulation_.time()), [&](const std::function<SnapshotPtr()>& look) {
                         finishMeasuring();
                         const SnapshotPtr snapshot = look();
-                        measuring_ = std::async(std::launch::async, [snapshot] {
-                            const SerialScope serial;
-                            return analyse(*snapshot).measures;
-                        });
+                        measuring_ =
+                            std::async(std::launch::async, [snapshot, before = std::move(tracks_)] {
+                                const SerialScope serial;
+                                return analyse(*snapshot, before);
+                            });
                         measured_ = snapshot->sample;
                         return nextTime(0);
                     }};
@@ -164,7 +171,9 @@ void Workbench::finishMeasuring()
     if (!measuring_.valid())
         return;
     auto longer = std::make_shared<std::vector<Observation>>(*observations_);
-    longer->push_back({measured_, measuring_.get()});
+    Analysis analysis = measuring_.get();
+    longer->push_back({measured_, analysis.measures});
+    tracks_ = std::move(analysis.tracks);
     observations_ = std::move(longer);
 }
 
@@ -177,6 +186,7 @@ void Workbench::adopt(Simulation simulation)
 {
     simulation_ = std::move(simulation);
     scene_ = nullptr;
+    tracks_ = {};
     lastDrag_ = 0;
     ++jumps_;
 }
@@ -261,6 +271,10 @@ void Workbench::replaceScene(Scene scene)
         Checkpoint before = checkpoint();
         Simulation continued(std::move(scene), *before.state);
         branchTo(std::move(continued), std::move(before), simulation_.time());
+    } else if (const StatePtr frame = history_.frameUpTo(std::min(
+                   sharedUntil(scene, simulation_.scene()) - lookAhead, simulation_.time()))) {
+        Simulation resumed(std::move(scene), *frame);
+        branchTo(std::move(resumed), checkpoint(), justAfter(frame->time()));
     } else {
         restart(std::move(scene));
     }
@@ -328,14 +342,31 @@ void Workbench::switchTo(const Checkpoint& target,
     ++edits_;
 }
 
-void Workbench::scrubTo(double time)
+double Workbench::firstTime() const
+{
+    const std::vector<StatePtr>& frames = history_.frames();
+    return unseenUntil_ > 0 ? 0 : frames.empty() ? simulation_.time() : frames.front()->time();
+}
+
+bool Workbench::scrubTo(double time)
 {
     finishMeasuring();
     if (history_.frames().empty() || history_.frames().back()->time() < simulation_.time())
         keepFrame();
     const StatePtr frame = history_.frameNear(time);
+    if (time < unseenUntil_ && (!frame || std::abs(frame->time() - time) > lastTime() / 100)) {
+        const StatePtr before = history_.frameUpTo(time);
+        if (!before) {
+            adopt(Simulation::anew(simulation_.scene(), simulation_.startField()));
+            keepFrame();
+        } else if (simulation_.time() > time || simulation_.time() < before->time()) {
+            adopt(Simulation(simulation_.scene(), *before));
+        }
+        return simulation_.time() >= time;
+    }
     if (frame && frame->time() != simulation_.time())
         adopt(Simulation(simulation_.scene(), *frame));
+    return true;
 }
 
 } // namespace pfc

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/analysis.h"
 #include "core/io/runs/project.h"
 #include "core/io/runs/saved_charts.h"
 #include "core/simulation/simulation.h"
@@ -33,8 +34,8 @@ public:
     /// Commands with the same `drag` in a row are one step of undo. If the timeline is in the past,
     /// the run branches off from there, and undo brings its later part back.
     void apply(const Command& command, int drag);
-    /// Takes an edited scene, as a step of undo. It starts from t = 0 if its past has changed. What
-    /// was done by hand becomes part of it, unless it is a lesson.
+    /// Takes an edited scene, as a step of undo. If its past has changed, it goes back to the last
+    /// frame before that. What was done by hand becomes part of it, unless it is a lesson.
     void replaceScene(Scene scene);
     /// Starts again, with everything that was done by hand.
     void replay();
@@ -45,8 +46,11 @@ public:
     Checkpoint checkpoint();
     /// As a step of undo, unless it is there already.
     void returnTo(const Checkpoint& target);
-    /// Goes to the nearest frame. Later frames stay until the next edit.
-    void scrubTo(double time);
+    /// Goes to the nearest frame. Later frames stay until the next edit. A project comes with no
+    /// frames of its past: there it goes to an earlier frame or to t = 0, and returns false, since
+    /// the rest of the way must be run.
+    bool scrubTo(double time);
+    double firstTime() const;
 
     /// In order of time. After a scrub into the past they reach beyond the present.
     const Observations& observations() const { return observations_; }
@@ -81,8 +85,10 @@ private:
     std::shared_ptr<const Series> earlier_;
     Observations observations_;
     Observations earlierObservations_;
-    std::future<Measures> measuring_;
-    Sample measured_; ///< what that is of
+    std::future<Analysis> measuring_;
+    Tracks tracks_;      ///< of the last observation, since the last jump
+    double unseenUntil_; ///< the time that the project had reached
+    Sample measured_;    ///< what that is of
     int ownGestures_;
     int lastGesture_;
     int lastDrag_ = 0;

@@ -97,6 +97,7 @@ void Worker::open(std::function<Opening()> read)
         warned_.clear();
         pace_ = opening.project.scene.view.pace;
         playing_ = opening.play;
+        scrubbedTo_.reset();
         replies_.push_back(std::move(opening.reply));
     });
 }
@@ -121,7 +122,10 @@ void Worker::ask(std::function<std::function<void()>(Workbench&)> work)
 
 void Worker::setPlaying(bool playing)
 {
-    post([this, playing] { playing_ = playing && bench_; });
+    post([this, playing] {
+        playing_ = playing && bench_;
+        scrubbedTo_.reset();
+    });
 }
 
 void Worker::stepOnce()
@@ -132,6 +136,7 @@ void Worker::stepOnce()
         const double until = bench_->simulation().time() + (std::isfinite(pace_) ? pace_ / 10 : 0);
         const auto deadline = Clock::now() + 100ms;
         playing_ = true;
+        scrubbedTo_.reset();
         do
             stepAndWatch();
         while (playing_ && bench_->simulation().time() < until && Clock::now() < deadline);
@@ -230,6 +235,8 @@ void Worker::serve(const Request& request)
     std::visit(Overloaded{[this](const Edit& edit) {
                               if (!bench_)
                                   return;
+                              if (std::exchange(scrubbedTo_, std::nullopt))
+                                  playing_ = false;
                               const double end = bench_->lastTime();
                               bench_->apply(edit.command, edit.drag);
                               if (bench_->lastTime() < end)
@@ -239,8 +246,11 @@ void Worker::serve(const Request& request)
                           },
                           [this](const Scrub& scrub) {
                               playing_ = false;
-                              if (bench_)
-                                  bench_->scrubTo(scrub.time);
+                              scrubbedTo_.reset();
+                              if (!bench_ || bench_->scrubTo(scrub.time))
+                                  return;
+                              scrubbedTo_ = {scrub.time, bench_->jumps()};
+                              playing_ = flatOut_ = true;
                           },
                           [](const std::function<void()>& work) { work(); }},
                request);
@@ -256,7 +266,7 @@ void Worker::stepAndWatch()
     const auto start = Clock::now();
     bench_->step();
     effort_ += std::chrono::duration<double>(Clock::now() - start).count();
-    if (std::optional<Halt> halt = bench_->takePause()) {
+    if (std::optional<Halt> halt = bench_->takePause(); halt && !scrubbedTo_) {
         playing_ = false;
         notices_.push_back(std::move(halt->reason));
     }
@@ -267,8 +277,13 @@ void Worker::advance()
 {
     const Simulation& simulation = bench_->simulation();
     const auto now = Clock::now();
+    if (scrubbedTo_ && scrubbedTo_->second != bench_->jumps()) // it has been taken elsewhere
+        scrubbedTo_->first = 0;
     const double wanted =
-        shownTime_ + pace_ * std::max(1e-6, std::chrono::duration<double>(now - lastTick_).count());
+        scrubbedTo_
+            ? scrubbedTo_->first
+            : shownTime_ +
+                  pace_ * std::max(1e-6, std::chrono::duration<double>(now - lastTick_).count());
     lastTick_ = now;
     const auto deadline = nextFrame_ > now ? nextFrame_ : now + framePeriod / 2;
     const auto interrupted = [this] {
@@ -283,6 +298,11 @@ void Worker::advance()
     }
     flatOut_ = simulation.time() < wanted;
     shownTime_ = std::min(wanted, simulation.time());
+    if (scrubbedTo_ && !flatOut_) {
+        scrubbedTo_.reset();
+        playing_ = false;
+        nextKept_ = now;
+    }
 
     // The answer to a waiting request brings a frame of its own.
     if (!playing_ || (Clock::now() >= nextFrame_ && !interrupted()))
@@ -316,9 +336,8 @@ Frame Worker::frameNow()
     frame.observations = bench_->observations();
     frame.earlierObservations = bench_->earlierObservations();
     frame.eventsApplied = simulation.eventsApplied();
-    frame.firstTime = frame.lastTime = frame.snapshot->sample.time;
-    if (!history.frames().empty())
-        frame.firstTime = std::min(frame.firstTime, history.frames().front()->time());
+    frame.lastTime = frame.snapshot->sample.time;
+    frame.firstTime = std::min(frame.lastTime, bench_->firstTime());
     if (bench_->lastTime() > simulation.time())
         frame.lastTime = bench_->lastTime();
     frame.reached = simulation.time();

@@ -100,6 +100,8 @@ private:
     int opened_ = 0;
     bool playing_ = false;
     bool flatOut_ = false;
+    /// The time that a scrub must run to, and the jumps before it. It then pauses.
+    std::optional<std::pair<double, int>> scrubbedTo_;
     double pace_ = 50;
     double shownTime_ = 0; ///< runs evenly, while the solver's time goes ahead of it in steps
     Clock::time_point lastTick_;

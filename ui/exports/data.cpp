@@ -64,7 +64,8 @@ void exportData(const QString& path, DataFormat format, const SnapshotPtr& snaps
     }
     std::string name = view.view.name;
     std::ranges::replace(name, '-', '_');
-    saveVti(path, name, valuesOf(layer), layer.box, snapshot->sample.time);
+    const Field values = valuesOf(layer);
+    saveVti(path, {{name, &values}}, layer.box, snapshot->sample.time);
 }
 
 } // namespace pfc

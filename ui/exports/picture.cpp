@@ -77,13 +77,25 @@ PictureMaker::Layout PictureMaker::layoutFor(const Snapshot& snapshot) const
     const double width = options_.width;
     const double aspect = aspectOf(snapshot.box, options_);
     // Two views of a wide box lie one above the other.
-    const int columns = options_.view.second && aspect < 1.9 ? 2 : 1;
-    const int rows = options_.view.second && columns == 1 ? 2 : 1;
+    const int views = options_.view.second ? 2 : 1;
+    const int moments = options_.moments;
+    const int usual = aspect >= 1.9                                                     ? 2
+                      : moments % 4 == 0 && (aspect < 1.2 || moments > 4 || views == 2) ? 4
+                      : moments == 4                                                    ? 2
+                                                                                        : 3;
+    const int columns = moments > 1    ? std::min(options_.columns.value_or(usual), moments)
+                        : aspect < 1.9 ? views
+                                       : 1;
+    // In a strip, the second view has rows of its own.
+    const int slots = moments > 1 ? (moments + columns - 1) / columns * columns : 1;
+    const int rows = views * slots / columns;
 
     Layout layout;
     const double tall = options_.height ? 1.0 * *options_.height / rows : width / columns / aspect;
     const double side = std::sqrt(width / columns * tall);
-    layout.pixelsInPoint = std::max(side / panelSide, std::min(side / 360, 1.0));
+    // The panels of a strip are printed smaller, and so need larger type.
+    layout.pixelsInPoint =
+        std::max(side / (moments > 1 ? 0.55 * panelSide : panelSide), std::min(side / 360, 1.0));
     const double between = std::round(gap * layout.pixelsInPoint);
     const double panelWidth = (width - (columns - 1) * between) / columns;
 
@@ -107,10 +119,12 @@ PictureMaker::Layout PictureMaker::layoutFor(const Snapshot& snapshot) const
     layout.size = {options_.width, static_cast<int>(height)};
     layout.caption = {0, height - captionHeight, width, captionHeight};
     const double panelHeight = (layout.caption.top() - (rows - 1) * between) / rows;
-    for (int n = 0; n < rows * columns; ++n)
-        layout.panels.emplace_back((columns - 1) * n * (panelWidth + between),
-                                   (rows - 1) * n * (panelHeight + between), panelWidth,
-                                   panelHeight);
+    for (int n = 0; n < rows * columns; ++n) {
+        const int row = n / columns;
+        if (n % slots < moments)
+            layout.panels.emplace_back(n % columns * (panelWidth + between),
+                                       row * (panelHeight + between), panelWidth, panelHeight);
+    }
     return layout;
 }
 
@@ -119,10 +133,11 @@ QSize PictureMaker::sizeFor(const Snapshot& snapshot) const
     return layoutFor(snapshot).size;
 }
 
-void PictureMaker::drawPanel(QImage& panel, const Layer& layer, const Analysis* analysis,
-                             bool first)
+void PictureMaker::drawPanel(QImage& panel, const Layer& layer, const Analysis* analysis, int view,
+                             int moment)
 {
-    Memory& memory = memory_[first ? 0 : 1];
+    const bool first = view == 0;
+    Memory& memory = memory_[view];
     Camera camera = cameraFor(layer, panel.deviceIndependentSize(), options_.region);
     // A box that fits to within a pixel fills the panel, and leaves no sliver of background.
     const QSizeF spare = camera.size - camera.outline(layer.box).boundingRect().size();
@@ -143,26 +158,33 @@ void PictureMaker::drawPanel(QImage& panel, const Layer& layer, const Analysis* 
         drawDislocations(painter, *analysis, camera, style);
 
     const QRectF area({}, camera.size);
-    if (options_.colourBar)
+    if (options_.colourBar && moment + 1 == options_.moments)
         drawColourBar(painter, layer, area, style);
     const bool sameScale = layer.inRealSpace() == options_.view.view->inRealSpace;
-    if (options_.scaleBar && (first || !sameScale))
+    if (options_.scaleBar && moment == 0 && (first || !sameScale))
         drawScaleBar(painter, layer, camera, area, style);
     if (options_.time && first) {
         const double time = layer.snapshot->sample.time;
         const QString number = QLocale().toString(time, 'f', time < 100 && time != 0 ? 1 : 0);
-        drawLabel(painter,
-                  layer.snapshot->draft
-                      ? QString::fromStdString(phrase("draft, t ≈ %1", {number.toStdString()}))
-                      : QStringLiteral("t = ") + number,
-                  area, style);
+        drawLabel(
+            painter,
+            (options_.moments > 1 ? QStringLiteral("(%1) ").arg(QChar(u'a' + moment)) : QString()) +
+                (layer.snapshot->draft
+                     ? QString::fromStdString(phrase("draft, t ≈ %1", {number.toStdString()}))
+                     : QStringLiteral("t = ") + number),
+            area, style);
     }
 }
 
 QImage PictureMaker::draw(const SnapshotPtr& snapshot, double reduction)
 {
-    checkViews(options_.view, snapshot->model);
-    const Layout layout = layoutFor(*snapshot);
+    return draw(std::vector(options_.moments, snapshot), reduction);
+}
+
+QImage PictureMaker::draw(const std::vector<SnapshotPtr>& moments, double reduction)
+{
+    checkViews(options_.view, moments.back()->model);
+    const Layout layout = layoutFor(*moments.back());
     const double ratio = layout.pixelsInPoint * reduction;
     QImage image((layout.size * reduction).expandedTo({1, 1}), QImage::Format_RGB32);
     if (image.isNull())
@@ -170,10 +192,28 @@ QImage PictureMaker::draw(const SnapshotPtr& snapshot, double reduction)
     image.fill(options_.background);
 
     const ViewSettings& view = options_.view;
-    AnalysisPtr analysis;
+    const std::size_t count = moments.size();
+    std::vector<AnalysisPtr> analyses(count);
     if (view.atoms || view.dislocations || view.view->needsAnalysis ||
         (view.second && (*view.second)->needsAnalysis))
-        analysis = std::make_shared<const Analysis>(analyse(*snapshot));
+        for (std::size_t n = 0; n < count; ++n)
+            analyses[n] = n > 0 && moments[n] == moments[0]
+                              ? analyses[0]
+                              : std::make_shared<const Analysis>(analyse(*moments[n]));
+    std::vector<Layer> layers;
+    std::array<ValueRange, 2> ranges{{{1e300, -1e300}, {1e300, -1e300}}};
+    for (std::size_t n = 0; n < layout.panels.size(); ++n) {
+        Memory& memory = memory_[n / count];
+        const Layer& layer =
+            layers.emplace_back(makeLayer(moments[n % count], n < count ? view.view : *view.second,
+                                          analyses[n % count], memory.range));
+        ValueRange& range = ranges[n / count];
+        range = {std::min(range.low, layer.range.low), std::max(range.high, layer.range.high)};
+        const double scale =
+            cameraFor(layer, layout.panels[n].size() / layout.pixelsInPoint, options_.region).scale;
+        if (count > 1) // with room to fill a panel that fits to within a pixel
+            memory.scale = std::min(1.004 * scale, memory.scale.value_or(1e300));
+    }
 
     for (std::size_t n = 0; n < layout.panels.size(); ++n) {
         const QRectF& exact = layout.panels[n];
@@ -185,9 +225,10 @@ QImage PictureMaker::draw(const SnapshotPtr& snapshot, double reduction)
         QImage panel(image.scanLine(place.top()) + place.left() * sizeof(QRgb), place.width(),
                      place.height(), image.bytesPerLine(), image.format());
         panel.setDevicePixelRatio(ratio);
-        const Layer layer =
-            makeLayer(snapshot, n == 0 ? view.view : *view.second, analysis, memory_[n].range);
-        drawPanel(panel, layer, analysis.get(), n == 0);
+        layers[n].range = ranges[n / count];
+        drawPanel(panel, layers[n].coloured(view.coloursOf(layers[n].view)),
+                  analyses[n % count].get(), static_cast<int>(n / count),
+                  static_cast<int>(n % count));
     }
 
     if (!layout.caption.isEmpty()) {

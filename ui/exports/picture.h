@@ -24,6 +24,8 @@ struct PictureOptions {
     /// Shows this part of the box, with y up, where all of it would be shown.
     std::optional<QRectF> region;
     QColor background = Qt::white;
+    int moments = 1;            ///< of a strip, each in a panel of its own
+    std::optional<int> columns; ///< of those panels
 };
 
 /// Draws snapshots as figures. Type and marks grow with the picture, so a larger one is the same
@@ -38,6 +40,8 @@ public:
     /// Called again for the frames of a film, it keeps its colours and its scale steady. With a
     /// `reduction` below 1 it gives the same picture with fewer pixels, as a preview.
     QImage draw(const SnapshotPtr& snapshot, double reduction = 1);
+    /// One for each of the options' moments. The panels of a view share a scale and a range.
+    QImage draw(const std::vector<SnapshotPtr>& moments, double reduction = 1);
 
 private:
     struct Layout;
@@ -48,7 +52,8 @@ private:
     };
 
     Layout layoutFor(const Snapshot& snapshot) const;
-    void drawPanel(QImage& panel, const Layer& layer, const Analysis* analysis, bool first);
+    void drawPanel(QImage& panel, const Layer& layer, const Analysis* analysis, int view,
+                   int moment);
 
     PictureOptions options_;
     std::array<Memory, 2> memory_;

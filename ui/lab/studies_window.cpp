@@ -21,8 +21,8 @@ namespace pfc {
 
 using State = StudySession::State;
 
-StudiesWindow::StudiesWindow(QWidget* parent)
-    : QWidget(parent, Qt::Window), form_(new StudyForm), figures_(new QComboBox),
+StudiesWindow::StudiesWindow(QWidget* parent, RequestForm* form)
+    : QWidget(parent, Qt::Window), form_(form ? form : new StudyForm), figures_(new QComboBox),
       chart_(new ChartWidget), finding_(plainLabel()), progress_(new QProgressBar),
       run_(new QPushButton), watch_(new QPushButton(tr("&Watch a run"))),
       save_(new QPushButton(tr("&Save results…")))
@@ -74,7 +74,7 @@ StudiesWindow::StudiesWindow(QWidget* parent)
     form_->setFixedWidth(40 * fontMetrics().averageCharWidth());
     resize(980, 600);
 
-    connect(form_, &StudyForm::changed, this, [this] { session_.choose(form_->request()); });
+    connect(form_, &RequestForm::changed, this, [this] { session_.choose(form_->request()); });
     connect(&session_, &StudySession::changed, this, &StudiesWindow::showState);
     connect(figures_, &QComboBox::activated, this, &StudiesWindow::showFigure);
     connect(run_, &QPushButton::clicked, this, &StudiesWindow::runOrStop);

@@ -13,13 +13,14 @@ class QPushButton;
 namespace pfc {
 
 class ChartWidget;
-class StudyForm;
+class RequestForm;
 
 /// Runs a study while its figures fill in. It is a window of its own, also with a parent.
 class StudiesWindow : public QWidget {
     Q_OBJECT
 public:
-    explicit StudiesWindow(QWidget* parent = nullptr);
+    /// It owns the form, and without one offers the built-in studies.
+    explicit StudiesWindow(QWidget* parent = nullptr, RequestForm* form = nullptr);
     ~StudiesWindow() override;
 
     const StudySession& session() const { return session_; }
@@ -46,7 +47,7 @@ private:
     StudySession session_;
     QStringList titles_;                    ///< of the figures in the list
     std::map<std::string, Overlay> tables_; ///< by the title of their figure
-    StudyForm* form_;
+    RequestForm* form_;
     QComboBox* figures_;
     ChartWidget* chart_;
     QLabel* finding_;

@@ -12,7 +12,7 @@
 namespace pfc {
 
 StudyForm::StudyForm(QWidget* parent)
-    : QWidget(parent), studies_(new QListWidget), purpose_(quietLabel()), size_(new QComboBox),
+    : RequestForm(parent), studies_(new QListWidget), purpose_(quietLabel()), size_(new QComboBox),
       r_(new NumberField(tr("Quench depth r"), -2, 1)),
       psi0_(new NumberField(tr("Mean density"), -1.5, 1.5)), settings_(new QLineEdit),
       paperSetup_(new QCheckBox(tr("The &paper's own set-up")))

@@ -14,16 +14,24 @@ namespace pfc {
 
 class NumberField;
 
+/// Says what the Studies window is to run.
+class RequestForm : public QWidget {
+    Q_OBJECT
+public:
+    using QWidget::QWidget;
+    virtual StudyRequest request() const = 0;
+
+Q_SIGNALS:
+    void changed();
+};
+
 /// Chooses a study, its size and its material.
-class StudyForm : public QWidget {
+class StudyForm : public RequestForm {
     Q_OBJECT
 public:
     explicit StudyForm(QWidget* parent = nullptr);
 
-    StudyRequest request() const;
-
-Q_SIGNALS:
-    void changed();
+    StudyRequest request() const override;
 
 private:
     const Study& study() const;

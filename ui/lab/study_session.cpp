@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/io/files.h"
+#include "core/io/scenes/scene_file.h"
 
 #include <QCryptographicHash>
 
@@ -16,6 +17,15 @@ QString cachePath(const StudyRequest& request)
     QCryptographicHash hash(QCryptographicHash::Sha256);
     for (const std::string& setting : request.settings)
         hash.addData(QByteArray::fromStdString(setting + '\n'));
+    if (const std::optional<SweepRequest>& sweep = request.sweep) {
+        Scene scene = sweep->scene;
+        scene.view = {};
+        std::string text =
+            sceneText(scene) + toText(sweep->until) + ' ' + std::to_string(sweep->samples);
+        for (const std::string& variation : sweep->vary)
+            text += '\n' + variation;
+        hash.addData(QByteArray::fromStdString(text));
+    }
     return QStringLiteral("%1/studies/%2-%3%4-%5")
         .arg(userDataFolder(), QString::fromStdString(request.name),
              QString::number(static_cast<int>(request.size)), request.paperSetup ? "p" : "",

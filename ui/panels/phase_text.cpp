@@ -28,7 +28,7 @@ QString phaseSentence(const Model& model, const Box& grid)
         return region;
     return (phase.liquid == LiquidState::Unstable
                 ? PhaseText::tr("%1 A uniform liquid is unstable here: any disturbance grows.")
-                : PhaseText::tr("%1 A uniform liquid is metastable here: it needs a seed."))
+                : PhaseText::tr("%1 Liquid alone is metastable here."))
         .arg(region);
 }
 

@@ -96,6 +96,12 @@ void PlotPanel::setProbe(std::optional<std::pair<Point, Point>> probe)
     refreshChart();
 }
 
+void PlotPanel::setFollowed(std::optional<FollowedGrain> grain)
+{
+    followed_ = std::move(grain);
+    schedule();
+}
+
 void PlotPanel::setSingle(bool single)
 {
     single_ = single;
@@ -157,7 +163,8 @@ PlotInput PlotPanel::input() const
             predicting_,
             {},
             notebook_,
-            settings_.table ? &*settings_.table : nullptr};
+            settings_.table ? &*settings_.table : nullptr,
+            followed_ ? &*followed_ : nullptr};
 }
 
 void PlotPanel::refreshPhases()

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/charts/chart_data.h"
+#include "ui/charts/followed_grain.h"
 #include "ui/charts/plot.h"
 #include "ui/document/document.h"
 
@@ -23,6 +24,7 @@ public:
     explicit PlotPanel(Document& document);
 
     void setSettings(const ViewSettings& settings);
+    void setFollowed(std::optional<FollowedGrain> grain);
     void setProbe(std::optional<std::pair<Point, Point>> probe);
     /// Shows the chosen plot alone.
     void setSingle(bool single);
@@ -48,6 +50,7 @@ private:
 
     Document& document_;
     ViewSettings settings_;
+    std::optional<FollowedGrain> followed_;
     std::optional<std::pair<Point, Point>> probe_;
     std::vector<Observation> notebook_;
     bool single_ = false;

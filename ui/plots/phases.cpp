@@ -159,7 +159,7 @@ void addCoexistence(ChartData& chart, const PlotInput& input)
 /// Where two phases were measured they mark the two sides of the band.
 void addNotebook(ChartData& chart, const PlotInput& input)
 {
-    Curve curve{PlotText::tr("notebook"), {}, Mark::Points, 3};
+    Curve curve{PlotText::tr("notebook"), {}, Mark::Points, 2};
     for (const auto& [sample, measures] : input.notebook) {
         if (measures.solidDensity && measures.liquidDensity)
             curve.points << QPointF(*measures.solidDensity, sample.r)
@@ -185,6 +185,10 @@ ChartData phaseChart(const PlotInput& input)
             PlotText::tr("The phases are drawn only for the triangular model with conserved mass.");
     }
     addNotebook(chart, input);
+    // Measured points need the legend's room more than the lines and marks that are always there.
+    for (Curve& curve : chart.curves)
+        if (input.table && curve.name != PlotText::tr("notebook"))
+            curve.name.clear();
     const QPointF here(input.model.psi0, input.model.r);
     Curve path{{}, {}, Mark::Faded, -1};
     for (const Sample& sample : input.now.samples)

@@ -52,7 +52,7 @@ ChartData profileChart(const PlotInput& input)
     }
     const double span = std::max(high - low, 0.01);
     chart.y.low = low - 0.4 * span;
-    chart.y.high = low + 1.1 * span;
+    chart.y.high = low + 1.35 * span;
 
     // A ribbon of the box, three rows of atoms wide, lies under the curve.
     constexpr double ribbon = 18.9;

@@ -114,14 +114,16 @@ ColourTable sequential(const std::vector<Lab>& knots)
 
 const ColourTable& colourTable(ColourMap map)
 {
-    static const std::array<ColourTable, 5> tables{
+    static const std::array<ColourTable, 6> tables{
         sequential({polar(0.15, 0.045, 278), polar(0.31, 0.085, 264), polar(0.48, 0.088, 232),
                     polar(0.66, 0.100, 188), polar(0.84, 0.105, 125), polar(0.975, 0.05, 95)}),
         sequential({polar(0.18, 0.06, 282), polar(0.35, 0.13, 305), polar(0.51, 0.17, 352),
                     polar(0.66, 0.17, 35), polar(0.82, 0.14, 75), polar(0.97, 0.08, 103)}),
         sequential({polar(0.24, 0.09, 305), polar(0.41, 0.11, 272), polar(0.56, 0.09, 220),
                     polar(0.72, 0.13, 160), polar(0.93, 0.15, 106)}),
-        tableOf(divergingPath()), tableOf(cyclicPath())};
+        tableOf(divergingPath()),
+        tableOf(cyclicPath()),
+        sequential({{0.1}, {1}})};
     return tables.at(static_cast<std::size_t>(map));
 }
 

@@ -1,19 +1,12 @@
 #pragma once
 
+#include "core/scene/presentation.h"
+
 #include <QRgb>
 
 #include <array>
 
 namespace pfc {
-
-/// Each changes evenly in the OKLab colour space, and can be read with red–green colour blindness.
-enum class ColourMap {
-    Glow,      ///< night blue through teal to warm white, for ψ
-    Ember,     ///< indigo through red to pale yellow, for energies
-    Tide,      ///< violet through blue and green to yellow, for densities
-    Diverging, ///< blue for negative, pale at zero, red for positive
-    Cyclic,    ///< ends where it starts, for angles
-};
 
 inline constexpr int colourLevels = 1024;
 using ColourTable = std::array<QRgb, colourLevels>;

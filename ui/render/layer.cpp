@@ -41,6 +41,28 @@ std::optional<double> Layer::valueAt(Point position) const
     return std::arg(order) / (360 * degree) * range.span();
 }
 
+Layer Layer::coloured(const ViewColours& wanted) const
+{
+    Layer layer = *this;
+    layer.chosen = wanted;
+    if (imaginary)
+        return layer;
+    layer.colours = wanted.map.value_or(colours);
+    if (wanted.low && wanted.high) {
+        layer.range = {std::min(*wanted.low, *wanted.high), std::max(*wanted.low, *wanted.high)};
+        layer.reversed = reversed != (*wanted.low > *wanted.high);
+    } else if (wanted.low) {
+        layer.range = {*wanted.low,
+                       range.high > *wanted.low ? range.high : *wanted.low + range.span()};
+    } else if (wanted.high) {
+        layer.range = {range.low < *wanted.high ? range.low : *wanted.high - range.span(),
+                       *wanted.high};
+    }
+    layer.range.high =
+        std::max(layer.range.high, layer.range.low + 1e-9 * (1e-3 + std::abs(layer.range.low)));
+    return layer;
+}
+
 QRgb Layer::colourOf(double value) const
 {
     const double fraction = (value - range.low) / range.span();

@@ -58,6 +58,11 @@ struct Layer {
     ColourMap colours = ColourMap::Glow;
     bool reversed = false; ///< low values take the map's bright end
 
+    ViewColours chosen;
+
+    /// With the user's map and range. A range from high to low turns the map round. Angles keep
+    /// their own.
+    Layer coloured(const ViewColours& wanted) const;
     bool inRealSpace() const { return view->inRealSpace; }
     /// A field of one row is drawn as a curve that fills the pane's height.
     bool isCurve() const { return box.dimensions() == 1; }

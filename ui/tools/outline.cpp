@@ -30,6 +30,12 @@ QPainterPath ring(Point centre, double radius)
     return path;
 }
 
+Point undeformed(Point p, const Box& box, const Box& grid)
+{
+    const Point cell = box.cell(p);
+    return grid.position(cell.x, cell.y);
+}
+
 QPainterPath strokeOutline(const Stroke& stroke)
 {
     if (stroke.points.empty())
@@ -49,22 +55,25 @@ QPainterPath strokeOutline(const Stroke& stroke)
 
 QPainterPath outlineOf(const Shape& shape)
 {
-    return std::visit(Overloaded{[](const Everywhere&) { return QPainterPath(); },
-                                 [](const Disc& disc) { return ring(disc.centre, disc.radius); },
-                                 [](const Rectangle& box) {
-                                     QPainterPath path;
-                                     path.addRect(box.centre.x - box.width / 2,
-                                                  box.centre.y - box.height / 2, box.width,
-                                                  box.height);
-                                     return path;
-                                 },
-                                 [](const Stroke& stroke) { return strokeOutline(stroke); },
-                                 [](const Polygon& polygon) {
-                                     QPainterPath path = through(polygon.points);
-                                     path.closeSubpath();
-                                     return path;
-                                 }},
-                      shape);
+    return std::visit(
+        Overloaded{[](const Everywhere&) { return QPainterPath(); },
+                   [](const Disc& disc) { return ring(disc.centre, disc.radius); },
+                   [](const Rectangle& box) {
+                       QPainterPath path;
+                       path.addRect(box.centre.x - box.width / 2, box.centre.y - box.height / 2,
+                                    box.width, box.height);
+                       return path;
+                   },
+                   [](const Picture& picture) {
+                       return outlineOf(Rectangle{picture.centre, picture.width, picture.height});
+                   },
+                   [](const Stroke& stroke) { return strokeOutline(stroke); },
+                   [](const Polygon& polygon) {
+                       QPainterPath path = through(polygon.points);
+                       path.closeSubpath();
+                       return path;
+                   }},
+        shape);
 }
 
 QPainterPath outlineOf(const Command& command)
@@ -75,6 +84,32 @@ QPainterPath outlineOf(const Command& command)
                    [](const InsertDislocations& pair) { return lineOutline(pair.from, pair.to); },
                    [](const auto&) { return QPainterPath(); }},
         command);
+}
+
+QPainterPath outlineOf(const Grain& grain, const Analysis& analysis, const Box& grid)
+{
+    QPainterPath path = ring(undeformed(grain.centre, analysis.box, grid), atomRadius / 2);
+    for (const Boundary& boundary : analysis.boundaries)
+        if (boundary.grains[0] == grain.id || boundary.grains[1] == grain.id)
+            for (const auto& [from, to] : boundary.segments)
+                path.addPath(through(
+                    {undeformed(from, analysis.box, grid), undeformed(to, analysis.box, grid)}));
+    return path;
+}
+
+QPainterPath crackPaths(const Analysis& analysis, const Box& grid)
+{
+    QPainterPath path;
+    for (const Crack& crack : analysis.cracks) {
+        std::vector<Point> points;
+        for (const Point point : crack.path)
+            points.push_back(undeformed(point, analysis.box, grid));
+        path.addPath(through(points));
+        if (!crack.endless)
+            for (const Point tip : {points.front(), points.back()})
+                path.addPath(ring(tip, atomRadius));
+    }
+    return path;
 }
 
 QPainterPath lineOutline(Point from, Point to)

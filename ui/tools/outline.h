@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/analysis.h"
 #include "core/scene/command.h"
 
 #include <QPainterPath>
@@ -11,6 +12,10 @@ QPainterPath outlineOf(const Shape& shape);
 /// Empty for a command that has no place.
 QPainterPath outlineOf(const Command& command);
 /// A line with a ring at each end.
+/// What an analysis has found, in the undeformed box `grid`: a grain's boundaries and its centre.
+QPainterPath outlineOf(const Grain& grain, const Analysis& analysis, const Box& grid);
+/// With a ring at each tip.
+QPainterPath crackPaths(const Analysis& analysis, const Box& grid);
 QPainterPath lineOutline(Point from, Point to);
 
 } // namespace pfc

@@ -31,7 +31,8 @@ public:
     Tool(Document& document, ToolInfo info) : document_(document), info_(std::move(info)) {}
 
     /// One of each, in the order of their buttons. The caller owns them.
-    static std::vector<Tool*> all(Document& on, const LineUse& probe);
+    static std::vector<Tool*> all(Document& on, const LineUse& probe,
+                                  const std::function<void(Point)>& follow);
 
     const ToolInfo& info() const { return info_; }
     /// Adds the controls of its options to a row.

@@ -20,8 +20,9 @@ ToolBox::ToolBox(Document& document, QWidget* parent)
     // The first few are large and named. The rest stand in pairs, below a gap.
     constexpr int large = 5;
     int place = -large;
-    for (Tool* tool :
-         Tool::all(document, [this](Point from, Point to) { Q_EMIT probed(from, to); })) {
+    for (Tool* tool : Tool::all(
+             document, [this](Point from, Point to) { Q_EMIT probed(from, to); },
+             [this](Point at) { Q_EMIT picked(at); })) {
         if (place < 0)
             grid->addWidget(add(tool, Qt::ToolButtonTextUnderIcon), large + place, 0, 1, 2);
         else

@@ -24,6 +24,7 @@ public:
 
 Q_SIGNALS:
     void chosen(pfc::Tool* tool);
+    void picked(pfc::Point at);
     void probed(pfc::Point from, pfc::Point to);
 
 private:

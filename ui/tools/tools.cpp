@@ -1,10 +1,13 @@
 #include "core/model/model_kind.h"
+#include "core/scenarios/advice.h"
 #include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
 #include "ui/tools/outline.h"
 #include "ui/tools/shape_tool.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QLabel>
 #include <QRandomGenerator>
 
 namespace pfc {
@@ -70,6 +73,23 @@ FillMaker reservoirOptions(QBoxLayout& row, Document& document)
     };
 }
 
+FillMaker notchOptions(QBoxLayout& row, Document& document)
+{
+    QLabel* advice = adviceLabel();
+    advice->setText(Tool::tr("Cracks need r near −1"));
+    advice->setWordWrap(false);
+    row.addWidget(advice);
+    QObject::connect(&document, &Document::controlsChanged, advice, [advice, &document] {
+        advice->setToolTip(QString::fromStdString(adviceOnNotches(document.model())));
+        advice->setVisible(!advice->toolTip().isEmpty());
+    });
+    return [advice, &document](Point) {
+        if (!advice->toolTip().isEmpty())
+            Q_EMIT document.noticed(advice->toolTip());
+        return NotchFill{};
+    };
+}
+
 template <class Values>
 FillMaker noOptions(QBoxLayout& /*row*/, Document& /*document*/)
 {
@@ -101,6 +121,17 @@ struct ScatterTool : Tool {
     NumberField* radius = nullptr;
 };
 
+struct FollowTool : Tool {
+    FollowTool(Document& on, ToolInfo info, std::function<void(Point)> use)
+        : Tool(on, std::move(info)), follow(std::move(use))
+    {
+    }
+    QCursor cursor() const override { return Qt::PointingHandCursor; }
+    void press(Point at) override { follow(at); }
+
+    std::function<void(Point)> follow;
+};
+
 struct VacancyTool : Tool {
     using Tool::Tool;
     void press(Point at) override { document().apply(RemoveAtom{at}); }
@@ -109,14 +140,15 @@ struct VacancyTool : Tool {
 
 } // namespace
 
-std::vector<Tool*> Tool::all(Document& on, const LineUse& probe)
+std::vector<Tool*> Tool::all(Document& on, const LineUse& probe,
+                             const std::function<void(Point)>& follow)
 {
     using Form = ShapeTool::Form;
     return {
         new ShapeTool(on, {"seed", tr("Seed"), Qt::Key_S, tr("Drag to paint a seed")}, Form::Brush,
                       12, seedOptions),
         new ShapeTool(on, {"notch", tr("Notch"), Qt::Key_N, tr("Drag to cut a notch of liquid")},
-                      Form::Brush, 5, noOptions<NotchFill>),
+                      Form::Brush, 5, notchOptions),
         new ShapeTool(
             on, {"substrate", tr("Substrate"), Qt::Key_U, tr("Drag to lay down a fixed crystal")},
             Form::Brush, 13, substrateOptions),
@@ -149,7 +181,9 @@ std::vector<Tool*> Tool::all(Document& on, const LineUse& probe)
             {"grip", tr("Grip"), Qt::Key_G, tr("Clamp each end of a solid, then load by grips")},
             Form::Rectangle, 6, noOptions<GripFill>),
         new LineTool(on, {"probe", tr("Probe"), Qt::Key_P, tr("Drag a line to plot ψ along it")},
-                     probe)};
+                     probe),
+        new FollowTool(on, {"follow", tr("Follow"), Qt::Key_J, tr("Click a grain to follow it")},
+                       follow)};
 }
 
 } // namespace pfc

@@ -49,8 +49,9 @@ Layer layerFor(const PaneRequest& request, const View& view, const std::vector<P
 {
     const auto old =
         std::ranges::find(last, view, [](const Pane& pane) { return pane.layer.view; });
-    if (old == last.end())
-        return makeLayer(request.snapshot, view, request.analysis);
+    const ViewColours chosen = request.settings.coloursOf(view);
+    if (old == last.end() || old->layer.chosen != chosen)
+        return makeLayer(request.snapshot, view, request.analysis).coloured(chosen);
     if (old->layer.snapshot == request.snapshot && !view->needsAnalysis)
         return old->layer;
     const Snapshot& before = *old->layer.snapshot;
@@ -62,7 +63,7 @@ Layer layerFor(const PaneRequest& request, const View& view, const std::vector<P
     const double held = std::min(old->layer.range.high, view->heldReach * depthOf(before.model));
     if (goesOn && view->heldReach > 0 && held > layer.range.high)
         layer.range = {-held, held};
-    return layer;
+    return layer.coloured(chosen);
 }
 
 } // namespace

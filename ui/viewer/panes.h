@@ -38,6 +38,7 @@ struct PaneRequest {
     QColor background;
     bool playing = false;
     double legendScale = 1;
+    ViewSettings settings; ///< for its colours
 };
 
 /// Side by side or one above the other, whichever shows the box larger. `last` are the panes of the

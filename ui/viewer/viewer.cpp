@@ -105,6 +105,12 @@ void Viewer::setOutline(const QPainterPath& outline)
     update();
 }
 
+void Viewer::setTrace(const QPainterPath& trace)
+{
+    trace_ = trace;
+    update();
+}
+
 void Viewer::setViewpoint(const Viewpoint& viewpoint)
 {
     viewpoint_ = viewpoint;
@@ -124,7 +130,8 @@ void Viewer::redraw()
                             devicePixelRatioF(),
                             palette().color(QPalette::Base),
                             playing_,
-                            legendScale()};
+                            legendScale(),
+                            settings_};
         if (settings_.second)
             request.views.push_back(*settings_.second);
         return [this, request, last = panes_] {
@@ -177,6 +184,7 @@ void Viewer::drawPane(QPainter& painter, const Pane& pane) const
     const bool real = pane.layer.inRealSpace();
     if (real) {
         drawOutline(painter, pane, outline_, Qt::DashLine, scale);
+        drawOutline(painter, pane, trace_, Qt::SolidLine, 1.4 * scale);
         if (const std::optional<Point> at = shapePoint(); at && handler_ && drag_ != Drag::Pan)
             drawOutline(painter, pane, handler_->preview(*at), Qt::SolidLine, scale);
     }

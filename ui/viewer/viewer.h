@@ -25,6 +25,10 @@ public:
     /// An outline in the undeformed box that stays: the probe's line, or a selected shape.
     void setOutline(const QPainterPath& outline);
 
+    /// The same for unbroken lines round what is followed.
+    void setTrace(const QPainterPath& trace);
+    const QPainterPath& trace() const { return trace_; }
+
     const Viewpoint& viewpoint() const { return viewpoint_; }
     void setViewpoint(const Viewpoint& viewpoint);
     void zoomBy(double factor);
@@ -76,6 +80,7 @@ private:
     PointerHandler* handler_ = nullptr;
     QString hint_;
     QPainterPath outline_;
+    QPainterPath trace_;
     std::optional<QPointF> pointer_;
     Drag drag_ = Drag::None;
     std::size_t dragPane_ = 0;

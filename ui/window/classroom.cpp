@@ -69,8 +69,12 @@ Classroom::Classroom(Document& document, Workspace& workspace, ViewControls& vie
     lessonActions_ = {
         makeAction(this, {"lesson.advance", tr("&Next Step of the Lesson"), {}, {Qt::Key_PageDown}},
                    [this] {
-                       player_->step() ? player_->advance()
-                                       : document_.setPlaying(!document_.playing());
+                       // A press that was meant to hurry a step must not leave its outcome unread.
+                       if (!player_->step())
+                           document_.setPlaying(!document_.playing());
+                       else if (player_->stage() != LessonPlayer::Stage::Done ||
+                                justEnded_.hasExpired())
+                           player_->advance();
                    }),
         makeAction(this,
                    {"lesson.retreat", tr("Pre&vious Step of the Lesson"), {}, {Qt::Key_PageUp}},
@@ -91,6 +95,11 @@ Classroom::Classroom(Document& document, Workspace& workspace, ViewControls& vie
             (player_->step()->hideTheory || player_->stage() == LessonPlayer::Stage::Predicting));
     });
     connect(player_, &LessonPlayer::hurried, &speed, &SpeedControl::hurry);
+    connect(player_, &LessonPlayer::hurried, this, [this](bool on) { hurrying_ = on; });
+    connect(player_, &LessonPlayer::changed, this, [this] {
+        if (player_->stage() == LessonPlayer::Stage::Done && std::exchange(hurrying_, false))
+            justEnded_.setRemainingTime(700);
+    });
     connect(player_, &LessonPlayer::finished, this, [this] {
         // A lesson names a preset, and never a path.
         const QString next =
@@ -147,7 +156,8 @@ void Classroom::makeNotebook()
                 const bool before = notesChanged_; // a vote alone is no work to keep
                 notebook_->change([&](Notebook& notebook) {
                     notebook.add({prediction.question, prediction.choices.at(choice),
-                                  choice == prediction.answer});
+                                  choice == prediction.answer, document_.frame().scene->about.title,
+                                  player_->step()->title});
                 });
                 notesChanged_ = before;
             });
@@ -182,8 +192,16 @@ void Classroom::record()
         notebook.points.push_back(
             {analysed.snapshot->sample, document_.analyst().analysis()->measures});
     });
-    Q_EMIT document_.noticed(tr("Point %1 is in the notebook. Shift+K shows it.")
-                                 .arg(notebook_->notebook().points.size()));
+    const Model& model = analysed.snapshot->model;
+    const Phases* phases = phasesOf(model, analysed.snapshot->grid);
+    const bool settling =
+        phases && phases->at(model).tie &&
+        std::abs(phases->at(model).solidFraction -
+                 document_.analyst().analysis()->measures.solidFraction.value_or(0)) > 0.08;
+    Q_EMIT document_.noticed(
+        (settling ? tr("Point %1 is in the notebook, but the box has not settled yet.")
+                  : tr("Point %1 is in the notebook. Shift+K shows it."))
+            .arg(notebook_->notebook().points.size()));
 }
 
 bool Classroom::hasUnsavedNotes() const
@@ -217,20 +235,28 @@ void Classroom::protectNotes(const std::function<void()>& goOn)
 
 void Classroom::makeTableAction(ViewControls& view)
 {
-    table_ =
-        makeToggle(this, {"view.table", tr("A &Table over the Plot…")}, [this, &view](bool on) {
-            const Plot plot = view.settings().plot;
-            view.change([](ViewSettings& next) { next.table.reset(); });
-            table_->setChecked(false);
-            if (on && document_.isOpen())
-                TableDialog::ask(window_, workspace_.side().plots().chartData(plot),
-                                 [&view, plot](Overlay table) {
-                                     table.plot = plot;
-                                     view.change([&](ViewSettings& next) { next.table = table; });
-                                 });
-        });
+    const auto add = [this, &view] {
+        if (!document_.isOpen())
+            return;
+        const ViewSettings shown = view.settings();
+        view.change([](ViewSettings& next) { next.table.reset(); });
+        const ChartData bare = workspace_.side().plots().chartData(shown.plot);
+        view.setSettings(shown);
+        TableDialog::ask(
+            window_, bare,
+            [this, &view, plot = shown.plot](Overlay table) {
+                table.plot = plot;
+                view.change([&](ViewSettings& next) { next.table = table; });
+                files_.noteChange();
+            },
+            shown.table && shown.table->plot == shown.plot ? shown.table : std::nullopt);
+    };
+    tableActions_ = {makeAction(this, {"view.table", tr("A &Table over the Plot…")}, add),
+                     makeAction(this, {"view.no-table", tr("Re&move the Table")}, [&view] {
+                         view.change([](ViewSettings& next) { next.table.reset(); });
+                     })};
     connect(&view, &ViewControls::changed, this, [this](const ViewSettings& settings) {
-        table_->setChecked(settings.table.has_value());
+        tableActions_.back()->setEnabled(settings.table.has_value());
     });
 }
 

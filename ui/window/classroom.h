@@ -2,6 +2,7 @@
 
 #include "core/scene/presentation.h"
 
+#include <QDeadlineTimer>
 #include <QObject>
 
 #include <functional>
@@ -33,7 +34,7 @@ public:
     const QList<QAction*>& helpActions() const { return helpActions_; }
 
     const QList<QAction*>& notebookActions() const { return notebookActions_; }
-    QAction* tableAction() const { return table_; }
+    const QList<QAction*>& tableActions() const { return tableActions_; }
 
     /// Whether the notebook has points or notes that are in no file.
     bool hasUnsavedNotes() const;
@@ -61,7 +62,9 @@ private:
     QList<QAction*> lessonActions_;
     QList<QAction*> helpActions_;
     QList<QAction*> notebookActions_;
-    QAction* table_ = nullptr;
+    QList<QAction*> tableActions_;
+    QDeadlineTimer justEnded_; ///< a step, while it was hurried
+    bool hurrying_ = false;
     NotebookWindow* notebook_ = nullptr;
     bool notesChanged_ = false;
     int toRecord_ = 0; ///< points that wait for the analysis of the present

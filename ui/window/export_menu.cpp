@@ -7,7 +7,9 @@
 #include "ui/controls/widgets.h"
 #include "ui/exports/data_dialog.h"
 #include "ui/exports/film_dialog.h"
+#include "ui/exports/frames_dialog.h"
 #include "ui/exports/picture_dialog.h"
+#include "ui/exports/strip_dialog.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/side_panel.h"
 #include "ui/style/icons.h"
@@ -36,11 +38,13 @@ ExportMenu::ExportMenu(Document& document, Workspace& workspace, FileControls& f
         [this] { openDialog<PictureDialog>(); });
     add({"export.copy", tr("&Copy the View"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_C}},
         [this] { copyPicture(); });
+    add({"export.strip", tr("&Strip of Times…")}, [this] { openDialog<StripDialog>(); });
     add({"export.film", tr("&Film…")}, [this] { openDialog<FilmDialog>(); });
     addSeparator();
     add({"export.plot", tr("P&lot…")}, [this] { exportPlot(workspace_.viewSettings().plot); });
     add({"export.phases", tr("P&hase Diagram…")}, [this] { exportPlot("phase-diagram"); });
     add({"export.data", tr("Field or &Atoms…")}, [this] { openDialog<DataDialog>(); });
+    add({"export.frames", tr("&Data over Time…")}, [this] { openDialog<FramesDialog>(); });
     addSeparator();
     addAction(files.savePreset);
 }

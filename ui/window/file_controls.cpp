@@ -7,6 +7,8 @@
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
 #include "ui/exports/picture.h"
+#include "ui/panels/scene/import_dialog.h"
+#include "ui/panels/scene/new_dialog.h"
 #include "ui/panels/scene/scene_dialogs.h"
 
 #include <QFileDialog>
@@ -51,6 +53,17 @@ FileControls::FileControls(Document& document, Saver::Dress dress, QWidget* wind
                            {QKeySequence::Open},
                            tr("Open a preset, a project or an exported picture")},
                           [this] { chooseFile(); })),
+      importFile(makeAction(
+          this,
+          {"file.import", tr("&Import a Picture, Atoms or a Field…"), {}, {Qt::CTRL | Qt::Key_I}},
+          [this] {
+              const QString path = QFileDialog::getOpenFileName(
+                  window_, tr("Import"), lastFolder(),
+                  tr("Pictures, atoms and fields (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.xyz "
+                     "*.extxyz *.npy *.PNG *.JPG *.TIF);;All files (*)"));
+              if (!path.isEmpty())
+                  inTurn([=, this] { askToImport(path); });
+          })),
       save(makeAction(this,
                       {"file.save",
                        tr("&Save"),
@@ -91,8 +104,35 @@ Scene FileControls::sceneNow() const
 
 void FileControls::open(const QString& nameOrPath)
 {
-    protectWork(
-        [this, nameOrPath] { document_.open(nameOrPath, Document::Start::PlayingUnlessProject); });
+    if (presetPath(nameOrPath).isEmpty() && usualRoleOf(nameOrPath))
+        inTurn([=, this] { askToImport(nameOrPath); });
+    else
+        protectWork([this, nameOrPath] {
+            document_.open(nameOrPath, Document::Start::PlayingUnlessProject);
+        });
+}
+
+void FileControls::askToImport(const QString& path)
+{
+    if (!document_.isOpen())
+        return;
+    document_.setPlaying(false);
+    const std::shared_ptr<const ExactField> start = document_.frame().snapshot->start;
+    const bool fits = start && start->size() <= Raster::mostValues;
+    auto* dialog =
+        new ImportDialog(path, fits ? withStartField(sceneNow(), start) : sceneNow(), window_);
+    connect(dialog, &QDialog::accepted, this, [=, this] {
+        const Scene scene = dialog->scene();
+        rememberFolder(path);
+        // A run that began from a field, and a lesson, would go on as they were.
+        if (start || !document_.frame().scene->lesson.empty()) {
+            protectWork([=, this] { document_.openScene(scene, Document::Start::Paused); });
+            return;
+        }
+        document_.replaceScene(scene);
+        Q_EMIT imported(scene.view);
+    });
+    dialog->open();
 }
 
 void FileControls::openScene(const Scene& scene)

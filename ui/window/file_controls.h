@@ -20,10 +20,12 @@ public:
     /// The document's scene, with the view as it is now.
     Scene sceneNow() const;
 
-    /// Each asks first if work would be lost.
+    /// Each asks first if work would be lost. A plain picture, atoms or a field are imported.
     void open(const QString& nameOrPath);
     void openScene(const Scene& scene);
     bool wouldLoseWork() const;
+    /// Counts a change of the view as work to keep.
+    void noteChange() { unsaved_.changedBeside(); }
     /// Whether something that was asked for is still under way.
     bool isBusy() const;
     /// Calls `goOn` in its turn if nothing would be lost, or else once the user has saved or said
@@ -36,6 +38,7 @@ public:
 
     QAction* const create;
     QAction* const openFile;
+    QAction* const importFile;
     QAction* const save;
     QAction* const saveAs;
     QAction* const savePreset;
@@ -44,6 +47,8 @@ public:
 Q_SIGNALS:
     void noticed(const QString& text);
     void savedProject();
+    /// With the view that suits what came in.
+    void imported(const pfc::ViewSettings& view);
 
 private:
     /// Each action on files waits until the earlier ones are over, and the window shows what came
@@ -54,6 +59,7 @@ private:
     void describePreset();
     void setPath(const QString& path);
     void chooseFile();
+    void askToImport(const QString& path);
     void saveProject(bool askForName, const std::function<void()>& then);
     void writePreset(const Scene& scene);
     void noteOpened(const QString& source, SourceKind kind, const Document::Extras& extras);

@@ -1,8 +1,11 @@
 #include "ui/window/lab_menu.h"
 
+#include "core/base/errors.h"
 #include "ui/controls/actions.h"
+#include "ui/controls/widgets.h"
 #include "ui/lab/fit_dialog.h"
 #include "ui/lab/studies_window.h"
+#include "ui/lab/sweep_form.h"
 #include "ui/window/file_controls.h"
 #include "ui/window/view_controls.h"
 
@@ -13,18 +16,40 @@ LabMenu::LabMenu(Document& document, ViewControls& view, FileControls& files, QW
 {
     addAction(makeAction(this, {"lab.studies", tr("&Studies…"), {}, {Qt::CTRL | Qt::Key_T}},
                          [this] { showStudies(); }));
+    addAction(makeAction(this, {"lab.sweep", tr("S&weep This Scene…")}, [this] { showSweep(); }));
     addAction(makeAction(this, {"lab.fit", tr("&Fit to a Material…")}, [this] { showFit(); }));
+}
+
+void LabMenu::connectTo(StudiesWindow* window)
+{
+    connect(window, &StudiesWindow::started, this, [this] { document_.setPlaying(false); });
+    connect(window, &StudiesWindow::sceneChosen, this, [this](const Scene& scene) {
+        parentWidget()->activateWindow();
+        files_.openScene(scene);
+    });
+}
+
+void LabMenu::showSweep()
+{
+    if (!document_.isOpen())
+        return;
+    try {
+        const Scene scene = withStartField(files_.sceneNow(), document_.frame().snapshot->start);
+        auto* window = new StudiesWindow(parentWidget(), new SweepForm(scene));
+        window->setWindowTitle(tr("Sweep: %1").arg(presetText(scene.about.title).left(80)));
+        window->setAttribute(Qt::WA_DeleteOnClose);
+        connectTo(window);
+        window->show();
+    } catch (const InputError& error) {
+        showProblem(parentWidget(), tr("No Sweep"), QString::fromUtf8(error.what()));
+    }
 }
 
 void LabMenu::showStudies()
 {
     if (!studies_) {
         studies_ = new StudiesWindow(parentWidget());
-        connect(studies_, &StudiesWindow::started, this, [this] { document_.setPlaying(false); });
-        connect(studies_, &StudiesWindow::sceneChosen, this, [this](const Scene& scene) {
-            parentWidget()->activateWindow();
-            files_.openScene(scene);
-        });
+        connectTo(studies_);
     }
     studies_->show();
     studies_->raise();

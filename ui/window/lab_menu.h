@@ -17,7 +17,9 @@ public:
 
 private:
     void showStudies();
+    void showSweep();
     void showFit();
+    void connectTo(StudiesWindow* window);
 
     Document& document_;
     ViewControls& view_;

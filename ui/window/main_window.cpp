@@ -12,6 +12,7 @@
 #include "ui/tools/tool_box.h"
 #include "ui/viewer/viewer.h"
 #include "ui/window/classroom.h"
+#include "ui/window/colours_dialog.h"
 #include "ui/window/export_menu.h"
 #include "ui/window/lab_menu.h"
 #include "ui/window/preferences.h"
@@ -93,6 +94,8 @@ MainWindow::MainWindow()
             [this](const QString& text) { showProblem(this, tr("PFC Studio"), text); });
     connect(&document_, &Document::warned, this,
             [this](const std::vector<std::string>& texts) { showWarnings(this, texts); });
+    connect(&files_, &FileControls::imported, this,
+            [this](const ViewSettings& view) { view_->setSettings(view); });
     connect(&files_, &FileControls::noticed, status_, &StatusBar::notice);
     connect(exports_, &ExportMenu::noticed, status_, &StatusBar::notice);
     connect(&workspace_->side().more(), &MorePanel::resizeWanted, this, &MainWindow::resizeGrid);
@@ -117,6 +120,7 @@ void MainWindow::makeMenus()
     QMenu* file = menuBar()->addMenu(tr("&File"));
     file->addActions({files_.create, classroom_->galleryAction(), files_.openFile});
     file->addMenu(files_.recent);
+    file->addAction(files_.importFile);
     file->addSeparator();
     file->addActions({files_.save, files_.saveAs, files_.savePreset});
     file->addMenu(exports_);
@@ -147,10 +151,17 @@ void MainWindow::makeMenus()
     QMenu* view = menuBar()->addMenu(tr("&View"));
     view->addActions(view_->quickActions());
     view->addMenu(view_->menu());
+    view_->menu()->addSeparator();
+    view_->menu()->addAction(makeAction(this, {"view.colours", tr("&Colours…")}, [this] {
+        std::vector<Layer> shown;
+        for (const Pane& pane : workspace_->viewer().panes())
+            shown.push_back(pane.layer);
+        (new ColoursDialog(*view_, shown, this))->open();
+    }));
     view->addSeparator();
     view->addActions(zoomActions());
     view->addSeparator();
-    view->addAction(classroom_->tableAction());
+    view->addActions(classroom_->tableActions());
     view->addSeparator();
     view->addActions({preferences[0], present_});
 

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/io/json.h"
+#include "core/scene/names.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/scene/scene_panel.h"
 #include "ui/panels/side_panel.h"
@@ -81,8 +82,17 @@ void Workspace::connectViewer()
         if (frame.edits > 0 || !frame.scene->lesson.empty())
             viewer_->setHint({});
     });
-    connect(&document_, &Document::analysisChanged, this,
-            [this] { viewer_->setAnalysis(document_.analyst().analysis()); });
+    connect(&document_, &Document::analysisChanged, this, [this] {
+        const AnalysisPtr& analysis = document_.analyst().analysis();
+        viewer_->setAnalysis(analysis);
+        if (followed_ && analysis) {
+            followed_->update(*analysis);
+            side_->plots().setFollowed(followed_);
+        }
+        if (followed_ || view_.settings().plot == "crack-tips")
+            showOutline();
+    });
+    connect(tools_, &ToolBox::picked, this, &Workspace::follow);
 
     viewer_->setHandler(tools_->current());
     viewer_->setHint(tools_->current()->info().hint);
@@ -152,6 +162,8 @@ ViewSettings Workspace::viewSettings() const
 {
     ViewSettings settings = view_.settings();
     settings.pace = speed_.pace();
+    settings.tool = static_cast<ToolInHand>(
+        indexOfName(tools_->current()->info().id.toStdString(), namesIn<ToolInHand>, "tool"));
     return settings;
 }
 
@@ -169,7 +181,16 @@ void Workspace::dress(Project& project) const
 
 void Workspace::restore(const Document::Extras& extras)
 {
-    view_.setSettings(document_.frame().scene->view);
+    const Scene& scene = *document_.frame().scene;
+    followed_.reset();
+    side_->plots().setFollowed({});
+    view_.setSettings(scene.view);
+    if (const QString tool = QString::fromUtf8(nameOf(scene.view.tool));
+        tool != tools_->current()->info().id) {
+        tools_->choose(tool);
+        putToolsAway();
+        viewer_->setHint(presenting_ ? QString() : tools_->current()->info().hint);
+    }
     Json json;
     try {
         if (const auto text = extras.find(viewExtra); text != extras.end())
@@ -195,9 +216,32 @@ void Workspace::setProbe(std::optional<std::pair<Point, Point>> probe)
     showOutline();
 }
 
+void Workspace::follow(Point at)
+{
+    const AnalysisPtr& analysis = document_.analyst().analysis();
+    if (!analysis)
+        return;
+    const Point cell = document_.frame().snapshot->grid.cell(at);
+    followed_ = FollowedGrain::at(analysis->box.position(cell.x, cell.y), *analysis);
+    side_->plots().setFollowed(followed_);
+    viewer_->setHint({});
+    if (followed_)
+        view_.change([](ViewSettings& next) { next.plot = "one-grain"; });
+    showOutline();
+}
+
 void Workspace::showOutline()
 {
     QPainterPath outline = selection_;
+    QPainterPath traced;
+    if (const AnalysisPtr& analysis = document_.analyst().analysis()) {
+        const pfc::Box& grid = document_.frame().snapshot->grid;
+        if (followed_ && followed_->grain)
+            traced = outlineOf(*followed_->grain, *analysis, grid);
+        if (view_.settings().plot == "crack-tips")
+            traced.addPath(crackPaths(*analysis, grid));
+    }
+    viewer_->setTrace(traced);
     if (probe_ && view_.settings().plot == "probe")
         outline.addPath(lineOutline(probe_->first, probe_->second));
     viewer_->setOutline(outline);
@@ -232,7 +276,8 @@ void Workspace::setPresenting(bool presenting)
     legends.setPixelSize(large.pixelSize() * 3 / 4);
     viewer_->setFont(legends);
     setContentsMargins(8, 8, 12, 8);
-    setSizes({0, room.width() * 67 / 100, room.width() * 33 / 100});
+    const int side = room.width() * (room.width() < 1.5 * room.height() ? 39 : 33) / 100;
+    setSizes({0, room.width() - side, side});
 }
 
 } // namespace pfc

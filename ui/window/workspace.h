@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/runs/project.h"
+#include "ui/charts/followed_grain.h"
 #include "ui/document/document.h"
 
 #include <QPainterPath>
@@ -46,6 +47,7 @@ private:
     void connectViewer();
     void restore(const Document::Extras& extras);
     void setProbe(std::optional<std::pair<Point, Point>> probe);
+    void follow(Point at);
     void showOutline();
     void placeLessonPanel();
 
@@ -59,6 +61,7 @@ private:
     SidePanel* side_;
     QWidget* lessonPanel_ = nullptr;
     std::optional<std::pair<Point, Point>> probe_;
+    std::optional<FollowedGrain> followed_;
     QPainterPath selection_;
     QList<int> deskSizes_; ///< of the panels, before presenting
     bool presenting_ = false;

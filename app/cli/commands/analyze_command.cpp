@@ -17,17 +17,36 @@ void addDetails(Json& result, const Analysis& analysis)
                                          {"burgers", pairOf(dislocation.burgers)}});
     Json grains = Json::Array();
     for (const Grain& grain : analysis.grains)
-        grains.append(
-            Json::Object{{"lattice", grain.order == Order::Square ? "square" : "triangular"},
-                         {"angle", grain.angle / degree},
-                         {"atoms", grain.atoms},
-                         {"area", grain.area}});
+        grains.append(Json::Object{
+            {"lattice", grain.order == Order::Square ? "square" : "triangular"},
+            {"angle", grain.angle / degree},
+            {"atoms", grain.atoms},
+            {"area", grain.area},
+            {"id", grain.id},
+            {"centre", pairOf(grain.centre)},
+            {"sides", grain.sides},
+            {"neighbours", Json::Array(grain.neighbours.begin(), grain.neighbours.end())}});
+    Json boundaries = Json::Array();
+    for (const Boundary& boundary : analysis.boundaries)
+        boundaries.append(
+            Json::Object{{"grains", Json::Array{boundary.grains[0], boundary.grains[1]}},
+                         {"length", boundary.length},
+                         {"misorientation", boundary.misorientation / degree}});
+    Json cracks = Json::Array();
+    for (const Crack& crack : analysis.cracks) {
+        Json path = Json::Array();
+        for (const Point point : crack.path)
+            path.append(pairOf(point));
+        cracks.append(Json::Object{{"length", crack.length}, {"path", std::move(path)}});
+    }
     Json structureFactor = Json::Array();
     for (const Point ring : analysis.structureFactor)
         structureFactor.append(pairOf(ring));
 
     result["dislocation_list"] = std::move(dislocations);
     result["grain_list"] = std::move(grains);
+    result["boundary_list"] = std::move(boundaries);
+    result["crack_list"] = std::move(cracks);
     result["structure_factor"] = std::move(structureFactor);
     result["film_heights"] =
         analysis.film
@@ -47,7 +66,9 @@ public:
     {
         std::vector<Option> options = moment_.options();
         options.push_back(
-            {"--details", "Also list the dislocations, the grains, S(k) and the film", &details_});
+            {"--details",
+             "Also list the dislocations, grains, boundaries, cracks, S(k) and the film",
+             &details_});
         return options;
     }
 

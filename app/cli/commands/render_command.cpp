@@ -1,6 +1,8 @@
 #include "app/cli/moment.h"
 #include "app/cli/picture_arguments.h"
+#include "app/cli/progress_bar.h"
 #include "core/base/errors.h"
+#include "ui/exports/strip.h"
 
 #include <QFileInfo>
 
@@ -17,6 +19,14 @@ public:
     {
         std::vector<Option> options = moment_.options();
         options.push_back({"--out", "The picture to write", &out_, true, {}, "F.png"});
+        options.push_back({"--times",
+                           "In place of --until: a strip with a panel for each",
+                           &times_,
+                           false,
+                           {},
+                           "T1,T2,..."});
+        options.push_back(
+            {"--columns", "Of the strip's panels", &columns_, false, Range{1, mostMoments}, "N"});
         picture_.addTo(options);
         return options;
     }
@@ -26,19 +36,37 @@ public:
         if (QFileInfo(out_).suffix().toLower() != u"png")
             throw InputError("--out: " + out_.toStdString() + " must end in .png.");
         Simulation simulation = moment_.open();
-        const PictureOptions options = picture_.over(simulation.scene().view);
+        PictureOptions options = picture_.over(simulation.scene().view);
+        options.columns = columns_;
         checkViews(options.view, simulation.model());
         PictureMaker maker(options);
         maker.sizeFor(*simulation.snapshot()); // refuses a bad size before the run
         prepareOutput(out_);
+        const QImage strip = times_.empty() ? QImage() : stripOf(simulation, options);
         moment_.reach(simulation);
 
         Scene scene = simulation.scene();
         scene.view = options.view;
-        savePicture(out_, maker.draw(simulation.snapshot()), scene);
+        savePicture(out_, strip.isNull() ? maker.draw(simulation.snapshot()) : strip, scene);
     }
 
 private:
+    QImage stripOf(Simulation& simulation, const PictureOptions& options) const
+    {
+        if (moment_.until)
+            throw InputError("--times and --until exclude each other.");
+        const std::vector<double> times = parseTimes(times_);
+        if (times.front() < simulation.time())
+            simulation = Simulation::anew(simulation.scene(), simulation.startField());
+        ProgressBar bar;
+        return drawStrip(simulation, times, options, [&](double done) {
+            bar.show(done);
+            return true;
+        });
+    }
+
+    std::string times_;
+    std::optional<int> columns_;
     Moment moment_;
     PictureArguments picture_{1024};
     QString out_;

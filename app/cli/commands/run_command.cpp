@@ -5,10 +5,12 @@
 #include "core/base/numbers.h"
 #include "core/io/files.h"
 #include "core/io/npy.h"
+#include "core/io/runs/recording.h"
 #include "core/io/runs/result_folder.h"
 #include "core/io/runs/saved_charts.h"
 #include "core/io/scenes/source.h"
 #include "core/model/model_kind.h"
+#include "core/scene/properties.h"
 #include "core/simulation/simulation.h"
 
 #include <QDir>
@@ -76,29 +78,36 @@ public:
 
     std::vector<Option> options() override
     {
-        return {sourceOption(source_),
-                untilOption(until_),
-                {.name = "--out",
-                 .help = "The folder for psi.npy, series.csv, summary.json and state.pfcz",
-                 .target = &folder_,
-                 .required = true,
-                 .valueName = "DIR"},
-                fieldOption(fieldFile_),
-                setOption(settings_),
-                {.name = "--restart",
-                 .help = "Run a project's scene again from t = 0",
-                 .target = &restart_},
-                {.name = "--measures",
-                 .help = "Analyse the field at N evenly spaced times (default: up to 50, as the "
-                         "run's length warrants)",
-                 .target = &measureCount_,
-                 .range = Range{0, 10'000},
-                 .valueName = "N"},
-                {.name = "--checkpoint",
-                 .help = "Save state.pfcz this often; 0 is never",
-                 .target = &checkpointSeconds_,
-                 .range = Range{0, 1e9},
-                 .valueName = "SECONDS"}};
+        return {
+            sourceOption(source_),
+            untilOption(until_),
+            {.name = "--out",
+             .help = "The folder for psi.npy, series.csv, summary.json and state.pfcz",
+             .target = &folder_,
+             .required = true,
+             .valueName = "DIR"},
+            fieldOption(fieldFile_),
+            setOption(settings_),
+            {.name = "--restart",
+             .help = "Run a project's scene again from t = 0",
+             .target = &restart_},
+            {.name = "--measures",
+             .help = "Analyse the field at N evenly spaced times (default: up to 50, as the "
+                     "run's length warrants)",
+             .target = &measureCount_,
+             .range = Range{0, 10'000},
+             .valueName = "N"},
+            {.name = "--every",
+             .help =
+                 "Also write the field, the atoms, the grains and the cracks at 0, DT, 2 DT and on",
+             .target = &every_,
+             .range = Range{1e-9, limits::time},
+             .valueName = "DT"},
+            {.name = "--checkpoint",
+             .help = "Save state.pfcz this often; 0 is never",
+             .target = &checkpointSeconds_,
+             .range = Range{0, 1e9},
+             .valueName = "SECONDS"}};
     }
 
     void run() override
@@ -117,11 +126,19 @@ public:
         QStringList names{"state.pfcz", "series.csv", "summary.json"};
         for (const FieldKind& field : simulation->model().kind->fields)
             names << fileOf(field);
+        if (every_)
+            recording_.emplace(folder_, *every_, until_, *simulation, extras_, continues);
+        // Frames stay with their own run, and files that only look like them are left alone.
+        if (const QStringList frames = Recording::filesIn(folder_);
+            recording_ ? !recording_->appends() : !continues && frames.contains("frames.pvd"))
+            names = frames + names;
         results_.emplace(folder_, names, continues ? QStringList{"state.pfcz"} : QStringList());
         if (results_->holdsAnotherRun())
             printMessage("This run replaces the results of an earlier one in " +
                          folder_.toStdString() + ".");
         try {
+            if (recording_ && !recording_->appends())
+                results_->publish({});
             runAndSave(simulation);
         } catch (const std::exception&) {
             if (!results_->setAside().isEmpty())
@@ -148,6 +165,8 @@ private:
         } catch (const RunError&) {
             // The last checkpoint is worth more than a state that is about to diverge.
             results_->publish({seriesFile(simulation->series())});
+            if (recording_)
+                recording_->save(extras_);
             throw;
         } catch (const std::bad_alloc&) {
             stop = "out of memory";
@@ -206,11 +225,18 @@ private:
         QElapsedTimer sinceCheckpoint;
         sinceCheckpoint.start();
         const double startTime = simulation.time();
-        Watcher watcher{.next = schedule.next(),
-                        .see = [&](const std::function<SnapshotPtr()>& look) {
-                            if (schedule.takes(simulation.sample().steps))
+        double due = recording_ && !measureCount_ ? Simulation::forever : schedule.next();
+        const auto next = [&] { return recording_ ? std::min(due, recording_->next()) : due; };
+        Watcher watcher{.next = next(), .see = [&](const std::function<SnapshotPtr()>& look) {
+                            const double time = next();
+                            if (recording_ && recording_->next() == time) {
+                                const SnapshotPtr frame = look();
+                                observe(frame->sample, recording_->add(*frame));
+                            } else if (schedule.takes(simulation.sample().steps)) {
                                 measure(*look());
-                            return schedule.next();
+                            }
+                            due = due == time ? schedule.next() : due;
+                            return next();
                         }};
         const auto afterStep = [&] {
             const double time = simulation.time();
@@ -230,11 +256,21 @@ private:
 
     void measure(const Snapshot& snapshot)
     {
-        charts_.observations.push_back({snapshot.sample, analyse(snapshot).measures});
+        const std::vector<Observation>& seen = charts_.observations;
+        if (!recording_ || seen.empty() || seen.back().sample.time != snapshot.sample.time)
+            observe(snapshot.sample,
+                    analyse(snapshot, recording_ ? recording_->tracks() : Tracks()).measures);
     }
 
-    ResultFolder::File stateFile(Project& project) const
+    void observe(const Sample& sample, const Measures& measures)
     {
+        charts_.observations.push_back({sample, measures});
+    }
+
+    ResultFolder::File stateFile(Project& project)
+    {
+        if (recording_)
+            recording_->save(extras_);
         project.extras = extras_;
         putCharts(project, charts_);
         return {"state.pfcz", [&](const QString& path) { saveProject(path, project); }};
@@ -258,7 +294,9 @@ private:
     std::optional<int> measureCount_;
     double checkpointSeconds_ = 60;
 
+    std::optional<double> every_;
     std::optional<ResultFolder> results_;
+    std::optional<Recording> recording_;
     SavedCharts charts_;
     std::map<std::string, std::string> extras_;
 };

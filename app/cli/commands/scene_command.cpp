@@ -1,5 +1,8 @@
 #include "app/cli/subcommand.h"
 #include "core/io/scenes/source.h"
+#include "core/scene/editing/builders.h"
+#include "core/scene/properties.h"
+#include "core/scene/validation.h"
 
 namespace pfc::cli {
 namespace {
@@ -8,12 +11,34 @@ class SceneCommand : public Subcommand {
 public:
     std::string name() const override { return "scene"; }
     std::string summary() const override { return "Check a scene and print it as JSON"; }
-    std::vector<Option> options() override { return {sourceOption(source_), setOption(settings_)}; }
-    void run() override { printResult(sceneText(openScene(source_, settings_))); }
+    std::vector<Option> options() override
+    {
+        constexpr Range side{1, limits::side};
+        return {
+            sourceOption(source_),
+            setOption(settings_),
+            {"--nx", "Move the scene to a grid of this many cells along x", &nx_, false, side, "N"},
+            {"--ny", "And along y", &ny_, false, side, "N"},
+            {"--keep", "On that grid: picture, or grain-size", &keep_, false, {}, "WHAT"}};
+    }
+    void run() override
+    {
+        constexpr std::array<std::string_view, 2> kept{"picture", "grain-size"};
+        const bool picture = indexOfName(keep_, kept, "--keep") == 0;
+        Scene scene = openScene(source_, settings_);
+        if (nx_ || ny_)
+            scene =
+                resized(scene, nx_.value_or(scene.grid.nx), ny_.value_or(scene.grid.ny), picture);
+        validate(scene);
+        printResult(sceneText(scene));
+    }
 
 private:
     QString source_;
     SceneSettings settings_;
+    std::optional<int> nx_;
+    std::optional<int> ny_;
+    std::string keep_ = "picture";
 };
 
 const Listing<SceneCommand> sceneCommand;

@@ -54,6 +54,26 @@ PFC_INLINE void blendColumns(const float* row, const Taps& alongX, int outputs, 
     }
 }
 
+/// As blendRows(), but straight up in a sheared box, whose rows slide by `slide` cells each.
+void blendRowsUpright(const Field& field, const Taps& alongY, int output, double row, double slide, int firstColumn, int length, float* out)
+{
+    std::fill_n(out, length, 0.0F);
+    for (int t = 0; t < alongY.count(); ++t) {
+        const double shift = slide * (row - alongY.first(output) - t);
+        const float* in = field.row(wrap(alongY.first(output) + t, field.ny()));
+        for (const double cell : {std::floor(shift), std::floor(shift) + 1}) {
+            const auto weight = static_cast<float>(alongY.weights(output)[t] * (1 - std::abs(shift - cell)));
+            int column = wrap(firstColumn + static_cast<int>(cell), field.nx());
+            for (int done = 0; done < length; column = 0) {
+                const int count = std::min(length - done, field.nx() - column);
+                for (int i = 0; i < count; ++i)
+                    out[done + i] += weight * in[column + i];
+                done += count;
+            }
+        }
+    }
+}
+
 Taps coarsening(int cells, double spacing, double sigma, int& outputs)
 {
     outputs =
@@ -134,7 +154,10 @@ Field smoothed(const Field& field, const Box& box, double sigma)
     Field result(nx, ny);
     Field scratch(length, slotCount());
     parallelForSlots(ny, 8, [&](int j, int slot) {
-        blendRows(field, alongY, j, alongX.first(0), length, scratch.row(slot));
+        if (std::abs(box.shear) < 0.1)
+blendRows(field, alongY, j, alongX.first(0), length, scratch.row(slot));
+else
+blendRowsUpright(field, alongY, j, 1.0 * j * field.ny() / ny, box.shear * (box.height() / field.ny()) / (box.width() / field.nx()), alongX.first(0), length, scratch.row(slot));
         vectorised<blendColumns>(scratch.row(slot), alongX, nx, result.row(j));
     });
     return result;

@@ -60,8 +60,10 @@ void ResultFolder::clearOthers()
                 aside_ = folder;
             }
         }
+        QDir(aside_).mkpath(QFileInfo(name).path());
         moveFile(pathOf(name), QDir(aside_).filePath(name));
     }
+    own_ = names_; // whatever bears one of the names from now on
 }
 
 void ResultFolder::publish(const std::vector<File>& files)

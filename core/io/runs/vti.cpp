@@ -9,8 +9,7 @@
 
 namespace pfc {
 
-void saveVti(const QString& path, std::string_view name, const Field& field, const Box& box,
-             double time)
+void saveVti(const QString& path, const std::vector<VtiArray>& arrays, const Box& box, double time)
 {
     const QString header = QStringLiteral(R"(<?xml version="1.0"?>
 <VTKFile type="ImageData" version="1.0" byte_order="%1" header_type="UInt64">
@@ -20,23 +19,33 @@ void saveVti(const QString& path, std::string_view name, const Field& field, con
     </FieldData>
     <Piece Extent="%2">
       <PointData Scalars="%7">
-        <DataArray type="Float32" Name="%7" format="appended" offset="0"/>
-      </PointData>
+%8      </PointData>
     </Piece>
   </ImageData>
   <AppendedData encoding="raw">
 _)");
     const auto number = [](double value) { return QString::fromStdString(toText(value)); };
-    const QString text = header.arg(
-        std::endian::native == std::endian::little ? "LittleEndian" : "BigEndian",
-        QStringLiteral("0 %1 0 %2 0 0").arg(field.nx() - 1).arg(field.ny() - 1), number(box.dx),
-        number(box.dy), number(box.shear), number(time), QString::fromStdString(std::string(name)));
+    const Field& field = *arrays.front().field;
+    const quint64 bytes = field.values().size_bytes();
+    QString listed;
+    for (const VtiArray& array : arrays)
+        listed += QStringLiteral("        <DataArray type=\"Float32\" Name=\"%1\" "
+                                 "format=\"appended\" offset=\"%2\"/>\n")
+                      .arg(QString::fromUtf8(array.name))
+                      .arg((&array - arrays.data()) * (bytes + sizeof bytes));
+    const QString text =
+        header.arg(std::endian::native == std::endian::little ? "LittleEndian" : "BigEndian",
+                   QStringLiteral("0 %1 0 %2 0 0").arg(field.nx() - 1).arg(field.ny() - 1),
+                   number(box.dx), number(box.dy), number(box.shear), number(time),
+                   QString::fromUtf8(arrays.front().name), listed);
 
     writeFile(path, [&](QIODevice& device) {
-        const quint64 bytes = field.values().size_bytes();
         device.write(text.toUtf8());
-        device.write(reinterpret_cast<const char*>(&bytes), sizeof bytes);
-        device.write(reinterpret_cast<const char*>(field.row(0)), static_cast<qint64>(bytes));
+        for (const VtiArray& array : arrays) {
+            device.write(reinterpret_cast<const char*>(&bytes), sizeof bytes);
+            device.write(reinterpret_cast<const char*>(array.field->row(0)),
+                         static_cast<qint64>(bytes));
+        }
         device.write("\n  </AppendedData>\n</VTKFile>\n");
     });
 }

@@ -6,12 +6,17 @@
 #include <QString>
 
 #include <string_view>
+#include <vector>
 
 namespace pfc {
 
+struct VtiArray {
+    std::string_view name; ///< made of [a-z_]
+    const Field* field = nullptr;
+};
+
 /// Writes VTK image data, for ParaView: one point for each cell of the box, with the shear in its
-/// direction matrix. `name` is that of the array, and is made of [a-z_]. Atomic. Throws RunError.
-void saveVti(const QString& path, std::string_view name, const Field& field, const Box& box,
-             double time);
+/// direction matrix. Atomic. Throws RunError.
+void saveVti(const QString& path, const std::vector<VtiArray>& arrays, const Box& box, double time);
 
 } // namespace pfc

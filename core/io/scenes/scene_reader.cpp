@@ -1,6 +1,7 @@
 #include "core/base/errors.h"
 #include "core/base/phrase.h"
 #include "core/io/runs/series.h"
+#include "core/io/scenes/raster_text.h"
 #include "core/io/scenes/scene_file.h"
 #include "core/scene/properties.h"
 #include "core/scene/validation.h"
@@ -138,6 +139,15 @@ public:
     {
         for (const Json& item : takeList(p))
             values.push_back(pointOf(item, pathOf(p.key, values.size())));
+    }
+    void raster(const Property& p, Raster& value) override
+    {
+        const Json* given = take(p);
+        if (!given)
+            return;
+        RasterText text;
+        read(*given, pathOf(p.key), [&](PropertyVisitor& inner) { text.describe(inner); });
+        value = text.unpacked(pathOf(p.key));
     }
     void choice(const Property& p, int& index, Names names) override
     {

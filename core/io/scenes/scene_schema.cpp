@@ -1,3 +1,4 @@
+#include "core/io/scenes/raster_text.h"
 #include "core/io/scenes/scene_file.h"
 #include "core/scene/properties.h"
 
@@ -74,6 +75,10 @@ public:
     void points(const Property& p, std::vector<Point>&) override
     {
         put(p, listOf(reference("point"), p.range));
+    }
+    void raster(const Property& p, Raster&) override
+    {
+        put(p, inner([](PropertyVisitor& writer) { RasterText().describe(writer); }));
     }
     void choice(const Property& p, int& index, Names names) override
     {

@@ -1,4 +1,5 @@
 #include "core/io/files.h"
+#include "core/io/scenes/raster_text.h"
 #include "core/io/scenes/scene_file.h"
 #include "core/scene/properties.h"
 
@@ -43,6 +44,11 @@ public:
         for (const Point value : values)
             pairs.append(pairOf(value));
         put(p, std::move(pairs));
+    }
+    void raster(const Property& p, Raster& value) override
+    {
+        if (value.values)
+            put(p, toJson(value));
     }
     void choice(const Property& p, int& index, Names names) override { put(p, names[index]); }
     void optionalChoice(const Property& p, std::optional<int>& index, Names names) override

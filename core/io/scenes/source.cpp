@@ -28,19 +28,6 @@ namespace {
         (nearest.empty() ? "" : " " + phrase("Did you mean %1?", {inQuotes(nearest)})));
 }
 
-/// For a scene that is about to start at t = 0.
-Scene changed(const Scene& scene, const SceneSettings& settings, bool keepGrid = false)
-{
-    if (settings.empty())
-        return scene;
-    Scene wanted = withSettings(scene, settings);
-    if (!keepGrid)
-        keepBoxFitted(scene, wanted);
-    yieldToSettings(wanted, settings);
-    warnOfOverrides(wanted, settings);
-    return wanted;
-}
-
 /// The settings are applied to the text, where they may also mend what is wrong with it.
 Scene parseChanged(std::string_view text, const SceneSettings& settings)
 {
@@ -152,6 +139,18 @@ void steer(Project& project, const SceneSettings& settings)
 
 } // namespace
 
+Scene changedScene(const Scene& scene, const SceneSettings& settings, bool keepGrid)
+{
+    if (settings.empty())
+        return scene;
+    Scene wanted = withSettings(scene, settings);
+    if (!keepGrid)
+        keepBoxFitted(scene, wanted);
+    yieldToSettings(wanted, settings);
+    warnOfOverrides(wanted, settings);
+    return wanted;
+}
+
 Source openSource(const QString& nameOrPath, const SceneSettings& settings,
                   const QString& fieldPath)
 {
@@ -169,7 +168,7 @@ Source openSource(const QString& nameOrPath, const SceneSettings& settings,
         if (source.state && !settings.empty())
             steer(source, settings);
         else if (source.kind == SourceKind::ProjectFile)
-            source.scene = changed(source.scene, settings, !source.field.empty());
+            source.scene = changedScene(source.scene, settings, !source.field.empty());
         return source;
     });
 }
@@ -178,8 +177,30 @@ Scene openScene(const QString& nameOrPath, const SceneSettings& settings)
 {
     return namingFile(nameOrPath, [&] {
         const Source source = readSource(nameOrPath, settings);
-        return source.kind == SourceKind::ProjectFile ? changed(source.scene, settings)
+        return source.kind == SourceKind::ProjectFile ? changedScene(source.scene, settings)
                                                       : source.scene;
+    });
+}
+
+Scene withStartField(Scene scene, const std::shared_ptr<const ExactField>& start)
+{
+    if (!start)
+        return scene;
+    if (start->size() > Raster::mostValues)
+        throw InputError(
+            phrase("this run began from a field that is too large for a scene to hold."));
+    scene.initial.emplace_back(Paint{Everywhere{}, FieldFill{Raster(Field(*start))}});
+    return scene;
+}
+
+Scene openWholeScene(const QString& nameOrPath, const SceneSettings& settings)
+{
+    return namingFile(nameOrPath, [&] {
+        const Source source = readSource(nameOrPath, settings);
+        if (source.kind != SourceKind::ProjectFile)
+            return source.scene;
+        const Simulation simulation = simulationOf(source);
+        return changedScene(withStartField(simulation.scene(), simulation.startField()), settings);
     });
 }
 
@@ -189,7 +210,7 @@ Simulation restartSource(const QString& nameOrPath, const SceneSettings& setting
         Source source = readSource(nameOrPath, settings);
         if (source.kind != SourceKind::ProjectFile)
             return Simulation(std::move(source.scene));
-        Scene scene = changed(source.scene, settings);
+        Scene scene = changedScene(source.scene, settings);
         const std::shared_ptr<const ExactField> start = simulationOf(source).startField();
         source = {};
         return Simulation::anew(std::move(scene), start);

@@ -25,6 +25,13 @@ Source openSource(const QString& nameOrPath, const SceneSettings& settings = {},
 /// The same, but of a project it takes the scene alone, so that any setting may change.
 Scene openScene(const QString& nameOrPath, const SceneSettings& settings = {});
 
+/// The same, with the field in it that a project began from.
+Scene openWholeScene(const QString& nameOrPath, const SceneSettings& settings = {});
+/// The scene with that field, which may be null, as its last initial command.
+Scene withStartField(Scene scene, const std::shared_ptr<const ExactField>& start);
+/// With the settings, for a scene that is about to start at t = 0. A crystal that fitted its box is
+/// fitted again, unless the grid is to be kept.
+Scene changedScene(const Scene& scene, const SceneSettings& settings, bool keepGrid = false);
 /// Starts the source at t = 0, also if it is a project that has run.
 Simulation restartSource(const QString& nameOrPath, const SceneSettings& settings = {});
 

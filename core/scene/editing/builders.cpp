@@ -21,6 +21,7 @@ struct Mapping : PropertyVisitor {
     bool sizes = false;
     Box from;
     Point offset;
+    double more = 1; ///< the factor on the number of grains that fill the box
 
     void place(Point& p) const { p = Point{p.x * factor.x, p.y * factor.y} + offset; }
     void size(double& length) const { length *= sizes ? std::sqrt(factor.x * factor.y) : 1; }
@@ -37,6 +38,12 @@ struct Mapping : PropertyVisitor {
         // A band stays a band.
         rectangle.width *= sizes || rectangle.width >= 0.9999 * from.width() ? factor.x : 1;
         rectangle.height *= sizes || rectangle.height >= 0.9999 * from.height() ? factor.y : 1;
+    }
+    void operator()(Picture& picture) const
+    {
+        place(picture.centre);
+        picture.width *= sizes ? factor.x : 1;
+        picture.height *= sizes ? factor.y : 1;
     }
     void operator()(Stroke& stroke) const
     {
@@ -57,13 +64,44 @@ struct Mapping : PropertyVisitor {
             place(*point);
     }
 
+    void multiply(int& count) const
+    {
+        count = static_cast<int>(
+            std::clamp<double>(std::round(count * more), std::min(count, 1), limits::shapes));
+    }
+
+    void keepGrainSize(Paint& paint) const
+    {
+        if (auto* grains = std::any_cast<PolycrystalFill>(&paint.fill.values);
+            grains && std::holds_alternative<Everywhere>(paint.shape))
+            multiply(grains->grains);
+        if (auto* map = std::any_cast<GrainMapFill>(&paint.fill.values); map && more != 1) {
+            map->width = map->width.value_or(from.width());
+            map->height = map->height.value_or(from.height());
+        } else if (map && sizes && map->width && map->height) {
+            *map->width *= factor.x;
+            *map->height *= factor.y;
+        }
+    }
+
+    /// The atoms of a fill keep their distances.
+    void points(const Property& /*property*/, std::vector<Point>& atoms) override
+    {
+        for (Point& atom : atoms)
+            atom = atom + offset;
+    }
+
     void apply(Command& command)
     {
         std::visit(Overloaded{[&](Paint& paint) {
                                   std::visit(*this, paint.shape);
                                   describe(*this, paint.fill);
+                                  keepGrainSize(paint);
                               },
-                              [&](ScatterSeeds& scatter) { size(scatter.radius); },
+                              [&](ScatterSeeds& scatter) {
+                                  size(scatter.radius);
+                                  multiply(scatter.count);
+                              },
                               [&](RemoveAtom& removal) { place(removal.at); },
                               [&](InsertDislocations& pair) {
                                   place(pair.from);
@@ -144,6 +182,17 @@ Scene polycrystal(Scene base, int grains)
     return filledWith(std::move(base), PolycrystalFill{.grains = grains});
 }
 
+Paint notchAcross(const Scene& crystal, double length)
+{
+    // The crystal has an atom in the middle of the box.
+    const Box& grid = crystal.grid;
+    const auto* fill = std::get<Paint>(crystal.initial.front()).fill.as<CrystalFill>();
+    const double row =
+        latticeSpacing(crystal.model) * std::numbers::sqrt3 / 2 * (1 + fill->strainY);
+    return {Rectangle{{grid.width() / 2, grid.height() / 2 + row / 2}, length, 2 * row},
+            NotchFill{}, 0.5};
+}
+
 Command moved(Command command, Point by)
 {
     Mapping shift;
@@ -164,12 +213,14 @@ Scene resized(Scene scene, int nx, int ny, bool scaleSizes)
                       planar ? scene.grid.height() / from.height() : 0};
     scaling.sizes = scaleSizes && planar;
     scaling.from = from;
+    if (!scaleSizes)
+        scaling.more = static_cast<double>(scene.grid.cells()) / static_cast<double>(from.cells());
     for (Command& command : scene.initial)
         scaling.apply(command);
     for (Event& event : scene.events)
         scaling.apply(event.command);
     for (LessonStep& step : scene.lesson)
-        for (std::vector<Command>* commands : {&step.commands, &step.solution})
+        for (std::vector<Command>* commands : {&step.setup, &step.commands, &step.solution})
             for (Command& command : *commands)
                 scaling.apply(command);
     return scene;

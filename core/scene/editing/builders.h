@@ -16,11 +16,16 @@ Scene bicrystal(Scene base, double angle);
 
 Scene polycrystal(Scene base, int grains);
 
+/// A notch along x in the middle of a singleCrystal(). It takes out two rows of atoms, and cuts
+/// through none.
+Paint notchAcross(const Scene& crystal, double length);
+
 /// The command with all its positions shifted.
 Command moved(Command command, Point by);
 
 /// The scene on another grid of about the same spacing. Positions scale with the box. If
-/// `scaleSizes` is set, so do the sizes of shapes; otherwise seeds and notches keep theirs.
+/// `scaleSizes` is set, so do the sizes of shapes; otherwise seeds, notches and grains keep
+/// theirs, and there are more or fewer grains.
 Scene resized(Scene scene, int nx, int ny, bool scaleSizes);
 
 } // namespace pfc

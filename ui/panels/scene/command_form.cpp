@@ -234,9 +234,9 @@ QString wordsFor(std::string_view name)
 {
     if (name == "psi0")
         return QStringLiteral("ψ₀");
-    return QCoreApplication::translate("Scene", std::string(name).c_str())
-        .replace(u'_', u' ')
-        .replace(u'-', u' ');
+    QString key = QString::fromUtf8(name);
+    const QString words = QCoreApplication::translate("Scene", std::string(name).c_str());
+    return words != key ? words : key.replace(u'_', u' ').replace(u'-', u' ');
 }
 
 } // namespace pfc

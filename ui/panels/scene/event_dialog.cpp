@@ -2,10 +2,12 @@
 
 #include "core/scene/properties.h"
 #include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
 #include "ui/panels/scene/command_form.h"
 
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QLabel>
 
 namespace pfc {
 
@@ -30,6 +32,16 @@ EventDialog::EventDialog(const QString& title, const Command& command, std::opti
     rows->addRow(tr("at time"), time_);
     rows->addRow(form_);
     rows->addRow(buttons);
+}
+
+void EventDialog::adviseWith(const std::function<QString(const Command&)>& advice)
+{
+    QLabel* label = adviceLabel();
+    auto* rows = static_cast<QFormLayout*>(layout());
+    rows->insertRow(rows->rowCount() - 1, label);
+    const auto show = [=, this] { label->setText(advice(command())); };
+    connect(form_, &CommandForm::edited, this, show);
+    show();
 }
 
 std::optional<double> EventDialog::time() const

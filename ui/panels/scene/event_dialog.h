@@ -17,6 +17,8 @@ public:
     EventDialog(const QString& title, const Command& command, std::optional<double> time,
                 const QString& emptyTime, QWidget* parent);
 
+    /// Shows what this says of the command, as it is edited.
+    void adviseWith(const std::function<QString(const Command&)>& advice);
     std::optional<double> time() const;
     const Command& command() const;
 

@@ -33,14 +33,15 @@ GridFields::GridFields(int nx, int ny, double spacing)
         field->setWhole(true);
         field->setDigits(4);
         field->setStep(64);
-        connect(field, &NumberField::edited, this, &GridFields::advise);
+        connect(field, &NumberField::edited, this, &GridFields::edited);
     }
+    connect(this, &GridFields::edited, this, &GridFields::advise);
     useFast_->setObjectName("button.fast-size");
     useFast_->setAutoDefault(false);
     connect(useFast_, &QPushButton::clicked, this, [this] {
         for (NumberField* field : {nx_, ny_})
             field->setValue(suggestion(static_cast<int>(*field->value())));
-        advise();
+        Q_EMIT edited();
     });
 
     auto* grid = new QGridLayout(this);
@@ -64,6 +65,14 @@ int GridFields::nx() const
 int GridFields::ny() const
 {
     return static_cast<int>(*ny_->value());
+}
+
+void GridFields::setGrid(int nx, int ny, double spacing)
+{
+    nx_->setValue(nx);
+    ny_->setValue(ny);
+    spacing_ = spacing;
+    advise();
 }
 
 void GridFields::advise()

@@ -17,6 +17,10 @@ public:
 
     int nx() const;
     int ny() const;
+    void setGrid(int nx, int ny, double spacing);
+
+Q_SIGNALS:
+    void edited();
 
 private:
     void advise();

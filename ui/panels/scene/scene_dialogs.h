@@ -7,6 +7,7 @@
 class QCheckBox;
 class QComboBox;
 class QFormLayout;
+class QLabel;
 class QLineEdit;
 class QPlainTextEdit;
 
@@ -24,35 +25,13 @@ public:
 protected:
     SceneDialog(const QString& title, QWidget* parent);
     QFormLayout& rows() const { return *rows_; }
+    /// Under the form. Empty texts are left out.
+    void showAdvice(const std::vector<std::string>& texts);
+    void setAcceptable(bool acceptable);
 
 private:
     QFormLayout* rows_;
-};
-
-/// A size, a model, and what fills the box.
-class NewDialog : public SceneDialog {
-    Q_OBJECT
-public:
-    explicit NewDialog(QWidget* parent);
-    Scene scene() const override;
-
-private:
-    enum class Start { Liquid, Crystal, Bicrystal, Polycrystal };
-
-    NumberField* addNumber(const QString& id, const QString& name, double value, double lowest,
-                           double highest);
-    void showRowsFor(Start start);
-
-    GridFields* grid_;
-    QComboBox* start_;
-    QComboBox* model_;
-    QCheckBox* conserved_;
-    NumberField* strainX_ = nullptr;
-    NumberField* strainY_ = nullptr;
-    NumberField* angle_ = nullptr;
-    NumberField* grains_ = nullptr;
-    NumberField* r_ = nullptr;
-    NumberField* psi0_ = nullptr;
+    QLabel* advice_;
 };
 
 /// The same scene on another grid.
@@ -65,7 +44,7 @@ public:
 private:
     Scene scene_;
     GridFields* grid_;
-    QCheckBox* scaleSizes_;
+    QComboBox* keep_;
 };
 
 /// What the gallery is to say of a preset.

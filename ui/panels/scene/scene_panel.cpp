@@ -1,5 +1,6 @@
 #include "ui/panels/scene/scene_panel.h"
 
+#include "core/scenarios/advice.h"
 #include "core/scene/editing/builders.h"
 #include "core/scene/properties.h"
 #include "ui/controls/actions.h"
@@ -103,7 +104,7 @@ void ScenePanel::fillAddMenu()
     };
     offer("quench", tr("Quench"), When::Now,
           [this] { return SetParameter{Parameter::r, document_.model().r - 0.2, 100}; });
-    offer("anneal", tr("Anneal"), When::Now,
+    offer("anneal", tr("Anneal"), When::Anneal,
           [this] { return SetParameter{Parameter::r, document_.model().r * 0.8, 1000}; });
     offer("density", tr("Ramp of Density"), When::Now,
           [this] { return SetParameter{Parameter::psi0, document_.model().psi0 * 1.2, 1000}; });
@@ -129,6 +130,29 @@ void ScenePanel::add(const QString& title, const Command& command, When when)
         new EventDialog(title, command, when == When::Later ? std::optional(later) : std::nullopt,
                         when == When::Start ? tr("start") : tr("now"), window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
+    // The phase diagram scales as √−r, so this ψ₀ keeps its place between the phases.
+    const auto densityAfter =
+        [when, model = document_.model()](const Command& edited) -> std::optional<SetParameter> {
+        const auto* set = std::get_if<SetParameter>(&edited);
+        if (when != When::Anneal || !set || set->parameter != Parameter::r || set->value >= 0 ||
+            model.r >= 0)
+            return std::nullopt;
+        return SetParameter{Parameter::psi0,
+                            std::clamp(model.psi0 * std::sqrt(set->value / model.r), -2.0, 2.0),
+                            set->duration};
+    };
+    dialog->adviseWith([=, this](const Command& edited) {
+        const auto* set = std::get_if<SetParameter>(&edited);
+        if (const std::optional<SetParameter> density = densityAfter(edited))
+            return tr("ψ₀ goes to %1 with it, so that the crystal warms and does not melt.")
+                .arg(numberText(density->value, 3));
+        Model model = document_.model();
+        Loading unused;
+        if (!set || (set->parameter != Parameter::r && set->parameter != Parameter::psi0))
+            return QString();
+        set->parameter.set(set->value, model, unused);
+        return QString::fromStdString(adviceOnCrystals(model, document_.frame().scene->grid));
+    });
     connect(dialog, &QDialog::finished, this, [=, this](int result) {
         if (result == QDialog::Accepted) {
             Scene scene = *document_.frame().scene;
@@ -142,6 +166,8 @@ void ScenePanel::add(const QString& title, const Command& command, When when)
                             RampStrain{-out->strain, 2 * out->duration}, 0);
                 insertEntry(scene, *time + 3 * out->duration, RampStrain{0, out->duration}, 0);
             }
+            if (const std::optional<SetParameter> density = densityAfter(dialog->command()))
+                insertEntry(scene, time, *density, 0);
             toSelect_ = {time, dialog->command()};
             document_.replaceScene(std::move(scene));
         }

@@ -41,7 +41,7 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    enum class When { Now, Later, Start, Cycle };
+    enum class When { Now, Anneal, Later, Start, Cycle };
 
     void fillAddMenu();
     void add(const QString& title, const Command& command, When when);

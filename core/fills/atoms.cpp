@@ -1,0 +1,49 @@
+#include "core/painting/brush.h"
+
+namespace pfc {
+namespace {
+
+// An atom is a narrow Gaussian less a wide one of the same mass, so that it adds none.
+constexpr double narrowAtom = 1.6;
+constexpr double wideAtom = 4;
+
+void describeAtoms(const PropertyTable<AtomsFill>& table)
+{
+    table.add(&AtomsFill::points, "points", "Where the atoms lie", upTo(limits::points));
+}
+
+void paintAtoms(Brush& brush, const AtomsFill& fill)
+{
+    const Canvas& canvas = brush.canvas;
+    const Box& box = canvas.box;
+    const auto bell = [](double r2, double width) { return std::exp(-r2 / (2 * width * width)); };
+    const int columns =
+        std::min(static_cast<int>(4 * wideAtom * (1 + std::abs(box.shear)) / box.dx), 200);
+    const int rows = box.ny == 1 ? 0 : std::min(static_cast<int>(4 * wideAtom / box.dy), 200);
+    ExactField sum(box.nx, box.ny);
+    for (const Point atom : fill.points) {
+        const Point at = canvas.grid.cell(canvas.grid.nearestImage(atom));
+        for (int j = static_cast<int>(at.y) - rows; j <= static_cast<int>(at.y) + rows; ++j)
+            for (int i = static_cast<int>(at.x) - columns; i <= static_cast<int>(at.x) + columns;
+                 ++i) {
+                const Point offset = box.position(i - at.x, j - at.y);
+                const double r2 = dot(offset, offset);
+                sum(wrap(i, box.nx), wrap(j, box.ny)) +=
+                    bell(r2, narrowAtom) -
+                    narrowAtom * narrowAtom / (wideAtom * wideAtom) * bell(r2, wideAtom);
+            }
+    }
+    // A triangular lattice of them then has the waves of one-mode theory.
+    const double wave =
+        2 * std::numbers::pi * narrowAtom * narrowAtom *
+        (std::exp(-narrowAtom * narrowAtom / 2) - std::exp(-wideAtom * wideAtom / 2));
+    const double area = 8 * std::numbers::pi * std::numbers::pi / std::numbers::sqrt3;
+    const double height = brush.amplitudeOf(Lattice::Triangular, {}) * area / (4 * wave);
+    brush.blend(
+        {}, brush.valuesOf([&](const CoveredCell& cell) { return height * sum(cell.i, cell.j); }));
+}
+
+const Registration<FillKind> atomsFill(fillKind<AtomsFill>(describeAtoms, paintAtoms, 21));
+
+} // namespace
+} // namespace pfc

@@ -1,0 +1,110 @@
+#include "core/io/runs/saved_tracks.h"
+
+#include "core/base/errors.h"
+#include "core/base/phrase.h"
+
+#include <span>
+
+// Tracks are saved as one list of numbers, in which each list stands after its length.
+namespace pfc {
+namespace {
+
+/// Calls number(value) for each, and resize(list) before a list's items.
+template <class Archive>
+void visitTracks(Archive& archive, Tracks& tracks)
+{
+    const auto numbers = [&](auto&... values) { (archive.number(values), ...); };
+    const auto list = [&](auto& items, const auto& each) {
+        items.resize(archive.length(items.size()));
+        for (auto& item : items)
+            each(item);
+    };
+    const auto point = [&](Point& p) { numbers(p.x, p.y); };
+    const auto byId = [&]<class Track>(std::map<int, Track>& map, const auto& each) {
+        std::vector<std::pair<int, Track>> items(map.begin(), map.end());
+        list(items, [&](std::pair<int, Track>& item) {
+            numbers(item.first);
+            each(item.second);
+        });
+        map = {items.begin(), items.end()};
+    };
+    Box& box = tracks.box;
+    numbers(box.nx, box.ny, box.dx, box.dy, box.shear, tracks.atomIds, tracks.grainIds,
+            tracks.crackIds);
+    list(tracks.atoms, [&](Tracks::OfAtom& atom) {
+        numbers(atom.position.x, atom.position.y, atom.id, atom.grain);
+    });
+    byId(tracks.grains, [&](Tracks::OfGrain& grain) {
+        numbers(grain.angle);
+        list(grain.neighbours, numbers);
+        list(grain.areas, point);
+    });
+    byId(tracks.cracks, [&](Tracks::OfCrack& crack) {
+        for (const int tip : {0, 1}) {
+            point(crack.tips[tip]);
+            list(crack.advances[tip], point);
+        }
+    });
+}
+
+struct NumberWriter {
+    Json::Array written;
+
+    void number(double value) { written.emplace_back(value); }
+    std::size_t length(std::size_t count)
+    {
+        written.emplace_back(count);
+        return count;
+    }
+};
+
+struct NumberReader {
+    std::span<const Json> left;
+
+    static void require(bool holds)
+    {
+        if (!holds)
+            throw InputError(phrase("it is damaged"));
+    }
+    template <class T>
+    void number(T& value)
+    {
+        require(!left.empty() && left.front().number() &&
+                std::abs(*left.front().number()) < (std::is_integral_v<T> ? 2e9 : 1e15));
+        value = static_cast<T>(*left.front().number());
+        left = left.subspan(1);
+    }
+    std::size_t length(std::size_t /*old*/)
+    {
+        int count = 0;
+        number(count);
+        require(count >= 0 && count <= std::ssize(left));
+        return count;
+    }
+};
+
+} // namespace
+
+Json toJson(const Tracks& tracks)
+{
+    NumberWriter writer;
+    Tracks copy = tracks;
+    visitTracks(writer, copy);
+    return std::move(writer.written);
+}
+
+Tracks tracksFromJson(const Json& json)
+{
+    NumberReader::require(json.as<Json::Array>());
+    NumberReader reader{*json.as<Json::Array>()};
+    Tracks tracks;
+    visitTracks(reader, tracks);
+    const Box& box = tracks.box;
+    NumberReader::require(box.nx > 0 && box.ny > 0 && box.dx > 1e-6 && box.dy > 1e-6 &&
+                          std::abs(box.shear) < 2);
+    for (const Tracks::OfAtom& atom : tracks.atoms)
+        NumberReader::require(norm(atom.position) < 4 * (box.width() + box.height()));
+    return tracks;
+}
+
+} // namespace pfc

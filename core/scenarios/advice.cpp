@@ -1,0 +1,97 @@
+#include "core/scenarios/advice.h"
+
+#include "core/base/numbers.h"
+#include "core/base/phrase.h"
+#include "core/model/model_kind.h"
+
+namespace pfc {
+namespace {
+
+std::string adviceOnGrains(const PolycrystalFill& fill, const Box& grid)
+{
+    const double diameter = 2 * std::sqrt(grid.area() / fill.grains / std::numbers::pi);
+    if (diameter < 30)
+        return phrase("Grains of under four atoms across melt or merge at once.");
+    if (fill.grains == 1)
+        return phrase("The box has room for only one such grain. Make the grid larger.");
+    return fill.spread < 5 ? phrase("Grains that differ by under 2.5° are counted as one.") : "";
+}
+
+std::string adviceOnLoad(const Scene& scene)
+{
+    const auto loads = [](const Command& command) {
+        const auto* paint = std::get_if<Paint>(&command);
+        const auto* crystal = paint ? paint->fill.as<CrystalFill>() : nullptr;
+        const auto* set = std::get_if<SetParameter>(&command);
+        return (crystal && (crystal->strainX > 0 || crystal->strainY > 0)) ||
+               (set && set->parameter == Parameter::strainRate) ||
+               std::holds_alternative<RampStrain>(command);
+    };
+    return scene.loading.strainRate != 0 || std::ranges::any_of(scene.initial, loads) ||
+                   std::ranges::any_of(scene.events, loads, &Event::command)
+               ? ""
+               : phrase("Nothing pulls on the notch yet: give it a strain or a strain rate.");
+}
+
+} // namespace
+
+std::string adviceOnNotches(const Model& model)
+{
+    return model.kind == "triangular" && model.r > -0.6
+               ? phrase("At this temperature a notch heals or rounds off. Cracks need r near −1, "
+                        "as in File → New → Crack.")
+               : "";
+}
+
+std::string adviceOnCrystals(const Model& model, const Box& grid)
+{
+    const Phases* phases = phasesOf(model, grid);
+    if (!phases)
+        return {};
+    if (model.kind->refinePhases)
+        model.kind->refinePhases();
+    const PhaseState phase = phases->at(model);
+    const std::string r = toText(model.r, 3);
+    const std::string psi0 = toText(model.psi0, 3);
+    if (phase.solidFraction < 0.01)
+        return phrase("At r = %1 and ψ₀ = %2 the crystal melts.", {r, psi0});
+    if (phase.solidFraction < 0.8)
+        return phrase("At r = %1 and ψ₀ = %2 about %3% of the crystal melts.",
+                      {r, psi0, toText(std::round(100 - 100 * phase.solidFraction))});
+    return phase.region == 0 && grid.dimensions() > 1
+               ? phrase("At r = %1 and ψ₀ = %2 the crystal turns into stripes.", {r, psi0})
+               : "";
+}
+
+std::vector<std::string> adviceOn(const Scene& scene)
+{
+    std::vector<std::string> advice;
+    const auto say = [&](std::string text) {
+        if (!text.empty() && std::ranges::count(advice, text) == 0)
+            advice.push_back(std::move(text));
+    };
+    const auto look = [&](const Command& command) {
+        const auto* paint = std::get_if<Paint>(&command);
+        if (!paint)
+            return;
+        const Fill& fill = paint->fill;
+        const bool everywhere = std::holds_alternative<Everywhere>(paint->shape);
+        if (everywhere && (fill.as<CrystalFill>() || fill.as<BicrystalFill>() ||
+                           fill.as<PolycrystalFill>() || fill.as<GrainMapFill>()))
+            say(adviceOnCrystals(scene.model, scene.grid));
+        if (const auto* grains = fill.as<PolycrystalFill>(); grains && everywhere)
+            say(adviceOnGrains(*grains, scene.grid));
+        if (!fill.as<NotchFill>())
+            return;
+        say(adviceOnNotches(scene.model));
+        say(adviceOnLoad(scene));
+        if (const auto* cut = std::get_if<Rectangle>(&paint->shape);
+            cut && cut->width > 0.6 * scene.grid.width())
+            say(phrase("The notch leaves a crack little room to run. Make the grid wider."));
+    };
+    std::ranges::for_each(scene.initial, look);
+    std::ranges::for_each(scene.events, look, &Event::command);
+    return advice;
+}
+
+} // namespace pfc

@@ -1,0 +1,267 @@
+#include "core/studies/sweep.h"
+
+#include "core/analysis/analysis.h"
+#include "core/base/errors.h"
+#include "core/io/runs/series.h"
+#include "core/io/scenes/source.h"
+#include "core/io/text.h"
+#include "core/studies/statistics.h"
+
+#include <QString>
+
+namespace pfc {
+namespace {
+
+constexpr int looksAtARun = 100;
+
+struct Variation {
+    std::string key;
+    std::vector<std::string> values;
+
+    bool isOfNumbers() const
+    {
+        return std::ranges::all_of(
+            values, [](const std::string& value) { return parseNumber(value).has_value(); });
+    }
+};
+
+std::string trimmed(std::string_view text)
+{
+    return QString::fromUtf8(text).trimmed().toStdString();
+}
+
+/// Commas within brackets and quotes belong to a value.
+Variation variationOf(std::string_view text)
+{
+    const std::size_t equals = text.find('=');
+    Variation variation{trimmed(text.substr(0, equals)), {""}};
+    int depth = 0;
+    bool quoted = false;
+    for (const char c : equals == text.npos ? "" : text.substr(equals + 1)) {
+        quoted = quoted != (c == '"');
+        depth += quoted ? 0 : int{c == '[' || c == '{'} - int{c == ']' || c == '}'};
+        if (c == ',' && depth == 0 && !quoted)
+            variation.values.emplace_back();
+        else
+            variation.values.back() += c;
+    }
+    std::ranges::transform(variation.values, variation.values.begin(), trimmed);
+    if (variation.key.empty() || std::ranges::count(variation.values, "") > 0)
+        throw InputError(phrase("vary: %1 is not of the form KEY=V1,V2,…, such as "
+                                "model.r=-0.25,-0.3.",
+                                {inQuotes(text)}));
+    return variation;
+}
+
+struct Plotted {
+    const char* quantity;
+    Words label;
+};
+
+constexpr std::array<Plotted, 8> plottedQuantities{{
+    {"crack_length", words("crack length")},
+    {"grain_size", words("grain diameter")},
+    {"grains", words("grains")},
+    {"dislocations", words("dislocations")},
+    {"film_height", words("film height")},
+    {"solid_fraction", words("solid fraction")},
+    {"stress", words("stress")},
+    {"free_energy", words("free energy")},
+}};
+
+class SweepStudy : public Study {
+public:
+    explicit SweepStudy(SweepRequest request) : Study("sweep", 0), request_(std::move(request))
+    {
+        for (const std::string& text : request_.vary) {
+            Variation variation = variationOf(text);
+            if (std::ranges::count(variations_, variation.key, &Variation::key) > 0)
+                throw InputError(phrase("vary: %1 is given twice.", {inQuotes(variation.key)}));
+            cases_ *= variation.values.size();
+            if (cases_ * request_.samples > mostSweepRuns)
+                throw InputError(phrase("vary: that is more than the limit of %1 runs.",
+                                        {std::to_string(mostSweepRuns)}));
+            variations_.push_back(std::move(variation));
+        }
+    }
+
+    std::string title() const override { return phrase("Sweep"); }
+    std::string purpose() const override
+    {
+        return phrase("Runs a scene for each combination of some values.");
+    }
+    Design design(StudySize /*size*/) const override { return {request_.scene}; }
+
+    std::vector<Run> plan(const Design& design) const override
+    {
+        std::vector<Run> runs;
+        for (std::size_t index = 0; index < cases_; ++index) {
+            const Design varied{changedScene(design.scene, settingsOf(index))};
+            for (int sample = 0; sample < request_.samples; ++sample)
+                runs.push_back(
+                    {varied.sample(sample),
+                     request_.until,
+                     {{"case", index}, {"sample", sample + 1}},
+                     nameOf(index) + (request_.samples > 1
+                                          ? ", " + phrase("sample %1", {std::to_string(sample + 1)})
+                                          : "")});
+        }
+        return runs;
+    }
+
+    void measure(Experiment& experiment) const override
+    {
+        // An analysis costs as much as some tens of steps.
+        const int stride = experiment.simulation().scene().grid.cells() > 512 * 512 ? 10 : 4;
+        Readings& readings = experiment.readings;
+        Tracks tracks;
+        int look = 0;
+        Watcher watcher{0, [&](const std::function<SnapshotPtr()>& see) {
+                            const SnapshotPtr snapshot = see();
+                            Observation now{snapshot->sample};
+                            if (look % stride == 0) {
+                                Analysis analysis = analyse(*snapshot, tracks);
+                                now.measures = analysis.measures;
+                                tracks = std::move(analysis.tracks);
+                            }
+                            for (const std::string_view quantity : quantityNames())
+                                readings.record(std::string(quantity), now.sample.time,
+                                                quantityNamed(now, quantity));
+                            return ++look <= looksAtARun
+                                       ? request_.until * (1.0 * look / looksAtARun)
+                                       : Simulation::forever;
+                        }};
+        experiment.runWatched(watcher);
+        // As `pfc-cli run` sums up.
+        const Simulation& simulation = experiment.simulation();
+        const Observation end{simulation.sample(), analyse(*simulation.snapshot()).measures};
+        for (const std::string_view quantity : quantityNames())
+            readings.values[std::string(quantity)] = quantityNamed(end, quantity).value_or(missing);
+        readings.values["finished"] = 1;
+        readings.values["draft"] = simulation.isDraft() ? 1 : 0;
+    }
+
+    Report report(const Design& /*design*/, const Runs& runs) const override
+    {
+        Report report{.summary = Json::Object{{"vary", Json::Array(request_.vary.begin(),
+                                                                   request_.vary.end())},
+                                              {"samples", request_.samples},
+                                              {"until", request_.until}},
+                      .table = tableOf(runs),
+                      .figures = figuresOf(runs)};
+        std::vector<std::string> curves;
+        for (const std::string_view quantity : quantityNames())
+            if (quantity != "time")
+                curves.emplace_back(quantity);
+        report.curves = withKeys(tableOfCurves(runs, {"case", "sample"}, "time", curves));
+        return report;
+    }
+
+private:
+    /// The last key changes fastest.
+    std::size_t choiceOf(std::size_t index, std::size_t key) const
+    {
+        for (std::size_t later = variations_.size() - 1; later > key; --later)
+            index /= variations_[later].values.size();
+        return index % variations_[key].values.size();
+    }
+
+    SceneSettings settingsOf(std::size_t index) const
+    {
+        SceneSettings settings;
+        for (std::size_t key = 0; key < variations_.size(); ++key)
+            settings.push_back(variations_[key].key + "=" +
+                               variations_[key].values[choiceOf(index, key)]);
+        return settings;
+    }
+
+    std::string nameOf(std::size_t index) const
+    {
+        std::string text;
+        for (const std::string& setting : settingsOf(index))
+            text += (text.empty() ? "" : ", ") + setting;
+        return text.empty() ? phrase("the scene") : text;
+    }
+
+    /// Puts a column for each key in place of the first, which numbers the cases.
+    CsvTable withKeys(CsvTable table) const
+    {
+        table.columns.erase(table.columns.begin());
+        for (std::size_t key = 0; key < variations_.size(); ++key) {
+            table.columns.insert(table.columns.begin() + std::ptrdiff_t(key), variations_[key].key);
+            if (!variations_[key].isOfNumbers())
+                table.words[variations_[key].key] = variations_[key].values;
+        }
+        for (std::vector<double>& row : table.rows) {
+            std::vector<double> cells;
+            for (std::size_t key = 0; key < variations_.size(); ++key) {
+                const std::size_t choice = choiceOf(static_cast<std::size_t>(row.front()), key);
+                cells.push_back(table.words.contains(variations_[key].key)
+                                    ? static_cast<double>(choice)
+                                    : *parseNumber(variations_[key].values[choice]));
+            }
+            cells.insert(cells.end(), row.begin() + 1, row.end());
+            row = std::move(cells);
+        }
+        return table;
+    }
+
+    CsvTable tableOf(const Runs& runs) const
+    {
+        std::vector<std::string> columns{"case", "sample"};
+        for (const std::string_view quantity : quantityNames())
+            columns.emplace_back(quantity);
+        columns.insert(columns.end(), {"finished", "draft"});
+        CsvTable table = withKeys(tableOfValues(runs, columns));
+        table.words["finished"] = table.words["draft"] = {"false", "true"};
+        return table;
+    }
+
+    std::vector<Figure> figuresOf(const Runs& runs) const
+    {
+        const auto figure = [&](const std::string& file, const std::string& x, const std::string& y,
+                                const std::function<Trace(const Runs&)>& trace) {
+            Figure made{file, phrase("%1 against %2", {y, x}), x, y};
+            for (std::size_t index = 0; index < std::min<std::size_t>(cases_, 40); ++index) {
+                made.traces.push_back(trace(where(runs, "case", static_cast<double>(index))));
+                made.traces.back().label = nameOf(index);
+                made.traces.back().colour = static_cast<int>(index);
+            }
+            return made;
+        };
+        const auto occurs = [&](const std::string& quantity) {
+            return std::ranges::any_of(runs, [&](const Readings& run) {
+                return std::ranges::any_of(run.curve(quantity), [](Point p) { return p.y != 0; });
+            });
+        };
+        std::vector<Figure> figures;
+        if (occurs("strain"))
+            figures.push_back(
+                figure("stress-strain", phrase("strain"), phrase("stress"), [](const Runs& some) {
+                    Trace trace = meanLine(some, "stress");
+                    const Graph strain = meanLine(some, "strain").points;
+                    for (std::size_t n = 0; n < std::min(strain.size(), trace.points.size()); ++n)
+                        trace.points[n].x = strain[n].y;
+                    return trace;
+                }));
+        for (const Plotted& each : plottedQuantities)
+            if (occurs(each.quantity) || &each == &plottedQuantities.back())
+                figures.push_back(
+                    figure(each.quantity, phrase("time"), each.label.text(),
+                           [&](const Runs& some) { return meanLine(some, each.quantity); }));
+        return figures;
+    }
+
+    SweepRequest request_;
+    std::vector<Variation> variations_;
+    std::size_t cases_ = 1;
+};
+
+} // namespace
+
+std::shared_ptr<const Study> sweepStudy(const SweepRequest& request)
+{
+    return std::make_shared<SweepStudy>(request);
+}
+
+} // namespace pfc

@@ -1,0 +1,203 @@
+#include "core/analysis/analysis.h"
+#include "core/scenarios/advice.h"
+#include "core/scenarios/griffith.h"
+#include "core/scenarios/scenario.h"
+#include "core/scene/editing/builders.h"
+#include "core/simulation/simulation.h"
+#include "tests/support/checks.h"
+
+#include <set>
+
+using namespace pfc;
+
+namespace {
+
+/// A run, with each analysis following the last.
+struct Followed {
+    explicit Followed(const Scene& scene) : simulation(scene) {}
+
+    const Analysis& at(double time)
+    {
+        simulation.runTo(time);
+        return now = analyse(*simulation.snapshot(), now.tracks);
+    }
+
+    Simulation simulation;
+    Analysis now;
+};
+
+Scene usual(std::string_view name)
+{
+    const Scenario& scenario = Registry<Scenario>::named(name, "name");
+    std::vector<double> answers;
+    answers.reserve(scenario.questions.size());
+    for (const Scenario::Question& question : scenario.questions)
+        answers.push_back(question.usual);
+    return scenario.build(scenario.base, answers);
+}
+
+} // namespace
+
+class TracksTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aRoundGrainHasItsCircumferenceAndShrinksSteadily()
+    {
+        Scene scene = singleCrystal({.grid = {320, 320}, .model = {.r = -0.25, .psi0 = 0.28}});
+        const Point centre{10, 120}; // across the edge of the box
+        scene.initial.emplace_back(Paint{Disc{centre, 70}, CrystalFill{.angle = 20}});
+        Followed run(scene);
+        const Grain first = run.at(200).grains.at(1);
+        QCOMPARE(run.now.boundaries.size(), 1U);
+        VERIFY_NEAR(run.now.boundaries[0].length / (std::numbers::pi * first.diameter()), 1, 0.06);
+        VERIFY_NEAR(run.now.boundaries[0].misorientation / degree, 20, 1.5);
+        VERIFY_LESS(norm(scene.grid.nearestImage(first.centre - centre)), 4);
+        double earlier = 0;
+for (int time = 400; time <= 1000; time += 100) {
+QCOMPARE(run.at(time).grains.at(1).id, first.id);
+earlier = time == 800 ? run.now.grains[1].area : earlier;
+}
+        const Grain& last = run.now.grains[1];
+        QCOMPARE(last.neighbours, std::vector{run.now.grains[0].id});
+        VERIFY_LESS(last.area, first.area);
+VERIFY_NEAR(*last.growthRate, (last.area - earlier) / 200, 1e-6);
+    }
+
+    void grainsObeyEulerAndVonNeumann()
+    {
+        std::array<double, 2> rates{}; // of those with few sides, and with many
+        for (const std::uint64_t seed : {11, 12, 13}) {
+            Scene scene = usual("grain-growth");
+            scene.seed = seed;
+            Followed run(scene);
+            std::set<int> gone;
+            for (int time = 300; time <= 2400; time += 300) {
+                const Tracks before = run.now.tracks;
+                for (const Grain& grain : run.at(time).grains)
+                    QVERIFY(!gone.contains(grain.id));
+                for (const auto& [id, track] : before.grains)
+                    if (!run.now.tracks.grains.contains(id))
+                        gone.insert(id);
+            }
+            double sides = 0;
+            double area = 0;
+            for (const Grain& grain : run.now.grains) {
+                sides += grain.sides;
+                area += grain.area;
+                if (grain.sides != 6)
+                    rates[grain.sides > 6] += grain.growthRate.value_or(0);
+            }
+            VERIFY_NEAR(sides / static_cast<double>(run.now.grains.size()), 6, 0.35);
+            VERIFY_NEAR(area / scene.grid.area(), 1, 0.01);
+        }
+        QVERIFY(rates[0] < 0 && rates[1] > 0);
+    }
+
+    void countsDoNotWaverUnderNoise()
+    {
+        for (const std::uint64_t seed : {21, 22, 23, 24}) {
+            // So cold that its boundaries stand still.
+            Scene scene = polycrystal(
+                {.grid = {320, 256}, .model = {.r = -0.8, .psi0 = 0.45}, .seed = seed}, 14);
+            scene.events = {{3000, SetParameter{Parameter::noise, 2e-4}}};
+            Followed run(scene);
+            run.at(3000);
+            run.at(3020);
+            const Analysis first = run.at(3040);
+            for (int time = 3050; time < 3200; time += 10) {
+                QCOMPARE(run.at(time).grains.size(), first.grains.size());
+                QCOMPARE(run.now.tracks.grainIds, first.tracks.grainIds);
+            }
+            VERIFY_LESS(run.now.tracks.atomIds - first.tracks.atomIds,
+                        0.02 * *first.measures.atoms);
+        }
+    }
+
+    void eachCrackHasItsOwnTipsAndSpeed()
+    {
+        Scene scene = usual("crack");
+        QVERIFY(adviceOn(scene).empty());
+        // One that lies along the pull, and so stands still.
+        scene.events.push_back({0, Paint{Rectangle{{20, 20}, 14, 60}, NotchFill{}, 0.5}});
+        Followed run(scene);
+        for (int time = 200; time <= 2600; time += 200)
+            run.at(time);
+        const Crack before = run.now.cracks.at(0);
+        for (int time = 2800; time <= 3600; time += 200)
+            run.at(time);
+        QCOMPARE(run.now.cracks.size(), 2U);
+        const Crack& after = run.now.cracks[0];
+        QCOMPARE(after.id, before.id);
+        for (const int tip : {0, 1}) {
+            const double speed = norm(after.tips()[tip] - before.tips()[tip]) / 1000;
+            VERIFY_LESS(0.01, speed);
+            VERIFY_NEAR(*after.speeds[tip] / speed, 1, 0.25);
+            VERIFY_NEAR(after.tips()[tip].y, scene.grid.height() / 2, 12);
+            VERIFY_LESS(std::abs(*run.now.cracks[1].speeds[tip]), 0.5 * speed);
+        }
+    }
+
+    void shearGoesOnAndAtomsKeepTheirPlaces()
+    {
+        // Stripes along the shear feel nothing of it, so any error of the mapping would show.
+        const Box grid{96, 64, 0.8, 2 * std::numbers::pi / 8};
+        const Scene stripes{.grid = grid,
+                            .model = {.r = -0.25, .psi0 = 0.02},
+                            .loading = {LoadingMode::Shear, 5e-3},
+                            .initial = {Paint{{}, CrystalFill{Lattice::Stripes, 90}}}};
+        Simulation simulation(stripes);
+        simulation.runTo(100);
+        const double energy = simulation.sample().freeEnergy;
+        simulation.runTo(700);
+        VERIFY_NEAR(simulation.sample().strain, 3.5, 1e-9);
+        VERIFY_NEAR(simulation.sample().freeEnergy, energy, 1e-6);
+        VERIFY_LESS(std::abs(simulation.box().shear), 1.001);
+        QCOMPARE(Simulation(simulation.scene(), simulation.state()).sample(), simulation.sample());
+
+        Scene crystal =
+            polycrystal({.grid = {160, 128}, .loading = {LoadingMode::Shear, -2e-3}}, 3);
+        Followed run(crystal);
+        const Analysis before = run.at(499.9);
+        const Sample sheared = run.simulation.sample();
+        const Analysis& after = run.at(500.3);
+        VERIFY_NEAR(after.box.shear - before.box.shear, 1.25, 0.01);
+        VERIFY_NEAR(run.simulation.sample().stress / sheared.stress, 1, 0.03);
+        VERIFY_NEAR(run.simulation.sample().freeEnergy, sheared.freeEnergy, 2e-6);
+        VERIFY_LESS(after.tracks.atomIds - before.tracks.atomIds, 0.02 * *before.measures.atoms);
+    }
+
+    void griffithsCriterionHasTheKnownToughness()
+    {
+        const Griffith theory = Griffith::of({.r = -1, .psi0 = -0.49}).value();
+        VERIFY_NEAR(theory.surfaceEnergy, 0.0471, 3e-4);
+        VERIFY_NEAR(theory.toughness(), 0.216, 1e-3);
+        VERIFY_NEAR(*theory.criticalStrain(42), 0.065, 0.006);
+        QVERIFY(!Griffith::of({.r = 0.1}));
+    }
+
+    void adviceComesOnlyWhereItIsDue()
+    {
+        for (const std::string_view name : Registry<Scenario>::names())
+            QVERIFY(adviceOn(usual(name)).empty());
+        Scene warm = usual("crack");
+        warm.model = {.r = -0.25, .psi0 = 0.28};
+        QVERIFY(adviceOn(warm).at(0).find("r near −1") != std::string::npos);
+        Scene thin = usual("grain-growth");
+        thin.model.psi0 = 0.4;
+        QVERIFY(adviceOn(thin).at(0).find("melts") != std::string::npos);
+    }
+
+    void aLargerGridKeepsTheGrainSizeOrThePicture()
+    {
+        const Scene small = polycrystal({.grid = {192, 192}}, 6);
+        const auto grainsIn = [](const Scene& scene) { return Followed(scene).at(20).measures; };
+        QCOMPARE(*grainsIn(resized(small, 384, 384, true)).grains, 6.0);
+        VERIFY_NEAR(*grainsIn(resized(small, 384, 384, false)).grainSize /
+                        *grainsIn(small).grainSize,
+                    1, 0.15);
+    }
+};
+
+QTEST_GUILESS_MAIN(TracksTest)
+#include "tracks_test.moc"

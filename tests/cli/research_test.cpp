@@ -1,0 +1,223 @@
+// Imports, series of frames and sweeps, against NumPy, Pillow, VTK and ASE.
+#include "core/io/files.h"
+#include "tests/support/checks.h"
+#include "tests/support/file_checks.h"
+
+#include <QTemporaryDir>
+
+using namespace pfc;
+using namespace pfc::test;
+
+namespace {
+
+constexpr char prelude[] = R"(
+import base64, csv, json, os, subprocess, zlib, numpy as np
+from PIL import Image, ImageDraw, ImageFilter
+def cli(line, status=0):
+    done = subprocess.run('pfc-cli ' + line, shell=True, capture_output=True, text=True)
+    assert done.returncode == status, line + ': ' + done.stderr
+    return done.stderr if status else done.stdout
+def analysed(line):
+    return json.loads(cli('analyze --details ' + line))
+def rows(path):
+    return list(csv.DictReader(open(path)))
+json.dump({'format': 'pfc-scene', 'version': 1, 'grid': {'nx': 320, 'ny': 256, 'dx': 0.8},
+           'model': {'r': -0.25, 'psi0': 0.285}}, open('box.json', 'w'))
+)";
+
+} // namespace
+
+class ResearchTest : public QObject {
+    Q_OBJECT
+
+    static Outcome python(const char* script)
+    {
+        const QTemporaryDir folder;
+        return runPython(QString(prelude) + script, folder.path());
+    }
+
+private Q_SLOTS:
+    void initTestCase() { qputenv("PATH", PFC_BIN_DIR ":" + qgetenv("PATH")); }
+
+    void theWalkThroughRunsAsItStands()
+    {
+        const QTemporaryDir folder;
+        QVERIFY(QFile::copy(PFC_SOURCE_DIR "/docs/images/sketch.png", folder.filePath("sketch.png")));
+QString script = "set -e\n";
+        for (const QString& line :
+             QString::fromStdString(readFile(PFC_SOURCE_DIR "/docs/sketch-to-figure.md"))
+                 .split(u'\n'))
+            script += line.startsWith("    pfc-cli") ? line + u'\n' : QString();
+        VERIFY_SUCCEEDS(runProgram("sh", {"-c", script}, folder.path()));
+        VERIFY_SUCCEEDS(runPython(QString(prelude) + R"(
+assert Image.open('grains.png').width == 2000 and os.path.exists('temperatures/grain_size.png')
+lengths = [float(row['crack_length']) for row in rows('strains/results.csv')]
+assert lengths[0] < 100 and lengths[0] < lengths[1] < lengths[2] and lengths[2] > 180, lengths
+last = rows('cracked/cracks.csv')[-1]
+assert last['id'] == '0' and 0.012 < float(last['speed_1']) < 0.03, last
+assert analysed('mine.json --until 50')['grains'] == 7
+)",
+                                  folder.path()));
+    }
+
+    void aMapGivesItsGrainsHoweverItWasSaved()
+    {
+        VERIFY_SUCCEEDS(python(R"(
+for seed in range(3):
+    random = np.random.default_rng(seed)
+    sites = (np.array([[i, j] for i in range(3) for j in range(2)]) + random.uniform(0.2, 0.8, (6, 2))) * [200, 240]
+    y, x = np.mgrid[:480, :600]
+    labels = np.argmin([(x - a) ** 2 + (y - b) ** 2 for a, b in sites], axis=0)
+    colours = random.permutation([[220, 40, 40], [40, 200, 60], [50, 60, 230], [240, 220, 50], [20, 20, 20], [200, 200, 200]])
+    rgb = Image.fromarray(colours[labels].astype('uint8'))
+    rgb.quantize(6).save('palette.png')
+    rgb.save('poor.jpg', quality=60)
+    rgb.filter(ImageFilter.GaussianBlur(2)).convert('RGBA').save('soft.png')
+    rgb.save('packed.tif', compression='tiff_lzw')
+    Image.fromarray((labels + 1).astype('uint16')).save('labels.tif')
+    edges = (labels != np.roll(labels, 3, 0)) | (labels != np.roll(labels, 3, 1))
+    Image.fromarray(~edges).save('outlines.png')
+    shares = np.sort(np.bincount(labels.ravel())) / labels.size
+    for name in 'palette.png poor.jpg soft.png packed.tif labels.tif outlines.png'.split():
+        cli(f'import {name} --into box.json --as grains --out in.json')
+        os.remove(name)
+        packed = json.load(open('in.json'))['initial'][0]['fill']['angles']['data']
+        areas = np.sort(np.unique(np.frombuffer(zlib.decompress(base64.b64decode(packed)), '<f4'), return_counts=True)[1])
+        assert len(areas) == 6 and np.abs(areas / areas.sum() - shares).max() < 0.01, (seed, name, areas)
+        assert analysed('in.json --until 10')['grains'] == 6, (seed, name)
+)"));
+    }
+
+    void aShapeLiesWhereItWasDrawn()
+    {
+        VERIFY_SUCCEEDS(python(R"(
+for name, mode, ground, ink in [('a.png', 'L', 255, 0), ('b.jpg', 'RGB', 'black', 'orange'),
+                                ('c.png', 'RGBA', (0, 0, 0, 0), 'black'), ('d.tif', 'I;16', 0, 1)]:
+    picture = Image.new(mode, (500, 400), ground)
+    picture.paste(ink, (50, 40, 250, 160))
+    picture.save(name)
+    cli(f'import {name} --into box.json --as seed --out in.pfcz')
+    lattice = np.abs(np.load('in.pfcz')['psi'] - 0.285) > 0.1
+    j, i = np.nonzero(lattice)
+    assert np.allclose([i.min(), i.max(), j.min(), j.max()], [32, 160, 154, 230], atol=5), name
+for role in 'notch', 'substrate', 'wall':
+    cli(f'import a.png --into box.json --as {role} --out in.json')
+    assert f'"{role}"' in open('in.json').read()
+    cli('run in.json --until 5 --out run')
+Image.new('1', (20000, 9000)).save('huge.png')
+assert 'limit' in cli('import huge.png --into box.json --as seed --out no.json', 2)
+Image.new('L', (50, 40)).save('blank.png')
+assert 'one colour' in cli('import blank.png --into box.json --as seed --out no.json', 2)
+open('cut.png', 'wb').write(open('a.png', 'rb').read()[:90])
+assert 'cut.png' in cli('import cut.png --into box.json --as grains --out no.json', 2)
+assert not os.path.exists('no.json')
+)"));
+    }
+
+    void atomsAndFieldsComeBack()
+    {
+        VERIFY_SUCCEEDS(python(R"(
+import ase, ase.io
+cli('new grain-growth --grain-size 120 --set grid.nx=320 --set grid.ny=256 --out grains.json')
+cli('run grains.json --until 300 --out run')
+cli('import run/psi.npy --into coexistence --as field --out field.json')
+cli('run field.json --until 0 --out again')
+assert np.abs(np.load('again/psi.npy') - np.load('run/psi.npy')).max() < 1e-5
+
+cli('export run/state.pfcz --out atoms.xyz')
+atoms = ase.io.read('atoms.xyz')
+ase.io.write('copper.xyz', ase.Atoms(f'Cu{len(atoms)}', atoms.positions * 0.35, cell=atoms.cell * 0.35, pbc=True))
+for name in 'atoms.xyz', 'copper.xyz':
+    cli(f'import {name} --into box.json --as atoms --out atoms.json')
+    found = analysed('atoms.json --until 10')
+    assert abs(found['atoms'] - len(atoms)) <= 5 and found['grains'] == analysed('run/state.pfcz')['grains'], name
+open('bulk.xyz', 'w').write('4\n\nC 0 0 0\nC 1 1 0\nC 0 1 1\nC 1 0 1\n')
+assert 'one plane' in cli('import bulk.xyz --into box.json --as atoms --out no.json', 2)
+open('bad.xyz', 'w').write('2\n\nC 0 0 0\nC 1 x 0\n')
+assert 'line 4' in cli('import bad.xyz --into box.json --as atoms --out no.json', 2)
+)"));
+    }
+
+    void framesReadBackAndGoOnAfterABreak()
+    {
+        VERIFY_SUCCEEDS(python(R"(
+import ase.io, vtk, xml.etree.ElementTree as xml
+from vtk.util.numpy_support import vtk_to_numpy
+cli('new grain-growth --set grid.nx=256 --set grid.ny=192 --set solver.dt=0.5 --out grains.json')
+cli('run grains.json --until 300 --every 50 --out whole')
+cli('run grains.json --until 300 --out plain')
+assert np.array_equal(np.load('whole/psi.npy'), np.load('plain/psi.npy'))
+assert np.abs(np.load('whole/frames/psi_00006.npy') - np.load('whole/psi.npy')).max() < 1e-6
+sets = xml.parse('whole/frames.pvd').findall('.//DataSet')
+assert [float(each.get('timestep')) for each in sets] == list(range(0, 301, 50))
+reader = vtk.vtkXMLImageDataReader()
+reader.SetFileName('whole/' + sets[3].get('file'))
+reader.Update()
+assert np.array_equal(vtk_to_numpy(reader.GetOutput().GetPointData().GetArray('psi')),
+                      np.load('whole/frames/psi_00003.npy').ravel())
+frames = ase.io.read('whole/atoms.xyz', ':')
+a, b = (dict(zip(frame.arrays['id'], frame.positions)) for frame in frames[-2:])
+assert len(frames) == 7 and len(b) == len(frames[-1]) and len(a.keys() & b.keys()) > 0.95 * len(b)
+assert np.median([np.linalg.norm(a[n] - b[n]) for n in a.keys() & b.keys()]) < 1
+for row in rows('whole/grains.csv'):
+    frame = frames[int(row['time']) // 50]
+    assert (frame.arrays['grain_id'] == int(row['id'])).sum() == int(row['atoms'])
+
+# Killed after its checkpoint, it has written frames that the checkpoint does not know.
+cli('run grains.json --until 100 --every 50 --out parts')
+checkpoint = open('parts/state.pfcz', 'rb').read()
+cli('run parts/state.pfcz --until 200 --every 50 --out parts')
+open('parts/state.pfcz', 'wb').write(checkpoint)
+assert 'another folder' in cli('run parts/state.pfcz --until 300 --every 70 --out parts', 2)
+cli('run parts/state.pfcz --until 300 --every 50 --out parts')
+for name in 'grains.csv', 'atoms.xyz', 'boundaries.csv', 'frames.pvd':
+    assert open('parts/' + name).read() == open('whole/' + name).read(), name
+
+open('whole/frames/notes.txt', 'w').write('mine')
+cli('run grains.json --until 50 --every 50 --out whole')
+assert sorted(os.listdir('whole/frames')) == ['notes.txt'] + [f'psi_0000{n}.{kind}' for n in (0, 1) for kind in ('npy', 'vti')]
+assert 'limit' in cli('run grains.json --until 1e6 --every 1 --out none', 2)
+)"));
+    }
+
+    void aSweepGivesWhatSingleRunsGive()
+    {
+        VERIFY_SUCCEEDS(python(R"(
+cli('new tensile-test --grain-size 50 --set grid.nx=128 --set grid.ny=96 --out pull.json')
+sweep = 'sweep pull.json --vary model.r=-0.3,-0.35 --vary "events[0].mode=x,shear" --samples 2 --until 600 --out '
+cli(sweep + 'here')
+table = rows('here/results.csv')
+assert [(row['model.r'], row['events[0].mode'], row['sample']) for row in table] == [
+    (r, mode, n) for r in ('-0.3', '-0.35') for mode in ('x', 'shear') for n in '12']
+cli('run pull.json --set model.r=-0.35 --set "events[0].mode=shear" --set seed=2 --until 600 --out one')
+for key, value in json.load(open('one/summary.json')).items():
+    assert json.loads(table[-1][key]) == value, key
+assert len(rows('here/curves.csv')) == 8 * 101 and os.path.exists('here/stress-strain.pdf')
+
+commands = cli(sweep + 'spread --print-runs').splitlines()
+for command in commands[:5]:
+    subprocess.run(command, shell=True, check=True, cwd='/')
+assert cli(sweep + 'spread --print-runs').splitlines() == commands[5:]
+cli(sweep + 'spread')
+assert rows('spread/results.csv') == table
+assert 'model.r' in cli('sweep pull.json --vary model.rr=1,2 --until 1 --out none', 2)
+assert 'KEY=V1' in cli('sweep pull.json --vary model.r --until 1 --out none', 2)
+assert not os.path.exists('none')
+)"));
+    }
+
+    void aFixedRangeHoldsAndIsKept()
+    {
+        VERIFY_SUCCEEDS(python(R"(
+cli('render box.json --view density --colours grey --range=-0.715,0.285 --out white.png')
+cli('render box.json --view density --colours grey --range 0.285,1 --out black.png')
+cli('render black.png --set model.psi0=0.64 --out half.png')
+white, black, half = (np.array(Image.open(name + '.png').convert('RGB'))[50, 50] for name in ('white', 'black', 'half'))
+assert white.min() > 250 and black.max() < 8 and 90 < half[0] < 140 and np.ptp(half) <= 1
+assert 'after the one before' in cli('render box.json --times 5,3 --out no.png', 2)
+)"));
+    }
+};
+
+QTEST_GUILESS_MAIN(ResearchTest)
+#include "research_test.moc"

@@ -1,0 +1,237 @@
+// A researcher's way through the window: setting up, importing, following, sweeping and going back.
+#include "core/io/runs/project.h"
+#include "core/io/scenes/source.h"
+#include "core/scene/editing/builders.h"
+#include "tests/support/file_checks.h"
+#include "tests/support/rig.h"
+#include "ui/exports/frames_dialog.h"
+#include "ui/exports/strip_dialog.h"
+#include "ui/lab/studies_window.h"
+#include "ui/panels/plot_panel.h"
+#include "ui/panels/scene/event_dialog.h"
+#include "ui/panels/scene/import_dialog.h"
+#include "ui/panels/scene/new_dialog.h"
+#include "ui/panels/side_panel.h"
+#include "ui/tools/tool_box.h"
+#include "ui/window/colours_dialog.h"
+
+using namespace pfc;
+using namespace pfc::testing;
+
+class ExperimentsTest : public QObject {
+    Q_OBJECT
+
+    std::optional<Home> home_;
+    std::optional<Rig> rig_;
+
+    static Scene grains() { return polycrystal({.grid = {256, 192}, .model = {.psi0 = 0.29}}, 6); }
+
+    void trigger(const QString& action)
+    {
+        for (QAction* each : rig_->window.findChildren<QAction*>(action))
+            each->trigger();
+    }
+    static QPushButton* buttonOf(QWidget* dialog, const QString& text)
+    {
+        const QList<QPushButton*> buttons = dialog->findChildren<QPushButton*>();
+        return *std::ranges::find(buttons, text,
+                                  [](QPushButton* b) { return b->text().remove(u'&'); });
+    }
+    const Analysis& analysis()
+    {
+        const Analyst& analyst = rig_->document().analyst();
+        Rig::until([&] {
+            return analyst.analysis() && analyst.analysedFrame().snapshot == rig_->frame().snapshot;
+        });
+        return *analyst.analysis();
+    }
+    ChartData chart(const Plot& plot)
+    {
+        return rig_->window.workspace().side().plots().chartData(plot);
+    }
+
+private Q_SLOTS:
+    void init()
+    {
+        home_.emplace();
+        rig_.emplace();
+    }
+    void cleanup()
+    {
+        rig_.reset();
+        home_.reset();
+    }
+
+    void aNewCrackRunsWithItsDefaults()
+    {
+        QVERIFY(rig_->open(grains()));
+        rig_->key(Qt::Key_N, Qt::ControlModifier);
+        auto* dialog = rig_->dialog<NewDialog>();
+        auto* start = dialog->findChild<QComboBox*>("choice.start");
+        Rig::choose(start, start->findText("Experiment: Crack"));
+        const auto* advice = dialog->findChild<QLabel*>("label.advice");
+        QVERIFY(Rig::until([&] { return advice->text().endsWith("for this notch is 4.6%."); }));
+        Rig::type(rig_->find<QLineEdit>("new.strain"), "3");
+        QVERIFY(Rig::until([&] { return advice->text().contains("unlikely to run"); }));
+        Rig::type(rig_->find<QLineEdit>("new.strain"), "10");
+        Rig::click(buttonOf(dialog, "OK"));
+        QVERIFY(Rig::until([&] { return rig_->snapshot().model.r == -1; }) && rig_->settle());
+        QCOMPARE(rig_->window.workspace().tools().current()->info().id, "notch");
+        QVERIFY(rig_->runFor(3000));
+        VERIFY_LESS(130, *analysis().measures.crackLength);
+        QCOMPARE(chart("crack-tips").curves.size(), 2);
+    }
+
+    void theUsualAnnealMeltsNothing()
+    {
+        QVERIFY(rig_->open(grains()));
+        trigger("add.anneal");
+        Rig::click(buttonOf(rig_->dialog<EventDialog>(), "OK"));
+        QVERIFY(rig_->settle() && rig_->runFor(2000));
+        VERIFY_NEAR(rig_->snapshot().model.r, -0.2, 1e-9);
+        VERIFY_LESS(0.9, *analysis().measures.solidFraction);
+    }
+
+    void aClickedGrainIsFollowed()
+    {
+        QVERIFY(rig_->open(grains()) && rig_->runFor(100));
+        const Grain grain = analysis().grains.front();
+        const Point cell = rig_->snapshot().box.cell(grain.centre);
+        rig_->key(Qt::Key_J);
+        Rig::click(&rig_->viewer(), rig_->pixelOf(cell.x, cell.y));
+        QVERIFY(rig_->runFor(300));
+        const Grain& later = *std::ranges::find(analysis().grains, grain.id, &Grain::id);
+        QCOMPARE(chart("one-grain").curves[0].points.back(), QPointF(rig_->time(), later.area));
+        VERIFY_LESS(100, rig_->viewer().trace().length());
+        QCOMPARE(chart("von-neumann").curves[0].points.size(), std::ssize(analysis().grains));
+        double shares = 0;
+        for (const ChartData bars = chart("misorientations");
+             const QPointF bar : bars.curves[0].points)
+            shares += bar.y();
+        VERIFY_NEAR(shares, 100, 1e-6);
+    }
+
+    void aDroppedPictureIsImportedAndUndone()
+    {
+        QVERIFY(rig_->open(grains()));
+        QImage picture(400, 300, QImage::Format_RGB32);
+        picture.fill(Qt::red);
+        QPainter(&picture).fillRect(100, 60, 200, 160, Qt::blue);
+        picture.save(home_->path("two.jpg"));
+        QMimeData dropped;
+        dropped.setUrls({QUrl::fromLocalFile(home_->path("two.jpg"))});
+        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+        QDropEvent drop({300, 300}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(rig_->window.windowHandle(), &enter);
+        QCoreApplication::sendEvent(rig_->window.windowHandle(), &drop);
+        QPushButton* ok = buttonOf(rig_->dialog<ImportDialog>(), "OK");
+        QVERIFY(Rig::until([&] { return ok->isEnabled(); }));
+        Rig::click(ok);
+        QVERIFY(rig_->settle());
+        QCOMPARE(analysis().grains.size(), 2U);
+        QVERIFY(rig_->window.files().wouldLoseWork());
+        rig_->key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(rig_->settle() && rig_->frame().scene->initial == grains().initial);
+    }
+
+    void coloursReachTheFieldAndTheScene()
+    {
+        QVERIFY(rig_->open(grains()));
+        trigger("view.colours");
+        auto* dialog = rig_->dialog<ColoursDialog>();
+        Rig::choose(rig_->find<QComboBox>("colours.map"), 2);
+        Rig::type(rig_->find<QLineEdit>("colours.low"), "-2");
+        Rig::type(rig_->find<QLineEdit>("colours.high"), "3");
+        Rig::click(buttonOf(dialog, "OK"));
+        QVERIFY(
+            Rig::until([&] { return rig_->viewer().panes()[0].layer.range == ValueRange{-2, 3}; }));
+        QVERIFY(rig_->window.files().sceneNow().view.colours ==
+                (std::vector<ViewColours>{{"psi", ColourMap::Ember, -2, 3}}));
+    }
+
+    void aStripAndFramesAreExported()
+    {
+        QVERIFY(rig_->open(grains()) && rig_->runFor(100));
+        trigger("export.strip");
+        auto* strip = rig_->dialog<StripDialog>();
+        Rig::type(rig_->find<QLineEdit>("strip.times"), "0, 10, 40");
+        answerFileDialog(home_->path("strip.png"));
+        Rig::click(buttonOf(strip, "Save…"));
+        QVERIFY(Rig::until([&] {
+            return QFile::exists(home_->path("strip.png")) && !QApplication::activeModalWidget();
+        }));
+        VERIFY_NEAR(QImage(home_->path("strip.png")).height(), 2400 / 3.0 * 192 / 256, 15);
+
+        trigger("export.frames");
+        auto* frames = rig_->dialog<FramesDialog>();
+        Rig::type(rig_->find<QLineEdit>("frames.every"), "20");
+        Rig::type(rig_->find<QLineEdit>("frames.until"), "40");
+        QDir().mkpath(home_->path("out"));
+        answerFileDialog(home_->path("out"));
+        Rig::click(buttonOf(frames, "Save…"));
+        QVERIFY(Rig::until([&] { return QFile::exists(home_->path("out/series.csv")); }));
+        QCOMPARE(QDir(home_->path("out/frames")).entryList({"*.npy"}).size(), 3);
+    }
+
+    void aSweepLaysItsCurvesOverOneAnother()
+    {
+        QVERIFY(rig_->open(grains()));
+        trigger("lab.sweep");
+        auto* window = rig_->window.findChild<StudiesWindow*>();
+        QVERIFY(Rig::activate(*window));
+        Rig::type(rig_->find<QLineEdit>("sweep.values.0"), "-0.25, -0.3, -0.35");
+        Rig::type(rig_->find<QLineEdit>("sweep.until"), "100");
+        Rig::click(buttonOf(window, "Run"));
+        QVERIFY(
+            Rig::until([&] { return window->session().state() == StudySession::State::Complete; }));
+        const Figure& energies = window->session().report().figures.back();
+        QCOMPARE(energies.traces.size(), 3U);
+        QCOMPARE(energies.traces[2].label, "model.r=-0.35");
+        VERIFY_LESS(energies.traces[2].points.back().y, energies.traces[0].points.back().y);
+    }
+
+    void anEditedEventRunsAgainFromJustBeforeIt()
+    {
+        Scene scene = grains();
+        scene.events = {{600, SetParameter{Parameter::r, -0.3}}};
+        QVERIFY(rig_->open(scene) && rig_->runFor(400) && rig_->runFor(400));
+        scene.events[0].command = SetParameter{Parameter::r, -0.35};
+        rig_->document().replaceScene(scene);
+        QVERIFY(rig_->settle());
+        QVERIFY(rig_->time() > 100 && rig_->time() < 600);
+        QVERIFY(rig_->runFor(700));
+        Simulation unbroken(scene);
+        while (unbroken.time() < rig_->time())
+            unbroken.step();
+        QVERIFY(unbroken.snapshot()->psi == rig_->snapshot().psi);
+    }
+
+    void aReopenedProjectHasATimeline()
+    {
+        Simulation simulation(grains());
+        while (simulation.time() < 2000)
+            simulation.step();
+        saveProject(home_->path("run.pfcz"), projectOf(simulation));
+        rig_->window.files().open(home_->path("run.pfcz"));
+        QVERIFY(rig_->settle());
+        QCOMPARE(rig_->frame().firstTime, 0.0);
+        auto* timeline = rig_->find<QSlider>("slider.time");
+        timeline->setFocus();
+        for (int press = 0; press < 25; ++press)
+            QTest::keyClick(timeline, Qt::Key_Left);
+        QVERIFY(Rig::until([&] { return rig_->document().settled() && !rig_->frame().playing; }));
+        VERIFY_NEAR(rig_->time(), simulation.time() / 2, 40);
+        QTest::keyClick(timeline, Qt::Key_End);
+        QVERIFY(rig_->settle() && rig_->snapshot().psi == simulation.snapshot()->psi);
+        QVERIFY(!rig_->window.files().wouldLoseWork());
+    }
+};
+
+QTEST_MAIN(ExperimentsTest)
+#include "experiments_test.moc"
+
+#include <QLabel>
+#include <QMimeData>
+#include <QPainter>
+#include <QPushButton>
+#include <QSlider>

@@ -1,0 +1,67 @@
+#include "ui/exports/frames_dialog.h"
+
+#include "core/base/errors.h"
+#include "core/io/files.h"
+#include "core/io/runs/recording.h"
+#include "core/io/runs/series.h"
+#include "core/scene/properties.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
+#include "ui/render/ticks.h"
+
+#include <QDir>
+#include <QFormLayout>
+#include <QLabel>
+
+namespace pfc {
+
+FramesDialog::FramesDialog(const SnapshotPtr& snapshot, Scene scene, const ViewSettings& /*view*/,
+                           QWidget* parent)
+    : ExportDialog(tr("Export Data over Time"), scene.about, parent), scene_(std::move(scene)),
+      start_(snapshot->start), every_(new NumberField(tr("Every"), 1e-6, limits::time)),
+      until_(new NumberField(tr("Until"), 0, limits::time))
+{
+    const double now = std::round(snapshot->sample.time);
+    until_->setValue(now > 0 ? now : scene_.about.duration);
+    every_->setValue(roundBelow(std::max(*until_->value(), 1.0) / 20));
+    every_->setObjectName("frames.every");
+    until_->setObjectName("frames.until");
+    auto* content = new QWidget;
+    auto* rows = new QFormLayout(content);
+    QLabel* about = plainLabel(
+        tr("The scene is run again. A folder gets its fields, for NumPy and ParaView, its atoms, "
+           "and tables of its grains, boundaries and cracks, which keep their ids."));
+    about->setWordWrap(true);
+    rows->addRow(about);
+    rows->addRow(tr("Every"), every_);
+    rows->addRow(tr("Until"), until_);
+    setContent(content);
+}
+
+void FramesDialog::save()
+{
+    saveAs(
+        {}, {},
+        [scene = scene_, start = start_, every = *every_->value(),
+         until = *until_->value()](const QString& folder, const Progress& progress) {
+            const QString series = QDir(folder).filePath("series.csv");
+            if (!Recording::filesIn(folder).empty() || QFile::exists(series))
+                throw InputError(tr("This folder holds the data of another run. Choose a new one.")
+                                     .toStdString());
+            Simulation simulation = Simulation::anew(scene, start);
+            Recording recording(folder, every, until, simulation);
+            std::vector<Observation> seen;
+            Watcher watcher{recording.next(), [&](const std::function<SnapshotPtr()>& look) {
+                                const SnapshotPtr frame = look();
+                                seen.push_back({frame->sample, recording.add(*frame)});
+                                return recording.next();
+                            }};
+            simulation.runTo(until, [&] { return progress(simulation.time() / until); }, &watcher);
+            Recording::Extras unused;
+            recording.save(unused);
+            writeFile(series, toText(seriesTable(simulation.series(), seen)));
+            return simulation.time() >= until;
+        });
+}
+
+} // namespace pfc

@@ -1,0 +1,118 @@
+#include "ui/lab/sweep_form.h"
+
+#include "core/base/numbers.h"
+#include "core/scene/properties.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+
+namespace pfc {
+namespace {
+
+/// Lists the keys of a scene's numbers and choices, with their values.
+class KeyLister : public PropertyVisitor {
+public:
+    KeyLister(QComboBox& into, QString path) : into_(into), path_(std::move(path)) {}
+
+    void number(const Property& p, double& value) override { add(p, toText(value, 6)); }
+    void optionalNumber(const Property& p, std::optional<double>& value) override
+    {
+        add(p, value ? toText(*value, 6) : "auto");
+    }
+    void integer(const Property& p, int& value) override { add(p, std::to_string(value)); }
+    void choice(const Property& p, int& index, Names names) override { add(p, names[index]); }
+    void object(const Property& p, const Members& members) override
+    {
+        KeyLister inner(into_, path_ + QString::fromUtf8(p.key) + u'.');
+        if (p.key != "about" && p.key != "view")
+            members(inner);
+    }
+    void list(const Property& p, const Items& items) override
+    {
+        for (std::size_t k = 0; k < std::min<std::size_t>(items.count, 20) && p.key != "lesson";
+             ++k) {
+            KeyLister inner(
+                into_, QStringLiteral("%1%2[%3].").arg(path_, QString::fromUtf8(p.key)).arg(k));
+            items.members(inner, k);
+        }
+    }
+
+private:
+    void add(const Property& p, std::string_view value)
+    {
+        if (p.key == "gesture")
+            return;
+        into_.addItem(path_ + QString::fromUtf8(p.key), QString::fromUtf8(value));
+        into_.setItemData(into_.count() - 1,
+                          QCoreApplication::translate("Scene", std::string(p.help).c_str()),
+                          Qt::ToolTipRole);
+    }
+
+    QComboBox& into_;
+    QString path_;
+};
+
+} // namespace
+
+SweepForm::SweepForm(Scene scene)
+    : scene_(std::move(scene)), samples_(new NumberField(tr("Samples"), 1, 100)),
+      until_(new NumberField(tr("Until"), 0, limits::time))
+{
+    auto* fields = new QFormLayout(this);
+    fields->setContentsMargins({});
+    QLabel* purpose = quietLabel(
+        tr("Runs the open scene, with all that you did to it, for each combination of the values. "
+           "Put commas between them, and a point in each."));
+    purpose->setWordWrap(true);
+    fields->addRow(purpose);
+    for (int row = 0; row < 3; ++row) {
+        auto* key = new QComboBox;
+        auto* values = new QLineEdit;
+        key->setObjectName(QStringLiteral("sweep.key.%1").arg(row));
+        values->setObjectName(QStringLiteral("sweep.values.%1").arg(row));
+        key->setAccessibleName(tr("What to vary"));
+        values->setAccessibleName(tr("Its values"));
+        key->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        key->addItem(tr("nothing"));
+        KeyLister lister(*key, {});
+        describe(lister, scene_);
+        key->setCurrentIndex(row == 0 ? key->findText("model.r") : 0);
+        const auto offerItsValue = [key, values] {
+            values->setText(key->currentData().toString());
+            values->setEnabled(key->currentIndex() > 0);
+        };
+        offerItsValue();
+        connect(key, &QComboBox::activated, this, offerItsValue);
+        connect(key, &QComboBox::activated, this, &RequestForm::changed);
+        connect(values, &QLineEdit::editingFinished, this, &RequestForm::changed);
+        fields->addRow(row == 0 ? tr("Vary") : tr("and"), key);
+        fields->addRow(tr("over"), values);
+        rows_.emplace_back(key, values);
+    }
+    samples_->setObjectName("sweep.samples");
+    samples_->setToolTip(tr("Each has another seed. The curves are their mean."));
+    samples_->setWhole(true);
+    samples_->setValue(1);
+    until_->setObjectName("sweep.until");
+    until_->setStep(100);
+    until_->setValue(std::round(scene_.about.duration));
+    fields->addRow(tr("Samples"), samples_);
+    fields->addRow(tr("Until"), until_);
+    for (const NumberField* field : {samples_, until_})
+        connect(field, &NumberField::edited, this, &RequestForm::changed);
+}
+
+StudyRequest SweepForm::request() const
+{
+    SweepRequest sweep{scene_, {}, static_cast<int>(*samples_->value()), *until_->value()};
+    for (const auto& [key, values] : rows_)
+        if (key->currentIndex() > 0)
+            sweep.vary.push_back(
+                (key->currentText() + u'=' + values->text().replace(u'−', u'-')).toStdString());
+    return {.name = "sweep", .sweep = sweep};
+}
+
+} // namespace pfc

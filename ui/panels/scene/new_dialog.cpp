@@ -1,0 +1,148 @@
+#include "ui/panels/scene/new_dialog.h"
+
+#include "core/model/model_kind.h"
+#include "core/scenarios/advice.h"
+#include "core/scene/editing/builders.h"
+#include "ui/controls/number_field.h"
+#include "ui/panels/scene/grid_fields.h"
+#include "ui/render/layer.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+
+namespace pfc {
+namespace {
+
+const Scene bareStart{.grid = {384, 256}, .model = {.r = -0.25, .psi0 = 0.29}};
+
+} // namespace
+
+NewDialog::NewDialog(QWidget* parent)
+    : SceneDialog(tr("New Scene"), parent),
+      grid_(new GridFields(bareStart.grid.nx, bareStart.grid.ny, bareStart.grid.dx)),
+      start_(new QComboBox), model_(new QComboBox),
+      conserved_(new QCheckBox(tr("Mass is conserved")))
+{
+    start_->setObjectName("choice.start");
+    start_->setAccessibleName(tr("Start with"));
+    start_->addItems(
+        {tr("Liquid"), tr("Single crystal, free of stress"), tr("Bicrystal"), tr("Polycrystal")});
+    rows().addRow(tr("Start with"), start_);
+    rows().addRow(tr("Size"), grid_);
+    addNumber("strain-x", tr("Pre-strain along x, %"), 0, {-20, 20}, int(Start::Crystal));
+    addNumber("strain-y", tr("Pre-strain along y, %"), 0, {-20, 20}, int(Start::Crystal));
+    addNumber("angle", tr("Angle between the grains, °"), 10, {0, 60}, int(Start::Bicrystal))
+        ->setToolTip(tr("The nearest angle at which both grains fit the box is taken."));
+    addNumber("grains", tr("Grains"), 9, {1, 5000}, int(Start::Polycrystal))->setWhole(true);
+    for (const Scenario* each : Registry<Scenario>::all()) {
+        for (const Scenario::Question& question : each->questions)
+            addNumber(QString::fromUtf8(question.name), textOf(question.label), question.usual,
+                      question.range, start_->count())
+                ->setStep(std::min(1.0, question.usual / 4));
+        start_->addItem(tr("Experiment: %1").arg(textOf(each->title)));
+    }
+
+    model_->setObjectName("choice.model");
+    model_->setAccessibleName(tr("Model"));
+    for (const ModelKind* model : Registry<ModelKind>::all())
+        model_->addItem(textOf(model->title));
+    rows().addRow(tr("Model"), model_);
+    conserved_->setChecked(true);
+    rows().addRow(QString(), conserved_);
+    r_ = addNumber("r", tr("Temperature r"), bareStart.model.r, Parameter(Parameter::r)->range, -1);
+    psi0_ = addNumber("psi0", tr("Density ψ₀"), bareStart.model.psi0,
+                      Parameter(Parameter::psi0)->range, -1);
+    r_->setStep(0.05);
+    psi0_->setStep(0.005);
+
+    connect(start_, &QComboBox::currentIndexChanged, this, &NewDialog::showStart);
+    connect(model_, &QComboBox::currentIndexChanged, this, &NewDialog::advise);
+    connect(conserved_, &QCheckBox::toggled, this, &NewDialog::advise);
+    connect(grid_, &GridFields::edited, this, &NewDialog::advise);
+    showStart();
+}
+
+NumberField* NewDialog::addNumber(const QString& id, const QString& name, double value, Range range,
+                                  int start)
+{
+    auto* field = new NumberField(name, range.lowest, range.highest);
+    field->setObjectName("new." + id);
+    field->setValue(value);
+    rows().addRow(name, field);
+    fields_.emplace(start, field);
+    connect(field, &NumberField::edited, this, &NewDialog::advise);
+    return field;
+}
+
+const Scenario* NewDialog::scenario() const
+{
+    const int index = start_->currentIndex() - int(Start::Count);
+    return index < 0 ? nullptr : Registry<Scenario>::all()[index];
+}
+
+std::vector<double> NewDialog::answers() const
+{
+    std::vector<double> values;
+    for (const auto& [start, field] : fields_)
+        if (start == start_->currentIndex())
+            values.push_back(*field->value());
+    return values;
+}
+
+void NewDialog::showStart()
+{
+    for (const auto& [start, field] : fields_)
+        rows().setRowVisible(field, start < 0 || start == start_->currentIndex());
+    // An experiment brings the size and the material in which it works.
+    if (std::exchange(hadScenario_, scenario() != nullptr) || scenario()) {
+        const Scene& base = scenario() ? scenario()->base : bareStart;
+        grid_->setGrid(base.grid.nx, base.grid.ny, base.grid.dx);
+        r_->setValue(base.model.r);
+        psi0_->setValue(base.model.psi0);
+    }
+    advise();
+}
+
+void NewDialog::advise()
+{
+    job_.request([this]() -> LatestJob::Job {
+        return [this, built = scene(), chosen = scenario(), given = answers()] {
+            std::vector<std::string> texts = adviceOn(built);
+            if (chosen && chosen->forecast)
+                texts.push_back(chosen->forecast(built, given));
+            return [this, texts] { showAdvice(texts); };
+        };
+    });
+}
+
+Scene NewDialog::scene() const
+{
+    Scene scene = scenario() ? scenario()->base : bareStart;
+    scene.about.title = tr("Untitled").toStdString();
+    scene.grid.nx = grid_->nx();
+    scene.grid.ny = grid_->ny();
+    scene.model = {.kind = Named<ModelKind>(Registry<ModelKind>::names()[model_->currentIndex()]),
+                   .r = *r_->value(),
+                   .psi0 = *psi0_->value(),
+                   .conserved = conserved_->isChecked()};
+    const std::vector<double> given = answers();
+    if (scenario())
+        return scenario()->build(scene, given);
+    switch (static_cast<Start>(start_->currentIndex())) {
+    case Start::Crystal:
+        // A pull along the other side would steer this one to zero stress.
+        if (std::abs(given[1]) > std::abs(given[0]))
+            scene.loading.mode = LoadingMode::Y;
+        return singleCrystal(scene, given[0] / 100, given[1] / 100);
+    case Start::Bicrystal:
+        return bicrystal(scene, given[0]);
+    case Start::Polycrystal:
+        return polycrystal(scene, static_cast<int>(given[0]));
+    default:
+        scene.view.plot = "energy";
+        return scene;
+    }
+}
+
+} // namespace pfc

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/scenarios/scenario.h"
+#include "ui/controls/latest_job.h"
+#include "ui/panels/scene/scene_dialogs.h"
+
+namespace pfc {
+
+/// A size, a model, and what fills the box: a bare start, or a whole experiment.
+class NewDialog : public SceneDialog {
+    Q_OBJECT
+public:
+    explicit NewDialog(QWidget* parent);
+    Scene scene() const override;
+
+private:
+    /// The scenarios follow these.
+    enum class Start { Liquid, Crystal, Bicrystal, Polycrystal, Count };
+
+    /// Its row shows with one start only, or with all if that is negative.
+    NumberField* addNumber(const QString& id, const QString& name, double value, Range range,
+                           int start);
+    const Scenario* scenario() const;
+    std::vector<double> answers() const;
+    void showStart();
+    void advise();
+
+    GridFields* grid_;
+    QComboBox* start_;
+    QComboBox* model_;
+    QCheckBox* conserved_;
+    std::multimap<int, NumberField*> fields_; ///< by their start
+    NumberField* r_ = nullptr;
+    NumberField* psi0_ = nullptr;
+    bool hadScenario_ = false;
+    LatestJob job_;
+};
+
+} // namespace pfc

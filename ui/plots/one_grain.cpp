@@ -1,0 +1,48 @@
+#include "ui/charts/plot.h"
+#include "ui/controls/number_field.h"
+
+namespace pfc {
+namespace {
+
+ChartData oneGrainChart(const PlotInput& input)
+{
+    ChartData chart{
+        .x = {PlotText::tr("time")},
+        .y = {.label = input.angstroms ? PlotText::tr("area (Å²)") : PlotText::tr("area"),
+              .low = 0}};
+    if (!input.followed) {
+        chart.message = PlotText::tr("Click a grain with the Follow tool.");
+        return chart;
+    }
+    Curve areas;
+    for (const Point point : input.followed->areas)
+        areas.points << QPointF(point.x, point.y * std::pow(input.angstroms.value_or(1), 2));
+    chart.curves << areas;
+    const std::optional<Grain>& grain = input.followed->grain;
+    if (!grain) {
+        chart.caption = PlotText::tr("Grain %1 is gone.").arg(input.followed->id);
+        return chart;
+    }
+    QStringList neighbours;
+    for (const int id : grain->neighbours)
+        neighbours << QString::number(id);
+    chart.caption = PlotText::tr("Grain %1: %2 atoms at %3°, with %4 sides. Neighbours: %5")
+                        .arg(grain->id)
+                        .arg(grain->atoms)
+                        .arg(numberText(grain->angle / degree, 3))
+                        .arg(grain->sides)
+                        .arg(neighbours.empty() ? QStringLiteral("–") : neighbours.join(", "));
+    return chart;
+}
+
+const Registration<PlotKind> oneGrainPlot({
+    .name = "one-grain",
+    .rank = 7,
+    .title = words("One grain"),
+    .help = words("The area of the grain that was clicked with the Follow tool."),
+    .chart = oneGrainChart,
+    .needsLattice = true,
+});
+
+} // namespace
+} // namespace pfc
