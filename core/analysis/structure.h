@@ -42,6 +42,9 @@ struct Grain {
     int sides = 0;                    ///< its boundaries, of which two may be with one neighbour
     std::vector<int> neighbours;      ///< their ids, in rising order
     std::optional<double> growthRate; ///< dA/dt, once it has been seen twice
+    /// Whether it has just joined with another grain, or parted from one, as their angles drifted.
+    /// Its area has then jumped, and that is no growth.
+    bool regrouped = false;
 
     double misorientationTo(double other) const
     {

@@ -15,6 +15,8 @@ constexpr double farthestStep = 3.6;
 constexpr double farthestInGrain = 7;
 /// A grain turns as it shrinks, but not by more from one look to the next.
 constexpr double mostTurn = 10 * degree;
+/// Grains that are closer in angle change their count by joining or parting, not by growth.
+constexpr double likeAngles = 5 * degree;
 constexpr std::size_t mostTracePoints = 96;
 
 /// Where a point of the earlier box has been carried by the box's strain.
@@ -170,6 +172,17 @@ void nameGrains(std::vector<Grain>& grains, const std::vector<Atom>& atoms,
             grain.misorientationTo(old->second.angle) < mostTurn && taken.insert(old->first).second)
             grain.id = old->first;
     }
+    for (const auto& [pair, count] : claims) {
+        Grain& grain = grains[pair.first];
+        const auto old = before.grains.find(pair.second);
+        if (old == before.grains.end() || old->first == grain.id || 10 * count < grain.atoms ||
+            grain.misorientationTo(old->second.angle) > likeAngles)
+            continue;
+        if (!taken.contains(old->first))
+            grain.regrouped = true;
+        else if (grain.id < 0)
+            std::ranges::find(grains, old->first, &Grain::id)->regrouped = true;
+    }
     int ids = before.grainIds;
     for (Grain& grain : grains)
         grain.id = grain.id < 0 ? ids++ : grain.id;
@@ -190,10 +203,12 @@ void extendTracks(Analysis& analysis, const Tracks& before)
     for (Grain& grain : analysis.grains) {
         tracks.grainIds = std::max(tracks.grainIds, grain.id + 1);
         Tracks::OfGrain& track = tracks.grains[grain.id] = {grain.angle, grain.neighbours};
-        if (const auto old = before.grains.find(grain.id); old != before.grains.end())
-            track.areas = old->second.areas;
+        if (const auto old = before.grains.find(grain.id); old != before.grains.end()) {
+track.areas = old->second.areas;
+track.regroupedAt = grain.regrouped ? analysis.time : std::min(old->second.regroupedAt, analysis.time);
+}
         addToTrace(track.areas, analysis.time, grain.area);
-        grain.growthRate = recentSlope(track.areas);
+        grain.growthRate = recentSlope({std::ranges::lower_bound(track.areas, track.regroupedAt, {}, &Point::x), track.areas.end()});
     }
     for (Crack& crack : analysis.cracks)
         followCrack(crack, analysis, before);

@@ -21,6 +21,7 @@ struct Tracks {
         double angle = 0;
         std::vector<int> neighbours;
         std::vector<Point> areas; ///< (time, area), thinned
+        double regroupedAt = 0;
     };
     struct OfCrack {
         std::array<Point, 2> tips;

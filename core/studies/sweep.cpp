@@ -8,6 +8,7 @@
 #include "core/studies/statistics.h"
 
 #include <QString>
+#include "core/base/warnings.h"
 
 namespace pfc {
 namespace {
@@ -53,6 +54,17 @@ Variation variationOf(std::string_view text)
     return variation;
 }
 
+bool hasChance(const Scene& scene)
+{
+    const auto draws = [](const Command& command) {
+        const auto* paint = std::get_if<Paint>(&command);
+        const auto* set = std::get_if<SetParameter>(&command);
+        return std::holds_alternative<ScatterSeeds>(command) || (set && set->parameter == Parameter::noise) ||
+               (paint && (paint->fill.as<NoiseFill>() || paint->fill.as<PolycrystalFill>()));
+    };
+    return scene.model.noise > 0 || std::ranges::any_of(scene.initial, draws) || std::ranges::any_of(scene.events, draws, &Event::command);
+}
+
 struct Plotted {
     const char* quantity;
     Words label;
@@ -94,8 +106,7 @@ public:
 
     std::vector<Run> plan(const Design& design) const override
     {
-        std::vector<Run> runs;
-        for (std::size_t index = 0; index < cases_; ++index) {
+        std::vector<Run> runs; for (std::size_t index = 0; index < cases_; ++index) {
             const Design varied{changedScene(design.scene, settingsOf(index))};
             for (int sample = 0; sample < request_.samples; ++sample)
                 runs.push_back(
@@ -106,10 +117,9 @@ public:
                                           ? ", " + phrase("sample %1", {std::to_string(sample + 1)})
                                           : "")});
         }
-        return runs;
-    }
-
-    void measure(Experiment& experiment) const override
+        if (request_.samples > 1 && std::ranges::none_of(runs, hasChance, &Run::scene))
+            warn(phrase("Nothing in this scene depends on its seed, so all samples are the same. " "Add noise to make them differ."));
+return runs; } void measure(Experiment& experiment) const override
     {
         // An analysis costs as much as some tens of steps.
         const int stride = experiment.simulation().scene().grid.cells() > 512 * 512 ? 10 : 4;
@@ -249,7 +259,26 @@ private:
                 figures.push_back(
                     figure(each.quantity, phrase("time"), each.label.text(),
                            [&](const Runs& some) { return meanLine(some, each.quantity); }));
-        return figures;
+        for (const Plotted& each : plottedQuantities)
+            if (!variations_.empty() && variations_.front().isOfNumbers() && occurs(each.quantity))
+                figures.push_back(endsOf(runs, each));
+return figures; }
+
+    /// A quantity at the end against the first key, with a line for each choice of the others.
+    Figure endsOf(const Runs& runs, const Plotted& plotted) const
+    {
+        const Variation& first = variations_.front();
+        const std::string label = phrase("%1 at the end", {plotted.label.text()});
+        Figure made{std::string(plotted.quantity) + "_end", phrase("%1 against %2", {label, first.key}), first.key, label};
+        const std::size_t lines = cases_ / first.values.size();
+        for (std::size_t line = 0; line < std::min<std::size_t>(lines, 40); ++line) {
+            Runs along;
+            for (std::size_t k = 0; k < first.values.size(); ++k)
+                for (const Readings& run : where(runs, "case", static_cast<double>(k * lines + line)))
+                    along.push_back({{{"x", *parseNumber(first.values[k])}, {"y", run[plotted.quantity]}}});
+            made.traces.push_back(meansBy(along, "x", "y", {lines > 1 ? nameOf(line).substr(settingsOf(line).front().size() + 2) : "", TraceStyle::LinePoints, static_cast<int>(line)}));
+        }
+        return made;
     }
 
     SweepRequest request_;

@@ -166,7 +166,7 @@ private Q_SLOTS:
         auto* frames = rig_->dialog<FramesDialog>();
         Rig::type(rig_->find<QLineEdit>("frames.every"), "20");
         Rig::type(rig_->find<QLineEdit>("frames.until"), "40");
-        QDir().mkpath(home_->path("out"));
+        
         answerFileDialog(home_->path("out"));
         Rig::click(buttonOf(frames, "Save…"));
         QVERIFY(Rig::until([&] { return QFile::exists(home_->path("out/series.csv")); }));

@@ -30,7 +30,7 @@ FramesDialog::FramesDialog(const SnapshotPtr& snapshot, Scene scene, const ViewS
     auto* rows = new QFormLayout(content);
     QLabel* about = plainLabel(
         tr("The scene is run again. A folder gets its fields, for NumPy and ParaView, its atoms, "
-           "and tables of its grains, boundaries and cracks, which keep their ids."));
+           "and tables of its grains, boundaries and cracks. These keep their ids within the tables, " "which are not the ids in the window."));
     about->setWordWrap(true);
     rows->addRow(about);
     rows->addRow(tr("Every"), every_);
@@ -48,7 +48,8 @@ void FramesDialog::save()
             if (!Recording::filesIn(folder).empty() || QFile::exists(series))
                 throw InputError(tr("This folder holds the data of another run. Choose a new one.")
                                      .toStdString());
-            Simulation simulation = Simulation::anew(scene, start);
+            makeFolder(folder);
+Simulation simulation = Simulation::anew(scene, start);
             Recording recording(folder, every, until, simulation);
             std::vector<Observation> seen;
             Watcher watcher{recording.next(), [&](const std::function<SnapshotPtr()>& look) {

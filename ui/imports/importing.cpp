@@ -15,6 +15,8 @@
 #include "ui/imports/segments.h"
 
 #include <QFile>
+#include <QFileInfo>
+#include <set>
 
 namespace pfc {
 namespace {
@@ -49,7 +51,7 @@ void beginWith(Scene& scene, const Fill& fill)
 void warnOfStretch(int nx, int ny, const Box& grid)
 {
     const double stretch = grid.width() / grid.height() * ny / nx;
-    if (std::abs(std::log(stretch)) > 0.1)
+    if (std::abs(std::log(stretch)) > 0.04)
         warn(phrase("The picture is stretched to fit the box. On a grid of %1 × %2 cells it would "
                     "keep its shape.",
                     {std::to_string(grid.nx),
@@ -98,6 +100,7 @@ void importGrains(Scene& scene, const QString& path)
     warnOfStretch(angles.nx(), angles.ny(), scene.grid);
     beginWith(scene, GrainMapFill{Raster(std::move(angles))});
     scene.view.view = "orientation";
+    scene.about = {.title = QFileInfo(path).completeBaseName().toStdString(), .duration = scene.about.duration};
 }
 
 void importShape(Scene& scene, const QString& path, ImportRole role, bool invert)
@@ -174,6 +177,20 @@ void importField(Scene& scene, const ExactField& field)
 }
 
 } // namespace
+
+std::string countOfGrains(const Scene& scene)
+{
+    const auto* paint = scene.initial.empty() ? nullptr : std::get_if<Paint>(&scene.initial.front());
+    const auto* map = paint ? paint->fill.as<GrainMapFill>() : nullptr;
+    if (!map || !map->angles.values)
+        return {};
+    std::set<float> angles;
+    float last = -1;
+    for (const float angle : map->angles.values->values())
+        if (std::exchange(last, angle) != angle && angle >= 0)
+            angles.insert(angle);
+    return phrase("Orientations in the map: %1.", {std::to_string(angles.size())});
+}
 
 std::optional<ImportRole> usualRoleOf(const QString& path)
 {

@@ -16,6 +16,9 @@ inline constexpr std::array<std::string_view, 7> importRoleNames{
 /// a picture that carries a scene is not.
 std::optional<ImportRole> usualRoleOf(const QString& path);
 
+/// A sentence on how many grains a map that the scene begins with has, or nothing.
+std::string countOfGrains(const Scene& scene);
+
 /// The scene with the file's content in it. Grains, atoms and a field take the place of what the
 /// scene began with, but for substrates, walls, reservoirs and grips. Throws InputError.
 Scene importInto(Scene scene, const QString& path, ImportRole role, bool invert = false);

@@ -132,6 +132,24 @@ void measureDepths(std::vector<Patch>& patches, const Array2<int>& labels)
     }
 }
 
+/// The pairs of patches that touch in `spread`, mostly across pixels that are unlike either.
+std::vector<std::pair<int, int>> partedByLines(const Array2<Pixel>& pixels, const std::vector<Patch>& patches, const Array2<int>& thick, const Array2<int>& spread, int tolerance)
+{
+    std::map<std::pair<int, int>, int> votes;
+    for (int j = 0; j < spread.ny(); ++j)
+        for (int i = 0; i < spread.nx(); ++i)
+            forNeighbours({i, j}, spread.nx(), spread.ny(), [&](Cell to) {
+                const int own = spread(i, j);
+                if (const int other = spread(to.i, to.j); other != own)
+                    votes[std::minmax(own, other)] += thick(i, j) < 0 && differenceOf(pixels(i, j), patches[own].colour) > 2 * tolerance ? 3 : -1;
+            });
+    std::vector<std::pair<int, int>> parted;
+    for (const auto& [pair, count] : votes)
+        if (count > 20)
+            parted.push_back(pair);
+    return parted;
+}
+
 /// With no count if nothing is thick enough.
 Segments segmentsWithin(const Array2<Pixel>& pixels, int tolerance, double thinnest)
 {
@@ -161,11 +179,16 @@ Segments segmentsWithin(const Array2<Pixel>& pixels, int tolerance, double thinn
     found.count = static_cast<int>(colours.size() == 1 ? solid.size() : colours.size());
     for (std::size_t k = 0; colours.size() == 1 && k < solid.size(); ++k)
         labelOf[solid[k]] = static_cast<int>(k) + 1;
-    for (int& label : found.labels.values())
-        label = labelOf[label];
+    for (int& patch : found.labels.values())
+        patch = labelOf[patch] < 0 ? -1 : patch;
+    const Array2<int> thick = found.labels;
     spreadOver(found.labels, std::identity());
+    // Two regions of nearly one colour are two grains if a line is drawn between them.
+    for (const auto& [first, second] : partedByLines(pixels, patches, thick, found.labels, tolerance))
+        if (labelOf[first] > 0 && labelOf[first] == labelOf[second])
+            labelOf[second] = ++found.count;
     for (int& label : found.labels.values())
-        --label;
+        label = label < 0 ? -1 : labelOf[label] - 1;
     return found;
 }
 
@@ -228,8 +251,11 @@ std::vector<float> anglesFor(const Segments& segments, double period)
     for (const std::set<int>& earlier : neighbours) {
         const auto room = [&](double angle) {
             double least = period;
-            for (const int other : earlier)
-                least = std::min(least, std::abs(std::remainder(angle - angles[other], period)));
+            // The next but one may come to touch it too.
+for (const int other : earlier)
+  for (const int beyond : neighbours[other])
+     least = std::min(least, 2 * std::abs(std::remainder(angle - angles[beyond], period)));
+for (const int other : earlier) least = std::min(least, std::abs(std::remainder(angle - angles[other], period)));
             return least;
         };
         for (double wanted = period / 7; room(turn * period) < wanted; wanted *= 0.95)

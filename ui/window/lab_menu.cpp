@@ -35,9 +35,20 @@ void LabMenu::showSweep()
         return;
     try {
         const Scene scene = withStartField(files_.sceneNow(), document_.frame().snapshot->start);
-        auto* window = new StudiesWindow(parentWidget(), new SweepForm(scene));
+        Scene bare = scene;
+        bare.view = {};
+        if (sweep_ && bare == swept_) {
+            sweep_->show();
+            sweep_->raise();
+            return;
+        }
+        if (sweep_ && sweep_->isVisible())
+            sweep_->setAttribute(Qt::WA_DeleteOnClose);
+        else
+            delete sweep_;
+        swept_ = bare;
+auto* window = sweep_ = new StudiesWindow(parentWidget(), new SweepForm(scene));
         window->setWindowTitle(tr("Sweep: %1").arg(presetText(scene.about.title).left(80)));
-        window->setAttribute(Qt::WA_DeleteOnClose);
         connectTo(window);
         window->show();
     } catch (const InputError& error) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QMenu>
+#include "core/scene/scene.h"
 
 namespace pfc {
 
@@ -25,6 +26,8 @@ private:
     ViewControls& view_;
     FileControls& files_;
     StudiesWindow* studies_ = nullptr;
+    StudiesWindow* sweep_ = nullptr; ///< it keeps its results while the scene stays the same
+    Scene swept_;
 };
 
 } // namespace pfc

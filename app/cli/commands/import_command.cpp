@@ -38,7 +38,9 @@ public:
                                        file_, role, invert_);
         for (const std::string& advice : adviceOn(scene))
             warn(advice);
-        prepareOutput(out_);
+        if (role == ImportRole::Grains)
+printMessage(countOfGrains(scene));
+prepareOutput(out_);
         if (ending == u"json")
             saveScene(out_, scene);
         else

@@ -35,7 +35,7 @@ void visitTracks(Archive& archive, Tracks& tracks)
         numbers(atom.position.x, atom.position.y, atom.id, atom.grain);
     });
     byId(tracks.grains, [&](Tracks::OfGrain& grain) {
-        numbers(grain.angle);
+        numbers(grain.angle, grain.regroupedAt);
         list(grain.neighbours, numbers);
         list(grain.areas, point);
     });

@@ -38,6 +38,14 @@ Point misfitOf(const Scene& scene)
     return {scene.grid.dx / fitted.dx - 1, scene.grid.dy / fitted.dy - 1};
 }
 
+/// Of a crystal that fills the box, from the nearest angle at which it is the same.
+double turnOf(const Scene& scene)
+{
+    const auto* paint = scene.initial.empty() ? nullptr : std::get_if<Paint>(&scene.initial.front());
+    const auto* crystal = paint && std::holds_alternative<Everywhere>(paint->shape) ? paint->fill.as<CrystalFill>() : nullptr;
+    return crystal ? std::remainder(crystal->angle, latticeIn(scene.grid, crystal->lattice) == Lattice::Triangular ? 60 : 90) : 0;
+}
+
 void warnOfBands(const Scene& before, const Scene& after)
 {
     const auto isCut = [&](const Command& command) {
@@ -118,7 +126,8 @@ void keepBoxFitted(const Scene& before, Scene& after)
                 {toText(100 * misfit.x, 2), toText(100 * misfit.y, 2), spacings}));
         }
     }
-    warnOfBands(before, after);
-}
+    if (turnOf(before) == 0 && turnOf(after) != 0)
+        warn(phrase("A turned crystal does not fit the box, so it has a seam of defects along the " "edges."));
+warnOfBands(before, after); }
 
 } // namespace pfc

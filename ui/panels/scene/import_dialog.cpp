@@ -87,7 +87,8 @@ void ImportDialog::refresh()
             Scene imported = importInto(into, path, role, invert);
             start = startOf(imported, role, background);
             std::ranges::move(adviceOn(imported), std::back_inserter(warnings.texts));
-            scene = std::move(imported);
+            warnings.texts.push_back(role == ImportRole::Grains ? countOfGrains(imported) : "");
+scene = std::move(imported);
         } catch (const std::exception& error) {
             warnings.texts = {error.what()};
         }
