@@ -41,6 +41,15 @@ preset load-cycle 1800 0,0,288,180 --view stress-xx --no-marks
 preset grips 1500 30,1,320,200 --no-marks
 preset crack 2500 74,44,256,160
 
+preset directional-solidification 2200 0,20,500,312 --view orientation
+preset zone-annealing 4000 40,0,320,200
+preset weld 1200 70,20,288,180
+
+preset eutectic 3500 0,46,254,159
+preset misfit-spinodal 4000 0,46,254,159 --no-marks
+preset segregation 1000 28,5,200,125
+preset cottrell 2000 28,40,200,125 --no-marks
+
 preset square-crystals 80 0,5,249,156
 preset spinodal 300 0,0,256,160
 preset swift-hohenberg 42 0,6,301,188
@@ -52,4 +61,5 @@ draw lesson-coexistence lesson-coexistence 3000 0,0,200,125
 draw lesson-nucleation three-crystallites 30 82,61,112,70
 draw lesson-grain-boundaries shrinking-grain 300 14,5,224,140 --view orientation
 draw lesson-strength crack 2500 74,44,256,160 --view stress-yy
+draw lesson-eutectic eutectic 2500 40,75,160,100
 draw lesson-films epitaxy 480 0,0,320,200 --view stress-xx

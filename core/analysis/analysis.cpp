@@ -133,10 +133,8 @@ void measure(const Snapshot& snapshot, const Field& wave, double crystal, const 
     const Box& box = snapshot.box;
     Measures& measures = result.measures;
     const Solid solid(result.envelope, box, snapshot.model, crystal);
-    const Solid::Densities densities = solid.densities(result.density);
     measures.solidFraction = solid.fraction();
-    measures.solidDensity = densities.solid;
-    measures.liquidDensity = densities.liquid;
+    measurePhases(snapshot, result.density, solid.depth(), measures);
     if (snapshot.masks.substrate)
         result.film = solid.filmOn(*snapshot.masks.substrate);
     if (result.film) {

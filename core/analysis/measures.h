@@ -22,6 +22,14 @@ struct Measures {
     std::optional<double> filmHeight; ///< the mean, above the substrate
     std::optional<double> filmWidth;  ///< the standard deviation of the height
 
+    // Of an alloy: c well inside each phase. The solid's are the middles of its poorer and its
+    // richer half.
+    std::optional<double> solidCompositionLow;
+    std::optional<double> solidCompositionHigh;
+    std::optional<double> liquidComposition;
+
+    std::optional<double> bccShare; ///< of the atoms, in three dimensions
+
     bool operator==(const Measures&) const = default;
 };
 
@@ -31,7 +39,7 @@ struct MeasureColumn {
     std::optional<double> Measures::* value;
 };
 
-inline constexpr std::array<MeasureColumn, 12> measureColumns{{
+inline constexpr std::array<MeasureColumn, 16> measureColumns{{
     {"solid_fraction", &Measures::solidFraction},
     {"solid_density", &Measures::solidDensity},
     {"liquid_density", &Measures::liquidDensity},
@@ -44,6 +52,10 @@ inline constexpr std::array<MeasureColumn, 12> measureColumns{{
     {"crack_length", &Measures::crackLength},
     {"film_height", &Measures::filmHeight},
     {"film_width", &Measures::filmWidth},
+    {"solid_composition_low", &Measures::solidCompositionLow},
+    {"solid_composition_high", &Measures::solidCompositionHigh},
+    {"liquid_composition", &Measures::liquidComposition},
+    {"bcc_share", &Measures::bccShare},
 }};
 
 /// Absent if the measure is, or if no measure has this name.

@@ -49,7 +49,7 @@ void forEachRegion(const Field& field, const Inside& inside, const Visit& visit,
 }
 
 inline std::optional<double> medianWhere(const Field& field, const Field& mask, float low,
-                                         float high)
+                                         float high, double quantile = 0.5)
 {
     std::vector<float> values;
     for (std::size_t n = 0; n < field.size(); ++n)
@@ -57,7 +57,8 @@ inline std::optional<double> medianWhere(const Field& field, const Field& mask, 
             values.push_back(field.values()[n]);
     if (values.empty())
         return std::nullopt;
-    const auto middle = values.begin() + std::ssize(values) / 2;
+    const auto middle =
+        values.begin() + static_cast<std::ptrdiff_t>(quantile * static_cast<double>(values.size()));
     std::ranges::nth_element(values, middle);
     return *middle;
 }

@@ -4,6 +4,7 @@
 #include "core/analysis/fields/resampling.h"
 #include "core/analysis/regions.h"
 
+#include "core/model/model_kind.h"
 #include <algorithm>
 #include <array>
 
@@ -84,7 +85,20 @@ bool Solid::contains(Point position) const
     return valueAt(body_, grid_, position) > 0.5;
 }
 
-Solid::Densities Solid::densities(const Field& density) const
+void measurePhases(const Snapshot& snapshot, const Field& density, const Field& depth,
+                   Measures& measures)
+{
+    measures.solidDensity = medianWhere(density, depth, 0.97F, 2);
+    measures.liquidDensity = medianWhere(density, depth, -1, 0.03F);
+    if (!snapshot.model.kind->composition())
+        return;
+    const Field c = smoothed(snapshot.others.front(), snapshot.box);
+    measures.solidCompositionLow = medianWhere(c, depth, 0.97F, 2, 0.25);
+    measures.solidCompositionHigh = medianWhere(c, depth, 0.97F, 2, 0.75);
+    measures.liquidComposition = medianWhere(c, depth, -1, 0.03F);
+}
+
+Field Solid::depth() const
 {
     // The amplitude takes about two lattice constants to settle beside an interface.
     const Field nearby = smoothed(share_, grid_, 7);
@@ -92,7 +106,7 @@ Solid::Densities Solid::densities(const Field& density) const
     for (int j = 0; j < grid_.ny; ++j)
         for (int i = 0; i < grid_.nx; ++i)
             depth(i, j) = nearby(i * nearby.nx() / grid_.nx, j * nearby.ny() / grid_.ny);
-    return {medianWhere(density, depth, 0.97F, 2), medianWhere(density, depth, -1, 0.03F)};
+    return depth;
 }
 
 std::optional<Film> Solid::filmOn(const Field& substrate) const

@@ -3,6 +3,7 @@
 #include "core/analysis/structure.h"
 #include "core/simulation/snapshot.h"
 
+#include "core/analysis/measures.h"
 #include <optional>
 
 // Tells solid from liquid by the envelope, and measures the interfaces between them.
@@ -11,6 +12,10 @@ namespace pfc {
 /// The envelope of a crystal that coexists with its liquid, fitted to one-mode theory. For r
 /// above −0.02 it stays at its value there.
 double crystalEnvelope(double r);
+
+/// Sets the densities and compositions of the two phases. `depth` lies on the grid of `density`.
+void measurePhases(const Snapshot& snapshot, const Field& density, const Field& depth,
+                   Measures& measures);
 
 class Solid {
 public:
@@ -26,12 +31,8 @@ public:
     const Field& share() const { return share_; }
     double fraction() const { return mean(share_); }
 
-    /// The median of `density`, which lies on the envelope's grid, well away from all interfaces.
-    struct Densities {
-        std::optional<double> solid;
-        std::optional<double> liquid;
-    };
-    Densities densities(const Field& density) const;
+    /// The share, smoothed so far that it is near 0 or 1 only well away from all interfaces.
+    Field depth() const;
 
     /// Absent unless the substrate spans the width of the box, and has a top.
     std::optional<Film> filmOn(const Field& substrate) const;

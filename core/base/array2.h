@@ -55,7 +55,8 @@ public:
     }
     template <class U>
     explicit Array2(const Array2<U>& other)
-        : nx_(other.nx()), ny_(other.ny()), values_(other.values().begin(), other.values().end())
+        : nx_(other.nx()), ny_(other.ny()), layers_(other.layers()),
+          values_(other.values().begin(), other.values().end())
     {
     }
 
@@ -72,6 +73,9 @@ public:
 
     int nx() const { return nx_; }
     int ny() const { return ny_; }
+    /// In three dimensions the rows are those of so many layers, one after another.
+    int layers() const { return layers_; }
+    void setLayers(int layers) { layers_ = layers; }
     std::size_t size() const { return values_.size(); }
     bool empty() const { return values_.empty(); }
 
@@ -88,6 +92,7 @@ public:
 private:
     int nx_ = 0;
     int ny_ = 0;
+    int layers_ = 1;
     std::vector<T, UnfilledAllocator<T>> values_;
 };
 

@@ -14,6 +14,7 @@ void describeCrystal(const PropertyTable<CrystalFill>& table)
               {0.1, 1e4});
     table.add(&CrystalFill::strainX, "strain_x", "Stretches the lattice along x", strainRange);
     table.add(&CrystalFill::strainY, "strain_y", "Stretches the lattice along y", strainRange);
+    table.add(&CrystalFill::composition, "composition", compositionHelp, densityRange);
 }
 
 void paintCrystal(Brush& brush, const CrystalFill& fill)
@@ -22,7 +23,11 @@ void paintCrystal(Brush& brush, const CrystalFill& fill)
     const Lattice lattice = latticeIn(canvas.grid, fill.lattice);
     const double amplitude = fill.amplitude ? std::abs(*fill.amplitude) * canvas.model.atomSign()
                                             : brush.amplitudeOf(lattice, fill.density);
-    const double spacing = fill.spacing ? *fill.spacing : latticeSpacing(canvas.model, lattice);
+    Model material = canvas.model;
+    if (const ParameterKind* mean = material.kind->composition(); mean && fill.composition)
+        material.set(*mean, *fill.composition);
+    brush.compose(fill.composition);
+    const double spacing = fill.spacing ? *fill.spacing : latticeSpacing(material, lattice);
     const LatticePattern pattern(lattice, spacing, amplitude, brush.inRadians(fill.angle));
     brush.blend(fill.density, brush.about(fill.origin, [&](Point p) {
         return pattern({p.x / (1 + fill.strainX), p.y / (1 + fill.strainY)});

@@ -40,9 +40,23 @@ struct Box {
     /// What F is the integral of f over.
     double volume() const { return nz > 1 ? area() * depth() : area(); }
 
-    Point position(double i, double j) const { return {i * dx + shear * j * dy, j * dy}; }
-    /// The inverse of position(): x is the column and y the row, unwrapped.
-    Point cell(Point p) const { return {(p.x - shear * p.y) / dx, p.y / dy}; }
+    Point position(double i, double j, double k = 0) const
+    {
+        return {i * dx + shear * j * dy, j * dy, k * dz};
+    }
+
+    /// Of cell i in a row of a field.
+    Point at(int i, int row) const
+    {
+        const int k = nz > 1 ? row / ny : 0;
+        return position(i, row - k * ny, k);
+    }
+
+    /// The inverse of position(), unwrapped.
+    Point cell(Point p) const
+    {
+        return {(p.x - shear * p.y) / dx, p.y / dy, nz > 1 ? p.z / dz : 0};
+    }
     /// The wave vector of the mode with m periods along a row and n along a column.
     Point waveVector(int m, int n) const
     {
@@ -54,7 +68,8 @@ struct Box {
     Point nearestImage(Point d) const
     {
         const Point c = cell(d);
-        return position(c.x - nx * std::round(c.x / nx), c.y - ny * std::round(c.y / ny));
+        return position(c.x - nx * std::round(c.x / nx), c.y - ny * std::round(c.y / ny),
+                        nz > 1 ? c.z - nz * std::round(c.z / nz) : 0);
     }
 
     bool operator==(const Box&) const = default;

@@ -53,6 +53,35 @@ Array2<Real> toField(const HalfSpectrum<Real>& spectrum, int fromNx, int nx, int
     return field;
 }
 
+HalfSpectrum<float> toSpectrum(const Field& field, GridSize size)
+{
+    const Pencils<float> pencils(size);
+    pencils.readRows(field.row(0));
+    HalfSpectrum<float> spectrum(size.rows(), pencils.columns());
+    pencils.forColumns([&](int m, int slot) {
+        const std::complex<float>* modes = pencils.columnToModes(m, slot);
+        for (int layer = 0; layer < size.nz; ++layer)
+            std::copy_n(modes + layer * pencils.lineStride(), size.ny,
+                        spectrum.row(m) + layer * size.ny);
+    });
+    return spectrum;
+}
+
+Field toField(const HalfSpectrum<float>& spectrum, GridSize size)
+{
+    const Pencils<float> pencils(size);
+    pencils.forColumns([&](int m, int slot) {
+        for (int layer = 0; layer < size.nz; ++layer)
+            std::copy_n(spectrum.row(m) + layer * size.ny, size.ny,
+                        pencils.line(slot) + layer * pencils.lineStride());
+        pencils.modesToColumn(m, slot);
+    });
+    Field field = Field::unfilled(size.nx, size.rows());
+    field.setLayers(size.nz);
+    pencils.writeRows(field.row(0));
+    return field;
+}
+
 Field resampled(const Field& field, GridSize from, GridSize to)
 {
     Pencils<float> in(from);

@@ -41,6 +41,10 @@ Array2<Real> toField(const HalfSpectrum<Real>& spectrum, int nx)
     return toField(spectrum, nx, nx, spectrum.nx());
 }
 
+/// The same two in any number of dimensions. A column of kx then has its layers one after another.
+HalfSpectrum<float> toSpectrum(const Field& field, GridSize size);
+Field toField(const HalfSpectrum<float>& spectrum, GridSize size);
+
 /// The same field on another grid of the same box, in any number of dimensions.
 Field resampled(const Field& field, GridSize from, GridSize to);
 

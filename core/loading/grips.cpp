@@ -81,11 +81,15 @@ void moveGrips(Canvas& canvas, double displacement)
     const double right = gripColumn(canvas.fixtures, nx / 2, nx).value_or(nx);
     const double cells = displacement / canvas.box.dx;
 
-    const double before = mean(canvas.psi);
-    canvas.psi = displaced(canvas.psi, [=](int i) {
-        return cells * std::clamp((2 * i - left - right) / (right - left), -1.0, 1.0);
-    });
-    shiftMeanTo(canvas.psi, before);
+    const auto stretch = [=](ExactField& field) {
+        const double before = mean(field);
+        field = displaced(field, [=](int i) {
+            return cells * std::clamp((2 * i - left - right) / (right - left), -1.0, 1.0);
+        });
+        shiftMeanTo(field, before);
+    };
+    stretch(canvas.psi);
+    std::ranges::for_each(canvas.others, stretch);
 
     Fixtures& fixtures = canvas.fixtures;
     for (SharedField* field : {&fixtures.terms.pinning.rate, &fixtures.terms.pinning.pull,

@@ -2,6 +2,7 @@
 
 #include "core/loading/shear.h"
 
+#include "core/model/model_kind.h"
 #include <algorithm>
 
 namespace pfc {
@@ -21,19 +22,32 @@ double relief(double stress, double stiffness, double dt)
 /// that is cut through has the same grand potential as that liquid, and so reads zero.
 double pressureTerm(const Model& model, const Observables& now)
 {
-    // Newton's method on w(0) ψ + f′(ψ) = μ, from beyond the outermost root, which is the stable
-    // one.
-    const double w = model.w()(0);
-    double liquid = std::copysign(1 + std::abs(w) + std::abs(now.potential), now.potential);
+    // Newton's method on w(0) u + ∂f/∂u = μ, for each field in turn. ψ starts from beyond the
+    // outermost root, which is the stable one.
+    const int fields = static_cast<int>(model.kind->fields.size());
+    const Model::Uniform& mu = now.potentials;
+    const Model::Uniform means = model.means();
+    Model::Uniform w{};
+    for (int k = 0; k < fields; ++k)
+        w[k] = model.w(k)(0);
+    Model::Uniform liquid = means;
+    liquid[0] = std::copysign(1 + std::abs(w[0]) + std::abs(mu[0]), mu[0]);
     for (int iteration = 0; iteration < 60; ++iteration) {
-        const Model::Local local = model.localAt(liquid);
-        const double step = (w * liquid + local.force - now.potential) / (w + local.curvature);
-        if (!(std::abs(step) > 1e-9))
+        double moved = 0;
+        for (int k = 0; k < (iteration < 6 ? 1 : fields); ++k) {
+            const Model::Local local = model.localAt(liquid, k);
+            const double step = (w[k] * liquid[k] + local.force - mu[k]) /
+                                std::max(w[k] + local.curvature, k == 0 ? 1e-9 : 0.02);
+            liquid[k] -= k == 0 ? step : std::clamp(step, -0.2, 0.2);
+            moved += std::abs(step);
+        }
+        if (!(moved > 1e-9) && (fields == 1 || iteration >= 6))
             break;
-        liquid -= step;
     }
-    return now.energy - now.potential * model.psi0 + now.potential * liquid -
-           (w * liquid * liquid / 2 + model.localAt(liquid).energy);
+    double term = now.energy - model.localAt(liquid, 0).energy;
+    for (int k = 0; k < fields; ++k)
+        term += mu[k] * (liquid[k] - means[k]) - w[k] * liquid[k] * liquid[k] / 2;
+    return term;
 }
 
 } // namespace

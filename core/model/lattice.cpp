@@ -38,9 +38,10 @@ double latticeSpacing(const Model& model, Lattice lattice)
         return twoPi;
     if (!model.kind->spacing)
         return one_mode::latticeConstant;
-    return remembered(model, model.psi0, [&](double r, double psi0) {
-        return model.kind->spacing(r, psi0).value_or(one_mode::latticeConstant);
-    });
+    const double swelling = model.kind->swelling ? model.kind->swelling(model) : 1;
+    return swelling * remembered(model, model.psi0, [&](double r, double psi0) {
+               return model.kind->spacing(r, psi0).value_or(one_mode::latticeConstant);
+           });
 }
 
 double latticeAmplitude(const Model& model, Lattice lattice, double density)

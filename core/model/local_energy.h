@@ -54,10 +54,17 @@ public:
     friend LocalEnergy operator-(const LocalEnergy& a, const LocalEnergy& b) { return a + -1 * b; }
     friend LocalEnergy square(const LocalEnergy& a) { return a * a; }
 
+    bool dependsOn(int argument) const
+    {
+        return std::ranges::any_of(terms(), [=](const Term& term) {
+            return term.factor != 0 && term.powers[argument] > 0;
+        });
+    }
+
     std::span<const Term> terms() const { return std::span(terms_).first(count_); }
 
     /// force = ∂f/∂u for one argument u, with the pinning's if that is ψ. It may overwrite the
-    /// cells. `energy`, if given, gets f.
+    /// cells. `energy`, if given, gets f. The energy is whole only for ψ.
     LocalSums apply(int argument, const Cells<float>& cells, float* force,
                     float* energy = nullptr) const;
     LocalSums apply(int argument, const Cells<double>& cells, double* force) const;

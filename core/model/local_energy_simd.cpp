@@ -19,38 +19,54 @@ constexpr int usualDegree = 4;
 /// f as a polynomial in one argument.
 template <class Real>
 struct Expansion {
-    Expansion(const LocalEnergy& f, int index) : terms(f.terms()), argument(index)
+    Expansion(const LocalEnergy& f, int index, const Cells<Real>& cells) : argument(index)
     {
-        for (const LocalEnergy::Term& term : terms) {
+        for (const LocalEnergy::Term& term : f.terms()) {
             const int power = term.powers[argument];
+            if (term.factor == 0 || (power == 0 && argument != 0))
+                continue;
             degree = std::max(degree, power);
-            usual = usual && power <= usualDegree &&
-                    std::ranges::count(term.powers, 0) == mostArguments - 1 && power > 0;
-            if (usual)
+            const bool alone = power > 0 && std::ranges::count(term.powers, 0) == mostArguments - 1;
+            if (alone && power <= usualDegree) {
                 constants[power] = static_cast<Real>(term.factor);
+                continue;
+            }
+            int place = count++;
+            for (; place > 0 && products[place - 1].power < power; --place)
+                products[place] = products[place - 1];
+            Product& product = products[place] = {power, static_cast<Real>(term.factor), 0, {}};
+            for (int other = 0; other < mostArguments; ++other)
+                for (int n = other == argument ? 0 : term.powers[other]; n > 0; --n)
+                    product.factors.at(product.count++) = cells.arguments[other];
         }
+        products[count].power = -1;
     }
 
-    std::span<const LocalEnergy::Term> terms;
+    struct Product {
+        int power;
+        Real factor;
+        int count;
+        std::array<const Real*, 12> factors;
+    };
+
     int argument;
     int degree = 0;
-    bool usual = true; ///< its coefficients are the constants
     std::array<Real, usualDegree + 1> constants{};
+    /// What the other arguments add to the coefficients, by falling power.
+    std::array<Product, 49> products;
+    int count = 0;
 };
 
 /// The coefficient of a power of the argument, from the other arguments.
 template <class D, class Real>
-HWY_INLINE hn::Vec<D> coefficient(D d, const Expansion<Real>& f, int power,
-                                  const Cells<Real>& cells, int i)
+HWY_INLINE hn::Vec<D> coefficient(D d, const Expansion<Real>& f, int power, int& next, int i)
 {
-    hn::Vec<D> sum = hn::Zero(d);
-    for (const LocalEnergy::Term& term : f.terms) {
-        if (term.powers[f.argument] != power)
-            continue;
-        hn::Vec<D> product = hn::Set(d, static_cast<Real>(term.factor));
-        for (int other = 0; other < mostArguments && cells.arguments[other]; ++other)
-            for (int n = other == f.argument ? 0 : term.powers[other]; n > 0; --n)
-                product = product * hn::LoadU(d, cells.arguments[other] + i);
+    hn::Vec<D> sum = hn::Set(d, power <= usualDegree ? f.constants[power] : 0);
+    for (; f.products[next].power == power; ++next) {
+        const auto& term = f.products[next];
+        hn::Vec<D> product = hn::Set(d, term.factor);
+        for (int n = 0; n < term.count; ++n)
+            product = product * hn::LoadU(d, term.factors[n] + i);
         sum = sum + product;
     }
     return sum;
@@ -67,7 +83,7 @@ HWY_INLINE hn::Vec<D> loadFloats(D d, const float* from)
 
 /// Does the cells in [begin, end), which fill whole vectors.
 template <bool Usual, class D, class Real>
-LocalSums forces(D d, const Expansion<Real> f, const Cells<Real> cells, int begin, int end,
+LocalSums forces(D d, const Expansion<Real>& f, const Cells<Real> cells, int begin, int end,
                  Real* forceOut, Real* energyOut)
 {
     using Vector = hn::Vec<D>;
@@ -76,20 +92,22 @@ LocalSums forces(D d, const Expansion<Real> f, const Cells<Real> cells, int begi
     Vector squares = energies;
     Vector largest = energies;
     const Real* values = cells.arguments[f.argument];
+    const std::array constants = f.constants;
     const bool pinned = f.argument == 0 && cells.rate;
     for (int i = begin; i < end; i += static_cast<int>(hn::Lanes(d))) {
         const Vector u = hn::LoadU(d, values + i);
         // Horner's rule for f, f′ and ½ f″ at once.
         const int degree = Usual ? usualDegree : std::max(f.degree, 2);
+        int next = 0;
         const Vector top =
-            Usual ? hn::Set(d, f.constants[usualDegree]) : coefficient(d, f, degree, cells, i);
+            Usual ? hn::Set(d, constants[usualDegree]) : coefficient(d, f, degree, next, i);
         Vector energy = top;
         Vector force = top;
         Vector curvature = top;
         for (int power = degree - 1; power >= 0; --power) {
             energy = hn::MulAdd(energy, u,
-                                Usual ? hn::Set(d, f.constants[power])
-                                      : coefficient(d, f, power, cells, i));
+                                Usual ? hn::Set(d, constants[power])
+                                      : coefficient(d, f, power, next, i));
             if (power >= 1)
                 force = hn::MulAdd(force, u, energy);
             if (power >= 2)
@@ -120,8 +138,8 @@ LocalSums allForces(const Expansion<Real>& f, const Cells<Real>& cells, Real* fo
 {
     const hn::ScalableTag<Real> d;
     const int whole = cells.count - cells.count % static_cast<int>(hn::Lanes(d));
-    LocalSums sums = f.usual ? forces<true>(d, f, cells, 0, whole, force, energy)
-                             : forces<false>(d, f, cells, 0, whole, force, energy);
+    LocalSums sums = f.count == 0 ? forces<true>(d, f, cells, 0, whole, force, energy)
+                                  : forces<false>(d, f, cells, 0, whole, force, energy);
     if (whole < cells.count)
         sums.add(
             forces<false>(hn::CappedTag<Real, 1>(), f, cells, whole, cells.count, force, energy));
@@ -133,13 +151,13 @@ LocalSums allForces(const Expansion<Real>& f, const Cells<Real>& cells, Real* fo
 LocalSums forcesSingle(const LocalEnergy& f, int argument, const Cells<float>& cells, float* force,
                        float* energy)
 {
-    return allForces(Expansion<float>(f, argument), cells, force, energy);
+    return allForces(Expansion<float>(f, argument, cells), cells, force, energy);
 }
 
 LocalSums forcesDouble(const LocalEnergy& f, int argument, const Cells<double>& cells,
                        double* force)
 {
-    return allForces<double>(Expansion<double>(f, argument), cells, force, nullptr);
+    return allForces<double>(Expansion<double>(f, argument, cells), cells, force, nullptr);
 }
 
 } // namespace pfc::HWY_NAMESPACE

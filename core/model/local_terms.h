@@ -2,7 +2,9 @@
 
 #include "core/base/array2.h"
 
+#include "core/model/heat.h"
 #include <memory>
+#include <vector>
 
 namespace pfc {
 
@@ -26,6 +28,8 @@ struct LocalTerms {
     /// from the liquid's density keeps q from shifting its chemical potential. May be null.
     std::shared_ptr<const Field> waveShift;
     double liquid = 0;
+
+    std::vector<Heat> heat;
 
     bool operator==(const LocalTerms&) const = default;
 };

@@ -24,6 +24,7 @@ struct ParameterKind {
     Range usual;         ///< what its slider spans
     double fallback = 0; ///< where a scene leaves it out
     double Model::* member = nullptr;
+    Words label; ///< with one, its slider stands beside those of r and ψ₀
 };
 
 /// A free energy with its parameters. Each of its fields follows ∂u/∂t = M ∇²μ, with μ = δF/δu, or
@@ -34,7 +35,7 @@ struct Model {
     double psi0 = 0.285;               ///< the mean of ψ
     std::map<std::string, double> own; ///< the kind's own parameters that are not at their default
     bool conserved = true;
-    double noise = 0;       ///< 𝒟, on ψ: a liquid has S(k) = 𝒟 / (w(k) + 3ψ₀²)
+    double noise = 0;       ///< 𝒟: a liquid has S(k) = 𝒟 / (w(k) + 3ψ₀²)
     double noiseCutoff = 2; ///< noise acts on k up to this, whatever the grid
 
     double operator[](const ParameterKind& parameter) const;
@@ -50,6 +51,12 @@ struct Model {
         double curvature;
     };
     Local localAt(double psi) const;
+
+    using Uniform = std::array<double, mostFields>;
+    /// Each field's value in a uniform box at t = 0.
+    Uniform means() const;
+    /// The same for any uniform fields, with the derivatives by one of them.
+    Local localAt(const Uniform& fields, int by) const;
 
     /// −1 where atoms are minima of ψ (ψ₀ ≥ 0), +1 where they are maxima.
     double atomSign() const { return psi0 < 0 ? 1 : -1; }

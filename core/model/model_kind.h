@@ -3,6 +3,7 @@
 #include "core/grid/box.h"
 #include "core/model/derive.h"
 #include "core/model/lattice.h"
+#include "core/theory/alloy_phases.h"
 #include "core/theory/phases.h"
 #include "core/theory/unit_cell.h"
 
@@ -14,6 +15,8 @@ struct FieldKind {
     double (*mobility)(const Model&) = [](const Model&) { return 1.0; };
     /// The uniform value at t = 0 of any field but ψ, which is painted.
     double (*start)(const Model&) = [](const Model&) { return 0.0; };
+    /// In its place, a parameter that is the field's mean at all times, as ψ₀ is that of ψ.
+    const ParameterKind* mean = nullptr;
 };
 
 /// A field with each of its modes multiplied by V(k), as a further argument of f. It costs two
@@ -59,12 +62,30 @@ struct ModelKind {
     Lattice lattice = Lattice::Triangular; ///< what it is painted with, in two dimensions
     /// The relaxed lattice constant, where it is known better than in one mode.
     std::optional<double> (*spacing)(double r, double psi0) = nullptr;
+    /// The factor on that constant, by the other fields' means.
+    double (*swelling)(const Model&) = nullptr;
     const Phases* (*phases)(int dimensions) = nullptr;
+    /// The phases along the mean of the second field, at this r, in two dimensions.
+    std::vector<MixtureBand> (*mixture)(const Model&) = nullptr;
     /// Makes the phase diagram exact. It may take some tenths of a second.
     void (*refinePhases)() = nullptr;
+    /// Throws InputError, which names the parameters, if they leave F without a lower bound.
+    void (*check)(const Model&) = nullptr;
+
+    /// The parameter that is the mean of the second field, or null.
+    const ParameterKind* composition() const
+    {
+        return fields.size() > 1 ? fields[1].mean : nullptr;
+    }
 };
 
 /// Null if the model has no phase diagram there.
 const Phases* phasesOf(const Model& model, const Box& box);
+
+/// Whether its phase diagram is that of its `mixture`.
+inline bool hasMixture(const Model& model, const Box& box)
+{
+    return model.kind->mixture && model.conserved && box.dimensions() == 2;
+}
 
 } // namespace pfc

@@ -51,6 +51,10 @@ public:
     /// Blends density + values, which may be empty, into ψ. With no density it takes the one that
     /// conserves mass. Returns the density.
     double blend(std::optional<double> wanted, const std::vector<double>& values);
+    /// Blends value(cell, c) into an alloy's c. Any other model is left alone.
+    void compose(const std::function<double(const CoveredCell&, double)>& value);
+    void compose(std::optional<double> composition);
+
     void spread(SharedField& field, double value) const;
     /// Draws each cell k towards target(k).
     void restrain(Restoring& term, double rate,
@@ -69,6 +73,7 @@ inline double outsideGap(double distance, double gap)
 
 inline constexpr std::string_view densityHelp =
     "The mean of ψ in it; that of what it covers if absent";
+inline constexpr std::string_view compositionHelp = "An alloy's c in it; as it was if absent";
 inline constexpr std::string_view originHelp =
     "Where an atom lies; the shape's centre or first point if absent";
 

@@ -14,12 +14,13 @@ struct Canvas {
     Model model;
     std::uint64_t seed = 0;
     std::vector<ExactField> others; ///< the model's fields after ψ
+    double clock = 0;               ///< the medium's
 
     /// Where a point of the undeformed box is now.
     Point deformed(Point p) const
     {
         const Point cell = grid.cell(p);
-        return box.position(cell.x, cell.y);
+        return box.position(cell.x, cell.y, cell.z);
     }
 };
 

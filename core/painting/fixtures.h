@@ -25,8 +25,15 @@ struct Fixtures {
     double follow = 0;     ///< how far above the solid the reservoir keeps; 0 if it stands still
     double reservoirY = 0; ///< where its middle is, in the undeformed box
 
-    /// Removes whatever lies under the cells.
+    /// Removes whatever lies under the cells, but for heat.
     void clear(const Coverage& cells);
+    void clearHeat(const Coverage& cells, const Box& grid, double clock);
+
+    /// The heat that moves so, as it lies now. It is added if there is none. Throws InputError if
+    /// there are too many velocities.
+    Heat& heatMoving(Point velocity, bool torch, const Box& grid, double clock);
+    /// Of the fastest heat.
+    double heatSpeed(const Box& grid) const;
 
     /// Replaces each field that is there.
     void change(const std::function<Field(const Field&)>& changed);
@@ -38,8 +45,8 @@ struct Fixtures {
 template <class Value>
 void blendInto(SharedField& field, const Box& grid, const Coverage& cells, const Value& value)
 {
-    auto blended =
-        field ? std::make_shared<Field>(*field) : std::make_shared<Field>(grid.nx, grid.ny);
+    auto blended = field ? std::make_shared<Field>(*field)
+                         : std::make_shared<Field>(grid.nx, grid.size().rows());
     for (std::size_t k = 0; k < cells.size(); ++k) {
         float& entry = (*blended)(cells[k].i, cells[k].j);
         entry += cells[k].weight * (static_cast<float>(value(k)) - entry);

@@ -40,6 +40,22 @@ double Brush::blend(std::optional<double> wanted, const std::vector<double>& val
     return density;
 }
 
+void Brush::compose(const std::function<double(const CoveredCell&, double)>& value)
+{
+    if (!canvas.model.kind->composition())
+        return;
+    for (const CoveredCell& cell : cells) {
+        double& c = canvas.others.front()(cell.i, cell.j);
+        c += cell.weight * (value(cell, c) - c);
+    }
+}
+
+void Brush::compose(std::optional<double> composition)
+{
+    if (composition)
+        compose([=](const CoveredCell&, double) { return *composition; });
+}
+
 void Brush::spread(SharedField& field, double value) const
 {
     blendInto(field, canvas.grid, cells, [=](std::size_t) { return value; });

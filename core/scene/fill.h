@@ -25,6 +25,7 @@ struct CrystalFill {
     std::optional<double> spacing;   ///< the relaxed lattice constant if absent
     double strainX = 0;              ///< stretches the lattice along the box's x
     double strainY = 0;
+    std::optional<double> composition; ///< of an alloy; it stays as it is if absent
     bool operator==(const CrystalFill&) const = default;
 };
 
@@ -49,11 +50,11 @@ struct PolycrystalFill {
     bool operator==(const PolycrystalFill&) const = default;
 };
 
-/// Uniform liquid. It also clears substrates, walls, grips and reservoirs: it is the eraser.
+/// Uniform liquid. It also clears substrates, walls, grips, reservoirs and heat: it is the eraser.
 struct LiquidFill {
     static constexpr std::string_view name = "liquid";
-
     std::optional<double> density;
+    std::optional<double> composition;
     bool operator==(const LiquidFill&) const = default;
 };
 
@@ -70,6 +71,7 @@ struct NoiseFill {
 
     double amplitude = 0.1;
     int seed = 0;
+    double composition = 0; ///< the amplitude in an alloy's c
     bool operator==(const NoiseFill&) const = default;
 };
 
@@ -119,6 +121,32 @@ struct GripFill {
     bool operator==(const GripFill&) const = default;
 };
 
+enum class HeatMode {
+    Add,
+    Replace, ///< so that the dabs of a brush do not pile up
+    Torch,   ///< it adds, and puts out the last torch
+};
+
+/// Makes r into r + (deltaR + gradient · offset from the shape's centre) under the shape, which
+/// then moves at `velocity`. It leaves ψ alone.
+struct HeatFill {
+    static constexpr std::string_view name = "heat";
+    double deltaR = 0.2;
+    Point velocity;
+    Point gradient;
+    HeatMode mode = HeatMode::Add;
+
+    bool operator==(const HeatFill&) const = default;
+};
+
+/// Sets an alloy's c, and leaves ψ alone.
+struct CompositionFill {
+    static constexpr std::string_view name = "composition";
+    double composition = 0.3;
+
+    bool operator==(const CompositionFill&) const = default;
+};
+
 /// A grain for each region of one angle in a map, which is stretched over the box.
 struct GrainMapFill {
     static constexpr std::string_view name = "grain-map";
@@ -140,6 +168,7 @@ struct AtomsFill {
 struct FieldFill {
     static constexpr std::string_view name = "field";
     Raster psi;
+    Raster composition;
     bool operator==(const FieldFill&) const = default;
 };
 

@@ -35,8 +35,10 @@ inline constexpr std::string_view namesIn<ColourMap>[] = {"glow",      "ember", 
                                                           "diverging", "cyclic", "grey"};
 template <>
 inline constexpr std::string_view namesIn<ToolInHand>[] = {
-    "seed",    "notch",       "substrate", "erase",     "pan",  "scatter", "noise",
-    "vacancy", "dislocation", "wall",      "reservoir", "grip", "probe",   "follow"};
+    "seed",        "notch", "substrate", "erase", "pan",   "scatter", "noise", "vacancy",
+    "dislocation", "wall",  "reservoir", "grip",  "probe", "follow",  "heat",  "composition"};
+template <>
+inline constexpr std::string_view namesIn<HeatMode>[] = {"add", "replace", "torch"};
 template <>
 inline constexpr std::string_view namesIn<Command>[] = {
     "paint",       "scatter-seeds",    "remove-atom", "insert-dislocations", "set",

@@ -77,7 +77,9 @@ enum class ToolInHand {
     Reservoir,
     Grip,
     Probe,
-    Follow
+    Follow,
+    Heat,
+    Composition
 };
 
 struct ViewSettings {

@@ -8,10 +8,11 @@ Sample sampleBetween(const Sample& before, const Sample& after, double time)
 {
     Sample sample{.time = time, .dt = after.dt, .steps = before.steps};
     const double share = (time - before.time) / (after.time - before.time);
-    for (const auto value : {&Sample::psi0, &Sample::freeEnergy, &Sample::strainXX,
-                             &Sample::strainYY, &Sample::strainXY, &Sample::stressXX,
-                             &Sample::stressYY, &Sample::stressXY, &Sample::strain, &Sample::stress,
-                             &Sample::r, &Sample::loadXX, &Sample::loadYY, &Sample::load})
+    for (const auto value :
+         {&Sample::psi0, &Sample::freeEnergy, &Sample::strainXX, &Sample::strainYY,
+          &Sample::strainXY, &Sample::stressXX, &Sample::stressYY, &Sample::stressXY,
+          &Sample::strain, &Sample::stress, &Sample::r, &Sample::loadXX, &Sample::loadYY,
+          &Sample::load, &Sample::c0, &Sample::strainZZ, &Sample::stressZZ, &Sample::loadZZ})
         sample.*value = std::lerp(before.*value, after.*value, share);
     return sample;
 }

@@ -27,6 +27,12 @@ struct Sample {
     double loadYY = 0;
     double load = 0; ///< the one that works on `strain`
 
+    double c0 = 0; ///< the mean of an alloy's c
+    // In three dimensions.
+    double strainZZ = 0;
+    double stressZZ = 0;
+    double loadZZ = 0;
+
     bool operator==(const Sample&) const = default;
 };
 

@@ -112,6 +112,12 @@ void Simulation::applyDueEvents()
 void Simulation::set(const SetParameter& change)
 {
     Medium medium = specimen_.medium();
+    if (const auto check = medium.model.kind->check) {
+        Model goal = medium.model;
+        Loading unused;
+        change.parameter.set(change.value, goal, unused);
+        check(goal);
+    }
     const bool gradual = change.duration > 1e-6;
     const double way = change.value - change.parameter.in(medium.model, frame_.loading);
     ramps_.start(change.parameter, gradual ? way / change.duration : 0, change.value,
@@ -156,6 +162,7 @@ Sample Simulation::sample() const
                   .r = model().r,
                   .dt = lastDt_,
                   .steps = steps_};
+    sample.c0 = model().means()[1];
     frame_.read(specimen_.medium(), now, sample);
     return sample;
 }
@@ -207,6 +214,7 @@ Snapshot Simulation::lookAt(double time) const
                   fixtures.terms,
                   mayCrack()};
     seen.draft = isDraft();
+    seen.heat = heatAt(fixtures.terms.heat, scene_.grid.size(), specimen_.medium().clock - ago);
     for (int field = 1; field < std::ssize(model().kind->fields); ++field)
         seen.others.push_back(solver.picture(field, ago));
     if (ago > 0) {

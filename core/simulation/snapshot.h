@@ -30,6 +30,7 @@ struct Snapshot {
     bool mayCrack = true;
     std::vector<Field> others; ///< the model's fields after ψ
     bool draft = false;        ///< as Simulation::isDraft()
+    SharedField heat;          ///< what is added to r, or null
 };
 
 using SnapshotPtr = std::shared_ptr<const Snapshot>;

@@ -21,6 +21,18 @@ void tryEdit(Canvas& canvas, const Command& command)
         command);
 }
 
+/// Adds to the parameter that is a field's mean, if it has one, unless that is only the round-off
+/// of an edit that conserves it.
+void addToMean(Model& model, std::size_t field, double added, double roundOff)
+{
+    if (std::abs(added) <= roundOff)
+        return;
+    if (field == 0)
+        model.psi0 += added;
+    else if (const ParameterKind* mean = model.kind->fields[field].mean)
+        model.set(*mean, model[*mean] + added);
+}
+
 /// The mean length of the automatic steps from a field, over a few dozen of them.
 double automaticStep(std::span<const ExactField> fields, const Medium& medium,
                      const LocalTerms& terms, double fixed)
@@ -46,16 +58,25 @@ double automaticStep(std::span<const ExactField> fields, const Medium& medium,
 Specimen::Specimen(const Scene& scene, const ExactField* psi)
     : grid_(scene.grid), seed_(scene.seed), settings_(scene.solver)
 {
-    Canvas canvas{
-        ExactField(grid_.nx, grid_.ny, scene.model.psi0), {}, grid_, grid_, scene.model, seed_};
-    for (const FieldKind& field : std::span(scene.model.kind->fields).subspan(1))
-        canvas.others.emplace_back(grid_.nx, grid_.ny, field.start(scene.model));
+    Canvas canvas{ExactField(grid_.nx, grid_.size().rows(), scene.model.psi0),
+                  {},
+                  grid_,
+                  grid_,
+                  scene.model,
+                  seed_};
+    const std::vector<FieldKind>& kinds = scene.model.kind->fields;
+    const Model::Uniform means = scene.model.means();
+    for (std::size_t k = 1; k < kinds.size(); ++k)
+        canvas.others.emplace_back(grid_.nx, grid_.size().rows(), means[k]);
     for (const Command& command : scene.initial)
         tryEdit(canvas, command);
     if (psi)
         canvas.psi = *psi;
     else
         shiftMeanTo(canvas.psi, scene.model.psi0);
+    for (std::size_t k = 1; k < kinds.size(); ++k)
+        if (kinds[k].mean)
+            shiftMeanTo(canvas.others[k - 1], means[k]);
     solver_ = solverFor(settings_, {grid_, scene.model}, 0);
     start(std::move(canvas));
 }
@@ -65,7 +86,8 @@ Specimen::Specimen(const Scene& scene, const SolverSettings& settings, const Sta
       fixtures_(Fixtures::restore(bag, grid_)),
       solversMade_(bag.integer("solvers_made", 0, 1'000'000'000))
 {
-    Medium medium{restoreBox(bag, "box", grid_), scene.model};
+    Medium medium{restoreBox(bag, "box", grid_), scene.model,
+                  bag.numbers.contains("clock") ? bag.number("clock", 0, 1e18) : 0};
     for (const ParameterKind* parameter : Registry<ParameterKind>::all())
         if (const std::string key = "model." + std::string(parameter->name);
             parameter->member || bag.numbers.contains(key))
@@ -78,6 +100,7 @@ Specimen::Specimen(const Scene& scene, const SolverSettings& settings, const Sta
 void Specimen::save(StateBag& bag) const
 {
     bag.numbers["solvers_made"] = solversMade_;
+    bag.numbers["clock"] = medium().clock;
     for (const ParameterKind* parameter : Registry<ParameterKind>::all())
         if (parameter->name != Parameter::strainRate)
             bag.numbers["model." + std::string(parameter->name)] = medium().model[*parameter];
@@ -94,6 +117,11 @@ std::vector<ExactField> Specimen::fields() const
     return all;
 }
 
+Canvas Specimen::blankCanvas() const
+{
+    return {{}, fixtures_, grid_, medium().box, medium().model, seed_, {}, medium().clock};
+}
+
 std::unique_ptr<Solver> Specimen::solverFor(const SolverSettings& settings, const Medium& medium,
                                             int number) const
 {
@@ -104,7 +132,7 @@ std::unique_ptr<Solver> Specimen::solverFor(const SolverSettings& settings, cons
 void Specimen::start(Canvas canvas)
 {
     canvas.others.insert(canvas.others.begin(), std::move(canvas.psi));
-    solver_->start(canvas.others, {canvas.box, canvas.model}, canvas.fixtures.terms);
+    solver_->start(canvas.others, {canvas.box, canvas.model, canvas.clock}, canvas.fixtures.terms);
     fixtures_ = std::move(canvas.fixtures);
 }
 
@@ -124,13 +152,14 @@ void Specimen::edit(const Command& command, bool dragged)
 void Specimen::paint(const Paint& paint, bool dragged)
 {
     Patch patch = solver_->patch(rowsUnder(paint.shape, paint.edge, grid_));
-    Canvas canvas{{}, fixtures_, grid_, medium().box, medium().model, seed_};
+    Canvas canvas = blankCanvas();
     canvas.others.resize(patch.fields.size() - 1);
     const auto whole = [&](std::size_t field) -> ExactField& {
         return field == 0 ? canvas.psi : canvas.others[field - 1];
     };
     for (std::size_t field = 0; field < patch.fields.size(); ++field) {
-        whole(field) = ExactField::unfilled(grid_.nx, grid_.ny); // untouched, it takes no memory
+        whole(field) =
+            ExactField::unfilled(grid_.nx, grid_.size().rows()); // untouched, it takes no memory
         for (int k = 0; k < std::ssize(patch.rows); ++k)
             std::copy_n(patch.fields[field].row(k), grid_.nx, whole(field).row(patch.rows[k]));
     }
@@ -141,23 +170,26 @@ void Specimen::paint(const Paint& paint, bool dragged)
             double* row = patch.fields[field].row(k);
             std::transform(painted, painted + grid_.nx, row, row, std::minus());
         }
+        addToMean(canvas.model, field,
+                  mean(patch.fields[field]) * patch.fields[field].ny() / grid_.size().rows(),
+                  1e-10);
     }
-    // A change below this is the round-off of an edit that conserves mass.
-    const double added = mean(patch.fields[0]) * patch.fields[0].ny() / grid_.ny;
-    solver_->add(patch, canvas.model.psi0 + (std::abs(added) > 1e-10 ? added : 0),
-                 canvas.fixtures.terms, dragged && std::holds_alternative<Stroke>(paint.shape));
+    solver_->add(patch, canvas.model, canvas.fixtures.terms,
+                 dragged && std::holds_alternative<Stroke>(paint.shape));
     fixtures_ = std::move(canvas.fixtures);
 }
 
 void Specimen::edit(const std::function<void(Canvas&)>& change)
 {
-    Canvas canvas{{}, fixtures_, grid_, medium().box, medium().model, seed_, fields()};
+    Canvas canvas = blankCanvas();
+    canvas.others = fields();
     canvas.psi = std::move(canvas.others.front());
     canvas.others.erase(canvas.others.begin());
     change(canvas);
-    // A change below this is the round-off of an edit that conserves mass.
-    if (const double psi0 = mean(canvas.psi); std::abs(psi0 - canvas.model.psi0) > 1e-7)
-        canvas.model.psi0 = psi0;
+    const Model::Uniform means = canvas.model.means();
+    for (std::size_t k = 0; k <= canvas.others.size(); ++k)
+        addToMean(canvas.model, k, mean(k == 0 ? canvas.psi : canvas.others[k - 1]) - means[k],
+                  1e-7);
     start(std::move(canvas));
 }
 

@@ -34,6 +34,8 @@ public:
 
 private:
     std::vector<ExactField> fields() const;
+    /// With no fields yet.
+    Canvas blankCanvas() const;
     std::unique_ptr<Solver> solverFor(const SolverSettings& settings, const Medium& medium,
                                       int number) const;
     void start(Canvas canvas);

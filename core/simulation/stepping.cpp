@@ -10,6 +10,7 @@ namespace pfc {
 namespace {
 
 constexpr double mostStrainInAStep = 5e-4;
+constexpr double farthestHeatInAStep = 1;
 /// How often the reservoir looks for the front, and the grips' force is read: both need the field.
 constexpr double fixtureInterval = 10;
 constexpr double gripMoveInCells = 0.125;
@@ -36,8 +37,10 @@ double Simulation::wantedStep() const
         return proposed;
     const double rate =
         frame_.loading.mode == LoadingMode::Free ? 0 : std::abs(frame_.loading.strainRate);
-    return std::min(
-        {proposed, ramps_.longestStep(), rate > 0 ? mostStrainInAStep / rate : forever});
+    const double heatSpeed = specimen_.fixtures().heatSpeed(scene_.grid);
+    return std::min({proposed, ramps_.longestStep(),
+                     heatSpeed > 0 ? farthestHeatInAStep / heatSpeed : forever,
+                     rate > 0 ? mostStrainInAStep / rate : forever});
 }
 
 void Simulation::stopAtLimit()
@@ -82,6 +85,7 @@ void Simulation::step(double limit, Watcher* watcher)
         if (time_ + dt * (1 - 1e-6) > end)
             dt = end - time_;
         Medium next = specimen_.medium();
+        next.clock += specimen_.fixtures().heatSpeed(scene_.grid) > 0 ? dt : 0;
         loading = frame_.loading;
         ramps_.apply(dt, next.model, loading);
         const Box deformed = moves ? frame_.advanced(box, now, dt) : box;

@@ -73,12 +73,13 @@ public:
         return {std::move(rows), {std::move(values)}};
     }
 
-    void add(const Patch& change, double psi0, const LocalTerms& terms, bool /*stroke*/) override
+    void add(const Patch& change, const Model& model, const LocalTerms& terms,
+             bool /*stroke*/) override
     {
         for (int k = 0; k < std::ssize(change.rows); ++k)
             for (int i = 0; i < psi_.nx(); ++i)
                 psi_(i, change.rows[k]) += static_cast<Real>(change.fields[0](i, k));
-        medium_.model.psi0 = psi0;
+        medium_.model = model;
         adopt(std::move(psi_), medium_, terms);
     }
 
@@ -168,7 +169,7 @@ public:
                 (energyAt(0, 0, e) - unstrained) / e,
                 stiffness(&Point::x),
                 stiffness(&Point::y),
-                w(0) * extent_.mean + potential};
+                {w(0) * extent_.mean + potential}};
     }
 
     ExactField field(int /*index*/) const override { return ExactField(psi_); }
@@ -194,6 +195,8 @@ private:
         terms_ = terms;
         extent_ = vectorised<extentOf<Real>>(psi_, medium.model);
         pinningRate_ = terms_.pinning ? std::ranges::max(terms_.pinning.rate->values()) : 0;
+        for (const Heat& heat : terms_.heat)
+            pinningRate_ += std::max(std::ranges::max(heat.deltaR->values()), 0.0F);
     }
 
     double limit() const
@@ -261,10 +264,15 @@ private:
         double energy = 0;
         for (int j = 0; j < psi_.ny(); ++j)
             energy += localForce(f, j, local).energy;
+        const auto heat = heatAt(terms_.heat, medium_.box.size(), medium_.clock);
         double potential = 0;
         for (std::size_t i = 0; i < psi_.size(); ++i) {
             const Real psi = psi_.values()[i];
             potential += local.values()[i];
+            if (heat) {
+                energy += 0.5 * heat->values()[i] * psi * psi;
+                potential += heat->values()[i] * psi;
+            }
             if (terms_.pinning && terms_.pinning.rate->values()[i] > 1e-9F) {
                 const double pull = force(terms_.pinning, i, psi);
                 energy += 0.5 * pull * pull / terms_.pinning.rate->values()[i];
@@ -330,6 +338,9 @@ private:
                                        mu.row(j), std::plus());
             },
             1 + 8000 / psi_.nx());
+        if (const auto heat = heatAt(terms_.heat, medium.box.size(), medium.clock))
+            forCells(
+                [&](std::size_t i) { mu.values()[i] += heat->values()[i] * psi_.values()[i]; });
         if (terms_.pinning)
             forCells([&](std::size_t i) {
                 mu.values()[i] += force(terms_.pinning, i, psi_.values()[i]);

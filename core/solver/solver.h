@@ -15,6 +15,8 @@ namespace pfc {
 struct Medium {
     Box box;
     Model model;
+    double clock = 0; ///< it runs only while heat moves, and says where that is
+
     bool operator==(const Medium&) const = default;
 };
 
@@ -26,7 +28,7 @@ struct Observables {
     double stressXY = 0;
     double stiffnessX = 0; ///< 4 Σ kx⁴ |h|², which for a crystal is close to C11
     double stiffnessY = 0;
-    double potential = 0; ///< the mean of μ
+    Model::Uniform potentials{}; ///< the mean of each field's μ
     double stressZZ = 0;
 };
 
@@ -45,9 +47,10 @@ public:
     virtual void start(std::span<const ExactField> fields, const Medium& medium,
                        const LocalTerms& terms) = 0;
     virtual Patch patch(std::vector<int> rows) const = 0;
-    /// Adds to the fields, and goes on with this ψ₀ and these terms. `stroke` says that it goes on
+    /// Adds to the fields, and goes on with these means and terms. `stroke` says that it goes on
     /// with the last edit, as a brush that is dragged does.
-    virtual void add(const Patch& change, double psi0, const LocalTerms& terms, bool stroke) = 0;
+    virtual void add(const Patch& change, const Model& model, const LocalTerms& terms,
+                     bool stroke) = 0;
     /// Changes the medium between steps. A new ψ₀ is added evenly to the field.
     virtual void setMedium(const Medium& medium) = 0;
     /// Replaces the reservoirs alone, and keeps the step history.

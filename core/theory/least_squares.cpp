@@ -34,6 +34,20 @@ std::optional<Line> fitLine(const std::vector<Point>& points)
     return Line{(*coefficients)[0], (*coefficients)[1]};
 }
 
+std::vector<int> lowerHull(const std::vector<Point>& points)
+{
+    std::vector<int> hull;
+    for (int n = 0; n < std::ssize(points); ++n) {
+        while (
+            hull.size() > 1 &&
+            cross(points[hull.back()] - points[hull.end()[-2]], points[n] - points[hull.back()]).z <
+                0)
+            hull.pop_back();
+        hull.push_back(n);
+    }
+    return hull;
+}
+
 std::optional<Line> fitProportion(const std::vector<Point>& points)
 {
     double xy = 0;

@@ -22,4 +22,7 @@ std::optional<Line> fitLine(const std::vector<Point>& points);
 /// The closest line through the origin.
 std::optional<Line> fitProportion(const std::vector<Point>& points);
 
+/// The indices of the points, which are in rising order of x, on their lower convex hull.
+std::vector<int> lowerHull(const std::vector<Point>& points);
+
 } // namespace pfc

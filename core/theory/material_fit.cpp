@@ -106,7 +106,7 @@ std::vector<double> inverseParabola(std::span<const Point> peak, double top)
     for (int iteration = 0; iteration < 12; ++iteration) {
         std::vector<Point> points;
         std::vector<double> weights;
-        for (const auto& [q, s] : peak) {
+        for (const auto& [q, s, unused] : peak) {
             const double x = std::pow(q / top, 2) - 1;
             const double inverse = c.empty() ? 1 / s : c[0] + x * (c[1] + x * c[2]);
             points.push_back({x, inverse * (2 - s * inverse)});
@@ -211,7 +211,8 @@ MaterialFit fitMaterial(const std::vector<Point>& table)
     refuseNegativeValues(table);
     const std::vector<Point> smooth = smoothedTable(table);
     const Peak peak = mainPeak(smooth, scatterOf(table));
-    const auto [top, height] = smooth[peak.top];
+    const double top = smooth[peak.top].x;
+    const double height = smooth[peak.top].y;
     const std::span<const Point> all(table);
     const auto at = [&](double q) { return std::ranges::lower_bound(all, q, {}, &Point::x); };
     const double scatter = scatterOf({at(0.85 * top), at(1.15 * top)}) / height;

@@ -10,6 +10,7 @@
 #include <benchmark/benchmark.h>
 #include <fftw3.h>
 
+#include "tests/support/alloy_family.h"
 #include <algorithm>
 #include <chrono>
 #include <map>
@@ -283,6 +284,31 @@ void costOf(benchmark::State& state, const Command& command)
     compare(state, 15, [&] { return secondsAStep(with); }, [&] { return secondsAStep(plain); });
 }
 
+/// The errors of the default settings over 100 random alloys.
+void alloyAccuracy(benchmark::State& state)
+{
+    std::vector<double> errors;
+    while (state.KeepRunning())
+        for (unsigned seed = firstSeed(); errors.size() < 100; ++seed)
+            errors.push_back(AlloyCase(seed).error());
+    std::ranges::sort(errors);
+    state.counters["median"] = median(errors);
+    state.counters["95th"] = errors[94];
+    state.counters["largest"] = errors.back();
+}
+
+/// A step of an alloy over one of the pure material.
+void costOfAlloy(benchmark::State& state, double eta)
+{
+    Scene scene = usual.scene(1024);
+    scene.model.kind = "alloy";
+    scene.model.own = {{"c0", 0.1}, {"eta", eta}, {"u", 2}};
+    Simulation mixed(scene, repeated(usual.tile, 1024));
+    mixed.runTo(60);
+    Simulation plain = running(1024);
+    compare(state, 15, [&] { return secondsAStep(mixed); }, [&] { return secondsAStep(plain); });
+}
+
 /// The cost of a cell on a large grid over that on 512².
 void costACell(benchmark::State& state)
 {
@@ -321,6 +347,12 @@ BENCHMARK_CAPTURE(costOf, noise, SetParameter{Parameter::noise, 1e-4})->Apply(on
 BENCHMARK_CAPTURE(costOf, pinning, Paint{Rectangle{{0, 100}, 1e4, 30}, SubstrateFill{}})
     ->Apply(once);
 BENCHMARK_CAPTURE(costOf, loading, SetParameter{Parameter::strainRate, 1e-5})->Apply(once);
+BENCHMARK_CAPTURE(costOf, heat, Paint{Disc{{100, 100}, 50}, HeatFill{0.05}})->Apply(once);
+BENCHMARK_CAPTURE(costOf, movingHeat, Paint{Disc{{100, 100}, 50}, HeatFill{0.05, {0.1, 0.1}}})
+    ->Apply(once);
+BENCHMARK(alloyAccuracy)->Apply(once);
+BENCHMARK_CAPTURE(costOfAlloy, sameSize, 0.0)->Apply(once);
+BENCHMARK_CAPTURE(costOfAlloy, misfit, 0.2)->Apply(once);
 BENCHMARK(costACell)->Arg(1021)->Arg(1600)->Arg(2048)->Apply(once);
 BENCHMARK(grainGrowth)->Apply(once);
 BENCHMARK_CAPTURE(hundredDabs, scripted, 0)->Apply(once);

@@ -212,6 +212,19 @@ private Q_SLOTS:
         QVERIFY(student.hasFinished());
     }
 
+    void eutectic()
+    {
+        Student student("lesson-eutectic");
+        const Seen lamellae = student.after("A mixed seed");
+        QCOMPARE(student.answer(), "A red and a blue crystal, side by side");
+        VERIFY_NEAR(lamellae["solid_composition_high"], 0.285, 0.08);
+        VERIFY_NEAR(lamellae["solid_composition_low"], -0.285, 0.08);
+        QCOMPARE(student.after("Melt it")["atoms"], 0);
+        VERIFY_LESS(0.4, student.after("One element more")["solid_fraction"]);
+        QCOMPARE(student.answer(), "Grow");
+        QVERIFY(student.hasFinished());
+    }
+
     void films()
     {
         Student student("lesson-films");

@@ -79,7 +79,7 @@ private Q_SLOTS:
     {
         const Report report = complete(small("liquid", {"model.r=0.1", "model.psi0=0.1"}));
         QVERIFY(report.table.rows.size() > 30);
-        for (const auto& [k, s] : graph(report, "structure-factor"))
+        for (const auto& [k, s, unused] : graph(report, "structure-factor"))
             VERIFY_NEAR(s * (0.13 + std::pow(1 - k * k, 2)) / 1e-4, 1, 0.05);
     }
 
@@ -131,13 +131,13 @@ private Q_SLOTS:
     }
 
     void griffith()
-{
-const Report report = complete(small("griffith"));
-VERIFY_NEAR(entry(report, "by_notch", 0, "critical_strain"), 0.065, 0.008);
-VERIFY_NEAR(entry(report, "by_notch", 0, "toughness") / 0.216, 1, 0.25);
-}
+    {
+        const Report report = complete(small("griffith"));
+        VERIFY_NEAR(entry(report, "by_notch", 0, "critical_strain"), 0.065, 0.008);
+        VERIFY_NEAR(entry(report, "by_notch", 0, "toughness") / 0.216, 1, 0.25);
+    }
 
-void hardnessBetweenGrips()
+    void hardnessBetweenGrips()
     {
         // So few grains lie between the grips that only the rate shows above their scatter.
         const Report report = complete(small("hardness", {"study.grains=16"}, true));

@@ -119,6 +119,9 @@ private:
     {
         Rig::until([this] { return !rig_->window.files().isBusy(); });
         rig_->settle();
+        // A scrub into the past of a project that was just opened has to run there.
+        Rig::until([this] { return !rig_->frame().playing; });
+        rig_->settle();
     }
 
     bool isUnsaved() const

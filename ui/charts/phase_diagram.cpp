@@ -13,8 +13,14 @@ namespace pfc {
 namespace {
 
 /// A window that shows the model's point among the phases around it.
-QRectF phaseWindowFor(const Model& model)
+QRectF phaseWindowFor(const PlotInput& input)
 {
+    const Model& model = input.model;
+    if (input.across() != Parameter::psi0) {
+        const double reach = std::max(0.65, 1.1 * std::abs(model.means()[1]));
+        return {QPointF(-reach, std::min(-0.4, model.r - 0.05)),
+                QPointF(reach, std::max(-0.05, model.r + 0.05))};
+    }
     const double depth = std::max(model.r > -0.45 ? 0.55 : 1.15, -1.1 * model.r);
     const double reach = std::max(0.42 + 0.42 * depth, 1.1 * std::abs(model.psi0));
     const bool negative = model.psi0 < -0.02;
@@ -53,7 +59,7 @@ PhaseDiagram::PhaseDiagram(QWidget* parent) : ChartWidget(parent), band_(new QTo
         Q_EMIT windowChanged();
     });
     setAccessibleName(tr("Phase diagram"));
-    setToolTip(tr("Drag the ring to change ψ₀ and r. Scroll to zoom, and drag with the right "
+    setToolTip(tr("Drag the ring to change the material. Scroll to zoom, and drag with the right "
                   "button to pan."));
     setFocusPolicy(Qt::StrongFocus);
     viewport()->setCursor(Qt::PointingHandCursor);
@@ -61,13 +67,13 @@ PhaseDiagram::PhaseDiagram(QWidget* parent) : ChartWidget(parent), band_(new QTo
 
 void PhaseDiagram::refresh(const PlotInput& input)
 {
-    const QPointF marker(input.model.psi0, input.model.r);
+    const QPointF marker(input.model[*input.across()], input.model.r);
     const QRectF band = bandWindowFor(input);
     const bool backInBand = wantsBand_ && !band_->isChecked() && !band.isEmpty() && !hasFocus();
     if (window_.isEmpty() ||
         (marker != marker_ && !dragging_ && (!window_.contains(marker) || backInBand))) {
         band_->setChecked(wantsBand_ && !band.isEmpty());
-        window_ = band_->isChecked() ? band : phaseWindowFor(input.model);
+        window_ = band_->isChecked() ? band : phaseWindowFor(input);
     }
     band_->setVisible(band_->isChecked() || !band.isEmpty());
     marker_ = marker;

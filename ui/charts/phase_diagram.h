@@ -20,7 +20,7 @@ public:
 
 Q_SIGNALS:
     void dragStarted();
-    void dragged(double psi0, double r);
+    void dragged(double across, double r);
     /// It wants a refresh.
     void windowChanged();
 

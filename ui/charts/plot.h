@@ -36,6 +36,13 @@ struct PlotInput {
     const Overlay* table = nullptr;
     const FollowedGrain* followed = nullptr;
 
+    /// What lies along the phase diagram, beside r.
+    Parameter across() const
+    {
+        return hasMixture(model, snapshot.grid) ? Parameter(model.kind->composition()->name)
+                                                : Parameter(Parameter::psi0);
+    }
+
     /// Null if the model has no phase diagram.
     const Phases* phases() const { return phasesOf(model, snapshot.grid); }
 };

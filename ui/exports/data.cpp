@@ -56,7 +56,7 @@ void exportData(const QString& path, DataFormat format, const SnapshotPtr& snaps
         saveXyz(path, analyse(*snapshot), view.angstroms.value_or(1));
         return;
     }
-    checkViews({.view = view.view}, snapshot->model);
+    checkViews({.view = view.view}, *snapshot);
     const Layer layer = makeLayer(snapshot, view.view);
     if (format == DataFormat::Npy) {
         saveNpy(path, valuesOf(layer));

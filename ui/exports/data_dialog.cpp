@@ -15,7 +15,7 @@ DataDialog::DataDialog(SnapshotPtr snapshot, const Scene& scene, const ViewSetti
                        QWidget* parent)
     : ExportDialog(tr("Export Field or Atoms"), scene.about, parent),
       snapshot_(std::move(snapshot)), view_(view), formats_(new QButtonGroup(this)),
-      field_(viewChooser(view.view))
+      field_(viewChooser(*snapshot_, view.view))
 {
     auto* content = new QWidget;
     auto* rows = new QFormLayout(content);

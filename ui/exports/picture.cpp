@@ -183,7 +183,7 @@ QImage PictureMaker::draw(const SnapshotPtr& snapshot, double reduction)
 
 QImage PictureMaker::draw(const std::vector<SnapshotPtr>& moments, double reduction)
 {
-    checkViews(options_.view, moments.back()->model);
+    checkViews(options_.view, *moments.back());
     const Layout layout = layoutFor(*moments.back());
     const double ratio = layout.pixelsInPoint * reduction;
     QImage image((layout.size * reduction).expandedTo({1, 1}), QImage::Format_RGB32);

@@ -12,15 +12,18 @@
 
 namespace pfc {
 
-QComboBox* viewChooser(const std::optional<View>& chosen, const QString& none)
+QComboBox* viewChooser(const Snapshot& snapshot, const std::optional<View>& chosen,
+                       const QString& none)
 {
     auto* chooser = new QComboBox;
     if (!none.isEmpty())
         chooser->addItem(none);
     for (const ViewKind* view : Registry<ViewKind>::all())
-        chooser->addItem(textOf(view->title), QString::fromUtf8(view->name));
+        if (view->fits(snapshot))
+            chooser->addItem(textOf(view->title), QString::fromUtf8(view->name));
     if (chosen)
-        chooser->setCurrentIndex(chooser->findData(QString::fromStdString(chosen->name)));
+        chooser->setCurrentIndex(
+            std::max(chooser->findData(QString::fromStdString(chosen->name)), 0));
     return chooser;
 }
 
@@ -75,8 +78,8 @@ private:
 
 PictureForm::PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int width)
     : snapshot_(std::move(snapshot)), view_(view), rows_(new QFormLayout),
-      preview_(new Preview(*this)), first_(viewChooser(view.view)),
-      second_(viewChooser(view.second, tr("Nothing"))),
+      preview_(new Preview(*this)), first_(viewChooser(*snapshot_, view.view)),
+      second_(viewChooser(*snapshot_, view.second, tr("Nothing"))),
       width_(new NumberField(tr("Width"), smallestPicture, largestPicture)),
       height_(new NumberField(tr("Height"), smallestPicture, largestPicture)),
       caption_(new QLineEdit), size_(quietLabel())

@@ -17,7 +17,8 @@ namespace pfc {
 class NumberField;
 
 /// A list of the views, with the one given chosen. If `none` is not empty it is the first entry.
-QComboBox* viewChooser(const std::optional<View>& chosen, const QString& none = {});
+QComboBox* viewChooser(const Snapshot& snapshot, const std::optional<View>& chosen,
+                       const QString& none = {});
 std::optional<View> chosenView(const QComboBox& chooser);
 
 /// The options of a picture, beside a preview that follows them.

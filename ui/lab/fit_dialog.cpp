@@ -117,7 +117,7 @@ void FitDialog::showTable(const QString& name, const SqTable& table)
     Curve fitted{tr("points that were fitted"), {}, Mark::Points, 0};
     const std::size_t stride = 1 + table.points.size() / 2000;
     for (std::size_t i = 0; i < table.points.size() && table.points[i].x <= end; i += stride) {
-        const auto [q, s] = table.points[i];
+        const auto [q, s, unused] = table.points[i];
         measured.points.append({q, s});
         if (fit_ && q >= fit_->from && q <= fit_->to)
             fitted.points.append({q, s});

@@ -23,7 +23,7 @@ MorePanel::MorePanel(Document& document)
                          {tr("noise"), tr("The strength 𝒟 of thermal noise"), 0, 0.02}))
         ->addTo(*grid_);
     for (const ParameterKind* own : Registry<ParameterKind>::all()) {
-        if (own->model.empty())
+        if (own->model.empty() || *own->label.english)
             continue;
         auto* slider = new ParameterSlider(document, Parameter(own->name),
                                            {QString::fromUtf8(own->symbol), textOf(own->help),

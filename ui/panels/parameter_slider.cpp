@@ -109,7 +109,9 @@ void ParameterSlider::follow()
 {
     const double value = document_.parameter(parameter_);
     // A mean that drifts about 0 would otherwise show as a long number with an exponent.
-    field_->setValue(parameter_ == Parameter::psi0 ? std::round(value * 1e5) / 1e5 : value);
+    field_->setValue(parameter_ == Parameter::psi0 || *parameter_->label.english
+                         ? std::round(value * 1e5) / 1e5
+                         : value);
     if (!slider_->isSliderDown()) {
         const QSignalBlocker quiet(slider_);
         slider_->setValue(positionOf(value));

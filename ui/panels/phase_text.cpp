@@ -17,6 +17,16 @@ struct PhaseText {
 
 QString phaseSentence(const Model& model, const Box& grid)
 {
+    if (hasMixture(model, grid)) {
+        const MixtureBand band = bandAt(model.kind->mixture(model), model.means()[1]);
+        if (!band.splits)
+            return band.solidAtLow ? PhaseText::tr("One crystal, with the elements mixed.")
+                                   : PhaseText::tr("Stable liquid: any crystal melts.");
+        return band.solids() == 2 ? PhaseText::tr("Two crystals of different composition.")
+               : band.solids() == 1
+                   ? PhaseText::tr("A crystal and a liquid of different composition.")
+                   : PhaseText::tr("Two liquids of different composition.");
+    }
     const Phases* phases = phasesOf(model, grid);
     if (!phases)
         return (model.conserved ? PhaseText::tr("%1 model.")

@@ -7,6 +7,8 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QListView>
+#include <QStandardItemModel>
 #include <QToolButton>
 
 namespace pfc {
@@ -59,14 +61,22 @@ PlotPanel::PlotPanel(Document& document)
     connect(&document, &Document::analysisChanged, this, &PlotPanel::schedule);
     connect(&document, &Document::opened, phases_, &PhaseDiagram::refit);
 
+    connect(&document, &Document::opened, this, [this] {
+        for (int row = 0; const PlotKind* plot : Registry<PlotKind>::all()) {
+            const bool fits = document_.model().kind.isOrAny(plot->model) &&
+                              (!plot->needsLattice || document_.frame().scene->grid.nz == 1);
+            static_cast<QListView*>(choice_->view())->setRowHidden(row, !fits);
+            static_cast<QStandardItemModel*>(choice_->model())->item(row++)->setEnabled(fits);
+        }
+    });
     connect(choice_, &QComboBox::activated, this,
             [this](int index) { Q_EMIT plotChosen(Plot(Registry<PlotKind>::names()[index])); });
     connect(zero_, &QToolButton::clicked, this, [this] { document_.apply(ZeroStrain{}); });
     connect(logLog_, &QCheckBox::toggled, this, &PlotPanel::refreshChart);
     connect(phases_, &PhaseDiagram::windowChanged, this, &PlotPanel::refreshPhases);
     connect(phases_, &PhaseDiagram::dragStarted, &document, &Document::beginGesture);
-    connect(phases_, &PhaseDiagram::dragged, this, [this](double psi0, double r) {
-        document_.continueGesture(SetParameter{Parameter::psi0, psi0});
+    connect(phases_, &PhaseDiagram::dragged, this, [this](double across, double r) {
+        document_.continueGesture(SetParameter{input().across(), across});
         document_.continueGesture(SetParameter{Parameter::r, r});
     });
 

@@ -20,9 +20,9 @@ const Registration<PlotKind> grainSizePlot({
     .name = "grain-size",
     .rank = 6,
     .title = words("Mean grain size"),
-    .help = words("The diameter of a disc of the mean grain area."),
+    .help = words("The diameter of a disc, or a ball, as large as the mean grain."),
     .chart = grainSizeChart,
-    .needsLattice = true,
+
     .offersLogLog = true,
 });
 

@@ -4,6 +4,7 @@
 #include <QCoreApplication>
 #include <QLineF>
 
+#include "ui/plots/mixture.h"
 #include <algorithm>
 
 namespace pfc {
@@ -173,6 +174,8 @@ void addNotebook(ChartData& chart, const PlotInput& input)
 
 ChartData phaseChart(const PlotInput& input)
 {
+    if (hasMixture(input.model, input.snapshot.grid))
+        return mixtureChart(input);
     const QRectF& window = input.phaseWindow;
     ChartData chart{.x = {PlotText::tr("mean density ψ₀"), false, window.left(), window.right()},
                     .y = {PlotText::tr("temperature r"), false, window.top(), window.bottom()}};
@@ -203,8 +206,9 @@ const Registration<PlotKind> phaseDiagramPlot({
     .name = "phase-diagram",
     .rank = 3,
     .title = words("Phase diagram"),
-    .help = words("The stable phase for each ψ₀ and r. In a band two phases coexist, at the ends "
-                  "of the tie line. The marks are the densities measured in the box."),
+    .help = words(
+        "The stable phase for each ψ₀ and r, or in an alloy for each c₀ and r. In a band two "
+        "phases coexist, at the ends of the tie line. The marks are what is measured in the box."),
     .chart = phaseChart,
 });
 

@@ -18,7 +18,7 @@ ChartData probeChart(const PlotInput& input)
         return snapshot.box.position(snapshot.grid.cell(p).x, snapshot.grid.cell(p).y);
     };
     Curve curve;
-    for (const auto [distance, psi] :
+    for (const auto [distance, psi, unused] :
          lineProbe(snapshot, deformed(input.probe->first), deformed(input.probe->second)))
         curve.points << QPointF(distance * input.angstroms.value_or(1), psi);
     chart.curves << curve;

@@ -20,7 +20,7 @@ ChartData structureFactorChart(const PlotInput& input)
                              input.analysis->measures.solidFraction.value_or(0) < 0.1;
     Curve measured{noisyLiquid ? PlotText::tr("measured") : QString()};
     Curve theory{PlotText::tr("linear theory"), {}, Mark::Dashed, 1};
-    for (const auto [k, s] : rings) {
+    for (const auto [k, s, unused] : rings) {
         measured.points << QPointF(k / unit, std::max(s, (noisyLiquid ? 1e-4 : 1e-7) * peak));
         if (noisyLiquid && k <= model.noiseCutoff)
             theory.points << QPointF(k / unit, model.noise / (w(k * k) + curvature));

@@ -101,10 +101,15 @@ double depthOf(const Model& model)
     return std::max(-model.r, 0.02);
 }
 
-void checkViews(const ViewSettings& views, const Model& model)
+void checkViews(const ViewSettings& views, const Snapshot& snapshot)
 {
+    const Model& model = snapshot.model;
     for (const View& view : {views.view, views.second.value_or(views.view)})
-        if (!model.kind.isOrAny(view->model))
+        if (!view->dimensions.contains(snapshot.grid.dimensions()))
+            throw InputError(
+                phrase("the view %1 does not work in %2 dimensions.",
+                       {inQuotes(view.name), std::to_string(snapshot.grid.dimensions())}));
+        else if (!model.kind.isOrAny(view->model))
             throw InputError(
                 phrase("the view %1 is of the model %2, not of %3.",
                        {inQuotes(view.name), inQuotes(view->model), inQuotes(model.kind.name)}));
@@ -113,8 +118,9 @@ void checkViews(const ViewSettings& views, const Model& model)
 Layer makeLayer(SnapshotPtr snapshot, const View& view, const AnalysisPtr& analysis,
                 std::optional<ValueRange> previous)
 {
-    Layer layer{.view = snapshot->model.kind.isOrAny(view->model) ? view : "psi",
-                .box = snapshot->box};
+    Layer layer{.view = view->fits(*snapshot) ? view : "psi", .box = snapshot->box};
+    layer.masks = snapshot->masks;
+    layer.heat = snapshot->heat;
     layer.snapshot = std::move(snapshot);
     layer.view->show(layer, analysis);
     if (previous && !layer.imaginary)

@@ -38,6 +38,13 @@ struct ViewKind {
     /// As a run goes on, a range about zero does not shrink below this many times depthOf(), so
     /// that what has healed is seen to be even.
     double heldReach = 0;
+    Range dimensions{1, 3}; ///< in which it means anything
+
+    bool fits(const Snapshot& snapshot) const
+    {
+        return snapshot.model.kind.isOrAny(model) &&
+               dimensions.contains(snapshot.grid.dimensions());
+    }
 };
 
 inline QString textOf(Words phrase)
@@ -54,7 +61,14 @@ struct Layer {
     Box box;
     std::shared_ptr<const Field> field;
     std::shared_ptr<const Field> imaginary; ///< of an angle, whose field is the real part
-    ValueRange range;                       ///< in degrees for an angle
+    /// If there is one, the colours are dark where this is at `dark`, and full at `bright`.
+    std::shared_ptr<const Field> shade;
+    double dark = 0;
+    double bright = 1;
+    Masks masks;
+    SharedField heat;
+    bool tinted = true; ///< where there is heat
+    ValueRange range;   ///< in degrees for an angle
     ColourMap colours = ColourMap::Glow;
     bool reversed = false; ///< low values take the map's bright end
 
@@ -84,10 +98,10 @@ ValueRange atLeast(ValueRange range, double span);
 /// Amplitudes and densities scale as √−r, stresses as r, and energies as r².
 double depthOf(const Model& model);
 
-/// Throws InputError if a view is of another model.
-void checkViews(const ViewSettings& views, const Model& model);
+/// Throws InputError if a view does not fit.
+void checkViews(const ViewSettings& views, const Snapshot& snapshot);
 
-/// A view of another model gives way to ψ. Computes the view's field, so keep it off the GUI
+/// A view that does not fit gives way to ψ. Computes the view's field, so keep it off the GUI
 /// thread. A view that needs an analysis makes its own if it is given none. While a run plays, pass
 /// the range of the same view's last frame as `previous`: the range then glides and never flickers.
 /// Without it, the range depends on the snapshot alone.

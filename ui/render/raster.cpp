@@ -51,7 +51,19 @@ struct Tint {
     TileSampler mask;
     std::array<float, 3> colour;
     Texture texture;
+    float gain = 1;
 };
+
+constexpr std::size_t mostTints = 5;
+
+PFC_INLINE void darken(const Values& shade, float offset, float factor, Colours& colours)
+{
+    for (std::size_t n = 0; n < colours.size(); ++n) {
+        const QRgb light = 40 + levelOf(shade[n], offset, factor, 217);
+        colours[n] = 0xff000000 | ((colours[n] & 0xff00ff) * light >> 8 & 0xff00ff) |
+                     ((colours[n] & 0xff00) * light >> 8 & 0xff00);
+    }
+}
 
 /// Dyes the colours where the mask is, and keeps their light and shade.
 PFC_INLINE void dye(const Values& mask, const Tint& tint, int column, int row, int textureShift,
@@ -60,6 +72,7 @@ PFC_INLINE void dye(const Values& mask, const Tint& tint, int column, int row, i
     const float hatched = tint.texture == Texture::Hatched ? 0.16F : 0;
     const float dotted = tint.texture == Texture::Dotted ? 0.3F : 0;
     const std::array<float, 3> dyed = tint.colour;
+    const float gain = tint.gain;
     for (int n = 0; n < blockColumns * tileRows; ++n) {
         const int x = column + n / tileRows;
         const int y = row + n % tileRows;
@@ -70,7 +83,7 @@ PFC_INLINE void dye(const Values& mask, const Tint& tint, int column, int row, i
                               (((x | y) >> textureShift & 6) == 0 ? dotted : 0);
         const float light =
             std::min(0.28F + (0.3F * red + 0.55F * green + 0.15F * blue) / 310 + texture, 1.0F);
-        const float share = 0.72F * std::min(std::max(mask[n], 0.0F), 1.0F);
+        const float share = 0.72F * std::min(std::max(gain * mask[n], 0.0F), 1.0F);
         const auto mixed = [&](float from, float to) {
             return static_cast<int>(from + share * (light * to - from));
         };
@@ -98,12 +111,25 @@ public:
     {
         if (layer.imaginary)
             imaginary_.emplace(*layer.imaginary, layer.box, pixels, TileSampler::Detail::Smooth);
+        if (layer.shade)
+            shade_.emplace(*layer.shade, layer.box, pixels, TileSampler::Detail::Lattice);
         if (!layer.inRealSpace() || !layer.snapshot)
             return;
-        const Masks& masks = layer.snapshot->masks;
+        const Masks& masks = layer.masks;
         addTint(masks.substrate.get(), {255, 168, 92}, Texture::Plain);
         addTint(masks.wall.get(), {205, 205, 210}, Texture::Hatched);
         addTint(masks.reservoir.get(), {120, 235, 190}, Texture::Dotted);
+        if (layer.heat && layer.tinted) {
+            const auto [low, high] = std::ranges::minmax(layer.heat->values());
+            const float gain = 0.75F / std::max({-low, high, 0.1F});
+            for (const float side : {1.0F, -1.0F})
+                if ((side > 0 ? high : -low) > 0.01F)
+                    tints_.push_back({{*layer.heat, layer.box, pixels_, TileSampler::Detail::Mask},
+                                      side > 0 ? std::array{255.0F, 105.0F, 70.0F}
+                                               : std::array{110.0F, 150.0F, 255.0F},
+                                      Texture::Plain,
+                                      side * gain});
+        }
     }
 
     void paint(QRgb* corner, std::ptrdiff_t stride)
@@ -117,7 +143,8 @@ private:
     struct Scratch {
         TileSampler::Tile field;
         TileSampler::Tile imaginary;
-        std::array<TileSampler::Tile, 3> masks;
+        TileSampler::Tile shade;
+        std::array<TileSampler::Tile, mostTints> masks;
     };
 
     void addTint(const Field* mask, std::array<float, 3> colour, Texture texture)
@@ -132,7 +159,9 @@ private:
         field_.load(row, scratch.field);
         if (imaginary_)
             imaginary_->load(row, scratch.imaginary);
-        std::array<bool, 3> tinted{};
+        if (shade_)
+            shade_->load(row, scratch.shade);
+        std::array<bool, mostTints> tinted{};
         for (std::size_t n = 0; n < tints_.size(); ++n)
             tinted[n] = tints_[n].mask.load(row, scratch.masks[n]);
 
@@ -152,6 +181,12 @@ private:
                 vectorised<lookUp>(values, static_cast<float>(offset), static_cast<float>(factor),
                                    colourTable(layer_.colours), colours);
             }
+            if (shade_) {
+                shade_->read(scratch.shade, column, count, other.data());
+                const double levels = 217 / (layer_.bright - layer_.dark);
+                vectorised<darken>(other, static_cast<float>(-levels * layer_.dark),
+                                   static_cast<float>(levels), colours);
+            }
             for (std::size_t n = 0; n < tints_.size(); ++n)
                 if (tinted[n]) {
                     tints_[n].mask.read(scratch.masks[n], column, count, other.data());
@@ -165,6 +200,7 @@ private:
     PixelGrid pixels_;
     TileSampler field_;
     std::optional<TileSampler> imaginary_;
+    std::optional<TileSampler> shade_;
     std::vector<Tint> tints_;
     int textureShift_;
     std::vector<Scratch> scratch_;

@@ -58,7 +58,7 @@ PFC_INLINE bool anyAbove(const float* values, int count, float level)
 {
     int above = 0;
     for (int n = 0; n < count; ++n)
-        above |= static_cast<int>(values[n] > level);
+        above |= static_cast<int>(std::abs(values[n]) > level);
     return above != 0;
 }
 
@@ -101,7 +101,7 @@ bool TileSampler::load(int firstRow, Tile& tile) const
     for (int r = 0; r < tileRows; ++r)
         loadRow(std::min(firstRow + r, pixels_.rows - 1), tile.rows.data() + r * length_,
                 tile.turned.data());
-    if (detail_ == Detail::Mask && !vectorised<anyAbove>(tile.rows.data(), size, 0.01F))
+    if (detail_ == Detail::Mask && !vectorised<anyAbove>(tile.rows.data(), size, 0.002F))
         return false;
     vectorised<turn>(tile.rows.data(), length_, tile.turned.data());
     return true;

@@ -17,13 +17,17 @@ public:
 
     ShapeTool(Document& document, ToolInfo info, Form form, double radius, FillOptions options);
 
-    void addOptions(QBoxLayout& row) final;
-    void press(Point at) final;
-    void drag(Point to) final;
-    void release(Point at) final;
+    void addOptions(QBoxLayout& row) override;
+    void press(Point at) override;
+    void drag(Point to) override;
+    void release(Point at) override;
     bool finish() final;
-    bool cancel() final;
-    QPainterPath preview(Point at) const final;
+    bool cancel() override;
+    QPainterPath preview(Point at) const override;
+
+protected:
+    double radius() const { return radius_; }
+    Fill fillAt(Point origin) const { return makeFill_(origin); }
 
 private:
     Shape shapeTo(Point at) const;

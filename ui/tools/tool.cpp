@@ -23,6 +23,15 @@ NumberField* addNumber(QBoxLayout& row, const QString& name, const QString& help
     return field;
 }
 
+void showOnlyIf(bool (*fits)(const Snapshot&), QBoxLayout& row, int count, Document& document)
+{
+    for (int index = row.count() - count; index < row.count(); ++index) {
+        QWidget* widget = row.itemAt(index)->widget();
+        QObject::connect(&document, &Document::opened, widget,
+                         [=, &document] { widget->setVisible(fits(*document.frame().snapshot)); });
+    }
+}
+
 void LineTool::release(Point at)
 {
     if (const std::optional<Point> from = std::exchange(from_, std::nullopt);

@@ -16,11 +16,15 @@ struct ToolInfo {
     QString name;
     QKeySequence shortcut;
     QString hint;
+    bool (*fits)(const Snapshot&) = nullptr; ///< null for a tool that always does
 };
 
 /// Adds a labelled field, which holds an option's value from then on.
 NumberField* addNumber(QBoxLayout& row, const QString& name, const QString& help,
                        std::optional<double> value, double lowest, double highest);
+
+/// Shows the last `count` widgets of the row only for scenes that it fits.
+void showOnlyIf(bool (*fits)(const Snapshot&), QBoxLayout& row, int count, Document& document);
 
 using LineUse = std::function<void(Point from, Point to)>;
 
@@ -39,6 +43,13 @@ public:
     virtual void addOptions(QBoxLayout& /*row*/) {}
 
 protected:
+    /// Goes on with the gesture.
+    void paint(const Paint& paint, bool /*through*/ = false) const
+    {
+        document_.continueGesture(paint);
+    }
+    /// The undeformed box, as it is seen.
+    Box plane() const { return snapshot().grid; }
     Document& document() const { return document_; }
     const Snapshot& snapshot() const { return *document_.frame().snapshot; }
 

@@ -75,6 +75,18 @@ QList<QAction*> ToolBox::toolActions() const
     return actions_->actions();
 }
 
+void ToolBox::offerFor(const Snapshot& snapshot)
+{
+    for (const Tool* tool : findChildren<Tool*>()) {
+        const ToolInfo& info = tool->info();
+        const bool fits = !info.fits || info.fits(snapshot);
+        findChild<QAction*>("tool." + info.id)->setVisible(fits);
+        button(info.id)->setVisible(fits);
+        if (!fits && tool == current_)
+            actions_->actions().front()->trigger();
+    }
+}
+
 void ToolBox::choose(const QString& id)
 {
     findChild<QAction*>("tool." + id)->trigger();

@@ -20,6 +20,8 @@ public:
     QList<QAction*> toolActions() const;
     Tool* current() const { return current_; }
     void choose(const QString& id);
+    /// Hides the tools that do not fit.
+    void offerFor(const Snapshot& snapshot);
     QWidget* button(const QString& id) const;
 
 Q_SIGNALS:

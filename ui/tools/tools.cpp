@@ -5,6 +5,7 @@
 #include "ui/tools/outline.h"
 #include "ui/tools/shape_tool.h"
 
+#include "ui/tools/heat_tool.h"
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
@@ -17,6 +18,37 @@ namespace {
 int freshSeed()
 {
     return QRandomGenerator::global()->bounded(1'000'000);
+}
+
+bool isAlloy(const Snapshot& snapshot)
+{
+    return snapshot.model.kind->composition() != nullptr;
+}
+
+NumberField* addComposition(QBoxLayout& row, Document& document, const QString& id)
+{
+    NumberField* field =
+        addNumber(row, QStringLiteral("c"),
+                  Tool::tr("Its composition. Leave it empty to keep what is there."), {}, -1, 1);
+    field->setObjectName(id + ".composition");
+    field->allowEmpty(Tool::tr("as is"));
+    field->setStep(0.05);
+    showOnlyIf(isAlloy, row, 2, document);
+    return field;
+}
+
+FillMaker eraseOptions(QBoxLayout& row, Document& document)
+{
+    const NumberField* composition = addComposition(row, document, "erase");
+    return [=](Point) { return LiquidFill{.composition = composition->value()}; };
+}
+
+FillMaker compositionOptions(QBoxLayout& row, Document& /*document*/)
+{
+    NumberField* composition =
+        addNumber(row, QStringLiteral("c"), Tool::tr("The composition to paint"), 0.3, -1, 1);
+    composition->setStep(0.05);
+    return [=](Point) { return CompositionFill{*composition->value()}; };
 }
 
 FillMaker seedOptions(QBoxLayout& row, Document& document)
@@ -34,9 +66,12 @@ FillMaker seedOptions(QBoxLayout& row, Document& document)
     QObject::connect(&document, &Document::opened, lattice, [lattice, &document] {
         lattice->setCurrentIndex(static_cast<int>(document.frame().snapshot->model.kind->lattice));
     });
+    const NumberField* composition = addComposition(row, document, "seed");
     return [=](Point origin) {
-        return CrystalFill{static_cast<Lattice>(lattice->currentIndex()),
-                           angle->value().value_or(freshSeed() % 1800 / 10.0), origin};
+        return CrystalFill{.lattice = static_cast<Lattice>(lattice->currentIndex()),
+                           .angle = angle->value().value_or(freshSeed() % 1800 / 10.0),
+                           .origin = origin,
+                           .composition = composition->value()};
     };
 }
 
@@ -53,12 +88,15 @@ FillMaker substrateOptions(QBoxLayout& row, Document& /*document*/)
     };
 }
 
-FillMaker noiseOptions(QBoxLayout& row, Document& /*document*/)
+FillMaker noiseOptions(QBoxLayout& row, Document& document)
 {
     NumberField* amplitude = addNumber(row, Tool::tr("Amplitude"),
                                        Tool::tr("The standard deviation in each cell"), 0.1, 0, 2);
     amplitude->setStep(0.05);
-    return [=](Point) { return NoiseFill{*amplitude->value(), freshSeed()}; };
+    return [amplitude, &document](Point) {
+        return NoiseFill{*amplitude->value(), freshSeed(),
+                         isAlloy(*document.frame().snapshot) ? *amplitude->value() : 0};
+    };
 }
 
 FillMaker reservoirOptions(QBoxLayout& row, Document& document)
@@ -152,10 +190,10 @@ std::vector<Tool*> Tool::all(Document& on, const LineUse& probe,
         new ShapeTool(
             on, {"substrate", tr("Substrate"), Qt::Key_U, tr("Drag to lay down a fixed crystal")},
             Form::Brush, 13, substrateOptions),
-        new ShapeTool(
-            on,
-            {"erase", tr("Erase"), Qt::Key_E, tr("Drag to melt crystals and remove substrates")},
-            Form::Brush, 18, noOptions<LiquidFill>),
+        new ShapeTool(on,
+                      {"erase", tr("Erase"), Qt::Key_E,
+                       tr("Drag to melt crystals, and remove substrates and heat")},
+                      Form::Brush, 18, eraseOptions),
         new PanTool(on,
                     {"pan", tr("Pan"), Qt::Key_H, tr("Drag to move the view, and scroll to zoom")}),
         new ScatterTool(
@@ -183,7 +221,12 @@ std::vector<Tool*> Tool::all(Document& on, const LineUse& probe,
         new LineTool(on, {"probe", tr("Probe"), Qt::Key_P, tr("Drag a line to plot ψ along it")},
                      probe),
         new FollowTool(on, {"follow", tr("Follow"), Qt::Key_J, tr("Click a grain to follow it")},
-                       follow)};
+                       follow),
+        new HeatTool(on, {"heat", tr("Heat"), Qt::Key_Q, tr("Drag to warm or cool")}),
+        new ShapeTool(on,
+                      {"composition", tr("Composition"), Qt::Key_X,
+                       tr("Drag to paint the composition c"), isAlloy},
+                      Form::Brush, 15, compositionOptions)};
 }
 
 } // namespace pfc

@@ -81,6 +81,14 @@ QAction* ViewControls::addOption(QMenu* menu, const QString& id, const QString& 
     return action;
 }
 
+void ViewControls::offerFor(const Snapshot& snapshot)
+{
+    for (const ViewKind* view : Registry<ViewKind>::all())
+        for (const char* prefix : {"view.", "view.second."})
+            findChild<QAction*>(prefix + QString::fromUtf8(view->name))
+                ->setVisible(view->fits(snapshot));
+}
+
 void ViewControls::setSettings(const ViewSettings& settings)
 {
     settings_ = settings;

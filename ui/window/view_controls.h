@@ -2,6 +2,7 @@
 
 #include "core/scene/presentation.h"
 
+#include "core/simulation/snapshot.h"
 #include <QObject>
 
 class QAction;
@@ -18,6 +19,9 @@ public:
     const ViewSettings& settings() const { return settings_; }
     void setSettings(const ViewSettings& settings);
     void change(const std::function<void(ViewSettings&)>& edit);
+
+    /// Hides the views that do not fit.
+    void offerFor(const Snapshot& snapshot);
 
     /// ψ, the energy, and both.
     const QList<QAction*>& quickActions() const { return quick_; }

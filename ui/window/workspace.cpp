@@ -184,9 +184,11 @@ void Workspace::restore(const Document::Extras& extras)
     const Scene& scene = *document_.frame().scene;
     followed_.reset();
     side_->plots().setFollowed({});
+    view_.offerFor(*document_.frame().snapshot);
+    tools_->offerFor(*document_.frame().snapshot);
     view_.setSettings(scene.view);
     if (const QString tool = QString::fromUtf8(nameOf(scene.view.tool));
-        tool != tools_->current()->info().id) {
+        tool != tools_->current()->info().id && !tools_->button(tool)->isHidden()) {
         tools_->choose(tool);
         putToolsAway();
         viewer_->setHint(presenting_ ? QString() : tools_->current()->info().hint);

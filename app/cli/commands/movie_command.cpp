@@ -40,7 +40,7 @@ public:
             printMessage("The film goes on from t = " + toText(simulation.time(), 6) +
                          ", where the project was saved. --from 0 films its run from the start.");
         film_.picture = picture_.over(simulation.scene().view);
-        checkViews(film_.picture.view, simulation.model());
+        checkViews(film_.picture.view, *simulation.snapshot());
         film_.from = from_.value_or(simulation.time());
         film_.until = moment_.until.value_or(film_.from + simulation.scene().about.duration);
         const QSize size = frameSize(film_, *simulation.snapshot());

@@ -38,7 +38,7 @@ public:
         Simulation simulation = moment_.open();
         PictureOptions options = picture_.over(simulation.scene().view);
         options.columns = columns_;
-        checkViews(options.view, simulation.model());
+        checkViews(options.view, *simulation.snapshot());
         PictureMaker maker(options);
         maker.sizeFor(*simulation.snapshot()); // refuses a bad size before the run
         prepareOutput(out_);

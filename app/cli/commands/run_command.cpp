@@ -182,7 +182,7 @@ private:
         for (int k = 1; k < std::ssize(fields); ++k)
             files.push_back(
                 {fileOf(fields[k]),
-                 [field = simulation->field(k)](const QString& path) { saveNpy(path, field); }});
+                 [&field = project.others[k - 1]](const QString& path) { saveNpy(path, field); }});
         simulation.reset();
         const std::vector<Observation>& observations = charts_.observations;
         const bool measured = !observations.empty() && observations.back().sample.time == last.time;

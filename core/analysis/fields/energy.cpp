@@ -119,7 +119,8 @@ Field filtered(const Field& field, const FilterKind& filter, const Snapshot& sna
     const auto factor = [v = filter.v(snapshot.model, Polynomial::k2())](Point k) {
         return v(dot(k, k));
     };
-    return toField(multiplied(toSpectrum(field), snapshot.box, factor), field.nx());
+    return toField(multiplied(toSpectrum(field, snapshot.box.size()), snapshot.box, factor),
+                   snapshot.box.size());
 }
 
 /// The model's f over a snapshot.
@@ -155,11 +156,14 @@ private:
     std::deque<Field> filtered_;
 };
 
-/// What substrates, walls and grips add to f.
+/// What substrates, walls, grips and heat add to f.
 void addLocalEnergy(const Snapshot& snapshot, Field& f)
 {
     const LocalTerms& terms = snapshot.terms;
     const std::span<const float> psi = snapshot.psi.values();
+    if (snapshot.heat)
+        for (std::size_t n = 0; n < f.size(); ++n)
+            f.values()[n] += snapshot.heat->values()[n] * psi[n] * psi[n] / 2;
     if (terms.pinning)
         for (std::size_t n = 0; n < f.size(); ++n)
             if (const float rate = terms.pinning.rate->values()[n]; rate > 1e-9F) {
@@ -190,6 +194,9 @@ Field localPotential(const Snapshot& snapshot)
             std::ranges::transform(mu.values(),
                                    filtered(local(argument), filter, snapshot).values(),
                                    mu.values().begin(), std::plus());
+    if (snapshot.heat)
+        for (std::size_t n = 0; n < mu.size(); ++n)
+            mu.values()[n] += snapshot.heat->values()[n] * psi[n];
     if (terms.pinning)
         for (std::size_t n = 0; n < mu.size(); ++n)
             mu.values()[n] +=
@@ -205,6 +212,11 @@ Field localPotential(const Snapshot& snapshot)
         mu.values()[n] +=
             terms.waveShift->values()[n] * (su.values()[n] + ofPsi.values()[n]) + ofSu.values()[n];
     return mu;
+}
+
+Field localForce(const Snapshot& snapshot, int argument)
+{
+    return LocalPart(snapshot)(argument);
 }
 
 Field energyField(const Snapshot& snapshot)

@@ -9,22 +9,34 @@
 namespace pfc {
 namespace {
 
-/// ∂ψ and ∂(w′ψ) along one axis.
-struct Gradients {
-    Field psi;
-    Field slope;
-};
-
-Gradients gradientsAlong(Point axis, const HalfSpectrum<float>& spectrum, const Snapshot& snapshot)
+std::pair<double Point::*, double Point::*> axesOf(StressComponent component)
 {
-    const Box& box = snapshot.box;
-    const auto derivative = [axis](Point k) { return dot(k, axis); };
-    const auto weighted = [axis, slope = snapshot.model.w().slope()](Point k) {
-        return dot(k, axis) * slope(dot(k, k));
+    if (component == StressComponent::ZZ)
+        return {&Point::z, &Point::z};
+    return {component == StressComponent::YY ? &Point::y : &Point::x,
+            component == StressComponent::XX ? &Point::x : &Point::y};
+}
+
+/// stress −= ∂ᵢa ∂ⱼ(slope · b), made symmetric, where `slope` is a function of k².
+template <class Slope>
+void addStress(const HalfSpectrum<float>& a, const HalfSpectrum<float>& b, const Slope& slope,
+               StressComponent component, const Box& box, Field& stress)
+{
+    const auto along = [&](double Point::* first, double Point::* second, float weight) {
+        constexpr std::complex<float> i(0, 1);
+        const Field left =
+            toField(multiplied(a, box, [=](Point k) { return k.*first; }, i), box.size());
+        const Field right =
+            toField(multiplied(
+                        b, box, [=](Point k) { return k.*second * slope(dot(k, k)); }, i),
+                    box.size());
+        for (std::size_t n = 0; n < stress.size(); ++n)
+            stress.values()[n] -= weight * left.values()[n] * right.values()[n];
     };
-    constexpr std::complex<float> i(0, 1);
-    return {toField(multiplied(spectrum, box, derivative, i), box.nx),
-            toField(multiplied(spectrum, box, weighted, i), box.nx)};
+    const auto [first, second] = axesOf(component);
+    along(first, second, first == second ? 1 : 0.5F);
+    if (first != second)
+        along(second, first, 0.5F);
 }
 
 } // namespace
@@ -95,31 +107,36 @@ Field envelopeField(const Snapshot& snapshot)
 
 Field stressField(const Snapshot& snapshot, StressComponent component)
 {
-    const HalfSpectrum<float> spectrum = toSpectrum(snapshot.psi);
-    Gradients first = gradientsAlong(component == StressComponent::YY ? Point{0, 1} : Point{1, 0},
-                                     spectrum, snapshot);
-    const std::span<float> stress = first.psi.values();
-    const std::span<const float> slope = first.slope.values();
-    if (component == StressComponent::XY) {
-        const Gradients second = gradientsAlong({0, 1}, spectrum, snapshot);
-        for (std::size_t n = 0; n < stress.size(); ++n)
-            stress[n] =
-                -0.5F * (stress[n] * second.slope.values()[n] + second.psi.values()[n] * slope[n]);
-    } else {
-        for (std::size_t n = 0; n < stress.size(); ++n)
-            stress[n] *= -slope[n];
+    const Box& box = snapshot.box;
+    const Model& model = snapshot.model;
+    Field stress(box.nx, box.size().rows());
+    std::vector<HalfSpectrum<float>> spectra;
+    for (int field = 0; field <= std::ssize(snapshot.others); ++field) {
+        const auto& spectrum = spectra.emplace_back(
+            toSpectrum(field == 0 ? snapshot.psi : snapshot.others[field - 1], box.size()));
+        addStress(spectrum, spectrum, model.w(field).slope(), component, box, stress);
+    }
+    for (int argument = static_cast<int>(spectra.size());
+         const FilterKind& filter : model.kind->filters) {
+        const Ratio v = filter.v(model, Polynomial::k2());
+        const auto slope = [v, above = v.above.slope(), below = v.below.slope()](double k2) {
+            return 2 * (above(k2) - v(k2) * below(k2)) / v.below(k2);
+        };
+        if (model.f().dependsOn(argument))
+            addStress(toSpectrum(localForce(snapshot, argument), box.size()), spectra[filter.field],
+                      slope, component, box, stress);
+        ++argument;
     }
     if (const LocalTerms& terms = snapshot.terms; terms.waveShift) {
-        const auto second = [component](Point k) {
-            return 2 * (component == StressComponent::YY ? k.y : k.x) *
-                   (component == StressComponent::XX ? k.x : k.y);
+        const auto second = [axes = axesOf(component)](Point k) {
+            return 2 * k.*axes.first * k.*axes.second;
         };
-        const Field bend = toField(multiplied(spectrum, snapshot.box, second), snapshot.box.nx);
+        const Field bend = toField(multiplied(spectra[0], box, second), box.size());
         for (std::size_t n = 0; n < stress.size(); ++n)
-            stress[n] += terms.waveShift->values()[n] * bend.values()[n] *
-                         (snapshot.psi.values()[n] - static_cast<float>(terms.liquid));
+            stress.values()[n] += terms.waveShift->values()[n] * bend.values()[n] *
+                                  (snapshot.psi.values()[n] - static_cast<float>(terms.liquid));
     }
-    return smoothed(first.psi, snapshot.box);
+    return smoothed(stress, box);
 }
 
 } // namespace pfc

@@ -20,6 +20,9 @@ std::vector<Point> lineProbe(const Snapshot& snapshot, Point from, Point to);
 Field energyField(const Snapshot& snapshot);
 /// μ − wψ, on the scene's grid: ψ³, and what substrates, walls and grips add.
 Field localPotential(const Snapshot& snapshot);
+/// ∂f/∂u for one argument of the model's f, on the scene's grid.
+Field localForce(const Snapshot& snapshot, int argument);
+
 /// G∗μ.
 Field chemicalPotentialField(const Snapshot& snapshot);
 /// G∗ψ.
@@ -27,9 +30,9 @@ Field densityField(const Snapshot& snapshot);
 /// √(G∗(ψ − G∗ψ)²).
 Field envelopeField(const Snapshot& snapshot);
 
-enum class StressComponent { XX, YY, XY };
-/// −G∗(∂ᵢψ ∂ⱼ w′ψ), made symmetric, with w′ = dw/dk², and the like term of a substrate's wave
-/// number. Its mean is the stress of the box.
+enum class StressComponent { XX, YY, XY, ZZ };
+/// −G∗(∂ᵢψ ∂ⱼ w′ψ), made symmetric, with w′ = dw/dk², for each field, and the like terms of filters
+/// and of a substrate's wave number. Its mean is the stress of the box.
 Field stressField(const Snapshot& snapshot, StressComponent component);
 
 } // namespace pfc

@@ -17,16 +17,19 @@ HalfSpectrum<float> multiplied(const HalfSpectrum<float>& spectrum, const Box& b
     const auto column = [&](int m) {
         const Point start = box.waveVector(m, 0);
         const int ny = box.ny;
-        std::vector<float> factors(ny);
-        for (int n = 0; n < ny; ++n)
-            factors[n] =
-                static_cast<float>(factor(Point{start.x, start.y + kyStep * signedMode(n, ny)}));
+        std::vector<float> factors(spectrum.nx());
+        for (int layer = 0; layer < box.nz; ++layer) {
+            const double kz = box.waveNumberZ(signedMode(layer, box.nz));
+            for (int n = 0; n < ny; ++n)
+                factors[layer * ny + n] = static_cast<float>(
+                    factor(Point{start.x, start.y + kyStep * signedMode(n, ny), kz}));
+        }
         // As pairs of floats, which vectorise where std::complex does not.
         const auto* in = reinterpret_cast<const float*>(spectrum.row(m));
         auto* out = reinterpret_cast<float*>(result.row(m));
         const float cosine = phase.real();
         const float sine = phase.imag();
-        for (int n = 0; n < ny; ++n, in += 2, out += 2) {
+        for (int n = 0; n < spectrum.nx(); ++n, in += 2, out += 2) {
             out[0] = factors[n] * (cosine * in[0] - sine * in[1]);
             out[1] = factors[n] * (cosine * in[1] + sine * in[0]);
         }

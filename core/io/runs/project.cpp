@@ -9,6 +9,7 @@
 #include "core/io/zip.h"
 #include "core/scene/validation.h"
 
+#include "core/model/model_kind.h"
 #include <bit>
 
 namespace pfc {
@@ -48,6 +49,8 @@ void writeState(ZipWriter& zip, const Project& project)
     json["began_as"] = toJson(beginningOf(project.scene));
     if (!project.field.empty())
         json["psi_fingerprint"] = fingerprintOf(project.field);
+    if (!project.others.empty())
+        json["second_fingerprint"] = fingerprintOf(project.others.front());
     json["numbers"] = Json::Object(state.bag.numbers.begin(), state.bag.numbers.end());
     json["arrays"] = Json::Array();
     for (const auto& entry : state.bag.arrays) {
@@ -96,6 +99,19 @@ void checkUnedited(const Json& json, const Project& project)
         memberOf<std::string>(json, "psi_fingerprint") != fingerprintOf(project.field))
         throw InputError(phrase("psi.npy is not the field that this state was saved with.") +
                          remedy);
+    if (!project.others.empty() && json.find("second_fingerprint") &&
+        memberOf<std::string>(json, "second_fingerprint") != fingerprintOf(project.others.front()))
+        throw InputError(phrase("c.npy is not the field that this state was saved with.") + remedy);
+}
+
+/// Makes the composition that a script has given a part of the scene.
+void beginWithComposition(Scene& scene, const ExactField& c)
+{
+    if (c.size() > Raster::mostValues)
+        throw InputError(phrase("%1: it has more than the limit of %2 values.",
+                                {"c.npy", std::to_string(Raster::mostValues)}));
+    scene.model.set(*scene.model.kind->composition(), mean(c));
+    scene.initial.emplace_back(Paint{Everywhere{}, FieldFill{.composition = Raster(Field(c))}});
 }
 
 Series seriesOf(const Json& json)
@@ -164,6 +180,10 @@ void saveProject(const QString& path, const Project& project)
         zip.addText("scene.json", sceneText(project.scene));
         if (!project.field.empty())
             zip.addBinary("psi.npy", [&](QIODevice& entry) { writeNpy(entry, project.field); });
+        for (std::size_t k = 0; k < project.others.size(); ++k)
+            zip.addBinary(QString::fromUtf8(project.scene.model.kind->fields.at(k + 1).name) +
+                              ".npy",
+                          [&](QIODevice& entry) { writeNpy(entry, project.others[k]); });
         if (project.state)
             writeState(zip, project);
         for (const auto& [name, text] : project.extras)
@@ -191,8 +211,16 @@ Project readProject(QIODevice& device)
         zip.read(root + "psi.npy", [&](QIODevice& entry) { project.field = readNpy(entry); });
         namingFile("psi.npy", [&] { checkField(project.field, project.scene.grid); });
     }
+    if (project.scene.model.kind->composition() && zip.names().contains(root + "c.npy")) {
+        zip.read(root + "c.npy",
+                 [&](QIODevice& entry) { project.others.push_back(readNpy(entry)); });
+        namingFile("c.npy", [&] { checkField(project.others.front(), project.scene.grid); });
+    }
     if (hasState)
         readState(zip, root, project);
+    else if (!project.others.empty())
+        beginWithComposition(project.scene, project.others.front());
+    project.others.clear();
     return project;
 }
 

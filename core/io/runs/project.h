@@ -20,6 +20,7 @@ struct Project {
     std::optional<SimulationState> state;
     /// Texts that the window keeps, such as its charts and layout. Names are made of [a-z0-9_.-].
     std::map<std::string, std::string> extras;
+    std::vector<ExactField> others; ///< with a state, the model's other fields, for other programs
 };
 
 /// Writes a .pfcz, atomically. Throws RunError.

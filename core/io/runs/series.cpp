@@ -31,11 +31,17 @@ constexpr std::array<SampleColumn, 14> sampleColumns{{
     {"dt", &Sample::dt},
 }};
 
-/// These stand after the measures, and older projects lack them.
-constexpr std::array<SampleColumn, 3> loadColumns{{
+constexpr std::size_t firstMeasures = 12;
+
+/// These stand after the first measures, and older projects lack them.
+constexpr std::array<SampleColumn, 7> laterColumns{{
     {"load_xx", &Sample::loadXX},
     {"load_yy", &Sample::loadYY},
     {"load", &Sample::load},
+    {"c0", &Sample::c0},
+    {"strain_zz", &Sample::strainZZ},
+    {"stress_zz", &Sample::stressZZ},
+    {"load_zz", &Sample::loadZZ},
 }};
 
 Observation observationFromJson(const Json& json)
@@ -56,7 +62,7 @@ Observation observationFromJson(const Json& json)
     }
     for (const MeasureColumn& column : measureColumns)
         observation.measures.*column.value = numberAt(column.name);
-    for (const SampleColumn& column : loadColumns)
+    for (const SampleColumn& column : laterColumns)
         observation.sample.*column.value = numberAt(column.name).value_or(NAN);
     return observation;
 }
@@ -66,12 +72,14 @@ Observation observationFromJson(const Json& json)
 std::vector<std::string_view> quantityNames()
 {
     std::vector<std::string_view> names;
-    names.reserve(sampleColumns.size() + measureColumns.size() + loadColumns.size());
+    names.reserve(sampleColumns.size() + measureColumns.size() + laterColumns.size());
     for (const SampleColumn& column : sampleColumns)
         names.push_back(column.name);
-    for (const MeasureColumn& column : measureColumns)
+    for (const MeasureColumn& column : std::span(measureColumns).first(firstMeasures))
         names.push_back(column.name);
-    for (const SampleColumn& column : loadColumns)
+    for (const SampleColumn& column : laterColumns)
+        names.push_back(column.name);
+    for (const MeasureColumn& column : std::span(measureColumns).subspan(firstMeasures))
         names.push_back(column.name);
     return names;
 }
@@ -82,7 +90,7 @@ std::optional<double> quantityNamed(const Observation& observation, std::string_
     for (const SampleColumn& column : sampleColumns)
         if (column.name == name)
             return column.value ? sample.*column.value : static_cast<double>(sample.steps);
-    for (const SampleColumn& column : loadColumns)
+    for (const SampleColumn& column : laterColumns)
         if (column.name == name && !std::isnan(sample.*column.value))
             return sample.*column.value;
     return measureNamed(observation.measures, name);

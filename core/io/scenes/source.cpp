@@ -10,6 +10,7 @@
 #include "core/scene/validation.h"
 #include "core/simulation/simulation.h"
 
+#include "core/model/model_kind.h"
 #include <QFile>
 #include <QFileInfo>
 
@@ -219,7 +220,11 @@ Simulation restartSource(const QString& nameOrPath, const SceneSettings& setting
 
 Project projectOf(const Simulation& simulation)
 {
-    return {.scene = simulation.scene(), .field = simulation.field(), .state = simulation.state()};
+    Project project{
+        .scene = simulation.scene(), .field = simulation.field(), .state = simulation.state()};
+    for (int k = 1; k < std::ssize(simulation.model().kind->fields); ++k)
+        project.others.push_back(simulation.field(k));
+    return project;
 }
 
 Simulation simulationOf(const Project& project)

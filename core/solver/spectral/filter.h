@@ -20,6 +20,9 @@ public:
     void set(const Ratio& v);
 
     int field() const { return field_; }
+
+    bool wanted = true; ///< by f, with the model's present parameters
+    bool filled = true; ///< by the last row pass
     const Pencils<Real>& pencils() const { return pencils_; }
 
     /// out = V · in, or out += V · in, for one line.

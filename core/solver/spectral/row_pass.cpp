@@ -85,6 +85,26 @@ RowPass<Real>::RowPass(const ModelKind& kind, const LocalTerms& terms, GridSize 
         pinEnergy_ /= static_cast<double>(rate.size());
     }
 
+    size_ = layout.size();
+    if (!terms.heat.empty()) {
+        pinRate_.resize(static_cast<std::size_t>(size_.nx) * (size_.rows() + size_.rows() % 2));
+        pinPull_.resize(pinRate_.size());
+        heatLines_ = Field(5 * size_.nx + 3, slotCount());
+    }
+    for (const Heat& heat : terms.heat) {
+        coldest_ -= std::min(std::ranges::min(heat.deltaR->values()), 0.0F);
+        if (heat.moves())
+            moving_.push_back(
+                {size_ == full
+                     ? heat.deltaR
+                     : std::make_shared<const Field>(resampled(*heat.deltaR, full, size_)),
+                 {heat.velocity.x * size_.nx / full.nx, heat.velocity.y * size_.ny / full.ny,
+                  heat.velocity.z * size_.nz / full.nz},
+                 heat.since});
+        else
+            std::ranges::transform(pinRate_, inPairs(heat.deltaR, full, size_), pinRate_.begin(),
+                                   std::plus());
+    }
     for (const FilterKind& filter : kind.filters)
         filters_.emplace_back(filter.field, layout);
     waveShift_ = inPairs(terms.waveShift, full, layout.size());
@@ -96,12 +116,16 @@ RowPass<Real>::RowPass(const ModelKind& kind, const LocalTerms& terms, GridSize 
 }
 
 template <class Real>
-void RowPass<Real>::setModel(const Model& model)
+void RowPass<Real>::setMedium(const Medium& medium)
 {
+    const Model& model = medium.model;
+    clock_ = medium.clock;
     const ModelKind& kind = *model.kind;
     f_ = model.f();
-    for (std::size_t k = 0; k < kind.filters.size(); ++k)
+    for (std::size_t k = 0; k < kind.filters.size(); ++k) {
         filters_[k].set(kind.filters[k].v(model, Polynomial::k2()));
+        filters_[k].wanted = f_.dependsOn(static_cast<int>(kind.fields.size() + k));
+    }
     // The step multiplies g by −M. Where M is 0, FieldSums::source carries the source.
     if (source_)
         source_->set(-1 /
@@ -123,12 +147,35 @@ void RowPass<Real>::setSource(const Restoring& source, GridSize full, const Mode
 }
 
 template <class Real>
+const float* RowPass<Real>::withMovingHeat(int firstRow, int slot)
+{
+    const int nx = size_.nx;
+    float* pair = heatLines_.row(slot);
+    float* rows = pair + 2 * nx;
+    std::fill_n(rows, 2 * nx, 0.0F);
+    for (int part = 0; part < std::min(2, size_.rows() - firstRow); ++part)
+        for (const Heat& heat : moving_)
+            heat.addRow(size_, clock_, firstRow + part, rows + 2 * nx, rows + part * nx);
+    const float* resting = &pinRate_[static_cast<std::size_t>(firstRow) * nx];
+    for (int i = 0; i < nx; ++i) {
+        pair[2 * i] = resting[2 * i] + rows[i];
+        pair[2 * i + 1] = resting[2 * i + 1] + rows[nx + i];
+    }
+    return pair;
+}
+
+template <class Real>
 void RowPass<Real>::runPair(std::span<const Pencils<Real>> fields, int tile, int pair, int slot,
                             AllSums& sums)
 {
     const int count = 2 * fields[0].size().nx;
     const int fieldCount = static_cast<int>(fields.size());
-    const int last = arguments_ - 1;
+    const auto isWanted = [&](int argument) {
+        return argument < fieldCount || filters_[argument - fieldCount].wanted;
+    };
+    int last = arguments_ - 1;
+    while (!isWanted(last))
+        --last;
     const std::size_t offset =
         static_cast<std::size_t>(tile * (Pencils<Real>::tileRows / 2) + pair) * count;
     const auto pencilsOf = [&](int argument) -> const Pencils<Real>& {
@@ -140,10 +187,13 @@ void RowPass<Real>::runPair(std::span<const Pencils<Real>> fields, int tile, int
     const auto spare = [&](int argument) { return forces_.row(slot * arguments_ + argument); };
     Cells<Real> cells{.count = count};
     for (int k = 0; k <= last; ++k)
-        cells.arguments[k] = reinterpret_cast<Real*>(pencilsOf(k).tileToPair(pair, slot));
+        if (isWanted(k))
+            cells.arguments[k] = reinterpret_cast<Real*>(pencilsOf(k).tileToPair(pair, slot));
     Real* psi = lineOf(fields[0]);
     if (!pinRate_.empty()) {
-        cells.rate = &pinRate_[offset];
+        cells.rate = moving_.empty()
+                         ? &pinRate_[offset]
+                         : withMovingHeat(tile * Pencils<Real>::tileRows + 2 * pair, slot);
         cells.pull = &pinPull_[offset];
     }
     if (source_) {
@@ -170,7 +220,8 @@ void RowPass<Real>::runPair(std::span<const Pencils<Real>> fields, int tile, int
     if (!waveShift_.empty())
         std::transform(psi, psi + count, spare(last), psi, std::plus());
     for (int k = 0; k <= last; ++k)
-        pencilsOf(k).pairToTile(pair, slot);
+        if (isWanted(k))
+            pencilsOf(k).pairToTile(pair, slot);
 }
 
 template <class Real>
@@ -181,7 +232,8 @@ AllSums RowPass<Real>::run(std::span<const Pencils<Real>> fields)
         for (const Pencils<Real>& pencils : fields)
             pencils.gather(tile, slot);
         for (const Filter<Real>& filter : filters_)
-            filter.pencils().gather(tile, slot);
+            if (filter.wanted)
+                filter.pencils().gather(tile, slot);
         AllSums sums;
         for (int pair = 0; pair < first.pairsIn(tile); ++pair)
             runPair(fields, tile, pair, slot, sums);
@@ -189,10 +241,14 @@ AllSums RowPass<Real>::run(std::span<const Pencils<Real>> fields)
         for (const Pencils<Real>& pencils : fields)
             pencils.scatter(tile, slot);
         for (const Filter<Real>& filter : filters_)
-            filter.pencils().scatter(tile, slot);
+            if (filter.wanted)
+                filter.pencils().scatter(tile, slot);
         if (source_)
             source_->pencils().scatter(tile, slot);
     });
+
+    for (Filter<Real>& filter : filters_)
+        filter.filled = filter.wanted;
 
     AllSums means;
     const GridSize size = first.size();

@@ -24,8 +24,10 @@ public:
     RowPass(const ModelKind& kind, const LocalTerms& terms, GridSize full,
             const ModeLayout& layout);
     RowPass() = default;
-    void setModel(const Model& model);
+    void setMedium(const Medium& medium);
     void setSource(const Restoring& source, GridSize full, const ModeLayout& layout);
+    /// The most by which heat may lower r.
+    double coldest() const { return coldest_; }
     double largestSourceRate() const { return largestSourceRate_; }
 
     /// Those of the model, and then ∇²ψ if the wave number varies. The pass wants their columns
@@ -41,7 +43,16 @@ private:
     void runPair(std::span<const Pencils<Real>> fields, int tile, int pair, int slot,
                  AllSums& sums);
 
+    /// The pinning's rate for a pair of rows, with the heat that moves.
+    const float* withMovingHeat(int firstRow, int slot);
+
     LocalEnergy f_;
+    GridSize size_;
+    std::vector<Heat>
+        moving_;      ///< on the working grid. Heat that rests is part of the pinning's rate
+    Field heatLines_; ///< scratch for each slot
+    double clock_ = 0;
+    double coldest_ = 0;
     // Laid out in pairs of rows, like the field in the pass. Empty where there is no such term.
     std::vector<float> pinRate_;
     std::vector<float> pinPull_;

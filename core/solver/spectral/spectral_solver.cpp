@@ -47,13 +47,13 @@ public:
         return patch;
     }
 
-    void add(const Patch& change, double psi0, const LocalTerms& terms, bool stroke) override
+    void add(const Patch& change, const Model& model, const LocalTerms& terms, bool stroke) override
     {
         const bool goesOn =
             stroke && !settings_.dt && control_.last() > 0 && !control_.justEdited();
         stepper_.add(change, terms, goesOn);
-        stepper_.setMean(psi0);
-        medium_.model.psi0 = psi0;
+        stepper_.setMean(model.psi0);
+        medium_.model = model;
         prime();
         if (goesOn) {
             stepper_.finishEdit();
@@ -90,7 +90,8 @@ public:
                 dt, longestNoisyStep *
                         std::min(1.0, 0.6 / std::max(0.1, stepper_.w(0).lowest() + shift(0))));
         // The error estimate looks back, so it cannot see an instability that is about to saturate.
-        const double growth = -stepper_.w(0).lowest() - psi().field.curvature;
+        const double growth =
+            stepper_.rows().coldest() - stepper_.w(0).lowest() - psi().field.curvature;
         if (growth > 0)
             dt = std::min(dt, 0.5 / growth);
         if (stepper_.rows().source())
@@ -130,6 +131,9 @@ public:
         }
         medium_ = medium;
         medium_.model.psi0 = psi().mean;
+        for (int field = 1; field < stepper_.fields() && !medium.model.conserved; ++field)
+            if (const ParameterKind* mean = medium.model.kind->fields[field].mean)
+                medium_.model.set(*mean, measured_[field].mean);
         reach_ = dt;
         ++steps_;
         --untilGridCheck_;
@@ -141,14 +145,12 @@ public:
     Observables observe() const override
     {
         const SpectrumSums sums = spectrum();
-        return {energy(),
-                sums.stressXX,
-                sums.stressYY,
-                sums.stressXY,
-                4 * sums.kx4,
-                4 * sums.ky4,
-                stepper_.w(0)(0) * psi().mean + psi().field.potential,
-                sums.stressZZ};
+        Model::Uniform potentials{};
+        for (int field = 0; field < stepper_.fields(); ++field)
+            potentials[field] =
+                stepper_.w(field)(0) * measured_[field].mean + measured_[field].field.potential;
+        return {energy(),     sums.stressXX, sums.stressYY, sums.stressXY,
+                4 * sums.kx4, 4 * sums.ky4,  potentials,    sums.stressZZ};
     }
 
     double stepError() const override { return control_.error(); }
@@ -230,6 +232,10 @@ private:
     double shift(int field) const
     {
         const FieldSums& sums = measured_[field].field;
+        // Another field's w may be small where its mobility is high, and it is coupled to ψ. With
+        // less, the steps of an alloy are up to three times as short.
+        if (field > 0)
+            return sums.largestCurvature + 0.1;
         if (medium_.model.noise > 0) // its rare extremes would bias S(k)
             return std::max(sums.curvatureSquared / std::max(std::abs(sums.curvature), 1e-30),
                             0.6 * sums.largestCurvature - 0.3);
@@ -245,7 +251,7 @@ private:
     double tipShare(const Model& model, double dt, double c, double oldPower) const
     {
         const double power = std::max(psi().spectrum.power, 1e-30);
-        const double curvature = model.localAt(psi().mean).curvature;
+        const double curvature = model.localAt(psi().mean).curvature - stepper_.rows().coldest();
         const double rate = std::min(2 * (-stepper_.w(0).lowest() - curvature),
                                      50 * (power - oldPower) / (dt * power));
         return 5.0 / 12 * (c - curvature) * std::max(rate, 0.0) * dt * dt;

@@ -179,7 +179,10 @@ void SpectralStepper<Real>::setMedium(const Medium& medium)
     box_ = medium.box;
     for (int field = 0; field < fields(); ++field)
         tracks_[field].dispersion = {medium.model, field};
-    rows_.setModel(medium.model);
+    rows_.setMedium(medium);
+    for (int field = 1; field < fields(); ++field)
+        if (const ParameterKind* mean = kind_.fields[field].mean)
+            *newest(field).data() = static_cast<Real>(medium.model[*mean]);
 }
 
 template <class Real>
@@ -187,7 +190,7 @@ std::complex<Real>* SpectralStepper<Real>::forces(int field, int m, int slot) co
 {
     Complex* g = pencils_[field].columnToModes(m, slot);
     const auto addPart = [&](const Filter<Real>& filter) {
-        if (filter.field() != field)
+        if (filter.field() != field || !filter.filled)
             return;
         const Complex* part = filter.pencils().columnToModes(m, slot);
         forLines(m, [&](const Waves<Real>& waves, int offset) {
@@ -221,7 +224,7 @@ template <class Real>
 void SpectralStepper<Real>::emit(int field, int m, int slot) const
 {
     for (const Filter<Real>& filter : rows_.filters()) {
-        if (filter.field() != field)
+        if (filter.field() != field || !filter.wanted)
             continue;
         forLines(m, [&](const Waves<Real>& waves, int offset) {
             filter.apply(waves, pencils_[field].line(slot) + offset, false,
@@ -237,13 +240,14 @@ Measurements SpectralStepper<Real>::finish(double psi0)
 {
     const AllSums sums = rows_.run(pencils_);
     for (const Filter<Real>& filter : rows_.filters())
-        filter.pencils().forColumns([&](int m, int slot) {
-            const Complex* g = filter.pencils().columnToModes(m, slot);
-            Track& track = tracks_[filter.field()];
-            forLines(m, [&](const Waves<Real>& waves, int offset) {
-                filter.addStress(waves, g + offset, track.h[0].data(), track.sums[m]);
+        if (filter.wanted)
+            filter.pencils().forColumns([&](int m, int slot) {
+                const Complex* g = filter.pencils().columnToModes(m, slot);
+                Track& track = tracks_[filter.field()];
+                forLines(m, [&](const Waves<Real>& waves, int offset) {
+                    filter.addStress(waves, g + offset, track.h[0].data(), track.sums[m]);
+                });
             });
-        });
     Measurements measured;
     for (int field = 0; field < fields(); ++field) {
         measured[field] = {{}, sums[field], field == 0 ? psi0 : *newest(field).data()};
@@ -280,14 +284,22 @@ Measurements SpectralStepper<Real>::advance(const Medium& medium, StepWeights we
         Track& track = tracks_[field];
         Spectra& h = track.h;
         weights.shift = shifts[field];
+        std::optional<ThermalNoise> own;
+        if (noise && field > 0) {
+            own = *noise;
+            own->seed += 0x632be59bd9b4e019 * field;
+            own->shift = shifts[field];
+            own->dispersion = {medium.model, field};
+        }
+        const ThermalNoise* kicker = own ? &*own : noise;
         pencils_[field].forColumns([&](int m, int slot) {
             Complex* modes = forces(field, m, slot);
             SpectrumSums sums;
             int layer = 0;
             forLines(m, [&](const Waves<Real>& waves, int offset) {
                 const bool kicked =
-                    noise && field == 0 &&
-                    noise->kick(m, signedMode(layer++, layout_.size().nz), kicks_.row(slot));
+                    kicker &&
+                    kicker->kick(m, signedMode(layer++, layout_.size().nz), kicks_.row(slot));
                 const LineStep<Real> step{weights,
                                           h[0].data(),
                                           h[1].data(),
@@ -364,6 +376,7 @@ Array2<Value> SpectralStepper<Real>::blend(int field, const std::array<double, 3
     auto values = Array2<Value>::unfilled(full_.nx, rows.empty() ? full_.rows()
                                                                  : static_cast<int>(rows.size()));
     pencils.writeRows(values.row(0), rows);
+    values.setLayers(rows.empty() ? full_.nz : 1);
     return values;
 }
 

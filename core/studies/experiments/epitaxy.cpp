@@ -34,7 +34,7 @@ void addFit(Report& report, const Runs& runs, int sign)
                   TraceStyle::Points, colour};
     Trace straightened = heights;
     for (std::size_t i = 0; i < all.points.size(); ++i) {
-        const auto [misfit, height] = all.points[i];
+        const auto [misfit, height, unused] = all.points[i];
         if (sign * misfit <= 0 || height < 1)
             continue;
         heights.points.push_back({100 * std::abs(misfit), height});
@@ -57,7 +57,8 @@ void addFit(Report& report, const Runs& runs, int sign)
     const auto [lowest, highest] = std::ranges::minmax(heights.points, {}, &Point::y);
     Trace curve{sign > 0 ? "Matthews–Blakeslee" : "", TraceStyle::Line, colour};
     Trace straight = curve;
-    for (const auto& [height, x] : graphOf(matthewsBlakeslee, 0.9 * lowest.y, 1.1 * highest.y)) {
+    for (const auto& [height, x, unused] :
+         graphOf(matthewsBlakeslee, 0.9 * lowest.y, 1.1 * highest.y)) {
         curve.points.push_back({100 * line(x), height});
         straight.points.push_back({x, line(x)});
     }
@@ -161,7 +162,8 @@ public:
         report.table = tableOfCurves(runs, {"misfit", "sample", "critical_height"}, "time",
                                      {"height", "width", "dislocations", "dislocation_height"});
         std::string heights;
-        for (const auto& [misfit, height] : meansBy(runs, "misfit", "critical_height").points)
+        for (const auto& [misfit, height, unused] :
+             meansBy(runs, "misfit", "critical_height").points)
             heights += (heights.empty() ? "" : ", ") +
                        phrase("%1 at %2", {toText(height, 3), percent(misfit)});
         if (!heights.empty())

@@ -109,7 +109,7 @@ public:
             meansBy(runs, "angle", "energy", {phrase("measured"), TraceStyle::Points});
         // γ/θ against ln 2πθ is a line of slope −P.
         Graph straightened;
-        for (const auto& [angle, energy] : between(measured.points, 0, smallAngle))
+        for (const auto& [angle, energy, unused] : between(measured.points, 0, smallAngle))
             straightened.push_back(
                 {std::log(2 * std::numbers::pi * angle * degree), energy / (angle * degree)});
         const Line line = fitLine(straightened).value_or(Line{missing, missing});

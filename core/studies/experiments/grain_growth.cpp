@@ -19,7 +19,7 @@ constexpr double coarseningStart = 2000;
 Line powerLaw(const Graph& curve, double from)
 {
     Graph logs;
-    for (const auto& [time, value] : curve) {
+    for (const auto& [time, value, unused] : curve) {
         if (time >= from && value > 0)
             logs.push_back({std::log(time), std::log(value)});
     }

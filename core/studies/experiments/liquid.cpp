@@ -101,7 +101,7 @@ public:
         double largest = missing;
         std::vector<double> ratios;
         for (std::size_t i = 0; i < measured.points.size(); ++i) {
-            const auto [k, s] = measured.points[i];
+            const auto [k, s, unused] = measured.points[i];
             const double error = measured.errors.empty() ? 0 : measured.errors[i];
             report.table.rows.push_back({k, s, error, theory(k)});
             ratio.points.push_back({k, s / theory(k)});

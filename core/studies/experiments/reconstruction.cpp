@@ -47,7 +47,7 @@ Variant takeVariant(Graph& bins)
     for (const Point& centre : bins) {
         double share = 0;
         double moment = 0;
-        for (const auto& [angle, weight] : bins) {
+        for (const auto& [angle, weight, unused] : bins) {
             const double offset = std::remainder(angle - centre.x, period);
             share += std::abs(offset) <= variantWidth ? weight : 0;
             moment += std::abs(offset) <= variantWidth ? weight * offset : 0;

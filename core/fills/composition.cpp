@@ -1,0 +1,23 @@
+#include "core/painting/brush.h"
+
+namespace pfc {
+
+namespace {
+
+void describeComposition(const PropertyTable<CompositionFill>& table)
+{
+    table.add(&CompositionFill::composition, "composition", "The concentration c of an alloy",
+              densityRange);
+}
+
+void paintComposition(Brush& brush, const CompositionFill& fill)
+{
+    brush.compose(fill.composition);
+}
+
+const Registration<FillKind> compositionFill(fillKind<CompositionFill>(describeComposition,
+                                                                       paintComposition, 11));
+
+} // namespace
+
+} // namespace pfc

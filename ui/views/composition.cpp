@@ -1,0 +1,61 @@
+#include "core/analysis/fields/resampling.h"
+#include "ui/render/layer.h"
+
+namespace pfc {
+
+namespace {
+
+/// About the mean, so that a faint segregation is seen too. The ends of the map are too dark to
+/// shade.
+ValueRange aboutTheMean(const Layer& layer)
+{
+    const ValueRange bulk = bulkOf(*layer.field, 0.001);
+    const double mean = layer.snapshot->model.means()[1];
+    const double reach = 1.5 * std::max({mean - bulk.low, bulk.high - mean, 0.01});
+    return {mean - reach, mean + reach};
+}
+
+void showComposition(Layer& layer, const AnalysisPtr& /*analysis*/)
+{
+    const Snapshot& now = *layer.snapshot;
+    layer.show(smoothed(now.others.front(), now.box), ColourMap::Diverging);
+    layer.range = aboutTheMean(layer);
+    const double unit = now.model.atomSign() * std::sqrt(depthOf(now.model));
+    layer.shade = {layer.snapshot, &now.psi};
+    layer.dark = now.model.psi0 - 0.6 * unit;
+    layer.bright = now.model.psi0 + 0.65 * unit;
+}
+
+void showConcentration(Layer& layer, const AnalysisPtr& /*analysis*/)
+{
+    layer.field = {layer.snapshot, &layer.snapshot->others.front()};
+    layer.colours = ColourMap::Diverging;
+    layer.range = aboutTheMean(layer);
+}
+
+const Registration<ViewKind> compositionView({
+    .name = "composition",
+    .rank = 11,
+    .title = words("Atoms by composition"),
+    .symbol = "⟨c⟩",
+    .help = words("The atoms of an alloy, coloured by c averaged over a few of them. Red is richer "
+                  "than the mean, and blue is poorer. A liquid is even, at half the brightness."),
+    .show = showComposition,
+    .model = "alloy",
+    .shortcut = "8",
+});
+
+const Registration<ViewKind> concentrationView({
+    .name = "concentration",
+    .rank = 12,
+    .title = words("Concentration"),
+    .symbol = "c",
+    .help = words("The alloy's field c itself. In a crystal it ripples with the atoms."),
+    .show = showConcentration,
+    .model = "alloy",
+    .showsLattice = true,
+});
+
+} // namespace
+
+} // namespace pfc
