@@ -12,6 +12,7 @@
 #include "core/model/model_kind.h"
 #include "core/theory/one_mode.h"
 
+#include "core/analysis/volume.h"
 #include <algorithm>
 
 namespace pfc {
@@ -186,6 +187,8 @@ std::optional<double> crackLengthOf(const Snapshot& snapshot)
 Analysis analyse(const Snapshot& snapshot, const Tracks& before)
 {
     const Box& box = snapshot.box;
+    if (box.nz > 1)
+        return analyseVolume(snapshot, before);
     const HalfSpectrum<float> spectrum = toSpectrum(snapshot.psi);
     const Field wave = latticeWave(spectrum, box);
     Analysis result{.time = snapshot.sample.time,

@@ -127,17 +127,21 @@ void spread(std::vector<int> front, std::vector<Atom>& atoms,
 void findCentres(std::vector<Grain>& grains, const std::vector<Atom>& atoms, const Box& box)
 {
     constexpr double turn = 2 * std::numbers::pi;
-    std::vector<std::array<std::complex<double>, 2>> sums(grains.size());
+    std::vector<std::array<std::complex<double>, 3>> sums(grains.size());
     for (const Atom& atom : atoms) {
         if (atom.grain < 0)
             continue;
         const Point cell = box.cell(atom.position);
         sums[atom.grain][0] += std::polar(1.0, turn * cell.x / box.nx);
         sums[atom.grain][1] += std::polar(1.0, turn * cell.y / box.ny);
+        if (box.nz > 1)
+            sums[atom.grain][2] += std::polar(1.0, turn * cell.z / box.nz);
     }
     for (std::size_t n = 0; n < grains.size(); ++n)
-        grains[n].centre = box.position(box.nx * (0.5 + std::arg(-sums[n][0]) / turn),
-                                        box.ny * (0.5 + std::arg(-sums[n][1]) / turn));
+        grains[n].centre =
+            box.position(box.nx * (0.5 + std::arg(-sums[n][0]) / turn),
+                         box.ny * (0.5 + std::arg(-sums[n][1]) / turn),
+                         box.nz > 1 ? box.nz * (0.5 + std::arg(-sums[n][2]) / turn) : 0);
 }
 
 void measureAndSort(std::vector<Grain>& grains, std::vector<Atom>& atoms)
@@ -211,9 +215,14 @@ std::vector<Grain> findGrains(std::vector<Atom>& atoms,
             grains.push_back({atoms[n].order, regions.angle(regions.root(n))});
             spread({n}, atoms, neighbours);
         }
+    measureGrains(grains, atoms, box);
+    return grains;
+}
+
+void measureGrains(std::vector<Grain>& grains, std::vector<Atom>& atoms, const Box& box)
+{
     measureAndSort(grains, atoms);
     findCentres(grains, atoms, box);
-    return grains;
 }
 
 } // namespace pfc

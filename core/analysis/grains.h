@@ -12,4 +12,8 @@ std::vector<Grain> findGrains(std::vector<Atom>& atoms,
                               const std::vector<Neighbourhood>& neighbours,
                               const std::vector<int>& earlier, const Box& box);
 
+/// Sets each grain's atoms, area and centre from the atoms that name it, and puts the largest
+/// first.
+void measureGrains(std::vector<Grain>& grains, std::vector<Atom>& atoms, const Box& box);
+
 } // namespace pfc

@@ -9,18 +9,18 @@
 #include <array>
 
 namespace pfc {
-namespace {
 
-/// The envelope that thermal noise gives a liquid: the root of ∫ S(k) d²k / (2π)² over its peak. A
-/// liquid beside a crystal has r + 3ψ² ≈ |r|/3, whatever the mean density is.
-double noiseEnvelope(const Model& model, bool oneRow)
+// It is the root of ∫ S(k) d²k / (2π)² over its peak. A
+// liquid beside a crystal has r + 3ψ² ≈ |r|/3, whatever the mean density is.
+double noiseEnvelope(const Model& model, int dimensions)
 {
     const double stiffness =
         std::max({model.r + 3 * model.psi0 * model.psi0, std::abs(model.r) / 3, 0.005});
-    return std::sqrt(model.noise / ((oneRow ? 2 : 4) * std::sqrt(stiffness)));
+    return std::sqrt(model.noise / ((dimensions == 1   ? 2
+                                     : dimensions == 2 ? 4
+                                                       : 4 * std::numbers::pi) *
+                                    std::sqrt(stiffness)));
 }
-
-} // namespace
 
 double crystalEnvelope(double r)
 {
@@ -31,7 +31,7 @@ double crystalEnvelope(double r)
 Solid::Solid(const Field& envelope, const Box& box, const Model& model, double crystal)
     : envelope_(envelope), grid_(gridOf(envelope, box)), share_(envelope.nx(), envelope.ny())
 {
-    const double noise = 1.9 * noiseEnvelope(model, box.dimensions() == 1);
+    const double noise = 1.9 * noiseEnvelope(model, box.dimensions());
     // Density goes with the square of the amplitude, so this is about Gibbs's dividing surface.
     threshold_ = std::max(0.67 * crystal, noise);
     weakThreshold_ = std::max(0.45 * crystal, noise);

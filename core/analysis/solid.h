@@ -13,6 +13,9 @@ namespace pfc {
 /// above −0.02 it stays at its value there.
 double crystalEnvelope(double r);
 
+/// The envelope that thermal noise gives a liquid.
+double noiseEnvelope(const Model& model, int dimensions);
+
 /// Sets the densities and compositions of the two phases. `depth` lies on the grid of `density`.
 void measurePhases(const Snapshot& snapshot, const Field& density, const Field& depth,
                    Measures& measures);

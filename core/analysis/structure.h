@@ -10,7 +10,7 @@
 // What analysis finds in a crystal. Positions lie in the deformed box, and angles are in radians.
 namespace pfc {
 
-enum class Order { Disordered, Triangular, Square };
+enum class Order { Disordered, Triangular, Square, Bcc };
 
 struct Atom {
     Point position;
@@ -20,7 +20,8 @@ struct Atom {
     /// The mean of exp(i n θ) over its bonds, weighted by their Voronoi edges, for n = 6 and 4.
     std::complex<float> psi6{};
     std::complex<float> psi4{};
-    float area = 0; ///< of its Voronoi cell, or 0 at a surface
+    float area =
+        0; ///< of its Voronoi cell, or 0 at a surface. In three dimensions, areas are volumes
     int grain = -1; ///< an index into the grains, or −1
     int id = -1;    ///< which it keeps from frame to frame
 };
@@ -33,7 +34,8 @@ struct Dislocation {
 
 struct Grain {
     Order order = Order::Triangular;
-    double angle = 0; ///< of its close-packed rows to x: within ±30°, or ±45° if it is square
+    double angle = 0; ///< of its close-packed rows to x: within ±30°, or ±45° if it is square. Of
+                      ///< bcc, the least turn from the box's axes
     int atoms = 0;
     double area = 0;
 
@@ -50,7 +52,11 @@ struct Grain {
     {
         return std::abs(std::remainder(angle - other, (order == Order::Square ? 90 : 60) * degree));
     }
-    double diameter() const { return 2 * std::sqrt(area * std::numbers::inv_pi); }
+    double diameter() const
+    {
+        return order == Order::Bcc ? std::cbrt(6 * area * std::numbers::inv_pi)
+                                   : 2 * std::sqrt(area * std::numbers::inv_pi);
+    }
 };
 
 /// Where two grains meet, from one junction or surface to the next.

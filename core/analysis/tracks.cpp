@@ -3,6 +3,7 @@
 #include "core/analysis/analysis.h"
 #include "core/theory/least_squares.h"
 
+#include "core/analysis/bins.h"
 #include <algorithm>
 #include <set>
 #include <utility>
@@ -26,7 +27,8 @@ Point carried(Point p, Box before, const Box& now)
     if (std::abs(before.shear - now.shear) > 0.5)
         before.shear -= width * std::round((before.shear - now.shear) / width);
     const Point cell = before.cell(p);
-    return now.position(cell.x * now.nx / before.nx, cell.y * now.ny / before.ny);
+    return now.position(cell.x * now.nx / before.nx, cell.y * now.ny / before.ny,
+                        cell.z * now.nz / before.nz);
 }
 
 /// Adds a point. The trace keeps its span, and loses every other point when it is full.
@@ -118,31 +120,17 @@ std::vector<int> matchAtoms(std::vector<Atom>& atoms, const Box& box, const Trac
     std::vector<int> grains(atoms.size(), -1);
     if (before.atoms.empty())
         return grains;
-    const int columns =
-        std::max(1, static_cast<int>(box.width() / (farthestInGrain * std::hypot(1.0, box.shear))));
-    const int rows = std::max(1, static_cast<int>(box.height() / farthestInGrain));
-    const auto binOf = [&](Point p, int right, int up) {
-        const Point cell = box.cell(p);
-        return wrap(static_cast<int>(std::floor(cell.x / box.nx * columns)) + right, columns) +
-               columns * wrap(static_cast<int>(std::floor(cell.y / box.ny * rows)) + up, rows);
-    };
-    // Each bin is a list, through `next`.
-    std::vector<int> first(static_cast<std::size_t>(columns) * rows, -1);
-    std::vector<int> next;
-    std::vector<Point> places;
-    for (const Tracks::OfAtom& old : before.atoms) {
-        places.push_back(carried(old.position, before.box, box));
-        next.push_back(
-            std::exchange(first[binOf(places.back(), 0, 0)], static_cast<int>(next.size())));
-    }
+    std::vector<Point> places(before.atoms.size());
+    std::ranges::transform(before.atoms, places.begin(), [&](const Tracks::OfAtom& old) {
+        return carried(old.position, before.box, box);
+    });
+    const Bins bins(places, box, farthestInGrain);
     std::vector<std::pair<double, int>> claims(places.size(), {farthestStep, -1});
     for (int n = 0; n < std::ssize(atoms); ++n) {
         std::pair<double, int> nearest{farthestInGrain, -1};
-        for (int around = 0; around < 9; ++around)
-            for (int old = first[binOf(atoms[n].position, around % 3 - 1, around / 3 - 1)];
-                 old >= 0; old = next[old])
-                nearest = std::min(nearest,
-                                   {norm(box.nearestImage(places[old] - atoms[n].position)), old});
+        bins.forNear(atoms[n].position, [&](int old, Point offset) {
+            nearest = std::min(nearest, {norm(offset), old});
+        });
         if (nearest.second < 0)
             continue;
         grains[n] = before.atoms[nearest.second].grain;
@@ -204,11 +192,14 @@ void extendTracks(Analysis& analysis, const Tracks& before)
         tracks.grainIds = std::max(tracks.grainIds, grain.id + 1);
         Tracks::OfGrain& track = tracks.grains[grain.id] = {grain.angle, grain.neighbours};
         if (const auto old = before.grains.find(grain.id); old != before.grains.end()) {
-track.areas = old->second.areas;
-track.regroupedAt = grain.regrouped ? analysis.time : std::min(old->second.regroupedAt, analysis.time);
-}
+            track.areas = old->second.areas;
+            track.regroupedAt =
+                grain.regrouped ? analysis.time : std::min(old->second.regroupedAt, analysis.time);
+        }
         addToTrace(track.areas, analysis.time, grain.area);
-        grain.growthRate = recentSlope({std::ranges::lower_bound(track.areas, track.regroupedAt, {}, &Point::x), track.areas.end()});
+        grain.growthRate =
+            recentSlope({std::ranges::lower_bound(track.areas, track.regroupedAt, {}, &Point::x),
+                         track.areas.end()});
     }
     for (Crack& crack : analysis.cracks)
         followCrack(crack, analysis, before);

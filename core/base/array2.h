@@ -2,6 +2,7 @@
 
 #include "core/base/buffer.h"
 
+#include <array>
 #include <cstddef>
 #include <memory>
 #include <numeric>
@@ -15,6 +16,15 @@ constexpr int wrap(int i, int n)
 {
     const int rest = i % n;
     return rest < 0 ? rest + n : rest;
+}
+
+/// Lagrange's weights of the cells −1, 0, 1 and 2, for the value at t between 0 and 1.
+inline std::array<float, 4> cubicWeights(double t)
+{
+    return {static_cast<float>(-t * (t - 1) * (t - 2) / 6),
+            static_cast<float>((t + 1) * (t - 1) * (t - 2) / 2),
+            static_cast<float>(-(t + 1) * t * (t - 2) / 2),
+            static_cast<float>((t + 1) * t * (t - 1) / 6)};
 }
 
 /// Aligns a vector like a Buffer, and lets it grow without writing to its new elements.

@@ -7,6 +7,7 @@ void describeCrystal(const PropertyTable<CrystalFill>& table)
 {
     table.add(&CrystalFill::lattice, "lattice", "The pattern");
     table.add(&CrystalFill::angle, "angle", "Degrees, anticlockwise", angleRange);
+    table.add(&CrystalFill::axis, "axis", "What the angle turns about; z if absent");
     table.add(&CrystalFill::origin, "origin", originHelp);
     table.add(&CrystalFill::density, "density", densityHelp, densityRange);
     table.add(&CrystalFill::amplitude, "amplitude", "That of one-mode theory if absent", {-10, 10});
@@ -28,9 +29,10 @@ void paintCrystal(Brush& brush, const CrystalFill& fill)
         material.set(*mean, *fill.composition);
     brush.compose(fill.composition);
     const double spacing = fill.spacing ? *fill.spacing : latticeSpacing(material, lattice);
-    const LatticePattern pattern(lattice, spacing, amplitude, brush.inRadians(fill.angle));
+    const LatticePattern pattern(lattice, spacing, amplitude, brush.inRadians(fill.angle),
+                                 canvas.grid.nz > 1 ? fill.axis.value_or(Point{}) : Point{});
     brush.blend(fill.density, brush.about(fill.origin, [&](Point p) {
-        return pattern({p.x / (1 + fill.strainX), p.y / (1 + fill.strainY)});
+        return pattern({p.x / (1 + fill.strainX), p.y / (1 + fill.strainY), p.z});
     }));
 }
 

@@ -19,7 +19,8 @@ std::vector<VoronoiGrain> drawGrains(int count, const Box& box, Lattice lattice,
         Point best;
         double bestRoom = -1;
         for (int attempt = 0; attempt < 3; ++attempt) {
-            const Point site = box.position(random.next() * box.nx, random.next() * box.ny);
+            const Point site = box.position(random.next() * box.nx, random.next() * box.ny) +
+                               Point{0, 0, box.nz > 1 ? random.next() * box.depth() : 0};
             double room = box.width() + box.height();
             for (const VoronoiGrain& other : grains)
                 room = std::min(room, norm(box.nearestImage(site - other.site)));
@@ -30,7 +31,12 @@ std::vector<VoronoiGrain> drawGrains(int count, const Box& box, Lattice lattice,
         }
         const double angle =
             (lattice == Lattice::Square ? 1.5 : 1) * spread * degree * (k + offset) / count;
-        grains.push_back({best, {lattice, spacing, amplitude, angle}});
+        Random::Turn turn{angle, {}};
+        if (lattice == Lattice::Bcc) {
+            turn = random.nextTurn();
+            turn.angle *= spread < 60 ? spread / 360 : 1;
+        }
+        grains.push_back({best, {lattice, spacing, amplitude, turn.angle, turn.axis}});
     }
     return grains;
 }
@@ -41,10 +47,10 @@ std::vector<const VoronoiGrain*> grainsNear(std::span<const CoveredCell> run,
                                             double gap)
 {
     const CoveredCell& middle = run[run.size() / 2];
-    const Point centre = box.position(middle.i, middle.j);
+    const Point centre = box.at(middle.i, middle.j);
     double radius = 0;
     for (const CoveredCell& cell : run)
-        radius = std::max(radius, norm(box.nearestImage(box.position(cell.i, cell.j) - centre)));
+        radius = std::max(radius, norm(box.nearestImage(box.at(cell.i, cell.j) - centre)));
     std::vector<double> distances;
     distances.reserve(grains.size());
     for (const VoronoiGrain& grain : grains)
@@ -76,7 +82,7 @@ std::vector<double> voronoiGrains(const PolycrystalFill& fill, const Coverage& c
             const std::vector<const VoronoiGrain*> near = grainsNear(run, grains, box, fill.gap);
             std::vector<Point> offsets(near.size());
             for (std::size_t k = 0; k < run.size(); ++k) {
-                const Point p = box.position(run[k].i, run[k].j);
+                const Point p = box.at(run[k].i, run[k].j);
                 std::ranges::transform(near, offsets.begin(), [&](const VoronoiGrain* grain) {
                     return box.nearestImage(p - grain->site);
                 });
@@ -109,7 +115,7 @@ void describePolycrystal(const PropertyTable<PolycrystalFill>& table)
 void paintPolycrystal(Brush& brush, const PolycrystalFill& fill)
 {
     Canvas& canvas = brush.canvas;
-    const Lattice lattice = canvas.model.kind->lattice;
+    const Lattice lattice = canvas.lattice();
     brush.blend({}, voronoiGrains(fill, brush.cells, canvas.box, lattice,
                                   latticeSpacing(canvas.model, lattice),
                                   brush.amplitudeOf(lattice, {}), canvas.seed));

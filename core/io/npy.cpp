@@ -19,7 +19,8 @@ constexpr bool bigEndianHost = std::endian::native == std::endian::big;
 
 struct Header {
     int nx = 0;
-    int ny = 0;
+    int ny = 0; ///< the rows of all layers
+    int layers = 1;
     int itemSize = 0;
     bool bigEndian = false;
     bool columnsFirst = false; ///< Fortran order
@@ -79,15 +80,17 @@ Header readHeader(QIODevice& device, std::size_t maxValues)
     const QString shape = entryOf(dictionary, "shape", R"(\(([\d\s,L]{0,100})\))");
     const QStringList sides = shape.split(QRegularExpression(R"(\D)"), Qt::SkipEmptyParts);
     const std::string start = phrase("the shape is (%1)", {shape.simplified().toStdString()});
-    if (sides.empty() || sides.size() > 2)
-        throw InputError(phrase("%1, but must be (ny, nx).", {start}));
+    if (sides.empty() || sides.size() > 3)
+        throw InputError(phrase("%1, but must be (ny, nx) or (nz, ny, nx).", {start}));
     const double nx = sides.back().toDouble();
-    const double ny = sides.size() == 2 ? sides.front().toDouble() : 1;
-    if (std::max({nx, ny, nx * ny}) > static_cast<double>(maxValues))
+    const double nz = sides.size() == 3 ? sides.front().toDouble() : 1;
+    const double ny = sides.size() > 1 ? nz * sides[sides.size() - 2].toDouble() : 1;
+    if (std::max({nx, ny, nz, nx * ny}) > static_cast<double>(maxValues))
         throw InputError(phrase("%1, which is more than the limit of %2 cells.",
                                 {start, std::to_string(maxValues)}));
     header.nx = static_cast<int>(nx);
     header.ny = static_cast<int>(ny);
+    header.layers = std::max(static_cast<int>(nz), 1);
     // A pipe has no size.
     if (device.size() > 0 && nx * ny * header.itemSize > static_cast<double>(device.size()))
         throw InputError(phrase("the array is cut short."));
@@ -98,6 +101,7 @@ template <class Stored, class Real>
 Array2<Real> readValues(QIODevice& device, const Header& header)
 {
     Array2<Real> field(header.nx, header.ny);
+    field.setLayers(header.layers);
     const std::span<Real> values = field.values();
     std::vector<Stored> block;
     for (std::size_t start = 0; start < values.size(); start += block.size()) {
@@ -107,8 +111,11 @@ Array2<Real> readValues(QIODevice& device, const Header& header)
             qbswap<sizeof(Stored)>(block.data(), std::ssize(block), block.data());
         for (std::size_t k = 0; k < block.size(); ++k) {
             const std::size_t n = start + k;
-            const std::size_t cell =
-                header.columnsFirst ? n % header.ny * header.nx + n / header.ny : n;
+            const auto row = [&] {
+                return n % header.layers * (header.ny / header.layers) +
+                       n % header.ny / header.layers;
+            };
+            const std::size_t cell = header.columnsFirst ? row() * header.nx + n / header.ny : n;
             if (!std::isfinite(block[k]))
                 throw InputError(
                     phrase("the value in row %1, column %2 is NaN or infinite.",
@@ -151,10 +158,11 @@ StateBag::Array readStateArray(QIODevice& device)
 template <class Real>
 void writeNpy(QIODevice& device, const Array2<Real>& field)
 {
-    std::string dictionary = std::string("{'descr': '") + (bigEndianHost ? ">f" : "<f") +
-                             std::to_string(sizeof(Real)) +
-                             "', 'fortran_order': False, 'shape': (" + std::to_string(field.ny()) +
-                             ", " + std::to_string(field.nx()) + "), }";
+    std::string dictionary =
+        std::string("{'descr': '") + (bigEndianHost ? ">f" : "<f") + std::to_string(sizeof(Real)) +
+        "', 'fortran_order': False, 'shape': (" +
+        (field.layers() > 1 ? std::to_string(field.layers()) + ", " : "") +
+        std::to_string(field.ny() / field.layers()) + ", " + std::to_string(field.nx()) + "), }";
     // Version 1.0, and a length that makes the values start at byte 128.
     constexpr char length = 118;
     dictionary.resize(length - 1, ' ');

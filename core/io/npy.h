@@ -6,7 +6,7 @@
 
 class QIODevice;
 
-// NumPy's array format. A field has the shape (ny, nx), and row 0 is y = 0.
+// NumPy's array format. A field has the shape (ny, nx) or (nz, ny, nx), and row 0 is y = 0.
 namespace pfc {
 
 /// Reads float32 or float64, of either byte order and either memory order; the shape (nx,) is one

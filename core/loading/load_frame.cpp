@@ -52,6 +52,33 @@ double pressureTerm(const Model& model, const Observables& now)
 
 } // namespace
 
+namespace {
+
+/// The sides that the mode drives are stretched by `added`, and the others follow to zero stress.
+Box advancedInSpace(const Box& box, const Box& reference, LoadingMode mode, double added,
+                    const Observables& now, double dt)
+{
+    constexpr std::array sides{&Box::dx, &Box::dy, &Box::dz};
+    const std::array driven{mode == LoadingMode::X || mode == LoadingMode::Biaxial,
+                            mode == LoadingMode::Y || mode == LoadingMode::Biaxial,
+                            mode == LoadingMode::Z};
+    const std::array stresses{now.stressXX, now.stressYY, now.stressZZ};
+    std::array<double, 3> strains{};
+    for (int axis = 0; axis < 3; ++axis)
+        strains[axis] = driven[axis]
+                            ? std::log1p(added * reference.*sides[axis] / box.*sides[axis])
+                            : relief(stresses[axis], std::max(now.stiffnessX, now.stiffnessY), dt);
+    const double all = strains[0] + strains[1] + strains[2];
+    Box next = box;
+    for (int axis = 0; axis < 3; ++axis) // bcc too has a Poisson's ratio of ⅓
+        next.*sides[axis] *=
+            std::exp(strains[axis] - (driven[axis] ? 0 : (all - strains[axis]) / 3));
+    next.shear *= (next.dx / box.dx) / (next.dy / box.dy);
+    return next;
+}
+
+} // namespace
+
 bool LoadFrame::moves(const Box& box) const
 {
     switch (loading.mode) {
@@ -60,6 +87,7 @@ bool LoadFrame::moves(const Box& box) const
     case LoadingMode::Grips:
         return false;
     case LoadingMode::X:
+    case LoadingMode::Z:
     case LoadingMode::Y: // a held strain is still under uniaxial stress
         return loading.strainRate != 0 || strain(box) != 0;
     case LoadingMode::Shear:
@@ -72,6 +100,8 @@ bool LoadFrame::moves(const Box& box) const
 Box LoadFrame::advanced(const Box& box, const Observables& now, double dt) const
 {
     const double added = loading.strainRate * dt;
+    if (box.nz > 1 && loading.mode != LoadingMode::Shear)
+        return advancedInSpace(box, reference, loading.mode, added, now, dt);
     const double reliefX = relief(now.stressXX, now.stiffnessX, dt);
     const double reliefY = relief(now.stressYY, now.stiffnessY, dt);
     constexpr double poisson = 1.0 / 3;
@@ -96,6 +126,7 @@ Box LoadFrame::advanced(const Box& box, const Observables& now, double dt) const
     case LoadingMode::Shear:
         next.shear += added;
         break;
+    case LoadingMode::Z:
     case LoadingMode::Grips:
         break;
     }
@@ -108,7 +139,8 @@ Box LoadFrame::advanced(const Box& box, const Observables& now, double dt) const
 bool LoadFrame::withinLimits(const Box& box, const Box& grid)
 {
     const auto fits = [](double ratio) { return ratio >= shortest && ratio <= longest; };
-    return fits(box.dx / grid.dx) && fits(box.dy / grid.dy) && std::abs(box.shear) <= mostShear;
+    return fits(box.dx / grid.dx) && fits(box.dy / grid.dy) && fits(box.dz / grid.dz) &&
+           std::abs(box.shear) <= mostShear;
 }
 
 double LoadFrame::strain(const Box& box) const
@@ -116,6 +148,8 @@ double LoadFrame::strain(const Box& box) const
     switch (loading.mode) {
     case LoadingMode::Y:
         return box.dy / reference.dy - 1;
+    case LoadingMode::Z:
+        return box.dz / reference.dz - 1;
     case LoadingMode::Shear:
         return box.shear - reference.shear;
     case LoadingMode::Grips:
@@ -146,6 +180,9 @@ void LoadFrame::read(const Medium& medium, const Observables& now, Sample& sampl
     case LoadingMode::Y:
         sample.stress = now.stressYY;
         break;
+    case LoadingMode::Z:
+        sample.stress = now.stressZZ;
+        break;
     case LoadingMode::Shear:
         sample.stress = now.stressXY;
         break;
@@ -159,6 +196,11 @@ void LoadFrame::read(const Medium& medium, const Observables& now, Sample& sampl
     const double pressure = pressureTerm(medium.model, now);
     sample.loadXX = now.stressXX + pressure;
     sample.loadYY = now.stressYY + pressure;
+    if (box.nz > 1) {
+        sample.strainZZ = box.dz / reference.dz - 1;
+        sample.stressZZ = now.stressZZ;
+        sample.loadZZ = now.stressZZ + pressure;
+    }
     // A pressure does no work in shear, and the pull on the grips is a load already.
     const bool feelsPressure =
         loading.mode != LoadingMode::Shear && loading.mode != LoadingMode::Grips;
@@ -178,7 +220,8 @@ void LoadFrame::save(StateBag& bag) const
 
 LoadFrame LoadFrame::restore(const StateBag& bag, const Box& grid)
 {
-    const int mode = bag.integer("loading.mode", 0, static_cast<int>(LoadingMode::Grips));
+    const int mode = bag.integer(
+        "loading.mode", 0, static_cast<int>(grid.nz > 1 ? LoadingMode::Z : LoadingMode::Grips));
     return {{static_cast<LoadingMode>(mode), bag.number("loading.strain_rate")},
             restoreBox(bag, "reference", grid),
             bag.number("grips.length", 0, 2 * grid.width()),
@@ -192,15 +235,20 @@ void saveBox(StateBag& bag, const std::string& name, const Box& box)
     bag.numbers[name + ".dx"] = box.dx;
     bag.numbers[name + ".dy"] = box.dy;
     bag.numbers[name + ".shear"] = box.shear;
+    bag.numbers[name + ".dz"] = box.dz;
 }
 
 Box restoreBox(const StateBag& bag, const std::string& name, const Box& grid)
 {
-    return {grid.nx, grid.ny, bag.number(name + ".dx", grid.dx / 4, grid.dx * 4),
+    return {grid.nx,
+            grid.ny,
+            bag.number(name + ".dx", grid.dx / 4, grid.dx * 4),
             bag.number(name + ".dy", grid.dy / 4,
                        grid.dy * 4), // The box of zero strain is mapped back with the box itself.
             name == "reference" ? bag.number(name + ".shear", -1e6, 1e6)
-                                : bag.number(name + ".shear", -mostShear, mostShear)};
+                                : bag.number(name + ".shear", -mostShear, mostShear),
+            grid.nz,
+            grid.nz > 1 ? bag.number(name + ".dz", grid.dz / 4, grid.dz * 4) : grid.dz};
 }
 
 } // namespace pfc

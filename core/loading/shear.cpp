@@ -6,12 +6,12 @@ namespace pfc {
 namespace {
 
 template <class Real>
-Array2<Real> withRowsShifted(const Array2<Real>& field, int widths, bool isMask = false)
+Array2<Real> withRowsShifted(const Array2<Real>& field, int ny, int widths, bool isMask = false)
 {
     const int nx = field.nx();
     auto shifted = Array2<Real>::unfilled(nx, field.ny());
     for (int j = 0; j < field.ny(); ++j) {
-        const double shift = -1.0 * widths * nx * j / field.ny();
+        const double shift = -1.0 * widths * nx * (j % ny) / ny;
         Interpolator from(shift);
         for (int i = 0; i < nx; ++i, ++from.first)
             // A sharp edge would ring, and a rate must not fall below zero.
@@ -32,11 +32,11 @@ int widthsToMapBack(const Box& box)
 
 void mapBack(Canvas& canvas, int widths)
 {
-    canvas.psi = withRowsShifted(canvas.psi, widths);
+    canvas.psi = withRowsShifted(canvas.psi, canvas.box.ny, widths);
     for (ExactField& field : canvas.others)
-        field = withRowsShifted(field, widths);
+        field = withRowsShifted(field, canvas.box.ny, widths);
     canvas.fixtures.change(
-        [=](const Field& field) { return withRowsShifted(field, widths, true); });
+        [&](const Field& field) { return withRowsShifted(field, canvas.box.ny, widths, true); });
     canvas.box.shear -= widths * canvas.box.width() / canvas.box.height();
 }
 

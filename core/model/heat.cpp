@@ -18,12 +18,9 @@ struct Slide {
     Slide(double shift, int cells)
     {
         const double from = std::fmod(-shift, cells);
-        const double t = from - std::floor(from);
+
         first = static_cast<int>(std::floor(from)) - 1;
-        weights = {static_cast<float>(-t * (t - 1) * (t - 2) / 6),
-                   static_cast<float>((t + 1) * (t - 1) * (t - 2) / 2),
-                   static_cast<float>(-(t + 1) * t * (t - 2) / 2),
-                   static_cast<float>((t + 1) * t * (t - 1) / 6)};
+        weights = cubicWeights(from - std::floor(from));
     }
 };
 

@@ -4,6 +4,7 @@
 #include "core/theory/coexistence.h"
 #include "core/theory/one_mode.h"
 
+#include "core/theory/space_cell.h"
 #include <algorithm>
 #include <utility>
 
@@ -29,16 +30,24 @@ double remembered(const Model& model, double psi0, const Solve& solve)
 
 Lattice latticeIn(const Box& box, Lattice wanted)
 {
-    return box.dimensions() == 1 ? Lattice::Stripes : wanted;
+    if (box.dimensions() == 1 || wanted == Lattice::Stripes)
+        return Lattice::Stripes;
+    return box.nz > 1 ? Lattice::Bcc : wanted == Lattice::Bcc ? Lattice::Triangular : wanted;
 }
 
 double latticeSpacing(const Model& model, Lattice lattice)
 {
-    if (lattice != Lattice::Triangular)
+    if (lattice == Lattice::Square || lattice == Lattice::Stripes)
         return twoPi;
     if (!model.kind->spacing)
-        return one_mode::latticeConstant;
+        return lattice == Lattice::Bcc ? one_mode::bccEdge : one_mode::latticeConstant;
     const double swelling = model.kind->swelling ? model.kind->swelling(model) : 1;
+    if (lattice == Lattice::Bcc)
+        return swelling * remembered(model, model.psi0, [](double r, double psi0) {
+                   const std::optional<RelaxedStructure> crystal =
+                       relaxedStructure(Structure::Bcc, r, psi0);
+                   return crystal ? crystal->a : one_mode::bccEdge;
+               });
     return swelling * remembered(model, model.psi0, [&](double r, double psi0) {
                return model.kind->spacing(r, psi0).value_or(one_mode::latticeConstant);
            });
@@ -53,6 +62,10 @@ double latticeAmplitude(const Model& model, Lattice lattice, double density)
     const double triangular =
         model.r < -0.005 ? one_mode::amplitude(model.r, psi).value_or(0) : whereNoneExists;
     switch (lattice) {
+    case Lattice::Bcc:
+        return model.r < -0.005
+                   ? *one_mode::bccAmplitude(model.r, std::min(std::abs(density), 1.08 * densest))
+                   : 0.3;
     case Lattice::Square:
         return 0.57 * triangular;
     case Lattice::Stripes:
@@ -68,16 +81,28 @@ double coexistingLiquid(const Model& model, const Box& box)
     const auto orBeyondSpinodal = [](double r, const std::optional<TieLine>& tie) {
         return tie ? tie->high : 1.2 * std::sqrt(std::max(-r, 0.0) / 3);
     };
-    const double liquid = box.dimensions() == 1
-                              ? orBeyondSpinodal(model.r, oneModeStripeLiquid(model.r))
+    const double liquid =
+        box.dimensions() == 1 ? orBeyondSpinodal(model.r, oneModeStripeLiquid(model.r))
+        : box.nz > 1          ? remembered(model, 0,
+                                           [&](double r, double) {
+                                      return orBeyondSpinodal(r, convergedBccLiquid(r));
+                                           })
                               : remembered(model, 0, [&](double r, double) {
-                                    return orBeyondSpinodal(r, convergedTriangularLiquid(r));
+                           return orBeyondSpinodal(r, convergedTriangularLiquid(r));
                                 });
     return -model.atomSign() * std::max(liquid, std::abs(model.psi0));
 }
 
-LatticePattern::LatticePattern(Lattice lattice, double spacing, double amplitude, double angle)
+LatticePattern::LatticePattern(Lattice lattice, double spacing, double amplitude, double angle,
+                               Point axis)
 {
+    if (lattice == Lattice::Bcc) {
+        amplitude_ = amplitude / 2;
+        for (const Point wave :
+             {Point{1, 1, 0}, {1, -1, 0}, {0, 1, 1}, {0, 1, -1}, {1, 0, 1}, {-1, 0, 1}})
+            vectors_[waves_++] = rotated(twoPi / spacing * wave, angle, axis);
+        return;
+    }
     // A T(x, y) of one-mode theory is three waves of amplitude A/2.
     const bool triangular = lattice == Lattice::Triangular;
     waves_ = triangular ? 3 : lattice == Lattice::Square ? 2 : 1;
@@ -85,7 +110,7 @@ LatticePattern::LatticePattern(Lattice lattice, double spacing, double amplitude
     const Point first =
         triangular ? Point{0, one_mode::latticeConstant / spacing} : Point{twoPi / spacing, 0};
     for (int wave = 0; wave < waves_; ++wave)
-        vectors_[wave] = rotated(first, angle + wave * (triangular ? 120 : 90) * degree);
+        vectors_[wave] = rotated(first, angle + wave * (triangular ? 120 : 90) * degree, axis);
 }
 
 double LatticePattern::operator()(Point p) const

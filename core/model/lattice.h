@@ -6,12 +6,13 @@
 // What theory says that a fill should look like in a given model.
 namespace pfc {
 
-enum class Lattice { Triangular, Square, Stripes };
+enum class Lattice { Triangular, Square, Stripes, Bcc };
 
-/// A single row of cells holds only stripes.
+/// A single row of cells holds only stripes. In three dimensions a crystal is bcc, and in two it is
+/// not.
 Lattice latticeIn(const Box& box, Lattice wanted);
 
-/// The distance between neighbouring atoms, or stripes, at rest.
+/// The distance between neighbouring atoms or stripes at rest, or the edge of the cube.
 double latticeSpacing(const Model& model, Lattice lattice = Lattice::Triangular);
 
 /// The amplitude, never negative, to paint a lattice of this density with. Where no crystal can
@@ -24,13 +25,15 @@ double coexistingLiquid(const Model& model, const Box& box);
 /// A lattice about a mean of zero, with an atom at the origin.
 class LatticePattern {
 public:
-    /// `amplitude` is positive for atoms that are maxima. `angle` is in radians.
-    LatticePattern(Lattice lattice, double spacing, double amplitude, double angle);
+    /// `amplitude` is positive for atoms that are maxima. It is turned about `axis` by `angle`, in
+    /// radians.
+    LatticePattern(Lattice lattice, double spacing, double amplitude, double angle,
+                   Point axis = {});
     double operator()(Point p) const;
 
 private:
     int waves_ = 0;
-    Point vectors_[3];
+    Point vectors_[6];
     double amplitude_ = 0;
 };
 

@@ -43,6 +43,8 @@ struct Phases {
     /// The last phase before the liquid, with all its harmonics, if `ties` knows it so.
     std::optional<RelaxedCrystal> (*crystal)(double r, double psi0) = nullptr;
 
+    void (*refine)() = nullptr; ///< makes it exact, which may take a second
+
     PhaseState at(const Model& model) const
     {
         return phaseAmong(ties(model.r), model.r, model.psi0);
@@ -67,8 +69,7 @@ struct ModelKind {
     const Phases* (*phases)(int dimensions) = nullptr;
     /// The phases along the mean of the second field, at this r, in two dimensions.
     std::vector<MixtureBand> (*mixture)(const Model&) = nullptr;
-    /// Makes the phase diagram exact. It may take some tenths of a second.
-    void (*refinePhases)() = nullptr;
+
     /// Throws InputError, which names the parameters, if they leave F without a lower bound.
     void (*check)(const Model&) = nullptr;
 

@@ -4,6 +4,7 @@
 #include "core/model/derive.h"
 #include "core/model/model_kind.h"
 #include "core/theory/alloy_phases.h"
+#include "core/theory/one_mode.h"
 
 namespace pfc {
 
@@ -99,7 +100,7 @@ Ratio sizeCoupling(const Model& /*model*/, const Polynomial& k2)
 std::vector<MixtureBand> bandsOf(const Model& model)
 {
     const Alloy alloy{model.r, model[r2], model[eta], model[w], model[u]};
-    return alloy.bands(alloy.liquidPotential(std::abs(model.psi0), model[c0]));
+    return alloy.bands(one_mode::liquidPotential(model.r, std::abs(model.psi0)));
 }
 
 const Registration<ModelKind> alloy({

@@ -3,6 +3,7 @@
 #include "core/theory/one_mode.h"
 #include "core/theory/unit_cell.h"
 
+#include "core/theory/space_phases.h"
 #include <atomic>
 #include <mutex>
 
@@ -59,7 +60,35 @@ const Phases planar{
                 liquidPhase},
     .ties = [](double r) { return planarTies(r, convergedTie(r)); },
     .oneModeTies = [](double r) { return planarTies(r); },
-    .crystal = relaxedCrystal};
+    .crystal = relaxedCrystal,
+    .refine = refinePhases};
+
+template <Structure Which>
+std::optional<double> energyOf(double r, double psi0)
+{
+    return structureEnergy(Which, r, psi0);
+}
+
+const Words twoOrders = words("Two ordered phases coexist.");
+
+const Phases spatial{
+    .regions = {{words("stripes"), words("Stripes."), 2, 0.84, energyOf<Structure::Stripes>},
+                {words("stripes + rods"), twoOrders, -1, 0.66},
+                {words("rods"), words("Rods, in a triangular pattern."), 4, 0.84,
+                 energyOf<Structure::Rods>},
+                {words("rods + bcc"), twoOrders, -1, 0.66},
+                {words("bcc"), words("A bcc crystal."), 1, 0.5, energyOf<Structure::Bcc>},
+                {words("rods + hcp"), twoOrders, -1, 0.86},
+                {words("hcp"), words("An hcp crystal, though bcc may last."), 5, 0.67,
+                 energyOf<Structure::Hcp>},
+                {words("hcp + fcc"), twoOrders, -1},
+                {words("fcc"), words("An fcc crystal, though bcc may last."), 0, 0.89,
+                 energyOf<Structure::Fcc>},
+                {words("liquid + crystal"), words("Liquid and crystal coexist."), 3},
+                liquidPhase},
+    .ties = spaceTies,
+    .oneModeTies = spaceTies,
+    .refine = refineSpacePhases};
 
 const Phases linear{
     .regions = {{words("periodic"), words("Periodic phase."), 2, 0.84, one_mode::stripeEnergy},
@@ -80,8 +109,10 @@ const Registration<ModelKind> triangular({
             const std::optional<RelaxedCrystal> crystal = relaxedCrystal(r, psi0);
             return crystal ? std::optional(crystal->a) : std::nullopt;
         },
-    .phases = [](int dimensions) { return dimensions == 1 ? &linear : &planar; },
-    .refinePhases = refinePhases,
+    .phases =
+        [](int dimensions) {
+            return dimensions == 1 ? &linear : dimensions == 2 ? &planar : &spatial;
+        },
 });
 
 } // namespace

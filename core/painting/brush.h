@@ -43,8 +43,7 @@ public:
         const Point middle = canvas.deformed(centre);
         const Point lead = middle - canvas.deformed(origin.value_or(centre));
         return valuesOf([&](const CoveredCell& cell) {
-            return pattern(lead +
-                           canvas.box.nearestImage(canvas.box.position(cell.i, cell.j) - middle));
+            return pattern(lead + canvas.box.nearestImage(canvas.box.at(cell.i, cell.j) - middle));
         });
     }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/model_kind.h"
 #include "core/painting/fixtures.h"
 #include "core/scene/command.h"
 
@@ -15,6 +16,9 @@ struct Canvas {
     std::uint64_t seed = 0;
     std::vector<ExactField> others; ///< the model's fields after ψ
     double clock = 0;               ///< the medium's
+
+    /// What the model's grains are.
+    Lattice lattice() const { return grid.nz > 1 ? Lattice::Bcc : model.kind->lattice; }
 
     /// Where a point of the undeformed box is now.
     Point deformed(Point p) const

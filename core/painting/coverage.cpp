@@ -3,36 +3,11 @@
 #include "core/base/array2.h"
 #include "core/base/overloaded.h"
 
+#include "core/painting/mask.h"
 #include <algorithm>
 
 namespace pfc {
 namespace {
-
-/// The mask is cut off this many edge widths out, where it is below 1e-4.
-constexpr double reachInEdges = 5;
-
-float weightAt(double outside, double edge)
-{
-    if (outside > reachInEdges * edge)
-        return 0;
-    if (outside <= -2 * reachInEdges * edge)
-        return 1;
-    return static_cast<float>(0.5 * (1 - std::tanh(outside / edge)));
-}
-
-/// The unwrapped indices of the cells within `reach` of `middle`, but no more than `most`.
-struct Span {
-    int first;
-    int last;
-
-    Span(double middle, double reach, double spacing, int most)
-    {
-        const double centre = middle / spacing;
-        const double half = std::min(reach / spacing, most / 2.0);
-        first = static_cast<int>(std::ceil(centre - half));
-        last = std::min(static_cast<int>(std::floor(centre + half)), first + most - 1);
-    }
-};
 
 /// For a convex shape, whose nearest periodic image is the one with the nearest centre.
 template <class Outside>
@@ -182,8 +157,12 @@ Field distanceToChange(const Field& labels, double reach, const Box& grid)
     return distance;
 }
 
-std::vector<int> rowsUnder(const Shape& shape, double edge, const Box& grid)
+std::vector<int> rowsUnder(const Paint& paint, const Box& grid)
 {
+    if (grid.nz > 1)
+        return rowsInSpace(paint, grid);
+    const Shape& shape = paint.shape;
+    const double edge = paint.edge;
     double middle = anchor(shape, grid).y;
     double half = std::visit(
         [&]<class S>(const S& held) {
@@ -211,10 +190,15 @@ std::vector<int> rowsUnder(const Shape& shape, double edge, const Box& grid)
     return rows;
 }
 
-Coverage cover(const Shape& shape, double edge, const Box& grid)
+Coverage cover(const Paint& paint, const Box& grid)
 {
+    if (grid.nz > 1)
+        return coverInSpace(paint, grid);
+    Shape shape = paint.shape;
+    mapPoints(shape, [](Point p) { return Point{p.x, p.y}; });
+    const double edge = paint.edge;
     const double margin = reachInEdges * edge;
-    const std::vector<int> rows = rowsUnder(shape, edge, grid);
+    const std::vector<int> rows = rowsUnder(paint, grid);
     return std::visit(
         Overloaded{
             [&](const Everywhere&) {
@@ -253,7 +237,8 @@ Point anchor(const Shape& shape, const Box& grid)
             else if constexpr (requires { held.points; })
                 return held.points.empty() ? Point{} : held.points.front();
             else
-                return {grid.width() / 2, grid.dimensions() == 1 ? 0 : grid.height() / 2};
+                return {grid.width() / 2, grid.dimensions() == 1 ? 0 : grid.height() / 2,
+                        grid.nz > 1 ? grid.depth() / 2 : 0};
         },
         shape);
 }

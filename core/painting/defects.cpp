@@ -46,7 +46,8 @@ double rowDirection(const Canvas& canvas, Point at)
 
 void edit(Canvas& canvas, const RemoveAtom& removal)
 {
-    const double a = latticeSpacing(canvas.model);
+    const double a =
+        latticeSpacing(canvas.model, canvas.grid.nz > 1 ? Lattice::Bcc : Lattice::Triangular);
     const auto height = [&](const CoveredCell& cell) {
         return canvas.model.atomSign() * canvas.psi(cell.i, cell.j);
     };
@@ -56,13 +57,13 @@ void edit(Canvas& canvas, const RemoveAtom& removal)
     if (near.empty())
         return;
     const CoveredCell atom = std::ranges::max(near, {}, [&](const CoveredCell& cell) {
-        return height(cell) - 0.03 * norm(canvas.grid.nearestImage(
-                                         canvas.grid.position(cell.i, cell.j) - removal.at));
+        return height(cell) -
+               0.03 * norm(canvas.grid.nearestImage(canvas.grid.at(cell.i, cell.j) - removal.at));
     });
     const CoveredCell gap = std::ranges::min(near, {}, height);
     const double between = canvas.psi(gap.i, gap.j);
     for (const CoveredCell& cell :
-         cover(Disc{canvas.grid.position(atom.i, atom.j), 0.45 * a}, 0.5, canvas.grid))
+         cover(Disc{canvas.grid.at(atom.i, atom.j), 0.45 * a}, 0.5, canvas.grid))
         canvas.psi(cell.i, cell.j) += cell.weight * (between - canvas.psi(cell.i, cell.j));
 }
 

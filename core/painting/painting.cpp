@@ -9,8 +9,7 @@
 namespace pfc {
 
 Brush::Brush(Canvas& target, const Paint& paint)
-    : canvas(target), cells(cover(paint.shape, paint.edge, target.grid)),
-      centre(anchor(paint.shape, target.grid))
+    : canvas(target), cells(cover(paint, target.grid)), centre(anchor(paint.shape, target.grid))
 {
     double mass = 0;
     for (const CoveredCell& cell : cells) {
@@ -85,8 +84,9 @@ void edit(Canvas& canvas, const Paint& paint)
 void edit(Canvas& canvas, const ScatterSeeds& scatter)
 {
     const Box& grid = canvas.grid;
+    const double each = grid.volume() / std::max(scatter.count, 1);
     const double apart =
-        std::min(5 * scatter.radius, 0.6 * std::sqrt(grid.area() / std::max(scatter.count, 1)));
+        std::min(5 * scatter.radius, 0.6 * (grid.nz > 1 ? std::cbrt(each) : std::sqrt(each)));
     const Lattice lattice = canvas.model.kind->lattice;
     Random random(canvas.seed, scatter.seed);
     std::vector<Point> placed;
@@ -96,17 +96,23 @@ void edit(Canvas& canvas, const ScatterSeeds& scatter)
             return norm(grid.nearestImage(at - other)) < apart;
         };
         for (int attempt = 0; attempt < 20; ++attempt) {
-            at = {random.next() * grid.width(), random.next() * (grid.ny - 1) * grid.dy};
+            at = {random.next() * grid.width(), random.next() * (grid.ny - 1) * grid.dy,
+                  grid.nz > 1 ? random.next() * grid.depth() : 0};
             if (std::ranges::none_of(placed, crowds))
                 break;
         }
         placed.push_back(at);
-        if (scatter.kind == SeedKind::Crystal)
+        if (scatter.kind == SeedKind::Crystal && grid.nz > 1) {
+            const Random::Turn turn = random.nextTurn();
+            edit(canvas, Paint{Disc{at, scatter.radius},
+                               CrystalFill{.angle = turn.angle / degree, .axis = turn.axis}});
+        } else if (scatter.kind == SeedKind::Crystal)
             edit(canvas,
                  Paint{Disc{at, scatter.radius}, CrystalFill{lattice, 180 * random.next()}});
         else
-            edit(canvas, Paint{Rectangle{at, 2 * scatter.radius, 2 * scatter.radius},
-                               NoiseFill{0.1, scatter.seed}, 0});
+            edit(canvas,
+                 Paint{Rectangle{at, 2 * scatter.radius, 2 * scatter.radius, 2 * scatter.radius},
+                       NoiseFill{0.1, scatter.seed}, 0});
     }
 }
 

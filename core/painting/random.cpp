@@ -25,6 +25,14 @@ double Random::uniform(std::uint64_t index) const
     return toUnit(r123::Threefry2x64()({{index, 0}}, {{sceneSeed_, ownSeed_}}).v[0]);
 }
 
+Random::Turn Random::nextTurn()
+{
+    // A quaternion of four Gaussians points anywhere.
+    const double w = gaussian(--counter_);
+    const Point axis{gaussian(--counter_), gaussian(--counter_), gaussian(--counter_)};
+    return {2 * std::atan2(norm(axis), std::abs(w)), (1 / norm(axis)) * axis};
+}
+
 double Random::gaussian(std::uint64_t index) const
 {
     const auto bits = r123::Threefry2x64()({{index, 1}}, {{sceneSeed_, ownSeed_}});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/point.h"
 #include <cstdint>
 
 namespace pfc {
@@ -15,6 +16,13 @@ public:
     double gaussian(std::uint64_t index) const;
     /// The next uniform number, from a stream apart from the indexed ones.
     double next() { return uniform(--counter_); }
+
+    struct Turn {
+        double angle; ///< in radians
+        Point axis;
+    };
+    /// Any orientation in space, each as likely as another.
+    Turn nextTurn();
 
 private:
     std::uint64_t sceneSeed_;

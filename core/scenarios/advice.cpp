@@ -9,7 +9,8 @@ namespace {
 
 std::string adviceOnGrains(const PolycrystalFill& fill, const Box& grid)
 {
-    const double diameter = 2 * std::sqrt(grid.area() / fill.grains / std::numbers::pi);
+    const double each = grid.volume() / fill.grains / std::numbers::pi;
+    const double diameter = grid.nz > 1 ? 0.75 * std::cbrt(6 * each) : 2 * std::sqrt(each);
     if (diameter < 30)
         return phrase("Grains of under four atoms across melt or merge at once.");
     if (fill.grains == 1)
@@ -48,8 +49,8 @@ std::string adviceOnCrystals(const Model& model, const Box& grid)
     const Phases* phases = phasesOf(model, grid);
     if (!phases)
         return {};
-    if (model.kind->refinePhases)
-        model.kind->refinePhases();
+    if (phases->refine)
+        phases->refine();
     const PhaseState phase = phases->at(model);
     const std::string r = toText(model.r, 3);
     const std::string psi0 = toText(model.psi0, 3);
@@ -58,6 +59,8 @@ std::string adviceOnCrystals(const Model& model, const Box& grid)
     if (phase.solidFraction < 0.8)
         return phrase("At r = %1 and ψ₀ = %2 about %3% of the crystal melts.",
                       {r, psi0, toText(std::round(100 - 100 * phase.solidFraction))});
+    if (grid.nz > 1 && phase.region > 0 && phase.region < 3)
+        return phrase("At r = %1 and ψ₀ = %2 rods are more stable than bcc.", {r, psi0});
     return phase.region == 0 && grid.dimensions() > 1
                ? phrase("At r = %1 and ψ₀ = %2 the crystal turns into stripes.", {r, psi0})
                : "";

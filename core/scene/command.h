@@ -6,6 +6,7 @@
 #include "core/scene/shape.h"
 #include "core/solver/settings.h"
 
+#include "core/grid/plane.h"
 #include <variant>
 
 // Everything that changes a simulation is one of these values.
@@ -16,6 +17,9 @@ struct Paint {
     Shape shape;
     Fill fill;
     double edge = 1.5; ///< 0 is sharp
+    /// In three dimensions, the shape goes right through the box along this. A polygon or a picture
+    /// always does, by default along z.
+    std::optional<Direction> through;
     bool operator==(const Paint&) const = default;
 };
 

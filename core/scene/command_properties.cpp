@@ -21,6 +21,7 @@ void describeMembers(PropertyVisitor& visitor, Rectangle& rectangle)
               lengthRange);
     table.add(&Rectangle::height, "height", "Along y; as long as the box or longer gives a band",
               lengthRange);
+    table.add(&Rectangle::depth, "depth", "Along z; the whole box's if absent", lengthRange);
 }
 
 void describeMembers(PropertyVisitor& visitor, Stroke& stroke)
@@ -51,6 +52,8 @@ void describeMembers(PropertyVisitor& visitor, Paint& paint)
     table.add(&Paint::shape, "shape", "Where to paint; everywhere if absent");
     table.require(&Paint::fill, "fill", "What to paint");
     table.add(&Paint::edge, "edge", "The width of the soft edge; 0 is sharp", {0, 1000});
+    table.add(&Paint::through, "through",
+              "The axis along which the shape goes right through the box");
 }
 
 void describeMembers(PropertyVisitor& visitor, ScatterSeeds& seeds)

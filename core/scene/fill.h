@@ -26,7 +26,13 @@ struct CrystalFill {
     double strainX = 0;              ///< stretches the lattice along the box's x
     double strainY = 0;
     std::optional<double> composition; ///< of an alloy; it stays as it is if absent
+    std::optional<Point> axis;         ///< of the angle, in three dimensions; z if absent
     bool operator==(const CrystalFill&) const = default;
+};
+
+enum class BoundaryKind {
+    Tilt,  ///< about z
+    Twist, ///< about x, in three dimensions
 };
 
 /// Two grains turned by ± angle/2, which meet in boundaries along y at x = 0 and at half the width.
@@ -35,6 +41,7 @@ struct BicrystalFill {
 
     double angle = 10;
     double gap = 6; ///< the width of the liquid left at each boundary
+    BoundaryKind boundary = BoundaryKind::Tilt;
     bool operator==(const BicrystalFill&) const = default;
 };
 

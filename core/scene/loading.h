@@ -9,6 +9,7 @@ enum class LoadingMode {
     Biaxial, ///< the same strain along x and y
     Free,    ///< both sides follow, to zero stress: for annealing. The rate has no effect
     Grips,   ///< the box stays, and painted grips move apart along x
+    Z,       ///< uniaxial stress along z
 };
 
 struct Loading {

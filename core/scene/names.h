@@ -15,10 +15,16 @@ inline constexpr std::string_view namesIn<Method>[] = {"spectral", "euler-stenci
 template <>
 inline constexpr std::string_view namesIn<Precision>[] = {"single", "double"};
 template <>
-inline constexpr std::string_view namesIn<LoadingMode>[] = {"x",       "y",    "shear",
-                                                            "biaxial", "free", "grips"};
+inline constexpr std::string_view namesIn<LoadingMode>[] = {"x",    "y",     "shear", "biaxial",
+                                                            "free", "grips", "z"};
 template <>
-inline constexpr std::string_view namesIn<Lattice>[] = {"triangular", "square", "stripes"};
+inline constexpr std::string_view namesIn<Lattice>[] = {"triangular", "square", "stripes", "bcc"};
+template <>
+inline constexpr std::string_view namesIn<Direction>[] = {"x", "y", "z"};
+template <>
+inline constexpr std::string_view namesIn<BoundaryKind>[] = {"tilt", "twist"};
+template <>
+inline constexpr std::string_view namesIn<AtomColours>[] = {"grain", "structure"};
 template <>
 inline constexpr std::string_view namesIn<SubstrateKind>[] = {"pinned", "wave-number"};
 template <>

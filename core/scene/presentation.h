@@ -2,6 +2,7 @@
 
 #include "core/scene/command.h"
 
+#include "core/grid/plane.h"
 #include <algorithm>
 #include <optional>
 #include <string>
@@ -82,6 +83,23 @@ enum class ToolInHand {
     Composition
 };
 
+enum class AtomColours { Grain, Structure };
+
+/// How a box of three dimensions is looked at.
+struct Depth {
+    Direction axis = Direction::Z; ///< the slice's normal
+    double slice = 0.5;            ///< its share of the way through the box
+    // Of the spheres. Angles are in degrees.
+    double yaw = -32;
+    double pitch = 22;
+    double zoom = 1;
+    AtomColours colours = AtomColours::Grain;
+    bool cut = false;     ///< those in front of the slice are left out
+    bool defects = false; ///< those of perfect bcc are left out
+
+    bool operator==(const Depth&) const = default;
+};
+
 struct ViewSettings {
     View view = "psi";
     std::optional<View> second; ///< shown beside the first
@@ -93,6 +111,7 @@ struct ViewSettings {
     std::optional<Overlay> table;
     std::vector<ViewColours> colours;
     ToolInHand tool = ToolInHand::Seed; ///< when the scene is opened
+    Depth depth;
 
     ViewColours coloursOf(const View& of) const
     {

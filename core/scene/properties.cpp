@@ -47,6 +47,7 @@ void describe(PropertyVisitor& visitor, Box& grid)
 {
     constexpr Range spacing{1e-3, 1000};
     const bool square = grid.dy == grid.dx;
+    const bool cubic = grid.nz == 1 || grid.dz == grid.dx;
     const PropertyTable table(visitor, grid);
     table.require(&Box::nx, "nx", "Cells along x", {1, limits::side});
     table.require(&Box::ny, "ny", "Cells along y; 1 gives the 1D model", {1, limits::side});
@@ -55,6 +56,11 @@ void describe(PropertyVisitor& visitor, Box& grid)
     if (square)
         grid.dy = grid.dx;
     visitor.number({"dy", "The height of a cell; dx if absent", spacing, false, square}, grid.dy);
+    table.add(&Box::nz, "nz", "Cells along z; more than 1 gives three dimensions",
+              {1, limits::side});
+    double dz = cubic ? grid.dx : grid.dz;
+    visitor.number({"dz", "The depth of a cell; dx if absent", spacing, false, cubic}, dz);
+    grid.dz = grid.nz > 1 ? dz : Box().dz;
 }
 
 void describe(PropertyVisitor& visitor, Model& model)
@@ -95,7 +101,8 @@ void describe(PropertyVisitor& visitor, SolverSettings& solver)
 void describe(PropertyVisitor& visitor, Loading& loading)
 {
     const PropertyTable table(visitor, loading);
-    table.add(&Loading::mode, "mode", "What the strain rate drives; x and y are uniaxial stress");
+    table.add(&Loading::mode, "mode",
+              "What the strain rate drives; x, y and z are uniaxial stress");
     table.add(&Loading::strainRate, "strain_rate", "Engineering strain a unit of time",
               Parameter(Parameter::strainRate)->range);
 }
@@ -154,6 +161,20 @@ void describe(PropertyVisitor& visitor, ViewColours& colours)
               "The value at the other end; it follows the field if absent", bound);
 }
 
+void describe(PropertyVisitor& visitor, Depth& depth)
+{
+    const PropertyTable table(visitor, depth);
+    table.add(&Depth::axis, "axis", "The normal of the slice");
+    table.add(&Depth::slice, "slice", "Its share of the way through the box", {0, 1});
+    table.add(&Depth::yaw, "yaw", "The degrees by which the spheres are turned about y",
+              angleRange);
+    table.add(&Depth::pitch, "pitch", "The degrees from which they are seen from above", {-90, 90});
+    table.add(&Depth::zoom, "zoom", "1 shows the whole box", {0.5, 20});
+    table.add(&Depth::colours, "colours", "What the spheres are coloured by");
+    table.add(&Depth::cut, "cut", "Leaves out those in front of the slice");
+    table.add(&Depth::defects, "defects", "Leaves out those of perfect bcc");
+}
+
 void describe(PropertyVisitor& visitor, ViewSettings& view)
 {
     const PropertyTable table(visitor, view);
@@ -169,6 +190,7 @@ void describe(PropertyVisitor& visitor, ViewSettings& view)
     table.add(&ViewSettings::colours, "colours", "Colour maps and fixed ranges",
               upTo(limits::items));
     table.add(&ViewSettings::tool, "tool", "The tool in hand when it is opened");
+    table.add(&ViewSettings::depth, "depth", "The slice and the spheres, in three dimensions");
 }
 
 void describe(PropertyVisitor& visitor, Condition& condition)

@@ -12,6 +12,7 @@ void describe(PropertyVisitor& visitor, Loading& loading);
 void describe(PropertyVisitor& visitor, DataSeries& series);
 void describe(PropertyVisitor& visitor, Overlay& overlay);
 void describe(PropertyVisitor& visitor, ViewColours& colours);
+void describe(PropertyVisitor& visitor, Depth& depth);
 void describe(PropertyVisitor& visitor, Condition& condition);
 void describe(PropertyVisitor& visitor, Prediction& prediction);
 void describe(PropertyVisitor& visitor, LessonStep& step);

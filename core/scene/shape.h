@@ -3,6 +3,7 @@
 #include "core/base/point.h"
 #include "core/scene/raster.h"
 
+#include <optional>
 #include <variant>
 #include <vector>
 
@@ -14,6 +15,7 @@ struct Everywhere {
     bool operator==(const Everywhere&) const = default;
 };
 
+/// In three dimensions it is a ball, and a stroke is a tube.
 struct Disc {
     Point centre;
     double radius = 10;
@@ -25,6 +27,8 @@ struct Rectangle {
     Point centre;
     double width = 20;
     double height = 20;
+    std::optional<double> depth; ///< the whole box's if absent
+
     bool operator==(const Rectangle&) const = default;
 };
 
@@ -50,5 +54,20 @@ struct Picture {
 };
 
 using Shape = std::variant<Everywhere, Disc, Rectangle, Stroke, Polygon, Picture>;
+
+/// Replaces its centre, or each of its points.
+template <class Map>
+void mapPoints(Shape& shape, const Map& map)
+{
+    std::visit(
+        [&](auto& held) {
+            if constexpr (requires { held.centre; })
+                held.centre = map(held.centre);
+            if constexpr (requires { held.points; })
+                for (Point& point : held.points)
+                    point = map(point);
+        },
+        shape);
+}
 
 } // namespace pfc

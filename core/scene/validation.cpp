@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
 #include "core/model/model_kind.h"
+#include "core/scene/names.h"
 #include "core/solver/solver.h"
 
 namespace pfc {
@@ -44,6 +45,7 @@ public:
     {
         checkRange(pathOf(p), value.x, coordinateRange);
         checkRange(pathOf(p), value.y, coordinateRange);
+        checkRange(pathOf(p), value.z, coordinateRange);
     }
     void optionalPoint(const Property& p, std::optional<Point>& value) override
     {
@@ -84,11 +86,22 @@ private:
     std::string path_;
 };
 
+[[noreturn]] void refuseInSpace(const std::string& what)
+{
+    throw InputError(phrase("%1 does not work in three dimensions.", {what}));
+}
+
 void checkGrid(const Box& grid, const Model& model)
 {
-    if (grid.cells() > limits::cells)
-        throw InputError(phrase("grid.nx × grid.ny: %1 cells are more than the limit of %2.",
-                                {std::to_string(grid.cells()), std::to_string(limits::cells)}));
+    if (1.0 * grid.nx * grid.ny * grid.nz > limits::cells)
+        throw InputError(
+            std::string(grid.nz > 1 ? "grid.nx × grid.ny × grid.nz: " : "grid.nx × grid.ny: ") +
+            phrase("%1 cells are more than the limit of %2.",
+                   {toText(1.0 * grid.nx * grid.ny * grid.nz, 15), std::to_string(limits::cells)}));
+    if (grid.nz > 1 && grid.ny == 1)
+        throw InputError(phrase("grid.ny: three dimensions need more than one row."));
+    if (grid.nz > 1 && model.kind->lattice == Lattice::Square)
+        refuseInSpace("model.kind " + inQuotes(model.kind.name));
     // The shortest wave on a grid has k = π/dx, and the crystal is made of k = 1.
     const auto checkSpacing = [&](const std::string& key, int cells, double spacing) {
         if (model.kind->hasAtoms && cells > 1 && spacing >= std::numbers::pi)
@@ -98,6 +111,7 @@ void checkGrid(const Box& grid, const Model& model)
     };
     checkSpacing("grid.dx", grid.nx, grid.dx);
     checkSpacing("grid.dy", grid.ny, grid.dy);
+    checkSpacing("grid.dz", grid.nz, grid.dz);
 }
 
 void checkOrder(const std::vector<Event>& events)
@@ -167,7 +181,16 @@ void checkField(const ExactField& field, const Box& grid)
     const auto shapeOf = [](int nx, int ny) {
         return "(" + std::to_string(ny) + ", " + std::to_string(nx) + ")";
     };
-    if (field.nx() != grid.nx || field.ny() != grid.ny)
+    if (grid.nz > 1 || field.layers() > 1) {
+        const GridSize size{field.nx(), field.ny() / field.layers(), field.layers()};
+        const auto inSpace = [&](GridSize of) {
+            return "(" + std::to_string(of.nz) + ", " + shapeOf(of.nx, of.ny).substr(1);
+        };
+        if (size != grid.size())
+            throw InputError(phrase(
+                "the field has the shape %1, but the grid needs (grid.nz, grid.ny, grid.nx) = %2.",
+                {inSpace(size), inSpace(grid.size())}));
+    } else if (field.nx() != grid.nx || field.ny() != grid.ny)
         throw InputError(
             phrase("the field has the shape %1, but the grid needs (grid.ny, grid.nx) = %2.",
                    {shapeOf(field.nx(), field.ny()), shapeOf(grid.nx, grid.ny)}));
@@ -178,12 +201,55 @@ void checkField(const ExactField& field, const Box& grid)
                Parameter(Parameter::psi0)->range);
 }
 
+void checkDimensions(const Command& command, const Box& grid)
+{
+    const auto* load = std::get_if<SetLoadingMode>(&command);
+    if (grid.nz == 1) {
+        if (load && load->mode == LoadingMode::Z)
+            throw InputError(phrase("loading.mode: \"z\" needs three dimensions."));
+        return;
+    }
+    if (load && load->mode == LoadingMode::Grips)
+        refuseInSpace("loading.mode \"grips\"");
+    if (const auto* solver = std::get_if<SetSolver>(&command);
+        solver && isEuler(solver->settings.method))
+        refuseInSpace("solver.method " + inQuotes(nameOf(solver->settings.method)));
+    if (std::holds_alternative<InsertDislocations>(command))
+        refuseInSpace(inQuotes(nameOf(command)));
+    const auto* paint = std::get_if<Paint>(&command);
+    if (!paint)
+        return;
+    if (paint->fill.as<GrainMapFill>() || paint->fill.as<AtomsFill>())
+        refuseInSpace("fill " + inQuotes(paint->fill.name));
+    if (const auto* crystal = paint->fill.as<CrystalFill>();
+        crystal && crystal->lattice == Lattice::Square)
+        refuseInSpace("lattice \"square\"");
+    if (const auto* reservoir = paint->fill.as<ReservoirFill>(); reservoir && reservoir->follow)
+        refuseInSpace("\"follow\"");
+}
+
+bool appliesTo(std::string_view key, const Scene& scene)
+{
+    for (const std::string_view deep : {"nz", "dz", "depth", "through", "axis", "boundary"})
+        if (key == deep)
+            return scene.grid.nz > 1;
+    for (const ParameterKind* parameter : Registry<ParameterKind>::all())
+        if (key == parameter->name)
+            return scene.model.kind.isOrAny(parameter->model);
+    return key != "composition" || scene.model.kind->composition();
+}
+
 void validate(Scene scene)
 {
     RangeCheck check;
     describe(check, scene);
     checkGrid(scene.grid, scene.model);
     checkMethod(scene.solver.method, scene.model);
+    const auto fits = [&](const Command& command) { checkDimensions(command, scene.grid); };
+    fits(SetSolver{scene.solver});
+    fits(SetLoadingMode{scene.loading.mode});
+    std::ranges::for_each(scene.initial, fits);
+    std::ranges::for_each(scene.events, fits, &Event::command);
     checkOrder(scene.events);
     checkParameters(scene);
     checkLesson(scene.lesson);

@@ -8,6 +8,12 @@ namespace pfc {
 /// Throws InputError, which names the key, if a value is out of range or contradicts another.
 void validate(Scene scene);
 void validate(Command command);
+
+/// Throws InputError if the command does not work in the grid's number of dimensions.
+void checkDimensions(const Command& command, const Box& grid);
+
+/// False for a key that only another model, or three dimensions, has a use for.
+bool appliesTo(std::string_view key, const Scene& scene);
 /// A field to start from must fit the grid, and have values of the order of 1.
 void checkField(const ExactField& field, const Box& grid);
 

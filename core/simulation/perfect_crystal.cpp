@@ -16,7 +16,9 @@ std::vector<Point> perfectCrystalCurve(Model model, int dimensions, LoadingMode 
     model.noise = 0;
     const bool square = model.kind->lattice == Lattice::Square;
     const int rows = dimensions == 1 ? 1 : square ? 12 : 20;
-    Scene scene = singleCrystal({.grid = {12, rows, 0.55, 0.55}, .model = model});
+    Scene scene = singleCrystal(
+        {.grid = dimensions == 3 ? Box{10, 10, 0.9, 0.9, 0, 10, 0.9} : Box{12, rows, 0.55, 0.55},
+         .model = model});
     scene.loading.mode = LoadingMode::Free;
     Simulation cell(scene);
     // Amplitudes relax in about 1/|r|, and the box in some tens.

@@ -3,6 +3,7 @@
 #include "core/base/errors.h"
 #include "core/base/overloaded.h"
 #include "core/model/model_kind.h"
+#include "core/scene/validation.h"
 
 namespace pfc {
 namespace {
@@ -11,7 +12,7 @@ namespace {
 Scene startingFrom(Scene scene, const ExactField* field)
 {
     const Box& grid = scene.grid;
-    if (field && (field->nx() != grid.nx || field->ny() != grid.ny))
+    if (field && (field->nx() != grid.nx || field->ny() != grid.size().rows()))
         throw InputError(
             phrase("the field has shape (%1, %2), but the grid needs (ny, nx) = (%3, %4)",
                    {std::to_string(field->ny()), std::to_string(field->nx()),
@@ -56,7 +57,7 @@ Simulation::Simulation(Scene scene, const SimulationState& state)
       lastDt_(state.bag.number("dt"))
 {
     if (state.bag.arrays.contains("start"))
-        start_ = state.bag.array<double>("start", scene_.grid.nx, scene_.grid.ny);
+        start_ = state.bag.array<double>("start", scene_.grid.nx, scene_.grid.size().rows());
     applyDueEvents();
 }
 
@@ -64,7 +65,8 @@ Simulation Simulation::anew(Scene scene, const std::shared_ptr<const ExactField>
 {
     if (!start)
         return Simulation(std::move(scene));
-    if (start->nx() != scene.grid.nx || start->ny() != scene.grid.ny)
+    if (start->nx() != scene.grid.nx || start->ny() != scene.grid.size().rows() ||
+        start->layers() != scene.grid.nz)
         throw InputError(phrase("grid: this run began from a field of %1 × %2 cells, so it cannot "
                                 "start again on another grid.",
                                 {std::to_string(start->nx()), std::to_string(start->ny())}));
@@ -130,6 +132,7 @@ void Simulation::set(const SetParameter& change)
 
 void Simulation::execute(const Command& command, int gesture)
 {
+    checkDimensions(command, scene_.grid);
     const bool goesOn =
         gesture != 0 && nextEvent_ > 0 && scene_.events[nextEvent_ - 1].gesture == gesture;
     std::visit(Overloaded{[&](const SetParameter& change) { set(change); },
@@ -220,7 +223,7 @@ Snapshot Simulation::lookAt(double time) const
     if (ago > 0) {
         seen.sample =
             sampleBetween(sampleBefore_, seen.sample, ago == time_ - time ? time : time_ - ago);
-        for (const auto value : {&Box::dx, &Box::dy, &Box::shear})
+        for (const auto value : {&Box::dx, &Box::dy, &Box::dz, &Box::shear})
             seen.box.*value = std::lerp(seen.box.*value, boxBefore_.*value, ago / solver.reach());
         seen.model.r = seen.sample.r;
         seen.model.psi0 = seen.sample.psi0;

@@ -1,6 +1,7 @@
 #include "core/simulation/specimen.h"
 
 #include "core/base/errors.h"
+#include "core/base/memory.h"
 #include "core/base/overloaded.h"
 #include "core/base/warnings.h"
 #include "core/loading/load_frame.h"
@@ -33,6 +34,18 @@ void addToMean(Model& model, std::size_t field, double added, double roundOff)
         model.set(*mean, model[*mean] + added);
 }
 
+/// The grid, if a run on it fits into the machine.
+const Box& affordableGrid(const Scene& scene)
+{
+    const double needed =
+        48.0 * static_cast<double>(scene.grid.cells() * scene.model.kind->fields.size()) *
+        (scene.solver.precision == Precision::Double ? 1.8 : 1);
+    if (const std::optional<double> there = installedMemory(); there && needed > *there)
+        throw InputError(phrase("grid: it needs about %1 GB of memory, and this machine has %2.",
+                                {toText(needed / 1e9, 3), toText(*there / 1e9, 3)}));
+    return scene.grid;
+}
+
 /// The mean length of the automatic steps from a field, over a few dozen of them.
 double automaticStep(std::span<const ExactField> fields, const Medium& medium,
                      const LocalTerms& terms, double fixed)
@@ -56,7 +69,7 @@ double automaticStep(std::span<const ExactField> fields, const Medium& medium,
 } // namespace
 
 Specimen::Specimen(const Scene& scene, const ExactField* psi)
-    : grid_(scene.grid), seed_(scene.seed), settings_(scene.solver)
+    : grid_(affordableGrid(scene)), seed_(scene.seed), settings_(scene.solver)
 {
     Canvas canvas{ExactField(grid_.nx, grid_.size().rows(), scene.model.psi0),
                   {},
@@ -82,7 +95,7 @@ Specimen::Specimen(const Scene& scene, const ExactField* psi)
 }
 
 Specimen::Specimen(const Scene& scene, const SolverSettings& settings, const StateBag& bag)
-    : grid_(scene.grid), seed_(scene.seed), settings_(settings),
+    : grid_(affordableGrid(scene)), seed_(scene.seed), settings_(settings),
       fixtures_(Fixtures::restore(bag, grid_)),
       solversMade_(bag.integer("solvers_made", 0, 1'000'000'000))
 {
@@ -151,7 +164,7 @@ void Specimen::edit(const Command& command, bool dragged)
 
 void Specimen::paint(const Paint& paint, bool dragged)
 {
-    Patch patch = solver_->patch(rowsUnder(paint.shape, paint.edge, grid_));
+    Patch patch = solver_->patch(rowsUnder(paint, grid_));
     Canvas canvas = blankCanvas();
     canvas.others.resize(patch.fields.size() - 1);
     const auto whole = [&](std::size_t field) -> ExactField& {

@@ -10,9 +10,13 @@
 namespace pfc {
 
 /// The conserved triangular model, below the critical point. Returns its converged tie line.
-TieLine requireCoexistence(const Model& model);
+TieLine requireCoexistence(const Model& model, const Box& grid = {});
+
+/// The triangular crystal, or in three dimensions bcc.
+std::optional<RelaxedCrystal> crystalIn(const Box& grid, double r, double psi0);
+std::optional<TieLine> meltingIn(const Box& grid, double r, bool converged);
 /// The same, at a density where the crystal can stand on its own.
-RelaxedCrystal requireCrystal(const Model& model);
+RelaxedCrystal requireCrystal(const Model& model, const Box& grid = {});
 /// |ψ₀| between the bounds, for the reason given.
 void requireDensity(const Model& model, double lowest, double highest, const std::string& reason);
 /// A box at least this wide and high, on a grid that resolves the lattice.

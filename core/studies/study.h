@@ -59,6 +59,7 @@ public:
     /// One sentence on what it does.
     virtual std::string purpose() const = 0;
     virtual bool hasPaperSetup() const { return false; }
+    virtual bool worksInSpace() const { return false; }
 
     virtual Design design(StudySize size) const = 0;
     /// Throws InputError if the design does not allow the experiment.

@@ -8,6 +8,7 @@
 #include "core/scene/names.h"
 #include "core/scene/validation.h"
 
+#include "core/base/warnings.h"
 #include <algorithm>
 
 namespace pfc {
@@ -63,7 +64,14 @@ StudyPlan planSweep(const StudyRequest& request)
     const std::shared_ptr<const Study> study = sweepStudy(*request.sweep);
     StudyPlan plan{request, study.get(), study->design({}), {}, study};
     plan.request.name = study->name;
-    plan.runs = study->plan(plan.design);
+    {
+        const WarningCatcher caught;
+        plan.runs = study->plan(plan.design);
+        for (const std::string& text : caught.texts)
+            if (std::ranges::count(plan.warnings, text) == 0)
+                plan.warnings.push_back(text);
+    }
+    std::ranges::for_each(plan.warnings, warn);
     for (Run& run : plan.runs) {
         run.scene.about = {.title = run.name, .duration = run.until};
         run.scene.lesson.clear();
@@ -100,6 +108,9 @@ StudyPlan planStudy(const StudyRequest& request)
     if (!scene.initial.empty() || !scene.events.empty() || scene.loading != Loading{})
         throw InputError(
             phrase("initial, events and loading cannot be set: a study makes its own."));
+    if (scene.grid.nz > 1 && !study.worksInSpace())
+        throw InputError(
+            phrase("%1 does not work in three dimensions.", {"study " + inQuotes(study.name)}));
 
     plan.runs = study.plan(plan.design);
     if (plan.runs.empty())
@@ -119,6 +130,7 @@ Report reportOf(const StudyPlan& plan, const std::vector<Readings>& runs)
     const StudyRequest& request = plan.request;
     if (request.sweep) {
         report.summary["runs"] = runs.size();
+        report.finding = plan.warnings.empty() ? "" : plan.warnings.front();
         return report;
     }
     const bool draft = plan.design.scene.solver.method == Method::Draft;

@@ -21,7 +21,8 @@ struct StudyPlan {
     const Study* study = nullptr;
     Design design;
     std::vector<Run> runs;
-    std::shared_ptr<const Study> own; ///< holds the study of a sweep
+    std::shared_ptr<const Study> own;  ///< holds the study of a sweep
+    std::vector<std::string> warnings; ///< of a sweep
 };
 
 /// Throws InputError.

@@ -7,8 +7,8 @@
 #include "core/io/text.h"
 #include "core/studies/statistics.h"
 
-#include <QString>
 #include "core/base/warnings.h"
+#include <QString>
 
 namespace pfc {
 namespace {
@@ -59,10 +59,12 @@ bool hasChance(const Scene& scene)
     const auto draws = [](const Command& command) {
         const auto* paint = std::get_if<Paint>(&command);
         const auto* set = std::get_if<SetParameter>(&command);
-        return std::holds_alternative<ScatterSeeds>(command) || (set && set->parameter == Parameter::noise) ||
+        return std::holds_alternative<ScatterSeeds>(command) ||
+               (set && set->parameter == Parameter::noise) ||
                (paint && (paint->fill.as<NoiseFill>() || paint->fill.as<PolycrystalFill>()));
     };
-    return scene.model.noise > 0 || std::ranges::any_of(scene.initial, draws) || std::ranges::any_of(scene.events, draws, &Event::command);
+    return scene.model.noise > 0 || std::ranges::any_of(scene.initial, draws) ||
+           std::ranges::any_of(scene.events, draws, &Event::command);
 }
 
 struct Plotted {
@@ -70,13 +72,16 @@ struct Plotted {
     Words label;
 };
 
-constexpr std::array<Plotted, 8> plottedQuantities{{
+constexpr std::array<Plotted, 11> plottedQuantities{{
     {"crack_length", words("crack length")},
     {"grain_size", words("grain diameter")},
     {"grains", words("grains")},
     {"dislocations", words("dislocations")},
     {"film_height", words("film height")},
     {"solid_fraction", words("solid fraction")},
+    {"solid_composition_high", words("composition of the richer solid")},
+    {"solid_composition_low", words("composition of the poorer solid")},
+    {"bcc_share", words("share of bcc")},
     {"stress", words("stress")},
     {"free_energy", words("free energy")},
 }};
@@ -106,7 +111,8 @@ public:
 
     std::vector<Run> plan(const Design& design) const override
     {
-        std::vector<Run> runs; for (std::size_t index = 0; index < cases_; ++index) {
+        std::vector<Run> runs;
+        for (std::size_t index = 0; index < cases_; ++index) {
             const Design varied{changedScene(design.scene, settingsOf(index))};
             for (int sample = 0; sample < request_.samples; ++sample)
                 runs.push_back(
@@ -118,8 +124,11 @@ public:
                                           : "")});
         }
         if (request_.samples > 1 && std::ranges::none_of(runs, hasChance, &Run::scene))
-            warn(phrase("Nothing in this scene depends on its seed, so all samples are the same. " "Add noise to make them differ."));
-return runs; } void measure(Experiment& experiment) const override
+            warn(phrase("Nothing in this scene depends on its seed, so all samples are the same. "
+                        "Add noise to make them differ."));
+        return runs;
+    }
+    void measure(Experiment& experiment) const override
     {
         // An analysis costs as much as some tens of steps.
         const int stride = experiment.simulation().scene().grid.cells() > 512 * 512 ? 10 : 4;
@@ -257,26 +266,41 @@ private:
         for (const Plotted& each : plottedQuantities)
             if (occurs(each.quantity) || &each == &plottedQuantities.back())
                 figures.push_back(
-                    figure(each.quantity, phrase("time"), each.label.text(),
-                           [&](const Runs& some) { return meanLine(some, each.quantity); }));
+                    figure(each.quantity, phrase("time"), each.label.text(), [&](const Runs& some) {
+                        Trace trace = meanLine(some, each.quantity);
+                        // A line would bridge the times at which there is no such value.
+                        const auto gap = [&](Point a, Point b) {
+                            return b.x - a.x > 0.105 * request_.until;
+                        };
+                        if (std::ranges::adjacent_find(trace.points, gap) != trace.points.end())
+                            trace.style = TraceStyle::Points;
+                        return trace;
+                    }));
         for (const Plotted& each : plottedQuantities)
             if (!variations_.empty() && variations_.front().isOfNumbers() && occurs(each.quantity))
                 figures.push_back(endsOf(runs, each));
-return figures; }
+        return figures;
+    }
 
     /// A quantity at the end against the first key, with a line for each choice of the others.
     Figure endsOf(const Runs& runs, const Plotted& plotted) const
     {
         const Variation& first = variations_.front();
         const std::string label = phrase("%1 at the end", {plotted.label.text()});
-        Figure made{std::string(plotted.quantity) + "_end", phrase("%1 against %2", {label, first.key}), first.key, label};
+        Figure made{std::string(plotted.quantity) + "_end",
+                    phrase("%1 against %2", {label, first.key}), first.key, label};
         const std::size_t lines = cases_ / first.values.size();
         for (std::size_t line = 0; line < std::min<std::size_t>(lines, 40); ++line) {
             Runs along;
             for (std::size_t k = 0; k < first.values.size(); ++k)
-                for (const Readings& run : where(runs, "case", static_cast<double>(k * lines + line)))
-                    along.push_back({{{"x", *parseNumber(first.values[k])}, {"y", run[plotted.quantity]}}});
-            made.traces.push_back(meansBy(along, "x", "y", {lines > 1 ? nameOf(line).substr(settingsOf(line).front().size() + 2) : "", TraceStyle::LinePoints, static_cast<int>(line)}));
+                for (const Readings& run :
+                     where(runs, "case", static_cast<double>(k * lines + line)))
+                    along.push_back(
+                        {{{"x", *parseNumber(first.values[k])}, {"y", run[plotted.quantity]}}});
+            made.traces.push_back(
+                meansBy(along, "x", "y",
+                        {lines > 1 ? nameOf(line).substr(settingsOf(line).front().size() + 2) : "",
+                         TraceStyle::LinePoints, static_cast<int>(line)}));
         }
         return made;
     }

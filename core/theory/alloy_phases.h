@@ -32,12 +32,6 @@ struct Alloy {
     double w = 0;
     double u = 1;
 
-    /// μ of ψ in a liquid.
-    double liquidPotential(double psi0, double c) const
-    {
-        return (1 + r + r2 * c * c + psi0 * psi0) * psi0;
-    }
-
     /// From c = −1 to 1, to within 0.005, with ψ free to come and go at a potential μ ≥ 0.
     std::vector<MixtureBand> bands(double mu) const;
 };

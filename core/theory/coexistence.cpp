@@ -5,6 +5,7 @@
 
 #include <boost/math/tools/toms748_solve.hpp>
 
+#include "core/theory/space_cell.h"
 #include <algorithm>
 #include <cmath>
 #include <functional>
@@ -74,6 +75,15 @@ Branch triangular(double r)
             risingZero(concavity, 0, limit)};
 }
 
+Branch bcc(double r)
+{
+    const double limit = inside * std::sqrt(-5 * r / 11);
+    const Curve mu = [r](double p) { return *one_mode::bccPotential(r, p); };
+    const Curve concavity = [=](double p) { return mu(p - 1e-7 * limit) - mu(p); };
+    return {[r](double p) { return *one_mode::bccEnergy(r, p); }, mu, 0,
+            risingZero(concavity, 0.5 * limit, limit)};
+}
+
 /// The first μ > 0 at which `other` takes over from `ordered`.
 std::optional<TieLine> commonTangent(const Branch& ordered, const Branch& other)
 {
@@ -110,9 +120,17 @@ std::optional<TieLine> oneModeStripeLiquid(double r)
     return r < -0.25 ? commonTangent(stripes(r), liquid(r)) : std::nullopt;
 }
 
-std::optional<TieLine> convergedTriangularLiquid(double r)
+std::optional<TieLine> oneModeBccLiquid(double r)
 {
-    const std::optional<TieLine> guess = oneModeTriangularLiquid(r);
+    return r < 0 ? commonTangent(bcc(r), liquid(r)) : std::nullopt;
+}
+
+namespace {
+
+std::optional<TieLine> convergedMelting(double r, const std::optional<TieLine>& guess,
+                                        std::optional<RelaxedCrystal> (*crystalAt)(double, double),
+                                        double tolerance)
+{
     if (!guess)
         return std::nullopt;
     // Newton's method on the crystal's density. The difference of the grand potentials has the
@@ -121,7 +139,7 @@ std::optional<TieLine> convergedTriangularLiquid(double r)
     double density = guess->low;
     double lastGood = 0.9 * density;
     for (int iteration = 0; iteration < 30; ++iteration) {
-        const std::optional<RelaxedCrystal> crystal = relaxedCrystal(r, density);
+        const std::optional<RelaxedCrystal> crystal = crystalAt(r, density);
         if (!crystal || crystal->dMass <= 0) {
             density = (density + lastGood) / 2;
             continue;
@@ -129,12 +147,24 @@ std::optional<TieLine> convergedTriangularLiquid(double r)
         const double high = melt.densityAt(crystal->mu);
         const double excess = crystal->f - melt.f(high) + crystal->mu * (high - density);
         const double step = excess / ((high - density) * crystal->dMass);
-        if (std::abs(step) < 1e-9)
+        if (std::abs(step) < tolerance)
             return TieLine{density, high, crystal->mu};
         lastGood = density;
         density -= step;
     }
     return std::nullopt;
+}
+
+} // namespace
+
+std::optional<TieLine> convergedTriangularLiquid(double r)
+{
+    return convergedMelting(r, oneModeTriangularLiquid(r), relaxedCrystal, 1e-9);
+}
+
+std::optional<TieLine> convergedBccLiquid(double r)
+{
+    return convergedMelting(r, oneModeBccLiquid(r), relaxedBcc, 1e-7);
 }
 
 } // namespace pfc

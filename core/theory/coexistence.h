@@ -19,4 +19,8 @@ std::optional<TieLine> oneModeStripeLiquid(double r);
 /// What a simulation follows. Takes a few milliseconds.
 std::optional<TieLine> convergedTriangularLiquid(double r);
 
+// The same for bcc, even where hcp is more stable.
+std::optional<TieLine> oneModeBccLiquid(double r);
+std::optional<TieLine> convergedBccLiquid(double r);
+
 } // namespace pfc

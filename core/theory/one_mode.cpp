@@ -93,6 +93,31 @@ std::optional<double> stripeModulus(double r, double psi0)
     return 2 * *a * *a;
 }
 
+std::optional<double> bccAmplitude(double r, double psi0)
+{
+    const double discriminant = -5 * r - 11 * psi0 * psi0;
+    if (discriminant < 0)
+        return std::nullopt;
+    return 4.0 / 15 * (2 * psi0 + (psi0 < 0 ? -1 : 1) * std::sqrt(discriminant));
+}
+
+std::optional<double> bccEnergy(double r, double psi0)
+{
+    const std::optional<double> a = bccAmplitude(r, psi0);
+    if (!a)
+        return std::nullopt;
+    return liquidEnergy(r, psi0) +
+           *a * *a * (3.0 / 8 * (r + 3 * psi0 * psi0) - 0.75 * psi0 * *a + 135.0 / 256 * *a * *a);
+}
+
+std::optional<double> bccPotential(double r, double psi0)
+{
+    const std::optional<double> a = bccAmplitude(r, psi0);
+    if (!a)
+        return std::nullopt;
+    return liquidPotential(r, psi0) + 0.75 * *a * *a * (3 * psi0 - *a);
+}
+
 std::optional<double> shearModulus(double r, double psi0)
 {
     const std::optional<double> a = amplitude(r, psi0);

@@ -33,4 +33,11 @@ std::optional<double> stripeModulus(double r, double psi0);
 /// C44 = C12 = C11 / 3 of the triangular crystal.
 std::optional<double> shearModulus(double r, double psi0);
 
+// The bcc crystal ψ = ψ₀ − A (cos qx cos qy + cos qy cos qz + cos qz cos qx), with q = 1/√2. It has
+// C11 / 2 = C12 = C44 = A² / 4.
+inline constexpr double bccEdge = 2 * std::numbers::pi * std::numbers::sqrt2;
+std::optional<double> bccAmplitude(double r, double psi0);
+std::optional<double> bccEnergy(double r, double psi0);
+std::optional<double> bccPotential(double r, double psi0);
+
 } // namespace pfc::one_mode

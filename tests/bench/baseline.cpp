@@ -13,8 +13,9 @@ namespace pfc {
 BaselineRun runBaseline(const Scene& scene, const ExactField& start, double duration, double dt)
 {
     const Box& box = scene.grid;
+    const int rows = box.size().rows();
     const int columns = box.nx / 2 + 1;
-    const std::size_t modes = static_cast<std::size_t>(columns) * box.ny;
+    const std::size_t modes = static_cast<std::size_t>(columns) * rows;
     fftw_init_threads();
     // FFTW's threads do the work of its transforms on TBB's, so that the two never compete.
     fftw_threads_set_callback(
@@ -25,8 +26,8 @@ BaselineRun runBaseline(const Scene& scene, const ExactField& start, double dura
     fftw_plan_with_nthreads(threadCount());
     double* psi = fftw_alloc_real(box.cells());
     fftw_complex* work = fftw_alloc_complex(modes);
-    fftw_plan forward = fftw_plan_dft_r2c_2d(box.ny, box.nx, psi, work, FFTW_MEASURE);
-    fftw_plan backward = fftw_plan_dft_c2r_2d(box.ny, box.nx, work, psi, FFTW_MEASURE);
+    fftw_plan forward = fftw_plan_dft_r2c_3d(box.nz, box.ny, box.nx, psi, work, FFTW_MEASURE);
+    fftw_plan backward = fftw_plan_dft_c2r_3d(box.nz, box.ny, box.nx, work, psi, FFTW_MEASURE);
     fftw_plan_with_nthreads(1);
     auto* g = reinterpret_cast<std::complex<double>*>(work);
 
@@ -40,8 +41,10 @@ BaselineRun runBaseline(const Scene& scene, const ExactField& start, double dura
     std::ranges::copy(start.values(), psi);
     fftw_execute(forward);
     for (std::size_t at = 0; at < modes; ++at) {
-        const Point k = box.waveVector(static_cast<int>(at % columns),
-                                       signedMode(static_cast<int>(at / columns), box.ny));
+        const int row = static_cast<int>(at / columns);
+        const Point k =
+            box.waveVector(static_cast<int>(at % columns), signedMode(row % box.ny, box.ny)) +
+            Point{0, 0, box.waveNumberZ(signedMode(row / box.ny, box.nz))};
         const double z = -dot(k, k) * w(dot(k, k)) * dt;
         decay[at] = std::exp(z);
         drive[at] = -dot(k, k) * dt * scale * (z == 0 ? 1 : std::expm1(z) / z);
@@ -53,7 +56,7 @@ BaselineRun runBaseline(const Scene& scene, const ExactField& start, double dura
     // g becomes update(at) for each mode, with g the transform of ψ³, and then goes back to ψ.
     const auto stage = [&](const auto& update) {
         parallelFor(
-            box.ny,
+            rows,
             [&](int j) {
                 for (int at = j * box.nx; at < (j + 1) * box.nx; ++at)
                     psi[at] *= psi[at] * psi[at];
@@ -61,7 +64,7 @@ BaselineRun runBaseline(const Scene& scene, const ExactField& start, double dura
             16);
         fftw_execute(forward);
         parallelFor(
-            box.ny,
+            rows,
             [&](int j) {
                 for (int at = j * columns; at < (j + 1) * columns; ++at)
                     g[at] = h[at] = update(at);
@@ -79,7 +82,7 @@ BaselineRun runBaseline(const Scene& scene, const ExactField& start, double dura
     }
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - begin;
 
-    BaselineRun run{ExactField(box.nx, box.ny), spent.count()};
+    BaselineRun run{ExactField(box.nx, rows), spent.count()};
     std::copy_n(psi, box.cells(), run.psi.row(0));
     fftw_destroy_plan(forward);
     fftw_destroy_plan(backward);

@@ -10,7 +10,7 @@ struct BaselineRun {
     double seconds = 0; ///< of the steps alone, without planning
 };
 
-/// The loop that a careful user writes: FFTW's threaded 2D real transforms with FFTW_MEASURE,
+/// The loop that a careful user writes: FFTW's threaded real transforms with FFTW_MEASURE,
 /// double precision, second-order exponential Runge–Kutta steps, no shift. Every loop is threaded.
 BaselineRun runBaseline(const Scene& scene, const ExactField& start, double duration, double dt);
 

@@ -11,6 +11,7 @@
 #include <fftw3.h>
 
 #include "tests/support/alloy_family.h"
+#include "tests/support/space_family.h"
 #include <algorithm>
 #include <chrono>
 #include <map>
@@ -103,15 +104,15 @@ void accuracy(benchmark::State& state)
 }
 
 /// The fewest steps, to 2%, with which the baseline is within 1% on the case.
-int baselineSteps(const GrowthCase& growth, const ExactField& exact)
+int baselineSteps(const Scene& scene, const ExactField& start, double duration,
+                  const ExactField& exact)
 {
     int tooFew = 50;
     int enough = 1600;
     while (enough > 1.02 * tooFew + 1) {
         const auto steps = static_cast<int>(std::sqrt(tooFew * enough));
-        const BaselineRun run =
-            runBaseline(growth.scene(), growth.tile, growth.duration, growth.duration / steps);
-        (errorOf(run.psi, exact, growth.tile) <= 0.01 ? enough : tooFew) = steps;
+        const BaselineRun run = runBaseline(scene, start, duration, duration / steps);
+        (errorOf(run.psi, exact, start) <= 0.01 ? enough : tooFew) = steps;
     }
     return enough;
 }
@@ -141,7 +142,7 @@ void speedUp(benchmark::State& state)
         for (unsigned seed = firstSeed(); seed < firstSeed() + 12; ++seed) {
             const GrowthCase growth(seed, 256);
             const ExactField exact = growth.exactEnd();
-            const int steps = baselineSteps(growth, exact);
+            const int steps = baselineSteps(growth.scene(), growth.tile, growth.duration, exact);
             const TimedRun before = timedRun(growth, exact, 1024, Method::Spectral);
             const double baseline = runBaseline(growth.scene(1024), repeated(growth.tile, 1024),
                                                 growth.duration, growth.duration / steps)
@@ -309,6 +310,64 @@ void costOfAlloy(benchmark::State& state, double eta)
     compare(state, 15, [&] { return secondsAStep(mixed); }, [&] { return secondsAStep(plain); });
 }
 
+/// The errors of the default settings over 20 cases in three dimensions.
+void spaceAccuracy(benchmark::State& state)
+{
+    std::vector<double> errors;
+    while (state.KeepRunning())
+        for (unsigned seed = firstSeed(); errors.size() < 20; ++seed)
+            errors.push_back(SpaceCase(seed, 48).error());
+    state.counters["median"] = median(errors);
+    state.counters["largest"] = std::ranges::max(errors);
+}
+
+/// A cube, repeated twice along each axis.
+ExactField doubled(const ExactField& cube)
+{
+    const int side = cube.nx();
+    ExactField field(2 * side, 4 * side * side);
+    for (int row = 0; row < field.ny(); ++row)
+        for (int i = 0; i < field.nx(); ++i)
+            field(i, row) = cube(i % side, row % side + side * (row / (2 * side) % side));
+    return field;
+}
+
+/// The baseline's time to 1% over the default solver's, at 128³: the median of three cases.
+void spaceSpeedUp(benchmark::State& state)
+{
+    std::vector<double> ratios;
+    while (state.KeepRunning()) {
+        for (unsigned seed = firstSeed(); ratios.size() < 3; ++seed) {
+            const SpaceCase small(seed);
+            const ExactField start = Simulation(small.scene).field();
+            const int steps = baselineSteps(small.scene, start, small.duration, small.exactEnd());
+            const Scene large = SpaceCase(seed, 128).scene;
+            Simulation ours(large, doubled(start));
+            const double seconds = secondsOf([&] { ours.runTo(small.duration); });
+            ratios.push_back(
+                runBaseline(large, doubled(start), small.duration, small.duration / steps).seconds /
+                seconds);
+        }
+    }
+    state.counters["ratio"] = median(ratios);
+    state.counters["lowest"] = std::ranges::min(ratios);
+    state.counters["highest"] = std::ranges::max(ratios);
+}
+
+/// A step on a cube over one on a rectangle of as many cells, of the same size.
+void costInSpace(benchmark::State& state)
+{
+    const int side = static_cast<int>(state.range(0));
+    Scene scene = SpaceCase(2, side).scene;
+    scene.initial = {ScatterSeeds{side * side * side / 100'000, 10}};
+    Simulation cube(scene);
+    scene.grid = {side * 16, side * side / 16, 1, 1};
+    Simulation flat(scene);
+    cube.runTo(30);
+    flat.runTo(30);
+    compare(state, 7, [&] { return secondsAStep(cube); }, [&] { return secondsAStep(flat); });
+}
+
 /// The cost of a cell on a large grid over that on 512².
 void costACell(benchmark::State& state)
 {
@@ -353,6 +412,9 @@ BENCHMARK_CAPTURE(costOf, movingHeat, Paint{Disc{{100, 100}, 50}, HeatFill{0.05,
 BENCHMARK(alloyAccuracy)->Apply(once);
 BENCHMARK_CAPTURE(costOfAlloy, sameSize, 0.0)->Apply(once);
 BENCHMARK_CAPTURE(costOfAlloy, misfit, 0.2)->Apply(once);
+BENCHMARK(spaceAccuracy)->Apply(once);
+BENCHMARK(spaceSpeedUp)->Apply(once);
+BENCHMARK(costInSpace)->Arg(96)->Arg(128)->Arg(256)->Apply(once);
 BENCHMARK(costACell)->Arg(1021)->Arg(1600)->Arg(2048)->Apply(once);
 BENCHMARK(grainGrowth)->Apply(once);
 BENCHMARK_CAPTURE(hundredDabs, scripted, 0)->Apply(once);

@@ -151,7 +151,7 @@ private Q_SLOTS:
     void commonTangentTouchesBothWells()
     {
         QVERIFY(rig_->open(liquid(32, 32, -0.25, 0.31)));
-        Model().kind->refinePhases();
+        phasesOf({}, {})->refine();
         const ChartData chart = rig_->window.workspace().side().plots().chartData("free-energy");
         for (const auto& [phase, density] :
              {std::pair("liquid", 0.34152), std::pair("crystal", 0.29402)}) {

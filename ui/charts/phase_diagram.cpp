@@ -21,7 +21,10 @@ QRectF phaseWindowFor(const PlotInput& input)
         return {QPointF(-reach, std::min(-0.4, model.r - 0.05)),
                 QPointF(reach, std::max(-0.05, model.r + 0.05))};
     }
-    const double depth = std::max(model.r > -0.45 ? 0.55 : 1.15, -1.1 * model.r);
+    const double depth = std::max(input.snapshot.grid.nz > 1 ? 0.75
+                                  : model.r > -0.45          ? 0.55
+                                                             : 1.15,
+                                  -1.1 * model.r);
     const double reach = std::max(0.42 + 0.42 * depth, 1.1 * std::abs(model.psi0));
     const bool negative = model.psi0 < -0.02;
     return {QPointF(negative ? -reach : -0.03, -depth),

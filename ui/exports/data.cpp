@@ -11,6 +11,8 @@
 
 #include <QFileInfo>
 
+#include "core/analysis/fields/fields.h"
+#include "core/grid/fourier.h"
 #include <algorithm>
 
 namespace pfc {
@@ -19,6 +21,14 @@ namespace {
 /// The layer at each cell of its box, with NaN where it has no value.
 Field valuesOf(const Layer& layer)
 {
+    if (const Box& whole = layer.snapshot->box; layer.volume) {
+        Field volume =
+            layer.volume->size() == whole.cells()
+                ? *layer.volume
+                : resampled(*layer.volume, gridOf(*layer.volume, whole).size(), whole.size());
+        volume.setLayers(whole.nz);
+        return volume;
+    }
     const Box& box = layer.box;
     if (!layer.imaginary && layer.field->size() == box.cells())
         return *layer.field;
@@ -58,6 +68,9 @@ void exportData(const QString& path, DataFormat format, const SnapshotPtr& snaps
     }
     checkViews({.view = view.view}, *snapshot);
     const Layer layer = makeLayer(snapshot, view.view);
+    if (!layer.field)
+        throw InputError(phrase("the view %1 has no field. Export the atoms as .xyz.",
+                                {inQuotes(view.view.name)}));
     if (format == DataFormat::Npy) {
         saveNpy(path, valuesOf(layer));
         return;
@@ -65,7 +78,8 @@ void exportData(const QString& path, DataFormat format, const SnapshotPtr& snaps
     std::string name = view.view.name;
     std::ranges::replace(name, '-', '_');
     const Field values = valuesOf(layer);
-    saveVti(path, {{name, &values}}, layer.box, snapshot->sample.time);
+    saveVti(path, {{name, &values}}, layer.volume ? snapshot->box : layer.box,
+            snapshot->sample.time);
 }
 
 } // namespace pfc

@@ -35,15 +35,17 @@ QFont captionFont()
 }
 
 /// Width over height.
-double aspectOf(const Box& box, const PictureOptions& options)
+double aspectOf(const Box& whole, const PictureOptions& options)
 {
+    const Box box = planeOf(whole, options.view.depth.axis);
     if (box.dimensions() == 1)
         return 2.5;
     if (!options.view.view->inRealSpace && !options.view.second)
         return 1;
     if (options.region)
         return options.region->width() / options.region->height();
-    return box.width() / box.height() + std::abs(box.shear);
+    const double aspect = box.width() / box.height() + std::abs(box.shear);
+    return options.view.second == "spheres" ? std::clamp(aspect, 0.8, 1.5) : aspect;
 }
 
 Camera cameraFor(const Layer& layer, QSizeF size, const std::optional<QRectF>& region)
@@ -146,7 +148,7 @@ void PictureMaker::drawPanel(QImage& panel, const Layer& layer, const Analysis* 
         camera.scale *= std::max(camera.size.width() / (camera.size.width() - spare.width()),
                                  camera.size.height() / (camera.size.height() - spare.height()));
     camera.scale = std::min(camera.scale, memory.scale.value_or(camera.scale));
-    memory = {layer.range, camera.scale};
+    memory = {layer.range, camera.scale, memory.atoms};
     rasteriseInto(panel, layer, camera, options_.background);
 
     QPainter painter(&panel);
@@ -204,9 +206,10 @@ QImage PictureMaker::draw(const std::vector<SnapshotPtr>& moments, double reduct
     std::array<ValueRange, 2> ranges{{{1e300, -1e300}, {1e300, -1e300}}};
     for (std::size_t n = 0; n < layout.panels.size(); ++n) {
         Memory& memory = memory_[n / count];
-        const Layer& layer =
-            layers.emplace_back(makeLayer(moments[n % count], n < count ? view.view : *view.second,
-                                          analyses[n % count], memory.range));
+        const Layer& layer = layers.emplace_back(makeLayer(
+            moments[n % count], n < count ? view.view : *view.second,
+            analyses[n % count] ? analyses[n % count] : memory.atoms, memory.range, view.depth));
+        memory.atoms = layer.atoms;
         ValueRange& range = ranges[n / count];
         range = {std::min(range.low, layer.range.low), std::max(range.high, layer.range.high)};
         const double scale =

@@ -49,6 +49,7 @@ private:
     struct Memory {
         std::optional<ValueRange> range;
         std::optional<double> scale;
+        AnalysisPtr atoms; ///< of spheres, whose grains keep their colours
     };
 
     Layout layoutFor(const Snapshot& snapshot) const;

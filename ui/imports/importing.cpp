@@ -100,7 +100,8 @@ void importGrains(Scene& scene, const QString& path)
     warnOfStretch(angles.nx(), angles.ny(), scene.grid);
     beginWith(scene, GrainMapFill{Raster(std::move(angles))});
     scene.view.view = "orientation";
-    scene.about = {.title = QFileInfo(path).completeBaseName().toStdString(), .duration = scene.about.duration};
+    scene.about = {.title = QFileInfo(path).completeBaseName().toStdString(),
+                   .duration = scene.about.duration};
 }
 
 void importShape(Scene& scene, const QString& path, ImportRole role, bool invert)
@@ -130,8 +131,10 @@ void importShape(Scene& scene, const QString& path, ImportRole role, bool invert
 void warnOfNewGrid(const Box& before, const Box& grid)
 {
     if (before.size() != grid.size())
-        warn(phrase("The grid is now %1 × %2 cells, to hold it.",
-                    {std::to_string(grid.nx), std::to_string(grid.ny)}));
+        warn(phrase(
+            "The grid is now %1 × %2 cells, to hold it.",
+            {std::to_string(grid.nx),
+             std::to_string(grid.ny) + (grid.nz > 1 ? " × " + std::to_string(grid.nz) : "")}));
 }
 
 void importAtoms(Scene& scene, AtomLayer layer)
@@ -169,7 +172,9 @@ void importField(Scene& scene, const ExactField& field)
 {
     const Box before = scene.grid;
     scene.grid.nx = field.nx();
-    scene.grid.ny = field.ny();
+    scene.grid.ny = field.ny() / field.layers();
+    scene.grid.nz = field.layers();
+    scene.grid.dz = scene.grid.nz == 1 ? Box().dz : before.nz == 1 ? before.dx : before.dz;
     checkField(field, scene.grid);
     warnOfNewGrid(before, scene.grid);
     scene.model.psi0 = mean(field);
@@ -180,7 +185,8 @@ void importField(Scene& scene, const ExactField& field)
 
 std::string countOfGrains(const Scene& scene)
 {
-    const auto* paint = scene.initial.empty() ? nullptr : std::get_if<Paint>(&scene.initial.front());
+    const auto* paint =
+        scene.initial.empty() ? nullptr : std::get_if<Paint>(&scene.initial.front());
     const auto* map = paint ? paint->fill.as<GrainMapFill>() : nullptr;
     if (!map || !map->angles.values)
         return {};
@@ -215,6 +221,9 @@ Scene importInto(Scene scene, const QString& path, ImportRole role, bool invert)
 {
     if (scene.grid.dimensions() == 1 && role != ImportRole::Psi)
         throw InputError(phrase("a scene of one row of cells takes only a field."));
+    if (scene.grid.nz > 1 && (role == ImportRole::Grains || role == ImportRole::Atoms))
+        throw InputError(phrase("%1 does not work in three dimensions.",
+                                {inQuotes(importRoleNames.at(static_cast<std::size_t>(role)))}));
     scene.lesson.clear();
     if (role == ImportRole::Grains) {
         importGrains(scene, path);

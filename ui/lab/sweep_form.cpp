@@ -5,6 +5,7 @@
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
 
+#include "core/scene/validation.h"
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
@@ -15,7 +16,10 @@ namespace {
 /// Lists the keys of a scene's numbers and choices, with their values.
 class KeyLister : public PropertyVisitor {
 public:
-    KeyLister(QComboBox& into, QString path) : into_(into), path_(std::move(path)) {}
+    KeyLister(const Scene& scene, QComboBox& into, QString path)
+        : scene_(scene), into_(into), path_(std::move(path))
+    {
+    }
 
     void number(const Property& p, double& value) override { add(p, toText(value, 6)); }
     void optionalNumber(const Property& p, std::optional<double>& value) override
@@ -26,7 +30,7 @@ public:
     void choice(const Property& p, int& index, Names names) override { add(p, names[index]); }
     void object(const Property& p, const Members& members) override
     {
-        KeyLister inner(into_, path_ + QString::fromUtf8(p.key) + u'.');
+        KeyLister inner(scene_, into_, path_ + QString::fromUtf8(p.key) + u'.');
         if (p.key != "about" && p.key != "view")
             members(inner);
     }
@@ -35,7 +39,8 @@ public:
         for (std::size_t k = 0; k < std::min<std::size_t>(items.count, 20) && p.key != "lesson";
              ++k) {
             KeyLister inner(
-                into_, QStringLiteral("%1%2[%3].").arg(path_, QString::fromUtf8(p.key)).arg(k));
+                scene_, into_,
+                QStringLiteral("%1%2[%3].").arg(path_, QString::fromUtf8(p.key)).arg(k));
             items.members(inner, k);
         }
     }
@@ -43,7 +48,7 @@ public:
 private:
     void add(const Property& p, std::string_view value)
     {
-        if (p.key == "gesture")
+        if (p.key == "gesture" || !appliesTo(p.key, scene_))
             return;
         into_.addItem(path_ + QString::fromUtf8(p.key), QString::fromUtf8(value));
         into_.setItemData(into_.count() - 1,
@@ -51,6 +56,7 @@ private:
                           Qt::ToolTipRole);
     }
 
+    const Scene& scene_;
     QComboBox& into_;
     QString path_;
 };
@@ -77,7 +83,7 @@ SweepForm::SweepForm(Scene scene)
         values->setAccessibleName(tr("Its values"));
         key->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         key->addItem(tr("nothing"));
-        KeyLister lister(*key, {});
+        KeyLister lister(scene_, *key, {});
         describe(lister, scene_);
         key->setCurrentIndex(row == 0 ? key->findText("model.r") : 0);
         const auto offerItsValue = [key, values] {
@@ -98,7 +104,8 @@ SweepForm::SweepForm(Scene scene)
     samples_->setValue(1);
     until_->setObjectName("sweep.until");
     until_->setStep(100);
-    until_->setValue(std::round(scene_.about.duration));
+    until_->setValue(std::round(std::max(
+        scene_.about.duration, scene_.events.empty() ? 0 : 1.2 * scene_.events.back().time)));
     fields->addRow(tr("Samples"), samples_);
     fields->addRow(tr("Until"), until_);
     for (const NumberField* field : {samples_, until_})

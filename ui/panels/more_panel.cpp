@@ -6,10 +6,13 @@
 #include "ui/panels/parameter_slider.h"
 #include "ui/render/layer.h"
 
+#include "ui/panels/scene/grid_fields.h"
 #include <QAbstractItemView>
 #include <QComboBox>
 #include <QGridLayout>
+#include <QListView>
 #include <QPushButton>
+#include <QStandardItemModel>
 
 namespace pfc {
 
@@ -35,7 +38,7 @@ MorePanel::MorePanel(Document& document)
 
     mode_ = addChoice("loading", tr("loading"),
                       {tr("Pull along x"), tr("Pull along y"), tr("Shear"), tr("Pull both ways"),
-                       tr("Relax to zero stress"), tr("Move the grips")});
+                       tr("Relax to zero stress"), tr("Move the grips"), tr("Pull along z")});
     connect(mode_, &QComboBox::activated, this, [this](int index) {
         document_.apply(SetLoadingMode{static_cast<LoadingMode>(index)});
     });
@@ -116,11 +119,22 @@ void MorePanel::follow()
         if (!choice->view()->isVisible())
             choice->setCurrentIndex(static_cast<int>(value));
     };
+    const bool deep = snapshot.grid.nz > 1;
+    const auto offer = [](QComboBox* choice, auto value, bool offered) {
+        static_cast<QListView*>(choice->view())->setRowHidden(static_cast<int>(value), !offered);
+        static_cast<QStandardItemModel*>(choice->model())
+            ->item(static_cast<int>(value))
+            ->setEnabled(offered);
+    };
+    offer(mode_, LoadingMode::Z, deep);
+    offer(mode_, LoadingMode::Grips, !deep);
+    for (const Method euler : {Method::EulerStencil, Method::EulerFiltered})
+        offer(method_, euler, !deep && snapshot.others.empty());
     choose(mode_, snapshot.loading.mode);
     choose(method_, snapshot.solver.method);
     choose(precision_, snapshot.solver.precision);
     dt_->setValue(snapshot.solver.dt);
-    size_->setText(tr("%1 × %2").arg(snapshot.grid.nx).arg(snapshot.grid.ny));
+    size_->setText(sizeText(snapshot.grid.size()));
     const Method method = snapshot.solver.method;
     step_->setText(
         !isEuler(method)

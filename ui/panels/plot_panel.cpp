@@ -80,18 +80,26 @@ PlotPanel::PlotPanel(Document& document)
         document_.continueGesture(SetParameter{Parameter::r, r});
     });
 
-    theory_.request([this]() -> LatestJob::Job {
-        return [this] {
-            for (const ModelKind* model : Registry<ModelKind>::all())
-                if (model->refinePhases)
-                    model->refinePhases();
+    refineTheory({}, {});
+    connect(&document, &Document::opened, this,
+            [this] { refineTheory(document_.model(), document_.frame().scene->grid); });
+    arrange();
+}
+
+void PlotPanel::refineTheory(const Model& model, const Box& grid)
+{
+    const Phases* phases = phasesOf(model, grid);
+    if (!phases || !phases->refine)
+        return;
+    theory_.request([this, phases]() -> LatestJob::Job {
+        return [this, phases] {
+            phases->refine();
             return [this] {
                 schedule();
                 Q_EMIT theoryChanged();
             };
         };
     });
-    arrange();
 }
 
 void PlotPanel::setSettings(const ViewSettings& settings)

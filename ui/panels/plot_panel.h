@@ -43,6 +43,7 @@ Q_SIGNALS:
 
 private:
     PlotInput input() const;
+    void refineTheory(const Model& model, const Box& grid);
     void arrange();
     void schedule();
     void refreshPhases();

@@ -15,7 +15,9 @@ ChartData energyChart(const PlotInput& input)
     const Sample& now = input.snapshot.sample;
     QList<QPointF> curve = energies(input.now.samples, now.time);
     return {.x = {.label = PlotText::tr("time"), .low = 0, .quantity = "time"},
-            .y = {.label = PlotText::tr("free energy per area"), .quantity = "free_energy"},
+            .y = {.label = input.snapshot.grid.nz > 1 ? PlotText::tr("free energy per volume")
+                                                      : PlotText::tr("free energy per area"),
+                  .quantity = "free_energy"},
             .curves = {
                 {PlotText::tr("earlier run"), energies(input.earlier.samples, 1e300), Mark::Faded},
                 {{}, curve << QPointF(now.time, now.freeEnergy)}}};

@@ -25,7 +25,8 @@ std::vector<MixtureRegion> regionsIn(const QRectF& window, Model model)
                 return each.lastRow == row - 1 && each.last.splits == band.splits &&
                        each.last.solidAtLow == band.solidAtLow &&
                        each.last.solidAtHigh == band.solidAtHigh &&
-                       each.last.low < band.high + 0.1 && band.low < each.last.high + 0.1;
+                       std::abs(each.last.low - band.low) + std::abs(each.last.high - band.high) <
+                           0.2;
             });
             if (region == regions.end())
                 region = regions.emplace(region);
@@ -45,7 +46,7 @@ const std::vector<MixtureRegion>& regionsFor(const PlotInput& input)
     Model model = input.model;
     model.r = 0;
     model.psi0 = std::round(model.psi0 * 1e3) / 1e3;
-    model.set(*input.across(), std::round(model[*input.across()] * 200) / 200);
+    model.set(*input.across(), 0);
     if (const std::pair key(input.phaseWindow, model); std::exchange(kept, key) != key)
         regions = regionsIn(input.phaseWindow, model);
     return regions;
@@ -90,7 +91,7 @@ ChartData mixtureChart(const PlotInput& input)
     ChartData chart{
         .x = {textOf(input.across()->label), false, window.left(), window.right(), "c0"},
         .y = {PlotText::tr("temperature r"), false, window.top(), window.bottom(), "r"},
-        .caption = PlotText::tr("One-mode theory, at the μ of this liquid")};
+        .caption = PlotText::tr("One-mode theory, at the μ of an even liquid")};
     for (const MixtureRegion& region : regionsFor(input))
         addRegion(chart, region, input);
 

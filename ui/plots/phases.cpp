@@ -82,7 +82,7 @@ void nameRegion(ChartData& chart, const std::vector<Row>& rows, const QRectF& wi
     const double share = across.length() / window.width();
     if (share > 0.021 * static_cast<double>(name.size()))
         chart.notes << Note{name, across.center()};
-    else if (share > 0.045)
+    else if (share > (region % 2 == 0 ? 0.02 : 0.045))
         chart.notes << Note{name, across.center(),
                             span(look.labelDepth + (sign > 0 ? 0.1 : -0.1)).center()};
 }

@@ -1,6 +1,7 @@
 #include "core/analysis/fields/fields.h"
 #include "ui/charts/plot.h"
 
+#include "core/theory/one_mode.h"
 #include <algorithm>
 
 namespace pfc {
@@ -26,7 +27,7 @@ ChartData profileChart(const PlotInput& input)
         const auto [low, high] = std::ranges::minmax(meansOf(analysis.density, columns));
         return high - low;
     };
-    const bool alongX = spread(true) >= 0.5 * spread(false);
+    const bool alongX = analysis.box.nz > 1 || spread(true) >= 0.5 * spread(false);
     const std::vector<double> means = meansOf(analysis.density, alongX);
     const double unit = input.angstroms.value_or(1);
     const double length = unit * (alongX ? analysis.box.width() : analysis.box.height());
@@ -60,7 +61,7 @@ ChartData profileChart(const PlotInput& input)
     Curve atoms{PlotText::tr("atoms"), {}, Mark::Points, -1};
     for (const Atom& atom : analysis.atoms) {
         const double across = (alongX ? atom.position.y : atom.position.x) - middle;
-        if (std::abs(across) < ribbon / 2)
+        if (std::abs(across) < ribbon / 2 && atom.position.z < one_mode::bccEdge)
             atoms.points << QPointF(unit * (alongX ? atom.position.x : atom.position.y),
                                     low + span * (0.2 * across / ribbon - 0.24));
     }

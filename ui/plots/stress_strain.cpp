@@ -3,6 +3,7 @@
 
 #include <QCoreApplication>
 
+#include "core/scene/names.h"
 #include <algorithm>
 
 namespace pfc {
@@ -67,9 +68,10 @@ QList<QPointF> perfectLine(const PlotInput& input, std::span<const Sample> pull,
     const std::vector<Point>& curve = perfectCurve(input, std::min(reach + 0.15, 0.4));
     // What is still left of the stress on the free side adds a third of itself.
     const LoadingMode mode = input.snapshot.loading.mode;
-    const double sideways = mode == LoadingMode::X   ? anchor.stressYY
-                            : mode == LoadingMode::Y ? anchor.stressXX
-                                                     : 0;
+    const bool uniaxial =
+        mode == LoadingMode::X || mode == LoadingMode::Y || mode == LoadingMode::Z;
+    const double sideways =
+        uniaxial ? anchor.stressXX + anchor.stressYY + anchor.stressZZ - anchor.stress : 0;
     const double stress = anchor.*value - sideways / 3;
     const auto above = std::ranges::upper_bound(curve, stress, {}, &Point::y);
     if (above == curve.begin() || above == curve.end())
@@ -103,8 +105,8 @@ ChartData stressStrainChart(const PlotInput& input)
     }
     const Sample& now = input.snapshot.sample;
     const LoadingMode mode = input.snapshot.loading.mode;
-    if (mode == LoadingMode::X || mode == LoadingMode::Y)
-        chart.x.label = PlotText::tr("strain along %1 (%)").arg(mode == LoadingMode::X ? "x" : "y");
+    if (mode == LoadingMode::X || mode == LoadingMode::Y || mode == LoadingMode::Z)
+        chart.x.label = PlotText::tr("strain along %1 (%)").arg(QString::fromUtf8(nameOf(mode)));
     const bool annealing = mode == LoadingMode::Free;
     const std::span<const Sample> pull = pullOf(input.now.samples, input.loadingSince);
     const std::span<const Sample> earlierPull = pullOf(input.earlier.samples, input.loadingSince);

@@ -116,13 +116,25 @@ void checkViews(const ViewSettings& views, const Snapshot& snapshot)
 }
 
 Layer makeLayer(SnapshotPtr snapshot, const View& view, const AnalysisPtr& analysis,
-                std::optional<ValueRange> previous)
+                std::optional<ValueRange> previous, const Depth& depth)
 {
     Layer layer{.view = view->fits(*snapshot) ? view : "psi", .box = snapshot->box};
     layer.masks = snapshot->masks;
     layer.heat = snapshot->heat;
     layer.snapshot = std::move(snapshot);
     layer.view->show(layer, analysis);
+    const Box& box = layer.snapshot->box;
+    layer.depth = depth;
+    layer.grid = planeOf(layer.snapshot->grid, depth.axis);
+    if (box.nz > 1) {
+        layer.volume = layer.field;
+        layer.box = planeOf(box, depth.axis);
+        for (SharedField* field : {&layer.field, &layer.shade, &layer.heat, &layer.masks.substrate,
+                                   &layer.masks.wall, &layer.masks.reservoir})
+            if (*field)
+                *field = std::make_shared<const Field>(
+                    sliceOf(**field, gridOf(**field, box).size(), depth.axis, depth.slice));
+    }
     if (previous && !layer.imaginary)
         layer.range = glided(*previous, layer.range);
     return layer;

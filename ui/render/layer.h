@@ -6,6 +6,8 @@
 
 #include <QString>
 
+#include <QColor>
+#include <QImage>
 #include <memory>
 #include <optional>
 
@@ -39,6 +41,8 @@ struct ViewKind {
     /// that what has healed is seen to be even.
     double heldReach = 0;
     Range dimensions{1, 3}; ///< in which it means anything
+    /// For a view that has no field, and draws itself.
+    void (*draw)(QImage&, const Layer&, const QColor& background) = nullptr;
 
     bool fits(const Snapshot& snapshot) const
     {
@@ -67,8 +71,13 @@ struct Layer {
     double bright = 1;
     Masks masks;
     SharedField heat;
-    bool tinted = true; ///< where there is heat
-    ValueRange range;   ///< in degrees for an angle
+    bool tinted = false; ///< where there is heat
+    // In three dimensions the box and all these fields are those of the slice.
+    Depth depth;
+    Box grid;                            ///< the undeformed box, on that plane
+    std::shared_ptr<const Field> volume; ///< what `field` is a slice of
+    AnalysisPtr atoms;
+    ValueRange range; ///< in degrees for an angle
     ColourMap colours = ColourMap::Glow;
     bool reversed = false; ///< low values take the map's bright end
 
@@ -106,6 +115,6 @@ void checkViews(const ViewSettings& views, const Snapshot& snapshot);
 /// the range of the same view's last frame as `previous`: the range then glides and never flickers.
 /// Without it, the range depends on the snapshot alone.
 Layer makeLayer(SnapshotPtr snapshot, const View& view, const AnalysisPtr& analysis = {},
-                std::optional<ValueRange> previous = {});
+                std::optional<ValueRange> previous = {}, const Depth& depth = {});
 
 } // namespace pfc

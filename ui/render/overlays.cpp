@@ -114,7 +114,7 @@ void drawDislocations(QPainter& painter, const Analysis& analysis, const Camera&
 void drawAtoms(QPainter& painter, const Analysis& analysis, const Camera& camera,
                const OverlayStyle& style)
 {
-    if (analysis.box.dimensions() == 1)
+    if (analysis.box.dimensions() != 2)
         return;
     const Scope scope(painter);
     const double spacing = spacingInPixels(analysis, camera);
@@ -218,7 +218,7 @@ void drawColourBar(QPainter& painter, const Layer& layer, const QRectF& area,
 void drawScaleBar(QPainter& painter, const Layer& layer, const Camera& camera, const QRectF& area,
                   const OverlayStyle& style)
 {
-    if (!(camera.scale > 0) || area.isEmpty())
+    if (!(camera.scale > 0) || area.isEmpty() || !layer.field)
         return;
     const Scope scope(painter, area.bottomLeft(), style.scale);
     const double angstroms = style.angstroms.value_or(1);

@@ -283,7 +283,9 @@ void rasteriseInto(QImage& image, const Layer& layer, const Camera& camera,
                    const QColor& background)
 {
     const double pixelRatio = image.devicePixelRatio();
-    if (!layer.field || !(camera.scale > 0)) {
+    if (layer.view->draw) {
+        layer.view->draw(image, layer, background);
+    } else if (!layer.field || !(camera.scale > 0)) {
         image.fill(background);
     } else if (layer.isCurve()) {
         image.fill(background);

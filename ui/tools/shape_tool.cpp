@@ -55,7 +55,7 @@ Shape ShapeTool::shapeTo(Point at) const
         return Stroke{{from, at}, radius_};
     case Form::Rectangle:
         return clicked ? Rectangle{from, 2 * radius_, 2 * radius_}
-                       : Rectangle{0.5 * (from + at), size.x, std::max(size.y, snapshot().grid.dy)};
+                       : Rectangle{0.5 * (from + at), size.x, std::max(size.y, plane().dy)};
     case Form::Disc:
         return Disc{from, clicked ? radius_ : norm(size)};
     case Form::Polygon: {
@@ -77,7 +77,7 @@ void ShapeTool::begin(Point origin)
 
 void ShapeTool::dab(Point to)
 {
-    document().continueGesture(Paint{Stroke{{points_.back(), to}, radius_}, fill_});
+    paint({Stroke{{points_.back(), to}, radius_}, fill_});
     std::erase_if(trail_, [&](const auto& dab) { return dab.first <= document().frame().served; });
     trail_[document().requests()] = points_.back();
     points_ = {to};
@@ -109,7 +109,7 @@ void ShapeTool::release(Point at)
         return;
     if (form_ != Form::Brush) {
         begin(points_.front());
-        document().continueGesture(Paint{shapeTo(at), fill_});
+        paint({shapeTo(at), fill_});
     } else if (at != points_.back()) {
         dab(at);
     }
@@ -121,7 +121,7 @@ bool ShapeTool::finish()
     if (form_ != Form::Polygon || points_.size() < 3)
         return false;
     begin(points_.front());
-    document().continueGesture(Paint{Polygon{std::exchange(points_, {})}, fill_});
+    paint({Polygon{std::exchange(points_, {})}, fill_});
     return true;
 }
 

@@ -39,23 +39,30 @@ public:
                                   const std::function<void(Point)>& follow);
 
     const ToolInfo& info() const { return info_; }
+    void setSlice(const Depth& depth, bool through)
+    {
+        depth_ = depth;
+        through_ = through;
+    }
+
     /// Adds the controls of its options to a row.
     virtual void addOptions(QBoxLayout& /*row*/) {}
 
 protected:
-    /// Goes on with the gesture.
-    void paint(const Paint& paint, bool /*through*/ = false) const
-    {
-        document_.continueGesture(paint);
-    }
-    /// The undeformed box, as it is seen.
-    Box plane() const { return snapshot().grid; }
+    // Tools work in the plane of the slice.
+    /// Goes on with the gesture. Some shapes go `through` the box, whatever the user has chosen.
+    void paint(Paint paint, bool through = false) const;
+    Point inBox(Point onSlice) const;
+    /// The undeformed box.
+    Box plane() const { return planeOf(snapshot().grid, depth_.axis); }
     Document& document() const { return document_; }
     const Snapshot& snapshot() const { return *document_.frame().snapshot; }
 
 private:
     Document& document_;
     ToolInfo info_;
+    Depth depth_;
+    bool through_ = false;
 };
 
 /// A tool that acts on the two ends of a drag.

@@ -9,6 +9,9 @@
 
 namespace pfc {
 
+/// The first few are large and named. The rest stand in pairs, below a gap.
+constexpr int largeTools = 5;
+
 ToolBox::ToolBox(Document& document, QWidget* parent)
     : QWidget(parent), actions_(new QActionGroup(this)), options_(new QStackedWidget)
 {
@@ -17,19 +20,18 @@ ToolBox::ToolBox(Document& document, QWidget* parent)
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setSpacing(2);
 
-    // The first few are large and named. The rest stand in pairs, below a gap.
-    constexpr int large = 5;
-    int place = -large;
+    int place = -largeTools;
     for (Tool* tool : Tool::all(
              document, [this](Point from, Point to) { Q_EMIT probed(from, to); },
              [this](Point at) { Q_EMIT picked(at); })) {
         if (place < 0)
-            grid->addWidget(add(tool, Qt::ToolButtonTextUnderIcon), large + place, 0, 1, 2);
+            grid->addWidget(add(tool, Qt::ToolButtonTextUnderIcon), largeTools + place, 0, 1, 2);
         else
-            grid->addWidget(add(tool, Qt::ToolButtonIconOnly), large + 1 + place / 2, place % 2);
+            grid->addWidget(add(tool, Qt::ToolButtonIconOnly), largeTools + 1 + place / 2,
+                            place % 2);
         ++place;
     }
-    grid->setRowMinimumHeight(large, 10);
+    grid->setRowMinimumHeight(largeTools, 10);
     grid->setRowStretch(grid->rowCount(), 1);
     actions_->actions().front()->trigger();
 }
@@ -77,11 +79,17 @@ QList<QAction*> ToolBox::toolActions() const
 
 void ToolBox::offerFor(const Snapshot& snapshot)
 {
+    auto* grid = static_cast<QGridLayout*>(layout());
+    int place = -largeTools;
     for (const Tool* tool : findChildren<Tool*>()) {
         const ToolInfo& info = tool->info();
         const bool fits = !info.fits || info.fits(snapshot);
         findChild<QAction*>("tool." + info.id)->setVisible(fits);
         button(info.id)->setVisible(fits);
+        if (fits && place++ >= 0) {
+            grid->removeWidget(button(info.id));
+            grid->addWidget(button(info.id), largeTools + 1 + (place - 1) / 2, (place - 1) % 2);
+        }
         if (!fits && tool == current_)
             actions_->actions().front()->trigger();
     }

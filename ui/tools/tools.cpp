@@ -5,6 +5,7 @@
 #include "ui/tools/outline.h"
 #include "ui/tools/shape_tool.h"
 
+#include "core/painting/random.h"
 #include "ui/tools/heat_tool.h"
 #include <QBoxLayout>
 #include <QComboBox>
@@ -18,6 +19,15 @@ namespace {
 int freshSeed()
 {
     return QRandomGenerator::global()->bounded(1'000'000);
+}
+
+bool isFlat(const Snapshot& snapshot)
+{
+    return snapshot.grid.nz == 1;
+}
+bool isDeep(const Snapshot& snapshot)
+{
+    return snapshot.grid.nz > 1;
 }
 
 bool isAlloy(const Snapshot& snapshot)
@@ -63,15 +73,31 @@ FillMaker seedOptions(QBoxLayout& row, Document& document)
     lattice->setAccessibleName(Tool::tr("Lattice"));
     lattice->addItems({Tool::tr("Triangular"), Tool::tr("Square"), Tool::tr("Stripes")});
     row.addWidget(lattice);
+    showOnlyIf(isFlat, row, 1, document);
+    auto* axis = new QComboBox;
+    axis->setObjectName("seed.axis");
+    axis->setAccessibleName(Tool::tr("What the angle turns about"));
+    axis->setToolTip(axis->accessibleName());
+    axis->addItems({Tool::tr("In the slice"), "[110]", "[111]"});
+    row.addWidget(axis);
+    showOnlyIf(isDeep, row, 1, document);
     QObject::connect(&document, &Document::opened, lattice, [lattice, &document] {
         lattice->setCurrentIndex(static_cast<int>(document.frame().snapshot->model.kind->lattice));
     });
     const NumberField* composition = addComposition(row, document, "seed");
-    return [=](Point origin) {
-        return CrystalFill{.lattice = static_cast<Lattice>(lattice->currentIndex()),
-                           .angle = angle->value().value_or(freshSeed() % 1800 / 10.0),
-                           .origin = origin,
-                           .composition = composition->value()};
+    return [=, &document](Point origin) {
+        CrystalFill fill{.lattice = static_cast<Lattice>(lattice->currentIndex()),
+                         .angle = angle->value().value_or(freshSeed() % 1800 / 10.0),
+                         .origin = origin,
+                         .composition = composition->value()};
+        if (isDeep(*document.frame().snapshot) && !angle->value()) {
+            const Random::Turn turn = Random(freshSeed(), 0).nextTurn();
+            fill.angle = turn.angle / degree;
+            fill.axis = turn.axis;
+        } else if (isDeep(*document.frame().snapshot) && axis->currentIndex() > 0) {
+            fill.axis = Point{1, 1, axis->currentIndex() - 1.0};
+        }
+        return fill;
     };
 }
 
@@ -172,7 +198,7 @@ struct FollowTool : Tool {
 
 struct VacancyTool : Tool {
     using Tool::Tool;
-    void press(Point at) override { document().apply(RemoveAtom{at}); }
+    void press(Point at) override { document().apply(RemoveAtom{inBox(at)}); }
     QPainterPath preview(Point at) const override { return outlineOf(Command(RemoveAtom{at})); }
 };
 
@@ -205,7 +231,7 @@ std::vector<Tool*> Tool::all(Document& on, const LineUse& probe,
                         {"vacancy", tr("Vacancy"), Qt::Key_V, tr("Click an atom to remove it")}),
         new LineTool(on,
                      {"dislocation", tr("Dislocations"), Qt::Key_D,
-                      tr("Drag across a crystal to put a dislocation at each end")},
+                      tr("Drag across a crystal to put a dislocation at each end"), isFlat},
                      [&on](Point from, Point to) { on.apply(InsertDislocations{from, to}); }),
         new ShapeTool(
             on, {"wall", tr("Wall"), Qt::Key_W, tr("Drag to build a wall that no crystal enters")},
@@ -214,14 +240,16 @@ std::vector<Tool*> Tool::all(Document& on, const LineUse& probe,
                       {"reservoir", tr("Reservoir"), Qt::Key_B,
                        tr("Drag out a region that keeps its density")},
                       Form::Rectangle, 10, reservoirOptions),
-        new ShapeTool(
-            on,
-            {"grip", tr("Grip"), Qt::Key_G, tr("Clamp each end of a solid, then load by grips")},
-            Form::Rectangle, 6, noOptions<GripFill>),
-        new LineTool(on, {"probe", tr("Probe"), Qt::Key_P, tr("Drag a line to plot ψ along it")},
-                     probe),
-        new FollowTool(on, {"follow", tr("Follow"), Qt::Key_J, tr("Click a grain to follow it")},
-                       follow),
+        new ShapeTool(on,
+                      {"grip", tr("Grip"), Qt::Key_G,
+                       tr("Clamp each end of a solid, then load by grips"), isFlat},
+                      Form::Rectangle, 6, noOptions<GripFill>),
+        new LineTool(
+            on, {"probe", tr("Probe"), Qt::Key_P, tr("Drag a line to plot ψ along it"), isFlat},
+            probe),
+        new FollowTool(
+            on, {"follow", tr("Follow"), Qt::Key_J, tr("Click a grain to follow it"), isFlat},
+            follow),
         new HeatTool(on, {"heat", tr("Heat"), Qt::Key_Q, tr("Drag to warm or cool")}),
         new ShapeTool(on,
                       {"composition", tr("Composition"), Qt::Key_X,

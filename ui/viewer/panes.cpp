@@ -26,9 +26,11 @@ std::vector<QRect> paneAreas(const Box& box, QSize size, std::size_t count)
 QRect takeLegend(QRect& area, const Layer& layer, double scale)
 {
     const QRect whole = area;
+    if (!layer.field)
+        return {QPoint(area.left(), area.bottom() + 1), whole.bottomRight()};
     const QRect above = whole.adjusted(0, 0, 0, -std::min(qRound(66 * scale), whole.height() / 2));
     const QRect beside = whole.adjusted(0, 0, -std::min(qRound(232 * scale), whole.width() - 1), 0);
-    const Box& box = layer.inRealSpace() ? layer.snapshot->grid : layer.box;
+    const Box& box = layer.inRealSpace() ? layer.grid : layer.box;
     const bool column = !layer.isCurve() && Camera::fitted(box, beside.size()).scale >
                                                 Camera::fitted(box, above.size()).scale;
     area = column ? beside : above;
@@ -40,9 +42,8 @@ QRect takeLegend(QRect& area, const Layer& layer, double scale)
 /// still.
 double fittingScale(const Layer& layer, QSizeF size)
 {
-    const Snapshot& snapshot = *layer.snapshot;
     const double now = Camera::fitted(layer.box, size, 2).scale;
-    return layer.isCurve() ? now : std::min(now, 0.97 * Camera::fitted(snapshot.grid, size).scale);
+    return layer.isCurve() ? now : std::min(now, 0.97 * Camera::fitted(layer.grid, size).scale);
 }
 
 Layer layerFor(const PaneRequest& request, const View& view, const std::vector<Pane>& last)
@@ -50,16 +51,25 @@ Layer layerFor(const PaneRequest& request, const View& view, const std::vector<P
     const auto old =
         std::ranges::find(last, view, [](const Pane& pane) { return pane.layer.view; });
     const ViewColours chosen = request.settings.coloursOf(view);
+    const Depth& depth = request.settings.depth;
     if (old == last.end() || old->layer.chosen != chosen)
-        return makeLayer(request.snapshot, view, request.analysis).coloured(chosen);
-    if (old->layer.snapshot == request.snapshot && !view->needsAnalysis)
-        return old->layer;
+        return makeLayer(request.snapshot, view, request.analysis, {}, depth).coloured(chosen);
+    const bool sameSlice = view->draw || (old->layer.depth.axis == depth.axis &&
+                                          old->layer.depth.slice == depth.slice);
+    if (old->layer.snapshot == request.snapshot && !view->needsAnalysis && sameSlice) {
+        Layer layer = old->layer;
+        layer.depth = depth;
+        return layer;
+    }
     const Snapshot& before = *old->layer.snapshot;
     const bool goesOn = before.grid == request.snapshot->grid &&
                         before.sample.time <= request.snapshot->sample.time;
-    Layer layer =
-        makeLayer(request.snapshot, view, request.analysis,
-                  goesOn && request.playing ? std::optional(old->layer.range) : std::nullopt);
+    // Spheres follow their own last frame, so that a grain keeps its colour.
+    Layer layer = makeLayer(
+        request.snapshot, view,
+        old->layer.atoms && before.grid == request.snapshot->grid ? old->layer.atoms
+                                                                  : request.analysis,
+        goesOn && request.playing ? std::optional(old->layer.range) : std::nullopt, depth);
     const double held = std::min(old->layer.range.high, view->heldReach * depthOf(before.model));
     if (goesOn && view->heldReach > 0 && held > layer.range.high)
         layer.range = {-held, held};
@@ -70,10 +80,9 @@ Layer layerFor(const PaneRequest& request, const View& view, const std::vector<P
 
 QTransform Pane::shapeToPixel() const
 {
-    const Snapshot& snapshot = *layer.snapshot;
     const auto pixel = [&](Point p) {
-        const Point cell = snapshot.grid.cell(p);
-        return camera.toPixel(snapshot.box.position(cell.x, cell.y)) + area.topLeft();
+        const Point cell = layer.grid.cell(p);
+        return camera.toPixel(layer.box.position(cell.x, cell.y)) + area.topLeft();
     };
     const QPointF origin = pixel({0, 0});
     const QPointF x = pixel({1, 0}) - origin;
@@ -105,7 +114,8 @@ Viewpoint viewpointOf(const Camera& wanted, const Pane& pane)
 std::vector<Pane> drawPanes(const PaneRequest& request, const std::vector<Pane>& last)
 {
     std::vector<QRect> areas =
-        paneAreas(request.snapshot->grid, request.size, request.views.size());
+        paneAreas(request.snapshot->grid.nz > 1 ? Box() : request.snapshot->grid, request.size,
+                  request.views.size());
     std::vector<Pane> panes;
     for (std::size_t k = 0; k < areas.size(); ++k) {
         const Layer layer = layerFor(request, request.views[k], last);

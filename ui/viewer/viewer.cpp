@@ -18,7 +18,7 @@ void drawOutline(QPainter& painter, const Pane& pane, const QPainterPath& outlin
 {
     if (outline.isEmpty())
         return;
-    const Box& grid = pane.layer.snapshot->grid;
+    const Box& grid = pane.layer.grid;
     const QRectF box(0, 0, grid.width(), grid.height());
     const QRectF bounds = outline.boundingRect().adjusted(-0.01, -0.01, 0.01, 0.01);
     const QTransform toPixel = pane.shapeToPixel();
@@ -224,6 +224,18 @@ QString Viewer::readout() const
         return {};
     const QString text =
         tr("%1 = %2").arg(QString::fromUtf8(pane->layer.view->symbol), numberText(*value, 3));
+    if (const Box& box = pane->layer.snapshot->box; box.nz > 1) {
+        const Depth& depth = pane->layer.depth;
+        at = lifted(
+            {at.x, at.y,
+             depth.slice * flattened({box.width(), box.height(), box.depth()}, depth.axis).z},
+            depth.axis);
+        return tr("%1 at (%2, %3, %4)")
+            .arg(text)
+            .arg(qRound(at.x))
+            .arg(qRound(at.y))
+            .arg(qRound(at.z));
+    }
     return pane->layer.inRealSpace()
                ? tr("%1 at (%2, %3)").arg(text).arg(qRound(at.x)).arg(qRound(at.y))
                : text;

@@ -43,6 +43,8 @@ public:
 Q_SIGNALS:
 
     void readoutChanged();
+    /// The user wants the spheres turned or zoomed so.
+    void turned(const pfc::Depth& depth);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -58,7 +60,7 @@ protected:
     void keyReleaseEvent(QKeyEvent* event) override;
 
 private:
-    enum class Drag { None, Tool, Pan };
+    enum class Drag { None, Tool, Pan, Turn };
 
     void redraw();
     double legendScale() const;
@@ -68,6 +70,8 @@ private:
     std::optional<Point> shapePoint() const;
     void movePointer(std::optional<QPointF> pixel);
     void moveCamera(const std::function<Camera(const Camera&, QPointF pointer)>& move);
+    bool isOnSpheres() const;
+    void turn(QPointF pixels, double zoom = 1);
     void beginDrag(bool withTool);
     void endDrag();
 

@@ -33,7 +33,9 @@ std::optional<Point> Viewer::shapePoint() const
 void Viewer::movePointer(std::optional<QPointF> pixel)
 {
     const std::optional<QPointF> from = std::exchange(pointer_, pixel);
-    if (drag_ == Drag::Pan && from && pixel)
+    if (drag_ == Drag::Turn && from && pixel)
+        turn(*pixel - *from);
+    else if (drag_ == Drag::Pan && from && pixel)
         moveCamera([&](const Camera& camera, QPointF) { return camera.panned(*pixel - *from); });
     else if (const std::optional<Point> at = shapePoint(); at && drag_ == Drag::Tool)
         handler_->drag(*at);
@@ -59,8 +61,25 @@ void Viewer::moveCamera(const std::function<Camera(const Camera&, QPointF)>& mov
     setViewpoint(viewpointOf(move(camera, pivot), *pane));
 }
 
+bool Viewer::isOnSpheres() const
+{
+    const Pane* pane = activePane();
+    return pane && pane->layer.view->draw;
+}
+
+void Viewer::turn(QPointF pixels, double zoom)
+{
+    Depth depth = settings_.depth;
+    depth.yaw = std::remainder(depth.yaw + 0.4 * pixels.x(), 360);
+    depth.pitch = std::clamp(depth.pitch + 0.4 * pixels.y(), -90.0, 90.0);
+    depth.zoom = std::clamp(depth.zoom * zoom, 0.5, 20.0);
+    Q_EMIT turned(depth);
+}
+
 void Viewer::zoomBy(double factor)
 {
+    if (isOnSpheres())
+        return turn({}, factor);
     const Viewpoint old = viewpoint_;
     moveCamera([=](const Camera& camera, QPointF pivot) { return camera.zoomed(factor, pivot); });
     if (viewpoint_.zoom == old.zoom) // at a limit, it must not drift
@@ -71,6 +90,11 @@ void Viewer::zoomBy(double factor)
 
 void Viewer::beginDrag(bool withTool)
 {
+    if (isOnSpheres() && drag_ == Drag::None) {
+        dragPane_ = static_cast<std::size_t>(activePane() - panes_.data());
+        drag_ = Drag::Turn;
+        setCursor(Qt::ClosedHandCursor);
+    }
     const std::optional<Point> at = shapePoint();
     if (!at || drag_ != Drag::None)
         return;
@@ -139,6 +163,8 @@ void Viewer::keyPressEvent(QKeyEvent* event)
     if (key == Qt::Key_Escape && handler_ && handler_->cancel()) {
         drag_ = Drag::None;
         update();
+    } else if (!arrow.isNull() && event->modifiers() & Qt::AltModifier) {
+        turn(12.5 * arrow);
     } else if (!arrow.isNull() && event->modifiers() & Qt::ControlModifier) {
         moveCamera([&](const Camera& camera, QPointF) { return camera.panned(-40 * arrow); });
     } else if ((!arrow.isNull() || enter) && !panes_.empty()) {

@@ -53,6 +53,7 @@ const Registration<ViewKind> boundariesView({
                   "at most 30° in a triangular lattice."),
     .show = showBoundaries,
     .needsAnalysis = true,
+    .dimensions = {1, 2},
 });
 
 } // namespace

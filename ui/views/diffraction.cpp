@@ -36,6 +36,7 @@ const Registration<ViewKind> diffractionView({
     .show = showDiffraction,
     .shortcut = "6",
     .inRealSpace = false,
+    .dimensions = {1, 2},
 });
 
 } // namespace

@@ -11,7 +11,7 @@ void showOrientation(Layer& layer, const AnalysisPtr& given)
     layer.field = {analysis, &map.real};
     layer.imaginary = {analysis, &map.imaginary};
     layer.colours = ColourMap::Cyclic;
-    layer.tinted = false;
+
     const double half = std::round(map.period / degree) / 2;
     layer.range = {-half, half};
 }
@@ -27,6 +27,7 @@ const Registration<ViewKind> orientationView({
     .show = showOrientation,
     .shortcut = "4",
     .needsAnalysis = true,
+    .dimensions = {1, 2},
 });
 
 } // namespace

@@ -29,6 +29,7 @@ void showPsi(Layer& layer, const AnalysisPtr& /*analysis*/)
     // Round-off about ψ₀ = 0 must not flip the colours from frame to frame.
     layer.reversed = now.model.kind->hasAtoms && now.model.psi0 > -1e-3;
     layer.range = psiRange(now, layer.reversed);
+    layer.tinted = true;
 }
 
 const Registration<ViewKind> psiView({

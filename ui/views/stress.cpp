@@ -43,6 +43,18 @@ const Registration<ViewKind> stressYyView({
     .heldReach = dislocationStress,
 });
 
+const Registration<ViewKind> stressZzView({
+    .name = "stress-zz",
+    .rank = 7,
+    .title = words("Stress along z"),
+    .symbol = "σzz",
+    .help = words(
+        "The local stress along z, in three dimensions: red is tension, and blue is compression."),
+    .show = showStress<StressComponent::ZZ>,
+    .heldReach = dislocationStress,
+    .dimensions = {3, 3},
+});
+
 const Registration<ViewKind> stressXyView({
     .name = "stress-xy",
     .rank = 8,

@@ -13,7 +13,6 @@ void showTemperature(Layer& layer, const AnalysisPtr& /*analysis*/)
     const auto [low, high] = std::ranges::minmax(r.values());
     layer.show(std::move(r), ColourMap::Ember);
     layer.range = atLeast({low, high}, 0.05);
-    layer.tinted = false;
 }
 
 const Registration<ViewKind> temperatureView({
@@ -22,7 +21,7 @@ const Registration<ViewKind> temperatureView({
     .title = words("Temperature"),
     .symbol = "r",
     .help = words("r from place to place: that of the slider, and what the Heat tool has added. In "
-                  "the other views, warm regions are tinted red and cool ones blue."),
+                  "the view of ψ, warm regions are tinted red and cool ones blue."),
     .show = showTemperature,
     .shortcut = "7",
 });

@@ -3,6 +3,7 @@
 #include "core/grid/fourier.h"
 #include "ui/controls/widgets.h"
 #include "ui/document/document.h"
+#include "ui/panels/scene/grid_fields.h"
 #include "ui/viewer/viewer.h"
 
 namespace pfc {
@@ -45,12 +46,14 @@ void StatusBar::showCounts()
 {
     const Measures& measures = document_.analyst().analysis()->measures;
     const Box& grid = document_.frame().snapshot->grid;
-    QStringList parts{tr("%1 × %2 cells").arg(grid.nx).arg(grid.ny)};
+    QStringList parts{tr("%1 cells").arg(sizeText(grid.size()))};
     for (const auto& [count, text] : {std::pair(measures.atoms, tr("atoms: %L1")),
                                       std::pair(measures.grains, tr("grains: %L1")),
                                       std::pair(measures.dislocations, tr("dislocations: %L1"))})
         if (count)
             parts << text.arg(qRound(*count));
+    if (measures.bccShare)
+        parts << tr("bcc: %1%").arg(qRound(100 * *measures.bccShare));
     counts_->setText(parts.join(QStringLiteral("   ·   ")));
 }
 

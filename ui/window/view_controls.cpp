@@ -16,10 +16,13 @@ ViewControls::ViewControls(QWidget* window)
                                  const View& first, const std::optional<View>& second) {
         quick_ << addOption(
             nullptr, "view.quick." + id, text, key,
-            [=](const ViewSettings& now) { return now.view == first && now.second == second; },
+            [=](const ViewSettings& now) {
+                return now.view == first &&
+                       (now.second == second || (!second && now.second == "spheres"));
+            },
             [=](ViewSettings& next) {
                 next.view = first;
-                next.second = second;
+                next.second = !second && next.second == "spheres" ? next.second : second;
             });
     };
     addQuick("psi", tr("Density ψ"), Qt::Key_1, "psi", {});
@@ -87,6 +90,8 @@ void ViewControls::offerFor(const Snapshot& snapshot)
         for (const char* prefix : {"view.", "view.second."})
             findChild<QAction*>(prefix + QString::fromUtf8(view->name))
                 ->setVisible(view->fits(snapshot));
+    for (const char* marks : {"view.dislocations", "view.atoms"})
+        findChild<QAction*>(marks)->setEnabled(snapshot.grid.nz == 1);
 }
 
 void ViewControls::setSettings(const ViewSettings& settings)

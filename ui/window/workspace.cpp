@@ -13,6 +13,7 @@
 #include "ui/viewer/viewer.h"
 #include "ui/window/view_controls.h"
 
+#include "ui/panels/depth_bar.h"
 #include <QApplication>
 #include <QGridLayout>
 #include <QScreen>
@@ -38,17 +39,19 @@ std::vector<double> numbersAt(const Json& json, std::string_view key, std::size_
 
 Workspace::Workspace(Document& document, ViewControls& view, SpeedControl& speed)
     : document_(document), view_(view), speed_(speed), viewer_(new Viewer),
-      tools_(new ToolBox(document)), timeline_(new TimelineBar(document)),
+      tools_(new ToolBox(document)), timeline_(new TimelineBar(document)), depth_(new DepthBar),
       scenePanel_(new ScenePanel(document)), side_(new SidePanel(document))
 {
     auto* middle = new QWidget;
     auto* grid = new QGridLayout(middle);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setSpacing(4);
-    grid->addWidget(tools_, 0, 0, 4, 1);
+    grid->addWidget(tools_, 0, 0, 5, 1);
     grid->addWidget(tools_->optionsBar(), 1, 1);
     grid->addWidget(viewer_, 2, 1);
-    grid->addWidget(timeline_, 3, 1);
+    grid->addWidget(depth_, 3, 1);
+    depth_->hide();
+    grid->addWidget(timeline_, 4, 1);
     grid->setRowStretch(2, 1);
     addWidget(middle);
     addWidget(side_);
@@ -63,7 +66,14 @@ Workspace::Workspace(Document& document, ViewControls& view, SpeedControl& speed
     connect(&view, &ViewControls::changed, this, [this](const ViewSettings& settings) {
         viewer_->setSettings(settings);
         side_->plots().setSettings(settings);
+        depth_->setSettings(settings);
+        for (Tool* tool : tools_->findChildren<Tool*>())
+            tool->setSlice(settings.depth, depth_->paintsThrough());
         showOutline();
+    });
+    connect(depth_, &DepthBar::edited, &view, &ViewControls::setSettings);
+    connect(viewer_, &Viewer::turned, this, [this](const Depth& depth) {
+        view_.change([&](ViewSettings& next) { next.depth = depth; });
     });
     connect(&side_->plots(), &PlotPanel::plotChosen, this, [this](const Plot& plot) {
         view_.change([plot](ViewSettings& next) { next.plot = plot; });
@@ -73,12 +83,23 @@ Workspace::Workspace(Document& document, ViewControls& view, SpeedControl& speed
         [this](const QString&, SourceKind, const Document::Extras& extras) { restore(extras); });
 }
 
+void Workspace::offerFor(const Snapshot& snapshot)
+{
+    const std::pair kind(snapshot.model.kind.name, snapshot.grid.dimensions());
+    if (std::exchange(offeredFor_, kind) == kind)
+        return;
+    view_.offerFor(snapshot);
+    tools_->offerFor(snapshot);
+    depth_->setVisible(snapshot.grid.nz > 1);
+}
+
 void Workspace::connectViewer()
 {
     connect(&document_, &Document::frameChanged, this, [this] {
         const Frame& frame = document_.frame();
         viewer_->setAnalysis(document_.analyst().analysis());
         viewer_->setSnapshot(frame.snapshot, frame.playing);
+        offerFor(*frame.snapshot);
         if (frame.edits > 0 || !frame.scene->lesson.empty())
             viewer_->setHint({});
     });
@@ -108,6 +129,8 @@ void Workspace::connectViewer()
         view_.change([](ViewSettings& next) { next.plot = "probe"; });
     });
     connect(scenePanel_, &ScenePanel::movingChanged, this, [this](bool moving) {
+        if (moving)
+            view_.change([](ViewSettings& next) { next.depth.axis = Direction::Z; });
         viewer_->setHandler(moving ? static_cast<PointerHandler*>(scenePanel_) : tools_->current());
     });
     connect(scenePanel_, &ScenePanel::selected, this, [this](const QPainterPath& outline) {
@@ -184,9 +207,10 @@ void Workspace::restore(const Document::Extras& extras)
     const Scene& scene = *document_.frame().scene;
     followed_.reset();
     side_->plots().setFollowed({});
-    view_.offerFor(*document_.frame().snapshot);
-    tools_->offerFor(*document_.frame().snapshot);
+    offerFor(*document_.frame().snapshot);
     view_.setSettings(scene.view);
+    if (scene.grid.nz > 1 && scene.view == ViewSettings{})
+        view_.change([](ViewSettings& next) { next.second = "spheres"; });
     if (const QString tool = QString::fromUtf8(nameOf(scene.view.tool));
         tool != tools_->current()->info().id && !tools_->button(tool)->isHidden()) {
         tools_->choose(tool);
@@ -234,7 +258,9 @@ void Workspace::follow(Point at)
 
 void Workspace::showOutline()
 {
-    QPainterPath outline = selection_;
+    // Shapes are outlined as they are seen along z.
+    QPainterPath outline =
+        view_.settings().depth.axis == Direction::Z ? selection_ : QPainterPath();
     QPainterPath traced;
     if (const AnalysisPtr& analysis = document_.analyst().analysis()) {
         const pfc::Box& grid = document_.frame().snapshot->grid;

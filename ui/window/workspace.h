@@ -9,6 +9,7 @@
 
 namespace pfc {
 
+class DepthBar;
 class ScenePanel;
 class SidePanel;
 class SpeedControl;
@@ -45,6 +46,7 @@ protected:
 
 private:
     void connectViewer();
+    void offerFor(const Snapshot& snapshot);
     void restore(const Document::Extras& extras);
     void setProbe(std::optional<std::pair<Point, Point>> probe);
     void follow(Point at);
@@ -57,13 +59,15 @@ private:
     Viewer* viewer_;
     ToolBox* tools_;
     TimelineBar* timeline_;
+    DepthBar* depth_;
     ScenePanel* scenePanel_;
     SidePanel* side_;
     QWidget* lessonPanel_ = nullptr;
     std::optional<std::pair<Point, Point>> probe_;
     std::optional<FollowedGrain> followed_;
     QPainterPath selection_;
-    QList<int> deskSizes_; ///< of the panels, before presenting
+    std::pair<std::string, int> offeredFor_; ///< the model and the dimensions
+    QList<int> deskSizes_;                   ///< of the panels, before presenting
     bool presenting_ = false;
     bool toolInHand_ = false;
 };

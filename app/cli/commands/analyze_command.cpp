@@ -6,7 +6,7 @@ namespace {
 
 Json pairOf(Point p)
 {
-    return Json::Array{p.x, p.y};
+    return p.z == 0 ? Json::Array{p.x, p.y} : Json::Array{p.x, p.y, p.z};
 }
 
 void addDetails(Json& result, const Analysis& analysis)
@@ -18,7 +18,9 @@ void addDetails(Json& result, const Analysis& analysis)
     Json grains = Json::Array();
     for (const Grain& grain : analysis.grains)
         grains.append(Json::Object{
-            {"lattice", grain.order == Order::Square ? "square" : "triangular"},
+            {"lattice", grain.order == Order::Bcc      ? "bcc"
+                        : grain.order == Order::Square ? "square"
+                                                       : "triangular"},
             {"angle", grain.angle / degree},
             {"atoms", grain.atoms},
             {"area", grain.area},

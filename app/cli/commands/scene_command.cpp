@@ -19,6 +19,7 @@ public:
             setOption(settings_),
             {"--nx", "Move the scene to a grid of this many cells along x", &nx_, false, side, "N"},
             {"--ny", "And along y", &ny_, false, side, "N"},
+            {"--nz", "And along z", &nz_, false, side, "N"},
             {"--keep", "On that grid: picture, or grain-size", &keep_, false, {}, "WHAT"}};
     }
     void run() override
@@ -26,9 +27,9 @@ public:
         constexpr std::array<std::string_view, 2> kept{"picture", "grain-size"};
         const bool picture = indexOfName(keep_, kept, "--keep") == 0;
         Scene scene = openScene(source_, settings_);
-        if (nx_ || ny_)
-            scene =
-                resized(scene, nx_.value_or(scene.grid.nx), ny_.value_or(scene.grid.ny), picture);
+        if (nx_ || ny_ || nz_)
+            scene = resized(scene, nx_.value_or(scene.grid.nx), ny_.value_or(scene.grid.ny),
+                            picture, nz_);
         validate(scene);
         printResult(sceneText(scene));
     }
@@ -38,6 +39,7 @@ private:
     SceneSettings settings_;
     std::optional<int> nx_;
     std::optional<int> ny_;
+    std::optional<int> nz_;
     std::string keep_ = "picture";
 };
 

@@ -1,6 +1,7 @@
 #include "app/cli/subcommand.h"
 #include "core/theory/one_mode.h"
 #include "core/theory/phases.h"
+#include "core/theory/space_cell.h"
 #include "core/theory/unit_cell.h"
 
 namespace pfc::cli {
@@ -71,6 +72,48 @@ Json phaseJson(const PhaseState& state)
     return json;
 }
 
+Json spaceJson(double r, double psi0)
+{
+    const auto crystalJson = [](const std::optional<RelaxedCrystal>& found) {
+        const RelaxedCrystal c = found.value_or(RelaxedCrystal{});
+        Json json;
+        for (const auto& [key, value] : {std::pair{"f", c.f},
+                                         {"mu", c.mu},
+                                         {"a", c.a},
+                                         {"C11", c.c11},
+                                         {"C12", c.c12},
+                                         {"C44", c.c44}})
+            json[key] = found ? Json(value) : Json();
+        return json;
+    };
+    std::optional<RelaxedCrystal> rough;
+    const std::optional<double> amplitude = one_mode::bccAmplitude(r, psi0);
+    if (const double shear = std::pow(amplitude.value_or(0), 2) / 4; amplitude)
+        rough = {*one_mode::bccEnergy(r, psi0),
+                 *one_mode::bccPotential(r, psi0),
+                 one_mode::bccEdge,
+                 2 * shear,
+                 shear,
+                 shear};
+
+    Json result = Json::Object{{"r", r}, {"psi0", psi0}, {"dimensions", 3}};
+    result["one_mode"] = crystalJson(rough);
+    result["one_mode"]["A"] = amplitude;
+    result["one_mode"]["f_liquid"] = one_mode::liquidEnergy(r, psi0);
+    result["converged"] = crystalJson(relaxedBcc(r, psi0));
+    for (const auto& [name, structure] : {std::pair("f_stripes", Structure::Stripes),
+                                          {"f_rods", Structure::Rods},
+                                          {"f_hcp", Structure::Hcp},
+                                          {"f_fcc", Structure::Fcc}}) {
+        const std::optional<RelaxedStructure> found =
+            relaxedStructure(structure, r, std::abs(psi0));
+        result["converged"][name] = found ? Json(found->f) : Json();
+    }
+    result["coexistence"]["one_mode"] = tieJson(oneModeBccLiquid(r), psi0, "bcc", "liquid");
+    result["coexistence"]["converged"] = tieJson(convergedBccLiquid(r), psi0, "bcc", "liquid");
+    return result;
+}
+
 class TheoryCommand : public Subcommand {
 public:
     std::string name() const override { return "theory"; }
@@ -89,11 +132,18 @@ public:
                  .help = "The mean density",
                  .target = &psi0_,
                  .range = Range{-10, 10},
-                 .valueName = "P"}};
+                 .valueName = "P"},
+                {.name = "--dimensions",
+                 .help = "2, or 3 for bcc",
+                 .target = &dimensions_,
+                 .range = Range{2, 3},
+                 .valueName = "N"}};
     }
 
     void run() override
     {
+        if (dimensions_ == 3)
+            return printJson(spaceJson(r_, psi0_));
         const std::optional<TieLine> melting = convergedTriangularLiquid(r_);
         Json result;
         result["r"] = r_;
@@ -111,6 +161,7 @@ public:
     }
 
 private:
+    int dimensions_ = 2;
     double r_ = Model{}.r;
     double psi0_ = Model{}.psi0;
 };

@@ -14,12 +14,14 @@ void forEachMode(const HalfSpectrum<float>& spectrum, const Box& box, double hig
                  const Visit& visit)
 {
     const double kyStep = box.waveVector(0, 1).y;
-    const double area = box.area();
+    const double area = box.volume();
     for (int m = 0; m < spectrum.ny() && box.waveVector(m, 0).x <= highest; ++m) {
         const Point start = box.waveVector(m, 0);
         const int copies = m == 0 || 2 * m == box.nx ? 1 : 2;
-        for (int n = m == 0 ? 1 : 0; n < box.ny; ++n) {
-            const Point k{start.x, start.y + kyStep * signedMode(n, box.ny)};
+        for (int n = m == 0 ? 1 : 0; n < spectrum.nx(); ++n) {
+            const int layer = n < box.ny ? 0 : n / box.ny;
+            const Point k{start.x, start.y + kyStep * signedMode(n - layer * box.ny, box.ny),
+                          layer == 0 ? 0 : box.waveNumberZ(signedMode(layer, box.nz))};
             const std::complex<double> h = spectrum(n, m);
             if (dot(k, k) <= highest * highest)
                 visit(k, (h.real() * h.real() + h.imag() * h.imag()) * area, copies);
@@ -68,7 +70,9 @@ std::vector<Point> radialStructureFactor(const HalfSpectrum<float>& spectrum, co
                                          double width, double highest)
 {
     if (width <= 0) {
-        const double side = box.dimensions() == 1 ? box.width() : std::sqrt(box.area());
+        const double side = box.dimensions() == 1 ? box.width()
+                            : box.nz > 1          ? std::cbrt(box.volume())
+                                                  : std::sqrt(box.area());
         width = std::max(2 * std::numbers::pi / side, highest / 1000);
     }
     struct Ring {

@@ -40,9 +40,10 @@ PFC_INLINE void helmholtzRow(const Field& field, const Box& box, float shift, in
     const auto xy = static_cast<float>(-2 * box.shear / (box.dx * box.dy));
     std::array<const float*, reach + 1> up{};
     std::array<const float*, reach + 1> down{};
+    const int bottom = j - j % box.ny;
     for (int d = 0; d <= reach; ++d) {
-        up[d] = field.row(wrap(j + d, field.ny()));
-        down[d] = field.row(wrap(j - d, field.ny()));
+        up[d] = field.row(bottom + wrap(j + d, box.ny));
+        down[d] = field.row(bottom + wrap(j - d, box.ny));
     }
 
     float* row = scratch + reach;
@@ -57,6 +58,12 @@ PFC_INLINE void helmholtzRow(const Field& field, const Box& box, float shift, in
             sum += secondDerivative[d] *
                    (xx * (row[i + d] + row[i - d]) + yy * (up[d][i] + down[d][i]));
         out[i] = sum;
+    }
+    for (int d = -reach; d <= reach && box.nz > 1; ++d) {
+        const float* beyond = field.row(wrap(j + d * box.ny, field.ny()));
+        const float weight = secondDerivative[std::abs(d)] / static_cast<float>(box.dz * box.dz);
+        for (int i = 0; i < nx; ++i)
+            out[i] += weight * beyond[i];
     }
     if (box.shear == 0)
         return;

@@ -43,6 +43,12 @@ void addStress(const HalfSpectrum<float>& a, const HalfSpectrum<float>& b, const
 
 Box gridOf(const Field& field, const Box& box)
 {
+    if (box.nz > 1) {
+        const int nz = field.size() == box.cells() ? box.nz : field.layers();
+        const int ny = field.ny() / nz;
+        return {field.nx(), ny, box.width() / field.nx(), box.height() / ny,
+                box.shear,  nz, box.depth() / nz};
+    }
     return {field.nx(), field.ny(), box.width() / field.nx(), box.height() / field.ny(), box.shear};
 }
 
@@ -89,10 +95,10 @@ Field chemicalPotentialField(const Snapshot& snapshot)
     const Box grid = gridOf(cubic, snapshot.box);
     const auto w = [kernel = snapshot.model.w()](Point k) { return kernel(dot(k, k)); };
     const auto longWaves = [](Point k) { return std::exp(-std::pow(dot(k, k) / 0.6, 4)); };
-    HalfSpectrum<float> mu = multiplied(toSpectrum(densityField(snapshot)), grid, w);
-    std::ranges::transform(mu.values(), toSpectrum(cubic).values(), mu.values().begin(),
-                           std::plus());
-    return toField(multiplied(mu, grid, longWaves), grid.nx);
+    HalfSpectrum<float> mu = multiplied(toSpectrum(densityField(snapshot), grid.size()), grid, w);
+    std::ranges::transform(mu.values(), toSpectrum(cubic, grid.size()).values(),
+                           mu.values().begin(), std::plus());
+    return toField(multiplied(mu, grid, longWaves), grid.size());
 }
 
 Field densityField(const Snapshot& snapshot)
@@ -102,6 +108,17 @@ Field densityField(const Snapshot& snapshot)
 
 Field envelopeField(const Snapshot& snapshot)
 {
+    if (snapshot.box.nz > 1) { // by the variance under G, which needs no transform
+        Field squares = snapshot.psi;
+        for (float& value : squares.values())
+            value *= value;
+        Field envelope = smoothed(squares, snapshot.box);
+        std::ranges::transform(envelope.values(), densityField(snapshot).values(),
+                               envelope.values().begin(), [](float square, float mean) {
+                                   return std::sqrt(std::max(square - mean * mean, 0.0F));
+                               });
+        return envelope;
+    }
     return envelopeOf(latticeWave(toSpectrum(snapshot.psi), snapshot.box), snapshot.box);
 }
 

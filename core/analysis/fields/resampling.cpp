@@ -3,6 +3,8 @@
 #include "core/base/parallel.h"
 #include "core/base/vectorised.h"
 
+#include "core/analysis/fields/fields.h"
+#include "core/grid/plane.h"
 #include <algorithm>
 #include <cmath>
 
@@ -11,15 +13,15 @@ namespace {
 
 constexpr double coarseSpacing = 3;
 
-/// out = Σ weights[t] · row (firstRow + t), over `length` columns that do not wrap.
-PFC_INLINE void blendRun(const Field& field, int firstRow, const float* weights, int count,
-                         int column, int length, float* __restrict out)
+/// out = Σ weights[t] · row (firstRow + t · stride), over `length` columns that do not wrap.
+PFC_INLINE void blendRun(const Field& field, int firstRow, int stride, const float* weights,
+                         int count, int column, int length, float* __restrict out)
 {
     std::fill_n(out, length, 0.0F);
     int j = wrap(firstRow, field.ny());
     const auto nextRow = [&] {
         const float* row = field.row(j) + column;
-        j = j + 1 == field.ny() ? 0 : j + 1;
+        j += j + stride >= field.ny() ? stride - field.ny() : stride;
         return row;
     };
     int t = 0;
@@ -55,14 +57,16 @@ PFC_INLINE void blendColumns(const float* row, const Taps& alongX, int outputs, 
 }
 
 /// As blendRows(), but straight up in a sheared box, whose rows slide by `slide` cells each.
-void blendRowsUpright(const Field& field, const Taps& alongY, int output, double row, double slide, int firstColumn, int length, float* out)
+void blendRowsUpright(const Field& field, const Taps& alongY, int output, double row, double slide,
+                      int firstColumn, int length, float* out)
 {
     std::fill_n(out, length, 0.0F);
     for (int t = 0; t < alongY.count(); ++t) {
         const double shift = slide * (row - alongY.first(output) - t);
         const float* in = field.row(wrap(alongY.first(output) + t, field.ny()));
         for (const double cell : {std::floor(shift), std::floor(shift) + 1}) {
-            const auto weight = static_cast<float>(alongY.weights(output)[t] * (1 - std::abs(shift - cell)));
+            const auto weight =
+                static_cast<float>(alongY.weights(output)[t] * (1 - std::abs(shift - cell)));
             int column = wrap(firstColumn + static_cast<int>(cell), field.nx());
             for (int done = 0; done < length; column = 0) {
                 const int count = std::min(length - done, field.nx() - column);
@@ -76,13 +80,39 @@ void blendRowsUpright(const Field& field, const Taps& alongY, int output, double
 
 Taps coarsening(int cells, double spacing, double sigma, int& outputs)
 {
-    outputs =
-        static_cast<int>(std::clamp(std::ceil(cells * spacing / coarseSpacing), 1.0, 1.0 * cells));
+    outputs = static_cast<int>(
+        std::clamp(std::ceil(cells * spacing / coarseSpacing - 1e-9), 1.0, 1.0 * cells));
     // A Gaussian wider than the axis is flat on it, so that bounds the work on very fine grids.
     const double sigmaInCells = std::min(sigma / spacing, 1.0 * cells);
     Kernel kernel = Kernel::gaussian(sigmaInCells, 3.8);
     kernel.radius = 4 * std::ceil(kernel.radius / 4); // whole vectors of taps
     return {kernel, outputs, 0, 1.0 * cells / outputs};
+}
+
+} // namespace
+
+namespace {
+
+/// Along z first, which leaves few layers to smooth in the plane.
+Field smoothedInSpace(const Field& field, const Box& box, double sigma)
+{
+    const Box grid = gridOf(field, box);
+    int nz = 0;
+    const Taps alongZ = coarsening(grid.nz, grid.dz, sigma, nz);
+    std::vector<Field> layers(nz);
+    parallelFor(nz, [&](int k) {
+        const SerialScope serial;
+        auto layer = Field::unfilled(grid.nx, grid.ny);
+        for (int j = 0; j < grid.ny; ++j)
+            vectorised<blendRun>(field, alongZ.first(k) * grid.ny + j, grid.ny, alongZ.weights(k),
+                                 alongZ.count(), 0, grid.nx, layer.row(j));
+        layers[k] = smoothed(layer, planeOf(grid, Direction::Z), sigma);
+    });
+    auto result = Field::unfilled(layers[0].nx(), layers[0].ny() * nz);
+    result.setLayers(nz);
+    for (int k = 0; k < nz; ++k)
+        std::ranges::copy(layers[k].values(), result.row(k * layers[k].ny()));
+    return result;
 }
 
 } // namespace
@@ -137,14 +167,16 @@ void blendRows(const Field& field, const Taps& alongY, int output, int firstColu
     const int head = std::min(period, nx - column);
     const int row = alongY.first(output);
     const float* weights = alongY.weights(output);
-    vectorised<blendRun>(field, row, weights, alongY.count(), column, head, out);
-    vectorised<blendRun>(field, row, weights, alongY.count(), 0, period - head, out + head);
+    vectorised<blendRun>(field, row, 1, weights, alongY.count(), column, head, out);
+    vectorised<blendRun>(field, row, 1, weights, alongY.count(), 0, period - head, out + head);
     for (int i = period; i < length; ++i)
         out[i] = out[i - nx];
 }
 
 Field smoothed(const Field& field, const Box& box, double sigma)
 {
+    if (box.nz > 1)
+        return smoothedInSpace(field, box, sigma);
     int nx = 0;
     int ny = 0;
     const Taps alongX = coarsening(field.nx(), box.width() / field.nx(), sigma, nx);
@@ -155,9 +187,11 @@ Field smoothed(const Field& field, const Box& box, double sigma)
     Field scratch(length, slotCount());
     parallelForSlots(ny, 8, [&](int j, int slot) {
         if (std::abs(box.shear) < 0.1)
-blendRows(field, alongY, j, alongX.first(0), length, scratch.row(slot));
-else
-blendRowsUpright(field, alongY, j, 1.0 * j * field.ny() / ny, box.shear * (box.height() / field.ny()) / (box.width() / field.nx()), alongX.first(0), length, scratch.row(slot));
+            blendRows(field, alongY, j, alongX.first(0), length, scratch.row(slot));
+        else
+            blendRowsUpright(field, alongY, j, 1.0 * j * field.ny() / ny,
+                             box.shear * (box.height() / field.ny()) / (box.width() / field.nx()),
+                             alongX.first(0), length, scratch.row(slot));
         vectorised<blendColumns>(scratch.row(slot), alongX, nx, result.row(j));
     });
     return result;

@@ -29,10 +29,10 @@ void visitTracks(Archive& archive, Tracks& tracks)
         map = {items.begin(), items.end()};
     };
     Box& box = tracks.box;
-    numbers(box.nx, box.ny, box.dx, box.dy, box.shear, tracks.atomIds, tracks.grainIds,
-            tracks.crackIds);
+    numbers(box.nx, box.ny, box.dx, box.dy, box.shear, box.nz, box.dz, tracks.atomIds,
+            tracks.grainIds, tracks.crackIds);
     list(tracks.atoms, [&](Tracks::OfAtom& atom) {
-        numbers(atom.position.x, atom.position.y, atom.id, atom.grain);
+        numbers(atom.position.x, atom.position.y, atom.position.z, atom.id, atom.grain);
     });
     byId(tracks.grains, [&](Tracks::OfGrain& grain) {
         numbers(grain.angle, grain.regroupedAt);
@@ -100,10 +100,10 @@ Tracks tracksFromJson(const Json& json)
     Tracks tracks;
     visitTracks(reader, tracks);
     const Box& box = tracks.box;
-    NumberReader::require(box.nx > 0 && box.ny > 0 && box.dx > 1e-6 && box.dy > 1e-6 &&
-                          std::abs(box.shear) < 2);
+    NumberReader::require(box.nx > 0 && box.nz > 0 && box.dz > 1e-6 && box.ny > 0 &&
+                          box.dx > 1e-6 && box.dy > 1e-6 && std::abs(box.shear) < 2);
     for (const Tracks::OfAtom& atom : tracks.atoms)
-        NumberReader::require(norm(atom.position) < 4 * (box.width() + box.height()));
+        NumberReader::require(norm(atom.position) < 4 * (box.width() + box.height() + box.depth()));
     return tracks;
 }
 

@@ -13,7 +13,7 @@ void saveVti(const QString& path, const std::vector<VtiArray>& arrays, const Box
 {
     const QString header = QStringLiteral(R"(<?xml version="1.0"?>
 <VTKFile type="ImageData" version="1.0" byte_order="%1" header_type="UInt64">
-  <ImageData WholeExtent="%2" Origin="0 0 0" Spacing="%3 %4 1" Direction="1 %5 0 0 1 0 0 0 1">
+  <ImageData WholeExtent="%2" Origin="0 0 0" Spacing="%3 %4" Direction="1 %5 0 0 1 0 0 0 1">
     <FieldData>
       <DataArray type="Float64" Name="TimeValue" NumberOfTuples="1" format="ascii">%6</DataArray>
     </FieldData>
@@ -35,9 +35,12 @@ _)");
                       .arg((&array - arrays.data()) * (bytes + sizeof bytes));
     const QString text =
         header.arg(std::endian::native == std::endian::little ? "LittleEndian" : "BigEndian",
-                   QStringLiteral("0 %1 0 %2 0 0").arg(field.nx() - 1).arg(field.ny() - 1),
-                   number(box.dx), number(box.dy), number(box.shear), number(time),
-                   QString::fromUtf8(arrays.front().name), listed);
+                   QStringLiteral("0 %1 0 %2 0 %3")
+                       .arg(field.nx() - 1)
+                       .arg(field.ny() / box.nz - 1)
+                       .arg(box.nz - 1),
+                   number(box.dx), number(box.dy) + u' ' + number(box.nz > 1 ? box.dz : 1),
+                   number(box.shear), number(time), QString::fromUtf8(arrays.front().name), listed);
 
     writeFile(path, [&](QIODevice& device) {
         device.write(text.toUtf8());

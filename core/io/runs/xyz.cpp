@@ -13,17 +13,25 @@ std::string xyzText(const Analysis& analysis, double unit)
     std::string text =
         std::to_string(analysis.atoms.size()) + "\nLattice=\"" + length(box.width()) + " 0 0 " +
         length(box.shear * box.height()) + ' ' + length(box.height()) + " 0 0 0 " +
-        length(one_mode::latticeConstant) +
-        "\" Properties=species:S:1:pos:R:3:coordination:I:1:grain:I:1:angle:R:1:id:I:1:grain_id:I:1"
-        " pbc=\"T " +
-        (box.dimensions() == 1 ? 'F' : 'T') + " F\" Time=" + toText(analysis.time) + '\n';
+        length(box.nz > 1 ? box.depth() : one_mode::latticeConstant) +
+        "\" "
+        "Properties=species:S:1:pos:R:3:coordination:I:1:grain:I:1:angle:R:1:id:I:1:grain_id:I:1" +
+        (box.nz > 1   ? ":bcc:I:1 pbc=\"T T T"
+         : box.ny > 1 ? " pbc=\"T T F"
+                      : " pbc=\"T F F") +
+        "\" Time=" + toText(analysis.time) + '\n';
     for (const Atom& atom : analysis.atoms) {
-        const double angle =
-            atom.order == Order::Square ? std::arg(atom.psi4) / 4 : std::arg(atom.psi6) / 6;
-        text += "X " + length(atom.position.x) + ' ' + length(atom.position.y) + " 0 " +
-                std::to_string(atom.coordination) + ' ' + std::to_string(atom.grain) + ' ' +
-                toText(angle / degree, 4) + ' ' + std::to_string(atom.id) + ' ' +
-                std::to_string(atom.grain < 0 ? -1 : analysis.grains[atom.grain].id) + '\n';
+        const double angle = box.nz > 1 && atom.grain >= 0 ? analysis.grains[atom.grain].angle
+                             : atom.order == Order::Square ? std::arg(atom.psi4) / 4
+                                                           : std::arg(atom.psi6) / 6;
+        text += "X " + length(atom.position.x) + ' ' + length(atom.position.y) + ' ' +
+                length(atom.position.z) + ' ' + std::to_string(atom.coordination) + ' ' +
+                std::to_string(atom.grain) + ' ' + toText(angle / degree, 4) + ' ' +
+                std::to_string(atom.id) + ' ' +
+                std::to_string(atom.grain < 0 ? -1 : analysis.grains[atom.grain].id) +
+                (box.nz == 1                ? "\n"
+                 : atom.order == Order::Bcc ? " 1\n"
+                                            : " 0\n");
     }
     return text;
 }

@@ -58,10 +58,11 @@ double wholeNumberOf(const Json& value, const std::string& path, Range range)
 Point pointOf(const Json& value, const std::string& path)
 {
     const auto& pair = expect<Json::Array>(value, path, phrase("a point, [x, y]"));
-    if (pair.size() != 2)
-        throw InputError(
-            phrase("%1: a point has two numbers, not %2.", {path, std::to_string(pair.size())}));
-    return {numberOf(pair[0], path + "[0]"), numberOf(pair[1], path + "[1]")};
+    if (pair.size() != 2 && pair.size() != 3)
+        throw InputError(phrase("%1: a point has two or three numbers, not %2.",
+                                {path, std::to_string(pair.size())}));
+    return {numberOf(pair[0], path + "[0]"), numberOf(pair[1], path + "[1]"),
+            pair.size() == 3 ? numberOf(pair[2], path + "[2]") : 0};
 }
 
 std::string textOf(const Json& value, const std::string& path)

@@ -43,8 +43,8 @@ public:
 
     void number(const Property& p, double& value) override
     {
-        // dy has no default of its own: it follows dx.
-        put(p, bounded("number", p.range), p.key == "dy" ? Json() : value);
+        // dy and dz have no default of their own: they follow dx.
+        put(p, bounded("number", p.range), p.key == "dy" || p.key == "dz" ? Json() : value);
     }
     void optionalNumber(const Property& p, std::optional<double>&) override
     {
@@ -168,7 +168,7 @@ private:
 Json sceneSchema()
 {
     Json definitions;
-    definitions["point"] = listOf(bounded("number", coordinateRange), {2, 2});
+    definitions["point"] = listOf(bounded("number", coordinateRange), {2, 3});
     SchemaWriter writer(definitions);
     writer.put({.key = "$schema", .help = "Where an editor finds this schema"},
                Object{{"type", "string"}});

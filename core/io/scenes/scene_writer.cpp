@@ -8,7 +8,7 @@ namespace {
 
 Json pairOf(Point point)
 {
-    return Json::Array{point.x, point.y};
+    return point.z == 0 ? Json::Array{point.x, point.y} : Json::Array{point.x, point.y, point.z};
 }
 
 /// Makes the members of one JSON object.

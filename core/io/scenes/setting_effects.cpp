@@ -35,15 +35,22 @@ bool isNamed(const std::string& key, const SceneSettings& settings)
 Point misfitOf(const Scene& scene)
 {
     const Box fitted = resized(scene, scene.grid.nx, scene.grid.ny, false).grid;
-    return {scene.grid.dx / fitted.dx - 1, scene.grid.dy / fitted.dy - 1};
+    return {scene.grid.dx / fitted.dx - 1, scene.grid.dy / fitted.dy - 1,
+            scene.grid.dz / fitted.dz - 1};
 }
 
 /// Of a crystal that fills the box, from the nearest angle at which it is the same.
 double turnOf(const Scene& scene)
 {
-    const auto* paint = scene.initial.empty() ? nullptr : std::get_if<Paint>(&scene.initial.front());
-    const auto* crystal = paint && std::holds_alternative<Everywhere>(paint->shape) ? paint->fill.as<CrystalFill>() : nullptr;
-    return crystal ? std::remainder(crystal->angle, latticeIn(scene.grid, crystal->lattice) == Lattice::Triangular ? 60 : 90) : 0;
+    const auto* paint =
+        scene.initial.empty() ? nullptr : std::get_if<Paint>(&scene.initial.front());
+    const auto* crystal = paint && std::holds_alternative<Everywhere>(paint->shape)
+                              ? paint->fill.as<CrystalFill>()
+                              : nullptr;
+    return crystal ? std::remainder(
+                         crystal->angle,
+                         latticeIn(scene.grid, crystal->lattice) == Lattice::Triangular ? 60 : 90)
+                   : 0;
 }
 
 void warnOfBands(const Scene& before, const Scene& after)
@@ -109,7 +116,8 @@ void keepBoxFitted(const Scene& before, Scene& after)
                                 after.grid.dy == before.grid.dy &&
                                 (after.grid != before.grid || after.initial != before.initial);
         const std::string spacings =
-            "grid.dx=" + toText(fitted.grid.dx, 7) + " grid.dy=" + toText(fitted.grid.dy, 7);
+            "grid.dx=" + toText(fitted.grid.dx, 7) + " grid.dy=" + toText(fitted.grid.dy, 7) +
+            (fitted.grid.nz > 1 ? " grid.dz=" + toText(fitted.grid.dz, 7) : "");
         if (cellsAlone) {
             after.grid = fitted.grid;
             after.initial.front() = fitted.initial.front();
@@ -127,7 +135,9 @@ void keepBoxFitted(const Scene& before, Scene& after)
         }
     }
     if (turnOf(before) == 0 && turnOf(after) != 0)
-        warn(phrase("A turned crystal does not fit the box, so it has a seam of defects along the " "edges."));
-warnOfBands(before, after); }
+        warn(phrase("A turned crystal does not fit the box, so it has a seam of defects along the "
+                    "edges."));
+    warnOfBands(before, after);
+}
 
 } // namespace pfc

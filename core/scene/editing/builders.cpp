@@ -17,14 +17,22 @@ void fit(double& spacing, int cells, double period)
 }
 
 struct Mapping : PropertyVisitor {
-    Point factor{1, 1};
+    Point factor{1, 1, 1};
     bool sizes = false;
     Box from;
     Point offset;
     double more = 1; ///< the factor on the number of grains that fill the box
 
-    void place(Point& p) const { p = Point{p.x * factor.x, p.y * factor.y} + offset; }
-    void size(double& length) const { length *= sizes ? std::sqrt(factor.x * factor.y) : 1; }
+    void place(Point& p) const
+    {
+        p = Point{p.x * factor.x, p.y * factor.y, p.z * factor.z} + offset;
+    }
+    void size(double& length) const
+    {
+        length *= !sizes        ? 1
+                  : from.nz > 1 ? std::cbrt(factor.x * factor.y * factor.z)
+                                : std::sqrt(factor.x * factor.y);
+    }
 
     void operator()(Everywhere&) const {}
     void operator()(Disc& disc) const
@@ -38,6 +46,8 @@ struct Mapping : PropertyVisitor {
         // A band stays a band.
         rectangle.width *= sizes || rectangle.width >= 0.9999 * from.width() ? factor.x : 1;
         rectangle.height *= sizes || rectangle.height >= 0.9999 * from.height() ? factor.y : 1;
+        if (rectangle.depth && (sizes || *rectangle.depth >= 0.9999 * from.depth()))
+            *rectangle.depth *= factor.z;
     }
     void operator()(Picture& picture) const
     {
@@ -58,9 +68,9 @@ struct Mapping : PropertyVisitor {
     }
 
     /// The origin of a fill.
-    void optionalPoint(const Property& /*property*/, std::optional<Point>& point) override
+    void optionalPoint(const Property& property, std::optional<Point>& point) override
     {
-        if (point)
+        if (point && property.key == "origin")
             place(*point);
     }
 
@@ -72,6 +82,11 @@ struct Mapping : PropertyVisitor {
 
     void keepGrainSize(Paint& paint) const
     {
+        // A gradient spans the same range of r.
+        if (auto* heat = std::any_cast<HeatFill>(&paint.fill.values);
+            heat && (sizes || std::holds_alternative<Everywhere>(paint.shape)) && factor.y > 0)
+            heat->gradient = {heat->gradient.x / factor.x, heat->gradient.y / factor.y,
+                              heat->gradient.z / factor.z};
         if (auto* grains = std::any_cast<PolycrystalFill>(&paint.fill.values);
             grains && std::holds_alternative<Everywhere>(paint.shape))
             multiply(grains->grains);
@@ -125,14 +140,16 @@ void refit(Scene& scene)
         fit(grid.dx, grid.nx, a * (1 + crystal->strainX));
         if (lattice != Lattice::Stripes)
             fit(grid.dy, grid.ny,
-                a * (lattice == Lattice::Square ? 1 : std::numbers::sqrt3) *
+                a * (lattice == Lattice::Triangular ? std::numbers::sqrt3 : 1) *
                     (1 + crystal->strainY));
+        if (lattice == Lattice::Bcc)
+            fit(grid.dz, grid.nz, a);
     } else if (auto* grains = std::any_cast<BicrystalFill>(&paint->fill.values);
                grains && grid.dimensions() > 1) {
         // The lattice vector (i, aspect j) a/2, turned onto the y axis, is the height. In a
         // triangular lattice i + j is even, and in a square one both are.
-        const Lattice lattice = scene.model.kind->lattice;
-        const bool square = lattice == Lattice::Square;
+        const Lattice lattice = latticeIn(grid, scene.model.kind->lattice);
+        const bool square = lattice != Lattice::Triangular;
         const double aspect = square ? 1 : std::numbers::sqrt3;
         const double a = latticeSpacing(scene.model, lattice);
         const double wanted = grains->angle;
@@ -153,6 +170,13 @@ void refit(Scene& scene)
                 }
             }
         }
+        // A twisted cube repeats along z as it does along y.
+        if (lattice == Lattice::Bcc && grains->boundary == BoundaryKind::Twist) {
+            fit(grid.dx, grid.nx, 2 * a);
+            fit(grid.dz, grid.nz, grid.height());
+        } else if (lattice == Lattice::Bcc) {
+            fit(grid.dz, grid.nz, a);
+        }
     }
 }
 
@@ -172,9 +196,12 @@ Scene singleCrystal(Scene base, double strainX, double strainY)
                       CrystalFill{.lattice = lattice, .strainX = strainX, .strainY = strainY});
 }
 
-Scene bicrystal(Scene base, double angle)
+Scene bicrystal(Scene base, double angle, BoundaryKind boundary)
 {
-    return filledWith(std::move(base), BicrystalFill{.angle = angle});
+    return filledWith(std::move(base),
+                      BicrystalFill{.angle = angle,
+                                    .gap = boundary == BoundaryKind::Twist ? 0.0 : 6.0,
+                                    .boundary = boundary});
 }
 
 Scene polycrystal(Scene base, int grains)
@@ -201,16 +228,19 @@ Command moved(Command command, Point by)
     return command;
 }
 
-Scene resized(Scene scene, int nx, int ny, bool scaleSizes)
+Scene resized(Scene scene, int nx, int ny, bool scaleSizes, std::optional<int> nz)
 {
     const Box from = scene.grid;
     scene.grid.nx = nx;
     scene.grid.ny = ny;
+    scene.grid.nz = ny > 1 ? nz.value_or(from.nz) : 1;
+    scene.grid.dz = scene.grid.nz == 1 ? Box().dz : from.nz == 1 ? from.dx : from.dz;
     refit(scene);
     Mapping scaling;
     const bool planar = scene.grid.dimensions() > 1;
     scaling.factor = {scene.grid.width() / from.width(),
-                      planar ? scene.grid.height() / from.height() : 0};
+                      planar ? scene.grid.height() / from.height() : 0,
+                      from.nz > 1 ? scene.grid.depth() / from.depth() : 1};
     scaling.sizes = scaleSizes && planar;
     scaling.from = from;
     if (!scaleSizes)

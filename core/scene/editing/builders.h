@@ -12,7 +12,7 @@ Scene singleCrystal(Scene base, double strainX = 0, double strainY = 0);
 
 /// A symmetric tilt bicrystal, at the angle nearest to the wanted one (in degrees) for which both
 /// grains fit the height. The angle taken is in the scene's BicrystalFill.
-Scene bicrystal(Scene base, double angle);
+Scene bicrystal(Scene base, double angle, BoundaryKind boundary = BoundaryKind::Tilt);
 
 Scene polycrystal(Scene base, int grains);
 
@@ -26,6 +26,6 @@ Command moved(Command command, Point by);
 /// The scene on another grid of about the same spacing. Positions scale with the box. If
 /// `scaleSizes` is set, so do the sizes of shapes; otherwise seeds, notches and grains keep
 /// theirs, and there are more or fewer grains.
-Scene resized(Scene scene, int nx, int ny, bool scaleSizes);
+Scene resized(Scene scene, int nx, int ny, bool scaleSizes, std::optional<int> nz = {});
 
 } // namespace pfc

@@ -20,14 +20,14 @@ Run slab(const Design& design, double r, double share, bool swept)
     Scene scene = design.scene;
     const double sign = densitySign(scene.model);
     scene.model.r = r;
-    const TieLine tie = requireCoexistence(scene.model);
+    const TieLine tie = requireCoexistence(scene.model, scene.grid);
     scene.model.psi0 = sign * tie.low;
     scene = singleCrystal(scene); // for a height that the coexisting crystal fits
-    const double spacing = relaxedCrystal(r, tie.low)->a;
+    const double spacing = crystalIn(scene.grid, r, tie.low)->a;
     scene.model.psi0 = sign * std::lerp(tie.high, tie.low, share);
 
     // The densities start from one-mode theory, so that the answer is not put in.
-    const TieLine start = *oneModeTriangularLiquid(r);
+    const TieLine start = *meltingIn(scene.grid, r, false);
     const Box& grid = scene.grid;
     scene.initial = {
         Paint{Everywhere{}, LiquidFill{sign * start.high}},
@@ -72,7 +72,7 @@ double largestDifference(const Runs& runs, const char* measured, const char* the
     return largest;
 }
 
-Figure diagramFigure(const Runs& runs, double sign)
+Figure diagramFigure(const Runs& runs, double sign, const Box& grid)
 {
     Figure figure{"densities", phrase("Coexisting densities"), "ψ₀", "r"};
     Trace crystal{phrase("crystal"), TraceStyle::Points, 0};
@@ -91,8 +91,7 @@ Figure diagramFigure(const Runs& runs, double sign)
         Trace high{"", style, -1};
         for (int i = 3; i <= 16; ++i) {
             const double r = -std::pow(depth * i / 16, 2);
-            if (const auto tie =
-                    converged ? convergedTriangularLiquid(r) : oneModeTriangularLiquid(r)) {
+            if (const auto tie = meltingIn(grid, r, converged)) {
                 low.points.push_back({sign * tie->low, r});
                 high.points.push_back({sign * tie->high, r});
             }
@@ -113,6 +112,8 @@ public:
                       "common tangent and the lever rule.");
     }
 
+    bool worksInSpace() const override { return true; }
+
     Design design(StudySize size) const override
     {
         using List = std::vector<double>;
@@ -129,7 +130,7 @@ public:
     std::vector<Run> plan(const Design& design) const override
     {
         const double r = design.scene.model.r;
-        const TieLine tie = requireCoexistence(design.scene.model);
+        const TieLine tie = requireCoexistence(design.scene.model, design.scene.grid);
         requireRoom(design.scene.grid, 200, 12);
         std::vector<Run> runs;
         // The scene's own density is among them, if it leaves room for both phases.
@@ -138,6 +139,8 @@ public:
         for (const double share : design.list("shares"))
             runs.push_back(slab(design, r, share, false));
         for (const double other : design.list("rs")) {
+            if (design.scene.grid.nz > 1 && other < -0.55) // no bcc is stable there
+                continue;
             for (const double share : {0.4, 0.6})
                 runs.push_back(slab(design, other, share, true));
         }
@@ -150,7 +153,7 @@ public:
         const SnapshotPtr snapshot = experiment.simulation().snapshot();
         const Measures found = analyse(*snapshot).measures;
         const Model& model = experiment.simulation().scene().model;
-        const TieLine tie = requireCoexistence(model);
+        const TieLine tie = requireCoexistence(model, snapshot->grid);
         experiment.readings.values.insert(
             {{"solid_density", found.solidDensity.value_or(missing)},
              {"liquid_density", found.liquidDensity.value_or(missing)},
@@ -164,7 +167,7 @@ public:
     Report report(const Design& design, const Runs& runs) const override
     {
         const double sign = densitySign(design.scene.model);
-        const TieLine tie = requireCoexistence(design.scene.model);
+        const TieLine tie = requireCoexistence(design.scene.model, design.scene.grid);
         const Runs own = where(runs, "swept", 0);
         const Readings material = own.empty() ? Readings{} : equilibriumOf(own);
         Runs materials;
@@ -188,7 +191,7 @@ public:
             runs, {"r", "psi0", "solid_density", "liquid_density", "solid_fraction", "solid_stress",
                    "solid_density_converged", "liquid_density_converged", "lever_rule"});
         report.figures = {
-            diagramFigure(materials, sign),
+            diagramFigure(materials, sign, design.scene.grid),
             {"lever-rule",
              phrase("The lever rule at r = %1", {toText(design.scene.model.r, 4)}),
              "ψ₀",

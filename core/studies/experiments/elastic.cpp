@@ -15,9 +15,20 @@ namespace {
 constexpr std::array<const char*, 3> constants{"C11", "C12", "C44"};
 
 /// The sweep follows the paper's line through the crystal's region.
-double sweptDensity(double r)
+double sweptDensity(const Box& grid, double r)
 {
-    return std::sqrt(-r) / 2;
+    return (grid.nz > 1 ? 0.6 : 0.5) * std::sqrt(-r);
+}
+
+/// C11, C12, C44 and f.
+std::array<double, 4> oneModeValues(const Box& grid, double r, double psi0)
+{
+    const bool bcc = grid.nz > 1;
+    const double shear = bcc ? std::pow(one_mode::bccAmplitude(r, psi0).value_or(missing), 2) / 4
+                             : one_mode::shearModulus(r, psi0).value_or(missing);
+    return {(bcc ? 2 : 3) * shear, shear, shear,
+            (bcc ? one_mode::bccEnergy(r, psi0) : one_mode::triangularEnergy(r, psi0))
+                .value_or(missing)};
 }
 
 void addMaterial(std::vector<Run>& runs, const Scene& base, const std::vector<double>& strains,
@@ -53,13 +64,15 @@ double slopeAtZero(const Runs& runs, const char* strain, const char* stress)
 }
 
 /// The constants of one material, beside those of theory.
-Readings constantsOf(const Runs& runs)
+Readings constantsOf(const Runs& runs, const Box& grid)
 {
     const double r = runs.front()["r"];
     const double psi0 = runs.front()["psi0"];
     const Runs stretched = where(runs, "shear", 0);
-    const RelaxedCrystal theory = *relaxedCrystal(r, psi0);
-    const double shear = one_mode::shearModulus(r, psi0).value_or(missing);
+    const RelaxedCrystal theory =
+        crystalIn(grid, r, psi0)
+            .value_or(RelaxedCrystal{missing, missing, missing, missing, missing, missing});
+    const std::array<double, 4> rough = oneModeValues(grid, r, psi0);
     return {{{"r", r},
              {"psi0", psi0},
              {"f", estimate(where(stretched, "strain", 0), "f").mean},
@@ -70,26 +83,27 @@ Readings constantsOf(const Runs& runs)
              {"C11_converged", theory.c11},
              {"C12_converged", theory.c12},
              {"C44_converged", theory.c44},
-             {"f_one_mode", one_mode::triangularEnergy(r, psi0).value_or(missing)},
-             {"C11_one_mode", 3 * shear},
-             {"C12_one_mode", shear},
-             {"C44_one_mode", shear}}};
+             {"f_one_mode", rough[3]},
+             {"C11_one_mode", rough[0]},
+             {"C12_one_mode", rough[1]},
+             {"C44_one_mode", rough[2]}}};
 }
 
-Figure sweepFigure(const Runs& sweep)
+Figure sweepFigure(const Runs& sweep, const Box& grid)
 {
-    Figure figure{"constants", phrase("Elastic constants along ψ₀ = √(−r)/2"), "r",
-                  phrase("elastic constant")};
+    Figure figure{"constants",
+                  phrase("Elastic constants along ψ₀ = %1 √(−r)", {toText(sweptDensity(grid, -1))}),
+                  "r", phrase("elastic constant")};
     for (int i = 0; i < 3; ++i)
         figure.traces.push_back(
             meansBy(sweep, "r", constants[i], {constants[i], TraceStyle::Points, i}));
     for (int i = 0; i < 3; ++i) {
-        const auto converged = [i](double r) {
-            const std::optional<RelaxedCrystal> c = relaxedCrystal(r, sweptDensity(r));
+        const auto converged = [&](double r) {
+            const std::optional<RelaxedCrystal> c = crystalIn(grid, r, sweptDensity(grid, r));
             return c ? std::array{c->c11, c->c12, c->c44}[i] : missing;
         };
-        const auto oneMode = [i](double r) {
-            return (i == 0 ? 3 : 1) * one_mode::shearModulus(r, sweptDensity(r)).value_or(missing);
+        const auto oneMode = [&](double r) {
+            return oneModeValues(grid, r, sweptDensity(grid, r))[i];
         };
         const double deepest = sweep.front()["r"];
         figure.traces.push_back({i == 0 ? phrase("converged") : "", TraceStyle::Line, -1,
@@ -134,6 +148,8 @@ public:
                       "constants with theory.");
     }
 
+    bool worksInSpace() const override { return true; }
+
     Design design(StudySize size) const override
     {
         const int side = bySize(size, 48, 64, 128);
@@ -148,7 +164,7 @@ public:
 
     std::vector<Run> plan(const Design& design) const override
     {
-        requireCrystal(design.scene.model);
+        requireCrystal(design.scene.model, design.scene.grid);
         requireRoom(design.scene.grid, 12, 12);
         // A shallow crystal is elastic only over a strain in proportion to √|r|.
         const auto strainAt = [](double r) { return 0.004 * std::sqrt(-r); };
@@ -157,7 +173,7 @@ public:
         addMaterial(runs, design.scene, {strain / 2, strain}, false);
         for (const double r : design.list("rs")) {
             Scene scene = design.scene;
-            scene.model.psi0 = densitySign(scene.model) * sweptDensity(r);
+            scene.model.psi0 = densitySign(scene.model) * sweptDensity(scene.grid, r);
             scene.model.r = r;
             addMaterial(runs, scene, {strainAt(r)}, true);
         }
@@ -174,18 +190,19 @@ public:
                                            {"stress_xy", sample.stressXY}});
     }
 
-    Report report(const Design& /*design*/, const Runs& runs) const override
+    Report report(const Design& design, const Runs& runs) const override
     {
+        const Box& grid = design.scene.grid;
         const Runs own = where(runs, "swept", 0);
         const Runs swept = where(runs, "swept", 1);
-        const Readings material = constantsOf(own);
+        const Readings material = constantsOf(own, grid);
         Runs materials;
         for (const double r : valuesOf(swept, "r"))
-            materials.push_back(constantsOf(where(swept, "r", r)));
+            materials.push_back(constantsOf(where(swept, "r", r), grid));
 
         Report report;
         if (!materials.empty())
-            report.figures.push_back(sweepFigure(materials));
+            report.figures.push_back(sweepFigure(materials, grid));
         report.figures.push_back(stressFigure(own, material));
         materials.insert(materials.begin(), material);
 

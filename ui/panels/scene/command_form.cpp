@@ -4,6 +4,7 @@
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
 
+#include "core/scene/validation.h"
 #include <QComboBox>
 #include <QCoreApplication>
 #include <QFormLayout>
@@ -35,6 +36,10 @@ public:
     }
     void integer(const Property&, int& value) override { write(value, whole()); }
     void choice(const Property&, int& index, Names) override { write(index, whole()); }
+    void optionalChoice(const Property&, std::optional<int>& index, Names) override
+    {
+        write(index, whole() > 0 ? std::optional(whole() - 1) : std::nullopt);
+    }
     void point(const Property&, Point& value) override
     {
         write(value, firstPoint().value_or(value));
@@ -76,22 +81,27 @@ QString pointsText(const std::vector<Point>& points)
 {
     QStringList parts;
     for (const Point point : points)
-        parts << numberText(point.x) + u' ' + numberText(point.y);
+        parts << numberText(point.x) + u' ' + numberText(point.y) +
+                     (point.z != 0 ? u' ' + numberText(point.z) : QString());
     return parts.join(u"; ");
 }
 
-/// None if the text is not pairs of numbers.
+/// None if the text is not pairs of numbers, or triples between semicolons.
 std::optional<std::vector<Point>> parsePoints(const QString& text)
 {
-    static const QRegularExpression separator(QStringLiteral(R"(,\s+|[;\s]+)"));
-    const QStringList words = text.split(separator, Qt::SkipEmptyParts);
+    static const QRegularExpression separator(QStringLiteral(R"(,?\s+)"));
     std::vector<Point> points;
-    for (qsizetype k = 0; k < words.size(); k += 2) {
-        const std::optional<double> x = parseNumber(words[k]);
-        const std::optional<double> y = parseNumber(words.value(k + 1));
-        if (!x || !y)
-            return std::nullopt;
-        points.push_back({*x, *y});
+    for (const QString& group : text.split(u';')) {
+        const QStringList words = group.split(separator, Qt::SkipEmptyParts);
+        const bool triple = words.size() == 3;
+        for (qsizetype k = 0; k < words.size(); k += triple ? 3 : 2) {
+            const std::optional<double> x = parseNumber(words[k]);
+            const std::optional<double> y = parseNumber(words.value(k + 1));
+            const std::optional<double> z = triple ? parseNumber(words[2]) : 0;
+            if (!x || !y || !z)
+                return std::nullopt;
+            points.push_back({*x, *y, *z});
+        }
     }
     return points;
 }
@@ -115,6 +125,12 @@ public:
     void choice(const Property& property, int& index, Names names) override
     {
         addChoice(property, index, names);
+    }
+    void optionalChoice(const Property& property, std::optional<int>& index, Names names) override
+    {
+        std::vector<std::string_view> choices{"–"};
+        choices.insert(choices.end(), names.begin(), names.end());
+        addChoice(property, index.value_or(-1) + 1, choices);
     }
     void point(const Property& property, Point& value) override
     {
@@ -143,6 +159,8 @@ private:
         editor->setToolTip(
             QCoreApplication::translate("Scene", std::string(property.help).c_str()));
         rows_.addRow(plainLabel(wordsFor(property.key)), editor);
+        if (!appliesTo(property.key, form_.kindOfScene_))
+            rows_.setRowVisible(editor, false);
         return [form = &form_, place = rows_.rowCount() - 1](const FormEntry& entry) {
             Writer writer(place, entry);
             describe(writer, form->command_);
@@ -202,9 +220,10 @@ CommandForm::CommandForm(QWidget* parent) : QWidget(parent)
     (new QVBoxLayout(this))->setContentsMargins(0, 0, 0, 0);
 }
 
-void CommandForm::setCommand(const Command& command)
+void CommandForm::setCommand(const Command& command, const Scene& scene)
 {
-    if (rows_ && command == command_)
+    const Scene kind{.grid = scene.grid, .model = scene.model};
+    if (std::exchange(kindOfScene_, kind) == kind && rows_ && command == command_)
         return;
     command_ = command;
     rebuild();

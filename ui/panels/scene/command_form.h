@@ -2,6 +2,7 @@
 
 #include "core/scene/command.h"
 
+#include "core/scene/scene.h"
 #include <QWidget>
 
 namespace pfc {
@@ -14,7 +15,8 @@ public:
 
     /// Leaves out the choice of another kind of command. Call it first.
     void fixKind() { fixedKind_ = true; }
-    void setCommand(const Command& command);
+    /// Rows that the scene has no use for are left out.
+    void setCommand(const Command& command, const Scene& scene);
     const Command& command() const { return command_; }
 
 Q_SIGNALS:
@@ -26,6 +28,7 @@ private:
     void rebuild();
 
     Command command_;
+    Scene kindOfScene_; ///< its grid and its model alone
     QWidget* rows_ = nullptr;
     bool fixedKind_ = false;
 };

@@ -11,8 +11,8 @@
 
 namespace pfc {
 
-EventDialog::EventDialog(const QString& title, const Command& command, std::optional<double> time,
-                         const QString& emptyTime, QWidget* parent)
+EventDialog::EventDialog(const QString& title, const Command& command, const Scene& scene,
+                         std::optional<double> time, const QString& emptyTime, QWidget* parent)
     : QDialog(parent), time_(new NumberField(tr("time"), 0, limits::time)), form_(new CommandForm)
 {
     setWindowTitle(title);
@@ -22,7 +22,7 @@ EventDialog::EventDialog(const QString& title, const Command& command, std::opti
     time_->allowEmpty(emptyTime);
     time_->setValue(time);
     form_->fixKind();
-    form_->setCommand(command);
+    form_->setCommand(command, scene);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

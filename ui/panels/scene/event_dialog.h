@@ -2,6 +2,7 @@
 
 #include "core/scene/command.h"
 
+#include "core/scene/scene.h"
 #include <QDialog>
 
 namespace pfc {
@@ -14,8 +15,8 @@ class EventDialog : public QDialog {
     Q_OBJECT
 public:
     /// An empty time stands for `emptyTime`: "now" or "start".
-    EventDialog(const QString& title, const Command& command, std::optional<double> time,
-                const QString& emptyTime, QWidget* parent);
+    EventDialog(const QString& title, const Command& command, const Scene& scene,
+                std::optional<double> time, const QString& emptyTime, QWidget* parent);
 
     /// Shows what this says of the command, as it is edited.
     void adviseWith(const std::function<QString(const Command&)>& advice);

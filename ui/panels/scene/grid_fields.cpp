@@ -19,17 +19,23 @@ int suggestion(int length)
 
 } // namespace
 
-GridFields::GridFields(int nx, int ny, double spacing)
-    : spacing_(spacing), nx_(new NumberField(tr("Width in cells"), 4, limits::side)),
-      ny_(new NumberField(tr("Height in cells"), 1, limits::side)), advice_(quietLabel()),
-      useFast_(new QPushButton)
+QString sizeText(GridSize size)
+{
+    return QStringLiteral("%1 × %2").arg(size.nx).arg(size.ny) +
+           (size.nz > 1 ? QStringLiteral(" × %1").arg(size.nz) : QString());
+}
+
+GridFields::GridFields(const Box& start)
+    : nx_(new NumberField(tr("Width in cells"), 4, limits::side)),
+      ny_(new NumberField(tr("Height in cells"), 1, limits::side)),
+      nz_(new NumberField(tr("Depth in cells"), 1, limits::side)),
+      times_(plainLabel(QStringLiteral("×"))), advice_(quietLabel()), useFast_(new QPushButton)
 {
     nx_->setObjectName("field.nx");
     ny_->setObjectName("field.ny");
     ny_->setToolTip(tr("A height of 1 gives the one-dimensional model."));
-    nx_->setValue(nx);
-    ny_->setValue(ny);
-    for (NumberField* field : {nx_, ny_}) {
+    nz_->setObjectName("field.nz");
+    for (NumberField* field : {nx_, ny_, nz_}) {
         field->setWhole(true);
         field->setDigits(4);
         field->setStep(64);
@@ -39,7 +45,7 @@ GridFields::GridFields(int nx, int ny, double spacing)
     useFast_->setObjectName("button.fast-size");
     useFast_->setAutoDefault(false);
     connect(useFast_, &QPushButton::clicked, this, [this] {
-        for (NumberField* field : {nx_, ny_})
+        for (NumberField* field : {nx_, ny_, nz_})
             field->setValue(suggestion(static_cast<int>(*field->value())));
         Q_EMIT edited();
     });
@@ -49,12 +55,14 @@ GridFields::GridFields(int nx, int ny, double spacing)
     grid->addWidget(nx_, 0, 0);
     grid->addWidget(plainLabel(QStringLiteral("×")), 0, 1);
     grid->addWidget(ny_, 0, 2);
-    grid->addWidget(plainLabel(tr("cells")), 0, 3);
-    grid->addWidget(advice_, 1, 0, 1, 4);
-    grid->addWidget(useFast_, 2, 0, 1, 4);
-    grid->setColumnStretch(3, 1);
+    grid->addWidget(times_, 0, 3);
+    grid->addWidget(nz_, 0, 4);
+    grid->addWidget(plainLabel(tr("cells")), 0, 5);
+    grid->addWidget(advice_, 1, 0, 1, 6);
+    grid->addWidget(useFast_, 2, 0, 1, 6);
+    grid->setColumnStretch(5, 1);
     setFocusProxy(nx_);
-    advise();
+    setGrid(start);
 }
 
 int GridFields::nx() const
@@ -67,23 +75,34 @@ int GridFields::ny() const
     return static_cast<int>(*ny_->value());
 }
 
-void GridFields::setGrid(int nx, int ny, double spacing)
+int GridFields::nz() const
 {
-    nx_->setValue(nx);
-    ny_->setValue(ny);
-    spacing_ = spacing;
+    return static_cast<int>(*nz_->value());
+}
+
+void GridFields::setGrid(const Box& grid)
+{
+    nx_->setValue(grid.nx);
+    ny_->setValue(grid.ny);
+    nz_->setValue(grid.nz);
+    nz_->setVisible(grid.nz > 1);
+    times_->setVisible(grid.nz > 1);
+    spacing_ = grid.dx;
     advise();
 }
 
 void GridFields::advise()
 {
-    const bool slow = isSlowLength(nx()) || isSlowLength(ny());
+    const bool slow = isSlowLength(nx()) || isSlowLength(ny()) || isSlowLength(nz());
     const double along = nx() * spacing_ / one_mode::latticeConstant;
-    const double atoms = ny() == 1 ? nx() * spacing_ / (2 * std::numbers::pi)
-                                   : along * ny() * spacing_ / (2 * std::numbers::pi);
+    const double atoms = nz() > 1
+                             ? 2 * std::pow(spacing_ / one_mode::bccEdge, 3) * nx() * ny() * nz()
+                         : ny() == 1 ? nx() * spacing_ / (2 * std::numbers::pi)
+                                     : along * ny() * spacing_ / (2 * std::numbers::pi);
     advice_->setText(slow ? tr("This size has a large prime factor, so it may run slowly.")
                           : tr("Room for about %L1 atoms.").arg(atoms, 0, 'f', 0));
-    useFast_->setText(tr("Use %1 × %2").arg(suggestion(nx())).arg(suggestion(ny())));
+    useFast_->setText(
+        tr("Use %1").arg(sizeText({suggestion(nx()), suggestion(ny()), suggestion(nz())})));
     useFast_->setVisible(slow);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/grid/box.h"
 #include <QWidget>
 
 class QLabel;
@@ -9,15 +10,20 @@ namespace pfc {
 
 class NumberField;
 
+/// "64 × 32", or "64 × 32 × 16"
+QString sizeText(GridSize size);
+
 /// The size of a grid, with a fast size on offer when the typed one is slow.
 class GridFields : public QWidget {
     Q_OBJECT
 public:
-    GridFields(int nx, int ny, double spacing);
+    explicit GridFields(const Box& grid);
 
     int nx() const;
     int ny() const;
-    void setGrid(int nx, int ny, double spacing);
+    int nz() const;
+    /// The depth shows only if the grid has one.
+    void setGrid(const Box& grid);
 
 Q_SIGNALS:
     void edited();
@@ -25,9 +31,11 @@ Q_SIGNALS:
 private:
     void advise();
 
-    double spacing_;
+    double spacing_ = 1;
     NumberField* nx_;
     NumberField* ny_;
+    NumberField* nz_;
+    QLabel* times_;
     QLabel* advice_;
     QPushButton* useFast_;
 };

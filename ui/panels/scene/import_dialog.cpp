@@ -36,7 +36,7 @@ ImportDialog::ImportDialog(QString path, Scene into, QWidget* parent)
     : SceneDialog(tr("Import %1").arg(QFileInfo(path).fileName()), parent), path_(std::move(path)),
       into_(std::move(into)), role_(new QComboBox),
       invert_(new QCheckBox(tr("Take the background for the shape"))),
-      grid_(new GridFields(into_.grid.nx, into_.grid.ny, into_.grid.dx)), preview_(plainLabel())
+      grid_(new GridFields(into_.grid)), preview_(plainLabel())
 {
     const auto offer = [this](ImportRole role, const QString& text) {
         role_->addItem(text, static_cast<int>(role));
@@ -75,10 +75,11 @@ void ImportDialog::refresh()
     grid_->setEnabled(role != ImportRole::Psi);
     setAcceptable(false);
     preview_->setText(tr("Reading…"));
-    const bool sameGrid = grid_->nx() == into_.grid.nx && grid_->ny() == into_.grid.ny;
+    const bool sameGrid = grid_->nx() == into_.grid.nx && grid_->ny() == into_.grid.ny &&
+                          grid_->nz() == into_.grid.nz;
     const LatestJob::Job job =
         [this, role, request = ++requests_, path = path_, invert = invert_->isChecked(),
-         into = sameGrid ? into_ : resized(into_, grid_->nx(), grid_->ny(), true),
+         into = sameGrid ? into_ : resized(into_, grid_->nx(), grid_->ny(), true, grid_->nz()),
          background = palette().color(QPalette::Window)]() -> std::function<void()> {
         WarningCatcher warnings;
         std::optional<Scene> scene;
@@ -88,7 +89,7 @@ void ImportDialog::refresh()
             start = startOf(imported, role, background);
             std::ranges::move(adviceOn(imported), std::back_inserter(warnings.texts));
             warnings.texts.push_back(role == ImportRole::Grains ? countOfGrains(imported) : "");
-scene = std::move(imported);
+            scene = std::move(imported);
         } catch (const std::exception& error) {
             warnings.texts = {error.what()};
         }

@@ -19,17 +19,22 @@ const Scene bareStart{.grid = {384, 256}, .model = {.r = -0.25, .psi0 = 0.29}};
 } // namespace
 
 NewDialog::NewDialog(QWidget* parent)
-    : SceneDialog(tr("New Scene"), parent),
-      grid_(new GridFields(bareStart.grid.nx, bareStart.grid.ny, bareStart.grid.dx)),
+    : SceneDialog(tr("New Scene"), parent), grid_(new GridFields(bareStart.grid)),
       start_(new QComboBox), model_(new QComboBox),
-      conserved_(new QCheckBox(tr("Mass is conserved")))
+      conserved_(new QCheckBox(tr("Mass is conserved"))),
+      deep_(new QCheckBox(tr("Three dimensions"))),
+      twist_(new QCheckBox(tr("A twist boundary, in place of a tilt"))), offered_(bareStart)
 {
     start_->setObjectName("choice.start");
     start_->setAccessibleName(tr("Start with"));
     start_->addItems(
         {tr("Liquid"), tr("Single crystal, free of stress"), tr("Bicrystal"), tr("Polycrystal")});
     rows().addRow(tr("Start with"), start_);
+    deep_->setObjectName("new.deep");
+    twist_->setObjectName("new.twist");
+    rows().addRow(QString(), deep_);
     rows().addRow(tr("Size"), grid_);
+    rows().addRow(QString(), twist_);
     addNumber("strain-x", tr("Pre-strain along x, %"), 0, {-20, 20}, int(Start::Crystal));
     addNumber("strain-y", tr("Pre-strain along y, %"), 0, {-20, 20}, int(Start::Crystal));
     addNumber("angle", tr("Angle between the grains, °"), 10, {0, 60}, int(Start::Bicrystal))
@@ -57,7 +62,8 @@ NewDialog::NewDialog(QWidget* parent)
     psi0_->setStep(0.005);
 
     connect(start_, &QComboBox::currentIndexChanged, this, &NewDialog::showStart);
-    connect(model_, &QComboBox::currentIndexChanged, this, &NewDialog::advise);
+    connect(model_, &QComboBox::currentIndexChanged, this, &NewDialog::showStart);
+    connect(deep_, &QCheckBox::toggled, this, &NewDialog::showStart);
     connect(conserved_, &QCheckBox::toggled, this, &NewDialog::advise);
     connect(grid_, &GridFields::edited, this, &NewDialog::advise);
     showStart();
@@ -90,16 +96,36 @@ std::vector<double> NewDialog::answers() const
     return values;
 }
 
+Scene NewDialog::usualScene() const
+{
+    if (scenario())
+        return scenario()->base;
+    Scene scene = bareStart;
+    if (deep_->isChecked())
+        scene = {.grid = {96, 96, 1.1, 1.1, 0, 96, 1.1},
+                 .model = {.r = -0.25, .psi0 = 0.3},
+                 .view = {.second = "spheres"}};
+    if (Registry<ModelKind>::all()[model_->currentIndex()]->composition()) {
+        scene.model.psi0 = 0.325;
+        scene.view.view = "composition";
+        scene.view.pace = 200;
+    }
+    return scene;
+}
+
 void NewDialog::showStart()
 {
+    rows().setRowVisible(deep_, !scenario());
+    rows().setRowVisible(twist_,
+                         deep_->isChecked() && start_->currentIndex() == int(Start::Bicrystal));
     for (const auto& [start, field] : fields_)
         rows().setRowVisible(field, start < 0 || start == start_->currentIndex());
-    // An experiment brings the size and the material in which it works.
-    if (std::exchange(hadScenario_, scenario() != nullptr) || scenario()) {
-        const Scene& base = scenario() ? scenario()->base : bareStart;
-        grid_->setGrid(base.grid.nx, base.grid.ny, base.grid.dx);
-        r_->setValue(base.model.r);
-        psi0_->setValue(base.model.psi0);
+    const Scene before = std::exchange(offered_, usualScene());
+    if (offered_.grid != before.grid)
+        grid_->setGrid(offered_.grid);
+    if (offered_.model != before.model) {
+        r_->setValue(offered_.model.r);
+        psi0_->setValue(offered_.model.psi0);
     }
     advise();
 }
@@ -118,14 +144,26 @@ void NewDialog::advise()
 
 Scene NewDialog::scene() const
 {
-    Scene scene = scenario() ? scenario()->base : bareStart;
+    Scene scene = offered_;
     scene.about.title = tr("Untitled").toStdString();
     scene.grid.nx = grid_->nx();
     scene.grid.ny = grid_->ny();
+    scene.grid.nz = grid_->nz();
+    scene.grid.dz = scene.grid.nz > 1 ? scene.grid.dz : Box().dz;
     scene.model = {.kind = Named<ModelKind>(Registry<ModelKind>::names()[model_->currentIndex()]),
                    .r = *r_->value(),
                    .psi0 = *psi0_->value(),
                    .conserved = conserved_->isChecked()};
+    scene = filled(scene);
+    // An even alloy at c = 0 would stay so for ever.
+    if (scene.model.kind->composition())
+        scene.initial.emplace_back(
+            Paint{Everywhere{}, NoiseFill{.amplitude = 0, .composition = 0.1}});
+    return scene;
+}
+
+Scene NewDialog::filled(Scene scene) const
+{
     const std::vector<double> given = answers();
     if (scenario())
         return scenario()->build(scene, given);
@@ -136,7 +174,9 @@ Scene NewDialog::scene() const
             scene.loading.mode = LoadingMode::Y;
         return singleCrystal(scene, given[0] / 100, given[1] / 100);
     case Start::Bicrystal:
-        return bicrystal(scene, given[0]);
+        return bicrystal(scene, given[0],
+                         scene.grid.nz > 1 && twist_->isChecked() ? BoundaryKind::Twist
+                                                                  : BoundaryKind::Tilt);
     case Start::Polycrystal:
         return polycrystal(scene, static_cast<int>(given[0]));
     default:

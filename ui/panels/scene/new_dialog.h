@@ -22,6 +22,9 @@ private:
                            int start);
     const Scenario* scenario() const;
     std::vector<double> answers() const;
+    /// The size and the material in which the choices so far work.
+    Scene usualScene() const;
+    Scene filled(Scene scene) const;
     void showStart();
     void advise();
 
@@ -29,10 +32,12 @@ private:
     QComboBox* start_;
     QComboBox* model_;
     QCheckBox* conserved_;
+    QCheckBox* deep_;
+    QCheckBox* twist_;
     std::multimap<int, NumberField*> fields_; ///< by their start
     NumberField* r_ = nullptr;
     NumberField* psi0_ = nullptr;
-    bool hadScenario_ = false;
+    Scene offered_;
     LatestJob job_;
 };
 

@@ -50,7 +50,7 @@ void SceneDialog::setAcceptable(bool acceptable)
 
 ResizeDialog::ResizeDialog(Scene scene, QWidget* parent)
     : SceneDialog(tr("Change the Grid Size"), parent), scene_(std::move(scene)),
-      grid_(new GridFields(scene_.grid.nx, scene_.grid.ny, scene_.grid.dx)), keep_(new QComboBox)
+      grid_(new GridFields(scene_.grid)), keep_(new QComboBox)
 {
     keep_->setObjectName("choice.keep");
     keep_->setAccessibleName(tr("Keep"));
@@ -64,7 +64,7 @@ ResizeDialog::ResizeDialog(Scene scene, QWidget* parent)
 
 Scene ResizeDialog::scene() const
 {
-    return resized(scene_, grid_->nx(), grid_->ny(), keep_->currentIndex() == 0);
+    return resized(scene_, grid_->nx(), grid_->ny(), keep_->currentIndex() == 0, grid_->nz());
 }
 
 DescribeDialog::DescribeDialog(Scene scene, QWidget* parent)

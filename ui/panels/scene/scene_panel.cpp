@@ -116,7 +116,9 @@ void ScenePanel::fillAddMenu()
     addMenu_->addSeparator();
     offer("shape", tr("Shape at the Start"), When::Start, [this] {
         const Box& grid = document_.frame().scene->grid;
-        return Paint{Disc{{std::round(grid.width() / 2), std::round(grid.height() / 2)}, 20},
+        return Paint{Disc{{std::round(grid.width() / 2), std::round(grid.height() / 2),
+                           grid.nz > 1 ? std::round(grid.depth() / 2) : 0},
+                          20},
                      CrystalFill{}};
     });
 }
@@ -126,9 +128,9 @@ void ScenePanel::add(const QString& title, const Command& command, When when)
     const bool wasPlaying = document_.playing();
     document_.setPlaying(false); // so that "now" stands still
     const double later = 100 * std::ceil(document_.frame().snapshot->sample.time / 100 + 2);
-    auto* dialog =
-        new EventDialog(title, command, when == When::Later ? std::optional(later) : std::nullopt,
-                        when == When::Start ? tr("start") : tr("now"), window());
+    auto* dialog = new EventDialog(title, command, *document_.frame().scene,
+                                   when == When::Later ? std::optional(later) : std::nullopt,
+                                   when == When::Start ? tr("start") : tr("now"), window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     // The phase diagram scales as √−r, so this ψ₀ keeps its place between the phases.
     const auto densityAfter =
@@ -214,7 +216,7 @@ void ScenePanel::showCurrent()
         stopMoving();
     if (entry) {
         time_->setValue(entry->time);
-        form_->setCommand(entry->command);
+        form_->setCommand(entry->command, *scene_);
     }
     const Paint* paint = entry ? std::get_if<Paint>(&entry->command) : nullptr;
     const Box grid = scene_ ? scene_->grid : Box();
