@@ -9,13 +9,15 @@ function(pfc_program name folder)
     if(NOT MSVC)
         target_compile_options(${name} PRIVATE -fPIC)
     endif()
+    if(MSVC)
+        target_sources(${name} PRIVATE ${PROJECT_SOURCE_DIR}/packaging/windows/utf-8.manifest)
+        set_source_files_properties(${folder}/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    endif()
     # The generator expression keeps Visual Studio and Xcode from adding a folder.
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/bin>)
 endfunction()
 
-pfc_program(pfc-cli cli pfc_lab pfc_exports pfc_imports)
-target_include_directories(pfc-cli SYSTEM PRIVATE
-    $<TARGET_PROPERTY:CLI11::CLI11,INTERFACE_INCLUDE_DIRECTORIES>)
+pfc_program(pfc-cli cli pfc_lab pfc_exports pfc_imports CLI11::CLI11)
 # CLI11 takes longer to optimise than the rest of the program to compile, and runs for a millisecond.
 if(NOT MSVC)
     set_source_files_properties(cli/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
@@ -24,7 +26,8 @@ endif()
 pfc_program(pfc-studio studio pfc_window)
 
 # The translations are compiled in.
-find_program(LRELEASE lrelease HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} NO_DEFAULT_PATH)
+find_program(LRELEASE lrelease NO_DEFAULT_PATH
+    HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} ${QT_HOST_PATH}/${QT6_INSTALL_BINS})
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/translations/*.ts)
 if(NOT LRELEASE)
     message(WARNING "Qt's lrelease was not found, so the window will be in English only.")

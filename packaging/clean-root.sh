@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Proves the set-up in a new Debian root that holds nothing else. It must run as root.
 #
-#   packaging/clean-root.sh deb|run|tests FOLDER [SUITE [MIRROR]]
+#   packaging/clean-root.sh bundle|deb|run|tests FOLDER [SUITE [MIRROR]]
 #
+#   bundle unpacks build/pfc-studio-*.tar.xz, and as an ordinary user does the same as:
 #   deb    installs build/pfc-studio_*.deb, runs a preset and opens the window
 #   run    clones this repository's last commit, and opens the window with packaging/run.sh
 #   tests  clones it, and runs tests/run.sh
@@ -13,17 +14,14 @@ set -euo pipefail
 # shellcheck source-path=SCRIPTDIR source=common.sh
 source "$(dirname "$0")/common.sh"
 
-if (($# < 2 || EUID != 0)) || [[ ! $1 =~ ^(deb|run|tests)$ || -e $2 || $(realpath -m "$2")/ == "$top"/* ]]; then
-    sed -n '2,11s/^# \?//p' "$0" >&2
+if (($# < 2 || EUID != 0)) || [[ ! $1 =~ ^(bundle|deb|run|tests)$ || -e $2 || $(realpath -m "$2")/ == "$top"/* ]]; then
+    sed -n '2,12s/^# \?//p' "$0" >&2
     exit 2
 fi
 proof=$1
 root=$(realpath -m "$2")
-# shellcheck disable=SC1091
-own_suite=$(source /etc/os-release && echo "$VERSION_CODENAME")
-suite=${3:-$own_suite}
-# shellcheck disable=SC2016
-mirror=${4:-$(apt-get indextargets --format '$(REPO_URI)' "Codename: $own_suite" | sed -n 1p)}
+suite=${3:-$(debian_suite)}
+mirror=${4:-$(debian_mirror)}
 
 install_packages debootstrap git xvfb xdotool imagemagick
 debootstrap --variant=minbase "$suite" "$root" "$mirror"
@@ -63,7 +61,16 @@ opens_window() {
     wait "$program" || true
 }
 
-if [[ $proof == deb ]]; then
+if [[ $proof == bundle ]]; then
+    folder="/tmp/Zoë's class"
+    mkdir "$root$folder"
+    tar -C "$root$folder" --strip-components=1 -xf "$build"/pfc-studio-*.tar.xz
+    user=(setpriv --reuid=65534 --regid=65534 --clear-groups env HOME=/tmp)
+    inside "${user[@]}" "$folder/pfc-cli" run three-crystallites --until 200 --out /tmp/run
+    inside "${user[@]}" "$folder/pfc-cli" render /tmp/run/state.pfcz --width 400 --colour-bar --out /tmp/run/psi.png
+    cat "$root/tmp/run/summary.json"
+    opens_window "${user[@]}" "$folder/pfc-studio" three-crystallites --play
+elif [[ $proof == deb ]]; then
     cp "$build"/pfc-studio_*.deb "$root/tmp/"
     inside sh -ec 'apt-get update -qq; apt-get install -y -qq --no-install-recommends /tmp/*.deb'
     inside pfc-cli run three-crystallites --until 200 --out /tmp/run

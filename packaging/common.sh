@@ -65,6 +65,20 @@ install_groups() {
     install_packages "${names[@]}"
 }
 
+debian_suite() {
+    # shellcheck disable=SC1091
+    (source /etc/os-release && echo "$VERSION_CODENAME")
+}
+
+debian_mirror() {
+    # shellcheck disable=SC2016
+    apt-get indextargets --format '$(REPO_URI)' "Codename: $(debian_suite)" | sed -n 1p
+}
+
+project_version() {
+    sed -n 's/^CMAKE_PROJECT_VERSION:STATIC=//p' "$build/CMakeCache.txt"
+}
+
 # configure CMAKE_OPTION...
 configure() {
     CMAKE_GENERATOR=Ninja cmake -S "$top" -B "$build" --log-level=WARNING "$@"

@@ -13,7 +13,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 root=$work/debian/pfc-studio
 share=$root/usr/share
-version=$(sed -n 's/^CMAKE_PROJECT_VERSION:STATIC=//p' "$build/CMakeCache.txt")
+version=$(project_version)
 architecture=$(dpkg --print-architecture)
 maintainer="${DEBFULLNAME:-PFC Studio} <${DEBEMAIL:-pfc-studio@example.org}>"
 

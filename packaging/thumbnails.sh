@@ -50,6 +50,11 @@ preset misfit-spinodal 4000 0,46,254,159 --no-marks
 preset segregation 1000 28,5,200,125
 preset cottrell 2000 28,40,200,125 --no-marks
 
+preset three-grains 190 0,0,1,1 --view spheres --dark --set view.depth.zoom=1.5
+preset bcc-coexistence 2000 0,0,1,1 --view spheres --dark --set view.depth.zoom=1.6
+preset twist-boundary 300 0,0,1,1 --view spheres --dark
+preset bcc-tensile-test 400 0,0,1,1 --view spheres --dark --set view.depth.zoom=1.3
+
 preset square-crystals 80 0,5,249,156
 preset spinodal 300 0,0,256,160
 preset swift-hohenberg 42 0,6,301,188

@@ -1,10 +1,26 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 
+# Debian installs NumPy and the rest for the system's Python, which may not be the first on the path.
+find_program(PFC_PYTHON NAMES python3 python HINTS /usr/bin NO_CMAKE_FIND_ROOT_PATH REQUIRED
+    DOC "The Python that reads the exports back")
+
 add_library(pfc_testing INTERFACE)
 target_link_libraries(pfc_testing INTERFACE pfc_widgets Qt6::Test rapidcheck)
 target_compile_definitions(pfc_testing INTERFACE
-    PFC_SOURCE_DIR="${PROJECT_SOURCE_DIR}" PFC_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
+    PFC_SOURCE_DIR="${PROJECT_SOURCE_DIR}" PFC_BIN_DIR="${PROJECT_BINARY_DIR}/bin"
+    PFC_STUDIO="$<TARGET_FILE:pfc-studio>" PFC_PYTHON="${PFC_PYTHON}")
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=")
+    target_compile_definitions(pfc_testing INTERFACE PFC_SANITIZED)
+endif()
+
+# Sanitizers and emulators are slow.
+set(PFC_TEST_SECONDS 900 CACHE STRING "The longest that a test may take")
+set(environment RC_PARAMS=seed=1 QTEST_FUNCTION_TIMEOUT=${PFC_TEST_SECONDS}000)
+if(WIN32) # where the offscreen platform knows of no fonts, and a copied Qt of no plug-ins
+    file(TO_CMAKE_PATH "$ENV{SystemRoot}/Fonts" fonts)
+    list(APPEND environment QT_QPA_FONTDIR=${fonts} QT_PLUGIN_PATH=${QT6_INSTALL_PREFIX}/${QT6_INSTALL_PLUGINS})
+endif()
 
 add_library(pfc_test_header OBJECT ${PROJECT_BINARY_DIR}/empty.cpp)
 target_link_libraries(pfc_test_header PRIVATE pfc_testing)
@@ -17,6 +33,9 @@ endif()
 # pfc_tests(FOLDER target...) makes a program and a test of each FOLDER/*_test.cpp.
 function(pfc_tests folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    if(NOT UNIX)
+        list(FILTER sources EXCLUDE REGEX "/disk_test")
+    endif()
     foreach(source IN LISTS sources)
         get_filename_component(name ${source} NAME_WE)
         add_executable(${name} ${source})
@@ -24,8 +43,8 @@ function(pfc_tests folder)
         target_link_libraries(${name} PRIVATE pfc_testing ${ARGN})
         target_precompile_headers(${name} REUSE_FROM pfc_test_header)
         add_test(NAME ${name} COMMAND ${name})
-        set_tests_properties(${name} PROPERTIES LABELS ${folder} TIMEOUT 900 ENVIRONMENT
-            "QT_QPA_PLATFORM=offscreen;RC_PARAMS=seed=1;QTEST_FUNCTION_TIMEOUT=900000")
+        set_tests_properties(${name} PROPERTIES LABELS ${folder} TIMEOUT ${PFC_TEST_SECONDS}
+            ENVIRONMENT "QT_QPA_PLATFORM=offscreen;${environment}")
     endforeach()
 endfunction()
 
@@ -65,8 +84,8 @@ foreach(screen IN ITEMS "1024;768;1" "1366;768;1" "1280;800;2")
     file(CONFIGURE OUTPUT ${name}.json CONTENT
         "{\"screens\": [{\"name\": \"test\", \"width\": @width@, \"height\": @height@}]}" @ONLY)
     add_test(NAME ${name} COMMAND layout_test)
-    set_tests_properties(${name} PROPERTIES LABELS window TIMEOUT 900 ENVIRONMENT
-        "QT_QPA_PLATFORM=offscreen:configfile=${name}.json;QT_SCALE_FACTOR=${scale}")
+    set_tests_properties(${name} PROPERTIES LABELS window TIMEOUT ${PFC_TEST_SECONDS} ENVIRONMENT
+        "QT_QPA_PLATFORM=offscreen:configfile=${name}.json;QT_SCALE_FACTOR=${scale};${environment}")
 endforeach()
 
 foreach(test IN ITEMS exports_test keeping_test research_test run_test study_command_test)
@@ -75,6 +94,13 @@ endforeach()
 
 add_dependencies(run_test pfc-studio)
 
-add_subdirectory(bench)
+# The benchmarks read /proc, and compare with a threaded FFTW.
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CMAKE_CROSSCOMPILING)
+    add_subdirectory(bench)
+endif()
 
 add_subdirectory(fuzz)
+
+# tests/portability/run.sh links and runs this. Other builds only compile it.
+add_library(pfc_portability OBJECT portability/grow.cpp)
+target_link_libraries(pfc_portability PRIVATE pfc_options)

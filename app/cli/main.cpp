@@ -1,11 +1,16 @@
 #include "app/cli/arguments.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
+#include <QScopeGuard>
 
 #include <QApplication>
 
 #include <clocale>
 #include <csignal>
+
+#ifdef Q_OS_WIN
+#include <windows.h>
+#endif
 
 namespace {
 
@@ -27,8 +32,13 @@ void run(int argc, char** argv)
     int argumentsForQt = 1;
     std::unique_ptr<QCoreApplication> application;
     if (subcommand->draws()) {
-        // Pictures must not depend on the desktop, and a desktop's theme would look for a display.
+// Pictures must not depend on the desktop, and a desktop's theme would look for a display.
+#ifdef Q_OS_WIN
+        // There the offscreen platform has no fonts, and the native one needs no display.
+        qputenv("QT_QPA_PLATFORM", "windows:dpiawareness=0");
+#else
         qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
         for (const char* name :
              {"QT_QPA_PLATFORMTHEME", "QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS"})
             qunsetenv(name);
@@ -51,6 +61,11 @@ int fail(int status, const std::string& message)
 
 int main(int argc, char** argv)
 {
+#ifdef Q_OS_WIN
+    // The manifest makes the arguments UTF-8. The console outlives the program.
+    const auto restore = qScopeGuard([page = GetConsoleOutputCP()] { SetConsoleOutputCP(page); });
+    SetConsoleOutputCP(CP_UTF8);
+#endif
 #ifdef SIGXFSZ
     // A limit on the size of files then shows as a failed write.
     std::signal(SIGXFSZ, SIG_IGN);

@@ -1,6 +1,8 @@
 #include "core/base/phrase.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
+#include <algorithm>
+#include <array>
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -97,6 +99,18 @@ Arguments readArguments(int argc, char** argv)
     return arguments;
 }
 
+/// Qt would abort, with advice to reinstall.
+bool lacksDisplay([[maybe_unused]] const Arguments& arguments)
+{
+#ifdef Q_OS_LINUX
+    return !arguments.forQt.contains("-platform") && !arguments.forQt.contains("-display") &&
+           std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                               qEnvironmentVariableIsEmpty);
+#else
+    return false;
+#endif
+}
+
 } // namespace
 
 int main(int argc, char** argv)
@@ -108,6 +122,12 @@ int main(int argc, char** argv)
     Arguments arguments = readArguments(argc, argv);
     if (arguments.exitStatus)
         return *arguments.exitStatus;
+
+    if (lacksDisplay(arguments)) {
+        std::cerr << "pfc-studio: there is no display. Without one, pfc-cli runs scenes and draws "
+                     "pictures and films: see pfc-cli --help.\n";
+        return 1;
+    }
 
     std::vector<char*> words;
     for (QByteArray& word : arguments.forQt)

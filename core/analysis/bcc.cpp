@@ -77,13 +77,14 @@ void classify(Atom& atom, Shell& shell, std::vector<Near>& near)
     double edge = 0;
     for (int n = 0; n < shell.count; ++n) {
         shell.atoms[n] = near[n].atom;
-        edge += std::sqrt(near[n].distance2) * (n < 8 ? 2 * std::numbers::inv_sqrt3 : 1) / 14;
+        edge +=
+            std::sqrt(near[n].distance2) * (n < 8 ? 2 * std::numbers::inv_sqrt3 : 1) / shell.count;
     }
-    if (shell.count < 14)
-        return;
     const double bond2 = std::pow(1.207 * edge, 2);
     atom.coordination = static_cast<int>(
         std::ranges::count_if(near, [=](const Near& other) { return other.distance2 < bond2; }));
+    if (shell.count < 14)
+        return;
     std::array<int, 14> bonds{};
     for (int a = 0; a < 14; ++a) {
         for (int b = 0; b < a; ++b) {
@@ -116,6 +117,25 @@ double angleBetween(const CubeAxes& a, const CubeAxes& b)
                                 std::abs(dot(a[2], b[order[2]])));
     while (std::next_permutation(order.begin(), order.end()));
     return std::acos(std::min((trace - 1) / 2, 1.0));
+}
+
+Point axisOfTurn(const CubeAxes& axes)
+{
+    // Each of the box's axes turns into the nearest edge. The sum of the cross products of the
+    // two is the axis, times twice the sine of the angle.
+    const auto closeness = [](const CubeAxes& a) {
+        return std::abs(a[0].x) + std::abs(a[1].y) + std::abs(a[2].z);
+    };
+    CubeAxes best = axes;
+    std::array order{0, 1, 2};
+    while (std::next_permutation(order.begin(), order.end()))
+        if (const CubeAxes other{axes[order[0]], axes[order[1]], axes[order[2]]};
+            closeness(other) > closeness(best))
+            best = other;
+    Point sum;
+    for (int n = 0; n < 3; ++n)
+        sum = sum + std::copysign(1.0, dot(boxAxes[n], best[n])) * cross(boxAxes[n], best[n]);
+    return norm(sum) > 0 ? (1 / norm(sum)) * sum : boxAxes[2];
 }
 
 std::vector<Atom> findAtomsInSpace(const Snapshot& snapshot)

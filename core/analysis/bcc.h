@@ -8,8 +8,13 @@ namespace pfc {
 /// The edges of a cube, each of unit length.
 using CubeAxes = std::array<Point, 3>;
 
+inline constexpr CubeAxes boxAxes{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+
 /// The least angle, in radians, that turns one cube into the other.
 double angleBetween(const CubeAxes& a, const CubeAxes& b);
+
+/// The axis, of unit length, of the least turn that takes the box's axes to these.
+Point axisOfTurn(const CubeAxes& axes);
 
 struct Shell {
     std::array<int, 14> atoms{}; ///< the nearest first

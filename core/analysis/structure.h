@@ -39,6 +39,8 @@ struct Grain {
     int atoms = 0;
     double area = 0;
 
+    Point axis{0, 0, 1}; ///< about which it is turned by `angle`
+
     int id = -1; ///< which it keeps from frame to frame
     Point centre;
     int sides = 0;                    ///< its boundaries, of which two may be with one neighbour

@@ -83,8 +83,9 @@ std::vector<Grain> findBccGrains(std::vector<Atom>& atoms, const std::vector<She
     std::vector<int> front;
     const auto begin = [&](int root) {
         atoms[root].grain = static_cast<int>(grains.size());
-        grains.push_back(
-            {Order::Bcc, angleBetween(regions.axes[root], {{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}})});
+        grains.push_back({.order = Order::Bcc,
+                          .angle = angleBetween(regions.axes[root], boxAxes),
+                          .axis = axisOfTurn(regions.axes[root])});
         front.push_back(root);
     };
     // The other atoms go to the nearest grain.

@@ -1,10 +1,23 @@
 #include "core/grid/pencils.h"
 
 #include "core/base/vectorised.h"
+#include <cstring>
 
 namespace pfc {
 
 namespace {
+
+/// Lines along z are turned this many at a time: a line of the cache, or two.
+constexpr int turnedLines = 8;
+
+template <class Complex>
+PFC_INLINE void turnLines(const Complex* __restrict in, std::ptrdiff_t inStride, int count,
+                          int length, Complex* __restrict out, std::ptrdiff_t outStride)
+{
+    for (int k = 0; k < count; ++k)
+        for (int n = 0; n < length; ++n)
+            std::memcpy(out + n * outStride + k, in + k * inStride + n, sizeof(Complex));
+}
 
 /// One more than the rows leaves room for the partner of an odd last row.
 int columnStride(int rows)
@@ -49,9 +62,11 @@ PFC_INLINE void takeEveryOther(const Real* __restrict pair, int nx, Value* __res
 template <class Real>
 Pencils<Real>::Pencils(GridSize size)
     : lineLength_(std::max(paddedLength(size.nx), size.nz * paddedLength(size.ny))),
-      slotLength_(lineLength_ + std::size_t{tileRows / 2} * paddedLength(size.nx + 1)),
+      slotLength_(lineLength_ + std::max({tileRows / 2 * paddedLength(size.nx + 1),
+                                          2 * turnedLines * paddedLength(size.nz),
+                                          size.nz > 1 ? paddedLength(size.ny) : 0})),
       columns_(static_cast<std::size_t>(size.nx / 2 + 1) * columnStride(size.rows())),
-      scratch_(slotLength_ * slotCount()), alongX_(size.nx), across_(size.ny, size.nz)
+      scratch_(slotLength_ * slotCount()), alongX_(size.nx), alongY_(size.ny), alongZ_(size.nz)
 {
     std::fill_n(scratch_.data(), slotLength_ * slotCount(), Complex());
     reshape(size, size.nx / 2 + 1);
@@ -61,7 +76,9 @@ template <class Real>
 void Pencils<Real>::reshape(GridSize size, int columns)
 {
     const Plan<Real> alongX(size.nx);
-    across_ = Plan<Real>(size.ny, size.nz);
+    const Plan<Real> alongY(size.ny);
+    alongZ_ = Plan<Real>(size.nz);
+    alongY_ = alongY;
     alongX_ = alongX;
     size_ = size;
     columnCount_ = columns;
@@ -69,20 +86,57 @@ void Pencils<Real>::reshape(GridSize size, int columns)
     pairStride_ = paddedLength(size.nx + 1);
 }
 
+// FFTW's own plans for a plane stride through memory, and take up to four times as long.
+template <class Real>
+void Pencils<Real>::acrossLayers(int slot, bool forward) const
+{
+    const int stride = paddedLength(size_.nz);
+    Complex* in = pairAt(0, slot);
+    Complex* out = in + turnedLines * stride;
+    for (int j = 0; j < size_.ny; j += turnedLines) {
+        turnLines(line(slot) + j, lineStride(), size_.nz, turnedLines, in, stride);
+        for (int k = 0; k < turnedLines; ++k)
+            forward ? alongZ_.forward(in + k * stride, out + k * stride)
+                    : alongZ_.backward(in + k * stride, out + k * stride);
+        for (int k = 0; k < size_.nz; ++k)
+            turnLines(out + k, stride, turnedLines, 1, line(slot) + j + k * lineStride(), 0);
+    }
+}
+
 template <class Real>
 std::complex<Real>* Pencils<Real>::columnToModes(int m, int slot) const
 {
+    if (size_.nz > 1) {
+        for (int k = 0; k < size_.nz; ++k) {
+            const Complex* in = column(m) + k * size_.ny;
+            prefetchToWrite(in + std::min(2, size_.nz - 1 - k) * size_.ny,
+                            size_.ny * sizeof(Complex));
+            if (size_.ny % 2 != 0) // FFTW needs it aligned
+                in = std::copy_n(in, size_.ny, pairAt(0, slot)) - size_.ny;
+            alongY_.forward(in, line(slot) + k * lineStride());
+        }
+        acrossLayers(slot, true);
+        return line(slot);
+    }
     // Other cores wrote much of the next column, and FFTW's strides hide it from the processor.
-    if (m + 1 < columns() && size_.nz == 1)
+    if (m + 1 < columns())
         prefetchToWrite(column(m + 1), size_.ny * sizeof(Complex));
-    across_.forward(column(m), line(slot));
+    alongY_.forward(column(m), line(slot));
     return line(slot);
 }
 
 template <class Real>
 void Pencils<Real>::modesToColumn(int m, int slot) const
 {
-    across_.backward(line(slot), column(m));
+    if (size_.nz > 1)
+        acrossLayers(slot, false);
+    for (int k = 0; k < size_.nz; ++k) {
+        Complex* out = column(m) + k * size_.ny;
+        const bool aligned = k * size_.ny % 2 == 0;
+        alongY_.backward(line(slot) + k * lineStride(), aligned ? out : pairAt(0, slot));
+        if (!aligned)
+            std::copy_n(pairAt(0, slot), size_.ny, out);
+    }
     column(m)[size_.rows()] = 0;
 }
 

@@ -44,7 +44,7 @@ public:
 
     /// line ← the Fourier coefficients of column m.
     Complex* columnToModes(int m, int slot) const;
-    /// Column m ← the coefficients in line.
+    /// Column m ← the coefficients in line, which are lost.
     void modesToColumn(int m, int slot) const;
     /// The mean of the field that the columns were filled from.
     double mean() const;
@@ -85,6 +85,8 @@ public:
 private:
     static constexpr int taskCells = 4000; ///< less work than this does not pay for a task
 
+    /// Transforms the line along z, in place.
+    void acrossLayers(int slot, bool forward) const;
     Complex* column(int m) const { return columns_.data() + static_cast<std::size_t>(m) * stride_; }
     Complex* pairAt(int pair, int slot) const
     {
@@ -110,7 +112,8 @@ private:
     Buffer<Complex> columns_;
     Buffer<Complex> scratch_;
     Plan<Real> alongX_;
-    Plan<Real> across_;
+    Plan<Real> alongY_;
+    Plan<Real> alongZ_;
 };
 
 } // namespace pfc

@@ -23,29 +23,23 @@ std::mutex plannerMutex;
 
 /// Null for a single point, which is its own transform.
 template <class Real>
-void* cachedPlan(int length, int lines, int sign)
+void* cachedPlan(int length, int sign)
 {
     const std::scoped_lock lock(plannerMutex);
-    static auto& plans = *new std::map<std::array<int, 3>, void*>; // outlives running threads
-    void*& plan = plans[{length, lines, sign}];
-    if (plan || length * lines == 1)
+    static auto& plans = *new std::map<std::array<int, 2>, void*>; // outlives running threads
+    void*& plan = plans[{length, sign}];
+    if (plan || length == 1)
         return plan;
-
-    const int padded = paddedLength(length);
-    const Buffer<std::complex<Real>> in(static_cast<std::size_t>(padded) * lines);
-    const Buffer<std::complex<Real>> out(static_cast<std::size_t>(padded) * lines);
-    const bool forward = sign == FFTW_FORWARD;
-    const fftw_iodim axes[] = {{lines, forward ? length : padded, forward ? padded : length},
-                               {length, 1, 1}};
+    const Buffer<std::complex<Real>> in(paddedLength(length));
+    const Buffer<std::complex<Real>> out(paddedLength(length));
     if constexpr (std::is_same_v<Real, float>) {
         static std::once_flag once;
         std::call_once(once, importWisdom);
-        plan =
-            fftwf_plan_guru_dft(2, axes, 0, nullptr, reinterpret_cast<fftwf_complex*>(in.data()),
-                                reinterpret_cast<fftwf_complex*>(out.data()), sign, FFTW_ESTIMATE);
+        plan = fftwf_plan_dft_1d(length, reinterpret_cast<fftwf_complex*>(in.data()),
+                                 reinterpret_cast<fftwf_complex*>(out.data()), sign, FFTW_ESTIMATE);
     } else {
-        plan = fftw_plan_guru_dft(2, axes, 0, nullptr, reinterpret_cast<fftw_complex*>(in.data()),
-                                  reinterpret_cast<fftw_complex*>(out.data()), sign, FFTW_ESTIMATE);
+        plan = fftw_plan_dft_1d(length, reinterpret_cast<fftw_complex*>(in.data()),
+                                reinterpret_cast<fftw_complex*>(out.data()), sign, FFTW_ESTIMATE);
     }
     return plan;
 }
@@ -94,9 +88,9 @@ void importWisdom()
 }
 
 template <class Real>
-Plan<Real>::Plan(int length, int lines)
-    : forward_(cachedPlan<Real>(length, lines, FFTW_FORWARD)),
-      backward_(cachedPlan<Real>(length, lines, FFTW_BACKWARD))
+Plan<Real>::Plan(int length)
+    : forward_(cachedPlan<Real>(length, FFTW_FORWARD)),
+      backward_(cachedPlan<Real>(length, FFTW_BACKWARD))
 {
 }
 

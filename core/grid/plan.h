@@ -11,9 +11,7 @@ class Plan {
 public:
     using Complex = std::complex<Real>;
 
-    /// Of a line, or of a plane of several. The lines of a plane follow one another in real space,
-    /// and lie paddedLength(length) apart as modes.
-    explicit Plan(int length, int lines = 1);
+    explicit Plan(int length);
     void forward(const Complex* in, Complex* out) const;
     void backward(const Complex* in, Complex* out) const;
 

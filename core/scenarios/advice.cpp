@@ -36,8 +36,10 @@ std::string adviceOnLoad(const Scene& scene)
 
 } // namespace
 
-std::string adviceOnNotches(const Model& model)
+std::string adviceOnNotches(const Model& model, const Box& grid)
 {
+    if (grid.nz > 1)
+        return phrase("In three dimensions a notch heals. A wall keeps a cut open.");
     return model.kind == "triangular" && model.r > -0.6
                ? phrase("At this temperature a notch heals or rounds off. Cracks need r near −1, "
                         "as in File → New → Crack.")
@@ -86,7 +88,7 @@ std::vector<std::string> adviceOn(const Scene& scene)
             say(adviceOnGrains(*grains, scene.grid));
         if (!fill.as<NotchFill>())
             return;
-        say(adviceOnNotches(scene.model));
+        say(adviceOnNotches(scene.model, scene.grid));
         say(adviceOnLoad(scene));
         if (const auto* cut = std::get_if<Rectangle>(&paint->shape);
             cut && cut->width > 0.6 * scene.grid.width())

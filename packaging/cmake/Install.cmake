@@ -1,30 +1,37 @@
 # Presets and icons are compiled in, so the programs run from any prefix.
 include(GNUInstallDirs)
 
-foreach(program pfc-studio pfc-cli)
-    if(TARGET ${program})
-        install(TARGETS ${program} RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR} BUNDLE DESTINATION .)
-    endif()
-endforeach()
-install(FILES resources/pfc-scene.schema.json DESTINATION ${CMAKE_INSTALL_DATADIR}/pfc-studio)
-install(FILES LICENSE README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
-install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
+set(data ${CMAKE_INSTALL_DATADIR})
+set(manuals ${CMAKE_INSTALL_DOCDIR})
+set(programs ${CMAKE_INSTALL_BINDIR})
+if(APPLE) # all of it goes into the bundle
+    set(programs pfc-studio.app/Contents/MacOS)
+    set(data pfc-studio.app/Contents/Resources)
+    set(manuals ${data})
+endif()
 
-if(UNIX AND NOT APPLE)
-    set(share ${CMAKE_INSTALL_DATADIR})
-    install(FILES packaging/linux/pfc-studio.desktop DESTINATION ${share}/applications)
-    install(FILES packaging/linux/org.pfcstudio.PfcStudio.metainfo.xml DESTINATION ${share}/metainfo)
-    install(FILES packaging/linux/pfc-studio.xml DESTINATION ${share}/mime/packages)
-    install(FILES resources/icons/pfc-studio.svg DESTINATION ${share}/icons/hicolor/scalable/apps)
+# install() must know that a program is a bundle.
+set_target_properties(pfc-studio PROPERTIES
+    WIN32_EXECUTABLE ON
+    MACOSX_BUNDLE ON
+    MACOSX_BUNDLE_BUNDLE_NAME "PFC Studio"
+    MACOSX_BUNDLE_GUI_IDENTIFIER org.pfcstudio.PfcStudio
+    MACOSX_BUNDLE_BUNDLE_VERSION ${PROJECT_VERSION}
+    MACOSX_BUNDLE_SHORT_VERSION_STRING ${PROJECT_VERSION})
+install(TARGETS pfc-studio pfc-cli RUNTIME DESTINATION ${programs} BUNDLE DESTINATION .)
+install(FILES resources/pfc-scene.schema.json DESTINATION ${data}/pfc-studio)
+install(FILES LICENSE README.md DESTINATION ${manuals})
+install(DIRECTORY docs DESTINATION ${manuals})
+
+if(WIN32 OR APPLE)
+    include(${CMAKE_CURRENT_LIST_DIR}/Deploy.cmake)
+else()
+    install(FILES packaging/linux/pfc-studio.desktop DESTINATION ${data}/applications)
+    install(FILES packaging/linux/org.pfcstudio.PfcStudio.metainfo.xml DESTINATION ${data}/metainfo)
+    install(FILES packaging/linux/pfc-studio.xml DESTINATION ${data}/mime/packages)
+    install(FILES resources/icons/pfc-studio.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
     install(CODE "execute_process(COMMAND \"$<TARGET_FILE:pfc-cli>\" manual
                   OUTPUT_FILE \"${PROJECT_BINARY_DIR}/pfc-cli.1\" COMMAND_ERROR_IS_FATAL ANY)")
     install(FILES packaging/linux/pfc-studio.1 ${PROJECT_BINARY_DIR}/pfc-cli.1
             DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-elseif(TARGET pfc-studio)
-    set_target_properties(pfc-studio PROPERTIES
-        WIN32_EXECUTABLE ON
-        MACOSX_BUNDLE ON
-        MACOSX_BUNDLE_BUNDLE_NAME "PFC Studio"
-        MACOSX_BUNDLE_GUI_IDENTIFIER org.pfcstudio.PfcStudio
-        MACOSX_BUNDLE_SHORT_VERSION_STRING ${PROJECT_VERSION})
 endif()

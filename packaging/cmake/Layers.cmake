@@ -3,6 +3,9 @@ add_library(pfc_options INTERFACE)
 target_include_directories(pfc_options INTERFACE ${PROJECT_SOURCE_DIR})
 # Qt's `emit` would clash with TBB's.
 target_compile_definitions(pfc_options INTERFACE QT_NO_KEYWORDS PFC_VERSION="${PROJECT_VERSION}")
+if(WIN32)
+    target_compile_definitions(pfc_options INTERFACE NOMINMAX WIN32_LEAN_AND_MEAN _CRT_NONSTDC_NO_WARNINGS)
+endif()
 if(MSVC)
     target_compile_options(pfc_options INTERFACE /W4 /utf-8 /bigobj $<$<BOOL:${PFC_WERROR}>:/WX>)
 else()
@@ -46,8 +49,9 @@ function(pfc_layer folder)
         add_library(${target} STATIC ${sources} ${index})
     endif()
     pfc_unite(${target})
-    # Highway has such a source include itself once for each instruction set.
-    list(FILTER sources INCLUDE REGEX "_simd\\.cpp$")
+    # Highway has a _simd source include itself once for each instruction set, and the macros of
+    # windows.h must stay in their own source.
+    list(FILTER sources INCLUDE REGEX "(_simd|base/memory)\\.cpp$")
     set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
     if(ARG_LIGHT)
         target_compile_options(${target} PRIVATE ${PFC_LIGHT_OPTIMISATION})

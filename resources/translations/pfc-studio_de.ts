@@ -116,10 +116,6 @@
         <translation>Die Form ist (%1)</translation>
     </message>
     <message>
-        <source>%1, but must be (ny, nx).</source>
-        <translation>%1, muss aber (ny, nx) sein.</translation>
-    </message>
-    <message>
         <source>%1, which is more than the limit of %2 cells.</source>
         <translation>%1 und überschreitet damit die Grenze von %2 Zellen.</translation>
     </message>
@@ -202,10 +198,6 @@
     <message>
         <source>a point, [x, y]</source>
         <translation>ein Punkt, [x, y]</translation>
-    </message>
-    <message>
-        <source>%1: a point has two numbers, not %2.</source>
-        <translation>%1: Ein Punkt hat zwei Zahlen, nicht %2.</translation>
     </message>
     <message>
         <source>a text in quotes</source>
@@ -496,10 +488,6 @@
         <translation>%1: Der Text ist länger als die erlaubten %2 Bytes.</translation>
     </message>
     <message>
-        <source>grid.nx × grid.ny: %1 cells are more than the limit of %2.</source>
-        <translation>grid.nx × grid.ny: %1 Zellen überschreiten die Grenze von %2.</translation>
-    </message>
-    <message>
         <source>%1: %2 is too coarse to hold a crystal, whose wavelength is 2π. It must be below π, and 0.785 is usual.</source>
         <translation>%1: %2 ist zu grob für einen Kristall, dessen Wellenlänge 2π beträgt. Der Wert muss unter π liegen; üblich ist 0.785.</translation>
     </message>
@@ -698,10 +686,6 @@
     <message>
         <source>The speed of a tip: %1.</source>
         <translation>Geschwindigkeit einer Spitze: %1.</translation>
-    </message>
-    <message>
-        <source>Elastic constants along ψ₀ = √(−r)/2</source>
-        <translation>Elastische Konstanten entlang ψ₀ = √(−r)/2</translation>
     </message>
     <message>
         <source>elastic constant</source>
@@ -1044,10 +1028,6 @@
         <translation>model.r: Diese Studie braucht einen Kristall, r muss also zwischen -2 und -0.01 liegen, nicht bei %1.</translation>
     </message>
     <message>
-        <source>model.psi0: there is no stable triangular crystal at %1. At r = %2, take a value between %3 and %4.</source>
-        <translation>model.psi0: Bei %1 gibt es kein stabiles Dreiecksgitter. Wählen Sie bei r = %2 einen Wert zwischen %3 und %4.</translation>
-    </message>
-    <message>
         <source>model.psi0: %1. At r = %2, take a value between %3 and %4, not %5.</source>
         <translation>model.psi0: %1. Wählen Sie bei r = %2 einen Wert zwischen %3 und %4, nicht %5.</translation>
     </message>
@@ -1272,10 +1252,6 @@
         <translation>Die freie Energie jeder Phase bei diesem r, abzüglich der gemeinsamen Tangente, sodass beide Mulden die Null berühren. Der Ring ist der Zustand kleinster Energie bei diesem ψ₀.</translation>
     </message>
     <message>
-        <source>The diameter of a disc of the mean grain area.</source>
-        <translation>Der Durchmesser eines Kreises mit der mittleren Kornfläche.</translation>
-    </message>
-    <message>
         <source>Grain sizes</source>
         <translation>Korngrößen</translation>
     </message>
@@ -1286,10 +1262,6 @@
     <message>
         <source>Phase diagram</source>
         <translation>Phasendiagramm</translation>
-    </message>
-    <message>
-        <source>The stable phase for each ψ₀ and r. In a band two phases coexist, at the ends of the tie line. The marks are the densities measured in the box.</source>
-        <translation>Die stabile Phase für jedes ψ₀ und r. In einem Band koexistieren zwei Phasen, die an den Enden der Konode liegen. Die Markierungen sind die in der Box gemessenen Dichten.</translation>
     </message>
     <message>
         <source>Line probe</source>
@@ -1520,10 +1492,6 @@
         <translation>Diese Kerbe ist zu kurz für das Griffith-Kriterium. Sie wird wohl heilen oder etwa 8% brauchen.</translation>
     </message>
     <message>
-        <source>Griffith&apos;s critical strain for this notch is %1%.</source>
-        <translation>Die kritische Dehnung nach Griffith beträgt für diese Kerbe %1%.</translation>
-    </message>
-    <message>
         <source>Griffith&apos;s critical strain for this notch is %1%, so it is unlikely to run. Stretch it more, or make the notch longer.</source>
         <translation>Die kritische Dehnung nach Griffith beträgt für diese Kerbe %1%, sie wird also kaum laufen. Dehnen Sie stärker oder verlängern Sie die Kerbe.</translation>
     </message>
@@ -1719,6 +1687,302 @@
         <source>The lines between grains, coloured by the angle between them, in degrees. It is at most 30° in a triangular lattice.</source>
         <translation>Die Linien zwischen den Körnern, gefärbt nach dem Winkel zwischen ihnen in Grad. Im Dreiecksgitter beträgt er höchstens 30°.</translation>
     </message>
+    <message>
+        <source>velocity: heat moves no faster than 100.</source>
+        <translation>velocity: Wärme bewegt sich nicht schneller als 100.</translation>
+    </message>
+    <message>
+        <source>%1, but must be (ny, nx) or (nz, ny, nx).</source>
+        <translation>%1, muss aber (ny, nx) oder (nz, ny, nx) sein.</translation>
+    </message>
+    <message>
+        <source>c.npy is not the field that this state was saved with.</source>
+        <translation>c.npy ist nicht das Feld, mit dem dieser Zustand gespeichert wurde.</translation>
+    </message>
+    <message>
+        <source>%1: a point has two or three numbers, not %2.</source>
+        <translation>%1: Ein Punkt hat zwei oder drei Zahlen, nicht %2.</translation>
+    </message>
+    <message>
+        <source>A turned crystal does not fit the box, so it has a seam of defects along the edges.</source>
+        <translation>Ein gedrehter Kristall passt nicht in die Box und hat daher an den Rändern eine Naht aus Defekten.</translation>
+    </message>
+    <message>
+        <source>The mean of the concentration c. The two elements lie on either side of 0</source>
+        <translation>Das Mittel der Konzentration c. Die beiden Elemente liegen beiderseits von 0</translation>
+    </message>
+    <message>
+        <source>composition c₀</source>
+        <translation>Zusammensetzung c₀</translation>
+    </message>
+    <message>
+        <source>Below 0 a mixed crystal melts first, and above 0 the solute shuns the crystal</source>
+        <translation>Unter 0 schmilzt ein Mischkristall zuerst, über 0 meidet der gelöste Stoff den Kristall</translation>
+    </message>
+    <message>
+        <source>The difference in size: the lattice constant goes as 1 + ηc</source>
+        <translation>Der Größenunterschied: Die Gitterkonstante geht wie 1 + ηc</translation>
+    </message>
+    <message>
+        <source>How much the two elements like to mix: at low values they part</source>
+        <translation>Wie gern sich die beiden Elemente mischen: Bei kleinen Werten trennen sie sich</translation>
+    </message>
+    <message>
+        <source>The quartic term, which limits c. If r₂ is negative, it must be above r₂²</source>
+        <translation>Der quartische Term, der c begrenzt. Ist r₂ negativ, muss er über r₂² liegen</translation>
+    </message>
+    <message>
+        <source>The cost of a gradient of c, which sets the width of its interfaces</source>
+        <translation>Die Kosten eines Gradienten von c, die die Breite seiner Grenzflächen bestimmen</translation>
+    </message>
+    <message>
+        <source>The mobility of c, over that of ψ</source>
+        <translation>Die Beweglichkeit von c, geteilt durch die von ψ</translation>
+    </message>
+    <message>
+        <source>model.u and model.r2: the free energy has no lower bound at u = %1 and r2 = %2. Where r2 is negative, u must be above its square.</source>
+        <translation>model.u und model.r2: Bei u = %1 und r2 = %2 ist die freie Energie nach unten unbeschränkt. Wo r2 negativ ist, muss u über seinem Quadrat liegen.</translation>
+    </message>
+    <message>
+        <source>model.u: at u = 0 the free energy has no lower bound, unless w is above 32 eta².</source>
+        <translation>model.u: Bei u = 0 ist die freie Energie nach unten unbeschränkt, wenn w nicht über 32 eta² liegt.</translation>
+    </message>
+    <message>
+        <source>Binary alloy</source>
+        <translation>Binäre Legierung</translation>
+    </message>
+    <message>
+        <source>Two ordered phases coexist.</source>
+        <translation>Zwei geordnete Phasen koexistieren.</translation>
+    </message>
+    <message>
+        <source>stripes + rods</source>
+        <translation>Streifen + Stäbe</translation>
+    </message>
+    <message>
+        <source>rods</source>
+        <translation>Stäbe</translation>
+    </message>
+    <message>
+        <source>Rods, in a triangular pattern.</source>
+        <translation>Stäbe in einem Dreiecksmuster.</translation>
+    </message>
+    <message>
+        <source>rods + bcc</source>
+        <translation>Stäbe + bcc</translation>
+    </message>
+    <message>
+        <source>bcc</source>
+        <translation>bcc</translation>
+    </message>
+    <message>
+        <source>A bcc crystal.</source>
+        <translation>Ein bcc-Kristall.</translation>
+    </message>
+    <message>
+        <source>rods + hcp</source>
+        <translation>Stäbe + hcp</translation>
+    </message>
+    <message>
+        <source>hcp</source>
+        <translation>hcp</translation>
+    </message>
+    <message>
+        <source>An hcp crystal, though bcc may last.</source>
+        <translation>Ein hcp-Kristall, doch bcc kann sich halten.</translation>
+    </message>
+    <message>
+        <source>hcp + fcc</source>
+        <translation>hcp + fcc</translation>
+    </message>
+    <message>
+        <source>fcc</source>
+        <translation>fcc</translation>
+    </message>
+    <message>
+        <source>An fcc crystal, though bcc may last.</source>
+        <translation>Ein fcc-Kristall, doch bcc kann sich halten.</translation>
+    </message>
+    <message>
+        <source>velocity: heat can move at no more than %1 different velocities at once.</source>
+        <translation>velocity: Wärme kann sich mit höchstens %1 verschiedenen Geschwindigkeiten zugleich bewegen.</translation>
+    </message>
+    <message>
+        <source>At r = %1 and ψ₀ = %2 rods are more stable than bcc.</source>
+        <translation>Bei r = %1 und ψ₀ = %2 sind Stäbe stabiler als bcc.</translation>
+    </message>
+    <message>
+        <source>Griffith&apos;s critical strain for this notch is %1%. The lattice traps a crack, so it may need a third more.</source>
+        <translation>Die kritische Dehnung nach Griffith beträgt für diese Kerbe %1 %. Das Gitter hält einen Riss fest, er kann daher ein Drittel mehr brauchen.</translation>
+    </message>
+    <message>
+        <source>%1 does not work in three dimensions.</source>
+        <translation>%1 geht nicht in drei Dimensionen.</translation>
+    </message>
+    <message>
+        <source>%1 cells are more than the limit of %2.</source>
+        <translation>%1 Zellen sind mehr als die Grenze von %2.</translation>
+    </message>
+    <message>
+        <source>grid.ny: three dimensions need more than one row.</source>
+        <translation>grid.ny: Drei Dimensionen brauchen mehr als eine Zeile.</translation>
+    </message>
+    <message>
+        <source>the field has the shape %1, but the grid needs (grid.nz, grid.ny, grid.nx) = %2.</source>
+        <translation>das Feld hat die Form %1, das Gitter braucht aber (grid.nz, grid.ny, grid.nx) = %2.</translation>
+    </message>
+    <message>
+        <source>loading.mode: &quot;z&quot; needs three dimensions.</source>
+        <translation>loading.mode: &quot;z&quot; braucht drei Dimensionen.</translation>
+    </message>
+    <message>
+        <source>grid: it needs about %1 GB of memory, and this machine has %2.</source>
+        <translation>grid: Es braucht etwa %1 GB Speicher, und dieser Rechner hat %2.</translation>
+    </message>
+    <message>
+        <source>Elastic constants along ψ₀ = %1 √(−r)</source>
+        <translation>Elastische Konstanten entlang ψ₀ = %1 √(−r)</translation>
+    </message>
+    <message>
+        <source>Solute drag</source>
+        <translation>Bremsung durch Gelöstes</translation>
+    </message>
+    <message>
+        <source>Lets a round grain shrink in an alloy, and measures how much the solute slows it.</source>
+        <translation>Lässt ein rundes Korn in einer Legierung schrumpfen und misst, wie stark der gelöste Stoff es bremst.</translation>
+    </message>
+    <message>
+        <source>model.kind: this study needs the alloy.</source>
+        <translation>model.kind: Diese Studie braucht die Legierung.</translation>
+    </message>
+    <message>
+        <source>The shrinking grain</source>
+        <translation>Das schrumpfende Korn</translation>
+    </message>
+    <message>
+        <source>area</source>
+        <translation>Fläche</translation>
+    </message>
+    <message>
+        <source>pure</source>
+        <translation>rein</translation>
+    </message>
+    <message>
+        <source>Rate of shrinking, over that of the pure crystal</source>
+        <translation>Schrumpfrate, geteilt durch die des reinen Kristalls</translation>
+    </message>
+    <message>
+        <source>mobility of the solute, M</source>
+        <translation>Beweglichkeit des Gelösten, M</translation>
+    </message>
+    <message>
+        <source>rate over pure</source>
+        <translation>Rate relativ zu rein</translation>
+    </message>
+    <message>
+        <source>The pure grain loses an area of %1 in unit time. With solute it shrinks %2 to %3 times as fast.</source>
+        <translation>Das reine Korn verliert je Zeiteinheit eine Fläche von %1. Mit Gelöstem schrumpft es %2- bis %3-mal so schnell.</translation>
+    </message>
+    <message>
+        <source>The lattice pins the boundary. Try another angle.</source>
+        <translation>Das Gitter hält die Korngrenze fest. Versuchen Sie einen anderen Winkel.</translation>
+    </message>
+    <message>
+        <source>model.psi0: there is no stable crystal at %1. At r = %2, take a value between %3 and %4.</source>
+        <translation>model.psi0: Bei %1 gibt es keinen stabilen Kristall. Nehmen Sie bei r = %2 einen Wert zwischen %3 und %4.</translation>
+    </message>
+    <message>
+        <source>composition of the richer solid</source>
+        <translation>Zusammensetzung des reicheren Festkörpers</translation>
+    </message>
+    <message>
+        <source>composition of the poorer solid</source>
+        <translation>Zusammensetzung des ärmeren Festkörpers</translation>
+    </message>
+    <message>
+        <source>share of bcc</source>
+        <translation>Anteil bcc</translation>
+    </message>
+    <message>
+        <source>Nothing in this scene depends on its seed, so all samples are the same. Add noise to make them differ.</source>
+        <translation>Nichts in dieser Szene hängt von ihrem Startwert ab, daher sind alle Stichproben gleich. Mit Rauschen unterscheiden sie sich.</translation>
+    </message>
+    <message>
+        <source>%1 at the end</source>
+        <translation>%1 am Ende</translation>
+    </message>
+    <message>
+        <source>the view %1 has no field. Export the atoms as .xyz.</source>
+        <translation>die Ansicht %1 hat kein Feld. Exportieren Sie die Atome als .xyz.</translation>
+    </message>
+    <message>
+        <source>Orientations in the map: %1.</source>
+        <translation>Orientierungen in der Karte: %1.</translation>
+    </message>
+    <message>
+        <source>Composition profile</source>
+        <translation>Konzentrationsprofil</translation>
+    </message>
+    <message>
+        <source>An alloy&apos;s c across the box, averaged along y.</source>
+        <translation>Das c einer Legierung quer durch die Box, entlang y gemittelt.</translation>
+    </message>
+    <message>
+        <source>The diameter of a disc, or a ball, as large as the mean grain.</source>
+        <translation>Der Durchmesser einer Scheibe oder Kugel, die so groß ist wie das mittlere Korn.</translation>
+    </message>
+    <message>
+        <source>The stable phase for each ψ₀ and r, or in an alloy for each c₀ and r. In a band two phases coexist, at the ends of the tie line. The marks are what is measured in the box.</source>
+        <translation>Die stabile Phase für jedes ψ₀ und r, in einer Legierung für jedes c₀ und r. In einem Band koexistieren zwei Phasen, an den Enden der Konode. Die Marken zeigen, was in der Box gemessen wird.</translation>
+    </message>
+    <message>
+        <source>the view %1 does not work in %2 dimensions.</source>
+        <translation>die Ansicht %1 geht nicht in %2 Dimensionen.</translation>
+    </message>
+    <message>
+        <source>Atoms by composition</source>
+        <translation>Atome nach Zusammensetzung</translation>
+    </message>
+    <message>
+        <source>The atoms of an alloy, coloured by c averaged over a few of them. Red is richer than the mean, and blue is poorer. A liquid is even, at half the brightness.</source>
+        <translation>Die Atome einer Legierung, gefärbt nach c, über einige von ihnen gemittelt. Rot ist reicher als das Mittel, Blau ärmer. Eine Flüssigkeit ist gleichmäßig und halb so hell.</translation>
+    </message>
+    <message>
+        <source>Concentration</source>
+        <translation>Konzentration</translation>
+    </message>
+    <message>
+        <source>The alloy&apos;s field c itself. In a crystal it ripples with the atoms.</source>
+        <translation>Das Feld c der Legierung selbst. In einem Kristall wellt es sich mit den Atomen.</translation>
+    </message>
+    <message>
+        <source>Atoms as spheres</source>
+        <translation>Atome als Kugeln</translation>
+    </message>
+    <message>
+        <source>The atoms of a box of three dimensions. Drag to turn it, and scroll to zoom. Each grain has a colour, and atoms that are not perfect bcc are paler.</source>
+        <translation>Die Atome einer dreidimensionalen Box. Ziehen dreht sie, Scrollen zoomt. Jedes Korn hat eine Farbe, und Atome, die kein perfektes bcc sind, sind blasser.</translation>
+    </message>
+    <message>
+        <source>Stress along z</source>
+        <translation>Spannung entlang z</translation>
+    </message>
+    <message>
+        <source>The local stress along z, in three dimensions: red is tension, and blue is compression.</source>
+        <translation>Die lokale Spannung entlang z, in drei Dimensionen: Rot ist Zug, Blau ist Druck.</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>r from place to place: that of the slider, and what the Heat tool has added. In the view of ψ, warm regions are tinted red and cool ones blue.</source>
+        <translation>r von Ort zu Ort: das des Reglers und was das Werkzeug Wärme hinzugefügt hat. In der Ansicht von ψ sind warme Bereiche rot getönt und kühle blau.</translation>
+    </message>
+    <message>
+        <source>In three dimensions a notch heals. A wall keeps a cut open.</source>
+        <translation>In drei Dimensionen heilt eine Kerbe aus. Eine Wand hält einen Schnitt offen.</translation>
+    </message>
 </context>
 <context>
     <name>FileNamesText</name>
@@ -1909,6 +2173,26 @@
     <message>
         <source>%1 Liquid alone is metastable here.</source>
         <translation>%1 Flüssigkeit allein ist hier metastabil.</translation>
+    </message>
+    <message>
+        <source>One crystal, with the elements mixed.</source>
+        <translation>Ein Kristall, in dem die Elemente gemischt sind.</translation>
+    </message>
+    <message>
+        <source>Stable liquid: any crystal melts.</source>
+        <translation>Stabile Flüssigkeit: Jeder Kristall schmilzt.</translation>
+    </message>
+    <message>
+        <source>Two crystals of different composition.</source>
+        <translation>Zwei Kristalle verschiedener Zusammensetzung.</translation>
+    </message>
+    <message>
+        <source>A crystal and a liquid of different composition.</source>
+        <translation>Ein Kristall und eine Flüssigkeit verschiedener Zusammensetzung.</translation>
+    </message>
+    <message>
+        <source>Two liquids of different composition.</source>
+        <translation>Zwei Flüssigkeiten verschiedener Zusammensetzung.</translation>
     </message>
 </context>
 <context>
@@ -2196,6 +2480,38 @@
     <message>
         <source>median</source>
         <translation>Median</translation>
+    </message>
+    <message>
+        <source>composition c</source>
+        <translation>Zusammensetzung c</translation>
+    </message>
+    <message>
+        <source>free energy per volume</source>
+        <translation>freie Energie je Volumen</translation>
+    </message>
+    <message>
+        <source>crystal</source>
+        <translation>Kristall</translation>
+    </message>
+    <message>
+        <source>liquid</source>
+        <translation>Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>two crystals</source>
+        <translation>zwei Kristalle</translation>
+    </message>
+    <message>
+        <source>liquid + crystal</source>
+        <translation>flüssig + Kristall</translation>
+    </message>
+    <message>
+        <source>two liquids</source>
+        <translation>zwei Flüssigkeiten</translation>
+    </message>
+    <message>
+        <source>One-mode theory, at the μ of an even liquid</source>
+        <translation>Ein-Moden-Theorie, beim μ einer gleichmäßigen Flüssigkeit</translation>
     </message>
 </context>
 <context>
@@ -3335,6 +3651,274 @@
         <source>There is more crystal, but both densities are back where they were, to within 0.003. Only the amounts have changed.</source>
         <translation>Es gibt mehr Kristall, aber beide Dichten sind bis auf 0,003 wieder dort, wo sie waren. Nur die Mengen haben sich geändert.</translation>
     </message>
+    <message>
+        <source>A bcc polycrystal is annealed, and then pulled along z while its sides are free. It stretches elastically at first, and then its boundaries begin to slide.</source>
+        <translation>Ein bcc-Polykristall wird geglüht und dann bei freien Seiten entlang z gezogen. Zuerst dehnt er sich elastisch, dann beginnen seine Korngrenzen zu gleiten.</translation>
+    </message>
+    <message>
+        <source>A crystal of large and small atoms unmixes. At first its lattice stays whole and strained. As the domains grow, dislocations appear between them and take up the misfit.</source>
+        <translation>Ein Kristall aus großen und kleinen Atomen entmischt sich. Zuerst bleibt sein Gitter ganz und verspannt. Wenn die Domänen wachsen, entstehen zwischen ihnen Versetzungen und nehmen die Fehlpassung auf.</translation>
+    </message>
+    <message>
+        <source>A dislocation stretches the lattice on one side, and squeezes it on the other. Large atoms, in red, drift to where there is room, and small ones to where there is none.</source>
+        <translation>Eine Versetzung dehnt das Gitter auf der einen Seite und staucht es auf der anderen. Große Atome, in Rot, wandern dorthin, wo Platz ist, und kleine dorthin, wo keiner ist.</translation>
+    </message>
+    <message>
+        <source>A hot spot melts a track through a polycrystal. Behind it, the grains on both banks grow into the pool, and meet along the middle.</source>
+        <translation>Ein heißer Fleck schmilzt eine Spur durch einen Polykristall. Hinter ihm wachsen die Körner beider Ufer in die Schmelze und treffen sich in der Mitte.</translation>
+    </message>
+    <message>
+        <source>A mixed seed</source>
+        <translation>Ein gemischter Keim</translation>
+    </message>
+    <message>
+        <source>A mixture can melt below either of its elements, and freeze into two crystals at once. Find out why, and what sets the width of their stripes.</source>
+        <translation>Eine Mischung kann unterhalb ihrer beiden Elemente schmelzen und zu zwei Kristallen zugleich erstarren. Finden Sie heraus, warum, und was die Breite ihrer Streifen bestimmt.</translation>
+    </message>
+    <message>
+        <source>A red and a blue crystal, side by side</source>
+        <translation>Ein roter und ein blauer Kristall, nebeneinander</translation>
+    </message>
+    <message>
+        <source>A red crystal rejects blue atoms, and a blue one rejects red. Each feeds its neighbour, so the atoms need only cross one stripe. Narrow stripes are fed faster, but every boundary costs energy. The width is a bargain between the two.</source>
+        <translation>Ein roter Kristall weist blaue Atome ab, ein blauer rote. Jeder versorgt seinen Nachbarn, sodass die Atome nur einen Streifen queren müssen. Schmale Streifen werden schneller versorgt, aber jede Grenze kostet Energie. Die Breite ist ein Kompromiss aus beidem.</translation>
+    </message>
+    <message>
+        <source>A slab of bcc crystal grows into its liquid, and stops when the two have the densities at the ends of the tie line.</source>
+        <translation>Eine Platte aus bcc-Kristall wächst in ihre Flüssigkeit und hört auf, wenn beide die Dichten an den Enden der Konode haben.</translation>
+    </message>
+    <message>
+        <source>A warm band moves through fine grains. It is just short of melting them, and their boundaries come loose in it. It leaves larger grains behind.</source>
+        <translation>Ein warmes Band wandert durch feine Körner. Es schmilzt sie gerade noch nicht, und ihre Grenzen werden darin beweglich. Es hinterlässt größere Körner.</translation>
+    </message>
+    <message>
+        <source>Alloys</source>
+        <translation>Legierungen</translation>
+    </message>
+    <message>
+        <source>Both crystals melt, and the liquid mixes again.</source>
+        <translation>Beide Kristalle schmelzen, und die Flüssigkeit mischt sich wieder.</translation>
+    </message>
+    <message>
+        <source>Choose the plot Density profile.</source>
+        <translation>Wählen Sie das Diagramm Dichteprofil.</translation>
+    </message>
+    <message>
+        <source>Cottrell atmosphere</source>
+        <translation>Cottrell-Wolke</translation>
+    </message>
+    <message>
+        <source>Directional solidification</source>
+        <translation>Gerichtete Erstarrung</translation>
+    </message>
+    <message>
+        <source>Drag the ring on the phase diagram to one side.</source>
+        <translation>Ziehen Sie den Ring im Phasendiagramm zu einer Seite.</translation>
+    </message>
+    <message>
+        <source>Drag the spheres to turn them.</source>
+        <translation>Ziehen Sie an den Kugeln, um sie zu drehen.</translation>
+    </message>
+    <message>
+        <source>Erase a patch, and watch it draw in solute while it is molten.</source>
+        <translation>Radieren Sie einen Fleck, und sehen Sie, wie er Gelöstes anzieht, solange er flüssig ist.</translation>
+    </message>
+    <message>
+        <source>Eutectic lamellae</source>
+        <translation>Eutektische Lamellen</translation>
+    </message>
+    <message>
+        <source>Growing together</source>
+        <translation>Gemeinsam wachsen</translation>
+    </message>
+    <message>
+        <source>Heat</source>
+        <translation>Wärme</translation>
+    </message>
+    <message>
+        <source>It grows. A nearly pure element freezes at a higher temperature than the mixture. That is why solder is a eutectic.</source>
+        <translation>Er wächst. Ein fast reines Element erstarrt bei höherer Temperatur als die Mischung. Deshalb ist Lötzinn ein Eutektikum.</translation>
+    </message>
+    <message>
+        <source>It splits into stripes, called lamellae. The marks on the diagram show their compositions, near the two ends of the tie line.</source>
+        <translation>Er teilt sich in Streifen, die Lamellen heißen. Die Marken im Diagramm zeigen ihre Zusammensetzungen, nahe den beiden Enden der Konode.</translation>
+    </message>
+    <message>
+        <source>Let it cool twice as fast, in the scene list. Do more grains survive?</source>
+        <translation>Lassen Sie es in der Szenenliste doppelt so schnell abkühlen. Überleben mehr Körner?</translation>
+    </message>
+    <message>
+        <source>Liquid and bcc</source>
+        <translation>Flüssigkeit und bcc</translation>
+    </message>
+    <message>
+        <source>Lower M under More. Slower diffusion gives finer lamellae.</source>
+        <translation>Senken Sie M unter Mehr. Langsamere Diffusion gibt feinere Lamellen.</translation>
+    </message>
+    <message>
+        <source>Lower w a little under More, and the boundaries take more.</source>
+        <translation>Senken Sie w unter Mehr ein wenig, und die Korngrenzen nehmen mehr auf.</translation>
+    </message>
+    <message>
+        <source>Lower ψ₀ a little, and the slab grows on.</source>
+        <translation>Senken Sie ψ₀ ein wenig, und die Platte wächst weiter.</translation>
+    </message>
+    <message>
+        <source>Make the band faster in the scene list. Can the boundaries keep up?</source>
+        <translation>Machen Sie das Band in der Szenenliste schneller. Kommen die Korngrenzen mit?</translation>
+    </message>
+    <message>
+        <source>Make the band warmer, until it melts the crystal.</source>
+        <translation>Machen Sie das Band wärmer, bis es den Kristall schmilzt.</translation>
+    </message>
+    <message>
+        <source>Make the spot twice as fast, in the scene list.</source>
+        <translation>Machen Sie den Fleck in der Szenenliste doppelt so schnell.</translation>
+    </message>
+    <message>
+        <source>Move the slice through the boundary.</source>
+        <translation>Schieben Sie den Schnitt durch die Korngrenze.</translation>
+    </message>
+    <message>
+        <source>Nothing: it melts</source>
+        <translation>Nichts: Er schmilzt</translation>
+    </message>
+    <message>
+        <source>One element more</source>
+        <translation>Mehr von einem Element</translation>
+    </message>
+    <message>
+        <source>One mixed crystal</source>
+        <translation>Ein Mischkristall</translation>
+    </message>
+    <message>
+        <source>Paint a seed at the warm end. Does it last?</source>
+        <translation>Malen Sie einen Keim am warmen Ende. Hält er sich?</translation>
+    </message>
+    <message>
+        <source>Raise r to about −0.2, just above the eutectic point.</source>
+        <translation>Erhöhen Sie r auf etwa −0,2, knapp über den eutektischen Punkt.</translation>
+    </message>
+    <message>
+        <source>Reset, and set η to 0.1 under More. Do dislocations still come?</source>
+        <translation>Setzen Sie zurück, und stellen Sie η unter Mehr auf 0,1. Entstehen noch Versetzungen?</translation>
+    </message>
+    <message>
+        <source>Segregation to a boundary</source>
+        <translation>Segregation an einer Korngrenze</translation>
+    </message>
+    <message>
+        <source>Show the stress along x beside it.</source>
+        <translation>Zeigen Sie daneben die Spannung entlang x.</translation>
+    </message>
+    <message>
+        <source>Show the stress along y beside it.</source>
+        <translation>Zeigen Sie daneben die Spannung entlang y.</translation>
+    </message>
+    <message>
+        <source>Show the stress along z on the slice.</source>
+        <translation>Zeigen Sie auf dem Schnitt die Spannung entlang z.</translation>
+    </message>
+    <message>
+        <source>Show the temperature beside it, from More Views.</source>
+        <translation>Zeigen Sie daneben die Temperatur, aus dem Menü Ansichten.</translation>
+    </message>
+    <message>
+        <source>Spinodal with misfit</source>
+        <translation>Spinodal mit Fehlpassung</translation>
+    </message>
+    <message>
+        <source>Take the torch of the Heat tool, and weld by hand.</source>
+        <translation>Nehmen Sie den Brenner des Werkzeugs Wärme, und schweißen Sie von Hand.</translation>
+    </message>
+    <message>
+        <source>Tensile test in space</source>
+        <translation>Zugversuch im Raum</translation>
+    </message>
+    <message>
+        <source>The box is cold on the left and warm on the right, and all of it cools slowly. A row of seeds grows along the gradient as columns, and some grains squeeze their neighbours out.</source>
+        <translation>Die Box ist links kalt und rechts warm und kühlt im Ganzen langsam ab. Eine Reihe von Keimen wächst als Säulen entlang des Gradienten, und manche Körner verdrängen ihre Nachbarn.</translation>
+    </message>
+    <message>
+        <source>The eutectic</source>
+        <translation>Das Eutektikum</translation>
+    </message>
+    <message>
+        <source>The ring lies below the eutectic point. Here is a slab of crystal, as evenly mixed as the liquid.</source>
+        <translation>Der Ring liegt unter dem eutektischen Punkt. Hier ist eine Kristallplatte, ebenso gleichmäßig gemischt wie die Flüssigkeit.</translation>
+    </message>
+    <message>
+        <source>This liquid is an even mixture of two elements. Red will mean more of one, and blue more of the other. The diagram shows composition across and temperature up. Its liquid reaches lowest in the middle, at the eutectic point.</source>
+        <translation>Diese Flüssigkeit ist eine gleichmäßige Mischung zweier Elemente. Rot heißt mehr vom einen, Blau mehr vom anderen. Das Diagramm zeigt die Zusammensetzung waagerecht und die Temperatur senkrecht. Seine Flüssigkeit reicht in der Mitte am tiefsten, am eutektischen Punkt.</translation>
+    </message>
+    <message>
+        <source>This solute fits badly into the crystal. It starts out evenly spread, and gathers at the two grain boundaries, where the lattice is weak.</source>
+        <translation>Dieser gelöste Stoff passt schlecht in den Kristall. Er ist anfangs gleichmäßig verteilt und sammelt sich an den beiden Korngrenzen, wo das Gitter schwach ist.</translation>
+    </message>
+    <message>
+        <source>Three bcc seeds grow in a cube of liquid until they meet. On the left is a slice through it, and on the right are its atoms, coloured by grain.</source>
+        <translation>Drei bcc-Keime wachsen in einem Würfel aus Flüssigkeit, bis sie sich treffen. Links ist ein Schnitt durch ihn, rechts sind seine Atome, nach Korn gefärbt.</translation>
+    </message>
+    <message>
+        <source>Three dimensions</source>
+        <translation>Drei Dimensionen</translation>
+    </message>
+    <message>
+        <source>Three grains in space</source>
+        <translation>Drei Körner im Raum</translation>
+    </message>
+    <message>
+        <source>Tick Cut and move the slice, to look inside.</source>
+        <translation>Kreuzen Sie Aufschneiden an und verschieben Sie den Schnitt, um hineinzusehen.</translation>
+    </message>
+    <message>
+        <source>Tick Defects once it is full: only the boundaries are left.</source>
+        <translation>Kreuzen Sie Defekte an, sobald die Box voll ist: Nur die Korngrenzen bleiben.</translation>
+    </message>
+    <message>
+        <source>Tick Defects, and watch the boundaries.</source>
+        <translation>Kreuzen Sie Defekte an, und beobachten Sie die Korngrenzen.</translation>
+    </message>
+    <message>
+        <source>Turn η negative under More, and the two clouds change places.</source>
+        <translation>Machen Sie η unter Mehr negativ, und die beiden Wolken tauschen die Plätze.</translation>
+    </message>
+    <message>
+        <source>Twist boundary</source>
+        <translation>Drehkorngrenze</translation>
+    </message>
+    <message>
+        <source>Two bcc crystals are twisted by 8° against each other. Their boundaries heal, but for a square net of screw dislocations. The atoms of perfect bcc are left out, so the net stands alone.</source>
+        <translation>Zwei bcc-Kristalle sind um 8° gegeneinander verdreht. Ihre Grenzen heilen bis auf ein quadratisches Netz von Schraubenversetzungen. Die Atome in perfektem bcc sind weggelassen, sodass das Netz allein steht.</translation>
+    </message>
+    <message>
+        <source>Two elements mix in the liquid, but not in the crystal. As a slab grows, it splits into red and blue crystals, which go on side by side and each take what the other rejects.</source>
+        <translation>Zwei Elemente mischen sich in der Flüssigkeit, aber nicht im Kristall. Eine wachsende Platte teilt sich in rote und blaue Kristalle, die nebeneinander weiterwachsen. Jeder nimmt, was der andere abweist.</translation>
+    </message>
+    <message>
+        <source>Two elements</source>
+        <translation>Zwei Elemente</translation>
+    </message>
+    <message>
+        <source>Untick Defects, to see the two crystals.</source>
+        <translation>Wählen Sie Defekte ab, um die beiden Kristalle zu sehen.</translation>
+    </message>
+    <message>
+        <source>We start again at r = −0.2, where the even mixture has melted. This liquid and its seed are rich in the red element.</source>
+        <translation>Wir beginnen neu bei r = −0,2, wo die gleichmäßige Mischung geschmolzen ist. Diese Flüssigkeit und ihr Keim sind reich am roten Element.</translation>
+    </message>
+    <message>
+        <source>Weld</source>
+        <translation>Schweißnaht</translation>
+    </message>
+    <message>
+        <source>What will grow from it?</source>
+        <translation>Was wächst daraus?</translation>
+    </message>
+    <message>
+        <source>Zone annealing</source>
+        <translation>Zonenglühen</translation>
+    </message>
 </context>
 <context>
     <name>RunActionsText</name>
@@ -4021,6 +4605,142 @@
         <source>spread</source>
         <translation>Streuung</translation>
     </message>
+    <message>
+        <source>A tilt about z, or a twist about x</source>
+        <translation>Eine Kippung um z oder eine Drehung um x</translation>
+    </message>
+    <message>
+        <source>Along z; the whole box&apos;s if absent</source>
+        <translation>Entlang z; ohne Angabe die der ganzen Box</translation>
+    </message>
+    <message>
+        <source>An alloy&apos;s c in it; as it was if absent</source>
+        <translation>Das c einer Legierung darin; ohne Angabe unverändert</translation>
+    </message>
+    <message>
+        <source>How fast it moves through the box</source>
+        <translation>Wie schnell es sich durch die Box bewegt</translation>
+    </message>
+    <message>
+        <source>How much warmer it gets in a unit of length, from the shape&apos;s centre</source>
+        <translation>Wie viel wärmer es je Längeneinheit wird, von der Mitte der Form aus</translation>
+    </message>
+    <message>
+        <source>K</source>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>The axis along which the shape goes right through the box</source>
+        <translation>Die Achse, entlang der die Form ganz durch die Box geht</translation>
+    </message>
+    <message>
+        <source>The concentration c of an alloy</source>
+        <translation>Die Konzentration c einer Legierung</translation>
+    </message>
+    <message>
+        <source>The same for an alloy&apos;s c</source>
+        <translation>Dasselbe für das c einer Legierung</translation>
+    </message>
+    <message>
+        <source>What is added to r: above 0 warms, and below 0 cools</source>
+        <translation>Was zu r addiert wird: Über 0 wärmt, unter 0 kühlt</translation>
+    </message>
+    <message>
+        <source>What the angle turns about; z if absent</source>
+        <translation>Worum der Winkel dreht; ohne Angabe z</translation>
+    </message>
+    <message>
+        <source>Whether it adds to the heat that is there, replaces it, or is a torch, which puts out the last</source>
+        <translation>Ob es zur vorhandenen Wärme hinzukommt, sie ersetzt oder ein Brenner ist, der den vorigen löscht</translation>
+    </message>
+    <message>
+        <source>add</source>
+        <translation>addieren</translation>
+    </message>
+    <message>
+        <source>axis</source>
+        <translation>Achse</translation>
+    </message>
+    <message>
+        <source>bcc</source>
+        <translation>bcc</translation>
+    </message>
+    <message>
+        <source>boundary</source>
+        <translation>Korngrenze</translation>
+    </message>
+    <message>
+        <source>c0</source>
+        <translation>c0</translation>
+    </message>
+    <message>
+        <source>composition</source>
+        <translation>Zusammensetzung</translation>
+    </message>
+    <message>
+        <source>delta_r</source>
+        <translation>Δr</translation>
+    </message>
+    <message>
+        <source>depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>eta</source>
+        <translation>eta</translation>
+    </message>
+    <message>
+        <source>gradient</source>
+        <translation>Gradient</translation>
+    </message>
+    <message>
+        <source>heat</source>
+        <translation>Wärme</translation>
+    </message>
+    <message>
+        <source>r2</source>
+        <translation>r2</translation>
+    </message>
+    <message>
+        <source>replace</source>
+        <translation>ersetzen</translation>
+    </message>
+    <message>
+        <source>through</source>
+        <translation>durch</translation>
+    </message>
+    <message>
+        <source>tilt</source>
+        <translation>Kippung</translation>
+    </message>
+    <message>
+        <source>torch</source>
+        <translation>Brenner</translation>
+    </message>
+    <message>
+        <source>twist</source>
+        <translation>Drehung</translation>
+    </message>
+    <message>
+        <source>u</source>
+        <translation>u</translation>
+    </message>
+    <message>
+        <source>velocity</source>
+        <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>w</source>
+        <translation>w</translation>
+    </message>
+    <message>
+        <source>z</source>
+        <translation>z</translation>
+    </message>
 </context>
 <context>
     <name>SceneEntriesText</name>
@@ -4267,10 +4987,6 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>Feld für NumPy (.npy)</translation>
     </message>
     <message>
-        <source>An array of shape (ny, nx), with row 0 at y = 0.</source>
-        <translation>Ein Array der Form (ny, nx), mit Zeile 0 bei y = 0.</translation>
-    </message>
-    <message>
         <source>Field for ParaView (.vti)</source>
         <translation>Feld für ParaView (.vti)</translation>
     </message>
@@ -4309,6 +5025,69 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>Extended XYZ</source>
         <translation>Erweitertes XYZ</translation>
+    </message>
+    <message>
+        <source>An array of shape (ny, nx) or (nz, ny, nx), with row 0 at y = 0.</source>
+        <translation>Ein Array der Form (ny, nx) oder (nz, ny, nx), mit Zeile 0 bei y = 0.</translation>
+    </message>
+</context>
+<context>
+    <name>pfc::DepthBar</name>
+    <message>
+        <source>Place of the slice</source>
+        <translation>Lage des Schnitts</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Aufschneiden</translation>
+    </message>
+    <message>
+        <source>Defects</source>
+        <translation>Defekte</translation>
+    </message>
+    <message>
+        <source>The axis along which the slice moves</source>
+        <translation>Die Achse, entlang der sich der Schnitt bewegt</translation>
+    </message>
+    <message>
+        <source>How deep the tools paint</source>
+        <translation>Wie tief die Werkzeuge malen</translation>
+    </message>
+    <message>
+        <source>Paint a ball</source>
+        <translation>Kugel malen</translation>
+    </message>
+    <message>
+        <source>Paint through</source>
+        <translation>Durchmalen</translation>
+    </message>
+    <message>
+        <source>The colours of the spheres</source>
+        <translation>Die Farben der Kugeln</translation>
+    </message>
+    <message>
+        <source>By grain</source>
+        <translation>Nach Korn</translation>
+    </message>
+    <message>
+        <source>By structure</source>
+        <translation>Nach Struktur</translation>
+    </message>
+    <message>
+        <source>No spheres</source>
+        <translation>Keine Kugeln</translation>
+    </message>
+    <message>
+        <source>Leave out the atoms in front of the slice</source>
+        <translation>Die Atome vor dem Schnitt weglassen</translation>
+    </message>
+    <message>
+        <source>Leave out the atoms of perfect bcc</source>
+        <translation>Die Atome in perfektem bcc weglassen</translation>
+    </message>
+    <message>
+        <source>slice</source>
+        <translation>Schnitt</translation>
     </message>
 </context>
 <context>
@@ -4362,6 +5141,10 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>Writing %1…</source>
         <translation>%1 wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>New folder:</source>
+        <translation>Neuer Ordner:</translation>
     </message>
 </context>
 <context>
@@ -4779,12 +5562,12 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>Bis</translation>
     </message>
     <message>
-        <source>The scene is run again. A folder gets its fields, for NumPy and ParaView, its atoms, and tables of its grains, boundaries and cracks, which keep their ids.</source>
-        <translation>Die Szene wird neu gerechnet. Ein Ordner erhält ihre Felder für NumPy und ParaView, ihre Atome und Tabellen ihrer Körner, Grenzen und Risse, die ihre Nummern behalten.</translation>
-    </message>
-    <message>
         <source>This folder holds the data of another run. Choose a new one.</source>
         <translation>Dieser Ordner enthält die Daten eines anderen Laufs. Wählen Sie einen neuen.</translation>
+    </message>
+    <message>
+        <source>The scene is run again. A folder gets its fields, for NumPy and ParaView, its atoms, and tables of its grains, boundaries and cracks. These keep their ids within the tables, which are not the ids in the window.</source>
+        <translation>Die Szene läuft noch einmal. Ein Ordner erhält ihre Felder für NumPy und ParaView, ihre Atome und Tabellen ihrer Körner, Korngrenzen und Risse. Diese behalten ihre Nummern innerhalb der Tabellen; es sind nicht die Nummern im Fenster.</translation>
     </message>
 </context>
 <context>
@@ -4849,8 +5632,43 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>Platz für etwa %L1 Atome.</translation>
     </message>
     <message>
-        <source>Use %1 × %2</source>
-        <translation>%1 × %2 verwenden</translation>
+        <source>Depth in cells</source>
+        <translation>Tiefe in Zellen</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>%1 verwenden</translation>
+    </message>
+</context>
+<context>
+    <name>pfc::HeatTool</name>
+    <message>
+        <source>Above 0 warms, and below 0 cools.</source>
+        <translation>Über 0 wärmt, unter 0 kühlt.</translation>
+    </message>
+    <message>
+        <source>How fast the heat moves. A crystal grows at about 0.1.</source>
+        <translation>Wie schnell sich die Wärme bewegt. Ein Kristall wächst mit etwa 0,1.</translation>
+    </message>
+    <message>
+        <source>Kind of heat</source>
+        <translation>Art der Wärme</translation>
+    </message>
+    <message>
+        <source>A region stays. A torch burns while you hold it. A gradient rises by Δr along your drag.</source>
+        <translation>Ein Bereich bleibt. Ein Brenner brennt, solange Sie ihn halten. Ein Gradient steigt entlang Ihres Zugs um Δr.</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Torch</source>
+        <translation>Brenner</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>Gradient</translation>
     </message>
 </context>
 <context>
@@ -5223,16 +6041,16 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>auto</translation>
     </message>
     <message>
-        <source>%1 × %2</source>
-        <translation>%1 × %2</translation>
-    </message>
-    <message>
         <source>The last was %1.</source>
         <translation>Zuletzt %1.</translation>
     </message>
     <message>
         <source>Stable up to about %1.</source>
         <translation>Stabil bis etwa %1.</translation>
+    </message>
+    <message>
+        <source>Pull along z</source>
+        <translation>Zug entlang z</translation>
     </message>
 </context>
 <context>
@@ -5308,6 +6126,14 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>Experiment: %1</source>
         <translation>Experiment: %1</translation>
+    </message>
+    <message>
+        <source>Three dimensions</source>
+        <translation>Drei Dimensionen</translation>
+    </message>
+    <message>
+        <source>A twist boundary, in place of a tilt</source>
+        <translation>Eine Drehkorngrenze statt einer Kippkorngrenze</translation>
     </message>
 </context>
 <context>
@@ -5406,8 +6232,8 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>Phasendiagramm</translation>
     </message>
     <message>
-        <source>Drag the ring to change ψ₀ and r. Scroll to zoom, and drag with the right button to pan.</source>
-        <translation>Ziehen Sie den Ring, um ψ₀ und r zu ändern. Das Mausrad zoomt, Ziehen mit der rechten Taste verschiebt.</translation>
+        <source>Drag the ring to change the material. Scroll to zoom, and drag with the right button to pan.</source>
+        <translation>Ziehen Sie den Ring, um das Material zu ändern. Scrollen zoomt, Ziehen mit der rechten Taste verschiebt.</translation>
     </message>
 </context>
 <context>
@@ -5796,10 +6622,6 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>Dieses Gitter hat einen großen Primfaktor. %1 × %2 läuft womöglich schneller: siehe Bearbeiten, Gittergröße.</translation>
     </message>
     <message>
-        <source>%1 × %2 cells</source>
-        <translation>%1 × %2 Zellen</translation>
-    </message>
-    <message>
         <source>atoms: %L1</source>
         <translation>Atome: %L1</translation>
     </message>
@@ -5810,6 +6632,14 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>dislocations: %L1</source>
         <translation>Versetzungen: %L1</translation>
+    </message>
+    <message>
+        <source>%1 cells</source>
+        <translation>%1 Zellen</translation>
+    </message>
+    <message>
+        <source>bcc: %1%</source>
+        <translation>bcc: %1 %</translation>
     </message>
 </context>
 <context>
@@ -6252,10 +7082,6 @@ Für diese Studie gilt zurzeit:
         <translation>Radierer</translation>
     </message>
     <message>
-        <source>Drag to melt crystals and remove substrates</source>
-        <translation>Ziehen, um Kristalle zu schmelzen und Substrate zu entfernen</translation>
-    </message>
-    <message>
         <source>Pan</source>
         <translation>Schieben</translation>
     </message>
@@ -6339,6 +7165,50 @@ Für diese Studie gilt zurzeit:
         <source>Click a grain to follow it</source>
         <translation>Klicken Sie auf ein Korn, um es zu verfolgen</translation>
     </message>
+    <message>
+        <source>Its composition. Leave it empty to keep what is there.</source>
+        <translation>Seine Zusammensetzung. Leer lassen, um die vorhandene zu behalten.</translation>
+    </message>
+    <message>
+        <source>as is</source>
+        <translation>wie es ist</translation>
+    </message>
+    <message>
+        <source>The composition to paint</source>
+        <translation>Die Zusammensetzung, die gemalt wird</translation>
+    </message>
+    <message>
+        <source>What the angle turns about</source>
+        <translation>Worum der Winkel dreht</translation>
+    </message>
+    <message>
+        <source>In the slice</source>
+        <translation>Im Schnitt</translation>
+    </message>
+    <message>
+        <source>Drag to melt crystals, and remove substrates and heat</source>
+        <translation>Ziehen schmilzt Kristalle und entfernt Substrate und Wärme</translation>
+    </message>
+    <message>
+        <source>Heat</source>
+        <translation>Wärme</translation>
+    </message>
+    <message>
+        <source>Drag to warm or cool</source>
+        <translation>Ziehen wärmt oder kühlt</translation>
+    </message>
+    <message>
+        <source>Composition</source>
+        <translation>Mischung</translation>
+    </message>
+    <message>
+        <source>Drag to paint the composition c</source>
+        <translation>Ziehen malt die Zusammensetzung c</translation>
+    </message>
+    <message>
+        <source>A wall keeps a cut open</source>
+        <translation>Eine Wand hält einen Schnitt offen</translation>
+    </message>
 </context>
 <context>
     <name>pfc::ViewControls</name>
@@ -6396,6 +7266,10 @@ Für diese Studie gilt zurzeit:
     <message>
         <source>%1 at (%2, %3)</source>
         <translation>%1 bei (%2, %3)</translation>
+    </message>
+    <message>
+        <source>%1 at (%2, %3, %4)</source>
+        <translation>%1 bei (%2, %3, %4)</translation>
     </message>
 </context>
 </TS>

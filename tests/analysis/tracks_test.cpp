@@ -54,14 +54,14 @@ private Q_SLOTS:
         VERIFY_NEAR(run.now.boundaries[0].misorientation / degree, 20, 1.5);
         VERIFY_LESS(norm(scene.grid.nearestImage(first.centre - centre)), 4);
         double earlier = 0;
-for (int time = 400; time <= 1000; time += 100) {
-QCOMPARE(run.at(time).grains.at(1).id, first.id);
-earlier = time == 800 ? run.now.grains[1].area : earlier;
-}
+        for (int time = 400; time <= 1000; time += 100) {
+            QCOMPARE(run.at(time).grains.at(1).id, first.id);
+            earlier = time == 800 ? run.now.grains[1].area : earlier;
+        }
         const Grain& last = run.now.grains[1];
         QCOMPARE(last.neighbours, std::vector{run.now.grains[0].id});
         VERIFY_LESS(last.area, first.area);
-VERIFY_NEAR(*last.growthRate, (last.area - earlier) / 200, 1e-6);
+        VERIFY_NEAR(*last.growthRate, (last.area - earlier) / 200, 1e-6);
     }
 
     void grainsObeyEulerAndVonNeumann()
@@ -92,6 +92,23 @@ VERIFY_NEAR(*last.growthRate, (last.area - earlier) / 200, 1e-6);
             VERIFY_NEAR(area / scene.grid.area(), 1, 0.01);
         }
         QVERIFY(rates[0] < 0 && rates[1] > 0);
+    }
+
+    void joiningIsNoGrowth()
+    {
+        const auto seen = [](double angle, double time, const Tracks& before) {
+            Scene scene = singleCrystal({.grid = {256, 256}, .model = {.r = -0.25, .psi0 = 0.28}});
+            scene.initial.emplace_back(Paint{Disc{{100, 100}, 60}, CrystalFill{.angle = angle}});
+            Simulation run(scene);
+            run.runTo(time);
+            return analyse(*run.snapshot(), before);
+        };
+        const Analysis two = seen(4.5, 1, {});
+        QCOMPARE(two.grains.size(), 2U);
+        const Analysis one = seen(0, 2, two.tracks);
+        QVERIFY(one.grains.size() == 1 && one.grains[0].regrouped && !one.grains[0].growthRate);
+        const Analysis swallowed = seen(0, 2, seen(20, 1, {}).tracks);
+        QVERIFY(!swallowed.grains[0].regrouped && swallowed.grains[0].growthRate > 0);
     }
 
     void countsDoNotWaverUnderNoise()

@@ -115,6 +115,7 @@ private Q_SLOTS:
             const Analysis seen = analyse(*Simulation(scene).snapshot());
             QCOMPARE(seen.grains.size(), 1U);
             VERIFY_NEAR(seen.grains[0].angle / degree, 25, 0.5);
+            VERIFY_LESS(0.999, dot(seen.grains[0].axis, axis) / norm(axis));
             VERIFY_LESS(norm(scene.grid.nearestImage(seen.grains[0].centre - Point{5, 60, 30})), 1);
         }
     }
@@ -131,6 +132,8 @@ private Q_SLOTS:
             QCOMPARE(next.tracks.grainIds, 2);
             QCOMPARE(next.grains[0].sides, 1);
             VERIFY_NEAR(next.grains[0].angle / degree, 11.3, 1);
+            VERIFY_LESS(dot(next.grains[0].axis, next.grains[1].axis), -0.99);
+            VERIFY_LESS(7, std::ranges::min(next.atoms, {}, &Atom::coordination).coordination);
             VERIFY_LESS(next.tracks.atomIds, 1.03 * *first.measures.atoms);
         }
     }

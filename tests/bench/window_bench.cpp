@@ -107,11 +107,19 @@ void firstFrame(benchmark::State& state)
     }
 }
 
-/// Frames a second at 1024², and the solver's steps a second over those without a window.
-void playing(benchmark::State& state, Qt::Key view)
+/// A polycrystal of 128³ cells, as a slice and as spheres.
+Scene cubeOfGrains()
+{
+    return {.grid = {128, 128, 1.1, 1.1, 0, 128, 1.1},
+            .model = {.r = -0.25, .psi0 = 0.3},
+            .initial = {Paint{Everywhere{}, PolycrystalFill{5}}},
+            .view = {.second = "spheres", .plot = "energy"}};
+}
+
+/// Frames a second, and the solver's steps a second over those without a window.
+void playing(benchmark::State& state, Qt::Key view, const Scene& scene)
 {
     constexpr int duration = 6000;
-    const Scene scene = grains(1024, 1024);
     while (state.KeepRunning()) {
         std::vector<double> shares;
         std::vector<double> rates;
@@ -293,8 +301,9 @@ void once(benchmark::internal::Benchmark* benchmark)
 }
 
 BENCHMARK(firstFrame)->Iterations(5)->UseRealTime()->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(playing, psi, Qt::Key_1)->Apply(once);
-BENCHMARK_CAPTURE(playing, both, Qt::Key_3)->Apply(once);
+BENCHMARK_CAPTURE(playing, psi, Qt::Key_1, grains(1024, 1024))->Apply(once);
+BENCHMARK_CAPTURE(playing, spheres, Qt::Key_1, cubeOfGrains())->Apply(once);
+BENCHMARK_CAPTURE(playing, both, Qt::Key_3, grains(1024, 1024))->Apply(once);
 BENCHMARK_CAPTURE(drag, stroke_512, 512, 512, false, true)->Apply(once);
 BENCHMARK_CAPTURE(drag, slider_512, 512, 512, true, true)->Apply(once);
 BENCHMARK_CAPTURE(drag, stroke_4096x1024, 4096, 1024, false, true)->Apply(once);

@@ -2,6 +2,7 @@
 #include "core/io/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/file_checks.h"
+#include <QDir>
 
 #include <QTemporaryDir>
 
@@ -37,13 +38,19 @@ class ResearchTest : public QObject {
     }
 
 private Q_SLOTS:
-    void initTestCase() { qputenv("PATH", PFC_BIN_DIR ":" + qgetenv("PATH")); }
+    void initTestCase()
+    {
+        qputenv("PATH",
+                PFC_BIN_DIR + QByteArray(1, QDir::listSeparator().toLatin1()) + qgetenv("PATH"));
+    }
 
     void theWalkThroughRunsAsItStands()
     {
         const QTemporaryDir folder;
-        QVERIFY(QFile::copy(PFC_SOURCE_DIR "/docs/images/sketch.png", folder.filePath("sketch.png")));
-QString script = "set -e\n";
+        QVERIFY(
+            QFile::copy(PFC_SOURCE_DIR "/docs/images/sketch.png", folder.filePath("sketch.png")));
+        NEEDS_POSIX();
+        QString script = "set -e\n";
         for (const QString& line :
              QString::fromStdString(readFile(PFC_SOURCE_DIR "/docs/sketch-to-figure.md"))
                  .split(u'\n'))
@@ -58,6 +65,77 @@ assert last['id'] == '0' and 0.012 < float(last['speed_1']) < 0.03, last
 assert analysed('mine.json --until 50')['grains'] == 7
 )",
                                   folder.path()));
+    }
+
+    void aLinePartsTwoGrainsOfOneColour()
+    {
+        VERIFY_SUCCEEDS(python(R"(
+picture = Image.new('RGB', (640, 512), (200, 40, 40))
+draw = ImageDraw.Draw(picture)
+draw.rectangle((0, 256, 640, 512), fill=(30, 60, 220))
+draw.rectangle((322, 0, 640, 255), fill=(202, 41, 40))
+draw.line((320, 0, 320, 256), fill='black', width=4)
+picture.save('map.jpg', quality=92)
+cli('import map.jpg --into box.json --as grains --out map.json')
+assert analysed('map.json --until 20')['grains'] == 3
+)"));
+    }
+
+    void anAlloyStartsFromAScriptsProject()
+    {
+        VERIFY_SUCCEEDS(python(R"(
+import io, zipfile
+scene = json.load(open('box.json'))
+scene['grid'].update(nx=48, ny=32)
+scene['model'].update(kind='alloy', psi0=0.4, w=0.3)
+c = 0.1 + 0.05 * np.cos(np.arange(48) * 2 * np.pi / 48) * np.ones((32, 1))
+with zipfile.ZipFile('made.pfcz', 'w') as made:
+    made.writestr('scene.json', json.dumps(scene))
+    for name, field in (('psi', np.full((32, 48), 0.4)), ('c', c)):
+        np.save(buffer := io.BytesIO(), field)
+        made.writestr(name + '.npy', buffer.getvalue())
+cli('run made.pfcz --until 0 --out a')
+assert abs(np.load('a/c.npy') - c).max() < 1e-6
+cli('run a/state.pfcz --until 20 --every 10 --set model.c0=0.2 --out b')
+assert abs(np.load('b/state.pfcz')['c'].mean() - 0.2) < 1e-6 and np.load('b/frames/c_00002.npy').std() < 0.02
+assert 'model.u' in cli('run made.pfcz --until 1 --set model.u=0.9 --out c', 2)
+)"));
+    }
+
+    void threeDimensionsReadBack()
+    {
+        VERIFY_SUCCEEDS(python(R"(
+import ase.io, vtk
+from vtk.util.numpy_support import vtk_to_numpy
+scene = json.load(open('box.json'))
+scene.update(grid={'nx': 24, 'ny': 16, 'nz': 32, 'dx': 8.9418 / 8}, model={'r': -0.25, 'psi0': 0.3},
+             initial=[{'type': 'paint', 'fill': {'type': 'crystal'}}])
+json.dump(scene, open('cube.json', 'w'))
+cli('run cube.json --until 20 --every 10 --out a')
+psi = np.load('a/psi.npy')
+assert psi.shape == (32, 16, 24) == np.load('a/state.pfcz')['psi'].shape
+reader = vtk.vtkXMLImageDataReader()
+reader.SetFileName('a/frames/psi_00002.vti')
+reader.Update()
+assert reader.GetOutput().GetDimensions() == (24, 16, 32)
+assert abs(vtk_to_numpy(reader.GetOutput().GetPointData().GetScalars()) - psi.ravel()).max() < 1e-5
+atoms = ase.io.read('a/atoms.xyz', -1)
+assert len(atoms) == 48 == atoms.arrays['bcc'].sum() and atoms.pbc.all()
+assert abs(np.sort(atoms.get_all_distances(mic=True)[0])[1:9] - 7.744).max() < 0.02
+rough = psi + 0.01 * np.random.default_rng(1).normal(size=psi.shape)
+np.save('f.npy', np.asfortranarray(rough))
+cli('run cube.json --field f.npy --until 0 --out b')
+assert abs(np.load('b/psi.npy') - rough).max() < 1e-5
+np.save('f.npy', psi.reshape(16, 32, 24))
+assert '(32, 16, 24)' in cli('run cube.json --field f.npy --until 0 --out b', 2)
+cli('export a/state.pfcz --view energy --out e.npy')
+assert np.load('e.npy').shape == psi.shape and abs(np.load('e.npy').mean() - 0.034373) < 2e-5
+cli('movie cube.json --until 5 --frames 3 --second spheres --width 300 --out film')
+cli('sweep cube.json --vary model.psi0=0.29,0.3 --until 5 --out s')
+assert [row['bcc_share'] for row in rows('s/results.csv')] == ['1', '1']
+assert 'orientation' in cli('render cube.json --view orientation --out o.png', 2)
+assert abs(json.loads(cli('theory --r -0.25 --psi0 0.3 --dimensions 3'))['converged']['C11'] - 0.039585) < 1e-5
+)"));
     }
 
     void aMapGivesItsGrainsHoweverItWasSaved()

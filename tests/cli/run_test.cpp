@@ -110,7 +110,7 @@ assert all(numpy.isfinite(series[key]).all() and series[key][-1] == summary[key]
 assert series['time'][0] == 0 and (numpy.diff(series['time']) > 0).all() and len(series) > 100
 assert numpy.allclose(series['time'][numpy.isfinite(series['atoms'])], 123.456 * numpy.arange(1, 5) / 4, 1e-14)
 assert 30 < summary['atoms'] < 48
-assert series.dtype.names[25:] == ('film_width', 'load_xx', 'load_yy', 'load')
+assert series.dtype.names[25:29] == ('film_width', 'load_xx', 'load_yy', 'load')
 assert summary['load_xx'] == series['load_xx'][-1] != summary['stress_xx']
 )",
                                   folder_.filePath("new/mes résultats")));
@@ -187,9 +187,11 @@ assert summary['load_xx'] == series['load_xx'][-1] != summary['stress_xx']
     void aStoppedRunGoesOn_data()
     {
         QTest::addColumn<int>("signal");
+#ifdef Q_OS_UNIX
         QTest::newRow("SIGINT") << SIGINT;
         QTest::newRow("SIGTERM") << SIGTERM;
-        QTest::newRow("SIGKILL") << SIGKILL;
+#endif
+        QTest::newRow("killed") << 0;
     }
 
     void aStoppedRunGoesOn()
@@ -202,9 +204,14 @@ assert summary['load_xx'] == series['load_xx'][-1] != summary['stress_xx']
         process.start(program, {"run", "scene.json", "--until", "1e6", "--out", out, "--checkpoint",
                                 "0.02", "--threads", "1"});
         QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(project), 120'000);
-        kill(static_cast<pid_t>(process.processId()), signal);
+        if (signal == 0)
+            process.kill();
+#ifdef Q_OS_UNIX
+        else
+            kill(static_cast<pid_t>(process.processId()), signal);
+#endif
         const Outcome outcome = outcomeOf(process);
-        if (signal != SIGKILL) {
+        if (signal != 0) {
             QCOMPARE(outcome.status, 1);
             VERIFY_CONTAINS(outcome.err, "interrupted at t = ");
             VERIFY_CONTAINS(contentOf(out + "/summary.json").c_str(), "\"finished\": false");
@@ -308,7 +315,7 @@ assert summary['load_xx'] == series['load_xx'][-1] != summary['stress_xx']
     void theWindowTakesQtsOwnOptions()
     {
         const auto studio = [this](const QString& arguments) {
-            return runProgram(PFC_BIN_DIR "/pfc-studio",
+            return runProgram(PFC_STUDIO,
                               QProcess::splitCommand("-platform offscreen " + arguments),
                               folder_.path());
         };
@@ -319,8 +326,8 @@ assert summary['load_xx'] == series['load_xx'][-1] != summary['stress_xx']
 
     void runningOutOfMemoryIsAMessage()
     {
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
-        QSKIP("A sanitizer cannot start within a limit on the address space.");
+#if defined(PFC_SANITIZED) || !defined(Q_OS_LINUX)
+        QSKIP("Only Linux limits the address space, and a sanitizer cannot start within a limit.");
 #endif
         const Outcome outcome =
             runProgram("sh",
@@ -332,8 +339,23 @@ assert summary['load_xx'] == series['load_xx'][-1] != summary['stress_xx']
         VERIFY_CONTAINS(outcome.err, "out of memory");
     }
 
+    void withNoDisplayTheWindowSaysSoInOneLine()
+    {
+#ifndef Q_OS_LINUX
+        QSKIP("Elsewhere there is always a display.");
+#endif
+        const Outcome outcome = runProgram("env",
+                                           {"-u", "DISPLAY", "-u", "WAYLAND_DISPLAY", "-u",
+                                            "QT_QPA_PLATFORM", "LC_ALL=C.UTF-8", PFC_STUDIO},
+                                           folder_.path());
+        QCOMPARE(outcome.status, 1);
+        QCOMPARE(outcome.err.count('\n'), 1);
+        VERIFY_CONTAINS(outcome.err, QRegularExpression("no display.*pfc-cli"));
+    }
+
     void showsProgressOnATerminal()
     {
+        NEEDS_POSIX();
         const Outcome outcome = runPython(QString("import pty; pty.spawn(['%1', 'run', "
                                                   "'scene.json', '--until', '5', '--out', 'bar'])")
                                               .arg(program),

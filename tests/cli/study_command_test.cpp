@@ -73,6 +73,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(early.err, "3 of the 3 runs are missing");
         const Outcome commands = cli(spread + " --print-runs");
         QCOMPARE(commands.out.count('\n'), 3);
+        NEEDS_POSIX();
         writeFile(folder_.filePath("commands"), commands.out.toStdString());
         qputenv("PARALLEL_HOME", folder_.path().toLocal8Bit());
         VERIFY_SUCCEEDS(

@@ -3,6 +3,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
 #include "ui/document/document.h"
+#include <future>
 
 #include <rapidcheck.h>
 
@@ -115,7 +116,7 @@ private Q_SLOTS:
         worker.open([] { return Worker::Opening{{seeded()}, true, [] {}}; });
         worker.setPace(Simulation::forever);
         {
-            const std::jthread painter([&] {
+            const std::future<void> painter = std::async(std::launch::async, [&] {
                 for (int k = 0; k < 300; ++k)
                     worker.apply(dab(k % 30), 1 + k / 30);
             });

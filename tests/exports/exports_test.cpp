@@ -283,6 +283,7 @@ assert min(delays) == 20 and 190 <= sum(delays) <= 220, delays
 )",
                                   folder_.path()));
 
+        NEEDS_POSIX();
         const QString real = QStandardPaths::findExecutable("ffmpeg");
         replaceFfmpeg(
             "case \"$*\" in *libx264*) exit 1;; *-encoders) echo ' V mpeg4 '; exit;; esac\n"
@@ -329,6 +330,7 @@ assert scene['about']['title'] == '50 Å²' and (len(scene['events']) == 1 or le
     {
         QFETCH(QString, script);
         QFETCH(QString, message);
+        NEEDS_POSIX();
         writeFile(path("old.mp4"), "old");
         replaceFfmpeg(script.toStdString());
         const Outcome outcome =
@@ -383,6 +385,7 @@ assert scene['about']['title'] == '50 Å²' and (len(scene['events']) == 1 or le
 
         QVERIFY(showActive(dialog));
         type(control(dialog, "Frames"), "6");
+        NEEDS_POSIX();
         replaceFfmpeg("echo '<b>Broken</b>' >&2; exit 3");
         saveTo(dialog, path("dialog.mp4"));
         QTRY_COMPARE(statusOf(dialog), "ffmpeg failed: <b>Broken</b>");

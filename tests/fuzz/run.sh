@@ -8,15 +8,15 @@ source "$(dirname "$0")/../../packaging/common.sh"
 seconds=${1:-60}
 readers=("${@:2}")
 if ((${#readers[@]} == 0)); then
-    readers=(scene project npy sq_table xyz)
+    readers=(scene project npy sq_table table xyz picture)
 fi
-install_groups build test fuzz
+install_groups build run test fuzz
 build=$top/build-fuzz
 cmake -S "$top" --preset fuzz --log-level=WARNING
 compile --target fuzzers
 
 cd "$build"
-mkdir -p corpus/{scene,project,npy,sq_table,xyz}
+mkdir -p corpus/{scene,project,npy,sq_table,table,xyz,picture}
 cp "$top"/presets/*.json "$top"/tests/io/samples/*.json corpus/scene/
 cp "$top"/tests/io/samples/*.pfcz corpus/project/
 /usr/bin/python3 - <<'END'
@@ -32,6 +32,11 @@ q = numpy.linspace(1, 3, 25)
 table = numpy.c_[q, 1 / (0.4 + 0.5 * (4 - q**2)**2)]
 numpy.savetxt('corpus/sq_table/spaces', table, '%.3f', header='q S(q)')
 numpy.savetxt('corpus/sq_table/semicolons', table, '%.3f', ';', header='"Q (1/nm)";"S"', comments='')
+numpy.savetxt('corpus/table/commas', table[:5], '%.3f', ',', header='T (K),"density, solid"', comments='')
+from PIL import Image
+grains = Image.fromarray(numpy.kron(numpy.arange(12).reshape(2, 2, 3) * 20, numpy.ones((8, 8, 1))).astype('u1'))
+for name, mode in ('a.png', 'P'), ('b.png', 'RGBA'), ('c.jpg', 'RGB'), ('d.tif', 'CMYK'), ('e.tif', 'L'):
+    grains.convert(mode).save('corpus/picture/' + name)
 END
 PFC_CORPUS=corpus/project tests/fuzz/project_fuzz -runs=0 -verbosity=0
 

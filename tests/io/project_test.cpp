@@ -4,85 +4,17 @@
 #include "core/io/runs/autosave.h"
 #include "core/io/scenes/source.h"
 #include "core/simulation/simulation.h"
+#include "tests/io/busy_project.h"
 #include "tests/support/checks.h"
 #include "tests/support/file_checks.h"
 
 #include <QBuffer>
 #include <QTemporaryDir>
 
-#include <sys/resource.h>
-#include <sys/syscall.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include <csignal>
 #include <random>
 
 using namespace pfc;
 using namespace pfc::test;
-
-namespace {
-std::atomic<int> syncError = 0;
-}
-
-/// In place of the C library's, so that a test can have it fail as a network disk does.
-extern "C" int fsync(int fd)
-{
-    errno = syncError;
-    return syncError != 0 ? -1 : static_cast<int>(syscall(SYS_fsync, fd));
-}
-
-namespace {
-
-/// It has every kind of state: noise, loading, a ramp, pinning, a source, and an event to come.
-Scene busyScene(SolverSettings solver = {.dt = 0.25})
-{
-    return {.grid = {45, 38},
-            .model = {.noise = 1e-4},
-            .solver = solver,
-            .loading = {LoadingMode::X, 1e-4},
-            .seed = 5,
-            .initial = {Paint{Disc{{15, 18}}, CrystalFill{.angle = 10}},
-                        Paint{Rectangle{{0, 3}, 100, 6}, SubstrateFill{}},
-                        Paint{Disc{{30, 25}, 3}, ReservoirFill{.density = 0.3}}},
-            .events = {{2, SetParameter{Parameter::r, -0.3, 10}},
-                       {8, Paint{Disc{{20, 15}, 4}, NoiseFill{}}}}};
-}
-
-Project projectAt(double time)
-{
-    Simulation simulation(busyScene());
-    simulation.runTo(time);
-    Project project = projectOf(simulation);
-    project.extras = {{"layout.json", "{\"ψ\": 1}"}, {"empty", ""}};
-    return project;
-}
-
-bool same(const Project& opened, const Project& saved)
-{
-    return opened.scene == saved.scene && opened.extras == saved.extras && opened.state &&
-           opened.state->series == saved.state->series &&
-           opened.state->bag.numbers == saved.state->bag.numbers &&
-           simulationOf(opened).field() == saved.field;
-}
-
-/// Runs `work` in a child process, which is killed after `microseconds` unless it ends before.
-template <class Work>
-int statusOfChild(const Work& work, std::optional<unsigned> microseconds = {})
-{
-    const pid_t child = fork();
-    if (child == 0)
-        _exit(work());
-    if (microseconds && child > 0) {
-        usleep(*microseconds);
-        kill(child, SIGKILL);
-    }
-    int status = -1;
-    waitpid(child, &status, 0);
-    return status;
-}
-
-} // namespace
 
 class ProjectTest : public QObject {
     Q_OBJECT
@@ -120,7 +52,7 @@ for n, (kind, order) in enumerate((k, o) for k in ['<f4', '>f4', '<f8', '>f8'] f
         numpy.lib.format.write_array(file, field.astype(kind, order=order), (1 + n % 3, 0))
 numpy.save('row.npy', field[0])
 numpy.save('integers.npy', field.astype('<i4'))
-numpy.save('cube.npy', numpy.zeros((2, 2, 2)))
+numpy.save('four-axes.npy', numpy.zeros((2, 2, 2, 2)))
 numpy.save('empty.npy', numpy.zeros((0, 2)))
 open('cut.npy', 'wb').write(open('good-4.npy', 'rb').read()[:-1])
 with open('huge.npy', 'wb') as file:
@@ -141,7 +73,7 @@ numpy.save('nan.npy', numpy.asfortranarray(field))
             return errorOf([&] { loadNpy(folder_.filePath(name)); });
         };
         VERIFY_CONTAINS(refusal("integers.npy"), "integers.npy: the values have the type \"<i4\"");
-        VERIFY_CONTAINS(refusal("cube.npy"), "must be (ny, nx)");
+        VERIFY_CONTAINS(refusal("four-axes.npy"), "must be (ny, nx)");
         VERIFY_CONTAINS(refusal("empty.npy"), "the array is empty");
         VERIFY_CONTAINS(refusal("cut.npy"), "cut short");
         VERIFY_CONTAINS(refusal("huge.npy"), "more than the limit");
@@ -325,61 +257,6 @@ numpy.save('nan.npy', numpy.asfortranarray(field))
         QCOMPARE(openScene(path_, {"grid.nx=64"}).grid.nx, 64);
     }
 
-    void aKilledSaveLeavesAWholeFile()
-    {
-        const Project projects[] = {projectAt(1), projectAt(9)};
-        saveProject(path_, projects[0]);
-        std::mt19937 random(3);
-        for (int trial = 0; trial < 60; ++trial) {
-            const auto saveForever = [&]() -> int {
-                for (int n = 0;; n = 1 - n)
-                    saveProject(path_, projects[n]);
-            };
-            QVERIFY(WIFSIGNALED(statusOfChild(saveForever, random() % 30'000)));
-            const Project opened = openSource(path_);
-            QVERIFY(same(opened, projects[0]) || same(opened, projects[1]));
-        }
-    }
-
-    void aFullDiskLeavesTheOldFile()
-    {
-        const QTemporaryDir disk;
-        const QString path = disk.filePath("project.pfcz");
-        const Project project = projectAt(1);
-        saveProject(path, project);
-        const std::string old = readFile(path);
-        // A limit on the size of files cuts writes short just as a full disk does.
-        for (const std::size_t room :
-             {std::size_t{0}, std::size_t{100}, old.size() / 2, old.size() - 30, old.size() - 1}) {
-            const auto save = [&] {
-                std::signal(SIGXFSZ, SIG_IGN);
-                const rlimit limit{room, room};
-                setrlimit(RLIMIT_FSIZE, &limit);
-                return errorOf<RunError>([&] {
-                           saveProject(path, project);
-                       }).contains("cannot be written") &&
-                               errorOf<RunError>([&] {
-                                   writeFile(path, old);
-                               }).contains("cannot be written")
-                           ? 0
-                           : 1;
-            };
-            QCOMPARE(statusOfChild(save), 0);
-            QVERIFY(readFile(path) == old);
-            QCOMPARE(QDir(disk.path()).entryList(QDir::Files | QDir::Hidden).size(), 1);
-        }
-    }
-
-    void aFailedSyncLeavesTheOldFile()
-    {
-        writeFile(path_, "old");
-        syncError = EDQUOT;
-        const QString error = errorOf<RunError>([&] { saveProject(path_, projectAt(1)); });
-        syncError = 0;
-        VERIFY_CONTAINS(error, "quota");
-        QCOMPARE(readFile(path_), "old");
-    }
-
     void anAutosaveIsOfferedWhateverItsLockSays()
     {
         const QTemporaryDir folder;
@@ -392,61 +269,6 @@ numpy.save('nan.npy', numpy.asfortranarray(field))
             QCOMPARE(offered.size(), 1U);
             QVERIFY(offered[0].path().endsWith("left.pfcz"));
         }
-    }
-
-    void aReadOnlyFolderLeavesTheOldFile()
-    {
-        const QTemporaryDir shelf;
-        const QString path = shelf.filePath("project.pfcz");
-        writeFile(path, "old");
-        QVERIFY(QFile::setPermissions(path, QFile::Permissions(0x6666)));
-        QVERIFY(QFile::setPermissions(shelf.path(), QFile::Permissions(0x5555)));
-        const auto save = [&] {
-            constexpr uid_t nobody = 65534; // root may write anywhere
-            if (geteuid() == 0 && setuid(nobody) != 0)
-                return 2;
-            return errorOf<RunError>([&] {
-                       saveProject(path, {});
-                   }).contains("cannot be written") &&
-                           errorOf([&] {
-                               makeFolder(shelf.path());
-                           }).contains("cannot be written into")
-                       ? 0
-                       : 1;
-        };
-        const int status = statusOfChild(save);
-        QFile::setPermissions(shelf.path(), QFile::Permissions(0x7700));
-        QCOMPARE(status, 0);
-        QCOMPARE(readFile(path), "old");
-    }
-
-    void onlyACrashedCopysAutosaveIsOffered()
-    {
-        const QString folder = folder_.filePath("autosave");
-        const Project project = projectAt(1);
-        {
-            const Autosave first(folder);
-            const Autosave second(folder);
-            saveProject(first.path(), {});
-            saveProject(second.path(), {});
-            QVERIFY(first.path() != second.path());
-            QVERIFY(Autosave::abandoned(folder).empty());
-
-            statusOfChild([&] {
-                const Autosave unused(folder);
-                const Autosave crashed(folder);
-                saveProject(crashed.path(), project);
-                return raise(SIGKILL);
-            });
-            QCOMPARE(Autosave::abandoned(folder).size(), 1U); // and it stays, if it is not taken up
-            const std::vector<Autosave> offered = Autosave::abandoned(folder);
-            QCOMPARE(offered.size(), 1U);
-            QVERIFY(Autosave::abandoned(folder).empty());
-            QVERIFY(same(openSource(offered[0].path()), project));
-            offered[0].discard();
-            QVERIFY(QFile::exists(first.path()));
-        }
-        QCOMPARE(QDir(folder).entryList(QDir::Files), QStringList());
     }
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/model_kind.h"
 #include "core/scene/properties.h"
 
 #include <algorithm>
@@ -105,6 +106,8 @@ inline Scene randomScene(unsigned seed)
     scene.grid = {scene.grid.nx % 999 + 1, scene.grid.ny % 999 + 1, std::min(scene.grid.dx, 3.0),
                   std::min(scene.grid.dy, 3.0)};
     std::ranges::sort(scene.events, {}, &Event::time);
+    if (scene.model.kind->fields.size() > 1)
+        scene.solver.method = Method::Spectral;
     for (LessonStep& step : scene.lesson) {
         if (step.prediction)
             step.prediction->answer %= static_cast<int>(step.prediction->choices.size());

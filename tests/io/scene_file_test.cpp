@@ -219,14 +219,19 @@ private Q_SLOTS:
     void ignoresACommaLocale()
     {
         const std::string text = sceneText(sampleScene());
+#ifdef Q_OS_LINUX
+        const char* const german = "comma";
         VERIFY_SUCCEEDS(runProgram("localedef", {"-i", "de_DE", "-f", "ISO-8859-1", "./comma"},
                                    folder_.path()));
         qputenv("LOCPATH", folder_.path().toLocal8Bit());
+#else
+        const char* const german = "de_DE.UTF-8";
+#endif
         const auto restore = qScopeGuard([] {
             std::setlocale(LC_NUMERIC, "C");
             qunsetenv("LOCPATH");
         });
-        QVERIFY(std::setlocale(LC_NUMERIC, "comma"));
+        QVERIFY(std::setlocale(LC_NUMERIC, german));
         QCOMPARE(std::to_string(0.5), "0,500000");
         QCOMPARE(sceneText(sampleScene()), text);
         QVERIFY(parseScene(text) == sampleScene());

@@ -388,6 +388,52 @@ private Q_SLOTS:
         }
     }
 
+    void threeGrains()
+    {
+        Watched run;
+        VERIFY_LESS(run.at(100)["solid_fraction"], 0.2);
+        const Seen end = run.atEnd();
+        QCOMPARE(end["grains"], 3);
+        VERIFY_LESS(0.99, end["solid_fraction"]);
+        VERIFY_NEAR(end["bcc_share"], 0.58, 0.03);
+    }
+
+    void bccCoexistence()
+    {
+        Watched run;
+        const double first = run.at(50)["solid_fraction"];
+        const Seen end = run.atEnd();
+        VERIFY_LESS(first + 0.1, end["solid_fraction"]);
+        VERIFY_NEAR(end["solid_density"], 0.320481, 0.003);
+        VERIFY_NEAR(end["liquid_density"], 0.354351, 0.003);
+    }
+
+    void twistBoundary()
+    {
+        const Seen end = Watched().atEnd();
+        QCOMPARE(end["grains"], 2);
+        // By Frank's formula the lines lie a/θ apart: two along y and two along z.
+        const Box& box = end.analysis.box;
+        const Field plane = sliceOf(energyField(*end.snapshot),
+                                    gridOf(end.analysis.density, box).size(), Direction::X, 0.5);
+        const auto at = [&](double y, double z) {
+            return valueAt(plane, planeOf(box, Direction::X), {y * box.height(), z * box.depth()});
+        };
+        for (const double line : {0.25, 0.75}) {
+            VERIFY_LESS(at(0.5, 0.5) + 1e-4, std::min(at(line, 0.5), at(0.5, line)));
+            VERIFY_LESS(at(0, 0) + 1e-4, std::min(at(line, 0), at(0, line)));
+        }
+    }
+
+    void bccTensileTest()
+    {
+        Watched run;
+        const double first = run.slopeBetween(220, 400);
+        VERIFY_NEAR(first, 0.022, 0.015);
+        VERIFY_LESS(run.slopeBetween(1200, 1600), first / 2);
+        VERIFY_NEAR(run.atEnd()["strain_zz"], 0.1, 1e-4);
+    }
+
     void squareCrystals()
     {
         const Seen end = Watched().atEnd();

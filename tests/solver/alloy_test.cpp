@@ -56,7 +56,7 @@ private Q_SLOTS:
         for (const int periods : {2, 5, 8}) {
             Scene scene{.grid = {64, 8},
                         .model = alloy(0.3, {{"c0", 0.2}, {"eta", 0.15}, {"w", -0.1}, {"M", 3}}),
-                        .solver = {.precision = Precision::Double}};
+                        .solver = {.dt = 0.01, .precision = Precision::Double}};
             const double k2 = std::pow(scene.grid.waveVector(periods, 0).x, 2);
             const double v = 2 * k2 * (k2 - 1) / (1 + k2 * k2);
             const double mixed = 2 * -1 * 0.2 * 0.3 + 2 * 0.15 * 0.3 * v;
@@ -71,7 +71,7 @@ private Q_SLOTS:
             run.runTo(10);
             for (const int field : {0, 1})
                 VERIFY_NEAR(2 * coefficient(run.field(field), periods, 0).real() / expected[field],
-                            1, 0.02);
+                            1, 0.003);
         }
     }
 

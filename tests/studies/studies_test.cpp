@@ -254,6 +254,27 @@ print(np.polyfit(times, lengths, 1)[0] / 2)
         }
     }
 
+    void elasticAndCoexistenceRunInThreeDimensions()
+    {
+        const Report elastic = complete(small("elastic", {"grid.nx=24", "grid.ny=24", "grid.nz=12",
+                                                          "model.psi0=0.3", "study.rs=-0.4"}));
+        VERIFY_NEAR(number(elastic.summary, "C11") / 0.039585, 1, 0.01);
+        VERIFY_NEAR(number(elastic.summary, "C12") / 0.022735, 1, 0.01);
+        VERIFY_NEAR(number(elastic.summary, "C44") / 0.022283, 1, 0.01);
+        const Report slabs = complete(small("coexistence", {"grid.ny=24", "grid.nz=12"}));
+        VERIFY_NEAR(number(slabs.summary, "solid_density"), 0.320481, 0.003);
+        VERIFY_NEAR(number(slabs.summary, "liquid_density"), 0.354351, 0.003);
+    }
+
+    void aSlowSoluteDragsABoundary()
+    {
+        const Report report =
+            complete(small("solute-drag", {"grid.nx=224", "grid.ny=224", "study.until=4000",
+                                           "study.mobilities=0.2"}));
+        VERIFY_LESS(1, number(report.summary, "pure_rate"));
+        VERIFY_NEAR(number(report.summary, "lowest_rate_over_pure"), 0.75, 0.15);
+    }
+
     void refuses_data()
     {
         QTest::addColumn<QString>("study");

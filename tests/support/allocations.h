@@ -4,8 +4,9 @@
 #include <cstdlib>
 #include <new>
 
-// Replaces operator new for the program that includes it. The sanitizers bring their own.
-#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+// Replaces operator new for the program that includes it. The sanitizers bring their own, and
+// on Windows each library keeps its own.
+#if !defined(PFC_SANITIZED) && !defined(_WIN32)
 #define WATCHES_ALLOCATIONS
 
 namespace pfc::testing {

@@ -41,13 +41,18 @@ inline Outcome runProgram(const QString& program, const QStringList& arguments,
     return outcomeOf(process);
 }
 
-/// With the system's Python, for which Debian installs NumPy.
 inline Outcome runPython(const QString& script, const QString& folder)
 {
-    return runProgram("/usr/bin/python3", {"-c", script}, folder);
+    return runProgram(PFC_PYTHON, {"-X", "utf8", "-c", script}, folder);
 }
 
 } // namespace pfc::test
+
+#ifdef Q_OS_UNIX
+#define NEEDS_POSIX() (void)0
+#else
+#define NEEDS_POSIX() QSKIP("This needs a POSIX shell, terminal or locale.")
+#endif
 
 #define VERIFY_CONTAINS(text, part)                                                                \
     do {                                                                                           \

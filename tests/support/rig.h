@@ -80,7 +80,8 @@ public:
     static bool activate(QWidget& widget)
     {
         widget.activateWindow();
-        return QTest::qWaitForWindowActive(&widget);
+        // qWaitForWindowActive is content if a dialog's parent is active.
+        return until([&] { return QApplication::activeWindow() == widget.window(); }, 10'000);
     }
 
     /// Until the worker has answered, and if it is paused, until the viewer shows that.

@@ -70,7 +70,7 @@ private Q_SLOTS:
         auto* start = dialog->findChild<QComboBox*>("choice.start");
         Rig::choose(start, start->findText("Experiment: Crack"));
         const auto* advice = dialog->findChild<QLabel*>("label.advice");
-        QVERIFY(Rig::until([&] { return advice->text().endsWith("for this notch is 4.6%."); }));
+        QVERIFY(Rig::until([&] { return advice->text().contains("for this notch is 4.6%. The"); }));
         Rig::type(rig_->find<QLineEdit>("new.strain"), "3");
         QVERIFY(Rig::until([&] { return advice->text().contains("unlikely to run"); }));
         Rig::type(rig_->find<QLineEdit>("new.strain"), "10");
@@ -166,7 +166,7 @@ private Q_SLOTS:
         auto* frames = rig_->dialog<FramesDialog>();
         Rig::type(rig_->find<QLineEdit>("frames.every"), "20");
         Rig::type(rig_->find<QLineEdit>("frames.until"), "40");
-        
+
         answerFileDialog(home_->path("out"));
         Rig::click(buttonOf(frames, "Save…"));
         QVERIFY(Rig::until([&] { return QFile::exists(home_->path("out/series.csv")); }));
@@ -184,7 +184,10 @@ private Q_SLOTS:
         Rig::click(buttonOf(window, "Run"));
         QVERIFY(
             Rig::until([&] { return window->session().state() == StudySession::State::Complete; }));
-        const Figure& energies = window->session().report().figures.back();
+        const std::vector<Figure>& figures = window->session().report().figures;
+        const auto found = std::ranges::find(figures, "free_energy", &Figure::name);
+        QVERIFY(found != figures.end());
+        const Figure& energies = *found;
         QCOMPARE(energies.traces.size(), 3U);
         QCOMPARE(energies.traces[2].label, "model.r=-0.35");
         VERIFY_LESS(energies.traces[2].points.back().y, energies.traces[0].points.back().y);

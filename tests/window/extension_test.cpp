@@ -223,7 +223,7 @@ private Q_SLOTS:
         QCOMPARE(rig.snapshot().model[coupling], 0.35);
 
         CommandForm form;
-        form.setCommand(sceneWith().initial[1]);
+        form.setCommand(sceneWith().initial[1], sceneWith());
         QCOMPARE(form.findChild<QLineEdit*>("property.amount")->text(), "0.5");
         QString help;
         for (const auto* page : (new HelpDialog(HelpDialog::Page::Views, {}, &rig.window))

@@ -1,4 +1,5 @@
-// Thousands of seeded random actions on the real window while it runs. PFC_SEED gives another user.
+// Thousands of seeded random actions on the real window while it runs. PFC_SEED gives another user,
+// and PFC_ACTIONS a longer visit.
 #include "core/io/scenes/presets.h"
 #include "core/scene/editing/builders.h"
 #include "tests/support/rig.h"
@@ -36,14 +37,14 @@ public:
         else if (choice < 88)
             pressKey();
         else if (choice < 92)
-            Rig::choose(rig_.find<QComboBox>("choice.plot"), below(12));
+            turnChoice(pick({"choice.plot", "choice.plot", "heat.use", "depth.axis", "depth.reach",
+                             "depth.spheres"}));
         else if (choice < 95)
             chooseForm();
         else if (choice < 97)
             rig_.window.resize(900 + below(500), 560 + below(300));
         else if (choice < 98)
-            rig_.document().replaceScene(
-                resized(*rig_.frame().scene, 16 + below(120), pick({1, 17, 64, 90}), below(2)));
+            resize();
         else
             openPreset();
     }
@@ -52,6 +53,9 @@ public:
     void openPreset()
     {
         Scene scene = presets_[below(static_cast<int>(presets_.size()))].scene;
+        if (scene.grid.nz > 1)
+            return rig_.document().openScene(resized(scene, 32, 28, true, 24),
+                                             Document::Start::Playing);
         scene.solver.dt.reset(); // a fixed dt may diverge, and is meant to say so
         rig_.document().openScene(resized(scene, 96, scene.grid.dimensions() == 1 ? 1 : 80, true),
                                   Document::Start::Playing);
@@ -75,6 +79,24 @@ private:
         Rig::click(slider, QPoint(below(slider->width()), slider->height() / 2));
     }
 
+    void resize()
+    {
+        Rig::until([&] { return rig_.document().settled(); });
+        const Scene& scene = *rig_.frame().scene;
+        rig_.document().replaceScene(
+            scene.grid.nz > 1 ? resized(scene, 16 + below(20), pick({17, 32}), below(2))
+                              : resized(scene, 16 + below(120), pick({1, 17, 64, 90}), below(2)));
+    }
+
+    void turnChoice(const char* name)
+    {
+        auto* choice = rig_.window.findChild<QComboBox*>(name);
+        const Qt::Key way = pick({Qt::Key_Up, Qt::Key_Down});
+        for (int presses = 1 + below(choice->count() / 2); presses > 0 && choice->isVisible();
+             --presses)
+            QTest::keyClick(choice, way);
+    }
+
     void dragMarker()
     {
         PhaseDiagram* diagram = rig_.window.workspace().side().plots().phaseDiagram();
@@ -92,7 +114,8 @@ private:
                   Qt::Key_3,      Qt::Key_4,      Qt::Key_5,      Qt::Key_6,        Qt::Key_M,
                   Qt::Key_A,      Qt::Key_L,      Qt::Key_R,      Qt::Key_F,        Qt::Key_Space,
                   Qt::Key_Period, Qt::Key_Return, Qt::Key_Escape, Qt::Key_PageDown, Qt::Key_PageUp,
-                  Qt::Key_0}));
+                  Qt::Key_0,      Qt::Key_Q,      Qt::Key_X,      Qt::Key_J,        Qt::Key_7,
+                  Qt::Key_8,      Qt::Key_9}));
     }
 
     void chooseForm()
@@ -129,7 +152,8 @@ private Q_SLOTS:
         });
         user.openPreset();
         QVERIFY(rig.settle());
-        for (int action = 0; action < 3000; ++action) {
+        for (int action = 0; action < std::max(3000, qEnvironmentVariableIntValue("PFC_ACTIONS"));
+             ++action) {
             user.act();
             if (action % 10 == 0)
                 QVERIFY2(Rig::until([&] { return rig.document().settled(); }), "the worker hangs");

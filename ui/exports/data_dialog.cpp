@@ -31,7 +31,7 @@ DataDialog::DataDialog(SnapshotPtr snapshot, const Scene& scene, const ViewSetti
         rows->addRow(label);
     };
     offer(DataFormat::Npy, tr("Field for NumPy (.npy)"),
-          tr("An array of shape (ny, nx), with row 0 at y = 0."));
+          tr("An array of shape (ny, nx) or (nz, ny, nx), with row 0 at y = 0."));
     offer(DataFormat::Vti, tr("Field for ParaView (.vti)"),
           tr("Image data with the box's spacing and shear."));
     offer(DataFormat::Xyz, tr("Atoms for OVITO or ASE (.xyz)"),

@@ -72,6 +72,8 @@ PictureMaker::PictureMaker(PictureOptions options) : options_(std::move(options)
 {
     if (options_.region && options_.region->isEmpty())
         options_.region.reset();
+    for (Memory& memory : memory_)
+        memory.atoms = options_.atoms;
 }
 
 PictureMaker::Layout PictureMaker::layoutFor(const Snapshot& snapshot) const
@@ -208,7 +210,9 @@ QImage PictureMaker::draw(const std::vector<SnapshotPtr>& moments, double reduct
         Memory& memory = memory_[n / count];
         const Layer& layer = layers.emplace_back(makeLayer(
             moments[n % count], n < count ? view.view : *view.second,
-            analyses[n % count] ? analyses[n % count] : memory.atoms, memory.range, view.depth));
+            memory.atoms && (n < count ? view.view : *view.second)->draw ? memory.atoms
+                                                                         : analyses[n % count],
+            memory.range, view.depth));
         memory.atoms = layer.atoms;
         ValueRange& range = ranges[n / count];
         range = {std::min(range.low, layer.range.low), std::max(range.high, layer.range.high)};

@@ -26,6 +26,7 @@ struct PictureOptions {
     QColor background = Qt::white;
     int moments = 1;            ///< of a strip, each in a panel of its own
     std::optional<int> columns; ///< of those panels
+    AnalysisPtr atoms;          ///< spheres that were seen before, whose grains keep their colours
 };
 
 /// Draws snapshots as figures. Type and marks grow with the picture, so a larger one is the same

@@ -17,6 +17,11 @@ PictureDialog::PictureDialog(SnapshotPtr snapshot, Scene scene, const ViewSettin
     connect(addButton(tr("&Copy")), &QPushButton::clicked, this, &PictureDialog::copy);
 }
 
+void PictureDialog::followColours(AnalysisPtr atoms)
+{
+    form_->followColours(std::move(atoms));
+}
+
 void PictureDialog::offerRegion(const QRectF& region)
 {
     form_->offerRegion(region);

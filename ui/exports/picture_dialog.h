@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/analysis.h"
 #include "core/scene/scene.h"
 #include "core/simulation/snapshot.h"
 #include "ui/exports/export_dialog.h"
@@ -17,6 +18,7 @@ public:
 
     /// The part of the box that a zoomed-in viewer shows, as positions with y up.
     void offerRegion(const QRectF& region);
+    void followColours(AnalysisPtr atoms);
 
 private:
     void save() override;

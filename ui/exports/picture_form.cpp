@@ -100,6 +100,8 @@ PictureForm::PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int wid
     onlyRegion_->setEnabled(false);
     dislocations_ = addCheck(tr("Marks"), tr("Dislocations"), view.dislocations);
     atoms_ = addCheck({}, tr("Atoms"), view.atoms);
+    for (QCheckBox* marks : {dislocations_, atoms_})
+        marks->setEnabled(snapshot_->grid.nz == 1);
     colourBar_ = addCheck(tr("Labels"), tr("Colour bar"), true);
     scaleBar_ = addCheck({}, tr("Scale bar"), true);
     time_ = addCheck({}, tr("Time"), true);
@@ -154,6 +156,12 @@ void PictureForm::offerRegion(const QRectF& region)
     onlyRegion_->setChecked(true);
 }
 
+void PictureForm::followColours(AnalysisPtr atoms)
+{
+    spheres_ = std::move(atoms);
+    refresh();
+}
+
 PictureOptions PictureForm::options() const
 {
     PictureOptions options{.view = view_,
@@ -162,7 +170,8 @@ PictureOptions PictureForm::options() const
                            .scaleBar = scaleBar_->isChecked(),
                            .time = time_->isChecked(),
                            .caption = caption_->text(),
-                           .background = dark_->isChecked() ? Qt::black : Qt::white};
+                           .background = dark_->isChecked() ? Qt::black : Qt::white,
+                           .atoms = spheres_};
     options.view.view = *chosenView(*first_);
     options.view.second = chosenView(*second_);
     options.view.dislocations = dislocations_->isChecked();

@@ -33,6 +33,8 @@ public:
     void setSizing(Sizing sizing);
     /// Offers to show only this part of the box, with y up.
     void offerRegion(const QRectF& region);
+    /// Gives the grains the colours that they have among these spheres.
+    void followColours(AnalysisPtr atoms);
     /// A further row, under those of the picture.
     void addRow(const QString& label, const QList<QWidget*>& widgets);
 
@@ -45,6 +47,7 @@ private:
     SnapshotPtr snapshot_;
     ViewSettings view_;
     QRectF region_;
+    AnalysisPtr spheres_;
     QFormLayout* rows_;
     Preview* preview_;
     QComboBox* first_;

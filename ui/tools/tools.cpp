@@ -140,11 +140,13 @@ FillMaker reservoirOptions(QBoxLayout& row, Document& document)
 FillMaker notchOptions(QBoxLayout& row, Document& document)
 {
     QLabel* advice = adviceLabel();
-    advice->setText(Tool::tr("Cracks need r near −1"));
     advice->setWordWrap(false);
     row.addWidget(advice);
     QObject::connect(&document, &Document::controlsChanged, advice, [advice, &document] {
-        advice->setToolTip(QString::fromStdString(adviceOnNotches(document.model())));
+        const Box grid = document.isOpen() ? document.frame().snapshot->grid : Box();
+        advice->setText(grid.nz > 1 ? Tool::tr("A wall keeps a cut open")
+                                    : Tool::tr("Cracks need r near −1"));
+        advice->setToolTip(QString::fromStdString(adviceOnNotches(document.model(), grid)));
         advice->setVisible(!advice->toolTip().isEmpty());
     });
     return [advice, &document](Point) {

@@ -58,6 +58,10 @@ void ExportMenu::openDialog()
     if constexpr (requires { dialog->offerRegion({}); })
         if (const std::optional<QRectF> region = zoomedRegion())
             dialog->offerRegion(*region);
+    if constexpr (std::is_same_v<Dialog, PictureDialog>)
+        for (const Pane& pane : workspace_.viewer().panes())
+            if (pane.layer.atoms)
+                dialog->followColours(pane.layer.atoms);
     connect(dialog, &ExportDialog::exported, this, [this](const QString& path) {
         Q_EMIT noticed(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
     });

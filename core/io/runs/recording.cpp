@@ -40,11 +40,11 @@ std::string grainRows(const Analysis& analysis)
         std::string neighbours;
         for (const int id : grain.neighbours)
             neighbours += (neighbours.empty() ? "" : " ") + std::to_string(id);
-        text +=
-            csvRow({analysis.time, 1.0 * grain.id, grain.area, 1.0 * grain.sides,
-                    grain.angle / degree, 1.0 * grain.atoms, grain.centre.x, grain.centre.y,
-                    grain.centre.z, grain.growthRate.value_or(NAN), grain.regrouped ? 1.0 : 0.0},
-                   ',' + neighbours);
+        text += csvRow({analysis.time, 1.0 * grain.id, grain.area, 1.0 * grain.sides,
+                        grain.angle / degree, 1.0 * grain.atoms, grain.centre.x, grain.centre.y,
+                        grain.centre.z, grain.growthRate.value_or(NAN), grain.regrouped ? 1.0 : 0.0,
+                        grain.axis.x, grain.axis.y, grain.axis.z},
+                       ',' + neighbours);
     }
     return text;
 }
@@ -163,7 +163,9 @@ Measures Recording::add(const Snapshot& snapshot)
 
     Analysis analysis = analyse(snapshot, tracks_);
     append("atoms.xyz", {}, xyzText(analysis, unit_));
-    append("grains.csv", "time,id,area,sides,angle,atoms,x,y,z,growth_rate,regrouped,neighbours\n",
+    append("grains.csv",
+           "time,id,area,sides,angle,atoms,x,y,z,growth_rate,regrouped,axis_x,axis_y,axis_z,"
+           "neighbours\n",
            grainRows(analysis));
     append("boundaries.csv", "time,grain_1,grain_2,length,misorientation\n",
            boundaryRows(analysis));

@@ -116,6 +116,9 @@ Scene NewDialog::usualScene() const
 void NewDialog::showStart()
 {
     rows().setRowVisible(deep_, !scenario());
+    model_->setItemText(0, deep_->isChecked() && !scenario()
+                               ? QStringLiteral("bcc")
+                               : textOf(Registry<ModelKind>::all()[0]->title));
     rows().setRowVisible(twist_,
                          deep_->isChecked() && start_->currentIndex() == int(Start::Bicrystal));
     for (const auto& [start, field] : fields_)

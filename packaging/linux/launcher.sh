@@ -1,0 +1,7 @@
+#!/bin/sh
+# Starts the program of this name in bin, with the bundle's font beside the machine's own.
+here=$(dirname "$(readlink -f "$0")")
+export FONTCONFIG_FILE="$here/share/fonts/fonts.conf"
+# Another Qt's libraries, plug-ins or theme, as conda or a desktop sets them, do not fit this one.
+unset QT_PLUGIN_PATH QT_QPA_PLATFORM_PLUGIN_PATH QT_QPA_PLATFORMTHEME QT_STYLE_OVERRIDE
+exec "$here/bin/$(basename "$(readlink -f "$0")")" "$@"
