@@ -44,7 +44,8 @@ std::optional<Top> findTop(const Field& wave, const Box& grid, float sign, int i
     const double xy = (at(1, -1) + at(-1, 1) - at(1, 1) - at(-1, -1)) / 4;
 
     const double det = xx * yy - xy * xy;
-    const double trace = (1 + grid.shear * grid.shear) * xx * grid.dy / grid.dx - 2 * grid.shear * xy + yy * grid.dx / grid.dy;
+    const double trace = (1 + grid.shear * grid.shear) * xx * grid.dy / grid.dx -
+                         2 * grid.shear * xy + yy * grid.dx / grid.dy;
     const double split = std::sqrt(std::max(trace * trace - 4 * det, 0.0));
     if (trace - split <= flattestAtom * (trace + split))
         return std::nullopt;

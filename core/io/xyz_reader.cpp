@@ -168,7 +168,7 @@ AtomLayer parseXyz(std::string_view bytes)
     const auto part = [&](int vector, int axis) {
         return coordinateOf(cell.value(3 * vector + axis).toStdString()).value_or(0);
     };
-    if (!(part(x, x) > 0 && part(y, y) > 0))
+    if (const bool spans = part(x, x) > 0 && part(y, y) > 0; !spans)
         return layer;
     if (std::abs(part(x, y)) + std::abs(std::remainder(part(y, x), part(x, x))) <
         0.05 * layer.spacing)

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/base/point.h"
 #include "core/model/model.h"
+#include <cmath>
 
 #include <optional>
 

@@ -74,7 +74,10 @@ std::string crackForecast(const Scene& scene, std::span<const double> answers)
                       "need about 8%.");
     const std::string percent = toText(100 * *critical, 2);
     return answers[1] > 100 * *critical
-               ? phrase("Griffith's critical strain for this notch is %1%. The lattice traps a crack, so it " "may need a third more.", {percent})
+               ? phrase("Griffith's critical strain for this notch is %1%. The lattice traps a "
+                        "crack, so it "
+                        "may need a third more.",
+                        {percent})
                : phrase(
                      "Griffith's critical strain for this notch is %1%, so it is unlikely to run. "
                      "Stretch it more, or make the notch longer.",

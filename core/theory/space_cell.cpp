@@ -278,6 +278,7 @@ std::optional<RelaxedCrystal> relaxedBcc(double r, double psi0)
     const SymmetricWaves& cubic = wavesOf(Structure::Bcc);
     static const std::vector<Eigen::Index> parents = [&] {
         std::vector<Eigen::Index> indices;
+        indices.reserve(strained.orbits.size());
         for (const std::vector<Triple>& orbit : strained.orbits)
             indices.push_back(cubic.orbitWith(orbit.front()));
         return indices;

@@ -126,6 +126,7 @@ private Q_SLOTS:
                     [&, wanted = worker.requests()] { return listener.frame.served >= wanted; });
                 QVERIFY(allFinite(listener.frame.snapshot->psi));
             }
+            painter.wait();
         }
         worker.setPlaying(false);
         listener.settle();

@@ -5,12 +5,12 @@
 #include <QImageReader>
 #include <QTemporaryFile>
 
-void readInput(std::string_view bytes, QIODevice&)
+void readInput(std::string_view bytes, QIODevice& input)
 {
     static int count = 0;
     static const QCoreApplication application(count, nullptr); // which finds Qt's plug-ins
     QTemporaryFile file;
-    if (!file.open() || file.write(bytes.data(), std::ssize(bytes)) < 0 || !file.flush())
+    if (!file.open() || file.write(input.readAll()) < 0 || !file.flush())
         qFatal("The input cannot be written.");
     // A large picture is slow, and reaches no other code.
     if (const QSize size = QImageReader(file.fileName()).size();

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/model/model_kind.h"
 #include "core/scene/properties.h"
 
 #include <algorithm>
@@ -13,7 +12,11 @@ class Scrambler : public PropertyVisitor {
 public:
     explicit Scrambler(unsigned seed) : random_(seed) {}
 
-    void number(const Property& p, double& value) override { maybe(value, within(p.range)); }
+    void number(const Property& p, double& value) override
+    {
+        maybe(value, within(p.range));
+        value = std::clamp(value, p.range.lowest, p.range.highest);
+    }
     void optionalNumber(const Property& p, std::optional<double>& value) override
     {
         maybe(value, within(p.range));
@@ -85,7 +88,7 @@ private:
     void maybe(T& value, U other)
     {
         if (below(4) > 0)
-            value = other;
+            value = std::move(other);
     }
     void fill(const Items& items, int count)
     {
@@ -106,8 +109,23 @@ inline Scene randomScene(unsigned seed)
     scene.grid = {scene.grid.nx % 999 + 1, scene.grid.ny % 999 + 1, std::min(scene.grid.dx, 3.0),
                   std::min(scene.grid.dy, 3.0)};
     std::ranges::sort(scene.events, {}, &Event::time);
-    if (scene.model.kind->fields.size() > 1)
+    const auto flatten = [](LoadingMode& mode) {
+        mode = mode == LoadingMode::Z ? LoadingMode::X : mode;
+    };
+    const auto flattenLoad = [&](Command& command) {
+        if (auto* load = std::get_if<SetLoadingMode>(&command))
+            flatten(load->mode);
+    };
+    flatten(scene.loading.mode);
+    std::ranges::for_each(scene.initial, flattenLoad);
+    std::ranges::for_each(scene.events, flattenLoad, &Event::command);
+    if (scene.model.kind == "alloy") {
         scene.solver.method = Method::Spectral;
+        const Parameter r2("r2");
+        const Parameter u("u");
+        scene.model.set(*r2, std::abs(scene.model[*r2]));
+        scene.model.set(*u, std::max(scene.model[*u], 0.5));
+    }
     for (LessonStep& step : scene.lesson) {
         if (step.prediction)
             step.prediction->answer %= static_cast<int>(step.prediction->choices.size());

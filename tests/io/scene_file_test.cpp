@@ -257,7 +257,8 @@ private Q_SLOTS:
         row(painting(R"({"type": "disc", "center": [1, 2]})"), R"("initial[0].shape.centre"?)");
         row(painting(R"({"type": "disk"})"), R"(Did you mean "disc"?)");
         row(painting("{}"), "initial[0].shape.type is missing");
-        row(painting(R"({"type": "disc", "centre": [1]})"), "centre: a point has two numbers");
+        row(painting(R"({"type": "disc", "centre": [1]})"),
+            "centre: a point has two or three numbers");
         row(painting(R"({"type": "stroke", "points": []})"), "points: the list has 0 items");
         row(painting(R"({"type": "disc", "centre": [1, 2], "radius": -1})"),
             "initial[0].shape.radius: -1 is out of range");

@@ -5,6 +5,7 @@
 #include "ui/classroom/lesson_panel.h"
 #include "ui/classroom/lesson_player.h"
 #include "ui/panels/side_panel.h"
+#include <QLabel>
 
 #include <QPushButton>
 #include <QScreen>

@@ -192,7 +192,7 @@ void LessonPanel::follow()
     again_->setVisible(troubled);
     const bool running = stage == Stage::Running;
     next_->setVisible(!player_.canShow() &&
-                      !(running && player_.trouble() == LessonPlayer::Trouble::Meddled));
+                      (!running || player_.trouble() != LessonPlayer::Trouble::Meddled));
     next_->setEnabled(!last || stage != Stage::Done || player_.hasSequel());
     next_->setText(stage == Stage::Predicting ? tr("Just Show It")
                    : running && !troubled     ? tr("Faster")

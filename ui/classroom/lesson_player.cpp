@@ -217,16 +217,15 @@ void LessonPlayer::advance()
     if (!step())
         return;
     const bool running = stage() == Stage::Running;
+    const bool spoilt = trouble_ == Trouble::Meddled
+                            ? running || !now_.rest
+                            : trouble_ != Trouble::None && (actedAt_ || now_.lastByHand >= 0);
     if (stage() == Stage::Predicting) {
         predict(std::nullopt);
-    } else if (canShow() && now_.rest) {
+    } else if (canShow() && (now_.rest || !spoilt)) {
         showMe();
-    } else if (trouble_ == Trouble::Meddled
-                   ? running || !now_.rest
-                   : trouble_ != Trouble::None && (actedAt_ || now_.lastByHand >= 0)) {
+    } else if (spoilt) {
         startAgain();
-    } else if (canShow()) {
-        showMe();
     } else if (running && trouble_ == Trouble::None) {
         Q_EMIT hurried(document_.playing());
         document_.setPlaying(true);

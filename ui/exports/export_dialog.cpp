@@ -128,10 +128,10 @@ void ExportDialog::saveAs(const QString& kind, const QString& extension,
     chooser->setAttribute(Qt::WA_DeleteOnClose);
     if (extension.isEmpty()) {
         // As a name to save under, since a chooser of folders takes only one that exists.
-chooser->setAcceptMode(QFileDialog::AcceptSave);
-chooser->setOption(QFileDialog::DontConfirmOverwrite);
-chooser->setLabelText(QFileDialog::FileName, tr("New folder:"));
-chooser->selectFile(baseName_ + "-data");
+        chooser->setAcceptMode(QFileDialog::AcceptSave);
+        chooser->setOption(QFileDialog::DontConfirmOverwrite);
+        chooser->setLabelText(QFileDialog::FileName, tr("New folder:"));
+        chooser->selectFile(baseName_ + "-data");
     } else {
         chooser->setAcceptMode(QFileDialog::AcceptSave);
         chooser->setNameFilter(QStringLiteral("%1 (*.%2)").arg(kind, extension));

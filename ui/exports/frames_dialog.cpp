@@ -28,9 +28,10 @@ FramesDialog::FramesDialog(const SnapshotPtr& snapshot, Scene scene, const ViewS
     until_->setObjectName("frames.until");
     auto* content = new QWidget;
     auto* rows = new QFormLayout(content);
-    QLabel* about = plainLabel(
-        tr("The scene is run again. A folder gets its fields, for NumPy and ParaView, its atoms, "
-           "and tables of its grains, boundaries and cracks. These keep their ids within the tables, " "which are not the ids in the window."));
+    QLabel* about = plainLabel(tr(
+        "The scene is run again. A folder gets its fields, for NumPy and ParaView, its atoms, "
+        "and tables of its grains, boundaries and cracks. These keep their ids within the tables, "
+        "which are not the ids in the window."));
     about->setWordWrap(true);
     rows->addRow(about);
     rows->addRow(tr("Every"), every_);
@@ -49,7 +50,7 @@ void FramesDialog::save()
                 throw InputError(tr("This folder holds the data of another run. Choose a new one.")
                                      .toStdString());
             makeFolder(folder);
-Simulation simulation = Simulation::anew(scene, start);
+            Simulation simulation = Simulation::anew(scene, start);
             Recording recording(folder, every, until, simulation);
             std::vector<Observation> seen;
             Watcher watcher{recording.next(), [&](const std::function<SnapshotPtr()>& look) {

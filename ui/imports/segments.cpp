@@ -133,7 +133,10 @@ void measureDepths(std::vector<Patch>& patches, const Array2<int>& labels)
 }
 
 /// The pairs of patches that touch in `spread`, mostly across pixels that are unlike either.
-std::vector<std::pair<int, int>> partedByLines(const Array2<Pixel>& pixels, const std::vector<Patch>& patches, const Array2<int>& thick, const Array2<int>& spread, int tolerance)
+std::vector<std::pair<int, int>> partedByLines(const Array2<Pixel>& pixels,
+                                               const std::vector<Patch>& patches,
+                                               const Array2<int>& thick, const Array2<int>& spread,
+                                               int tolerance)
 {
     std::map<std::pair<int, int>, int> votes;
     for (int j = 0; j < spread.ny(); ++j)
@@ -141,7 +144,11 @@ std::vector<std::pair<int, int>> partedByLines(const Array2<Pixel>& pixels, cons
             forNeighbours({i, j}, spread.nx(), spread.ny(), [&](Cell to) {
                 const int own = spread(i, j);
                 if (const int other = spread(to.i, to.j); other != own)
-                    votes[std::minmax(own, other)] += thick(i, j) < 0 && differenceOf(pixels(i, j), patches[own].colour) > 2 * tolerance ? 3 : -1;
+                    votes[std::minmax(own, other)] +=
+                        thick(i, j) < 0 &&
+                                differenceOf(pixels(i, j), patches[own].colour) > 2 * tolerance
+                            ? 3
+                            : -1;
             });
     std::vector<std::pair<int, int>> parted;
     for (const auto& [pair, count] : votes)
@@ -184,7 +191,8 @@ Segments segmentsWithin(const Array2<Pixel>& pixels, int tolerance, double thinn
     const Array2<int> thick = found.labels;
     spreadOver(found.labels, std::identity());
     // Two regions of nearly one colour are two grains if a line is drawn between them.
-    for (const auto& [first, second] : partedByLines(pixels, patches, thick, found.labels, tolerance))
+    for (const auto& [first, second] :
+         partedByLines(pixels, patches, thick, found.labels, tolerance))
         if (labelOf[first] > 0 && labelOf[first] == labelOf[second])
             labelOf[second] = ++found.count;
     for (int& label : found.labels.values())
@@ -252,13 +260,15 @@ std::vector<float> anglesFor(const Segments& segments, double period)
         const auto room = [&](double angle) {
             double least = period;
             // The next but one may come to touch it too.
-for (const int other : earlier)
-  for (const int beyond : neighbours[other])
-     least = std::min(least, 2 * std::abs(std::remainder(angle - angles[beyond], period)));
-for (const int other : earlier) least = std::min(least, std::abs(std::remainder(angle - angles[other], period)));
+            for (const int other : earlier)
+                for (const int beyond : neighbours[other])
+                    least = std::min(least,
+                                     2 * std::abs(std::remainder(angle - angles[beyond], period)));
+            for (const int other : earlier)
+                least = std::min(least, std::abs(std::remainder(angle - angles[other], period)));
             return least;
         };
-        for (double wanted = period / 7; room(turn * period) < wanted; wanted *= 0.95)
+        for (int tries = 0; room(turn * period) < period / 7 * std::pow(0.95, tries); ++tries)
             turn = std::fmod(turn + std::numbers::phi, 1);
         angles.push_back(static_cast<float>(turn * period));
         turn = std::fmod(turn + std::numbers::phi, 1);

@@ -1,4 +1,5 @@
 #include "ui/lab/sweep_form.h"
+#include <QCoreApplication>
 
 #include "core/base/numbers.h"
 #include "core/scene/properties.h"

@@ -60,6 +60,7 @@ ChartData freeEnergyChart(const PlotInput& input)
     const std::size_t band = nearestBand(ties, density);
     const bool coexist = ties[band].high > ties[band].low;
     std::vector<Energy> energies;
+    energies.reserve(regions.size());
     for (const Phases::Region& phase : regions)
         energies.emplace_back(phase.energy);
     const bool converged = coexist && input.phases()->crystal &&

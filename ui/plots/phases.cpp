@@ -102,7 +102,7 @@ void addPhases(ChartData& chart, const PlotInput& input, const QRectF& window, d
             chart.areas << Area{textOf(look.name), outline, look.colour, region % 2 == 1};
         }
         // The lever has its own labels, and a name would answer a question.
-        if ((ownSide || region > 0) && !input.predicting && !(region % 2 == 1 && showsLever(input)))
+        if ((ownSide || region > 0) && !input.predicting && (region % 2 == 0 || !showsLever(input)))
             nameRegion(chart, rows, window, sign, region, look);
     }
     chart.curves << Curve{ownSide ? PlotText::tr("spinodal") : QString(),

@@ -102,6 +102,7 @@ QPainterPath crackPaths(const Analysis& analysis, const Box& grid)
     QPainterPath path;
     for (const Crack& crack : analysis.cracks) {
         std::vector<Point> points;
+        points.reserve(crack.path.size());
         for (const Point point : crack.path)
             points.push_back(undeformed(point, analysis.box, grid));
         path.addPath(through(points));

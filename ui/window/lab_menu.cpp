@@ -47,7 +47,7 @@ void LabMenu::showSweep()
         else
             delete sweep_;
         swept_ = bare;
-auto* window = sweep_ = new StudiesWindow(parentWidget(), new SweepForm(scene));
+        auto* window = sweep_ = new StudiesWindow(parentWidget(), new SweepForm(scene));
         window->setWindowTitle(tr("Sweep: %1").arg(presetText(scene.about.title).left(80)));
         connectTo(window);
         window->show();

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <QMenu>
 #include "core/scene/scene.h"
+#include <QMenu>
 
 namespace pfc {
 

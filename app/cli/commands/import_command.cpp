@@ -39,8 +39,8 @@ public:
         for (const std::string& advice : adviceOn(scene))
             warn(advice);
         if (role == ImportRole::Grains)
-printMessage(countOfGrains(scene));
-prepareOutput(out_);
+            printMessage(countOfGrains(scene));
+        prepareOutput(out_);
         if (ending == u"json")
             saveScene(out_, scene);
         else

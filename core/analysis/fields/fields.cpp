@@ -1,4 +1,5 @@
 #include "core/analysis/fields/fields.h"
+#include "core/model/model_kind.h"
 
 #include "core/analysis/fields/resampling.h"
 #include "core/analysis/fields/waves.h"

@@ -1,4 +1,5 @@
 #include "core/io/runs/series.h"
+#include <span>
 
 #include "core/base/errors.h"
 #include "core/base/phrase.h"

@@ -43,6 +43,10 @@ public:
 
     void number(const Property& p, double& value) override
     {
+        if (p.key == "value") { // its range is that of whichever parameter it sets
+            put(p, Object{{"type", "number"}});
+            return;
+        }
         // dy and dz have no default of their own: they follow dx.
         put(p, bounded("number", p.range), p.key == "dy" || p.key == "dz" ? Json() : value);
     }

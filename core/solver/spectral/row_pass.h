@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/local_terms.h"
+#include "core/solver/solver.h"
 #include "core/solver/spectral/filter.h"
 
 #include <optional>
