@@ -63,6 +63,8 @@ unpack_arm64_libraries() {
     find "$build/root" -type l -lname '/*' -print0 | while read -r -d '' link; do
         as_root ln -sfnr "$build/root$(readlink "$link")" "$link"
     done
+    # QuaZip names libbz2 by its whole path.
+    as_root sed -i "s|\([;\"]\)/usr/|\1$build/root/usr/|g" "$build"/root/usr/lib/*/cmake/QuaZip*/*.cmake
 }
 
 stage_arm64() {
