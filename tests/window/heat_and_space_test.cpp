@@ -5,6 +5,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/rig.h"
 #include "ui/charts/phase_diagram.h"
+#include "ui/exports/picture_dialog.h"
+#include "ui/exports/picture_form.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/scene/new_dialog.h"
 #include "ui/panels/side_panel.h"
@@ -195,6 +197,25 @@ private Q_SLOTS:
         QVERIFY(Rig::until([&] { return pane(1).layer.depth.defects; }));
         QCOMPARE(covered(), 0);
         QVERIFY(rig_->window.files().sceneNow().view.depth.defects);
+    }
+
+    void anExportedGrainHasTheColourThatItHadInTheWindow()
+    {
+        // The larger grain comes later, and so has the second colour.
+        QVERIFY(rig_->open({.grid = {96, 48, 1.1, 1.1, 0, 48, 1.1},
+                            .model = {.psi0 = 0.3},
+                            .initial = {Paint{Disc{{20, 26, 26}, 16}, CrystalFill{}}},
+                            .view = {.second = "spheres"}}));
+        rig_->document().apply(Paint{Disc{{72, 26, 26}, 23}, CrystalFill{.angle = 30}});
+        QVERIFY(Rig::until([&] { return pane(1).layer.atoms->grains.size() == 2; }));
+        rig_->key(Qt::Key_E, Qt::ControlModifier);
+        PictureOptions options =
+            rig_->dialog<PictureDialog>()->findChild<PictureForm*>()->options();
+        options.width = 300;
+        QVERIFY(options.atoms == pane(1).layer.atoms);
+        const QImage following = PictureMaker(options).draw(rig_->frame().snapshot);
+        options.atoms.reset();
+        QVERIFY(following != PictureMaker(options).draw(rig_->frame().snapshot));
     }
 };
 
