@@ -38,5 +38,7 @@ qt_add_resources(pfc_io presets PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${pres
 
 # These let loops be vectorised. Unlike -ffast-math they keep NaN, which marks a bad step.
 if(NOT MSVC)
-    target_compile_options(pfc_options INTERFACE -fopenmp-simd -fno-math-errno -fno-trapping-math)
+    target_compile_options(pfc_options INTERFACE -fopenmp-simd -fno-math-errno -fno-trapping-math
+        # A sanitizer keeps Clang from vectorising, which is no fault.
+        $<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wno-pass-failed>)
 endif()

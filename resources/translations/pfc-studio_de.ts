@@ -4921,6 +4921,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
 
 Die deutsche Übersetzung stammt von einem Modell.</translation>
     </message>
+    <message>
+        <source>Your unsaved notebook has joined this project&apos;s.</source>
+        <translation>Ihr ungespeichertes Laborbuch wurde mit dem dieses Projekts zusammengeführt.</translation>
+    </message>
 </context>
 <context>
     <name>pfc::ColoursDialog</name>

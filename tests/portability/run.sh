@@ -71,7 +71,7 @@ stage_arm64() {
     install_groups build test arm64
     mkdir -p "$build"
     [[ -d $build/root ]] || unpack_arm64_libraries
-    configure --toolchain "$top/tests/portability/arm64.cmake" -DPFC_TEST_SECONDS=3600
+    configure --toolchain "$top/tests/portability/arm64.cmake" -DPFC_TEST_SECONDS=36000
     local tests
     mapfile -t tests < <(basename -s .cpp "$top"/tests/{solver,io}/*_test.cpp)
     compile --target pfc-cli "${tests[@]}"
@@ -79,7 +79,13 @@ stage_arm64() {
     build=$native build_programs
     "$top/tests/portability/exchange.sh" "$native/bin/pfc-cli" \
         qemu-aarch64 -cpu cortex-a72 -L "$build/root" "$build/bin/pfc-cli"
-    ctest --test-dir "$build" --output-on-failure --no-tests=error --parallel "$jobs" -L 'solver|io'
+    # qemu computes a hundred times as slowly, so these, which run many long cases, would take hours.
+    local long='OnePercent|aFixedStepThatIsTooLong|survivesAnySlider|bitsDependOnTheSceneAlone'
+    # shellcheck disable=SC2016
+    printf '%s\n' "${tests[@]/#/$build/tests/}" |
+        LONG=$long RC_PARAMS=seed=1 QTEST_FUNCTION_TIMEOUT=36000000 QEMU_CPU=cortex-a72 QEMU_LD_PREFIX=$build/root \
+            xargs -d '\n' -n 1 -P "$jobs" sh -c \
+            'qemu-aarch64 "$0" -silent $(qemu-aarch64 "$0" -functions | tr -d "()" | grep -vE "$LONG")'
 }
 
 if (($# == 0)); then

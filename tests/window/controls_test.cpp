@@ -1,5 +1,6 @@
 // Controls that obey, the notebook, and a table over a plot.
 #include "core/io/files.h"
+#include "core/io/runs/project.h"
 #include "core/io/scenes/source.h"
 #include "tests/support/file_checks.h"
 #include "tests/support/rig.h"
@@ -179,6 +180,38 @@ private Q_SLOTS:
             QVERIFY(rig_->settle());
             QCOMPARE(rig_->window.findChild<NotebookWindow*>()->notebook().toText(), kept);
         }
+    }
+
+    void eachProjectOpensWithItsOwnNotebook()
+    {
+        auto* window = rig_->window.findChild<NotebookWindow*>();
+        const auto open = [&](const QString& name) {
+            rig_->window.files().open(home_->path(name + ".pfcz"));
+            return rig_->settle();
+        };
+        for (const QString name : {"first", "second", "blank"}) {
+            Project project{*rig_->frame().scene};
+            if (name != "blank")
+                project.extras["notebook.json"] = Notebook{.notes = name.toStdString()}.toText();
+            saveProject(home_->path(name + ".pfcz"), project);
+        }
+        QVERIFY(open("first") && open("second"));
+        QCOMPARE(window->notebook().notes, "second");
+        QVERIFY(open("blank") && window->notebook().isEmpty());
+        window->change([](Notebook& book) { book.notes = "unsaved"; });
+        QVERIFY(open("first"));
+        QCOMPARE(window->notebook().notes, "unsaved\n\nfirst");
+    }
+
+    void theLeverRuleOfEachTimeStays()
+    {
+        QVERIFY(rig_->runFor(50));
+        rig_->document().apply(SetParameter{Parameter::psi0, -0.33});
+        QVERIFY(rig_->settle() && rig_->runFor(50));
+        QTRY_VERIFY(pointsOf("solid-fraction", "lever rule").size() > 2);
+        // Between the converged densities −0.3166 and −0.3793.
+        VERIFY_NEAR(pointsOf("solid-fraction", "lever rule").front().y(), 50, 1);
+        VERIFY_NEAR(pointsOf("solid-fraction", "lever rule").back().y(), 78.6, 1);
     }
 
     void aTableLiesOverThePlot()

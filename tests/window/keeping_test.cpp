@@ -2,6 +2,7 @@
 #include "core/io/files.h"
 #include "core/io/npy.h"
 #include "core/io/scenes/scene_file.h"
+#include "core/io/scenes/source.h"
 #include "tests/support/rig.h"
 #include "ui/charts/chart_export.h"
 #include "ui/panels/scene/scene_dialogs.h"
@@ -250,6 +251,8 @@ private Q_SLOTS:
         answerFileDialog(home_->path("work.pfcz"));
         rig_->key(Qt::Key_S, Qt::ControlModifier);
         QVERIFY(saved() && !files.wouldLoseWork());
+        QVERIFY(openSource(home_->path("work.pfcz")).scene.about ==
+                openSource(home_->path("two.json")).scene.about);
         rig_->stroke(20, 20, 30, 20);
         QVERIFY(rig_->settle() && savePreset("three.json"));
         QVERIFY(files.wouldLoseWork());

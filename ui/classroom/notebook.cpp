@@ -137,7 +137,7 @@ void saveHandIn(const QString& path, const Notebook& notebook, const QList<Chart
 {
     QTextDocument pages;
     QString html = tagged("h1", NotebookText::tr("Notebook")) +
-                   tagged("p", (QString::fromStdString(notebook.name) + "   " +
+                   tagged("p", (QString::fromStdString(notebook.name) + u'\n' +
                                 QLocale().toString(QDate::currentDate(), QLocale::LongFormat))
                                    .trimmed());
     if (!notebook.points.empty()) {

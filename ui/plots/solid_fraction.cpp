@@ -10,12 +10,25 @@ ChartData solidFractionChart(const PlotInput& input)
     chart.y.high = 105;
     if (!input.phases() || !chart.message.isEmpty() || input.predicting)
         return chart;
-    const double lever = 100 * input.phases()->at(input.model).solidFraction;
+    // Each time has the rule of its own r and ψ₀.
+    Curve lever{PlotText::tr("lever rule"), {}, Mark::Dashed, 1};
+    const double now = input.snapshot.sample.time;
+    Model model = input.model;
+    const auto changeTo = [&](double time, double r, double psi0) {
+        model.r = r;
+        model.psi0 = psi0;
+        if (!lever.points.empty())
+            lever.points << QPointF(time, lever.points.back().y());
+        lever.points << QPointF(time, 100 * input.phases()->at(model).solidFraction);
+    };
+    for (const Sample& sample : input.now.samples)
+        if (sample.time <= now &&
+            (lever.points.empty() ||
+             std::abs(sample.r - model.r) + std::abs(sample.psi0 - model.psi0) > 3e-4))
+            changeTo(sample.time, sample.r, sample.psi0);
+    changeTo(now, input.model.r, input.model.psi0);
     chart.curves.back().name = PlotText::tr("measured");
-    chart.curves << Curve{PlotText::tr("lever rule"),
-                          {{0, lever}, {input.snapshot.sample.time, lever}},
-                          Mark::Dashed,
-                          1};
+    chart.curves << lever;
     return chart;
 }
 

@@ -161,18 +161,26 @@ void Classroom::makeNotebook()
                 });
                 notesChanged_ = before;
             });
-    // It stays from scene to scene, and a project's joins it.
+    // It stays from scene to scene. A project has its own, which takes in only what no file holds.
     connect(&document_, &Document::opened, this,
-            [this](const QString&, SourceKind, const Document::Extras& extras) {
+            [this](const QString&, SourceKind kind, const Document::Extras& extras) {
                 toRecord_ = 0;
-                if (!extras.contains(notebookExtra))
+                if (kind != SourceKind::ProjectFile)
                     return;
                 try {
-                    const bool before = notesChanged_;
+                    const Notebook own = extras.contains(notebookExtra)
+                                             ? Notebook::fromText(extras.at(notebookExtra))
+                                             : Notebook();
+                    const bool unsaved = hasUnsavedNotes();
                     notebook_->change([&](Notebook& notebook) {
-                        notebook.merge(Notebook::fromText(extras.at(notebookExtra)));
+                        if (!unsaved)
+                            notebook = {};
+                        notebook.merge(own);
                     });
-                    notesChanged_ = before;
+                    notesChanged_ = unsaved;
+                    if (unsaved)
+                        Q_EMIT document_.noticed(
+                            tr("Your unsaved notebook has joined this project's."));
                 } catch (const InputError& error) {
                     showProblem(window_, tr("Notebook"),
                                 tr("The project's notebook cannot be read: %1").arg(error.what()));
@@ -275,8 +283,7 @@ void Classroom::makeHelpActions()
                     {Qt::Key_I},
                     tr("What this preset shows, and things to try")},
                    [this] {
-                       const About about =
-                           document_.isOpen() ? document_.frame().scene->about : About{};
+                       const About about = document_.isOpen() ? files_.sceneNow().about : About{};
                        const QString text = aboutText(about).trimmed().left(3000);
                        tell(window_, presetText(about.title),
                             text.isEmpty() ? tr("This scene has no description.") : text);

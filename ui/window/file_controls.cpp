@@ -79,7 +79,12 @@ FileControls::FileControls(Document& document, Saver::Dress dress, QWidget* wind
           {"file.save-preset", tr("Save as a &Preset…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_P}},
           [this] { inTurn([this] { describePreset(); }); })),
       recent(new QMenu(tr("Open &Recent"), window)), document_(document), window_(window),
-      dress_(dress), saver_(document, std::move(dress))
+      dress_([this, addRest = std::move(dress)](Project& project) {
+          addRest(project);
+          if (described_)
+              project.scene.about = *described_;
+      }),
+      saver_(document, dress_)
 {
     connect(recent, &QMenu::aboutToShow, this, &FileControls::fillRecent);
     connect(&document, &Document::opened, this, &FileControls::noteOpened);
@@ -275,11 +280,10 @@ void FileControls::saveProject(bool askForName, const std::function<void()>& the
     }
     QString path = path_;
     if (askForName || path.isEmpty()) {
-        const QString suggestion =
-            !path.isEmpty() ? path
-            : !suggestion_.isEmpty()
-                ? suggestion_
-                : lastFolder() + u'/' + fileStem(document_.frame().scene->about.title);
+        const QString suggestion = !path.isEmpty() ? path
+                                   : !suggestion_.isEmpty()
+                                       ? suggestion_
+                                       : lastFolder() + u'/' + fileStem(sceneNow().about.title);
         path = askSavePath(window_, tr("Save the Project"), suggestion, {tr("Projects (*.pfcz)")});
     }
     if (path.isEmpty())
@@ -341,6 +345,7 @@ void FileControls::writePreset(const Scene& described)
         },
         [=, this] {
             remember(path);
+            described_ = scene.about;
             if (snapshot->start) {
                 showProblem(window_, tr("Saved Without Its Field"),
                             tr("This run began from a field, which a preset cannot hold. Save a "
@@ -359,6 +364,7 @@ void FileControls::noteOpened(const QString& source, SourceKind kind,
 {
     unsaved_.opened(document_.frame(), kind == SourceKind::ProjectFile);
     suggestion_.clear();
+    described_.reset();
     if (abandoned_.empty() || source != abandoned_.front().path()) {
         setPath(kind == SourceKind::ProjectFile ? QFileInfo(source).absoluteFilePath() : QString());
         if (kind != SourceKind::Preset && QFileInfo::exists(source) && !source.startsWith(u':'))
@@ -411,7 +417,8 @@ void FileControls::fillRecent()
 
 void FileControls::showTitle()
 {
-    const QString title = presetText(document_.frame().scene->about.title).left(80);
+    const QString title =
+        presetText(described_.value_or(document_.frame().scene->about).title).left(80);
     const QString file = path_.isEmpty() ? suggestion_ : path_;
     QString name = !file.isEmpty()    ? QFileInfo(file).fileName()
                    : !title.isEmpty() ? title

@@ -69,6 +69,7 @@ private:
 
     Document& document_;
     QWidget* window_;
+    std::optional<About> described_; ///< the words that a preset of this scene was saved with
     Saver::Dress dress_;
     Saver saver_;
     UnsavedWork unsaved_;

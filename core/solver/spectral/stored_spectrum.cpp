@@ -50,7 +50,7 @@ StoredSpectrum<Real>::StoredSpectrum(const ModeLayout& layout, const Array2<Real
     : StoredSpectrum(layout)
 {
     const auto [nx, ny, nz] = layout.size();
-    forLines(layout, [&, ny = ny, nz = nz](int m, int p) {
+    forLines(layout, [&](int m, int p) {
         const ModeLine& line = layout.line(m, p);
         const Real* row = packed.row(m * nz + wrap(p, nz));
         line.forRuns([&](int n, int count) {
