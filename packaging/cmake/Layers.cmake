@@ -21,6 +21,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
     target_compile_options(pfc_options INTERFACE -Wno-restrict)
 endif()
 
+# Clang 19 blames us for what std::stable_sort of GCC 12's library calls.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    target_compile_options(pfc_options INTERFACE -Wno-deprecated-declarations)
+endif()
+
 # Two thirds of a source's time goes on parsing the same headers and instantiating the same templates
 # as its neighbours, so a folder's sources are compiled together. Their own names must then differ.
 function(pfc_unite target)

@@ -28,7 +28,7 @@ Paint dab(int x)
 /// A worker, and the other end of its hand-off.
 class Listener {
 public:
-    Worker worker{[this] {
+    Worker worker{[] {
         rung_ = true;
         rung_.notify_one();
     }};

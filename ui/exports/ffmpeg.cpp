@@ -10,7 +10,7 @@
 namespace pfc {
 namespace {
 
-constexpr int moment = 50; ///< ms
+constexpr int briefWait = 50; ///< ms
 
 QString program()
 {
@@ -104,7 +104,7 @@ void Ffmpeg::send(const QImage& frame)
 
 bool Ffmpeg::caughtUp()
 {
-    process_.waitForBytesWritten(moment);
+    process_.waitForBytesWritten(briefWait);
     if (process_.state() != QProcess::Running || process_.error() == QProcess::WriteError)
         fail();
     return process_.bytesToWrite() == 0;
@@ -113,7 +113,7 @@ bool Ffmpeg::caughtUp()
 bool Ffmpeg::finished()
 {
     process_.closeWriteChannel();
-    process_.waitForFinished(moment);
+    process_.waitForFinished(briefWait);
     if (process_.state() != QProcess::NotRunning)
         return false;
     if (process_.exitStatus() != QProcess::NormalExit || process_.exitCode() != 0)
@@ -137,7 +137,7 @@ void Ffmpeg::copyFilmTo(QIODevice& device) const
 
 void Ffmpeg::fail()
 {
-    process_.waitForFinished(20 * moment);
+    process_.waitForFinished(20 * briefWait);
     QString words = QString::fromLocal8Bit(process_.readAll()).trimmed().right(1500);
     if (words.isEmpty() && process_.error() == QProcess::FailedToStart)
         words = process_.errorString();
