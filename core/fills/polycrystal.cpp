@@ -19,8 +19,10 @@ std::vector<VoronoiGrain> drawGrains(int count, const Box& box, Lattice lattice,
         Point best;
         double bestRoom = -1;
         for (int attempt = 0; attempt < 3; ++attempt) {
-            const Point site = box.position(random.next() * box.nx, random.next() * box.ny) +
-                               Point{0, 0, box.nz > 1 ? random.next() * box.depth() : 0};
+            // Saved scenes rest on this order. Among a call's arguments each compiler has its own.
+            const double z = box.nz > 1 ? random.next() * box.depth() : 0;
+            const double j = random.next() * box.ny;
+            const Point site = box.position(random.next() * box.nx, j) + Point{0, 0, z};
             double room = box.width() + box.height();
             for (const VoronoiGrain& other : grains)
                 room = std::min(room, norm(box.nearestImage(site - other.site)));

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# tests/portability/exchange.sh PFC_CLI OTHER_COMMAND... passes projects from one build of pfc-cli
-# to another and back. Each must end where a run that never left does, but for rounding.
+# tests/portability/exchange.sh PFC_CLI OTHER_COMMAND... starts scenes on another build of pfc-cli,
+# and passes them here and back. Each must end where a run that never left does, but for rounding.
 set -euo pipefail
 
 own=$1
@@ -9,11 +9,12 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 while read -r -a scene; do
-    "$own" run "${scene[@]}" --until 10 --out "$work/there" >/dev/null
-    "${other[@]}" run "$work/there/state.pfcz" --until 20 --out "$work/back" >/dev/null
-    "$own" run "$work/back/state.pfcz" --until 30 --out "$work/home" >/dev/null
-    "$own" run "$work/there/state.pfcz" --until 20 --out "$work/stayed" >/dev/null
-    "$own" run "$work/stayed/state.pfcz" --until 30 --out "$work/still" >/dev/null
+    "${other[@]}" run "${scene[@]}" --until 1 --out "$work/home" >/dev/null
+    "$own" run "${scene[@]}" --until 1 --out "$work/still" >/dev/null
+    "$own" run "$work/home/state.pfcz" --until 10 --out "$work/home" >/dev/null
+    "$own" run "$work/still/state.pfcz" --until 10 --out "$work/still" >/dev/null
+    "${other[@]}" run "$work/home/state.pfcz" --until 15 --out "$work/home" >/dev/null
+    "$own" run "$work/still/state.pfcz" --until 15 --out "$work/still" >/dev/null
     /usr/bin/python3 - "$work" "${scene[0]}" <<'END'
 import numpy, sys
 home, still = (numpy.load(f'{sys.argv[1]}/{name}/psi.npy') for name in ('home', 'still'))
@@ -28,5 +29,5 @@ tensile-test
 epitaxy
 weld
 eutectic
-twist-boundary
+bcc-tensile-test
 END

@@ -66,6 +66,19 @@ private Q_SLOTS:
         QVERIFY(Rig::until([&] { return says("It stops at about half"); }));
     }
 
+    /// With every compiler, whatever the order in which it works out a call's arguments.
+    void aPolycrystalHasTheGrainsThatItAlwaysHad()
+    {
+        Simulation run({.grid = {128, 96},
+                        .model = {.r = -0.25, .psi0 = 0.28},
+                        .initial = {Paint{Everywhere{}, PolycrystalFill{.grains = 4}}}});
+        run.runTo(20);
+        const ExactField psi = run.field();
+        VERIFY_NEAR(psi(20, 10), 0.451, 0.01);
+        VERIFY_NEAR(psi(70, 50), 0.158, 0.01);
+        VERIFY_NEAR(psi(110, 80), 0.361, 0.01);
+    }
+
     void aPictureOpensAsItsScene()
     {
         QCOMPARE(openScene(samples + "picture.png").about.title, "50 Å²");
