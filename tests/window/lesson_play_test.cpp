@@ -109,7 +109,8 @@ private Q_SLOTS:
         if (next.empty())
             return;
         rig_->key(Qt::Key_PageDown);
-        QTRY_VERIFY(rig_->frame().scene->about.next != next && player().index() == 0);
+        QVERIFY(Rig::until(
+            [&] { return rig_->frame().scene->about.next != next && player().index() == 0; }));
     }
 
     void aStepIsJudgedByWhatIsOnScreen()
@@ -128,7 +129,8 @@ private Q_SLOTS:
         QVERIFY(clickTo(6, Stage::Running));
 
         Rig::type(rig_->find<QLineEdit>("field.psi0"), "-0.41");
-        QVERIFY(Rig::until([&] { return textOf("lesson.verdict").contains("melted"); }));
+        QVERIFY(Rig::until([&] { return textOf("lesson.verdict").contains("melted"); },
+                           300'000)); // for a sanitizer
         Rig::type(rig_->find<QLineEdit>("field.psi0"), "-0.364");
         Rig::click(rig_->find("lesson.show"));
         QVERIFY(clickTo(6, Stage::Done));
