@@ -71,6 +71,12 @@ stage_arm64() {
     install_groups build test arm64
     mkdir -p "$build"
     [[ -d $build/root ]] || unpack_arm64_libraries
+    # The qemu of Debian 12 cannot start a process in the way that Qt does. That of 13 is static.
+    [[ -d $build/qemu ]] ||
+        as_root mmdebstrap --variant=extract --include=qemu-user trixie "$build/qemu" "$(debian_mirror)"
+    mkdir -p "$build/emulator"
+    ln -sf "$build/qemu/usr/bin/qemu-aarch64" "$build/emulator/"
+    PATH=$build/emulator:$PATH
     configure --toolchain "$top/tests/portability/arm64.cmake" -DPFC_TEST_SECONDS=36000
     local tests
     mapfile -t tests < <(basename -s .cpp "$top"/tests/{solver,io}/*_test.cpp)
