@@ -3688,6 +3688,10 @@
         <translation>Eine Platte aus bcc-Kristall wächst in ihre Flüssigkeit und hört auf, wenn beide die Dichten an den Enden der Konode haben.</translation>
     </message>
     <message>
+        <source>A warm band moves through fine grains. It is just short of melting them, and their boundaries come loose in it. It leaves larger grains behind.</source>
+        <translation>Ein warmes Band wandert durch feine Körner. Es schmilzt sie gerade noch nicht, und ihre Grenzen werden darin beweglich. Es hinterlässt größere Körner.</translation>
+    </message>
+    <message>
         <source>Alloys</source>
         <translation>Legierungen</translation>
     </message>
@@ -3762,6 +3766,10 @@
     <message>
         <source>Make the band faster in the scene list. Can the boundaries keep up?</source>
         <translation>Machen Sie das Band in der Szenenliste schneller. Kommen die Korngrenzen mit?</translation>
+    </message>
+    <message>
+        <source>Make the band warmer, until it melts the crystal.</source>
+        <translation>Machen Sie das Band wärmer, bis es den Kristall schmilzt.</translation>
     </message>
     <message>
         <source>Make the spot twice as fast, in the scene list.</source>
@@ -3910,14 +3918,6 @@
     <message>
         <source>Zone annealing</source>
         <translation>Zonenglühen</translation>
-    </message>
-    <message>
-        <source>A warm band moves through fine grains. Their boundaries come loose in it, and its middle melts. It leaves larger grains behind.</source>
-        <translation>Ein warmes Band wandert durch feine Körner. Ihre Grenzen werden darin beweglich, und seine Mitte schmilzt. Es hinterlässt größere Körner.</translation>
-    </message>
-    <message>
-        <source>Make the band cooler, until it leaves the grains as they are.</source>
-        <translation>Machen Sie das Band kühler, bis es die Körner lässt, wie sie sind.</translation>
     </message>
 </context>
 <context>

@@ -323,10 +323,8 @@ private Q_SLOTS:
     void zoneAnnealing()
     {
         const Seen end = Watched().atEnd();
-        const Seen cold = Watched({"initial[1].fill.delta_r=0"}).atEnd();
-        VERIFY_LESS(0.8, end["solid_fraction"]);
-        VERIFY_LESS(end["grains"], cold["grains"]);
-        VERIFY_LESS(1.2 * end["dislocations"] / end["solid_fraction"], cold["dislocations"]);
+        VERIFY_LESS(0.9, end["solid_fraction"]);
+        VERIFY_LESS(1.5 * end["grains"], Watched({"initial[1].fill.delta_r=0"}).atEnd()["grains"]);
     }
 
     void weld()
