@@ -108,6 +108,8 @@ private Q_SLOTS:
         }
         if (next.empty())
             return;
+        QTest::qWait(800); // a click is ignored just after a step that was hurried has ended
+        QVERIFY(Rig::until([&] { return !rig_->window.files().isBusy(); }));
         rig_->key(Qt::Key_PageDown);
         QVERIFY(Rig::until(
             [&] { return rig_->frame().scene->about.next != next && player().index() == 0; }));
@@ -129,8 +131,7 @@ private Q_SLOTS:
         QVERIFY(clickTo(6, Stage::Running));
 
         Rig::type(rig_->find<QLineEdit>("field.psi0"), "-0.41");
-        QVERIFY(Rig::until([&] { return textOf("lesson.verdict").contains("melted"); },
-                           300'000)); // for a sanitizer
+        QVERIFY(Rig::until([&] { return textOf("lesson.verdict").contains("melted"); }));
         Rig::type(rig_->find<QLineEdit>("field.psi0"), "-0.364");
         Rig::click(rig_->find("lesson.show"));
         QVERIFY(clickTo(6, Stage::Done));

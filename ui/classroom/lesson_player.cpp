@@ -309,9 +309,11 @@ void LessonPlayer::check()
         if (!isDone(*step(), {sample, measures}, waited)) {
             const bool late =
                 (actedAt_ || !canShow()) && waited > step()->wait.value_or(0) + patience * pace;
-            setTrouble(sawCrystal_ && !crystal && needsTheCrystal(*step()) ? Trouble::NoCrystal
-                       : late                                              ? Trouble::Slow
-                                                                           : Trouble::None);
+            // On a slow machine a seed can melt before any analysis has seen it.
+            setTrouble((sawCrystal_ || late) && !crystal && needsTheCrystal(*step())
+                           ? Trouble::NoCrystal
+                       : late ? Trouble::Slow
+                              : Trouble::None);
             return;
         }
         now_.stage = Stage::Done;
