@@ -3,8 +3,8 @@
 #
 #   packaging/clean-root.sh bundle|deb|run|tests FOLDER [SUITE [MIRROR]]
 #
-#   bundle unpacks build/pfc-studio-*.tar.xz, and as an ordinary user does the same as:
 #   deb    installs build/pfc-studio_*.deb, runs a preset and opens the window
+#   bundle does the same with build/pfc-studio-*.tar.xz, as an ordinary user who installs nothing
 #   run    clones this repository's last commit, and opens the window with packaging/run.sh
 #   tests  clones it, and runs tests/run.sh
 #
