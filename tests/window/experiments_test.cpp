@@ -15,6 +15,8 @@
 #include "ui/tools/tool_box.h"
 #include "ui/window/colours_dialog.h"
 
+#include <QPushButton>
+
 using namespace pfc;
 using namespace pfc::testing;
 
