@@ -1,9 +1,9 @@
 #include "app/cli/arguments.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
-#include <QScopeGuard>
 
 #include <QApplication>
+#include <QScopeGuard>
 
 #include <clocale>
 #include <csignal>

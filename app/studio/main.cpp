@@ -1,14 +1,14 @@
 #include "core/base/phrase.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
-#include <algorithm>
-#include <array>
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QLibraryInfo>
 #include <QTranslator>
 
+#include <algorithm>
+#include <array>
 #include <clocale>
 #include <iostream>
 

@@ -9,10 +9,10 @@
 #include "core/analysis/fields/waves.h"
 #include "core/analysis/grains.h"
 #include "core/analysis/orientation.h"
+#include "core/analysis/volume.h"
 #include "core/model/model_kind.h"
 #include "core/theory/one_mode.h"
 
-#include "core/analysis/volume.h"
 #include <algorithm>
 
 namespace pfc {

@@ -3,8 +3,8 @@
 #include "core/analysis/fields/fields.h"
 #include "core/analysis/fields/resampling.h"
 #include "core/analysis/regions.h"
-
 #include "core/model/model_kind.h"
+
 #include <algorithm>
 #include <array>
 

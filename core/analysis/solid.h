@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/analysis/measures.h"
 #include "core/analysis/structure.h"
 #include "core/simulation/snapshot.h"
 
-#include "core/analysis/measures.h"
 #include <optional>
 
 // Tells solid from liquid by the envelope, and measures the interfaces between them.

@@ -1,9 +1,9 @@
 #include "core/analysis/tracks.h"
 
 #include "core/analysis/analysis.h"
+#include "core/analysis/bins.h"
 #include "core/theory/least_squares.h"
 
-#include "core/analysis/bins.h"
 #include <algorithm>
 #include <set>
 #include <utility>

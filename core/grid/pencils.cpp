@@ -1,6 +1,7 @@
 #include "core/grid/pencils.h"
 
 #include "core/base/vectorised.h"
+
 #include <cstring>
 
 namespace pfc {

@@ -1,8 +1,8 @@
 #include "core/loading/load_frame.h"
 
 #include "core/loading/shear.h"
-
 #include "core/model/model_kind.h"
+
 #include <algorithm>
 
 namespace pfc {

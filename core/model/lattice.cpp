@@ -3,8 +3,8 @@
 #include "core/model/model_kind.h"
 #include "core/theory/coexistence.h"
 #include "core/theory/one_mode.h"
-
 #include "core/theory/space_cell.h"
+
 #include <algorithm>
 #include <utility>
 

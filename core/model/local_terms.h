@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/array2.h"
-
 #include "core/model/heat.h"
+
 #include <memory>
 #include <vector>
 

@@ -1,9 +1,9 @@
 // The phase field crystal model of Elder and Grant.
 #include "core/model/model_kind.h"
 #include "core/theory/one_mode.h"
+#include "core/theory/space_phases.h"
 #include "core/theory/unit_cell.h"
 
-#include "core/theory/space_phases.h"
 #include <atomic>
 #include <mutex>
 

@@ -2,8 +2,8 @@
 
 #include "core/base/array2.h"
 #include "core/base/overloaded.h"
-
 #include "core/painting/mask.h"
+
 #include <algorithm>
 
 namespace pfc {

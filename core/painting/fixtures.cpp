@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/phrase.h"
+
 #include <algorithm>
 
 namespace pfc {

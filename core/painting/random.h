@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/point.h"
+
 #include <cstdint>
 
 namespace pfc {

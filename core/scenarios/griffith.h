@@ -2,8 +2,8 @@
 
 #include "core/base/point.h"
 #include "core/model/model.h"
-#include <cmath>
 
+#include <cmath>
 #include <optional>
 
 namespace pfc {

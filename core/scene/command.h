@@ -1,12 +1,12 @@
 #pragma once
 
+#include "core/grid/plane.h"
 #include "core/scene/fill.h"
 #include "core/scene/loading.h"
 #include "core/scene/parameters.h"
 #include "core/scene/shape.h"
 #include "core/solver/settings.h"
 
-#include "core/grid/plane.h"
 #include <variant>
 
 // Everything that changes a simulation is one of these values.

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/grid/plane.h"
 #include "core/scene/command.h"
 
-#include "core/grid/plane.h"
 #include <algorithm>
 #include <optional>
 #include <string>

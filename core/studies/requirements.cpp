@@ -3,8 +3,8 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
-
 #include "core/theory/space_cell.h"
+
 #include <tuple>
 
 namespace pfc {

@@ -3,12 +3,12 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
+#include "core/base/warnings.h"
 #include "core/io/scenes/scene_file.h"
 #include "core/io/text.h"
 #include "core/scene/names.h"
 #include "core/scene/validation.h"
 
-#include "core/base/warnings.h"
 #include <algorithm>
 
 namespace pfc {

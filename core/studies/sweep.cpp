@@ -2,12 +2,12 @@
 
 #include "core/analysis/analysis.h"
 #include "core/base/errors.h"
+#include "core/base/warnings.h"
 #include "core/io/runs/series.h"
 #include "core/io/scenes/source.h"
 #include "core/io/text.h"
 #include "core/studies/statistics.h"
 
-#include "core/base/warnings.h"
 #include <QString>
 
 namespace pfc {

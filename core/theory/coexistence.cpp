@@ -1,11 +1,11 @@
 #include "core/theory/coexistence.h"
 
 #include "core/theory/one_mode.h"
+#include "core/theory/space_cell.h"
 #include "core/theory/unit_cell.h"
 
 #include <boost/math/tools/toms748_solve.hpp>
 
-#include "core/theory/space_cell.h"
 #include <algorithm>
 #include <cmath>
 #include <functional>

@@ -5,13 +5,13 @@
 #include "core/grid/plan.h"
 #include "core/simulation/simulation.h"
 #include "tests/bench/baseline.h"
+#include "tests/support/alloy_family.h"
 #include "tests/support/growth_family.h"
+#include "tests/support/space_family.h"
 
 #include <benchmark/benchmark.h>
 #include <fftw3.h>
 
-#include "tests/support/alloy_family.h"
-#include "tests/support/space_family.h"
 #include <algorithm>
 #include <chrono>
 #include <map>

@@ -2,8 +2,8 @@
 #include "core/io/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/file_checks.h"
-#include <QDir>
 
+#include <QDir>
 #include <QTemporaryDir>
 
 using namespace pfc;

@@ -3,9 +3,10 @@
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
 #include "ui/document/document.h"
-#include <future>
 
 #include <rapidcheck.h>
+
+#include <future>
 
 using namespace pfc;
 using namespace pfc::testing;

@@ -1,4 +1,5 @@
 #include "core/analysis/fields/fields.h"
+#include "core/analysis/fields/resampling.h"
 #include "core/io/scenes/presets.h"
 #include "core/io/scenes/source.h"
 #include "core/theory/coexistence.h"
@@ -6,8 +7,8 @@
 #include "tests/presets/seen.h"
 #include "tests/support/checks.h"
 
-#include "core/analysis/fields/resampling.h"
 #include <QImage>
+
 #include <set>
 
 using namespace pfc;

@@ -15,7 +15,11 @@
 #include "ui/tools/tool_box.h"
 #include "ui/window/colours_dialog.h"
 
+#include <QLabel>
+#include <QMimeData>
+#include <QPainter>
 #include <QPushButton>
+#include <QSlider>
 
 using namespace pfc;
 using namespace pfc::testing;
@@ -234,9 +238,3 @@ private Q_SLOTS:
 
 QTEST_MAIN(ExperimentsTest)
 #include "experiments_test.moc"
-
-#include <QLabel>
-#include <QMimeData>
-#include <QPainter>
-#include <QPushButton>
-#include <QSlider>

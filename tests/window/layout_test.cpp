@@ -5,8 +5,8 @@
 #include "ui/classroom/lesson_panel.h"
 #include "ui/classroom/lesson_player.h"
 #include "ui/panels/side_panel.h"
-#include <QLabel>
 
+#include <QLabel>
 #include <QPushButton>
 #include <QScreen>
 #include <QScrollBar>

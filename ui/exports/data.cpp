@@ -1,8 +1,10 @@
 #include "ui/exports/data.h"
 
+#include "core/analysis/fields/fields.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
 #include "core/base/phrase.h"
+#include "core/grid/fourier.h"
 #include "core/io/npy.h"
 #include "core/io/runs/vti.h"
 #include "core/io/runs/xyz.h"
@@ -11,8 +13,6 @@
 
 #include <QFileInfo>
 
-#include "core/analysis/fields/fields.h"
-#include "core/grid/fourier.h"
 #include <algorithm>
 
 namespace pfc {

@@ -16,6 +16,7 @@
 
 #include <QFile>
 #include <QFileInfo>
+
 #include <set>
 
 namespace pfc {

@@ -1,13 +1,13 @@
 #include "ui/lab/sweep_form.h"
-#include <QCoreApplication>
 
 #include "core/base/numbers.h"
 #include "core/scene/properties.h"
+#include "core/scene/validation.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
 
-#include "core/scene/validation.h"
 #include <QComboBox>
+#include <QCoreApplication>
 #include <QFormLayout>
 #include <QLabel>
 

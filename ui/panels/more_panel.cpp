@@ -4,9 +4,9 @@
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
 #include "ui/panels/parameter_slider.h"
+#include "ui/panels/scene/grid_fields.h"
 #include "ui/render/layer.h"
 
-#include "ui/panels/scene/grid_fields.h"
 #include <QAbstractItemView>
 #include <QComboBox>
 #include <QGridLayout>

@@ -1,5 +1,7 @@
 #include "ui/plots/mixture.h"
+
 #include "ui/render/layer.h"
+
 #include <QLineF>
 
 namespace pfc {

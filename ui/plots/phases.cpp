@@ -1,10 +1,10 @@
 #include "ui/charts/plot.h"
 #include "ui/controls/number_field.h"
+#include "ui/plots/mixture.h"
 
 #include <QCoreApplication>
 #include <QLineF>
 
-#include "ui/plots/mixture.h"
 #include <algorithm>
 
 namespace pfc {

@@ -1,7 +1,7 @@
 #include "core/analysis/fields/fields.h"
+#include "core/theory/one_mode.h"
 #include "ui/charts/plot.h"
 
-#include "core/theory/one_mode.h"
 #include <algorithm>
 
 namespace pfc {

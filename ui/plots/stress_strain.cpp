@@ -1,9 +1,9 @@
+#include "core/scene/names.h"
 #include "core/simulation/perfect_crystal.h"
 #include "ui/charts/plot.h"
 
 #include <QCoreApplication>
 
-#include "core/scene/names.h"
 #include <algorithm>
 
 namespace pfc {

@@ -4,10 +4,10 @@
 #include "core/scene/presentation.h"
 #include "ui/render/colour_map.h"
 
-#include <QString>
-
 #include <QColor>
 #include <QImage>
+#include <QString>
+
 #include <memory>
 #include <optional>
 

@@ -1,12 +1,12 @@
 #include "core/model/model_kind.h"
+#include "core/painting/random.h"
 #include "core/scenarios/advice.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
+#include "ui/tools/heat_tool.h"
 #include "ui/tools/outline.h"
 #include "ui/tools/shape_tool.h"
 
-#include "core/painting/random.h"
-#include "ui/tools/heat_tool.h"
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/scene/presentation.h"
-
 #include "core/simulation/snapshot.h"
+
 #include <QObject>
 
 class QAction;

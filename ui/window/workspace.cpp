@@ -3,6 +3,7 @@
 #include "core/base/errors.h"
 #include "core/io/json.h"
 #include "core/scene/names.h"
+#include "ui/panels/depth_bar.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/scene/scene_panel.h"
 #include "ui/panels/side_panel.h"
@@ -13,7 +14,6 @@
 #include "ui/viewer/viewer.h"
 #include "ui/window/view_controls.h"
 
-#include "ui/panels/depth_bar.h"
 #include <QApplication>
 #include <QGridLayout>
 #include <QScreen>

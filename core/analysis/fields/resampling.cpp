@@ -1,10 +1,10 @@
 #include "core/analysis/fields/resampling.h"
 
+#include "core/analysis/fields/fields.h"
 #include "core/base/parallel.h"
 #include "core/base/vectorised.h"
-
-#include "core/analysis/fields/fields.h"
 #include "core/grid/plane.h"
+
 #include <algorithm>
 #include <cmath>
 

@@ -7,9 +7,9 @@
 #include "core/io/scenes/scene_file.h"
 #include "core/io/text.h"
 #include "core/io/zip.h"
+#include "core/model/model_kind.h"
 #include "core/scene/validation.h"
 
-#include "core/model/model_kind.h"
 #include <bit>
 
 namespace pfc {

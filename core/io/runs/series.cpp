@@ -1,11 +1,11 @@
 #include "core/io/runs/series.h"
-#include <span>
 
 #include "core/base/errors.h"
 #include "core/base/phrase.h"
 
 #include <cmath>
 #include <map>
+#include <span>
 
 namespace pfc {
 namespace {

@@ -7,10 +7,10 @@
 #include "core/io/png_text.h"
 #include "core/io/scenes/presets.h"
 #include "core/io/scenes/setting_effects.h"
+#include "core/model/model_kind.h"
 #include "core/scene/validation.h"
 #include "core/simulation/simulation.h"
 
-#include "core/model/model_kind.h"
 #include <QFile>
 #include <QFileInfo>
 

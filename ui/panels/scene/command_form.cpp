@@ -1,10 +1,10 @@
 #include "ui/panels/scene/command_form.h"
 
 #include "core/scene/properties.h"
+#include "core/scene/validation.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
 
-#include "core/scene/validation.h"
 #include <QComboBox>
 #include <QCoreApplication>
 #include <QFormLayout>

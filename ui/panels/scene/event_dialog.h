@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/scene/command.h"
-
 #include "core/scene/scene.h"
+
 #include <QDialog>
 
 namespace pfc {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/grid/box.h"
+
 #include <QWidget>
 
 class QLabel;
