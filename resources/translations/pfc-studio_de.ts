@@ -3688,8 +3688,8 @@
         <translation>Eine Platte aus bcc-Kristall wächst in ihre Flüssigkeit und hört auf, wenn beide die Dichten an den Enden der Konode haben.</translation>
     </message>
     <message>
-        <source>A warm band moves through fine grains. It is just short of melting them, and their boundaries come loose in it. It leaves larger grains behind.</source>
-        <translation>Ein warmes Band wandert durch feine Körner. Es schmilzt sie gerade noch nicht, und ihre Grenzen werden darin beweglich. Es hinterlässt größere Körner.</translation>
+        <source>A warm band moves through fine grains. Their boundaries melt in it, and the smallest grains with them. It leaves larger grains behind.</source>
+        <translation>Ein warmes Band wandert durch feine Körner. Ihre Grenzen schmelzen darin, und mit ihnen die kleinsten Körner. Es hinterlässt größere Körner.</translation>
     </message>
     <message>
         <source>Alloys</source>

@@ -323,9 +323,12 @@ private Q_SLOTS:
 
     void zoneAnnealing()
     {
-        const Seen end = Watched().atEnd();
-        VERIFY_LESS(0.9, end["solid_fraction"]);
-        VERIFY_LESS(1.5 * end["grains"], Watched({"initial[1].fill.delta_r=0"}).atEnd()["grains"]);
+        for (const char* seed : {"seed=1", "seed=2"}) {
+            const Seen end = Watched({seed}).atEnd();
+            VERIFY_LESS(0.83, end["solid_fraction"]); // the band, of 17%, does not melt through
+            VERIFY_LESS(1.5 * end["grains"],
+                        Watched({seed, "initial[1].fill.delta_r=0"}).atEnd()["grains"]);
+        }
     }
 
     void weld()
