@@ -105,36 +105,42 @@ void classify(Atom& atom, Shell& shell, std::vector<Near>& near)
     shell.axes = axesOf(outer);
 }
 
+/// The least turn that takes one cube into another.
+struct Turn {
+    double trace = 0;
+    std::array<int, 3> order{}; ///< the edge of the second that each edge of the first goes to
+};
+
+Turn leastTurn(const CubeAxes& a, const CubeAxes& b)
+{
+    Turn least;
+    std::array order{0, 1, 2};
+    do {
+        const double trace = std::abs(dot(a[0], b[order[0]])) + std::abs(dot(a[1], b[order[1]])) +
+                             std::abs(dot(a[2], b[order[2]]));
+        if (trace > least.trace)
+            least = {trace, order};
+    } while (std::next_permutation(order.begin(), order.end()));
+    return least;
+}
+
 } // namespace
 
 double angleBetween(const CubeAxes& a, const CubeAxes& b)
 {
-    double trace = 0;
-    std::array order{0, 1, 2};
-    do
-        trace =
-            std::max(trace, std::abs(dot(a[0], b[order[0]])) + std::abs(dot(a[1], b[order[1]])) +
-                                std::abs(dot(a[2], b[order[2]])));
-    while (std::next_permutation(order.begin(), order.end()));
-    return std::acos(std::min((trace - 1) / 2, 1.0));
+    return std::acos(std::min((leastTurn(a, b).trace - 1) / 2, 1.0));
 }
 
 Point axisOfTurn(const CubeAxes& axes)
 {
     // Each of the box's axes turns into the nearest edge. The sum of the cross products of the
     // two is the axis, times twice the sine of the angle.
-    const auto closeness = [](const CubeAxes& a) {
-        return std::abs(a[0].x) + std::abs(a[1].y) + std::abs(a[2].z);
-    };
-    CubeAxes best = axes;
-    std::array order{0, 1, 2};
-    while (std::next_permutation(order.begin(), order.end()))
-        if (const CubeAxes other{axes[order[0]], axes[order[1]], axes[order[2]]};
-            closeness(other) > closeness(best))
-            best = other;
+    const Turn turn = leastTurn(boxAxes, axes);
     Point sum;
-    for (int n = 0; n < 3; ++n)
-        sum = sum + std::copysign(1.0, dot(boxAxes[n], best[n])) * cross(boxAxes[n], best[n]);
+    for (int n = 0; n < 3; ++n) {
+        const Point edge = axes[turn.order[n]];
+        sum = sum + std::copysign(1.0, dot(boxAxes[n], edge)) * cross(boxAxes[n], edge);
+    }
     return norm(sum) > 0 ? (1 / norm(sum)) * sum : boxAxes[2];
 }
 
