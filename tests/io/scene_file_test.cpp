@@ -411,6 +411,10 @@ for path in presets + glob.glob('random-*.json') + [sample]:
 for right, wrong in [('"centre"', '"center"'), ('"gesture"', '"hand"'), ('"nx": 48', '"nx": 0'),
                      ('"disc"', '"disk"'), ('"at_strain"', '"radius"'), ('"psi0": -0.28,', '')]:
     assert not validator.is_valid(json.loads(read(sample).replace(right, wrong))), wrong
+alloy = json.loads(read(top + '/presets/eutectic.json'))
+for parameter, value, valid in [('M', 20, True), ('M', -1, False), ('r', -1, True), ('r', 20, False)]:
+    alloy['initial'] = [{'type': 'set', 'parameter': parameter, 'value': value}]
+    assert validator.is_valid(alloy) == valid, (parameter, value)
 )",
                                   folder_.path()));
     }

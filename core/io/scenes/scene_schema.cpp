@@ -45,6 +45,12 @@ public:
     {
         if (p.key == "value") { // its range is that of whichever parameter it sets
             put(p, Object{{"type", "number"}});
+            for (const ParameterKind* parameter : Registry<ParameterKind>::all()) {
+                Json rule;
+                rule["if"]["properties"]["parameter"]["const"] = parameter->name;
+                rule["then"]["properties"]["value"] = bounded("number", parameter->range);
+                rules_.push_back(std::move(rule));
+            }
             return;
         }
         // dy and dz have no default of their own: they follow dx.
@@ -129,6 +135,8 @@ public:
         Json schema = Object{{"type", "object"}, {"properties", properties_}};
         if (!required_.empty())
             schema["required"] = required_;
+        if (!rules_.empty())
+            schema["allOf"] = rules_;
         if (branches_.empty())
             schema["additionalProperties"] = false;
         for (auto& [name, branch] : branches_) {
@@ -163,6 +171,7 @@ private:
     Json& definitions_;
     Json properties_ = Object();
     Json::Array required_;
+    Json::Array rules_; ///< by which one key limits another
     std::string_view family_;
     Object branches_;
 };
