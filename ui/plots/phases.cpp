@@ -179,6 +179,13 @@ ChartData phaseChart(const PlotInput& input)
     const QRectF& window = input.phaseWindow;
     ChartData chart{.x = {PlotText::tr("mean density ψ₀"), false, window.left(), window.right()},
                     .y = {PlotText::tr("temperature r"), false, window.top(), window.bottom()}};
+    const QPointF here(input.model.psi0, input.model.r);
+    Curve path{{}, {}, Mark::Faded, -1};
+    for (const Sample& sample : input.now.samples)
+        path.points << QPointF(sample.psi0, sample.r);
+    path.points << here;
+    path.points.erase(std::unique(path.points.begin(), path.points.end()), path.points.end());
+    chart.curves << path; // first, so that it hides nothing
     if (input.phases()) {
         for (const double sign : {1, -1})
             addPhases(chart, input, window, sign);
@@ -192,13 +199,7 @@ ChartData phaseChart(const PlotInput& input)
     for (Curve& curve : chart.curves)
         if (input.table && curve.name != PlotText::tr("notebook"))
             curve.name.clear();
-    const QPointF here(input.model.psi0, input.model.r);
-    Curve path{{}, {}, Mark::Faded, -1};
-    for (const Sample& sample : input.now.samples)
-        path.points << QPointF(sample.psi0, sample.r);
-    path.points << here;
-    path.points.erase(std::unique(path.points.begin(), path.points.end()), path.points.end());
-    chart.curves << path << Curve{{}, {here}, Mark::Ring};
+    chart.curves << Curve{{}, {here}, Mark::Ring};
     return chart;
 }
 
