@@ -7,6 +7,7 @@
 
 #include <clocale>
 #include <csignal>
+#include <iostream>
 
 #ifdef Q_OS_WIN
 #include <windows.h>
@@ -15,6 +16,15 @@
 namespace {
 
 using namespace pfc;
+
+/// A batch job has no desktop, and so no XDG_RUNTIME_DIR. Qt warns of that, but we keep nothing
+/// there.
+void showUnlessAboutTheDesktop(QtMsgType type, const QMessageLogContext& context,
+                               const QString& text)
+{
+    if (!text.startsWith(u"QStandardPaths:"))
+        std::cerr << qFormatLogMessage(type, context, text).toStdString() << '\n';
+}
 
 void run(int argc, char** argv)
 {
@@ -43,6 +53,7 @@ void run(int argc, char** argv)
              {"QT_QPA_PLATFORMTHEME", "QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS"})
             qunsetenv(name);
         QApplication::setDesktopSettingsAware(false);
+        qInstallMessageHandler(showUnlessAboutTheDesktop);
         application = std::make_unique<QApplication>(argumentsForQt, argv);
     } else {
         application = std::make_unique<QCoreApplication>(argumentsForQt, argv);

@@ -353,6 +353,17 @@ assert summary['load_xx'] == series['load_xx'][-1] != summary['stress_xx']
         VERIFY_CONTAINS(outcome.err, QRegularExpression("no display.*pfc-cli"));
     }
 
+    void drawsQuietlyInABatchJob()
+    {
+        NEEDS_POSIX();
+        const Outcome outcome = runProgram("env",
+                                           {"-u", "DISPLAY", "-u", "XDG_RUNTIME_DIR", program,
+                                            "render", "scene.json", "--out", "quiet.png"},
+                                           folder_.path());
+        QCOMPARE(outcome.status, 0);
+        QCOMPARE(outcome.err, "");
+    }
+
     void showsProgressOnATerminal()
     {
         NEEDS_POSIX();
