@@ -3688,8 +3688,8 @@
         <translation>Eine Platte aus bcc-Kristall wächst in ihre Flüssigkeit und hört auf, wenn beide die Dichten an den Enden der Konode haben.</translation>
     </message>
     <message>
-        <source>A warm band moves through fine grains. Their boundaries melt in it, and the smallest grains with them. It leaves larger grains behind.</source>
-        <translation>Ein warmes Band wandert durch feine Körner. Ihre Grenzen schmelzen darin, und mit ihnen die kleinsten Körner. Es hinterlässt größere Körner.</translation>
+        <source>A warm band moves through fine grains. Their boundaries melt in it first, and later a whole strip. Fewer and larger grains grow behind it.</source>
+        <translation>Ein warmes Band wandert durch feine Körner. Darin schmelzen zuerst ihre Grenzen, später ein ganzer Streifen. Dahinter wachsen weniger und größere Körner.</translation>
     </message>
     <message>
         <source>Alloys</source>
@@ -3768,8 +3768,8 @@
         <translation>Machen Sie das Band in der Szenenliste schneller. Kommen die Korngrenzen mit?</translation>
     </message>
     <message>
-        <source>Make the band warmer, until it melts the crystal.</source>
-        <translation>Machen Sie das Band wärmer, bis es den Kristall schmilzt.</translation>
+        <source>Make the band cooler, until nothing melts. Are the grains behind it still larger?</source>
+        <translation>Machen Sie das Band kühler, bis nichts mehr schmilzt. Sind die Körner dahinter noch größer?</translation>
     </message>
     <message>
         <source>Make the spot twice as fast, in the scene list.</source>

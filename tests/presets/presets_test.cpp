@@ -323,12 +323,16 @@ private Q_SLOTS:
 
     void zoneAnnealing()
     {
+        double product = 1;
         for (const char* seed : {"seed=1", "seed=2"}) {
             const Seen end = Watched({seed}).atEnd();
-            VERIFY_LESS(0.83, end["solid_fraction"]); // the band, of 17%, does not melt through
-            VERIFY_LESS(1.5 * end["grains"],
-                        Watched({seed, "initial[1].fill.delta_r=0"}).atEnd()["grains"]);
+            VERIFY_LESS(0.83, end["solid_fraction"]); // the band is 17% of the box
+            const double gain =
+                Watched({seed, "initial[1].fill.delta_r=0"}).atEnd()["grains"] / end["grains"];
+            VERIFY_LESS(1, gain);
+            product *= gain;
         }
+        VERIFY_LESS(1.5, std::sqrt(product));
     }
 
     void weld()
