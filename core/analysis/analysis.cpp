@@ -97,7 +97,8 @@ void analyseCrystal(const Field& wave, const Solid& solid, const Tracks& before,
 
     const Order lattice = measureLattice(atoms, measures);
     const std::vector<int> earlier = matchAtoms(atoms, box, before);
-    result.grains = findGrains(atoms, neighbours, earlier, box);
+    result.grains =
+        findGrains(atoms, neighbours, before.recent ? earlier : std::vector(atoms.size(), -1), box);
     nameGrains(result.grains, atoms, earlier, before);
     result.boundaries = findBoundaries(result.grains, atoms, neighbours, before);
     result.dislocations =

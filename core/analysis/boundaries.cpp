@@ -145,8 +145,8 @@ std::vector<Boundary> findBoundaries(std::vector<Grain>& grains, const std::vect
         Grain& one = grains[first];
         Grain& other = grains[second];
         const auto old = before.grains.find(one.id);
-        if (std::ssize(piece.segments) <= bondsOfANewSide && old != before.grains.end() &&
-            before.grains.contains(other.id) &&
+        if (before.recent && std::ssize(piece.segments) <= bondsOfANewSide &&
+            old != before.grains.end() && before.grains.contains(other.id) &&
             std::ranges::count(old->second.neighbours, other.id) == 0)
             continue;
         piece.grains = {std::min(one.id, other.id), std::max(one.id, other.id)};

@@ -28,6 +28,8 @@ struct Tracks {
         std::array<std::vector<Point>, 2> advances; ///< (time, how far the tip has run), thinned
     };
 
+    /// False after a jump in time. They then only lend their ids, and do not steady the counts.
+    bool recent = true;
     Box box;
     std::vector<OfAtom> atoms;
     std::map<int, OfGrain> grains;

@@ -41,14 +41,16 @@ void Analyst::start()
         return;
     done_ = frame_.snapshot;
     job_.request([this]() -> LatestJob::Job {
-        return [this, frame = frame_, last = tracked_] {
+        return [this, frame = frame_, last = tracked_, jumped = !analysis_] {
             QElapsedTimer timer;
             timer.start();
             std::optional<SerialScope> serial;
             if (frame.playing)
                 serial.emplace();
-            const auto analysis = std::make_shared<const Analysis>(
-                last ? analyse(*frame.snapshot, last->tracks) : analyse(*frame.snapshot));
+            Tracks before = last ? last->tracks : Tracks();
+            before.recent = !jumped;
+            const auto analysis =
+                std::make_shared<const Analysis>(analyse(*frame.snapshot, before));
             const double seconds = 1e-9 * static_cast<double>(timer.nsecsElapsed());
             return [=, this] { finish(frame, analysis, seconds); };
         };
