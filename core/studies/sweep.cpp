@@ -67,6 +67,16 @@ bool hasChance(const Scene& scene)
            std::ranges::any_of(scene.events, draws, &Event::command);
 }
 
+/// These depend on the analyses before, which `pfc-cli run` does not hand on to its summary.
+constexpr std::array<std::string_view, 2> followedQuantities{"grains", "grain_size"};
+
+/// The name of a quantity's value where its curve ends.
+std::string followed(std::string_view quantity)
+{
+    return (std::ranges::count(followedQuantities, quantity) > 0 ? "followed_" : "") +
+           std::string(quantity);
+}
+
 struct Plotted {
     const char* quantity;
     Words label;
@@ -142,6 +152,9 @@ public:
                                 Analysis analysis = analyse(*snapshot, tracks);
                                 now.measures = analysis.measures;
                                 tracks = std::move(analysis.tracks);
+                                for (const std::string_view quantity : followedQuantities)
+                                    readings.values[followed(quantity)] =
+                                        quantityNamed(now, quantity).value_or(missing);
                             }
                             for (const std::string_view quantity : quantityNames())
                                 readings.record(std::string(quantity), now.sample.time,
@@ -231,6 +244,7 @@ private:
         for (const std::string_view quantity : quantityNames())
             columns.emplace_back(quantity);
         columns.insert(columns.end(), {"finished", "draft"});
+        std::ranges::transform(followedQuantities, std::back_inserter(columns), followed);
         CsvTable table = withKeys(tableOfValues(runs, columns));
         table.words["finished"] = table.words["draft"] = {"false", "true"};
         return table;
@@ -295,8 +309,8 @@ private:
             for (std::size_t k = 0; k < first.values.size(); ++k)
                 for (const Readings& run :
                      where(runs, "case", static_cast<double>(k * lines + line)))
-                    along.push_back(
-                        {{{"x", *parseNumber(first.values[k])}, {"y", run[plotted.quantity]}}});
+                    along.push_back({{{"x", *parseNumber(first.values[k])},
+                                      {"y", run[followed(plotted.quantity)]}}});
             made.traces.push_back(
                 meansBy(along, "x", "y",
                         {lines > 1 ? nameOf(line).substr(settingsOf(line).front().size() + 2) : "",

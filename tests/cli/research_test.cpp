@@ -272,6 +272,11 @@ for key, value in json.load(open('one/summary.json')).items():
     assert json.loads(table[-1][key]) == value, key
 assert len(rows('here/curves.csv')) == 8 * 101 and os.path.exists('here/stress-strain.pdf')
 
+cli('sweep zone-annealing --vary "initial[1].fill.velocity[0]=0,0.04" --until 300 --out band')
+ends = [row['grain_size'] for row in rows('band/curves.csv') if row['time'] == '300']
+assert [row['followed_grain_size'] for row in rows('band/results.csv')] == ends and len(ends) == 2
+assert [row['grain diameter at the end'] for row in rows('band/grain_size_end.csv')][:2] == ends
+
 commands = cli(sweep + 'spread --print-runs').splitlines()
 for command in commands[:5]:
     subprocess.run(command, shell=True, check=True, cwd='/')

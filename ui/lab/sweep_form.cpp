@@ -29,6 +29,16 @@ public:
     }
     void integer(const Property& p, int& value) override { add(p, std::to_string(value)); }
     void choice(const Property& p, int& index, Names names) override { add(p, names[index]); }
+    void point(const Property& p, Point& value) override
+    {
+        if (value == Point{}) { // a scene may leave it out, and then it has no parts to set
+            add(p, "[0, 0]");
+            return;
+        }
+        const std::array parts{value.x, value.y, value.z};
+        for (int axis = 0; axis < (value.z != 0 ? 3 : 2); ++axis)
+            add(p, toText(parts[axis], 6), QStringLiteral("[%1]").arg(axis));
+    }
     void object(const Property& p, const Members& members) override
     {
         KeyLister inner(scene_, into_, path_ + QString::fromUtf8(p.key) + u'.');
@@ -47,11 +57,11 @@ public:
     }
 
 private:
-    void add(const Property& p, std::string_view value)
+    void add(const Property& p, std::string_view value, const QString& part = {})
     {
         if (p.key == "gesture" || !appliesTo(p.key, scene_))
             return;
-        into_.addItem(path_ + QString::fromUtf8(p.key), QString::fromUtf8(value));
+        into_.addItem(path_ + QString::fromUtf8(p.key) + part, QString::fromUtf8(value));
         into_.setItemData(into_.count() - 1,
                           QCoreApplication::translate("Scene", std::string(p.help).c_str()),
                           Qt::ToolTipRole);
