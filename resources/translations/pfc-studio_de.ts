@@ -2147,6 +2147,10 @@
         <source>Answers and notes</source>
         <translation>Antworten und Notizen</translation>
     </message>
+    <message>
+        <source>grain diameter</source>
+        <translation>Korndurchmesser</translation>
+    </message>
 </context>
 <context>
     <name>PhaseText</name>
@@ -3688,8 +3692,8 @@
         <translation>Eine Platte aus bcc-Kristall wächst in ihre Flüssigkeit und hört auf, wenn beide die Dichten an den Enden der Konode haben.</translation>
     </message>
     <message>
-        <source>A warm band moves through fine grains. Their boundaries melt in it first, and later a whole strip. Fewer and larger grains grow behind it.</source>
-        <translation>Ein warmes Band wandert durch feine Körner. Darin schmelzen zuerst ihre Grenzen, später ein ganzer Streifen. Dahinter wachsen weniger und größere Körner.</translation>
+        <source>A warm band moves through fine grains. It melts their boundaries, and at times a whole strip. Fewer and larger grains grow behind it.</source>
+        <translation>Ein warmes Band wandert durch feine Körner. Es schmilzt ihre Grenzen, und zeitweise einen ganzen Streifen. Dahinter wachsen weniger und größere Körner.</translation>
     </message>
     <message>
         <source>Alloys</source>
@@ -3762,10 +3766,6 @@
     <message>
         <source>Lower ψ₀ a little, and the slab grows on.</source>
         <translation>Senken Sie ψ₀ ein wenig, und die Platte wächst weiter.</translation>
-    </message>
-    <message>
-        <source>Make the band faster in the scene list. Can the boundaries keep up?</source>
-        <translation>Machen Sie das Band in der Szenenliste schneller. Kommen die Korngrenzen mit?</translation>
     </message>
     <message>
         <source>Make the band cooler, until nothing melts. Are the grains behind it still larger?</source>
@@ -3918,6 +3918,14 @@
     <message>
         <source>Zone annealing</source>
         <translation>Zonenglühen</translation>
+    </message>
+    <message>
+        <source>Delete the band in the scene list. How much do the grains grow without it?</source>
+        <translation>Löschen Sie das Band in der Szenenliste. Wie stark wachsen die Körner ohne es?</translation>
+    </message>
+    <message>
+        <source>Make the band faster in the scene list, and pause after one lap. Can the boundaries keep up?</source>
+        <translation>Machen Sie das Band in der Szenenliste schneller, und halten Sie nach einer Runde an. Kommen die Korngrenzen mit?</translation>
     </message>
 </context>
 <context>
@@ -4978,6 +4986,10 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>x y</source>
         <translation>x y</translation>
+    </message>
+    <message>
+        <source>%1 needs x and y, with a space between them.</source>
+        <translation>%1 braucht x und y, mit einem Leerzeichen dazwischen.</translation>
     </message>
 </context>
 <context>

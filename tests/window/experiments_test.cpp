@@ -1,5 +1,6 @@
 // A researcher's way through the window: setting up, importing, following, sweeping and going back.
 #include "core/io/runs/project.h"
+#include "core/io/scenes/presets.h"
 #include "core/io/scenes/source.h"
 #include "core/scene/editing/builders.h"
 #include "tests/support/file_checks.h"
@@ -7,7 +8,9 @@
 #include "ui/exports/frames_dialog.h"
 #include "ui/exports/strip_dialog.h"
 #include "ui/lab/studies_window.h"
+#include "ui/lab/sweep_form.h"
 #include "ui/panels/plot_panel.h"
+#include "ui/panels/scene/command_form.h"
 #include "ui/panels/scene/event_dialog.h"
 #include "ui/panels/scene/import_dialog.h"
 #include "ui/panels/scene/new_dialog.h"
@@ -20,6 +23,7 @@
 #include <QPainter>
 #include <QPushButton>
 #include <QSlider>
+#include <QToolTip>
 
 using namespace pfc;
 using namespace pfc::testing;
@@ -115,6 +119,48 @@ private Q_SLOTS:
              const QPointF bar : bars.curves[0].points)
             shares += bar.y();
         VERIFY_NEAR(shares, 100, 1e-6);
+    }
+
+    void aFieldHasTheSameGrainsWhenOneComesBackToIt()
+    {
+        QVERIFY(rig_->open(openScene("zone-annealing")));
+        const double first = *analysis().measures.grains;
+        QVERIFY(rig_->runFor(1150));
+        VERIFY_LESS(*analysis().measures.grains, first);
+        rig_->key(Qt::Key_R);
+        QVERIFY(rig_->settle());
+        QCOMPARE(rig_->time(), 0);
+        QCOMPARE(*analysis().measures.grains, first);
+    }
+
+    void aSweepOffersOnlyKeysThatCanBeSet()
+    {
+        QStringList offered;
+        for (const Preset& preset : builtInPresets()) {
+            const Scene& scene = preset.scene;
+            const SweepForm form(scene);
+            const auto* keys = form.findChild<QComboBox*>("sweep.key.0");
+            for (int n = 1; n < keys->count(); ++n) {
+                offered << keys->itemText(n);
+                changedScene(
+                    scene, {(offered.back() + u'=' + keys->itemData(n).toString()).toStdString()});
+            }
+        }
+        QVERIFY(offered.contains("initial[1].fill.velocity[0]"));
+    }
+
+    void halfAPointIsRefusedWithAReason()
+    {
+        const Scene scene = openScene("zone-annealing");
+        CommandForm form;
+        form.setCommand(scene.initial.back(), scene);
+        form.show();
+        QVERIFY(Rig::activate(form));
+        auto* velocity = form.findChild<QLineEdit*>("property.velocity");
+        Rig::type(velocity, "0.4");
+        QCOMPARE(velocity->text(), "0.04 0");
+        VERIFY_CONTAINS(QToolTip::text(), "x and y");
+        QToolTip::hideText();
     }
 
     void aDroppedPictureIsImportedAndUndone()

@@ -62,7 +62,7 @@ std::vector<std::string_view> Notebook::columns() const
     };
     for (const std::string_view quantity :
          {"solid_fraction", "solid_density", "liquid_density", "free_energy", "dislocations",
-          "grains", "crack_length", "film_height"})
+          "grains", "grain_size", "crack_length", "film_height"})
         if (has(quantity))
             names.push_back(quantity);
     if (has("strain"))
@@ -118,6 +118,7 @@ QString quantityText(std::string_view name)
         {"free_energy", NotebookText::tr("free energy")},
         {"dislocations", NotebookText::tr("dislocations")},
         {"grains", NotebookText::tr("grains")},
+        {"grain_size", NotebookText::tr("grain diameter")},
         {"crack_length", NotebookText::tr("crack length")},
         {"film_height", NotebookText::tr("film height")},
         {"strain", NotebookText::tr("strain")},

@@ -83,7 +83,7 @@ PictureMaker::Layout PictureMaker::layoutFor(const Snapshot& snapshot) const
     // Two views of a wide box lie one above the other.
     const int views = options_.view.second ? 2 : 1;
     const int moments = options_.moments;
-    const int usual = aspect >= 1.9                                                     ? 2
+    const int usual = aspect >= 1.9 && moments != 3                                     ? 2
                       : moments % 4 == 0 && (aspect < 1.2 || moments > 4 || views == 2) ? 4
                       : moments == 4                                                    ? 2
                                                                                         : 3;
@@ -167,7 +167,7 @@ void PictureMaker::drawPanel(QImage& panel, const Layer& layer, const Analysis* 
     const bool sameScale = layer.inRealSpace() == options_.view.view->inRealSpace;
     if (options_.scaleBar && moment == 0 && (first || !sameScale))
         drawScaleBar(painter, layer, camera, area, style);
-    if (options_.time && first) {
+    if (options_.time && (first || options_.moments > 1)) {
         const double time = layer.snapshot->sample.time;
         const QString number = QLocale().toString(time, 'f', time < 100 && time != 0 ? 1 : 0);
         drawLabel(

@@ -9,6 +9,7 @@
 #include <QCoreApplication>
 #include <QFormLayout>
 #include <QRegularExpression>
+#include <QToolTip>
 
 namespace pfc {
 
@@ -204,10 +205,15 @@ private:
         connect(line, &QLineEdit::editingFinished, line,
                 [line, mayBeEmpty, good = line->text(), send = addRow(property, line)]() mutable {
                     const auto typed = parsePoints(line->text());
-                    if (!typed || (typed->empty() && !mayBeEmpty))
+                    if (!typed || (typed->empty() && !mayBeEmpty)) {
                         line->setText(good);
-                    else if (std::exchange(good, line->text()) != line->text())
+                        QToolTip::showText(line->mapToGlobal(line->rect().bottomLeft()),
+                                           tr("%1 needs x and y, with a space between them.")
+                                               .arg(line->accessibleName()),
+                                           line);
+                    } else if (std::exchange(good, line->text()) != line->text()) {
                         send({{}, *typed});
+                    }
                 });
     }
 
