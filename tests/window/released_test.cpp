@@ -1,5 +1,5 @@
-// What version 0.1 saved opens whole, and goes on as it did there. tests/io/samples/0.1 was written
-// by that version's programs: NAME.pfcz, and in NAME.json their summary of it at a later time.
+// What a release saved opens whole, and goes on as it did there. tests/io/samples/VERSION was
+// written by that version's programs: NAME.pfcz, and in NAME.json their summary at a later time.
 #include "core/io/files.h"
 #include "core/io/runs/series.h"
 #include "core/io/scenes/source.h"
@@ -12,7 +12,7 @@ using namespace pfc::testing;
 
 namespace {
 
-const QString samples = PFC_SOURCE_DIR "/tests/io/samples/0.1/";
+const QString samples = PFC_SOURCE_DIR "/tests/io/samples/";
 
 } // namespace
 
@@ -23,11 +23,13 @@ private Q_SLOTS:
     {
         QTest::addColumn<double>("tolerance");
         // Automatic steps are no longer those of 0.1, but fixed ones are.
-        QTest::newRow("substrates") << 2e-5;
-        QTest::newRow("grips") << 2e-6;
-        QTest::newRow("noise") << 2e-7;
-        QTest::newRow("two-mode") << 2e-7;
-        QTest::newRow("method-one") << 2e-7;
+        QTest::newRow("0.1/substrates") << 2e-5;
+        QTest::newRow("0.1/grips") << 2e-6;
+        QTest::newRow("0.1/noise") << 2e-7;
+        QTest::newRow("0.1/two-mode") << 2e-7;
+        QTest::newRow("0.1/method-one") << 2e-7;
+        for (const char* name : {"0.2/alloy", "0.2/heat", "0.2/three-dimensions", "0.2/import"})
+            QTest::newRow(name) << 2e-7;
     }
     void aProjectGoesOn()
     {
@@ -50,7 +52,7 @@ private Q_SLOTS:
     {
         const Home home;
         Rig rig;
-        rig.window.files().open(samples + "lesson.pfcz");
+        rig.window.files().open(samples + "0.1/lesson.pfcz");
         QVERIFY(rig.settle());
         VERIFY_LESS(0, rig.time());
         QVERIFY(!rig.frame().observations->empty());
@@ -79,9 +81,18 @@ private Q_SLOTS:
         VERIFY_NEAR(psi(110, 80), 0.361, 0.01);
     }
 
+    void anImportedSceneRunsAsItDid()
+    {
+        Simulation simulation(openScene(samples + "0.2/import.scene.json"));
+        simulation.runTo(30);
+        VERIFY_NEAR(
+            simulation.sample().freeEnergy,
+            parseJson(readFile(samples + "0.2/import.json"))["free_energy"].number().value(), 2e-7);
+    }
+
     void aPictureOpensAsItsScene()
     {
-        QCOMPARE(openScene(samples + "picture.png").about.title, "50 Å²");
+        QCOMPARE(openScene(samples + "0.1/picture.png").about.title, "50 Å²");
     }
 };
 
