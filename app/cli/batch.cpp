@@ -51,11 +51,12 @@ std::string description(const StudyPlan& plan)
 }
 
 /// Returns whether all of them were done.
-bool runWithProgress(StudyRunner& runner, const std::vector<std::size_t>& indices)
+bool runWithProgress(StudyRunner& runner, const std::vector<std::size_t>& indices,
+                     ResultFolder& results)
 {
     catchInterruptions();
     ProgressBar bar;
-    std::future<void> work = std::async(std::launch::async, [&] { runner.run(indices); });
+    std::future<void> work = std::async(std::launch::async, [&] { runner.run(indices, &results); });
     while (work.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready) {
         if (interrupted())
             runner.stop();
@@ -113,6 +114,8 @@ void Batch::run(const StudyPlan& plan, const std::vector<std::string>& arguments
         throw InputError("--run: there are only " + std::to_string(plan.runs.size()) + " runs.");
 
     const StudyFolder folder(out_);
+    const std::unique_ptr<ResultFolder> results =
+        printRuns_ ? nullptr : folder.claim(plan, only_ ? QString::number(*only_) : QString());
     StudyRunner runner(plan, folder);
     std::vector<std::size_t> pending = runner.pending();
     if (only_)
@@ -132,14 +135,14 @@ void Batch::run(const StudyPlan& plan, const std::vector<std::string>& arguments
     if (const int others = only_ ? 0 : folder.countOthers(plan); others > 0)
         printMessage(std::to_string(others) + ofAll + "in " + out_.toStdString() +
                      " were made with other settings or another version, and are replaced.");
-    if (!runWithProgress(runner, pending))
+    if (!runWithProgress(runner, pending, *results))
         throw RunError("interrupted. Finished runs are kept: the same command goes on from them.");
     if (only_)
         return;
 
     const Report report = runner.report();
-    folder.save(report);
-    saveFigures(report, folder);
+    results->publish(filesOfReport(report));
+    results->finish();
     printJson(report.summary);
 }
 

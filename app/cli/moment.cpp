@@ -16,9 +16,10 @@ std::vector<Option> Moment::options()
 
 Simulation Moment::open() const
 {
-    Simulation simulation = simulationOf(openSource(source, settings, field));
+    const Source opened = openSource(source, settings, field);
+    Simulation simulation = namingFile(source, [&] { return simulationOf(opened); });
     if (until)
-        checkUntil(*until, simulation.time());
+        checkUntil(*until, simulation);
     return simulation;
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/overloaded.h"
+#include "core/simulation/simulation.h"
 
 #include <iostream>
 
@@ -94,11 +95,12 @@ Option untilOption(double& until)
     return option;
 }
 
-void checkUntil(double until, double reached)
+void checkUntil(double until, const Simulation& simulation)
 {
-    if (until < reached)
+    if (const double reached = simulation.time(); until < reached)
         throw InputError("--until: " + toText(until) + " is before t = " + toText(reached) +
                          ", which the project has already reached.");
+    simulation.checkEventsUpTo(until);
 }
 
 void printResult(std::string_view text)

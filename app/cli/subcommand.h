@@ -8,6 +8,10 @@
 
 #include <memory>
 
+namespace pfc {
+class Simulation;
+}
+
 namespace pfc::cli {
 
 inline constexpr char programSummary[] =
@@ -65,8 +69,9 @@ Option threadsOption(std::optional<int>& threads);
 /// --until T, which is required unless the target is an optional.
 Option untilOption(double& until);
 Option untilOption(std::optional<double>& until);
-/// Throws InputError if a project has already gone past --until.
-void checkUntil(double until, double reached);
+/// Throws InputError if a project has already gone past --until, or an event will stop it on the
+/// way.
+void checkUntil(double until, const Simulation& simulation);
 
 /// Results go to standard output. Throws RunError if it takes no more.
 void printResult(std::string_view text);

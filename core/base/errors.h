@@ -16,4 +16,10 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// The field grows without bound. The last state before that may be spoilt already.
+class Diverged : public RunError {
+public:
+    using RunError::RunError;
+};
+
 } // namespace pfc

@@ -1,5 +1,7 @@
 #include "core/base/parallel.h"
 
+#include "core/base/job.h"
+
 #include <tbb/global_control.h>
 #include <tbb/info.h>
 #include <tbb/parallel_for.h>
@@ -67,10 +69,14 @@ int slotCount()
 
 void detail::parallelFor(int count, int grain, LoopBody body, const void* context)
 {
-    const auto run = [=](int begin, int end, int slot) {
+    const auto run = [=, job = JobScope::control()](int begin, int end, int slot) {
         [[maybe_unused]] const FlushSubnormals flush;
-        for (int index = begin; index < end; ++index)
+        const JobScope none(nullptr); // a waiting thread may take a task of another thread's loop
+        for (int index = begin; index < end; ++index) {
+            if (job && job->cancelled)
+                throw Cancelled();
             body(context, index, slot);
+        }
     };
 #ifdef __SANITIZE_THREAD__
     // ThreadSanitizer cannot see the synchronisation inside a TBB that was built without it.

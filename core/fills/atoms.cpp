@@ -1,3 +1,4 @@
+#include "core/base/job.h"
 #include "core/painting/brush.h"
 
 namespace pfc {
@@ -22,6 +23,7 @@ void paintAtoms(Brush& brush, const AtomsFill& fill)
     const int rows = box.ny == 1 ? 0 : std::min(static_cast<int>(4 * wideAtom / box.dy), 200);
     ExactField sum(box.nx, box.ny);
     for (const Point atom : fill.points) {
+        checkCancelled();
         const Point at = canvas.grid.cell(canvas.grid.nearestImage(atom));
         for (int j = static_cast<int>(at.y) - rows; j <= static_cast<int>(at.y) + rows; ++j)
             for (int i = static_cast<int>(at.x) - columns; i <= static_cast<int>(at.x) + columns;
@@ -43,7 +45,15 @@ void paintAtoms(Brush& brush, const AtomsFill& fill)
         {}, brush.valuesOf([&](const CoveredCell& cell) { return height * sum(cell.i, cell.j); }));
 }
 
-const Registration<FillKind> atomsFill(fillKind<AtomsFill>(describeAtoms, paintAtoms, 21));
+double workOfAtoms(const std::any& values, double cells, const Box& grid)
+{
+    const auto across = [](double spacing) { return 2 * std::min(4 * wideAtom / spacing, 200.0); };
+    return cells + across(grid.dx) * (grid.ny == 1 ? 1 : across(grid.dy)) *
+                       static_cast<double>(std::any_cast<const AtomsFill&>(values).points.size());
+}
+
+const Registration<FillKind> atomsFill(fillKind<AtomsFill>(describeAtoms, paintAtoms, 21,
+                                                           workOfAtoms));
 
 } // namespace
 } // namespace pfc

@@ -1,4 +1,3 @@
-#include "core/base/errors.h"
 #include "core/painting/brush.h"
 
 namespace pfc {
@@ -21,8 +20,6 @@ void paintHeat(Brush& brush, const HeatFill& fill)
 {
     Canvas& canvas = brush.canvas;
     const Box& grid = canvas.grid;
-    if (norm(fill.velocity) > 100)
-        throw InputError(phrase("velocity: heat moves no faster than 100."));
     if (fill.mode == HeatMode::Torch)
         std::erase_if(canvas.fixtures.terms.heat, [](const Heat& heat) { return heat.torch; });
     if (fill.mode == HeatMode::Replace)

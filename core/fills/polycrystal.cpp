@@ -1,8 +1,12 @@
+#include "core/base/job.h"
 #include "core/painting/brush.h"
 #include "core/painting/random.h"
 
 namespace pfc {
 namespace {
+
+/// So many cells in a row share one search for the grains near them.
+constexpr std::size_t runLength = 32;
 
 struct VoronoiGrain {
     Point site;
@@ -15,6 +19,7 @@ std::vector<VoronoiGrain> drawGrains(int count, const Box& box, Lattice lattice,
     const double offset = random.next();
     std::vector<VoronoiGrain> grains;
     for (int k = 0; k < count; ++k) {
+        checkCancelled();
         // The best of a few candidates, so that no grain is too small to hold a lattice.
         Point best;
         double bestRoom = -1;
@@ -73,7 +78,6 @@ std::vector<double> voronoiGrains(const PolycrystalFill& fill, const Coverage& c
     const std::vector<VoronoiGrain> grains =
         drawGrains(std::max(fill.grains, 1), box, lattice, spacing, amplitude, fill.spread,
                    Random(seed, fill.seed));
-    constexpr std::size_t runLength = 32;
     std::vector<double> values(cells.size());
     parallelFor(
         static_cast<int>((cells.size() + runLength - 1) / runLength),
@@ -123,8 +127,17 @@ void paintPolycrystal(Brush& brush, const PolycrystalFill& fill)
                                   brush.amplitudeOf(lattice, {}), canvas.seed));
 }
 
+double workOfPolycrystal(const std::any& values, double cells, const Box& grid)
+{
+    const double grains = std::any_cast<const PolycrystalFill&>(values).grains;
+    // A cell is compared with each grain within about 30 of its run.
+    const double near = std::min(grains, grains * (grid.nz > 1 ? 1e5 : 3000) / grid.volume());
+    return 1.5 * grains * grains + cells * (1 + grains / runLength + near);
+}
+
 const Registration<FillKind> polycrystalFill(fillKind<PolycrystalFill>(describePolycrystal,
-                                                                       paintPolycrystal, 2));
+                                                                       paintPolycrystal, 2,
+                                                                       workOfPolycrystal));
 
 } // namespace
 } // namespace pfc

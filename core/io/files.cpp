@@ -1,9 +1,11 @@
 #include "core/io/files.h"
 
+#include "core/base/job.h"
 #include "core/base/phrase.h"
 
 #include <QDir>
 #include <QFileInfo>
+#include <QLockFile>
 #include <QSaveFile>
 #include <QStandardPaths>
 #include <QTemporaryFile>
@@ -79,6 +81,7 @@ std::string readAll(QIODevice& device, qint64 limit)
     while (const qint64 count = device.read(block.data(), std::ssize(block))) {
         if (count < 0)
             throw InputError(phrase("it cannot be read to its end."));
+        checkCancelled();
         bytes.append(block, 0, count);
         checkSize(std::ssize(bytes));
     }
@@ -125,6 +128,14 @@ void writeFile(const QString& path, std::string_view bytes)
     writeFile(path, [bytes](QIODevice& file) {
         file.write(bytes.data(), static_cast<qsizetype>(bytes.size()));
     });
+}
+
+bool takeLock(QLockFile& lock, int milliseconds)
+{
+    lock.setStaleLockTime(0); // it is then stale only if its process is gone, however old it is
+    // Qt cannot tell from a lock file that is empty, or names another host, that its owner is gone.
+    // But a living owner also holds the system's lock on it, and then it cannot be removed.
+    return lock.tryLock(milliseconds) || (lock.removeStaleLockFile() && lock.tryLock(0));
 }
 
 QString userDataFolder()

@@ -10,6 +10,7 @@
 
 class QFile;
 class QIODevice;
+class QLockFile;
 
 namespace pfc {
 
@@ -38,6 +39,9 @@ std::string readFile(const QString& path, qint64 limit = maxTextBytes);
 /// Throws RunError. `write` need not check its writes, and must leave the device open.
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write);
 void writeFile(const QString& path, std::string_view bytes);
+
+/// Takes the lock, unless its owner is still running after so many milliseconds.
+bool takeLock(QLockFile& lock, int milliseconds);
 
 /// pfc-studio in the user's data folder, which both programs share. It may not exist yet.
 QString userDataFolder();

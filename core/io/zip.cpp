@@ -1,5 +1,6 @@
 #include "core/io/zip.h"
 
+#include "core/base/job.h"
 #include "core/base/phrase.h"
 #include "core/io/files.h"
 
@@ -113,6 +114,7 @@ ZipReader::~ZipReader() = default;
 void ZipReader::read(const QString& name, const std::function<void(QIODevice&)>& take)
 {
     namingFile(name, [&] {
+        checkCancelled();
         bool found = zip_->goToFirstFile();
         while (found && currentName(*zip_) != name)
             found = zip_->goToNextFile();

@@ -78,7 +78,8 @@ inline constexpr std::string_view originHelp =
 
 /// `list` adds the members of Values to a PropertyTable, and `paint` takes a Brush and the values.
 template <class Values, class List, class Painter>
-FillKind fillKind(const List& list, const Painter& paint, int rank = 100)
+FillKind fillKind(const List& list, const Painter& paint, int rank = 100,
+                  decltype(FillKind::work) work = nullptr)
 {
     return {Values::name,
             rank,
@@ -91,7 +92,8 @@ FillKind fillKind(const List& list, const Painter& paint, int rank = 100)
             },
             [=](Brush& brush, const std::any& values) {
                 paint(brush, *std::any_cast<Values>(&values));
-            }};
+            },
+            work};
 }
 
 } // namespace pfc

@@ -1,6 +1,7 @@
 #include "core/painting/coverage.h"
 
 #include "core/base/array2.h"
+#include "core/base/job.h"
 #include "core/base/overloaded.h"
 #include "core/painting/mask.h"
 
@@ -47,6 +48,7 @@ constexpr int mostTurns = 4;
 /// Lowers `distance` to that from the segment, within `reach` of it.
 void traceSegment(Point a, Point b, double reach, const Box& grid, Field& distance)
 {
+    checkCancelled();
     const Point along = b - a;
     const Point middle = 0.5 * (a + b);
     const double length2 = std::max(dot(along, along), 1e-30);

@@ -1,3 +1,4 @@
+#include "core/base/job.h"
 #include "core/base/overloaded.h"
 #include "core/painting/mask.h"
 
@@ -96,6 +97,7 @@ Coverage coverTube(const Paint& paint, const Stroke& stroke, const Box& grid)
     for (const int row : rows)
         std::fill_n(weights.row(row), grid.nx, 0.0F);
     for (std::size_t k = stroke.points.size() == 1 ? 0 : 1; k < stroke.points.size(); ++k) {
+        checkCancelled();
         const Point from = stroke.points[k == 0 ? 0 : k - 1];
         const Point half = 0.5 * (stroke.points[k] - from);
         const double length2 = std::max(dot(half, half), 1e-30);

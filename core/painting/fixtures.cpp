@@ -51,6 +51,14 @@ void dropIfHalfGone(Restoring& term, const Box& grid)
 
 } // namespace
 
+void checkHeatCount(std::size_t count)
+{
+    if (count > mostHeats)
+        throw InputError(
+            phrase("velocity: heat can move at no more than %1 different velocities at once.",
+                   {std::to_string(mostHeats)}));
+}
+
 void Fixtures::clear(const Coverage& cells)
 {
     Box grid;
@@ -96,10 +104,7 @@ Heat& Fixtures::heatMoving(Point velocity, bool torch, const Box& grid, double c
             return heat;
         }
     }
-    if (terms.heat.size() == mostHeats)
-        throw InputError(
-            phrase("velocity: heat can move at no more than %1 different velocities at once.",
-                   {std::to_string(mostHeats)}));
+    checkHeatCount(terms.heat.size() + 1);
     return terms.heat.emplace_back(
         Heat{std::make_shared<const Field>(grid.nx, grid.size().rows()), velocity, clock, torch});
 }

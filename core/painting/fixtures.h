@@ -41,6 +41,9 @@ struct Fixtures {
     static Fixtures restore(const StateBag& bag, const Box& grid);
 };
 
+/// Throws InputError if a box cannot hold so many heats, each with a velocity of its own.
+void checkHeatCount(std::size_t count);
+
 /// Blends value(k) for each cell k of `cells` into a field that is zero if null.
 template <class Value>
 void blendInto(SharedField& field, const Box& grid, const Coverage& cells, const Value& value)

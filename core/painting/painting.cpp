@@ -1,3 +1,4 @@
+#include "core/base/job.h"
 #include "core/base/parallel.h"
 #include "core/model/lattice.h"
 #include "core/painting/brush.h"
@@ -91,6 +92,7 @@ void edit(Canvas& canvas, const ScatterSeeds& scatter)
     Random random(canvas.seed, scatter.seed);
     std::vector<Point> placed;
     for (int k = 0; k < scatter.count; ++k) {
+        const JobPart part(k, scatter.count);
         Point at;
         const auto crowds = [&](Point other) {
             return norm(grid.nearestImage(at - other)) < apart;

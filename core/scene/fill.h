@@ -179,6 +179,7 @@ struct FieldFill {
     bool operator==(const FieldFill&) const = default;
 };
 
+struct Box;
 class Brush;
 class PropertyVisitor;
 
@@ -190,6 +191,8 @@ struct FillKind {
     bool (*equal)(const std::any&, const std::any&) = nullptr;
     std::function<void(PropertyVisitor&, std::any&)> describe;
     std::function<void(Brush&, const std::any&)> paint;
+    /// Its work over so many cells, as workOf() counts it. Null if that is one unit a cell.
+    double (*work)(const std::any& values, double cells, const Box& grid) = nullptr;
 };
 
 /// The values of any kind of fill: a struct with a `name` and ==. It stands above only if other

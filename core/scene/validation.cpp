@@ -124,24 +124,6 @@ void checkOrder(const std::vector<Event>& events)
                        {std::to_string(i), toText(events[i].time), toText(events[i - 1].time)}));
 }
 
-/// As they are at the start, and as each command leaves them.
-void checkParameters(const Scene& scene)
-{
-    Model model = scene.model;
-    if (!model.kind->check)
-        return;
-    model.kind->check(model);
-    const auto follow = [&](const Command& command) {
-        Loading unused;
-        if (const auto* set = std::get_if<SetParameter>(&command)) {
-            set->parameter.set(set->value, model, unused);
-            model.kind->check(model);
-        }
-    };
-    std::ranges::for_each(scene.initial, follow);
-    std::ranges::for_each(scene.events, follow, &Event::command);
-}
-
 void checkLesson(const std::vector<LessonStep>& lesson)
 {
     for (std::size_t i = 0; i < lesson.size(); ++i) {
@@ -251,7 +233,8 @@ void validate(Scene scene)
     std::ranges::for_each(scene.initial, fits);
     std::ranges::for_each(scene.events, fits, &Event::command);
     checkOrder(scene.events);
-    checkParameters(scene);
+    if (const auto checkBounded = scene.model.kind->check)
+        checkBounded(scene.model);
     checkLesson(scene.lesson);
 }
 

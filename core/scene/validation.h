@@ -6,6 +6,7 @@
 namespace pfc {
 
 /// Throws InputError, which names the key, if a value is out of range or contradicts another.
+/// Whether its commands can be carried out in their order is for checkRun() to say.
 void validate(Scene scene);
 void validate(Command command);
 

@@ -25,6 +25,16 @@ void Ramps::start(const Parameter& parameter, double slope, double end, double d
         ramps_.erase(parameter);
 }
 
+void Ramps::set(const SetParameter& change, Model& model, Loading& loading)
+{
+    const bool gradual = change.duration > 1e-6;
+    const double way = change.value - change.parameter.in(model, loading);
+    start(change.parameter, gradual ? way / change.duration : 0, change.value,
+          gradual ? change.duration : 0);
+    if (!gradual)
+        change.parameter.set(change.value, model, loading);
+}
+
 double Ramps::timeLeft() const
 {
     double left = never;

@@ -14,6 +14,8 @@ public:
     /// Moves the parameter at `slope` for a time, and then sets it to `end`. A duration of 0 only
     /// ends its ramp.
     void start(const Parameter& parameter, double slope, double end, double duration);
+    /// Carries out the command: it starts a ramp, or sets the parameter at once.
+    void set(const SetParameter& change, Model& model, Loading& loading);
 
     /// The time until the next ramp ends.
     double timeLeft() const;

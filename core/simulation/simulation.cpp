@@ -1,14 +1,14 @@
 #include "core/simulation/simulation.h"
 
 #include "core/base/errors.h"
+#include "core/base/job.h"
 #include "core/base/overloaded.h"
 #include "core/model/model_kind.h"
-#include "core/scene/validation.h"
 
 namespace pfc {
 namespace {
 
-/// With the mean of the field that it starts from as ψ₀.
+/// With the mean of the field that it starts from as ψ₀. Throws InputError if it cannot start.
 Scene startingFrom(Scene scene, const ExactField* field)
 {
     const Box& grid = scene.grid;
@@ -19,6 +19,7 @@ Scene startingFrom(Scene scene, const ExactField* field)
                     std::to_string(grid.ny), std::to_string(grid.nx)}));
     if (field)
         scene.model.psi0 = mean(*field);
+    checkRun(scene, 0);
     return scene;
 }
 
@@ -58,7 +59,11 @@ Simulation::Simulation(Scene scene, const SimulationState& state)
 {
     if (state.bag.arrays.contains("start"))
         start_ = state.bag.array<double>("start", scene_.grid.nx, scene_.grid.size().rows());
-    applyDueEvents();
+    try {
+        applyDueEvents();
+    } catch (const EventError&) {
+        return; // a run that has stopped at such an event still opens, and its next step says why
+    }
 }
 
 Simulation Simulation::anew(Scene scene, const std::shared_ptr<const ExactField>& start)
@@ -93,6 +98,7 @@ SimulationState Simulation::state() const
 
 void Simulation::apply(const Command& command, int gesture)
 {
+    rehearsal().execute(command, true);
     // What is carried out must also be recorded, so the memory for that comes first.
     Event event{time_, command, gesture};
     std::vector<Event>& events = scene_.events;
@@ -104,35 +110,45 @@ void Simulation::apply(const Command& command, int gesture)
     series_.offer(sample());
 }
 
+Rehearsal Simulation::rehearsal() const
+{
+    return {scene_, {time_, nextEvent_, model(), frame_.loading, ramps_}};
+}
+
+void Simulation::checkEventsUpTo(double time) const
+{
+    rehearsal().runTo(time);
+}
+
 void Simulation::applyDueEvents()
 {
     const std::vector<Event>& events = scene_.events;
-    for (; nextEvent_ < events.size() && events[nextEvent_].time <= time_ + sameTime; ++nextEvent_)
-        execute(events[nextEvent_].command, events[nextEvent_].gesture);
+    const std::size_t first = nextEvent_;
+    std::size_t end = first;
+    while (end < events.size() && events[end].time <= time_ + sameTime)
+        ++end;
+    if (end > first)
+        checkEventsUpTo(events[end - 1].time);
+    for (; nextEvent_ < end; ++nextEvent_) {
+        const JobPart part(nextEvent_ - first, end - first);
+        try {
+            execute(events[nextEvent_].command, events[nextEvent_].gesture);
+        } catch (const InputError& error) {
+            throw EventError(scene_, nextEvent_, error);
+        }
+    }
 }
 
 void Simulation::set(const SetParameter& change)
 {
     Medium medium = specimen_.medium();
-    if (const auto check = medium.model.kind->check) {
-        Model goal = medium.model;
-        Loading unused;
-        change.parameter.set(change.value, goal, unused);
-        check(goal);
-    }
-    const bool gradual = change.duration > 1e-6;
-    const double way = change.value - change.parameter.in(medium.model, frame_.loading);
-    ramps_.start(change.parameter, gradual ? way / change.duration : 0, change.value,
-                 gradual ? change.duration : 0);
-    if (!gradual)
-        change.parameter.set(change.value, medium.model, frame_.loading);
+    ramps_.set(change, medium.model, frame_.loading);
     if (medium != specimen_.medium())
         specimen_.solver().setMedium(medium);
 }
 
 void Simulation::execute(const Command& command, int gesture)
 {
-    checkDimensions(command, scene_.grid);
     const bool goesOn =
         gesture != 0 && nextEvent_ > 0 && scene_.events[nextEvent_ - 1].gesture == gesture;
     std::visit(Overloaded{[&](const SetParameter& change) { set(change); },

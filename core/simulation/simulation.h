@@ -4,6 +4,7 @@
 #include "core/scene/scene.h"
 #include "core/simulation/pauses.h"
 #include "core/simulation/ramps.h"
+#include "core/simulation/rehearsal.h"
 #include "core/simulation/simulation_state.h"
 #include "core/simulation/snapshot.h"
 #include "core/simulation/specimen.h"
@@ -45,11 +46,15 @@ public:
     /// the scene's ψ₀. Throws InputError if the grid has another size.
     static Simulation anew(Scene scene, const std::shared_ptr<const ExactField>& start);
     /// Takes one step that ends at `limit` at the latest, and applies the events that are then due.
-    /// Throws RunError, and stays at the last good state, if a fixed dt diverges, and
-    /// warns if it is far too long.
+    /// Throws Diverged, and stays at the last good state, if a fixed dt diverges, and warns if it
+    /// is far too long. Throws EventError, and stays before the event, if one cannot be carried
+    /// out.
     void step(double limit = forever, Watcher* watcher = nullptr);
     /// Steps to exactly `time`, or until `goOn`, which is called after each step, returns false.
+    /// It first checks the events on the way.
     void runTo(double time, const std::function<bool()>& goOn = {}, Watcher* watcher = nullptr);
+    /// Throws EventError if it is certain that the run cannot reach that time.
+    void checkEventsUpTo(double time) const;
 
     /// Applies a command now, and records it in the scene, so that the scene replays it.
     void apply(const Command& command, int gesture = 1);
@@ -87,6 +92,7 @@ private:
 
     Simulation(Scene scene, std::shared_ptr<const ExactField> start);
 
+    Rehearsal rehearsal() const;
     void execute(const Command& command, int gesture);
     void set(const SetParameter& change);
     void applyDueEvents();

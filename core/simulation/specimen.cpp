@@ -1,6 +1,7 @@
 #include "core/simulation/specimen.h"
 
 #include "core/base/errors.h"
+#include "core/base/job.h"
 #include "core/base/memory.h"
 #include "core/base/overloaded.h"
 #include "core/base/warnings.h"
@@ -81,8 +82,10 @@ Specimen::Specimen(const Scene& scene, const ExactField* psi)
     const Model::Uniform means = scene.model.means();
     for (std::size_t k = 1; k < kinds.size(); ++k)
         canvas.others.emplace_back(grid_.nx, grid_.size().rows(), means[k]);
-    for (const Command& command : scene.initial)
-        tryEdit(canvas, command);
+    for (std::size_t k = 0; k < scene.initial.size(); ++k) {
+        const JobPart part(k, scene.initial.size());
+        tryEdit(canvas, scene.initial[k]);
+    }
     if (psi)
         canvas.psi = *psi;
     else

@@ -88,6 +88,8 @@ void Simulation::step(double limit, Watcher* watcher)
         next.clock += specimen_.fixtures().heatSpeed(scene_.grid) > 0 ? dt : 0;
         loading = frame_.loading;
         ramps_.apply(dt, next.model, loading);
+        if (next.model.kind->check && std::isfinite(ramps_.timeLeft()))
+            checkEventsUpTo(time_ + dt);
         const Box deformed = moves ? frame_.advanced(box, now, dt) : box;
         blocked = !LoadFrame::withinLimits(deformed, scene_.grid);
         next.box = blocked ? box : deformed;
@@ -135,6 +137,7 @@ void Simulation::step(double limit, Watcher* watcher)
 
 void Simulation::runTo(double time, const std::function<bool()>& goOn, Watcher* watcher)
 {
+    checkEventsUpTo(time);
     show(watcher, time_ + sameTime);
     while (time_ < time) {
         step(time, watcher);

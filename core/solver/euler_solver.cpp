@@ -124,7 +124,7 @@ public:
         if (!std::isfinite(extent.mean) ||
             !(extent.curvature <=
               std::max(extent_.curvature, 3 * (9 - 4 * std::min(medium.model.r, 0.0)))))
-            throw RunError(phrase(
+            throw Diverged(phrase(
                 "the run diverges with dt = %1: this method is stable on this grid up to about dt "
                 "= %2, so use a smaller solver.dt, or \"auto\"",
                 {toText(dt, 4), toText(eulerStabilityLimit(settings_.method, medium, 1), 2)}));

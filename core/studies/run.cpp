@@ -1,5 +1,7 @@
 #include "core/studies/run.h"
 
+#include "core/base/job.h"
+
 #include <algorithm>
 
 namespace pfc {
@@ -46,13 +48,13 @@ void Experiment::runWatched(pfc::Watcher& watcher)
 {
     simulation_.runTo(until_, [this] { return watcher_(*this); }, &watcher);
     if (!isOver())
-        throw Stopped{};
+        throw Cancelled();
 }
 
 void Experiment::step(double limit)
 {
     if (!watcher_(*this))
-        throw Stopped{};
+        throw Cancelled();
     simulation_.step(limit);
 }
 

@@ -39,9 +39,8 @@ struct Run {
 /// A run under way, as the study that measures it sees it.
 class Experiment {
 public:
-    /// Thrown through the measurement when it is to stop.
-    struct Stopped {};
-    /// Called before each step, when the readings are consistent. Returns whether to go on.
+    /// Called before each step, when the readings are consistent. If it returns false, the step
+    /// throws Cancelled.
     using Watcher = std::function<bool(const Experiment&)>;
 
     Experiment(const Run& run, Watcher watcher);

@@ -64,6 +64,17 @@ Readings readingsFrom(const Json& json)
     return readings;
 }
 
+std::string runFile(std::size_t index, const char* ending)
+{
+    return "runs/" + QString::number(index + 1).rightJustified(3, u'0').toStdString() + ending;
+}
+
+ResultFolder::File textFile(const std::string& name, std::string text)
+{
+    return {QString::fromStdString(name),
+            [text = std::move(text)](const QString& path) { writeFile(path, text); }};
+}
+
 } // namespace
 
 StudyFolder::StudyFolder(QString path) : path_(std::move(path))
@@ -76,15 +87,10 @@ QString StudyFolder::file(const std::string& name) const
     return path_ + u'/' + QString::fromStdString(name);
 }
 
-QString StudyFolder::runFile(std::size_t index, const char* ending) const
-{
-    return file("runs/") + QString::number(index + 1).rightJustified(3, u'0') + ending;
-}
-
 std::optional<Readings> StudyFolder::load(const StudyPlan& plan, std::size_t index) const
 {
     try {
-        const Json json = parseJson(readFile(runFile(index, ".json")));
+        const Json json = parseJson(readFile(file(runFile(index, ".json"))));
         if (expect<std::string>(json.find("fingerprint")) != fingerprint(plan, index))
             return std::nullopt;
         // The plan's own parameters, so that runs from several machines fall into the same groups.
@@ -101,11 +107,26 @@ int StudyFolder::countOthers(const StudyPlan& plan) const
 {
     int others = 0;
     for (std::size_t index = 0; index < plan.runs.size(); ++index)
-        others += QFile::exists(runFile(index, ".json")) && !load(plan, index) ? 1 : 0;
+        others += QFile::exists(file(runFile(index, ".json"))) && !load(plan, index) ? 1 : 0;
     return others;
 }
 
-void StudyFolder::save(const StudyPlan& plan, std::size_t index, const Readings& readings) const
+std::unique_ptr<ResultFolder> StudyFolder::claim(const StudyPlan& plan, const QString& part) const
+{
+    ResultFolder::Job job{.kind = JobKind::Study, .part = part};
+    QCryptographicHash id(QCryptographicHash::Sha256);
+    for (std::size_t index = 0; index < plan.runs.size(); ++index) {
+        id.addData(QByteArray::fromStdString(fingerprint(plan, index)));
+        if (load(plan, index))
+            for (const char* ending : {".scene.json", ".json"})
+                job.keeps << QString::fromStdString(runFile(index, ending));
+    }
+    job.id = id.result().toHex().left(16);
+    return std::make_unique<ResultFolder>(path_, job);
+}
+
+std::vector<ResultFolder::File> StudyFolder::filesOf(const StudyPlan& plan, std::size_t index,
+                                                     const Readings& readings)
 {
     Json values = Json::Object{};
     for (const auto& [name, value] : readings.values)
@@ -121,17 +142,17 @@ void StudyFolder::save(const StudyPlan& plan, std::size_t index, const Readings&
     json["fingerprint"] = fingerprint(plan, index);
     json["values"] = std::move(values);
     json["curves"] = std::move(curves);
-    makeFolder(file("runs"));
-    saveScene(runFile(index, ".scene.json"), plan.runs[index].scene);
-    writeFile(runFile(index, ".json"), toText(json));
+    return {textFile(runFile(index, ".scene.json"), sceneText(plan.runs[index].scene)),
+            textFile(runFile(index, ".json"), toText(json))};
 }
 
-void StudyFolder::save(const Report& report) const
+std::vector<ResultFolder::File> StudyFolder::filesOf(const Report& report)
 {
-    writeFile(file("results.csv"), toText(report.table));
+    std::vector files{textFile("results.csv", toText(report.table))};
     if (!report.curves.columns.empty())
-        writeFile(file("curves.csv"), toText(report.curves));
-    writeFile(file("summary.json"), toText(report.summary));
+        files.push_back(textFile("curves.csv", toText(report.curves)));
+    files.push_back(textFile("summary.json", toText(report.summary)));
+    return files;
 }
 
 } // namespace pfc

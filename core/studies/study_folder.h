@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/folders/result_folder.h"
 #include "core/studies/study_plan.h"
 
 #include <QString>
@@ -18,16 +19,19 @@ public:
 
     /// The readings of a run, if it was finished with the same scene, parameters and program.
     std::optional<Readings> load(const StudyPlan& plan, std::size_t index) const;
-    // These throw RunError.
     /// How many of the plan's runs would replace one of other settings, or of another version.
     int countOthers(const StudyPlan& plan) const;
-    void save(const StudyPlan& plan, std::size_t index, const Readings& readings) const;
-    /// results.csv and summary.json.
-    void save(const Report& report) const;
+
+    /// Takes the folder for the plan, or for a `part` of it while others do the rest. It keeps the
+    /// plan's finished runs. Throws InputError if the folder is in use.
+    std::unique_ptr<ResultFolder> claim(const StudyPlan& plan, const QString& part = {}) const;
+
+    static std::vector<ResultFolder::File> filesOf(const StudyPlan& plan, std::size_t index,
+                                                   const Readings& readings);
+    /// The tables, and last the summary.
+    static std::vector<ResultFolder::File> filesOf(const Report& report);
 
 private:
-    QString runFile(std::size_t index, const char* ending) const;
-
     QString path_;
 };
 

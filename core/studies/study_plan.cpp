@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
 #include "core/base/warnings.h"
+#include "core/io/files.h"
 #include "core/io/scenes/scene_file.h"
 #include "core/io/text.h"
 #include "core/scene/names.h"
@@ -75,6 +76,7 @@ StudyPlan planSweep(const StudyRequest& request)
     for (Run& run : plan.runs) {
         run.scene.about = {.title = run.name, .duration = run.until};
         run.scene.lesson.clear();
+        namingFile(QString::fromStdString(run.name), [&] { checkRun(run.scene, run.until); });
         // How it is shown does not make it another run.
         const ViewSettings& view = run.scene.view;
         run.scene.view = {
@@ -120,6 +122,7 @@ StudyPlan planStudy(const StudyRequest& request)
                            .duration = run.until};
         run.scene.view.pace = run.until / 20;
         validate(run.scene);
+        checkRun(run.scene, run.until);
     }
     return plan;
 }

@@ -3,6 +3,7 @@
 #include "core/base/phrase.h"
 
 #include "core/base/errors.h"
+#include "core/base/job.h"
 #include "core/base/parallel.h"
 
 #include <algorithm>
@@ -11,11 +12,11 @@
 
 namespace pfc {
 
-StudyRunner::StudyRunner(StudyPlan plan, std::optional<StudyFolder> folder)
-    : plan_(std::move(plan)), folder_(std::move(folder))
+StudyRunner::StudyRunner(StudyPlan plan, const std::optional<StudyFolder>& folder)
+    : plan_(std::move(plan))
 {
     for (std::size_t index = 0; index < plan_.runs.size(); ++index) {
-        const std::optional<Readings> saved = folder_ ? folder_->load(plan_, index) : std::nullopt;
+        const std::optional<Readings> saved = folder ? folder->load(plan_, index) : std::nullopt;
         readings_.push_back(saved.value_or(Readings{plan_.runs[index].parameters}));
         progress_.push_back(saved ? 1 : 0);
     }
@@ -32,7 +33,7 @@ std::vector<std::size_t> StudyRunner::pending() const
     return indices;
 }
 
-void StudyRunner::run(std::vector<std::size_t> indices)
+void StudyRunner::run(std::vector<std::size_t> indices, ResultFolder* results)
 {
     // Large grids share their work well between threads, and many at once might not fit in memory.
     constexpr std::size_t largeGrid = 1 << 21;
@@ -50,9 +51,9 @@ void StudyRunner::run(std::vector<std::size_t> indices)
                 std::optional<SerialScope> alone;
                 if (workers > 1 && at + 1 < indices.size())
                     alone.emplace();
-                perform(indices[at]);
+                perform(indices[at], results);
             }
-        } catch (const Experiment::Stopped&) {
+        } catch (const Cancelled&) {
             return;
         } catch (...) {
             stop();
@@ -67,7 +68,7 @@ void StudyRunner::run(std::vector<std::size_t> indices)
         other.get();
 }
 
-void StudyRunner::perform(std::size_t index)
+void StudyRunner::perform(std::size_t index, ResultFolder* results)
 {
     const Run& run = plan_.runs[index];
     const auto publish = [&](const Readings& readings, double done) {
@@ -86,10 +87,10 @@ void StudyRunner::perform(std::size_t index)
             return !stopping_;
         });
         plan_.study->measure(experiment);
-        if (folder_)
-            folder_->save(plan_, index, experiment.readings);
+        if (results)
+            results->publish(StudyFolder::filesOf(plan_, index, experiment.readings));
         publish(experiment.readings, 1);
-    } catch (const RunError& error) {
+    } catch (const std::runtime_error& error) {
         throw RunError(
             phrase("run %1 (%2): %3", {std::to_string(index + 1), describeRun(run), error.what()}));
     }

@@ -11,8 +11,8 @@ namespace pfc {
 /// may call the rest.
 class StudyRunner {
 public:
-    /// With a folder, it takes up the runs that were finished there, and saves those it finishes.
-    explicit StudyRunner(StudyPlan plan, std::optional<StudyFolder> folder = std::nullopt);
+    /// With a folder, it takes up the runs that were finished there.
+    explicit StudyRunner(StudyPlan plan, const std::optional<StudyFolder>& folder = std::nullopt);
 
     const StudyPlan& plan() const { return plan_; }
     /// The runs that are not done.
@@ -20,7 +20,8 @@ public:
 
     /// Returns when these runs are done, or soon after stop(). Small runs go side by side, one to a
     /// thread; the results are the same. If one fails, the others stop and its error is thrown.
-    void run(std::vector<std::size_t> indices);
+    /// Each is saved into `results` as it ends.
+    void run(std::vector<std::size_t> indices, ResultFolder* results = nullptr);
     void stop() { stopping_ = true; }
 
     /// The share of a run's work, or of all the work, that is done.
@@ -30,11 +31,10 @@ public:
     Report report() const;
 
 private:
-    void perform(std::size_t index);
+    void perform(std::size_t index, ResultFolder* results);
     double cost(std::size_t index) const;
 
     const StudyPlan plan_;
-    const std::optional<StudyFolder> folder_;
     std::atomic<bool> stopping_ = false;
 
     mutable std::mutex mutex_;

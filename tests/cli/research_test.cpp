@@ -1,7 +1,7 @@
 // Imports, series of frames and sweeps, against NumPy, Pillow, VTK and ASE.
 #include "core/io/files.h"
 #include "tests/support/checks.h"
-#include "tests/support/file_checks.h"
+#include "tests/support/cli_script.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -9,40 +9,11 @@
 using namespace pfc;
 using namespace pfc::test;
 
-namespace {
-
-constexpr char prelude[] = R"(
-import base64, csv, json, os, subprocess, zlib, numpy as np
-from PIL import Image, ImageDraw, ImageFilter
-def cli(line, status=0):
-    done = subprocess.run('pfc-cli ' + line, shell=True, capture_output=True, text=True)
-    assert done.returncode == status, line + ': ' + done.stderr
-    return done.stderr if status else done.stdout
-def analysed(line):
-    return json.loads(cli('analyze --details ' + line))
-def rows(path):
-    return list(csv.DictReader(open(path)))
-json.dump({'format': 'pfc-scene', 'version': 1, 'grid': {'nx': 320, 'ny': 256, 'dx': 0.8},
-           'model': {'r': -0.25, 'psi0': 0.285}}, open('box.json', 'w'))
-)";
-
-} // namespace
-
 class ResearchTest : public QObject {
     Q_OBJECT
 
-    static Outcome python(const char* script)
-    {
-        const QTemporaryDir folder;
-        return runPython(QString(prelude) + script, folder.path());
-    }
-
 private Q_SLOTS:
-    void initTestCase()
-    {
-        qputenv("PATH",
-                PFC_BIN_DIR + QByteArray(1, QDir::listSeparator().toLatin1()) + qgetenv("PATH"));
-    }
+    void initTestCase() { putProgramsOnPath(); }
 
     void theWalkThroughRunsAsItStands()
     {
@@ -56,7 +27,7 @@ private Q_SLOTS:
                  .split(u'\n'))
             script += line.startsWith("    pfc-cli") ? line + u'\n' : QString();
         VERIFY_SUCCEEDS(runProgram("sh", {"-c", script}, folder.path()));
-        VERIFY_SUCCEEDS(runPython(QString(prelude) + R"(
+        VERIFY_SUCCEEDS(runPython(QString(scriptPrelude) + R"(
 assert Image.open('grains.png').width == 2000 and os.path.exists('temperatures/grain_size.png')
 lengths = [float(row['crack_length']) for row in rows('strains/results.csv')]
 assert lengths[0] < 100 and lengths[0] < lengths[1] < lengths[2] and lengths[2] > 180, lengths

@@ -286,7 +286,8 @@ assert summary['load_xx'] == series['load_xx'][-1] != summary['stress_xx']
         const auto filesIn = [this](const QString& name) {
             return QDir(folder_.filePath(name))
                 .entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot)
-                .join(' ');
+                .join(' ')
+                .remove(".pfc-results ");
         };
         const QString all = "psi.npy series.csv state.pfcz summary.json";
         VERIFY_SUCCEEDS(cli("run scene.json --until 3 --out twice"));
@@ -299,7 +300,7 @@ assert summary['load_xx'] == series['load_xx'][-1] != summary['stress_xx']
             cli("run scene.json --until 100 --out twice --set solver.method=euler-stencil");
         QCOMPARE(failed.status, 1);
         VERIFY_CONTAINS(failed.err, "kept in twice/earlier");
-        QCOMPARE(filesIn("twice"), "earlier series.csv");
+        QCOMPARE(filesIn("twice"), "earlier series.csv state.pfcz summary.json");
         QCOMPARE(filesIn("twice/earlier"), all);
         QCOMPARE(summaryOf("twice/earlier", "time"), 5);
     }

@@ -162,7 +162,7 @@ private Q_SLOTS:
         QVERIFY(run.model() == scene.model && run.scene().events.empty());
         scene.events = {{10, SetParameter{"u", 1}}};
         try {
-            validate(scene);
+            checkRun(scene);
             QFAIL("It was accepted");
         } catch (const InputError& error) {
             QVERIFY(QString(error.what()).contains("model.u"));

@@ -308,12 +308,12 @@ print(np.polyfit(times, lengths, 1)[0] / 2)
         const QTemporaryDir directory;
         const StudyFolder folder(directory.path());
         const StudyPlan plan = small("reconstruction", {"study.samples=3"});
-        StudyRunner(plan, folder).run({0, 2});
+        StudyRunner(plan, folder).run({0, 2}, folder.claim(plan).get());
         writeFile(folder.file("runs/003.json"), "{\"fingerprint\": ");
 
         StudyRunner resumed(plan, folder);
         QCOMPARE(resumed.pending(), (std::vector<std::size_t>{1, 2}));
-        resumed.run(resumed.pending());
+        resumed.run(resumed.pending(), folder.claim(plan).get());
         setThreadCount(1);
         const Report unbroken = complete(plan);
         setThreadCount(0);

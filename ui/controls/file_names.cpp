@@ -1,8 +1,9 @@
 #include "ui/controls/file_names.h"
 
+#include "ui/controls/widgets.h"
+
 #include <QCoreApplication>
 #include <QFileDialog>
-#include <QMessageBox>
 #include <QRegularExpression>
 #include <QSettings>
 
@@ -39,15 +40,10 @@ QString withExtension(QWidget* parent, const QString& path, const QString& exten
     if (path.isEmpty() || extension.isEmpty() || (!suffix.isEmpty() && suffix[0].isLetter()))
         return path;
     const QFileInfo whole(path + u'.' + extension);
-    if (whole.exists()) {
-        QMessageBox box(QMessageBox::Warning, FileNamesText::tr("Replace the File?"),
-                        FileNamesText::tr("%1 exists already. Replace it?").arg(whole.fileName()),
-                        QMessageBox::Yes | QMessageBox::No, parent);
-        box.setTextFormat(Qt::PlainText);
-        box.setDefaultButton(QMessageBox::No);
-        if (box.exec() != QMessageBox::Yes)
-            return {};
-    }
+    if (whole.exists() &&
+        !confirm(parent, FileNamesText::tr("Replace the File?"),
+                 FileNamesText::tr("%1 exists already. Replace it?").arg(whole.fileName())))
+        return {};
     return whole.filePath();
 }
 

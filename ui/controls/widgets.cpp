@@ -4,7 +4,6 @@
 
 #include <QAction>
 #include <QCoreApplication>
-#include <QMessageBox>
 #include <QPainter>
 #include <QScrollArea>
 
@@ -98,11 +97,36 @@ QToolButton* actionButton(QAction* action, Qt::ToolButtonStyle style)
     return button;
 }
 
-void showProblem(QWidget* parent, const QString& title, const QString& text)
+QMessageBox* question(QWidget* parent, const QString& title, const QString& text,
+                      QMessageBox::StandardButtons buttons)
 {
-    auto* box = new QMessageBox(QMessageBox::Warning, title, text, QMessageBox::Ok, parent);
+    auto* box = new QMessageBox(QMessageBox::Question, title, text, buttons, parent);
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
+    return box;
+}
+
+bool confirm(QWidget* parent, const QString& title, const QString& text)
+{
+    QMessageBox* box = question(parent, title, text, QMessageBox::Yes | QMessageBox::No);
+    box->setDefaultButton(QMessageBox::No);
+    return box->exec() == QMessageBox::Yes;
+}
+
+void showProblem(QWidget* parent, const QString& title, const QString& text)
+{
+    constexpr qsizetype longest = 1500; // a box must fit on the screen
+    for (QMessageBox* open :
+         parent->findChildren<QMessageBox*>("problem", Qt::FindDirectChildrenOnly)) {
+        if (!open->isVisible())
+            continue;
+        if (!open->text().contains(text) && open->text().size() < longest)
+            open->setText(open->text() + "\n\n" + text);
+        return;
+    }
+    QMessageBox* box = question(parent, title, text, QMessageBox::Ok);
+    box->setObjectName("problem");
+    box->setIcon(QMessageBox::Warning);
     box->open();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QLabel>
+#include <QMessageBox>
 #include <QToolButton>
 
 // Small widgets, made the same way everywhere.
@@ -27,9 +28,15 @@ void drawFocus(QPainter& painter, const QWidget& widget);
 QToolButton* iconButton(const QString& iconName, const QString& name, QWidget* parent = nullptr);
 QToolButton* actionButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
 
-/// A warning whose text is never taken for markup. It does not block its caller.
+/// A warning whose text is never taken for markup. It does not block its caller. While one is
+/// open, the next joins it, so that boxes never pile up.
 void showProblem(QWidget* parent, const QString& title, const QString& text);
 /// The same for what warn() said, if anything, with each text once.
 void showWarnings(QWidget* parent, const std::vector<std::string>& texts);
+/// A box of plain text that deletes itself. The caller opens it.
+QMessageBox* question(QWidget* parent, const QString& title, const QString& text,
+                      QMessageBox::StandardButtons buttons);
+/// Asks for Yes or No, and waits for the answer.
+bool confirm(QWidget* parent, const QString& title, const QString& text);
 
 } // namespace pfc

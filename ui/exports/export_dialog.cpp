@@ -1,6 +1,7 @@
 #include "ui/exports/export_dialog.h"
 
 #include "core/base/warnings.h"
+#include "core/io/folders/result_folder.h"
 #include "core/scene/presentation.h"
 #include "ui/controls/file_names.h"
 #include "ui/controls/widgets.h"
@@ -42,13 +43,13 @@ ExportDialog::ExportDialog(const QString& title, const About& about, QWidget* pa
 
 ExportDialog::~ExportDialog()
 {
-    cancelled_ = true;
+    control_.cancelled = true;
 }
 
 void ExportDialog::reject()
 {
     if (job_.busy())
-        cancelled_ = true;
+        control_.cancelled = true;
     else
         QDialog::reject();
 }
@@ -93,7 +94,7 @@ void ExportDialog::setBusy(bool busy)
 void ExportDialog::start(const QString& doing, Work work)
 {
     done_ = 0;
-    cancelled_ = false;
+    control_.cancelled = false;
     setBusy(true);
     showStatus(doing);
     const LatestJob::Job job = [this, work = std::move(work)]() -> std::function<void()> {
@@ -101,10 +102,13 @@ void ExportDialog::start(const QString& doing, Work work)
         QString problem;
         const WarningCatcher warnings;
         try {
+            const JobScope cancellable(&control_);
             then = work([this](double done) {
                 done_ = done;
-                return !cancelled_;
+                return !control_.cancelled;
             });
+        } catch (const Cancelled&) {
+            problem = tr("Cancelled.");
         } catch (const std::bad_alloc&) {
             problem = tr("There is not enough memory. Try a smaller size.");
         } catch (const std::exception& error) {
@@ -121,40 +125,58 @@ void ExportDialog::start(const QString& doing, Work work)
     job_.request([job]() -> const LatestJob::Job& { return job; });
 }
 
-void ExportDialog::saveAs(const QString& kind, const QString& extension,
-                          std::function<bool(const QString&, const Progress&)> write)
+QFileDialog* ExportDialog::makeChooser()
 {
     auto* chooser = new QFileDialog(this, windowTitle(), lastFolder());
     chooser->setAttribute(Qt::WA_DeleteOnClose);
-    if (extension.isEmpty()) {
-        // As a name to save under, since a chooser of folders takes only one that exists.
-        chooser->setAcceptMode(QFileDialog::AcceptSave);
-        chooser->setOption(QFileDialog::DontConfirmOverwrite);
-        chooser->setLabelText(QFileDialog::FileName, tr("New folder:"));
-        chooser->selectFile(baseName_ + "-data");
-    } else {
-        chooser->setAcceptMode(QFileDialog::AcceptSave);
-        chooser->setNameFilter(QStringLiteral("%1 (*.%2)").arg(kind, extension));
-        chooser->setDefaultSuffix(extension);
-        chooser->selectFile(baseName_ + u'.' + extension);
-    }
+    chooser->setAcceptMode(QFileDialog::AcceptSave);
+    return chooser;
+}
+
+void ExportDialog::saveAs(const QString& kind, const QString& extension, Write write)
+{
+    QFileDialog* chooser = makeChooser();
+    chooser->setNameFilter(QStringLiteral("%1 (*.%2)").arg(kind, extension));
+    chooser->setDefaultSuffix(extension);
+    chooser->selectFile(baseName_ + u'.' + extension);
     connect(chooser, &QFileDialog::fileSelected, this,
             [this, extension, write = std::move(write)](const QString& typed) {
-                const QString path = withExtension(this, typed, extension);
-                if (path.isEmpty())
-                    return;
-                const auto work = [=, this](const Progress& progress) -> std::function<void()> {
-                    if (!write(path, progress))
-                        return [this] { showStatus(tr("Cancelled.")); };
-                    return [this, path] {
-                        rememberFolder(path);
-                        Q_EMIT exported(path);
-                        accept();
-                    };
-                };
-                start(tr("Writing %1…").arg(QFileInfo(path).fileName()), work);
+                if (const QString path = withExtension(this, typed, extension); !path.isEmpty())
+                    startWriting(path, write);
             });
     chooser->open();
+}
+
+void ExportDialog::saveInFolder(JobKind kind, Write write)
+{
+    // As a name to save under, since a chooser of folders takes only one that exists.
+    QFileDialog* chooser = makeChooser();
+    chooser->setOption(QFileDialog::DontConfirmOverwrite);
+    chooser->setLabelText(QFileDialog::FileName, tr("New folder:"));
+    chooser->selectFile(baseName_ + "-data");
+    connect(chooser, &QFileDialog::fileSelected, this,
+            [this, kind, write = std::move(write)](const QString& path) {
+                if (!ResultFolder::holdsResults(path, kind) ||
+                    confirm(this, tr("Replace the Results?"),
+                            tr("The folder %1 holds earlier results. Replace them?")
+                                .arg(QFileInfo(path).fileName())))
+                    startWriting(path, write);
+            });
+    chooser->open();
+}
+
+void ExportDialog::startWriting(const QString& path, const Write& write)
+{
+    start(tr("Writing %1…").arg(QFileInfo(path).fileName()),
+          [=, this](const Progress& progress) -> std::function<void()> {
+              if (!write(path, progress))
+                  throw Cancelled();
+              return [this, path] {
+                  rememberFolder(path);
+                  Q_EMIT exported(path);
+                  accept();
+              };
+          });
 }
 
 } // namespace pfc

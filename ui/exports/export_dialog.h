@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/job.h"
+#include "core/io/folders/file_list.h"
 #include "ui/controls/latest_job.h"
 
 #include <QDialog>
@@ -7,6 +9,7 @@
 #include <atomic>
 
 class QDialogButtonBox;
+class QFileDialog;
 class QLabel;
 class QProgressBar;
 class QTimer;
@@ -24,6 +27,7 @@ public:
 
     /// While there is work, this cancels it and the dialog stays.
     void reject() override;
+    bool isWorking() const { return job_.busy(); }
 
 Q_SIGNALS:
     void exported(const QString& path);
@@ -42,15 +46,18 @@ protected:
     void showStatus(const QString& text);
     void start(const QString& doing, Work work);
 
-    /// Asks where to write, and starts `write`, which returns false if it was cancelled. An empty
-    /// extension asks for a folder.
-    void saveAs(const QString& kind, const QString& extension,
-                std::function<bool(const QString& path, const Progress&)> write);
+    /// Returns false if it was cancelled.
+    using Write = std::function<bool(const QString& path, const Progress&)>;
+    // These ask where to write, and start `write`.
+    void saveAs(const QString& kind, const QString& extension, Write write);
+    void saveInFolder(JobKind kind, Write write);
     /// The main button was pressed.
     virtual void save() = 0;
 
 private:
     void setBusy(bool busy);
+    QFileDialog* makeChooser();
+    void startWriting(const QString& path, const Write& write);
 
     QString baseName_;
     QWidget* content_ = nullptr;
@@ -60,7 +67,7 @@ private:
     QPushButton* save_ = nullptr;
     QTimer* poll_;
     std::atomic<double> done_ = 0;
-    std::atomic<bool> cancelled_ = false;
+    JobControl control_;
     LatestJob job_; ///< last, so that its thread ends before what it uses
 };
 

@@ -3,8 +3,10 @@
 #include "core/base/errors.h"
 #include "core/base/phrase.h"
 #include "core/base/warnings.h"
+#include "ui/exports/film_check.h"
 
 #include <QFile>
+#include <QFileInfo>
 #include <QStandardPaths>
 
 namespace pfc {
@@ -68,7 +70,7 @@ bool hasFfmpeg()
     return !program().isEmpty();
 }
 
-Ffmpeg::Ffmpeg(Codec codec, QSize size, double framesPerSecond)
+Ffmpeg::Ffmpeg(Codec codec, QSize size, double framesPerSecond) : codec_(codec)
 {
     if (!hasFfmpeg())
         throw RunError(phrase("MP4 and GIF need the program ffmpeg, which was not found. Install "
@@ -121,11 +123,16 @@ bool Ffmpeg::finished()
     return true;
 }
 
-void Ffmpeg::copyFilmTo(QIODevice& device) const
+void Ffmpeg::copyFilmTo(QIODevice& device)
 {
     QFile film(folder_.filePath(QStringLiteral("film")));
     if (!film.open(QIODevice::ReadOnly) || film.size() == 0)
         throw RunError(phrase("ffmpeg wrote no film."));
+    if (!(codec_ == Codec::H264 ? isWholeMp4(film) : isWholeGif(film)) || !film.seek(0))
+        throw RunError(phrase("ffmpeg wrote only a part of the film. The disk that holds %1 may be "
+                              "full. %2",
+                              {QFileInfo(folder_.path()).path().toStdString(),
+                               process_.readAll().trimmed().right(1500).toStdString()}));
     while (!film.atEnd()) {
         const QByteArray part = film.read(1 << 20);
         if (part.isEmpty())

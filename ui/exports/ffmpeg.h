@@ -26,11 +26,13 @@ public:
     bool caughtUp();
     /// Tells ffmpeg that no frame follows, waits a moment, and says whether it has finished.
     bool finished();
-    void copyFilmTo(QIODevice& device) const;
+    /// It first checks that the film is whole.
+    void copyFilmTo(QIODevice& device);
 
 private:
     [[noreturn]] void fail();
 
+    Codec codec_;
     QTemporaryDir folder_;
     QProcess process_;
 };

@@ -1,19 +1,17 @@
 #include "ui/exports/film.h"
 
+#include "core/base/job.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
 #include "core/base/warnings.h"
 #include "core/io/files.h"
+#include "core/io/folders/result_folder.h"
 #include "ui/exports/ffmpeg.h"
 
-#include <QDir>
 #include <QFileInfo>
 
 namespace pfc {
 namespace {
-
-/// Unwinds the export, which leaves the old file as it was.
-struct Cancelled {};
 
 class Shoot {
 public:
@@ -24,18 +22,15 @@ public:
 
     void writePngs(const QString& folder)
     {
-        makeFolder(folder);
-        const auto pathOf = [&](int frame) {
-            return QDir(folder).filePath(
-                QStringLiteral("frame_%1.png").arg(frame, 5, 10, QChar('0')));
-        };
+        ResultFolder results(folder, {JobKind::Film});
         Scene scene = simulation_.scene();
         scene.view = options_.picture.view;
-        film([&](int frame, const QImage& image) { savePicture(pathOf(frame), image, scene); });
-        // The rest of a longer film that was here would pass for the end of this one.
-        int stale = options_.frames;
-        while (QFile::remove(pathOf(stale)))
-            ++stale;
+        film([&](int frame, const QImage& image) {
+            const QString name = QStringLiteral("frame_%1.png").arg(frame, 5, 10, QChar('0'));
+            savePicture(results.stage(name), image, scene);
+        });
+        results.commit();
+        results.finish();
     }
 
     void encode(QIODevice& device)
@@ -156,6 +151,7 @@ bool exportFilm(const QString& path, Simulation& simulation, const FilmOptions& 
     if (options.frames < 1 || options.frames > mostFrames)
         throw InputError(phrase("frames: must be from 1 to %1.", {std::to_string(mostFrames)}));
 
+    simulation.checkEventsUpTo(options.until);
     Shoot shoot(simulation, options, progress);
     try {
         if (options.format == FilmFormat::Pngs)

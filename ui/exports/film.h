@@ -32,7 +32,7 @@ QSize frameSize(const FilmOptions& options, const Snapshot& first);
 using FilmProgress = std::function<bool(double)>;
 
 /// Runs the simulation, and films it at evenly spaced times without changing its steps. Returns
-/// false if it was cancelled. An MP4 or GIF is written whole or not at all. Throws InputError for
+/// false if it was cancelled. A film is written whole or not at all. Throws InputError for
 /// bad options, and RunError if the run, ffmpeg or the disk fails.
 bool exportFilm(const QString& path, Simulation& simulation, const FilmOptions& options,
                 const FilmProgress& progress);

@@ -94,12 +94,15 @@ void FilmDialog::save()
         until_->setFocus();
         return;
     }
-    const std::array<QString, 3> extensions{QStringLiteral("mp4"), QStringLiteral("gif"), {}};
-    saveAs(format_->currentText(), extensions.at(static_cast<std::size_t>(film.format)),
-           [film, scene = scene_, start = start_](const QString& path, const Progress& progress) {
-               Simulation simulation = Simulation::anew(scene, start);
-               return exportFilm(path, simulation, film, progress);
-           });
+    const auto write = [film, scene = scene_, start = start_](const QString& path,
+                                                              const Progress& progress) {
+        Simulation simulation = Simulation::anew(scene, start);
+        return exportFilm(path, simulation, film, progress);
+    };
+    if (film.format == FilmFormat::Pngs)
+        saveInFolder(JobKind::Film, write);
+    else
+        saveAs(format_->currentText(), film.format == FilmFormat::Mp4 ? "mp4" : "gif", write);
 }
 
 } // namespace pfc

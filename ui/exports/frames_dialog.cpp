@@ -1,7 +1,7 @@
 #include "ui/exports/frames_dialog.h"
 
-#include "core/base/errors.h"
 #include "core/io/files.h"
+#include "core/io/folders/result_folder.h"
 #include "core/io/runs/recording.h"
 #include "core/io/runs/series.h"
 #include "core/scene/properties.h"
@@ -9,7 +9,6 @@
 #include "ui/controls/widgets.h"
 #include "ui/render/ticks.h"
 
-#include <QDir>
 #include <QFormLayout>
 #include <QLabel>
 
@@ -41,17 +40,13 @@ FramesDialog::FramesDialog(const SnapshotPtr& snapshot, Scene scene, const ViewS
 
 void FramesDialog::save()
 {
-    saveAs(
-        {}, {},
-        [scene = scene_, start = start_, every = *every_->value(),
-         until = *until_->value()](const QString& folder, const Progress& progress) {
-            const QString series = QDir(folder).filePath("series.csv");
-            if (!Recording::filesIn(folder).empty() || QFile::exists(series))
-                throw InputError(tr("This folder holds the data of another run. Choose a new one.")
-                                     .toStdString());
-            makeFolder(folder);
+    saveInFolder(
+        JobKind::Run, [scene = scene_, start = start_, every = *every_->value(),
+                       until = *until_->value()](const QString& folder, const Progress& progress) {
             Simulation simulation = Simulation::anew(scene, start);
-            Recording recording(folder, every, until, simulation);
+            Recording recording(every, until, simulation);
+            ResultFolder results(folder, {});
+            recording.writeTo([&](const QString& name) { return results.stage(name); });
             std::vector<Observation> seen;
             Watcher watcher{recording.next(), [&](const std::function<SnapshotPtr()>& look) {
                                 const SnapshotPtr frame = look();
@@ -59,10 +54,14 @@ void FramesDialog::save()
                                 return recording.next();
                             }};
             simulation.runTo(until, [&] { return progress(simulation.time() / until); }, &watcher);
+            if (simulation.time() < until)
+                return false;
             Recording::Extras unused;
             recording.save(unused);
-            writeFile(series, toText(seriesTable(simulation.series(), seen)));
-            return simulation.time() >= until;
+            writeFile(results.stage("series.csv"), toText(seriesTable(simulation.series(), seen)));
+            results.commit();
+            results.finish();
+            return true;
         });
 }
 

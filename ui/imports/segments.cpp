@@ -2,6 +2,7 @@
 
 #include "core/analysis/regions.h"
 #include "core/base/errors.h"
+#include "core/base/job.h"
 #include "core/base/phrase.h"
 
 #include <cmath>
@@ -68,6 +69,7 @@ std::vector<Patch> growPatches(const Array2<Pixel>& pixels, int tolerance, Array
     std::vector<Patch> patches;
     std::vector<Cell> front;
     for (int j = 0; j < pixels.ny(); ++j) {
+        checkCancelled();
         for (int i = 0; i < pixels.nx(); ++i) {
             if (labels(i, j) >= 0)
                 continue;
@@ -98,6 +100,7 @@ std::vector<Patch> growPatches(const Array2<Pixel>& pixels, int tolerance, Array
 template <class Next>
 void spreadOver(Array2<int>& values, const Next& next)
 {
+    checkCancelled();
     std::vector<Cell> front;
     for (int j = 0; j < values.ny(); ++j)
         for (int i = 0; i < values.nx(); ++i)
@@ -257,6 +260,7 @@ std::vector<float> anglesFor(const Segments& segments, double period)
     std::vector<float> angles;
     double turn = 0;
     for (const std::set<int>& earlier : neighbours) {
+        checkCancelled();
         const auto room = [&](double angle) {
             double least = period;
             // The next but one may come to touch it too.

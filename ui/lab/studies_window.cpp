@@ -1,6 +1,5 @@
 #include "ui/lab/studies_window.h"
 
-#include "ui/charts/chart_export.h"
 #include "ui/charts/chart_widget.h"
 #include "ui/charts/plot.h"
 #include "ui/charts/table_dialog.h"
@@ -92,13 +91,14 @@ StudiesWindow::~StudiesWindow()
 
 void StudiesWindow::saveResults(const QString& folder) const
 {
-    const StudyFolder results(folder);
-    results.save(session_.report());
-    saveFigures(session_.report(), results);
+    std::vector<ResultFolder::File> files = filesOfReport(session_.report());
     for (const Figure& figure : session_.report().figures)
         if (tables_.contains(figure.title))
-            for (const char* ending : {".png", ".pdf", ".csv"})
-                exportChart(withTable(figure), results.file(figure.name + "-with-table" + ending));
+            std::ranges::move(filesOfChart(withTable(figure), figure.name + "-with-table"),
+                              std::back_inserter(files));
+    ResultFolder results(folder, {JobKind::Study});
+    results.publish(files);
+    results.finish();
 }
 
 ChartData StudiesWindow::withTable(const Figure& figure) const

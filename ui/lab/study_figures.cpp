@@ -47,12 +47,22 @@ ChartData chartOf(const Figure& figure)
     return chart;
 }
 
-void saveFigures(const Report& report, const StudyFolder& folder)
+std::vector<ResultFolder::File> filesOfChart(const ChartData& chart, const std::string& name)
 {
-    for (const Figure& figure : report.figures) {
-        for (const char* ending : {".png", ".pdf", ".csv"})
-            exportChart(chartOf(figure), folder.file(figure.name + ending));
-    }
+    std::vector<ResultFolder::File> files;
+    for (const char* ending : {".png", ".pdf", ".csv"})
+        files.push_back({QString::fromStdString(name + ending),
+                         [chart](const QString& path) { exportChart(chart, path); }});
+    return files;
+}
+
+std::vector<ResultFolder::File> filesOfReport(const Report& report)
+{
+    std::vector<ResultFolder::File> files;
+    for (const Figure& figure : report.figures)
+        std::ranges::move(filesOfChart(chartOf(figure), figure.name), std::back_inserter(files));
+    std::ranges::move(StudyFolder::filesOf(report), std::back_inserter(files));
+    return files;
 }
 
 } // namespace pfc

@@ -7,8 +7,9 @@ namespace pfc {
 
 ChartData chartOf(const Figure& figure);
 
-/// Writes each figure of the report as PNG, PDF and CSV. Call it on the GUI thread. Throws
-/// RunError.
-void saveFigures(const Report& report, const StudyFolder& folder);
+/// The chart as PNG, PDF and CSV. They must be written on the GUI thread.
+std::vector<ResultFolder::File> filesOfChart(const ChartData& chart, const std::string& name);
+/// Those of each figure, and then the tables and the summary.
+std::vector<ResultFolder::File> filesOfReport(const Report& report);
 
 } // namespace pfc

@@ -5,6 +5,7 @@
 #include "core/io/scenes/scene_file.h"
 
 #include <QCryptographicHash>
+#include <QUuid>
 
 #include <numeric>
 
@@ -130,7 +131,14 @@ void StudySession::run()
                 runs.resize(runner->plan().runs.size());
                 std::iota(runs.begin(), runs.end(), 0);
             }
-            runner->run(runs);
+            // As a part of the job, since another window may be running the same study.
+            const StudyPlan& plan = runner->plan();
+            const std::optional<StudyFolder> cache = cacheFor(plan.request);
+            const std::unique_ptr<ResultFolder> results =
+                cache ? cache->claim(plan, QUuid::createUuid().toString(QUuid::Id128)) : nullptr;
+            runner->run(runs, results.get());
+            if (results && runner->pending().empty())
+                results->finish();
             return runner;
         });
         return [=, this] { take(outcome); };

@@ -4,9 +4,9 @@
 #include "core/analysis/analysis.h"
 #include "core/base/numbers.h"
 #include "core/io/files.h"
+#include "core/io/folders/result_folder.h"
 #include "core/io/npy.h"
 #include "core/io/runs/recording.h"
-#include "core/io/runs/result_folder.h"
 #include "core/io/runs/saved_charts.h"
 #include "core/io/scenes/source.h"
 #include "core/model/model_kind.h"
@@ -117,89 +117,90 @@ public:
         mallopt(M_MMAP_THRESHOLD, 1 << 20);
 #endif
         std::optional<Simulation> simulation = start();
-        checkUntil(until_, simulation->time());
+        checkUntil(until_, *simulation);
         catchInterruptions();
         // A run that goes on from the folder's own project is the run that the folder holds.
-        const bool continues =
-            !restart_ && fieldFile_.isEmpty() &&
-            QFileInfo(source_) == QFileInfo(QDir(folder_).filePath("state.pfcz"));
-        QStringList names{"state.pfcz", "series.csv", "summary.json"};
-        for (const FieldKind& field : simulation->model().kind->fields)
-            names << fileOf(field);
+        const bool continues = !restart_ && fieldFile_.isEmpty() &&
+                               QFileInfo(source_) == QFileInfo(QDir(folder_).filePath(stateName));
         if (every_)
-            recording_.emplace(folder_, *every_, until_, *simulation, extras_, continues);
-        // Frames stay with their own run, and files that only look like them are left alone.
-        if (const QStringList frames = Recording::filesIn(folder_);
-            recording_ ? !recording_->appends() : !continues && frames.contains("frames.pvd"))
-            names = frames + names;
-        results_.emplace(folder_, names, continues ? QStringList{"state.pfcz"} : QStringList());
-        if (results_->holdsAnotherRun())
+            recording_.emplace(*every_, until_, *simulation, extras_,
+                               continues ? folder_ : QString());
+        QStringList keeps;
+        if (continues && (!recording_ || recording_->appends()))
+            std::ranges::copy_if(FileList::read(folder_, JobKind::Run).files,
+                                 std::back_inserter(keeps), Recording::writes);
+        if (continues)
+            keeps << stateName;
+        hasCheckpoint_ = continues;
+
+        ResultFolder results(folder_, {.keeps = keeps});
+        if (!continues && ResultFolder::holdsResults(folder_, JobKind::Run))
             printMessage("This run replaces the results of an earlier one in " +
                          folder_.toStdString() + ".");
-        try {
-            if (recording_ && !recording_->appends())
-                results_->publish({});
-            runAndSave(simulation);
-        } catch (const std::exception&) {
-            if (!results_->setAside().isEmpty())
-                printMessage("The earlier results are kept in " +
-                             results_->setAside().toStdString() + ".");
-            throw;
-        }
-        results_->finish();
+        if (recording_)
+            recording_->writeTo([&](const QString& name) { return results.inPlace(name); });
+        const std::string stop = advanceToEnd(*simulation, results);
+        const double time = simulation->time();
+        save(simulation, stop.empty(), results);
+        if (stop.empty() || continues) // the new files then hold all that the old ones did
+            results.finish();
+        if (!stop.empty())
+            throw RunError(stop + " at t = " + toText(time, 8) + ". To go on, run " +
+                           results.pathOf(stateName).toStdString() + ".");
     }
 
 private:
-    static QString fileOf(const FieldKind& field) { return QString::fromUtf8(field.name) + ".npy"; }
+    static constexpr const char* stateName = "state.pfcz";
 
-    void runAndSave(std::optional<Simulation>& simulation)
+    /// Returns why the run stopped short, or nothing.
+    std::string advanceToEnd(Simulation& simulation, ResultFolder& results)
     {
-        MeasureSchedule schedule(*simulation, until_, measureCount_);
-        std::string stop = "interrupted";
-        bool finished = false;
+        MeasureSchedule schedule(simulation, until_, measureCount_);
         try {
-            advance(*simulation, schedule);
-            if (simulation->time() >= until_ && schedule.takesEnd(simulation->sample().steps))
-                measure(*simulation->snapshot());
-            finished = simulation->time() >= until_;
-        } catch (const RunError&) {
-            // The last checkpoint is worth more than a state that is about to diverge.
-            results_->publish({seriesFile(simulation->series())});
-            if (recording_)
-                recording_->save(extras_);
+            advance(simulation, schedule, results);
+            if (simulation.time() < until_)
+                return "interrupted";
+            if (schedule.takesEnd(simulation.sample().steps))
+                measure(*simulation.snapshot());
+            return {};
+        } catch (const Diverged&) {
+            // The field is no result, and a checkpoint is worth more than a state about to diverge.
+            Project project = projectOf(simulation);
+            std::vector files{stateFile(project), seriesFile(simulation.series()),
+                              summaryFile({simulation.sample()}, false, simulation.isDraft())};
+            if (hasCheckpoint_)
+                files.erase(files.begin());
+            results.publish(files);
             throw;
         } catch (const std::bad_alloc&) {
-            stop = "out of memory";
+            return "out of memory";
+        } catch (const std::runtime_error& error) {
+            printMessage(error.what());
+            return "the run stopped";
         }
+    }
 
+    /// It frees the simulation first, to make room.
+    void save(std::optional<Simulation>& simulation, bool finished, ResultFolder& results)
+    {
         const Sample last = simulation->sample();
         const bool draft = simulation->isDraft();
         if (draft)
             printMessage("This run is a draft: its clock is not exact.");
         Project project = projectOf(*simulation);
-        std::vector<ResultFolder::File> files;
-        const std::vector<FieldKind>& fields = simulation->model().kind->fields;
-        for (int k = 1; k < std::ssize(fields); ++k)
-            files.push_back(
-                {fileOf(fields[k]),
-                 [&field = project.others[k - 1]](const QString& path) { saveNpy(path, field); }});
         simulation.reset();
         const std::vector<Observation>& observations = charts_.observations;
         const bool measured = !observations.empty() && observations.back().sample.time == last.time;
         const Observation end{last, measured ? observations.back().measures : Measures{}};
-        Json summary = toJson(end);
-        summary["finished"] = finished;
-        summary["draft"] = draft;
-        files.insert(
-            files.begin(),
-            {stateFile(project),
-             {"psi.npy", [&](const QString& path) { saveNpy(path, project.field); }},
-             seriesFile(project.state->series, end),
-             {"summary.json", [&](const QString& path) { writeFile(path, toText(summary)); }}});
-        results_->publish(files);
-        if (!finished)
-            throw RunError(stop + " at t = " + toText(last.time, 8) + ". To go on, run " +
-                           results_->pathOf("state.pfcz").toStdString() + ".");
+
+        std::vector files{stateFile(project), seriesFile(project.state->series, end)};
+        const std::vector<FieldKind>& fields = project.scene.model.kind->fields;
+        for (std::size_t k = 0; k < fields.size(); ++k)
+            files.push_back({QString::fromUtf8(fields[k].name) + ".npy",
+                             [&field = k == 0 ? project.field : project.others[k - 1]](
+                                 const QString& path) { saveNpy(path, field); }});
+        files.push_back(summaryFile(end, finished, draft));
+        results.publish(files, true);
     }
 
     Simulation start()
@@ -219,7 +220,7 @@ private:
         });
     }
 
-    void advance(Simulation& simulation, MeasureSchedule& schedule)
+    void advance(Simulation& simulation, MeasureSchedule& schedule, ResultFolder& results)
     {
         ProgressBar bar;
         QElapsedTimer sinceCheckpoint;
@@ -245,7 +246,8 @@ private:
             if (checkpointSeconds_ > 0 &&
                 static_cast<double>(sinceCheckpoint.elapsed()) >= 1000 * checkpointSeconds_) {
                 Project project = projectOf(simulation);
-                results_->publish({stateFile(project)});
+                results.publish({stateFile(project)});
+                hasCheckpoint_ = true;
                 sinceCheckpoint.restart();
             }
             bar.show((time - startTime) / (until_ - startTime), "t = " + toText(time, 6));
@@ -273,7 +275,7 @@ private:
             recording_->save(extras_);
         project.extras = extras_;
         putCharts(project, charts_);
-        return {"state.pfcz", [&](const QString& path) { saveProject(path, project); }};
+        return {stateName, [&](const QString& path) { saveProject(path, project); }};
     }
 
     ResultFolder::File seriesFile(const Series& series, std::optional<Observation> end = {}) const
@@ -283,6 +285,15 @@ private:
             observations.push_back(*end);
         return {"series.csv", [text = toText(seriesTable(series, observations))](
                                   const QString& path) { writeFile(path, text); }};
+    }
+
+    static ResultFolder::File summaryFile(const Observation& end, bool finished, bool draft)
+    {
+        Json summary = toJson(end);
+        summary["finished"] = finished;
+        summary["draft"] = draft;
+        return {"summary.json",
+                [text = toText(summary)](const QString& path) { writeFile(path, text); }};
     }
 
     QString source_;
@@ -295,7 +306,7 @@ private:
     double checkpointSeconds_ = 60;
 
     std::optional<double> every_;
-    std::optional<ResultFolder> results_;
+    bool hasCheckpoint_ = false;
     std::optional<Recording> recording_;
     SavedCharts charts_;
     std::map<std::string, std::string> extras_;

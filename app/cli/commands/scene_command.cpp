@@ -1,8 +1,10 @@
 #include "app/cli/subcommand.h"
+#include "core/io/files.h"
 #include "core/io/scenes/source.h"
 #include "core/scene/editing/builders.h"
 #include "core/scene/properties.h"
 #include "core/scene/validation.h"
+#include "core/simulation/rehearsal.h"
 
 namespace pfc::cli {
 namespace {
@@ -31,6 +33,7 @@ public:
             scene = resized(scene, nx_.value_or(scene.grid.nx), ny_.value_or(scene.grid.ny),
                             picture, nz_);
         validate(scene);
+        namingFile(source_, [&] { checkRun(scene); });
         printResult(sceneText(scene));
     }
 

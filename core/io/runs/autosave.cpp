@@ -16,8 +16,6 @@ QString Autosave::defaultFolder()
 Autosave::Autosave(QString path, bool own)
     : path_(std::move(path)), own_(own), lock_(std::make_unique<QLockFile>(path_ + ".lock"))
 {
-    // A lock is then stale only if its process is gone, however old it is.
-    lock_->setStaleLockTime(0);
 }
 
 Autosave::Autosave(const QString& folder)
@@ -25,7 +23,7 @@ Autosave::Autosave(const QString& folder)
                true)
 {
     QDir().mkpath(folder);
-    lock_->tryLock(0);
+    takeLock(*lock_, 0);
 }
 
 Autosave::~Autosave()
@@ -50,21 +48,14 @@ std::vector<Autosave> Autosave::abandoned(const QString& folder)
     std::vector<Autosave> found;
     for (const QString& name : directory.entryList({"*.pfcz"}, QDir::Files, QDir::Time)) {
         Autosave candidate(directory.absoluteFilePath(name), false);
-        if (candidate.takeOver() && QFile::exists(candidate.path_))
+        if (takeLock(*candidate.lock_, 0) && QFile::exists(candidate.path_))
             found.push_back(std::move(candidate));
     }
     // Taking and dropping a stale lock removes it: that of a copy that crashed before it saved.
     for (const QFileInfo& lock : directory.entryInfoList({"*.pfcz.lock"}, QDir::Files))
         if (const QString name = lock.completeBaseName(); !directory.exists(name))
-            Autosave(directory.absoluteFilePath(name), false).takeOver();
+            takeLock(*Autosave(directory.absoluteFilePath(name), false).lock_, 0);
     return found;
-}
-
-bool Autosave::takeOver() const
-{
-    // Qt cannot tell from a lock file that is empty, or names another host, that its owner is gone.
-    // But a living owner also holds the system's lock on it, and then it cannot be removed.
-    return lock_->tryLock(0) || (lock_->removeStaleLockFile() && lock_->tryLock(0));
 }
 
 QDateTime Autosave::savedAt() const

@@ -35,8 +35,6 @@ public:
 
 private:
     Autosave(QString path, bool own);
-    /// Takes the lock, unless its owner is still running.
-    bool takeOver() const;
 
     QString path_;
     bool own_;

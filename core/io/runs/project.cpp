@@ -10,6 +10,10 @@
 #include "core/model/model_kind.h"
 #include "core/scene/validation.h"
 
+#include <QCryptographicHash>
+#include <QFile>
+#include <QFileInfo>
+
 #include <bit>
 
 namespace pfc {
@@ -173,7 +177,39 @@ QString rootOf(const QStringList& names)
 
 } // namespace
 
-void saveProject(const QString& path, const Project& project)
+FileStamp stampOf(QIODevice& project)
+{
+    // A zip ends with its directory, which has the size and the checksum of every entry.
+    project.seek(std::max<qint64>(0, project.size() - (1 << 19)));
+    FileStamp stamp =
+        QByteArray::number(project.size()) + '-' +
+        QCryptographicHash::hash(project.readAll(), QCryptographicHash::Sha256).toHex();
+    project.seek(0);
+    return stamp;
+}
+
+FileStamp stampOf(const QString& path)
+{
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? stampOf(file) : FileStamp();
+}
+
+std::optional<double> timeOfProject(const QString& path)
+{
+    try {
+        QFile file(path);
+        openToRead(file);
+        ZipReader zip(file);
+        return parseJson(decodeText(
+            zip.readText(rootOf(zip.names()) + "state/state.json")))["numbers"]["time"]
+            .number();
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+void saveProject(const QString& path, const Project& project,
+                 const std::optional<FileStamp>& expected)
 {
     writeFile(path, [&](QIODevice& file) {
         ZipWriter zip(file);
@@ -189,6 +225,10 @@ void saveProject(const QString& path, const Project& project)
         for (const auto& [name, text] : project.extras)
             zip.addText("extras/" + QString::fromStdString(name), text);
         zip.finish();
+        if (expected && stampOf(path) != *expected)
+            throw RunError(phrase("Another program has changed %1 just now. Save again, to choose "
+                                  "what to keep.",
+                                  {path.toStdString()}));
     });
 }
 

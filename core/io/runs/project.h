@@ -13,18 +13,29 @@ namespace pfc {
 
 /// A scene, and how far it has run. It is a plain value, so another thread may save it.
 struct Project {
+    using Extras = std::map<std::string, std::string>;
+
     Scene scene;
     /// With a state, ψ at its time, for other programs to read: opening leaves it empty. Without
     /// one, the field to start from, or empty for the scene's own.
     ExactField field;
     std::optional<SimulationState> state;
     /// Texts that the window keeps, such as its charts and layout. Names are made of [a-z0-9_.-].
-    std::map<std::string, std::string> extras;
+    Extras extras;
     std::vector<ExactField> others; ///< with a state, the model's other fields, for other programs
 };
 
-/// Writes a .pfcz, atomically. Throws RunError.
-void saveProject(const QString& path, const Project& project);
+/// Tells one content of a project's file from another, whatever its date. Empty for no file.
+using FileStamp = QByteArray;
+FileStamp stampOf(QIODevice& project);
+FileStamp stampOf(const QString& path);
+/// The time that the project in a file has reached, or none if it holds no readable state.
+std::optional<double> timeOfProject(const QString& path);
+
+/// Writes a .pfcz, atomically. Throws RunError, also if the file that it would replace does not
+/// have the `expected` stamp by then.
+void saveProject(const QString& path, const Project& project,
+                 const std::optional<FileStamp>& expected = {});
 /// Throws InputError. Files are opened with openSource().
 Project readProject(QIODevice& device);
 

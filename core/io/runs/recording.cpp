@@ -15,7 +15,6 @@
 namespace pfc {
 namespace {
 
-constexpr const char* recordingExtra = "recording.json";
 constexpr const char* indexFile = "frames.pvd";
 constexpr std::array growingFiles{"atoms.xyz", "grains.csv", "boundaries.csv", "cracks.csv"};
 
@@ -79,32 +78,31 @@ double numberIn(const Json& json, std::string_view key)
 
 } // namespace
 
-Recording::Recording(QString folder, double every, double until, const Simulation& simulation,
-                     const Extras& extras, bool continues)
-    : folder_(std::move(folder)), every_(every), until_(until),
-      unit_(simulation.scene().view.angstroms.value_or(1))
+Recording::Recording(double every, double until, const Simulation& simulation, const Extras& extras,
+                     const QString& continuedFolder)
+    : every_(every), until_(until), unit_(simulation.scene().view.angstroms.value_or(1))
 {
     if (!(until / every < mostFrames))
         throw InputError(phrase("every: %1 would give more than the limit of %2 frames.",
                                 {toText(every), std::to_string(mostFrames)}));
     first_ = frame_ = static_cast<int>(std::ceil(simulation.time() / every - 1e-9));
-    const auto text = extras.find(recordingExtra);
+    const auto text = extras.find(extra);
     if (text == extras.end())
         return;
-    const Json saved = namingFile(recordingExtra, [&] {
+    const Json saved = namingFile(extra, [&] {
         Json json = parseJson(text->second);
         for (const char* key : {"every", "first", "next"})
             numberIn(json, key);
         tracks_ = tracksFromJson(json["tracks"]);
         return json;
     });
-    if (!continues || !QFile::exists(QDir(folder_).filePath(indexFile)))
+    if (continuedFolder.isEmpty() || !QFile::exists(QDir(continuedFolder).filePath(indexFile)))
         return;
     if (numberIn(saved, "every") != every || numberIn(saved, "next") < frame_ ||
         numberIn(saved, "next") > frame_ + 1)
         throw InputError(phrase("every: the frames in %1 are %2 apart, and end before t = %3, so "
                                 "these would not follow them. Choose another folder.",
-                                {folder_.toStdString(), toText(numberIn(saved, "every")),
+                                {continuedFolder.toStdString(), toText(numberIn(saved, "every")),
                                  toText(numberIn(saved, "every") * numberIn(saved, "next"))}));
     frame_ = static_cast<int>(numberIn(saved, "next"));
     first_ = static_cast<int>(std::min<double>(numberIn(saved, "first"), frame_));
@@ -113,20 +111,10 @@ Recording::Recording(QString folder, double every, double until, const Simulatio
             sizes_[name] = static_cast<qint64>(numberIn(saved, name));
 }
 
-QStringList Recording::filesIn(const QString& folder)
+bool Recording::writes(const QString& name)
 {
-    const QDir directory(folder);
-    QStringList names;
-    for (const QString& name :
-         QDir(directory.filePath("frames"))
-             .entryList({"*_[0-9][0-9][0-9][0-9][0-9].npy", "*_[0-9][0-9][0-9][0-9][0-9].vti"},
-                        QDir::Files))
-        names << "frames/" + name;
-    for (const char* name : growingFiles)
-        names << name;
-    names << indexFile;
-    names.removeIf([&](const QString& name) { return !directory.exists(name); });
-    return names;
+    return name.startsWith("frames/") || name == indexFile ||
+           std::ranges::count(growingFiles, name) > 0;
 }
 
 double Recording::next() const
@@ -138,7 +126,7 @@ double Recording::next() const
 void Recording::append(const QString& name, const std::string& header, const std::string& text)
 {
     // What was written after the checkpoint that this run goes on from is written again.
-    QFile file(QDir(folder_).filePath(name));
+    QFile file(pathFor_(name));
     const qint64 size = std::min(sizes_[name], file.size());
     const std::string bytes = (size == 0 ? header : "") + text;
     if (!file.open(QIODevice::ReadWrite) || !file.resize(size) || !file.seek(size) ||
@@ -150,16 +138,13 @@ void Recording::append(const QString& name, const std::string& header, const std
 
 Measures Recording::add(const Snapshot& snapshot)
 {
-    const QDir folder(folder_);
-    makeFolder(folder.filePath("frames"));
     const std::vector<FieldKind>& fields = snapshot.model.kind->fields;
     std::vector<VtiArray> arrays;
     for (std::size_t k = 0; k < fields.size(); ++k) {
         arrays.push_back({fields[k].name, k == 0 ? &snapshot.psi : &snapshot.others[k - 1]});
-        saveNpy(folder.filePath(frameFile(fields[k].name, frame_, "npy")), *arrays.back().field);
+        saveNpy(pathFor_(frameFile(fields[k].name, frame_, "npy")), *arrays.back().field);
     }
-    saveVti(folder.filePath(frameFile("psi", frame_, "vti")), arrays, snapshot.box,
-            snapshot.sample.time);
+    saveVti(pathFor_(frameFile("psi", frame_, "vti")), arrays, snapshot.box, snapshot.sample.time);
 
     Analysis analysis = analyse(snapshot, tracks_);
     append("atoms.xyz", {}, xyzText(analysis, unit_));
@@ -185,13 +170,13 @@ void Recording::save(Extras& extras) const
     for (int frame = first_; frame < frame_; ++frame)
         index += "    <DataSet timestep=\"" + toText(frame * every_, 12) + "\" file=\"" +
                  frameFile("psi", frame, "vti").toStdString() + "\"/>\n";
-    writeFile(QDir(folder_).filePath(indexFile), index + "  </Collection>\n</VTKFile>\n");
+    writeFile(pathFor_(indexFile), index + "  </Collection>\n</VTKFile>\n");
 
     Json json = Json::Object{{"every", every_}, {"first", first_}, {"next", frame_}};
     for (const auto& [name, size] : sizes_)
         json[name.toStdString()] = size;
     json["tracks"] = toJson(tracks_);
-    extras[recordingExtra] = toText(json);
+    extras[extra] = toText(json);
 }
 
 } // namespace pfc

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
+#include "core/io/runs/project.h"
 #include "core/simulation/simulation.h"
 
 #include <QStringList>
@@ -14,17 +15,24 @@ namespace pfc {
 class Recording {
 public:
     static constexpr int mostFrames = 100'000;
-    using Extras = std::map<std::string, std::string>;
+    using Extras = Project::Extras;
+    /// The extra in which a project says how far its frames have got.
+    static constexpr const char* extra = "recording.json";
 
-    /// With the `extras` of a project that was recorded, ids go on as they were. If it `continues`
-    /// in the same folder, so do the files. Throws InputError, and writes nothing yet.
-    Recording(QString folder, double every, double until, const Simulation& simulation,
-              const Extras& extras = {}, bool continues = false);
+    /// With the `extras` of a project that was recorded, ids go on as they were. In the folder that
+    /// holds that project, so do the files. Throws InputError, and writes nothing yet.
+    Recording(double every, double until, const Simulation& simulation, const Extras& extras = {},
+              const QString& continuedFolder = {});
 
-    /// The files of any recording in a folder, as paths within it.
-    static QStringList filesIn(const QString& folder);
-    /// Whether it adds to files that are there. If not, move those away before the first frame.
+    /// Whether a file of a results folder is one that a recording writes.
+    static bool writes(const QString& name);
+    /// Whether it adds to the files that are in the folder.
     bool appends() const { return !sizes_.empty(); }
+    /// Call this before the first frame, with where each file of the folder is to be written.
+    void writeTo(std::function<QString(const QString& name)> pathFor)
+    {
+        pathFor_ = std::move(pathFor);
+    }
 
     const Tracks& tracks() const { return tracks_; }
     /// The time of the next frame, or Simulation::forever.
@@ -37,7 +45,7 @@ public:
 private:
     void append(const QString& name, const std::string& header, const std::string& text);
 
-    QString folder_;
+    std::function<QString(const QString&)> pathFor_;
     double every_;
     double until_;
     double unit_;

@@ -59,6 +59,7 @@ Source readSource(const QString& nameOrPath, const SceneSettings& settings)
     openToRead(file);
     const std::string start = file.peek(8).toStdString();
     if (start.starts_with("PK")) {
+        source.stamp = stampOf(file);
         static_cast<Project&>(source) = readProject(file);
         source.kind = SourceKind::ProjectFile;
     } else if (start == pngSignature) {
@@ -139,6 +140,13 @@ void steer(Project& project, const SceneSettings& settings)
 }
 
 } // namespace
+
+bool isProjectFile(const QString& nameOrPath)
+{
+    QFile file(nameOrPath);
+    return presetPath(nameOrPath).isEmpty() && QFileInfo(file).isFile() &&
+           file.open(QIODevice::ReadOnly) && file.peek(2) == "PK";
+}
 
 Scene changedScene(const Scene& scene, const SceneSettings& settings, bool keepGrid)
 {

@@ -12,7 +12,11 @@ enum class SourceKind { Preset, SceneFile, ProjectFile, Picture };
 /// Only a project file gives more than a scene.
 struct Source : Project {
     SourceKind kind = SourceKind::Preset;
+    FileStamp stamp; ///< of a project's file, as it was read
 };
+
+/// Whether openSource() would take it for a project.
+bool isProjectFile(const QString& nameOrPath);
 
 /// Opens the preset of that name, or a scene, a project or a PNG that carries a scene, which are
 /// told apart by their content. Throws InputError.

@@ -121,10 +121,10 @@ public:
             if (starting)
                 reach_ = 0;
             if (falling)
-                throw RunError(phrase("the run diverges: with these parameters, the model's free "
+                throw Diverged(phrase("the run diverges: with these parameters, the model's free "
                                       "energy has no lowest value"));
             if (settings_.dt || dt < 1e-30)
-                throw RunError(
+                throw Diverged(
                     phrase("the run diverges with dt = %1: use a smaller solver.dt, or \"auto\"",
                            {toText(dt, 4)}));
             return false;

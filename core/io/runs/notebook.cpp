@@ -1,0 +1,81 @@
+#include "core/io/runs/notebook.h"
+
+#include "core/base/errors.h"
+#include "core/base/phrase.h"
+#include "core/base/warnings.h"
+#include "core/io/text.h"
+
+#include <algorithm>
+
+namespace pfc {
+namespace {
+
+constexpr const char* notebookExtra = "notebook.json";
+
+std::string textAt(const Json& json, std::string_view key)
+{
+    const Json* found = json.find(key);
+    return found && found->as<std::string>() ? *found->as<std::string>() : std::string();
+}
+
+} // namespace
+
+void Notebook::add(const Answer& answer)
+{
+    // Two steps may ask their questions in the same words.
+    if (std::ranges::none_of(answers, [&](const Answer& given) {
+            return given.question == answer.question && given.lesson == answer.lesson &&
+                   given.step == answer.step;
+        }))
+        answers.push_back(answer);
+}
+
+std::string Notebook::toText() const
+{
+    Json json = Json::Object{
+        {"name", name}, {"notes", notes}, {"points", toJson(points)}, {"answers", Json::Array()}};
+    for (const Answer& answer : answers)
+        json["answers"].append(Json::Object{{"question", answer.question},
+                                            {"choice", answer.choice},
+                                            {"right", answer.right},
+                                            {"lesson", answer.lesson},
+                                            {"step", answer.step}});
+    return pfc::toText(json);
+}
+
+Notebook Notebook::fromText(const std::string& text)
+{
+    Json json = parseJson(text);
+    Notebook notebook{textAt(json, "name"), textAt(json, "notes"),
+                      observationsFromJson(json["points"])};
+    if (auto* list = json["answers"].as<Json::Array>())
+        for (Json& entry : *list) {
+            const bool right = entry["right"].as<bool>() && *entry["right"].as<bool>();
+            notebook.add({textAt(entry, "question"), textAt(entry, "choice"), right,
+                          textAt(entry, "lesson"), textAt(entry, "step")});
+        }
+    return notebook;
+}
+
+Notebook takeNotebook(Project::Extras& extras)
+{
+    auto entry = extras.extract(notebookExtra);
+    try {
+        return entry ? Notebook::fromText(decodeText(entry.mapped())) : Notebook();
+    } catch (const InputError& error) {
+        constexpr const char* kept = "unreadable-notebook.json";
+        extras[kept] = std::move(entry.mapped());
+        warn(phrase("The project's notebook cannot be read: %1 Its text stays in the project, as "
+                    "extras/%2.",
+                    {error.what(), kept}));
+        return {};
+    }
+}
+
+void putNotebook(Project::Extras& extras, const Notebook& notebook)
+{
+    if (!notebook.isEmpty())
+        extras[notebookExtra] = notebook.toText();
+}
+
+} // namespace pfc
