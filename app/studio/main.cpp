@@ -153,6 +153,10 @@ int main(int argc, char** argv)
         else
             QCoreApplication::exit(badInput);
     });
+    QObject::connect(&document, &Document::cancelled, &window, [&] {
+        if (!document.isOpen())
+            document.open(firstPreset, Document::Start::Paused);
+    });
     QObject::connect(
         &document, &Document::opened, &window, [&] { window.files().offerRecovery(); },
         Qt::SingleShotConnection);

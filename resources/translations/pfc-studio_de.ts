@@ -1688,10 +1688,6 @@
         <translation>Die Linien zwischen den Körnern, gefärbt nach dem Winkel zwischen ihnen in Grad. Im Dreiecksgitter beträgt er höchstens 30°.</translation>
     </message>
     <message>
-        <source>velocity: heat moves no faster than 100.</source>
-        <translation>velocity: Wärme bewegt sich nicht schneller als 100.</translation>
-    </message>
-    <message>
         <source>%1, but must be (ny, nx) or (nz, ny, nx).</source>
         <translation>%1, muss aber (ny, nx) oder (nz, ny, nx) sein.</translation>
     </message>
@@ -1983,6 +1979,58 @@
         <source>In three dimensions a notch heals. A wall keeps a cut open.</source>
         <translation>In drei Dimensionen heilt eine Kerbe aus. Eine Wand hält einen Schnitt offen.</translation>
     </message>
+    <message>
+        <source>%1 is in use: %2 is writing there, as process %3 on %4. Wait for it, or choose another folder. If that program has ended, delete %5.</source>
+        <translation>%1 wird benutzt: %2 schreibt dort, als Prozess %3 auf %4. Warten Sie darauf, oder wählen Sie einen anderen Ordner. Falls das Programm beendet ist, löschen Sie %5.</translation>
+    </message>
+    <message>
+        <source>the disk may be full</source>
+        <translation>die Platte ist vielleicht voll</translation>
+    </message>
+    <message>
+        <source>These files may hold other work, so they were moved to %1 and not deleted: %2</source>
+        <translation>Diese Dateien enthalten vielleicht andere Arbeit. Sie wurden daher nach %1 verschoben und nicht gelöscht: %2</translation>
+    </message>
+    <message>
+        <source>The earlier results are kept in %1.</source>
+        <translation>Die früheren Ergebnisse liegen in %1.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s notebook cannot be read: %1 Its text stays in the project, as extras/%2.</source>
+        <translation>Das Laborbuch des Projekts ist nicht lesbar: %1 Sein Text bleibt im Projekt, als extras/%2.</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1 just now. Save again, to choose what to keep.</source>
+        <translation>Ein anderes Programm hat %1 soeben geändert. Speichern Sie noch einmal, um zu wählen, was bleibt.</translation>
+    </message>
+    <message>
+        <source>events[%1], at t = %2: %3</source>
+        <translation>events[%1], bei t = %2: %3</translation>
+    </message>
+    <message>
+        <source>this is %1 times the painting that a scene may ask for at one time. Use fewer or smaller seeds, grains or shapes.</source>
+        <translation>das ist %1-mal so viel Malarbeit, wie eine Szene auf einmal verlangen darf. Nehmen Sie weniger oder kleinere Keime, Körner oder Formen.</translation>
+    </message>
+    <message>
+        <source>velocity: heat moves no faster than %1.</source>
+        <translation>velocity: Wärme bewegt sich nicht schneller als %1.</translation>
+    </message>
+    <message>
+        <source>A ramp goes too far, by t = %1: %2</source>
+        <translation>Eine Rampe geht bis t = %1 zu weit: %2</translation>
+    </message>
+    <message>
+        <source>The run will pause at an event that cannot be carried out. You can change or delete it under Edit → Scene List.</source>
+        <translation>Der Lauf wird bei einem Ereignis anhalten, das sich nicht ausführen lässt. Sie können es unter Bearbeiten → Szenenliste ändern oder löschen.</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing has changed.</source>
+        <translation>Abgebrochen. Nichts hat sich geändert.</translation>
+    </message>
+    <message>
+        <source>ffmpeg wrote only a part of the film. The disk that holds %1 may be full. %2</source>
+        <translation>ffmpeg hat nur einen Teil des Films geschrieben. Die Platte mit %1 ist vielleicht voll. %2</translation>
+    </message>
 </context>
 <context>
     <name>FileNamesText</name>
@@ -2088,10 +2136,6 @@
         <translation>Dichte ψ₀</translation>
     </message>
     <message>
-        <source>solid share</source>
-        <translation>Feststoffanteil</translation>
-    </message>
-    <message>
         <source>solid density</source>
         <translation>Dichte (fest)</translation>
     </message>
@@ -2150,6 +2194,10 @@
     <message>
         <source>grain diameter</source>
         <translation>Korndurchmesser</translation>
+    </message>
+    <message>
+        <source>solid fraction</source>
+        <translation>Feststoffanteil</translation>
     </message>
 </context>
 <context>
@@ -3976,6 +4024,45 @@
     </message>
 </context>
 <context>
+    <name>SaveCheckText</name>
+    <message>
+        <source>Another window or program has changed %1 since you opened or saved it.</source>
+        <translation>Ein anderes Fenster oder Programm hat %1 geändert, seit Sie die Datei geöffnet oder gespeichert haben.</translation>
+    </message>
+    <message>
+        <source>It now holds a run up to t = %1, and yours is at t = %2.</source>
+        <translation>Sie enthält jetzt einen Lauf bis t = %1, und Ihrer steht bei t = %2.</translation>
+    </message>
+    <message>
+        <source>Save As keeps both. Reload drops your unsaved changes, and Replace drops those in the file.</source>
+        <translation>„Speichern unter“ behält beides. „Neu laden“ verwirft Ihre ungespeicherten Änderungen, und „Ersetzen“ die in der Datei.</translation>
+    </message>
+    <message>
+        <source>The File Has Changed</source>
+        <translation>Die Datei wurde geändert</translation>
+    </message>
+    <message>
+        <source>Re&amp;load</source>
+        <translation>Neu &amp;laden</translation>
+    </message>
+    <message>
+        <source>Replace a Longer Run?</source>
+        <translation>Längeren Lauf ersetzen?</translation>
+    </message>
+    <message>
+        <source>%1 holds the run up to t = %2. Replace it with this one, at t = %3?</source>
+        <translation>%1 enthält den Lauf bis t = %2. Durch diesen hier, bei t = %3, ersetzen?</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Ersetzen</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+</context>
+<context>
     <name>Scene</name>
     <message>
         <source>A cap on the automatic step</source>
@@ -4854,20 +4941,8 @@
         <translation>Labor&amp;buch…</translation>
     </message>
     <message>
-        <source>Notebook</source>
-        <translation>Laborbuch</translation>
-    </message>
-    <message>
-        <source>The project&apos;s notebook cannot be read: %1</source>
-        <translation>Das Laborbuch des Projekts lässt sich nicht lesen: %1</translation>
-    </message>
-    <message>
         <source>Point %1 is in the notebook. Shift+K shows it.</source>
         <translation>Messpunkt %1 steht im Laborbuch. Umschalt+K zeigt es an.</translation>
-    </message>
-    <message>
-        <source>The notebook has changes that are in no file. Save it with the project?</source>
-        <translation>Das Laborbuch enthält ungespeicherte Änderungen. Mit dem Projekt speichern?</translation>
     </message>
     <message>
         <source>A &amp;Table over the Plot…</source>
@@ -4928,10 +5003,6 @@ Kristalle sehen und steuern, mit dem Phasenfeld-Kristall-Modell von Elder und Gr
 Freie Software unter der GNU General Public License, Version 3 oder später, ohne Gewährleistung.
 
 Die deutsche Übersetzung stammt von einem Modell.</translation>
-    </message>
-    <message>
-        <source>Your unsaved notebook has joined this project&apos;s.</source>
-        <translation>Ihr ungespeichertes Laborbuch wurde mit dem dieses Projekts zusammengeführt.</translation>
     </message>
 </context>
 <context>
@@ -5126,6 +5197,33 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     </message>
 </context>
 <context>
+    <name>pfc::Document</name>
+    <message>
+        <source>Your notebook has come along, as you asked. Shift+K shows it.</source>
+        <translation>Ihr Laborbuch ist wie gewünscht mitgekommen. Umschalt+K zeigt es.</translation>
+    </message>
+    <message>
+        <source>Setting up the scene…</source>
+        <translation>Die Szene wird aufgebaut …</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>%1 wird geöffnet …</translation>
+    </message>
+    <message>
+        <source>Starting again…</source>
+        <translation>Der Lauf beginnt von vorn …</translation>
+    </message>
+    <message>
+        <source>A change to the notebook was undone.</source>
+        <translation>Eine Änderung am Laborbuch wurde rückgängig gemacht.</translation>
+    </message>
+    <message>
+        <source>A change to the notebook was redone.</source>
+        <translation>Eine Änderung am Laborbuch wurde wiederholt.</translation>
+    </message>
+</context>
+<context>
     <name>pfc::EventDialog</name>
     <message>
         <source>time</source>
@@ -5161,6 +5259,14 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>New folder:</source>
         <translation>Neuer Ordner:</translation>
+    </message>
+    <message>
+        <source>Replace the Results?</source>
+        <translation>Ergebnisse ersetzen?</translation>
+    </message>
+    <message>
+        <source>The folder %1 holds earlier results. Replace them?</source>
+        <translation>Der Ordner %1 enthält frühere Ergebnisse. Ersetzen?</translation>
     </message>
 </context>
 <context>
@@ -5269,10 +5375,6 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>Als &amp;Vorlage speichern…</translation>
     </message>
     <message>
-        <source>Open &amp;Recent</source>
-        <translation>&amp;Zuletzt geöffnet</translation>
-    </message>
-    <message>
         <source>Not Saved</source>
         <translation>Nicht gespeichert</translation>
     </message>
@@ -5329,18 +5431,6 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>Vorlagen, Projekte und Bilder (*.json *.JSON *.pfcz *.PFCZ *.png *.PNG);;Alle Dateien (*)</translation>
     </message>
     <message>
-        <source>Replace a Longer Run?</source>
-        <translation>Längeren Lauf ersetzen?</translation>
-    </message>
-    <message>
-        <source>%1 holds the run up to t = %2. Replace it with this one, at t = %3?</source>
-        <translation>%1 enthält den Lauf bis t = %2. Durch diesen hier, bei t = %3, ersetzen?</translation>
-    </message>
-    <message>
-        <source>&amp;Replace</source>
-        <translation>&amp;Ersetzen</translation>
-    </message>
-    <message>
         <source>Save the Project</source>
         <translation>Projekt speichern</translation>
     </message>
@@ -5377,10 +5467,6 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>Gespeichert. Die Vorlage steht jetzt in der Galerie.</translation>
     </message>
     <message>
-        <source>Nothing yet</source>
-        <translation>Noch nichts</translation>
-    </message>
-    <message>
         <source>Untitled</source>
         <translation>Unbenannt</translation>
     </message>
@@ -5399,6 +5485,18 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>Pictures, atoms and fields (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.xyz *.extxyz *.npy *.PNG *.JPG *.TIF);;All files (*)</source>
         <translation>Bilder, Atome und Felder (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.xyz *.extxyz *.npy *.PNG *.JPG *.TIF);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Nothing was saved, because another document was being opened.</source>
+        <translation>Es wurde nichts gespeichert, weil gerade ein anderes Dokument geöffnet wurde.</translation>
+    </message>
+    <message>
+        <source>The notebook has unsaved changes.</source>
+        <translation>Das Laborbuch hat ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+        <source>&amp;Take the notebook along</source>
+        <translation>Das Laborbuch &amp;mitnehmen</translation>
     </message>
 </context>
 <context>
@@ -5576,10 +5674,6 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>Until</source>
         <translation>Bis</translation>
-    </message>
-    <message>
-        <source>This folder holds the data of another run. Choose a new one.</source>
-        <translation>Dieser Ordner enthält die Daten eines anderen Laufs. Wählen Sie einen neuen.</translation>
     </message>
     <message>
         <source>The scene is run again. A folder gets its fields, for NumPy and ParaView, its atoms, and tables of its grains, boundaries and cracks. These keep their ids within the tables, which are not the ids in the window.</source>
@@ -5767,6 +5861,21 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>Reading…</source>
         <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+</context>
+<context>
+    <name>pfc::JobDialog</name>
+    <message>
+        <source>PFC Studio</source>
+        <translation>PFC Studio</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
     </message>
 </context>
 <context>
@@ -5964,6 +6073,18 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>&amp;Colours…</source>
         <translation>&amp;Farben…</translation>
+    </message>
+    <message>
+        <source>An export is still running. If you quit, nothing of it is kept.</source>
+        <translation>Ein Export läuft noch. Wenn Sie beenden, bleibt nichts davon erhalten.</translation>
+    </message>
+    <message>
+        <source>A sweep or a study is still running. If you quit, its finished runs are kept, and those under way are lost.</source>
+        <translation>Eine Parameterreihe oder Studie läuft noch. Wenn Sie beenden, bleiben ihre fertigen Läufe erhalten, und die laufenden gehen verloren.</translation>
+    </message>
+    <message>
+        <source>Quit?</source>
+        <translation>Beenden?</translation>
     </message>
 </context>
 <context>
@@ -6210,6 +6331,30 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <source>Table (*.csv)</source>
         <translation>Tabelle (*.csv)</translation>
     </message>
+    <message>
+        <source>Take this notebook along when I open another preset or lesson</source>
+        <translation>Dieses Laborbuch mitnehmen, wenn ich eine andere Vorlage oder Lektion öffne</translation>
+    </message>
+    <message>
+        <source>To gather points over several scenes. A saved project always opens with its own notebook.</source>
+        <translation>Um Punkte aus mehreren Szenen zu sammeln. Ein gespeichertes Projekt öffnet sich immer mit seinem eigenen Laborbuch.</translation>
+    </message>
+    <message>
+        <source>Your predictions in lessons</source>
+        <translation>Ihre Vorhersagen in Lektionen</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>The notebook is empty. Undo brings it back.</source>
+        <translation>Das Laborbuch ist leer. „Rückgängig“ holt es zurück.</translation>
+    </message>
+    <message>
+        <source>Remove the name, the notes, all points and all predictions</source>
+        <translation>Den Namen, die Notizen, alle Punkte und alle Vorhersagen entfernen</translation>
+    </message>
 </context>
 <context>
     <name>pfc::NumberField</name>
@@ -6399,6 +6544,17 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>Logarithmic axes</source>
         <translation>Logarithmische Achsen</translation>
+    </message>
+</context>
+<context>
+    <name>pfc::RecentMenu</name>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Nothing yet</source>
+        <translation>Noch nichts</translation>
     </message>
 </context>
 <context>

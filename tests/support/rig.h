@@ -2,15 +2,18 @@
 
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
+#include "ui/classroom/notebook_window.h"
 #include "ui/viewer/viewer.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
 #include "ui/window/workspace.h"
 
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QSettings>
 #include <QTemporaryDir>
 #include <QTest>
@@ -37,6 +40,14 @@ private:
     QTemporaryDir folder_;
 };
 
+inline void enterFileName(QFileDialog& dialog, const QString& path)
+{
+    dialog.findChild<QAbstractItemView*>("listView")->clearSelection();
+    auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+    name->setText(path);
+    QTest::keyClick(name, Qt::Key_Return);
+}
+
 /// Answers the file dialog that is about to open, and that will block its caller.
 inline void answerFileDialog(const QString& path)
 {
@@ -47,9 +58,7 @@ inline void answerFileDialog(const QString& path)
             return;
         poll->stop();
         poll->deleteLater();
-        auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
-        name->setText(path);
-        QTest::keyClick(name, Qt::Key_Return);
+        enterFileName(*dialog, path);
     });
     poll->start(10);
 }
@@ -161,6 +170,29 @@ public:
             activate(window);
         viewer().setFocus();
         QTest::keyClick(window.windowHandle(), key, modifiers);
+    }
+    /// Shows the notebook, and gives it the keyboard.
+    QWidget* notebook()
+    {
+        auto* found = window.findChild<NotebookWindow*>();
+        if (!found->isVisible())
+            key(Qt::Key_K, Qt::ShiftModifier);
+        activate(*found);
+        return found;
+    }
+    /// Adds a line to its notes.
+    void note(const QString& line)
+    {
+        auto* notes = notebook()->findChild<QPlainTextEdit*>("notebook.notes");
+        notes->setFocus();
+        notes->moveCursor(QTextCursor::End);
+        QTest::keyClick(notes, Qt::Key_Return);
+        QTest::keyClicks(notes, line);
+    }
+    /// Until all that was asked of files is over.
+    bool finishFiles()
+    {
+        return until([this] { return !window.files().isBusy(); }) && settle();
     }
     /// Replaces what a field holds, and leaves it.
     static void type(QLineEdit* field, const QString& text)

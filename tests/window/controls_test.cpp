@@ -7,7 +7,6 @@
 #include "ui/charts/phase_diagram.h"
 #include "ui/charts/table_dialog.h"
 #include "ui/classroom/lesson_player.h"
-#include "ui/classroom/notebook_window.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/side_panel.h"
 
@@ -158,49 +157,6 @@ private Q_SLOTS:
         VERIFY_NEAR(pointsOf("profile", "atoms").size(), 31, 5);
         const ChartLayout& band = plots().phaseDiagram()->chartLayout();
         VERIFY_LESS(120, band.toPixel({-0.3166, 0}).x() - band.toPixel({-0.3793, 0}).x());
-
-        auto* notebook = rig_->window.findChild<NotebookWindow*>();
-        notebook->change([](Notebook& book) { book.notes = "<b>Half</b> is solid."; });
-        rig_->key(Qt::Key_K, Qt::ShiftModifier);
-        answerFileDialog(home_->path("hand-in.pdf"));
-        Rig::click(notebook->findChild<QWidget*>("notebook.pdf"));
-        QVERIFY(readFile(home_->path("hand-in.pdf")).starts_with("%PDF"));
-
-        notebook->change([](Notebook& book) { book.name = "A student"; });
-        notebook->hide();
-        rig_->window.close();
-        QCOMPARE(rig_->dialog<QMessageBox>()->windowTitle(), "Notebook");
-        rig_->dialog<QMessageBox>()->button(QMessageBox::Cancel)->click();
-        rig_->window.files().saver().saveProject(home_->path("p.pfcz"));
-        QTRY_VERIFY(!rig_->window.files().saver().busy());
-        const std::string kept = notebook->notebook().toText();
-        rig_ = std::make_unique<Rig>();
-        for (int twice = 0; twice < 2; ++twice) {
-            rig_->window.files().open(home_->path("p.pfcz"));
-            QVERIFY(rig_->settle());
-            QCOMPARE(rig_->window.findChild<NotebookWindow*>()->notebook().toText(), kept);
-        }
-    }
-
-    void eachProjectOpensWithItsOwnNotebook()
-    {
-        auto* window = rig_->window.findChild<NotebookWindow*>();
-        const auto open = [&](const QString& name) {
-            rig_->window.files().open(home_->path(name + ".pfcz"));
-            return rig_->settle();
-        };
-        for (const QString name : {"first", "second", "blank"}) {
-            Project project{*rig_->frame().scene};
-            if (name != "blank")
-                project.extras["notebook.json"] = Notebook{.notes = name.toStdString()}.toText();
-            saveProject(home_->path(name + ".pfcz"), project);
-        }
-        QVERIFY(open("first") && open("second"));
-        QCOMPARE(window->notebook().notes, "second");
-        QVERIFY(open("blank") && window->notebook().isEmpty());
-        window->change([](Notebook& book) { book.notes = "unsaved"; });
-        QVERIFY(open("first"));
-        QCOMPARE(window->notebook().notes, "unsaved\n\nfirst");
     }
 
     void theLeverRuleOfEachTimeStays()

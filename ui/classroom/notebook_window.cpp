@@ -4,11 +4,14 @@
 #include "ui/charts/chart_widget.h"
 #include "ui/controls/file_names.h"
 #include "ui/controls/widgets.h"
+#include "ui/document/document.h"
 
 #include <QAction>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QGridLayout>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -16,13 +19,25 @@
 
 namespace pfc {
 
-NotebookWindow::NotebookWindow(QAction* record, std::function<QList<ChartData>()> figures,
-                               QWidget* parent)
-    : QDialog(parent), figures_(std::move(figures)), name_(new QLineEdit), table_(new QTableWidget),
-      across_(new QComboBox), up_(new QComboBox), chart_(new ChartWidget),
-      notes_(new QPlainTextEdit)
+NotebookWindow::NotebookWindow(Document& document, QAction* record,
+                               std::function<QList<ChartData>()> figures, QWidget* parent)
+    : QDialog(parent), document_(document), figures_(std::move(figures)), name_(new QLineEdit),
+      table_(new QTableWidget), across_(new QComboBox), up_(new QComboBox), chart_(new ChartWidget),
+      notes_(new QPlainTextEdit), answers_(new QPlainTextEdit),
+      carry_(new QCheckBox(tr("Take this notebook along when I open another preset or lesson")))
 {
     setWindowTitle(tr("Notebook"));
+    name_->setObjectName("notebook.name");
+    notes_->setObjectName("notebook.notes");
+    answers_->setObjectName("notebook.answers");
+    table_->setObjectName("notebook.points");
+    carry_->setObjectName("notebook.carry");
+    carry_->setToolTip(tr("To gather points over several scenes. A saved project always opens with "
+                          "its own notebook."));
+    answers_->setReadOnly(true);
+    answers_->setTabChangesFocus(true);
+    answers_->setAccessibleName(tr("Your predictions in lessons"));
+    notes_->setUndoRedoEnabled(false);
     name_->setPlaceholderText(tr("Your name"));
     name_->setAccessibleName(name_->placeholderText());
     notes_->setPlaceholderText(tr("Your answers and notes"));
@@ -37,6 +52,50 @@ NotebookWindow::NotebookWindow(QAction* record, std::function<QList<ChartData>()
     up_->setAccessibleName(tr("Quantity along y"));
     across_->setAccessibleName(tr("Quantity along x"));
 
+    auto* axes = new QHBoxLayout;
+    axes->addWidget(up_, 1);
+    axes->addWidget(plainLabel(tr("against")));
+    axes->addWidget(across_, 1);
+    auto* texts = new QVBoxLayout;
+    texts->addWidget(notes_, 1);
+    texts->addWidget(answers_, 1);
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(table_, 0, 0, 1, 2);
+    grid->addWidget(name_, 1, 0);
+    grid->addLayout(texts, 2, 0);
+    grid->addLayout(axes, 1, 1);
+    grid->addWidget(chart_, 2, 1);
+    grid->addWidget(carry_, 3, 0, 1, 2);
+    grid->addLayout(makeButtons(record), 4, 0, 1, 2);
+    grid->setRowStretch(0, 2);
+    grid->setRowStretch(2, 3);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(1, 1);
+    resize(800, 580);
+
+    for (QWidget* field : std::initializer_list<QWidget*>{name_, notes_, answers_})
+        field->installEventFilter(this);
+    connect(name_, &QLineEdit::textEdited, this, [this] { type(&Notebook::name, name_->text()); });
+    connect(notes_, &QPlainTextEdit::textChanged, this,
+            [this] { type(&Notebook::notes, notes_->toPlainText()); });
+    for (const QComboBox* axis : {across_, up_})
+        connect(axis, &QComboBox::activated, this, [this] {
+            axesChosen_ = true;
+            chart_->setData(ownChart());
+        });
+    connect(table_, &QTableWidget::itemSelectionChanged, this,
+            [this] { delete_->setEnabled(!table_->selectedItems().isEmpty()); });
+    connect(carry_, &QCheckBox::clicked, &document, &Document::setCarriesNotebook);
+    connect(&document, &Document::notebookChanged, this, &NotebookWindow::refresh);
+    connect(&document, &Document::opened, this, [this] {
+        axesChosen_ = axesChosen_ && document_.carriesNotebook();
+        showPoints();
+    });
+    refresh();
+}
+
+QLayout* NotebookWindow::makeButtons(QAction* record)
+{
     auto* buttons = new QHBoxLayout;
     const auto addButton = [&](const char* id, const QString& text,
                                const std::function<void()>& act) {
@@ -45,81 +104,109 @@ NotebookWindow::NotebookWindow(QAction* record, std::function<QList<ChartData>()
         button->setAutoDefault(false);
         connect(button, &QPushButton::clicked, this, act);
         buttons->addWidget(button);
+        return button;
     };
     addButton("notebook.record", record->iconText(), [record] { record->trigger(); });
-    addButton("notebook.delete", tr("Delete the Row"), [this] {
-        if (const int row = table_->currentRow(); row >= 0)
-            change([row](Notebook& notebook) {
-                notebook.points.erase(notebook.points.begin() + row);
-            });
+    delete_ = addButton("notebook.delete", tr("Delete the Row"), [this] { deleteRow(); });
+    delete_->setEnabled(false);
+    clear_ = addButton("notebook.clear", tr("Clear"), [this] {
+        document_.editNotebook([](Notebook& notebook) { notebook = {}; });
+        Q_EMIT document_.noticed(tr("The notebook is empty. Undo brings it back."));
     });
+    clear_->setToolTip(tr("Remove the name, the notes, all points and all predictions"));
     buttons->addStretch();
     addButton("notebook.csv", tr("Export the Table…"), [this] { saveCsv(); });
     addButton("notebook.pdf", tr("Export a PDF…"), [this] { savePdf(); });
-    auto* axes = new QHBoxLayout;
-    axes->addWidget(up_, 1);
-    axes->addWidget(plainLabel(tr("against")));
-    axes->addWidget(across_, 1);
-    auto* grid = new QGridLayout(this);
-    grid->addWidget(table_, 0, 0, 1, 2);
-    grid->addWidget(name_, 1, 0);
-    grid->addWidget(notes_, 2, 0);
-    grid->addLayout(axes, 1, 1);
-    grid->addWidget(chart_, 2, 1);
-    grid->addLayout(buttons, 3, 0, 1, 2);
-    resize(760, 540);
-
-    connect(name_, &QLineEdit::textEdited, this, [this] {
-        notebook_.name = name_->text().toStdString();
-        Q_EMIT changed();
-    });
-    connect(notes_, &QPlainTextEdit::textChanged, this, [this] {
-        notebook_.notes = notes_->toPlainText().toStdString();
-        Q_EMIT changed();
-    });
-    for (const QComboBox* axis : {across_, up_})
-        connect(axis, &QComboBox::activated, this, [this] {
-            axesChosen_ = true;
-            chart_->setData(ownChart());
-        });
-    refresh();
+    return buttons;
 }
 
-void NotebookWindow::change(const std::function<void(Notebook&)>& edit)
+bool NotebookWindow::eventFilter(QObject* watched, QEvent* event)
 {
-    edit(notebook_);
-    refresh();
-    Q_EMIT changed();
+    if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
+        return QDialog::eventFilter(watched, event);
+    const auto* key = static_cast<QKeyEvent*>(event);
+    return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+}
+
+void NotebookWindow::type(std::string Notebook::* text, const QString& typed)
+{
+    // A line that is typed is one step of undo, and so is a run of deletions.
+    const std::string& before = document_.notebook().*text;
+    const std::string after = typed.toStdString();
+    if (after == before) // the field also tells of changes to its layout
+        return;
+    const std::pair now(text, after.size() > before.size());
+    const bool goesOn = std::exchange(typing_, now) == now &&
+                        std::ranges::count(after, '\n') <= std::ranges::count(before, '\n');
+    document_.editNotebook([=](Notebook& notebook) { notebook.*text = after; }, goesOn);
+}
+
+void NotebookWindow::deleteRow()
+{
+    const int row = table_->currentRow();
+    if (row < 0)
+        return;
+    // An undo that is still on its way may have taken the point already.
+    document_.editNotebook(
+        [row, shown = toText(toJson(document_.notebook().points.at(row)))](Notebook& notebook) {
+            if (row < std::ssize(notebook.points) && toText(toJson(notebook.points[row])) == shown)
+                notebook.points.erase(notebook.points.begin() + row);
+        });
 }
 
 ChartData NotebookWindow::ownChart() const
 {
-    return notebook_.chart(across_->currentData().toString().toStdString(),
-                           up_->currentData().toString().toStdString());
+    return chartOf(document_.notebook(), across_->currentData().toString().toStdString(),
+                   up_->currentData().toString().toStdString());
 }
 
 void NotebookWindow::refresh()
 {
+    const Notebook& notebook = document_.notebook();
     const QSignalBlocker quiet(notes_);
-    name_->setText(QString::fromStdString(notebook_.name));
-    if (const QString notes = QString::fromStdString(notebook_.notes);
-        notes != notes_->toPlainText())
+    if (const QString name = QString::fromStdString(notebook.name); name != name_->text()) {
+        name_->setText(name);
+        typing_ = {};
+    }
+    if (const QString notes = QString::fromStdString(notebook.notes);
+        notes != notes_->toPlainText()) {
         notes_->setPlainText(notes);
-    const std::vector<std::string_view> columns = notebook_.columns();
+        notes_->moveCursor(QTextCursor::End);
+        typing_ = {};
+    }
+    QStringList answers;
+    for (const Notebook::Answer& answer : notebook.answers)
+        answers << answerText(answer);
+    if (const QString text = answers.join("\n\n"); text != answers_->toPlainText())
+        answers_->setPlainText(text);
+    answers_->setVisible(!answers.isEmpty());
+    carry_->setChecked(document_.carriesNotebook());
+    clear_->setEnabled(!notebook.isEmpty());
+    if (std::string points = toText(toJson(notebook.points)); points != shownPoints_) {
+        shownPoints_ = std::move(points);
+        typing_ = {};
+        showPoints();
+    }
+}
+
+void NotebookWindow::showPoints()
+{
+    const std::vector<Observation>& points = document_.notebook().points;
+    const std::vector<std::string_view> columns = columnsOf(document_.notebook());
     table_->setColumnCount(static_cast<int>(columns.size()));
-    table_->setRowCount(static_cast<int>(notebook_.points.size()));
+    table_->setRowCount(static_cast<int>(points.size()));
     for (int column = 0; column < table_->columnCount(); ++column) {
         table_->setHorizontalHeaderItem(column,
                                         new QTableWidgetItem(quantityText(columns[column])));
         for (int row = 0; row < table_->rowCount(); ++row)
             table_->setItem(row, column,
-                            new QTableWidgetItem(cellText(notebook_.points[row], columns[column])));
+                            new QTableWidgetItem(cellText(points[row], columns[column])));
     }
     table_->scrollToBottom();
-    const bool oneTemperature =
-        std::ranges::all_of(notebook_.points, [this](const Observation& point) {
-            return point.sample.r == notebook_.points.front().sample.r;
-        });
+    delete_->setEnabled(!table_->selectedItems().isEmpty());
+    const bool oneTemperature = std::ranges::all_of(points, [&](const Observation& point) {
+        return point.sample.r == points.front().sample.r;
+    });
     for (const auto& [axis, usual] :
          {std::pair(across_, oneTemperature ? "psi0" : "r"),
           std::pair(up_, oneTemperature ? "solid_fraction" : "liquid_density")}) {
@@ -150,10 +237,9 @@ void NotebookWindow::savePdf()
 {
     save(tr("PDF (*.pdf)"), [this](const QString& path) {
         QList<ChartData> figures = figures_();
-        if (!notebook_.points.empty())
+        if (!document_.notebook().points.empty())
             figures << ownChart();
-        saveHandIn(path, notebook_, figures);
-        Q_EMIT handedIn();
+        saveHandIn(path, document_.notebook(), figures);
     });
 }
 
@@ -163,7 +249,7 @@ void NotebookWindow::saveCsv()
         CsvTable table;
         for (const std::string_view name : quantityNames())
             table.columns.emplace_back(name);
-        for (const Observation& point : notebook_.points) {
+        for (const Observation& point : document_.notebook().points) {
             table.rows.emplace_back();
             for (const std::string& name : table.columns)
                 table.rows.back().push_back(quantityNamed(point, name).value_or(std::nan("")));

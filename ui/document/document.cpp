@@ -3,12 +3,27 @@
 #include "core/base/errors.h"
 #include "core/io/scenes/setting_effects.h"
 #include "core/scene/validation.h"
-#include "core/simulation/ramps.h"
+#include "core/simulation/rehearsal.h"
 
 #include <QCoreApplication>
 #include <QEvent>
+#include <QFileInfo>
 
 namespace pfc {
+namespace {
+
+/// Why the scene cannot run to its end, or nothing.
+std::string faultOf(const Scene& scene)
+{
+    try {
+        checkRun(scene);
+        return {};
+    } catch (const InputError& error) {
+        return error.what();
+    }
+}
+
+} // namespace
 
 Document::Document(QObject* parent)
     : QObject(parent),
@@ -21,7 +36,11 @@ void Document::customEvent(QEvent* /*event*/)
 {
     Worker::News news = worker_.takeNews();
     if (news.frame) {
+        const bool another = news.frame->opened != frame_.opened;
         frame_ = std::move(*news.frame);
+        if (isOpen() && (another || settled()) &&
+            std::exchange(notebook_, frame_.notebook) != frame_.notebook)
+            Q_EMIT notebookChanged();
         if (settled()) {
             pending_.clear();
             wantsToPlay_ = frame_.playing;
@@ -41,6 +60,8 @@ void Document::customEvent(QEvent* /*event*/)
         Q_EMIT warned(news.warnings);
     for (const std::string& problem : news.problems)
         Q_EMIT failed(QString::fromStdString(problem));
+    if (news.cancelled)
+        Q_EMIT cancelled();
     if (settled())
         Q_EMIT caughtUp();
 }
@@ -80,15 +101,66 @@ void Document::openScene(Scene scene, Start start)
 
 void Document::openWith(const QString& name, std::function<Source()> read, Start start)
 {
-    worker_.open([=, this, read = std::move(read)] {
+    worker_.open([=, this, read = std::move(read), carries = carriesNotebook_] {
         Source source = read();
-        const bool play = start == Start::Playing || (start == Start::PlayingUnlessProject &&
-                                                      source.kind != SourceKind::ProjectFile);
-        auto reply = [this, name, kind = source.kind, extras = source.extras] {
-            Q_EMIT opened(name, kind, extras);
+        const bool isProject = source.kind == SourceKind::ProjectFile;
+        // A lesson plays when its step says so.
+        const bool play = isProject ? start == Start::Playing
+                                    : start != Start::Paused && source.scene.lesson.empty();
+        auto reply = [=, this, kind = source.kind, extras = source.extras, stamp = source.stamp] {
+            if (isProject)
+                setCarriesNotebook(false);
+            Q_EMIT opened(name, kind, extras, stamp);
+            if (carries && !isProject && !notebook().isEmpty())
+                Q_EMIT noticed(tr("Your notebook has come along, as you asked. Shift+K shows it."));
         };
-        return Worker::Opening{static_cast<Project&&>(source), play, std::move(reply)};
+        return Worker::Opening{static_cast<Project&&>(source), play, std::move(reply),
+                               carries && !isProject};
     });
+    Q_EMIT jobRequested(name.isEmpty() ? tr("Setting up the scene…")
+                                       : tr("Opening %1…").arg(QFileInfo(name).fileName()));
+}
+
+void Document::editNotebook(const std::function<void(Notebook&)>& edit, bool goesOn)
+{
+    if (!isOpen())
+        return;
+    notebookStep_ -= goesOn && notebookStep_ != 0 ? 0 : 1;
+    worker_.change([edit, step = notebookStep_](Workbench& bench) {
+        bench.editNotebook(edit, step);
+        return nullptr;
+    });
+    auto edited = std::make_shared<Notebook>(*notebook_);
+    edit(*edited);
+    notebook_ = std::move(edited);
+    Q_EMIT notebookChanged();
+    Q_EMIT controlsChanged();
+}
+
+void Document::addAnswer(const Notebook::Answer& answer)
+{
+    worker_.change([answer](Workbench& bench) {
+        bench.addAnswer(answer);
+        return nullptr;
+    });
+}
+
+void Document::recordPoint(std::function<void(const Observation&, const Model&)> then)
+{
+    worker_.change([then = std::move(then), step = --notebookStep_](Workbench& bench) {
+        const SnapshotPtr now = bench.simulation().snapshot();
+        const Observation point{now->sample, analyse(*now).measures};
+        bench.editNotebook([&](Notebook& notebook) { notebook.points.push_back(point); }, step);
+        return [then, point, model = now->model] { then(point, model); };
+    });
+    --notebookStep_; // what is typed next is a step of its own
+    Q_EMIT controlsChanged();
+}
+
+void Document::setCarriesNotebook(bool carries)
+{
+    if (std::exchange(carriesNotebook_, carries) != carries)
+        Q_EMIT notebookChanged();
 }
 
 void Document::continueGesture(const Command& command)
@@ -114,21 +186,30 @@ void Document::apply(const Command& command)
 
 void Document::replaceScene(Scene scene)
 {
-    worker_.ask([scene = std::move(scene)](Workbench& bench) {
+    worker_.change([scene = std::move(scene)](Workbench& bench) {
         validate(scene);
         Scene fitted = scene;
         keepBoxFitted(*bench.scene(), fitted);
+        // A scene that has several faults must be mended one at a time.
+        if (const std::string fault = faultOf(fitted);
+            !fault.empty() && faultOf(*bench.scene()).empty())
+            throw InputError(fault);
         bench.replaceScene(std::move(fitted));
         return nullptr;
     });
+    Q_EMIT jobRequested(tr("Setting up the scene…"));
 }
 
-void Document::change(void (Workbench::*action)())
+void Document::moveInHistory(void (Workbench::*move)(), const QString& ifNotebook)
 {
-    worker_.ask([action](Workbench& bench) {
-        (bench.*action)();
-        return nullptr;
+    worker_.change([=, this](Workbench& bench) -> std::function<void()> {
+        const NotebookPtr before = bench.notebook();
+        (bench.*move)();
+        if (bench.notebook() == before)
+            return nullptr;
+        return [=, this] { Q_EMIT noticed(ifNotebook); }; // since it may be out of sight
     });
+    Q_EMIT controlsChanged();
 }
 
 void Document::setPlaying(bool playing)
@@ -146,30 +227,38 @@ void Document::step()
 
 void Document::reset()
 {
-    change(&Workbench::reset);
+    worker_.change([](Workbench& bench) {
+        bench.reset();
+        return nullptr;
+    });
+    Q_EMIT jobRequested(tr("Starting again…"));
     if (isOpen())
         Q_EMIT wasReset();
 }
 
 void Document::replay()
 {
-    change(&Workbench::replay);
+    wantsToPlay_ = true;
+    worker_.replay();
+    Q_EMIT jobRequested(tr("Starting again…"));
+    Q_EMIT controlsChanged();
 }
 
 void Document::undo()
 {
-    change(&Workbench::undo);
+    moveInHistory(&Workbench::undo, tr("A change to the notebook was undone."));
 }
 
 void Document::redo()
 {
-    change(&Workbench::redo);
+    moveInHistory(&Workbench::redo, tr("A change to the notebook was redone."));
 }
 
 void Document::scrubTo(double time)
 {
     wantsToPlay_ = false;
     worker_.scrubTo(time);
+    Q_EMIT jobRequested(tr("Starting again…"));
 }
 
 Document::Mark Document::mark()
@@ -184,7 +273,7 @@ Document::Mark Document::mark()
 
 void Document::returnTo(const Mark& mark)
 {
-    worker_.ask([mark](Workbench& bench) {
+    worker_.change([mark](Workbench& bench) {
         if (mark->state)
             bench.returnTo(*mark);
         return nullptr;

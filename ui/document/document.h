@@ -11,11 +11,11 @@
 
 namespace pfc {
 
-/// The open simulation, as the GUI thread sees it. No call waits for the worker.
+/// The open simulation with its notebook, as the GUI thread sees it. No call waits for the worker.
 class Document : public QObject {
     Q_OBJECT
 public:
-    using Extras = std::map<std::string, std::string>;
+    using Extras = Project::Extras;
     /// When to start playing what is opened.
     enum class Start { Paused, Playing, PlayingUnlessProject };
 
@@ -54,9 +54,25 @@ public:
     /// Takes an edited scene, and runs it again if its past has changed. It can be undone.
     void replaceScene(Scene scene);
 
+    /// As it will be once the worker has caught up.
+    const Notebook& notebook() const { return *notebook_; }
+    /// A step of undo, unless it `goesOn` with the last. The worker's thread calls `edit` too.
+    void editNotebook(const std::function<void(Notebook&)>& edit, bool goesOn = false);
+    void addAnswer(const Notebook::Answer& answer);
+    /// Measures the present, adds it to the notebook, and calls back with the model that it had.
+    void recordPoint(std::function<void(const Observation&, const Model&)> then);
+    /// Whether the user has asked to take the notebook along to the next scene. A project always
+    /// opens with its own, and turns this off.
+    bool carriesNotebook() const { return carriesNotebook_; }
+    void setCarriesNotebook(bool carries);
+
+    /// Of an opening or a restart that is under way.
+    JobControl& job() { return worker_.job(); }
+
     void setPlaying(bool playing);
     void step();
     void reset();
+    /// It also plays.
     void replay();
     void undo();
     void redo();
@@ -79,7 +95,12 @@ Q_SIGNALS:
     void controlsChanged();
     void analysisChanged();
     /// After the first frame of it. `source` is empty for a new scene.
-    void opened(const QString& source, pfc::SourceKind kind, const pfc::Document::Extras& extras);
+    void opened(const QString& source, pfc::SourceKind kind, const pfc::Document::Extras& extras,
+                const pfc::FileStamp& stamp);
+    void notebookChanged();
+    /// A request has been made that job() may have to show. `doing` names it for the user.
+    void jobRequested(const QString& doing);
+    void cancelled();
     void wasReset();
     void noticed(const QString& text);
     void warned(const std::vector<std::string>& texts);
@@ -92,10 +113,13 @@ protected:
 
 private:
     void openWith(const QString& name, std::function<Source()> read, Start start);
-    void change(void (Workbench::*action)());
+    void moveInHistory(void (Workbench::*move)(), const QString& ifNotebook);
 
     Frame frame_;
     std::map<Parameter, double> pending_;
+    NotebookPtr notebook_ = std::make_shared<const Notebook>();
+    int notebookStep_ = 0; ///< it counts down, so that it is never a gesture's number
+    bool carriesNotebook_ = false;
     bool wantsToPlay_ = false;
     int gesture_ = 1;
     Analyst analyst_;

@@ -17,6 +17,7 @@ struct Frame {
     std::shared_ptr<const Series> earlier; ///< of the run that was left for this one, or null
     Observations observations;
     Observations earlierObservations; ///< null with `earlier`
+    NotebookPtr notebook;
     std::size_t eventsApplied = 0;
 
     double firstTime = 0; ///< the ends of the timeline

@@ -66,6 +66,11 @@ std::size_t History::bytes() const
     std::ranges::for_each(frames_, count);
     for (const std::deque<Checkpoint>* steps : {&undo_, &redo_}) {
         for (const Checkpoint& step : *steps) {
+            if (step.notebook) {
+                total += step.notebook->notes.size() +
+                         step.notebook->points.size() * sizeof(Observation);
+                continue;
+            }
             count(step.state);
             std::ranges::for_each(step.later, count);
             total += step.scene->events.size() * sizeof(Event);
@@ -130,6 +135,19 @@ Checkpoint History::redo(Checkpoint now)
     return swapTop(redo_, undo_, std::move(now));
 }
 
+void History::addAnswer(const Notebook::Answer& answer)
+{
+    for (std::deque<Checkpoint>* steps : {&undo_, &redo_}) {
+        for (Checkpoint& step : *steps) {
+            if (!step.notebook)
+                continue;
+            auto answered = std::make_shared<Notebook>(*step.notebook);
+            answered->add(answer);
+            step.notebook = std::move(answered);
+        }
+    }
+}
+
 void History::trim()
 {
     while (frames_.size() > mostFrames)
@@ -139,7 +157,9 @@ void History::trim()
     // Neither kind may starve the other: the more numerous gives way.
     while (bytes() > budget_) {
         std::vector<StatePtr>& frames = longestRun();
-        const std::size_t steps = undo_.size() + redo_.size();
+        const auto steps =
+            static_cast<std::size_t>(std::ranges::count(undo_, nullptr, &Checkpoint::notebook) +
+                                     std::ranges::count(redo_, nullptr, &Checkpoint::notebook));
         if (frames.size() > (steps == 0 ? 0 : std::max<std::size_t>(steps, 2)))
             thinOneFrame(frames);
         else

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/runs/series.h"
+#include "core/io/runs/notebook.h"
 #include "core/scene/scene.h"
 #include "core/simulation/simulation_state.h"
 
@@ -12,13 +12,15 @@ using StatePtr = std::shared_ptr<const SimulationState>;
 
 using Observations = std::shared_ptr<const std::vector<Observation>>;
 
-/// A simulation that can be taken up again, with the rest of its run.
+/// A simulation that can be taken up again, with the rest of its run. A step of undo that changed
+/// the notebook holds only `notebook`.
 struct Checkpoint {
     std::shared_ptr<const Scene> scene;
     StatePtr state;
     int ownGestures = 0; ///< gestures up to this number came with the scene
     Observations observations;
     std::vector<StatePtr> later; ///< the frames that were left behind with it
+    NotebookPtr notebook;
 };
 
 /// The past of a run: the frames of the timeline and the steps of undo, in one bounded store.
@@ -53,6 +55,8 @@ public:
     /// Each gives the point to go to, and keeps `now` for the other.
     Checkpoint undo(Checkpoint now);
     Checkpoint redo(Checkpoint now);
+    /// Adds an answer to each notebook that undo or redo could bring back.
+    void addAnswer(const Notebook::Answer& answer);
 
 private:
     void trim();

@@ -1,6 +1,25 @@
 #include "ui/document/saver.h"
 
 namespace pfc {
+namespace {
+
+constexpr const char* homeExtra = "home.txt";
+constexpr const char* homeStampExtra = "home-stamp.txt";
+
+auto progressOf(const Frame& frame)
+{
+    return std::tuple(frame.edits, frame.effort, frame.notebook);
+}
+
+} // namespace
+
+Saver::Home Saver::Home::in(const Project::Extras& extras)
+{
+    const auto text = [&](const char* name) {
+        return extras.contains(name) ? QByteArray::fromStdString(extras.at(name)) : QByteArray();
+    };
+    return {QString::fromUtf8(text(homeExtra)), text(homeStampExtra)};
+}
 
 Saver::Saver(Document& document, Dress dress) : document_(document), dress_(std::move(dress))
 {
@@ -9,20 +28,28 @@ Saver::Saver(Document& document, Dress dress) : document_(document), dress_(std:
     autosaveTimer_.setInterval(30'000);
     connect(&autosaveTimer_, &QTimer::timeout, this, [this] { autosaveNow(); });
     connect(&document, &Document::frameChanged, this, [this] {
-        const Frame& frame = document_.frame();
-        if ((frame.edits != autosavedEdits_ || frame.effort != autosavedEffort_) &&
-            !autosaveTimer_.isActive())
+        if (progressOf(document_.frame()) != autosaved_ && !autosaveTimer_.isActive())
             autosaveTimer_.start();
+    });
+    // The last document was saved or given up, and must not come back after a crash.
+    connect(&document, &Document::opened, this, [this] {
+        autosaveTimer_.stop();
+        autosaved_ = {0, 0, document_.carriesNotebook() ? nullptr : document_.frame().notebook};
+        if (progressOf(document_.frame()) != autosaved_)
+            autosaveTimer_.start();
+        if (!document_.carriesNotebook()) // until the next autosave, it alone holds that
+            enqueue({[this] { autosave_.discard(); }, {}, true});
     });
 }
 
-void Saver::saveProject(const QString& path, Saved then)
+void Saver::saveProject(const QString& path, const std::optional<FileStamp>& expected, Saved then)
 {
-    writeProject(path, [this, then = std::move(then)](const Scene& scene, double time) {
-        autosave_.discard(); // it is older
-        if (then)
-            then(scene, time);
-    });
+    writeProject(path, expected,
+                 [this, then = std::move(then)](const Project& project, const FileStamp& stamp) {
+                     autosave_.discard(); // it is older
+                     if (then)
+                         then(project, stamp);
+                 });
 }
 
 void Saver::autosaveNow(const std::function<void()>& then)
@@ -31,15 +58,14 @@ void Saver::autosaveNow(const std::function<void()>& then)
         autosaveTimer_.start();
         return;
     }
-    autosavedEdits_ = document_.frame().edits;
-    autosavedEffort_ = document_.frame().effort;
-    writeProject(autosave_.path(), [then](const Scene&, double) {
+    autosaved_ = progressOf(document_.frame());
+    writeProject(autosave_.path(), {}, [then](const Project&, const FileStamp&) {
         if (then)
             then();
     });
 }
 
-void Saver::writeProject(const QString& path, Saved then)
+void Saver::writeProject(const QString& path, const std::optional<FileStamp>& expected, Saved then)
 {
     if (!document_.isOpen())
         return;
@@ -48,17 +74,24 @@ void Saver::writeProject(const QString& path, Saved then)
                                                         const SavedCharts& charts) {
         --pending_;
         const bool automatic = path == autosave_.path();
-        if (project)
+        if (project) {
             dress_(*project);
-        if (project && automatic)
-            project->extras[homeExtra] = home_.toStdString();
+            project->extras.erase(homeExtra);
+            project->extras.erase(homeStampExtra);
+        }
+        if (project && automatic) {
+            project->extras[homeExtra] = home_.path.toStdString();
+            project->extras[homeStampExtra] = home_.stamp.toStdString();
+        }
+        const auto stamp = std::make_shared<FileStamp>();
         const auto work = [=] {
             if (!project)
                 throw std::bad_alloc();
             putCharts(*project, charts);
-            pfc::saveProject(path, *project);
+            pfc::saveProject(path, *project, expected);
+            *stamp = stampOf(path);
         };
-        enqueue({work, [=] { then(project->scene, project->state->time()); }, automatic});
+        enqueue({work, [=] { then(*project, *stamp); }, automatic});
     });
 }
 

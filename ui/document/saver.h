@@ -16,16 +16,25 @@ public:
 
     Saver(Document& document, Dress dress);
 
-    /// `then` is called once the file is whole, and never if the save fails.
-    /// It is given the scene and the time that the file holds.
-    using Saved = std::function<void(const Scene&, double)>;
-    void saveProject(const QString& path, Saved then = {});
+    /// Is called once the file is whole, with what it holds, and never if the save fails.
+    using Saved = std::function<void(const Project&, const FileStamp&)>;
+    /// The save fails if the file that it would replace does not have the `expected` stamp.
+    void saveProject(const QString& path, const std::optional<FileStamp>& expected = {},
+                     Saved then = {});
     /// Any other file. `work` throws to fail.
     void write(std::function<void()> work, std::function<void()> then = {});
     void autosaveNow(const std::function<void()>& then = {});
-    /// The project that the document belongs to, which an autosave keeps as the extra `homeExtra`.
-    void setHome(const QString& path) { home_ = path; }
-    static constexpr const char* homeExtra = "home.txt";
+    /// The file that the document belongs to, as it was when it was last read or written.
+    struct Home {
+        QString path;
+        FileStamp stamp;
+
+        /// That which an autosave keeps. Those of version 0.2 have no stamp, so their file counts
+        /// as changed.
+        static Home in(const Project::Extras& extras);
+    };
+    const Home& home() const { return home_; }
+    void setHome(Home home) { home_ = std::move(home); }
     void setAutosaveInterval(int milliseconds) { autosaveTimer_.setInterval(milliseconds); }
     bool busy() const { return pending_ > 0; }
 
@@ -41,7 +50,7 @@ private:
         bool automatic = false; ///< its failure must not interrupt the user
     };
 
-    void writeProject(const QString& path, Saved then);
+    void writeProject(const QString& path, const std::optional<FileStamp>& expected, Saved then);
     void enqueue(Task task);
     void startNext();
 
@@ -49,11 +58,10 @@ private:
     Dress dress_;
     Autosave autosave_;
     QTimer autosaveTimer_;
-    QString home_;
+    Home home_;
     std::deque<Task> queue_;
     int pending_ = 0;
-    int autosavedEdits_ = 0;
-    double autosavedEffort_ = 0;
+    std::tuple<int, double, NotebookPtr> autosaved_; ///< the edits, the effort and the notebook
     LatestJob job_;
 };
 

@@ -34,14 +34,23 @@ void UnsavedWork::keep(File file, const Scene& scene, double time)
     compared_ = nullptr;
 }
 
+void UnsavedWork::keep(const Notebook& notebook)
+{
+    keptNotebook_ = notebook.toText();
+    comparedNotebook_ = nullptr;
+}
+
 void UnsavedWork::opened(const Frame& frame, bool isProject)
 {
     keep(isProject ? File::Project : File::None, *frame.scene, frame.openedAt);
+    keep(isProject ? *frame.notebook : Notebook());
 }
 
-void UnsavedWork::savedProject(const Scene& scene, double time)
+void UnsavedWork::savedProject(const Project& project)
 {
-    keep(File::Project, scene, time);
+    keep(File::Project, project.scene, project.state->time());
+    Project::Extras extras = project.extras;
+    keep(takeNotebook(extras));
 }
 
 void UnsavedWork::savedPreset(const Scene& scene)
@@ -53,18 +62,18 @@ void UnsavedWork::savedPreset(const Scene& scene)
 UnsavedWork::Loss UnsavedWork::lossOf(const Frame& frame) const
 {
     if (!frame.scene)
-        return Loss::Nothing;
+        return {};
+    if (std::exchange(comparedNotebook_, frame.notebook) != frame.notebook)
+        notebookChanged_ = frame.notebook->toText() != keptNotebook_;
     if (!kept_ || changedBeside_)
-        return Loss::Changes;
+        return {.changes = true, .notebook = notebookChanged_};
     // In a lesson that has no file, the painting is the exercise.
     if (file_ == File::None && !frame.scene->lesson.empty())
-        return Loss::Nothing;
+        return {.notebook = notebookChanged_};
     if (std::exchange(compared_, frame.scene) != frame.scene)
         changed_ = workOf(*frame.scene, file_ != File::None) != *kept_;
-    if (changed_)
-        return Loss::Changes;
     const bool counts = file_ != File::None || frame.effort > longEffort;
-    return counts && frame.lastTime > time_ ? Loss::Run : Loss::Nothing;
+    return {changed_, counts && frame.lastTime > time_, notebookChanged_};
 }
 
 } // namespace pfc

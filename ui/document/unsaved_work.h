@@ -9,10 +9,12 @@ namespace pfc {
 /// Knows what the files hold of the open document, and so what closing it would lose.
 class UnsavedWork {
 public:
-    enum class Loss {
-        Nothing,
-        Changes, ///< to the scene
-        Run,     ///< the scene is in a file, but not the time that it has reached
+    struct Loss {
+        bool changes = false; ///< to the scene
+        bool run = false;     ///< no file holds the time that it has reached
+        bool notebook = false;
+
+        bool any() const { return changes || run || notebook; }
     };
 
     void opened(const Frame& frame, bool isProject);
@@ -20,26 +22,28 @@ public:
     void recovered() { kept_ = nullptr; }
     /// For work that the document does not hold, such as a table over a plot.
     void changedBeside() { changedBeside_ = true; }
-    void savedProject(const Scene& scene, double time);
+    void savedProject(const Project& project);
     /// That counts only where there is no project, which would still lack the changes.
     void savedPreset(const Scene& scene);
 
-    /// The time that the project's file holds.
-    double savedTime() const { return time_; }
     Loss lossOf(const Frame& frame) const;
 
 private:
     enum class File { None, Preset, Project };
 
     void keep(File file, const Scene& scene, double time);
+    void keep(const Notebook& notebook);
 
     File file_ = File::None;
     std::shared_ptr<const Scene> kept_;
     double time_ = 0;
+    std::string keptNotebook_; ///< as text
     bool changedBeside_ = false;
     // A long recording takes too long to compare for every frame.
     mutable std::shared_ptr<const Scene> compared_;
     mutable bool changed_ = false;
+    mutable NotebookPtr comparedNotebook_;
+    mutable bool notebookChanged_ = false;
 };
 
 } // namespace pfc

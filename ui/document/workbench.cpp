@@ -2,6 +2,7 @@
 
 #include "core/analysis/analysis.h"
 #include "core/base/parallel.h"
+#include "core/io/runs/recording.h"
 #include "core/io/runs/saved_charts.h"
 #include "core/io/scenes/source.h"
 #include "ui/document/observing.h"
@@ -71,8 +72,10 @@ double sharedUntil(const Scene& one, const Scene& other)
 
 } // namespace
 
-Workbench::Workbench(const Project& project, std::size_t historyBytes)
-    : simulation_(simulationOf(project)),
+Workbench::Workbench(const Project& project, std::size_t historyBytes, JobControl* job)
+    : simulation_(simulationOf(project)), job_(job), extras_(project.extras),
+      notebook_(std::make_shared<const Notebook>(takeNotebook(extras_))),
+      openedAt_(simulation_.time()),
       unseenUntil_(project.scene.lesson.empty() ? simulation_.time() : 0),
       ownGestures_(ownGesturesOf(project)), lastGesture_(lastGestureOf(project.scene))
 {
@@ -93,6 +96,10 @@ Workbench::Workbench(const Project& project, std::size_t historyBytes)
 Project Workbench::project() const
 {
     Project project = projectOf(simulation_);
+    project.extras = extras_;
+    if (edits_ > 0 || simulation_.time() != openedAt_) // its frames would not follow on
+        project.extras.erase(Recording::extra);
+    putNotebook(project.extras, *notebook_);
     project.extras[ownGesturesExtra] = std::to_string(ownGestures_);
     return project;
 }
@@ -136,7 +143,7 @@ Checkpoint Workbench::present()
             observations_};
 }
 
-void Workbench::step()
+void Workbench::step(double limit)
 {
     if (measuring_.valid() &&
         measuring_.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
@@ -163,7 +170,7 @@ void Workbench::step()
                     }};
     const bool rest =
         last() && tooSoonToObserve(simulation_.scene(), last()->steps, simulation_.steps());
-    simulation_.step(Simulation::forever, rest ? nullptr : &watcher);
+    simulation_.step(limit, rest ? nullptr : &watcher);
 }
 
 void Workbench::finishMeasuring()
@@ -259,9 +266,32 @@ void Workbench::apply(const Command& command, int drag)
         keepFrame();
 }
 
+void Workbench::editNotebook(const std::function<void(Notebook&)>& edit, int drag)
+{
+    auto edited = std::make_shared<Notebook>(*notebook_);
+    edit(*edited);
+    if (std::exchange(lastDrag_, drag) != drag)
+        history_.beforeEdit({.notebook = notebook_});
+    notebook_ = std::move(edited);
+}
+
+void Workbench::addAnswer(const Notebook::Answer& answer)
+{
+    auto answered = std::make_shared<Notebook>(*notebook_);
+    answered->add(answer);
+    history_.addAnswer(answer);
+    notebook_ = std::move(answered);
+}
+
+Simulation Workbench::fromTheStart(Scene scene) const
+{
+    const JobScope cancellable(job_);
+    return Simulation::anew(std::move(scene), simulation_.startField());
+}
+
 void Workbench::restart(Scene scene)
 {
-    Simulation fresh = Simulation::anew(std::move(scene), simulation_.startField());
+    Simulation fresh = fromTheStart(std::move(scene));
     branchTo(std::move(fresh), checkpoint(), 0);
 }
 
@@ -327,6 +357,11 @@ void Workbench::returnTo(const Checkpoint& target)
 void Workbench::switchTo(const Checkpoint& target,
                          const std::function<Checkpoint(Checkpoint)>& exchange)
 {
+    if (target.notebook) {
+        notebook_ = exchange({.notebook = notebook_}).notebook;
+        lastDrag_ = 0;
+        return;
+    }
     // What needs memory comes before any change.
     Simulation next(*target.scene, *target.state);
     Checkpoint now = checkpoint();
@@ -357,7 +392,7 @@ bool Workbench::scrubTo(double time)
     if (time < unseenUntil_ && (!frame || std::abs(frame->time() - time) > lastTime() / 100)) {
         const StatePtr before = history_.frameUpTo(time);
         if (!before) {
-            adopt(Simulation::anew(simulation_.scene(), simulation_.startField()));
+            adopt(fromTheStart(simulation_.scene()));
             keepFrame();
         } else if (simulation_.time() > time || simulation_.time() < before->time()) {
             adopt(Simulation(simulation_.scene(), *before));

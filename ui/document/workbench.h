@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
+#include "core/base/job.h"
 #include "core/io/runs/project.h"
 #include "core/io/runs/saved_charts.h"
 #include "core/simulation/simulation.h"
@@ -10,11 +11,12 @@
 
 namespace pfc {
 
-/// A simulation with its past: what undo, reset and the timeline do to it. It knows no clocks. A
-/// call that throws leaves it as it was.
+/// A simulation with its past and its notebook: what undo, reset and the timeline do to them. It
+/// knows no clocks. A call that throws leaves it as it was.
 class Workbench {
 public:
-    Workbench(const Project& project, std::size_t historyBytes);
+    /// Through `job`, another thread can watch and cancel each later start from t = 0.
+    Workbench(const Project& project, std::size_t historyBytes, JobControl* job = nullptr);
     /// Its charts come apart, since putCharts() is work for another thread.
     Project project() const;
     SavedCharts charts();
@@ -24,7 +26,7 @@ public:
     std::shared_ptr<const Scene> scene();
 
     /// It also measures the run, at the times of observationTimeFrom(), on another thread.
-    void step();
+    void step(double limit = Simulation::forever);
     /// Waits for that, so that observations() are complete.
     void finishMeasuring();
     std::optional<Halt> takePause() { return simulation_.takePause(); }
@@ -52,6 +54,14 @@ public:
     bool scrubTo(double time);
     double firstTime() const;
 
+    const NotebookPtr& notebook() const { return notebook_; }
+    /// Edits with the same `drag` in a row are one step of undo.
+    void editNotebook(const std::function<void(Notebook&)>& edit, int drag);
+    /// This is no step of undo, since the first answer to a question stands.
+    void addAnswer(const Notebook::Answer& answer);
+    /// Begins with the notebook of another document.
+    void takeNotebookOf(const Workbench& other) { notebook_ = other.notebook_; }
+
     /// In order of time. After a scrub into the past they reach beyond the present.
     const Observations& observations() const { return observations_; }
     /// The end of the timeline.
@@ -75,18 +85,23 @@ private:
     void forgetObservationsFrom(double time);
     /// Goes on with `next`, as a step of undo. The timeline holds for it up to `from`.
     void branchTo(Simulation next, Checkpoint now, double from);
+    Simulation fromTheStart(Scene scene) const;
     void restart(Scene scene);
     /// `exchange` files the present in the history, and returns the target.
     void switchTo(const Checkpoint& target, const std::function<Checkpoint(Checkpoint)>& exchange);
 
     Simulation simulation_;
+    JobControl* job_;
+    Project::Extras extras_; ///< those that the project came with, but for its notebook
+    NotebookPtr notebook_;
     History history_;
     std::shared_ptr<const Scene> scene_; ///< a copy of the simulation's, or null if that changed
     std::shared_ptr<const Series> earlier_;
     Observations observations_;
     Observations earlierObservations_;
     std::future<Analysis> measuring_;
-    Tracks tracks_;      ///< of the last observation, since the last jump
+    Tracks tracks_; ///< of the last observation, since the last jump
+    double openedAt_;
     double unseenUntil_; ///< the time that the project had reached
     Sample measured_;    ///< what that is of
     int ownGestures_;

@@ -28,6 +28,7 @@ Worker::~Worker()
     {
         const std::scoped_lock lock(mutex_);
         stopping_ = true;
+        job_.cancelled = true;
     }
     wake_.notify_one();
     thread_.join();
@@ -37,6 +38,8 @@ Worker::News Worker::takeNews()
 {
     const std::scoped_lock lock(mutex_);
     rung_ = false;
+    if (news_.frame)
+        documentSeen_ = news_.frame->opened;
     return std::exchange(news_, {});
 }
 
@@ -46,7 +49,7 @@ std::int64_t Worker::requests() const
     return requests_;
 }
 
-void Worker::post(Request request)
+void Worker::post(Action action, bool forThisDocument)
 {
     {
         const std::scoped_lock lock(mutex_);
@@ -60,16 +63,20 @@ void Worker::post(Request request)
                            return true;
                        },
                        [](auto&, const auto&) { return false; }};
+        Request request{std::move(action), forThisDocument ? documentSeen_ : 0};
+        const auto joins = [&](Request& waiting) {
+            return waiting.document == request.document &&
+                   std::visit(absorbs, waiting.action, std::as_const(request.action));
+        };
         // The phase diagram's marker sets two parameters in turn.
         const auto setsParameter = [](const Request& held) {
-            const Edit* edit = std::get_if<Edit>(&held);
+            const Edit* edit = std::get_if<Edit>(&held.action);
             return edit && std::holds_alternative<SetParameter>(edit->command);
         };
         const std::size_t count = queue_.size();
-        const bool absorbed =
-            (count > 0 && std::visit(absorbs, queue_[count - 1], std::as_const(request))) ||
-            (count > 1 && setsParameter(request) && setsParameter(queue_[count - 1]) &&
-             std::visit(absorbs, queue_[count - 2], std::as_const(request)));
+        const bool absorbed = (count > 0 && joins(queue_[count - 1])) ||
+                              (count > 1 && setsParameter(request) &&
+                               setsParameter(queue_[count - 1]) && joins(queue_[count - 2]));
         if (!absorbed)
             queue_.push_back(std::move(request));
     }
@@ -87,9 +94,12 @@ void Worker::tell(const std::function<void(News&)>& write)
 void Worker::open(std::function<Opening()> read)
 {
     post([this, read = std::move(read)] {
+        const JobScope cancellable(&job_);
         Opening opening = read();
-        auto bench = std::make_unique<Workbench>(opening.project, historyBytes_);
+        auto bench = std::make_unique<Workbench>(opening.project, historyBytes_, &job_);
         shown_ = bench->simulation().snapshot(); // there is memory to show it, too
+        if (opening.carriesNotebook && bench_)
+            bench->takeNotebookOf(*bench_);
         bench_ = std::move(bench);
         ++opened_;
         openedAt_ = bench_->simulation().time();
@@ -99,24 +109,50 @@ void Worker::open(std::function<Opening()> read)
         playing_ = opening.play;
         scrubbedTo_.reset();
         replies_.push_back(std::move(opening.reply));
+        try {
+            bench_->simulation().checkEventsUpTo(Simulation::forever);
+        } catch (const EventError& error) { // it opens all the same, so that it can be mended
+            isNewStop(error.what());
+            warn(phrase("The run will pause at an event that cannot be carried out. You can change "
+                        "or delete it under Edit → Scene List.") +
+                 "\n\n" + error.what());
+        }
     });
 }
 
 void Worker::apply(const Command& command, int drag)
 {
-    post(Edit{command, drag});
+    post(Edit{command, drag}, true);
 }
 
 void Worker::scrubTo(double time)
 {
-    post(Scrub{time});
+    post(Scrub{time}, true);
 }
 
-void Worker::ask(std::function<std::function<void()>(Workbench&)> work)
+void Worker::ask(Work work)
 {
-    post([this, work = std::move(work)] {
-        if (std::function<void()> reply = bench_ ? work(*bench_) : nullptr)
-            replies_.push_back(std::move(reply));
+    post([this, work = std::move(work)] { perform(work); });
+}
+
+void Worker::change(Work work)
+{
+    post([this, work = std::move(work)] { perform(work); }, true);
+}
+
+void Worker::perform(const Work& work)
+{
+    if (std::function<void()> reply = bench_ ? work(*bench_) : nullptr)
+        replies_.push_back(std::move(reply));
+}
+
+void Worker::replay()
+{
+    change([this](Workbench& bench) {
+        bench.replay();
+        playing_ = true;
+        scrubbedTo_.reset();
+        return nullptr;
     });
 }
 
@@ -172,25 +208,22 @@ void Worker::run()
             return;
         const std::vector<Request> requests = std::exchange(queue_, {});
         served_ = requests_;
+        job_.cancelled = false;
         lock.unlock();
 
         if (!requests.empty()) {
             const bool wasPlaying = playing_;
-            const auto mark = [this] {
-                return bench_ ? std::tuple(opened_, bench_->jumps(), bench_->edits())
-                              : std::tuple(0, 0, 0);
-            };
-            const auto before = mark();
+            const Revision before = revision();
             const auto start = Clock::now();
             for (const Request& request : requests)
                 guarded([&] { serve(request); });
-            if (!wasPlaying || mark() != before)
+            if (!wasPlaying || revision() != before)
                 startClock();
             if (!wasPlaying)
                 lastTick_ = Clock::now();
             guarded([this] { publish(); });
             // However fast the hand, the run keeps half of the time. Dabs join while they wait.
-            const auto* edit = std::get_if<Edit>(&requests.back());
+            const auto* edit = std::get_if<Edit>(&requests.back().action);
             if (edit && std::holds_alternative<Paint>(edit->command))
                 busyUntil_ = Clock::now() + (Clock::now() - start);
         }
@@ -200,24 +233,51 @@ void Worker::run()
     }
 }
 
+Worker::Revision Worker::revision() const
+{
+    return bench_ ? Revision(opened_, bench_->jumps(), bench_->edits()) : Revision();
+}
+
+bool Worker::isNewStop(const std::string& reason)
+{
+    const std::pair stop(reason, revision());
+    return std::exchange(lastStop_, stop) != stop;
+}
+
 bool Worker::guarded(const std::function<void()>& work)
 {
     std::string problem;
+    bool succeeded = false;
     WarningCatcher warnings;
+    const auto stop = [&](const std::exception& error) {
+        const std::string text = phrase("Paused on the last good state: %1", {error.what()});
+        if (isNewStop(error.what()))
+            problem = text;
+        else
+            notices_.push_back(text);
+    };
     try {
         work();
+        succeeded = true;
+    } catch (const Cancelled&) {
+        notices_.push_back(phrase("Cancelled. Nothing has changed."));
+        tell([](News& news) { news.cancelled = true; });
     } catch (const RunError& error) {
-        playing_ = false;
-        problem = phrase("Paused on the last good state: %1", {error.what()});
+        stop(error);
+    } catch (const EventError& error) {
+        stop(error);
     } catch (const std::bad_alloc&) {
-        playing_ = false;
         if (bench_)
             bench_->history().thin();
         problem = phrase("There is not enough memory for this. Your work is still here, and the "
                          "timeline was thinned to make room. Try a smaller grid, or keep less "
                          "history.");
-    } catch (const std::exception& error) { // bad input: the run goes on
+    } catch (const std::exception& error) {
         problem = error.what();
+    }
+    if (!succeeded) {
+        playing_ = false;
+        scrubbedTo_.reset();
     }
     std::erase_if(warnings.texts,
                   [this](const std::string& text) { return !warned_.insert(text).second; });
@@ -227,23 +287,14 @@ bool Worker::guarded(const std::function<void()>& work)
             if (!problem.empty())
                 news.problems.push_back(problem);
         });
-    return problem.empty();
+    return succeeded;
 }
 
 void Worker::serve(const Request& request)
 {
-    std::visit(Overloaded{[this](const Edit& edit) {
-                              if (!bench_)
-                                  return;
-                              if (std::exchange(scrubbedTo_, std::nullopt))
-                                  playing_ = false;
-                              const double end = bench_->lastTime();
-                              bench_->apply(edit.command, edit.drag);
-                              if (bench_->lastTime() < end)
-                                  notices_.push_back(phrase(
-                                      "The run up to t = %1 is set aside. Undo brings it back.",
-                                      {toText(end, 5)}));
-                          },
+    if (request.document != 0 && request.document != opened_)
+        return;
+    std::visit(Overloaded{[this](const Edit& edit) { serve(edit); },
                           [this](const Scrub& scrub) {
                               playing_ = false;
                               scrubbedTo_.reset();
@@ -253,7 +304,25 @@ void Worker::serve(const Request& request)
                               playing_ = flatOut_ = true;
                           },
                           [](const std::function<void()>& work) { work(); }},
-               request);
+               request.action);
+}
+
+void Worker::serve(const Edit& edit)
+{
+    if (!bench_)
+        return;
+    if (std::exchange(scrubbedTo_, std::nullopt))
+        playing_ = false;
+    const double end = bench_->lastTime();
+    try {
+        bench_->apply(edit.command, edit.drag);
+    } catch (const InputError&) {
+        if (std::exchange(failedDrag_, edit.drag) != edit.drag)
+            throw;
+    }
+    if (bench_->lastTime() < end)
+        notices_.push_back(
+            phrase("The run up to t = %1 is set aside. Undo brings it back.", {toText(end, 5)}));
 }
 
 void Worker::startClock()
@@ -264,7 +333,7 @@ void Worker::startClock()
 void Worker::stepAndWatch()
 {
     const auto start = Clock::now();
-    bench_->step();
+    bench_->step(scrubbedTo_ ? bench_->lastTime() : Simulation::forever); // a scrub adds nothing
     effort_ += std::chrono::duration<double>(Clock::now() - start).count();
     if (std::optional<Halt> halt = bench_->takePause(); halt && !scrubbedTo_) {
         playing_ = false;
@@ -281,7 +350,7 @@ void Worker::advance()
         scrubbedTo_->first = 0;
     const double wanted =
         scrubbedTo_
-            ? scrubbedTo_->first
+            ? std::min(scrubbedTo_->first, bench_->lastTime())
             : shownTime_ +
                   pace_ * std::max(1e-6, std::chrono::duration<double>(now - lastTick_).count());
     lastTick_ = now;
@@ -335,6 +404,7 @@ Frame Worker::frameNow()
     frame.earlier = bench_->earlier();
     frame.observations = bench_->observations();
     frame.earlierObservations = bench_->earlierObservations();
+    frame.notebook = bench_->notebook();
     frame.eventsApplied = simulation.eventsApplied();
     frame.lastTime = frame.snapshot->sample.time;
     frame.firstTime = std::min(frame.lastTime, bench_->firstTime());

@@ -22,12 +22,14 @@ public:
         std::vector<std::string> problems; ///< why a request failed
         std::vector<std::string> warnings;
         std::vector<std::function<void()>> replies;
+        bool cancelled = false; ///< a request was
     };
 
     struct Opening {
         Project project;
         bool play = false;
         std::function<void()> reply;
+        bool carriesNotebook = false; ///< it begins with that of the document before
     };
 
     /// `ring` is called on the worker's thread when there is news after takeNews().
@@ -41,13 +43,22 @@ public:
     /// How many requests have been made, to compare with Frame::served.
     std::int64_t requests() const;
 
+    /// Of the opening or the restart that is under way. Cancelling leaves the workbench as it was.
+    JobControl& job() { return job_; }
+
     /// Replaces the workbench, unless `read`, which runs on the worker's thread, throws.
     void open(std::function<Opening()> read);
     /// While the worker is busy, the commands of one drag are joined.
     void apply(const Command& command, int drag);
     void scrubTo(double time);
     /// Does something with the workbench, and then has the caller's thread run what that returns.
-    void ask(std::function<std::function<void()>(Workbench&)> work);
+    using Work = std::function<std::function<void()>(Workbench&)>;
+    void ask(Work work);
+    /// The same for a change. Like an edit and a scrub, it is meant for the document of the last
+    /// news that was taken, and is dropped if another has been opened since.
+    void change(Work work);
+    /// Starts again with all that was done by hand, and plays.
+    void replay();
     void setPlaying(bool playing);
     /// Pauses, after the steps that a tenth of a second at the pace would take, and at least one.
     void stepOnce();
@@ -64,14 +75,25 @@ private:
     struct Scrub {
         double time;
     };
-    using Request = std::variant<Edit, Scrub, std::function<void()>>;
+    using Action = std::variant<Edit, Scrub, std::function<void()>>;
+    struct Request {
+        Action action;
+        int document; ///< the Frame::opened that it is meant for, or 0 for any
+    };
+    /// Changes whenever the run is replaced or edited.
+    using Revision = std::tuple<int, int, int>;
 
-    void post(Request request);
+    void post(Action action, bool forThisDocument = false);
     void tell(const std::function<void(News&)>& write);
     void run();
-    /// Reports what `work` throws, and then returns false.
+    /// If `work` throws, it pauses the run, reports why, and returns false.
     bool guarded(const std::function<void()>& work);
+    /// Whether this reason to stop the run has not been shown since the run last changed.
+    bool isNewStop(const std::string& reason);
+    Revision revision() const;
     void serve(const Request& request);
+    void serve(const Edit& edit);
+    void perform(const Work& work);
     void advance();
     void stepAndWatch();
     void startClock();
@@ -86,12 +108,16 @@ private:
     bool stopping_ = false;
     bool rung_ = false;
     News news_;
+    int documentSeen_ = 0;
+    JobControl job_;
 
     // Of the worker's thread alone.
     std::unique_ptr<Workbench> bench_;
     std::vector<std::function<void()>> replies_; ///< these go with the frame that shows their cause
     std::vector<std::string> notices_;
     std::set<std::string> warned_; ///< a run that is played again does not say the same again
+    std::pair<std::string, Revision> lastStop_;
+    int failedDrag_ = 0; ///< it has said once what is wrong with it
     SnapshotPtr shown_;
     double openedAt_ = 0;
     double effort_ = 0;

@@ -1,6 +1,5 @@
 #include "ui/window/classroom.h"
 
-#include "core/base/errors.h"
 #include "core/io/scenes/presets.h"
 #include "core/scene/names.h"
 #include "ui/charts/phase_diagram.h"
@@ -27,7 +26,6 @@ namespace pfc {
 namespace {
 
 constexpr const char* lessonExtra = "lesson.json";
-constexpr const char* notebookExtra = "notebook.json";
 
 bool isTool(Control control)
 {
@@ -122,12 +120,9 @@ void Classroom::makeNotebook()
                                   {},
                                   {Qt::Key_K},
                                   tr("Keep the present parameters and measures in the notebook")},
-                                 [this] {
-                                     toRecord_ += document_.isOpen() ? 1 : 0;
-                                     this->record();
-                                 });
+                                 [this] { this->record(); });
     notebook_ = new NotebookWindow(
-        record,
+        document_, record,
         [this] {
             PlotPanel& plots = workspace_.side().plots();
             QList<ChartData> figures{plots.chartData("phase-diagram")};
@@ -144,101 +139,33 @@ void Classroom::makeNotebook()
             notebook_->raise();
             notebook_->activateWindow();
         })};
-    connect(&document_, &Document::analysisChanged, this, &Classroom::record);
-    connect(notebook_, &NotebookWindow::changed, this, [this] {
-        notesChanged_ = true;
-        workspace_.side().plots().setNotebook(notebook_->notebook().points);
-    });
-    connect(notebook_, &NotebookWindow::handedIn, this, [this] { notesChanged_ = false; });
-    connect(&files_, &FileControls::savedProject, this, [this] { notesChanged_ = false; });
+    connect(&document_, &Document::notebookChanged, this,
+            [this] { workspace_.side().plots().setNotebook(document_.notebook().points); });
     connect(player_, &LessonPlayer::answered, this,
             [this](const Prediction& prediction, int choice) {
-                const bool before = notesChanged_; // a vote alone is no work to keep
-                notebook_->change([&](Notebook& notebook) {
-                    notebook.add({prediction.question, prediction.choices.at(choice),
-                                  choice == prediction.answer, document_.frame().scene->about.title,
-                                  player_->step()->title});
-                });
-                notesChanged_ = before;
+                document_.addAnswer({prediction.question, prediction.choices.at(choice),
+                                     choice == prediction.answer,
+                                     document_.frame().scene->about.title, player_->step()->title});
             });
-    // It stays from scene to scene. A project has its own, which takes in only what no file holds.
-    connect(&document_, &Document::opened, this,
-            [this](const QString&, SourceKind kind, const Document::Extras& extras) {
-                toRecord_ = 0;
-                if (kind != SourceKind::ProjectFile)
-                    return;
-                try {
-                    const Notebook own = extras.contains(notebookExtra)
-                                             ? Notebook::fromText(extras.at(notebookExtra))
-                                             : Notebook();
-                    const bool unsaved = hasUnsavedNotes();
-                    notebook_->change([&](Notebook& notebook) {
-                        if (!unsaved)
-                            notebook = {};
-                        notebook.merge(own);
-                    });
-                    notesChanged_ = unsaved;
-                    if (unsaved)
-                        Q_EMIT document_.noticed(
-                            tr("Your unsaved notebook has joined this project's."));
-                } catch (const InputError& error) {
-                    showProblem(window_, tr("Notebook"),
-                                tr("The project's notebook cannot be read: %1").arg(error.what()));
-                }
-            });
+}
+
+void Classroom::shareWithNotebook(const QList<QAction*>& actions)
+{
+    notebook_->addActions(actions);
 }
 
 void Classroom::record()
 {
-    const Frame& analysed = document_.analyst().analysedFrame();
-    if (toRecord_ == 0 || !document_.analyst().analysis() || !document_.settled() ||
-        (analysed.playing ? !document_.playing() || analysed.edits != document_.frame().edits
-                          : analysed.snapshot != document_.frame().snapshot))
-        return;
-    toRecord_ = 0;
-    notebook_->change([&](Notebook& notebook) {
-        notebook.points.push_back(
-            {analysed.snapshot->sample, document_.analyst().analysis()->measures});
+    document_.recordPoint([this](const Observation& point, const Model& model) {
+        const Phases* phases = phasesOf(model, document_.frame().snapshot->grid);
+        const bool settling = phases && phases->at(model).tie &&
+                              std::abs(phases->at(model).solidFraction -
+                                       point.measures.solidFraction.value_or(0)) > 0.08;
+        Q_EMIT document_.noticed(
+            (settling ? tr("Point %1 is in the notebook, but the box has not settled yet.")
+                      : tr("Point %1 is in the notebook. Shift+K shows it."))
+                .arg(document_.frame().notebook->points.size()));
     });
-    const Model& model = analysed.snapshot->model;
-    const Phases* phases = phasesOf(model, analysed.snapshot->grid);
-    const bool settling =
-        phases && phases->at(model).tie &&
-        std::abs(phases->at(model).solidFraction -
-                 document_.analyst().analysis()->measures.solidFraction.value_or(0)) > 0.08;
-    Q_EMIT document_.noticed(
-        (settling ? tr("Point %1 is in the notebook, but the box has not settled yet.")
-                  : tr("Point %1 is in the notebook. Shift+K shows it."))
-            .arg(notebook_->notebook().points.size()));
-}
-
-bool Classroom::hasUnsavedNotes() const
-{
-    const Notebook& notebook = notebook_->notebook();
-    return notesChanged_ && (!notebook.points.empty() || !notebook.notes.empty());
-}
-
-void Classroom::protectNotes(const std::function<void()>& goOn)
-{
-    if (!hasUnsavedNotes()) {
-        goOn();
-        return;
-    }
-    auto* box = new QMessageBox(
-        QMessageBox::Question, tr("Notebook"),
-        tr("The notebook has changes that are in no file. Save it with the project?"),
-        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    connect(
-        box, &QDialog::finished, this,
-        [this, goOn](int answer) {
-            if (answer == QMessageBox::Save)
-                files_.saveThen(goOn);
-            else if (answer == QMessageBox::Discard)
-                goOn();
-        },
-        Qt::QueuedConnection);
-    box->open();
 }
 
 void Classroom::makeTableAction(ViewControls& view)
@@ -260,8 +187,9 @@ void Classroom::makeTableAction(ViewControls& view)
             shown.table && shown.table->plot == shown.plot ? shown.table : std::nullopt);
     };
     tableActions_ = {makeAction(this, {"view.table", tr("A &Table over the Plot…")}, add),
-                     makeAction(this, {"view.no-table", tr("Re&move the Table")}, [&view] {
+                     makeAction(this, {"view.no-table", tr("Re&move the Table")}, [this, &view] {
                          view.change([](ViewSettings& next) { next.table.reset(); });
+                         files_.noteChange();
                      })};
     connect(&view, &ViewControls::changed, this, [this](const ViewSettings& settings) {
         tableActions_.back()->setEnabled(settings.table.has_value());
@@ -303,10 +231,9 @@ void Classroom::makeHelpActions()
 
 void Classroom::dress(Project& project) const
 {
+    project.extras.erase(lessonExtra);
     if (player_->step())
         project.extras[lessonExtra] = player_->position();
-    if (!notebook_->notebook().isEmpty())
-        project.extras[notebookExtra] = notebook_->notebook().toText();
 }
 
 void Classroom::highlight()

@@ -36,12 +36,10 @@ public:
     const QList<QAction*>& notebookActions() const { return notebookActions_; }
     const QList<QAction*>& tableActions() const { return tableActions_; }
 
-    /// Whether the notebook has points or notes that are in no file.
-    bool hasUnsavedNotes() const;
-    /// Calls `goOn` at once if it has none, or else when the user has saved or said so.
-    void protectNotes(const std::function<void()>& goOn);
+    /// Makes their shortcuts work while the notebook has the focus.
+    void shareWithNotebook(const QList<QAction*>& actions);
 
-    /// Writes the lesson's position and the notebook into a project.
+    /// Writes the lesson's position into a project.
     void dress(Project& project) const;
 
 private:
@@ -66,8 +64,6 @@ private:
     QDeadlineTimer justEnded_; ///< a step, while it was hurried
     bool hurrying_ = false;
     NotebookWindow* notebook_ = nullptr;
-    bool notesChanged_ = false;
-    int toRecord_ = 0; ///< points that wait for the analysis of the present
 };
 
 } // namespace pfc

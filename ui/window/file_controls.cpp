@@ -10,29 +10,14 @@
 #include "ui/panels/scene/import_dialog.h"
 #include "ui/panels/scene/new_dialog.h"
 #include "ui/panels/scene/scene_dialogs.h"
+#include "ui/window/save_check.h"
 
+#include <QCheckBox>
 #include <QFileDialog>
-#include <QMenu>
-#include <QMessageBox>
 #include <QPushButton>
 #include <QScopedValueRollback>
-#include <QSettings>
 
 namespace pfc {
-namespace {
-
-constexpr qsizetype mostRecent = 10;
-
-QMessageBox* question(QWidget* window, const QString& title, const QString& text,
-                      QMessageBox::StandardButtons buttons)
-{
-    auto* box = new QMessageBox(QMessageBox::Question, title, text, buttons, window);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    return box;
-}
-
-} // namespace
 
 FileControls::FileControls(Document& document, Saver::Dress dress, QWidget* window)
     : create(makeAction(
@@ -40,7 +25,7 @@ FileControls::FileControls(Document& document, Saver::Dress dress, QWidget* wind
           [this] {
               auto* dialog = new NewDialog(window_);
               connect(dialog, &QDialog::accepted, this, [this, dialog] {
-                  protectWork([this, scene = dialog->scene()] {
+                  protectWork(Next::Scene, [this, scene = dialog->scene()] {
                       document_.openScene(scene, Document::Start::Paused);
                   });
               });
@@ -70,15 +55,15 @@ FileControls::FileControls(Document& document, Saver::Dress dress, QWidget* wind
                        "save",
                        {QKeySequence::Save},
                        tr("Save the project as it stands")},
-                      [this] { inTurn([this] { saveProject(false, {}); }); })),
+                      [this] { saveInTurn([this] { saveProject(false, {}); }); })),
       saveAs(makeAction(this,
                         {"file.save-as", tr("Save &As…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
-                        [this] { inTurn([this] { saveProject(true, {}); }); })),
+                        [this] { saveInTurn([this] { saveProject(true, {}); }); })),
       savePreset(makeAction(
           this,
           {"file.save-preset", tr("Save as a &Preset…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_P}},
-          [this] { inTurn([this] { describePreset(); }); })),
-      recent(new QMenu(tr("Open &Recent"), window)), document_(document), window_(window),
+          [this] { saveInTurn([this] { describePreset(); }); })),
+      recent(new RecentMenu(window)), document_(document), window_(window),
       dress_([this, addRest = std::move(dress)](Project& project) {
           addRest(project);
           if (described_)
@@ -86,7 +71,7 @@ FileControls::FileControls(Document& document, Saver::Dress dress, QWidget* wind
       }),
       saver_(document, dress_)
 {
-    connect(recent, &QMenu::aboutToShow, this, &FileControls::fillRecent);
+    connect(recent, &RecentMenu::chosen, this, &FileControls::open);
     connect(&document, &Document::opened, this, &FileControls::noteOpened);
     connect(&document, &Document::frameChanged, this,
             [this] { window_->setWindowModified(wouldLoseWork()); });
@@ -112,7 +97,7 @@ void FileControls::open(const QString& nameOrPath)
     if (presetPath(nameOrPath).isEmpty() && usualRoleOf(nameOrPath))
         inTurn([=, this] { askToImport(nameOrPath); });
     else
-        protectWork([this, nameOrPath] {
+        protectWork(isProjectFile(nameOrPath) ? Next::Project : Next::Scene, [this, nameOrPath] {
             document_.open(nameOrPath, Document::Start::PlayingUnlessProject);
         });
 }
@@ -131,7 +116,8 @@ void FileControls::askToImport(const QString& path)
         rememberFolder(path);
         // A run that began from a field, and a lesson, would go on as they were.
         if (start || !document_.frame().scene->lesson.empty()) {
-            protectWork([=, this] { document_.openScene(scene, Document::Start::Paused); });
+            protectWork(Next::Scene,
+                        [=, this] { document_.openScene(scene, Document::Start::Paused); });
             return;
         }
         document_.replaceScene(scene);
@@ -142,12 +128,15 @@ void FileControls::askToImport(const QString& path)
 
 void FileControls::openScene(const Scene& scene)
 {
-    protectWork([this, scene] { document_.openScene(scene, Document::Start::Playing); });
+    protectWork(Next::Scene,
+                [this, scene] { document_.openScene(scene, Document::Start::Playing); });
 }
 
-bool FileControls::wouldLoseWork() const
+UnsavedWork::Loss FileControls::lossFor(Next next) const
 {
-    return unsaved_.lossOf(document_.frame()) != UnsavedWork::Loss::Nothing;
+    UnsavedWork::Loss loss = unsaved_.lossOf(document_.frame());
+    loss.notebook = loss.notebook && !(next == Next::Scene && document_.carriesNotebook());
+    return loss;
 }
 
 bool FileControls::isBusy() const
@@ -161,6 +150,16 @@ void FileControls::inTurn(std::function<void()> action)
     takeTurns();
 }
 
+void FileControls::saveInTurn(std::function<void()> action)
+{
+    inTurn([this, action = std::move(action), shown = document_.frame().opened] {
+        if (document_.frame().opened == shown)
+            action();
+        else
+            Q_EMIT noticed(tr("Nothing was saved, because another document was being opened."));
+    });
+}
+
 void FileControls::takeTurns()
 {
     while (!turns_.empty() && !inTurn_ && !saver_.busy() && document_.settled()) {
@@ -171,31 +170,37 @@ void FileControls::takeTurns()
     }
 }
 
-void FileControls::saveThen(const std::function<void()>& then)
+void FileControls::protectWork(Next next, const std::function<void()>& goOn)
 {
-    inTurn([=, this] { saveProject(false, then); });
+    inTurn([=, this] { lossFor(next).any() ? askAboutLoss(next, goOn) : goOn(); });
 }
 
-void FileControls::protectWork(const std::function<void()>& goOn)
-{
-    inTurn([=, this] { wouldLoseWork() ? askAboutLoss(goOn) : goOn(); });
-}
-
-void FileControls::askAboutLoss(const std::function<void()>& goOn)
+void FileControls::askAboutLoss(Next next, const std::function<void()>& goOn)
 {
     turns_.clear(); // they were meant for what is now in question
     const Frame& frame = document_.frame();
+    const UnsavedWork::Loss loss = lossFor(next);
     const QString end = numberText(frame.lastTime, 5);
     const bool inThePast = frame.snapshot->sample.time < frame.lastTime;
-    QString text = unsaved_.lossOf(frame) == UnsavedWork::Loss::Changes
-                       ? tr("Your changes have not been saved.")
-                       : tr("The run up to t = %1 has not been saved.").arg(end);
+    QStringList text;
+    if (loss.changes)
+        text << tr("Your changes have not been saved.");
+    else if (loss.run)
+        text << tr("The run up to t = %1 has not been saved.").arg(end);
+    if (loss.notebook)
+        text << tr("The notebook has unsaved changes.");
     if (inThePast)
-        text += u' ' + tr("Save keeps the end of the timeline, at t = %1.").arg(end);
-    QMessageBox* box = question(window_, tr("Unsaved Work"), text,
+        text << tr("Save keeps the end of the timeline, at t = %1.").arg(end);
+    QMessageBox* box = question(window_, tr("Unsaved Work"), text.join(u' '),
                                 QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     box->button(QMessageBox::Discard)->setText(tr("&Don't Save"));
+    if (next == Next::Scene && !frame.notebook->isEmpty()) {
+        box->setCheckBox(new QCheckBox(tr("&Take the notebook along")));
+        box->checkBox()->setChecked(document_.carriesNotebook());
+    }
     connect(box, &QDialog::finished, this, [=, this](int answer) {
+        if (box->checkBox() && (answer == QMessageBox::Save || answer == QMessageBox::Discard))
+            document_.setCarriesNotebook(box->checkBox()->isChecked());
         QTimer::singleShot(0, this, [=, this] {
             if (answer == QMessageBox::Discard)
                 inTurn(goOn);
@@ -203,13 +208,12 @@ void FileControls::askAboutLoss(const std::function<void()>& goOn)
                 return;
             if (inThePast)
                 document_.scrubTo(document_.frame().lastTime);
-            // What is painted while the file is being written is asked about again.
-            inTurn([=, this] {
+            // What is changed while the file is being written is asked about again.
+            saveInTurn([=, this] {
                 saveProject(false, [=, this] {
                     inTurn([=, this] {
-                        unsaved_.lossOf(document_.frame()) == UnsavedWork::Loss::Changes
-                            ? askAboutLoss(goOn)
-                            : goOn();
+                        const UnsavedWork::Loss since = lossFor(next);
+                        since.changes || since.notebook ? askAboutLoss(next, goOn) : goOn();
                     });
                 });
             });
@@ -235,8 +239,9 @@ void FileControls::offerRecovery()
     box->setDefaultButton(QMessageBox::Open);
     connect(box, &QDialog::finished, this, [this](int answer) {
         if (answer == QMessageBox::Open) {
-            protectWork(
-                [this] { document_.open(abandoned_.front().path(), Document::Start::Paused); });
+            protectWork(Next::Project, [this] {
+                document_.open(abandoned_.front().path(), Document::Start::Paused);
+            });
             return;
         }
         if (answer == QMessageBox::Discard) {
@@ -262,41 +267,41 @@ void FileControls::saveProject(bool askForName, const std::function<void()>& the
 {
     if (!document_.isOpen())
         return;
-    if (const double time = document_.frame().reached;
-        !askForName && !path_.isEmpty() && time < unsaved_.savedTime()) {
-        QMessageBox* box =
-            question(window_, tr("Replace a Longer Run?"),
-                     tr("%1 holds the run up to t = %2. Replace it with this one, at t = %3?")
-                         .arg(QFileInfo(path_).fileName(), numberText(unsaved_.savedTime(), 5),
-                              numberText(time, 5)),
-                     QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
-        box->button(QMessageBox::Yes)->setText(tr("&Replace"));
-        box->button(QMessageBox::No)->setText(tr("Save &As…"));
-        box->setDefaultButton(QMessageBox::No);
-        const int answer = box->exec();
-        if (answer != QMessageBox::Yes && answer != QMessageBox::No)
+    const Saver::Home home = saver_.home();
+    for (QString path = home.path;; askForName = true) {
+        if (askForName || path.isEmpty())
+            path = askSavePath(
+                window_, tr("Save the Project"),
+                path.isEmpty() ? lastFolder() + u'/' + fileStem(sceneNow().about.title) : path,
+                {tr("Projects (*.pfcz)")});
+        if (path.isEmpty())
             return;
-        askForName = answer == QMessageBox::No;
+        // The file dialog has asked already about any other file.
+        const FileStamp there = stampOf(path);
+        const SaveChoice choice = there.isEmpty() || QFileInfo(path) != QFileInfo(home.path)
+                                      ? SaveChoice::Replace
+                                      : checkBeforeReplacing(window_, path, there != home.stamp,
+                                                             document_.frame().reached);
+        if (choice == SaveChoice::Replace)
+            writeProject(path, there, then);
+        if (choice == SaveChoice::Reload)
+            document_.open(path, Document::Start::Paused);
+        if (choice != SaveChoice::SaveAs)
+            return;
     }
-    QString path = path_;
-    if (askForName || path.isEmpty()) {
-        const QString suggestion = !path.isEmpty() ? path
-                                   : !suggestion_.isEmpty()
-                                       ? suggestion_
-                                       : lastFolder() + u'/' + fileStem(sceneNow().about.title);
-        path = askSavePath(window_, tr("Save the Project"), suggestion, {tr("Projects (*.pfcz)")});
-    }
-    if (path.isEmpty())
-        return;
+}
+
+void FileControls::writeProject(const QString& path, const FileStamp& replaced,
+                                const std::function<void()>& then)
+{
     const bool inThePast = document_.frame().snapshot->sample.time < document_.frame().lastTime;
-    saver_.saveProject(path, [=, this](const Scene& scene, double time) {
-        unsaved_.savedProject(scene, time);
-        Q_EMIT savedProject();
-        setPath(path);
-        remember(path);
+    saver_.saveProject(path, replaced, [=, this](const Project& project, const FileStamp& stamp) {
+        unsaved_.savedProject(project);
+        setHome({path, stamp});
+        RecentMenu::remember(path);
         const QString name = QDir::toNativeSeparators(path);
         Q_EMIT noticed(inThePast ? tr("Saved %1 at t = %2, without the rest of the timeline")
-                                       .arg(name, numberText(time, 5))
+                                       .arg(name, numberText(project.state->time(), 5))
                                  : tr("Saved %1").arg(name));
         if (then)
             then();
@@ -344,7 +349,7 @@ void FileControls::writePreset(const Scene& described)
                             scene);
         },
         [=, this] {
-            remember(path);
+            RecentMenu::remember(path);
             described_ = scene.about;
             if (snapshot->start) {
                 showProblem(window_, tr("Saved Without Its Field"),
@@ -360,24 +365,19 @@ void FileControls::writePreset(const Scene& described)
 }
 
 void FileControls::noteOpened(const QString& source, SourceKind kind,
-                              const Document::Extras& extras)
+                              const Document::Extras& extras, const FileStamp& stamp)
 {
     unsaved_.opened(document_.frame(), kind == SourceKind::ProjectFile);
-    suggestion_.clear();
     described_.reset();
     if (abandoned_.empty() || source != abandoned_.front().path()) {
-        setPath(kind == SourceKind::ProjectFile ? QFileInfo(source).absoluteFilePath() : QString());
+        setHome({kind == SourceKind::ProjectFile ? QFileInfo(source).absoluteFilePath() : QString(),
+                 stamp});
         if (kind != SourceKind::Preset && QFileInfo::exists(source) && !source.startsWith(u':'))
-            remember(source);
+            RecentMenu::remember(source);
         return;
     }
     unsaved_.recovered();
-    if (const auto home = extras.find(Saver::homeExtra); home != extras.end())
-        suggestion_ = QString::fromStdString(home->second);
-    // A project that was saved again since is not replaced without a question.
-    const QFileInfo home(suggestion_);
-    setPath(home.isFile() && home.lastModified() <= abandoned_.front().savedAt() ? suggestion_
-                                                                                 : QString());
+    setHome(Saver::Home::in(extras));
     // The crashed copy's file goes only once we have one of our own.
     inTurn([this] {
         saver_.autosaveNow([this] {
@@ -387,39 +387,17 @@ void FileControls::noteOpened(const QString& source, SourceKind kind,
     });
 }
 
-void FileControls::setPath(const QString& path)
+void FileControls::setHome(Saver::Home home)
 {
-    path_ = path;
-    saver_.setHome(path.isEmpty() ? suggestion_ : path);
+    saver_.setHome(std::move(home));
     showTitle();
-}
-
-void FileControls::remember(const QString& path)
-{
-    QSettings settings;
-    QStringList paths = settings.value("recent").toStringList();
-    paths.prepend(QFileInfo(path).absoluteFilePath());
-    paths.removeDuplicates();
-    settings.setValue("recent", paths.mid(0, mostRecent));
-    if (QDir(userPresetFolder()) != QFileInfo(path).dir())
-        rememberFolder(path);
-}
-
-void FileControls::fillRecent()
-{
-    recent->clear();
-    for (const QString& path : QSettings().value("recent").toStringList())
-        recent->addAction(QDir::toNativeSeparators(path).replace(u'&', QStringLiteral("&&")), this,
-                          [this, path] { open(path); });
-    if (recent->isEmpty())
-        recent->addAction(tr("Nothing yet"))->setEnabled(false);
 }
 
 void FileControls::showTitle()
 {
     const QString title =
         presetText(described_.value_or(document_.frame().scene->about).title).left(80);
-    const QString file = path_.isEmpty() ? suggestion_ : path_;
+    const QString& file = saver_.home().path;
     QString name = !file.isEmpty()    ? QFileInfo(file).fileName()
                    : !title.isEmpty() ? title
                                       : tr("Untitled");

@@ -2,11 +2,11 @@
 
 #include "ui/document/saver.h"
 #include "ui/document/unsaved_work.h"
+#include "ui/window/recent_menu.h"
 
 #include <deque>
 
 class QAction;
-class QMenu;
 
 namespace pfc {
 
@@ -20,19 +20,20 @@ public:
     /// The document's scene, with the view as it is now.
     Scene sceneNow() const;
 
+    /// What takes the document's place. Only a scene can take its notebook along.
+    enum class Next { Nothing, Project, Scene };
+
     /// Each asks first if work would be lost. A plain picture, atoms or a field are imported.
     void open(const QString& nameOrPath);
     void openScene(const Scene& scene);
-    bool wouldLoseWork() const;
+    bool wouldLoseWork() const { return lossFor(Next::Nothing).any(); }
     /// Counts a change of the view as work to keep.
     void noteChange() { unsaved_.changedBeside(); }
     /// Whether something that was asked for is still under way.
     bool isBusy() const;
     /// Calls `goOn` in its turn if nothing would be lost, or else once the user has saved or said
     /// so.
-    void protectWork(const std::function<void()>& goOn);
-    /// Calls `then` if the user goes through with it.
-    void saveThen(const std::function<void()>& then);
+    void protectWork(Next next, const std::function<void()>& goOn);
     /// Offers what a crashed copy left behind, if there is any.
     void offerRecovery();
 
@@ -42,11 +43,10 @@ public:
     QAction* const save;
     QAction* const saveAs;
     QAction* const savePreset;
-    QMenu* const recent;
+    RecentMenu* const recent;
 
 Q_SIGNALS:
     void noticed(const QString& text);
-    void savedProject();
     /// With the view that suits what came in.
     void imported(const pfc::ViewSettings& view);
 
@@ -54,17 +54,21 @@ private:
     /// Each action on files waits until the earlier ones are over, and the window shows what came
     /// of them. Else a save could put one document into the file of another.
     void inTurn(std::function<void()> action);
+    /// The same for a save, which is meant for the document on show, and for no later one.
+    void saveInTurn(std::function<void()> action);
     void takeTurns();
-    void askAboutLoss(const std::function<void()>& goOn);
+    UnsavedWork::Loss lossFor(Next next) const;
+    void askAboutLoss(Next next, const std::function<void()>& goOn);
     void describePreset();
-    void setPath(const QString& path);
+    void setHome(Saver::Home home);
     void chooseFile();
     void askToImport(const QString& path);
     void saveProject(bool askForName, const std::function<void()>& then);
+    void writeProject(const QString& path, const FileStamp& replaced,
+                      const std::function<void()>& then);
     void writePreset(const Scene& scene);
-    void noteOpened(const QString& source, SourceKind kind, const Document::Extras& extras);
-    void remember(const QString& path);
-    void fillRecent();
+    void noteOpened(const QString& source, SourceKind kind, const Document::Extras& extras,
+                    const FileStamp& stamp);
     void showTitle();
 
     Document& document_;
@@ -75,8 +79,6 @@ private:
     UnsavedWork unsaved_;
     std::deque<std::function<void()>> turns_;
     bool inTurn_ = false; ///< an action is waiting for the user
-    QString suggestion_;  ///< for the first save of a recovered project
-    QString path_;        ///< of the open project, or empty
     std::vector<Autosave> abandoned_;
 };
 

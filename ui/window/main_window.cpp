@@ -3,6 +3,8 @@
 #include "ui/controls/actions.h"
 #include "ui/controls/button_keys.h"
 #include "ui/controls/widgets.h"
+#include "ui/exports/export_dialog.h"
+#include "ui/lab/studies_window.h"
 #include "ui/panels/more_panel.h"
 #include "ui/panels/scene/scene_dialogs.h"
 #include "ui/panels/scene/scene_panel.h"
@@ -14,6 +16,7 @@
 #include "ui/window/classroom.h"
 #include "ui/window/colours_dialog.h"
 #include "ui/window/export_menu.h"
+#include "ui/window/job_dialog.h"
 #include "ui/window/lab_menu.h"
 #include "ui/window/preferences.h"
 #include "ui/window/status_bar.h"
@@ -24,6 +27,7 @@
 #include <QLayout>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QPushButton>
 #include <QScreen>
 #include <QSettings>
 #include <QToolBar>
@@ -99,6 +103,9 @@ MainWindow::MainWindow()
     connect(&files_, &FileControls::noticed, status_, &StatusBar::notice);
     connect(exports_, &ExportMenu::noticed, status_, &StatusBar::notice);
     connect(&workspace_->side().more(), &MorePanel::resizeWanted, this, &MainWindow::resizeGrid);
+    classroom_->shareWithNotebook({files_.save, files_.saveAs, files_.openFile, run_.undo,
+                                   run_.redo, findChild<QAction*>("file.quit")});
+    new JobDialog(document_, this);
     new ButtonKeys(this);
     restoreLayout();
     workspace_->viewer().setFocus();
@@ -266,16 +273,50 @@ void MainWindow::resizeEvent(QResizeEvent* event)
     }
 }
 
+QString MainWindow::runningJob() const
+{
+    for (const ExportDialog* dialog : findChildren<ExportDialog*>())
+        if (dialog->isWorking())
+            return tr("An export is still running. If you quit, nothing of it is kept.");
+    for (const StudiesWindow* window : findChildren<StudiesWindow*>())
+        if (window->session().isRunning())
+            return tr("A sweep or a study is still running. If you quit, its finished runs are "
+                      "kept, and those under way are lost.");
+    return {};
+}
+
+void MainWindow::askToQuit()
+{
+    const auto protectWork = [this] {
+        files_.protectWork(FileControls::Next::Nothing, [this] {
+            mayClose_ = true;
+            close();
+        });
+    };
+    if (runningJob().isEmpty()) {
+        protectWork();
+        return;
+    }
+    QMessageBox* box =
+        question(this, tr("Quit?"), runningJob(), QMessageBox::Yes | QMessageBox::Cancel);
+    box->button(QMessageBox::Yes)->setText(tr("&Quit"));
+    box->setDefaultButton(QMessageBox::Cancel);
+    connect(
+        box, &QDialog::finished, this,
+        [protectWork](int answer) {
+            if (answer == QMessageBox::Yes)
+                protectWork();
+        },
+        Qt::QueuedConnection);
+    box->open();
+}
+
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    const auto closeNow = [this] {
-        mayClose_ = true;
-        close();
-    };
     if (!std::exchange(mayClose_, false) &&
-        (files_.isBusy() || files_.wouldLoseWork() || classroom_->hasUnsavedNotes())) {
+        (files_.isBusy() || files_.wouldLoseWork() || !runningJob().isEmpty())) {
         event->ignore();
-        files_.protectWork([=, this] { classroom_->protectNotes(closeNow); });
+        askToQuit();
     } else {
         if (present_->isChecked())
             present_->trigger();

@@ -41,6 +41,9 @@ private:
     void resizeGrid();
     void present(bool on);
     void restoreLayout();
+    /// What quitting would cut short, in words for the user, or nothing.
+    QString runningJob() const;
+    void askToQuit();
 
     Document document_;
     RunActions run_;

@@ -42,10 +42,7 @@ RunActions::RunActions(Document& document, QObject* parent)
                          "replay",
                          {Qt::SHIFT | Qt::Key_R},
                          RunActionsText::tr("Start again, and repeat what you did")},
-                        [&document] {
-                            document.replay();
-                            document.setPlaying(true);
-                        })),
+                        [&document] { document.replay(); })),
       undo(makeAction(parent,
                       {"edit.undo", RunActionsText::tr("&Undo"), "undo", {QKeySequence::Undo}},
                       [&document] { document.undo(); })),

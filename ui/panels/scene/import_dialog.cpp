@@ -14,6 +14,7 @@
 #include <QFileInfo>
 #include <QFormLayout>
 #include <QLabel>
+#include <QProgressBar>
 
 namespace pfc {
 namespace {
@@ -36,7 +37,7 @@ ImportDialog::ImportDialog(QString path, Scene into, QWidget* parent)
     : SceneDialog(tr("Import %1").arg(QFileInfo(path).fileName()), parent), path_(std::move(path)),
       into_(std::move(into)), role_(new QComboBox),
       invert_(new QCheckBox(tr("Take the background for the shape"))),
-      grid_(new GridFields(into_.grid)), preview_(plainLabel())
+      grid_(new GridFields(into_.grid)), preview_(plainLabel()), bar_(new QProgressBar)
 {
     const auto offer = [this](ImportRole role, const QString& text) {
         role_->addItem(text, static_cast<int>(role));
@@ -61,11 +62,19 @@ ImportDialog::ImportDialog(QString path, Scene into, QWidget* parent)
     rows().addRow(QString(), invert_);
     rows().addRow(tr("Size"), grid_);
     rows().addRow(preview_);
+    bar_->setAccessibleName(tr("Progress"));
+    bar_->setMaximum(0); // it only moves
+    rows().addRow(bar_);
     rows().addRow(quietLabel(tr("The scene runs again from the start. Undo takes this back.")));
     connect(role_, &QComboBox::currentIndexChanged, this, &ImportDialog::refresh);
     connect(invert_, &QCheckBox::toggled, this, &ImportDialog::refresh);
     connect(grid_, &GridFields::edited, this, &ImportDialog::refresh);
     refresh();
+}
+
+ImportDialog::~ImportDialog()
+{
+    reading_->cancelled = true;
 }
 
 void ImportDialog::refresh()
@@ -75,28 +84,34 @@ void ImportDialog::refresh()
     grid_->setEnabled(role != ImportRole::Psi);
     setAcceptable(false);
     preview_->setText(tr("Reading…"));
+    bar_->show();
+    std::exchange(reading_, std::make_shared<JobControl>())->cancelled = true;
     const bool sameGrid = grid_->nx() == into_.grid.nx && grid_->ny() == into_.grid.ny &&
                           grid_->nz() == into_.grid.nz;
     const LatestJob::Job job =
-        [this, role, request = ++requests_, path = path_, invert = invert_->isChecked(),
+        [this, role, control = reading_, path = path_, invert = invert_->isChecked(),
          into = sameGrid ? into_ : resized(into_, grid_->nx(), grid_->ny(), true, grid_->nz()),
          background = palette().color(QPalette::Window)]() -> std::function<void()> {
         WarningCatcher warnings;
         std::optional<Scene> scene;
         QImage start;
         try {
+            const JobScope cancellable(control.get());
             Scene imported = importInto(into, path, role, invert);
             start = startOf(imported, role, background);
             std::ranges::move(adviceOn(imported), std::back_inserter(warnings.texts));
             warnings.texts.push_back(role == ImportRole::Grains ? countOfGrains(imported) : "");
             scene = std::move(imported);
+        } catch (const Cancelled&) {
+            return {};
         } catch (const std::exception& error) {
             warnings.texts = {error.what()};
         }
         return [=, this, texts = warnings.texts] {
-            if (request != requests_)
+            if (control != reading_)
                 return;
             imported_ = scene.value_or(into);
+            bar_->hide();
             preview_->clear();
             preview_->setPixmap(QPixmap::fromImage(start));
             showAdvice(texts);

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "core/base/job.h"
 #include "ui/controls/latest_job.h"
 #include "ui/imports/importing.h"
 #include "ui/panels/scene/scene_dialogs.h"
 
 class QLabel;
+class QProgressBar;
 
 namespace pfc {
 
@@ -13,6 +15,7 @@ class ImportDialog : public SceneDialog {
     Q_OBJECT
 public:
     ImportDialog(QString path, Scene into, QWidget* parent);
+    ~ImportDialog() override;
     Scene scene() const override { return imported_; }
 
 private:
@@ -25,7 +28,8 @@ private:
     QCheckBox* invert_;
     GridFields* grid_;
     QLabel* preview_;
-    int requests_ = 0;
+    QProgressBar* bar_;
+    std::shared_ptr<JobControl> reading_ = std::make_shared<JobControl>(); ///< of the last request
     LatestJob job_;
 };
 

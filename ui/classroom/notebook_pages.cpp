@@ -1,4 +1,4 @@
-#include "ui/classroom/notebook.h"
+#include "ui/classroom/notebook_pages.h"
 
 #include "core/io/files.h"
 #include "ui/charts/chart_export.h"
@@ -18,12 +18,6 @@ struct NotebookText {
     Q_DECLARE_TR_FUNCTIONS(NotebookText)
 };
 
-std::string textAt(const Json& json, std::string_view key)
-{
-    const Json* found = json.find(key);
-    return found && found->as<std::string>() ? *found->as<std::string>() : std::string();
-}
-
 QString tagged(const QString& tag, const QString& text)
 {
     return "<" + tag + ">" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</" + tag + ">";
@@ -31,32 +25,11 @@ QString tagged(const QString& tag, const QString& text)
 
 } // namespace
 
-void Notebook::add(const Answer& answer)
-{
-    if (std::ranges::count(answers, answer.question, &Answer::question) == 0)
-        answers.push_back(answer);
-}
-
-void Notebook::merge(const Notebook& other)
-{
-    name = name.empty() ? other.name : name;
-    if (other.notes.find(notes) != std::string::npos)
-        notes = other.notes;
-    else if (notes.find(other.notes) == std::string::npos)
-        notes += "\n\n" + other.notes;
-    const auto inFull = [](const Observation& point) { return pfc::toText(toJson(point)); };
-    for (const Observation& point : other.points)
-        if (std::ranges::count(points, inFull(point), inFull) == 0)
-            points.push_back(point);
-    for (const Answer& answer : other.answers)
-        add(answer);
-}
-
-std::vector<std::string_view> Notebook::columns() const
+std::vector<std::string_view> columnsOf(const Notebook& notebook)
 {
     std::vector<std::string_view> names{"time", "r", "psi0"};
     const auto has = [&](std::string_view quantity) {
-        return std::ranges::any_of(points, [=](const Observation& point) {
+        return std::ranges::any_of(notebook.points, [=](const Observation& point) {
             return quantityNamed(point, quantity).value_or(0) != 0;
         });
     };
@@ -70,40 +43,13 @@ std::vector<std::string_view> Notebook::columns() const
     return names;
 }
 
-ChartData Notebook::chart(std::string_view x, std::string_view y) const
+ChartData chartOf(const Notebook& notebook, std::string_view x, std::string_view y)
 {
     Curve curve{.mark = Mark::Points, .colour = 3};
-    for (const Observation& point : points)
+    for (const Observation& point : notebook.points)
         if (const auto across = quantityNamed(point, x), up = quantityNamed(point, y); across && up)
             curve.points << QPointF(*across, *up);
     return {.x = {quantityText(x)}, .y = {quantityText(y)}, .curves = {curve}};
-}
-
-std::string Notebook::toText() const
-{
-    Json json = Json::Object{
-        {"name", name}, {"notes", notes}, {"points", toJson(points)}, {"answers", Json::Array()}};
-    for (const Answer& answer : answers)
-        json["answers"].append(Json::Object{{"question", answer.question},
-                                            {"choice", answer.choice},
-                                            {"right", answer.right},
-                                            {"lesson", answer.lesson},
-                                            {"step", answer.step}});
-    return pfc::toText(json);
-}
-
-Notebook Notebook::fromText(const std::string& text)
-{
-    Json json = parseJson(text);
-    Notebook notebook{textAt(json, "name"), textAt(json, "notes"),
-                      observationsFromJson(json["points"])};
-    if (auto* list = json["answers"].as<Json::Array>())
-        for (Json& entry : *list) {
-            const bool right = entry["right"].as<bool>() && *entry["right"].as<bool>();
-            notebook.add({textAt(entry, "question"), textAt(entry, "choice"), right,
-                          textAt(entry, "lesson"), textAt(entry, "step")});
-        }
-    return notebook;
 }
 
 QString quantityText(std::string_view name)
@@ -112,7 +58,7 @@ QString quantityText(std::string_view name)
         {"time", NotebookText::tr("time")},
         {"r", NotebookText::tr("temperature r")},
         {"psi0", NotebookText::tr("density ψ₀")},
-        {"solid_fraction", NotebookText::tr("solid share")},
+        {"solid_fraction", NotebookText::tr("solid fraction")},
         {"solid_density", NotebookText::tr("solid density")},
         {"liquid_density", NotebookText::tr("liquid density")},
         {"free_energy", NotebookText::tr("free energy")},
@@ -134,6 +80,16 @@ QString cellText(const Observation& point, std::string_view quantity)
     return quantity == "time" ? numberText(std::round(*value), 12) : numberText(*value, 4);
 }
 
+QString answerText(const Notebook::Answer& answer)
+{
+    return (answer.lesson.empty()
+                ? QString()
+                : presetText(answer.lesson) + ", " + presetText(answer.step) + ":\n") +
+           presetText(answer.question) + u'\n' +
+           (answer.right ? NotebookText::tr("%1 (right)") : NotebookText::tr("%1 (wrong)"))
+               .arg(presetText(answer.choice));
+}
+
 void saveHandIn(const QString& path, const Notebook& notebook, const QList<ChartData>& figures)
 {
     QTextDocument pages;
@@ -144,12 +100,12 @@ void saveHandIn(const QString& path, const Notebook& notebook, const QList<Chart
     if (!notebook.points.empty()) {
         html += "<table border=1 cellspacing=0 cellpadding=3 width=100% style='font-size: small; "
                 "border-collapse: collapse'><thead><tr>";
-        for (const std::string_view column : notebook.columns())
+        for (const std::string_view column : columnsOf(notebook))
             html += tagged("th", quantityText(column));
         html += "</tr></thead>";
         for (const Observation& point : notebook.points) {
             html += "<tr>";
-            for (const std::string_view column : notebook.columns())
+            for (const std::string_view column : columnsOf(notebook))
                 html += tagged("td", cellText(point, column));
             html += "</tr>";
         }
@@ -164,13 +120,7 @@ void saveHandIn(const QString& path, const Notebook& notebook, const QList<Chart
     if (!notebook.answers.empty())
         html += tagged("h2", NotebookText::tr("Predictions"));
     for (const Notebook::Answer& answer : notebook.answers)
-        html += tagged("p", (answer.lesson.empty() ? QString()
-                                                   : presetText(answer.lesson) + ", " +
-                                                         presetText(answer.step) + ":\n") +
-                                presetText(answer.question) + u'\n' +
-                                (answer.right ? NotebookText::tr("%1 (right)")
-                                              : NotebookText::tr("%1 (wrong)"))
-                                    .arg(presetText(answer.choice)));
+        html += tagged("p", answerText(answer));
     if (!notebook.notes.empty())
         html += tagged("h2", NotebookText::tr("Answers and notes")) +
                 tagged("p", QString::fromStdString(notebook.notes));
