@@ -94,6 +94,28 @@ assert files('a') == plain | {'earlier/summary.json', 'earlier-2/series.csv'} an
 )"));
     }
 
+    void workFromTheWindowOutlivesLaterRuns()
+    {
+        VERIFY_SUCCEEDS(inFolder(R"(
+import zipfile
+cli('run seed.json --until 10 --every 5 --out a')
+cli('run a/state.pfcz --until 12 --out window')
+with zipfile.ZipFile('window/state.pfcz') as old, zipfile.ZipFile('a/state.pfcz', 'w') as new:
+    for name in set(old.namelist()) - {'extras/recording.json'}:
+        new.writestr(name, old.read(name))
+    new.writestr('extras/notebook.json', '{"name": "Ada"}')
+os.utime('a/state.pfcz', (time.time() + 5,) * 2)
+for until in 20, 30:
+    cli(f'run a/state.pfcz --until {until} --every 5 --out a')
+assert open('a/earlier/frames.pvd').read().count('<DataSet') == 3
+assert open('a/frames.pvd').read().count('<DataSet') == 4
+cli('movie seed.json --until 5 --frames 2 --width 64 --out a')
+again = subprocess.run('pfc-cli run seed.json --until 5 --out a', shell=True, capture_output=True, text=True)
+assert 'The film in a is older' in again.stderr
+assert b'Ada' in zipfile.ZipFile('a/earlier-2/state.pfcz').read('extras/notebook.json')
+)"));
+    }
+
     void aReleasedFolderGoesOnOrIsSetAside()
     {
         VERIFY_SUCCEEDS(inFolder(R"(

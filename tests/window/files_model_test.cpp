@@ -213,8 +213,7 @@ private:
     {
         open_ = file;
         now_ = kept_ = content;
-        carries_ = carries_ && !file;
-        changedOnDisk_ = recovered_ = false;
+        carries_ = changedOnDisk_ = recovered_ = false;
         undo_.clear();
         redo_.clear();
         naming_ = false;
@@ -305,6 +304,11 @@ private:
 
     void record()
     {
+        // The model tells points apart by their times.
+        if (std::ranges::count(now_.book.points, now_.work.time) +
+                std::ranges::count(kept_.book.points, now_.work.time) >
+            0)
+            return;
         waitForWindow();
         rig_->key(Qt::Key_K);
         edit(now_.book);

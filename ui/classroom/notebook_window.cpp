@@ -24,7 +24,7 @@ NotebookWindow::NotebookWindow(Document& document, QAction* record,
     : QDialog(parent), document_(document), figures_(std::move(figures)), name_(new QLineEdit),
       table_(new QTableWidget), across_(new QComboBox), up_(new QComboBox), chart_(new ChartWidget),
       notes_(new QPlainTextEdit), answers_(new QPlainTextEdit),
-      carry_(new QCheckBox(tr("Take this notebook along when I open another preset or lesson")))
+      carry_(new QCheckBox(tr("Take this notebook along to the next preset or lesson that I open")))
 {
     setWindowTitle(tr("Notebook"));
     name_->setObjectName("notebook.name");

@@ -111,6 +111,7 @@ void Document::openWith(const QString& name, std::function<Source()> read, Start
             if (isProject)
                 setCarriesNotebook(false);
             Q_EMIT opened(name, kind, extras, stamp);
+            setCarriesNotebook(false); // whoever opens the next may be another student
             if (carries && !isProject && !notebook().isEmpty())
                 Q_EMIT noticed(tr("Your notebook has come along, as you asked. Shift+K shows it."));
         };

@@ -1,7 +1,10 @@
 #include "ui/window/file_controls.h"
 
+#include "core/base/warnings.h"
+#include "core/io/runs/notebook.h"
 #include "core/io/scenes/presets.h"
 #include "core/io/scenes/scene_file.h"
+#include "core/io/scenes/source.h"
 #include "ui/controls/actions.h"
 #include "ui/controls/file_names.h"
 #include "ui/controls/number_field.h"
@@ -18,6 +21,34 @@
 #include <QScopedValueRollback>
 
 namespace pfc {
+namespace {
+
+QString freeNameBeside(const QString& project)
+{
+    const QFileInfo file(project);
+    QString path = project;
+    for (int number = 2; QFileInfo::exists(path); ++number)
+        path = file.dir().filePath(file.completeBaseName() + QString("-%1.pfcz").arg(number));
+    return path;
+}
+
+/// The file or the title of an autosave, and the name in its notebook, as far as they are known.
+QString labelOf(const Autosave& autosave)
+{
+    try {
+        const WarningCatcher quiet;
+        Source source = openSource(autosave.path());
+        const QString file = QFileInfo(Saver::Home::in(source.extras).path).fileName();
+        QStringList parts{file.isEmpty() ? presetText(source.scene.about.title).left(80) : file,
+                          QString::fromStdString(takeNotebook(source.extras).name).left(80)};
+        parts.removeAll(QString());
+        return parts.join(" – ");
+    } catch (const std::exception&) {
+        return {}; // recovering it will name the cause
+    }
+}
+
+} // namespace
 
 FileControls::FileControls(Document& document, Saver::Dress dress, QWidget* window)
     : create(makeAction(
@@ -228,11 +259,12 @@ void FileControls::offerRecovery()
     abandoned_ = Autosave::abandoned();
     if (abandoned_.empty())
         return;
-    QMessageBox* box =
-        question(window_, tr("Recover Your Work?"),
-                 tr("PFC Studio did not close properly. Open what it saved on %1?")
-                     .arg(QLocale().toString(abandoned_.front().savedAt(), QLocale::ShortFormat)),
-                 QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel);
+    QMessageBox* box = question(
+        window_, tr("Recover Your Work?"),
+        tr("PFC Studio did not close properly. Open what it saved on %1?")
+                .arg(QLocale().toString(abandoned_.front().savedAt(), QLocale::ShortFormat)) +
+            "\n\n" + labelOf(abandoned_.front()),
+        QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel);
     box->button(QMessageBox::Open)->setText(tr("&Recover"));
     box->button(QMessageBox::Discard)->setText(tr("&Discard"));
     box->button(QMessageBox::Cancel)->setText(tr("&Later"));
@@ -288,6 +320,7 @@ void FileControls::saveProject(bool askForName, const std::function<void()>& the
             document_.open(path, Document::Start::Paused);
         if (choice != SaveChoice::SaveAs)
             return;
+        path = freeNameBeside(path);
     }
 }
 
@@ -401,6 +434,8 @@ void FileControls::showTitle()
     QString name = !file.isEmpty()    ? QFileInfo(file).fileName()
                    : !title.isEmpty() ? title
                                       : tr("Untitled");
+    if (name == "state.pfcz") // every run of the command line has that name
+        name.prepend(QFileInfo(file).dir().dirName() + u'/');
     window_->setWindowTitle(tr("%1[*] – PFC Studio").arg(name.replace("[*]", "[*][*]")));
     window_->setWindowModified(wouldLoseWork());
 }

@@ -125,15 +125,18 @@ public:
         if (every_)
             recording_.emplace(*every_, until_, *simulation, extras_,
                                continues ? folder_ : QString());
-        QStringList keeps;
-        if (continues && (!recording_ || recording_->appends()))
-            std::ranges::copy_if(FileList::read(folder_, JobKind::Run).files,
-                                 std::back_inserter(keeps), Recording::writes);
-        if (continues)
-            keeps << stateName;
+        ResultFolder::Job job;
+        if (continues) {
+            // Frames that the new ones would not follow are still the only record of their time.
+            std::ranges::copy_if(
+                FileList::read(folder_, JobKind::Run).files,
+                std::back_inserter(!recording_ || recording_->appends() ? job.keeps : job.spares),
+                Recording::writes);
+            job.keeps << stateName;
+        }
         hasCheckpoint_ = continues;
 
-        ResultFolder results(folder_, {.keeps = keeps});
+        ResultFolder results(folder_, job);
         if (!continues && ResultFolder::holdsResults(folder_, JobKind::Run))
             printMessage("This run replaces the results of an earlier one in " +
                          folder_.toStdString() + ".");

@@ -115,12 +115,22 @@ void ResultFolder::takeOver()
     const bool sameJob = !job_.id.isEmpty() && old.job == job_.id && old.kind == job_.kind;
     FileList list{job_.kind, job_.id, job_.keeps, sameJob ? old.earlier : QStringList()};
     own_ = {job_.keeps.begin(), job_.keeps.end()};
+    const auto isChanged = [&](const QString& name) {
+        return !old.written.isValid() || QFileInfo(pathOf(name)).lastModified() > old.written;
+    };
+    // A project that someone has saved work in stays theirs, however far a run takes it.
+    list.files.removeIf([&](const QString& name) {
+        return name.endsWith(".pfcz") && (!old.files.contains(name) || isChanged(name));
+    });
+    if (job_.kind != JobKind::Film && !sameJob && job_.keeps.isEmpty() &&
+        holdsResults(path_, JobKind::Film))
+        warn(phrase("The film in %1 is older than these results, and does not show them.",
+                    {path_.toStdString()}));
     // Backwards, since the file that vouches for the others was written last.
     for (const QString& name : old.files | std::views::reverse) {
         if (own_.contains(name))
             continue;
-        if (!old.written.isValid() || old.kind != job_.kind ||
-            QFileInfo(pathOf(name)).lastModified() > old.written) {
+        if (old.kind != job_.kind || isChanged(name) || job_.spares.contains(name)) {
             keepAside(name);
         } else if (sameJob && (name.contains(u'/') || !job_.part.isEmpty())) {
             list.files << name; // another part may have written it since this one began

@@ -23,9 +23,10 @@ class ResultFolder {
 public:
     struct Job {
         JobKind kind = JobKind::Run;
-        QString id;        ///< if it has one, it goes on with a folder that has the same
-        QString part;      ///< with one, the other parts of this job may write at the same time
-        QStringList keeps; ///< the files there that it goes on from
+        QString id;         ///< if it has one, it goes on with a folder that has the same
+        QString part;       ///< with one, the other parts of this job may write at the same time
+        QStringList keeps;  ///< the files there that it goes on from
+        QStringList spares; ///< those that it does not make again, so they are never deleted
     };
 
     struct File {
