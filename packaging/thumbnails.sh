@@ -39,6 +39,7 @@ preset elastic 0 0,0,96,60
 preset tensile-test 1500 0,0,256,160
 preset load-cycle 1800 0,0,288,180 --view stress-xx --no-marks
 preset grips 1500 30,1,320,200 --no-marks
+preset glide 3600 7,0,240,150
 preset crack 2500 74,44,256,160
 
 preset directional-solidification 2200 0,20,500,312 --view orientation

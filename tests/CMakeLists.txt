@@ -88,7 +88,7 @@ foreach(screen IN ITEMS "1024;768;1" "1366;768;1" "1280;800;2")
         "QT_QPA_PLATFORM=offscreen:configfile=${name}.json;QT_SCALE_FACTOR=${scale};${environment}")
 endforeach()
 
-foreach(test IN ITEMS exports_test folders_test keeping_test one_document_test research_test run_test study_command_test)
+foreach(test IN ITEMS exports_test folders_test keeping_test one_document_test research_test routes_test run_test study_command_test)
     add_dependencies(${test} pfc-cli)
 endforeach()
 

@@ -79,6 +79,8 @@ void PictureArguments::addTo(std::vector<Option>& options)
           "LOW,HIGH"},
          {"--dislocations", "Mark the dislocations", &picture_.view.dislocations},
          {"--atoms", "Mark the atoms", &picture_.view.atoms},
+         {"--trails", "Draw the paths that the dislocations have taken", &picture_.view.trails},
+         {"--grain-ids", "Write each grain's id on it", &picture_.view.grainIds},
          {"--no-marks", "Leave out the marks that the scene asks for", &noMarks_},
          {"--colour-bar", "Add a colour bar", &picture_.colourBar},
          {"--scale-bar", "Add a scale bar", &picture_.scaleBar},
@@ -97,8 +99,9 @@ PictureOptions PictureArguments::over(const ViewSettings& sceneView) const
     }
     if (!second_.empty())
         picture.view.second = View(Registry<ViewKind>::named(second_, "--second").name);
-    picture.view.dislocations = picture_.view.dislocations || (sceneView.dislocations && !noMarks_);
-    picture.view.atoms = picture_.view.atoms || (sceneView.atoms && !noMarks_);
+    for (const auto mark : {&ViewSettings::dislocations, &ViewSettings::atoms,
+                            &ViewSettings::trails, &ViewSettings::grainIds})
+        picture.view.*mark = picture_.view.*mark || (sceneView.*mark && !noMarks_);
     if (!region_.empty())
         picture.region = parseRegion(region_);
     ViewColours colours = picture.view.coloursOf(picture.view.view);

@@ -9,11 +9,14 @@
 #include "core/analysis/fields/waves.h"
 #include "core/analysis/grains.h"
 #include "core/analysis/orientation.h"
+#include "core/analysis/orientation_length.h"
 #include "core/analysis/volume.h"
 #include "core/model/model_kind.h"
 #include "core/theory/one_mode.h"
 
 #include <algorithm>
+#include <numeric>
+#include <utility>
 
 namespace pfc {
 namespace {
@@ -80,41 +83,13 @@ double longestOf(const std::vector<Crack>& cracks)
     return cracks.empty() ? 0 : cracks.front().length;
 }
 
-void analyseCrystal(const Field& wave, const Solid& solid, const Tracks& before, Analysis& result)
+/// Whether the box has been deformed so far that a perfect lattice may have lost its symmetry.
+bool isStrainedFar(const Snapshot& snapshot)
 {
-    const Box& box = result.box;
-    Measures& measures = result.measures;
-    std::vector<Atom>& atoms = result.atoms;
-
-    const std::vector<Neighbourhood> neighbours =
-        findNeighbours(atoms, box, [&](Point p) { return solid.contains(p); });
-    classifyAtoms(atoms, neighbours);
-    if (areStripes(atoms, *measures.solidFraction * box.area())) {
-        atoms.clear();
-        result.orientation = stripeOrientation(wave, solid.share(), box);
-        return;
-    }
-
-    const Order lattice = measureLattice(atoms, measures);
-    const std::vector<int> earlier = matchAtoms(atoms, box, before);
-    result.grains =
-        findGrains(atoms, neighbours, before.recent ? earlier : std::vector(atoms.size(), -1), box);
-    nameGrains(result.grains, atoms, earlier, before);
-    result.boundaries = findBoundaries(result.grains, atoms, neighbours, before);
-    result.dislocations =
-        findDislocations(atoms, neighbours, box, lattice,
-                         measures.latticeConstant.value_or(one_mode::latticeConstant));
-    // Peaks that touch no ordered atom are ripples of a liquid.
-    std::erase_if(atoms, [](const Atom& atom) { return atom.grain < 0; });
-    result.orientation = latticeOrientation(atoms, lattice, solid.share(), box);
-
-    double grainArea = 0;
-    for (const Grain& grain : result.grains)
-        grainArea += grain.area;
-    measures.dislocations = count(result.dislocations);
-    measures.grains = count(result.grains);
-    if (!result.grains.empty())
-        measures.grainSize = Grain{.area = grainArea / count(result.grains)}.diameter();
+    const Box& box = snapshot.box;
+    const double stretch = std::log(box.dx / snapshot.grid.dx * snapshot.grid.dy / box.dy);
+    return std::max({std::abs(box.shear), std::abs(snapshot.sample.strainXY), std::abs(stretch)}) >
+           0.1;
 }
 
 void measureFilm(const Film& film, Measures& measures)
@@ -128,91 +103,182 @@ void measureFilm(const Film& film, Measures& measures)
     measures.filmWidth = std::sqrt(variance);
 }
 
-/// `crystal` is the envelope that tells solid from liquid.
-void measure(const Snapshot& snapshot, const Field& wave, double crystal, const Tracks& before,
-             Analysis& result)
-{
-    const Box& box = snapshot.box;
-    Measures& measures = result.measures;
-    const Solid solid(result.envelope, box, snapshot.model, crystal);
-    measures.solidFraction = solid.fraction();
-    measurePhases(snapshot, result.density, solid.depth(), measures);
-    if (snapshot.masks.substrate)
-        result.film = solid.filmOn(*snapshot.masks.substrate);
-    if (result.film) {
-        measureFilm(*result.film, measures);
-    } else if (box.dimensions() > 1 && solid.fraction() >= 0.5) {
-        result.cracks = findCracks(snapshot, result, solid.share());
-        measures.crackLength = longestOf(result.cracks);
-    }
-
-    if (solid.fraction() > 0)
-        result.atoms = findAtoms(wave, box, snapshot.model.atomSign(), solid);
-    if (box.dimensions() == 1) {
-        measures.latticeConstant = spacingAlongRow(result.atoms);
-        matchAtoms(result.atoms, box, before);
-    } else {
-        analyseCrystal(wave, solid, before, result);
-    }
-    measures.atoms = count(result.atoms);
-    extendTracks(result, before);
-}
-
 /// Whether ordered atoms fill most of the solid's inside.
 bool isOrdered(const Analysis& analysis)
 {
     double ordered = 0;
     double inside = 0;
+    double atoms = 0;
     for (const Atom& atom : analysis.atoms) {
+        if (atom.grain < 0)
+            continue;
+        ++atoms;
         ordered += atom.order != Order::Disordered ? 1 : 0;
         inside += atom.coordination > 0 ? 1 : 0;
     }
     const double area = *analysis.measures.solidFraction * analysis.box.area();
-    return ordered > 0.7 * inside && count(analysis.atoms) * areaOfAtom > 0.7 * area;
+    return ordered > 0.7 * inside && atoms * areaOfAtom > 0.7 * area;
 }
+
+/// One analysis of a plane or a row, in stages. Each needs those before it.
+class Analyser {
+public:
+    explicit Analyser(const Snapshot& snapshot)
+        : snapshot_(snapshot), box_(snapshot.box), spectrum_(toSpectrum(snapshot.psi)),
+          wave_(latticeWave(spectrum_, box_)), result_{.time = snapshot.sample.time,
+                                                       .box = box_,
+                                                       .envelope = envelopeOf(wave_, box_),
+                                                       .orientation = {Field(1, 1), Field(1, 1)}},
+          level_(envelopeWithoutHeat(snapshot, result_.envelope))
+    {
+        if (!snapshot.model.kind->hasAtoms)
+            return;
+        // A crystal that is melting, or was quenched just now, is fainter than one at coexistence,
+        // and sets its own scale. Ripples in a liquid can be as strong, but have no order.
+        const double usual = crystalEnvelope(snapshot.model.r);
+        const double strongest = std::ranges::max(level_.values());
+        if (strongest < usual && strongest > faintest * usual) {
+            findSolid(strongest);
+            findAtomsAndGrains();
+            if (box_.dimensions() == 1 || isOrdered(result_))
+                return;
+        }
+        findSolid(usual);
+    }
+
+    void findAtomsAndGrains()
+    {
+        if (!solid_ || std::exchange(hasGrains_, true))
+            return;
+        std::vector<Atom>& atoms = result_.atoms;
+        if (solid_->fraction() > 0)
+            atoms = findAtoms(wave_, result_.envelope, box_, snapshot_.model.atomSign(), *solid_);
+        if (box_.dimensions() == 1)
+            return;
+        neighbours_ = findNeighbours(atoms, box_, [this](Point p) { return solid_->contains(p); });
+        classifyAtoms(atoms, neighbours_);
+        if (isStrainedFar(snapshot_))
+            classifyStrainedAtoms(atoms, neighbours_,
+                                  snapshot_.model.kind->lattice == Lattice::Square
+                                      ? Order::Square
+                                      : Order::Triangular);
+        stripes_ = areStripes(atoms, solid_->fraction() * box_.area());
+        if (stripes_)
+            atoms.clear();
+        else
+            result_.grains = findGrains(atoms, neighbours_, snapshot_.grainRule, box_);
+    }
+
+    void findFilmOrCracks()
+    {
+        result_.density = densityField(snapshot_);
+        if (!solid_)
+            return;
+        if (snapshot_.masks.substrate)
+            result_.film = solid_->filmOn(*snapshot_.masks.substrate);
+        if (result_.film) {
+            measureFilm(*result_.film, result_.measures);
+        } else if (box_.dimensions() > 1 && solid_->fraction() >= 0.5) {
+            result_.cracks = findCracks(snapshot_, result_, solid_->share());
+            result_.measures.crackLength = longestOf(result_.cracks);
+        }
+    }
+
+    void measureTheRest()
+    {
+        result_.structureFactor = radialStructureFactor(spectrum_, box_);
+        if (!solid_)
+            return;
+        Measures& measures = result_.measures;
+        measurePhases(snapshot_, result_.density, solid_->depth(), measures);
+        if (box_.dimensions() == 1)
+            measures.latticeConstant = spacingAlongRow(result_.atoms);
+        else if (stripes_)
+            result_.orientation = stripeOrientation(wave_, solid_->share(), box_);
+        else
+            measureCrystal();
+        measures.atoms = count(result_.atoms);
+        if (stripes_ || !result_.grains.empty())
+            measures.orientationLength =
+                orientationLength(spectrum_, solid_->body(), box_, result_.orientation.period);
+    }
+
+    Analysis take() { return std::move(result_); }
+
+private:
+    /// `crystal` is the envelope that tells solid from liquid.
+    void findSolid(double crystal)
+    {
+        solid_.emplace(level_, box_, snapshot_.model, crystal);
+        result_.measures.solidFraction = solid_->fraction();
+        result_.atoms.clear();
+        result_.grains.clear();
+        hasGrains_ = false;
+    }
+
+    void measureCrystal()
+    {
+        Measures& measures = result_.measures;
+        std::vector<Atom>& atoms = result_.atoms;
+        const Order lattice = measureLattice(atoms, measures);
+        const double spacing = measures.latticeConstant.value_or(one_mode::latticeConstant);
+        result_.boundaries = findBoundaries(result_.grains, atoms, neighbours_);
+        result_.dislocations = findDislocations(atoms, neighbours_, box_, lattice, spacing);
+        dropDislocationsInCracks(result_, spacing);
+        refineCores(result_.dislocations, result_.envelope, box_, spacing);
+        // Peaks that touch no ordered atom are ripples of a liquid.
+        std::erase_if(atoms, [](const Atom& atom) { return atom.grain < 0; });
+        result_.orientation = latticeOrientation(atoms, lattice, solid_->share(), box_);
+        measures.dislocations = count(result_.dislocations);
+        countGrains(result_.grains, snapshot_.grainRule, box_, measures);
+    }
+
+    const Snapshot& snapshot_;
+    const Box& box_;
+    HalfSpectrum<float> spectrum_;
+    Field wave_;
+    Analysis result_;
+    Field level_;                ///< the envelope without heat
+    std::optional<Solid> solid_; ///< none in a model that has no lattice
+    std::vector<Neighbourhood> neighbours_;
+    bool hasGrains_ = false;
+    bool stripes_ = false;
+};
 
 } // namespace
 
-std::optional<double> crackLengthOf(const Snapshot& snapshot)
+Analysis analyse(const Snapshot& snapshot)
 {
-    const Box& box = snapshot.box;
-    const Analysis coarse{.box = box,
-                          .density = densityField(snapshot),
-                          .envelope = envelopeOf(latticeWave(toSpectrum(snapshot.psi), box), box)};
-    const Solid solid(coarse.envelope, box, snapshot.model, crystalEnvelope(snapshot.model.r));
-    return solid.fraction() < 0.5
-               ? std::nullopt
-               : std::optional(longestOf(findCracks(snapshot, coarse, solid.share())));
+    if (snapshot.box.nz > 1)
+        return analyseVolume(snapshot);
+    Analyser analyser(snapshot);
+    analyser.findAtomsAndGrains();
+    analyser.findFilmOrCracks();
+    analyser.measureTheRest();
+    return analyser.take();
 }
 
-Analysis analyse(const Snapshot& snapshot, const Tracks& before)
+Analysis analyseWithIds(const Snapshot& snapshot, const Tracks& before)
 {
-    const Box& box = snapshot.box;
-    if (box.nz > 1)
-        return analyseVolume(snapshot, before);
-    const HalfSpectrum<float> spectrum = toSpectrum(snapshot.psi);
-    const Field wave = latticeWave(spectrum, box);
-    Analysis result{.time = snapshot.sample.time,
-                    .box = box,
-                    .density = densityField(snapshot),
-                    .envelope = envelopeOf(wave, box),
-                    .orientation = {Field(1, 1), Field(1, 1)},
-                    .structureFactor = radialStructureFactor(spectrum, box)};
-    if (!snapshot.model.kind->hasAtoms)
-        return result;
+    Analysis analysis = analyse(snapshot);
+    follow(analysis, snapshot, before);
+    return analysis;
+}
 
-    // A crystal that is melting, or was quenched just now, is fainter than one at coexistence, and
-    // sets its own scale. Ripples in a liquid can be as strong, but have no order.
-    const double usual = crystalEnvelope(snapshot.model.r);
-    const double strongest = std::ranges::max(result.envelope.values());
-    if (strongest < usual && strongest > faintest * usual) {
-        Analysis faint = result;
-        measure(snapshot, wave, strongest, before, faint);
-        if (box.dimensions() == 1 || isOrdered(faint))
-            return faint;
-    }
-    measure(snapshot, wave, usual, before, result);
-    return result;
+Analysis analyseGrains(const Snapshot& snapshot)
+{
+    if (snapshot.box.nz > 1)
+        return analyseAtomsInSpace(snapshot);
+    Analyser analyser(snapshot);
+    analyser.findAtomsAndGrains();
+    return analyser.take();
+}
+
+std::optional<double> crackLengthOf(const Snapshot& snapshot)
+{
+    Analyser analyser(snapshot);
+    analyser.findFilmOrCracks();
+    return analyser.take().measures.crackLength;
 }
 
 } // namespace pfc

@@ -19,7 +19,7 @@ struct OrientationMap {
 };
 
 /// All that is measured in one snapshot. Its fields are smooth, so they lie on a coarser grid over
-/// the same box: see gridOf() in fields.h.
+/// the same box: see gridOf().
 struct Analysis {
     double time = 0;
     Box box;
@@ -36,16 +36,20 @@ struct Analysis {
     std::vector<Crack> cracks; ///< the longest first
     std::optional<Film> film;
     std::vector<Point> structureFactor; ///< (k, S) averaged over rings, for 0 < k ≤ 3
-    Tracks tracks;                      ///< for the next analysis of the run
+    Tracks tracks;                      ///< from follow(), for the next analysis of the run
 };
 
 using AnalysisPtr = std::shared_ptr<const Analysis>;
 
-/// Threaded unless in a SerialScope, and the same for any number of threads.
-/// With the tracks of an earlier analysis, things keep their ids, and a grain on the edge of what
-/// counts as one stays as it was.
-Analysis analyse(const Snapshot& snapshot, const Tracks& before = {});
-/// Its crack length alone, for a crystal that is not faint. It is several times faster.
+/// A function of the snapshot alone. Threaded unless in a SerialScope, and the same for any number
+/// of threads. Grains are numbered by size, and nothing has a rate: see follow().
+Analysis analyse(const Snapshot& snapshot);
+/// The same, and then follow().
+Analysis analyseWithIds(const Snapshot& snapshot, const Tracks& before = {});
+
+/// The atoms and grains of analyse(), without what else it measures. It is about twice as fast.
+Analysis analyseGrains(const Snapshot& snapshot);
+/// The crack length of analyse(). It is several times faster.
 std::optional<double> crackLengthOf(const Snapshot& snapshot);
 
 } // namespace pfc

@@ -62,7 +62,8 @@ double wrapped(double cell, int cells)
 
 } // namespace
 
-std::vector<Atom> findAtoms(const Field& wave, const Box& box, double sign, const Solid& solid)
+std::vector<Atom> findAtoms(const Field& wave, const Field& envelope, const Box& box, double sign,
+                            const Solid& solid)
 {
     const Box grid = gridOf(wave, box);
     const auto s = static_cast<float>(sign);
@@ -84,7 +85,8 @@ std::vector<Atom> findAtoms(const Field& wave, const Box& box, double sign, cons
                 continue;
             const Point position = grid.position(wrapped(i + top->offset.x, grid.nx),
                                                  wrapped(j + top->offset.y, grid.ny));
-            if (solid.holdsAtom(position, height))
+            // An atom of a perfect crystal stands 2.4 envelopes high, and a crest of a stripe 1.4.
+            if (height > 0.7 * valueAt(envelope, box, position) && solid.holdsAtom(position))
                 rows[j].push_back({position, static_cast<float>(top->roundness)});
         }
     };

@@ -9,6 +9,7 @@ namespace pfc {
 
 /// The peaks of sign · wave in the solid, placed by a quadratic fit, in order of their cells. Their
 /// bonds are not yet known. The crests of stripes are not atoms, unless the box has one row.
-std::vector<Atom> findAtoms(const Field& wave, const Box& box, double sign, const Solid& solid);
+std::vector<Atom> findAtoms(const Field& wave, const Field& envelope, const Box& box, double sign,
+                            const Solid& solid);
 
 } // namespace pfc

@@ -1,6 +1,7 @@
 #include "core/analysis/boundaries.h"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace pfc {
@@ -8,7 +9,6 @@ namespace {
 
 /// So many rounds straighten the zigzag between atoms, and keep the bend of a small grain.
 constexpr int smoothingRounds = 12;
-constexpr int bondsOfANewSide = 4;
 
 /// A line through the middles of the bonds between two grains, with junctions where three meet.
 class Net {
@@ -126,8 +126,7 @@ Net netOf(const std::vector<Atom>& atoms, const std::vector<Neighbourhood>& neig
 } // namespace
 
 std::vector<Boundary> findBoundaries(std::vector<Grain>& grains, const std::vector<Atom>& atoms,
-                                     const std::vector<Neighbourhood>& neighbours,
-                                     const Tracks& before)
+                                     const std::vector<Neighbourhood>& neighbours)
 {
     Net net = netOf(atoms, neighbours);
     std::map<int, Boundary> pieces;
@@ -144,11 +143,6 @@ std::vector<Boundary> findBoundaries(std::vector<Grain>& grains, const std::vect
             continue;
         Grain& one = grains[first];
         Grain& other = grains[second];
-        const auto old = before.grains.find(one.id);
-        if (before.recent && std::ssize(piece.segments) <= bondsOfANewSide &&
-            old != before.grains.end() && before.grains.contains(other.id) &&
-            std::ranges::count(old->second.neighbours, other.id) == 0)
-            continue;
         piece.grains = {std::min(one.id, other.id), std::max(one.id, other.id)};
         piece.misorientation = one.misorientationTo(other.angle);
         for (const auto& [grain, beyond] : {std::pair(&one, other.id), std::pair(&other, one.id)}) {

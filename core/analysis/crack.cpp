@@ -1,8 +1,9 @@
 #include "core/analysis/crack.h"
 
+#include "core/analysis/bins.h"
 #include "core/analysis/fields/fields.h"
-#include "core/analysis/regions.h"
-#include "core/model/lattice.h"
+#include "core/grid/regions.h"
+#include "core/loading/wetness.h"
 
 #include <limits>
 #include <queue>
@@ -12,12 +13,6 @@
 namespace pfc {
 namespace {
 
-// Shares of the solid's envelope.
-constexpr double faceLevel = 0.7;
-constexpr double openLevel = 0.6;
-/// Of an open cell's density, on the way from the solid's to that of the coexisting liquid.
-constexpr double denseShare = 0.5;
-constexpr double leastOpenArea = 60; // more than one atom
 /// A crack goes on across single atoms that it leaves standing.
 constexpr double widestLigament = 17;
 /// A wall melts or strains this much of the crystal beside it.
@@ -204,29 +199,48 @@ std::vector<Crack> findCracks(const Snapshot& snapshot, const Analysis& analysis
         return {};
     const Field& envelope = analysis.envelope;
     const Box grid = gridOf(envelope, snapshot.box);
-    const double whole = medianWhere(envelope, solid, 0.5F, 2).value_or(0);
-    const double density = medianWhere(analysis.density, solid, 0.5F, 2).value_or(0);
-    const double toLiquid = coexistingLiquid(snapshot.model, snapshot.box) - density;
+    const Opening opening(envelope, analysis.density, solid, snapshot.model, snapshot.box);
+    const double faceLevel = Opening::faceLevel * opening.solidEnvelope();
 
     Field gap(grid.nx, grid.ny);
     for (std::size_t n = 0; n < gap.size(); ++n)
-        gap.values()[n] = envelope.values()[n] < faceLevel * whole ? 1 : 0;
+        gap.values()[n] = envelope.values()[n] < faceLevel ? 1 : 0;
     removePools(gap, snapshot, grid);
 
     const auto isOpen = [&](Cell cell) {
-        return envelope.periodic(cell.i, cell.j) < openLevel * whole &&
-               (analysis.density.periodic(cell.i, cell.j) - density) / toLiquid > denseShare;
+        return opening.isOpen(envelope.periodic(cell.i, cell.j),
+                              analysis.density.periodic(cell.i, cell.j));
     };
     const std::vector<Cell> steps = stepsUpTo(widestLigament, grid);
     std::vector<Crack> cracks;
     const auto measure = [&](const std::vector<Cell>& cells) {
-        const auto open = static_cast<double>(std::ranges::count_if(cells, isOpen));
-        if (open * grid.dx * grid.dy >= leastOpenArea)
-            cracks.push_back(Path(cells, steps, envelope, faceLevel * whole, grid).crack());
+        std::vector<Point> open;
+        for (const Cell cell : cells)
+            if (isOpen(cell))
+                open.push_back(grid.position(cell.i, cell.j));
+        if (static_cast<double>(open.size()) * grid.dx * grid.dy < Opening::leastArea)
+            return;
+        cracks.push_back(Path(cells, steps, envelope, faceLevel, grid).crack());
+        cracks.back().opening = std::move(open);
     };
     forEachRegion(gap, [](float value) { return value > 0; }, measure, steps);
     std::ranges::stable_sort(cracks, std::greater(), &Crack::length);
     return cracks;
+}
+
+void dropDislocationsInCracks(Analysis& analysis, double spacing)
+{
+    if (analysis.cracks.empty())
+        return;
+    std::vector<Point> points;
+    for (const Crack& crack : analysis.cracks)
+        points.insert(points.end(), crack.opening.begin(), crack.opening.end());
+    const Bins openings(std::move(points), analysis.box, 1.4 * spacing);
+    std::erase_if(analysis.dislocations, [&](const Dislocation& dislocation) {
+        bool inCrack = false;
+        openings.forNear(dislocation.position, [&](int, Point) { inCrack = true; });
+        return inCrack;
+    });
 }
 
 } // namespace pfc

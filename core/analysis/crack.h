@@ -9,4 +9,8 @@ namespace pfc {
 std::vector<Crack> findCracks(const Snapshot& snapshot, const Analysis& analysis,
                               const Field& solid);
 
+/// Bonds across a crack are no bonds, so the five- and seven-fold atoms that they make are no
+/// dislocations.
+void dropDislocationsInCracks(Analysis& analysis, double spacing);
+
 } // namespace pfc

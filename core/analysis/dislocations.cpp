@@ -4,6 +4,9 @@
 #include <tuple>
 #include <utility>
 
+#include "core/analysis/bins.h"
+#include "core/grid/resampling.h"
+
 namespace pfc {
 namespace {
 
@@ -225,7 +228,67 @@ void joinCores(std::vector<Dislocation>& found, const Box& box, double spacing)
         dislocation.position = intoBox(dislocation.position, box);
 }
 
+/// The way from `start` to the centroid of the dip in envelope², under a window that follows it.
+Point towardsDip(Point start, const Field& envelope, const Box& grid, double window)
+{
+    struct Nearby {
+        Point offset;
+        double square;
+    };
+    std::vector<Nearby> cells;
+    double highest = 0;
+    const double reach = 1.4 * window;
+    const double row = start.y / grid.dy;
+    for (int j = static_cast<int>(std::ceil(row - reach / grid.dy)); j < row + reach / grid.dy;
+         ++j) {
+        const double column = grid.cell({start.x, j * grid.dy}).x;
+        for (int i = static_cast<int>(std::ceil(column - reach / grid.dx));
+             i < column + reach / grid.dx; ++i) {
+            const Point offset = grid.position(i, j) - start;
+            if (dot(offset, offset) > reach * reach)
+                continue;
+            const double value = envelope.periodic(i, j);
+            cells.push_back({offset, value * value});
+            highest = std::max(highest, value * value);
+        }
+    }
+    Point centre;
+    for (int round = 0; round < 8; ++round) {
+        Point moment;
+        double total = 1e-30;
+        for (const auto& [offset, square] : cells) {
+            const double inside =
+                std::max(0.0, 1 - dot(offset - centre, offset - centre) / (window * window));
+            const double weight = inside * inside * (highest - square) * (highest - square);
+            moment = moment + weight * offset;
+            total += weight;
+        }
+        centre = (1 / total) * moment;
+    }
+    return centre;
+}
+
 } // namespace
+
+void refineCores(std::vector<Dislocation>& dislocations, const Field& envelope, const Box& box,
+                 double spacing)
+{
+    std::vector<Point> places(dislocations.size());
+    std::ranges::transform(dislocations, places.begin(), &Dislocation::position);
+    const double window = 2 * spacing;
+    const Bins bins(places, box, 1.5 * window);
+    const Box grid = gridOf(envelope, box);
+    for (Dislocation& dislocation : dislocations) {
+        int near = 0;
+        bins.forNear(dislocation.position, [&](int, Point) { ++near; });
+        if (near > 1)
+            continue;
+        // A dip that lies further off is that of a surface.
+        if (const Point way = towardsDip(dislocation.position, envelope, grid, window);
+            norm(way) < spacing)
+            dislocation.position = intoBox(dislocation.position + way, box);
+    }
+}
 
 std::vector<Dislocation> findDislocations(const Atoms& atoms, const Neighbours& neighbours,
                                           const Box& box, Order lattice, double spacing)

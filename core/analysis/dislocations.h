@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/neighbours.h"
+#include "core/base/array2.h"
 
 namespace pfc {
 
@@ -10,5 +11,10 @@ namespace pfc {
 std::vector<Dislocation> findDislocations(const std::vector<Atom>& atoms,
                                           const std::vector<Neighbourhood>& neighbours,
                                           const Box& box, Order lattice, double spacing);
+
+/// Atoms place a core only to the nearest atom. This moves each that lies alone to the centroid of
+/// the dip that it makes in the envelope, which moves smoothly.
+void refineCores(std::vector<Dislocation>& dislocations, const Field& envelope, const Box& box,
+                 double spacing);
 
 } // namespace pfc

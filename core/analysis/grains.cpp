@@ -1,17 +1,10 @@
 #include "core/analysis/grains.h"
 
 #include <algorithm>
-#include <map>
 #include <numeric>
 
 namespace pfc {
 namespace {
-
-constexpr double smallestBoundary = 2.5 * degree;
-/// A region with fewer ordered atoms is a grain only if it touches no other.
-constexpr int smallestGrain = 5;
-/// The factor by which an earlier frame moves those two limits towards what it found.
-constexpr double inertia = 1.5;
 
 int foldOf(Order order)
 {
@@ -21,9 +14,8 @@ int foldOf(Order order)
 /// Sets of ordered atoms, each with the sum of its atoms' bond order.
 class Regions {
 public:
-    Regions(const std::vector<Atom>& atoms, std::vector<int> earlier)
-        : atoms_(atoms), parent_(atoms.size()), size_(atoms.size(), 1),
-          earlier_(std::move(earlier)), lead_(atoms.size(), 1)
+    Regions(const std::vector<Atom>& atoms, double leastAngle)
+        : atoms_(atoms), leastAngle_(leastAngle), parent_(atoms.size()), size_(atoms.size(), 1)
     {
         std::iota(parent_.begin(), parent_.end(), 0);
         for (const Atom& atom : atoms)
@@ -37,8 +29,6 @@ public:
         return atom;
     }
     int size(int root) const { return size_[root]; }
-    /// The earlier grain that most of it lay in, or −1.
-    int earlier(int root) const { return earlier_[root]; }
     double angle(int root) const { return std::arg(sum_[root]) / foldOf(atoms_[root].order); }
     double misorientation(int a, int b) const
     {
@@ -56,17 +46,8 @@ public:
             std::swap(large, small);
         // By Frank's formula, one dislocation turns N atoms by about 1/√N.
         const double oneDislocation = std::min(0.6 / std::sqrt(size_[small]), 10 * degree);
-        const bool wereOne = earlier_[large] == earlier_[small];
-        const double bias = std::min(earlier_[large], earlier_[small]) < 0 ? 1
-                            : wereOne                                      ? inertia
-                                                                           : 1 / inertia;
-        if (misorientation(large, small) >
-            std::min(bias * std::max(smallestBoundary, oneDislocation), 10 * degree))
+        if (misorientation(large, small) > std::max(leastAngle_, oneDislocation))
             return false;
-        // Boyer and Moore's vote.
-        if (lead_[small] > lead_[large])
-            earlier_[large] = earlier_[small];
-        lead_[large] = std::abs(lead_[large] + (wereOne ? 1 : -1) * lead_[small]);
         parent_[small] = large;
         size_[large] += size_[small];
         sum_[large] += sum_[small];
@@ -75,10 +56,9 @@ public:
 
 private:
     const std::vector<Atom>& atoms_;
+    double leastAngle_;
     std::vector<int> parent_;
     std::vector<int> size_;
-    std::vector<int> earlier_;
-    std::vector<int> lead_; ///< of that grain over the others
     std::vector<std::complex<double>> sum_;
 };
 
@@ -123,6 +103,27 @@ void spread(std::vector<int> front, std::vector<Atom>& atoms,
             }
 }
 
+/// The lattice is turned near a boundary, which would draw the mean of a narrow grain towards its
+/// neighbour's angle. The median over the ordered atoms is that of its inside.
+void takeMedianAngles(std::vector<Grain>& grains, const std::vector<Atom>& atoms)
+{
+    std::vector<std::vector<double>> turns(grains.size());
+    for (const Atom& atom : atoms) {
+        if (atom.grain < 0 || atom.order != grains[atom.grain].order)
+            continue;
+        const int fold = foldOf(atom.order);
+        const double angle = std::arg(fold == 4 ? atom.psi4 : atom.psi6) / static_cast<float>(fold);
+        turns[atom.grain].push_back(
+            std::remainder(angle - grains[atom.grain].angle, 2 * std::numbers::pi / fold));
+    }
+    for (std::size_t n = 0; n < grains.size(); ++n) {
+        const auto middle = turns[n].begin() + std::ssize(turns[n]) / 2;
+        std::ranges::nth_element(turns[n], middle);
+        grains[n].angle = std::remainder(grains[n].angle + *middle,
+                                         2 * std::numbers::pi / foldOf(grains[n].order));
+    }
+}
+
 /// The mean place round the periodic box.
 void findCentres(std::vector<Grain>& grains, const std::vector<Atom>& atoms, const Box& box)
 {
@@ -165,6 +166,7 @@ void measureAndSort(std::vector<Grain>& grains, std::vector<Atom>& atoms)
     for (const int n : bySize) {
         rank[n] = static_cast<int>(sorted.size());
         sorted.push_back(grains[n]);
+        sorted.back().id = rank[n];
     }
     grains = std::move(sorted);
     for (Atom& atom : atoms)
@@ -175,29 +177,18 @@ void measureAndSort(std::vector<Grain>& grains, std::vector<Atom>& atoms)
 } // namespace
 
 std::vector<Grain> findGrains(std::vector<Atom>& atoms,
-                              const std::vector<Neighbourhood>& neighbours,
-                              const std::vector<int>& earlier, const Box& box)
+                              const std::vector<Neighbourhood>& neighbours, const GrainRule& rule,
+                              const Box& box)
 {
-    Regions regions(atoms, earlier);
+    Regions regions(atoms, rule.angleIn(box) * degree);
     joinAlongBonds(regions, atoms, neighbours);
-    std::map<int, int> largest; // of the regions of each earlier grain
-    for (int n = 0; n < std::ssize(atoms); ++n)
-        if (regions.root(n) == n && regions.earlier(n) >= 0)
-            largest[regions.earlier(n)] = std::max(largest[regions.earlier(n)], regions.size(n));
-    const auto isLargeEnough = [&](int root) {
-        const int was = regions.earlier(root);
-        return regions.size(root) >= smallestGrain * (was < 0 ? 1
-                                                      : regions.size(root) == largest[was]
-                                                          ? 1 / inertia
-                                                          : inertia * inertia);
-    };
 
     std::vector<Grain> grains;
     std::vector<int> grainOfRoot(atoms.size(), -1);
     std::vector<int> members;
     for (int n = 0; n < std::ssize(atoms); ++n) {
         const int root = regions.root(n);
-        if (atoms[n].order == Order::Disordered || !isLargeEnough(root))
+        if (atoms[n].order == Order::Disordered || regions.size(root) < rule.atomsIn(box))
             continue;
         if (grainOfRoot[root] < 0) {
             grainOfRoot[root] = static_cast<int>(grains.size());
@@ -215,6 +206,7 @@ std::vector<Grain> findGrains(std::vector<Atom>& atoms,
             grains.push_back({atoms[n].order, regions.angle(regions.root(n))});
             spread({n}, atoms, neighbours);
         }
+    takeMedianAngles(grains, atoms);
     measureGrains(grains, atoms, box);
     return grains;
 }
@@ -223,6 +215,21 @@ void measureGrains(std::vector<Grain>& grains, std::vector<Atom>& atoms, const B
 {
     measureAndSort(grains, atoms);
     findCentres(grains, atoms, box);
+}
+
+void countGrains(const std::vector<Grain>& grains, const GrainRule& rule, const Box& box,
+                 Measures& measures)
+{
+    measures.grains = grains.size();
+    measures.leastAngle = rule.angleIn(box);
+    measures.leastAtoms = rule.atomsIn(box);
+    if (grains.empty())
+        return;
+    double area = 0;
+    for (const Grain& grain : grains)
+        area += grain.area;
+    measures.grainSize =
+        Grain{.order = grains.front().order, .area = area / *measures.grains}.diameter();
 }
 
 } // namespace pfc

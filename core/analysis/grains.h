@@ -1,19 +1,25 @@
 #pragma once
 
+#include "core/analysis/measures.h"
 #include "core/analysis/neighbours.h"
+#include "core/scene/grain_rule.h"
 
 namespace pfc {
 
 /// Groups the atoms into grains, the largest first, and sets each atom's `grain`. Two regions are
-/// one grain if their mean directions differ by under 2.5°, or by less than a single dislocation
-/// turns a region of the smaller one's size. `earlier` has the id of the grain that lay at each
-/// atom, or −1: what was one grain needs more to part, and what was two needs less.
+/// one grain if their mean directions differ by under the least angle, or by less than a single
+/// dislocation turns a region of the smaller one's size. A region of too few atoms is a grain only
+/// if it touches no other.
 std::vector<Grain> findGrains(std::vector<Atom>& atoms,
-                              const std::vector<Neighbourhood>& neighbours,
-                              const std::vector<int>& earlier, const Box& box);
+                              const std::vector<Neighbourhood>& neighbours, const GrainRule& rule,
+                              const Box& box);
 
-/// Sets each grain's atoms, area and centre from the atoms that name it, and puts the largest
-/// first.
+/// Sets each grain's atoms, area and centre from the atoms that name it. It puts the largest first,
+/// and numbers them in that order.
 void measureGrains(std::vector<Grain>& grains, std::vector<Atom>& atoms, const Box& box);
+
+/// Sets the number of grains, their mean size, and the thresholds that they were found with.
+void countGrains(const std::vector<Grain>& grains, const GrainRule& rule, const Box& box,
+                 Measures& measures);
 
 } // namespace pfc

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/scene/sample.h"
+
 #include <array>
 #include <optional>
 #include <string_view>
@@ -30,7 +32,19 @@ struct Measures {
 
     std::optional<double> bccShare; ///< of the atoms, in three dimensions
 
+    /// The distance over which the lattice loses half of the memory of its direction.
+    std::optional<double> orientationLength;
+    // The thresholds with which the grains were counted.
+    std::optional<double> leastAngle; ///< in degrees
+    std::optional<double> leastAtoms;
+
     bool operator==(const Measures&) const = default;
+};
+
+/// What is known of a run at one time.
+struct Observation {
+    Sample sample;
+    Measures measures; ///< all absent where the field was not analysed
 };
 
 /// A measure under its name as a column of series.csv, a JSON key and a lesson's quantity.
@@ -39,7 +53,7 @@ struct MeasureColumn {
     std::optional<double> Measures::* value;
 };
 
-inline constexpr std::array<MeasureColumn, 16> measureColumns{{
+inline constexpr std::array<MeasureColumn, 19> measureColumns{{
     {"solid_fraction", &Measures::solidFraction},
     {"solid_density", &Measures::solidDensity},
     {"liquid_density", &Measures::liquidDensity},
@@ -56,6 +70,9 @@ inline constexpr std::array<MeasureColumn, 16> measureColumns{{
     {"solid_composition_high", &Measures::solidCompositionHigh},
     {"liquid_composition", &Measures::liquidComposition},
     {"bcc_share", &Measures::bccShare},
+    {"orientation_length", &Measures::orientationLength},
+    {"least_angle", &Measures::leastAngle},
+    {"least_atoms", &Measures::leastAtoms},
 }};
 
 /// Absent if the measure is, or if no measure has this name.

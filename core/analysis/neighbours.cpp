@@ -164,6 +164,29 @@ void classifyAtoms(std::vector<Atom>& atoms, const std::vector<Neighbourhood>& n
     }
 }
 
+void classifyStrainedAtoms(std::vector<Atom>& atoms, const std::vector<Neighbourhood>& neighbours,
+                           Order lattice)
+{
+    for (std::size_t n = 0; n < atoms.size(); ++n) {
+        Atom& atom = atoms[n];
+        if (atom.order != Order::Disordered || !neighbours[n].closed || atom.roundness < 0.25F)
+            continue;
+        const std::vector<Bond>& bonds = neighbours[n].bonds;
+        const auto isPaired = [&](const Bond& bond) {
+            const double length = norm(bond.vector);
+            // Whether a diagonal with so short an edge is a bond is a matter of chance.
+            return bond.edge < 0.1 * length ||
+                   std::ranges::any_of(
+                       bonds,
+                       [&](const Bond& other) {
+                           return norm(bond.vector + other.vector) < 0.15 * length;
+                       });
+        };
+        if (std::ranges::all_of(bonds, isPaired))
+            atom.order = lattice;
+    }
+}
+
 double spacingOf(Order order, double area)
 {
     return std::sqrt(order == Order::Square ? area : 2 * area * std::numbers::inv_sqrt3);

@@ -27,6 +27,12 @@ std::vector<Neighbourhood> findNeighbours(const std::vector<Atom>& atoms, const 
 /// Sets each atom's coordination, area and order.
 void classifyAtoms(std::vector<Atom>& atoms, const std::vector<Neighbourhood>& neighbours);
 
+/// In a crystal that is sheared far, no atom has the sixfold or fourfold symmetry of its lattice.
+/// This gives the order to those whose neighbours lie in opposite pairs, as in any strained
+/// lattice.
+void classifyStrainedAtoms(std::vector<Atom>& atoms, const std::vector<Neighbourhood>& neighbours,
+                           Order lattice);
+
 /// The distance between nearest neighbours in a lattice of this order and area for each atom.
 double spacingOf(Order order, double area);
 

@@ -1,7 +1,7 @@
 #include "core/analysis/orientation.h"
 
 #include "core/analysis/fields/fields.h"
-#include "core/analysis/fields/resampling.h"
+#include "core/grid/resampling.h"
 
 namespace pfc {
 namespace {

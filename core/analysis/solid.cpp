@@ -1,8 +1,9 @@
 #include "core/analysis/solid.h"
 
 #include "core/analysis/fields/fields.h"
-#include "core/analysis/fields/resampling.h"
-#include "core/analysis/regions.h"
+#include "core/grid/fourier.h"
+#include "core/grid/regions.h"
+#include "core/grid/resampling.h"
 #include "core/model/model_kind.h"
 
 #include <algorithm>
@@ -10,22 +11,24 @@
 
 namespace pfc {
 
-// It is the root of ∫ S(k) d²k / (2π)² over its peak. A
-// liquid beside a crystal has r + 3ψ² ≈ |r|/3, whatever the mean density is.
-double noiseEnvelope(const Model& model, int dimensions)
+Field envelopeWithoutHeat(const Snapshot& snapshot, Field envelope)
 {
-    const double stiffness =
-        std::max({model.r + 3 * model.psi0 * model.psi0, std::abs(model.r) / 3, 0.005});
-    return std::sqrt(model.noise / ((dimensions == 1   ? 2
-                                     : dimensions == 2 ? 4
-                                                       : 4 * std::numbers::pi) *
-                                    std::sqrt(stiffness)));
-}
-
-double crystalEnvelope(double r)
-{
-    const double root = std::sqrt(std::max(-r, 0.02));
-    return root * (0.42 + 0.24 * std::min(root, 1.0));
+    if (!snapshot.heat)
+        return envelope;
+    const Model& model = snapshot.model;
+    const Box grid = gridOf(envelope, snapshot.box);
+    Field heat = smoothed(*snapshot.heat, snapshot.box);
+    if (heat.size() != envelope.size())
+        heat = resampled(heat, gridOf(heat, snapshot.box).size(), grid.size());
+    // No crystal of this density is warmer, and so none is fainter. Nor is noise to be magnified.
+    const double melting = std::max(model.r, -2.8 * model.psi0 * model.psi0);
+    const double noise = 1.9 * noiseEnvelope(model, grid.dimensions()) / 0.45;
+    const double usual = crystalEnvelope(model.r);
+    for (std::size_t n = 0; n < envelope.size(); ++n) {
+        const double local = crystalEnvelope(std::min(model.r + heat.values()[n], melting));
+        envelope.values()[n] *= static_cast<float>(usual / std::max(local, std::min(noise, usual)));
+    }
+    return envelope;
 }
 
 Solid::Solid(const Field& envelope, const Box& box, const Model& model, double crystal)
@@ -73,11 +76,9 @@ Solid::Solid(const Field& envelope, const Box& box, const Model& model, double c
         }
 }
 
-bool Solid::holdsAtom(Point position, double height) const
+bool Solid::holdsAtom(Point position) const
 {
-    // An atom of a perfect crystal stands 2.4 envelopes high, and a crest of a stripe 1.4.
-    const double e = valueAt(envelope_, grid_, position);
-    return height > 0.7 * e && (e > weakThreshold_ || contains(position));
+    return contains(position) || valueAt(envelope_, grid_, position) > weakThreshold_;
 }
 
 bool Solid::contains(Point position) const

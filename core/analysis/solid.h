@@ -2,6 +2,7 @@
 
 #include "core/analysis/measures.h"
 #include "core/analysis/structure.h"
+#include "core/model/lattice.h"
 #include "core/simulation/snapshot.h"
 
 #include <optional>
@@ -9,29 +10,28 @@
 // Tells solid from liquid by the envelope, and measures the interfaces between them.
 namespace pfc {
 
-/// The envelope of a crystal that coexists with its liquid, fitted to one-mode theory. For r
-/// above −0.02 it stays at its value there.
-double crystalEnvelope(double r);
-
-/// The envelope that thermal noise gives a liquid.
-double noiseEnvelope(const Model& model, int dimensions);
-
 /// Sets the densities and compositions of the two phases. `depth` lies on the grid of `density`.
 void measurePhases(const Snapshot& snapshot, const Field& density, const Field& depth,
                    Measures& measures);
 
+/// The envelope, scaled so that a crystal is as strong where it is heated or cooled as it is
+/// elsewhere.
+Field envelopeWithoutHeat(const Snapshot& snapshot, Field envelope);
+
 class Solid {
 public:
-    /// `crystal` is the envelope of the crystal. Specks of less than three atoms are left out. The
-    /// envelope must outlive this.
+    /// `envelope` is that without heat, and must outlive this. `crystal` is its value in the
+    /// crystal. Specks of less than three atoms are left out.
     Solid(const Field& envelope, const Box& box, const Model& model, double crystal);
 
     /// Whether the lattice is strong enough at a position for a peak there to be an atom.
-    bool holdsAtom(Point position, double height) const;
+    bool holdsAtom(Point position) const;
     /// Also true in the small drops of liquid that the cores of defects can be.
     bool contains(Point position) const;
     /// From 0 in the liquid to 1 in the solid, on the envelope's grid.
     const Field& share() const { return share_; }
+    /// 1 where contains() holds, on the same grid.
+    const Field& body() const { return body_; }
     double fraction() const { return mean(share_); }
 
     /// The share, smoothed so far that it is near 0 or 1 only well away from all interfaces.

@@ -30,6 +30,9 @@ struct Dislocation {
     Point position;
     /// A lattice vector. The extra rows of atoms lie on its left, where the stem of ⊥ points.
     Point burgers;
+
+    int id = -1;                   ///< which it keeps from frame to frame
+    std::optional<Point> velocity; ///< through the crystal, once it has been seen twice
 };
 
 struct Grain {
@@ -39,7 +42,8 @@ struct Grain {
     int atoms = 0;
     double area = 0;
 
-    Point axis{0, 0, 1}; ///< about which it is turned by `angle`
+    Point axis{0, 0, 1};         ///< about which it is turned by `angle`
+    std::array<Point, 3> cube{}; ///< of bcc: the directions of its edges
 
     int id = -1; ///< which it keeps from frame to frame
     Point centre;
@@ -64,7 +68,7 @@ struct Grain {
 /// Where two grains meet, from one junction or surface to the next.
 struct Boundary {
     std::array<int, 2> grains{}; ///< their ids
-    double length = 0;
+    double length = 0;           ///< in three dimensions, its area
     double misorientation = 0;
     std::vector<std::array<Point, 2>> segments; ///< in no order
 };
@@ -72,8 +76,9 @@ struct Boundary {
 struct Crack {
     int id = -1;
     double length = 0;
-    std::vector<Point> path; ///< from tip to tip, and not wrapped round the box
-    bool endless = false;    ///< it has met itself round the box
+    std::vector<Point> path;    ///< from tip to tip, and not wrapped round the box
+    bool endless = false;       ///< it has met itself round the box
+    std::vector<Point> opening; ///< the cells in which it is open
     /// Of each tip, outwards, once it has been seen twice.
     std::array<std::optional<double>, 2> speeds;
 

@@ -2,7 +2,9 @@
 
 #include "core/analysis/analysis.h"
 #include "core/analysis/bins.h"
-#include "core/theory/least_squares.h"
+#include "core/analysis/defect_tracks.h"
+#include "core/analysis/grain_lineage.h"
+#include "core/analysis/traces.h"
 
 #include <algorithm>
 #include <set>
@@ -18,9 +20,130 @@ constexpr double farthestInGrain = 7;
 constexpr double mostTurn = 10 * degree;
 /// Grains that are closer in angle change their count by joining or parting, not by growth.
 constexpr double likeAngles = 5 * degree;
-constexpr std::size_t mostTracePoints = 96;
+/// An area changes slowly and in jumps, so its rate is taken over a longer time than a speed.
+constexpr double longerForAreas = 4;
 
-/// Where a point of the earlier box has been carried by the box's strain.
+/// For each atom, (the distance to the nearest earlier atom, its index or −1).
+using NearestAtoms = std::vector<std::pair<double, int>>;
+
+NearestAtoms nearestEarlier(const Analysis& analysis, const Tracks& before)
+{
+    NearestAtoms nearest(analysis.atoms.size(), {farthestInGrain, -1});
+    if (before.atoms.empty())
+        return nearest;
+    std::vector<Point> places(before.atoms.size());
+    std::ranges::transform(before.atoms, places.begin(), [&](const Tracks::OfAtom& old) {
+        return carried(old.position, before.box, analysis.box);
+    });
+    const Bins bins(std::move(places), analysis.box, farthestInGrain);
+    for (std::size_t n = 0; n < nearest.size(); ++n)
+        bins.forNear(analysis.atoms[n].position, [&](int old, Point offset) {
+            nearest[n] = std::min(nearest[n], {std::sqrt(dot(offset, offset)), old});
+        });
+    return nearest;
+}
+
+/// Gives an atom the id of an earlier one, if each is the other's nearest, and else a new one.
+void nameAtoms(std::vector<Atom>& atoms, const NearestAtoms& nearest, const Tracks& before,
+               int& freeId)
+{
+    std::vector<std::pair<double, int>> claims(before.atoms.size(), {farthestStep, -1});
+    for (int n = 0; n < std::ssize(atoms); ++n)
+        if (const auto [distance, old] = nearest[n]; old >= 0)
+            claims[old] = std::min(claims[old], {distance, n});
+    for (std::size_t old = 0; old < claims.size(); ++old)
+        if (claims[old].second >= 0)
+            atoms[claims[old].second].id = before.atoms[old].id;
+    for (Atom& atom : atoms)
+        atom.id = atom.id < 0 ? freeId++ : atom.id;
+}
+
+/// The atoms that a grain has where an earlier one lay.
+struct Overlap {
+    int grain;   ///< an index
+    int earlier; ///< an id
+    int atoms;
+    double turn;
+};
+
+/// The largest first.
+std::vector<Overlap> overlapsOf(const Analysis& analysis, const NearestAtoms& nearest,
+                                const Tracks& before)
+{
+    std::map<std::pair<int, int>, int> shared;
+    for (std::size_t n = 0; n < nearest.size(); ++n)
+        if (analysis.atoms[n].grain >= 0 && nearest[n].second >= 0)
+            ++shared[{analysis.atoms[n].grain, before.atoms[nearest[n].second].grain}];
+    std::vector<Overlap> overlaps;
+    for (const auto& [pair, atoms] : shared)
+        if (const auto old = before.grains.find(pair.second); old != before.grains.end())
+            overlaps.push_back({pair.first, pair.second, atoms,
+                                analysis.grains[pair.first].misorientationTo(old->second.angle)});
+    std::ranges::stable_sort(overlaps, std::greater(), &Overlap::atoms);
+    return overlaps;
+}
+
+std::vector<int> idsBy(const std::vector<Overlap>& overlaps, std::size_t grains)
+{
+    std::vector<int> ids(grains, -1);
+    std::set<int> taken;
+    for (const Overlap& overlap : overlaps)
+        if (ids[overlap.grain] < 0 && overlap.turn < mostTurn &&
+            taken.insert(overlap.earlier).second)
+            ids[overlap.grain] = overlap.earlier;
+    return ids;
+}
+
+/// Replaces the grains' numbers by these ids, wherever they stand.
+void renameGrains(Analysis& analysis, const std::vector<int>& ids)
+{
+    for (Grain& grain : analysis.grains) {
+        grain.id = ids[grain.id];
+        for (int& neighbour : grain.neighbours)
+            neighbour = ids[neighbour];
+        std::ranges::sort(grain.neighbours);
+    }
+    for (Boundary& boundary : analysis.boundaries) {
+        boundary.grains = {ids[boundary.grains[0]], ids[boundary.grains[1]]};
+        std::ranges::sort(boundary.grains);
+    }
+}
+
+void markRegrouped(std::vector<Grain>& grains, const std::vector<Overlap>& overlaps,
+                   const Tracks& before)
+{
+    for (const Overlap& overlap : overlaps) {
+        Grain& grain = grains[overlap.grain];
+        if (overlap.earlier == grain.id || 10 * overlap.atoms < grain.atoms ||
+            overlap.turn > likeAngles)
+            continue;
+        const auto heir = std::ranges::find(grains, overlap.earlier, &Grain::id);
+        if (heir == grains.end())
+            grain.regrouped = true;
+        else if (!before.grains.contains(grain.id))
+            heir->regrouped = true;
+    }
+}
+
+void traceAreas(Analysis& analysis, const Tracks& before)
+{
+    for (Grain& grain : analysis.grains) {
+        Tracks::OfGrain& track = analysis.tracks.grains.at(grain.id);
+        if (const auto old = before.grains.find(grain.id); old != before.grains.end()) {
+            track.areas = old->second.areas;
+            track.regroupedAt =
+                grain.regrouped ? analysis.time : std::min(old->second.regroupedAt, analysis.time);
+        }
+        addToTrace(track.areas, {analysis.time, grain.area});
+        if (track.regroupedAt < analysis.time)
+            grain.growthRate =
+                slopeSince(track.areas, std::max(track.regroupedAt,
+                                                 analysis.time - longerForAreas * before.rateSpan));
+    }
+}
+
+} // namespace
+
 Point carried(Point p, Box before, const Box& now)
 {
     const double width = before.width() / before.height(); // of shear, which may be mapped back
@@ -31,178 +154,48 @@ Point carried(Point p, Box before, const Box& now)
                         cell.z * now.nz / before.nz);
 }
 
-/// Adds a point. The trace keeps its span, and loses every other point when it is full.
-void addToTrace(std::vector<Point>& trace, double time, double value)
+std::vector<int> inheritedIds(const Analysis& analysis, const Tracks& before)
 {
-    std::erase_if(trace, [=](Point p) { return p.x >= time; }); // the run may have gone back
-    const std::size_t count = trace.size();
-    if (count > 2 && (time - trace[count - 2].x) * mostTracePoints < time - trace.front().x)
-        trace.pop_back();
-    if (trace.size() >= mostTracePoints) {
-        for (std::size_t n = 0; n < mostTracePoints / 2; ++n)
-            trace[n] = trace[2 * n];
-        trace.resize(mostTracePoints / 2);
-    }
-    trace.push_back({time, value});
+    return idsBy(overlapsOf(analysis, nearestEarlier(analysis, before), before),
+                 analysis.grains.size());
 }
 
-/// The slope over the last quarter of its span, and at least its last two points.
-std::optional<double> recentSlope(const std::vector<Point>& trace)
+Tracks tracksOf(const Analysis& analysis)
 {
-    if (trace.size() < 2)
-        return std::nullopt;
-    const double from = std::lerp(trace.front().x, trace.back().x, 0.75);
-    const std::vector<Point> recent(
-        std::min(std::ranges::lower_bound(trace, from, {}, &Point::x), trace.end() - 2),
-        trace.end());
-    const std::optional<Line> line = fitLine(recent);
-    return line ? std::optional(line->slope) : std::nullopt;
-}
-
-/// The earlier crack, not yet taken, whose tips lie along this one.
-int earlierCrack(const Crack& crack, const Box& box, const Tracks& before, const Tracks& taken)
-{
-    int best = -1;
-    double nearest = 20;
-    for (const auto& [id, old] : before.cracks) {
-        double distance = 1e9;
-        for (const Point tip : old.tips)
-            for (const Point p : crack.path)
-                distance =
-                    std::min(distance, norm(box.nearestImage(p - carried(tip, before.box, box))));
-        if (distance < nearest && !taken.cracks.contains(id)) {
-            nearest = distance;
-            best = id;
-        }
-    }
-    return best;
-}
-
-void followCrack(Crack& crack, Analysis& analysis, const Tracks& before)
-{
-    const Box& box = analysis.box;
-    Tracks& tracks = analysis.tracks;
-    crack.id = earlierCrack(crack, box, before, tracks);
-    Tracks::OfCrack track;
-    std::array<double, 2> advance{};
-    if (crack.id < 0) {
-        crack.id = tracks.crackIds++;
-    } else {
-        track = before.cracks.at(crack.id);
-        const auto moved = [&](int tip, int from) {
-            return box.nearestImage(crack.tips()[tip] - carried(track.tips[from], before.box, box));
-        };
-        if (norm(moved(0, 1)) + norm(moved(1, 0)) < norm(moved(0, 0)) + norm(moved(1, 1)))
-            std::ranges::reverse(crack.path);
-        for (const int tip : {0, 1}) {
-            const Point outwards = crack.tips()[tip] - crack.path[crack.path.size() / 2];
-            const auto last =
-                std::ranges::lower_bound(track.advances[tip], analysis.time, {}, &Point::x);
-            // One that has met itself round the box has no tips left to follow.
-            advance[tip] =
-                (last == track.advances[tip].begin() ? 0 : (last - 1)->y) +
-                (crack.endless ? 0
-                               : dot(moved(tip, tip), outwards) / std::max(norm(outwards), 1e-9));
-        }
-    }
-    track.tips = crack.tips();
-    for (const int tip : {0, 1}) {
-        addToTrace(track.advances[tip], analysis.time, advance[tip]);
-        crack.speeds[tip] = crack.endless ? std::nullopt : recentSlope(track.advances[tip]);
-    }
-    tracks.cracks[crack.id] = std::move(track);
-}
-
-} // namespace
-
-std::vector<int> matchAtoms(std::vector<Atom>& atoms, const Box& box, const Tracks& before)
-{
-    std::vector<int> grains(atoms.size(), -1);
-    if (before.atoms.empty())
-        return grains;
-    std::vector<Point> places(before.atoms.size());
-    std::ranges::transform(before.atoms, places.begin(), [&](const Tracks::OfAtom& old) {
-        return carried(old.position, before.box, box);
-    });
-    const Bins bins(places, box, farthestInGrain);
-    std::vector<std::pair<double, int>> claims(places.size(), {farthestStep, -1});
-    for (int n = 0; n < std::ssize(atoms); ++n) {
-        std::pair<double, int> nearest{farthestInGrain, -1};
-        bins.forNear(atoms[n].position, [&](int old, Point offset) {
-            nearest = std::min(nearest, {norm(offset), old});
-        });
-        if (nearest.second < 0)
-            continue;
-        grains[n] = before.atoms[nearest.second].grain;
-        claims[nearest.second] = std::min(claims[nearest.second], {nearest.first, n});
-    }
-    for (std::size_t old = 0; old < claims.size(); ++old)
-        if (claims[old].second >= 0)
-            atoms[claims[old].second].id = before.atoms[old].id;
-    return grains;
-}
-
-void nameGrains(std::vector<Grain>& grains, const std::vector<Atom>& atoms,
-                const std::vector<int>& earlier, const Tracks& before)
-{
-    std::map<std::pair<int, int>, int> shared;
-    for (std::size_t n = 0; n < atoms.size(); ++n)
-        if (atoms[n].grain >= 0 && earlier[n] >= 0)
-            ++shared[{atoms[n].grain, earlier[n]}];
-    std::vector<std::pair<std::pair<int, int>, int>> claims(shared.begin(), shared.end());
-    std::ranges::stable_sort(claims, std::greater(),
-                             [](const auto& claim) { return claim.second; });
-    std::set<int> taken;
-    for (const auto& [pair, count] : claims) {
-        Grain& grain = grains[pair.first];
-        const auto old = before.grains.find(pair.second);
-        if (grain.id < 0 && old != before.grains.end() &&
-            grain.misorientationTo(old->second.angle) < mostTurn && taken.insert(old->first).second)
-            grain.id = old->first;
-    }
-    for (const auto& [pair, count] : claims) {
-        Grain& grain = grains[pair.first];
-        const auto old = before.grains.find(pair.second);
-        if (old == before.grains.end() || old->first == grain.id || 10 * count < grain.atoms ||
-            grain.misorientationTo(old->second.angle) > likeAngles)
-            continue;
-        if (!taken.contains(old->first))
-            grain.regrouped = true;
-        else if (grain.id < 0)
-            std::ranges::find(grains, old->first, &Grain::id)->regrouped = true;
-    }
-    int ids = before.grainIds;
-    for (Grain& grain : grains)
-        grain.id = grain.id < 0 ? ids++ : grain.id;
-}
-
-void extendTracks(Analysis& analysis, const Tracks& before)
-{
-    Tracks& tracks = analysis.tracks;
-    tracks = {.box = analysis.box,
-              .atomIds = before.atomIds,
-              .grainIds = before.grainIds,
-              .crackIds = before.crackIds};
-    for (Atom& atom : analysis.atoms) {
-        atom.id = atom.id < 0 ? tracks.atomIds++ : atom.id;
+    Tracks tracks{.box = analysis.box};
+    tracks.atoms.reserve(analysis.atoms.size());
+    for (const Atom& atom : analysis.atoms)
         tracks.atoms.push_back(
             {atom.position, atom.id, atom.grain < 0 ? -1 : analysis.grains[atom.grain].id});
-    }
-    for (Grain& grain : analysis.grains) {
+    for (const Grain& grain : analysis.grains) {
+        tracks.grains[grain.id].angle = grain.angle;
         tracks.grainIds = std::max(tracks.grainIds, grain.id + 1);
-        Tracks::OfGrain& track = tracks.grains[grain.id] = {grain.angle, grain.neighbours};
-        if (const auto old = before.grains.find(grain.id); old != before.grains.end()) {
-            track.areas = old->second.areas;
-            track.regroupedAt =
-                grain.regrouped ? analysis.time : std::min(old->second.regroupedAt, analysis.time);
-        }
-        addToTrace(track.areas, analysis.time, grain.area);
-        grain.growthRate =
-            recentSlope({std::ranges::lower_bound(track.areas, track.regroupedAt, {}, &Point::x),
-                         track.areas.end()});
     }
-    for (Crack& crack : analysis.cracks)
-        followCrack(crack, analysis, before);
+    return tracks;
+}
+
+void follow(Analysis& analysis, const Snapshot& snapshot, const Tracks& before)
+{
+    const NearestAtoms nearest = nearestEarlier(analysis, before);
+    int atomIds = before.atomIds;
+    nameAtoms(analysis.atoms, nearest, before, atomIds);
+
+    const std::vector<Overlap> overlaps = overlapsOf(analysis, nearest, before);
+    const GrainLineage* lineage = GrainLineage::of(snapshot.lineage);
+    std::vector<int> ids =
+        lineage ? lineage->idsIn(analysis) : idsBy(overlaps, analysis.grains.size());
+    for (int freeId = before.grainIds; int& id : ids)
+        id = id < 0 ? freeId++ : id;
+    renameGrains(analysis, ids);
+    markRegrouped(analysis.grains, overlaps, before);
+
+    Tracks& tracks = analysis.tracks = tracksOf(analysis);
+    tracks.rateSpan = before.rateSpan;
+    tracks.atomIds = atomIds;
+    tracks.grainIds = std::max(tracks.grainIds, before.grainIds);
+    traceAreas(analysis, before);
+    followCracks(analysis, before);
+    followDislocations(analysis, before);
 }
 
 } // namespace pfc

@@ -5,12 +5,13 @@
 
 #include <map>
 
-// How atoms, grains and cracks keep their ids from one analysis of a run to the next.
+// How atoms, grains, dislocations and cracks keep their ids from one analysis of a run to the next.
 namespace pfc {
 
 struct Analysis;
+struct Snapshot;
 
-/// What one analysis hands on to the next.
+/// What one analysis hands on to the next. Its traces over time are thinned as they grow.
 struct Tracks {
     struct OfAtom {
         Point position;
@@ -19,37 +20,44 @@ struct Tracks {
     };
     struct OfGrain {
         double angle = 0;
-        std::vector<int> neighbours;
-        std::vector<Point> areas; ///< (time, area), thinned
+        std::vector<Point> areas; ///< (time, area)
         double regroupedAt = 0;
     };
     struct OfCrack {
         std::array<Point, 2> tips;
-        std::array<std::vector<Point>, 2> advances; ///< (time, how far the tip has run), thinned
+        std::array<std::vector<Point>, 2> advances; ///< (time, how far the tip has run)
+    };
+    struct OfDislocation {
+        Point position;
+        Point burgers;
+        std::vector<Point> travel; ///< (time, x, y): how far it has moved through the crystal
     };
 
-    /// False after a jump in time. They then only lend their ids, and do not steady the counts.
-    bool recent = true;
+    /// A rate is the slope over so much time, and at least since the last analysis.
+    double rateSpan = 0;
     Box box;
     std::vector<OfAtom> atoms;
     std::map<int, OfGrain> grains;
     std::map<int, OfCrack> cracks;
-    // How many ids have been given out. None is given twice.
+    std::map<int, OfDislocation> dislocations;
+    // The lowest id that is still free.
     int atomIds = 0;
     int grainIds = 0;
     int crackIds = 0;
+    int dislocationIds = 0;
 };
 
-/// Gives an atom the id of an earlier one, if each is the other's nearest. Returns for each atom
-/// the id of the grain that lay there, or −1.
-std::vector<int> matchAtoms(std::vector<Atom>& atoms, const Box& box, const Tracks& before);
+/// Gives ids and rates to what an analysis of the snapshot has found, and sets its tracks. It
+/// changes no measure. Grains take their ids from the snapshot's lineage, if it has one.
+void follow(Analysis& analysis, const Snapshot& snapshot, const Tracks& before);
 
-/// An id goes to the grain, of about the same angle, that has most of its atoms. The others get new
-/// ones.
-void nameGrains(std::vector<Grain>& grains, const std::vector<Atom>& atoms,
-                const std::vector<int>& earlier, const Tracks& before);
+/// For each grain, the id of the earlier grain of about its angle that it has most atoms of, or −1.
+std::vector<int> inheritedIds(const Analysis& analysis, const Tracks& before);
 
-/// Names the new atoms and the cracks, and sets the rates and the analysis's own tracks.
-void extendTracks(Analysis& analysis, const Tracks& before);
+/// The places and ids of the atoms and the grains, with no past.
+Tracks tracksOf(const Analysis& analysis);
+
+/// Where a point of the earlier box has been carried by the box's strain.
+Point carried(Point p, Box before, const Box& now);
 
 } // namespace pfc

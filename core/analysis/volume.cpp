@@ -1,11 +1,13 @@
 #include "core/analysis/volume.h"
 
 #include "core/analysis/bcc.h"
+#include "core/analysis/faces.h"
 #include "core/analysis/fields/diffraction.h"
 #include "core/analysis/fields/fields.h"
-#include "core/analysis/fields/resampling.h"
 #include "core/analysis/grains.h"
+#include "core/analysis/orientation_length.h"
 #include "core/analysis/solid.h"
+#include "core/grid/resampling.h"
 #include "core/model/model_kind.h"
 
 #include <numeric>
@@ -14,12 +16,9 @@ namespace pfc {
 
 namespace {
 
-/// Neighbours must agree within this, and the means of two large regions within less.
-constexpr double mostBend = 8 * degree;
-constexpr double mostTilt = 5 * degree;
-/// Fewer bcc atoms make a grain only if they touch no other.
-constexpr int fewestInAGrain = 12;
-constexpr int bondsOfAFace = 30;
+/// Neighbours, and small regions, may differ by this much more than the least angle.
+constexpr double bendOfNeighbours = 3 * degree;
+constexpr int atomsOfALargeRegion = 48;
 
 /// Their mean, with `share` of the second.
 CubeAxes meanOf(CubeAxes mean, const CubeAxes& other, double share)
@@ -36,7 +35,7 @@ CubeAxes meanOf(CubeAxes mean, const CubeAxes& other, double share)
 /// Sets of bcc atoms, each with its mean axes. The straightest bonds join first, so the insides of
 /// two grains are whole before they meet.
 struct BccRegions {
-    BccRegions(const std::vector<Atom>& atoms, const std::vector<Shell>& shells)
+    BccRegions(const std::vector<Atom>& atoms, const std::vector<Shell>& shells, double leastAngle)
         : parent(atoms.size()), size(atoms.size(), 1)
     {
         std::iota(parent.begin(), parent.end(), 0);
@@ -48,6 +47,7 @@ struct BccRegions {
                 if (other > n && atoms[other].order == Order::Bcc)
                     links.emplace_back(angleBetween(shells[n].axes, shells[other].axes), n, other);
         std::ranges::sort(links);
+        const double mostBend = leastAngle + bendOfNeighbours;
         for (const auto& [bend, from, to] : links) {
             int large = root(from);
             int small = root(to);
@@ -55,7 +55,7 @@ struct BccRegions {
                 std::swap(large, small);
             if (large == small || bend > mostBend ||
                 angleBetween(axes[large], axes[small]) >
-                    (size[small] < 4 * fewestInAGrain ? mostBend : mostTilt))
+                    (size[small] < atomsOfALargeRegion ? mostBend : leastAngle))
                 continue;
             parent[small] = large;
             size[large] += size[small];
@@ -76,16 +76,17 @@ struct BccRegions {
 };
 
 std::vector<Grain> findBccGrains(std::vector<Atom>& atoms, const std::vector<Shell>& shells,
-                                 const Box& box)
+                                 const GrainRule& rule, const Box& box)
 {
-    BccRegions regions(atoms, shells);
+    BccRegions regions(atoms, shells, rule.angleIn(box) * degree);
     std::vector<Grain> grains;
     std::vector<int> front;
     const auto begin = [&](int root) {
         atoms[root].grain = static_cast<int>(grains.size());
         grains.push_back({.order = Order::Bcc,
                           .angle = angleBetween(regions.axes[root], boxAxes),
-                          .axis = axisOfTurn(regions.axes[root])});
+                          .axis = axisOfTurn(regions.axes[root]),
+                          .cube = regions.axes[root]});
         front.push_back(root);
     };
     // The other atoms go to the nearest grain.
@@ -103,7 +104,7 @@ std::vector<Grain> findBccGrains(std::vector<Atom>& atoms, const std::vector<She
     };
     for (int n = 0; n < std::ssize(atoms); ++n) {
         const int root = regions.root(n);
-        if (regions.size[root] < fewestInAGrain)
+        if (regions.size[root] < rule.atomsIn(box))
             continue;
         if (atoms[root].grain < 0)
             begin(root);
@@ -121,40 +122,14 @@ std::vector<Grain> findBccGrains(std::vector<Atom>& atoms, const std::vector<She
     return grains;
 }
 
-void findTouchingGrains(Analysis& result, const std::vector<Shell>& shells)
+/// Finds and counts the atoms and the grains. Returns the atoms' shells.
+std::vector<Shell> findBcc(const Snapshot& snapshot, Analysis& result)
 {
-    std::map<std::pair<int, int>, int> bonds;
-    for (std::size_t n = 0; n < shells.size(); ++n)
-        for (const int other : std::span(shells[n].atoms).first(shells[n].count))
-            if (const std::pair pair(result.atoms[n].grain, result.atoms[other].grain);
-                pair.first != pair.second && std::min(pair.first, pair.second) >= 0)
-                ++bonds[std::minmax(pair.first, pair.second)];
-    for (const auto& [pair, count] : bonds) {
-        if (count < 2 * bondsOfAFace)
-            continue;
-        result.grains[pair.first].neighbours.push_back(result.grains[pair.second].id);
-        result.grains[pair.second].neighbours.push_back(result.grains[pair.first].id);
-    }
-    for (Grain& grain : result.grains) {
-        std::ranges::sort(grain.neighbours);
-        grain.sides = static_cast<int>(grain.neighbours.size());
-    }
-}
-
-} // namespace
-
-Analysis analyseAtomsInSpace(const Snapshot& snapshot, const Tracks& before)
-{
-    Analysis result{.time = snapshot.sample.time, .box = snapshot.box};
     if (!snapshot.model.kind->hasAtoms)
-        return result;
+        return {};
     std::vector<Atom>& atoms = result.atoms = findAtomsInSpace(snapshot);
-    const std::vector<Shell> shells = classifyBcc(atoms, result.box);
-    const std::vector<int> earlier = matchAtoms(atoms, result.box, before);
-    result.grains = findBccGrains(atoms, shells, result.box);
-    nameGrains(result.grains, atoms, earlier, before);
-    findTouchingGrains(result, shells);
-    extendTracks(result, before);
+    std::vector<Shell> shells = classifyBcc(atoms, result.box);
+    result.grains = findBccGrains(atoms, shells, snapshot.grainRule, result.box);
 
     std::vector<double> volumes;
     for (const Atom& atom : atoms)
@@ -162,25 +137,33 @@ Analysis analyseAtomsInSpace(const Snapshot& snapshot, const Tracks& before)
             volumes.push_back(atom.area);
     Measures& measures = result.measures;
     measures.atoms = atoms.size();
-    measures.grains = result.grains.size();
+    countGrains(result.grains, snapshot.grainRule, result.box, measures);
     if (!atoms.empty())
         measures.bccShare = static_cast<double>(volumes.size()) / *measures.atoms;
-    if (volumes.empty())
-        return result;
-    std::ranges::nth_element(volumes, volumes.begin() + std::ssize(volumes) / 2);
-    measures.latticeConstant = std::cbrt(2 * volumes[volumes.size() / 2]);
-    double volume = 0;
-    for (const Grain& grain : result.grains)
-        volume += grain.area / *measures.grains;
-    measures.grainSize = Grain{.order = Order::Bcc, .area = volume}.diameter();
+    if (!volumes.empty()) {
+        std::ranges::nth_element(volumes, volumes.begin() + std::ssize(volumes) / 2);
+        measures.latticeConstant = std::cbrt(2 * volumes[volumes.size() / 2]);
+    }
+    return shells;
+}
+
+} // namespace
+
+Analysis analyseAtomsInSpace(const Snapshot& snapshot)
+{
+    Analysis result{.time = snapshot.sample.time, .box = snapshot.box};
+    findBcc(snapshot, result);
     return result;
 }
 
-Analysis analyseVolume(const Snapshot& snapshot, const Tracks& before)
+Analysis analyseVolume(const Snapshot& snapshot)
 {
     const Box& box = snapshot.box;
     const Model& model = snapshot.model;
-    Analysis result = analyseAtomsInSpace(snapshot, before);
+    Analysis result{.time = snapshot.sample.time, .box = box};
+    const std::vector<Shell> shells = findBcc(snapshot, result);
+    result.boundaries = findFaces(result.grains, result.atoms, box);
+    result.measures.orientationLength = orientationLength(result.atoms, shells, box);
     result.density = densityField(snapshot);
     result.envelope = envelopeField(snapshot);
     result.structureFactor = radialStructureFactor(toSpectrum(snapshot.psi, box.size()), box);
@@ -188,7 +171,7 @@ Analysis analyseVolume(const Snapshot& snapshot, const Tracks& before)
         return result;
     // Boundaries are wider and fainter than in the plane, so the level is lower.
     const double level = std::max(0.45 * crystalEnvelope(model.r), 1.9 * noiseEnvelope(model, 3));
-    Field share = result.envelope;
+    Field share = envelopeWithoutHeat(snapshot, result.envelope);
     for (float& value : share.values())
         value = value > level ? 1 : 0;
     result.measures.solidFraction = mean(share);

@@ -7,9 +7,9 @@
 namespace pfc {
 
 /// The atoms, their structure and their grains alone, which is fast enough for every frame.
-Analysis analyseAtomsInSpace(const Snapshot& snapshot, const Tracks& before);
+Analysis analyseAtomsInSpace(const Snapshot& snapshot);
 
-/// With the solid, its densities and S(k).
-Analysis analyseVolume(const Snapshot& snapshot, const Tracks& before);
+/// With the boundaries, the solid, its densities and S(k).
+Analysis analyseVolume(const Snapshot& snapshot);
 
 } // namespace pfc

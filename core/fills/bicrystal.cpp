@@ -1,3 +1,4 @@
+#include "core/model/bicrystal_fit.h"
 #include "core/painting/brush.h"
 
 namespace pfc {
@@ -19,6 +20,9 @@ void paintBicrystal(Brush& brush, const BicrystalFill& fill)
     const LatticePattern pattern(lattice, latticeSpacing(canvas.model, lattice),
                                  brush.amplitudeOf(lattice, {}), fill.angle * degree / 2,
                                  {twist ? 1.0 : 0});
+    // One that is painted into a smaller shape need not repeat round the box.
+    if (canvas.box.dimensions() > 1 && brush.cells.size() == canvas.box.cells())
+        warnIfBicrystalMisfits(canvas.model, canvas.box, fill.angle);
     const double half = canvas.box.width() / 2;
     brush.blend({}, brush.about(Point{canvas.grid.width() / 2, canvas.grid.height() / 2,
                                       canvas.grid.depth() / 2},

@@ -1,73 +1,39 @@
 #include "core/loading/load_frame.h"
 
 #include "core/loading/shear.h"
-#include "core/model/model_kind.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace pfc {
 namespace {
+
+constexpr double softestSample = 0.01;
+constexpr double mostStrainInAStep = 5e-4;
+/// The strain rate at which a held stress is reached, and beyond which a flowing sample loses it.
+constexpr double fastestHold = 2e-4;
 
 /// The log strain that removes part of a stress within dt. It is slow beside the lattice's own
 /// relaxation, and bounded, since a box of liquid has nothing to push against.
 double relief(double stress, double stiffness, double dt)
 {
     constexpr double responseTime = 4;
-    constexpr double softest = 0.01;
-    const double strain = std::clamp(-stress / (stiffness + softest), -2e-3, 2e-3);
+    const double strain = std::clamp(-stress / (stiffness + softestSample), -2e-3, 2e-3);
     return strain * -std::expm1(-dt / responseTime);
 }
 
-/// load − σ = f − μψ₀ + p, where p is the pressure of a liquid at the sample's present μ. A sample
-/// that is cut through has the same grand potential as that liquid, and so reads zero.
-double pressureTerm(const Model& model, const Observables& now)
-{
-    // Newton's method on w(0) u + ∂f/∂u = μ, for each field in turn. ψ starts from beyond the
-    // outermost root, which is the stable one.
-    const int fields = static_cast<int>(model.kind->fields.size());
-    const Model::Uniform& mu = now.potentials;
-    const Model::Uniform means = model.means();
-    Model::Uniform w{};
-    for (int k = 0; k < fields; ++k)
-        w[k] = model.w(k)(0);
-    Model::Uniform liquid = means;
-    liquid[0] = std::copysign(1 + std::abs(w[0]) + std::abs(mu[0]), mu[0]);
-    for (int iteration = 0; iteration < 60; ++iteration) {
-        double moved = 0;
-        for (int k = 0; k < (iteration < 6 ? 1 : fields); ++k) {
-            const Model::Local local = model.localAt(liquid, k);
-            const double step = (w[k] * liquid[k] + local.force - mu[k]) /
-                                std::max(w[k] + local.curvature, k == 0 ? 1e-9 : 0.02);
-            liquid[k] -= k == 0 ? step : std::clamp(step, -0.2, 0.2);
-            moved += std::abs(step);
-        }
-        if (!(moved > 1e-9) && (fields == 1 || iteration >= 6))
-            break;
-    }
-    double term = now.energy - model.localAt(liquid, 0).energy;
-    for (int k = 0; k < fields; ++k)
-        term += mu[k] * (liquid[k] - means[k]) - w[k] * liquid[k] * liquid[k] / 2;
-    return term;
-}
-
-} // namespace
-
-namespace {
-
-/// The sides that the mode drives are stretched by `added`, and the others follow to zero stress.
+/// The sides that the mode drives are stretched by `added`, and the others by their `reliefs`.
 Box advancedInSpace(const Box& box, const Box& reference, LoadingMode mode, double added,
-                    const Observables& now, double dt)
+                    const std::array<double, 3>& reliefs)
 {
     constexpr std::array sides{&Box::dx, &Box::dy, &Box::dz};
     const std::array driven{mode == LoadingMode::X || mode == LoadingMode::Biaxial,
                             mode == LoadingMode::Y || mode == LoadingMode::Biaxial,
                             mode == LoadingMode::Z};
-    const std::array stresses{now.stressXX, now.stressYY, now.stressZZ};
     std::array<double, 3> strains{};
     for (int axis = 0; axis < 3; ++axis)
-        strains[axis] = driven[axis]
-                            ? std::log1p(added * reference.*sides[axis] / box.*sides[axis])
-                            : relief(stresses[axis], std::max(now.stiffnessX, now.stiffnessY), dt);
+        strains[axis] = driven[axis] ? std::log1p(added * reference.*sides[axis] / box.*sides[axis])
+                                     : reliefs[axis];
     const double all = strains[0] + strains[1] + strains[2];
     Box next = box;
     for (int axis = 0; axis < 3; ++axis) // bcc too has a Poisson's ratio of ⅓
@@ -77,7 +43,55 @@ Box advancedInSpace(const Box& box, const Box& reference, LoadingMode mode, doub
     return next;
 }
 
+/// The stress that works on the strain that a mode drives.
+double drivenStress(LoadingMode mode, const Observables& now)
+{
+    switch (mode) {
+    case LoadingMode::Y:
+        return now.stressYY;
+    case LoadingMode::Z:
+        return now.stressZZ;
+    case LoadingMode::Shear:
+        return now.stressXY;
+    case LoadingMode::Biaxial:
+        return (now.stressXX + now.stressYY) / 2;
+    case LoadingMode::X:
+    case LoadingMode::Free:
+    case LoadingMode::Grips:
+        break;
+    }
+    return now.stressXX;
+}
+
 } // namespace
+
+bool LoadFrame::drives() const
+{
+    return loading.mode != LoadingMode::Free && (loading.strainRate != 0 || loading.stress);
+}
+
+bool LoadFrame::pullsOnSides(const Box& box) const
+{
+    return loading.mode != LoadingMode::Free && loading.mode != LoadingMode::Grips &&
+           loading.mode != LoadingMode::Shear && (drives() || strain(box) != 0);
+}
+
+double LoadFrame::longestStep() const
+{
+    if (!drives())
+        return std::numeric_limits<double>::infinity();
+    return mostStrainInAStep / (loading.stress ? fastestHold : std::abs(loading.strainRate));
+}
+
+double LoadFrame::strainInStep(const Observables& now, double pressure, double dt) const
+{
+    if (!loading.stress)
+        return loading.strainRate * dt;
+    const bool shears = loading.mode == LoadingMode::Shear;
+    const double stiffness = std::max(now.stiffnessX, now.stiffnessY) * (shears ? 1.0 / 3 : 1);
+    const double excess = drivenStress(loading.mode, now) + pressure - *loading.stress;
+    return std::clamp(relief(excess, stiffness, dt), -fastestHold * dt, fastestHold * dt);
+}
 
 bool LoadFrame::moves(const Box& box) const
 {
@@ -89,21 +103,29 @@ bool LoadFrame::moves(const Box& box) const
     case LoadingMode::X:
     case LoadingMode::Z:
     case LoadingMode::Y: // a held strain is still under uniaxial stress
-        return loading.strainRate != 0 || strain(box) != 0;
+        return drives() || strain(box) != 0;
     case LoadingMode::Shear:
     case LoadingMode::Biaxial:
         break;
     }
-    return loading.strainRate != 0;
+    return drives();
 }
 
-Box LoadFrame::advanced(const Box& box, const Observables& now, double dt) const
+Box LoadFrame::advanced(const Box& box, const Observables& now, double pressure, double dt) const
 {
-    const double added = loading.strainRate * dt;
-    if (box.nz > 1 && loading.mode != LoadingMode::Shear)
-        return advancedInSpace(box, reference, loading.mode, added, now, dt);
-    const double reliefX = relief(now.stressXX, now.stiffnessX, dt);
-    const double reliefY = relief(now.stressYY, now.stiffnessY, dt);
+    const double added = strainInStep(now, pressure, dt);
+    const auto reliefOf = [&](double stress, double stiffness) {
+        return relief(stress + pressure, stiffness, dt);
+    };
+    if (box.nz > 1 && loading.mode != LoadingMode::Shear) {
+        const double stiffness = std::max(now.stiffnessX, now.stiffnessY);
+        return advancedInSpace(box, reference, loading.mode, added,
+                               {reliefOf(now.stressXX, stiffness),
+                                reliefOf(now.stressYY, stiffness),
+                                reliefOf(now.stressZZ, stiffness)});
+    }
+    const double reliefX = reliefOf(now.stressXX, now.stiffnessX);
+    const double reliefY = reliefOf(now.stressYY, now.stiffnessY);
     constexpr double poisson = 1.0 / 3;
     Box next = box;
     switch (loading.mode) {
@@ -162,9 +184,8 @@ double LoadFrame::strain(const Box& box) const
     return box.dx / reference.dx - 1;
 }
 
-void LoadFrame::read(const Medium& medium, const Observables& now, Sample& sample) const
+void LoadFrame::read(const Box& box, const Observables& now, double pressure, Sample& sample) const
 {
-    const Box& box = medium.box;
     sample.strainXX = box.dx / reference.dx - 1;
     sample.strainYY = box.dy / reference.dy - 1;
     sample.strainXY = box.shear - reference.shear;
@@ -172,28 +193,8 @@ void LoadFrame::read(const Medium& medium, const Observables& now, Sample& sampl
     sample.stressYY = now.stressYY;
     sample.stressXY = now.stressXY;
     sample.strain = strain(box);
-    switch (loading.mode) {
-    case LoadingMode::X:
-    case LoadingMode::Free:
-        sample.stress = now.stressXX;
-        break;
-    case LoadingMode::Y:
-        sample.stress = now.stressYY;
-        break;
-    case LoadingMode::Z:
-        sample.stress = now.stressZZ;
-        break;
-    case LoadingMode::Shear:
-        sample.stress = now.stressXY;
-        break;
-    case LoadingMode::Biaxial:
-        sample.stress = (now.stressXX + now.stressYY) / 2;
-        break;
-    case LoadingMode::Grips:
-        sample.stress = gripStress;
-        break;
-    }
-    const double pressure = pressureTerm(medium.model, now);
+    sample.stress =
+        loading.mode == LoadingMode::Grips ? gripStress : drivenStress(loading.mode, now);
     sample.loadXX = now.stressXX + pressure;
     sample.loadYY = now.stressYY + pressure;
     if (box.nz > 1) {
@@ -205,12 +206,18 @@ void LoadFrame::read(const Medium& medium, const Observables& now, Sample& sampl
     const bool feelsPressure =
         loading.mode != LoadingMode::Shear && loading.mode != LoadingMode::Grips;
     sample.load = sample.stress + (feelsPressure ? pressure : 0);
+    const bool wet = wetness != Wetness::Dry && pullsOnSides(box);
+    sample.readsLoad = wet || loading.mode == LoadingMode::Grips ? 1 : 0;
 }
 
 void LoadFrame::save(StateBag& bag) const
 {
     bag.numbers["loading.mode"] = static_cast<int>(loading.mode);
     bag.numbers["loading.strain_rate"] = loading.strainRate;
+    if (loading.stress)
+        bag.numbers["loading.stress"] = *loading.stress;
+    bag.numbers["loading.wetness"] = static_cast<int>(wetness);
+    bag.numbers["loading.wetness_due"] = stepsToWetness;
     saveBox(bag, "reference", reference);
     bag.numbers["grips.length"] = gripLength;
     bag.numbers["grips.strain"] = gripStrain;
@@ -222,12 +229,21 @@ LoadFrame LoadFrame::restore(const StateBag& bag, const Box& grid)
 {
     const int mode = bag.integer(
         "loading.mode", 0, static_cast<int>(grid.nz > 1 ? LoadingMode::Z : LoadingMode::Grips));
-    return {{static_cast<LoadingMode>(mode), bag.number("loading.strain_rate")},
-            restoreBox(bag, "reference", grid),
-            bag.number("grips.length", 0, 2 * grid.width()),
-            bag.number("grips.strain"),
-            bag.number("grips.pending", -1e3, 1e3),
-            bag.number("grips.stress")};
+    LoadFrame frame{{static_cast<LoadingMode>(mode), bag.number("loading.strain_rate")},
+                    restoreBox(bag, "reference", grid),
+                    bag.number("grips.length", 0, 2 * grid.width()),
+                    bag.number("grips.strain"),
+                    bag.number("grips.pending", -1e3, 1e3),
+                    bag.number("grips.stress")};
+    if (bag.numbers.contains("loading.stress"))
+        frame.loading.stress =
+            bag.number("loading.stress", heldStressRange.lowest, heldStressRange.highest);
+    if (bag.numbers.contains("loading.wetness")) {
+        frame.wetness = static_cast<Wetness>(
+            bag.integer("loading.wetness", 0, static_cast<int>(Wetness::MostlyLiquid)));
+        frame.stepsToWetness = bag.integer("loading.wetness_due", 0, 1'000'000);
+    }
+    return frame;
 }
 
 void saveBox(StateBag& bag, const std::string& name, const Box& box)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/loading/wetness.h"
 #include "core/scene/loading.h"
 #include "core/scene/sample.h"
 #include "core/solver/solver.h"
@@ -22,18 +23,29 @@ struct LoadFrame {
     double gripPending = 0; ///< strain that is due, but less than one move
     double gripStress = 0;
 
+    Wetness wetness = Wetness::Dry; ///< as it was last found
+    int stepsToWetness = 0;         ///< until it is looked for again
+
+    /// Whether it has a strain rate or a stress to hold, and a mode in which that counts.
+    bool drives() const;
+    /// Whether it stretches or squeezes the box, or holds it so. A liquid's pressure then matters.
+    bool pullsOnSides(const Box& box) const;
     /// Whether the box changes in the next step.
     bool moves(const Box& box) const;
-    /// The box dt later, before any limit.
-    Box advanced(const Box& box, const Observables& now, double dt) const;
+    double longestStep() const;
+    /// The box dt later, before any limit. It steers each stress plus `pressure`.
+    Box advanced(const Box& box, const Observables& now, double pressure, double dt) const;
     static bool withinLimits(const Box& box, const Box& grid);
 
     double strain(const Box& box) const;
-    /// Fills in the strains, stresses and loads.
-    void read(const Medium& medium, const Observables& now, Sample& sample) const;
+    /// Fills in the strains, stresses and loads. `pressure` is the pressureTerm().
+    void read(const Box& box, const Observables& now, double pressure, Sample& sample) const;
 
     void save(StateBag& bag) const;
     static LoadFrame restore(const StateBag& bag, const Box& grid);
+
+private:
+    double strainInStep(const Observables& now, double pressure, double dt) const;
 };
 
 void saveBox(StateBag& bag, const std::string& name, const Box& box);

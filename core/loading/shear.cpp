@@ -35,6 +35,8 @@ void mapBack(Canvas& canvas, int widths)
     canvas.psi = withRowsShifted(canvas.psi, canvas.box.ny, widths);
     for (ExactField& field : canvas.others)
         field = withRowsShifted(field, canvas.box.ny, widths);
+    canvas.fixtures.shearHeat(1.0 * widths * canvas.box.nx / canvas.box.ny, canvas.grid,
+                              canvas.clock);
     canvas.fixtures.change(
         [&](const Field& field) { return withRowsShifted(field, canvas.box.ny, widths, true); });
     canvas.box.shear -= widths * canvas.box.width() / canvas.box.height();

@@ -93,6 +93,24 @@ double coexistingLiquid(const Model& model, const Box& box)
     return -model.atomSign() * std::max(liquid, std::abs(model.psi0));
 }
 
+// It is the root of ∫ S(k) d²k / (2π)² over its peak. A
+// liquid beside a crystal has r + 3ψ² ≈ |r|/3, whatever the mean density is.
+double noiseEnvelope(const Model& model, int dimensions)
+{
+    const double stiffness =
+        std::max({model.r + 3 * model.psi0 * model.psi0, std::abs(model.r) / 3, 0.005});
+    return std::sqrt(model.noise / ((dimensions == 1   ? 2
+                                     : dimensions == 2 ? 4
+                                                       : 4 * std::numbers::pi) *
+                                    std::sqrt(stiffness)));
+}
+
+double crystalEnvelope(double r)
+{
+    const double root = std::sqrt(std::max(-r, 0.02));
+    return root * (0.42 + 0.24 * std::min(root, 1.0));
+}
+
 LatticePattern::LatticePattern(Lattice lattice, double spacing, double amplitude, double angle,
                                Point axis)
 {

@@ -22,6 +22,13 @@ double latticeAmplitude(const Model& model, Lattice lattice, double density);
 /// The density of the liquid that coexists with the crystal, with the sign of ψ₀.
 double coexistingLiquid(const Model& model, const Box& box);
 
+/// The envelope of a crystal that coexists with its liquid, fitted to one-mode theory. For r
+/// above −0.02 it stays at its value there.
+double crystalEnvelope(double r);
+
+/// The envelope that thermal noise gives a liquid.
+double noiseEnvelope(const Model& model, int dimensions);
+
 /// A lattice about a mean of zero, with an atom at the origin.
 class LatticePattern {
 public:

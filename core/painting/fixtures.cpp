@@ -109,6 +109,14 @@ Heat& Fixtures::heatMoving(Point velocity, bool torch, const Box& grid, double c
         Heat{std::make_shared<const Field>(grid.nx, grid.size().rows()), velocity, clock, torch});
 }
 
+void Fixtures::shearHeat(double cellsARow, const Box& grid, double clock)
+{
+    for (Heat& heat : terms.heat) {
+        bringUpToDate(heat, grid, clock);
+        heat.velocity.x += cellsARow * heat.velocity.y;
+    }
+}
+
 double Fixtures::heatSpeed(const Box& grid) const
 {
     double speed = 0;

@@ -32,6 +32,8 @@ struct Fixtures {
     /// The heat that moves so, as it lies now. It is added if there is none. Throws InputError if
     /// there are too many velocities.
     Heat& heatMoving(Point velocity, bool torch, const Box& grid, double clock);
+    /// Prepares the heat for rows that are each to be shifted by so many cells more than the last.
+    void shearHeat(double cellsARow, const Box& grid, double clock);
     /// Of the fastest heat.
     double heatSpeed(const Box& grid) const;
 

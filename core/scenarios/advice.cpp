@@ -7,7 +7,7 @@
 namespace pfc {
 namespace {
 
-std::string adviceOnGrains(const PolycrystalFill& fill, const Box& grid)
+std::string adviceOnGrains(const PolycrystalFill& fill, const Box& grid, double leastAngle)
 {
     const double each = grid.volume() / fill.grains / std::numbers::pi;
     const double diameter = grid.nz > 1 ? 0.75 * std::cbrt(6 * each) : 2 * std::sqrt(each);
@@ -15,7 +15,9 @@ std::string adviceOnGrains(const PolycrystalFill& fill, const Box& grid)
         return phrase("Grains of under four atoms across melt or merge at once.");
     if (fill.grains == 1)
         return phrase("The box has room for only one such grain. Make the grid larger.");
-    return fill.spread < 5 ? phrase("Grains that differ by under 2.5° are counted as one.") : "";
+    return fill.spread < 2 * leastAngle
+               ? phrase("Grains that differ by under %1° are counted as one.", {toText(leastAngle)})
+               : "";
 }
 
 std::string adviceOnLoad(const Scene& scene)
@@ -26,9 +28,11 @@ std::string adviceOnLoad(const Scene& scene)
         const auto* set = std::get_if<SetParameter>(&command);
         return (crystal && (crystal->strainX > 0 || crystal->strainY > 0)) ||
                (set && set->parameter == Parameter::strainRate) ||
-               std::holds_alternative<RampStrain>(command);
+               std::holds_alternative<RampStrain>(command) ||
+               std::holds_alternative<HoldStress>(command);
     };
-    return scene.loading.strainRate != 0 || std::ranges::any_of(scene.initial, loads) ||
+    return scene.loading.strainRate != 0 || scene.loading.stress ||
+                   std::ranges::any_of(scene.initial, loads) ||
                    std::ranges::any_of(scene.events, loads, &Event::command)
                ? ""
                : phrase("Nothing pulls on the notch yet: give it a strain or a strain rate.");
@@ -85,7 +89,7 @@ std::vector<std::string> adviceOn(const Scene& scene)
                            fill.as<PolycrystalFill>() || fill.as<GrainMapFill>()))
             say(adviceOnCrystals(scene.model, scene.grid));
         if (const auto* grains = fill.as<PolycrystalFill>(); grains && everywhere)
-            say(adviceOnGrains(*grains, scene.grid));
+            say(adviceOnGrains(*grains, scene.grid, scene.analysis.angleIn(scene.grid)));
         if (!fill.as<NotchFill>())
             return;
         say(adviceOnNotches(scene.model, scene.grid));

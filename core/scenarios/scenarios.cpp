@@ -31,25 +31,33 @@ Scene grainGrowth(Scene base, std::span<const double> answers)
 {
     Scene scene = ofGrains(std::move(base), answers[0], answers[1]);
     scene.about = {.title = phrase("Grain growth"), .duration = 8000};
-    scene.view = {
-        .view = "orientation", .plot = "grain-size", .pace = 400, .tool = ToolInHand::Follow};
+    scene.view = {.view = "orientation",
+                  .plot = "orientation-length",
+                  .pace = 400,
+                  .tool = ToolInHand::Follow};
     return scene;
 }
 
 Scene tensileTest(Scene base, std::span<const double> answers)
 {
-    constexpr double annealing = 400;
+
     const double strain = answers[2] / 100;
     const double pulling = std::max(std::abs(strain) / answers[3], 1.0);
-    Scene scene = ofGrains(std::move(base), answers[0], answers[1]);
-    scene.loading = {LoadingMode::Free};
-    scene.events = {{annealing, SetLoadingMode{LoadingMode::X}},
-                    {annealing, ZeroStrain{}},
-                    {annealing, RampStrain{strain, pulling}},
-                    {annealing + pulling, Pause{}}};
-    scene.about = {.title = phrase("Tensile test"), .duration = annealing + pulling};
+    Scene scene = annealedFirst(ofGrains(std::move(base), answers[0], answers[1]));
+    scene.events.push_back({annealingTime, RampStrain{strain, pulling}});
+    scene.events.push_back({annealingTime + pulling, Pause{}});
+    scene.about = {.title = phrase("Tensile test"), .duration = annealingTime + pulling};
     scene.view = {
         .dislocations = true, .pace = scene.about.duration / 10, .tool = ToolInHand::Notch};
+    return scene;
+}
+
+Scene creepTest(Scene base, std::span<const double> answers)
+{
+    Scene scene = annealedFirst(ofGrains(std::move(base), answers[0], answers[1]));
+    scene.events.push_back({annealingTime, HoldStress{answers[2]}});
+    scene.about = {.title = phrase("Creep"), .duration = 8000};
+    scene.view = {.plot = "strain", .dislocations = true, .pace = 800, .tool = ToolInHand::Follow};
     return scene;
 }
 
@@ -114,6 +122,17 @@ const Registration<Scenario> crackScenario({
                   {"strain", words("Strain across it, %"), 10, {0, 20}}},
     .build = notchedCrystal,
     .forecast = crackForecast,
+});
+
+const Registration<Scenario> creepScenario({
+    .name = "creep",
+    .rank = 3,
+    .title = words("Creep"),
+    .base = {.grid = {384, 256}, .model = {.r = -0.3, .psi0 = 0.312}},
+    .questions = {usually(grainSizeQuestion, 110),
+                  misorientationQuestion,
+                  {"stress", words("Stress to hold"), 5e-4, heldStressRange}},
+    .build = creepTest,
 });
 
 } // namespace

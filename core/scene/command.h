@@ -66,6 +66,12 @@ struct RampStrain {
     bool operator==(const RampStrain&) const = default;
 };
 
+/// Holds a stress, until a strain rate other than zero is set.
+struct HoldStress {
+    std::optional<double> stress; ///< without one, the strain is held where it is
+    bool operator==(const HoldStress&) const = default;
+};
+
 struct SetLoadingMode {
     LoadingMode mode = LoadingMode::X;
     bool operator==(const SetLoadingMode&) const = default;
@@ -88,7 +94,7 @@ struct Pause {
 };
 
 using Command = std::variant<Paint, ScatterSeeds, RemoveAtom, InsertDislocations, SetParameter,
-                             RampStrain, SetLoadingMode, ZeroStrain, SetSolver, Pause>;
+                             RampStrain, SetLoadingMode, ZeroStrain, SetSolver, Pause, HoldStress>;
 
 struct Event {
     double time = 0;

@@ -94,6 +94,13 @@ void describeMembers(PropertyVisitor& visitor, RampStrain& ramp)
     table.add(&RampStrain::duration, "duration", "The time to get there", {1e-9, limits::time});
 }
 
+void describeMembers(PropertyVisitor& visitor, HoldStress& hold)
+{
+    const PropertyTable table(visitor, hold);
+    table.add(&HoldStress::stress, "stress", "The stress to hold; the strain is held if absent",
+              heldStressRange);
+}
+
 void describeMembers(PropertyVisitor& visitor, SetLoadingMode& set)
 {
     const PropertyTable table(visitor, set);

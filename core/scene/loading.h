@@ -1,5 +1,9 @@
 #pragma once
 
+#include "core/base/numbers.h"
+
+#include <optional>
+
 namespace pfc {
 
 enum class LoadingMode {
@@ -12,9 +16,13 @@ enum class LoadingMode {
     Z,       ///< uniaxial stress along z
 };
 
+inline constexpr Range heldStressRange{-1, 1};
+
 struct Loading {
     LoadingMode mode = LoadingMode::X;
     double strainRate = 0; ///< engineering strain a unit of time
+    /// If there is one, the box is strained as fast as it takes to hold this stress, or load.
+    std::optional<double> stress;
     bool operator==(const Loading&) const = default;
 };
 

@@ -47,8 +47,9 @@ template <>
 inline constexpr std::string_view namesIn<HeatMode>[] = {"add", "replace", "torch"};
 template <>
 inline constexpr std::string_view namesIn<Command>[] = {
-    "paint",       "scatter-seeds",    "remove-atom", "insert-dislocations", "set",
-    "ramp-strain", "set-loading-mode", "zero-strain", "set-solver",          "pause"};
+    "paint",      "scatter-seeds", "remove-atom",      "insert-dislocations",
+    "set",        "ramp-strain",   "set-loading-mode", "zero-strain",
+    "set-solver", "pause",         "hold-stress"};
 static_assert(std::size(namesIn<Shape>) == std::variant_size_v<Shape> &&
               std::size(namesIn<Command>) == std::variant_size_v<Command>);
 

@@ -112,7 +112,11 @@ struct ViewSettings {
     std::vector<ViewColours> colours;
     ToolInHand tool = ToolInHand::Seed; ///< when the scene is opened
     Depth depth;
+    bool trails = false; ///< of dislocations
+    bool grainIds = false;
 
+    /// Whether anything that analysis finds is drawn over the field.
+    bool hasMarks() const { return dislocations || atoms || trails || grainIds; }
     ViewColours coloursOf(const View& of) const
     {
         const auto found = std::ranges::find(colours, of, &ViewColours::view);

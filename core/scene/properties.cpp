@@ -39,6 +39,7 @@ void describe(PropertyVisitor& visitor, Scene& scene)
         upTo(limits::shapes));
     table.add(&Scene::events, "events", "Commands with their times, in order of time",
               upTo(limits::events));
+    table.add(&Scene::analysis, "analysis", "What counts as a grain");
     table.add(&Scene::view, "view", "How the window shows the scene");
     table.add(&Scene::lesson, "lesson", "The steps of a lesson", upTo(limits::items));
 }
@@ -105,6 +106,21 @@ void describe(PropertyVisitor& visitor, Loading& loading)
               "What the strain rate drives; x, y and z are uniaxial stress");
     table.add(&Loading::strainRate, "strain_rate", "Engineering strain a unit of time",
               Parameter(Parameter::strainRate)->range);
+    table.add(&Loading::stress, "stress", "A stress to hold, in place of a strain rate",
+              heldStressRange);
+}
+
+void describe(PropertyVisitor& visitor, GrainRule& rule)
+{
+    const PropertyTable table(visitor, rule);
+    table.add(&GrainRule::leastAngle, "least_angle",
+              "Regions that differ by fewer degrees are one grain; 2.5 if absent, or 5 in three "
+              "dimensions",
+              leastAngleRange);
+    table.add(&GrainRule::leastAtoms, "least_atoms",
+              "A region of fewer ordered atoms belongs to its neighbours; 5 if absent, or 12 in "
+              "three dimensions",
+              leastAtomsRange);
 }
 
 void describe(PropertyVisitor& visitor, Event& event)
@@ -183,6 +199,8 @@ void describe(PropertyVisitor& visitor, ViewSettings& view)
     table.add(&ViewSettings::plot, "plot", "The plot that is shown");
     table.add(&ViewSettings::dislocations, "dislocations", "Whether dislocations are marked");
     table.add(&ViewSettings::atoms, "atoms", "Whether atoms are marked");
+    table.add(&ViewSettings::trails, "trails", "Whether the paths of dislocations are drawn");
+    table.add(&ViewSettings::grainIds, "grain_ids", "Whether each grain shows its id");
     table.add(&ViewSettings::pace, "pace", "Simulated time a second", {1e-6, limits::time});
     table.add(&ViewSettings::angstroms, "angstroms", "The unit of length, in ångströms",
               {1e-6, 1e9});

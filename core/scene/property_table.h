@@ -9,6 +9,7 @@ void describe(PropertyVisitor& visitor, About& about);
 void describe(PropertyVisitor& visitor, Box& grid);
 void describe(PropertyVisitor& visitor, Model& model);
 void describe(PropertyVisitor& visitor, Loading& loading);
+void describe(PropertyVisitor& visitor, GrainRule& rule);
 void describe(PropertyVisitor& visitor, DataSeries& series);
 void describe(PropertyVisitor& visitor, Overlay& overlay);
 void describe(PropertyVisitor& visitor, ViewColours& colours);

@@ -6,13 +6,15 @@ namespace pfc {
 
 Sample sampleBetween(const Sample& before, const Sample& after, double time)
 {
-    Sample sample{.time = time, .dt = after.dt, .steps = before.steps};
+    Sample sample{
+        .time = time, .dt = after.dt, .steps = before.steps, .readsLoad = after.readsLoad};
     const double share = (time - before.time) / (after.time - before.time);
     for (const auto value :
          {&Sample::psi0, &Sample::freeEnergy, &Sample::strainXX, &Sample::strainYY,
           &Sample::strainXY, &Sample::stressXX, &Sample::stressYY, &Sample::stressXY,
           &Sample::strain, &Sample::stress, &Sample::r, &Sample::loadXX, &Sample::loadYY,
-          &Sample::load, &Sample::c0, &Sample::strainZZ, &Sample::stressZZ, &Sample::loadZZ})
+          &Sample::load, &Sample::c0, &Sample::strainZZ, &Sample::stressZZ, &Sample::loadZZ,
+          &Sample::chemicalPotential})
         sample.*value = std::lerp(before.*value, after.*value, share);
     return sample;
 }

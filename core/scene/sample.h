@@ -33,6 +33,10 @@ struct Sample {
     double stressZZ = 0;
     double loadZZ = 0;
 
+    double chemicalPotential = 0; ///< the mean of μ
+    /// 1 while a loaded sample has a notch or a liquid, and between grips. Otherwise 0.
+    double readsLoad = 0;
+
     bool operator==(const Sample&) const = default;
 };
 

@@ -3,6 +3,7 @@
 #include "core/grid/box.h"
 #include "core/model/model.h"
 #include "core/scene/command.h"
+#include "core/scene/grain_rule.h"
 #include "core/scene/presentation.h"
 
 #include <cstdint>
@@ -23,6 +24,7 @@ struct Scene {
     std::vector<Event> events; ///< in order of time
     ViewSettings view;
     std::vector<LessonStep> lesson;
+    GrainRule analysis;
 
     bool operator==(const Scene&) const = default;
 };

@@ -8,6 +8,9 @@
 namespace pfc {
 namespace {
 
+/// After an edit, the load frame looks for liquid this soon.
+constexpr int stepsToSettle = 16;
+
 /// With the mean of the field that it starts from as ψ₀. Throws InputError if it cannot start.
 Scene startingFrom(Scene scene, const ExactField* field)
 {
@@ -41,6 +44,8 @@ Simulation::Simulation(Scene scene, std::shared_ptr<const ExactField> start)
     : scene_(startingFrom(std::move(scene), start.get())), start_(std::move(start)),
       specimen_(scene_, start_.get()), frame_{scene_.loading, scene_.grid}
 {
+    if (scene_.loading.stress)
+        hold({scene_.loading.stress});
     for (const Command& command : scene_.initial)
         if (!Specimen::isEdit(command))
             execute(command, 0);
@@ -53,7 +58,8 @@ Simulation::Simulation(Scene scene, const SimulationState& state)
       nextEvent_(state.bag.integer("events_applied", 0, static_cast<int>(scene_.events.size()))),
       specimen_(scene_, settingsAfter(scene_, nextEvent_), state.bag),
       frame_(LoadFrame::restore(state.bag, scene_.grid)), ramps_(Ramps::restore(state.bag)),
-      pauses_(state.bag), series_(state.series), time_(state.bag.number("time", 0, 1e18)),
+      pauses_(state.bag), series_(state.series), lineage_(state.lineage),
+      time_(state.bag.number("time", 0, 1e18)),
       steps_(static_cast<std::int64_t>(state.bag.number("steps", 0, 1e18))),
       lastDt_(state.bag.number("dt"))
 {
@@ -93,7 +99,7 @@ SimulationState Simulation::state() const
     frame_.save(bag);
     ramps_.save(bag);
     pauses_.save(bag);
-    return {std::move(bag), series_};
+    return {std::move(bag), series_, lineage_};
 }
 
 void Simulation::apply(const Command& command, int gesture)
@@ -145,6 +151,23 @@ void Simulation::set(const SetParameter& change)
     ramps_.set(change, medium.model, frame_.loading);
     if (medium != specimen_.medium())
         specimen_.solver().setMedium(medium);
+    if (change.parameter == Parameter::strainRate && change.value != 0)
+        frame_.loading.stress.reset();
+}
+
+void Simulation::hold(const HoldStress& request)
+{
+    set({Parameter::strainRate, 0});
+    frame_.loading.stress = request.stress;
+}
+
+void Simulation::edit(const Command& command, bool dragged)
+{
+    specimen_.edit(command, dragged);
+    const auto* paint = std::get_if<Paint>(&command);
+    if (paint && paint->fill.as<NotchFill>() && frame_.wetness == Wetness::Dry)
+        frame_.wetness = Wetness::Wet;
+    frame_.stepsToWetness = std::min(frame_.stepsToWetness, stepsToSettle);
 }
 
 void Simulation::execute(const Command& command, int gesture)
@@ -156,13 +179,15 @@ void Simulation::execute(const Command& command, int gesture)
                               const double duration = std::max(ramp.duration, 1e-3);
                               frame_.loading.strainRate =
                                   (ramp.strain - frame_.strain(box())) / duration;
+                              frame_.loading.stress.reset();
                               ramps_.start(Parameter::strainRate, 0, 0, duration);
                           },
+                          [&](const HoldStress& request) { hold(request); },
                           [&](const SetLoadingMode& change) { frame_.loading.mode = change.mode; },
                           [&](const ZeroStrain&) { frame_ = {frame_.loading, box()}; },
                           [&](const SetSolver& change) { specimen_.setSolver(change.settings); },
                           [&](const Pause& request) { pauses_.ask(request, time_); },
-                          [&](const auto&) { specimen_.edit(command, goesOn); }},
+                          [&](const auto&) { edit(command, goesOn); }},
                command);
 }
 
@@ -182,7 +207,8 @@ Sample Simulation::sample() const
                   .dt = lastDt_,
                   .steps = steps_};
     sample.c0 = model().means()[1];
-    frame_.read(specimen_.medium(), now, sample);
+    sample.chemicalPotential = now.potentials[0];
+    frame_.read(box(), now, specimen_.pressureTerm(now), sample);
     return sample;
 }
 
@@ -233,6 +259,8 @@ Snapshot Simulation::lookAt(double time) const
                   fixtures.terms,
                   mayCrack()};
     seen.draft = isDraft();
+    seen.grainRule = scene_.analysis;
+    seen.lineage = lineage_;
     seen.heat = heatAt(fixtures.terms.heat, scene_.grid.size(), specimen_.medium().clock - ago);
     for (int field = 1; field < std::ssize(model().kind->fields); ++field)
         seen.others.push_back(solver.picture(field, ago));

@@ -30,6 +30,8 @@ struct Watcher {
 class Simulation {
 public:
     static constexpr double forever = std::numeric_limits<double>::infinity();
+    /// Times that differ by less are the same, but for round-off.
+    static constexpr double sameTime = 1e-9;
 
     /// Starts at t = 0, with the events of that time applied.
     explicit Simulation(Scene scene) : Simulation(std::move(scene), nullptr) {}
@@ -53,6 +55,8 @@ public:
     /// Steps to exactly `time`, or until `goOn`, which is called after each step, returns false.
     /// It first checks the events on the way.
     void runTo(double time, const std::function<bool()>& goOn = {}, Watcher* watcher = nullptr);
+    /// Where step(limit) will first try to end. It ends earlier if that proves too inaccurate.
+    double nextStepEnd(double limit) const;
     /// Throws EventError if it is certain that the run cannot reach that time.
     void checkEventsUpTo(double time) const;
 
@@ -65,6 +69,9 @@ public:
     const Scene& scene() const { return scene_; }
     /// Replaces the parts of the scene that do not change the trajectory.
     void setPresentation(const About& about, const ViewSettings& view);
+    void setGrainRule(const GrainRule& rule) { scene_.analysis = rule; }
+    const LineagePtr& lineage() const { return lineage_; }
+    void setLineage(LineagePtr lineage) { lineage_ = std::move(lineage); }
     /// How many of the scene's events have been applied.
     std::size_t eventsApplied() const { return nextEvent_; }
     double time() const { return time_; }
@@ -87,14 +94,13 @@ public:
     SimulationState state() const;
 
 private:
-    /// Times that differ by less are the same, but for round-off.
-    static constexpr double sameTime = 1e-9;
-
     Simulation(Scene scene, std::shared_ptr<const ExactField> start);
 
     Rehearsal rehearsal() const;
     void execute(const Command& command, int gesture);
     void set(const SetParameter& change);
+    void edit(const Command& command, bool dragged);
+    void hold(const HoldStress& request);
     void applyDueEvents();
     bool mayCrack() const;
     Snapshot lookAt(double time) const;
@@ -104,6 +110,9 @@ private:
     // In stepping.cpp.
     double stepLimit(double limit) const;
     double wantedStep() const;
+    void lookForLiquid();
+    double steeredPressure(const Observables& now) const;
+    void checkLoading();
     void driveGrips(bool measure);
     void stopLoading(std::string reason);
     void stopAtLimit();
@@ -116,6 +125,7 @@ private:
     Ramps ramps_;
     Pauses pauses_;
     Series series_;
+    LineagePtr lineage_;
     double time_ = 0;
     std::int64_t steps_ = 0;
     double lastDt_ = 0;

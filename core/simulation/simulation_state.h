@@ -2,6 +2,7 @@
 
 #include "core/base/array2.h"
 #include "core/scene/sample.h"
+#include "core/simulation/lineage.h"
 #include "core/solver/state_bag.h"
 
 #include <cstddef>
@@ -12,6 +13,7 @@ namespace pfc {
 struct SimulationState {
     StateBag bag;
     Series series;
+    LineagePtr lineage; ///< or null
 
     double time() const { return bag.number("time"); }
     std::size_t bytes() const { return bag.bytes() + series.samples.size() * sizeof(Sample); }

@@ -5,8 +5,10 @@
 #include "core/model/local_terms.h"
 #include "core/model/model.h"
 #include "core/painting/fixtures.h"
+#include "core/scene/grain_rule.h"
 #include "core/scene/loading.h"
 #include "core/scene/sample.h"
+#include "core/simulation/lineage.h"
 #include "core/solver/settings.h"
 
 #include <memory>
@@ -31,6 +33,8 @@ struct Snapshot {
     std::vector<Field> others; ///< the model's fields after ψ
     bool draft = false;        ///< as Simulation::isDraft()
     SharedField heat;          ///< what is added to r, or null
+    GrainRule grainRule;
+    LineagePtr lineage; ///< or null
 };
 
 using SnapshotPtr = std::shared_ptr<const Snapshot>;

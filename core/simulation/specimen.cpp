@@ -111,6 +111,7 @@ Specimen::Specimen(const Scene& scene, const SolverSettings& settings, const Sta
                              bag.number(key, parameter->range.lowest == 0 ? -1e-9 : -1e4, 1e4));
     solver_ = solverFor(settings_, medium, solversMade_);
     solver_->restore(bag, medium, fixtures_.terms);
+    heatLevels_ = heatLevelsOf(fixtures_.terms.heat);
 }
 
 void Specimen::save(StateBag& bag) const
@@ -148,7 +149,9 @@ std::unique_ptr<Solver> Specimen::solverFor(const SolverSettings& settings, cons
 void Specimen::start(Canvas canvas)
 {
     canvas.others.insert(canvas.others.begin(), std::move(canvas.psi));
+    std::vector<HeatLevel> levels = heatLevelsOf(canvas.fixtures.terms.heat);
     solver_->start(canvas.others, {canvas.box, canvas.model, canvas.clock}, canvas.fixtures.terms);
+    heatLevels_ = std::move(levels);
     fixtures_ = std::move(canvas.fixtures);
 }
 
@@ -190,8 +193,11 @@ void Specimen::paint(const Paint& paint, bool dragged)
                   mean(patch.fields[field]) * patch.fields[field].ny() / grid_.size().rows(),
                   1e-10);
     }
+    const std::vector<Heat>& heat = canvas.fixtures.terms.heat;
+    std::vector<HeatLevel> levels = heat == fixtures_.terms.heat ? heatLevels_ : heatLevelsOf(heat);
     solver_->add(patch, canvas.model, canvas.fixtures.terms,
                  dragged && std::holds_alternative<Stroke>(paint.shape));
+    heatLevels_ = std::move(levels);
     fixtures_ = std::move(canvas.fixtures);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/loading/liquid_pressure.h"
 #include "core/painting/canvas.h"
 #include "core/scene/scene.h"
 #include "core/solver/solver.h"
@@ -20,6 +21,12 @@ public:
     const Medium& medium() const { return solver_->medium(); }
     const SolverSettings& settings() const { return settings_; }
     const Fixtures& fixtures() const { return fixtures_; }
+
+    /// See pfc::pressureTerm().
+    double pressureTerm(const Observables& now) const
+    {
+        return pfc::pressureTerm(medium().model, now, heatLevels_);
+    }
 
     static bool isEdit(const Command& command);
     /// Carries out a command for which isEdit() holds. `dragged` says that it goes on with a
@@ -45,6 +52,7 @@ private:
     std::uint64_t seed_;
     SolverSettings settings_;
     Fixtures fixtures_;
+    std::vector<HeatLevel> heatLevels_;
     std::unique_ptr<Solver> solver_;
     int solversMade_ = 0; ///< so that a new solver does not repeat the last one's noise
     std::int64_t stepsSeen_ = 0;

@@ -9,7 +9,8 @@
 namespace pfc {
 namespace {
 
-constexpr double mostStrainInAStep = 5e-4;
+/// Looking for liquid costs about one step.
+constexpr int stepsBetweenWetness = 100;
 constexpr double farthestHeatInAStep = 1;
 /// How often the reservoir looks for the front, and the grips' force is read: both need the field.
 constexpr double fixtureInterval = 10;
@@ -35,24 +36,63 @@ double Simulation::wantedStep() const
     const double proposed = specimen_.solver().proposedStep();
     if (specimen_.settings().dt)
         return proposed;
-    const double rate =
-        frame_.loading.mode == LoadingMode::Free ? 0 : std::abs(frame_.loading.strainRate);
     const double heatSpeed = specimen_.fixtures().heatSpeed(scene_.grid);
     return std::min({proposed, ramps_.longestStep(),
                      heatSpeed > 0 ? farthestHeatInAStep / heatSpeed : forever,
-                     rate > 0 ? mostStrainInAStep / rate : forever});
+                     frame_.longestStep()});
+}
+
+double Simulation::nextStepEnd(double limit) const
+{
+    return std::min(stepLimit(limit), time_ + wantedStep());
+}
+
+void Simulation::lookForLiquid()
+{
+    if (!frame_.pullsOnSides(box())) {
+        frame_.wetness = Wetness::Dry;
+        frame_.stepsToWetness = 0;
+    } else if (frame_.stepsToWetness > 0) {
+        --frame_.stepsToWetness;
+    } else {
+        frame_.wetness =
+            wetnessOf(specimen_.solver().picture(0, 0), box(), model(), mayCrack(), frame_.wetness);
+        frame_.stepsToWetness = stepsBetweenWetness;
+    }
+}
+
+/// What the frame adds to each stress that it steers, so that it steers the load of a wet sample.
+/// Crystals that float in liquid cannot answer to the box, and the energy of a wall or a substrate
+/// would pass for a load.
+double Simulation::steeredPressure(const Observables& now) const
+{
+    const bool steersLoad = frame_.wetness == Wetness::Wet && frame_.pullsOnSides(box()) &&
+                            !specimen_.fixtures().terms.pinning;
+    return steersLoad ? specimen_.pressureTerm(now) : 0;
+}
+
+/// Stops loading that cannot be carried out.
+void Simulation::checkLoading()
+{
+    const LoadingMode mode = frame_.loading.mode;
+    if (box().dimensions() == 1 && frame_.drives() &&
+        (mode == LoadingMode::Y || mode == LoadingMode::Shear))
+        stopLoading(phrase("Loading stopped: a single row of cells can only be loaded along x"));
+    if (mode == LoadingMode::Grips && frame_.loading.stress)
+        stopLoading(
+            phrase("Loading stopped: grips move at a strain rate, and cannot hold a stress"));
 }
 
 void Simulation::stopAtLimit()
 {
-    if (frame_.loading.strainRate == 0 || frame_.loading.mode == LoadingMode::Free)
+    if (!frame_.drives())
         return;
     stopLoading(phrase("Loading stopped: the box cannot be deformed further on this grid"));
 }
 
 void Simulation::stopLoading(std::string reason)
 {
-    set({Parameter::strainRate, 0});
+    hold({});
     pauses_.loadingStopped(std::move(reason));
 }
 
@@ -67,9 +107,12 @@ void Simulation::step(double limit, Watcher* watcher)
             ramps_.elapse(ramps_.timeLeft());
         return;
     }
+    if (LineagePtr next = lineage_ ? lineage_->next(*this) : nullptr)
+        lineage_ = std::move(next);
     const Box box = specimen_.medium().box;
     const bool moves = frame_.moves(box);
     const Observables now = moves ? specimen_.solver().observe() : Observables{};
+    const double pressure = steeredPressure(now);
     const double strainBefore = frame_.strain(box);
 
     const Medium medium = specimen_.medium();
@@ -90,7 +133,7 @@ void Simulation::step(double limit, Watcher* watcher)
         ramps_.apply(dt, next.model, loading);
         if (next.model.kind->check && std::isfinite(ramps_.timeLeft()))
             checkEventsUpTo(time_ + dt);
-        const Box deformed = moves ? frame_.advanced(box, now, dt) : box;
+        const Box deformed = moves ? frame_.advanced(box, now, pressure, dt) : box;
         blocked = !LoadFrame::withinLimits(deformed, scene_.grid);
         next.box = blocked ? box : deformed;
         taken = specimen_.solver().tryStep(dt, next);
@@ -119,13 +162,12 @@ void Simulation::step(double limit, Watcher* watcher)
         specimen_.edit([=](Canvas& canvas) { mapBack(canvas, widths); });
         frame_.reference.shear += this->box().shear - shear;
     }
-    if (box.dimensions() == 1 && frame_.loading.strainRate != 0 &&
-        (frame_.loading.mode == LoadingMode::Y || frame_.loading.mode == LoadingMode::Shear))
-        stopLoading(phrase("Loading stopped: a single row of cells can only be loaded along x"));
+    checkLoading();
     if (fixturesDue)
         specimen_.moveReservoir();
     pauses_.strainMoved(strainBefore, frame_.strain(specimen_.medium().box));
     applyDueEvents();
+    lookForLiquid();
 
     // Measuring costs the Euler methods many of their small steps.
     if (!isEuler(specimen_.settings().method) || series_.samples.empty() ||

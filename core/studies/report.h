@@ -29,6 +29,7 @@ struct Figure {
     std::vector<Trace> traces;
     bool logX = false;
     bool logY = false;
+    std::string yColumn; ///< of its table, if that is not the label
 };
 
 struct Report {

@@ -44,11 +44,32 @@ void Experiment::runPast(double time)
         step(until_);
 }
 
-void Experiment::runWatched(pfc::Watcher& watcher)
+void Experiment::runObserved(Observer& observer, const std::function<void()>& afterStep)
 {
-    simulation_.runTo(until_, [this] { return watcher_(*this); }, &watcher);
+    observer.runTo(simulation_, until_, [&] {
+        afterStep();
+        return watcher_(*this);
+    });
     if (!isOver())
         throw Cancelled();
+}
+
+const Analysis& Experiment::analysisAt(double time)
+{
+    double wanted = std::clamp(time, simulation_.time(), until_);
+    const auto take = [&](const Snapshot&, const Analysis& found) {
+        analysis_ = found;
+        wanted = Simulation::forever;
+    };
+    Observer observer({.nextFrame = [&] { return wanted; }, .takeFrame = take}, {},
+                      analysis_.tracks);
+    for (observer.lookAhead(simulation_, until_); wanted != Simulation::forever;
+         observer.lookAhead(simulation_, until_)) {
+        if (!watcher_(*this))
+            throw Cancelled();
+        observer.step(simulation_, until_);
+    }
+    return analysis_;
 }
 
 void Experiment::step(double limit)

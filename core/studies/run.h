@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/simulation.h"
+#include "core/analysis/observer.h"
 
 #include <functional>
 #include <limits>
@@ -54,8 +54,11 @@ public:
     void runTo(double time);
     /// Steps until this time has passed, without shortening a step for it.
     void runPast(double time);
-    /// Steps to the end of the run.
-    void runWatched(pfc::Watcher& watcher);
+    /// Steps to the end of the run, and calls `afterStep` whenever the observer has caught up.
+    void runObserved(Observer& observer, const std::function<void()>& afterStep);
+    /// The analysis at this time, or at the end of the run if that comes first. It follows the last
+    /// one, and changes no step: the run stops within the step before that time.
+    const Analysis& analysisAt(double time);
 
     Readings readings;
 
@@ -65,6 +68,7 @@ private:
     Simulation simulation_;
     double until_;
     Watcher watcher_;
+    Analysis analysis_;
 };
 
 } // namespace pfc

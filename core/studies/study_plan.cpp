@@ -147,6 +147,8 @@ Report reportOf(const StudyPlan& plan, const std::vector<Readings>& runs)
     summary["settings"] = Json::Array(request.settings.begin(), request.settings.end());
     summary["r"] = plan.design.scene.model.r;
     summary["psi0"] = plan.design.scene.model.psi0;
+    summary["least_angle"] = plan.design.scene.analysis.angleIn(plan.design.scene.grid);
+    summary["least_atoms"] = plan.design.scene.analysis.atomsIn(plan.design.scene.grid);
     summary["runs"] = runs.size();
     summary["draft"] = draft;
     summary["finding"] = report.finding.empty() ? Json() : Json(report.finding);

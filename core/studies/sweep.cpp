@@ -1,6 +1,6 @@
 #include "core/studies/sweep.h"
 
-#include "core/analysis/analysis.h"
+#include "core/analysis/curves.h"
 #include "core/base/errors.h"
 #include "core/base/warnings.h"
 #include "core/io/runs/series.h"
@@ -67,34 +67,22 @@ bool hasChance(const Scene& scene)
            std::ranges::any_of(scene.events, draws, &Event::command);
 }
 
-/// These depend on the analyses before, which `pfc-cli run` does not hand on to its summary.
-constexpr std::array<std::string_view, 2> followedQuantities{"grains", "grain_size"};
+/// The table repeats these, with "followed_" before their names, for scripts that read those
+/// columns.
+constexpr std::array<const char*, 2> repeatedQuantities{"grains", "grain_size"};
 
-/// The name of a quantity's value where its curve ends.
-std::string followed(std::string_view quantity)
+/// The mean over samples of one case, which share their times.
+Trace pullCurve(const Runs& runs, const PullAxis& axis)
 {
-    return (std::ranges::count(followedQuantities, quantity) > 0 ? "followed_" : "") +
-           std::string(quantity);
+    const double start =
+        std::fmax(paintSettles, estimate(runs, "pull_start").mean - Simulation::sameTime);
+    const Graph strain = between(meanLine(runs, "strain").points, start, Simulation::forever);
+    Trace trace{.points = between(meanLine(runs, std::string(axis.quantity)).points, start,
+                                  Simulation::forever)};
+    for (std::size_t n = 0; n < std::min(strain.size(), trace.points.size()); ++n)
+        trace.points[n].x = strain[n].y;
+    return trace;
 }
-
-struct Plotted {
-    const char* quantity;
-    Words label;
-};
-
-constexpr std::array<Plotted, 11> plottedQuantities{{
-    {"crack_length", words("crack length")},
-    {"grain_size", words("grain diameter")},
-    {"grains", words("grains")},
-    {"dislocations", words("dislocations")},
-    {"film_height", words("film height")},
-    {"solid_fraction", words("solid fraction")},
-    {"solid_composition_high", words("composition of the richer solid")},
-    {"solid_composition_low", words("composition of the poorer solid")},
-    {"bcc_share", words("share of bcc")},
-    {"stress", words("stress")},
-    {"free_energy", words("free energy")},
-}};
 
 class SweepStudy : public Study {
 public:
@@ -142,33 +130,29 @@ public:
     {
         // An analysis costs as much as some tens of steps.
         const int stride = experiment.simulation().scene().grid.cells() > 512 * 512 ? 10 : 4;
+        Observer observer({.samples = evenTimes(0, request_.until, looksAtARun),
+                           .measures = evenTimes(0, request_.until, looksAtARun / stride)});
         Readings& readings = experiment.readings;
-        Tracks tracks;
-        int look = 0;
-        Watcher watcher{0, [&](const std::function<SnapshotPtr()>& see) {
-                            const SnapshotPtr snapshot = see();
-                            Observation now{snapshot->sample};
-                            if (look % stride == 0) {
-                                Analysis analysis = analyse(*snapshot, tracks);
-                                now.measures = analysis.measures;
-                                tracks = std::move(analysis.tracks);
-                                for (const std::string_view quantity : followedQuantities)
-                                    readings.values[followed(quantity)] =
-                                        quantityNamed(now, quantity).value_or(missing);
-                            }
-                            for (const std::string_view quantity : quantityNames())
-                                readings.record(std::string(quantity), now.sample.time,
-                                                quantityNamed(now, quantity));
-                            return ++look <= looksAtARun
-                                       ? request_.until * (1.0 * look / looksAtARun)
-                                       : Simulation::forever;
-                        }};
-        experiment.runWatched(watcher);
-        // As `pfc-cli run` sums up.
         const Simulation& simulation = experiment.simulation();
-        const Observation end{simulation.sample(), analyse(*simulation.snapshot()).measures};
-        for (const std::string_view quantity : quantityNames())
-            readings.values[std::string(quantity)] = quantityNamed(end, quantity).value_or(missing);
+        const std::vector<std::string_view> quantities = quantityNames();
+        std::size_t recorded = 0;
+        const auto recordNew = [&] {
+            for (; recorded < observer.observations().size(); ++recorded) {
+                const Observation& now = observer.observations()[recorded];
+                for (const std::string_view quantity : quantities)
+                    readings.record(std::string(quantity), now.sample.time,
+                                    quantityNamed(now, quantity));
+            }
+            readings.values["pull_start"] =
+                pullStart(simulation.scene(), simulation.eventsApplied());
+        };
+        experiment.runObserved(observer, recordNew);
+        recordNew();
+        for (const std::string_view quantity : quantities)
+            readings.values[std::string(quantity)] =
+                quantityNamed(observer.observations().back(), quantity).value_or(missing);
+        for (const std::string quantity : repeatedQuantities)
+            readings.values["followed_" + quantity] = readings[quantity];
         readings.values["finished"] = 1;
         readings.values["draft"] = simulation.isDraft() ? 1 : 0;
     }
@@ -241,10 +225,13 @@ private:
     CsvTable tableOf(const Runs& runs) const
     {
         std::vector<std::string> columns{"case", "sample"};
-        for (const std::string_view quantity : quantityNames())
-            columns.emplace_back(quantity);
+        const std::vector<std::string_view> quantities = quantityNames();
+        const auto newer = quantities.begin() + quantitiesOfVersion02;
+        columns.insert(columns.end(), quantities.begin(), newer);
         columns.insert(columns.end(), {"finished", "draft"});
-        std::ranges::transform(followedQuantities, std::back_inserter(columns), followed);
+        for (const std::string quantity : repeatedQuantities)
+            columns.push_back("followed_" + quantity);
+        columns.insert(columns.end(), newer, quantities.end());
         CsvTable table = withKeys(tableOfValues(runs, columns));
         table.words["finished"] = table.words["draft"] = {"false", "true"};
         return table;
@@ -262,26 +249,27 @@ private:
             }
             return made;
         };
-        const auto occurs = [&](const std::string& quantity) {
+        const auto occurs = [&](std::string_view quantity) {
             return std::ranges::any_of(runs, [&](const Readings& run) {
-                return std::ranges::any_of(run.curve(quantity), [](Point p) { return p.y != 0; });
+                return std::ranges::any_of(run.curve(std::string(quantity)),
+                                           [](Point p) { return p.y != 0; });
             });
         };
         std::vector<Figure> figures;
-        if (occurs("strain"))
-            figures.push_back(
-                figure("stress-strain", phrase("strain"), phrase("stress"), [](const Runs& some) {
-                    Trace trace = meanLine(some, "stress");
-                    const Graph strain = meanLine(some, "strain").points;
-                    for (std::size_t n = 0; n < std::min(strain.size(), trace.points.size()); ++n)
-                        trace.points[n].x = strain[n].y;
-                    return trace;
-                }));
-        for (const Plotted& each : plottedQuantities)
-            if (occurs(each.quantity) || &each == &plottedQuantities.back())
-                figures.push_back(
-                    figure(each.quantity, phrase("time"), each.label.text(), [&](const Runs& some) {
-                        Trace trace = meanLine(some, each.quantity);
+        if (occurs("strain")) {
+            const PullAxis axis = pullAxis(std::ranges::any_of(runs, [](const Readings& run) {
+                return !run.curve("reads_load").empty() && run.curve("reads_load").back().y == 1;
+            }));
+            figures.push_back(figure("stress-strain", phrase("strain"), axis.label.text(),
+                                     [&](const Runs& some) { return pullCurve(some, axis); }));
+            figures.back().yColumn = phrase("stress");
+        }
+        for (const TimeCurve& each : timeCurves)
+            if (occurs(each.quantity) || &each == &timeCurves.back())
+                figures.push_back(figure(
+                    std::string(each.quantity), phrase("time"), each.label.text(),
+                    [&](const Runs& some) {
+                        Trace trace = meanLine(some, std::string(each.quantity));
                         // A line would bridge the times at which there is no such value.
                         const auto gap = [&](Point a, Point b) {
                             return b.x - a.x > 0.105 * request_.until;
@@ -290,14 +278,14 @@ private:
                             trace.style = TraceStyle::Points;
                         return trace;
                     }));
-        for (const Plotted& each : plottedQuantities)
+        for (const TimeCurve& each : timeCurves)
             if (!variations_.empty() && variations_.front().isOfNumbers() && occurs(each.quantity))
                 figures.push_back(endsOf(runs, each));
         return figures;
     }
 
     /// A quantity at the end against the first key, with a line for each choice of the others.
-    Figure endsOf(const Runs& runs, const Plotted& plotted) const
+    Figure endsOf(const Runs& runs, const TimeCurve& plotted) const
     {
         const Variation& first = variations_.front();
         const std::string label = phrase("%1 at the end", {plotted.label.text()});
@@ -310,7 +298,7 @@ private:
                 for (const Readings& run :
                      where(runs, "case", static_cast<double>(k * lines + line)))
                     along.push_back({{{"x", *parseNumber(first.values[k])},
-                                      {"y", run[followed(plotted.quantity)]}}});
+                                      {"y", run[std::string(plotted.quantity)]}}});
             made.traces.push_back(
                 meansBy(along, "x", "y",
                         {lines > 1 ? nameOf(line).substr(settingsOf(line).front().size() + 2) : "",

@@ -19,7 +19,7 @@ struct Followed {
     const Analysis& at(double time)
     {
         simulation.runTo(time);
-        return now = analyse(*simulation.snapshot(), now.tracks);
+        return now = analyseWithIds(*simulation.snapshot(), now.tracks);
     }
 
     Simulation simulation;
@@ -56,12 +56,12 @@ private Q_SLOTS:
         double earlier = 0;
         for (int time = 400; time <= 1000; time += 100) {
             QCOMPARE(run.at(time).grains.at(1).id, first.id);
-            earlier = time == 800 ? run.now.grains[1].area : earlier;
+            earlier = time == 900 ? run.now.grains[1].area : earlier;
         }
         const Grain& last = run.now.grains[1];
         QCOMPARE(last.neighbours, std::vector{run.now.grains[0].id});
         VERIFY_LESS(last.area, first.area);
-        VERIFY_NEAR(*last.growthRate, (last.area - earlier) / 200, 1e-6);
+        VERIFY_NEAR(*last.growthRate, (last.area - earlier) / 100, 1e-6);
     }
 
     void grainsObeyEulerAndVonNeumann()
@@ -71,6 +71,7 @@ private Q_SLOTS:
             Scene scene = usual("grain-growth");
             scene.seed = seed;
             Followed run(scene);
+            run.now.tracks.rateSpan = 150;
             std::set<int> gone;
             for (int time = 300; time <= 2400; time += 300) {
                 const Tracks before = run.now.tracks;
@@ -101,7 +102,7 @@ private Q_SLOTS:
             scene.initial.emplace_back(Paint{Disc{{100, 100}, 60}, CrystalFill{.angle = angle}});
             Simulation run(scene);
             run.runTo(time);
-            return analyse(*run.snapshot(), before);
+            return analyseWithIds(*run.snapshot(), before);
         };
         const Analysis two = seen(4.5, 1, {});
         QCOMPARE(two.grains.size(), 2U);
@@ -111,7 +112,7 @@ private Q_SLOTS:
         QVERIFY(!swallowed.grains[0].regrouped && swallowed.grains[0].growthRate > 0);
     }
 
-    void countsDoNotWaverUnderNoise()
+    void followingChangesNoMeasure()
     {
         for (const std::uint64_t seed : {21, 22, 23, 24}) {
             // So cold that its boundaries stand still.
@@ -123,8 +124,11 @@ private Q_SLOTS:
             run.at(3020);
             const Analysis first = run.at(3040);
             for (int time = 3050; time < 3200; time += 10) {
-                QCOMPARE(run.at(time).grains.size(), first.grains.size());
-                QCOMPARE(run.now.tracks.grainIds, first.tracks.grainIds);
+                run.at(time);
+                QVERIFY(run.now.measures == analyse(*run.simulation.snapshot()).measures);
+
+                VERIFY_NEAR(*run.now.measures.orientationLength / *first.measures.orientationLength,
+                            1, 0.01);
             }
             VERIFY_LESS(run.now.tracks.atomIds - first.tracks.atomIds,
                         0.02 * *first.measures.atoms);
@@ -138,6 +142,7 @@ private Q_SLOTS:
         // One that lies along the pull, and so stands still.
         scene.events.push_back({0, Paint{Rectangle{{20, 20}, 14, 60}, NotchFill{}, 0.5}});
         Followed run(scene);
+        run.now.tracks.rateSpan = 1000;
         for (int time = 200; time <= 2600; time += 200)
             run.at(time);
         const Crack before = run.now.cracks.at(0);
@@ -152,6 +157,32 @@ private Q_SLOTS:
             VERIFY_NEAR(*after.speeds[tip] / speed, 1, 0.25);
             VERIFY_NEAR(after.tips()[tip].y, scene.grid.height() / 2, 12);
             VERIFY_LESS(std::abs(*run.now.cracks[1].speeds[tip]), 0.5 * speed);
+        }
+    }
+
+    void aDislocationGlidesSmoothlyAndKeepsItsId()
+    {
+        for (const double stress : {1.2e-3, -1.5e-3}) {
+            Scene scene = singleCrystal({.grid = {256, 160}, .model = {.r = -0.25, .psi0 = 0.27}});
+            const double y = scene.grid.height() / 2 + 3;
+            scene.initial.emplace_back(InsertDislocations{{50, y}, {150, y}});
+            scene.loading = {LoadingMode::Shear, 0, stress};
+            Followed run(scene);
+            run.at(300);
+            for (int time = 350; time <= 900; time += 50) {
+                const std::vector<Dislocation> before = run.now.dislocations;
+                QCOMPARE(run.at(time).dislocations.size(), 2U);
+                for (const Dislocation& now : run.now.dislocations) {
+                    const auto old = std::ranges::find(before, now.id, &Dislocation::id);
+                    QVERIFY(old != before.end());
+                    VERIFY_NEAR(std::abs(now.burgers.x), 7.26, 0.1);
+                    // Peach and Koehler: it moves along b under a positive shear stress.
+                    const double speed = now.velocity->x * std::copysign(1, now.burgers.x * stress);
+                    QVERIFY2(speed > 0.008 && speed < 0.07, qPrintable(QString::number(speed)));
+                    VERIFY_NEAR(now.velocity->x, (now.position.x - old->position.x) / 50, 0.002);
+                    VERIFY_LESS(std::abs(now.velocity->y), 0.006);
+                }
+            }
         }
     }
 

@@ -125,16 +125,35 @@ private Q_SLOTS:
         for (const BoundaryKind kind : {BoundaryKind::Tilt, BoundaryKind::Twist}) {
             Simulation run(bicrystal(melt(108, 46, 46), 22, kind));
             run.runTo(60);
-            const Analysis first = analyse(*run.snapshot());
+            const Analysis first = analyseWithIds(*run.snapshot());
             run.runTo(80);
-            const Analysis next = analyse(*run.snapshot(), first.tracks);
+            const Analysis next = analyseWithIds(*run.snapshot(), first.tracks);
             QCOMPARE(next.grains.size(), 2U);
             QCOMPARE(next.tracks.grainIds, 2);
             QCOMPARE(next.grains[0].sides, 1);
             VERIFY_NEAR(next.grains[0].angle / degree, 11.3, 1);
             VERIFY_LESS(dot(next.grains[0].axis, next.grains[1].axis), -0.99);
+            QCOMPARE(next.boundaries.size(), 1U); // in two pieces, each of which spans the box
+            VERIFY_NEAR(next.boundaries[0].length / (2 * next.box.height() * next.box.depth()), 1,
+                        0.08);
+            VERIFY_NEAR(next.boundaries[0].misorientation / degree, 22.6, 1.5);
             VERIFY_LESS(7, std::ranges::min(next.atoms, {}, &Atom::coordination).coordination);
             VERIFY_LESS(next.tracks.atomIds, 1.03 * *first.measures.atoms);
+        }
+    }
+
+    void aRoundGrainHasTheAreaOfItsSphere()
+    {
+        for (const double radius : {24, 33}) {
+            Scene scene = singleCrystal(melt(80, 80, 80));
+            scene.initial.emplace_back(Paint{Disc{{10, 40, 50}, radius}, CrystalFill{.angle = 25}});
+            const Analysis found = analyse(*Simulation(scene).snapshot());
+            QCOMPARE(found.boundaries.size(), 1U);
+            VERIFY_NEAR(found.boundaries[0].length /
+                            (std::numbers::pi * std::pow(found.grains[1].diameter(), 2)),
+                        1, 0.08);
+            VERIFY_NEAR(found.grains[1].diameter(), 2 * radius, 4);
+            VERIFY_NEAR(found.boundaries[0].misorientation / degree, 25, 1);
         }
     }
 

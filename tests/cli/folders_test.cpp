@@ -102,7 +102,7 @@ cli('run seed.json --until 10 --every 5 --out a')
 cli('run a/state.pfcz --until 12 --out window')
 with zipfile.ZipFile('window/state.pfcz') as old, zipfile.ZipFile('a/state.pfcz', 'w') as new:
     for name in set(old.namelist()) - {'extras/recording.json'}:
-        new.writestr(name, old.read(name))
+        new.writestr(name, old.read(name).replace(b'"recording.json"', b'"notebook.json"') if name == 'state/state.json' else old.read(name))
     new.writestr('extras/notebook.json', '{"name": "Ada"}')
 os.utime('a/state.pfcz', (time.time() + 5,) * 2)
 for until in 20, 30:

@@ -205,7 +205,9 @@ private Q_SLOTS:
         // What was set in the window before the run began gives way.
         const QString path = folder_.filePath("steered.json");
         saveScene(path, {.events = {{0, SetLoadingMode{LoadingMode::Y}, 1}}});
-        QVERIFY(openScene(path, {"loading.mode=x"}).events.empty());
+        QVERIFY(openScene(path, {"loading.mode=x"}).events.at(0).command ==
+                Command(SetLoadingMode{LoadingMode::X}));
+        QCOMPARE(warningsOf(path, {"loading.mode=x"}), "");
         QCOMPARE(openScene(path, {"model.r=-1"}).events.size(), 1U);
         VERIFY_CONTAINS(warningsOf("crack", {"initial[0].fill.strain_y=0.08"}), "fitted to it");
 
@@ -253,7 +255,8 @@ private Q_SLOTS:
         row(replaced("psi0", "psi_0"), R"(unknown key "model.psi_0". Did you mean "model.psi0"?)");
         row(replaced("model", "modle"), R"(unknown key "modle". Did you mean "model"?)");
         row(sceneWith(R"("loading": {"strainRate": 0})"), R"(Did you mean "loading.strain_rate"?)");
-        row(sceneWith(R"("loading": {"velocity": 0})"), "The keys there are mode, strain_rate.");
+        row(sceneWith(R"("loading": {"velocity": 0})"),
+            "The keys there are mode, strain_rate, stress.");
         row(painting(R"({"type": "disc", "center": [1, 2]})"), R"("initial[0].shape.centre"?)");
         row(painting(R"({"type": "disk"})"), R"(Did you mean "disc"?)");
         row(painting("{}"), "initial[0].shape.type is missing");

@@ -1,5 +1,5 @@
 #include "core/analysis/fields/fields.h"
-#include "core/analysis/fields/resampling.h"
+#include "core/grid/resampling.h"
 #include "core/io/scenes/presets.h"
 #include "core/io/scenes/source.h"
 #include "core/theory/coexistence.h"
@@ -254,6 +254,25 @@ private Q_SLOTS:
         QVERIFY(first.size() == 2 && later.size() == 2);
         VERIFY_LESS(norm(later[0].position - later[1].position),
                     0.7 * norm(first[0].position - first[1].position));
+        QCOMPARE(run.atEnd()["dislocations"], 0);
+    }
+
+    void glide()
+    {
+        Watched run;
+        const Seen first = run.at(400);
+        const Seen later = run.at(1400);
+        VERIFY_NEAR(later["stress"], 0.0012, 1e-5);
+        const auto apart = [](const Seen& seen) {
+            return std::abs(seen.analysis.dislocations.at(0).position.x -
+                            seen.analysis.dislocations.at(1).position.x);
+        };
+        // Orowan: the strain that the glide adds is b times the distance, over the area.
+        const double glided = apart(later) - apart(first);
+        VERIFY_LESS(10, glided);
+        VERIFY_NEAR((later["strain"] - first["strain"]) /
+                        (7.26 * glided / later.analysis.box.area()),
+                    1, 0.15);
         QCOMPARE(run.atEnd()["dislocations"], 0);
     }
 

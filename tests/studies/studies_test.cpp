@@ -62,6 +62,17 @@ private Q_SLOTS:
         VERIFY_LESS(number(summary, "largest_relative_error"), 0.02);
     }
 
+    void glide()
+    {
+        const Report report = complete(small("glide", {"study.stresses=8e-4,1.2e-3,-1e-3"}));
+        QCOMPARE(graph(report, "speed").size(), 3U);
+        VERIFY_LESS(number(report.summary, "largest_deviation"), 0.15);
+        VERIFY_LESS(graph(report, "speed")[2].y, 0);
+        QVERIFY(
+            complete(small("glide", {"study.stresses=1e-4"})).finding.find("could not be timed") !=
+            std::string::npos);
+    }
+
     void coexistence()
     {
         const Report report = complete(small("coexistence", {"model.psi0=-0.3", "study.rs=-1"}));

@@ -121,6 +121,48 @@ private Q_SLOTS:
         VERIFY_NEAR(shares, 100, 1e-6);
     }
 
+    void aMarkedDislocationIsFollowedUnderAHeldStress()
+    {
+        QVERIFY(rig_->open(openScene("glide")) && rig_->runFor(300));
+        Rig::click(rig_->find("button.more"));
+        Rig::type(rig_->find<QLineEdit>("field.stress"), "0.0016");
+        const Dislocation picked = analysis().dislocations.front();
+        const Point cell = rig_->snapshot().box.cell(picked.position);
+        Rig::click(&rig_->viewer(), rig_->pixelOf(cell.x, cell.y));
+        QVERIFY(rig_->runFor(500));
+        VERIFY_NEAR(rig_->snapshot().sample.stress, 0.0016, 2e-5);
+        QCOMPARE(rig_->window.workspace().viewSettings().plot.name, "one-dislocation");
+        const Dislocation& later =
+            *std::ranges::find(analysis().dislocations, picked.id, &Dislocation::id);
+        const QList<QPointF> glide = chart("one-dislocation").curves[0].points;
+        const double then =
+            std::ranges::find(glide, 300, [](QPointF p) { return std::min(p.x(), 300.0); })->y();
+        VERIFY_LESS(5, glide.back().y() - then);
+        VERIFY_LESS(0, dot(*later.velocity, later.burgers));
+        QVERIFY(!rig_->viewer().trace().isEmpty());
+        QCOMPARE(chart("strain").curves.back().points.back().y(),
+                 100 * rig_->snapshot().sample.strain);
+    }
+
+    void theThresholdsChangeTheCountAndNotTheRun()
+    {
+        QVERIFY(rig_->open(grains()) && rig_->runFor(200));
+        const double usual = *analysis().measures.grains;
+        const Sample before = rig_->snapshot().sample;
+        Rig::click(rig_->find("button.more"));
+        Rig::type(rig_->find<QLineEdit>("field.least-angle"), "25");
+        QVERIFY(rig_->settle());
+        VERIFY_LESS(*analysis().measures.grains, usual);
+        QCOMPARE(rig_->snapshot().sample, before);
+        QCOMPARE(rig_->window.files().sceneNow().analysis.leastAngle, 25.0);
+        QVERIFY(chart("grain-size").caption.contains("25°"));
+        QCOMPARE(chart("grain-size").curves.back().points.size(), 1); // none of the other rule's
+        VERIFY_LESS(5, chart("orientation-length").curves.back().points.size());
+        rig_->document().undo();
+        QVERIFY(rig_->settle());
+        QCOMPARE(*analysis().measures.grains, usual);
+    }
+
     void aFieldHasTheSameGrainsWhenOneComesBackToIt()
     {
         QVERIFY(rig_->open(openScene("zone-annealing")));

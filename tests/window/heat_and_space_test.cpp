@@ -206,16 +206,20 @@ private Q_SLOTS:
                             .model = {.psi0 = 0.3},
                             .initial = {Paint{Disc{{20, 26, 26}, 16}, CrystalFill{}}},
                             .view = {.second = "spheres"}}));
+        QVERIFY(rig_->runFor(1));
         rig_->document().apply(Paint{Disc{{72, 26, 26}, 23}, CrystalFill{.angle = 30}});
         QVERIFY(Rig::until([&] { return pane(1).layer.atoms->grains.size() == 2; }));
         rig_->key(Qt::Key_E, Qt::ControlModifier);
         PictureOptions options =
             rig_->dialog<PictureDialog>()->findChild<PictureForm*>()->options();
         options.width = 300;
-        QVERIFY(options.atoms);
+        QCOMPARE(pane(1).layer.atoms->grains[1].id, 0);
         const QImage following = PictureMaker(options).draw(rig_->frame().snapshot);
         options.atoms.reset();
-        QVERIFY(following != PictureMaker(options).draw(rig_->frame().snapshot));
+        QCOMPARE(PictureMaker(options).draw(rig_->frame().snapshot), following);
+        auto unfollowed = std::make_shared<Snapshot>(rig_->snapshot());
+        unfollowed->lineage = nullptr;
+        QVERIFY(PictureMaker(options).draw(unfollowed) != following);
     }
 };
 

@@ -52,6 +52,7 @@ struct Axis {
     std::optional<double> high;
     std::string quantity; ///< of series.csv, if the axis shows one, times `factor`
     double factor = 1;
+    QString column; ///< in a table, if that is not the label
     bool operator==(const Axis&) const = default;
 };
 

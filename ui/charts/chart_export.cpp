@@ -93,14 +93,18 @@ std::string chartCsv(const ChartData& data)
     const bool withErrors =
         std::ranges::any_of(data.curves, [](const Curve& curve) { return !curve.errors.empty(); });
     const auto cell = [](const QString& text) { return csvCell(text.toStdString()); };
-    std::string csv = "series," + cell(data.x.label) + "," + cell(data.y.label) +
-                      (withErrors ? ",error\n" : "\n");
+    // A column that keeps its name for scripts is followed by one that says what it holds.
+    const bool renamed = !data.y.column.isEmpty() && data.y.column != data.y.label;
+    std::string csv = "series," + cell(data.x.label) + "," +
+                      cell(renamed ? data.y.column : data.y.label) + (withErrors ? ",error" : "") +
+                      (renamed ? ",quantity\n" : "\n");
     const auto addRows = [&](const QString& name, const QList<QPointF>& points,
                              const QList<double>& errors) {
         for (qsizetype k = 0; k < points.size(); ++k)
             if (std::isfinite(points[k].x() + points[k].y()))
                 csv += cell(name) + "," + toText(points[k].x()) + "," + toText(points[k].y()) +
-                       (withErrors ? "," + toText(errors.value(k)) : "") + "\n";
+                       (withErrors ? "," + toText(errors.value(k)) : "") +
+                       (renamed ? "," + cell(data.y.label) : "") + "\n";
     };
     // A plot's main curve has no name, since the axis says what it is.
     int unnamed = 0;

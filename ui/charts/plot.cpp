@@ -1,6 +1,8 @@
 #include "ui/charts/plot.h"
 
+#include "core/analysis/curves.h"
 #include "core/io/table.h"
+#include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
 
 #include <set>
@@ -8,12 +10,22 @@
 namespace pfc {
 namespace {
 
-QList<QPointF> overTime(std::span<const Observation> observations, Measure measure, double factor,
-                        double until)
+bool countsGrains(Measure measure)
 {
+    return measure == &Measures::grains || measure == &Measures::grainSize;
+}
+
+/// Grains that were counted by other thresholds than those of `now` are left out.
+QList<QPointF> overTime(std::span<const Observation> observations, Measure measure, double factor,
+                        double until, const Snapshot& now)
+{
+    const double angle = now.grainRule.angleIn(now.grid);
+    const double atoms = now.grainRule.atomsIn(now.grid);
     QList<QPointF> points;
     for (const auto& [sample, measures] : observations)
-        if (sample.time <= until && measures.*measure)
+        if (sample.time <= until && measures.*measure &&
+            (!countsGrains(measure) || (measures.leastAngle.value_or(angle) == angle &&
+                                        measures.leastAtoms.value_or(atoms) == atoms)))
             points << QPointF(sample.time, factor * *(measures.*measure));
     return points;
 }
@@ -39,14 +51,15 @@ void addMeasure(ChartData& chart, const PlotInput& input, Measure measure, doubl
     const int colour = static_cast<int>(chart.curves.size() / 2);
     // The line goes on from the last observation to the field that is on show.
     const double now = input.analysis ? input.analysis->time : input.snapshot.sample.time;
-    QList<QPointF> points = overTime(input.now.observations, measure, factor, now);
+    QList<QPointF> points = overTime(input.now.observations, measure, factor, now, input.snapshot);
     if (input.analysis && input.analysis->measures.*measure) {
         points.removeIf([=](QPointF point) { return point.x() == now; });
         points << QPointF(now, factor * *(input.analysis->measures.*measure));
     }
     chart.curves << Curve{colour == 0 ? PlotText::tr("earlier run") : QString(),
-                          overTime(input.earlier.observations, measure, factor, 1e300), Mark::Faded,
-                          colour}
+                          overTime(input.earlier.observations, measure, factor, 1e300,
+                                   input.snapshot),
+                          Mark::Faded, colour}
                  << Curve{name, points, Mark::Line, colour};
 }
 
@@ -62,6 +75,47 @@ ChartData measureChart(const PlotInput& input, const QString& label, Measure mea
     if (chart.curves.back().points.empty() && input.analysis)
         chart.message = absent;
     return chart;
+}
+
+ChartData measureChart(const PlotInput& input, std::string_view quantity, const QString& absent)
+{
+    const TimeCurve& curve = timeCurveOf(quantity);
+    const Measure measure =
+        std::ranges::find(measureColumns, quantity, &MeasureColumn::name)->value;
+    const QString label = textOf(curve.label);
+    ChartData chart = curve.isLength ? measureChart(input, withUnit(label, input), measure,
+                                                    input.angstroms.value_or(1), absent)
+                                     : measureChart(input, label, measure, 1, absent);
+    if (countsGrains(measure))
+        chart.caption = grainRuleText(input.snapshot);
+    return chart;
+}
+
+ChartData sampleChart(const PlotInput& input, double Sample::* value, double since,
+                      const Axis& axis)
+{
+    const auto pointsOf = [&](std::span<const Sample> samples, double until) {
+        QList<QPointF> points;
+        for (const Sample& sample : samples)
+            if (sample.time >= since && sample.time < until)
+                points << QPointF(sample.time, axis.factor * sample.*value);
+        return points;
+    };
+    const Sample& now = input.snapshot.sample;
+    return {.x = {.label = PlotText::tr("time"), .low = 0, .quantity = "time"},
+            .y = axis,
+            .curves = {
+                {PlotText::tr("earlier run"), pointsOf(input.earlier.samples, 1e300), Mark::Faded},
+                {{},
+                 pointsOf(input.now.samples, now.time)
+                     << QPointF(now.time, axis.factor * now.*value)}}};
+}
+
+QString grainRuleText(const Snapshot& snapshot)
+{
+    return PlotText::tr("Grains differ by at least %1°, and have at least %2 atoms.")
+        .arg(numberText(snapshot.grainRule.angleIn(snapshot.grid), 4),
+             numberText(snapshot.grainRule.atomsIn(snapshot.grid), 7));
 }
 
 void addOverlay(ChartData& chart, const Overlay& table)
@@ -95,6 +149,11 @@ ChartData chartOf(const Plot& plot, const PlotInput& input)
         return {.message = PlotText::tr(
                     "This plot does not apply: the model has no two-dimensional lattice.")};
     ChartData chart = plot->chart(input);
+    if (plot->offersLogLog && input.logLog && chart.x.quantity == "time") {
+        chart.x.log = chart.y.log = true;
+        chart.x.low.reset();
+        chart.y.low.reset();
+    }
     Curve recorded{PlotText::tr("notebook"), {}, Mark::Points, 3};
     for (const Observation& point : input.notebook)
         if (const auto x = quantityNamed(point, chart.x.quantity),

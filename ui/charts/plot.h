@@ -4,7 +4,7 @@
 #include "core/io/runs/series.h"
 #include "core/model/model_kind.h"
 #include "ui/charts/chart_data.h"
-#include "ui/charts/followed_grain.h"
+#include "ui/charts/followed.h"
 #include "ui/render/layer.h"
 
 #include <QCoreApplication>
@@ -34,7 +34,7 @@ struct PlotInput {
     QRectF phaseWindow;      ///< the part of the (ψ₀, r) plane to show
     std::span<const Observation> notebook;
     const Overlay* table = nullptr;
-    const FollowedGrain* followed = nullptr;
+    const Followed* followed = nullptr;
 
     /// What lies along the phase diagram, beside r.
     Parameter across() const
@@ -76,9 +76,16 @@ using Measure = std::optional<double> Measures::*;
 /// Adds a measure over time, and that of the earlier run.
 void addMeasure(ChartData& chart, const PlotInput& input, Measure measure, double factor,
                 const QString& name = {});
-/// `absent` says what the measure needs, and is shown while there is none.
+/// One of the timeCurves. `absent` says what the measure needs, and is shown while there is none.
+ChartData measureChart(const PlotInput& input, std::string_view quantity, const QString& absent);
+/// The same, in other units.
 ChartData measureChart(const PlotInput& input, const QString& label, Measure measure, double factor,
                        const QString& absent);
+/// One of the solver's own values over time, from `since` on.
+ChartData sampleChart(const PlotInput& input, double Sample::* value, double since,
+                      const Axis& axis);
 QString withUnit(const QString& length, const PlotInput& input);
+/// The thresholds, for the caption of a chart that depends on them.
+QString grainRuleText(const Snapshot& snapshot);
 
 } // namespace pfc

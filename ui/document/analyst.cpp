@@ -41,16 +41,17 @@ void Analyst::start()
         return;
     done_ = frame_.snapshot;
     job_.request([this]() -> LatestJob::Job {
-        return [this, frame = frame_, last = tracked_, jumped = !analysis_] {
+        return [this, frame = frame_, last = tracked_] {
             QElapsedTimer timer;
             timer.start();
             std::optional<SerialScope> serial;
             if (frame.playing)
                 serial.emplace();
             Tracks before = last ? last->tracks : Tracks();
-            before.recent = !jumped;
+            // Frames lie so close that a speed between two would show each jump by one atom.
+            before.rateSpan = frame.scene->about.duration / 25;
             const auto analysis =
-                std::make_shared<const Analysis>(analyse(*frame.snapshot, before));
+                std::make_shared<const Analysis>(analyseWithIds(*frame.snapshot, before));
             const double seconds = 1e-9 * static_cast<double>(timer.nsecsElapsed());
             return [=, this] { finish(frame, analysis, seconds); };
         };

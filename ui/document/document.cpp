@@ -138,6 +138,14 @@ void Document::editNotebook(const std::function<void(Notebook&)>& edit, bool goe
     Q_EMIT controlsChanged();
 }
 
+void Document::setGrainRule(const GrainRule& rule)
+{
+    worker_.change([rule](Workbench& bench) {
+        bench.setGrainRule(rule);
+        return nullptr;
+    });
+}
+
 void Document::addAnswer(const Notebook::Answer& answer)
 {
     worker_.change([answer](Workbench& bench) {

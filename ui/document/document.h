@@ -53,6 +53,7 @@ public:
     void apply(const Command& command);
     /// Takes an edited scene, and runs it again if its past has changed. It can be undone.
     void replaceScene(Scene scene);
+    void setGrainRule(const GrainRule& rule);
 
     /// As it will be once the worker has caught up.
     const Notebook& notebook() const { return *notebook_; }

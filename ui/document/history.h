@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/observer.h"
 #include "core/io/runs/notebook.h"
 #include "core/scene/scene.h"
 #include "core/simulation/simulation_state.h"
@@ -9,8 +10,6 @@
 namespace pfc {
 
 using StatePtr = std::shared_ptr<const SimulationState>;
-
-using Observations = std::shared_ptr<const std::vector<Observation>>;
 
 /// A simulation that can be taken up again, with the rest of its run. A step of undo that changed
 /// the notebook holds only `notebook`.

@@ -18,6 +18,7 @@ Scene workOf(Scene scene, bool withControls)
                (std::holds_alternative<SetParameter>(event.command) ||
                 std::holds_alternative<SetLoadingMode>(event.command) ||
                 std::holds_alternative<SetSolver>(event.command) ||
+                std::holds_alternative<HoldStress>(event.command) ||
                 std::holds_alternative<ZeroStrain>(event.command));
     });
     return scene;

@@ -1,7 +1,6 @@
 #include "ui/document/workbench.h"
 
-#include "core/analysis/analysis.h"
-#include "core/base/parallel.h"
+#include "core/analysis/grain_lineage.h"
 #include "core/io/runs/recording.h"
 #include "core/io/runs/saved_charts.h"
 #include "core/io/scenes/source.h"
@@ -63,6 +62,7 @@ double sharedUntil(const Scene& one, const Scene& other)
     sameEvents.events = other.events;
     sameEvents.about = other.about;
     sameEvents.view = other.view;
+    sameEvents.analysis = other.analysis;
     if (sameEvents != other)
         return 0;
     const auto [ours, theirs] = std::ranges::mismatch(one.events, other.events);
@@ -75,15 +75,16 @@ double sharedUntil(const Scene& one, const Scene& other)
 Workbench::Workbench(const Project& project, std::size_t historyBytes, JobControl* job)
     : simulation_(simulationOf(project)), job_(job), extras_(project.extras),
       notebook_(std::make_shared<const Notebook>(takeNotebook(extras_))),
-      openedAt_(simulation_.time()),
+      observer_(observingPlan()), openedAt_(simulation_.time()),
       unseenUntil_(project.scene.lesson.empty() ? simulation_.time() : 0),
       ownGestures_(ownGesturesOf(project)), lastGesture_(lastGestureOf(project.scene))
 {
     SavedCharts charts = project.state ? chartsOf(project) : SavedCharts();
-    observations_ =
-        std::make_shared<const std::vector<Observation>>(std::move(charts.observations));
+    keepGrainIds(simulation_);
+    observer_.replace(
+        std::make_shared<const std::vector<Observation>>(std::move(charts.observations)));
     // It may have been saved while the timeline was in the past.
-    forgetObservationsFrom(justAfter(simulation_.time()));
+    observer_.forgetFrom(justAfter(simulation_.time()));
     if (!charts.earlierSeries.samples.empty()) {
         earlier_ = std::make_shared<const Series>(std::move(charts.earlierSeries));
         earlierObservations_ =
@@ -107,8 +108,8 @@ Project Workbench::project() const
 SavedCharts Workbench::charts()
 {
     finishMeasuring();
-    return earlier_ ? SavedCharts{*observations_, *earlierObservations_, *earlier_}
-                    : SavedCharts{*observations_};
+    return earlier_ ? SavedCharts{observer_.observations(), *earlierObservations_, *earlier_}
+                    : SavedCharts{observer_.observations()};
 }
 
 double Workbench::lastTime() const
@@ -140,48 +141,25 @@ Checkpoint Workbench::checkpoint()
 Checkpoint Workbench::present()
 {
     return {scene(), std::make_shared<const SimulationState>(simulation_.state()), ownGestures_,
-            observations_};
+            observations()};
+}
+
+Observer::Plan Workbench::observingPlan() const
+{
+    return {.measures =
+                [this](double from) {
+                    return observationTimeFrom(simulation_.scene(), std::max(from, 0.0));
+                },
+            .tooSoon =
+                [this](std::int64_t last, std::int64_t now) {
+                    return tooSoonToObserve(simulation_.scene(), last, now);
+                },
+            .inBackground = true};
 }
 
 void Workbench::step(double limit)
 {
-    if (measuring_.valid() &&
-        measuring_.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
-        finishMeasuring();
-    const auto last = [this] {
-        return measuring_.valid()       ? &measured_
-               : observations_->empty() ? nullptr
-                                        : &observations_->back().sample;
-    };
-    const auto nextTime = [&](double from) {
-        return observationTimeFrom(simulation_.scene(),
-                                   last() ? std::max(from, justAfter(last()->time)) : from);
-    };
-    Watcher watcher{nextTime(simulation_.time()), [&](const std::function<SnapshotPtr()>& look) {
-                        finishMeasuring();
-                        const SnapshotPtr snapshot = look();
-                        measuring_ =
-                            std::async(std::launch::async, [snapshot, before = std::move(tracks_)] {
-                                const SerialScope serial;
-                                return analyse(*snapshot, before);
-                            });
-                        measured_ = snapshot->sample;
-                        return nextTime(0);
-                    }};
-    const bool rest =
-        last() && tooSoonToObserve(simulation_.scene(), last()->steps, simulation_.steps());
-    simulation_.step(limit, rest ? nullptr : &watcher);
-}
-
-void Workbench::finishMeasuring()
-{
-    if (!measuring_.valid())
-        return;
-    auto longer = std::make_shared<std::vector<Observation>>(*observations_);
-    Analysis analysis = measuring_.get();
-    longer->push_back({measured_, analysis.measures});
-    tracks_ = std::move(analysis.tracks);
-    observations_ = std::move(longer);
+    observer_.step(simulation_, limit);
 }
 
 void Workbench::keepFrame()
@@ -193,7 +171,7 @@ void Workbench::adopt(Simulation simulation)
 {
     simulation_ = std::move(simulation);
     scene_ = nullptr;
-    tracks_ = {};
+
     lastDrag_ = 0;
     ++jumps_;
 }
@@ -207,20 +185,9 @@ Checkpoint Workbench::leave(Checkpoint now, double from)
         earlier_ = std::make_shared<const Series>(end->series);
         earlierObservations_ = now.observations;
     }
-    forgetObservationsFrom(from);
+    observer_.forgetFrom(from);
     now.later = history_.takeFramesFrom(from);
     return now;
-}
-
-void Workbench::forgetObservationsFrom(double time)
-{
-    if (measured_.time >= time)
-        finishMeasuring();
-    const auto first = std::ranges::find_if(
-        *observations_, [=](const Observation& seen) { return seen.sample.time >= time; });
-    if (first != observations_->end())
-        observations_ =
-            std::make_shared<const std::vector<Observation>>(observations_->begin(), first);
 }
 
 void Workbench::branchTo(Simulation next, Checkpoint now, double from)
@@ -238,7 +205,7 @@ void Workbench::apply(const Command& command, int drag)
         simulation_.apply(command, lastGesture_);
         // A frame from before this edit at this very time would replay it when taken up.
         history_.takeFramesFrom(time);
-        forgetObservationsFrom(time);
+        observer_.forgetFrom(time);
     } else {
         Checkpoint before = present();
         // What was done by hand in the future that we now leave will not happen again.
@@ -286,7 +253,9 @@ void Workbench::addAnswer(const Notebook::Answer& answer)
 Simulation Workbench::fromTheStart(Scene scene) const
 {
     const JobScope cancellable(job_);
-    return Simulation::anew(std::move(scene), simulation_.startField());
+    Simulation fresh = Simulation::anew(std::move(scene), simulation_.startField());
+    keepGrainIds(fresh);
+    return fresh;
 }
 
 void Workbench::restart(Scene scene)
@@ -311,6 +280,15 @@ void Workbench::replaceScene(Scene scene)
     if (simulation_.scene().lesson.empty())
         ownGestures_ = lastGestureOf(simulation_.scene());
     lastGesture_ = std::max(lastGesture_, ownGestures_);
+    ++edits_;
+}
+
+void Workbench::setGrainRule(const GrainRule& rule)
+{
+    history_.beforeEdit(checkpoint());
+    simulation_.setGrainRule(rule);
+    scene_ = nullptr;
+    lastDrag_ = 0;
     ++edits_;
 }
 
@@ -370,8 +348,8 @@ void Workbench::switchTo(const Checkpoint& target,
     Checkpoint reached = exchange(leave(std::move(now), shared));
     adopt(std::move(next));
     ownGestures_ = reached.ownGestures;
-    if (reached.observations->size() > observations_->size())
-        observations_ = reached.observations;
+    if (reached.observations->size() > observer_.observations().size())
+        observer_.replace(reached.observations);
     reached.later.push_back(reached.state);
     history_.addFrames(reached.later);
     ++edits_;

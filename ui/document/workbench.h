@@ -1,13 +1,11 @@
 #pragma once
 
-#include "core/analysis/analysis.h"
+#include "core/analysis/observer.h"
 #include "core/base/job.h"
 #include "core/io/runs/project.h"
 #include "core/io/runs/saved_charts.h"
 #include "core/simulation/simulation.h"
 #include "ui/document/history.h"
-
-#include <future>
 
 namespace pfc {
 
@@ -17,6 +15,8 @@ class Workbench {
 public:
     /// Through `job`, another thread can watch and cancel each later start from t = 0.
     Workbench(const Project& project, std::size_t historyBytes, JobControl* job = nullptr);
+    Workbench(const Workbench&) = delete;
+    Workbench& operator=(const Workbench&) = delete;
     /// Its charts come apart, since putCharts() is work for another thread.
     Project project() const;
     SavedCharts charts();
@@ -28,7 +28,7 @@ public:
     /// It also measures the run, at the times of observationTimeFrom(), on another thread.
     void step(double limit = Simulation::forever);
     /// Waits for that, so that observations() are complete.
-    void finishMeasuring();
+    void finishMeasuring() { observer_.finish(); }
     std::optional<Halt> takePause() { return simulation_.takePause(); }
     /// Keeps the present as a frame of the timeline.
     void keepFrame();
@@ -39,6 +39,8 @@ public:
     /// Takes an edited scene, as a step of undo. If its past has changed, it goes back to the last
     /// frame before that. What was done by hand becomes part of it, unless it is a lesson.
     void replaceScene(Scene scene);
+    /// Changes what counts as a grain, as a step of undo. The run stays as it is.
+    void setGrainRule(const GrainRule& rule);
     /// Starts again, with everything that was done by hand.
     void replay();
     /// Starts again without it, except for what was set up at t = 0. A second reset drops that too.
@@ -63,7 +65,7 @@ public:
     void takeNotebookOf(const Workbench& other) { notebook_ = other.notebook_; }
 
     /// In order of time. After a scrub into the past they reach beyond the present.
-    const Observations& observations() const { return observations_; }
+    const Observations& observations() { return observer_.shared(); }
     /// The end of the timeline.
     double lastTime() const;
     /// Those of the run that the last branch or restart left behind, or null.
@@ -82,7 +84,7 @@ private:
     void adopt(Simulation simulation);
     /// Abandons the timeline from a time on. It lives on in `now`, and as the earlier curves.
     Checkpoint leave(Checkpoint now, double from);
-    void forgetObservationsFrom(double time);
+    Observer::Plan observingPlan() const;
     /// Goes on with `next`, as a step of undo. The timeline holds for it up to `from`.
     void branchTo(Simulation next, Checkpoint now, double from);
     Simulation fromTheStart(Scene scene) const;
@@ -97,13 +99,11 @@ private:
     History history_;
     std::shared_ptr<const Scene> scene_; ///< a copy of the simulation's, or null if that changed
     std::shared_ptr<const Series> earlier_;
-    Observations observations_;
+    Observer observer_;
     Observations earlierObservations_;
-    std::future<Analysis> measuring_;
-    Tracks tracks_; ///< of the last observation, since the last jump
     double openedAt_;
     double unseenUntil_; ///< the time that the project had reached
-    Sample measured_;    ///< what that is of
+
     int ownGestures_;
     int lastGesture_;
     int lastDrag_ = 0;

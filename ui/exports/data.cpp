@@ -63,7 +63,7 @@ void exportData(const QString& path, DataFormat format, const SnapshotPtr& snaps
                 const ViewSettings& view)
 {
     if (format == DataFormat::Xyz) {
-        saveXyz(path, analyse(*snapshot), view.angstroms.value_or(1));
+        saveXyz(path, analyseWithIds(*snapshot), view.angstroms.value_or(1));
         return;
     }
     checkViews({.view = view.view}, *snapshot);

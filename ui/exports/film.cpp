@@ -71,6 +71,7 @@ private:
         picture.width = size().width();
         picture.height = size().height();
         PictureMaker maker(picture);
+        keepIdsFor(picture.view, simulation_);
         const auto nextTime = [this] {
             const double share = options_.frames == 1 ? 1 : drawn_ / (options_.frames - 1.0);
             return drawn_ < options_.frames ? std::lerp(options_.from, options_.until, share)

@@ -1,5 +1,6 @@
 #include "ui/exports/frames_dialog.h"
 
+#include "core/analysis/grain_lineage.h"
 #include "core/io/files.h"
 #include "core/io/folders/result_folder.h"
 #include "core/io/runs/recording.h"
@@ -27,10 +28,14 @@ FramesDialog::FramesDialog(const SnapshotPtr& snapshot, Scene scene, const ViewS
     until_->setObjectName("frames.until");
     auto* content = new QWidget;
     auto* rows = new QFormLayout(content);
-    QLabel* about = plainLabel(tr(
-        "The scene is run again. A folder gets its fields, for NumPy and ParaView, its atoms, "
-        "and tables of its grains, boundaries and cracks. These keep their ids within the tables, "
-        "which are not the ids in the window."));
+    const QString ids = idsRepeat(*snapshot)
+                            ? tr("Each grain has the id that the window shows.")
+                            : tr("The window has not followed this run's grains from its start, so "
+                                 "they will have other ids. Replay the run to see those.");
+    QLabel* about = plainLabel(
+        tr("The scene is run again. A folder gets its fields, for NumPy and ParaView, its atoms, "
+           "and tables of its grains, boundaries, dislocations and cracks.") +
+        u' ' + ids);
     about->setWordWrap(true);
     rows->addRow(about);
     rows->addRow(tr("Every"), every_);
@@ -47,18 +52,16 @@ void FramesDialog::save()
             Recording recording(every, until, simulation);
             ResultFolder results(folder, {});
             recording.writeTo([&](const QString& name) { return results.stage(name); });
-            std::vector<Observation> seen;
-            Watcher watcher{recording.next(), [&](const std::function<SnapshotPtr()>& look) {
-                                const SnapshotPtr frame = look();
-                                seen.push_back({frame->sample, recording.add(*frame)});
-                                return recording.next();
-                            }};
-            simulation.runTo(until, [&] { return progress(simulation.time() / until); }, &watcher);
+            keepGrainIds(simulation);
+            Observer::Plan plan;
+            recording.addTo(plan);
+            Observer observer(std::move(plan));
+            observer.runTo(simulation, until, [&] { return progress(simulation.time() / until); });
             if (simulation.time() < until)
                 return false;
-            Recording::Extras unused;
-            recording.save(unused);
-            writeFile(results.stage("series.csv"), toText(seriesTable(simulation.series(), seen)));
+            recording.writeIndex();
+            writeFile(results.stage("series.csv"),
+                      toText(seriesTable(simulation.series(), observer.observations())));
             results.commit();
             results.finish();
             return true;

@@ -1,11 +1,13 @@
 #include "ui/exports/picture.h"
 
+#include "core/analysis/grain_lineage.h"
 #include "core/base/errors.h"
 #include "core/base/phrase.h"
 #include "core/base/warnings.h"
 #include "core/io/files.h"
 #include "core/io/png_text.h"
 #include "core/io/scenes/source.h"
+#include "core/simulation/simulation.h"
 #include "ui/render/overlays.h"
 #include "ui/render/raster.h"
 
@@ -68,7 +70,8 @@ struct PictureMaker::Layout {
     QRectF caption;
 };
 
-PictureMaker::PictureMaker(PictureOptions options) : options_(std::move(options))
+PictureMaker::PictureMaker(PictureOptions options)
+    : options_(std::move(options)), lastAnalysis_(options_.atoms)
 {
     if (options_.region && options_.region->isEmpty())
         options_.region.reset();
@@ -156,10 +159,8 @@ void PictureMaker::drawPanel(QImage& panel, const Layer& layer, const Analysis* 
     QPainter painter(&panel);
     honourPixelRatio(painter);
     const OverlayStyle style{.angstroms = options_.view.angstroms};
-    if (analysis && layer.inRealSpace() && options_.view.atoms)
-        drawAtoms(painter, *analysis, camera, style);
-    if (analysis && layer.inRealSpace() && options_.view.dislocations)
-        drawDislocations(painter, *analysis, camera, style);
+    if (analysis && layer.inRealSpace())
+        drawMarks(painter, *analysis, options_.view, camera, style);
 
     const QRectF area({}, camera.size);
     if (options_.colourBar && moment + 1 == options_.moments)
@@ -185,7 +186,8 @@ QImage PictureMaker::draw(const SnapshotPtr& snapshot, double reduction)
     return draw(std::vector(options_.moments, snapshot), reduction);
 }
 
-QImage PictureMaker::draw(const std::vector<SnapshotPtr>& moments, double reduction)
+QImage PictureMaker::draw(const std::vector<SnapshotPtr>& moments, double reduction,
+                          std::vector<AnalysisPtr> analyses)
 {
     checkViews(options_.view, *moments.back());
     const Layout layout = layoutFor(*moments.back());
@@ -197,13 +199,14 @@ QImage PictureMaker::draw(const std::vector<SnapshotPtr>& moments, double reduct
 
     const ViewSettings& view = options_.view;
     const std::size_t count = moments.size();
-    std::vector<AnalysisPtr> analyses(count);
-    if (view.atoms || view.dislocations || view.view->needsAnalysis ||
-        (view.second && (*view.second)->needsAnalysis))
-        for (std::size_t n = 0; n < count; ++n)
-            analyses[n] = n > 0 && moments[n] == moments[0]
-                              ? analyses[0]
-                              : std::make_shared<const Analysis>(analyse(*moments[n]));
+    const bool needsAnalysis = view.hasMarks() || view.view->needsAnalysis ||
+                               (view.second && (*view.second)->needsAnalysis);
+    for (std::size_t n = analyses.size(); n < count; ++n) {
+        if (needsAnalysis && (n == 0 || moments[n] != moments[n - 1]))
+            lastAnalysis_ = std::make_shared<const Analysis>(
+                analyseWithIds(*moments[n], lastAnalysis_ ? lastAnalysis_->tracks : Tracks()));
+        analyses.push_back(needsAnalysis ? lastAnalysis_ : nullptr);
+    }
     std::vector<Layer> layers;
     std::array<ValueRange, 2> ranges{{{1e300, -1e300}, {1e300, -1e300}}};
     for (std::size_t n = 0; n < layout.panels.size(); ++n) {
@@ -250,6 +253,12 @@ QImage PictureMaker::draw(const std::vector<SnapshotPtr>& moments, double reduct
             captionFlags, options_.caption);
     }
     return image;
+}
+
+void keepIdsFor(const ViewSettings& view, Simulation& simulation)
+{
+    if (view.grainIds || view.view == "spheres" || view.second == "spheres")
+        keepGrainIds(simulation);
 }
 
 void savePicture(const QString& path, const QImage& image, const Scene& scene)

@@ -26,7 +26,7 @@ struct PictureOptions {
     QColor background = Qt::white;
     int moments = 1;            ///< of a strip, each in a panel of its own
     std::optional<int> columns; ///< of those panels
-    AnalysisPtr atoms;          ///< spheres that were seen before, whose grains keep their colours
+    AnalysisPtr atoms;          ///< an earlier analysis, whose ids, colours and trails go on
 };
 
 /// Draws snapshots as figures. Type and marks grow with the picture, so a larger one is the same
@@ -42,7 +42,9 @@ public:
     /// `reduction` below 1 it gives the same picture with fewer pixels, as a preview.
     QImage draw(const SnapshotPtr& snapshot, double reduction = 1);
     /// One for each of the options' moments. The panels of a view share a scale and a range.
-    QImage draw(const std::vector<SnapshotPtr>& moments, double reduction = 1);
+    /// Their `analyses` are made here, if they are needed and not given.
+    QImage draw(const std::vector<SnapshotPtr>& moments, double reduction = 1,
+                std::vector<AnalysisPtr> analyses = {});
 
 private:
     struct Layout;
@@ -59,7 +61,13 @@ private:
 
     PictureOptions options_;
     std::array<Memory, 2> memory_;
+    AnalysisPtr lastAnalysis_;
 };
+
+class Simulation;
+
+/// Makes the simulation keep its grains' ids, if these views show them as numbers or as colours.
+void keepIdsFor(const ViewSettings& view, Simulation& simulation);
 
 /// Writes a PNG that carries the scene, so that opening it restores the set-up. Atomic. Throws
 /// RunError.

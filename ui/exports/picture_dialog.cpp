@@ -17,9 +17,9 @@ PictureDialog::PictureDialog(SnapshotPtr snapshot, Scene scene, const ViewSettin
     connect(addButton(tr("&Copy")), &QPushButton::clicked, this, &PictureDialog::copy);
 }
 
-void PictureDialog::followColours(AnalysisPtr atoms)
+void PictureDialog::goOnFrom(AnalysisPtr atoms)
 {
-    form_->followColours(std::move(atoms));
+    form_->goOnFrom(std::move(atoms));
 }
 
 void PictureDialog::offerRegion(const QRectF& region)

@@ -18,7 +18,7 @@ public:
 
     /// The part of the box that a zoomed-in viewer shows, as positions with y up.
     void offerRegion(const QRectF& region);
-    void followColours(AnalysisPtr atoms);
+    void goOnFrom(AnalysisPtr atoms);
 
 private:
     void save() override;

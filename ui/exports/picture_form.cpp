@@ -100,7 +100,9 @@ PictureForm::PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int wid
     onlyRegion_->setEnabled(false);
     dislocations_ = addCheck(tr("Marks"), tr("Dislocations"), view.dislocations);
     atoms_ = addCheck({}, tr("Atoms"), view.atoms);
-    for (QCheckBox* marks : {dislocations_, atoms_})
+    trails_ = addCheck({}, tr("Trails of dislocations"), view.trails);
+    grainIds_ = addCheck({}, tr("Grain ids"), view.grainIds);
+    for (QCheckBox* marks : {dislocations_, atoms_, trails_, grainIds_})
         marks->setEnabled(snapshot_->grid.nz == 1);
     colourBar_ = addCheck(tr("Labels"), tr("Colour bar"), true);
     scaleBar_ = addCheck({}, tr("Scale bar"), true);
@@ -156,9 +158,9 @@ void PictureForm::offerRegion(const QRectF& region)
     onlyRegion_->setChecked(true);
 }
 
-void PictureForm::followColours(AnalysisPtr atoms)
+void PictureForm::goOnFrom(AnalysisPtr atoms)
 {
-    spheres_ = std::move(atoms);
+    seenBefore_ = std::move(atoms);
     refresh();
 }
 
@@ -171,11 +173,13 @@ PictureOptions PictureForm::options() const
                            .time = time_->isChecked(),
                            .caption = caption_->text(),
                            .background = dark_->isChecked() ? Qt::black : Qt::white,
-                           .atoms = spheres_};
+                           .atoms = seenBefore_};
     options.view.view = *chosenView(*first_);
     options.view.second = chosenView(*second_);
     options.view.dislocations = dislocations_->isChecked();
     options.view.atoms = atoms_->isChecked();
+    options.view.trails = trails_->isChecked();
+    options.view.grainIds = grainIds_->isChecked();
     if (height_->value())
         options.height = qRound(*height_->value());
     if (onlyRegion_->isChecked())

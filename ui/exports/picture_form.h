@@ -33,8 +33,8 @@ public:
     void setSizing(Sizing sizing);
     /// Offers to show only this part of the box, with y up.
     void offerRegion(const QRectF& region);
-    /// Gives the grains the colours that they have among these spheres.
-    void followColours(AnalysisPtr atoms);
+    /// Takes over the trails and the grains' colours of what the window shows.
+    void goOnFrom(AnalysisPtr atoms);
     /// A further row, under those of the picture.
     void addRow(const QString& label, const QList<QWidget*>& widgets);
 
@@ -47,7 +47,7 @@ private:
     SnapshotPtr snapshot_;
     ViewSettings view_;
     QRectF region_;
-    AnalysisPtr spheres_;
+    AnalysisPtr seenBefore_;
     QFormLayout* rows_;
     Preview* preview_;
     QComboBox* first_;
@@ -59,6 +59,8 @@ private:
     Sizing sizing_;
     QCheckBox* onlyRegion_;
     QCheckBox* dislocations_;
+    QCheckBox* trails_;
+    QCheckBox* grainIds_;
     QCheckBox* atoms_;
     QCheckBox* colourBar_;
     QCheckBox* scaleBar_;

@@ -1,5 +1,6 @@
 #include "ui/exports/strip.h"
 
+#include "core/analysis/observer.h"
 #include "core/base/errors.h"
 #include "core/io/text.h"
 #include "core/scene/properties.h"
@@ -29,18 +30,31 @@ QImage drawStrip(Simulation& simulation, const std::vector<double>& times, Pictu
                  const std::function<bool(double)>& progress)
 {
     options.moments = static_cast<int>(times.size());
-    options.time = true;
+    options.time = options.time || times.size() > 1;
     PictureMaker maker(options);
     maker.sizeFor(*simulation.snapshot()); // refuses a bad size before the run
+    keepIdsFor(options.view, simulation);
+
     std::vector<SnapshotPtr> moments;
-    Watcher camera{times.front(), [&](const std::function<SnapshotPtr()>& look) {
-                       moments.push_back(look());
-                       return moments.size() < times.size() ? times[moments.size()]
-                                                            : Simulation::forever;
-                   }};
-    simulation.runTo(
-        times.back(), [&] { return progress(simulation.time() / times.back()); }, &camera);
-    return moments.size() < times.size() ? QImage() : maker.draw(moments);
+    std::vector<AnalysisPtr> analyses;
+    // A trail needs looks between the panels.
+    const Times between = evenTimes(simulation.time(), times.back(), options.view.trails ? 100 : 0);
+    double from = simulation.time();
+    const auto next = [&] {
+        return moments.size() < times.size() ? std::min(times[moments.size()], between(from))
+                                             : Simulation::forever;
+    };
+    const auto take = [&](const Snapshot& snapshot, const Analysis& analysis) {
+        from = analysis.time * (1 + 1e-9) + 1e-9;
+        if (times[moments.size()] > from)
+            return;
+        moments.push_back(std::make_shared<const Snapshot>(snapshot));
+        analyses.push_back(std::make_shared<const Analysis>(analysis));
+    };
+    Observer({.nextFrame = next, .takeFrame = take}).runTo(simulation, times.back(), [&] {
+        return progress(simulation.time() / times.back());
+    });
+    return moments.size() < times.size() ? QImage() : maker.draw(moments, 1, analyses);
 }
 
 } // namespace pfc

@@ -1,9 +1,9 @@
 #include "ui/imports/segments.h"
 
-#include "core/analysis/regions.h"
 #include "core/base/errors.h"
 #include "core/base/job.h"
 #include "core/base/phrase.h"
+#include "core/grid/regions.h"
 
 #include <cmath>
 #include <map>

@@ -31,6 +31,7 @@ ChartData chartOf(const Figure& figure)
     ChartData chart{.title = QString::fromStdString(figure.title),
                     .x = axisOf(figure, figure.xLabel, figure.logX, &Point::x),
                     .y = axisOf(figure, figure.yLabel, figure.logY, &Point::y)};
+    chart.y.column = QString::fromStdString(figure.yColumn);
     for (const Trace& trace : figure.traces) {
         Curve curve{.name = QString::fromStdString(trace.label),
                     .mark = trace.style == TraceStyle::Line     ? Mark::Line

@@ -43,6 +43,16 @@ MorePanel::MorePanel(Document& document)
         document_.apply(SetLoadingMode{static_cast<LoadingMode>(index)});
     });
 
+    stress_ = addNumber("stress", tr("held stress"),
+                        tr("The box is strained as fast as it takes to hold this stress. Setting a "
+                           "strain rate lets go of it."),
+                        heldStressRange);
+    stress_->allowEmpty(tr("none"));
+    stress_->setStep(1e-4);
+    connect(stress_, &NumberField::edited, this,
+            [this] { document_.apply(HoldStress{stress_->value()}); });
+    addGrainRule();
+
     auto* sizeRow = new QWidget;
     auto* change = new QPushButton(tr("Change…"));
     change->setAccessibleName(tr("Change the grid size"));
@@ -99,6 +109,32 @@ QComboBox* MorePanel::addChoice(const QString& id, const QString& name, const QS
     return choice;
 }
 
+NumberField* MorePanel::addNumber(const QString& id, const QString& name, const QString& help,
+                                  Range range)
+{
+    auto* field = new NumberField(name, range.lowest, range.highest);
+    field->setObjectName("field." + id);
+    field->setToolTip(help);
+    addRow(name, field);
+    return field;
+}
+
+void MorePanel::addGrainRule()
+{
+    leastAngle_ = addNumber("least-angle", tr("least angle"),
+                            tr("Regions whose rows differ by fewer degrees count as one grain."),
+                            leastAngleRange);
+    leastAngle_->setStep(0.5);
+    leastAtoms_ =
+        addNumber("least-atoms", tr("least atoms"),
+                  tr("A region with fewer ordered atoms counts as a part of its neighbours."),
+                  leastAtomsRange);
+    leastAtoms_->setWhole(true);
+    for (NumberField* field : {leastAngle_, leastAtoms_})
+        connect(field, &NumberField::edited, this,
+                [this] { document_.setGrainRule({leastAngle_->value(), leastAtoms_->value()}); });
+}
+
 void MorePanel::setSolver(const std::function<void(SolverSettings&)>& change)
 {
     if (!document_.isOpen())
@@ -134,11 +170,14 @@ void MorePanel::follow()
     choose(method_, snapshot.solver.method);
     choose(precision_, snapshot.solver.precision);
     dt_->setValue(snapshot.solver.dt);
+    stress_->setValue(snapshot.loading.stress);
+    leastAngle_->setValue(snapshot.grainRule.angleIn(snapshot.grid));
+    leastAtoms_->setValue(snapshot.grainRule.atomsIn(snapshot.grid));
     size_->setText(sizeText(snapshot.grid.size()));
     const Method method = snapshot.solver.method;
     step_->setText(
         !isEuler(method)
-            ? tr("The last was %1.").arg(numberText(snapshot.sample.dt, 2))
+            ? tr("Current time step: %1").arg(numberText(snapshot.sample.dt, 2))
             : tr("Stable up to about %1.")
                   .arg(numberText(eulerStabilityLimit(method, {snapshot.box, snapshot.model}, 1),
                                   2)));

@@ -13,7 +13,8 @@ namespace pfc {
 class NumberField;
 class ParameterSlider;
 
-/// What a student seldom needs: noise, the mode of loading, the grid and the numerics.
+/// What a student seldom needs: noise, the kind of loading, what counts as a grain, the grid and
+/// the numerics.
 class MorePanel : public QWidget {
     Q_OBJECT
 public:
@@ -25,6 +26,9 @@ Q_SIGNALS:
 private:
     void addRow(const QString& name, QWidget* control);
     QComboBox* addChoice(const QString& id, const QString& name, const QStringList& items);
+    NumberField* addNumber(const QString& id, const QString& name, const QString& help,
+                           Range range);
+    void addGrainRule();
     void setSolver(const std::function<void(SolverSettings&)>& change);
     void follow();
 
@@ -35,6 +39,9 @@ private:
     QComboBox* method_ = nullptr;
     QComboBox* precision_ = nullptr;
     NumberField* dt_ = nullptr;
+    NumberField* stress_ = nullptr;
+    NumberField* leastAngle_ = nullptr;
+    NumberField* leastAtoms_ = nullptr;
     QLabel* size_;
     QLabel* step_;
 };

@@ -1,5 +1,6 @@
 #include "ui/panels/plot_panel.h"
 
+#include "core/analysis/curves.h"
 #include "core/scene/names.h"
 #include "ui/charts/phase_diagram.h"
 #include "ui/charts/plot.h"
@@ -12,21 +13,6 @@
 #include <QToolButton>
 
 namespace pfc {
-namespace {
-
-double loadingSince(const Frame& frame)
-{
-    for (std::size_t k = frame.eventsApplied; k-- > 0;) {
-        const Event& event = frame.scene->events[k];
-        if (std::holds_alternative<ZeroStrain>(event.command) ||
-            std::holds_alternative<SetLoadingMode>(event.command))
-            return event.time;
-    }
-    return 0;
-}
-
-} // namespace
-
 PlotPanel::PlotPanel(Document& document)
     : document_(document), phases_(new PhaseDiagram), choice_(new QComboBox),
       zero_(new QToolButton), logLog_(new QCheckBox(tr("log–log"))), chart_(new ChartWidget)
@@ -114,9 +100,9 @@ void PlotPanel::setProbe(std::optional<std::pair<Point, Point>> probe)
     refreshChart();
 }
 
-void PlotPanel::setFollowed(std::optional<FollowedGrain> grain)
+void PlotPanel::setFollowed(std::optional<Followed> followed)
 {
-    followed_ = std::move(grain);
+    followed_ = std::move(followed);
     schedule();
 }
 
@@ -174,7 +160,7 @@ PlotInput PlotPanel::input() const
             {frame.series->samples, *frame.observations},
             frame.earlier ? RunTrace{frame.earlier->samples, *frame.earlierObservations}
                           : RunTrace{},
-            loadingSince(frame),
+            pullStart(*frame.scene, frame.eventsApplied),
             probe_,
             settings_.angstroms,
             logLog_->isChecked(),

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/charts/chart_data.h"
-#include "ui/charts/followed_grain.h"
+#include "ui/charts/followed.h"
 #include "ui/charts/plot.h"
 #include "ui/document/document.h"
 
@@ -24,7 +24,7 @@ public:
     explicit PlotPanel(Document& document);
 
     void setSettings(const ViewSettings& settings);
-    void setFollowed(std::optional<FollowedGrain> grain);
+    void setFollowed(std::optional<Followed> followed);
     void setProbe(std::optional<std::pair<Point, Point>> probe);
     /// Shows the chosen plot alone.
     void setSingle(bool single);
@@ -51,7 +51,7 @@ private:
 
     Document& document_;
     ViewSettings settings_;
-    std::optional<FollowedGrain> followed_;
+    std::optional<Followed> followed_;
     std::optional<std::pair<Point, Point>> probe_;
     std::vector<Observation> notebook_;
     bool single_ = false;

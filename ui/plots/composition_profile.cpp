@@ -1,4 +1,4 @@
-#include "core/analysis/fields/resampling.h"
+#include "core/grid/resampling.h"
 #include "ui/charts/plot.h"
 
 namespace pfc {

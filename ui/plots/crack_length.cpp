@@ -5,8 +5,7 @@ namespace {
 
 ChartData crackChart(const PlotInput& input)
 {
-    return measureChart(input, withUnit(PlotText::tr("crack length"), input),
-                        &Measures::crackLength, input.angstroms.value_or(1),
+    return measureChart(input, "crack_length",
                         PlotText::tr("Cut a notch in a stretched crystal to measure its crack."));
 }
 

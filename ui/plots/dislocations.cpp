@@ -5,8 +5,7 @@ namespace {
 
 ChartData dislocationsChart(const PlotInput& input)
 {
-    return measureChart(input, PlotText::tr("dislocations"), &Measures::dislocations, 1,
-                        PlotText::tr("There is no triangular crystal."));
+    return measureChart(input, "dislocations", PlotText::tr("There is no triangular crystal."));
 }
 
 const Registration<PlotKind> dislocationsPlot({

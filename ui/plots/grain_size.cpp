@@ -5,15 +5,7 @@ namespace {
 
 ChartData grainSizeChart(const PlotInput& input)
 {
-    ChartData chart =
-        measureChart(input, withUnit(PlotText::tr("mean grain size"), input), &Measures::grainSize,
-                     input.angstroms.value_or(1), PlotText::tr("There are no grains."));
-    if (input.logLog) {
-        chart.x.log = chart.y.log = true;
-        chart.x.low.reset();
-        chart.y.low.reset();
-    }
-    return chart;
+    return measureChart(input, "grain_size", PlotText::tr("There are no grains."));
 }
 
 const Registration<PlotKind> grainSizePlot({

@@ -10,12 +10,12 @@ ChartData oneGrainChart(const PlotInput& input)
         .x = {PlotText::tr("time")},
         .y = {.label = input.angstroms ? PlotText::tr("area (Å²)") : PlotText::tr("area"),
               .low = 0}};
-    if (!input.followed) {
+    if (!input.followed || input.followed->isDislocation) {
         chart.message = PlotText::tr("Click a grain with the Follow tool.");
         return chart;
     }
     Curve areas;
-    for (const Point point : input.followed->areas)
+    for (const Point point : input.followed->past)
         areas.points << QPointF(point.x, point.y * std::pow(input.angstroms.value_or(1), 2));
     chart.curves << areas;
     const std::optional<Grain>& grain = input.followed->grain;

@@ -1,6 +1,8 @@
+#include "core/analysis/curves.h"
 #include "core/scene/names.h"
 #include "core/simulation/perfect_crystal.h"
 #include "ui/charts/plot.h"
+#include "ui/controls/widgets.h"
 
 #include <QCoreApplication>
 
@@ -39,20 +41,6 @@ std::span<const Sample> pullOf(std::span<const Sample> samples, double since)
         std::find_if(first, samples.end(), [](const Sample& s) { return s.strain != 0; });
     return {strained == first || strained == samples.end() ? strained : strained - 1,
             samples.end()};
-}
-
-/// Whether the sample has had a notch or a liquid during the pull. The stress then holds a pressure
-/// that no load cell would feel.
-bool hasLiquid(const PlotInput& input, std::span<const Sample> pull)
-{
-    const auto isWet = [](const Measures& measures) {
-        return measures.liquidDensity || measures.crackLength > 0;
-    };
-    return (input.analysis && isWet(input.analysis->measures)) ||
-           std::ranges::any_of(input.now.observations, [&](const Observation& seen) {
-               return !pull.empty() && seen.sample.time >= pull.front().time + settling &&
-                      seen.sample.time <= input.snapshot.sample.time && isWet(seen.measures);
-           });
 }
 
 /// The perfect crystal's curve, moved along the strain so that it has the sample's stress once that
@@ -97,7 +85,8 @@ QList<QPointF> perfectLine(const PlotInput& input, std::span<const Sample> pull,
 
 ChartData stressStrainChart(const PlotInput& input)
 {
-    ChartData chart{.x = {PlotText::tr("strain (%)")}, .y = {PlotText::tr("stress × 1000")}};
+    ChartData chart{.x = {PlotText::tr("strain (%)")},
+                    .y = {PlotText::tr("%1 × 1000").arg(textOf(pullAxis(false).label))}};
     if (!input.model.kind->hasAtoms) {
         chart.message =
             PlotText::tr("This plot does not apply: the model has no lattice to strain.");
@@ -117,22 +106,20 @@ ChartData stressStrainChart(const PlotInput& input)
         return chart;
     }
 
-    const bool load = mode == LoadingMode::Grips || hasLiquid(input, pull);
-    if (load)
-        chart.y.label = PlotText::tr("load × 1000");
+    const PullAxis axis = pullAxis(now.readsLoad == 1);
+    chart.y.label = PlotText::tr("%1 × 1000").arg(textOf(axis.label));
     chart.x.quantity = "strain";
     chart.x.factor = percent;
-    chart.y.quantity = load ? "load" : "stress";
+    chart.y.quantity = axis.quantity;
     chart.y.factor = stressUnit;
-    const auto value = load ? &Sample::load : &Sample::stress;
+    const auto value = axis.value;
     const auto pointOf = [=](const Sample& sample) {
         return QPointF(percent * sample.strain, stressUnit * sample.*value);
     };
     const auto pointsOf = [&](std::span<const Sample> samples, double until) {
-        // What was painted just now has a stress that it sheds at once, and that is no peak.
         QList<QPointF> points;
         for (const Sample& sample : samples)
-            if (sample.time >= settling / 4 && sample.time < until && std::isfinite(sample.*value))
+            if (sample.time >= paintSettles && sample.time < until && std::isfinite(sample.*value))
                 points << pointOf(sample);
         return points;
     };

@@ -1,6 +1,6 @@
 #include "ui/render/colour_map.h"
 
-#include "core/analysis/fields/resampling.h"
+#include "core/grid/resampling.h"
 
 #include <algorithm>
 #include <vector>

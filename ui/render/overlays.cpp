@@ -80,7 +80,85 @@ void drawUnit(QPainter& painter, const Scope& scope, const QString& symbol, QPoi
     painter.drawText(end - QPointF(scope.widthOf(symbol.left(split)), 0), symbol.left(split));
 }
 
+/// Each runs back from its core, and comes in again at the far side where it leaves the box.
+void drawTrails(QPainter& painter, const Analysis& analysis, const Camera& camera,
+                const OverlayStyle& style)
+{
+    const Box& box = analysis.box;
+    const Point middle = box.position(box.nx / 2.0, box.ny / 2.0);
+    QList<QLineF> lines;
+    for (const auto& [id, track] : analysis.tracks.dislocations) {
+        const auto placeAt = [&, &own = track](std::size_t n) {
+            const Point way = own.travel[n] - own.travel.back();
+            return own.position + Point{way.y, way.z};
+        };
+        for (std::size_t n = 1; n < track.travel.size(); ++n) {
+            const Point end = middle + box.nearestImage(placeAt(n) - middle);
+            const Point start = end + placeAt(n - 1) - placeAt(n);
+            if (norm(box.nearestImage(start - middle) - (start - middle)) < 1)
+                lines << QLineF(camera.toPixel(start), camera.toPixel(end));
+        }
+    }
+    const Scope scope(painter);
+    painter.setPen(QPen(outlineInk, 4.2 * style.scale, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLines(lines);
+    painter.setPen(QPen(QColor(255, 196, 64), 2.2 * style.scale, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLines(lines);
+}
+
+/// The atom of each grain that is nearest to its centre, which may itself lie in another grain.
+std::vector<Point> labelPlaces(const Analysis& analysis)
+{
+    std::vector<Point> places(analysis.grains.size());
+    std::vector<double> nearest(places.size(), 1e300);
+    for (const Atom& atom : analysis.atoms) {
+        if (atom.grain < 0)
+            continue;
+        const Point offset =
+            analysis.box.nearestImage(atom.position - analysis.grains[atom.grain].centre);
+        if (dot(offset, offset) < nearest[atom.grain]) {
+            nearest[atom.grain] = dot(offset, offset);
+            places[atom.grain] = atom.position;
+        }
+    }
+    return places;
+}
+
+void drawGrainIds(QPainter& painter, const Analysis& analysis, const Camera& camera,
+                  const OverlayStyle& style)
+{
+    const Scope scope(painter, {}, style.scale);
+    const std::vector<Point> places = labelPlaces(analysis);
+    const QSizeF room = camera.size / style.scale;
+    for (std::size_t n = places.size(); n-- > 0;) { // so that the largest lie on top
+        if (!isInSight(camera.toPixel(places[n]), camera, 0))
+            continue;
+        const QString text = QString::number(analysis.grains[n].id);
+        QRectF plate(0, 0, scope.widthOf(text) + 8, 16);
+        plate.moveCenter(camera.toPixel(places[n]) / style.scale);
+        plate.moveTo(std::max(0.0, std::min(plate.left(), room.width() - plate.width())),
+                     std::max(0.0, std::min(plate.top(), room.height() - plate.height())));
+        scope.drawPlate(plate);
+        painter.drawText(plate, Qt::AlignCenter, text);
+    }
+}
+
 } // namespace
+
+void drawMarks(QPainter& painter, const Analysis& analysis, const ViewSettings& view,
+               const Camera& camera, const OverlayStyle& style)
+{
+    if (analysis.box.dimensions() != 2)
+        return;
+    if (view.atoms)
+        drawAtoms(painter, analysis, camera, style);
+    if (view.trails)
+        drawTrails(painter, analysis, camera, style);
+    if (view.dislocations || view.trails)
+        drawDislocations(painter, analysis, camera, style);
+    if (view.grainIds)
+        drawGrainIds(painter, analysis, camera, style);
+}
 
 void honourPixelRatio(QPainter& painter)
 {

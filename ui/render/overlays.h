@@ -29,6 +29,11 @@ void drawDislocations(QPainter& painter, const Analysis& analysis, const Camera&
 void drawAtoms(QPainter& painter, const Analysis& analysis, const Camera& camera,
                const OverlayStyle& style = {});
 
+/// All the marks that the settings ask for: those two, the trails of dislocations and the grains'
+/// ids.
+void drawMarks(QPainter& painter, const Analysis& analysis, const ViewSettings& view,
+               const Camera& camera, const OverlayStyle& style = {});
+
 /// In the bottom right corner of `area`, under the view's title. A curve has an axis instead.
 void drawColourBar(QPainter& painter, const Layer& layer, const QRectF& area,
                    const OverlayStyle& style = {});

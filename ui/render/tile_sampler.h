@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/fields/resampling.h"
+#include "core/grid/resampling.h"
 
 #include <vector>
 

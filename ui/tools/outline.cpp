@@ -97,6 +97,11 @@ QPainterPath outlineOf(const Grain& grain, const Analysis& analysis, const Box& 
     return path;
 }
 
+QPainterPath outlineOf(const Dislocation& dislocation, const Analysis& analysis, const Box& grid)
+{
+    return ring(undeformed(dislocation.position, analysis.box, grid), 2.5 * atomRadius);
+}
+
 QPainterPath crackPaths(const Analysis& analysis, const Box& grid)
 {
     QPainterPath path;

@@ -249,9 +249,10 @@ std::vector<Tool*> Tool::all(Document& on, const LineUse& probe,
         new LineTool(
             on, {"probe", tr("Probe"), Qt::Key_P, tr("Drag a line to plot ψ along it"), isFlat},
             probe),
-        new FollowTool(
-            on, {"follow", tr("Follow"), Qt::Key_J, tr("Click a grain to follow it"), isFlat},
-            follow),
+        new FollowTool(on,
+                       {"follow", tr("Follow"), Qt::Key_J,
+                        tr("Click a grain, or a marked dislocation, to follow it"), isFlat},
+                       follow),
         new HeatTool(on, {"heat", tr("Heat"), Qt::Key_Q, tr("Drag to warm or cool")}),
         new ShapeTool(on,
                       {"composition", tr("Composition"), Qt::Key_X,

@@ -73,7 +73,7 @@ void Viewer::setAnalysis(AnalysisPtr analysis)
         return; // it comes with the next frame
     if (settings_.view->needsAnalysis || (settings_.second.value_or("psi"))->needsAnalysis)
         redraw();
-    else if (settings_.atoms || settings_.dislocations)
+    else if (settings_.hasMarks())
         update();
 }
 
@@ -190,12 +190,8 @@ void Viewer::drawPane(QPainter& painter, const Pane& pane) const
     }
 
     painter.translate(pane.area.topLeft());
-    if (analysis_ && real && !pane.layer.isCurve()) {
-        if (settings_.atoms)
-            drawAtoms(painter, *analysis_, pane.camera, style);
-        if (settings_.dislocations)
-            drawDislocations(painter, *analysis_, pane.camera, style);
-    }
+    if (analysis_ && real && !pane.layer.isCurve())
+        drawMarks(painter, *analysis_, settings_, pane.camera, style);
     if (!hint_.isEmpty() && &pane == &panes_.front())
         drawLabel(painter, hint_, QRectF({}, pane.area.size()), style);
     painter.restore();

@@ -1,4 +1,4 @@
-#include "core/analysis/fields/resampling.h"
+#include "core/grid/resampling.h"
 #include "ui/render/layer.h"
 
 namespace pfc {

@@ -8,10 +8,12 @@ namespace {
 
 void showSpheres(Layer& layer, const AnalysisPtr& given)
 {
-    // An earlier analysis only lends the grains their ids, and so their colours.
+    // Ids give the grains their colours. Without a lineage, they are those of an earlier analysis.
+    const Snapshot& snapshot = *layer.snapshot;
     const Tracks none;
-    layer.atoms = std::make_shared<const Analysis>(
-        analyseAtomsInSpace(*layer.snapshot, given ? given->tracks : none));
+    Analysis found = analyseAtomsInSpace(snapshot);
+    follow(found, snapshot, given && !snapshot.lineage ? given->tracks : none);
+    layer.atoms = std::make_shared<const Analysis>(std::move(found));
 }
 
 const Registration<ViewKind> spheresView({

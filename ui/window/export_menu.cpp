@@ -59,9 +59,7 @@ void ExportMenu::openDialog()
         if (const std::optional<QRectF> region = zoomedRegion())
             dialog->offerRegion(*region);
     if constexpr (std::is_same_v<Dialog, PictureDialog>)
-        for (const Pane& pane : workspace_.viewer().panes())
-            if (pane.layer.atoms)
-                dialog->followColours(pane.layer.atoms);
+        dialog->goOnFrom(document_.analyst().analysis());
     connect(dialog, &ExportDialog::exported, this, [this](const QString& path) {
         Q_EMIT noticed(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
     });

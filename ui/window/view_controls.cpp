@@ -60,6 +60,15 @@ ViewControls::ViewControls(QWidget* window)
         [](const ViewSettings& now) { return now.atoms; },
         [](ViewSettings& next) { next.atoms = !next.atoms; });
 
+    addOption(
+        menu_, "view.trails", tr("Show Trails of Dislocations"), {},
+        [](const ViewSettings& now) { return now.trails; },
+        [](ViewSettings& next) { next.trails = !next.trails; });
+    addOption(
+        menu_, "view.grain-ids", tr("Show Grain Ids"), {},
+        [](const ViewSettings& now) { return now.grainIds; },
+        [](ViewSettings& next) { next.grainIds = !next.grainIds; });
+
     QAction* angstroms = addOption(
         menu_, "view.angstroms", tr("Lengths in Ångströms"), {},
         [](const ViewSettings& now) { return now.angstroms.has_value(); },
@@ -90,7 +99,7 @@ void ViewControls::offerFor(const Snapshot& snapshot)
         for (const char* prefix : {"view.", "view.second."})
             findChild<QAction*>(prefix + QString::fromUtf8(view->name))
                 ->setVisible(view->fits(snapshot));
-    for (const char* marks : {"view.dislocations", "view.atoms"})
+    for (const char* marks : {"view.dislocations", "view.atoms", "view.trails", "view.grain-ids"})
         findChild<QAction*>(marks)->setEnabled(snapshot.grid.nz == 1);
 }
 

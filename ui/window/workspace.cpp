@@ -248,11 +248,14 @@ void Workspace::follow(Point at)
     if (!analysis)
         return;
     const Point cell = document_.frame().snapshot->grid.cell(at);
-    followed_ = FollowedGrain::at(analysis->box.position(cell.x, cell.y), *analysis);
+    followed_ = Followed::at(analysis->box.position(cell.x, cell.y), *analysis,
+                             view_.settings().dislocations || view_.settings().trails);
     side_->plots().setFollowed(followed_);
     viewer_->setHint({});
     if (followed_)
-        view_.change([](ViewSettings& next) { next.plot = "one-grain"; });
+        view_.change([this](ViewSettings& next) {
+            next.plot = followed_->isDislocation ? "one-dislocation" : "one-grain";
+        });
     showOutline();
 }
 
@@ -266,6 +269,8 @@ void Workspace::showOutline()
         const pfc::Box& grid = document_.frame().snapshot->grid;
         if (followed_ && followed_->grain)
             traced = outlineOf(*followed_->grain, *analysis, grid);
+        if (followed_ && followed_->dislocation)
+            traced = outlineOf(*followed_->dislocation, *analysis, grid);
         if (view_.settings().plot == "crack-tips")
             traced.addPath(crackPaths(*analysis, grid));
     }

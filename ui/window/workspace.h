@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/runs/project.h"
-#include "ui/charts/followed_grain.h"
+#include "ui/charts/followed.h"
 #include "ui/document/document.h"
 
 #include <QPainterPath>
@@ -64,7 +64,7 @@ private:
     SidePanel* side_;
     QWidget* lessonPanel_ = nullptr;
     std::optional<std::pair<Point, Point>> probe_;
-    std::optional<FollowedGrain> followed_;
+    std::optional<Followed> followed_;
     QPainterPath selection_;
     std::pair<std::string, int> offeredFor_; ///< the model and the dimensions
     QList<int> deskSizes_;                   ///< of the panels, before presenting

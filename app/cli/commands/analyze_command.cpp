@@ -1,5 +1,6 @@
 #include "app/cli/moment.h"
 #include "core/analysis/analysis.h"
+#include "core/analysis/grain_lineage.h"
 
 namespace pfc::cli {
 namespace {
@@ -29,11 +30,14 @@ void addDetails(Json& result, const Analysis& analysis)
             {"sides", grain.sides},
             {"neighbours", Json::Array(grain.neighbours.begin(), grain.neighbours.end())}});
     Json boundaries = Json::Array();
-    for (const Boundary& boundary : analysis.boundaries)
-        boundaries.append(
-            Json::Object{{"grains", Json::Array{boundary.grains[0], boundary.grains[1]}},
-                         {"length", boundary.length},
-                         {"misorientation", boundary.misorientation / degree}});
+    for (const Boundary& boundary : analysis.boundaries) {
+        Json entry = Json::Object{{"grains", Json::Array{boundary.grains[0], boundary.grains[1]}},
+                                  {"length", boundary.length},
+                                  {"misorientation", boundary.misorientation / degree}};
+        if (analysis.box.nz > 1)
+            entry["area"] = boundary.length;
+        boundaries.append(std::move(entry));
+    }
     Json cracks = Json::Array();
     for (const Crack& crack : analysis.cracks) {
         Json path = Json::Array();
@@ -77,12 +81,15 @@ public:
     void run() override
     {
         Simulation simulation = moment_.open();
+        if (details_)
+            keepGrainIds(simulation);
         moment_.reach(simulation);
-        const Analysis analysis = analyse(*simulation.snapshot());
+        const Analysis analysis = analyseWithIds(*simulation.snapshot());
         Json result;
         result["time"] = analysis.time;
         for (const MeasureColumn& column : measureColumns)
             result[column.name] = analysis.measures.*column.value;
+        result["chemical_potential"] = simulation.sample().chemicalPotential;
         if (details_)
             addDetails(result, analysis);
         printJson(result);

@@ -1,5 +1,6 @@
 #include "app/cli/moment.h"
 #include "app/cli/picture_arguments.h"
+#include "core/analysis/grain_lineage.h"
 #include "core/scene/names.h"
 #include "ui/exports/data.h"
 #include "ui/render/layer.h"
@@ -29,6 +30,8 @@ public:
         const View view = View(Registry<ViewKind>::named(view_, "--view").name);
         Simulation simulation = moment_.open();
         prepareOutput(out_);
+        if (format == DataFormat::Xyz)
+            keepGrainIds(simulation);
         moment_.reach(simulation);
         exportData(out_, format, simulation.snapshot(),
                    {.view = view, .angstroms = simulation.scene().view.angstroms});

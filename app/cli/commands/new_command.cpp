@@ -13,7 +13,7 @@ public:
     std::string name() const override { return "new"; }
     std::string summary() const override
     {
-        return "Set up grain growth, a tensile test or a crack from a few numbers";
+        return "Set up grain growth, a tensile test, a crack or creep from a few numbers";
     }
 
     std::vector<Option> options() override

@@ -39,27 +39,35 @@ public:
         PictureOptions options = picture_.over(simulation.scene().view);
         options.columns = columns_;
         checkViews(options.view, *simulation.snapshot());
-        PictureMaker maker(options);
-        maker.sizeFor(*simulation.snapshot()); // refuses a bad size before the run
+        PictureMaker(options).sizeFor(*simulation.snapshot()); // refuses a bad size before the run
         prepareOutput(out_);
-        const QImage strip = times_.empty() ? QImage() : stripOf(simulation, options);
-        moment_.reach(simulation);
+        const QImage image = draw(simulation, options);
 
         Scene scene = simulation.scene();
         scene.view = options.view;
-        savePicture(out_, strip.isNull() ? maker.draw(simulation.snapshot()) : strip, scene);
+        savePicture(out_, image, scene);
     }
 
 private:
-    QImage stripOf(Simulation& simulation, const PictureOptions& options) const
+    QImage draw(Simulation& simulation, const PictureOptions& options) const
     {
-        if (moment_.until)
+        if (times_.empty() && !options.view.trails) {
+            keepIdsFor(options.view, simulation);
+            moment_.reach(simulation);
+            return PictureMaker(options).draw(simulation.snapshot());
+        }
+        if (moment_.until && !times_.empty())
             throw InputError("--times and --until exclude each other.");
-        const std::vector<double> times = parseTimes(times_);
-        if (times.front() < simulation.time())
+        const std::vector<double> times =
+            times_.empty() ? std::vector{moment_.until.value_or(simulation.time())}
+                           : parseTimes(times_);
+        // A project does not hold its past, which is what a trail shows.
+        if (times.front() < simulation.time() || (options.view.trails && simulation.time() > 0))
             simulation = Simulation::anew(simulation.scene(), simulation.startField());
         ProgressBar bar;
-        return drawStrip(simulation, times, options, [&](double done) {
+        PictureOptions strip = options;
+        strip.time = options.time || !times_.empty();
+        return drawStrip(simulation, times, strip, [&](double done) {
             bar.show(done);
             return true;
         });

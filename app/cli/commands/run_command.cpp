@@ -1,7 +1,8 @@
 #include "app/cli/interruption.h"
 #include "app/cli/progress_bar.h"
 #include "app/cli/subcommand.h"
-#include "core/analysis/analysis.h"
+#include "core/analysis/grain_lineage.h"
+#include "core/analysis/observer.h"
 #include "core/base/numbers.h"
 #include "core/io/files.h"
 #include "core/io/folders/result_folder.h"
@@ -11,7 +12,6 @@
 #include "core/io/scenes/source.h"
 #include "core/model/model_kind.h"
 #include "core/scene/properties.h"
-#include "core/simulation/simulation.h"
 
 #include <QDir>
 
@@ -22,32 +22,37 @@
 namespace pfc::cli {
 namespace {
 
-/// When to analyse the field: at evenly spaced times, which change no step. It goes by simulated
-/// time and steps alone, so results repeat.
+/// When to analyse the field: at evenly spaced times. It goes by simulated time and steps alone, so
+/// results repeat, and a run that was broken off goes on with the same times.
 class MeasureSchedule {
 public:
-    MeasureSchedule(const Simulation& simulation, double until, std::optional<int> count)
+    MeasureSchedule(const Simulation& simulation, double until, std::optional<int> count,
+                    const Project::Extras& extras)
         : start_(simulation.time()), until_(until), count_(count.value_or(usualCount)),
           leastSteps_(count ? 0 : usualLeastSteps),
           alwaysAtEnd_(count || simulation.scene().grid.cells() <= smallGrid),
-          firstSteps_(simulation.sample().steps), lastSteps_(firstSteps_)
+          firstSteps_(simulation.steps())
     {
+        const auto saved = extras.find(extra);
+        const QByteArrayList numbers =
+            QByteArray::fromStdString(saved == extras.end() ? "" : saved->second).split(' ');
+        if (numbers.size() == 3 && numbers[1].toDouble() == until && numbers[0].toDouble() >= 0) {
+            start_ = std::min(start_, numbers[0].toDouble());
+            firstSteps_ = std::clamp<std::int64_t>(numbers[2].toLongLong(), 0, firstSteps_);
+        }
     }
 
-    /// The next time to look, short of the end.
-    double next()
+    /// The times between the start and the end.
+    void addTo(Observer::Plan& plan) const
     {
-        return ++index_ < count_ && until_ > start_ ? start_ + (until_ - start_) * index_ / count_
-                                                    : Simulation::forever;
-    }
-
-    /// Whether enough steps have gone by to analyse the field at one of those times.
-    bool takes(std::int64_t steps)
-    {
-        if (steps - lastSteps_ < leastSteps_)
-            return false;
-        lastSteps_ = steps;
-        return true;
+        plan.measures = [this, even = evenTimes(start_, until_, count_)](double from) {
+            const double time =
+                even(std::max(from, std::nextafter(start_ + 1e-9, Simulation::forever)));
+            return time < until_ ? time : Simulation::forever;
+        };
+        plan.tooSoon = [this](std::int64_t last, std::int64_t now) {
+            return leastSteps_ > 0 && now - std::max(last, firstSteps_) < leastSteps_;
+        };
     }
 
     bool takesEnd(std::int64_t steps) const
@@ -55,7 +60,16 @@ public:
         return count_ > 0 && (alwaysAtEnd_ || steps - firstSteps_ >= leastSteps_);
     }
 
+    void save(Project& project) const
+    {
+        project.extras.erase(extra);
+        if (project.state->time() < until_)
+            project.extras[extra] =
+                toText(start_, 17) + ' ' + toText(until_, 17) + ' ' + std::to_string(firstSteps_);
+    }
+
 private:
+    static constexpr const char* extra = "measure-schedule.txt";
     static constexpr int usualCount = 50;
     /// An analysis costs as much as some tens of steps.
     static constexpr int usualLeastSteps = 400;
@@ -67,8 +81,6 @@ private:
     int leastSteps_;
     bool alwaysAtEnd_;
     std::int64_t firstSteps_;
-    std::int64_t lastSteps_;
-    int index_ = 0;
 };
 
 class RunCommand : public Subcommand {
@@ -78,36 +90,35 @@ public:
 
     std::vector<Option> options() override
     {
-        return {
-            sourceOption(source_),
-            untilOption(until_),
-            {.name = "--out",
-             .help = "The folder for psi.npy, series.csv, summary.json and state.pfcz",
-             .target = &folder_,
-             .required = true,
-             .valueName = "DIR"},
-            fieldOption(fieldFile_),
-            setOption(settings_),
-            {.name = "--restart",
-             .help = "Run a project's scene again from t = 0",
-             .target = &restart_},
-            {.name = "--measures",
-             .help = "Analyse the field at N evenly spaced times (default: up to 50, as the "
-                     "run's length warrants)",
-             .target = &measureCount_,
-             .range = Range{0, 10'000},
-             .valueName = "N"},
-            {.name = "--every",
-             .help =
-                 "Also write the field, the atoms, the grains and the cracks at 0, DT, 2 DT and on",
-             .target = &every_,
-             .range = Range{1e-9, limits::time},
-             .valueName = "DT"},
-            {.name = "--checkpoint",
-             .help = "Save state.pfcz this often; 0 is never",
-             .target = &checkpointSeconds_,
-             .range = Range{0, 1e9},
-             .valueName = "SECONDS"}};
+        return {sourceOption(source_),
+                untilOption(until_),
+                {.name = "--out",
+                 .help = "The folder for psi.npy, series.csv, summary.json and state.pfcz",
+                 .target = &folder_,
+                 .required = true,
+                 .valueName = "DIR"},
+                fieldOption(fieldFile_),
+                setOption(settings_),
+                {.name = "--restart",
+                 .help = "Run a project's scene again from t = 0",
+                 .target = &restart_},
+                {.name = "--measures",
+                 .help = "Analyse the field at N evenly spaced times (default: up to 50, as the "
+                         "run's length warrants)",
+                 .target = &measureCount_,
+                 .range = Range{0, 10'000},
+                 .valueName = "N"},
+                {.name = "--every",
+                 .help = "Also write the field, the atoms, the grains, the dislocations and the "
+                         "cracks at 0, DT, 2 DT and on",
+                 .target = &every_,
+                 .range = Range{1e-9, limits::time},
+                 .valueName = "DT"},
+                {.name = "--checkpoint",
+                 .help = "Save state.pfcz this often; 0 is never",
+                 .target = &checkpointSeconds_,
+                 .range = Range{0, 1e9},
+                 .valueName = "SECONDS"}};
     }
 
     void run() override
@@ -125,6 +136,7 @@ public:
         if (every_)
             recording_.emplace(*every_, until_, *simulation, extras_,
                                continues ? folder_ : QString());
+        watch(*simulation);
         ResultFolder::Job job;
         if (continues) {
             // Frames that the new ones would not follow are still the only record of their time.
@@ -155,16 +167,34 @@ public:
 private:
     static constexpr const char* stateName = "state.pfcz";
 
+    void watch(Simulation& simulation)
+    {
+        Observer::Plan plan;
+        schedule_.emplace(simulation, until_, measureCount_, extras_);
+        if (measureCount_ || !recording_)
+            schedule_->addTo(plan);
+        if (recording_) {
+            recording_->addTo(plan);
+            keepGrainIds(simulation);
+        }
+        // The window may have gone back in time since they were measured.
+        std::erase_if(charts_.observations, [&](const Observation& seen) {
+            return seen.sample.time > simulation.time() + Simulation::sameTime;
+        });
+        observer_.emplace(std::move(plan), std::move(charts_.observations),
+                          recording_ ? recording_->earlierTracks() : Tracks());
+    }
+
     /// Returns why the run stopped short, or nothing.
     std::string advanceToEnd(Simulation& simulation, ResultFolder& results)
     {
-        MeasureSchedule schedule(simulation, until_, measureCount_);
+
         try {
-            advance(simulation, schedule, results);
+            advance(simulation, results);
             if (simulation.time() < until_)
                 return "interrupted";
-            if (schedule.takesEnd(simulation.sample().steps))
-                measure(*simulation.snapshot());
+            if (schedule_->takesEnd(simulation.steps()))
+                observer_->measureNow(simulation);
             return {};
         } catch (const Diverged&) {
             // The field is no result, and a checkpoint is worth more than a state about to diverge.
@@ -192,7 +222,7 @@ private:
             printMessage("This run is a draft: its clock is not exact.");
         Project project = projectOf(*simulation);
         simulation.reset();
-        const std::vector<Observation>& observations = charts_.observations;
+        const std::vector<Observation>& observations = observer_->observations();
         const bool measured = !observations.empty() && observations.back().sample.time == last.time;
         const Observation end{last, measured ? observations.back().measures : Measures{}};
 
@@ -215,33 +245,16 @@ private:
         return namingFile(source_, [&] {
             if (source.state)
                 charts_ = chartsOf(source);
-            Simulation simulation = simulationOf(source);
-            // The window may have gone back in time since they were measured.
-            std::erase_if(charts_.observations,
-                          [&](const Observation& o) { return o.sample.time > simulation.time(); });
-            return simulation;
+            return simulationOf(source);
         });
     }
 
-    void advance(Simulation& simulation, MeasureSchedule& schedule, ResultFolder& results)
+    void advance(Simulation& simulation, ResultFolder& results)
     {
         ProgressBar bar;
         QElapsedTimer sinceCheckpoint;
         sinceCheckpoint.start();
         const double startTime = simulation.time();
-        double due = recording_ && !measureCount_ ? Simulation::forever : schedule.next();
-        const auto next = [&] { return recording_ ? std::min(due, recording_->next()) : due; };
-        Watcher watcher{.next = next(), .see = [&](const std::function<SnapshotPtr()>& look) {
-                            const double time = next();
-                            if (recording_ && recording_->next() == time) {
-                                const SnapshotPtr frame = look();
-                                observe(frame->sample, recording_->add(*frame));
-                            } else if (schedule.takes(simulation.sample().steps)) {
-                                measure(*look());
-                            }
-                            due = due == time ? schedule.next() : due;
-                            return next();
-                        }};
         const auto afterStep = [&] {
             const double time = simulation.time();
             if (const std::optional<Halt> halt = simulation.takePause(); halt && !halt->asked)
@@ -256,34 +269,23 @@ private:
             bar.show((time - startTime) / (until_ - startTime), "t = " + toText(time, 6));
             return !interrupted();
         };
-        simulation.runTo(until_, afterStep, &watcher);
-    }
-
-    void measure(const Snapshot& snapshot)
-    {
-        const std::vector<Observation>& seen = charts_.observations;
-        if (!recording_ || seen.empty() || seen.back().sample.time != snapshot.sample.time)
-            observe(snapshot.sample,
-                    analyse(snapshot, recording_ ? recording_->tracks() : Tracks()).measures);
-    }
-
-    void observe(const Sample& sample, const Measures& measures)
-    {
-        charts_.observations.push_back({sample, measures});
+        observer_->runTo(simulation, until_, afterStep);
     }
 
     ResultFolder::File stateFile(Project& project)
     {
         if (recording_)
-            recording_->save(extras_);
+            recording_->save(extras_, observer_->tracks());
         project.extras = extras_;
+        schedule_->save(project);
+        charts_.observations = observer_->observations();
         putCharts(project, charts_);
         return {stateName, [&](const QString& path) { saveProject(path, project); }};
     }
 
     ResultFolder::File seriesFile(const Series& series, std::optional<Observation> end = {}) const
     {
-        std::vector<Observation> observations = charts_.observations;
+        std::vector<Observation> observations = observer_->observations();
         if (end)
             observations.push_back(*end);
         return {"series.csv", [text = toText(seriesTable(series, observations))](
@@ -311,6 +313,8 @@ private:
     std::optional<double> every_;
     bool hasCheckpoint_ = false;
     std::optional<Recording> recording_;
+    std::optional<MeasureSchedule> schedule_;
+    std::optional<Observer> observer_;
     SavedCharts charts_;
     std::map<std::string, std::string> extras_;
 };

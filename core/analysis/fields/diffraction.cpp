@@ -1,6 +1,6 @@
 #include "core/analysis/fields/diffraction.h"
 
-#include "core/analysis/fields/resampling.h"
+#include "core/grid/resampling.h"
 
 #include <algorithm>
 

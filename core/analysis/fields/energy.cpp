@@ -1,10 +1,10 @@
 // The energy view is made for every frame, so it takes derivatives with stencils of eighth order
 // and needs no transform. At dx = π/4 they err by 4·10⁻⁵ at the lattice's wave number.
 #include "core/analysis/fields/fields.h"
-#include "core/analysis/fields/resampling.h"
 #include "core/analysis/fields/waves.h"
 #include "core/base/parallel.h"
 #include "core/base/vectorised.h"
+#include "core/grid/resampling.h"
 #include "core/model/model_kind.h"
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 #include "core/analysis/fields/fields.h"
 #include "core/model/model_kind.h"
 
-#include "core/analysis/fields/resampling.h"
 #include "core/analysis/fields/waves.h"
+#include "core/grid/resampling.h"
 
 #include <algorithm>
 #include <array>
@@ -41,17 +41,6 @@ void addStress(const HalfSpectrum<float>& a, const HalfSpectrum<float>& b, const
 }
 
 } // namespace
-
-Box gridOf(const Field& field, const Box& box)
-{
-    if (box.nz > 1) {
-        const int nz = field.size() == box.cells() ? box.nz : field.layers();
-        const int ny = field.ny() / nz;
-        return {field.nx(), ny, box.width() / field.nx(), box.height() / ny,
-                box.shear,  nz, box.depth() / nz};
-    }
-    return {field.nx(), field.ny(), box.width() / field.nx(), box.height() / field.ny(), box.shear};
-}
 
 double valueAt(const Field& field, const Box& box, Point position)
 {
@@ -109,17 +98,8 @@ Field densityField(const Snapshot& snapshot)
 
 Field envelopeField(const Snapshot& snapshot)
 {
-    if (snapshot.box.nz > 1) { // by the variance under G, which needs no transform
-        Field squares = snapshot.psi;
-        for (float& value : squares.values())
-            value *= value;
-        Field envelope = smoothed(squares, snapshot.box);
-        std::ranges::transform(envelope.values(), densityField(snapshot).values(),
-                               envelope.values().begin(), [](float square, float mean) {
-                                   return std::sqrt(std::max(square - mean * mean, 0.0F));
-                               });
-        return envelope;
-    }
+    if (snapshot.box.nz > 1)
+        return localDeviation(snapshot.psi, densityField(snapshot), snapshot.box);
     return envelopeOf(latticeWave(toSpectrum(snapshot.psi), snapshot.box), snapshot.box);
 }
 

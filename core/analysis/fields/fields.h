@@ -1,14 +1,12 @@
 #pragma once
 
+#include "core/grid/resampling.h"
 #include "core/simulation/snapshot.h"
 
 #include <vector>
 
 // Fields derived from ψ. Those that are smoothed over the lattice come on a coarser grid.
 namespace pfc {
-
-/// The box divided into the cells of a field that covers it.
-Box gridOf(const Field& field, const Box& box);
 
 /// The periodic field at a position in the box, by cubic interpolation.
 double valueAt(const Field& field, const Box& box, Point position);

@@ -1,6 +1,6 @@
 #include "core/analysis/fields/waves.h"
 
-#include "core/analysis/fields/resampling.h"
+#include "core/grid/resampling.h"
 
 #include <algorithm>
 

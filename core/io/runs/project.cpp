@@ -3,6 +3,8 @@
 #include "core/base/phrase.h"
 #include "core/io/files.h"
 #include "core/io/npy.h"
+#include "core/io/runs/recording.h"
+#include "core/io/runs/saved_tracks.h"
 #include "core/io/runs/series.h"
 #include "core/io/scenes/scene_file.h"
 #include "core/io/text.h"
@@ -67,6 +69,8 @@ void writeState(ZipWriter& zip, const Project& project)
     json["extras"] = Json::Array();
     for (const auto& entry : project.extras)
         json["extras"].append(entry.first);
+    if (const GrainLineage* lineage = GrainLineage::of(state.lineage))
+        json["grain_ids"] = toJson(*lineage);
     json["stride"] = state.series.stride;
     json["samples"] = Json::Array();
     for (const Sample& sample : state.series.samples)
@@ -152,6 +156,9 @@ void readState(ZipReader& zip, const QString& root, Project& project)
                 throw InputError(phrase("the extra %1 is missing from the archive.",
                                         {inQuotes(*name.as<std::string>())}));
         state.series = seriesOf(json);
+        const Json* ids = json.find("grain_ids");
+        state.lineage =
+            ids ? lineageFromJson(*ids) : Recording::lineageOfFrames(project.extras, state.bag);
     });
     project.field = {};
     for (auto& entry : state.bag.arrays)

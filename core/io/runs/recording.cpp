@@ -2,9 +2,9 @@
 
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
-#include "core/io/csv.h"
 #include "core/io/files.h"
 #include "core/io/npy.h"
+#include "core/io/runs/frame_tables.h"
 #include "core/io/runs/saved_tracks.h"
 #include "core/io/runs/vti.h"
 #include "core/io/runs/xyz.h"
@@ -16,56 +16,13 @@ namespace pfc {
 namespace {
 
 constexpr const char* indexFile = "frames.pvd";
-constexpr std::array growingFiles{"atoms.xyz", "grains.csv", "boundaries.csv", "cracks.csv"};
+constexpr std::array growingFiles{"atoms.xyz", "grains.csv", "boundaries.csv", "cracks.csv",
+                                  "dislocations.csv"};
 
 QString frameFile(std::string_view field, int frame, const char* ending)
 {
     return QStringLiteral("frames/%1_%2.%3")
         .arg(QString::fromUtf8(field), QString::number(frame).rightJustified(5, u'0'), ending);
-}
-
-std::string csvRow(std::initializer_list<double> values, const std::string& last = {})
-{
-    std::string text;
-    for (const double value : values)
-        text += (text.empty() ? "" : ",") + (std::isfinite(value) ? toText(value, 12) : "nan");
-    return text + last + '\n';
-}
-
-std::string grainRows(const Analysis& analysis)
-{
-    std::string text;
-    for (const Grain& grain : analysis.grains) {
-        std::string neighbours;
-        for (const int id : grain.neighbours)
-            neighbours += (neighbours.empty() ? "" : " ") + std::to_string(id);
-        text += csvRow({analysis.time, 1.0 * grain.id, grain.area, 1.0 * grain.sides,
-                        grain.angle / degree, 1.0 * grain.atoms, grain.centre.x, grain.centre.y,
-                        grain.centre.z, grain.growthRate.value_or(NAN), grain.regrouped ? 1.0 : 0.0,
-                        grain.axis.x, grain.axis.y, grain.axis.z},
-                       ',' + neighbours);
-    }
-    return text;
-}
-
-std::string boundaryRows(const Analysis& analysis)
-{
-    std::string text;
-    for (const Boundary& boundary : analysis.boundaries)
-        text += csvRow({analysis.time, 1.0 * boundary.grains[0], 1.0 * boundary.grains[1],
-                        boundary.length, boundary.misorientation / degree});
-    return text;
-}
-
-std::string crackRows(const Analysis& analysis)
-{
-    std::string text;
-    for (const Crack& crack : analysis.cracks) {
-        const auto [one, other] = crack.tips();
-        text += csvRow({analysis.time, 1.0 * crack.id, crack.length, one.x, one.y, other.x, other.y,
-                        crack.speeds[0].value_or(NAN), crack.speeds[1].value_or(NAN)});
-    }
-    return text;
 }
 
 double numberIn(const Json& json, std::string_view key)
@@ -93,7 +50,7 @@ Recording::Recording(double every, double until, const Simulation& simulation, c
         Json json = parseJson(text->second);
         for (const char* key : {"every", "first", "next"})
             numberIn(json, key);
-        tracks_ = tracksFromJson(json["tracks"]);
+        earlierTracks_ = tracksFromJson(json["tracks"]);
         return json;
     });
     if (continuedFolder.isEmpty() || !QFile::exists(QDir(continuedFolder).filePath(indexFile)))
@@ -106,9 +63,38 @@ Recording::Recording(double every, double until, const Simulation& simulation, c
                                  toText(numberIn(saved, "every") * numberIn(saved, "next"))}));
     frame_ = static_cast<int>(numberIn(saved, "next"));
     first_ = static_cast<int>(std::min<double>(numberIn(saved, "first"), frame_));
-    for (const char* name : growingFiles)
+    const Json* lastRows = saved.find("last_rows");
+    for (const char* name : growingFiles) {
         if (saved.find(name))
             sizes_[name] = static_cast<qint64>(numberIn(saved, name));
+        if (const Json* rows = lastRows ? lastRows->find(name) : nullptr;
+            rows && rows->as<std::string>())
+            lastRows_[name] = *rows->as<std::string>();
+    }
+}
+
+LineagePtr Recording::lineageOfFrames(const Extras& extras, const StateBag& bag)
+{
+    const auto text = extras.find(extra);
+    if (text == extras.end())
+        return nullptr;
+    try {
+        const GrainLineage::Taken taken{
+            static_cast<std::int64_t>(bag.number("steps", 0, 1e18)), bag.number("time"), {}, false};
+        Json json = parseJson(text->second);
+        numberIn(json, "every");
+        return std::make_shared<const GrainLineage>(taken, tracksFromJson(json["tracks"]));
+    } catch (const InputError&) {
+        return nullptr; // the project opens without them, and a new recording says what is wrong
+    }
+}
+
+void Recording::addTo(Observer::Plan& plan)
+{
+    plan.nextFrame = [this] { return next(); };
+    plan.takeFrame = [this](const Snapshot& snapshot, const Analysis& analysis) {
+        add(snapshot, analysis);
+    };
 }
 
 bool Recording::writes(const QString& name)
@@ -123,20 +109,23 @@ double Recording::next() const
     return time > until_ * (1 + 1e-12) ? Simulation::forever : std::min(time, until_);
 }
 
-void Recording::append(const QString& name, const std::string& header, const std::string& text)
+void Recording::append(const QString& name, const std::string& header, const std::string& text,
+                       const std::string& provisional)
 {
-    // What was written after the checkpoint that this run goes on from is written again.
+    // What was written after the checkpoint that this run goes on from is written again. So is a
+    // header without rows, which may lack a column.
     QFile file(pathFor_(name));
-    const qint64 size = std::min(sizes_[name], file.size());
-    const std::string bytes = (size == 0 ? header : "") + text;
+    const qint64 kept = std::min(sizes_[name], file.size());
+    const qint64 size = kept < std::ssize(header) ? 0 : kept;
+    const std::string bytes = (size == 0 ? header : "") + text + provisional;
     if (!file.open(QIODevice::ReadWrite) || !file.resize(size) || !file.seek(size) ||
         file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) || !file.flush())
         throw RunError(phrase("%1 cannot be written: %2.",
                               {file.fileName().toStdString(), file.errorString().toStdString()}));
-    sizes_[name] = file.size();
+    sizes_[name] = file.size() - std::ssize(provisional);
 }
 
-Measures Recording::add(const Snapshot& snapshot)
+void Recording::add(const Snapshot& snapshot, const Analysis& analysis)
 {
     const std::vector<FieldKind>& fields = snapshot.model.kind->fields;
     std::vector<VtiArray> arrays;
@@ -146,24 +135,17 @@ Measures Recording::add(const Snapshot& snapshot)
     }
     saveVti(pathFor_(frameFile("psi", frame_, "vti")), arrays, snapshot.box, snapshot.sample.time);
 
-    Analysis analysis = analyse(snapshot, tracks_);
     append("atoms.xyz", {}, xyzText(analysis, unit_));
-    append("grains.csv",
-           "time,id,area,sides,angle,atoms,x,y,z,growth_rate,regrouped,axis_x,axis_y,axis_z,"
-           "neighbours\n",
-           grainRows(analysis));
-    append("boundaries.csv", "time,grain_1,grain_2,length,misorientation\n",
-           boundaryRows(analysis));
-    append("cracks.csv", "time,id,length,x_1,y_1,x_2,y_2,speed_1,speed_2\n", crackRows(analysis));
-    tracks_ = std::move(analysis.tracks);
-    if (frame_++ == first_) {
-        Extras unused;
-        save(unused); // the index marks the folder as one with a recording
+    for (FrameTable& table : frameTablesOf(analysis)) {
+        append(table.file, table.header, withCentredRates(lastRows_[table.file], table),
+               table.rows);
+        lastRows_[table.file] = std::move(table.rows);
     }
-    return analysis.measures;
+    if (frame_++ == first_)
+        writeIndex(); // it marks the folder as one with a recording
 }
 
-void Recording::save(Extras& extras) const
+void Recording::writeIndex() const
 {
     std::string index = "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n"
                         "  <Collection>\n";
@@ -171,11 +153,17 @@ void Recording::save(Extras& extras) const
         index += "    <DataSet timestep=\"" + toText(frame * every_, 12) + "\" file=\"" +
                  frameFile("psi", frame, "vti").toStdString() + "\"/>\n";
     writeFile(pathFor_(indexFile), index + "  </Collection>\n</VTKFile>\n");
+}
 
+void Recording::save(Extras& extras, const Tracks& tracks) const
+{
+    writeIndex();
     Json json = Json::Object{{"every", every_}, {"first", first_}, {"next", frame_}};
     for (const auto& [name, size] : sizes_)
         json[name.toStdString()] = size;
-    json["tracks"] = toJson(tracks_);
+    for (const auto& [name, rows] : lastRows_)
+        json["last_rows"][name.toStdString()] = rows;
+    json["tracks"] = toJson(tracks);
     extras[extra] = toText(json);
 }
 

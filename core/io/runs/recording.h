@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/analysis/analysis.h"
+#include "core/analysis/observer.h"
 #include "core/io/runs/project.h"
-#include "core/simulation/simulation.h"
 
 #include <QStringList>
 
@@ -10,8 +9,8 @@
 
 namespace pfc {
 
-/// Writes a run's fields, atoms, grains, boundaries and cracks into a folder, at 0, `every`,
-/// 2 · `every` and so on. See docs/cli.md.
+/// Writes a run's fields, atoms, grains, boundaries, dislocations and cracks into a folder, at 0,
+/// `every`, 2 · `every` and so on. See docs/cli.md.
 class Recording {
 public:
     static constexpr int mostFrames = 100'000;
@@ -34,16 +33,26 @@ public:
         pathFor_ = std::move(pathFor);
     }
 
-    const Tracks& tracks() const { return tracks_; }
-    /// The time of the next frame, or Simulation::forever.
-    double next() const;
-    /// Writes that frame, and returns what it found in it. Throws RunError.
-    Measures add(const Snapshot& snapshot);
+    /// Of the last frame that the project had written.
+    const Tracks& earlierTracks() const { return earlierTracks_; }
+    /// Makes the plan hand its frames to this recording, which must outlive it. Writing one throws
+    /// RunError.
+    void addTo(Observer::Plan& plan);
     /// Completes the index for ParaView, and notes in a project's extras how far it is.
-    void save(Extras& extras) const;
+    void save(Extras& extras, const Tracks& tracks) const;
+    void writeIndex() const;
+
+    /// A project of version 0.2 has the ids of its grains only in its last frame. Null if it has
+    /// none.
+    static LineagePtr lineageOfFrames(const Extras& extras, const StateBag& bag);
 
 private:
-    void append(const QString& name, const std::string& header, const std::string& text);
+    /// The time of the next frame, or Simulation::forever.
+    double next() const;
+    void add(const Snapshot& snapshot, const Analysis& analysis);
+    /// The next call replaces what is `provisional`.
+    void append(const QString& name, const std::string& header, const std::string& text,
+                const std::string& provisional = {});
 
     std::function<QString(const QString&)> pathFor_;
     double every_;
@@ -51,8 +60,9 @@ private:
     double unit_;
     int first_;
     int frame_;
-    Tracks tracks_;
-    std::map<QString, qint64> sizes_; ///< of the files that grow
+    Tracks earlierTracks_;
+    std::map<QString, qint64> sizes_;         ///< of the files that grow, without the last rows
+    std::map<QString, std::string> lastRows_; ///< whose rates await the next frame
 };
 
 } // namespace pfc

@@ -36,7 +36,8 @@ void visitTracks(Archive& archive, Tracks& tracks)
     });
     byId(tracks.grains, [&](Tracks::OfGrain& grain) {
         numbers(grain.angle, grain.regroupedAt);
-        list(grain.neighbours, numbers);
+        std::vector<int> unused; // version 0.2 kept the neighbours here
+        list(unused, numbers);
         list(grain.areas, point);
     });
     byId(tracks.cracks, [&](Tracks::OfCrack& crack) {
@@ -45,11 +46,22 @@ void visitTracks(Archive& archive, Tracks& tracks)
             list(crack.advances[tip], point);
         }
     });
+    if (archive.hasEnded()) // as those of version 0.2 have
+        return;
+    numbers(tracks.dislocationIds);
+    byId(tracks.dislocations, [&](Tracks::OfDislocation& dislocation) {
+        point(dislocation.position);
+        point(dislocation.burgers);
+        Point last = dislocation.travel.empty() ? Point() : dislocation.travel.back();
+        numbers(last.x, last.y, last.z);
+        dislocation.travel = {last};
+    });
 }
 
 struct NumberWriter {
     Json::Array written;
 
+    static bool hasEnded() { return false; }
     void number(double value) { written.emplace_back(value); }
     std::size_t length(std::size_t count)
     {
@@ -66,6 +78,7 @@ struct NumberReader {
         if (!holds)
             throw InputError(phrase("it is damaged"));
     }
+    bool hasEnded() const { return left.empty(); }
     template <class T>
     void number(T& value)
     {
@@ -102,9 +115,36 @@ Tracks tracksFromJson(const Json& json)
     const Box& box = tracks.box;
     NumberReader::require(box.nx > 0 && box.nz > 0 && box.dz > 1e-6 && box.ny > 0 &&
                           box.dx > 1e-6 && box.dy > 1e-6 && std::abs(box.shear) < 2);
+    const double farthest = 4 * (box.width() + box.height() + box.depth());
     for (const Tracks::OfAtom& atom : tracks.atoms)
-        NumberReader::require(norm(atom.position) < 4 * (box.width() + box.height() + box.depth()));
+        NumberReader::require(norm(atom.position) < farthest);
+    for (const auto& [id, dislocation] : tracks.dislocations)
+        NumberReader::require(norm(dislocation.position) < farthest);
     return tracks;
+}
+
+Json toJson(const GrainLineage& lineage)
+{
+    const GrainLineage::Taken& taken = lineage.taken();
+    Json json =
+        Json::Object{{"steps", taken.steps}, {"time", taken.time}, {"unbroken", taken.unbroken}};
+    json["least_angle"] = taken.rule.leastAngle;
+    json["least_atoms"] = taken.rule.leastAtoms;
+    json["census"] = toJson(lineage.census());
+    return json;
+}
+
+LineagePtr lineageFromJson(Json json)
+{
+    NumberReader::require(json.as<Json::Object>());
+    const std::optional<double> steps = json["steps"].number();
+    const std::optional<double> time = json["time"].number();
+    const bool* unbroken = json["unbroken"].as<bool>();
+    NumberReader::require(steps >= -1 && steps < 1e18 && time && unbroken);
+    GrainLineage::Taken taken{static_cast<std::int64_t>(*steps), *time, {}, *unbroken};
+    taken.rule = {json["least_angle"].number(), json["least_atoms"].number()};
+    return *steps < 0 ? std::make_shared<const GrainLineage>()
+                      : std::make_shared<const GrainLineage>(taken, tracksFromJson(json["census"]));
 }
 
 } // namespace pfc

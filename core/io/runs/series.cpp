@@ -34,8 +34,10 @@ constexpr std::array<SampleColumn, 14> sampleColumns{{
 
 constexpr std::size_t firstMeasures = 12;
 
-/// These stand after the first measures, and older projects lack them.
-constexpr std::array<SampleColumn, 7> laterColumns{{
+constexpr std::size_t loadColumns = 7;
+
+/// Older projects lack these. The first few stand after the first measures, and the others last.
+constexpr std::array<SampleColumn, 9> laterColumns{{
     {"load_xx", &Sample::loadXX},
     {"load_yy", &Sample::loadYY},
     {"load", &Sample::load},
@@ -43,6 +45,8 @@ constexpr std::array<SampleColumn, 7> laterColumns{{
     {"strain_zz", &Sample::strainZZ},
     {"stress_zz", &Sample::stressZZ},
     {"load_zz", &Sample::loadZZ},
+    {"chemical_potential", &Sample::chemicalPotential},
+    {"reads_load", &Sample::readsLoad},
 }};
 
 Observation observationFromJson(const Json& json)
@@ -78,9 +82,11 @@ std::vector<std::string_view> quantityNames()
         names.push_back(column.name);
     for (const MeasureColumn& column : std::span(measureColumns).first(firstMeasures))
         names.push_back(column.name);
-    for (const SampleColumn& column : laterColumns)
+    for (const SampleColumn& column : std::span(laterColumns).first(loadColumns))
         names.push_back(column.name);
     for (const MeasureColumn& column : std::span(measureColumns).subspan(firstMeasures))
+        names.push_back(column.name);
+    for (const SampleColumn& column : std::span(laterColumns).subspan(loadColumns))
         names.push_back(column.name);
     return names;
 }

@@ -8,13 +8,10 @@
 // What is known of a run over time: the columns of series.csv.
 namespace pfc {
 
-struct Observation {
-    Sample sample;
-    Measures measures; ///< all absent where the field was not analysed
-};
-
-/// The sample's, from "time" on, then the measures', and then the loads.
+/// In the order of the columns. New ones go at the end, so that a script can count on the others.
 std::vector<std::string_view> quantityNames();
+/// How many of them version 0.2 had. A table that had more columns after them keeps those in place.
+inline constexpr std::size_t quantitiesOfVersion02 = 37;
 /// Absent if the quantity is, or if none has this name.
 std::optional<double> quantityNamed(const Observation& observation, std::string_view name);
 

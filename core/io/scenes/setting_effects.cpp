@@ -9,24 +9,58 @@
 #include <algorithm>
 #include <set>
 
+#include <QRegularExpression>
+
 namespace pfc {
 namespace {
 
-/// The key of the scene that a command sets, or nothing.
-std::string keySetBy(const Command& command)
+constexpr const char* strainRateKey = "loading.strain_rate";
+constexpr const char* stressKey = "loading.stress";
+
+/// The keys of the scene that a command sets, or puts an end to.
+std::vector<std::string> keysSetBy(const Command& command)
 {
-    return std::visit(
-        Overloaded{[](const SetParameter& set) { return set.parameter.key(); },
-                   [](const RampStrain&) { return Parameter(Parameter::strainRate).key(); },
-                   [](const SetLoadingMode&) { return std::string("loading.mode"); },
-                   [](const SetSolver&) { return std::string("solver"); },
-                   [](const auto&) { return std::string(); }},
-        command);
+    using Keys = std::vector<std::string>;
+    return std::visit(Overloaded{[](const SetParameter& set) {
+                                     return set.parameter == Parameter::strainRate && set.value != 0
+                                                ? Keys{strainRateKey, stressKey}
+                                                : Keys{set.parameter.key()};
+                                 },
+                                 [](const RampStrain&) { return Keys{strainRateKey, stressKey}; },
+                                 [](const HoldStress&) { return Keys{strainRateKey, stressKey}; },
+                                 [](const SetLoadingMode&) { return Keys{"loading.mode"}; },
+                                 [](const SetSolver&) { return Keys{"solver"}; },
+                                 [](const auto&) { return Keys(); }},
+                      command);
+}
+
+/// A command that sets the key to the value that the scene starts with.
+Command commandSetting(const std::string& key, const Command& like, const Scene& scene)
+{
+    if (key == "solver")
+        return SetSolver{scene.solver};
+    if (key == "loading.mode")
+        return SetLoadingMode{scene.loading.mode};
+    if (key == stressKey)
+        return HoldStress{scene.loading.stress};
+    const Parameter parameter = key == strainRateKey ? Parameter(Parameter::strainRate)
+                                                     : std::get<SetParameter>(like).parameter;
+    return SetParameter{parameter, parameter.in(scene.model, scene.loading)};
+}
+
+/// Whether a setting names this item of a list, however its index is written.
+bool namesItem(const std::string& list, std::size_t index, const SceneSettings& settings)
+{
+    const QRegularExpression item(
+        QStringLiteral(R"(^\s*%1[.\[\s]+0*%2\b)").arg(QString::fromStdString(list)).arg(index));
+    return std::ranges::any_of(settings, [&](const std::string& setting) {
+        return item.match(QString::fromStdString(setting)).hasMatch();
+    });
 }
 
 bool isNamed(const std::string& key, const SceneSettings& settings)
 {
-    return !key.empty() && std::ranges::any_of(settings, [&](const std::string& setting) {
+    return std::ranges::any_of(settings, [&](const std::string& setting) {
         return setting.starts_with(key) && setting.find_first_of("=. ", key.size()) == key.size();
     });
 }
@@ -75,33 +109,45 @@ void warnOfBands(const Scene& before, const Scene& after)
 
 void yieldToSettings(Scene& scene, const SceneSettings& settings)
 {
-    std::erase_if(scene.events, [&](const Event& event) {
-        return event.time == 0 && event.gesture > 0 && isNamed(keySetBy(event.command), settings);
-    });
+    if (isNamed(strainRateKey, settings) && !isNamed(stressKey, settings) &&
+        scene.loading.strainRate != 0)
+        scene.loading.stress.reset();
+    for (std::size_t k = 0; k < scene.events.size() && scene.events[k].time == 0; ++k) {
+        Event& event = scene.events[k];
+        for (const std::string& key : keysSetBy(event.command))
+            if (event.gesture > 0 && isNamed(key, settings) && !namesItem("events", k, settings))
+                event.command = commandSetting(key, event.command, scene);
+    }
 }
 
 void warnOfOverrides(const Scene& scene, const SceneSettings& settings,
                      std::optional<std::size_t> eventsApplied)
 {
     std::set<std::string> told;
-    const auto check = [&](const Command& command, const std::string& place, double time) {
-        const std::string key = keySetBy(command);
-        if (isNamed(key, settings) && !isNamed(place, settings) && told.insert(key).second)
+    const auto check = [&](const Command& command, const std::string& list, std::size_t index,
+                           double time) {
+        for (const std::string& key : keysSetBy(command)) {
+            if (!isNamed(key, settings) || told.contains(key) || namesItem(list, index, settings) ||
+                (time == 0 && command == commandSetting(key, command, scene)))
+                continue;
+            told.insert(key);
             warn(phrase("--set %1 holds only until t = %2, when %3 sets it again. To change that "
                         "too, --set its values: `pfc-cli scene` lists them.",
-                        {key, toText(time, 6), place}));
+                        {key, toText(time, 6), list + "[" + std::to_string(index) + "]"}));
+        }
     };
     for (std::size_t k = 0; !eventsApplied && k < scene.initial.size(); ++k)
-        check(scene.initial[k], "initial[" + std::to_string(k) + "]", 0);
+        check(scene.initial[k], "initial", k, 0);
     for (std::size_t k = eventsApplied.value_or(0); k < scene.events.size(); ++k)
-        check(scene.events[k].command, "events[" + std::to_string(k) + "]", scene.events[k].time);
+        check(scene.events[k].command, "events", k, scene.events[k].time);
     for (const ParameterKind* own : Registry<ParameterKind>::all())
         if (const std::string key = Parameter(own->name).key();
             !scene.model.kind.isOrAny(own->model) && isNamed(key, settings))
             warn(phrase("--set %1 has no effect unless model.kind is %2.",
                         {key, inQuotes(own->model)}));
-    if (scene.loading.mode == LoadingMode::Free && isNamed("loading.strain_rate", settings))
-        warn(phrase("--set loading.strain_rate has no effect while loading.mode is \"free\"."));
+    for (const char* key : {strainRateKey, stressKey})
+        if (scene.loading.mode == LoadingMode::Free && isNamed(key, settings))
+            warn(phrase("--set %1 has no effect while loading.mode is \"free\".", {key}));
 }
 
 void keepBoxFitted(const Scene& before, Scene& after)

@@ -5,7 +5,8 @@
 // What `--set` does beyond the value that it names.
 namespace pfc {
 
-/// Drops what was set by hand in the window before the run began, where a setting names the same.
+/// What was set by hand in the window before the run began takes the value of a setting that names
+/// the same. No event is removed, so indices stay those of the file.
 void yieldToSettings(Scene& scene, const SceneSettings& settings);
 
 /// Warns of each setting that a command will set again. The first `eventsApplied` events are past,

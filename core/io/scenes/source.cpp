@@ -29,6 +29,16 @@ namespace {
         (nearest.empty() ? "" : " " + phrase("Did you mean %1?", {inQuotes(nearest)})));
 }
 
+/// `wanted` is the scene with the settings' own values. Every subcommand adds their effects here.
+Scene withEffects(const Scene& scene, Scene wanted, const SceneSettings& settings, bool keepGrid)
+{
+    if (!keepGrid)
+        keepBoxFitted(scene, wanted);
+    yieldToSettings(wanted, settings);
+    warnOfOverrides(wanted, settings);
+    return wanted;
+}
+
 /// The settings are applied to the text, where they may also mend what is wrong with it.
 Scene parseChanged(std::string_view text, const SceneSettings& settings)
 {
@@ -40,12 +50,9 @@ Scene parseChanged(std::string_view text, const SceneSettings& settings)
         const WarningCatcher saidAlready;
         scene = parseScene(text);
     } catch (const InputError&) {
-        return wanted;
+        scene = wanted;
     }
-    keepBoxFitted(scene, wanted);
-    yieldToSettings(wanted, settings);
-    warnOfOverrides(wanted, settings);
-    return wanted;
+    return withEffects(scene, std::move(wanted), settings, false);
 }
 
 /// `settings` are applied to all but a project.
@@ -114,6 +121,10 @@ std::vector<Command> commandsBetween(const Scene& now, const Scene& wanted)
             value != parameter.in(now.model, now.loading))
             commands.emplace_back(SetParameter{parameter, value});
     }
+    // A new strain rate lets go of a stress by itself.
+    if (wanted.loading.stress != now.loading.stress &&
+        (wanted.loading.stress || wanted.loading.strainRate == 0))
+        commands.emplace_back(HoldStress{wanted.loading.stress});
     return commands;
 }
 
@@ -134,6 +145,7 @@ void steer(Project& project, const SceneSettings& settings)
     for (const Command& command : commandsBetween(now, wanted))
         simulation.apply(command, 0);
     simulation.setPresentation(wanted.about, wanted.view);
+    simulation.setGrainRule(wanted.analysis);
     project.scene = simulation.scene();
     project.scene.lesson = wanted.lesson;
     project.state = simulation.state();
@@ -150,14 +162,8 @@ bool isProjectFile(const QString& nameOrPath)
 
 Scene changedScene(const Scene& scene, const SceneSettings& settings, bool keepGrid)
 {
-    if (settings.empty())
-        return scene;
-    Scene wanted = withSettings(scene, settings);
-    if (!keepGrid)
-        keepBoxFitted(scene, wanted);
-    yieldToSettings(wanted, settings);
-    warnOfOverrides(wanted, settings);
-    return wanted;
+    return settings.empty() ? scene
+                            : withEffects(scene, withSettings(scene, settings), settings, keepGrid);
 }
 
 Source openSource(const QString& nameOrPath, const SceneSettings& settings,

@@ -1,6 +1,7 @@
 #include "core/scene/editing/builders.h"
 
 #include "core/base/overloaded.h"
+#include "core/model/bicrystal_fit.h"
 #include "core/model/lattice.h"
 #include "core/model/model_kind.h"
 #include "core/scene/properties.h"
@@ -146,30 +147,11 @@ void refit(Scene& scene)
             fit(grid.dz, grid.nz, a);
     } else if (auto* grains = std::any_cast<BicrystalFill>(&paint->fill.values);
                grains && grid.dimensions() > 1) {
-        // The lattice vector (i, aspect j) a/2, turned onto the y axis, is the height. In a
-        // triangular lattice i + j is even, and in a square one both are.
         const Lattice lattice = latticeIn(grid, scene.model.kind->lattice);
-        const bool square = lattice != Lattice::Triangular;
-        const double aspect = square ? 1 : std::numbers::sqrt3;
         const double a = latticeSpacing(scene.model, lattice);
-        const double wanted = grains->angle;
-        const double height = grid.height();
-        double best = 1e9;
-        const int stride = square ? 2 : 1;
-        for (int j = stride; j <= stride * (2 + height / (0.7 * a)); j += stride) {
-            for (int i = j % 2; i <= j; i += 2) {
-                const double angle = 2 * std::atan(i / (aspect * j)) / degree;
-                const double length = a * std::hypot(i, aspect * j) / 2;
-                const double stretch = std::abs(std::log(length / height));
-                const double cost =
-                    std::abs(angle - std::abs(wanted)) + (stretch > 0.12 ? 1000 : 3) * stretch;
-                if (cost < best) {
-                    best = cost;
-                    grains->angle = std::copysign(angle, wanted);
-                    grid.dy = length / grid.ny;
-                }
-            }
-        }
+        const BicrystalFit fitted = nearestBicrystal(scene.model, grid, grains->angle);
+        grains->angle = std::copysign(fitted.angle, grains->angle);
+        grid.dy = fitted.height / grid.ny;
         // A twisted cube repeats along z as it does along y.
         if (lattice == Lattice::Bcc && grains->boundary == BoundaryKind::Twist) {
             fit(grid.dx, grid.nx, 2 * a);
@@ -207,6 +189,13 @@ Scene bicrystal(Scene base, double angle, BoundaryKind boundary)
 Scene polycrystal(Scene base, int grains)
 {
     return filledWith(std::move(base), PolycrystalFill{.grains = grains});
+}
+
+Scene annealedFirst(Scene scene)
+{
+    scene.loading = {LoadingMode::Free};
+    scene.events = {{annealingTime, SetLoadingMode{LoadingMode::X}}, {annealingTime, ZeroStrain{}}};
+    return scene;
 }
 
 Paint notchAcross(const Scene& crystal, double length)

@@ -16,6 +16,10 @@ Scene bicrystal(Scene base, double angle, BoundaryKind boundary = BoundaryKind::
 
 Scene polycrystal(Scene base, int grains);
 
+inline constexpr double annealingTime = 400;
+/// The box first relaxes to zero stress, for annealingTime. Then strain is counted, along x.
+Scene annealedFirst(Scene scene);
+
 /// A notch along x in the middle of a singleCrystal(). It takes out two rows of atoms, and cuts
 /// through none.
 Paint notchAcross(const Scene& crystal, double length);

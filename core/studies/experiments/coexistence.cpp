@@ -149,9 +149,8 @@ public:
 
     void measure(Experiment& experiment) const override
     {
-        experiment.runTo(experiment.until());
+        const Measures& found = experiment.analysisAt(experiment.until()).measures;
         const SnapshotPtr snapshot = experiment.simulation().snapshot();
-        const Measures found = analyse(*snapshot).measures;
         const Model& model = experiment.simulation().scene().model;
         const TieLine tie = requireCoexistence(model, snapshot->grid);
         experiment.readings.values.insert(

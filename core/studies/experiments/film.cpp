@@ -90,11 +90,10 @@ void measureFilm(Experiment& experiment)
 {
     Readings& readings = experiment.readings;
     for (int reading = 1; !experiment.isOver(); ++reading) {
-        experiment.runTo(reading * readingInterval);
-        const Analysis found = analyse(*experiment.simulation().snapshot());
+        const Analysis& found = experiment.analysisAt(reading * readingInterval);
         if (!found.film)
             continue;
-        const double time = experiment.time();
+        const double time = found.time;
         const double height = found.measures.filmHeight.value_or(0);
         const std::vector<double> heights = dislocationHeights(found);
         readings.record("height", time, height / layer);

@@ -1,4 +1,5 @@
 #include "core/analysis/analysis.h"
+#include "core/analysis/curves.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
 #include "core/studies/requirements.h"
@@ -72,12 +73,12 @@ public:
         for (int i = 0; i <= intervals; ++i) {
             const double time =
                 std::round(firstReading * std::pow(span, static_cast<double>(i) / intervals));
-            experiment.runTo(time);
-            const Measures found = analyse(*experiment.simulation().snapshot()).measures;
+            const Measures& found = experiment.analysisAt(time).measures;
             experiment.readings.record("solid_fraction", time, found.solidFraction);
             experiment.readings.record("grains", time, found.grains);
             experiment.readings.record("grain_size", time, found.grainSize);
             experiment.readings.record("dislocations", time, found.dislocations);
+            experiment.readings.record("orientation_length", time, found.orientationLength);
         }
     }
 
@@ -109,14 +110,18 @@ public:
             report.figures.push_back(std::move(figure));
             return law.slope;
         };
-        const double growth = follow(
-            "grain_size", "exponent",
-            {"grain-size", phrase("Mean grain size"), phrase("time"), phrase("grain diameter")});
+        const double growth = follow("grain_size", "exponent",
+                                     {"grain-size", phrase("Mean grain size"), phrase("time"),
+                                      timeCurveOf("grain_size").label.text()});
         const double decay =
             follow("dislocations", "dislocation_exponent",
                    {"dislocations", phrase("Dislocations"), phrase("time"), phrase("number")});
-        report.table = tableOfCurves(runs, {"sample"}, "time",
-                                     {"solid_fraction", "grains", "grain_size", "dislocations"});
+        follow("orientation_length", "orientation_exponent",
+               {"orientation-length", phrase("Orientation length"), phrase("time"),
+                timeCurveOf("orientation_length").label.text()});
+        report.table = tableOfCurves(
+            runs, {"sample"}, "time",
+            {"solid_fraction", "grains", "grain_size", "dislocations", "orientation_length"});
         if (std::isfinite(growth + decay))
             report.finding = phrase(
                 "From t = %1, the grain size goes as t^%2 and the number of dislocations as t^%3.",

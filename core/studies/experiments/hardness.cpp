@@ -1,3 +1,4 @@
+#include "core/analysis/curves.h"
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
@@ -58,7 +59,8 @@ Figure curvesBy(const Runs& runs, const std::string& parameter, Figure figure,
                 double perfectModulus)
 {
     figure.xLabel = phrase("strain");
-    figure.yLabel = phrase("stress");
+    figure.yLabel = pullAxis(estimate(runs, "reads_load").mean > 0).label.text();
+    figure.yColumn = phrase("stress");
     double highest = 0;
     for (const double value : valuesOf(runs, parameter)) {
         const int colour = static_cast<int>(figure.traces.size());
@@ -156,13 +158,20 @@ public:
         for (int i = 0; i <= readingCount; ++i) {
             const double strain = i * readingStrain;
             std::vector<double> stresses;
+            std::vector<double> loads;
             for (int part = 0; part < parts; ++part) {
                 const double offset = readingStrain * ((part + 0.5) / parts - 0.5);
                 experiment.runTo(start + (strain + offset) / readings["rate"]);
-                stresses.push_back(experiment.simulation().sample().stress);
+                const Sample now = experiment.simulation().sample();
+                stresses.push_back(now.stress);
+                loads.push_back(now.load);
             }
             readings.record("stress", strain, estimate(stresses).mean);
+            readings.record("load", strain, estimate(loads).mean);
         }
+        readings.values["reads_load"] = experiment.simulation().sample().readsLoad;
+        readings.curves["stress"] =
+            readings.curve(std::string(pullAxis(readings["reads_load"] == 1).quantity));
         readings.values["modulus"] =
             slopeOf(between(readings.curve("stress"), 0, 1.001 * elasticStrain));
         readings.values["yield_stress"] = readings.curve("stress").back().y;

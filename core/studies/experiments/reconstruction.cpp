@@ -108,9 +108,8 @@ public:
         constexpr int frameCount = 36;
         Readings& readings = experiment.readings;
         for (int i = 0; i <= frameCount; ++i) {
-            experiment.runTo(experiment.until() * i / frameCount);
-            const Analysis found = analyse(*experiment.simulation().snapshot());
-            readings.record("triangular_share", experiment.time(), found.measures.triangularShare);
+            const Analysis& found = experiment.analysisAt(experiment.until() * i / frameCount);
+            readings.record("triangular_share", found.time, found.measures.triangularShare);
             readings.curves["orientations"] = orientationHistogram(found.atoms);
         }
     }

@@ -86,10 +86,9 @@ public:
 
     void measure(Experiment& experiment) const override
     {
-        Analysis now;
         for (int look = 1; look <= looksAtTheGrain; ++look) {
-            experiment.runPast(experiment.until() * look / looksAtTheGrain);
-            now = analyse(*experiment.simulation().snapshot(), now.tracks);
+            const Analysis& now =
+                experiment.analysisAt(experiment.until() * look / looksAtTheGrain);
             if (now.grains.size() < 2)
                 break;
             experiment.readings.record("area", now.time, now.grains[1].area);

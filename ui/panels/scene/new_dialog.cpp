@@ -177,9 +177,9 @@ Scene NewDialog::filled(Scene scene) const
             scene.loading.mode = LoadingMode::Y;
         return singleCrystal(scene, given[0] / 100, given[1] / 100);
     case Start::Bicrystal:
-        return bicrystal(scene, given[0],
-                         scene.grid.nz > 1 && twist_->isChecked() ? BoundaryKind::Twist
-                                                                  : BoundaryKind::Tilt);
+        return annealedFirst(bicrystal(
+            scene, given[0],
+            scene.grid.nz > 1 && twist_->isChecked() ? BoundaryKind::Twist : BoundaryKind::Tilt));
     case Start::Polycrystal:
         return polycrystal(scene, static_cast<int>(given[0]));
     default:

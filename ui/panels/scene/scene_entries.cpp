@@ -46,6 +46,11 @@ QString commandText(const Command& command)
                    [&](const RampStrain& ramp) {
                        return SceneEntriesText::tr("ramp strain to %1%").arg(percent(ramp.strain));
                    },
+                   [](const HoldStress& hold) {
+                       return hold.stress ? SceneEntriesText::tr("hold stress at %1")
+                                                .arg(numberText(*hold.stress, 4))
+                                          : SceneEntriesText::tr("hold the strain");
+                   },
                    [](const SetLoadingMode& set) {
                        return SceneEntriesText::tr("loading: %1").arg(wordsFor(nameOf(set.mode)));
                    },
@@ -105,6 +110,7 @@ QString entryIcon(const SceneEntry& entry)
                                                {"set", "line"},
                                                {"insert-dislocations", "dislocation"},
                                                {"ramp-strain", "grip"},
+                                               {"hold-stress", "grip"},
                                                {"zero-strain", "reset"},
                                                {"set-loading-mode", "grip"},
                                                {"set-solver", "fastest"}};

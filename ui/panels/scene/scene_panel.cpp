@@ -109,6 +109,7 @@ void ScenePanel::fillAddMenu()
     offer("density", tr("Ramp of Density"), When::Now,
           [this] { return SetParameter{Parameter::psi0, document_.model().psi0 * 1.2, 1000}; });
     offer("strain", tr("Ramp of Strain"), When::Now, [] { return RampStrain{}; });
+    offer("stress", tr("Constant Stress"), When::Now, [] { return HoldStress{5e-4}; });
     offer("cycle", tr("Load Cycle"), When::Cycle, [] { return RampStrain{0.03, 500}; });
     addMenu_->addSeparator();
     offer("pause", tr("Pause at a Time"), When::Later, [] { return Pause{}; });

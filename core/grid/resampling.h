@@ -9,6 +9,9 @@
 // Separable filters on periodic fields.
 namespace pfc {
 
+/// The box divided into the cells of a field that covers it.
+Box gridOf(const Field& field, const Box& box);
+
 /// Weights as a function of the distance in cells. They need not be normalised.
 struct Kernel {
     double radius = 0;
@@ -51,5 +54,7 @@ inline constexpr double smoothingLength = 4;
 
 /// G∗field, on a grid with cells about 3 wide, or on the field's own if that is coarser.
 Field smoothed(const Field& field, const Box& box, double sigma = smoothingLength);
+/// The standard deviation of a field under G. `localMean` is smoothed(field, box).
+Field localDeviation(const Field& field, const Field& localMean, const Box& box);
 
 } // namespace pfc

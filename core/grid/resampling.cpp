@@ -1,6 +1,5 @@
-#include "core/analysis/fields/resampling.h"
+#include "core/grid/resampling.h"
 
-#include "core/analysis/fields/fields.h"
 #include "core/base/parallel.h"
 #include "core/base/vectorised.h"
 #include "core/grid/plane.h"
@@ -117,6 +116,17 @@ Field smoothedInSpace(const Field& field, const Box& box, double sigma)
 
 } // namespace
 
+Box gridOf(const Field& field, const Box& box)
+{
+    if (box.nz > 1) {
+        const int nz = field.size() == box.cells() ? box.nz : field.layers();
+        const int ny = field.ny() / nz;
+        return {field.nx(), ny, box.width() / field.nx(), box.height() / ny,
+                box.shear,  nz, box.depth() / nz};
+    }
+    return {field.nx(), field.ny(), box.width() / field.nx(), box.height() / field.ny(), box.shear};
+}
+
 double catmullRom(double distance)
 {
     const double d = std::abs(distance);
@@ -195,6 +205,18 @@ Field smoothed(const Field& field, const Box& box, double sigma)
         vectorised<blendColumns>(scratch.row(slot), alongX, nx, result.row(j));
     });
     return result;
+}
+
+Field localDeviation(const Field& field, const Field& localMean, const Box& box)
+{
+    Field squares = field;
+    for (float& value : squares.values())
+        value *= value;
+    Field deviation = smoothed(squares, box);
+    std::ranges::transform(
+        deviation.values(), localMean.values(), deviation.values().begin(),
+        [](float square, float mean) { return std::sqrt(std::max(square - mean * mean, 0.0F)); });
+    return deviation;
 }
 
 } // namespace pfc

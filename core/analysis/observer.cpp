@@ -1,0 +1,216 @@
+#include "core/analysis/observer.h"
+
+#include "core/base/parallel.h"
+#include "core/base/warnings.h"
+
+#include <algorithm>
+#include <chrono>
+#include <utility>
+
+namespace pfc {
+namespace {
+
+constexpr double sameTime = Simulation::sameTime;
+
+/// On a larger grid a copy of the run would take too much memory, so the field is interpolated.
+constexpr std::size_t mostCellsToCopy = 2048 * 2048;
+
+double timeOf(const Observation& observation)
+{
+    return observation.sample.time;
+}
+
+double firstAfter(const Times& times, double done, double now)
+{
+    return times ? times(std::max(now - sameTime, done + sameTime * (1 + std::abs(done))))
+                 : Simulation::forever;
+}
+
+std::function<SnapshotPtr()> lookAt(double time, const Simulation& simulation)
+{
+    if (time > simulation.time() + sameTime)
+        return [time, scene = simulation.scene(), state = simulation.state()]() mutable {
+            const WarningCatcher saidByTheRunItself;
+            Simulation copy(std::move(scene), std::exchange(state, {}));
+            copy.runTo(time);
+            return copy.snapshot();
+        };
+    SnapshotPtr now = simulation.snapshot();
+    if (now->sample.time != time) { // by round-off
+        auto exact = std::make_shared<Snapshot>(*now);
+        exact->sample.time = time;
+        now = std::move(exact);
+    }
+    return [now] { return now; };
+}
+
+} // namespace
+
+Times evenTimes(double start, double until, int count)
+{
+    return [=](double from) {
+        if (from > until || count == 0)
+            return Simulation::forever;
+        const double index =
+            from <= start ? 0 : std::ceil((from - start) / (until - start) * count);
+        return index >= count ? until : start + (until - start) * index / count;
+    };
+}
+
+Observer::Observer(Plan plan, std::vector<Observation> known, Tracks tracks)
+    : plan_(std::move(plan)), observations_(std::move(known)), tracks_(std::move(tracks)),
+      analysedUpTo_(observations_.empty() ? -1 : timeOf(observations_.back()))
+{
+}
+
+double Observer::nextAnalysis(double now) const
+{
+    return std::min(firstAfter(plan_.measures, analysedUpTo_, now),
+                    plan_.nextFrame ? plan_.nextFrame() : Simulation::forever);
+}
+
+void Observer::lookAhead(const Simulation& simulation, double limit)
+{
+    const double now = simulation.time();
+    const bool copies = simulation.scene().grid.cells() <= mostCellsToCopy;
+    // A time at which the step ends is observed after it.
+    const double end =
+        std::max(now + sameTime, copies ? simulation.nextStepEnd(limit) - sameTime : 0);
+    for (double time = nextAnalysis(now); time <= end; time = nextAnalysis(now))
+        analyseAt(time, simulation, [&] { return lookAt(time, simulation); });
+}
+
+void Observer::step(Simulation& simulation, double limit)
+{
+    if (pending_.valid() && pending_.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
+        finish();
+    lookAhead(simulation, limit);
+
+    const double start = simulation.time();
+    const auto nextSample = [&] { return firstAfter(plan_.samples, sampledUpTo_, start); };
+    const auto next = [&] { return std::min(nextSample(), nextAnalysis(start)); };
+    Watcher watcher{next(), [&](const std::function<SnapshotPtr()>& look) {
+                        if (const double time = next(); time == nextAnalysis(start)) {
+                            analyseAt(time, simulation,
+                                      [&] { return [seen = look()] { return seen; }; });
+                        } else {
+                            note({look()->sample});
+                            sampledUpTo_ = time;
+                        }
+                        return next();
+                    }};
+    simulation.step(limit, &watcher);
+}
+
+void Observer::runTo(Simulation& simulation, double until, const std::function<bool()>& goOn)
+{
+    simulation.checkEventsUpTo(until);
+    lookAhead(simulation, until);
+    while (simulation.time() < until) {
+        step(simulation, until);
+        if (goOn && analysedUpTo_ <= simulation.time() + sameTime && !goOn())
+            return;
+    }
+}
+
+void Observer::measureNow(const Simulation& simulation)
+{
+    finish();
+    if (observations_.empty() || timeOf(observations_.back()) != simulation.time() ||
+        observations_.back().measures == Measures{})
+        note({simulation.sample(), analyse(*simulation.snapshot()).measures});
+}
+
+bool Observer::isTooSoon(std::int64_t steps)
+{
+    if (!plan_.tooSoon)
+        return false;
+    // The analysis under way is of this step or a later one, so there may be no need to wait for
+    // it.
+    if (pending_.valid() && plan_.tooSoon(pendingFrom_.steps, steps))
+        return true;
+    finish();
+    return plan_.tooSoon(observations_.empty() ? 0 : observations_.back().sample.steps, steps);
+}
+
+void Observer::analyseAt(double time, const Simulation& simulation,
+                         const std::function<Look()>& prepare)
+{
+    if (plan_.nextFrame && plan_.nextFrame() <= time + sameTime) {
+        const SnapshotPtr snapshot = prepare()();
+        Analysis analysis = analyseWithIds(*snapshot, tracks_);
+        plan_.takeFrame(*snapshot, analysis);
+        note({snapshot->sample, analysis.measures});
+        tracks_ = std::move(analysis.tracks);
+    } else if (isTooSoon(simulation.steps())) {
+        // It is passed over.
+    } else if (plan_.inBackground) {
+        finish();
+        pending_ = std::async(
+            std::launch::async, [look = prepare()]() mutable -> std::optional<Observation> {
+                const SerialScope serial;
+                try {
+                    const SnapshotPtr snapshot = std::exchange(look, nullptr)();
+                    return Observation{snapshot->sample, analyse(*snapshot).measures};
+                } catch (const std::runtime_error&) {
+                    return std::nullopt; // the run itself meets the same fault, and reports it
+                }
+            });
+        pendingFrom_ = {.time = time, .steps = simulation.steps()};
+    } else {
+        const SnapshotPtr snapshot = prepare()();
+        note({snapshot->sample, analyse(*snapshot).measures});
+    }
+    analysedUpTo_ = std::max(analysedUpTo_, time);
+}
+
+void Observer::note(const Observation& observation)
+{
+    const double time = timeOf(observation);
+    const auto place = std::ranges::lower_bound(observations_, time - sameTime, {}, timeOf);
+    if (place == observations_.end() || timeOf(*place) > time + sameTime)
+        observations_.insert(place, observation);
+    else if (observation.measures != Measures{})
+        *place = observation;
+    shared_ = nullptr;
+}
+
+const Observations& Observer::shared()
+{
+    if (!shared_)
+        shared_ = std::make_shared<const std::vector<Observation>>(observations_);
+    return shared_;
+}
+
+void Observer::finish()
+{
+    if (!pending_.valid())
+        return;
+    observations_.reserve(observations_.size() +
+                          1); // before the result is taken, and could be lost
+    if (const std::optional<Observation> observation = pending_.get())
+        note(*observation);
+}
+
+void Observer::forgetFrom(double time)
+{
+    if (pendingFrom_.time >= time)
+        finish();
+    if (std::erase_if(observations_,
+                      [=](const Observation& seen) { return timeOf(seen) >= time; }) > 0)
+        shared_ = nullptr;
+    if (analysedUpTo_ >= time)
+        analysedUpTo_ = pending_.valid()        ? pendingFrom_.time
+                        : observations_.empty() ? -1
+                                                : timeOf(observations_.back());
+}
+
+void Observer::replace(const Observations& observations)
+{
+    finish();
+    observations_ = *observations;
+    shared_ = observations;
+    analysedUpTo_ = observations_.empty() ? -1 : timeOf(observations_.back());
+}
+
+} // namespace pfc

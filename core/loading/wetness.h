@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/base/array2.h"
+#include "core/grid/box.h"
+#include "core/model/model.h"
+
+// Whether a sample holds liquid. The liquid's pressure is then a part of its stress that no load
+// cell would feel.
+namespace pfc {
+
+/// Tells the open part of a crack from a dislocation or a boundary. A crack is full of liquid that
+/// does not freeze, so it is both without a lattice and dense.
+class Opening {
+public:
+    /// Of the solid's envelope: the faces of a crack lie at this level.
+    static constexpr double faceLevel = 0.7;
+    static constexpr double leastArea = 60; ///< of a crack's open part: more than one atom
+
+    /// The fields lie on one grid. `solid` is the solid's share of each cell.
+    Opening(const Field& envelope, const Field& density, const Field& solid, const Model& model,
+            const Box& box);
+
+    double solidEnvelope() const { return solidEnvelope_; }
+    bool isOpen(double envelope, double density) const;
+
+private:
+    double solidEnvelope_;
+    double solidDensity_;
+    double liquidDensity_;
+};
+
+enum class Wetness {
+    Dry,
+    Wet, ///< a solid with a crack or a pool
+    MostlyLiquid
+};
+
+/// `mayCrack` says that a thin gap counts. What was wet `before` must dry further to count as dry.
+Wetness wetnessOf(const Field& psi, const Box& box, const Model& model, bool mayCrack,
+                  Wetness before);
+
+} // namespace pfc
