@@ -184,9 +184,10 @@ public:
         }
     }
 
-    void measureTheRest()
+    void measureTheRest(Detail detail)
     {
-        result_.structureFactor = radialStructureFactor(spectrum_, box_);
+        if (detail == Detail::Views)
+            result_.structureFactor = radialStructureFactor(spectrum_, box_);
         if (!solid_)
             return;
         Measures& measures = result_.measures;
@@ -196,7 +197,7 @@ public:
         else if (stripes_)
             result_.orientation = stripeOrientation(wave_, solid_->share(), box_);
         else
-            measureCrystal();
+            measureCrystal(detail);
         measures.atoms = count(result_.atoms);
         if (stripes_ || !result_.grains.empty())
             measures.orientationLength =
@@ -216,19 +217,24 @@ private:
         hasGrains_ = false;
     }
 
-    void measureCrystal()
+    void measureCrystal(Detail detail)
     {
         Measures& measures = result_.measures;
         std::vector<Atom>& atoms = result_.atoms;
         const Order lattice = measureLattice(atoms, measures);
         const double spacing = measures.latticeConstant.value_or(one_mode::latticeConstant);
-        result_.boundaries = findBoundaries(result_.grains, atoms, neighbours_);
+
         result_.dislocations = findDislocations(atoms, neighbours_, box_, lattice, spacing);
         dropDislocationsInCracks(result_, spacing);
-        refineCores(result_.dislocations, result_.envelope, box_, spacing);
+        if (detail >= Detail::Lists) {
+            refineCores(result_.dislocations, result_.envelope, box_, spacing);
+            result_.boundaries = findBoundaries(result_.grains, atoms, neighbours_);
+        }
         // Peaks that touch no ordered atom are ripples of a liquid.
         std::erase_if(atoms, [](const Atom& atom) { return atom.grain < 0; });
-        result_.orientation = latticeOrientation(atoms, lattice, solid_->share(), box_);
+        result_.orientation.period = (lattice == Order::Square ? 90 : 60) * degree;
+        if (detail == Detail::Views)
+            result_.orientation = latticeOrientation(atoms, lattice, solid_->share(), box_);
         measures.dislocations = count(result_.dislocations);
         countGrains(result_.grains, snapshot_.grainRule, box_, measures);
     }
@@ -247,14 +253,14 @@ private:
 
 } // namespace
 
-Analysis analyse(const Snapshot& snapshot)
+Analysis analyse(const Snapshot& snapshot, Detail detail)
 {
     if (snapshot.box.nz > 1)
-        return analyseVolume(snapshot);
+        return analyseVolume(snapshot, detail);
     Analyser analyser(snapshot);
     analyser.findAtomsAndGrains();
     analyser.findFilmOrCracks();
-    analyser.measureTheRest();
+    analyser.measureTheRest(detail);
     return analyser.take();
 }
 

@@ -41,9 +41,16 @@ struct Analysis {
 
 using AnalysisPtr = std::shared_ptr<const Analysis>;
 
+/// How much of an Analysis is wanted. Each has all that those before it have, with the same values.
+enum class Detail {
+    Measures,
+    Lists, ///< of the atoms, grains, boundaries, dislocations and cracks
+    Views, ///< with the map of orientations and S(k)
+};
+
 /// A function of the snapshot alone. Threaded unless in a SerialScope, and the same for any number
 /// of threads. Grains are numbered by size, and nothing has a rate: see follow().
-Analysis analyse(const Snapshot& snapshot);
+Analysis analyse(const Snapshot& snapshot, Detail detail = Detail::Views);
 /// The same, and then follow().
 Analysis analyseWithIds(const Snapshot& snapshot, const Tracks& before = {});
 

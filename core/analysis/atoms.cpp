@@ -2,6 +2,7 @@
 
 #include "core/analysis/fields/fields.h"
 #include "core/base/parallel.h"
+#include "core/base/vectorised.h"
 
 #include <algorithm>
 
@@ -25,6 +26,17 @@ bool isPeak(const Field& wave, float sign, int i, int j)
         }
     }
     return true;
+}
+
+/// Marks the cells of a row that are as high as their four neighbours. It leaves the two ends
+/// alone.
+PFC_INLINE void markCrests(const float* below, const float* row, const float* above, float sign,
+                           int nx, char* __restrict marks)
+{
+    for (int i = 1; i < nx - 1; ++i)
+        marks[i] = static_cast<char>(sign * row[i] >=
+                                     std::max(std::max(sign * below[i], sign * above[i]),
+                                              std::max(sign * row[i - 1], sign * row[i + 1])));
 }
 
 struct Top {
@@ -72,13 +84,14 @@ std::vector<Atom> findAtoms(const Field& wave, const Field& envelope, const Box&
         const float* row = wave.row(j);
         const float* below = wave.row(wrap(j - 1, grid.ny));
         const float* above = wave.row(wrap(j + 1, grid.ny));
-        for (int i = 0; i < grid.nx; ++i) {
+        // Few cells are above their four neighbours, so those are marked first, in one fast pass.
+        std::vector<char> marks(grid.nx, 1);
+        vectorised<markCrests>(below, row, above, s, grid.nx, marks.data());
+        for (auto mark = marks.begin(); (mark = std::find(mark, marks.end(), 1)) != marks.end();
+             ++mark) {
+            const int i = static_cast<int>(mark - marks.begin());
             const float height = s * row[i];
-            const float right = row[i + 1 < grid.nx ? i + 1 : 0];
-            const float left = row[i > 0 ? i - 1 : grid.nx - 1];
-            const float rival = std::max(std::max(s * below[i], s * above[i]),
-                                         std::max(std::max(s * left, s * right), 0.01F));
-            if (height < rival || !isPeak(wave, s, i, j))
+            if (height < 0.01F || !isPeak(wave, s, i, j))
                 continue;
             const std::optional<Top> top = findTop(wave, grid, s, i, j);
             if (!top)
@@ -86,7 +99,7 @@ std::vector<Atom> findAtoms(const Field& wave, const Field& envelope, const Box&
             const Point position = grid.position(wrapped(i + top->offset.x, grid.nx),
                                                  wrapped(j + top->offset.y, grid.ny));
             // An atom of a perfect crystal stands 2.4 envelopes high, and a crest of a stripe 1.4.
-            if (height > 0.7 * valueAt(envelope, box, position) && solid.holdsAtom(position))
+            if (solid.holdsAtom(position) && height > 0.7 * valueAt(envelope, box, position))
                 rows[j].push_back({position, static_cast<float>(top->roundness)});
         }
     };

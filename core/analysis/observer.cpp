@@ -66,7 +66,7 @@ Observer::Observer(Plan plan, std::vector<Observation> known, Tracks tracks)
 double Observer::nextAnalysis(double now) const
 {
     return std::min(firstAfter(plan_.measures, analysedUpTo_, now),
-                    plan_.nextFrame ? plan_.nextFrame() : Simulation::forever);
+                    firstAfter(plan_.frames, framedUpTo_, now));
 }
 
 void Observer::lookAhead(const Simulation& simulation, double limit)
@@ -94,7 +94,9 @@ void Observer::step(Simulation& simulation, double limit)
                             analyseAt(time, simulation,
                                       [&] { return [seen = look()] { return seen; }; });
                         } else {
-                            note({look()->sample});
+                            Sample sample = simulation.sampleAt(time);
+                            sample.time = time;
+                            note({sample});
                             sampledUpTo_ = time;
                         }
                         return next();
@@ -109,8 +111,9 @@ void Observer::runTo(Simulation& simulation, double until, const std::function<b
     while (simulation.time() < until) {
         step(simulation, until);
         if (goOn && analysedUpTo_ <= simulation.time() + sameTime && !goOn())
-            return;
+            break;
     }
+    finish();
 }
 
 void Observer::measureNow(const Simulation& simulation)
@@ -118,7 +121,7 @@ void Observer::measureNow(const Simulation& simulation)
     finish();
     if (observations_.empty() || timeOf(observations_.back()) != simulation.time() ||
         observations_.back().measures == Measures{})
-        note({simulation.sample(), analyse(*simulation.snapshot()).measures});
+        note({simulation.sample(), analyse(*simulation.snapshot(), Detail::Measures).measures});
 }
 
 bool Observer::isTooSoon(std::int64_t steps)
@@ -136,32 +139,45 @@ bool Observer::isTooSoon(std::int64_t steps)
 void Observer::analyseAt(double time, const Simulation& simulation,
                          const std::function<Look()>& prepare)
 {
-    if (plan_.nextFrame && plan_.nextFrame() <= time + sameTime) {
+    const bool isFrame = firstAfter(plan_.frames, framedUpTo_, time) <= time + sameTime;
+    if (isFrame) {
+        // It is analysed here, while the frame before may still be being written.
         const SnapshotPtr snapshot = prepare()();
-        Analysis analysis = analyseWithIds(*snapshot, tracks_);
-        plan_.takeFrame(*snapshot, analysis);
-        note({snapshot->sample, analysis.measures});
-        tracks_ = std::move(analysis.tracks);
-    } else if (isTooSoon(simulation.steps())) {
-        // It is passed over.
-    } else if (plan_.inBackground) {
-        finish();
-        pending_ = std::async(
-            std::launch::async, [look = prepare()]() mutable -> std::optional<Observation> {
-                const SerialScope serial;
-                try {
-                    const SnapshotPtr snapshot = std::exchange(look, nullptr)();
-                    return Observation{snapshot->sample, analyse(*snapshot).measures};
-                } catch (const std::runtime_error&) {
-                    return std::nullopt; // the run itself meets the same fault, and reports it
-                }
-            });
-        pendingFrom_ = {.time = time, .steps = simulation.steps()};
-    } else {
-        const SnapshotPtr snapshot = prepare()();
-        note({snapshot->sample, analyse(*snapshot).measures});
+        start(time, simulation,
+              [this, snapshot, analysis = analyse(*snapshot, plan_.frameDetail)]() mutable {
+                  follow(analysis, *snapshot, tracks_);
+                  plan_.takeFrame(*snapshot, analysis);
+                  tracks_ = std::move(analysis.tracks);
+                  return Observation{snapshot->sample, analysis.measures};
+              });
+        framedUpTo_ = time;
+    } else if (!isTooSoon(simulation.steps())) {
+        start(time, simulation,
+              [look = prepare(), where = plan_.where]() mutable -> std::optional<Observation> {
+                  std::optional<SerialScope> serial;
+                  if (where == Where::BesideOnOneCore)
+                      serial.emplace();
+                  try {
+                      const SnapshotPtr snapshot = std::exchange(look, nullptr)();
+                      return Observation{snapshot->sample,
+                                         analyse(*snapshot, Detail::Measures).measures};
+                  } catch (const std::runtime_error&) {
+                      return std::nullopt; // the run itself meets the same fault, and reports it
+                  }
+              });
     }
     analysedUpTo_ = std::max(analysedUpTo_, time);
+}
+
+void Observer::start(double time, const Simulation& simulation,
+                     std::function<std::optional<Observation>()> work)
+{
+    finish();
+    pending_ = std::async(plan_.where == Where::InLine ? std::launch::deferred : std::launch::async,
+                          std::move(work));
+    pendingFrom_ = {.time = time, .steps = simulation.steps()};
+    if (plan_.where == Where::InLine)
+        finish();
 }
 
 void Observer::note(const Observation& observation)
@@ -186,8 +202,9 @@ void Observer::finish()
 {
     if (!pending_.valid())
         return;
-    observations_.reserve(observations_.size() +
-                          1); // before the result is taken, and could be lost
+    if (observations_.size() ==
+        observations_.capacity()) // before the result is taken, and could be lost
+        observations_.reserve(2 * observations_.size() + 1);
     if (const std::optional<Observation> observation = pending_.get())
         note(*observation);
 }

@@ -162,7 +162,7 @@ std::optional<double> orientationLength(const std::vector<Atom>& atoms,
     for (std::size_t n = 0; n < atoms.size(); ++n)
         if (atoms[n].order == Order::Bcc)
             ordered.push_back(n);
-    // Of more atoms, so many are picked evenly. Their pairs fix the length to about 2%.
+    // Of more atoms, so many are picked evenly. Their pairs fix the length to a few per cent.
     constexpr std::size_t mostAtoms = 600;
     const std::size_t count = std::min(ordered.size(), mostAtoms);
     for (std::size_t n = 0; n < count; ++n)

@@ -156,17 +156,19 @@ Analysis analyseAtomsInSpace(const Snapshot& snapshot)
     return result;
 }
 
-Analysis analyseVolume(const Snapshot& snapshot)
+Analysis analyseVolume(const Snapshot& snapshot, Detail detail)
 {
     const Box& box = snapshot.box;
     const Model& model = snapshot.model;
     Analysis result{.time = snapshot.sample.time, .box = box};
     const std::vector<Shell> shells = findBcc(snapshot, result);
-    result.boundaries = findFaces(result.grains, result.atoms, box);
+    if (detail >= Detail::Lists)
+        result.boundaries = findFaces(result.grains, result.atoms, box);
     result.measures.orientationLength = orientationLength(result.atoms, shells, box);
     result.density = densityField(snapshot);
-    result.envelope = envelopeField(snapshot);
-    result.structureFactor = radialStructureFactor(toSpectrum(snapshot.psi, box.size()), box);
+    result.envelope = localDeviation(snapshot.psi, result.density, box);
+    if (detail == Detail::Views)
+        result.structureFactor = radialStructureFactor(toSpectrum(snapshot.psi, box.size()), box);
     if (!model.kind->hasAtoms)
         return result;
     // Boundaries are wider and fainter than in the plane, so the level is lower.

@@ -10,6 +10,6 @@ namespace pfc {
 Analysis analyseAtomsInSpace(const Snapshot& snapshot);
 
 /// With the boundaries, the solid, its densities and S(k).
-Analysis analyseVolume(const Snapshot& snapshot);
+Analysis analyseVolume(const Snapshot& snapshot, Detail detail);
 
 } // namespace pfc

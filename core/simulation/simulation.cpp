@@ -212,6 +212,14 @@ Sample Simulation::sample() const
     return sample;
 }
 
+Sample Simulation::sampleAt(double time) const
+{
+    const double ago = std::clamp(time_ - time, 0.0, specimen_.solver().reach());
+    return ago > 0
+               ? sampleBetween(sampleBefore_, sample(), ago == time_ - time ? time : time_ - ago)
+               : sample();
+}
+
 bool Simulation::isDraft() const
 {
     // A method that was replaced at t = 0 took no step.
@@ -252,7 +260,7 @@ Snapshot Simulation::lookAt(double time) const
                   model(),
                   specimen_.settings(),
                   frame_.loading,
-                  sample(),
+                  sampleAt(time),
                   solver.picture(0, ago),
                   fixtures.masks,
                   start_,
@@ -265,8 +273,7 @@ Snapshot Simulation::lookAt(double time) const
     for (int field = 1; field < std::ssize(model().kind->fields); ++field)
         seen.others.push_back(solver.picture(field, ago));
     if (ago > 0) {
-        seen.sample =
-            sampleBetween(sampleBefore_, seen.sample, ago == time_ - time ? time : time_ - ago);
+
         for (const auto value : {&Box::dx, &Box::dy, &Box::dz, &Box::shear})
             seen.box.*value = std::lerp(seen.box.*value, boxBefore_.*value, ago / solver.reach());
         seen.model.r = seen.sample.r;

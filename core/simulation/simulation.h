@@ -81,6 +81,8 @@ public:
     /// Whether the draft method has had any part in the run, whose clock is then not exact.
     bool isDraft() const;
     Sample sample() const;
+    /// Interpolated to an earlier time within the last step, which it is clamped to.
+    Sample sampleAt(double time) const;
     const Series& series() const { return series_; }
     /// The grid on which the solver works now: coarser than the scene's if the field allows it.
     Box workingBox() const { return specimen_.solver().workingBox(); }

@@ -56,15 +56,15 @@ void Experiment::runObserved(Observer& observer, const std::function<void()>& af
 
 const Analysis& Experiment::analysisAt(double time)
 {
-    double wanted = std::clamp(time, simulation_.time(), until_);
+    const double wanted = std::clamp(time, simulation_.time(), until_);
+    bool seen = false;
     const auto take = [&](const Snapshot&, const Analysis& found) {
         analysis_ = found;
-        wanted = Simulation::forever;
+        seen = true;
     };
-    Observer observer({.nextFrame = [&] { return wanted; }, .takeFrame = take}, {},
+    Observer observer({.frames = evenTimes(wanted, wanted, 1), .takeFrame = take}, {},
                       analysis_.tracks);
-    for (observer.lookAhead(simulation_, until_); wanted != Simulation::forever;
-         observer.lookAhead(simulation_, until_)) {
+    for (observer.lookAhead(simulation_, until_); !seen; observer.lookAhead(simulation_, until_)) {
         if (!watcher_(*this))
             throw Cancelled();
         observer.step(simulation_, until_);

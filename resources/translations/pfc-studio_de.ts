@@ -284,10 +284,6 @@
         <translation>--set %1 wirkt nur, wenn model.kind den Wert %2 hat.</translation>
     </message>
     <message>
-        <source>--set loading.strain_rate has no effect while loading.mode is &quot;free&quot;.</source>
-        <translation>--set loading.strain_rate wirkt nicht, solange loading.mode den Wert &quot;free&quot; hat.</translation>
-    </message>
-    <message>
         <source>The crystal would not fit the box, so the box was fitted to it again, with %1.</source>
         <translation>Der Kristall hätte nicht in die Box gepasst, daher wurde die Box neu an ihn angepasst, mit %1.</translation>
     </message>
@@ -1448,10 +1444,6 @@
         <translation>Die Box hat nur für ein solches Korn Platz. Vergrößern Sie das Gitter.</translation>
     </message>
     <message>
-        <source>Grains that differ by under 2.5° are counted as one.</source>
-        <translation>Körner, die sich um weniger als 2,5° unterscheiden, zählen als eines.</translation>
-    </message>
-    <message>
         <source>Nothing pulls on the notch yet: give it a strain or a strain rate.</source>
         <translation>Noch zieht nichts an der Kerbe: Geben Sie eine Dehnung oder eine Dehnrate vor.</translation>
     </message>
@@ -1538,26 +1530,6 @@
     <message>
         <source>vary: %1 is not of the form KEY=V1,V2,…, such as model.r=-0.25,-0.3.</source>
         <translation>vary: %1 hat nicht die Form KEY=V1,V2,…, etwa model.r=-0.25,-0.3.</translation>
-    </message>
-    <message>
-        <source>crack length</source>
-        <translation>Risslänge</translation>
-    </message>
-    <message>
-        <source>grains</source>
-        <translation>Körner</translation>
-    </message>
-    <message>
-        <source>dislocations</source>
-        <translation>Versetzungen</translation>
-    </message>
-    <message>
-        <source>film height</source>
-        <translation>Schichthöhe</translation>
-    </message>
-    <message>
-        <source>free energy</source>
-        <translation>freie Energie</translation>
     </message>
     <message>
         <source>vary: %1 is given twice.</source>
@@ -1888,18 +1860,6 @@
         <translation>model.psi0: Bei %1 gibt es keinen stabilen Kristall. Nehmen Sie bei r = %2 einen Wert zwischen %3 und %4.</translation>
     </message>
     <message>
-        <source>composition of the richer solid</source>
-        <translation>Zusammensetzung des reicheren Festkörpers</translation>
-    </message>
-    <message>
-        <source>composition of the poorer solid</source>
-        <translation>Zusammensetzung des ärmeren Festkörpers</translation>
-    </message>
-    <message>
-        <source>share of bcc</source>
-        <translation>Anteil bcc</translation>
-    </message>
-    <message>
         <source>Nothing in this scene depends on its seed, so all samples are the same. Add noise to make them differ.</source>
         <translation>Nichts in dieser Szene hängt von ihrem Startwert ab, daher sind alle Stichproben gleich. Mit Rauschen unterscheiden sie sich.</translation>
     </message>
@@ -2030,6 +1990,114 @@
     <message>
         <source>ffmpeg wrote only a part of the film. The disk that holds %1 may be full. %2</source>
         <translation>ffmpeg hat nur einen Teil des Films geschrieben. Die Platte mit %1 ist vielleicht voll. %2</translation>
+    </message>
+    <message>
+        <source>load</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>The film in %1 is older than these results, and does not show them.</source>
+        <translation>Der Film in %1 ist älter als diese Ergebnisse und zeigt sie nicht.</translation>
+    </message>
+    <message>
+        <source>--set %1 has no effect while loading.mode is &quot;free&quot;.</source>
+        <translation>--set %1 wirkt nicht, solange loading.mode &quot;free&quot; ist.</translation>
+    </message>
+    <message>
+        <source>Grains that are %1° apart do not fit the height of this box, so they will turn to another angle.</source>
+        <translation>Körner mit %1° Unterschied passen nicht zur Höhe dieser Box und drehen sich daher auf einen anderen Winkel.</translation>
+    </message>
+    <message>
+        <source>The nearest angles that fit are %1° and %2°.</source>
+        <translation>Die nächsten passenden Winkel sind %1° und %2°.</translation>
+    </message>
+    <message>
+        <source>The nearest angle that fits is %1°.</source>
+        <translation>Der nächste passende Winkel ist %1°.</translation>
+    </message>
+    <message>
+        <source>With grid.dy = %1, grains %2° apart would fit without strain.</source>
+        <translation>Mit grid.dy = %1 würden Körner mit %2° Unterschied ohne Dehnung passen.</translation>
+    </message>
+    <message>
+        <source>Grains that differ by under %1° are counted as one.</source>
+        <translation>Körner, die sich um weniger als %1° unterscheiden, zählen als eines.</translation>
+    </message>
+    <message>
+        <source>Creep</source>
+        <translation>Kriechen</translation>
+    </message>
+    <message>
+        <source>Stress to hold</source>
+        <translation>Zu haltende Spannung</translation>
+    </message>
+    <message>
+        <source>Loading stopped: grips move at a strain rate, and cannot hold a stress</source>
+        <translation>Belastung angehalten: Klemmen bewegen sich mit einer Dehnrate und können keine Spannung halten</translation>
+    </message>
+    <message>
+        <source>Dislocation glide</source>
+        <translation>Versetzungsgleiten</translation>
+    </message>
+    <message>
+        <source>Holds a crystal at several shear stresses, and measures how fast a dislocation glides.</source>
+        <translation>Hält einen Kristall bei mehreren Schubspannungen und misst, wie schnell eine Versetzung gleitet.</translation>
+    </message>
+    <message>
+        <source>study.stresses: at %1 the pair would take too long to time.</source>
+        <translation>study.stresses: Bei %1 würde die Messung des Paars zu lange dauern.</translation>
+    </message>
+    <message>
+        <source>The pair moves apart</source>
+        <translation>Das Paar läuft auseinander</translation>
+    </message>
+    <message>
+        <source>distance</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Speed against shear stress</source>
+        <translation>Geschwindigkeit über Schubspannung</translation>
+    </message>
+    <message>
+        <source>shear stress</source>
+        <translation>Schubspannung</translation>
+    </message>
+    <message>
+        <source>line through the origin</source>
+        <translation>Ursprungsgerade</translation>
+    </message>
+    <message>
+        <source>The speed is %1 times the shear stress, to within %2%.</source>
+        <translation>Die Geschwindigkeit ist das %1-Fache der Schubspannung, bis auf %2 %.</translation>
+    </message>
+    <message>
+        <source>At %1 of the stresses the pair could not be timed: it stood still, cancelled or was joined by others.</source>
+        <translation>Bei %1 der Spannungen ließ sich das Paar nicht messen: Es stand still, löschte sich aus, oder es kamen weitere hinzu.</translation>
+    </message>
+    <message>
+        <source>Orientation length</source>
+        <translation>Orientierungslänge</translation>
+    </message>
+    <message>
+        <source>One dislocation</source>
+        <translation>Eine Versetzung</translation>
+    </message>
+    <message>
+        <source>How far the dislocation that was clicked with the Follow tool has moved. It glides along its Burgers vector, and climbs across it.</source>
+        <translation>Wie weit sich die mit dem Werkzeug Verfolgen angeklickte Versetzung bewegt hat. Sie gleitet längs ihres Burgers-Vektors und klettert quer dazu.</translation>
+    </message>
+    <message>
+        <source>The distance over which the rows of atoms keep their direction. It grows with the grains, and needs no rule for what counts as a grain.</source>
+        <translation>Die Strecke, über die die Atomreihen ihre Richtung behalten. Sie wächst mit den Körnern und braucht keine Regel dafür, was als Korn zählt.</translation>
+    </message>
+    <message>
+        <source>Strain over time</source>
+        <translation>Dehnung über der Zeit</translation>
+    </message>
+    <message>
+        <source>While a stress is held, this is the creep curve. Its slope is the rate at which the sample flows.</source>
+        <translation>Bei gehaltener Spannung ist dies die Kriechkurve. Ihre Steigung ist die Rate, mit der die Probe fließt.</translation>
     </message>
 </context>
 <context>
@@ -2274,16 +2342,8 @@
         <translation>Laborbuch</translation>
     </message>
     <message>
-        <source>crack length</source>
-        <translation>Risslänge</translation>
-    </message>
-    <message>
         <source>Cut a notch in a stretched crystal to measure its crack.</source>
         <translation>Kerben Sie einen gedehnten Kristall, um seinen Riss zu messen.</translation>
-    </message>
-    <message>
-        <source>dislocations</source>
-        <translation>Versetzungen</translation>
     </message>
     <message>
         <source>There is no triangular crystal.</source>
@@ -2328,10 +2388,6 @@
     <message>
         <source>common tangent (one-mode theory)</source>
         <translation>gemeinsame Tangente (Einmodennäherung)</translation>
-    </message>
-    <message>
-        <source>mean grain size</source>
-        <translation>mittlere Korngröße</translation>
     </message>
     <message>
         <source>There are no grains.</source>
@@ -2422,10 +2478,6 @@
         <translation>Dehnung (%)</translation>
     </message>
     <message>
-        <source>stress × 1000</source>
-        <translation>Spannung × 1000</translation>
-    </message>
-    <message>
         <source>This plot does not apply: the model has no lattice to strain.</source>
         <translation>Dieses Diagramm entfällt: Das Modell hat kein Kristallgitter, das sich dehnen ließe.</translation>
     </message>
@@ -2440,10 +2492,6 @@
     <message>
         <source>Raise the strain rate to pull on the crystal.</source>
         <translation>Erhöhen Sie die Dehnrate, um am Kristall zu ziehen.</translation>
-    </message>
-    <message>
-        <source>load × 1000</source>
-        <translation>Last × 1000</translation>
     </message>
     <message>
         <source>perfect crystal</source>
@@ -2564,6 +2612,42 @@
     <message>
         <source>One-mode theory, at the μ of an even liquid</source>
         <translation>Ein-Moden-Theorie, beim μ einer gleichmäßigen Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>Grains differ by at least %1°, and have at least %2 atoms.</source>
+        <translation>Körner unterscheiden sich um mindestens %1° und haben mindestens %2 Atome.</translation>
+    </message>
+    <message>
+        <source>distance moved</source>
+        <translation>zurückgelegter Weg</translation>
+    </message>
+    <message>
+        <source>Mark the dislocations, and click one with the Follow tool.</source>
+        <translation>Markieren Sie die Versetzungen und klicken Sie eine mit dem Werkzeug Verfolgen an.</translation>
+    </message>
+    <message>
+        <source>glide</source>
+        <translation>Gleiten</translation>
+    </message>
+    <message>
+        <source>climb</source>
+        <translation>Klettern</translation>
+    </message>
+    <message>
+        <source>This dislocation is gone.</source>
+        <translation>Diese Versetzung ist verschwunden.</translation>
+    </message>
+    <message>
+        <source>Burgers vector %1, velocity %2</source>
+        <translation>Burgers-Vektor %1, Geschwindigkeit %2</translation>
+    </message>
+    <message>
+        <source>This needs crystals of several directions, each much smaller than the box.</source>
+        <translation>Dafür braucht es Kristalle mehrerer Richtungen, jeder viel kleiner als die Box.</translation>
+    </message>
+    <message>
+        <source>%1 × 1000</source>
+        <translation>%1 × 1000</translation>
     </message>
 </context>
 <context>
@@ -3975,6 +4059,26 @@
         <source>Make the band faster in the scene list, and pause after one lap. Can the boundaries keep up?</source>
         <translation>Machen Sie das Band in der Szenenliste schneller, und halten Sie nach einer Runde an. Kommen die Korngrenzen mit?</translation>
     </message>
+    <message>
+        <source>Click a dislocation with the Follow tool, and read its speed.</source>
+        <translation>Klicken Sie eine Versetzung mit dem Werkzeug Verfolgen an und lesen Sie ihre Geschwindigkeit ab.</translation>
+    </message>
+    <message>
+        <source>Dislocation glide</source>
+        <translation>Versetzungsgleiten</translation>
+    </message>
+    <message>
+        <source>Give the stress the other sign.</source>
+        <translation>Geben Sie der Spannung das andere Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>The crystal is held at a constant shear stress, which drives two opposite dislocations apart along their row. As they glide, the box shears further. They meet again across its edge, and cancel.</source>
+        <translation>Der Kristall wird bei konstanter Schubspannung gehalten, die zwei entgegengesetzte Versetzungen längs ihrer Reihe auseinandertreibt. Während sie gleiten, schert die Box weiter. Über ihren Rand hinweg treffen sie sich wieder und löschen sich aus.</translation>
+    </message>
+    <message>
+        <source>Under More, halve the held stress. Does the speed halve too?</source>
+        <translation>Halbieren Sie unter Mehr die gehaltene Spannung. Halbiert sich auch die Geschwindigkeit?</translation>
+    </message>
 </context>
 <context>
     <name>RunActionsText</name>
@@ -4836,6 +4940,18 @@
         <source>z</source>
         <translation>z</translation>
     </message>
+    <message>
+        <source>The stress to hold; the strain is held if absent</source>
+        <translation>Die zu haltende Spannung; ohne Angabe wird die Dehnung gehalten</translation>
+    </message>
+    <message>
+        <source>hold-stress</source>
+        <translation>Spannung halten</translation>
+    </message>
+    <message>
+        <source>stress</source>
+        <translation>Spannung</translation>
+    </message>
 </context>
 <context>
     <name>SceneEntriesText</name>
@@ -4886,6 +5002,14 @@
     <message>
         <source>start</source>
         <translation>Anfang</translation>
+    </message>
+    <message>
+        <source>hold stress at %1</source>
+        <translation>Spannung bei %1 halten</translation>
+    </message>
+    <message>
+        <source>hold the strain</source>
+        <translation>Dehnung halten</translation>
     </message>
 </context>
 <context>
@@ -5676,8 +5800,16 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>Bis</translation>
     </message>
     <message>
-        <source>The scene is run again. A folder gets its fields, for NumPy and ParaView, its atoms, and tables of its grains, boundaries and cracks. These keep their ids within the tables, which are not the ids in the window.</source>
-        <translation>Die Szene läuft noch einmal. Ein Ordner erhält ihre Felder für NumPy und ParaView, ihre Atome und Tabellen ihrer Körner, Korngrenzen und Risse. Diese behalten ihre Nummern innerhalb der Tabellen; es sind nicht die Nummern im Fenster.</translation>
+        <source>Each grain has the id that the window shows.</source>
+        <translation>Jedes Korn hat die Nummer, die das Fenster zeigt.</translation>
+    </message>
+    <message>
+        <source>The window has not followed this run&apos;s grains from its start, so they will have other ids. Replay the run to see those.</source>
+        <translation>Das Fenster hat die Körner dieses Laufs nicht von Anfang an verfolgt, daher bekommen sie andere Nummern. Wiederholen Sie den Lauf, um diese zu sehen.</translation>
+    </message>
+    <message>
+        <source>The scene is run again. A folder gets its fields, for NumPy and ParaView, its atoms, and tables of its grains, boundaries, dislocations and cracks.</source>
+        <translation>Die Szene läuft noch einmal. Ein Ordner erhält ihre Felder für NumPy und ParaView, ihre Atome sowie Tabellen ihrer Körner, Korngrenzen, Versetzungen und Risse.</translation>
     </message>
 </context>
 <context>
@@ -6178,16 +6310,44 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>auto</translation>
     </message>
     <message>
-        <source>The last was %1.</source>
-        <translation>Zuletzt %1.</translation>
-    </message>
-    <message>
         <source>Stable up to about %1.</source>
         <translation>Stabil bis etwa %1.</translation>
     </message>
     <message>
         <source>Pull along z</source>
         <translation>Zug entlang z</translation>
+    </message>
+    <message>
+        <source>held stress</source>
+        <translation>feste Spannung</translation>
+    </message>
+    <message>
+        <source>The box is strained as fast as it takes to hold this stress. Setting a strain rate lets go of it.</source>
+        <translation>Die Box wird so schnell gedehnt, wie es nötig ist, um diese Spannung zu halten. Eine Dehnrate gibt sie wieder frei.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>least angle</source>
+        <translation>Mindestwinkel</translation>
+    </message>
+    <message>
+        <source>Regions whose rows differ by fewer degrees count as one grain.</source>
+        <translation>Bereiche, deren Reihen sich um weniger Grad unterscheiden, zählen als ein Korn.</translation>
+    </message>
+    <message>
+        <source>least atoms</source>
+        <translation>Mindestatome</translation>
+    </message>
+    <message>
+        <source>A region with fewer ordered atoms counts as a part of its neighbours.</source>
+        <translation>Ein Bereich mit weniger geordneten Atomen zählt als Teil seiner Nachbarn.</translation>
+    </message>
+    <message>
+        <source>Current time step: %1</source>
+        <translation>Aktueller Zeitschritt: %1</translation>
     </message>
 </context>
 <context>
@@ -6332,10 +6492,6 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>Tabelle (*.csv)</translation>
     </message>
     <message>
-        <source>Take this notebook along when I open another preset or lesson</source>
-        <translation>Dieses Laborbuch mitnehmen, wenn ich eine andere Vorlage oder Lektion öffne</translation>
-    </message>
-    <message>
         <source>To gather points over several scenes. A saved project always opens with its own notebook.</source>
         <translation>Um Punkte aus mehreren Szenen zu sammeln. Ein gespeichertes Projekt öffnet sich immer mit seinem eigenen Laborbuch.</translation>
     </message>
@@ -6354,6 +6510,10 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>Remove the name, the notes, all points and all predictions</source>
         <translation>Den Namen, die Notizen, alle Punkte und alle Vorhersagen entfernen</translation>
+    </message>
+    <message>
+        <source>Take this notebook along to the next preset or lesson that I open</source>
+        <translation>Dieses Laborbuch zur nächsten Vorlage oder Lektion mitnehmen, die ich öffne</translation>
     </message>
 </context>
 <context>
@@ -6517,6 +6677,14 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>At this width the picture would be too large. Make it narrower, or set its height.</source>
         <translation>Bei dieser Breite wäre das Bild zu groß. Machen Sie es schmaler, oder geben Sie seine Höhe an.</translation>
+    </message>
+    <message>
+        <source>Trails of dislocations</source>
+        <translation>Spuren der Versetzungen</translation>
+    </message>
+    <message>
+        <source>Grain ids</source>
+        <translation>Kornnummern</translation>
     </message>
 </context>
 <context>
@@ -6684,6 +6852,10 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>ψ₀ goes to %1 with it, so that the crystal warms and does not melt.</source>
         <translation>ψ₀ geht dabei auf %1, damit der Kristall warm wird und nicht schmilzt.</translation>
+    </message>
+    <message>
+        <source>Constant Stress</source>
+        <translation>Konstante Spannung</translation>
     </message>
 </context>
 <context>
@@ -7334,10 +7506,6 @@ Für diese Studie gilt zurzeit:
         <translation>Verfolgen</translation>
     </message>
     <message>
-        <source>Click a grain to follow it</source>
-        <translation>Klicken Sie auf ein Korn, um es zu verfolgen</translation>
-    </message>
-    <message>
         <source>Its composition. Leave it empty to keep what is there.</source>
         <translation>Seine Zusammensetzung. Leer lassen, um die vorhandene zu behalten.</translation>
     </message>
@@ -7381,6 +7549,10 @@ Für diese Studie gilt zurzeit:
         <source>A wall keeps a cut open</source>
         <translation>Eine Wand hält einen Schnitt offen</translation>
     </message>
+    <message>
+        <source>Click a grain, or a marked dislocation, to follow it</source>
+        <translation>Klicken Sie ein Korn oder eine markierte Versetzung an, um ihr zu folgen</translation>
+    </message>
 </context>
 <context>
     <name>pfc::ViewControls</name>
@@ -7419,6 +7591,14 @@ Für diese Studie gilt zurzeit:
     <message>
         <source>Lengths in Ångströms</source>
         <translation>Längen in Ångström</translation>
+    </message>
+    <message>
+        <source>Show Trails of Dislocations</source>
+        <translation>Spuren der Versetzungen zeigen</translation>
+    </message>
+    <message>
+        <source>Show Grain Ids</source>
+        <translation>Kornnummern zeigen</translation>
     </message>
 </context>
 <context>

@@ -154,7 +154,7 @@ Observer::Plan Workbench::observingPlan() const
                 [this](std::int64_t last, std::int64_t now) {
                     return tooSoonToObserve(simulation_.scene(), last, now);
                 },
-            .inBackground = true};
+            .where = Observer::Where::BesideOnOneCore};
 }
 
 void Workbench::step(double limit)

@@ -39,21 +39,19 @@ QImage drawStrip(Simulation& simulation, const std::vector<double>& times, Pictu
     std::vector<AnalysisPtr> analyses;
     // A trail needs looks between the panels.
     const Times between = evenTimes(simulation.time(), times.back(), options.view.trails ? 100 : 0);
-    double from = simulation.time();
-    const auto next = [&] {
-        return moments.size() < times.size() ? std::min(times[moments.size()], between(from))
-                                             : Simulation::forever;
+    const auto frames = [&](double from) {
+        const auto panel = std::ranges::lower_bound(times, from);
+        return panel == times.end() ? Simulation::forever : std::min(*panel, between(from));
     };
     const auto take = [&](const Snapshot& snapshot, const Analysis& analysis) {
-        from = analysis.time * (1 + 1e-9) + 1e-9;
-        if (times[moments.size()] > from)
+        if (times[moments.size()] > analysis.time + Simulation::sameTime * (1 + analysis.time))
             return;
         moments.push_back(std::make_shared<const Snapshot>(snapshot));
         analyses.push_back(std::make_shared<const Analysis>(analysis));
     };
-    Observer({.nextFrame = next, .takeFrame = take}).runTo(simulation, times.back(), [&] {
-        return progress(simulation.time() / times.back());
-    });
+    Observer({.frames = frames, .takeFrame = take, .frameDetail = Detail::Views})
+        .runTo(simulation, times.back(),
+               [&] { return progress(simulation.time() / times.back()); });
     return moments.size() < times.size() ? QImage() : maker.draw(moments, 1, analyses);
 }
 

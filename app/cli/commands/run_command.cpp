@@ -4,6 +4,7 @@
 #include "core/analysis/grain_lineage.h"
 #include "core/analysis/observer.h"
 #include "core/base/numbers.h"
+#include "core/base/parallel.h"
 #include "core/io/files.h"
 #include "core/io/folders/result_folder.h"
 #include "core/io/npy.h"
@@ -14,6 +15,7 @@
 #include "core/scene/properties.h"
 
 #include <QDir>
+#include <QScopeGuard>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -124,8 +126,9 @@ public:
     void run() override
     {
 #ifdef __GLIBC__
-        // Freed fields then go back to the system, and leave no holes that add to the peak.
-        mallopt(M_MMAP_THRESHOLD, 1 << 20);
+        // Large freed fields then go back to the system, and leave no holes that add to the peak.
+        mallopt(M_MMAP_THRESHOLD, 3 << 20);
+        mallopt(M_TRIM_THRESHOLD, 16 << 20);
 #endif
         std::optional<Simulation> simulation = start();
         checkUntil(until_, *simulation);
@@ -154,6 +157,8 @@ public:
                          folder_.toStdString() + ".");
         if (recording_)
             recording_->writeTo([&](const QString& name) { return results.inPlace(name); });
+        const auto waitForFrame =
+            qScopeGuard([this] { observer_.reset(); }); // it writes into `results`
         const std::string stop = advanceToEnd(*simulation, results);
         const double time = simulation->time();
         save(simulation, stop.empty(), results);
@@ -169,7 +174,11 @@ private:
 
     void watch(Simulation& simulation)
     {
+        // Analysis keeps a second core busy better than a small grid does. A large one lacks the
+        // memory.
         Observer::Plan plan;
+        if (threadCount() > 1 && simulation.scene().grid.cells() <= 1024 * 1024)
+            plan.where = Observer::Where::Beside;
         schedule_.emplace(simulation, until_, measureCount_, extras_);
         if (measureCount_ || !recording_)
             schedule_->addTo(plan);
@@ -223,6 +232,7 @@ private:
         Project project = projectOf(*simulation);
         simulation.reset();
         const std::vector<Observation>& observations = observer_->observations();
+        observer_->finish();
         const bool measured = !observations.empty() && observations.back().sample.time == last.time;
         const Observation end{last, measured ? observations.back().measures : Measures{}};
 
@@ -274,6 +284,7 @@ private:
 
     ResultFolder::File stateFile(Project& project)
     {
+        observer_->finish();
         if (recording_)
             recording_->save(extras_, observer_->tracks());
         project.extras = extras_;

@@ -42,7 +42,8 @@ Recording::Recording(double every, double until, const Simulation& simulation, c
     if (!(until / every < mostFrames))
         throw InputError(phrase("every: %1 would give more than the limit of %2 frames.",
                                 {toText(every), std::to_string(mostFrames)}));
-    first_ = frame_ = static_cast<int>(std::ceil(simulation.time() / every - 1e-9));
+    first_ = frame_ = static_cast<int>(
+        std::ceil(std::max(simulation.time() - Simulation::sameTime, 0.0) / every));
     const auto text = extras.find(extra);
     if (text == extras.end())
         return;
@@ -91,7 +92,11 @@ LineagePtr Recording::lineageOfFrames(const Extras& extras, const StateBag& bag)
 
 void Recording::addTo(Observer::Plan& plan)
 {
-    plan.nextFrame = [this] { return next(); };
+    plan.frames = [first = frame_, every = every_, until = until_](double from) {
+        const double time = std::max<double>(first, std::ceil(from / every)) * every;
+        return from > until || time > until * (1 + 1e-12) ? Simulation::forever
+                                                          : std::min(time, until);
+    };
     plan.takeFrame = [this](const Snapshot& snapshot, const Analysis& analysis) {
         add(snapshot, analysis);
     };
@@ -101,12 +106,6 @@ bool Recording::writes(const QString& name)
 {
     return name.startsWith("frames/") || name == indexFile ||
            std::ranges::count(growingFiles, name) > 0;
-}
-
-double Recording::next() const
-{
-    const double time = frame_ * every_;
-    return time > until_ * (1 + 1e-12) ? Simulation::forever : std::min(time, until_);
 }
 
 void Recording::append(const QString& name, const std::string& header, const std::string& text,

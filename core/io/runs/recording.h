@@ -47,8 +47,6 @@ public:
     static LineagePtr lineageOfFrames(const Extras& extras, const StateBag& bag);
 
 private:
-    /// The time of the next frame, or Simulation::forever.
-    double next() const;
     void add(const Snapshot& snapshot, const Analysis& analysis);
     /// The next call replaces what is `provisional`.
     void append(const QString& name, const std::string& header, const std::string& text,
