@@ -1,13 +1,39 @@
 #include "core/analysis/curves.h"
 
 #include <algorithm>
+#include <array>
 
 namespace pfc {
 
+namespace {
+
+constexpr std::array<TimeCurve, 13> allTimeCurves{{
+    {"crack_length", words("crack length"), true},
+    {"grain_size", words("grain diameter"), true},
+    {"orientation_length", words("orientation length"), true},
+    {"grains", words("grains")},
+    {"dislocations", words("dislocations")},
+    {"film_height", words("film height"), true},
+    {"solid_fraction", words("solid fraction")},
+    {"solid_composition_high", words("composition of the richer solid")},
+    {"solid_composition_low", words("composition of the poorer solid")},
+    {"bcc_share", words("share of bcc")},
+    {"strain", words("strain")},
+    {"stress", words("stress")},
+    {"free_energy", words("free energy")},
+}};
+
+} // namespace
+
+std::span<const TimeCurve> timeCurves()
+{
+    return allTimeCurves;
+}
+
 const TimeCurve& timeCurveOf(std::string_view quantity)
 {
-    return timeCurves.at(std::ranges::find(timeCurves, quantity, &TimeCurve::quantity) -
-                         timeCurves.begin());
+    return allTimeCurves.at(std::ranges::find(allTimeCurves, quantity, &TimeCurve::quantity) -
+                            allTimeCurves.begin());
 }
 
 PullAxis pullAxis(bool endReadsLoad)

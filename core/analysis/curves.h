@@ -4,7 +4,6 @@
 #include "core/scene/sample.h"
 #include "core/scene/scene.h"
 
-#include <array>
 #include <span>
 
 // What the plots of a run show. The window, a sweep and a study all take it from here.
@@ -17,22 +16,7 @@ struct TimeCurve {
     bool isLength = false;
 };
 
-inline constexpr std::array<TimeCurve, 13> timeCurves{{
-    {"crack_length", words("crack length"), true},
-    {"grain_size", words("grain diameter"), true},
-    {"orientation_length", words("orientation length"), true},
-    {"grains", words("grains")},
-    {"dislocations", words("dislocations")},
-    {"film_height", words("film height"), true},
-    {"solid_fraction", words("solid fraction")},
-    {"solid_composition_high", words("composition of the richer solid")},
-    {"solid_composition_low", words("composition of the poorer solid")},
-    {"bcc_share", words("share of bcc")},
-    {"strain", words("strain")},
-    {"stress", words("stress")},
-    {"free_energy", words("free energy")},
-}};
-
+std::span<const TimeCurve> timeCurves();
 /// It must be one of them.
 const TimeCurve& timeCurveOf(std::string_view quantity);
 

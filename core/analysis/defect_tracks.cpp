@@ -31,6 +31,26 @@ int earlierCrack(const Crack& crack, const Box& box, const Tracks& before, const
     return best;
 }
 
+/// Whether a tip that lies `step` from its last place is really another, because two cracks have
+/// joined or parted.
+bool hasLeapt(const Crack& crack, int tip, double step, const Analysis& analysis,
+              const Tracks& before)
+{
+    constexpr double fastestTip = 0.1; // several times as fast as any that was seen
+    constexpr double longestHop = 20;
+    const std::vector<Point>& advances = before.cracks.at(crack.id).advances[tip];
+    if (advances.empty() ||
+        step > longestHop + fastestTip * std::abs(analysis.time - advances.back().x))
+        return true;
+    for (const auto& [id, other] : before.cracks)
+        for (const Point old : other.tips)
+            if (id != crack.id && step > longestHop &&
+                norm(analysis.box.nearestImage(crack.tips()[tip] -
+                                               carried(old, before.box, analysis.box))) < step)
+                return true;
+    return false;
+}
+
 void followCrack(Crack& crack, Analysis& analysis, const Tracks& before)
 {
     const Box& box = analysis.box;
@@ -38,26 +58,30 @@ void followCrack(Crack& crack, Analysis& analysis, const Tracks& before)
     crack.id = earlierCrack(crack, box, before, tracks);
     Tracks::OfCrack track;
     std::array<double, 2> advance{};
+    std::array<bool, 2> ran{};
     if (crack.id < 0) {
         crack.id = tracks.crackIds++;
     } else {
         track = before.cracks.at(crack.id);
         const auto moved = [&](int tip, int from) {
-            return box.nearestImage(crack.tips()[tip] - track.tips[from]);
+            return box.nearestImage(crack.tips()[tip] - carried(track.tips[from], before.box, box));
         };
         if (norm(moved(0, 1)) + norm(moved(1, 0)) < norm(moved(0, 0)) + norm(moved(1, 1)))
             std::ranges::reverse(crack.path);
         for (const int tip : {0, 1}) {
             const Point outwards = crack.tips()[tip] - crack.path[crack.path.size() / 2];
             advance[tip] = track.advances[tip].empty() ? 0 : track.advances[tip].back().y;
-            if (!crack.endless) // one that has met itself round the box has no tips left
+            // One that has met itself round the box has no tips left.
+            ran[tip] =
+                !crack.endless && !hasLeapt(crack, tip, norm(moved(tip, tip)), analysis, before);
+            if (ran[tip])
                 advance[tip] += dot(moved(tip, tip), outwards) / std::max(norm(outwards), 1e-9);
         }
     }
     track.tips = crack.tips();
     for (const int tip : {0, 1}) {
         addToTrace(track.advances[tip], {analysis.time, advance[tip]});
-        if (!crack.endless)
+        if (ran[tip])
             crack.speeds[tip] = slopeSince(track.advances[tip], analysis.time - before.rateSpan);
     }
     tracks.cracks[crack.id] = std::move(track);

@@ -112,9 +112,9 @@ void takeMedianAngles(std::vector<Grain>& grains, const std::vector<Atom>& atoms
         if (atom.grain < 0 || atom.order != grains[atom.grain].order)
             continue;
         const int fold = foldOf(atom.order);
-        const double angle = std::arg(fold == 4 ? atom.psi4 : atom.psi6) / static_cast<float>(fold);
+
         turns[atom.grain].push_back(
-            std::remainder(angle - grains[atom.grain].angle, 2 * std::numbers::pi / fold));
+            std::remainder(atom.angle() - grains[atom.grain].angle, 2 * std::numbers::pi / fold));
     }
     for (std::size_t n = 0; n < grains.size(); ++n) {
         const auto middle = turns[n].begin() + std::ssize(turns[n]) / 2;

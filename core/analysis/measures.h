@@ -3,6 +3,8 @@
 #include "core/scene/sample.h"
 
 #include <array>
+#include <map>
+#include <memory>
 #include <optional>
 #include <string_view>
 
@@ -45,6 +47,8 @@ struct Measures {
 struct Observation {
     Sample sample;
     Measures measures; ///< all absent where the field was not analysed
+    /// By id. Null unless the field was analysed, and the run keeps its grains' ids.
+    std::shared_ptr<const std::map<int, double>> grainAreas;
 };
 
 /// A measure under its name as a column of series.csv, a JSON key and a lesson's quantity.

@@ -1,5 +1,6 @@
 #include "core/analysis/observer.h"
 
+#include "core/analysis/grain_lineage.h"
 #include "core/base/parallel.h"
 #include "core/base/warnings.h"
 
@@ -24,6 +25,24 @@ double firstAfter(const Times& times, double done, double now)
 {
     return times ? times(std::max(now - sameTime, done + sameTime * (1 + std::abs(done))))
                  : Simulation::forever;
+}
+
+/// `ids` are those of its grains.
+Observation observationOf(const Snapshot& snapshot, const Analysis& analysis,
+                          const std::vector<int>& ids)
+{
+    auto areas = std::make_shared<std::map<int, double>>();
+    for (std::size_t n = 0; n < ids.size(); ++n)
+        (*areas)[ids[n]] = analysis.grains[n].area;
+    return {snapshot.sample, analysis.measures, snapshot.lineage ? std::move(areas) : nullptr};
+}
+
+Observation measuresOf(const Snapshot& snapshot)
+{
+    const Analysis analysis = analyse(snapshot, Detail::Measures);
+    const GrainLineage* lineage = GrainLineage::of(snapshot.lineage);
+    return observationOf(snapshot, analysis,
+                         lineage ? lineage->idsIn(analysis) : std::vector<int>());
 }
 
 std::function<SnapshotPtr()> lookAt(double time, const Simulation& simulation)
@@ -121,7 +140,7 @@ void Observer::measureNow(const Simulation& simulation)
     finish();
     if (observations_.empty() || timeOf(observations_.back()) != simulation.time() ||
         observations_.back().measures == Measures{})
-        note({simulation.sample(), analyse(*simulation.snapshot(), Detail::Measures).measures});
+        note(measuresOf(*simulation.snapshot()));
 }
 
 bool Observer::isTooSoon(std::int64_t steps)
@@ -148,7 +167,9 @@ void Observer::analyseAt(double time, const Simulation& simulation,
                   follow(analysis, *snapshot, tracks_);
                   plan_.takeFrame(*snapshot, analysis);
                   tracks_ = std::move(analysis.tracks);
-                  return Observation{snapshot->sample, analysis.measures};
+                  std::vector<int> ids(analysis.grains.size());
+                  std::ranges::transform(analysis.grains, ids.begin(), &Grain::id);
+                  return observationOf(*snapshot, analysis, ids);
               });
         framedUpTo_ = time;
     } else if (!isTooSoon(simulation.steps())) {
@@ -159,8 +180,7 @@ void Observer::analyseAt(double time, const Simulation& simulation,
                       serial.emplace();
                   try {
                       const SnapshotPtr snapshot = std::exchange(look, nullptr)();
-                      return Observation{snapshot->sample,
-                                         analyse(*snapshot, Detail::Measures).measures};
+                      return measuresOf(*snapshot);
                   } catch (const std::runtime_error&) {
                       return std::nullopt; // the run itself meets the same fault, and reports it
                   }

@@ -24,6 +24,9 @@ struct Atom {
         0; ///< of its Voronoi cell, or 0 at a surface. In three dimensions, areas are volumes
     int grain = -1; ///< an index into the grains, or −1
     int id = -1;    ///< which it keeps from frame to frame
+
+    /// Of its rows to x, in a plane.
+    float angle() const { return order == Order::Square ? std::arg(psi4) / 4 : std::arg(psi6) / 6; }
 };
 
 struct Dislocation {

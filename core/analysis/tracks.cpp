@@ -125,6 +125,35 @@ void markRegrouped(std::vector<Grain>& grains, const std::vector<Overlap>& overl
     }
 }
 
+/// A boundary that moves turns the atoms that it passes. Where a piece of a bent crystal is merely
+/// counted with another grain than before, its atoms have not turned.
+void markExchanges(Analysis& analysis, const NearestAtoms& nearest, const Tracks& before)
+{
+    if (before.atomAngles.size() != before.atoms.size())
+        return;
+    std::map<int, int> gained; // by id
+    for (std::size_t n = 0; n < nearest.size(); ++n) {
+        const Atom& atom = analysis.atoms[n];
+        if (atom.order == Order::Disordered || atom.grain < 0 || nearest[n].second < 0)
+            continue;
+        const Grain& grain = analysis.grains[atom.grain];
+        const auto old = before.grains.find(before.atoms[nearest[n].second].grain);
+        if (old == before.grains.end() || old->first == grain.id)
+            continue;
+        const double turn =
+            Grain{atom.order, atom.angle()}.misorientationTo(before.atomAngles[nearest[n].second]);
+        if (turn <
+            std::clamp(grain.misorientationTo(old->second.angle) / 3, 1 * degree, 2 * degree)) {
+            ++gained[grain.id];
+            --gained[old->first];
+        }
+    }
+    for (Grain& grain : analysis.grains)
+        if (before.grains.contains(grain.id) &&
+            std::abs(gained[grain.id]) > std::max(10, grain.atoms / 12))
+            grain.regrouped = true;
+}
+
 void traceAreas(Analysis& analysis, const Tracks& before)
 {
     for (Grain& grain : analysis.grains) {
@@ -188,10 +217,13 @@ void follow(Analysis& analysis, const Snapshot& snapshot, const Tracks& before)
         id = id < 0 ? freeId++ : id;
     renameGrains(analysis, ids);
     markRegrouped(analysis.grains, overlaps, before);
+    markExchanges(analysis, nearest, before);
 
     Tracks& tracks = analysis.tracks = tracksOf(analysis);
     tracks.rateSpan = before.rateSpan;
     tracks.atomIds = atomIds;
+    if (analysis.box.dimensions() == 2)
+        std::ranges::transform(analysis.atoms, std::back_inserter(tracks.atomAngles), &Atom::angle);
     tracks.grainIds = std::max(tracks.grainIds, before.grainIds);
     traceAreas(analysis, before);
     followCracks(analysis, before);

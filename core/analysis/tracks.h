@@ -37,6 +37,8 @@ struct Tracks {
     double rateSpan = 0;
     Box box;
     std::vector<OfAtom> atoms;
+    /// Of the rows at each of those atoms in a plane, or empty.
+    std::vector<float> atomAngles;
     std::map<int, OfGrain> grains;
     std::map<int, OfCrack> cracks;
     std::map<int, OfDislocation> dislocations;

@@ -13,18 +13,18 @@ Opening::Opening(const Field& envelope, const Field& density, const Field& solid
                  const Model& model, const Box& box)
     : solidEnvelope_(medianWhere(envelope, solid, 0.5F, 2).value_or(0)),
       solidDensity_(medianWhere(density, solid, 0.5F, 2).value_or(0)),
-      liquidDensity_(coexistingLiquid(model, box))
+      liquidDensity_(coexistingLiquid(model, box)),
+      openLevel_(std::clamp(0.6 + (-0.5 - model.r) / 3, 0.6, faceLevel))
 {
 }
 
 bool Opening::isOpen(double envelope, double density) const
 {
-    return envelope < faceLevel * solidEnvelope_ &&
+    return envelope < openLevel_ * solidEnvelope_ &&
            (density - solidDensity_) / (liquidDensity_ - solidDensity_) > 0.5;
 }
 
-Wetness wetnessOf(const Field& psi, const Box& box, const Model& model, bool mayCrack,
-                  Wetness before)
+Wetness wetnessOf(const Field& psi, const Box& box, const Model& model, bool wasCut, Wetness before)
 {
     if (!model.kind->hasAtoms)
         return Wetness::Dry;
@@ -44,7 +44,7 @@ Wetness wetnessOf(const Field& psi, const Box& box, const Model& model, bool may
     const bool wasDry = before == Wetness::Dry;
     if (std::ranges::min(smoothed(solid, box, 7).values()) < (wasDry ? 0.03 : 0.15))
         return Wetness::Wet;
-    if (!mayCrack || box.dimensions() != 2)
+    if (box.dimensions() != 2)
         return Wetness::Dry;
 
     const Opening opening(envelope, density, solid, model, box);
@@ -59,7 +59,8 @@ Wetness wetnessOf(const Field& psi, const Box& box, const Model& model, bool may
             });
             largest = std::max(largest, static_cast<double>(open) * cellArea);
         });
-    return largest >= (wasDry ? 1 : 0.5) * Opening::leastArea ? Wetness::Wet : Wetness::Dry;
+    return largest >= (wasDry ? 1 : 0.5) * (wasCut ? 1 : 6) * Opening::leastArea ? Wetness::Wet
+                                                                                 : Wetness::Dry;
 }
 
 } // namespace pfc

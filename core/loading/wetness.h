@@ -27,6 +27,9 @@ private:
     double solidEnvelope_;
     double solidDensity_;
     double liquidDensity_;
+    /// A cold crystal keeps a notch of one row open, whose envelope falls only to 0.6. In a warm
+    /// one, the cores of dislocations are as faint.
+    double openLevel_;
 };
 
 enum class Wetness {
@@ -35,8 +38,9 @@ enum class Wetness {
     MostlyLiquid
 };
 
-/// `mayCrack` says that a thin gap counts. What was wet `before` must dry further to count as dry.
-Wetness wetnessOf(const Field& psi, const Box& box, const Model& model, bool mayCrack,
+/// In a sample that `wasCut`, even the smallest crack counts. In another, that would be a pocket of
+/// melt at a boundary. What was wet `before` must dry further to count as dry.
+Wetness wetnessOf(const Field& psi, const Box& box, const Model& model, bool wasCut,
                   Wetness before);
 
 } // namespace pfc

@@ -232,7 +232,7 @@ bool Simulation::isDraft() const
            });
 }
 
-bool Simulation::mayCrack() const
+bool Simulation::wasCut() const
 {
     const auto cutsOrStrains = [](const Command& command) {
         const auto* paint = std::get_if<Paint>(&command);
@@ -242,12 +242,16 @@ bool Simulation::mayCrack() const
             return crystal->strainX != 0 || crystal->strainY != 0;
         return paint->fill.as<NotchFill>() || paint->fill.as<LiquidFill>();
     };
-    // No crystal cracks by itself at a smaller strain.
-    const auto loaded = [](const Sample& sample) { return std::abs(sample.strain) > 0.01; };
-    return start_ || std::ranges::any_of(series_.samples, loaded) ||
-           std::ranges::any_of(scene_.initial, cutsOrStrains) ||
+    return start_ || std::ranges::any_of(scene_.initial, cutsOrStrains) ||
            std::ranges::any_of(std::span(scene_.events).first(nextEvent_), cutsOrStrains,
                                &Event::command);
+}
+
+bool Simulation::mayCrack() const
+{
+    // No crystal cracks by itself at a smaller strain.
+    const auto loaded = [](const Sample& sample) { return std::abs(sample.strain) > 0.01; };
+    return wasCut() || std::ranges::any_of(series_.samples, loaded);
 }
 
 Snapshot Simulation::lookAt(double time) const

@@ -104,6 +104,9 @@ private:
     void edit(const Command& command, bool dragged);
     void hold(const HoldStress& request);
     void applyDueEvents();
+    /// Whether a notch, a liquid or a strained crystal has been painted, or the field came from a
+    /// file.
+    bool wasCut() const;
     bool mayCrack() const;
     Snapshot lookAt(double time) const;
     /// Shows the watcher those of its times that lie before `end`.

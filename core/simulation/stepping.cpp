@@ -47,16 +47,15 @@ double Simulation::nextStepEnd(double limit) const
     return std::min(stepLimit(limit), time_ + wantedStep());
 }
 
+/// At the start of a step, when all has been done to the field that a replay will have done.
 void Simulation::lookForLiquid()
 {
     if (!frame_.pullsOnSides(box())) {
         frame_.wetness = Wetness::Dry;
         frame_.stepsToWetness = 0;
-    } else if (frame_.stepsToWetness > 0) {
-        --frame_.stepsToWetness;
-    } else {
+    } else if (frame_.stepsToWetness == 0) {
         frame_.wetness =
-            wetnessOf(specimen_.solver().picture(0, 0), box(), model(), mayCrack(), frame_.wetness);
+            wetnessOf(specimen_.solver().picture(0, 0), box(), model(), wasCut(), frame_.wetness);
         frame_.stepsToWetness = stepsBetweenWetness;
     }
 }
@@ -107,6 +106,7 @@ void Simulation::step(double limit, Watcher* watcher)
             ramps_.elapse(ramps_.timeLeft());
         return;
     }
+    lookForLiquid();
     if (LineagePtr next = lineage_ ? lineage_->next(*this) : nullptr)
         lineage_ = std::move(next);
     const Box box = specimen_.medium().box;
@@ -145,6 +145,7 @@ void Simulation::step(double limit, Watcher* watcher)
     sampleBefore_ = before;
     boxBefore_ = box;
     ++steps_;
+    frame_.stepsToWetness = std::max(frame_.stepsToWetness - 1, 0);
     const bool fixturesDue =
         std::floor(time_ / fixtureInterval + 1e-6) > std::floor(started / fixtureInterval + 1e-6);
     frame_.gripPending +=
@@ -167,7 +168,6 @@ void Simulation::step(double limit, Watcher* watcher)
         specimen_.moveReservoir();
     pauses_.strainMoved(strainBefore, frame_.strain(specimen_.medium().box));
     applyDueEvents();
-    lookForLiquid();
 
     // Measuring costs the Euler methods many of their small steps.
     if (!isEuler(specimen_.settings().method) || series_.samples.empty() ||

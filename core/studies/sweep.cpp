@@ -264,8 +264,8 @@ private:
                                      [&](const Runs& some) { return pullCurve(some, axis); }));
             figures.back().yColumn = phrase("stress");
         }
-        for (const TimeCurve& each : timeCurves)
-            if (occurs(each.quantity) || &each == &timeCurves.back())
+        for (const TimeCurve& each : timeCurves())
+            if (occurs(each.quantity) || &each == &timeCurves().back())
                 figures.push_back(figure(
                     std::string(each.quantity), phrase("time"), each.label.text(),
                     [&](const Runs& some) {
@@ -278,7 +278,7 @@ private:
                             trace.style = TraceStyle::Points;
                         return trace;
                     }));
-        for (const TimeCurve& each : timeCurves)
+        for (const TimeCurve& each : timeCurves())
             if (!variations_.empty() && variations_.front().isOfNumbers() && occurs(each.quantity))
                 figures.push_back(endsOf(runs, each));
         return figures;

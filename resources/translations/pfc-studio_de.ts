@@ -2033,7 +2033,7 @@
     </message>
     <message>
         <source>Loading stopped: grips move at a strain rate, and cannot hold a stress</source>
-        <translation>Belastung angehalten: Klemmen bewegen sich mit einer Dehnrate und können keine Spannung halten</translation>
+        <translation>Belastung angehalten: Einspannungen bewegen sich mit einer Dehnrate und können keine Spannung halten</translation>
     </message>
     <message>
         <source>Dislocation glide</source>
@@ -2098,6 +2098,54 @@
     <message>
         <source>While a stress is held, this is the creep curve. Its slope is the rate at which the sample flows.</source>
         <translation>Bei gehaltener Spannung ist dies die Kriechkurve. Ihre Steigung ist die Rate, mit der die Probe fließt.</translation>
+    </message>
+    <message>
+        <source>crack length</source>
+        <translation>Risslänge</translation>
+    </message>
+    <message>
+        <source>orientation length</source>
+        <translation>Orientierungslänge</translation>
+    </message>
+    <message>
+        <source>grains</source>
+        <translation>Körner</translation>
+    </message>
+    <message>
+        <source>dislocations</source>
+        <translation>Versetzungen</translation>
+    </message>
+    <message>
+        <source>film height</source>
+        <translation>Schichthöhe</translation>
+    </message>
+    <message>
+        <source>composition of the richer solid</source>
+        <translation>Zusammensetzung des reicheren Festkörpers</translation>
+    </message>
+    <message>
+        <source>composition of the poorer solid</source>
+        <translation>Zusammensetzung des ärmeren Festkörpers</translation>
+    </message>
+    <message>
+        <source>share of bcc</source>
+        <translation>Anteil bcc</translation>
+    </message>
+    <message>
+        <source>free energy</source>
+        <translation>freie Energie</translation>
+    </message>
+    <message>
+        <source>A line that need not pass through the origin has the slope %1, and begins at a stress of %2.</source>
+        <translation>Eine Gerade, die nicht durch den Ursprung gehen muss, hat die Steigung %1 und beginnt bei einer Spannung von %2.</translation>
+    </message>
+    <message>
+        <source>This project&apos;s grains were not followed from t = 0, so their ids are not those of a run with --every from the start. Draw its scene to get those.</source>
+        <translation>Die Körner dieses Projekts wurden nicht ab t = 0 verfolgt, daher sind ihre Nummern nicht die eines Laufs mit --every von Anfang an. Zeichnen Sie seine Szene, um diese zu erhalten.</translation>
+    </message>
+    <message>
+        <source>The grains will be %1° apart, which is the nearest angle that fits the box.</source>
+        <translation>Die Körner werden sich um %1° unterscheiden; das ist der nächste Winkel, der zur Box passt.</translation>
     </message>
 </context>
 <context>
@@ -5804,12 +5852,12 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>Jedes Korn hat die Nummer, die das Fenster zeigt.</translation>
     </message>
     <message>
-        <source>The window has not followed this run&apos;s grains from its start, so they will have other ids. Replay the run to see those.</source>
-        <translation>Das Fenster hat die Körner dieses Laufs nicht von Anfang an verfolgt, daher bekommen sie andere Nummern. Wiederholen Sie den Lauf, um diese zu sehen.</translation>
-    </message>
-    <message>
         <source>The scene is run again. A folder gets its fields, for NumPy and ParaView, its atoms, and tables of its grains, boundaries, dislocations and cracks.</source>
         <translation>Die Szene läuft noch einmal. Ein Ordner erhält ihre Felder für NumPy und ParaView, ihre Atome sowie Tabellen ihrer Körner, Korngrenzen, Versetzungen und Risse.</translation>
+    </message>
+    <message>
+        <source>The window has not followed this run&apos;s grains from its start, so they will have other ids. Replay the run to see those.</source>
+        <translation>Das Fenster hat die Körner dieses Laufs nicht von Anfang an verfolgt, daher bekommen sie andere Nummern. Wiederholen Sie den Lauf, um diese zu sehen.</translation>
     </message>
 </context>
 <context>

@@ -160,6 +160,21 @@ private Q_SLOTS:
         }
     }
 
+    void joiningIsNoSpeed()
+    {
+        Scene scene = singleCrystal({.grid = {320, 128}, .model = {.r = -1, .psi0 = 0.49}});
+        const auto notch = [](double x, double length) {
+            return Paint{Rectangle{{x, 50}, length, 12}, NotchFill{}};
+        };
+        scene.events = {{0, notch(60, 60)}, {0, notch(150, 40)}, {300, notch(110, 50)}};
+        Followed run(scene);
+        QCOMPARE(run.at(100).cracks.size(), 2U);
+        QCOMPARE(run.at(900).cracks.size(), 1U);
+        const auto [one, other] = run.now.cracks[0].speeds;
+        QVERIFY(one.has_value() != other.has_value());
+        VERIFY_NEAR(one ? *one : *other, 0, 0.005);
+    }
+
     void aDislocationGlidesSmoothlyAndKeepsItsId()
     {
         for (const double stress : {1.2e-3, -1.5e-3}) {

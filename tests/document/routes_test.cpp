@@ -182,6 +182,9 @@ def check(path, values, rate, tolerance, sign=lambda rows: 1):
 cli('run crack --until 3000 --every 250 --out c')
 check('c/cracks.csv', 'x_1', 'speed_1', 0.05, lambda own: -1)
 check('c/cracks.csv', 'x_2', 'speed_2', 0.05)
+cli('run crack --until 1500 --every 250 --out still --set initial[0].fill.strain_y=0 --set loading.strain_rate=2e-5')
+for tip in 'speed_1', 'speed_2':  # the box narrows, and carries both by 0.001 or more
+    assert abs(np.mean([float(row[tip]) for row in rows('still/cracks.csv')[1:-1]])) < 4e-4
 cli('run shrinking-grain --until 800 --every 100 --out s')
 check('s/grains.csv', 'area', 'growth_rate', 1e-6)
 cli('run dislocation-pair --until 500 --every 50 --out d')

@@ -119,6 +119,17 @@ private Q_SLOTS:
              const QPointF bar : bars.curves[0].points)
             shares += bar.y();
         VERIFY_NEAR(shares, 100, 1e-6);
+
+        // Its past begins before the click, and is saved.
+        const QList<QPointF> areas = chart("one-grain").curves[0].points;
+        QCOMPARE(areas.front().x(), 0.0);
+        const QTemporaryDir folder;
+        answerFileDialog(folder.filePath("grains.pfcz"));
+        rig_->key(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(rig_->finishFiles() && rig_->open(grains()));
+        rig_->document().open(folder.filePath("grains.pfcz"), Document::Start::Paused);
+        QVERIFY(rig_->settle() && !analysis().grains.empty());
+        QTRY_COMPARE(chart("one-grain").curves.value(0).points, areas);
     }
 
     void aMarkedDislocationIsFollowedUnderAHeldStress()

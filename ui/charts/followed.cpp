@@ -29,10 +29,8 @@ void Followed::update(const Analysis& analysis)
     dislocation.reset();
     if (!isDislocation) {
         if (const auto found = std::ranges::find(analysis.grains, id, &Grain::id);
-            found != analysis.grains.end()) {
+            found != analysis.grains.end())
             grain = *found;
-            past = analysis.tracks.grains.at(id).areas;
-        }
         return;
     }
     const auto found = std::ranges::find(analysis.dislocations, id, &Dislocation::id);

@@ -10,7 +10,7 @@ struct Followed {
     bool isDislocation = false;
     std::optional<Grain> grain;
     std::optional<Dislocation> dislocation;
-    /// (time, area) of a grain. (time, glide, climb) of a dislocation: how far it has moved along
+    /// (time, glide, climb) of a dislocation: how far it has moved along
     /// its Burgers vector, and towards its extra rows.
     std::vector<Point> past;
 

@@ -22,7 +22,7 @@ QList<QPointF> overTime(std::span<const Observation> observations, Measure measu
     const double angle = now.grainRule.angleIn(now.grid);
     const double atoms = now.grainRule.atomsIn(now.grid);
     QList<QPointF> points;
-    for (const auto& [sample, measures] : observations)
+    for (const auto& [sample, measures, areas] : observations)
         if (sample.time <= until && measures.*measure &&
             (!countsGrains(measure) || (measures.leastAngle.value_or(angle) == angle &&
                                         measures.leastAtoms.value_or(atoms) == atoms)))

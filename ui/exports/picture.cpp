@@ -259,6 +259,9 @@ void keepIdsFor(const ViewSettings& view, Simulation& simulation)
 {
     if (view.grainIds || view.view == "spheres" || view.second == "spheres")
         keepGrainIds(simulation);
+    if (view.grainIds && !idsRepeat(*simulation.snapshot()))
+        warn(phrase("This project's grains were not followed from t = 0, so their ids are not "
+                    "those of a run with --every from the start. Draw its scene to get those."));
 }
 
 void savePicture(const QString& path, const QImage& image, const Scene& scene)

@@ -15,10 +15,17 @@ ChartData oneGrainChart(const PlotInput& input)
         return chart;
     }
     Curve areas;
-    for (const Point point : input.followed->past)
-        areas.points << QPointF(point.x, point.y * std::pow(input.angstroms.value_or(1), 2));
-    chart.curves << areas;
+    const double unit = std::pow(input.angstroms.value_or(1), 2);
+    const double now = input.analysis ? input.analysis->time : input.snapshot.sample.time;
+    for (const Observation& seen : input.now.observations)
+        if (seen.sample.time < now && seen.grainAreas &&
+            seen.grainAreas->contains(input.followed->id))
+            areas.points << QPointF(seen.sample.time,
+                                    unit * seen.grainAreas->at(input.followed->id));
     const std::optional<Grain>& grain = input.followed->grain;
+    if (grain)
+        areas.points << QPointF(now, unit * grain->area);
+    chart.curves << areas;
     if (!grain) {
         chart.caption = PlotText::tr("Grain %1 is gone.").arg(input.followed->id);
         return chart;

@@ -161,7 +161,7 @@ void addCoexistence(ChartData& chart, const PlotInput& input)
 void addNotebook(ChartData& chart, const PlotInput& input)
 {
     Curve curve{PlotText::tr("notebook"), {}, Mark::Points, 2};
-    for (const auto& [sample, measures] : input.notebook) {
+    for (const auto& [sample, measures, areas] : input.notebook) {
         if (measures.solidDensity && measures.liquidDensity)
             curve.points << QPointF(*measures.solidDensity, sample.r)
                          << QPointF(*measures.liquidDensity, sample.r);

@@ -199,6 +199,8 @@ void Workspace::dress(Project& project) const
     if (probe_)
         json["probe"] =
             Json::Array{probe_->first.x, probe_->first.y, probe_->second.x, probe_->second.y};
+    if (followed_ && !followed_->isDislocation)
+        json["followed_grain"] = Json::Array{followed_->id};
     project.extras[viewExtra] = toText(json);
 }
 
@@ -206,7 +208,6 @@ void Workspace::restore(const Document::Extras& extras)
 {
     const Scene& scene = *document_.frame().scene;
     followed_.reset();
-    side_->plots().setFollowed({});
     offerFor(*document_.frame().snapshot);
     view_.setSettings(scene.view);
     if (scene.grid.nz > 1 && scene.view == ViewSettings{})
@@ -229,6 +230,9 @@ void Workspace::restore(const Document::Extras& extras)
         view.empty() ? Viewpoint{}
                      : Viewpoint{std::clamp(view[0], 0.5, 1e3),
                                  {std::clamp(view[1], 0.0, 1.0), std::clamp(view[2], 0.0, 1.0)}});
+    if (const std::vector<double> id = numbersAt(json, "followed_grain", 1); !id.empty())
+        followed_ = Followed{static_cast<int>(id[0])};
+    side_->plots().setFollowed(followed_);
     const std::vector<double> line = numbersAt(json, "probe", 4);
     setProbe(line.empty()
                  ? std::nullopt

@@ -27,14 +27,12 @@ public:
             for (const Scenario::Question& question : scenario->questions) {
                 const std::string flag = "--" + std::string(question.name);
                 if (std::ranges::count(options, flag, &Option::name) == 0)
-                    options.push_back({flag,
-                                       question.label.english + std::string(". By default"),
-                                       &answers_[question.name],
-                                       false,
-                                       {},
-                                       "X"});
-                std::ranges::find(options, flag, &Option::name)->help +=
-                    " " + toText(question.usual) + " in " + std::string(scenario->name) + ".";
+                    options.push_back({flag, "", &answers_[question.name], false, {}, "X"});
+                std::string& help = std::ranges::find(options, flag, &Option::name)->help;
+                if (help.find(question.label.english) == std::string::npos)
+                    help += (help.empty() ? "" : " ") + std::string(question.label.english) +
+                            ". By default";
+                help += " " + toText(question.usual) + " in " + std::string(scenario->name) + ".";
             }
         }
         return options;

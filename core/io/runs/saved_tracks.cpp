@@ -48,6 +48,7 @@ void visitTracks(Archive& archive, Tracks& tracks)
     });
     if (archive.hasEnded()) // as those of version 0.2 have
         return;
+    list(tracks.atomAngles, numbers);
     numbers(tracks.dislocationIds);
     byId(tracks.dislocations, [&](Tracks::OfDislocation& dislocation) {
         point(dislocation.position);

@@ -21,9 +21,8 @@ std::string xyzText(const Analysis& analysis, double unit)
                       : " pbc=\"T F F") +
         "\" Time=" + toText(analysis.time) + '\n';
     for (const Atom& atom : analysis.atoms) {
-        const double angle = box.nz > 1 && atom.grain >= 0 ? analysis.grains[atom.grain].angle
-                             : atom.order == Order::Square ? std::arg(atom.psi4) / 4
-                                                           : std::arg(atom.psi6) / 6;
+        const double angle =
+            box.nz > 1 && atom.grain >= 0 ? analysis.grains[atom.grain].angle : atom.angle();
         text += "X " + length(atom.position.x) + ' ' + length(atom.position.y) + ' ' +
                 length(atom.position.z) + ' ' + std::to_string(atom.coordination) + ' ' +
                 std::to_string(atom.grain) + ' ' + toText(angle / degree, 4) + ' ' +

@@ -140,6 +140,19 @@ public:
             report.finding = phrase("The speed is %1 times the shear stress, to within %2%.",
                                     {toText(law->slope, 3), toText(std::ceil(100 * worst))});
         }
+        // The lattice holds a core back, so the line that fits best begins at a threshold.
+        Graph sizes = speeds.points;
+        for (Point& point : sizes)
+            point = {std::abs(point.x), std::abs(point.y)};
+        const Line best =
+            (sizes.size() > 2 ? fitLine(sizes) : std::nullopt).value_or(Line{missing, missing});
+        report.summary["slope"] = best.slope;
+        report.summary["threshold"] = -best.intercept / best.slope;
+        if (std::isfinite(best.slope))
+            report.finding +=
+                " " + phrase("A line that need not pass through the origin has the slope %1, and "
+                             "begins at a stress of %2.",
+                             {toText(best.slope, 3), toText(-best.intercept / best.slope, 2)});
         const auto untimed = std::ranges::count_if(runs, [](const Readings& run) {
             return run.values.contains("speed") && !std::isfinite(run["speed"]);
         });

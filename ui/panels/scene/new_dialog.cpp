@@ -138,6 +138,12 @@ void NewDialog::advise()
     job_.request([this]() -> LatestJob::Job {
         return [this, built = scene(), chosen = scenario(), given = answers()] {
             std::vector<std::string> texts = adviceOn(built);
+            const auto* paint =
+                built.initial.empty() ? nullptr : std::get_if<Paint>(&built.initial.front());
+            if (const auto* pair = paint ? paint->fill.as<BicrystalFill>() : nullptr)
+                texts.push_back(phrase(
+                    "The grains will be %1° apart, which is the nearest angle that fits the box.",
+                    {toText(pair->angle, 4)}));
             if (chosen && chosen->forecast)
                 texts.push_back(chosen->forecast(built, given));
             return [this, texts] { showAdvice(texts); };
