@@ -20,7 +20,8 @@ constexpr double tileSide = 40;
 std::int64_t stepsToNextCensus(std::int64_t steps, const Box& grid)
 {
     const auto cells = static_cast<std::int64_t>(grid.cells());
-    return std::clamp(steps / 2, std::max<std::int64_t>(24, cells / 16'000),
+    return std::clamp(cells > 512 * 512 ? steps : steps / 2,
+                      std::max<std::int64_t>(24, cells / 8000),
                       std::max<std::int64_t>(400, cells / 200));
 }
 

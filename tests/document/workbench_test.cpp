@@ -52,9 +52,9 @@ private Q_SLOTS:
     {
         Workbench bench({{.about = {.duration = 40}, .grid = {1024, 512}, .solver = {.dt = 0.5}}},
                         0);
-        while (bench.simulation().steps() < 1600)
+        while (bench.simulation().steps() < 2000)
             bench.step();
-        // The schedule has 16 times in this octave, but they are to be over 260 steps apart.
+        // The schedule has over 16 times after step 800, but they are to be over 400 steps apart.
         const auto late = std::ranges::count_if(
             *bench.observations(), [](const Observation& seen) { return seen.sample.steps > 800; });
         VERIFY_LESS(1, late);

@@ -23,7 +23,7 @@ bool tooSoonToObserve(const Scene& scene, std::int64_t last, std::int64_t now)
 {
     // Above 512², where it is felt, measuring keeps to a twentieth of a long run's work.
     const auto beyond = static_cast<std::int64_t>(scene.grid.cells()) - (1 << 18);
-    return beyond > 0 && now - last < std::min({beyond / 800, now / 3, std::int64_t{1000}});
+    return beyond > 0 && now - last < std::min({beyond / 550, now / 2, std::int64_t{1500}});
 }
 
 } // namespace pfc
