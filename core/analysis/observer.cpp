@@ -95,8 +95,10 @@ void Observer::lookAhead(const Simulation& simulation, double limit)
     // A time at which the step ends is observed after it.
     const double end =
         std::max(now + sameTime, copies ? simulation.nextStepEnd(limit) - sameTime : 0);
-    for (double time = nextAnalysis(now); time <= end; time = nextAnalysis(now))
+    while (nextAnalysis(now) <= end) {
+        const double time = nextAnalysis(now);
         analyseAt(time, simulation, [&] { return lookAt(time, simulation); });
+    }
 }
 
 void Observer::step(Simulation& simulation, double limit)

@@ -163,7 +163,7 @@ private Q_SLOTS:
             QVERIFY2(outcome.status == 0, qPrintable(QString("seed %1: ").arg(seed) + outcome.err));
             interruptions += outcome.out.count("stopped");
         }
-        VERIFY_LESS(count / 2, interruptions);
+        VERIFY_LESS(count, 2 * interruptions);
     }
 
     void theRatesInTheTablesAreTheSlopesOfTheirOwnColumns()

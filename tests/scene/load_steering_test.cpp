@@ -44,6 +44,17 @@ private Q_SLOTS:
         }
     }
 
+    void aNewBicrystalIsPulledFromZeroStress()
+    {
+        for (const double angle : {6, 11, 17, 25}) {
+            Simulation run(annealedFirst(
+                bicrystal({.grid = {256, 192}, .model = {.r = -0.3, .psi0 = 0.28}}, angle)));
+            run.runTo(annealingTime);
+            QCOMPARE(run.sample().strain, 0.0);
+            VERIFY_LESS(std::hypot(run.sample().stressXX, run.sample().stressYY), 2e-5);
+        }
+    }
+
     void aWarmLiquidBearsNoLoad()
     {
         for (const Model& model :

@@ -166,7 +166,7 @@ void FileControls::openScene(const Scene& scene)
 UnsavedWork::Loss FileControls::lossFor(Next next) const
 {
     UnsavedWork::Loss loss = unsaved_.lossOf(document_.frame());
-    loss.notebook = loss.notebook && !(next == Next::Scene && document_.carriesNotebook());
+    loss.notebook = loss.notebook && (next != Next::Scene || !document_.carriesNotebook());
     return loss;
 }
 
