@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(pfc-studio VERSION 0.2.0 LANGUAGES CXX
+project(pfc-studio VERSION 0.3.0 LANGUAGES CXX
         DESCRIPTION "See and steer crystals with the phase field crystal model")
 
 option(BUILD_TESTING "Build the tests and benchmarks" ON)

@@ -174,8 +174,8 @@ private:
 
     void watch(Simulation& simulation)
     {
-        // Analysis keeps a second core busy better than a small grid does. A large one lacks the
-        // memory.
+        // Analysis runs beside the solver, unless the grid is so large that a second copy of
+        // the run would add much to the memory that it needs.
         Observer::Plan plan;
         if (threadCount() > 1 && simulation.scene().grid.cells() <= 1024 * 1024)
             plan.where = Observer::Where::Beside;
