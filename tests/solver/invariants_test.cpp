@@ -191,14 +191,21 @@ private Q_SLOTS:
 #ifdef WATCHES_ALLOCATIONS
         Scene scene = seeds.scene();
         scene.model.noise = 1e-5;
-        scene.loading = {LoadingMode::Biaxial, 1e-6};
         scene.initial = {Paint { Disc{{50, 50}, 10}, SubstrateFill {} }};
-        Simulation simulation(scene, seeds.tile);
-        simulation.runTo(100);
-        const long before = allocations;
-        for (int step = 0; step < 200; ++step)
-            simulation.step();
-        QCOMPARE(allocations - before, 0);
+        // A pull on the sides looks for liquid every 100 steps, and that makes fields.
+        for (const auto& [mode, looks] :
+             {std::pair(LoadingMode::Shear, 0), {LoadingMode::Biaxial, 2}}) {
+            scene.loading = {mode, 1e-6};
+            Simulation simulation(scene, seeds.tile);
+            simulation.runTo(100);
+            int allocatingSteps = 0;
+            for (int step = 0; step < 200; ++step) {
+                const long before = allocations;
+                simulation.step();
+                allocatingSteps += allocations > before ? 1 : 0;
+            }
+            QCOMPARE(allocatingSteps, looks);
+        }
 #else
         QSKIP("A sanitizer owns operator new.");
 #endif

@@ -113,7 +113,10 @@ private Q_SLOTS:
         const Grain& later = *std::ranges::find(analysis().grains, grain.id, &Grain::id);
         QCOMPARE(chart("one-grain").curves[0].points.back(), QPointF(rig_->time(), later.area));
         VERIFY_LESS(100, rig_->viewer().trace().length());
-        QCOMPARE(chart("von-neumann").curves[0].points.size(), std::ssize(analysis().grains));
+        const auto growing = std::ranges::count_if(
+            analysis().grains, [](const Grain& each) { return each.growthRate.has_value(); });
+        VERIFY_LESS(2, growing); // one that was regrouped just now has no rate
+        QCOMPARE(chart("von-neumann").curves[0].points.size(), growing);
         double shares = 0;
         for (const ChartData bars = chart("misorientations");
              const QPointF bar : bars.curves[0].points)
