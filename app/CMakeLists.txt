@@ -2,7 +2,7 @@
 function(pfc_program name folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     add_executable(${name} ${sources})
-    pfc_unite(${name})
+    pfc_unite(${name} "${sources}")
     target_link_libraries(${name} PRIVATE pfc_widgets ${ARGN})
     target_compile_options(${name} PRIVATE ${PFC_LIGHT_OPTIMISATION})
     target_precompile_headers(${name} REUSE_FROM pfc_header)
@@ -17,7 +17,7 @@ function(pfc_program name folder)
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/bin>)
 endfunction()
 
-pfc_program(pfc-cli cli pfc_lab pfc_exports pfc_imports CLI11::CLI11)
+pfc_program(pfc-cli cli pfc_exports pfc_plots pfc_imports pfc_tool_names CLI11::CLI11)
 # CLI11 takes longer to optimise than the rest of the program to compile, and runs for a millisecond.
 if(NOT MSVC)
     set_source_files_properties(cli/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)

@@ -48,6 +48,8 @@ function(pfc_tests folder)
     endforeach()
 endfunction()
 
+add_test(NAME batches_test COMMAND ${CMAKE_COMMAND} -P ${CMAKE_CURRENT_SOURCE_DIR}/batches_test.cmake)
+
 pfc_tests(theory pfc_theory)
 
 pfc_tests(solver pfc_analysis pfc_highway)
@@ -56,7 +58,7 @@ pfc_tests(scene pfc_analysis)
 
 pfc_tests(analysis pfc_analysis pfc_scenarios)
 
-pfc_tests(io pfc_plots)
+pfc_tests(io pfc_plots pfc_tool_names)
 
 pfc_tests(studies pfc_studies)
 
@@ -64,7 +66,7 @@ pfc_tests(presets pfc_io)
 
 pfc_tests(render pfc_views)
 
-pfc_tests(exports pfc_exports)
+pfc_tests(exports pfc_export_dialogs)
 
 pfc_tests(lab pfc_lab)
 

@@ -6,7 +6,7 @@
 #include "core/base/numbers.h"
 #include "core/scene/names.h"
 #include "core/studies/study_runner.h"
-#include "ui/lab/study_figures.h"
+#include "ui/exports/study_figures.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -42,8 +42,8 @@ std::string description(const StudyPlan& plan)
                        "\n  model.psi0=" + toText(scene.model.psi0, 6) +
                        "\n  grid.nx=" + std::to_string(scene.grid.nx) +
                        "\n  grid.ny=" + std::to_string(scene.grid.ny) + "\n";
-    for (const Knob& knob : plan.design.knobs)
-        text += "  " + settingOf(knob) + "\n";
+    for (const StudyParameter& parameter : plan.design.parameters)
+        text += "  " + settingOf(parameter) + "\n";
     text += "\nRuns:\n";
     for (std::size_t i = 0; i < plan.runs.size(); ++i)
         text += "  " + std::to_string(i + 1) + ": " + describeRun(plan.runs[i]) + "\n";

@@ -3,16 +3,16 @@
 #include "core/analysis/atoms.h"
 #include "core/analysis/boundaries.h"
 #include "core/analysis/crack.h"
-#include "core/analysis/dislocations.h"
 #include "core/analysis/fields/diffraction.h"
 #include "core/analysis/fields/fields.h"
 #include "core/analysis/fields/waves.h"
 #include "core/analysis/grains.h"
+#include "core/analysis/lattice_units.h"
 #include "core/analysis/orientation.h"
 #include "core/analysis/orientation_length.h"
 #include "core/analysis/volume.h"
-#include "core/model/model_kind.h"
-#include "core/theory/one_mode.h"
+#include "core/crystal/dislocations.h"
+#include "core/free_energy/model_kind.h"
 
 #include <algorithm>
 #include <numeric>
@@ -21,8 +21,6 @@
 namespace pfc {
 namespace {
 
-constexpr double areaOfAtom =
-    one_mode::latticeConstant * one_mode::latticeConstant * std::numbers::sqrt3 / 2;
 /// Of the usual envelope. A fainter lattice spans about a twentieth of the colours of ψ.
 constexpr double faintest = 0.07;
 
@@ -51,28 +49,30 @@ std::optional<double> spacingAlongRow(const std::vector<Atom>& atoms)
 }
 
 /// Sets the triangular share and the lattice constant, and returns the lattice that prevails.
-Order measureLattice(const std::vector<Atom>& atoms, Measures& measures)
+const Lattice& measureLattice(const std::vector<Atom>& atoms,
+                              const std::vector<const Lattice*>& lattices, Measures& measures)
 {
-    const auto triangular = std::ranges::count(atoms, Order::Triangular, &Atom::order);
-    const auto square = std::ranges::count(atoms, Order::Square, &Atom::order);
-    const Order lattice = square > triangular ? Order::Square : Order::Triangular;
-    if (triangular + square == 0)
-        return lattice;
+    const auto atomsOn = [&](const Lattice* lattice) {
+        return static_cast<double>(std::ranges::count(atoms, lattice, &Atom::lattice));
+    };
+    const Lattice& lattice = *std::ranges::max(lattices, {}, atomsOn);
     std::vector<double> areas;
     for (const Atom& atom : atoms)
-        if (atom.order == lattice)
+        if (atom.lattice == &lattice)
             areas.push_back(atom.area);
+    if (areas.empty())
+        return lattice;
     measures.triangularShare =
-        static_cast<double>(triangular) / static_cast<double>(triangular + square);
-    measures.latticeConstant = spacingOf(lattice, midMean(std::move(areas)));
+        atomsOn(&*Named<Lattice>("triangular")) / (count(atoms) - atomsOn(nullptr));
+    measures.latticeConstant = lattice.spacingFor(midMean(std::move(areas)));
     return lattice;
 }
 
 /// Stripes have few peaks for their area, and those are ends and joints that make no lattice.
-bool areStripes(const std::vector<Atom>& peaks, double solidArea)
+bool areStripes(const std::vector<Atom>& peaks, double solidArea, double areaOfAtom)
 {
-    const auto ordered = std::ranges::count_if(
-        peaks, [](const Atom& atom) { return atom.order != Order::Disordered; });
+    const auto ordered =
+        std::ranges::count_if(peaks, [](const Atom& atom) { return atom.lattice != nullptr; });
     const bool lastOfASeed = solidArea < 15 * areaOfAtom;
     return !lastOfASeed && count(peaks) * areaOfAtom < 0.6 * solidArea &&
            static_cast<double>(ordered) * areaOfAtom < 0.04 * solidArea;
@@ -104,7 +104,7 @@ void measureFilm(const Film& film, Measures& measures)
 }
 
 /// Whether ordered atoms fill most of the solid's inside.
-bool isOrdered(const Analysis& analysis)
+bool isOrdered(const Analysis& analysis, double areaOfAtom)
 {
     double ordered = 0;
     double inside = 0;
@@ -113,7 +113,7 @@ bool isOrdered(const Analysis& analysis)
         if (atom.grain < 0)
             continue;
         ++atoms;
-        ordered += atom.order != Order::Disordered ? 1 : 0;
+        ordered += atom.lattice ? 1 : 0;
         inside += atom.coordination > 0 ? 1 : 0;
     }
     const double area = *analysis.measures.solidFraction * analysis.box.area();
@@ -124,12 +124,14 @@ bool isOrdered(const Analysis& analysis)
 class Analyser {
 public:
     explicit Analyser(const Snapshot& snapshot)
-        : snapshot_(snapshot), box_(snapshot.box), spectrum_(toSpectrum(snapshot.psi)),
+        : snapshot_(snapshot), box_(snapshot.box), spectrum_(toSpectrum(snapshot.psi())),
           wave_(latticeWave(spectrum_, box_)), result_{.time = snapshot.sample.time,
                                                        .box = box_,
                                                        .envelope = envelopeOf(wave_, box_),
                                                        .orientation = {Field(1, 1), Field(1, 1)}},
-          level_(envelopeWithoutHeat(snapshot, result_.envelope))
+          level_(envelopeWithoutHeat(snapshot, result_.envelope)),
+          lattices_(planarLattices(*snapshot.model.kind->lattice)),
+          areaOfAtom_(lattices_.front()->volumePerAtom(lattices_.front()->spacing))
     {
         if (!snapshot.model.kind->hasAtoms)
             return;
@@ -140,7 +142,7 @@ public:
         if (strongest < usual && strongest > faintest * usual) {
             findSolid(strongest);
             findAtomsAndGrains();
-            if (box_.dimensions() == 1 || isOrdered(result_))
+            if (box_.dimensions() == 1 || isOrdered(result_, areaOfAtom_))
                 return;
         }
         findSolid(usual);
@@ -156,13 +158,10 @@ public:
         if (box_.dimensions() == 1)
             return;
         neighbours_ = findNeighbours(atoms, box_, [this](Point p) { return solid_->contains(p); });
-        classifyAtoms(atoms, neighbours_);
+        classifyAtoms(atoms, neighbours_, lattices_);
         if (isStrainedFar(snapshot_))
-            classifyStrainedAtoms(atoms, neighbours_,
-                                  snapshot_.model.kind->lattice == Lattice::Square
-                                      ? Order::Square
-                                      : Order::Triangular);
-        stripes_ = areStripes(atoms, solid_->fraction() * box_.area());
+            classifyStrainedAtoms(atoms, neighbours_, ownLattice());
+        stripes_ = areStripes(atoms, solid_->fraction() * box_.area(), areaOfAtom_);
         if (stripes_)
             atoms.clear();
         else
@@ -207,6 +206,12 @@ public:
     Analysis take() { return std::move(result_); }
 
 private:
+    const Lattice& ownLattice() const
+    {
+        const auto own = std::ranges::find(lattices_, &*snapshot_.model.kind->lattice);
+        return own != lattices_.end() ? **own : *lattices_.front();
+    }
+
     /// `crystal` is the envelope that tells solid from liquid.
     void findSolid(double crystal)
     {
@@ -221,10 +226,12 @@ private:
     {
         Measures& measures = result_.measures;
         std::vector<Atom>& atoms = result_.atoms;
-        const Order lattice = measureLattice(atoms, measures);
-        const double spacing = measures.latticeConstant.value_or(one_mode::latticeConstant);
+        const Lattice& lattice = measureLattice(atoms, lattices_, measures);
+        result_.lattice = &lattice;
+        const double spacing = measures.latticeConstant.value_or(lattice.spacing);
 
-        result_.dislocations = findDislocations(atoms, neighbours_, box_, lattice, spacing);
+        if (lattice.dislocations)
+            result_.dislocations = findDislocations(atoms, neighbours_, box_, lattice, spacing);
         dropDislocationsInCracks(result_, spacing);
         if (detail >= Detail::Lists) {
             refineCores(result_.dislocations, result_.envelope, box_, spacing);
@@ -232,10 +239,11 @@ private:
         }
         // Peaks that touch no ordered atom are ripples of a liquid.
         std::erase_if(atoms, [](const Atom& atom) { return atom.grain < 0; });
-        result_.orientation.period = (lattice == Order::Square ? 90 : 60) * degree;
+        result_.orientation.period = lattice.period() * degree;
         if (detail == Detail::Views)
             result_.orientation = latticeOrientation(atoms, lattice, solid_->share(), box_);
-        measures.dislocations = count(result_.dislocations);
+        if (lattice.dislocations)
+            measures.dislocations = count(result_.dislocations);
         countGrains(result_.grains, snapshot_.grainRule, box_, measures);
     }
 
@@ -244,7 +252,9 @@ private:
     HalfSpectrum<float> spectrum_;
     Field wave_;
     Analysis result_;
-    Field level_;                ///< the envelope without heat
+    Field level_; ///< the envelope without heat
+    std::vector<const Lattice*> lattices_;
+    double areaOfAtom_;
     std::optional<Solid> solid_; ///< none in a model that has no lattice
     std::vector<Neighbourhood> neighbours_;
     bool hasGrains_ = false;
@@ -255,13 +265,15 @@ private:
 
 Analysis analyse(const Snapshot& snapshot, Detail detail)
 {
-    if (snapshot.box.nz > 1)
-        return analyseVolume(snapshot, detail);
-    Analyser analyser(snapshot);
-    analyser.findAtomsAndGrains();
-    analyser.findFilmOrCracks();
-    analyser.measureTheRest(detail);
-    return analyser.take();
+    return inLatticeUnits(snapshot, [=](const Snapshot& reduced) {
+        if (reduced.box.dimensions() == 3)
+            return analyseVolume(reduced, detail);
+        Analyser analyser(reduced);
+        analyser.findAtomsAndGrains();
+        analyser.findFilmOrCracks();
+        analyser.measureTheRest(detail);
+        return analyser.take();
+    });
 }
 
 Analysis analyseWithIds(const Snapshot& snapshot, const Tracks& before)
@@ -273,18 +285,31 @@ Analysis analyseWithIds(const Snapshot& snapshot, const Tracks& before)
 
 Analysis analyseGrains(const Snapshot& snapshot)
 {
-    if (snapshot.box.nz > 1)
-        return analyseAtomsInSpace(snapshot);
-    Analyser analyser(snapshot);
-    analyser.findAtomsAndGrains();
-    return analyser.take();
+    return inLatticeUnits(snapshot, [](const Snapshot& reduced) {
+        if (reduced.box.dimensions() == 3)
+            return analyseAtomsInSpace(reduced);
+        Analyser analyser(reduced);
+        analyser.findAtomsAndGrains();
+        return analyser.take();
+    });
+}
+
+Field envelopeField(const Snapshot& snapshot)
+{
+    const Box box = snapshot.latticeBox();
+    if (box.dimensions() == 3)
+        return localDeviation(snapshot.psi(), densityField(snapshot), box);
+    return envelopeOf(latticeWave(toSpectrum(snapshot.psi()), box), box);
 }
 
 std::optional<double> crackLengthOf(const Snapshot& snapshot)
 {
-    Analyser analyser(snapshot);
-    analyser.findFilmOrCracks();
-    return analyser.take().measures.crackLength;
+    const auto findCracksAlone = [](const Snapshot& reduced) {
+        Analyser analyser(reduced);
+        analyser.findFilmOrCracks();
+        return analyser.take();
+    };
+    return inLatticeUnits(snapshot, findCracksAlone).measures.crackLength;
 }
 
 } // namespace pfc

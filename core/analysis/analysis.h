@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/measures.h"
-#include "core/analysis/structure.h"
 #include "core/analysis/tracks.h"
+#include "core/crystal/structure.h"
 #include "core/simulation/snapshot.h"
 
 #include <memory>
@@ -23,6 +23,8 @@ struct OrientationMap {
 struct Analysis {
     double time = 0;
     Box box;
+    double unit = 1;                  ///< 1/q, for the wave number q of the lattice
+    const Lattice* lattice = nullptr; ///< the one that prevails, or null without atoms
     Measures measures;
 
     Field density;  ///< G∗ψ, for a Gaussian G of σ = 4
@@ -56,6 +58,9 @@ Analysis analyseWithIds(const Snapshot& snapshot, const Tracks& before = {});
 
 /// The atoms and grains of analyse(), without what else it measures. It is about twice as fast.
 Analysis analyseGrains(const Snapshot& snapshot);
+/// √(G∗(ψ − G∗ψ)²), as in Analysis::envelope.
+Field envelopeField(const Snapshot& snapshot);
+
 /// The crack length of analyse(). It is several times faster.
 std::optional<double> crackLengthOf(const Snapshot& snapshot);
 

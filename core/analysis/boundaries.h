@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/neighbours.h"
+#include "core/crystal/neighbours.h"
 
 namespace pfc {
 

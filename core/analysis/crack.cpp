@@ -1,7 +1,7 @@
 #include "core/analysis/crack.h"
 
-#include "core/analysis/bins.h"
 #include "core/analysis/fields/fields.h"
+#include "core/crystal/bins.h"
 #include "core/grid/regions.h"
 #include "core/loading/wetness.h"
 
@@ -76,7 +76,7 @@ void removePools(Field& gap, const Snapshot& snapshot, const Box& grid)
     const Field fromPool =
         distanceTo([&](int i, int j) { return depth(i, j) > halfWidth; }, gap, grid);
     const auto isWall = [&](int i, int j) {
-        const auto covers = [&](const std::shared_ptr<const Field>& mask) {
+        const auto covers = [&](const SharedField& mask) {
             return mask && (*mask)(i * mask->nx() / grid.nx, j * mask->ny() / grid.ny) > 0.3F;
         };
         return covers(snapshot.masks.wall) || covers(snapshot.masks.reservoir);
@@ -185,7 +185,7 @@ private:
     const Field& envelope_;
     double level_;
     Box grid_;
-    Array2<int> index_;
+    GridArray<int> index_;
     std::vector<Reach> via_; ///< where the last search came to each cell from
     double loop_ = 0;
 };

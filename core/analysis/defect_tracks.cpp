@@ -1,7 +1,7 @@
 #include "core/analysis/defect_tracks.h"
 
-#include "core/analysis/bins.h"
 #include "core/analysis/traces.h"
+#include "core/crystal/bins.h"
 
 #include <algorithm>
 
@@ -13,17 +13,18 @@ constexpr double farthestGlide = 60;
 constexpr double climbWeight = 3;
 
 /// The earlier crack, not yet taken, whose tips lie along this one.
-int earlierCrack(const Crack& crack, const Box& box, const Tracks& before, const Tracks& taken)
+int earlierCrack(const Crack& crack, const Analysis& analysis, const Tracks& before)
 {
+    const Box& box = analysis.box;
     int best = -1;
-    double nearest = 20;
+    double nearest = 20 * analysis.unit;
     for (const auto& [id, old] : before.cracks) {
         double distance = 1e9;
         for (const Point tip : old.tips)
             for (const Point p : crack.path)
                 distance =
                     std::min(distance, norm(box.nearestImage(p - carried(tip, before.box, box))));
-        if (distance < nearest && !taken.cracks.contains(id)) {
+        if (distance < nearest && !analysis.tracks.cracks.contains(id)) {
             nearest = distance;
             best = id;
         }
@@ -37,7 +38,7 @@ bool hasLeapt(const Crack& crack, int tip, double step, const Analysis& analysis
               const Tracks& before)
 {
     constexpr double fastestTip = 0.1; // several times as fast as any that was seen
-    constexpr double longestHop = 20;
+    const double longestHop = 20 * analysis.unit;
     const std::vector<Point>& advances = before.cracks.at(crack.id).advances[tip];
     if (advances.empty() ||
         step > longestHop + fastestTip * std::abs(analysis.time - advances.back().x))
@@ -55,7 +56,7 @@ void followCrack(Crack& crack, Analysis& analysis, const Tracks& before)
 {
     const Box& box = analysis.box;
     Tracks& tracks = analysis.tracks;
-    crack.id = earlierCrack(crack, box, before, tracks);
+    crack.id = earlierCrack(crack, analysis, before);
     Tracks::OfCrack track;
     std::array<double, 2> advance{};
     std::array<bool, 2> ran{};
@@ -114,14 +115,15 @@ void followDislocations(Analysis& analysis, const Tracks& before)
     }
     std::vector<Partner> ofFound(found.size());
     std::vector<Partner> ofEarlier(earlier.size());
-    const Bins bins(std::move(places), analysis.box, farthestGlide);
+    const Bins bins(std::move(places), analysis.box, farthestGlide * analysis.unit);
     for (int n = 0; n < std::ssize(found); ++n) {
         const Point burgers = found[n].burgers;
         const Point along = (1 / norm(burgers)) * burgers;
         bins.forNear(found[n].position, [&](int old, Point back) {
             if (norm(earlier[old]->second.burgers - burgers) > 0.5 * norm(burgers))
                 return;
-            const double effort = std::hypot(dot(back, along), climbWeight * cross(back, along).z);
+            const double effort =
+                std::hypot(dot(back, along), climbWeight * cross(back, along).z) / analysis.unit;
             if (effort < ofFound[n].effort)
                 ofFound[n] = {effort, old, -1.0 * back};
             if (effort < ofEarlier[old].effort)

@@ -1,7 +1,7 @@
 #include "core/analysis/faces.h"
 
-#include "core/analysis/bcc.h"
-#include "core/analysis/bins.h"
+#include "core/crystal/bins.h"
+#include "core/crystal/lattice.h"
 
 #include <map>
 
@@ -17,10 +17,10 @@ constexpr double normalReach = 14;
 /// Grains that share less, about three faces of the cube, meet only at an edge or a corner.
 constexpr double leastFaceArea = 250;
 
-Array2<int> grainOfEachCell(const std::vector<Atom>& atoms, const Box& grid)
+GridArray<int> grainOfEachCell(const std::vector<Atom>& atoms, const Box& grid)
 {
-    Array2<int> grains(grid.nx, grid.size().rows(), -1);
-    Field nearest(grid.nx, grid.size().rows(), static_cast<float>(atomReach * atomReach));
+    GridArray<int> grains(grid.size(), -1);
+    Field nearest(grid.size(), static_cast<float>(atomReach * atomReach));
     const auto first = [](double at, double side) {
         return static_cast<int>(std::ceil((at - atomReach) / side));
     };
@@ -64,7 +64,7 @@ double smoothAreaOf(const Walls& walls, const Box& box)
     return area;
 }
 
-std::map<std::pair<int, int>, Walls> wallsBetween(const Array2<int>& grains, const Box& grid)
+std::map<std::pair<int, int>, Walls> wallsBetween(const GridArray<int>& grains, const Box& grid)
 {
     const std::array edges{grid.position(1, 0, 0), grid.position(0, 1, 0), grid.position(0, 0, 1)};
     std::map<std::pair<int, int>, Walls> all;
@@ -99,10 +99,7 @@ std::vector<Boundary> findFaces(std::vector<Grain>& grains, const std::vector<At
     const auto cells = [](double length) {
         return static_cast<int>(std::clamp(length / cellSide, 2.0, 512.0));
     };
-    const int nx = cells(box.width());
-    const int ny = cells(box.height());
-    const int nz = cells(box.depth());
-    const Box grid{nx, ny, box.width() / nx, box.height() / ny, box.shear, nz, box.depth() / nz};
+    const Box grid = box.dividedInto({cells(box.width()), cells(box.height()), cells(box.depth())});
 
     std::vector<Boundary> boundaries;
     for (const auto& [pair, walls] : wallsBetween(grainOfEachCell(atoms, grid), grid)) {
@@ -113,7 +110,8 @@ std::vector<Boundary> findFaces(std::vector<Grain>& grains, const std::vector<At
         Grain& other = grains[pair.second];
         boundaries.push_back({.grains = {one.id, other.id},
                               .length = area,
-                              .misorientation = angleBetween(one.cube, other.cube)});
+                              .misorientation = one.lattice->misorientation(one.cube, other.cube),
+                              .isSurface = true});
         one.neighbours.push_back(other.id);
         other.neighbours.push_back(one.id);
         ++one.sides;

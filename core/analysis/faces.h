@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/structure.h"
+#include "core/crystal/structure.h"
 #include "core/grid/box.h"
 
 namespace pfc {

@@ -2,7 +2,7 @@
 
 #include "core/analysis/analysis.h"
 #include "core/base/parallel.h"
-#include "core/model/model_kind.h"
+#include "core/free_energy/model_kind.h"
 #include "core/simulation/simulation.h"
 
 #include <algorithm>
@@ -14,6 +14,7 @@ namespace {
 /// The Euler methods take hundreds of steps in this time, and no grain changes much in it.
 constexpr double shortestInterval = 10;
 constexpr double tileSide = 40;
+constexpr WorksIn withGrains{.dimensions = {2, 3}, .needsAtoms = true};
 
 /// Grains change fast at first, and then ever more slowly. A census costs about ten steps, which
 /// is felt on a large grid.
@@ -111,7 +112,7 @@ LineagePtr GrainLineage::next(const Simulation& simulation) const
         (simulation.steps() < taken_.steps + stepsToNextCensus(taken_.steps, scene.grid) ||
          simulation.time() < taken_.time + shortestInterval))
         return nullptr;
-    if (scene.grid.dimensions() == 1 || !scene.model.kind->hasAtoms)
+    if (!withGrains.holds(scene.model, scene.grid))
         return nullptr;
 
     const Taken taken{simulation.steps(), simulation.time(), scene.analysis,
@@ -146,8 +147,7 @@ bool idsRepeat(const Snapshot& snapshot)
 {
     const GrainLineage* lineage = GrainLineage::of(snapshot.lineage);
     if (!lineage || lineage->taken().steps < 0)
-        return snapshot.sample.steps == 0 || snapshot.grid.dimensions() == 1 ||
-               !snapshot.model.kind->hasAtoms;
+        return snapshot.sample.steps == 0 || !withGrains.holds(snapshot.model, snapshot.grid);
     return lineage->taken().unbroken && lineage->taken().rule == snapshot.grainRule;
 }
 

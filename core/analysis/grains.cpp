@@ -1,71 +1,122 @@
 #include "core/analysis/grains.h"
 
+#include "core/crystal/cubic.h"
+
 #include <algorithm>
 #include <numeric>
+#include <ranges>
 
 namespace pfc {
 namespace {
 
-int foldOf(Order order)
-{
-    return order == Order::Square ? 4 : 6;
-}
-
-/// Sets of ordered atoms, each with the sum of its atoms' bond order.
-class Regions {
+/// Directions of the atoms in a plane, and later those of the regions that they have joined.
+class AnglesInAPlane {
 public:
-    Regions(const std::vector<Atom>& atoms, double leastAngle)
-        : atoms_(atoms), leastAngle_(leastAngle), parent_(atoms.size()), size_(atoms.size(), 1)
+    /// Two regions that could not join may do so later, since their means drift as they grow.
+    static constexpr bool triesAgain = true;
+    /// Whether a grain spreads first from the atom that its region is named after. That decides
+    /// ties.
+    static constexpr bool spreadsFromRoot = false;
+
+    AnglesInAPlane(const std::vector<Atom>& atoms, const std::vector<Neighbourhood>& neighbours)
+        : atoms_(atoms), neighbours_(neighbours)
     {
-        std::iota(parent_.begin(), parent_.end(), 0);
         for (const Atom& atom : atoms)
-            sum_.emplace_back(atom.order == Order::Square ? atom.psi4 : atom.psi6);
+            sums_.emplace_back(atom.lattice ? atom.bondOrder(atom.lattice->fold) : 0);
     }
 
-    int root(int atom)
+    auto neighboursOf(int atom) const
     {
-        while (parent_[atom] != atom)
-            atom = parent_[atom] = parent_[parent_[atom]];
-        return atom;
+        return neighbours_[atom].bonds | std::views::transform(&Bond::to);
     }
-    int size(int root) const { return size_[root]; }
-    double angle(int root) const { return std::arg(sum_[root]) / foldOf(atoms_[root].order); }
-    double misorientation(int a, int b) const
+    auto bondsOf(int atom) const { return neighboursOf(atom); }
+    double between(int a, int b) const
     {
-        return std::abs(std::arg(sum_[a] * std::conj(sum_[b]))) / foldOf(atoms_[a].order);
+        return std::abs(std::arg(sums_[a] * std::conj(sums_[b]))) / atoms_[a].lattice->fold;
     }
-
-    /// Whether the two atoms are in one region afterwards.
-    bool join(int first, int second)
+    /// The largest angle at which a region of so many atoms joins a larger one.
+    static double mostAngle(double leastAngle, int atoms, double /*bend*/)
     {
-        int large = root(first);
-        int small = root(second);
-        if (large == small)
-            return true;
-        if (size_[large] < size_[small])
-            std::swap(large, small);
         // By Frank's formula, one dislocation turns N atoms by about 1/√N.
-        const double oneDislocation = std::min(0.6 / std::sqrt(size_[small]), 10 * degree);
-        if (misorientation(large, small) > std::max(leastAngle_, oneDislocation))
-            return false;
-        parent_[small] = large;
-        size_[large] += size_[small];
-        sum_[large] += sum_[small];
-        return true;
+        return std::max(leastAngle, std::min(0.6 / std::sqrt(atoms), 10 * degree));
+    }
+    void merge(int into, int from, double /*share*/) { sums_[into] += sums_[from]; }
+    Grain grainOf(int region) const
+    {
+        return {atoms_[region].lattice, std::arg(sums_[region]) / atoms_[region].lattice->fold};
     }
 
 private:
     const std::vector<Atom>& atoms_;
-    double leastAngle_;
-    std::vector<int> parent_;
-    std::vector<int> size_;
-    std::vector<std::complex<double>> sum_;
+    const std::vector<Neighbourhood>& neighbours_;
+    std::vector<std::complex<double>> sums_; ///< of the bond order
+};
+
+/// The same in three dimensions, where a direction is a set of axes.
+class AxesInSpace {
+public:
+    static constexpr bool triesAgain = false;
+    static constexpr bool spreadsFromRoot = true;
+
+    AxesInSpace(const std::vector<Shell>& shells, const Lattice& lattice)
+        : shells_(shells), lattice_(lattice)
+    {
+        std::ranges::transform(shells, std::back_inserter(axes_), &Shell::axes);
+    }
+
+    auto neighboursOf(int atom) const
+    {
+        return std::span(shells_[atom].atoms).first(shells_[atom].count);
+    }
+    auto bondsOf(int atom) const { return neighboursOf(atom).first(lattice_.coordination); }
+    double between(int a, int b) const { return lattice_.misorientation(axes_[a], axes_[b]); }
+    static double mostAngle(double leastAngle, int atoms, double bend)
+    {
+        // Neighbours, and regions of under 48 atoms, scatter by about 3°.
+        const double mostBend = leastAngle + 3 * degree;
+        return bend > mostBend ? -1 : atoms < 48 ? mostBend : leastAngle;
+    }
+    void merge(int into, int from, double share)
+    {
+        axes_[into] = meanOf(axes_[into], axes_[from], share);
+    }
+    Grain grainOf(int region) const
+    {
+        const CubeAxes& axes = axes_[region];
+        return {.lattice = &lattice_,
+                .angle = lattice_.misorientation(axes, boxAxes),
+                .axis = axisOfTurn(axes),
+                .cube = axes};
+    }
+
+private:
+    const std::vector<Shell>& shells_;
+    const Lattice& lattice_;
+    std::vector<CubeAxes> axes_;
+};
+
+/// Sets of ordered atoms, each named after one of its atoms: a union–find structure.
+struct Regions {
+    explicit Regions(std::size_t atoms) : parent(atoms), size(atoms, 1)
+    {
+        std::iota(parent.begin(), parent.end(), 0);
+    }
+
+    int of(int atom)
+    {
+        while (parent[atom] != atom)
+            atom = parent[atom] = parent[parent[atom]];
+        return atom;
+    }
+
+    std::vector<int> parent;
+    std::vector<int> size;
 };
 
 /// The straightest bonds join first, so the insides of two grains are whole before they meet, and
 /// their means are compared. Neighbours across a low-angle boundary hardly differ.
-void joinAlongBonds(Regions& regions, const std::vector<Atom>& atoms,
-                    const std::vector<Neighbourhood>& neighbours)
+template <class Directions>
+Regions joinAlongBonds(const std::vector<Atom>& atoms, Directions& directions, double leastAngle)
 {
     struct Link {
         float bend;
@@ -74,33 +125,74 @@ void joinAlongBonds(Regions& regions, const std::vector<Atom>& atoms,
     };
     std::vector<Link> links;
     for (int n = 0; n < std::ssize(atoms); ++n)
-        for (const Bond& bond : neighbours[n].bonds)
-            if (bond.to > n && atoms[n].order != Order::Disordered &&
-                atoms[n].order == atoms[bond.to].order)
-                links.push_back(
-                    {static_cast<float>(regions.misorientation(n, bond.to)), n, bond.to});
+        if (atoms[n].lattice)
+            for (const int other : directions.bondsOf(n))
+                if (other > n && atoms[other].lattice == atoms[n].lattice)
+                    links.push_back({static_cast<float>(directions.between(n, other)), n, other});
     std::ranges::stable_sort(links, {}, &Link::bend);
 
-    for (bool joined = true; joined;) {
-        std::vector<Link> refused;
-        for (const Link& link : links)
-            if (!regions.join(link.from, link.to))
-                refused.push_back(link);
-        joined = refused.size() < links.size();
-        links = std::move(refused);
-    }
+    Regions regions(atoms.size());
+    const auto join = [&](const Link& link) {
+        int large = regions.of(link.from);
+        int small = regions.of(link.to);
+        if (large == small)
+            return true;
+        if (regions.size[large] < regions.size[small])
+            std::swap(large, small);
+        if (directions.between(large, small) >
+            Directions::mostAngle(leastAngle, regions.size[small], link.bend))
+            return false;
+        regions.parent[small] = large;
+        regions.size[large] += regions.size[small];
+        directions.merge(large, small, 1.0 * regions.size[small] / regions.size[large]);
+        return true;
+    };
+    for (bool again = true; again;)
+        again = std::erase_if(links, join) > 0 && Directions::triesAgain;
+    return regions;
 }
 
-/// Gives each atom without a grain that of the nearest atom in `front`, along bonds.
-void spread(std::vector<int> front, std::vector<Atom>& atoms,
-            const std::vector<Neighbourhood>& neighbours)
+/// Makes a grain of each region that is large enough, and gives all other atoms to the nearest.
+template <class Directions>
+std::vector<Grain> growGrains(std::vector<Atom>& atoms, Directions directions,
+                              const GrainRule& rule, const Box& box)
 {
-    for (std::size_t next = 0; next < front.size(); ++next)
-        for (const Bond& bond : neighbours[front[next]].bonds)
-            if (atoms[bond.to].grain < 0) {
-                atoms[bond.to].grain = atoms[front[next]].grain;
-                front.push_back(bond.to);
-            }
+    Regions regions = joinAlongBonds(atoms, directions, rule.angleIn(box) * degree);
+    const auto spreadFrom = [&](std::vector<int> front) {
+        for (std::size_t next = 0; next < front.size(); ++next)
+            for (const int other : directions.neighboursOf(front[next]))
+                if (atoms[other].grain < 0) {
+                    atoms[other].grain = atoms[front[next]].grain;
+                    front.push_back(other);
+                }
+    };
+    std::vector<Grain> grains;
+    std::vector<int> grainOfRegion(atoms.size(), -1);
+    std::vector<int> members;
+    const double leastAtoms = rule.atomsIn(box);
+    for (int n = 0; n < std::ssize(atoms); ++n) {
+        const int region = regions.of(n);
+        if (!atoms[n].lattice || regions.size[region] < leastAtoms)
+            continue;
+        if (grainOfRegion[region] < 0) {
+            grainOfRegion[region] = static_cast<int>(grains.size());
+            grains.push_back(directions.grainOf(region));
+            atoms[region].grain = grainOfRegion[region];
+            if (Directions::spreadsFromRoot)
+                members.push_back(region);
+        }
+        atoms[n].grain = grainOfRegion[region];
+        members.push_back(n);
+    }
+    spreadFrom(std::move(members));
+    // What is left are small seeds alone in the liquid.
+    for (int n = 0; n < std::ssize(atoms); ++n)
+        if (atoms[n].grain < 0 && atoms[n].lattice) {
+            atoms[n].grain = static_cast<int>(grains.size());
+            grains.push_back(directions.grainOf(Directions::spreadsFromRoot ? n : regions.of(n)));
+            spreadFrom({n});
+        }
+    return grains;
 }
 
 /// The lattice is turned near a boundary, which would draw the mean of a narrow grain towards its
@@ -109,9 +201,9 @@ void takeMedianAngles(std::vector<Grain>& grains, const std::vector<Atom>& atoms
 {
     std::vector<std::vector<double>> turns(grains.size());
     for (const Atom& atom : atoms) {
-        if (atom.grain < 0 || atom.order != grains[atom.grain].order)
+        if (atom.grain < 0 || atom.lattice != grains[atom.grain].lattice)
             continue;
-        const int fold = foldOf(atom.order);
+        const int fold = atom.lattice->fold;
 
         turns[atom.grain].push_back(
             std::remainder(atom.angle() - grains[atom.grain].angle, 2 * std::numbers::pi / fold));
@@ -120,7 +212,7 @@ void takeMedianAngles(std::vector<Grain>& grains, const std::vector<Atom>& atoms
         const auto middle = turns[n].begin() + std::ssize(turns[n]) / 2;
         std::ranges::nth_element(turns[n], middle);
         grains[n].angle = std::remainder(grains[n].angle + *middle,
-                                         2 * std::numbers::pi / foldOf(grains[n].order));
+                                         2 * std::numbers::pi / grains[n].lattice->fold);
     }
 }
 
@@ -133,18 +225,19 @@ void findCentres(std::vector<Grain>& grains, const std::vector<Atom>& atoms, con
         if (atom.grain < 0)
             continue;
         const Point cell = box.cell(atom.position);
-        sums[atom.grain][0] += std::polar(1.0, turn * cell.x / box.nx);
-        sums[atom.grain][1] += std::polar(1.0, turn * cell.y / box.ny);
-        if (box.nz > 1)
-            sums[atom.grain][2] += std::polar(1.0, turn * cell.z / box.nz);
+        for (int axis = 0; axis < box.dimensions(); ++axis)
+            sums[atom.grain][axis] +=
+                std::polar(1.0, turn * cell.*axisParts[axis] / box.*axisCells[axis]);
     }
-    for (std::size_t n = 0; n < grains.size(); ++n)
-        grains[n].centre =
-            box.position(box.nx * (0.5 + std::arg(-sums[n][0]) / turn),
-                         box.ny * (0.5 + std::arg(-sums[n][1]) / turn),
-                         box.nz > 1 ? box.nz * (0.5 + std::arg(-sums[n][2]) / turn) : 0);
+    for (std::size_t n = 0; n < grains.size(); ++n) {
+        Point cell;
+        for (int axis = 0; axis < box.dimensions(); ++axis)
+            cell.*axisParts[axis] = box.*axisCells[axis] * (0.5 + std::arg(-sums[n][axis]) / turn);
+        grains[n].centre = box.position(cell.x, cell.y, cell.z);
+    }
 }
 
+/// Sets each grain's atoms and area. It puts the largest first, and numbers them in that order.
 void measureAndSort(std::vector<Grain>& grains, std::vector<Atom>& atoms)
 {
     std::vector<int> withArea(grains.size());
@@ -180,41 +273,20 @@ std::vector<Grain> findGrains(std::vector<Atom>& atoms,
                               const std::vector<Neighbourhood>& neighbours, const GrainRule& rule,
                               const Box& box)
 {
-    Regions regions(atoms, rule.angleIn(box) * degree);
-    joinAlongBonds(regions, atoms, neighbours);
-
-    std::vector<Grain> grains;
-    std::vector<int> grainOfRoot(atoms.size(), -1);
-    std::vector<int> members;
-    for (int n = 0; n < std::ssize(atoms); ++n) {
-        const int root = regions.root(n);
-        if (atoms[n].order == Order::Disordered || regions.size(root) < rule.atomsIn(box))
-            continue;
-        if (grainOfRoot[root] < 0) {
-            grainOfRoot[root] = static_cast<int>(grains.size());
-            grains.push_back({atoms[n].order, regions.angle(root)});
-        }
-        atoms[n].grain = grainOfRoot[root];
-        members.push_back(n);
-    }
-    spread(std::move(members), atoms, neighbours);
-
-    // What is left are small seeds alone in the liquid.
-    for (int n = 0; n < std::ssize(atoms); ++n)
-        if (atoms[n].grain < 0 && atoms[n].order != Order::Disordered) {
-            atoms[n].grain = static_cast<int>(grains.size());
-            grains.push_back({atoms[n].order, regions.angle(regions.root(n))});
-            spread({n}, atoms, neighbours);
-        }
+    std::vector<Grain> grains = growGrains(atoms, AnglesInAPlane(atoms, neighbours), rule, box);
     takeMedianAngles(grains, atoms);
-    measureGrains(grains, atoms, box);
+    measureAndSort(grains, atoms);
+    findCentres(grains, atoms, box);
     return grains;
 }
 
-void measureGrains(std::vector<Grain>& grains, std::vector<Atom>& atoms, const Box& box)
+std::vector<Grain> findGrains(std::vector<Atom>& atoms, const std::vector<Shell>& shells,
+                              const Lattice& lattice, const GrainRule& rule, const Box& box)
 {
+    std::vector<Grain> grains = growGrains(atoms, AxesInSpace(shells, lattice), rule, box);
     measureAndSort(grains, atoms);
     findCentres(grains, atoms, box);
+    return grains;
 }
 
 void countGrains(const std::vector<Grain>& grains, const GrainRule& rule, const Box& box,
@@ -228,8 +300,7 @@ void countGrains(const std::vector<Grain>& grains, const GrainRule& rule, const 
     double area = 0;
     for (const Grain& grain : grains)
         area += grain.area;
-    measures.grainSize =
-        Grain{.order = grains.front().order, .area = area / *measures.grains}.diameter();
+    measures.grainSize = grains.front().lattice->diameterOf(area / *measures.grains);
 }
 
 } // namespace pfc

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/measures.h"
-#include "core/analysis/neighbours.h"
+#include "core/crystal/neighbours.h"
 #include "core/scene/grain_rule.h"
 
 namespace pfc {
@@ -14,9 +14,9 @@ std::vector<Grain> findGrains(std::vector<Atom>& atoms,
                               const std::vector<Neighbourhood>& neighbours, const GrainRule& rule,
                               const Box& box);
 
-/// Sets each grain's atoms, area and centre from the atoms that name it. It puts the largest first,
-/// and numbers them in that order.
-void measureGrains(std::vector<Grain>& grains, std::vector<Atom>& atoms, const Box& box);
+/// The same in three dimensions.
+std::vector<Grain> findGrains(std::vector<Atom>& atoms, const std::vector<Shell>& shells,
+                              const Lattice& lattice, const GrainRule& rule, const Box& box);
 
 /// Sets the number of grains, their mean size, and the thresholds that they were found with.
 void countGrains(const std::vector<Grain>& grains, const GrainRule& rule, const Box& box,

@@ -39,13 +39,13 @@ struct Sums {
 
 } // namespace
 
-OrientationMap latticeOrientation(const std::vector<Atom>& atoms, Order lattice, const Field& solid,
-                                  const Box& box)
+OrientationMap latticeOrientation(const std::vector<Atom>& atoms, const Lattice& lattice,
+                                  const Field& solid, const Box& box)
 {
     const Box grid = gridOf(solid, box);
     Sums sums(grid.nx, grid.ny);
     for (const Atom& atom : atoms) {
-        const std::complex<float> order = lattice == Order::Square ? atom.psi4 : atom.psi6;
+        const std::complex<float> order = atom.bondOrder(lattice.fold);
         if (order == 0.0F)
             continue;
         const Point cell = grid.cell(atom.position);
@@ -58,7 +58,7 @@ OrientationMap latticeOrientation(const std::vector<Atom>& atoms, Order lattice,
                 sums.add(wrap(i, grid.nx), wrap(j, grid.ny), w * order, w);
             }
     }
-    return sums.average(solid, box, 3, (lattice == Order::Square ? 90 : 60) * degree);
+    return sums.average(solid, box, 3, lattice.period() * degree);
 }
 
 OrientationMap stripeOrientation(const Field& wave, const Field& solid, const Box& box)

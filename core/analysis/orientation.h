@@ -6,8 +6,8 @@
 namespace pfc {
 
 /// From the bond order of the atoms.
-OrientationMap latticeOrientation(const std::vector<Atom>& atoms, Order lattice, const Field& solid,
-                                  const Box& box);
+OrientationMap latticeOrientation(const std::vector<Atom>& atoms, const Lattice& lattice,
+                                  const Field& solid, const Box& box);
 
 /// The direction along stripes, from the structure tensor G∗(∇wave ∇wave).
 OrientationMap stripeOrientation(const Field& wave, const Field& solid, const Box& box);

@@ -59,7 +59,7 @@ std::array<Field, 2> directionField(const HalfSpectrum<float>& spectrum, const B
     const int nx = fastLengthFrom(static_cast<int>(box.width() / cell) + 2);
     const int ny =
         fastLengthFrom(static_cast<int>(box.height() * std::hypot(1, box.shear) / cell) + 2);
-    std::array parts{HalfSpectrum<float>(ny, nx / 2 + 1), HalfSpectrum<float>(ny, nx / 2 + 1)};
+    std::array parts{HalfSpectrum<float>({nx, ny}), HalfSpectrum<float>({nx, ny})};
     // The cosine and the sine of nα are odd for an odd n. A factor i then makes each field real.
     const std::complex<float> phase = n % 2 == 0 ? 1.0F : std::complex<float>(0, 1);
     const int modes = (std::min(ny, box.ny) - 1) / 2;
@@ -83,8 +83,8 @@ std::array<Field, 2> directionField(const HalfSpectrum<float>& spectrum, const B
                 },
                 16);
 
-    Field real = toField(parts[0], nx);
-    Field imaginary = toField(parts[1], nx);
+    Field real = toField(parts[0]);
+    Field imaginary = toField(parts[1]);
     for (std::size_t at = 0; at < real.size(); ++at) {
         const float a = real.values()[at];
         const float b = imaginary.values()[at];
@@ -97,26 +97,13 @@ std::array<Field, 2> directionField(const HalfSpectrum<float>& spectrum, const B
 /// The sum of the fields' autocorrelations.
 Field autocorrelation(std::span<const Field> fields)
 {
-    HalfSpectrum<float> power(fields[0].ny(), fields[0].nx() / 2 + 1);
+    HalfSpectrum<float> power(fields[0].grid());
     for (const Field& field : fields)
         std::ranges::transform(power.values(), toSpectrum(field).values(), power.values().begin(),
                                [](std::complex<float> sum, std::complex<float> h) {
                                    return sum + h.real() * h.real() + h.imag() * h.imag();
                                });
-    return toField(power, fields[0].nx());
-}
-
-/// 1 for cubes that are turned alike, and 0 on average for random ones.
-double likenessOf(const CubeAxes& one, const CubeAxes& other)
-{
-    double sum = 0;
-    for (const Point a : one) {
-        for (const Point b : other) {
-            const double square = dot(a, b) * dot(a, b);
-            sum += square * square;
-        }
-    }
-    return (5 * sum - 9) / 6;
+    return toField(power);
 }
 
 } // namespace
@@ -160,7 +147,7 @@ std::optional<double> orientationLength(const std::vector<Atom>& atoms,
 {
     std::vector<std::size_t> ordered;
     for (std::size_t n = 0; n < atoms.size(); ++n)
-        if (atoms[n].order == Order::Bcc)
+        if (atoms[n].lattice)
             ordered.push_back(n);
     // Of more atoms, so many are picked evenly. Their pairs fix the length to a few per cent.
     constexpr std::size_t mostAtoms = 600;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/bcc.h"
+#include "core/crystal/cubic.h"
 #include "core/grid/fourier.h"
 
 #include <optional>

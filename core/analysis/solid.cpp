@@ -1,10 +1,10 @@
 #include "core/analysis/solid.h"
 
 #include "core/analysis/fields/fields.h"
+#include "core/free_energy/model_kind.h"
 #include "core/grid/fourier.h"
 #include "core/grid/regions.h"
 #include "core/grid/resampling.h"
-#include "core/model/model_kind.h"
 
 #include <algorithm>
 #include <array>
@@ -17,9 +17,7 @@ Field envelopeWithoutHeat(const Snapshot& snapshot, Field envelope)
         return envelope;
     const Model& model = snapshot.model;
     const Box grid = gridOf(envelope, snapshot.box);
-    Field heat = smoothed(*snapshot.heat, snapshot.box);
-    if (heat.size() != envelope.size())
-        heat = resampled(heat, gridOf(heat, snapshot.box).size(), grid.size());
+    const Field heat = resampled(smoothed(*snapshot.heat, snapshot.box), grid.size());
     // No crystal of this density is warmer, and so none is fainter. Nor is noise to be magnified.
     const double melting = std::max(model.r, -2.8 * model.psi0 * model.psi0);
     const double noise = 1.9 * noiseEnvelope(model, grid.dimensions()) / 0.45;
@@ -93,7 +91,7 @@ void measurePhases(const Snapshot& snapshot, const Field& density, const Field& 
     measures.liquidDensity = medianWhere(density, depth, -1, 0.03F);
     if (!snapshot.model.kind->composition())
         return;
-    const Field c = smoothed(snapshot.others.front(), snapshot.box);
+    const Field c = smoothed(snapshot.composition(), snapshot.box);
     measures.solidCompositionLow = medianWhere(c, depth, 0.97F, 2, 0.25);
     measures.solidCompositionHigh = medianWhere(c, depth, 0.97F, 2, 0.75);
     measures.liquidComposition = medianWhere(c, depth, -1, 0.03F);

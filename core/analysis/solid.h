@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/measures.h"
-#include "core/analysis/structure.h"
-#include "core/model/lattice.h"
+#include "core/crystal/structure.h"
+#include "core/free_energy/crystal_theory.h"
 #include "core/simulation/snapshot.h"
 
 #include <optional>

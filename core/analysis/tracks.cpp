@@ -1,10 +1,10 @@
 #include "core/analysis/tracks.h"
 
 #include "core/analysis/analysis.h"
-#include "core/analysis/bins.h"
 #include "core/analysis/defect_tracks.h"
 #include "core/analysis/grain_lineage.h"
 #include "core/analysis/traces.h"
+#include "core/crystal/bins.h"
 
 #include <algorithm>
 #include <set>
@@ -23,7 +23,7 @@ constexpr double likeAngles = 5 * degree;
 /// An area changes slowly and in jumps, so its rate is taken over a longer time than a speed.
 constexpr double longerForAreas = 4;
 
-/// For each atom, (the distance to the nearest earlier atom, its index or −1).
+/// For each atom, (the distance to the nearest earlier atom in units of 1/q, its index or −1).
 using NearestAtoms = std::vector<std::pair<double, int>>;
 
 NearestAtoms nearestEarlier(const Analysis& analysis, const Tracks& before)
@@ -35,10 +35,11 @@ NearestAtoms nearestEarlier(const Analysis& analysis, const Tracks& before)
     std::ranges::transform(before.atoms, places.begin(), [&](const Tracks::OfAtom& old) {
         return carried(old.position, before.box, analysis.box);
     });
-    const Bins bins(std::move(places), analysis.box, farthestInGrain);
+    const Bins bins(std::move(places), analysis.box, farthestInGrain * analysis.unit);
     for (std::size_t n = 0; n < nearest.size(); ++n)
         bins.forNear(analysis.atoms[n].position, [&](int old, Point offset) {
-            nearest[n] = std::min(nearest[n], {std::sqrt(dot(offset, offset)), old});
+            nearest[n] =
+                std::min(nearest[n], {std::sqrt(dot(offset, offset)) / analysis.unit, old});
         });
     return nearest;
 }
@@ -134,14 +135,14 @@ void markExchanges(Analysis& analysis, const NearestAtoms& nearest, const Tracks
     std::map<int, int> gained; // by id
     for (std::size_t n = 0; n < nearest.size(); ++n) {
         const Atom& atom = analysis.atoms[n];
-        if (atom.order == Order::Disordered || atom.grain < 0 || nearest[n].second < 0)
+        if (!atom.lattice || atom.grain < 0 || nearest[n].second < 0)
             continue;
         const Grain& grain = analysis.grains[atom.grain];
         const auto old = before.grains.find(before.atoms[nearest[n].second].grain);
         if (old == before.grains.end() || old->first == grain.id)
             continue;
-        const double turn =
-            Grain{atom.order, atom.angle()}.misorientationTo(before.atomAngles[nearest[n].second]);
+        const double turn = Grain{atom.lattice, atom.angle()}.misorientationTo(
+            before.atomAngles[nearest[n].second]);
         if (turn <
             std::clamp(grain.misorientationTo(old->second.angle) / 3, 1 * degree, 2 * degree)) {
             ++gained[grain.id];
@@ -222,7 +223,7 @@ void follow(Analysis& analysis, const Snapshot& snapshot, const Tracks& before)
     Tracks& tracks = analysis.tracks = tracksOf(analysis);
     tracks.rateSpan = before.rateSpan;
     tracks.atomIds = atomIds;
-    if (analysis.box.dimensions() == 2)
+    if (inAPlane.holds(snapshot.model, analysis.box))
         std::ranges::transform(analysis.atoms, std::back_inserter(tracks.atomAngles), &Atom::angle);
     tracks.grainIds = std::max(tracks.grainIds, before.grainIds);
     traceAreas(analysis, before);

@@ -8,6 +8,11 @@ namespace pfc {
 
 using Names = std::span<const std::string_view>;
 
+/// What the values of an enum, or the alternatives of a variant, are called in files, in their
+/// order.
+template <class T>
+inline constexpr std::string_view namesIn[] = {""};
+
 /// The name that `text` most likely stands for, or nothing if none is like it.
 std::string_view nearestName(std::string_view text, Names names);
 

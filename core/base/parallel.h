@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/grid_array.h"
+
 namespace pfc {
 
 /// Limits the threads of every parallel loop in the process. 0 means one for each core.
@@ -31,6 +33,18 @@ template <class Body>
 void parallelFor(int count, const Body& body, int grain = 1)
 {
     parallelForSlots(count, grain, [&body](int index, int) { body(index); });
+}
+
+/// Calls body(index) for each cell of a grid, in whole rows of about 8000 cells to a task.
+template <class Body>
+void forCells(GridSize grid, const Body& body)
+{
+    const std::size_t nx = grid.nx;
+    const auto row = [&](int j) {
+        for (std::size_t i = j * nx; i < (j + 1) * nx; ++i)
+            body(i);
+    };
+    parallelFor(grid.rows(), row, 1 + 8000 / grid.nx);
 }
 
 /// While it lives, the parallel loops of this thread run on this thread alone. Work beside a

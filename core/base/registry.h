@@ -3,6 +3,7 @@
 #include "core/base/names.h"
 
 #include <algorithm>
+#include <memory>
 #include <stdexcept>
 #include <vector>
 
@@ -59,17 +60,18 @@ struct Registration : Kind {
     }
 };
 
-/// A kind by its name, as a scene holds it. It is looked up where it is used.
+/// A kind, as a scene holds it: the name of one in the registry, or a value of its own.
 template <class Kind>
 struct Named {
     std::string name;
+    std::shared_ptr<const Kind> own; ///< null for one in the registry, which is looked up on use
 
     Named(const char* text = "") : name(text) {}
     explicit Named(std::string_view text) : name(text) {}
+    explicit Named(std::shared_ptr<const Kind> kind) : name(kind->name), own(std::move(kind)) {}
 
-    const Kind& operator*() const { return Registry<Kind>::named(name, "name"); }
+    const Kind& operator*() const { return own ? *own : Registry<Kind>::named(name, "name"); }
     const Kind* operator->() const { return &**this; }
-    bool isOrAny(std::string_view wanted) const { return wanted.empty() || wanted == name; }
     auto operator<=>(const Named&) const = default;
 };
 

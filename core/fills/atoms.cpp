@@ -1,3 +1,5 @@
+#include "core/fills/atoms.h"
+
 #include "core/base/job.h"
 #include "core/painting/brush.h"
 
@@ -16,11 +18,11 @@ void describeAtoms(const PropertyTable<AtomsFill>& table)
 void paintAtoms(Brush& brush, const AtomsFill& fill)
 {
     const Canvas& canvas = brush.canvas;
-    const Box& box = canvas.box;
+    const Box box = canvas.box.scaled(canvas.model.waveNumber());
     const auto bell = [](double r2, double width) { return std::exp(-r2 / (2 * width * width)); };
     const int columns =
         std::min(static_cast<int>(4 * wideAtom * (1 + std::abs(box.shear)) / box.dx), 200);
-    const int rows = box.ny == 1 ? 0 : std::min(static_cast<int>(4 * wideAtom / box.dy), 200);
+    const int rows = std::min(static_cast<int>(box.within({0, 4 * wideAtom / box.dy}).y), 200);
     ExactField sum(box.nx, box.ny);
     for (const Point atom : fill.points) {
         checkCancelled();
@@ -40,20 +42,29 @@ void paintAtoms(Brush& brush, const AtomsFill& fill)
         2 * std::numbers::pi * narrowAtom * narrowAtom *
         (std::exp(-narrowAtom * narrowAtom / 2) - std::exp(-wideAtom * wideAtom / 2));
     const double area = 8 * std::numbers::pi * std::numbers::pi / std::numbers::sqrt3;
-    const double height = brush.amplitudeOf(Lattice::Triangular, {}) * area / (4 * wave);
+    const double height = brush.amplitudeOf(*Named<Lattice>("triangular"), {}) * area / (4 * wave);
     brush.blend(
         {}, brush.valuesOf([&](const CoveredCell& cell) { return height * sum(cell.i, cell.j); }));
 }
 
-double workOfAtoms(const std::any& values, double cells, const Box& grid)
+double workOfAtoms(const AtomsFill& fill, double cells, const Box& grid)
 {
     const auto across = [](double spacing) { return 2 * std::min(4 * wideAtom / spacing, 200.0); };
-    return cells + across(grid.dx) * (grid.ny == 1 ? 1 : across(grid.dy)) *
-                       static_cast<double>(std::any_cast<const AtomsFill&>(values).points.size());
+    return cells + across(grid.dx) * across(grid.dy) * static_cast<double>(fill.points.size());
 }
 
-const Registration<FillKind> atomsFill(fillKind<AtomsFill>(describeAtoms, paintAtoms, 21,
-                                                           workOfAtoms));
+const Registration<FillKind> atomsFill(fillKind<AtomsFill>({
+    .rank = 21,
+    .describe = describeAtoms,
+    .paint = paintAtoms,
+    .traits = [](const AtomsFill&, const Box&) { return FillTraits{.worksIn = notInSpace}; },
+    .work = workOfAtoms,
+    .remap =
+        [](AtomsFill& fill, const Remapping& change) {
+            for (Point& atom : fill.points) // they keep their distances
+                atom = atom + change.offset;
+        },
+}));
 
 } // namespace
 } // namespace pfc

@@ -1,3 +1,5 @@
+#include "core/fills/composition.h"
+
 #include "core/painting/brush.h"
 
 namespace pfc {
@@ -15,8 +17,11 @@ void paintComposition(Brush& brush, const CompositionFill& fill)
     brush.compose(fill.composition);
 }
 
-const Registration<FillKind> compositionFill(fillKind<CompositionFill>(describeComposition,
-                                                                       paintComposition, 11));
+const Registration<FillKind> compositionFill(fillKind<CompositionFill>({
+    .rank = 11,
+    .describe = describeComposition,
+    .paint = paintComposition,
+}));
 
 } // namespace
 

@@ -1,3 +1,5 @@
+#include "core/fills/crystal.h"
+
 #include "core/painting/brush.h"
 
 namespace pfc {
@@ -21,7 +23,7 @@ void describeCrystal(const PropertyTable<CrystalFill>& table)
 void paintCrystal(Brush& brush, const CrystalFill& fill)
 {
     Canvas& canvas = brush.canvas;
-    const Lattice lattice = latticeIn(canvas.grid, fill.lattice);
+    const Lattice& lattice = latticeIn(canvas.grid, *fill.lattice);
     const double amplitude = fill.amplitude ? std::abs(*fill.amplitude) * canvas.model.atomSign()
                                             : brush.amplitudeOf(lattice, fill.density);
     Model material = canvas.model;
@@ -29,14 +31,51 @@ void paintCrystal(Brush& brush, const CrystalFill& fill)
         material.set(*mean, *fill.composition);
     brush.compose(fill.composition);
     const double spacing = fill.spacing ? *fill.spacing : latticeSpacing(material, lattice);
-    const LatticePattern pattern(lattice, spacing, amplitude, brush.inRadians(fill.angle),
-                                 canvas.grid.nz > 1 ? fill.axis.value_or(Point{}) : Point{});
+    const LatticePattern pattern(
+        lattice, spacing, amplitude,
+        Turn::within(canvas.grid, fill.angle, fill.axis.value_or(Point{})));
     brush.blend(fill.density, brush.about(fill.origin, [&](Point p) {
         return pattern({p.x / (1 + fill.strainX), p.y / (1 + fill.strainY), p.z});
     }));
 }
 
-const Registration<FillKind> crystalFill(fillKind<CrystalFill>(describeCrystal, paintCrystal, 0));
+FillTraits traitsOf(const CrystalFill& fill, const Box& grid)
+{
+    // A quarter turn takes the periods of any lattice to the other side of the box.
+    const double period = std::min(latticeIn(grid, *fill.lattice).period(), 90.0);
+    return {.worksIn = worksIn(*fill.lattice),
+            .limitedBy = "lattice " + inQuotes(fill.lattice.name),
+            .isCrystal = true,
+            .isStretched = fill.strainX > 0 || fill.strainY > 0,
+            .mayStartCrack = fill.strainX != 0 || fill.strainY != 0,
+            .seamAngle = std::remainder(fill.angle, period)};
+}
+
+void fitBoxToCrystal(CrystalFill& fill, const Model& model, Box& grid)
+{
+    const Lattice& lattice = latticeIn(grid, *fill.lattice);
+    const double a = fill.spacing.value_or(latticeSpacing(model, lattice));
+    const std::array strains{fill.strainX, fill.strainY, 0.0};
+    for (int axis = 0; axis < lattice.dimensions && fill.angle == 0; ++axis)
+        fitPeriods(grid, axis, a * lattice.cell.*axisParts[axis] * (1 + strains[axis]));
+}
+
+/// Without an axis, the crystal turns in the plane of the slice.
+void liftCrystal(CrystalFill& fill, const Slice& slice)
+{
+    fill.origin = slice.toBox(fill.origin.value_or(Point{}));
+    fill.axis =
+        fill.axis.value_or(cross(lifted({1, 0}, slice.normal), lifted({0, 1}, slice.normal)));
+}
+
+const Registration<FillKind> crystalFill(fillKind<CrystalFill>({
+    .rank = 0,
+    .describe = describeCrystal,
+    .paint = paintCrystal,
+    .traits = traitsOf,
+    .fitBox = fitBoxToCrystal,
+    .lift = liftCrystal,
+}));
 
 } // namespace
 } // namespace pfc

@@ -1,3 +1,5 @@
+#include "core/fills/field.h"
+
 #include "core/painting/brush.h"
 
 namespace pfc {
@@ -22,7 +24,11 @@ void paintField(Brush& brush, const FieldFill& fill)
         }));
 }
 
-const Registration<FillKind> fieldFill(fillKind<FieldFill>(describeField, paintField, 22));
+const Registration<FillKind> fieldFill(fillKind<FieldFill>({
+    .rank = 22,
+    .describe = describeField,
+    .paint = paintField,
+}));
 
 } // namespace
 } // namespace pfc

@@ -1,3 +1,5 @@
+#include "core/fills/grain_map.h"
+
 #include "core/painting/brush.h"
 
 #include <utility>
@@ -7,12 +9,12 @@ namespace {
 
 /// For each cell, its offset from a point of its own region. It is counted within the region, so
 /// that a grain across an edge of the box is one lattice.
-Array2<std::array<int, 2>> offsetsInRegions(const Field& labels)
+GridArray<std::array<int, 2>> offsetsInRegions(const Field& labels)
 {
     const int nx = labels.nx();
     const int ny = labels.ny();
-    Array2<std::array<int, 2>> offsets(nx, ny);
-    Array2<char> seen(nx, ny);
+    GridArray<std::array<int, 2>> offsets(nx, ny);
+    GridArray<char> seen(nx, ny);
     std::vector<std::array<int, 2>> front;
     for (int j = 0; j < ny; ++j) {
         for (int i = 0; i < nx; ++i) {
@@ -60,20 +62,39 @@ void paintGrainMap(Brush& brush, const GrainMapFill& fill)
                                (j + 0.5) * grid.dy / fill.height.value_or(grid.height()));
     const Field distance = distanceToChange(angles, fill.gap / 2 + 3, grid);
     const auto offsets = offsetsInRegions(angles);
-    const Lattice lattice = latticeIn(grid, canvas.model.kind->lattice);
+    const Lattice& lattice = brush.lattice();
     const LatticePattern pattern(lattice, latticeSpacing(canvas.model, lattice),
-                                 brush.amplitudeOf(lattice, {}), 0);
+                                 brush.amplitudeOf(lattice, {}));
     brush.blend({}, brush.valuesOf([&](const CoveredCell& cell) {
         const auto [i, j] = offsets(cell.i, cell.j);
         const double angle = angles(cell.i, cell.j);
-        return angle < 0 ? 0
-                         : pattern(rotated(canvas.box.position(i, j), -brush.inRadians(angle))) *
-                               outsideGap(distance(cell.i, cell.j), fill.gap);
+        return angle < 0
+                   ? 0
+                   : pattern(rotated(canvas.box.position(i, j), -Turn::within(grid, angle).angle)) *
+                         outsideGap(distance(cell.i, cell.j), fill.gap);
     }));
 }
 
-const Registration<FillKind> grainMapFill(fillKind<GrainMapFill>(describeGrainMap, paintGrainMap,
-                                                                 20));
+/// The map is stretched with the box, or repeats in it if the grains are to keep their size.
+void remapGrainMap(GrainMapFill& fill, const Remapping& change)
+{
+    if (change.more != 1) {
+        fill.width = fill.width.value_or(change.from.width());
+        fill.height = fill.height.value_or(change.from.height());
+    } else if (change.scalesSizes && fill.width && fill.height) {
+        *fill.width *= change.factor.x;
+        *fill.height *= change.factor.y;
+    }
+}
+
+const Registration<FillKind> grainMapFill(fillKind<GrainMapFill>({
+    .rank = 20,
+    .describe = describeGrainMap,
+    .paint = paintGrainMap,
+    .traits = [](const GrainMapFill&,
+                 const Box&) { return FillTraits{.worksIn = notInSpace, .isCrystal = true}; },
+    .remap = remapGrainMap,
+}));
 
 } // namespace
 } // namespace pfc

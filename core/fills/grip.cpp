@@ -1,3 +1,5 @@
+#include "core/fills/grip.h"
+
 #include "core/painting/brush.h"
 
 namespace pfc {
@@ -12,11 +14,16 @@ void paintGrip(Brush& brush, const GripFill& fill)
 {
     Canvas& canvas = brush.canvas;
     brush.restrain(canvas.fixtures.terms.pinning, 2 * fill.strength,
-                   [&](std::size_t k) { return canvas.psi(brush.cells[k].i, brush.cells[k].j); });
+                   [&](std::size_t k) { return canvas.psi(brush.cells[k]); });
     brush.spread(canvas.fixtures.masks.substrate, 1);
 }
 
-const Registration<FillKind> gripFill(fillKind<GripFill>(describeGrip, paintGrip, 9));
+const Registration<FillKind> gripFill(fillKind<GripFill>({
+    .rank = 9,
+    .describe = describeGrip,
+    .paint = paintGrip,
+    .traits = [](const GripFill&, const Box&) { return FillTraits{.isFixture = true}; },
+}));
 
 } // namespace
 } // namespace pfc

@@ -1,3 +1,5 @@
+#include "core/fills/liquid.h"
+
 #include "core/painting/brush.h"
 
 namespace pfc {
@@ -14,10 +16,16 @@ void paintLiquid(Brush& brush, const LiquidFill& fill)
     brush.blend(fill.density, {});
     brush.compose(fill.composition);
     brush.canvas.fixtures.clear(brush.cells);
-    brush.canvas.fixtures.clearHeat(brush.cells, brush.canvas.grid, brush.canvas.clock);
+    brush.canvas.fixtures.clearHeat(brush.cells, brush.canvas.clock);
 }
 
-const Registration<FillKind> liquidFill(fillKind<LiquidFill>(describeLiquid, paintLiquid, 3));
+const Registration<FillKind> liquidFill(fillKind<LiquidFill>({
+    .rank = 3,
+    .describe = describeLiquid,
+    .paint = paintLiquid,
+    .traits = [](const LiquidFill&,
+                 const Box&) { return FillTraits{.mayStartCrack = true, .erasesHeat = true}; },
+}));
 
 } // namespace
 } // namespace pfc

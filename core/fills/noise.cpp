@@ -1,3 +1,5 @@
+#include "core/fills/noise.h"
+
 #include "core/painting/brush.h"
 #include "core/painting/random.h"
 
@@ -19,7 +21,7 @@ void paintNoise(Brush& brush, const NoiseFill& fill)
         return static_cast<std::uint64_t>(cell.j) * canvas.grid.nx + cell.i;
     };
     brush.blend({}, brush.valuesOf([&](const CoveredCell& cell) {
-        return canvas.psi(cell.i, cell.j) + fill.amplitude * random.gaussian(indexOf(cell));
+        return canvas.psi(cell) + fill.amplitude * random.gaussian(indexOf(cell));
     }));
     if (fill.composition == 0)
         return;
@@ -35,7 +37,12 @@ void paintNoise(Brush& brush, const NoiseFill& fill)
     brush.compose([&](const CoveredCell& cell, double c) { return c + kick(cell) - added / area; });
 }
 
-const Registration<FillKind> noiseFill(fillKind<NoiseFill>(describeNoise, paintNoise, 5));
+const Registration<FillKind> noiseFill(fillKind<NoiseFill>({
+    .rank = 5,
+    .describe = describeNoise,
+    .paint = paintNoise,
+    .traits = [](const NoiseFill&, const Box&) { return FillTraits{.isRandom = true}; },
+}));
 
 } // namespace
 } // namespace pfc

@@ -1,3 +1,5 @@
+#include "core/fills/notch.h"
+
 #include "core/painting/brush.h"
 
 namespace pfc {
@@ -9,7 +11,12 @@ void paintNotch(Brush& brush, const NotchFill& /*fill*/)
     brush.canvas.fixtures.clear(brush.cells);
 }
 
-const Registration<FillKind> notchFill(fillKind<NotchFill>([](const auto&) {}, paintNotch, 4));
+const Registration<FillKind> notchFill(fillKind<NotchFill>({
+    .rank = 4,
+    .paint = paintNotch,
+    .traits = [](const NotchFill&,
+                 const Box&) { return FillTraits{.isNotch = true, .mayStartCrack = true}; },
+}));
 
 } // namespace
 } // namespace pfc

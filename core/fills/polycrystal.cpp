@@ -1,3 +1,5 @@
+#include "core/fills/polycrystal.h"
+
 #include "core/base/job.h"
 #include "core/painting/brush.h"
 #include "core/painting/random.h"
@@ -13,8 +15,8 @@ struct VoronoiGrain {
     LatticePattern pattern;
 };
 
-std::vector<VoronoiGrain> drawGrains(int count, const Box& box, Lattice lattice, double spacing,
-                                     double amplitude, double spread, Random random)
+std::vector<VoronoiGrain> drawGrains(int count, const Box& box, const Lattice& lattice,
+                                     double spacing, double amplitude, double spread, Random random)
 {
     const double offset = random.next();
     std::vector<VoronoiGrain> grains;
@@ -25,7 +27,7 @@ std::vector<VoronoiGrain> drawGrains(int count, const Box& box, Lattice lattice,
         double bestRoom = -1;
         for (int attempt = 0; attempt < 3; ++attempt) {
             // Saved scenes rest on this order. Among a call's arguments each compiler has its own.
-            const double z = box.nz > 1 ? random.next() * box.depth() : 0;
+            const double z = random.nextDepth(box);
             const double j = random.next() * box.ny;
             const Point site = box.position(random.next() * box.nx, j) + Point{0, 0, z};
             double room = box.width() + box.height();
@@ -36,14 +38,10 @@ std::vector<VoronoiGrain> drawGrains(int count, const Box& box, Lattice lattice,
                 bestRoom = room;
             }
         }
-        const double angle =
-            (lattice == Lattice::Square ? 1.5 : 1) * spread * degree * (k + offset) / count;
-        Random::Turn turn{angle, {}};
-        if (lattice == Lattice::Bcc) {
-            turn = random.nextTurn();
-            turn.angle *= spread < 60 ? spread / 360 : 1;
-        }
-        grains.push_back({best, {lattice, spacing, amplitude, turn.angle, turn.axis}});
+        Turn turn{lattice.period() / 60 * spread * degree * (k + offset) / count};
+        if (const std::optional<Turn> any = random.nextTurnInSpace(box))
+            turn = {any->angle * (spread < 60 ? spread / 360 : 1), any->axis};
+        grains.push_back({best, {lattice, spacing, amplitude, turn}});
     }
     return grains;
 }
@@ -72,8 +70,8 @@ std::vector<const VoronoiGrain*> grainsNear(std::span<const CoveredCell> run,
 
 /// The pattern in each of the cells, about a mean of zero.
 std::vector<double> voronoiGrains(const PolycrystalFill& fill, const Coverage& cells,
-                                  const Box& box, Lattice lattice, double spacing, double amplitude,
-                                  std::uint64_t seed)
+                                  const Box& box, const Lattice& lattice, double spacing,
+                                  double amplitude, std::uint64_t seed)
 {
     const std::vector<VoronoiGrain> grains =
         drawGrains(std::max(fill.grains, 1), box, lattice, spacing, amplitude, fill.spread,
@@ -121,23 +119,37 @@ void describePolycrystal(const PropertyTable<PolycrystalFill>& table)
 void paintPolycrystal(Brush& brush, const PolycrystalFill& fill)
 {
     Canvas& canvas = brush.canvas;
-    const Lattice lattice = canvas.lattice();
+    const Lattice& lattice = grainLattice(canvas.grid, *canvas.model.kind->lattice);
     brush.blend({}, voronoiGrains(fill, brush.cells, canvas.box, lattice,
                                   latticeSpacing(canvas.model, lattice),
                                   brush.amplitudeOf(lattice, {}), canvas.seed));
 }
 
-double workOfPolycrystal(const std::any& values, double cells, const Box& grid)
+double workOfPolycrystal(const PolycrystalFill& fill, double cells, const Box& grid)
 {
-    const double grains = std::any_cast<const PolycrystalFill&>(values).grains;
+    const double grains = fill.grains;
     // A cell is compared with each grain within about 30 of its run.
-    const double near = std::min(grains, grains * (grid.nz > 1 ? 1e5 : 3000) / grid.volume());
+    const double nearby = 3000 * std::pow(33.0, std::max(grid.dimensions() - 2, 0));
+    const double near = std::min(grains, grains * nearby / grid.volume());
     return 1.5 * grains * grains + cells * (1 + grains / runLength + near);
 }
 
-const Registration<FillKind> polycrystalFill(fillKind<PolycrystalFill>(describePolycrystal,
-                                                                       paintPolycrystal, 2,
-                                                                       workOfPolycrystal));
+const Registration<FillKind> polycrystalFill(fillKind<PolycrystalFill>({
+    .rank = 2,
+    .describe = describePolycrystal,
+    .paint = paintPolycrystal,
+    .traits =
+        [](const PolycrystalFill& fill, const Box&) {
+            return FillTraits{
+                .isCrystal = true, .isRandom = true, .grains = {{fill.grains, fill.spread}}};
+        },
+    .work = workOfPolycrystal,
+    .remap =
+        [](PolycrystalFill& fill, const Remapping& change) {
+            if (change.fillsBox)
+                change.multiply(fill.grains);
+        },
+}));
 
 } // namespace
 } // namespace pfc

@@ -1,3 +1,5 @@
+#include "core/fills/reservoir.h"
+
 #include "core/painting/brush.h"
 
 namespace pfc {
@@ -24,8 +26,17 @@ void paintReservoir(Brush& brush, const ReservoirFill& fill)
         std::clamp(brush.centre.y - height * std::floor(brush.centre.y / height), 0.0, height);
 }
 
-const Registration<FillKind> reservoirFill(fillKind<ReservoirFill>(describeReservoir,
-                                                                   paintReservoir, 8));
+const Registration<FillKind> reservoirFill(fillKind<ReservoirFill>({
+    .rank = 8,
+    .describe = describeReservoir,
+    .paint = paintReservoir,
+    .traits =
+        [](const ReservoirFill& fill, const Box&) {
+            return FillTraits{.worksIn = fill.follow ? notInSpace : WorksIn{},
+                              .limitedBy = "\"follow\"",
+                              .isFixture = true};
+        },
+}));
 
 } // namespace
 } // namespace pfc

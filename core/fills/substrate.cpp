@@ -1,3 +1,5 @@
+#include "core/fills/substrate.h"
+
 #include "core/painting/brush.h"
 
 namespace pfc {
@@ -18,7 +20,7 @@ void describeSubstrate(const PropertyTable<SubstrateFill>& table)
 void paintSubstrate(Brush& brush, const SubstrateFill& fill)
 {
     Canvas& canvas = brush.canvas;
-    const Lattice lattice = latticeIn(canvas.grid, canvas.model.kind->lattice);
+    const Lattice& lattice = brush.lattice();
     const double own = latticeSpacing(canvas.model, lattice);
     const double width = canvas.box.width();
     double spacing = own / (1 + fill.misfit);
@@ -26,7 +28,7 @@ void paintSubstrate(Brush& brush, const SubstrateFill& fill)
         spacing = width / std::max(1.0, std::round(width / spacing));
     const std::vector<double> values = brush.about(
         fill.origin, LatticePattern(lattice, spacing, brush.amplitudeOf(lattice, fill.density),
-                                    brush.inRadians(fill.angle)));
+                                    Turn::within(canvas.grid, fill.angle)));
     const double density = brush.blend(fill.density, values);
 
     Fixtures& fixtures = canvas.fixtures;
@@ -36,15 +38,21 @@ void paintSubstrate(Brush& brush, const SubstrateFill& fill)
                        [&](std::size_t k) { return density + values[k]; });
     } else {
         const double q = own / spacing;
-        if (!fixtures.terms.waveShift)
-            fixtures.terms.liquid = density;
-        brush.spread(fixtures.terms.waveShift, q * q - 1);
+        if (!fixtures.terms.waveNumber.shift)
+            fixtures.terms.waveNumber.liquid = density;
+        brush.spread(fixtures.terms.waveNumber.shift, q * q - 1);
     }
     brush.spread(fixtures.masks.substrate, 1);
 }
 
-const Registration<FillKind> substrateFill(fillKind<SubstrateFill>(describeSubstrate,
-                                                                   paintSubstrate, 6));
+const Registration<FillKind> substrateFill(fillKind<SubstrateFill>({
+    .rank = 6,
+    .describe = describeSubstrate,
+    .paint = paintSubstrate,
+    .traits = [](const SubstrateFill&, const Box&) { return FillTraits{.isFixture = true}; },
+    .lift = [](SubstrateFill& fill,
+               const Slice& slice) { fill.origin = slice.toBox(fill.origin.value_or(Point{})); },
+}));
 
 } // namespace
 } // namespace pfc

@@ -1,3 +1,5 @@
+#include "core/fills/wall.h"
+
 #include "core/painting/brush.h"
 
 namespace pfc {
@@ -19,7 +21,12 @@ void paintWall(Brush& brush, const WallFill& fill)
     brush.spread(canvas.fixtures.masks.wall, 1);
 }
 
-const Registration<FillKind> wallFill(fillKind<WallFill>(describeWall, paintWall, 7));
+const Registration<FillKind> wallFill(fillKind<WallFill>({
+    .rank = 7,
+    .describe = describeWall,
+    .paint = paintWall,
+    .traits = [](const WallFill&, const Box&) { return FillTraits{.isFixture = true}; },
+}));
 
 } // namespace
 } // namespace pfc

@@ -28,38 +28,15 @@ void resampleLine(const Complex* in, int from, Complex* out, int to)
 } // namespace
 
 template <class Real>
-HalfSpectrum<Real> toSpectrum(const Array2<Real>& field)
+HalfSpectrum<Real> toSpectrum(const GridArray<Real>& field, std::optional<GridSize> keptOn)
 {
-    const Pencils<Real> pencils({field.nx(), field.ny()});
+    const GridSize size = field.grid();
+    HalfSpectrum<Real> spectrum(size, keptOn);
+    Pencils<Real> pencils(size);
+    pencils.reshape(size, spectrum.rows());
     pencils.readRows(field.row(0));
-    HalfSpectrum<Real> spectrum(field.ny(), pencils.columns());
     pencils.forColumns([&](int m, int slot) {
-        std::copy_n(pencils.columnToModes(m, slot), field.ny(), spectrum.row(m));
-    });
-    return spectrum;
-}
-
-template <class Real>
-Array2<Real> toField(const HalfSpectrum<Real>& spectrum, int fromNx, int nx, int ny)
-{
-    Pencils<Real> pencils({nx, ny});
-    pencils.reshape({nx, ny}, SharedModes(fromNx, nx).positive);
-    pencils.forColumns([&](int m, int slot) {
-        resampleLine(spectrum.row(m), spectrum.nx(), pencils.line(slot), ny);
-        pencils.modesToColumn(m, slot);
-    });
-    auto field = Array2<Real>::unfilled(nx, ny);
-    pencils.writeRows(field.row(0));
-    return field;
-}
-
-HalfSpectrum<float> toSpectrum(const Field& field, GridSize size)
-{
-    const Pencils<float> pencils(size);
-    pencils.readRows(field.row(0));
-    HalfSpectrum<float> spectrum(size.rows(), pencils.columns());
-    pencils.forColumns([&](int m, int slot) {
-        const std::complex<float>* modes = pencils.columnToModes(m, slot);
+        const std::complex<Real>* modes = pencils.columnToModes(m, slot);
         for (int layer = 0; layer < size.nz; ++layer)
             std::copy_n(modes + layer * pencils.lineStride(), size.ny,
                         spectrum.row(m) + layer * size.ny);
@@ -67,46 +44,34 @@ HalfSpectrum<float> toSpectrum(const Field& field, GridSize size)
     return spectrum;
 }
 
-Field toField(const HalfSpectrum<float>& spectrum, GridSize size)
+template <class Real>
+GridArray<Real> toField(const HalfSpectrum<Real>& spectrum, std::optional<GridSize> grid)
 {
-    const Pencils<float> pencils(size);
+    const GridSize from = spectrum.fieldGrid;
+    const GridSize to = grid.value_or(from);
+    Pencils<Real> pencils(to);
+    pencils.reshape(to, std::min(spectrum.rows(), SharedModes(from.nx, to.nx).positive));
+    const SharedModes alongZ(from.nz, to.nz);
     pencils.forColumns([&](int m, int slot) {
-        for (int layer = 0; layer < size.nz; ++layer)
-            std::copy_n(spectrum.row(m) + layer * size.ny, size.ny,
-                        pencils.line(slot) + layer * pencils.lineStride());
+        for (int layer = 0; layer < to.nz; ++layer) {
+            std::complex<Real>* line = pencils.line(slot) + layer * pencils.lineStride();
+            if (const int p = signedMode(layer, to.nz);
+                p >= -alongZ.negative && p < alongZ.positive)
+                resampleLine(spectrum.row(m) + wrap(p, from.nz) * from.ny, from.ny, line, to.ny);
+            else
+                std::fill_n(line, to.ny, std::complex<Real>());
+        }
         pencils.modesToColumn(m, slot);
     });
-    Field field = Field::unfilled(size.nx, size.rows());
-    field.setLayers(size.nz);
+    auto field = GridArray<Real>::unfilled(to);
     pencils.writeRows(field.row(0));
     return field;
 }
 
-Field resampled(const Field& field, GridSize from, GridSize to)
-{
-    Pencils<float> in(from);
-    Pencils<float> out(to);
-    in.reshape(from, SharedModes(from.nx, to.nx).positive);
-    out.reshape(to, in.columns());
-    in.readRows(field.row(0));
-    const SharedModes layers(from.nz, to.nz);
-    in.forColumns([&](int m, int slot) {
-        const std::complex<float>* modes = in.columnToModes(m, slot);
-        std::fill_n(out.line(slot), to.nz * out.lineStride(), std::complex<float>());
-        for (int p = -layers.negative; p < layers.positive; ++p)
-            resampleLine(modes + wrap(p, from.nz) * in.lineStride(), from.ny,
-                         out.line(slot) + wrap(p, to.nz) * out.lineStride(), to.ny);
-        out.modesToColumn(m, slot);
-    });
-    Field result = Field::unfilled(to.nx, to.rows());
-    out.writeRows(result.row(0));
-    return result;
-}
-
-template HalfSpectrum<float> toSpectrum(const Field&);
-template HalfSpectrum<double> toSpectrum(const ExactField&);
-template Field toField(const HalfSpectrum<float>&, int, int, int);
-template ExactField toField(const HalfSpectrum<double>&, int, int, int);
+template HalfSpectrum<float> toSpectrum(const Field&, std::optional<GridSize>);
+template HalfSpectrum<double> toSpectrum(const ExactField&, std::optional<GridSize>);
+template Field toField(const HalfSpectrum<float>&, std::optional<GridSize>);
+template ExactField toField(const HalfSpectrum<double>&, std::optional<GridSize>);
 
 int fastLengthFrom(int n)
 {

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "core/base/array2.h"
+#include "core/base/grid_array.h"
 #include "core/grid/box.h"
 
 #include <algorithm>
 #include <complex>
+#include <optional>
 
 namespace pfc {
 
@@ -21,32 +22,36 @@ struct SharedModes {
     }
 };
 
-/// Half of the Fourier coefficients h = FFT ψ / (nx ny) of a real field. Entry (n, m) has m periods
-/// along x (0 … nx/2) and signedMode(n, ny) along y, so row(m) is one contiguous column of kx.
+/// Half of the Fourier coefficients h = FFT ψ / (nx ny nz) of a real field. Row m is the column of
+/// modes with m periods along x, from 0 to nx/2. Its entry n + ny p has signedMode(n, ny) periods
+/// along y and signedMode(p, nz) along z.
 template <class Real>
-using HalfSpectrum = Array2<std::complex<Real>>;
+struct HalfSpectrum : GridArray<std::complex<Real>> {
+    GridSize fieldGrid;
 
-/// Real is float or double. Both transforms are threaded, and may be called from any thread.
-template <class Real>
-HalfSpectrum<Real> toSpectrum(const Array2<Real>& field);
+    /// All zero. It leaves out the columns that the grid `keptOn` could not hold.
+    explicit HalfSpectrum(GridSize field, std::optional<GridSize> keptOn = {})
+        : GridArray<std::complex<Real>>(field.rows(),
+                                        SharedModes(field.nx, keptOn.value_or(field).nx).positive),
+          fieldGrid(field)
+    {
+    }
+};
 
-/// The field on nx × ny cells, for a spectrum that was made from `fromNx` cells a row. Modes that
-/// the new grid lacks are dropped and those it adds are zero, so this also resamples.
-template <class Real>
-Array2<Real> toField(const HalfSpectrum<Real>& spectrum, int fromNx, int nx, int ny);
+// Real is float or double. The transforms are threaded, and may be called from any thread.
 
 template <class Real>
-Array2<Real> toField(const HalfSpectrum<Real>& spectrum, int nx)
+HalfSpectrum<Real> toSpectrum(const GridArray<Real>& field, std::optional<GridSize> keptOn = {});
+
+/// The field on its own grid, or on another. Modes that the other lacks are dropped.
+template <class Real>
+GridArray<Real> toField(const HalfSpectrum<Real>& spectrum, std::optional<GridSize> grid = {});
+
+/// The same field on another grid of the same box.
+inline Field resampled(const Field& field, GridSize grid)
 {
-    return toField(spectrum, nx, nx, spectrum.nx());
+    return field.grid() == grid ? field : toField(toSpectrum(field, grid), grid);
 }
-
-/// The same two in any number of dimensions. A column of kx then has its layers one after another.
-HalfSpectrum<float> toSpectrum(const Field& field, GridSize size);
-Field toField(const HalfSpectrum<float>& spectrum, GridSize size);
-
-/// The same field on another grid of the same box, in any number of dimensions.
-Field resampled(const Field& field, GridSize from, GridSize to);
 
 /// The smallest length from n up that transforms fast.
 int fastLengthFrom(int n);

@@ -12,8 +12,20 @@ Box planeOf(const Box& box, Direction normal)
                                   : Box{box.nx, box.nz, box.dx, box.dz};
 }
 
-Field sliceOf(const Field& field, GridSize size, Direction normal, double share)
+std::optional<Slice> Slice::through(const Box& box, Direction normal, double share)
 {
+    return box.nz > 1 ? std::optional(Slice{box, normal, share}) : std::nullopt;
+}
+
+Point Slice::toBox(Point onPlane) const
+{
+    const double length = flattened(box.extent(), normal).z;
+    return lifted({onPlane.x, onPlane.y, std::round(100 * share * length) / 100}, normal);
+}
+
+Field Slice::cut(const Field& field) const
+{
+    const GridSize size = field.grid();
     const Point cells = flattened({1.0 * size.nx, 1.0 * size.ny, 1.0 * size.nz}, normal);
     const Point strides = flattened({1, 1.0 * size.nx, 1.0 * size.nx * size.ny}, normal);
     const auto across = static_cast<std::size_t>(strides.x);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/array2.h"
+#include "core/base/grid_array.h"
 
 #include <algorithm>
 #include <array>
@@ -23,7 +23,7 @@ template <class Inside, class Visit>
 void forEachRegion(const Field& field, const Inside& inside, const Visit& visit,
                    std::span<const Cell> steps = sides)
 {
-    Array2<char> seen(field.nx(), field.ny());
+    GridArray<char> seen(field.grid());
     std::vector<Cell> region;
     const auto reach = [&](Cell cell) {
         const int i = wrap(cell.i, field.nx());

@@ -17,10 +17,10 @@ PFC_INLINE void blendRun(const Field& field, int firstRow, int stride, const flo
                          int count, int column, int length, float* __restrict out)
 {
     std::fill_n(out, length, 0.0F);
-    int j = wrap(firstRow, field.ny());
+    int j = wrap(firstRow, field.rows());
     const auto nextRow = [&] {
         const float* row = field.row(j) + column;
-        j += j + stride >= field.ny() ? stride - field.ny() : stride;
+        j += j + stride >= field.rows() ? stride - field.rows() : stride;
         return row;
     };
     int t = 0;
@@ -88,10 +88,6 @@ Taps coarsening(int cells, double spacing, double sigma, int& outputs)
     return {kernel, outputs, 0, 1.0 * cells / outputs};
 }
 
-} // namespace
-
-namespace {
-
 /// Along z first, which leaves few layers to smooth in the plane.
 Field smoothedInSpace(const Field& field, const Box& box, double sigma)
 {
@@ -101,31 +97,19 @@ Field smoothedInSpace(const Field& field, const Box& box, double sigma)
     std::vector<Field> layers(nz);
     parallelFor(nz, [&](int k) {
         const SerialScope serial;
-        auto layer = Field::unfilled(grid.nx, grid.ny);
+        auto layer = Field::unfilled({grid.nx, grid.ny});
         for (int j = 0; j < grid.ny; ++j)
             vectorised<blendRun>(field, alongZ.first(k) * grid.ny + j, grid.ny, alongZ.weights(k),
                                  alongZ.count(), 0, grid.nx, layer.row(j));
         layers[k] = smoothed(layer, planeOf(grid, Direction::Z), sigma);
     });
-    auto result = Field::unfilled(layers[0].nx(), layers[0].ny() * nz);
-    result.setLayers(nz);
+    auto result = Field::unfilled({layers[0].nx(), layers[0].ny(), nz});
     for (int k = 0; k < nz; ++k)
         std::ranges::copy(layers[k].values(), result.row(k * layers[k].ny()));
     return result;
 }
 
 } // namespace
-
-Box gridOf(const Field& field, const Box& box)
-{
-    if (box.nz > 1) {
-        const int nz = field.size() == box.cells() ? box.nz : field.layers();
-        const int ny = field.ny() / nz;
-        return {field.nx(), ny, box.width() / field.nx(), box.height() / ny,
-                box.shear,  nz, box.depth() / nz};
-    }
-    return {field.nx(), field.ny(), box.width() / field.nx(), box.height() / field.ny(), box.shear};
-}
 
 double catmullRom(double distance)
 {

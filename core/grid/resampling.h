@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/array2.h"
+#include "core/base/grid_array.h"
 #include "core/grid/box.h"
 
 #include <functional>
@@ -10,7 +10,10 @@
 namespace pfc {
 
 /// The box divided into the cells of a field that covers it.
-Box gridOf(const Field& field, const Box& box);
+inline Box gridOf(const Field& field, const Box& box)
+{
+    return box.dividedInto(field.grid());
+}
 
 /// Weights as a function of the distance in cells. They need not be normalised.
 struct Kernel {

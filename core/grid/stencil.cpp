@@ -8,7 +8,7 @@ namespace pfc {
 
 Stencil::Stencil(const Box& box)
     : nx_(box.nx), ny_(box.ny), xx_((1 + box.shear * box.shear) / (box.dx * box.dx)),
-      yy_(1 / (box.dy * box.dy)), xxyy_(std::min(xx_, yy_) / 4),
+      yy_(box.within({0, 1 / (box.dy * box.dy)}).y), xxyy_(std::min(xx_, yy_) / 4),
       xy_(-box.shear / (2 * box.dx * box.dy))
 {
 }
@@ -25,11 +25,11 @@ double Stencil::k2(int m, int n) const
 
 double Stencil::largestK2() const
 {
-    return 4 * (ny_ == 1 ? xx_ : std::max(xx_, yy_) + std::abs(xy_));
+    return 4 * (std::max(xx_, yy_) + std::abs(xy_));
 }
 
 template <class Real>
-void Stencil::apply(const Array2<Real>& f, double diagonal, Array2<Real>& out) const
+void Stencil::apply(const GridArray<Real>& f, double diagonal, GridArray<Real>& out) const
 {
     const auto sideways = static_cast<Real>(xx_ - 2 * xxyy_);
     const auto upright = static_cast<Real>(yy_ - 2 * xxyy_);

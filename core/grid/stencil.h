@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/array2.h"
+#include "core/base/grid_array.h"
 #include "core/grid/box.h"
 
 namespace pfc {
@@ -17,7 +17,7 @@ public:
 
     /// out = diagonal · f + ∇²f
     template <class Real>
-    void apply(const Array2<Real>& f, double diagonal, Array2<Real>& out) const;
+    void apply(const GridArray<Real>& f, double diagonal, GridArray<Real>& out) const;
 
 private:
     int nx_;

@@ -18,9 +18,7 @@ constexpr std::string_view magic = "\x93NUMPY";
 constexpr bool bigEndianHost = std::endian::native == std::endian::big;
 
 struct Header {
-    int nx = 0;
-    int ny = 0; ///< the rows of all layers
-    int layers = 1;
+    GridSize grid;
     int itemSize = 0;
     bool bigEndian = false;
     bool columnsFirst = false; ///< Fortran order
@@ -84,24 +82,22 @@ Header readHeader(QIODevice& device, std::size_t maxValues)
         throw InputError(phrase("%1, but must be (ny, nx) or (nz, ny, nx).", {start}));
     const double nx = sides.back().toDouble();
     const double nz = sides.size() == 3 ? sides.front().toDouble() : 1;
-    const double ny = sides.size() > 1 ? nz * sides[sides.size() - 2].toDouble() : 1;
-    if (std::max({nx, ny, nz, nx * ny}) > static_cast<double>(maxValues))
+    const double ny = sides.size() > 1 ? sides[sides.size() - 2].toDouble() : 1;
+    if (std::max({nx, ny, nz, nx * ny * nz}) > static_cast<double>(maxValues))
         throw InputError(phrase("%1, which is more than the limit of %2 cells.",
                                 {start, std::to_string(maxValues)}));
-    header.nx = static_cast<int>(nx);
-    header.ny = static_cast<int>(ny);
-    header.layers = std::max(static_cast<int>(nz), 1);
+    header.grid = {static_cast<int>(nx), static_cast<int>(ny), static_cast<int>(nz)};
     // A pipe has no size.
-    if (device.size() > 0 && nx * ny * header.itemSize > static_cast<double>(device.size()))
+    if (device.size() > 0 && nx * ny * nz * header.itemSize > static_cast<double>(device.size()))
         throw InputError(phrase("the array is cut short."));
     return header;
 }
 
 template <class Stored, class Real>
-Array2<Real> readValues(QIODevice& device, const Header& header)
+GridArray<Real> readValues(QIODevice& device, const Header& header)
 {
-    Array2<Real> field(header.nx, header.ny);
-    field.setLayers(header.layers);
+    const GridSize grid = header.grid;
+    GridArray<Real> field(grid);
     const std::span<Real> values = field.values();
     std::vector<Stored> block;
     for (std::size_t start = 0; start < values.size(); start += block.size()) {
@@ -111,15 +107,15 @@ Array2<Real> readValues(QIODevice& device, const Header& header)
             qbswap<sizeof(Stored)>(block.data(), std::ssize(block), block.data());
         for (std::size_t k = 0; k < block.size(); ++k) {
             const std::size_t n = start + k;
-            const auto row = [&] {
-                return n % header.layers * (header.ny / header.layers) +
-                       n % header.ny / header.layers;
-            };
-            const std::size_t cell = header.columnsFirst ? row() * header.nx + n / header.ny : n;
+            const std::size_t cell =
+                !header.columnsFirst
+                    ? n
+                    : (n % grid.nz * grid.ny + n % grid.rows() / grid.nz) * grid.nx +
+                          n / grid.rows();
             if (!std::isfinite(block[k]))
                 throw InputError(
                     phrase("the value in row %1, column %2 is NaN or infinite.",
-                           {std::to_string(cell / header.nx), std::to_string(cell % header.nx)}));
+                           {std::to_string(cell / grid.nx), std::to_string(cell % grid.nx)}));
             values[cell] = block[k];
         }
     }
@@ -131,7 +127,7 @@ Array2<Real> readValues(QIODevice& device, const Header& header)
 ExactField readNpy(QIODevice& device)
 {
     const Header header = readHeader(device, limits::cells);
-    if (header.nx == 0 || header.ny == 0)
+    if (header.grid.cells() == 0)
         throw InputError(phrase("the array is empty."));
     return header.itemSize == 4 ? readValues<float, double>(device, header)
                                 : readValues<double, double>(device, header);
@@ -156,13 +152,11 @@ StateBag::Array readStateArray(QIODevice& device)
 }
 
 template <class Real>
-void writeNpy(QIODevice& device, const Array2<Real>& field)
+void writeNpy(QIODevice& device, const GridArray<Real>& field)
 {
     std::string dictionary =
         std::string("{'descr': '") + (bigEndianHost ? ">f" : "<f") + std::to_string(sizeof(Real)) +
-        "', 'fortran_order': False, 'shape': (" +
-        (field.layers() > 1 ? std::to_string(field.layers()) + ", " : "") +
-        std::to_string(field.ny() / field.layers()) + ", " + std::to_string(field.nx()) + "), }";
+        "', 'fortran_order': False, 'shape': " + shapeText(field.grid()) + ", }";
     // Version 1.0, and a length that makes the values start at byte 128.
     constexpr char length = 118;
     dictionary.resize(length - 1, ' ');
@@ -178,7 +172,7 @@ void writeNpy(QIODevice& device, const Array2<Real>& field)
 }
 
 template <class Real>
-void saveNpy(const QString& path, const Array2<Real>& field)
+void saveNpy(const QString& path, const GridArray<Real>& field)
 {
     writeFile(path, [&](QIODevice& file) { writeNpy(file, field); });
 }

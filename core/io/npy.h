@@ -18,9 +18,9 @@ StateBag::Array readStateArray(QIODevice& device);
 
 /// Real is float or double, and is written as it is.
 template <class Real>
-void writeNpy(QIODevice& device, const Array2<Real>& field);
+void writeNpy(QIODevice& device, const GridArray<Real>& field);
 /// Atomic. Throws RunError.
 template <class Real>
-void saveNpy(const QString& path, const Array2<Real>& field);
+void saveNpy(const QString& path, const GridArray<Real>& field);
 
 } // namespace pfc

@@ -13,7 +13,7 @@ std::optional<double> gripColumn(const Fixtures& fixtures, int begin, int end)
 {
     if (!fixtures.terms.pinning)
         return std::nullopt;
-    const Field& rate = *fixtures.terms.pinning.rate;
+    const Field& rate = *fixtures.terms.pinning.stiffness;
     double weight = 0;
     double moment = 0;
     for (int j = 0; j < rate.ny(); ++j) {
@@ -27,13 +27,13 @@ std::optional<double> gripColumn(const Fixtures& fixtures, int begin, int end)
 
 /// The field with each column i moved right by shift(i) cells.
 template <class T, class Shift>
-Array2<T> displaced(const Array2<T>& field, const Shift& shift)
+GridArray<T> displaced(const GridArray<T>& field, const Shift& shift)
 {
     std::vector<Interpolator> from;
     from.reserve(field.nx());
     for (int i = 0; i < field.nx(); ++i)
         from.emplace_back(i - shift(i));
-    Array2<T> result(field.nx(), field.ny());
+    GridArray<T> result(field.grid());
     parallelFor(field.ny(), [&](int j) {
         for (int i = 0; i < field.nx(); ++i)
             result(i, j) = static_cast<T>(from[i].alongRow(field, j));
@@ -52,15 +52,15 @@ double gripDistance(const Fixtures& fixtures, const Box& box)
 
 double gripStress(const Field& psi, const Fixtures& fixtures, const Box& box)
 {
-    const Restoring& pinning = fixtures.terms.pinning;
+    const LocalTerm& pinning = fixtures.terms.pinning;
     if (!pinning)
         return 0;
     // Moving a grip by u changes its energy as moving the field by −u would.
     double force = 0;
     for (int j = 0; j < box.ny; ++j) {
         for (int i = 0; i < box.nx; ++i) {
-            const double rate = (*pinning.rate)(i, j);
-            if (rate < 1e-6)
+            const std::size_t cell = static_cast<std::size_t>(j) * box.nx + i;
+            if (pinning.stiffness->values()[cell] < 1e-6)
                 continue;
             const auto across = [&](int d) {
                 return psi.periodic(i + d, j) - psi.periodic(i - d, j);
@@ -68,7 +68,7 @@ double gripStress(const Field& psi, const Fixtures& fixtures, const Box& box)
             const double slope =
                 (672 * across(1) - 168 * across(2) + 32 * across(3) - 3 * across(4)) /
                 (840 * box.dx);
-            force += (2 * i < box.nx ? -1 : 1) * (rate * psi(i, j) - (*pinning.pull)(i, j)) * slope;
+            force += (2 * i < box.nx ? -1 : 1) * pinning.force<double>(cell, psi(i, j), 0) * slope;
         }
     }
     return force * box.dx * box.dy / (2 * box.height());
@@ -81,18 +81,16 @@ void moveGrips(Canvas& canvas, double displacement)
     const double right = gripColumn(canvas.fixtures, nx / 2, nx).value_or(nx);
     const double cells = displacement / canvas.box.dx;
 
-    const auto stretch = [=](ExactField& field) {
+    for (auto& [name, field] : canvas.fields) {
         const double before = mean(field);
         field = displaced(field, [=](int i) {
             return cells * std::clamp((2 * i - left - right) / (right - left), -1.0, 1.0);
         });
         shiftMeanTo(field, before);
-    };
-    stretch(canvas.psi);
-    std::ranges::for_each(canvas.others, stretch);
+    }
 
     Fixtures& fixtures = canvas.fixtures;
-    for (SharedField* field : {&fixtures.terms.pinning.rate, &fixtures.terms.pinning.pull,
+    for (SharedField* field : {&fixtures.terms.pinning.stiffness, &fixtures.terms.pinning.pull,
                                &fixtures.masks.substrate, &fixtures.masks.wall})
         if (*field)
             *field = std::make_shared<const Field>(

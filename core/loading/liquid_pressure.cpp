@@ -1,6 +1,6 @@
 #include "core/loading/liquid_pressure.h"
 
-#include "core/model/model_kind.h"
+#include "core/free_energy/model_kind.h"
 
 #include <algorithm>
 
@@ -41,13 +41,13 @@ double liquidPressure(const Model& model, const Model::Uniform& mu, double delta
 
 } // namespace
 
-std::vector<HeatLevel> heatLevelsOf(std::span<const Heat> heats)
+std::vector<HeatLevel> heatLevelsOf(std::span<const LocalTerm> heats)
 {
     if (heats.empty())
         return {HeatLevel{}};
-    Field sum = *heats.front().deltaR;
-    for (const Heat& heat : heats.subspan(1))
-        std::ranges::transform(sum.values(), heat.deltaR->values(), sum.values().begin(),
+    Field sum = *heats.front().stiffness;
+    for (const LocalTerm& heat : heats.subspan(1))
+        std::ranges::transform(sum.values(), heat.stiffness->values(), sum.values().begin(),
                                std::plus());
     const auto [coldest, warmest] = std::ranges::minmax(sum.values());
     const double perLevel = (heatLevelCount - 1) / std::max<double>(warmest - coldest, 1e-6);

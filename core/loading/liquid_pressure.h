@@ -14,7 +14,7 @@ struct HeatLevel {
 };
 
 /// A coarse histogram of the heat. It does not change as a source moves.
-std::vector<HeatLevel> heatLevelsOf(std::span<const Heat> heats);
+std::vector<HeatLevel> heatLevelsOf(std::span<const LocalTerm> heats);
 
 /// load − σ = f − μψ₀ + p, where p is the pressure of a liquid at the sample's present μ and its
 /// local r. A sample that is cut through has the same grand potential as that liquid, and so bears

@@ -22,25 +22,11 @@ double relief(double stress, double stiffness, double dt)
     return strain * -std::expm1(-dt / responseTime);
 }
 
-/// The sides that the mode drives are stretched by `added`, and the others by their `reliefs`.
-Box advancedInSpace(const Box& box, const Box& reference, LoadingMode mode, double added,
-                    const std::array<double, 3>& reliefs)
+/// Whether a mode stretches the box along x, y and z.
+std::array<bool, 3> drivenAxes(LoadingMode mode)
 {
-    constexpr std::array sides{&Box::dx, &Box::dy, &Box::dz};
-    const std::array driven{mode == LoadingMode::X || mode == LoadingMode::Biaxial,
-                            mode == LoadingMode::Y || mode == LoadingMode::Biaxial,
-                            mode == LoadingMode::Z};
-    std::array<double, 3> strains{};
-    for (int axis = 0; axis < 3; ++axis)
-        strains[axis] = driven[axis] ? std::log1p(added * reference.*sides[axis] / box.*sides[axis])
-                                     : reliefs[axis];
-    const double all = strains[0] + strains[1] + strains[2];
-    Box next = box;
-    for (int axis = 0; axis < 3; ++axis) // bcc too has a Poisson's ratio of ⅓
-        next.*sides[axis] *=
-            std::exp(strains[axis] - (driven[axis] ? 0 : (all - strains[axis]) / 3));
-    next.shear *= (next.dx / box.dx) / (next.dy / box.dy);
-    return next;
+    return {mode == LoadingMode::X || mode == LoadingMode::Biaxial,
+            mode == LoadingMode::Y || mode == LoadingMode::Biaxial, mode == LoadingMode::Z};
 }
 
 /// The stress that works on the strain that a mode drives.
@@ -111,49 +97,44 @@ bool LoadFrame::moves(const Box& box) const
     return drives();
 }
 
+bool LoadFrame::canDeform(const Box& box) const
+{
+    return box.dimensions() > 1 ||
+           (loading.mode != LoadingMode::Y && loading.mode != LoadingMode::Shear);
+}
+
 Box LoadFrame::advanced(const Box& box, const Observables& now, double pressure, double dt) const
 {
-    const double added = strainInStep(now, pressure, dt);
-    const auto reliefOf = [&](double stress, double stiffness) {
-        return relief(stress + pressure, stiffness, dt);
-    };
-    if (box.nz > 1 && loading.mode != LoadingMode::Shear) {
-        const double stiffness = std::max(now.stiffnessX, now.stiffnessY);
-        return advancedInSpace(box, reference, loading.mode, added,
-                               {reliefOf(now.stressXX, stiffness),
-                                reliefOf(now.stressYY, stiffness),
-                                reliefOf(now.stressZZ, stiffness)});
-    }
-    const double reliefX = reliefOf(now.stressXX, now.stiffnessX);
-    const double reliefY = reliefOf(now.stressYY, now.stiffnessY);
-    constexpr double poisson = 1.0 / 3;
     Box next = box;
-    switch (loading.mode) {
-    case LoadingMode::X:
-        next.dx += added * reference.dx;
-        next.dy *= std::exp(reliefY - poisson * std::log(next.dx / box.dx));
-        break;
-    case LoadingMode::Y:
-        next.dy += added * reference.dy;
-        next.dx *= std::exp(reliefX - poisson * std::log(next.dy / box.dy));
-        break;
-    case LoadingMode::Biaxial:
-        next.dx += added * reference.dx;
-        next.dy += added * reference.dy;
-        break;
-    case LoadingMode::Free:
-        next.dx *= std::exp(reliefX - poisson * reliefY);
-        next.dy *= std::exp(reliefY - poisson * reliefX);
-        break;
-    case LoadingMode::Shear:
+    if (!canDeform(box))
+        return next;
+    const double added = strainInStep(now, pressure, dt);
+    if (loading.mode == LoadingMode::Shear) {
         next.shear += added;
-        break;
-    case LoadingMode::Z:
-    case LoadingMode::Grips:
-        break;
+        return next;
     }
-    if (box.dimensions() == 1)
-        return {box.nx, 1, loading.mode == LoadingMode::Y ? box.dx : next.dx, box.dy, 0};
+    // A cube is equally stiff along its three axes, of which the solver measures two.
+    const double cubic = std::max(now.stiffnessX, now.stiffnessY);
+    const Point stiffness =
+        box.dimensions() == 3 ? Point{cubic, cubic, cubic} : Point{now.stiffnessX, now.stiffnessY};
+    const Point stress{now.stressXX, now.stressYY, now.stressZZ};
+    const std::array driven = drivenAxes(loading.mode);
+    std::array<double, 3> logStrains{};
+    for (int axis = 0; axis < box.dimensions(); ++axis) {
+        const auto spacing = axisSpacings[axis];
+        if (driven[axis])
+            next.*spacing += added * reference.*spacing;
+        logStrains[axis] = driven[axis] ? std::log(next.*spacing / box.*spacing)
+                                        : relief(stress.*axisParts[axis] + pressure,
+                                                 stiffness.*axisParts[axis], dt);
+    }
+    // A free side also contracts at once as the others stretch, so that its stress stays near zero.
+    constexpr double poisson = 1.0 / 3; // of the triangular lattice and of bcc
+    for (int axis = 0; axis < box.dimensions(); ++axis)
+        if (!driven[axis])
+            next.*axisSpacings[axis] *=
+                std::exp(logStrains[axis] -
+                         poisson * (logStrains[(axis + 1) % 3] + logStrains[(axis + 2) % 3]));
     next.shear *= (next.dx / box.dx) / (next.dy / box.dy);
     return next;
 }
@@ -238,11 +219,10 @@ LoadFrame LoadFrame::restore(const StateBag& bag, const Box& grid)
     if (bag.numbers.contains("loading.stress"))
         frame.loading.stress =
             bag.number("loading.stress", heldStressRange.lowest, heldStressRange.highest);
-    if (bag.numbers.contains("loading.wetness")) {
-        frame.wetness = static_cast<Wetness>(
-            bag.integer("loading.wetness", 0, static_cast<int>(Wetness::MostlyLiquid)));
-        frame.stepsToWetness = bag.integer("loading.wetness_due", 0, 1'000'000);
-    }
+
+    frame.wetness = static_cast<Wetness>(
+        bag.integer("loading.wetness", 0, static_cast<int>(Wetness::MostlyLiquid)));
+    frame.stepsToWetness = bag.integer("loading.wetness_due", 0, 1'000'000);
     return frame;
 }
 

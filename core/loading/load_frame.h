@@ -30,6 +30,8 @@ struct LoadFrame {
     bool drives() const;
     /// Whether it stretches or squeezes the box, or holds it so. A liquid's pressure then matters.
     bool pullsOnSides(const Box& box) const;
+    /// False for a mode that needs more than the one row of cells that the box has.
+    bool canDeform(const Box& box) const;
     /// Whether the box changes in the next step.
     bool moves(const Box& box) const;
     double longestStep() const;

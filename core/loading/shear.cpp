@@ -6,11 +6,12 @@ namespace pfc {
 namespace {
 
 template <class Real>
-Array2<Real> withRowsShifted(const Array2<Real>& field, int ny, int widths, bool isMask = false)
+GridArray<Real> withRowsShifted(const GridArray<Real>& field, int widths, bool isMask = false)
 {
     const int nx = field.nx();
-    auto shifted = Array2<Real>::unfilled(nx, field.ny());
-    for (int j = 0; j < field.ny(); ++j) {
+    const int ny = field.ny();
+    auto shifted = GridArray<Real>::unfilled(field.grid());
+    for (int j = 0; j < field.rows(); ++j) {
         const double shift = -1.0 * widths * nx * (j % ny) / ny;
         Interpolator from(shift);
         for (int i = 0; i < nx; ++i, ++from.first)
@@ -32,13 +33,11 @@ int widthsToMapBack(const Box& box)
 
 void mapBack(Canvas& canvas, int widths)
 {
-    canvas.psi = withRowsShifted(canvas.psi, canvas.box.ny, widths);
-    for (ExactField& field : canvas.others)
-        field = withRowsShifted(field, canvas.box.ny, widths);
-    canvas.fixtures.shearHeat(1.0 * widths * canvas.box.nx / canvas.box.ny, canvas.grid,
-                              canvas.clock);
+    for (auto& [name, field] : canvas.fields)
+        field = withRowsShifted(field, widths);
+    canvas.fixtures.shearHeat(1.0 * widths * canvas.box.nx / canvas.box.ny, canvas.clock);
     canvas.fixtures.change(
-        [&](const Field& field) { return withRowsShifted(field, canvas.box.ny, widths, true); });
+        [&](const Field& field) { return withRowsShifted(field, widths, true); });
     canvas.box.shear -= widths * canvas.box.width() / canvas.box.height();
 }
 

@@ -1,9 +1,9 @@
 #include "core/loading/wetness.h"
 
+#include "core/free_energy/crystal_theory.h"
+#include "core/free_energy/model_kind.h"
 #include "core/grid/regions.h"
 #include "core/grid/resampling.h"
-#include "core/model/lattice.h"
-#include "core/model/model_kind.h"
 
 #include <algorithm>
 
@@ -44,7 +44,7 @@ Wetness wetnessOf(const Field& psi, const Box& box, const Model& model, bool was
     const bool wasDry = before == Wetness::Dry;
     if (std::ranges::min(smoothed(solid, box, 7).values()) < (wasDry ? 0.03 : 0.15))
         return Wetness::Wet;
-    if (box.dimensions() != 2)
+    if (!inPlanarCrystals.holds(model, box))
         return Wetness::Dry;
 
     const Opening opening(envelope, density, solid, model, box);

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/base/array2.h"
+#include "core/base/grid_array.h"
+#include "core/free_energy/model.h"
 #include "core/grid/box.h"
-#include "core/model/model.h"
 
 // Whether a sample holds liquid. The liquid's pressure is then a part of its stress that no load
 // cell would feel.
@@ -39,7 +39,8 @@ enum class Wetness {
 };
 
 /// In a sample that `wasCut`, even the smallest crack counts. In another, that would be a pocket of
-/// melt at a boundary. What was wet `before` must dry further to count as dry.
+/// melt at a boundary. What was wet `before` must dry further to count as dry. The box is
+/// in units of 1/q.
 Wetness wetnessOf(const Field& psi, const Box& box, const Model& model, bool wasCut,
                   Wetness before);
 

@@ -1,8 +1,8 @@
 // A binary alloy, in the spirit of Elder, Provatas, Berry, Stefanovic and Grant (2007).
 
 #include "core/base/errors.h"
-#include "core/model/derive.h"
-#include "core/model/model_kind.h"
+#include "core/free_energy/derive.h"
+#include "core/free_energy/model_kind.h"
 #include "core/theory/alloy_phases.h"
 #include "core/theory/one_mode.h"
 
@@ -10,74 +10,67 @@ namespace pfc {
 
 namespace {
 
-const Registration<ParameterKind> c0({
+const ParameterKind c0{
     .name = "c0",
-    .model = "alloy",
     .symbol = "c₀",
     .help = words("The mean of the concentration c. The two elements lie on either side of 0"),
     .range = {-5, 5},
     .usual = {-0.6, 0.6},
     .label = words("composition c₀"),
-});
+};
 
-const Registration<ParameterKind> r2({
+const ParameterKind r2{
     .name = "r2",
-    .model = "alloy",
     .symbol = "r₂",
     .help = words("Below 0 a mixed crystal melts first, and above 0 the solute shuns the crystal"),
     .range = {-10, 10},
     .usual = {-1, 1},
     .fallback = -1,
-});
+};
 
-const Registration<ParameterKind> eta({
+const ParameterKind eta{
     .name = "eta",
-    .model = "alloy",
     .symbol = "η",
     .help = words("The difference in size: the lattice constant goes as 1 + ηc"),
     .range = {-1, 1},
     .usual = {-0.3, 0.3},
-});
+};
 
-const Registration<ParameterKind> w({
+const ParameterKind w{
     .name = "w",
-    .model = "alloy",
     .symbol = "w",
     .help = words("How much the two elements like to mix: at low values they part"),
     .range = {-10, 10},
     .usual = {-0.2, 0.4},
     .fallback = 0.13,
-});
+};
 
-const Registration<ParameterKind> u({
+const ParameterKind u{
     .name = "u",
-    .model = "alloy",
     .symbol = "u",
     .help = words("The quartic term, which limits c. If r₂ is negative, it must be above r₂²"),
     .range = {0, 200},
     .usual = {1.02, 3},
     .fallback = 1.1,
-});
+};
 
-const Registration<ParameterKind> gradientCost({
+const ParameterKind gradientCost{
     .name = "K",
-    .model = "alloy",
     .symbol = "K",
     .help = words("The cost of a gradient of c, which sets the width of its interfaces"),
     .range = {1e-3, 1000},
     .usual = {0.2, 4},
     .fallback = 1,
-});
+};
 
-const Registration<ParameterKind> mobility({
+const ParameterKind mobility{
     .name = "M",
-    .model = "alloy",
     .symbol = "M",
     .help = words("The mobility of c, over that of ψ"),
     .range = {0, 1000},
     .usual = {0, 40},
     .fallback = 20,
-});
+};
 
 void checkBounded(const Model& model)
 {
@@ -107,13 +100,14 @@ const Registration<ModelKind> alloy({
     .name = "alloy",
     .rank = 3,
     .title = words("Binary alloy"),
+    .parameters = {c0, r2, eta, w, u, gradientCost, mobility},
     .fields = {{"psi", [](const Model& model,
                           const Polynomial& k2) { return model.r + (1 - k2) * (1 - k2); }},
                {.name = "c",
                 .w = [](const Model& model,
                         const Polynomial& k2) { return model[w] + model[gradientCost] * k2; },
                 .mobility = [](const Model& model) { return model[mobility]; },
-                .mean = &c0}},
+                .mean = c0}},
     .filters = {{0, sizeCoupling}},
     .local = derive<3>([](const Model& model) {
         return
@@ -122,11 +116,7 @@ const Registration<ModelKind> alloy({
                        2 * size * c * psi * vPsi + 0.25 * limit * square(square(c));
             };
     }),
-    .spacing =
-        [](double r, double psi0) {
-            const std::optional<RelaxedCrystal> crystal = relaxedCrystal(r, psi0);
-            return crystal ? std::optional(crystal->a) : std::nullopt;
-        },
+    .relaxesAsUsual = true,
     .swelling =
         [](const Model& model) {
             return 1 / std::sqrt(std::clamp(1 - 2 * model[eta] * model[c0], 0.5, 2.0));

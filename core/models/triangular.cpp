@@ -1,5 +1,5 @@
 // The phase field crystal model of Elder and Grant.
-#include "core/model/model_kind.h"
+#include "core/free_energy/model_kind.h"
 #include "core/theory/one_mode.h"
 #include "core/theory/space_phases.h"
 #include "core/theory/unit_cell.h"
@@ -88,6 +88,8 @@ const Phases spatial{
                 liquidPhase},
     .ties = spaceTies,
     .oneModeTies = spaceTies,
+    .bandsOverlap = true,
+    .usualDepth = 0.75,
     .refine = refineSpacePhases};
 
 const Phases linear{
@@ -104,15 +106,8 @@ const Registration<ModelKind> triangular({
     .fields = {{"psi", [](const Model& model,
                           const Polynomial& k2) { return model.r + (1 - k2) * (1 - k2); }}},
     .local = quarticWell(),
-    .spacing =
-        [](double r, double psi0) {
-            const std::optional<RelaxedCrystal> crystal = relaxedCrystal(r, psi0);
-            return crystal ? std::optional(crystal->a) : std::nullopt;
-        },
-    .phases =
-        [](int dimensions) {
-            return dimensions == 1 ? &linear : dimensions == 2 ? &planar : &spatial;
-        },
+    .relaxesAsUsual = true,
+    .phases = {&linear, &planar, &spatial},
 });
 
 } // namespace

@@ -1,19 +1,17 @@
 // A second ring of waves, at k² = 2, makes square crystals.
-#include "core/model/model_kind.h"
+#include "core/free_energy/model_kind.h"
 
 namespace pfc {
 namespace {
 
-const Registration<ParameterKind> r1({
+const ParameterKind r1{
     .name = "r1",
-    .rank = 3,
-    .model = "two-mode",
     .symbol = "r₁",
     .help =
         words("The cost of the second mode: low values favour squares, and high ones triangles"),
     .range = {-1, 10},
     .usual = {0, 1},
-});
+};
 
 Polynomial twoRings(const Model& model, const Polynomial& k2)
 {
@@ -24,9 +22,10 @@ const Registration<ModelKind> twoMode({
     .name = "two-mode",
     .rank = 1,
     .title = words("Two-mode"),
+    .parameters = {r1},
     .fields = {{"psi", twoRings}},
     .local = quarticWell(),
-    .lattice = Lattice::Square,
+    .lattice = "square",
 });
 
 } // namespace

@@ -1,5 +1,5 @@
 // No lattice: the equations of Cahn and Hilliard, and of Allen and Cahn.
-#include "core/model/model_kind.h"
+#include "core/free_energy/model_kind.h"
 
 namespace pfc {
 namespace {

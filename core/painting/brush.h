@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/base/parallel.h"
-#include "core/model/model_kind.h"
+#include "core/free_energy/model_kind.h"
 #include "core/painting/canvas.h"
+#include "core/painting/remapping.h"
 #include "core/scene/property_table.h"
 
 namespace pfc {
@@ -18,12 +19,10 @@ public:
 
     /// The mean of ψ under the shape.
     double covered() const { return covered_; }
-    double inRadians(double angle) const
-    {
-        return canvas.grid.dimensions() > 1 ? angle * degree : 0;
-    }
+    /// The lattice of the model, as far as the box can hold it.
+    const Lattice& lattice() const { return latticeIn(canvas.grid, *canvas.model.kind->lattice); }
     /// With its sign, for a lattice of this density or of that which it covers.
-    double amplitudeOf(Lattice lattice, std::optional<double> density) const;
+    double amplitudeOf(const Lattice& lattice, std::optional<double> density) const;
 
     /// value(cell) for each cell.
     template <class Value>
@@ -56,7 +55,7 @@ public:
 
     void spread(SharedField& field, double value) const;
     /// Draws each cell k towards target(k).
-    void restrain(Restoring& term, double rate,
+    void restrain(LocalTerm& term, double rate,
                   const std::function<double(std::size_t)>& target) const;
 
 private:
@@ -76,24 +75,54 @@ inline constexpr std::string_view compositionHelp = "An alloy's c in it; as it w
 inline constexpr std::string_view originHelp =
     "Where an atom lies; the shape's centre or first point if absent";
 
-/// `list` adds the members of Values to a PropertyTable, and `paint` takes a Brush and the values.
-template <class Values, class List, class Painter>
-FillKind fillKind(const List& list, const Painter& paint, int rank = 100,
-                  decltype(FillKind::work) work = nullptr)
+/// What a file in core/fills says of its fill. `Values` is a struct with a `name` and ==. All but
+/// `paint` may be left out.
+template <class Values>
+struct FillOf {
+    int rank = 100;
+    /// Lists the keys, for files, checks, the schema and the forms.
+    void (*describe)(const PropertyTable<Values>&) = [](const PropertyTable<Values>&) {};
+    /// It may touch only the cells under its brush.
+    void (*paint)(Brush&, const Values&) = nullptr;
+    FillTraits (*traits)(const Values&, const Box& grid) = [](const Values&, const Box&) {
+        return FillTraits{};
+    };
+    /// The work of painting so many cells, as workOf() counts it.
+    double (*work)(const Values&, double cells, const Box& grid) = [](const Values&, double cells,
+                                                                      const Box&) { return cells; };
+    /// Changes the spacings of a box that the fill covers, so that its pattern has no seam.
+    void (*fitBox)(Values&, const Model&, Box& grid) = [](Values&, const Model&, Box&) {};
+    /// Follows a move, or a change of the grid. A key named "origin" follows by itself.
+    void (*remap)(Values&, const Remapping&) = [](Values&, const Remapping&) {};
+    /// Takes points and directions that a tool gave in the plane of a slice into the box.
+    void (*lift)(Values&, const Slice&) = [](Values&, const Slice&) {};
+};
+
+template <class Values>
+FillKind fillKind(const FillOf<Values>& fill)
 {
+    const auto untyped = [](auto function) {
+        return [function](auto& values, auto&&... more) {
+            return function(*std::any_cast<Values>(&values), more...);
+        };
+    };
     return {Values::name,
-            rank,
+            fill.rank,
             Values{},
             [](const std::any& a, const std::any& b) {
                 return *std::any_cast<Values>(&a) == *std::any_cast<Values>(&b);
             },
-            [=](PropertyVisitor& visitor, std::any& values) {
-                list(PropertyTable(visitor, *std::any_cast<Values>(&values)));
+            [fill](PropertyVisitor& visitor, std::any& values) {
+                fill.describe(PropertyTable(visitor, *std::any_cast<Values>(&values)));
             },
-            [=](Brush& brush, const std::any& values) {
-                paint(brush, *std::any_cast<Values>(&values));
+            [fill](Brush& brush, const std::any& values) {
+                fill.paint(brush, *std::any_cast<Values>(&values));
             },
-            work};
+            untyped(fill.traits),
+            untyped(fill.work),
+            untyped(fill.fitBox),
+            untyped(fill.remap),
+            untyped(fill.lift)};
 }
 
 } // namespace pfc

@@ -1,24 +1,26 @@
 #pragma once
 
-#include "core/model/model_kind.h"
+#include "core/base/field_list.h"
+#include "core/free_energy/model_kind.h"
 #include "core/painting/fixtures.h"
 #include "core/scene/command.h"
 
 namespace pfc {
 
-/// A field while it is being edited. For a Paint, only the rows under its shape have values.
+/// The fields while they are being edited. For a Paint, only the rows under its shape have values.
 struct Canvas {
-    ExactField psi;
+    FieldList<double> fields;
     Fixtures fixtures;
     Box grid; ///< undeformed, in which shapes are given
     Box box;  ///< as it is now, in which lattices are drawn
     Model model;
     std::uint64_t seed = 0;
-    std::vector<ExactField> others; ///< the model's fields after ψ
-    double clock = 0;               ///< the medium's
 
-    /// What the model's grains are.
-    Lattice lattice() const { return grid.nz > 1 ? Lattice::Bcc : model.kind->lattice; }
+    double clock = 0; ///< as Medium::clock
+
+    ExactField& psi() { return fields[0]; }
+    double psi(const CoveredCell& cell) const { return fields[0](cell.i, cell.j); }
+    double& psi(const CoveredCell& cell) { return fields[0](cell.i, cell.j); }
 
     /// Where a point of the undeformed box is now.
     Point deformed(Point p) const

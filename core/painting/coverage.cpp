@@ -1,6 +1,6 @@
 #include "core/painting/coverage.h"
 
-#include "core/base/array2.h"
+#include "core/base/grid_array.h"
 #include "core/base/job.h"
 #include "core/base/overloaded.h"
 #include "core/painting/mask.h"
@@ -42,9 +42,6 @@ Coverage coverRectangle(const Rectangle& shape, double edge, const Box& grid)
     });
 }
 
-/// Paths may wrap round the box this often before the rest is cut off.
-constexpr int mostTurns = 4;
-
 /// Lowers `distance` to that from the segment, within `reach` of it.
 void traceSegment(Point a, Point b, double reach, const Box& grid, Field& distance)
 {
@@ -52,8 +49,8 @@ void traceSegment(Point a, Point b, double reach, const Box& grid, Field& distan
     const Point along = b - a;
     const Point middle = 0.5 * (a + b);
     const double length2 = std::max(dot(along, along), 1e-30);
-    const Span columns(middle.x, std::abs(along.x) / 2 + reach, grid.dx, mostTurns * grid.nx);
-    const Span rows(middle.y, std::abs(along.y) / 2 + reach, grid.dy, mostTurns * grid.ny);
+    const Span columns(middle.x, std::abs(along.x) / 2 + reach, grid.dx, mostTurns(grid) * grid.nx);
+    const Span rows(middle.y, std::abs(along.y) / 2 + reach, grid.dy, mostTurns(grid) * grid.ny);
     for (int j = rows.first; j <= rows.last; ++j) {
         float* row = distance.row(wrap(j, grid.ny));
         for (int i = columns.first; i <= columns.last; ++i) {
@@ -69,7 +66,7 @@ void traceSegment(Point a, Point b, double reach, const Box& grid, Field& distan
 Field distanceToPath(const std::vector<Point>& points, bool closed, double reach, const Box& grid,
                      const std::vector<int>& rows)
 {
-    auto distance = Field::unfilled(grid.nx, grid.ny);
+    auto distance = Field::unfilled(grid.size());
     for (const int j : rows)
         std::fill_n(distance.row(j), grid.nx, 1e9F);
     for (std::size_t k = 1; k < points.size(); ++k)
@@ -83,7 +80,7 @@ Field distanceToPath(const std::vector<Point>& points, bool closed, double reach
 void markInside(const std::vector<Point>& points, const Box& grid, Field& distance)
 {
     const auto [low, high] = std::ranges::minmax(points, {}, &Point::y);
-    const Span rows((low.y + high.y) / 2, (high.y - low.y) / 2, grid.dy, mostTurns * grid.ny);
+    const Span rows((low.y + high.y) / 2, (high.y - low.y) / 2, grid.dy, mostTurns(grid) * grid.ny);
     std::vector<double> crossings;
     for (int j = rows.first; j <= rows.last; ++j) {
         const double y = j * grid.dy;
@@ -145,6 +142,11 @@ Coverage coverPicture(const Picture& picture, double edge, const Box& grid,
 }
 
 } // namespace
+
+int mostTurns(const Box& grid)
+{
+    return grid.nz > 1 ? 2 : 4;
+}
 
 Field distanceToChange(const Field& labels, double reach, const Box& grid)
 {
@@ -239,8 +241,7 @@ Point anchor(const Shape& shape, const Box& grid)
             else if constexpr (requires { held.points; })
                 return held.points.empty() ? Point{} : held.points.front();
             else
-                return {grid.width() / 2, grid.dimensions() == 1 ? 0 : grid.height() / 2,
-                        grid.nz > 1 ? grid.depth() / 2 : 0};
+                return 0.5 * grid.extent();
         },
         shape);
 }

@@ -93,7 +93,7 @@ Coverage coverPrism(const Paint& paint, Direction axis, const Box& grid)
 Coverage coverTube(const Paint& paint, const Stroke& stroke, const Box& grid)
 {
     const std::vector<int> rows = rowsInSpace(paint, grid);
-    auto weights = Field::unfilled(grid.nx, grid.size().rows());
+    auto weights = Field::unfilled(grid.size());
     for (const int row : rows)
         std::fill_n(weights.row(row), grid.nx, 0.0F);
     for (std::size_t k = stroke.points.size() == 1 ? 0 : 1; k < stroke.points.size(); ++k) {
@@ -101,8 +101,8 @@ Coverage coverTube(const Paint& paint, const Stroke& stroke, const Box& grid)
         const Point from = stroke.points[k == 0 ? 0 : k - 1];
         const Point half = 0.5 * (stroke.points[k] - from);
         const double length2 = std::max(dot(half, half), 1e-30);
-        forCellsIn(boundsOf({from, stroke.points[k]}, stroke.radius), reachInEdges * paint.edge, 2,
-                   grid, [&](int i, int row, Point p) {
+        forCellsIn(boundsOf({from, stroke.points[k]}, stroke.radius), reachInEdges * paint.edge,
+                   mostTurns(grid), grid, [&](int i, int row, Point p) {
                        const double distance =
                            norm(p - std::clamp(dot(p, half) / length2, -1.0, 1.0) * half);
                        weights(i, row) = std::max(weights(i, row),

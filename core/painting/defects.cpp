@@ -1,6 +1,6 @@
 #include "core/base/parallel.h"
-#include "core/model/lattice.h"
-#include "core/model/model_kind.h"
+#include "core/free_energy/crystal_theory.h"
+#include "core/free_energy/model_kind.h"
 #include "core/painting/canvas.h"
 #include "core/painting/interpolation.h"
 
@@ -10,27 +10,22 @@
 namespace pfc {
 namespace {
 
-/// The degrees between a lattice's close-packed rows.
-int rowAngle(const Model& model)
-{
-    return model.kind->lattice == Lattice::Square ? 90 : 60;
-}
-
 /// The direction, in radians, of one of the close-packed rows around a point.
 double rowDirection(const Canvas& canvas, Point at)
 {
-    const Coverage window = cover(Disc{at, 12}, 4, canvas.grid);
+    const double q = canvas.model.waveNumber();
+    const Coverage window = cover(Disc{at, 12 / q}, 4 / q, canvas.grid);
     const Point centre = canvas.deformed(at);
-    const int turn = rowAngle(canvas.model);
+    const int turn = 360 / canvas.model.kind->lattice->fold;
     const auto strength = [&](double angle) {
         double total = 0;
         for (int wave = 90; wave < 270; wave += turn) {
-            const Point k = rotated({1, 0}, angle + wave * degree);
+            const Point k = rotated({q, 0}, angle + wave * degree);
             std::complex<double> sum;
             for (const CoveredCell& cell : window) {
                 const Point p =
                     canvas.box.nearestImage(canvas.box.position(cell.i, cell.j) - centre);
-                sum += cell.weight * (canvas.psi(cell.i, cell.j) - canvas.model.psi0) *
+                sum += cell.weight * (canvas.psi(cell) - canvas.model.psi0) *
                        std::polar(1.0, dot(k, p));
             }
             total += std::norm(sum);
@@ -46,10 +41,10 @@ double rowDirection(const Canvas& canvas, Point at)
 
 void edit(Canvas& canvas, const RemoveAtom& removal)
 {
-    const double a =
-        latticeSpacing(canvas.model, canvas.grid.nz > 1 ? Lattice::Bcc : Lattice::Triangular);
+    const Lattice& lattice = grainLattice(canvas.grid, *canvas.model.kind->lattice);
+    const double a = lattice.atomDiameter * latticeSpacing(canvas.model, lattice);
     const auto height = [&](const CoveredCell& cell) {
-        return canvas.model.atomSign() * canvas.psi(cell.i, cell.j);
+        return canvas.model.atomSign() * canvas.psi(cell);
     };
     // No point of a triangular lattice is farther than 0.58 a from an atom. The small slope makes
     // the nearer of two atoms win.
@@ -61,10 +56,10 @@ void edit(Canvas& canvas, const RemoveAtom& removal)
                0.03 * norm(canvas.grid.nearestImage(canvas.grid.at(cell.i, cell.j) - removal.at));
     });
     const CoveredCell gap = std::ranges::min(near, {}, height);
-    const double between = canvas.psi(gap.i, gap.j);
+    const double between = canvas.psi(gap);
     for (const CoveredCell& cell :
          cover(Disc{canvas.grid.at(atom.i, atom.j), 0.45 * a}, 0.5, canvas.grid))
-        canvas.psi(cell.i, cell.j) += cell.weight * (between - canvas.psi(cell.i, cell.j));
+        canvas.psi(cell) += cell.weight * (between - canvas.psi(cell));
 }
 
 void edit(Canvas& canvas, const InsertDislocations& pair)
@@ -73,14 +68,13 @@ void edit(Canvas& canvas, const InsertDislocations& pair)
     const Point middle = canvas.deformed(0.5 * (pair.from + pair.to));
     const Point half = canvas.deformed(pair.to) - middle;
     const double rows = rowDirection(canvas, 0.5 * (pair.from + pair.to));
-    const double turn = rowAngle(canvas.model) * degree;
+    const double turn = canvas.model.kind->lattice->period() * degree;
     const double turns = std::round((std::atan2(half.y, half.x) - rows) / turn);
-    const Point burgers =
-        rotated({latticeSpacing(canvas.model, canvas.model.kind->lattice), 0}, rows + turns * turn);
+    const Point burgers = rotated({latticeSpacing(canvas.model), 0}, rows + turns * turn);
 
     // Volterra's cut: u = b · (the angle that the line subtends) / 2π. It is faded out towards the
     // far edges of the box, where the periodic images would meet with a step.
-    const double before = mean(canvas.psi);
+    const double before = mean(canvas.psi());
     ExactField moved(box.nx, box.ny);
     parallelFor(box.ny, [&](int j) {
         for (int i = 0; i < box.nx; ++i) {
@@ -93,11 +87,11 @@ void edit(Canvas& canvas, const InsertDislocations& pair)
             const double fade =
                 (1 - std::pow(2 * cell.x / box.nx, 4)) * (1 - std::pow(2 * cell.y / box.ny, 4));
             const Point u = box.cell(fade * angle / (2 * std::numbers::pi) * burgers);
-            moved(i, j) = interpolate(canvas.psi, i - u.x, j - u.y);
+            moved(i, j) = interpolate(canvas.psi(), i - u.x, j - u.y);
         }
     });
-    canvas.psi = std::move(moved);
-    shiftMeanTo(canvas.psi, before);
+    canvas.psi() = std::move(moved);
+    shiftMeanTo(canvas.psi(), before);
 }
 
 } // namespace pfc

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/array2.h"
-#include "core/model/local_terms.h"
+#include "core/base/grid_array.h"
+#include "core/free_energy/local_terms.h"
 #include "core/painting/coverage.h"
 #include "core/solver/state_bag.h"
 
@@ -9,13 +9,11 @@
 
 namespace pfc {
 
-using SharedField = std::shared_ptr<const Field>;
-
 /// Where local terms act, from 0 to 1 on the scene's grid. A mask that is nowhere is null.
 struct Masks {
-    std::shared_ptr<const Field> substrate; ///< substrates of either kind, and grips
-    std::shared_ptr<const Field> wall;
-    std::shared_ptr<const Field> reservoir;
+    SharedField substrate; ///< substrates of either kind, and grips
+    SharedField wall;
+    SharedField reservoir;
 };
 
 /// What has been painted to stay: substrates, walls, grips and reservoirs.
@@ -27,13 +25,13 @@ struct Fixtures {
 
     /// Removes whatever lies under the cells, but for heat.
     void clear(const Coverage& cells);
-    void clearHeat(const Coverage& cells, const Box& grid, double clock);
+    void clearHeat(const Coverage& cells, double clock);
 
     /// The heat that moves so, as it lies now. It is added if there is none. Throws InputError if
     /// there are too many velocities.
-    Heat& heatMoving(Point velocity, bool torch, const Box& grid, double clock);
+    LocalTerm& heatMoving(Point velocity, bool torch, const Box& grid, double clock);
     /// Prepares the heat for rows that are each to be shifted by so many cells more than the last.
-    void shearHeat(double cellsARow, const Box& grid, double clock);
+    void shearHeat(double cellsARow, double clock);
     /// Of the fastest heat.
     double heatSpeed(const Box& grid) const;
 
@@ -48,10 +46,9 @@ void checkHeatCount(std::size_t count);
 
 /// Blends value(k) for each cell k of `cells` into a field that is zero if null.
 template <class Value>
-void blendInto(SharedField& field, const Box& grid, const Coverage& cells, const Value& value)
+void blendInto(SharedField& field, GridSize grid, const Coverage& cells, const Value& value)
 {
-    auto blended = field ? std::make_shared<Field>(*field)
-                         : std::make_shared<Field>(grid.nx, grid.size().rows());
+    auto blended = field ? std::make_shared<Field>(*field) : std::make_shared<Field>(grid);
     for (std::size_t k = 0; k < cells.size(); ++k) {
         float& entry = (*blended)(cells[k].i, cells[k].j);
         entry += cells[k].weight * (static_cast<float>(value(k)) - entry);

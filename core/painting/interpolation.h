@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/array2.h"
+#include "core/base/grid_array.h"
 
 #include <array>
 #include <cmath>
@@ -30,9 +30,9 @@ struct Interpolator {
 
     /// The value in row j, which wraps.
     template <class T>
-    double alongRow(const Array2<T>& field, int j) const
+    double alongRow(const GridArray<T>& field, int j) const
     {
-        const T* row = field.row(wrap(j, field.ny()));
+        const T* row = field.row(wrap(j, field.rows()));
         const bool inside = first >= 0 && first + points <= field.nx();
         double sum = 0;
         for (int k = 0; k < points; ++k)

@@ -35,6 +35,9 @@ struct Span {
     }
 };
 
+/// A path may wrap round the box this often before the rest is cut off.
+int mostTurns(const Box& grid);
+
 /// In coverage_in_space.cpp.
 Coverage coverInSpace(const Paint& paint, const Box& grid);
 std::vector<int> rowsInSpace(const Paint& paint, const Box& grid);

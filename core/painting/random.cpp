@@ -25,7 +25,7 @@ double Random::uniform(std::uint64_t index) const
     return toUnit(r123::Threefry2x64()({{index, 0}}, {{sceneSeed_, ownSeed_}}).v[0]);
 }
 
-Random::Turn Random::nextTurn()
+Turn Random::nextTurn()
 {
     // A quaternion of four Gaussians points anywhere.
     const double w = gaussian(--counter_);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/point.h"
+#include "core/crystal/lattice.h"
 
 #include <cstdint>
 
@@ -18,14 +18,17 @@ public:
     /// The next uniform number, from a stream apart from the indexed ones.
     double next() { return uniform(--counter_); }
 
-    struct Turn {
-        double angle; ///< in radians
-        Point axis;
-    };
-    /// Any orientation in space, each as likely as another.
-    Turn nextTurn();
+    /// A z within the box. A plane draws no number for it.
+    double nextDepth(const Box& box) { return box.nz > 1 ? next() * box.depth() : 0; }
+    /// Any orientation, each as likely as another. None unless the box has three dimensions.
+    std::optional<Turn> nextTurnInSpace(const Box& box)
+    {
+        return box.nz > 1 ? std::optional(nextTurn()) : std::nullopt;
+    }
 
 private:
+    Turn nextTurn();
+
     std::uint64_t sceneSeed_;
     std::uint64_t ownSeed_;
     std::uint64_t counter_ = 0;

@@ -1,6 +1,6 @@
 #include "core/painting/reservoir.h"
 
-#include "core/model/lattice.h"
+#include "core/free_energy/crystal_theory.h"
 
 #include <algorithm>
 
@@ -38,8 +38,9 @@ void raise(SharedField& field, int rows)
 bool followFront(Fixtures& fixtures, const Field& psi, const Box& grid, const Model& model)
 {
     // The front is where one layer of atoms has half the variance 3A²/8 of the solid.
-    const double amplitude = latticeAmplitude(model, Lattice::Triangular, model.psi0);
-    const int layer = static_cast<int>(std::ceil(2 * std::numbers::pi / grid.dy));
+    const double amplitude = Named<Lattice>("triangular")->amplitude(model.r, model.psi0);
+    const int layer =
+        static_cast<int>(std::ceil(2 * std::numbers::pi / (model.waveNumber() * grid.dy)));
     int top = static_cast<int>(fixtures.reservoirY / grid.dy);
     while (top > 0 && variance(psi, top, layer) < 3 * amplitude * amplitude / 16)
         --top;
@@ -51,7 +52,7 @@ bool followFront(Fixtures& fixtures, const Field& psi, const Box& grid, const Mo
     if (rows < 1)
         return false;
     for (SharedField* field :
-         {&fixtures.terms.source.rate, &fixtures.terms.source.pull, &fixtures.masks.reservoir})
+         {&fixtures.terms.source.stiffness, &fixtures.terms.source.pull, &fixtures.masks.reservoir})
         raise(*field, rows);
     fixtures.reservoirY += rows * grid.dy;
     return true;

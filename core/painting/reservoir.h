@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/model.h"
+#include "core/free_energy/model.h"
 #include "core/painting/fixtures.h"
 
 namespace pfc {

@@ -26,7 +26,7 @@ double cellsAlong(const std::vector<Point>& points, double radius, double edge, 
         const Point step = points[k] - points[k == 0 ? 0 : k - 1];
         cells += cellsInBlock({std::abs(step.x) + 2 * radius, std::abs(step.y) + 2 * radius,
                                std::abs(step.z) + 2 * radius},
-                              edge, grid, grid.nz > 1 ? 2 : 4);
+                              edge, grid, mostTurns(grid));
     }
     return cells;
 }
@@ -51,8 +51,8 @@ double workOfPaint(const Paint& paint, const Box& grid)
                    [&](const auto&) { return all; }},
         paint.shape);
     const double covered = std::min(visited, all);
-    const auto work = paint.fill.kind().work;
-    return visited / 4 + (work ? work(paint.fill.values, covered, grid) : covered);
+
+    return visited / 4 + paint.fill.kind().work(paint.fill.values, covered, grid);
 }
 
 } // namespace

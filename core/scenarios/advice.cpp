@@ -2,31 +2,31 @@
 
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
-#include "core/model/model_kind.h"
+#include "core/free_energy/model_kind.h"
 
 namespace pfc {
 namespace {
 
-std::string adviceOnGrains(const PolycrystalFill& fill, const Box& grid, double leastAngle)
+std::string adviceOnGrains(const FillTraits::Grains& grains, const Box& grid, double leastAngle)
 {
-    const double each = grid.volume() / fill.grains / std::numbers::pi;
+    const double each = grid.volume() / grains.count / std::numbers::pi;
     const double diameter = grid.nz > 1 ? 0.75 * std::cbrt(6 * each) : 2 * std::sqrt(each);
     if (diameter < 30)
         return phrase("Grains of under four atoms across melt or merge at once.");
-    if (fill.grains == 1)
+    if (grains.count == 1)
         return phrase("The box has room for only one such grain. Make the grid larger.");
-    return fill.spread < 2 * leastAngle
+    return grains.spread < 2 * leastAngle
                ? phrase("Grains that differ by under %1° are counted as one.", {toText(leastAngle)})
                : "";
 }
 
 std::string adviceOnLoad(const Scene& scene)
 {
-    const auto loads = [](const Command& command) {
+    const auto loads = [&](const Command& command) {
         const auto* paint = std::get_if<Paint>(&command);
-        const auto* crystal = paint ? paint->fill.as<CrystalFill>() : nullptr;
+
         const auto* set = std::get_if<SetParameter>(&command);
-        return (crystal && (crystal->strainX > 0 || crystal->strainY > 0)) ||
+        return (paint && paint->fill.traits(scene.grid).isStretched) ||
                (set && set->parameter == Parameter::strainRate) ||
                std::holds_alternative<RampStrain>(command) ||
                std::holds_alternative<HoldStress>(command);
@@ -83,14 +83,13 @@ std::vector<std::string> adviceOn(const Scene& scene)
         const auto* paint = std::get_if<Paint>(&command);
         if (!paint)
             return;
-        const Fill& fill = paint->fill;
+        const FillTraits fill = paint->fill.traits(scene.grid);
         const bool everywhere = std::holds_alternative<Everywhere>(paint->shape);
-        if (everywhere && (fill.as<CrystalFill>() || fill.as<BicrystalFill>() ||
-                           fill.as<PolycrystalFill>() || fill.as<GrainMapFill>()))
+        if (everywhere && fill.isCrystal)
             say(adviceOnCrystals(scene.model, scene.grid));
-        if (const auto* grains = fill.as<PolycrystalFill>(); grains && everywhere)
-            say(adviceOnGrains(*grains, scene.grid, scene.analysis.angleIn(scene.grid)));
-        if (!fill.as<NotchFill>())
+        if (fill.grains && everywhere)
+            say(adviceOnGrains(*fill.grains, scene.grid, scene.analysis.angleIn(scene.grid)));
+        if (!fill.isNotch)
             return;
         say(adviceOnNotches(scene.model, scene.grid));
         say(adviceOnLoad(scene));

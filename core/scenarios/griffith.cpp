@@ -1,7 +1,9 @@
 #include "core/scenarios/griffith.h"
 
 #include "core/base/parallel.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/fills/crystal.h"
+#include "core/fills/liquid.h"
 #include "core/simulation/simulation.h"
 #include "core/theory/coexistence.h"
 #include "core/theory/unit_cell.h"

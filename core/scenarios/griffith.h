@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/point.h"
-#include "core/model/model.h"
+#include "core/free_energy/model.h"
 
 #include <cmath>
 #include <optional>

@@ -1,6 +1,7 @@
+#include "core/editing/builders.h"
+#include "core/fills/polycrystal.h"
 #include "core/scenarios/griffith.h"
 #include "core/scenarios/scenario.h"
-#include "core/scene/editing/builders.h"
 #include "core/scene/properties.h"
 
 namespace pfc {
@@ -31,10 +32,8 @@ Scene grainGrowth(Scene base, std::span<const double> answers)
 {
     Scene scene = ofGrains(std::move(base), answers[0], answers[1]);
     scene.about = {.title = phrase("Grain growth"), .duration = 8000};
-    scene.view = {.view = "orientation",
-                  .plot = "orientation-length",
-                  .pace = 400,
-                  .tool = ToolInHand::Follow};
+    scene.view = {
+        .view = "orientation", .plot = "orientation-length", .pace = 400, .tool = "follow"};
     return scene;
 }
 
@@ -47,8 +46,7 @@ Scene tensileTest(Scene base, std::span<const double> answers)
     scene.events.push_back({annealingTime, RampStrain{strain, pulling}});
     scene.events.push_back({annealingTime + pulling, Pause{}});
     scene.about = {.title = phrase("Tensile test"), .duration = annealingTime + pulling};
-    scene.view = {
-        .dislocations = true, .pace = scene.about.duration / 10, .tool = ToolInHand::Notch};
+    scene.view = {.dislocations = true, .pace = scene.about.duration / 10, .tool = "notch"};
     return scene;
 }
 
@@ -57,7 +55,7 @@ Scene creepTest(Scene base, std::span<const double> answers)
     Scene scene = annealedFirst(ofGrains(std::move(base), answers[0], answers[1]));
     scene.events.push_back({annealingTime, HoldStress{answers[2]}});
     scene.about = {.title = phrase("Creep"), .duration = 8000};
-    scene.view = {.plot = "strain", .dislocations = true, .pace = 800, .tool = ToolInHand::Follow};
+    scene.view = {.plot = "strain", .dislocations = true, .pace = 800, .tool = "follow"};
     return scene;
 }
 
@@ -67,7 +65,7 @@ Scene notchedCrystal(Scene base, std::span<const double> answers)
     scene.loading.mode = LoadingMode::Y;
     scene.events = {{0, notchAcross(scene, answers[0])}};
     scene.about = {.title = phrase("Crack"), .duration = 8000};
-    scene.view = {.plot = "crack-length", .pace = 800, .tool = ToolInHand::Notch};
+    scene.view = {.plot = "crack-length", .pace = 800, .tool = "notch"};
     return scene;
 }
 

@@ -82,7 +82,8 @@ void describeMembers(PropertyVisitor& visitor, SetParameter& set)
 {
     const PropertyTable table(visitor, set);
     table.require(&SetParameter::parameter, "parameter", "What to set");
-    table.require(&SetParameter::value, "value", "Its new value", set.parameter->range);
+    table.require(&SetParameter::value, "value", "Its new value",
+                  set.parameter.widestRange().value_or(coordinateRange));
     table.add(&SetParameter::duration, "duration", "The time to get there; 0 is at once",
               timeRange);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/numbers.h"
-#include "core/grid/box.h"
+#include "core/crystal/lattice.h"
 
 #include <optional>
 
@@ -12,9 +12,14 @@ struct GrainRule {
     std::optional<double> leastAngle; ///< in degrees
     std::optional<double> leastAtoms;
 
-    // Boundaries in bcc are wider, and the axes of its atoms scatter more.
-    double angleIn(const Box& box) const { return leastAngle.value_or(box.nz > 1 ? 5 : 2.5); }
-    double atomsIn(const Box& box) const { return leastAtoms.value_or(box.nz > 1 ? 12 : 5); }
+    double angleIn(const Box& box) const
+    {
+        return leastAngle.value_or(usualLattice(box).leastGrainAngle);
+    }
+    double atomsIn(const Box& box) const
+    {
+        return leastAtoms.value_or(usualLattice(box).leastGrainAtoms);
+    }
 
     bool operator==(const GrainRule&) const = default;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/numbers.h"
+#include "core/free_energy/works_in.h"
 
 #include <optional>
 
@@ -15,6 +15,11 @@ enum class LoadingMode {
     Grips,   ///< the box stays, and painted grips move apart along x
     Z,       ///< uniaxial stress along z
 };
+
+constexpr WorksIn worksIn(LoadingMode mode)
+{
+    return mode == LoadingMode::Z ? inSpace : mode == LoadingMode::Grips ? notInSpace : WorksIn{};
+}
 
 inline constexpr Range heldStressRange{-1, 1};
 

@@ -5,10 +5,6 @@
 
 namespace pfc {
 
-/// What the values of an enum, or the alternatives of a variant, are called in files, in their
-/// order.
-template <class T>
-inline constexpr std::string_view namesIn[] = {""};
 template <>
 inline constexpr std::string_view namesIn<Method>[] = {"spectral", "euler-stencil",
                                                        "euler-filtered", "draft"};
@@ -17,16 +13,13 @@ inline constexpr std::string_view namesIn<Precision>[] = {"single", "double"};
 template <>
 inline constexpr std::string_view namesIn<LoadingMode>[] = {"x",    "y",     "shear", "biaxial",
                                                             "free", "grips", "z"};
-template <>
-inline constexpr std::string_view namesIn<Lattice>[] = {"triangular", "square", "stripes", "bcc"};
+
 template <>
 inline constexpr std::string_view namesIn<Direction>[] = {"x", "y", "z"};
-template <>
-inline constexpr std::string_view namesIn<BoundaryKind>[] = {"tilt", "twist"};
+
 template <>
 inline constexpr std::string_view namesIn<AtomColours>[] = {"grain", "structure"};
-template <>
-inline constexpr std::string_view namesIn<SubstrateKind>[] = {"pinned", "wave-number"};
+
 template <>
 inline constexpr std::string_view namesIn<SeedKind>[] = {"crystal", "noise"};
 template <>
@@ -39,12 +32,7 @@ inline constexpr std::string_view namesIn<Shape>[] = {"everywhere", "disc",    "
 template <>
 inline constexpr std::string_view namesIn<ColourMap>[] = {"glow",      "ember",  "tide",
                                                           "diverging", "cyclic", "grey"};
-template <>
-inline constexpr std::string_view namesIn<ToolInHand>[] = {
-    "seed",        "notch", "substrate", "erase", "pan",   "scatter", "noise", "vacancy",
-    "dislocation", "wall",  "reservoir", "grip",  "probe", "follow",  "heat",  "composition"};
-template <>
-inline constexpr std::string_view namesIn<HeatMode>[] = {"add", "replace", "torch"};
+
 template <>
 inline constexpr std::string_view namesIn<Command>[] = {
     "paint",      "scatter-seeds", "remove-atom",      "insert-dislocations",

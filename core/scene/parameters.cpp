@@ -1,31 +1,51 @@
 #include "core/scene/parameters.h"
 
+#include "core/free_energy/model_kind.h"
+
 namespace pfc {
-namespace {
 
-// Projects tell these apart by rank.
-const Registration<ParameterKind> common[] = {
-    Registration<ParameterKind>({.name = Parameter::r,
-                                 .rank = 0,
-                                 .help = words("The undercooling: lower is colder"),
-                                 .range = {-10, 10},
-                                 .member = &Model::r}),
-    Registration<ParameterKind>({.name = Parameter::psi0,
-                                 .rank = 1,
-                                 .help = words("The mean of ψ"),
-                                 .range = {-5, 5},
-                                 .member = &Model::psi0}),
-    Registration<ParameterKind>({.name = Parameter::noise,
-                                 .rank = 2,
-                                 .help = words("The strength of thermal noise"),
-                                 .range = {0, 10},
-                                 .member = &Model::noise}),
-    Registration<ParameterKind>({.name = Parameter::strainRate,
-                                 .rank = 4,
-                                 .help = words("Engineering strain a unit of time"),
-                                 .range = {-1, 1}})};
+std::vector<Parameter> Parameter::allIn(const Model& model)
+{
+    std::vector<Parameter> all;
+    for (const ParameterKind* parameter : model.parameters())
+        all.emplace_back(parameter->name);
+    all.insert(all.begin() + std::ssize(commonParameters()), strainRate);
+    return all;
+}
 
-} // namespace
+Names Parameter::names()
+{
+    static const std::vector<std::string_view> names = [] {
+        std::vector<std::string_view> all;
+        for (const Parameter& parameter : allIn({}))
+            all.emplace_back(parameter.kindIn().name);
+        return all;
+    }();
+    return names;
+}
+
+const ParameterKind& Parameter::kindIn(const Model& model) const
+{
+    static const ParameterKind rate{
+        .name = strainRate, .help = words("Engineering strain a unit of time"), .range = {-1, 1}};
+    const ParameterKind* kind = name == strainRate ? &rate : model.find(name);
+    if (!kind)
+        refuseName(name, names(), "parameter");
+    return *kind;
+}
+
+std::optional<Range> Parameter::widestRange() const
+{
+    if (std::ranges::count(names(), name) == 0)
+        return std::nullopt;
+    Range widest = kindIn().range;
+    for (const ModelKind* model : Registry<ModelKind>::all())
+        for (const ParameterKind& own : model->parameters)
+            if (own.name == name)
+                widest = {std::min(widest.lowest, own.range.lowest),
+                          std::max(widest.highest, own.range.highest)};
+    return widest;
+}
 
 std::string Parameter::key() const
 {
@@ -34,7 +54,7 @@ std::string Parameter::key() const
 
 double Parameter::in(const Model& model, const Loading& loading) const
 {
-    return name == strainRate ? loading.strainRate : model[**this];
+    return name == strainRate ? loading.strainRate : model[kindIn(model)];
 }
 
 void Parameter::set(double value, Model& model, Loading& loading) const
@@ -42,7 +62,7 @@ void Parameter::set(double value, Model& model, Loading& loading) const
     if (name == strainRate)
         loading.strainRate = value;
     else
-        model.set(**this, value);
+        model.set(kindIn(model), value);
 }
 
 } // namespace pfc

@@ -1,19 +1,32 @@
 #pragma once
 
-#include "core/model/model.h"
+#include "core/free_energy/model.h"
 #include "core/scene/loading.h"
 
 namespace pfc {
 
-/// One of those that every scene has, which are named here, or a model's own.
-struct Parameter : Named<ParameterKind> {
-    using Named::Named;
+/// The name of a number that a command may set: a parameter of the model, or the strain rate.
+struct Parameter {
+    std::string name;
+
+    Parameter(const char* text = "") : name(text) {}
+    explicit Parameter(std::string text) : name(std::move(text)) {}
+    auto operator<=>(const Parameter&) const = default;
 
     static constexpr const char* r = "r";
     static constexpr const char* psi0 = "psi0";
     static constexpr const char* noise = "noise";
     static constexpr const char* strainRate = "strain-rate";
 
+    /// Those of Model::parameters(), and the strain rate.
+    static std::vector<Parameter> allIn(const Model& model);
+    /// The names of all that any registered model has.
+    static Names names();
+
+    /// What it means in this model. Throws InputError if no model has it.
+    const ParameterKind& kindIn(const Model& model = {}) const;
+    /// The values that it may have in any registered model. None if no such model has it.
+    std::optional<Range> widestRange() const;
     /// Where it stands in a scene's file.
     std::string key() const;
     double in(const Model& model, const Loading& loading) const;

@@ -64,29 +64,10 @@ struct ViewColours {
     bool operator==(const ViewColours&) const = default;
 };
 
-enum class ToolInHand {
-    Seed,
-    Notch,
-    Substrate,
-    Erase,
-    Pan,
-    Scatter,
-    Noise,
-    Vacancy,
-    Dislocation,
-    Wall,
-    Reservoir,
-    Grip,
-    Probe,
-    Follow,
-    Heat,
-    Composition
-};
-
 enum class AtomColours { Grain, Structure };
 
 /// How a box of three dimensions is looked at.
-struct Depth {
+struct SliceView {
     Direction axis = Direction::Z; ///< the slice's normal
     double slice = 0.5;            ///< its share of the way through the box
     // Of the spheres. Angles are in degrees.
@@ -97,7 +78,7 @@ struct Depth {
     bool cut = false;     ///< those in front of the slice are left out
     bool defects = false; ///< those of perfect bcc are left out
 
-    bool operator==(const Depth&) const = default;
+    bool operator==(const SliceView&) const = default;
 };
 
 struct ViewSettings {
@@ -110,8 +91,8 @@ struct ViewSettings {
     std::optional<double> angstroms; ///< the unit of length 1/q₀, from a fit to a material
     std::optional<Overlay> table;
     std::vector<ViewColours> colours;
-    ToolInHand tool = ToolInHand::Seed; ///< when the scene is opened
-    Depth depth;
+    Named<struct ToolKind> tool = "seed"; ///< in hand when the scene is opened
+    SliceView depth;
     bool trails = false; ///< of dislocations
     bool grainIds = false;
 

@@ -48,7 +48,7 @@ void describe(PropertyVisitor& visitor, Box& grid)
 {
     constexpr Range spacing{1e-3, 1000};
     const bool square = grid.dy == grid.dx;
-    const bool cubic = grid.nz == 1 || grid.dz == grid.dx;
+    const bool cubic = grid.within({0, 0, grid.dz - grid.dx}).z == 0;
     const PropertyTable table(visitor, grid);
     table.require(&Box::nx, "nx", "Cells along x", {1, limits::side});
     table.require(&Box::ny, "ny", "Cells along y; 1 gives the 1D model", {1, limits::side});
@@ -61,7 +61,8 @@ void describe(PropertyVisitor& visitor, Box& grid)
               {1, limits::side});
     double dz = cubic ? grid.dx : grid.dz;
     visitor.number({"dz", "The depth of a cell; dx if absent", spacing, false, cubic}, dz);
-    grid.dz = grid.nz > 1 ? dz : Box().dz;
+    grid.dz = dz;
+    grid = grid.withSize(grid.size());
 }
 
 void describe(PropertyVisitor& visitor, Model& model)
@@ -69,12 +70,12 @@ void describe(PropertyVisitor& visitor, Model& model)
     const PropertyTable table(visitor, model);
     table.add(&Model::kind, "kind", "The free energy");
     // A file may hold the parameters of any model, and must give r and ψ₀.
-    for (const ParameterKind* parameter : Registry<ParameterKind>::all()) {
-        if (parameter->name == Parameter::strainRate)
-            continue;
+    for (const ParameterKind* parameter : model.parameters()) {
+        const Range range = model.uses(parameter->name) ? parameter->range
+                                                        : *Parameter(parameter->name).widestRange();
         const bool required = parameter->name == Parameter::r || parameter->name == Parameter::psi0;
         double value = model[*parameter];
-        visitor.number({parameter->name, parameter->help.english, parameter->range, required,
+        visitor.number({parameter->name, parameter->help.english, range, required,
                         !required && value == parameter->fallback},
                        value);
         model.set(*parameter, value);
@@ -105,7 +106,7 @@ void describe(PropertyVisitor& visitor, Loading& loading)
     table.add(&Loading::mode, "mode",
               "What the strain rate drives; x, y and z are uniaxial stress");
     table.add(&Loading::strainRate, "strain_rate", "Engineering strain a unit of time",
-              Parameter(Parameter::strainRate)->range);
+              Parameter(Parameter::strainRate).kindIn().range);
     table.add(&Loading::stress, "stress", "A stress to hold, in place of a strain rate",
               heldStressRange);
 }
@@ -177,18 +178,19 @@ void describe(PropertyVisitor& visitor, ViewColours& colours)
               "The value at the other end; it follows the field if absent", bound);
 }
 
-void describe(PropertyVisitor& visitor, Depth& depth)
+void describe(PropertyVisitor& visitor, SliceView& depth)
 {
     const PropertyTable table(visitor, depth);
-    table.add(&Depth::axis, "axis", "The normal of the slice");
-    table.add(&Depth::slice, "slice", "Its share of the way through the box", {0, 1});
-    table.add(&Depth::yaw, "yaw", "The degrees by which the spheres are turned about y",
+    table.add(&SliceView::axis, "axis", "The normal of the slice");
+    table.add(&SliceView::slice, "slice", "Its share of the way through the box", {0, 1});
+    table.add(&SliceView::yaw, "yaw", "The degrees by which the spheres are turned about y",
               angleRange);
-    table.add(&Depth::pitch, "pitch", "The degrees from which they are seen from above", {-90, 90});
-    table.add(&Depth::zoom, "zoom", "1 shows the whole box", {0.5, 20});
-    table.add(&Depth::colours, "colours", "What the spheres are coloured by");
-    table.add(&Depth::cut, "cut", "Leaves out those in front of the slice");
-    table.add(&Depth::defects, "defects", "Leaves out those of perfect bcc");
+    table.add(&SliceView::pitch, "pitch", "The degrees from which they are seen from above",
+              {-90, 90});
+    table.add(&SliceView::zoom, "zoom", "1 shows the whole box", {0.5, 20});
+    table.add(&SliceView::colours, "colours", "What the spheres are coloured by");
+    table.add(&SliceView::cut, "cut", "Leaves out those in front of the slice");
+    table.add(&SliceView::defects, "defects", "Leaves out those of perfect bcc");
 }
 
 void describe(PropertyVisitor& visitor, ViewSettings& view)

@@ -13,7 +13,7 @@ void describe(PropertyVisitor& visitor, GrainRule& rule);
 void describe(PropertyVisitor& visitor, DataSeries& series);
 void describe(PropertyVisitor& visitor, Overlay& overlay);
 void describe(PropertyVisitor& visitor, ViewColours& colours);
-void describe(PropertyVisitor& visitor, Depth& depth);
+void describe(PropertyVisitor& visitor, SliceView& depth);
 void describe(PropertyVisitor& visitor, Condition& condition);
 void describe(PropertyVisitor& visitor, Prediction& prediction);
 void describe(PropertyVisitor& visitor, LessonStep& step);
@@ -74,21 +74,28 @@ private:
     void show(const Property& p, std::vector<Point>& value) const { visitor_.points(p, value); }
 
     void show(const Property& p, Raster& value) const { visitor_.raster(p, value); }
+    void showChoice(const Property& p, std::string& name, Names names) const
+    {
+        int index = indexOfName(name, names, p.key);
+        visitor_.choice(p, index, names);
+        name = names[index];
+    }
     void show(const Property& p, Parameter& value) const
     {
-        show(p, static_cast<Named<ParameterKind>&>(value));
+        if (value.widestRange())
+            showChoice(p, value.name, Parameter::names());
+        else
+            visitor_.text(p, value.name);
     }
 
     /// A program that draws nothing has no list of views or plots, and takes any name.
     template <class Kind>
     void show(const Property& p, Named<Kind>& value) const
     {
-        const Names names = Registry<Kind>::names();
-        if (names.empty())
-            return visitor_.text(p, value.name);
-        int index = indexOfName(value.name, names, p.key);
-        visitor_.choice(p, index, names);
-        value.name = names[index];
+        if (value.own || Registry<Kind>::names().empty())
+            visitor_.text(p, value.name);
+        else
+            showChoice(p, value.name, Registry<Kind>::names());
     }
 
     template <class Kind>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/array2.h"
+#include "core/base/grid_array.h"
 
 #include <cmath>
 #include <memory>
@@ -12,10 +12,15 @@ namespace pfc {
 struct Raster {
     static constexpr std::size_t mostValues = std::size_t{4096} * 4096;
 
-    std::shared_ptr<const Field> values; ///< may be null
+    SharedField values; ///< may be null
 
     Raster() = default;
-    explicit Raster(Field field) : values(std::make_shared<const Field>(std::move(field))) {}
+    /// The layers of a field of three dimensions are kept one above another.
+    explicit Raster(Field field)
+    {
+        const GridSize rows{field.nx(), field.rows()};
+        values = std::make_shared<const Field>(std::move(field).reshaped(rows));
+    }
 
     /// The value at shares of its width and height. It repeats beyond 0 and 1.
     float at(double across, double up) const

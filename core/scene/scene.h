@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/free_energy/model.h"
 #include "core/grid/box.h"
-#include "core/model/model.h"
 #include "core/scene/command.h"
 #include "core/scene/grain_rule.h"
 #include "core/scene/presentation.h"

@@ -2,10 +2,10 @@
 
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
+#include "core/base/overloaded.h"
 #include "core/base/phrase.h"
-#include "core/model/model_kind.h"
+#include "core/free_energy/model_kind.h"
 #include "core/scene/names.h"
-#include "core/solver/solver.h"
 
 namespace pfc {
 namespace {
@@ -86,11 +86,6 @@ private:
     std::string path_;
 };
 
-[[noreturn]] void refuseInSpace(const std::string& what)
-{
-    throw InputError(phrase("%1 does not work in three dimensions.", {what}));
-}
-
 void checkGrid(const Box& grid, const Model& model)
 {
     if (1.0 * grid.nx * grid.ny * grid.nz > limits::cells)
@@ -100,14 +95,15 @@ void checkGrid(const Box& grid, const Model& model)
                    {toText(1.0 * grid.nx * grid.ny * grid.nz, 15), std::to_string(limits::cells)}));
     if (grid.nz > 1 && grid.ny == 1)
         throw InputError(phrase("grid.ny: three dimensions need more than one row."));
-    if (grid.nz > 1 && model.kind->lattice == Lattice::Square)
-        refuseInSpace("model.kind " + inQuotes(model.kind.name));
-    // The shortest wave on a grid has k = π/dx, and the crystal is made of k = 1.
+    worksIn(*model.kind->lattice).require("model.kind " + inQuotes(model.kind.name), model, grid);
+    // The shortest wave on a grid has k = π/dx, and the crystal is made of k = q.
+    const double coarsest = std::numbers::pi / model.waveNumber();
     const auto checkSpacing = [&](const std::string& key, int cells, double spacing) {
-        if (model.kind->hasAtoms && cells > 1 && spacing >= std::numbers::pi)
+        if (model.kind->hasAtoms && cells > 1 && spacing >= coarsest)
             throw InputError(phrase("%1: %2 is too coarse to hold a crystal, whose wavelength is "
-                                    "2π. It must be below π, and 0.785 is usual.",
-                                    {key, toText(spacing)}));
+                                    "%3. It must be below %4, and %5 is usual.",
+                                    {key, toText(spacing), toText(2 * coarsest, 3),
+                                     toText(coarsest, 3), toText(coarsest / 4, 3)}));
     };
     checkSpacing("grid.dx", grid.nx, grid.dx);
     checkSpacing("grid.dy", grid.ny, grid.dy);
@@ -158,66 +154,57 @@ void checkLength(const std::string& key, std::size_t items, Range range)
                                 {key, std::to_string(items), between(range)}));
 }
 
+void checkShape(const ExactField& field, const Box& grid)
+{
+    if (field.grid() != grid.size())
+        throw InputError(phrase("the field has the shape %1, but the grid needs %2 = %3.",
+                                {shapeText(field.grid()),
+                                 grid.nz > 1 ? "(grid.nz, grid.ny, grid.nx)" : "(grid.ny, grid.nx)",
+                                 shapeText(grid.size())}));
+}
+
 void checkField(const ExactField& field, const Box& grid)
 {
-    const auto shapeOf = [](int nx, int ny) {
-        return "(" + std::to_string(ny) + ", " + std::to_string(nx) + ")";
-    };
-    if (grid.nz > 1 || field.layers() > 1) {
-        const GridSize size{field.nx(), field.ny() / field.layers(), field.layers()};
-        const auto inSpace = [&](GridSize of) {
-            return "(" + std::to_string(of.nz) + ", " + shapeOf(of.nx, of.ny).substr(1);
-        };
-        if (size != grid.size())
-            throw InputError(phrase(
-                "the field has the shape %1, but the grid needs (grid.nz, grid.ny, grid.nx) = %2.",
-                {inSpace(size), inSpace(grid.size())}));
-    } else if (field.nx() != grid.nx || field.ny() != grid.ny)
-        throw InputError(
-            phrase("the field has the shape %1, but the grid needs (grid.ny, grid.nx) = %2.",
-                   {shapeOf(field.nx(), field.ny()), shapeOf(grid.nx, grid.ny)}));
+    checkShape(field, grid);
     const std::string key = phrase("a value of the field");
     for (const double value : field.values())
         checkRange(key, value, {-1e4, 1e4});
     checkRange(phrase("the mean of the field, model.psi0"), mean(field),
-               Parameter(Parameter::psi0)->range);
+               Parameter(Parameter::psi0).kindIn().range);
 }
 
-void checkDimensions(const Command& command, const Box& grid)
+void checkWorks(const Command& command, const Model& model, const Box& grid)
 {
-    const auto* load = std::get_if<SetLoadingMode>(&command);
-    if (grid.nz == 1) {
-        if (load && load->mode == LoadingMode::Z)
-            throw InputError(phrase("loading.mode: \"z\" needs three dimensions."));
-        return;
-    }
-    if (load && load->mode == LoadingMode::Grips)
-        refuseInSpace("loading.mode \"grips\"");
-    if (const auto* solver = std::get_if<SetSolver>(&command);
-        solver && isEuler(solver->settings.method))
-        refuseInSpace("solver.method " + inQuotes(nameOf(solver->settings.method)));
-    if (std::holds_alternative<InsertDislocations>(command))
-        refuseInSpace(inQuotes(nameOf(command)));
-    const auto* paint = std::get_if<Paint>(&command);
-    if (!paint)
-        return;
-    if (paint->fill.as<GrainMapFill>() || paint->fill.as<AtomsFill>())
-        refuseInSpace("fill " + inQuotes(paint->fill.name));
-    if (const auto* crystal = paint->fill.as<CrystalFill>();
-        crystal && crystal->lattice == Lattice::Square)
-        refuseInSpace("lattice \"square\"");
-    if (const auto* reservoir = paint->fill.as<ReservoirFill>(); reservoir && reservoir->follow)
-        refuseInSpace("\"follow\"");
+    const auto require = [&](const WorksIn& where, const std::string& key, std::string_view value) {
+        where.require(key + inQuotes(value), model, grid);
+    };
+    std::visit(
+        Overloaded{[&](const SetLoadingMode& set) {
+                       require(worksIn(set.mode), "loading.mode ", nameOf(set.mode));
+                   },
+                   [&](const SetSolver& set) {
+                       require(worksIn(set.settings.method), "solver.method ",
+                               nameOf(set.settings.method));
+                   },
+                   [&](const InsertDislocations&) { require(notInSpace, "", nameOf(command)); },
+                   [&](const Paint& paint) {
+                       const FillTraits traits = paint.fill.traits(grid);
+                       traits.worksIn.require(traits.limitedBy.empty()
+                                                  ? "fill " + inQuotes(paint.fill.name)
+                                                  : traits.limitedBy,
+                                              model, grid);
+                   },
+                   [](const auto&) {}},
+        command);
 }
 
 bool appliesTo(std::string_view key, const Scene& scene)
 {
     for (const std::string_view deep : {"nz", "dz", "depth", "through", "axis", "boundary"})
         if (key == deep)
-            return scene.grid.nz > 1;
-    for (const ParameterKind* parameter : Registry<ParameterKind>::all())
-        if (key == parameter->name)
-            return scene.model.kind.isOrAny(parameter->model);
+            return inSpace.holds(scene.model, scene.grid);
+    if (scene.model.find(key))
+        return scene.model.uses(key);
     return key != "composition" || scene.model.kind->composition();
 }
 
@@ -226,14 +213,15 @@ void validate(Scene scene)
     RangeCheck check;
     describe(check, scene);
     checkGrid(scene.grid, scene.model);
-    checkMethod(scene.solver.method, scene.model);
-    const auto fits = [&](const Command& command) { checkDimensions(command, scene.grid); };
-    fits(SetSolver{scene.solver});
-    fits(SetLoadingMode{scene.loading.mode});
-    std::ranges::for_each(scene.initial, fits);
-    std::ranges::for_each(scene.events, fits, &Event::command);
+    checkWorks(SetSolver{scene.solver}, scene.model, scene.grid);
+    checkWorks(SetLoadingMode{scene.loading.mode}, scene.model, scene.grid);
+    // Commands are held against the grid alone. A project that has stopped at an event which its
+    // model cannot carry out must still open, so that is for the Rehearsal to refuse.
+    const auto fitsGrid = [&](const Command& command) { checkWorks(command, {}, scene.grid); };
+    std::ranges::for_each(scene.initial, fitsGrid);
+    std::ranges::for_each(scene.events, fitsGrid, &Event::command);
     checkOrder(scene.events);
-    if (const auto checkBounded = scene.model.kind->check)
+    if (const auto& checkBounded = scene.model.kind->check)
         checkBounded(scene.model);
     checkLesson(scene.lesson);
 }

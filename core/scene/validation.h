@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/array2.h"
+#include "core/base/grid_array.h"
 #include "core/scene/properties.h"
 
 namespace pfc {
@@ -10,11 +10,13 @@ namespace pfc {
 void validate(Scene scene);
 void validate(Command command);
 
-/// Throws InputError if the command does not work in the grid's number of dimensions.
-void checkDimensions(const Command& command, const Box& grid);
+/// Throws InputError if the command does not work with this model on this grid.
+void checkWorks(const Command& command, const Model& model, const Box& grid);
 
 /// False for a key that only another model, or three dimensions, has a use for.
 bool appliesTo(std::string_view key, const Scene& scene);
+/// Throws InputError unless the field lies on this grid.
+void checkShape(const ExactField& field, const Box& grid);
 /// A field to start from must fit the grid, and have values of the order of 1.
 void checkField(const ExactField& field, const Box& grid);
 

@@ -1,24 +1,23 @@
 #include "core/simulation/perfect_crystal.h"
 
-#include "core/model/lattice.h"
-#include "core/model/model_kind.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/free_energy/crystal_theory.h"
+#include "core/free_energy/model_kind.h"
 #include "core/simulation/simulation.h"
 
 #include <algorithm>
 
 namespace pfc {
 
-std::vector<Point> perfectCrystalCurve(Model model, int dimensions, LoadingMode mode, double reach)
+std::vector<Point> perfectCrystalCurve(Model model, const Box& box, LoadingMode mode, double reach)
 {
     if (!model.kind->hasAtoms || model.r > -0.01)
         return {};
     model.noise = 0;
-    const bool square = model.kind->lattice == Lattice::Square;
-    const int rows = dimensions == 1 ? 1 : square ? 12 : 20;
+    const Lattice& lattice = latticeIn(box, *model.kind->lattice);
+    const double spacing = latticeSpacing(model, lattice) / lattice.cellGrid.nx;
     Scene scene = singleCrystal(
-        {.grid = dimensions == 3 ? Box{10, 10, 0.9, 0.9, 0, 10, 0.9} : Box{12, rows, 0.55, 0.55},
-         .model = model});
+        {.grid = Box{1, 1, spacing, spacing}.withSize(lattice.cellGrid), .model = model});
     scene.loading.mode = LoadingMode::Free;
     Simulation cell(scene);
     // Amplitudes relax in about 1/|r|, and the box in some tens.

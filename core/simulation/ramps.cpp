@@ -10,9 +10,7 @@ constexpr double never = std::numeric_limits<double>::infinity();
 
 std::string keyOf(const Parameter& parameter, const char* part)
 {
-    // Version 0.1 knew five parameters, by their numbers.
-    return "ramp" + (parameter->rank < 5 ? std::to_string(parameter->rank) : "." + parameter.name) +
-           "." + part;
+    return "ramp." + parameter.name + "." + part;
 }
 
 } // namespace
@@ -78,11 +76,10 @@ void Ramps::save(StateBag& bag) const
     }
 }
 
-Ramps Ramps::restore(const StateBag& bag)
+Ramps Ramps::restore(const StateBag& bag, const Model& model)
 {
     Ramps ramps;
-    for (const std::string_view name : Registry<ParameterKind>::names()) {
-        const Parameter parameter(name);
+    for (const Parameter& parameter : Parameter::allIn(model)) {
         if (!bag.numbers.contains(keyOf(parameter, "left")))
             continue;
         const double duration = bag.number(keyOf(parameter, "duration"), 1e-9, 1e18);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/model.h"
+#include "core/free_energy/model.h"
 #include "core/scene/command.h"
 #include "core/solver/state_bag.h"
 
@@ -27,7 +27,7 @@ public:
     void elapse(double dt);
 
     void save(StateBag& bag) const;
-    static Ramps restore(const StateBag& bag);
+    static Ramps restore(const StateBag& bag, const Model& model);
 
 private:
     struct Ramp {

@@ -1,12 +1,11 @@
 #include "core/simulation/rehearsal.h"
 
 #include "core/base/overloaded.h"
-#include "core/model/model_kind.h"
+#include "core/free_energy/model_kind.h"
 #include "core/painting/fixtures.h"
 #include "core/painting/work.h"
 #include "core/scene/validation.h"
 #include "core/simulation/specimen.h"
-#include "core/solver/solver.h"
 
 namespace pfc {
 namespace {
@@ -54,7 +53,7 @@ void Rehearsal::runTo(double time)
 
 void Rehearsal::execute(const Command& command, bool byHand)
 {
-    checkDimensions(command, scene_.grid);
+    checkWorks(command, state_.model, scene_.grid);
     // What a person has painted dab by dab can be painted again, so only each dab is limited.
     const double work = workOf(command, scene_.grid);
     work_ += byHand ? 0 : work;
@@ -64,33 +63,31 @@ void Rehearsal::execute(const Command& command, bool byHand)
             "smaller seeds, grains or shapes.",
             {toText(std::ceil(10 * asked / mostWork(scene_.grid)) / 10, 6)}));
     std::visit(Overloaded{[&](const SetParameter& change) {
+                              checkRange(change.parameter.name, change.value,
+                                         change.parameter.kindIn(state_.model).range);
                               state_.ramps.set(change, state_.model, state_.loading);
-                              if (const auto check = state_.model.kind->check)
+                              if (const auto& check = state_.model.kind->check)
                                   check(state_.model);
                           },
-                          [&](const SetSolver& change) {
-                              checkMethod(change.settings.method, state_.model);
-                          },
+
                           [&](const Paint& dab) { paint(dab.fill); }, [](const auto&) {}},
                command);
 }
 
 void Rehearsal::paint(const Fill& fill)
 {
-    const auto* heat = fill.as<HeatFill>();
-    if (fill.as<LiquidFill>() || (heat && heat->mode == HeatMode::Replace))
+    const FillTraits traits = fill.traits(scene_.grid);
+    const std::optional<FillTraits::Heat>& heat = traits.heat;
+    if (traits.erasesHeat)
         heats_.clear(); // it may have erased any of them
     if (!heat)
         return;
     if (norm(heat->velocity) > fastestHeat)
         throw InputError(phrase("velocity: heat moves no faster than %1.", {toText(fastestHeat)}));
-    const Box& grid = scene_.grid;
-    const std::pair added(Point{heat->velocity.x, grid.ny > 1 ? heat->velocity.y : 0,
-                                grid.nz > 1 ? heat->velocity.z : 0},
-                          heat->mode == HeatMode::Torch);
+    const std::pair added(scene_.grid.within(heat->velocity), heat->isTorch);
     if (added.second)
         std::erase_if(heats_, [](const auto& other) { return other.second; });
-    if ((heat->deltaR != 0 || heat->gradient != Point{}) && std::ranges::count(heats_, added) == 0)
+    if (!heat->isNil && std::ranges::count(heats_, added) == 0)
         heats_.push_back(added);
     checkHeatCount(heats_.size());
 }
@@ -100,7 +97,7 @@ void Rehearsal::advanceRamps(double until)
     if (until <= state_.time)
         return;
     work_ = 0;
-    const auto check = state_.model.kind->check;
+    const auto& check = state_.model.kind->check;
     // In the steps that a run takes at the longest, so that it meets no state that was not checked.
     while (check && state_.time < until && std::isfinite(state_.ramps.timeLeft())) {
         const double dt =

@@ -3,7 +3,8 @@
 #include "core/base/errors.h"
 #include "core/base/job.h"
 #include "core/base/overloaded.h"
-#include "core/model/model_kind.h"
+#include "core/free_energy/model_kind.h"
+#include "core/scene/validation.h"
 
 namespace pfc {
 namespace {
@@ -14,14 +15,10 @@ constexpr int stepsToSettle = 16;
 /// With the mean of the field that it starts from as ψ₀. Throws InputError if it cannot start.
 Scene startingFrom(Scene scene, const ExactField* field)
 {
-    const Box& grid = scene.grid;
-    if (field && (field->nx() != grid.nx || field->ny() != grid.size().rows()))
-        throw InputError(
-            phrase("the field has shape (%1, %2), but the grid needs (ny, nx) = (%3, %4)",
-                   {std::to_string(field->ny()), std::to_string(field->nx()),
-                    std::to_string(grid.ny), std::to_string(grid.nx)}));
-    if (field)
+    if (field) {
+        checkShape(*field, scene.grid);
         scene.model.psi0 = mean(*field);
+    }
     checkRun(scene, 0);
     return scene;
 }
@@ -57,14 +54,14 @@ Simulation::Simulation(Scene scene, const SimulationState& state)
     : scene_(std::move(scene)),
       nextEvent_(state.bag.integer("events_applied", 0, static_cast<int>(scene_.events.size()))),
       specimen_(scene_, settingsAfter(scene_, nextEvent_), state.bag),
-      frame_(LoadFrame::restore(state.bag, scene_.grid)), ramps_(Ramps::restore(state.bag)),
-      pauses_(state.bag), series_(state.series), lineage_(state.lineage),
-      time_(state.bag.number("time", 0, 1e18)),
+      frame_(LoadFrame::restore(state.bag, scene_.grid)),
+      ramps_(Ramps::restore(state.bag, scene_.model)), pauses_(state.bag), series_(state.series),
+      lineage_(state.lineage), time_(state.bag.number("time", 0, 1e18)),
       steps_(static_cast<std::int64_t>(state.bag.number("steps", 0, 1e18))),
       lastDt_(state.bag.number("dt"))
 {
     if (state.bag.arrays.contains("start"))
-        start_ = state.bag.array<double>("start", scene_.grid.nx, scene_.grid.size().rows());
+        start_ = state.bag.array<double>("start", scene_.grid.size());
     try {
         applyDueEvents();
     } catch (const EventError&) {
@@ -76,11 +73,10 @@ Simulation Simulation::anew(Scene scene, const std::shared_ptr<const ExactField>
 {
     if (!start)
         return Simulation(std::move(scene));
-    if (start->nx() != scene.grid.nx || start->ny() != scene.grid.size().rows() ||
-        start->layers() != scene.grid.nz)
-        throw InputError(phrase("grid: this run began from a field of %1 × %2 cells, so it cannot "
+    if (start->grid() != scene.grid.size())
+        throw InputError(phrase("grid: this run began from a field of %1 cells, so it cannot "
                                 "start again on another grid.",
-                                {std::to_string(start->nx()), std::to_string(start->ny())}));
+                                {toText(start->grid())}));
     ExactField field = *start;
     shiftMeanTo(field, scene.model.psi0);
     return {std::move(scene), field};
@@ -165,7 +161,7 @@ void Simulation::edit(const Command& command, bool dragged)
 {
     specimen_.edit(command, dragged);
     const auto* paint = std::get_if<Paint>(&command);
-    if (paint && paint->fill.as<NotchFill>() && frame_.wetness == Wetness::Dry)
+    if (paint && paint->fill.traits(scene_.grid).isNotch && frame_.wetness == Wetness::Dry)
         frame_.wetness = Wetness::Wet;
     frame_.stepsToWetness = std::min(frame_.stepsToWetness, stepsToSettle);
 }
@@ -234,13 +230,9 @@ bool Simulation::isDraft() const
 
 bool Simulation::wasCut() const
 {
-    const auto cutsOrStrains = [](const Command& command) {
+    const auto cutsOrStrains = [this](const Command& command) {
         const auto* paint = std::get_if<Paint>(&command);
-        if (!paint)
-            return false;
-        if (const auto* crystal = paint->fill.as<CrystalFill>())
-            return crystal->strainX != 0 || crystal->strainY != 0;
-        return paint->fill.as<NotchFill>() || paint->fill.as<LiquidFill>();
+        return paint && paint->fill.traits(scene_.grid).mayStartCrack;
     };
     return start_ || std::ranges::any_of(scene_.initial, cutsOrStrains) ||
            std::ranges::any_of(std::span(scene_.events).first(nextEvent_), cutsOrStrains,
@@ -265,17 +257,16 @@ Snapshot Simulation::lookAt(double time) const
                   specimen_.settings(),
                   frame_.loading,
                   sampleAt(time),
-                  solver.picture(0, ago),
+                  solver.pictures(ago),
                   fixtures.masks,
                   start_,
-                  fixtures.terms,
+                  fixtures.terms.at(specimen_.medium().clock - ago),
                   mayCrack()};
     seen.draft = isDraft();
     seen.grainRule = scene_.analysis;
     seen.lineage = lineage_;
-    seen.heat = heatAt(fixtures.terms.heat, scene_.grid.size(), specimen_.medium().clock - ago);
-    for (int field = 1; field < std::ssize(model().kind->fields); ++field)
-        seen.others.push_back(solver.picture(field, ago));
+    seen.heat = seen.terms.front().stiffness;
+    seen.waveNumber = model().waveNumber();
     if (ago > 0) {
 
         for (const auto value : {&Box::dx, &Box::dy, &Box::dz, &Box::shear})

@@ -90,6 +90,7 @@ public:
     /// The field that replaced the initial one, or null.
     const std::shared_ptr<const ExactField>& startField() const { return start_; }
     ExactField field(int index = 0) const { return specimen_.solver().field(index); }
+    FieldList<double> fields() const { return specimen_.solver().fields(); }
     SnapshotPtr snapshot() const { return snapshotAt(time_); }
     /// The run interpolated to an earlier time within the last step, which it is clamped to.
     SnapshotPtr snapshotAt(double time) const;

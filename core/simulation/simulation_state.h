@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/array2.h"
+#include "core/base/grid_array.h"
 #include "core/scene/sample.h"
 #include "core/simulation/lineage.h"
 #include "core/solver/state_bag.h"

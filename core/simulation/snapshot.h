@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/base/array2.h"
+#include "core/base/field_list.h"
+#include "core/free_energy/local_terms.h"
+#include "core/free_energy/model_kind.h"
 #include "core/grid/box.h"
-#include "core/model/local_terms.h"
-#include "core/model/model.h"
 #include "core/painting/fixtures.h"
 #include "core/scene/grain_rule.h"
 #include "core/scene/loading.h"
@@ -23,18 +23,25 @@ struct Snapshot {
     SolverSettings solver;
     Loading loading;
     Sample sample;
-    Field psi;
+    FieldList<float> fields;
     Masks masks;
     /// The field that the run began from, if a file gave one. The scene alone does not hold it.
     std::shared_ptr<const ExactField> start;
-    LocalTerms terms;
+    RestingTerms terms;
     /// Whether it was ever cut or loaded. If not, a gap in the solid is a melt, and no crack.
     bool mayCrack = true;
-    std::vector<Field> others; ///< the model's fields after ψ
-    bool draft = false;        ///< as Simulation::isDraft()
-    SharedField heat;          ///< what is added to r, or null
+
+    bool draft = false; ///< as Simulation::isDraft()
+    SharedField heat;   ///< what is added to r, or null
     GrainRule grainRule;
-    LineagePtr lineage; ///< or null
+    LineagePtr lineage;    ///< or null
+    double waveNumber = 1; ///< the model's q
+
+    const Field& psi() const { return fields[0]; }
+    /// The second field of a model that has a composition.
+    const Field& composition() const { return fields[ModelKind::compositionField]; }
+    /// The box in units of 1/q, in which the lattice's first waves have k = 1. Filters take this.
+    Box latticeBox() const { return box.scaled(waveNumber); }
 };
 
 using SnapshotPtr = std::shared_ptr<const Snapshot>;

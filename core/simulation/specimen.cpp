@@ -5,8 +5,8 @@
 #include "core/base/memory.h"
 #include "core/base/overloaded.h"
 #include "core/base/warnings.h"
+#include "core/free_energy/model_kind.h"
 #include "core/loading/load_frame.h"
-#include "core/model/model_kind.h"
 #include "core/painting/reservoir.h"
 
 namespace pfc {
@@ -25,13 +25,9 @@ void tryEdit(Canvas& canvas, const Command& command)
 
 /// Adds to the parameter that is a field's mean, if it has one, unless that is only the round-off
 /// of an edit that conserves it.
-void addToMean(Model& model, std::size_t field, double added, double roundOff)
+void addToMean(Model& model, int field, double added, double roundOff)
 {
-    if (std::abs(added) <= roundOff)
-        return;
-    if (field == 0)
-        model.psi0 += added;
-    else if (const ParameterKind* mean = model.kind->fields[field].mean)
+    if (const ParameterKind* mean = model.kind->meanOf(field); mean && std::abs(added) > roundOff)
         model.set(*mean, model[*mean] + added);
 }
 
@@ -48,8 +44,8 @@ const Box& affordableGrid(const Scene& scene)
 }
 
 /// The mean length of the automatic steps from a field, over a few dozen of them.
-double automaticStep(std::span<const ExactField> fields, const Medium& medium,
-                     const LocalTerms& terms, double fixed)
+double automaticStep(const FieldList<double>& fields, const Medium& medium, const LocalTerms& terms,
+                     double fixed)
 {
     const std::unique_ptr<Solver> solver = makeSolver({}, medium, 1);
     solver->start(fields, medium, terms);
@@ -72,27 +68,20 @@ double automaticStep(std::span<const ExactField> fields, const Medium& medium,
 Specimen::Specimen(const Scene& scene, const ExactField* psi)
     : grid_(affordableGrid(scene)), seed_(scene.seed), settings_(scene.solver)
 {
-    Canvas canvas{ExactField(grid_.nx, grid_.size().rows(), scene.model.psi0),
-                  {},
-                  grid_,
-                  grid_,
-                  scene.model,
-                  seed_};
+    Canvas canvas{.grid = grid_, .box = grid_, .model = scene.model, .seed = seed_};
     const std::vector<FieldKind>& kinds = scene.model.kind->fields;
     const Model::Uniform means = scene.model.means();
-    for (std::size_t k = 1; k < kinds.size(); ++k)
-        canvas.others.emplace_back(grid_.nx, grid_.size().rows(), means[k]);
+    for (const FieldKind& kind : kinds)
+        canvas.fields.add(kind.name, ExactField(grid_.size(), means[canvas.fields.size()]));
     for (std::size_t k = 0; k < scene.initial.size(); ++k) {
         const JobPart part(k, scene.initial.size());
         tryEdit(canvas, scene.initial[k]);
     }
+    for (int field = 0; field < canvas.fields.size(); ++field)
+        if (scene.model.kind->meanOf(field))
+            shiftMeanTo(canvas.fields[field], means[field]);
     if (psi)
-        canvas.psi = *psi;
-    else
-        shiftMeanTo(canvas.psi, scene.model.psi0);
-    for (std::size_t k = 1; k < kinds.size(); ++k)
-        if (kinds[k].mean)
-            shiftMeanTo(canvas.others[k - 1], means[k]);
+        canvas.psi() = *psi;
     solver_ = solverFor(settings_, {grid_, scene.model}, 0);
     start(std::move(canvas));
 }
@@ -102,10 +91,9 @@ Specimen::Specimen(const Scene& scene, const SolverSettings& settings, const Sta
       fixtures_(Fixtures::restore(bag, grid_)),
       solversMade_(bag.integer("solvers_made", 0, 1'000'000'000))
 {
-    Medium medium{restoreBox(bag, "box", grid_), scene.model,
-                  bag.numbers.contains("clock") ? bag.number("clock", 0, 1e18) : 0};
-    for (const ParameterKind* parameter : Registry<ParameterKind>::all())
-        if (const std::string key = "model." + std::string(parameter->name);
+    Medium medium{restoreBox(bag, "box", grid_), scene.model, bag.number("clock", 0, 1e18)};
+    for (const ParameterKind* parameter : scene.model.parameters())
+        if (const std::string key = "model." + parameter->name;
             parameter->member || bag.numbers.contains(key))
             medium.model.set(*parameter,
                              bag.number(key, parameter->range.lowest == 0 ? -1e-9 : -1e4, 1e4));
@@ -118,25 +106,16 @@ void Specimen::save(StateBag& bag) const
 {
     bag.numbers["solvers_made"] = solversMade_;
     bag.numbers["clock"] = medium().clock;
-    for (const ParameterKind* parameter : Registry<ParameterKind>::all())
-        if (parameter->name != Parameter::strainRate)
-            bag.numbers["model." + std::string(parameter->name)] = medium().model[*parameter];
+    for (const ParameterKind* parameter : medium().model.parameters())
+        bag.numbers["model." + parameter->name] = medium().model[*parameter];
     saveBox(bag, "box", medium().box);
     fixtures_.save(bag);
     solver_->save(bag);
 }
 
-std::vector<ExactField> Specimen::fields() const
-{
-    std::vector<ExactField> all;
-    while (all.size() < medium().model.kind->fields.size())
-        all.push_back(solver_->field(static_cast<int>(all.size())));
-    return all;
-}
-
 Canvas Specimen::blankCanvas() const
 {
-    return {{}, fixtures_, grid_, medium().box, medium().model, seed_, {}, medium().clock};
+    return {{}, fixtures_, grid_, medium().box, medium().model, seed_, medium().clock};
 }
 
 std::unique_ptr<Solver> Specimen::solverFor(const SolverSettings& settings, const Medium& medium,
@@ -148,9 +127,9 @@ std::unique_ptr<Solver> Specimen::solverFor(const SolverSettings& settings, cons
 
 void Specimen::start(Canvas canvas)
 {
-    canvas.others.insert(canvas.others.begin(), std::move(canvas.psi));
+
     std::vector<HeatLevel> levels = heatLevelsOf(canvas.fixtures.terms.heat);
-    solver_->start(canvas.others, {canvas.box, canvas.model, canvas.clock}, canvas.fixtures.terms);
+    solver_->start(canvas.fields, {canvas.box, canvas.model, canvas.clock}, canvas.fixtures.terms);
     heatLevels_ = std::move(levels);
     fixtures_ = std::move(canvas.fixtures);
 }
@@ -172,20 +151,16 @@ void Specimen::paint(const Paint& paint, bool dragged)
 {
     Patch patch = solver_->patch(rowsUnder(paint, grid_));
     Canvas canvas = blankCanvas();
-    canvas.others.resize(patch.fields.size() - 1);
-    const auto whole = [&](std::size_t field) -> ExactField& {
-        return field == 0 ? canvas.psi : canvas.others[field - 1];
-    };
-    for (std::size_t field = 0; field < patch.fields.size(); ++field) {
-        whole(field) =
-            ExactField::unfilled(grid_.nx, grid_.size().rows()); // untouched, it takes no memory
-        for (int k = 0; k < std::ssize(patch.rows); ++k)
-            std::copy_n(patch.fields[field].row(k), grid_.nx, whole(field).row(patch.rows[k]));
+    for (const auto& [name, rows] : patch.fields) {
+        auto whole = ExactField::unfilled(grid_.size()); // untouched, it takes no memory
+        for (int k = 0; k < rows.ny(); ++k)
+            std::copy_n(rows.row(k), grid_.nx, whole.row(patch.rows[k]));
+        canvas.fields.add(name, std::move(whole));
     }
     pfc::edit(canvas, paint);
-    for (std::size_t field = 0; field < patch.fields.size(); ++field) {
+    for (int field = 0; field < patch.fields.size(); ++field) {
         for (int k = 0; k < std::ssize(patch.rows); ++k) {
-            const double* painted = whole(field).row(patch.rows[k]);
+            const double* painted = canvas.fields[field].row(patch.rows[k]);
             double* row = patch.fields[field].row(k);
             std::transform(painted, painted + grid_.nx, row, row, std::minus());
         }
@@ -193,7 +168,7 @@ void Specimen::paint(const Paint& paint, bool dragged)
                   mean(patch.fields[field]) * patch.fields[field].ny() / grid_.size().rows(),
                   1e-10);
     }
-    const std::vector<Heat>& heat = canvas.fixtures.terms.heat;
+    const std::vector<LocalTerm>& heat = canvas.fixtures.terms.heat;
     std::vector<HeatLevel> levels = heat == fixtures_.terms.heat ? heatLevels_ : heatLevelsOf(heat);
     solver_->add(patch, canvas.model, canvas.fixtures.terms,
                  dragged && std::holds_alternative<Stroke>(paint.shape));
@@ -204,21 +179,18 @@ void Specimen::paint(const Paint& paint, bool dragged)
 void Specimen::edit(const std::function<void(Canvas&)>& change)
 {
     Canvas canvas = blankCanvas();
-    canvas.others = fields();
-    canvas.psi = std::move(canvas.others.front());
-    canvas.others.erase(canvas.others.begin());
+    canvas.fields = solver_->fields();
     change(canvas);
     const Model::Uniform means = canvas.model.means();
-    for (std::size_t k = 0; k <= canvas.others.size(); ++k)
-        addToMean(canvas.model, k, mean(k == 0 ? canvas.psi : canvas.others[k - 1]) - means[k],
-                  1e-7);
+    for (int field = 0; field < canvas.fields.size(); ++field)
+        addToMean(canvas.model, field, mean(canvas.fields[field]) - means[field], 1e-7);
     start(std::move(canvas));
 }
 
 void Specimen::setSolver(const SolverSettings& settings)
 {
     std::unique_ptr<Solver> next = solverFor(settings, medium(), solversMade_ + 1);
-    next->start(fields(), medium(), fixtures_.terms);
+    next->start(solver_->fields(), medium(), fixtures_.terms);
     solver_ = std::move(next);
     settings_ = settings;
     ++solversMade_;
@@ -239,9 +211,9 @@ void Specimen::checkStep(const Medium& before, double time, double dt)
     if (!settings_.dt || ++stepsSeen_ < nextCheck_ || solver_->stepError() < 4)
         return;
     nextCheck_ = 2 * stepsSeen_ + 8;
-    std::vector<ExactField> then;
-    while (then.size() < before.model.kind->fields.size())
-        then.emplace_back(solver_->picture(static_cast<int>(then.size()), solver_->reach()));
+    FieldList<double> then;
+    for (const auto& [name, picture] : solver_->pictures(solver_->reach()))
+        then.add(name, ExactField(picture));
     const double accurate = automaticStep(then, before, fixtures_.terms, dt);
     if (dt < 2 * accurate)
         return;

@@ -40,7 +40,6 @@ public:
     void checkStep(const Medium& before, double time, double dt);
 
 private:
-    std::vector<ExactField> fields() const;
     /// With no fields yet.
     Canvas blankCanvas() const;
     std::unique_ptr<Solver> solverFor(const SolverSettings& settings, const Medium& medium,

@@ -55,7 +55,8 @@ void Simulation::lookForLiquid()
         frame_.stepsToWetness = 0;
     } else if (frame_.stepsToWetness == 0) {
         frame_.wetness =
-            wetnessOf(specimen_.solver().picture(0, 0), box(), model(), wasCut(), frame_.wetness);
+            wetnessOf(specimen_.solver().picture(0, 0), box().scaled(model().waveNumber()), model(),
+                      wasCut(), frame_.wetness);
         frame_.stepsToWetness = stepsBetweenWetness;
     }
 }
@@ -74,8 +75,7 @@ double Simulation::steeredPressure(const Observables& now) const
 void Simulation::checkLoading()
 {
     const LoadingMode mode = frame_.loading.mode;
-    if (box().dimensions() == 1 && frame_.drives() &&
-        (mode == LoadingMode::Y || mode == LoadingMode::Shear))
+    if (frame_.drives() && !frame_.canDeform(box()))
         stopLoading(phrase("Loading stopped: a single row of cells can only be loaded along x"));
     if (mode == LoadingMode::Grips && frame_.loading.stress)
         stopLoading(

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/vectorised.h"
-#include "core/model/model_kind.h"
+#include "core/free_energy/model_kind.h"
 
 namespace pfc {
 

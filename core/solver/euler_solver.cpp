@@ -4,10 +4,10 @@
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
 #include "core/base/vectorised.h"
+#include "core/free_energy/model_kind.h"
 #include "core/grid/fourier.h"
 #include "core/grid/pencils.h"
 #include "core/grid/stencil.h"
-#include "core/model/model_kind.h"
 #include "core/solver/thermal_noise.h"
 
 namespace pfc {
@@ -32,7 +32,7 @@ struct Extent {
 };
 
 template <class Real>
-PFC_INLINE Extent extentOf(const Array2<Real>& psi, const Model& model)
+PFC_INLINE Extent extentOf(const GridArray<Real>& psi, const Model& model)
 {
     const Real* values = psi.row(0);
     const std::size_t count = psi.size();
@@ -59,10 +59,10 @@ public:
     {
     }
 
-    void start(std::span<const ExactField> fields, const Medium& medium,
+    void start(const FieldList<double>& fields, const Medium& medium,
                const LocalTerms& terms) override
     {
-        adopt(Array2<Real>(fields[0]), medium, terms);
+        adopt(GridArray<Real>(fields[0]), medium, terms);
     }
 
     Patch patch(std::vector<int> rows) const override
@@ -70,7 +70,7 @@ public:
         ExactField values(psi_.nx(), static_cast<int>(rows.size()));
         for (int k = 0; k < values.ny(); ++k)
             std::copy_n(psi_.row(rows[k]), psi_.nx(), values.row(k));
-        return {std::move(rows), {std::move(values)}};
+        return {std::move(rows), {medium_.model.kind->fields[0].name, std::move(values)}};
     }
 
     void add(const Patch& change, const Model& model, const LocalTerms& terms,
@@ -91,7 +91,7 @@ public:
         adopt(std::move(psi_), medium, terms_);
     }
 
-    void setSource(const Restoring& source) override { terms_.source = source; }
+    void setSource(const LocalTerm& source) override { terms_.source = source; }
 
     double proposedStep() const override
     {
@@ -102,7 +102,7 @@ public:
     {
         const Stencil stencil(medium.box);
         chemicalPotential(medium, stencil, mu_, first_, second_);
-        Array2<Real>& next = first_;
+        GridArray<Real>& next = first_;
         if (medium.model.conserved)
             stencil.apply(mu_, 0, next);
         if (medium.model.noise > 0)
@@ -111,11 +111,11 @@ public:
         // Measured from the true mean, since rounding would otherwise leak mass in single
         // precision.
         const auto added = static_cast<Real>(medium.model.psi0 - extent_.mean);
-        forCells([&](std::size_t i) {
+        forCells(psi_.grid(), [&](std::size_t i) {
             const Real psi = psi_.values()[i];
             Real rate = medium.model.conserved ? next.values()[i] : -mu_.values()[i];
             if (terms_.source)
-                rate -= force(terms_.source, i, psi);
+                rate -= terms_.source.force<Real>(i, psi, 0);
             next.values()[i] =
                 psi + (step * rate + added + (medium.model.noise > 0 ? second_.values()[i] : 0));
         });
@@ -177,49 +177,33 @@ public:
 
     void save(StateBag& bag) const override
     {
-        bag.arrays["solver.psi"] = std::make_shared<const Array2<Real>>(psi_);
+        bag.arrays["solver.psi"] = std::make_shared<const GridArray<Real>>(psi_);
         bag.numbers["solver.steps"] = static_cast<double>(steps_);
     }
 
     void restore(const StateBag& bag, const Medium& medium, const LocalTerms& terms) override
     {
-        adopt(*bag.array<Real>("solver.psi", mu_.nx(), mu_.ny()), medium, terms);
+        adopt(*bag.array<Real>("solver.psi", mu_.grid()), medium, terms);
         steps_ = static_cast<std::int64_t>(bag.number("solver.steps", 0, 1e18));
     }
 
 private:
-    void adopt(Array2<Real> psi, const Medium& medium, const LocalTerms& terms)
+    void adopt(GridArray<Real> psi, const Medium& medium, const LocalTerms& terms)
     {
         psi_ = std::move(psi);
         medium_ = medium;
         terms_ = terms;
         extent_ = vectorised<extentOf<Real>>(psi_, medium.model);
-        pinningRate_ = terms_.pinning ? std::ranges::max(terms_.pinning.rate->values()) : 0;
-        for (const Heat& heat : terms_.heat)
-            pinningRate_ += std::max(std::ranges::max(heat.deltaR->values()), 0.0F);
+        localCurvature_ = 0;
+        terms_.forEach([this](const LocalTerm& term) {
+            if (term.stiffness)
+                localCurvature_ += std::max(std::ranges::max(term.stiffness->values()), 0.0F);
+        });
     }
 
     double limit() const
     {
-        return eulerStabilityLimit(settings_.method, medium_, extent_.curvature + pinningRate_);
-    }
-
-    static Real force(const Restoring& term, std::size_t i, Real psi)
-    {
-        return term.rate->values()[i] * psi - term.pull->values()[i];
-    }
-
-    template <class Body>
-    void forCells(const Body& body) const
-    {
-        const std::size_t nx = mu_.nx();
-        parallelFor(
-            mu_.ny(),
-            [&](int j) {
-                for (std::size_t i = j * nx; i < (j + 1) * nx; ++i)
-                    body(i);
-            },
-            1 + 8000 / mu_.nx());
+        return eulerStabilityLimit(settings_.method, medium_, extent_.curvature + localCurvature_);
     }
 
     /// Σ weight(m, n) |h|² over the whole spectrum.
@@ -241,62 +225,45 @@ private:
     /// The mean of s u ∇²u in a box. It is differentiated by the strain, so it is taken in double.
     double waveEnergy(const Box& box) const
     {
-        if (!terms_.waveShift)
+        if (!terms_.waveNumber.shift)
             return 0;
         ExactField laplacian(psi_.nx(), psi_.ny());
         Stencil(box).apply(ExactField(psi_), 0, laplacian);
         for (std::size_t i = 0; i < psi_.size(); ++i)
-            laplacian.values()[i] *=
-                terms_.waveShift->values()[i] * (psi_.values()[i] - terms_.liquid);
+            laplacian.values()[i] *= terms_.waveNumber.laplacianFactor<double>(i, psi_.values()[i]);
         return mean(laplacian);
     }
 
     /// What the terms that do not change with the box add to the means of f and of μ.
     std::pair<double, double> localMeans() const
     {
-        Array2<Real> laplacian;
-        if (terms_.waveShift) {
-            laplacian = psi_;
+        GridArray<Real> laplacian(psi_.grid());
+        if (terms_.waveNumber)
             Stencil(medium_.box).apply(psi_, 0, laplacian);
-        }
-        Array2<Real> local(psi_.nx(), psi_.ny());
+        GridArray<Real> local(psi_.grid());
         const LocalEnergy f = medium_.model.f();
         double energy = 0;
         for (int j = 0; j < psi_.ny(); ++j)
             energy += localForce(f, j, local).energy;
-        const auto heat = heatAt(terms_.heat, medium_.box.size(), medium_.clock);
-        double potential = 0;
-        for (std::size_t i = 0; i < psi_.size(); ++i) {
-            const Real psi = psi_.values()[i];
-            potential += local.values()[i];
-            if (heat) {
-                energy += 0.5 * heat->values()[i] * psi * psi;
-                potential += heat->values()[i] * psi;
-            }
-            if (terms_.pinning && terms_.pinning.rate->values()[i] > 1e-9F) {
-                const double pull = force(terms_.pinning, i, psi);
-                energy += 0.5 * pull * pull / terms_.pinning.rate->values()[i];
-                potential += pull;
-            }
-            if (terms_.waveShift) {
-                const double s = terms_.waveShift->values()[i];
-                const double u = psi - terms_.liquid;
-                energy += s * (1 + s / 2) * u * u;
-                potential += s * ((2 + s) * u + laplacian.values()[i]);
+        double potential = std::accumulate(local.values().begin(), local.values().end(), 0.0);
+        for (const LocalTerm& term : terms_.at(medium_.clock)) {
+            for (std::size_t i = 0; term && i < psi_.size(); ++i) {
+                energy += term.energy<double>(i, psi_.values()[i], 0); // waveEnergy() has the rest
+                potential += term.force<double>(i, psi_.values()[i], laplacian.values()[i]);
             }
         }
         const auto cells = static_cast<double>(psi_.size());
         return {energy / cells, potential / cells};
     }
 
-    LocalSums localForce(const LocalEnergy& f, int j, Array2<Real>& out) const
+    LocalSums localForce(const LocalEnergy& f, int j, GridArray<Real>& out) const
     {
         return f.apply(0, Cells<Real>{{psi_.row(j)}, psi_.nx()}, out.row(j));
     }
 
     /// out = wψ
-    void applyKernel(const Medium& medium, const Stencil& stencil, Array2<Real>& out,
-                     Array2<Real>& scratch)
+    void applyKernel(const Medium& medium, const Stencil& stencil, GridArray<Real>& out,
+                     GridArray<Real>& scratch)
     {
         const Polynomial w = medium.model.w();
         if (settings_.method == Method::EulerFiltered) {
@@ -319,14 +286,14 @@ private:
             const auto highest = static_cast<Real>(first ? w.c[n + 1] : 1);
             const auto c = static_cast<Real>(w.c[n]);
             if (highest != 1 || c != 0)
-                forCells([&](std::size_t i) {
+                forCells(psi_.grid(), [&](std::size_t i) {
                     out.values()[i] = highest * out.values()[i] + c * psi_.values()[i];
                 });
         }
     }
 
-    void chemicalPotential(const Medium& medium, const Stencil& stencil, Array2<Real>& mu,
-                           Array2<Real>& a, Array2<Real>& b)
+    void chemicalPotential(const Medium& medium, const Stencil& stencil, GridArray<Real>& mu,
+                           GridArray<Real>& a, GridArray<Real>& b)
     {
         applyKernel(medium, stencil, mu, a);
         const LocalEnergy f = medium.model.f();
@@ -338,29 +305,15 @@ private:
                                        mu.row(j), std::plus());
             },
             1 + 8000 / psi_.nx());
-        if (const auto heat = heatAt(terms_.heat, medium.box.size(), medium.clock))
-            forCells(
-                [&](std::size_t i) { mu.values()[i] += heat->values()[i] * psi_.values()[i]; });
-        if (terms_.pinning)
-            forCells([&](std::size_t i) {
-                mu.values()[i] += force(terms_.pinning, i, psi_.values()[i]);
-            });
-        if (terms_.waveShift) {
-            // s (2 + s) u + s ∇²u + ∇²(s u), with u = ψ − liquid.
-            stencil.apply(psi_, 0, a);
-            forCells([&](std::size_t i) {
-                const Real s = terms_.waveShift->values()[i];
-                const Real u = psi_.values()[i] - static_cast<Real>(terms_.liquid);
-                mu.values()[i] += s * ((2 + s) * u + a.values()[i]);
-                b.values()[i] = s * u;
-            });
-            stencil.apply(b, 0, a);
-            forCells([&](std::size_t i) { mu.values()[i] += a.values()[i]; });
-        }
+        const auto laplacian = [&](const GridArray<Real>& in, GridArray<Real>& out) {
+            stencil.apply(in, 0, out);
+        };
+        for (const LocalTerm& term : terms_.at(medium.clock))
+            term.addPotential(psi_, laplacian, mu, a, b);
     }
 
     /// The transform back keeps only the Hermitian part of each column, as the kicks expect.
-    void makeNoise(double dt, const Medium& medium, Array2<Real>& out)
+    void makeNoise(double dt, const Medium& medium, GridArray<Real>& out)
     {
         const ThermalNoise noise{medium, seed_, steps_, dt, std::nullopt};
         const int ny = out.ny();
@@ -381,14 +334,14 @@ private:
     std::uint64_t seed_;
     Medium medium_;
     LocalTerms terms_;
-    Array2<Real> psi_;
-    Array2<Real> mu_;
-    Array2<Real> first_;
-    Array2<Real> second_;
+    GridArray<Real> psi_;
+    GridArray<Real> mu_;
+    GridArray<Real> first_;
+    GridArray<Real> second_;
     Pencils<Real> pencils_;
     Field kicks_;
     Extent extent_;
-    double pinningRate_ = 0;
+    double localCurvature_ = 0; ///< the most that the local terms add to ∂²f/∂ψ²
     std::int64_t steps_ = 0;
 };
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/free_energy/works_in.h"
+
 #include <optional>
 
 namespace pfc {
@@ -14,6 +16,11 @@ enum class Method {
 constexpr bool isEuler(Method method)
 {
     return method == Method::EulerStencil || method == Method::EulerFiltered;
+}
+
+constexpr WorksIn worksIn(Method method)
+{
+    return isEuler(method) ? WorksIn{.dimensions = {1, 2}, .needsPlainField = true} : WorksIn{};
 }
 
 enum class Precision { Single, Double };

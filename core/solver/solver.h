@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/base/field_list.h"
+#include "core/free_energy/local_terms.h"
+#include "core/free_energy/model.h"
 #include "core/grid/box.h"
-#include "core/model/local_terms.h"
-#include "core/model/model.h"
 #include "core/solver/settings.h"
 #include "core/solver/state_bag.h"
 
@@ -34,8 +35,8 @@ struct Observables {
 
 /// Some rows of each field, on the scene's grid.
 struct Patch {
-    std::vector<int> rows;          ///< at least one, in rising order
-    std::vector<ExactField> fields; ///< with a row for each of them
+    std::vector<int> rows;    ///< at least one, in rising order
+    FieldList<double> fields; ///< with a row for each of them
 };
 
 /// Advances the fields of any model in time. A call that runs out of memory leaves it as it was.
@@ -44,7 +45,7 @@ public:
     virtual ~Solver() = default;
 
     /// Replaces the model's fields and the local terms. The medium's ψ₀ must be the mean of ψ.
-    virtual void start(std::span<const ExactField> fields, const Medium& medium,
+    virtual void start(const FieldList<double>& fields, const Medium& medium,
                        const LocalTerms& terms) = 0;
     virtual Patch patch(std::vector<int> rows) const = 0;
     /// Adds to the fields, and goes on with these means and terms. `stroke` says that it goes on
@@ -54,7 +55,7 @@ public:
     /// Changes the medium between steps. A new ψ₀ is added evenly to the field.
     virtual void setMedium(const Medium& medium) = 0;
     /// Replaces the reservoirs alone, and keeps the step history.
-    virtual void setSource(const Restoring& source) = 0;
+    virtual void setSource(const LocalTerm& source) = 0;
 
     /// The step that the solver wants to take next.
     virtual double proposedStep() const = 0;
@@ -76,12 +77,13 @@ public:
     /// The field as it was `ago` before now. Under noise it is the newest.
     virtual Field picture(int index, double ago) const = 0;
 
+    /// All fields, by field() and by picture().
+    FieldList<double> fields() const;
+    FieldList<float> pictures(double ago) const;
+
     virtual void save(StateBag& bag) const = 0;
     virtual void restore(const StateBag& bag, const Medium& medium, const LocalTerms& terms) = 0;
 };
-
-/// Throws InputError if the method cannot run the model.
-void checkMethod(Method method, const Model& model);
 
 /// A solver for the grid and the model's kind. Call start() or restore() first. `seed` is that of
 /// the noise.

@@ -42,23 +42,23 @@ int StateBag::integer(const std::string& name, int lowest, int highest) const
 }
 
 template <class Real>
-std::shared_ptr<const Array2<Real>> StateBag::array(const std::string& name, int nx, int ny) const
+std::shared_ptr<const GridArray<Real>> StateBag::array(const std::string& name, GridSize grid) const
 {
     const auto found = arrays.find(name);
     if (found == arrays.end())
         refuse(name, phrase("is missing"));
-    const auto* array = std::get_if<std::shared_ptr<const Array2<Real>>>(&found->second);
+    const auto* array = std::get_if<std::shared_ptr<const GridArray<Real>>>(&found->second);
     if (!array || !*array)
         refuse(name, phrase("has another precision than the scene"));
-    if ((*array)->nx() != nx || (*array)->ny() != ny)
+    if ((*array)->grid() != grid)
         refuse(name, phrase("has another size than the scene's grid"));
     if (!std::ranges::all_of((*array)->values(), [](Real value) { return std::isfinite(value); }))
         refuse(name, phrase("holds a value that is not finite"));
     return *array;
 }
 
-template std::shared_ptr<const Field> StateBag::array(const std::string&, int, int) const;
-template std::shared_ptr<const ExactField> StateBag::array(const std::string&, int, int) const;
+template SharedField StateBag::array(const std::string&, GridSize) const;
+template std::shared_ptr<const ExactField> StateBag::array(const std::string&, GridSize) const;
 
 std::size_t StateBag::bytes() const
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/array2.h"
+#include "core/base/grid_array.h"
 
 #include <map>
 #include <memory>
@@ -13,7 +13,7 @@ namespace pfc {
 /// the timeline and for project files alike. Names are made of [a-z0-9_.]. Arrays are shared and
 /// never change, so a bag is cheap to copy.
 struct StateBag {
-    using Array = std::variant<std::shared_ptr<const Field>, std::shared_ptr<const ExactField>>;
+    using Array = std::variant<SharedField, std::shared_ptr<const ExactField>>;
 
     std::map<std::string, double> numbers; ///< all finite
     std::map<std::string, Array> arrays;
@@ -24,7 +24,7 @@ struct StateBag {
     int integer(const std::string& name, int lowest, int highest) const;
     /// Real is float or double.
     template <class Real>
-    std::shared_ptr<const Array2<Real>> array(const std::string& name, int nx, int ny) const;
+    std::shared_ptr<const GridArray<Real>> array(const std::string& name, GridSize grid) const;
 
     std::size_t bytes() const;
 };

@@ -21,6 +21,11 @@ std::optional<TieLine> meltingIn(const Box& grid, double r, bool converged)
     return converged ? convergedTriangularLiquid(r) : oneModeTriangularLiquid(r);
 }
 
+double coldestCoexistence(const Box& grid)
+{
+    return grid.nz > 1 ? -0.55 : -2;
+}
+
 TieLine requireCoexistence(const Model& model, const Box& grid)
 {
     if (model.kind != "triangular")

@@ -15,6 +15,8 @@ TieLine requireCoexistence(const Model& model, const Box& grid = {});
 /// The triangular crystal, or in three dimensions bcc.
 std::optional<RelaxedCrystal> crystalIn(const Box& grid, double r, double psi0);
 std::optional<TieLine> meltingIn(const Box& grid, double r, bool converged);
+/// Below this r, another crystal coexists with the liquid.
+double coldestCoexistence(const Box& grid);
 /// The same, at a density where the crystal can stand on its own.
 RelaxedCrystal requireCrystal(const Model& model, const Box& grid = {});
 /// |ψ₀| between the bounds, for the reason given.

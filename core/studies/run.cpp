@@ -25,9 +25,9 @@ void Readings::record(const std::string& name, double x, std::optional<double> y
         curves[name].push_back({x, *y});
 }
 
-Experiment::Experiment(const Run& run, Watcher watcher)
+Experiment::Experiment(const Run& run, ProgressReport progress)
     : readings{run.parameters}, simulation_(run.scene), until_(run.until),
-      watcher_(std::move(watcher))
+      progress_(std::move(progress))
 {
 }
 
@@ -48,7 +48,7 @@ void Experiment::runObserved(Observer& observer, const std::function<void()>& af
 {
     observer.runTo(simulation_, until_, [&] {
         afterStep();
-        return watcher_(*this);
+        return progress_(*this);
     });
     if (!isOver())
         throw Cancelled();
@@ -65,7 +65,7 @@ const Analysis& Experiment::analysisAt(double time)
     Observer observer({.frames = evenTimes(wanted, wanted, 1), .takeFrame = take}, {},
                       analysis_.tracks);
     for (observer.lookAhead(simulation_, until_); !seen; observer.lookAhead(simulation_, until_)) {
-        if (!watcher_(*this))
+        if (!progress_(*this))
             throw Cancelled();
         observer.step(simulation_, until_);
     }
@@ -74,7 +74,7 @@ const Analysis& Experiment::analysisAt(double time)
 
 void Experiment::step(double limit)
 {
-    if (!watcher_(*this))
+    if (!progress_(*this))
         throw Cancelled();
     simulation_.step(limit);
 }

@@ -41,9 +41,9 @@ class Experiment {
 public:
     /// Called before each step, when the readings are consistent. If it returns false, the step
     /// throws Cancelled.
-    using Watcher = std::function<bool(const Experiment&)>;
+    using ProgressReport = std::function<bool(const Experiment&)>;
 
-    Experiment(const Run& run, Watcher watcher);
+    Experiment(const Run& run, ProgressReport progress);
 
     const Simulation& simulation() const { return simulation_; }
     double time() const { return simulation_.time(); }
@@ -67,7 +67,7 @@ private:
 
     Simulation simulation_;
     double until_;
-    Watcher watcher_;
+    ProgressReport progress_;
     Analysis analysis_;
 };
 

@@ -9,10 +9,10 @@ namespace pfc {
 
 const std::vector<double>& Design::list(std::string_view name) const
 {
-    const auto knob = std::ranges::find(knobs, name, &Knob::name);
-    if (knob == knobs.end())
-        throw std::logic_error("the study has no knob " + std::string(name));
-    return knob->values;
+    const auto parameter = std::ranges::find(parameters, name, &StudyParameter::name);
+    if (parameter == parameters.end())
+        throw std::logic_error("the study has no parameter " + std::string(name));
+    return parameter->values;
 }
 
 Scene Design::sample(int index) const
@@ -22,14 +22,14 @@ Scene Design::sample(int index) const
     return seeded;
 }
 
-Knob samplesKnob(int samples)
+StudyParameter samplesParameter(int samples)
 {
-    return {"samples", Knob::Count, 1, 100, {static_cast<double>(samples)}};
+    return {"samples", StudyParameter::Count, 1, 100, {static_cast<double>(samples)}};
 }
 
-Knob untilKnob(double until)
+StudyParameter untilParameter(double until)
 {
-    return {"until", Knob::Number, 50, 1e7, {until}};
+    return {"until", StudyParameter::Number, 50, 1e7, {until}};
 }
 
 } // namespace pfc

@@ -19,7 +19,7 @@ T bySize(StudySize size, const T& test, const T& inClass, const T& paper)
 }
 
 /// A number or a list of numbers that shapes a study, set as `study.NAME=1,2,3`.
-struct Knob {
+struct StudyParameter {
     enum Kind { Number, Count, Numbers, Counts };
 
     std::string name;
@@ -32,7 +32,7 @@ struct Knob {
 /// All that the runs of a study are made from.
 struct Design {
     Scene scene; ///< gives the material, the wanted grid, the solver and the seed
-    std::vector<Knob> knobs;
+    std::vector<StudyParameter> parameters;
     bool paperSetup = false; ///< the paper's own apparatus, in place of the simpler one
 
     const std::vector<double>& list(std::string_view name) const;
@@ -42,8 +42,8 @@ struct Design {
     Scene sample(int index) const;
 };
 
-Knob samplesKnob(int samples);
-Knob untilKnob(double until);
+StudyParameter samplesParameter(int samples);
+StudyParameter untilParameter(double until);
 
 /// A question that a list of independent runs answers. Studies have no state: several threads may
 /// use one at once.
@@ -59,7 +59,7 @@ public:
     /// One sentence on what it does.
     virtual std::string purpose() const = 0;
     virtual bool hasPaperSetup() const { return false; }
-    virtual bool worksInSpace() const { return false; }
+    virtual WorksIn worksIn() const { return notInSpace; }
 
     virtual Design design(StudySize size) const = 0;
     /// Throws InputError if the design does not allow the experiment.

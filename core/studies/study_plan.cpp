@@ -15,14 +15,16 @@
 namespace pfc {
 namespace {
 
-constexpr std::string_view knobPrefix = "study.";
+constexpr std::string_view parameterPrefix = "study.";
 constexpr std::size_t maxValues = 50;
 
-std::vector<double> valuesFor(const Knob& knob, std::string_view text)
+std::vector<double> valuesFor(const StudyParameter& parameter, std::string_view text)
 {
-    const std::string key = std::string(knobPrefix) + knob.name + ": ";
-    const bool whole = knob.kind == Knob::Count || knob.kind == Knob::Counts;
-    const bool many = knob.kind == Knob::Numbers || knob.kind == Knob::Counts;
+    const std::string key = std::string(parameterPrefix) + parameter.name + ": ";
+    const bool whole =
+        parameter.kind == StudyParameter::Count || parameter.kind == StudyParameter::Counts;
+    const bool many =
+        parameter.kind == StudyParameter::Numbers || parameter.kind == StudyParameter::Counts;
     constexpr std::string_view separators = ", []";
     std::vector<double> values;
     for (std::size_t at = 0; (at = text.find_first_not_of(separators, at)) != text.npos;) {
@@ -32,10 +34,10 @@ std::vector<double> valuesFor(const Knob& knob, std::string_view text)
         if (!value || (whole && *value != std::floor(*value)))
             throw InputError(key + (whole ? phrase("%1 is not a whole number.", {inQuotes(word)})
                                           : phrase("%1 is not a number.", {inQuotes(word)})));
-        if (*value < knob.lowest || *value > knob.highest)
-            throw InputError(key +
-                             phrase("%1 is out of range: it must lie between %2 and %3.",
-                                    {inQuotes(word), toText(knob.lowest), toText(knob.highest)}));
+        if (*value < parameter.lowest || *value > parameter.highest)
+            throw InputError(key + phrase("%1 is out of range: it must lie between %2 and %3.",
+                                          {inQuotes(word), toText(parameter.lowest),
+                                           toText(parameter.highest)}));
         if (!many || std::ranges::find(values, *value) == values.end())
             values.push_back(*value);
     }
@@ -46,18 +48,19 @@ std::vector<double> valuesFor(const Knob& knob, std::string_view text)
     return values;
 }
 
-void setKnob(Design& design, std::string_view setting)
+void setParameter(Design& design, std::string_view setting)
 {
     const std::size_t equals = setting.find('=');
     if (equals == setting.npos)
         throw InputError(phrase("%1 is not of the form KEY=VALUE.", {inQuotes(setting)}));
     std::vector<std::string_view> names;
-    names.reserve(design.knobs.size());
-    for (const Knob& knob : design.knobs)
-        names.push_back(knob.name);
+    names.reserve(design.parameters.size());
+    for (const StudyParameter& parameter : design.parameters)
+        names.push_back(parameter.name);
     const std::string_view key = setting.substr(0, equals);
-    Knob& knob = design.knobs[indexOfName(key.substr(knobPrefix.size()), names, key)];
-    knob.values = valuesFor(knob, setting.substr(equals + 1));
+    StudyParameter& parameter =
+        design.parameters[indexOfName(key.substr(parameterPrefix.size()), names, key)];
+    parameter.values = valuesFor(parameter, setting.substr(equals + 1));
 }
 
 StudyPlan planSweep(const StudyRequest& request)
@@ -100,8 +103,8 @@ StudyPlan planStudy(const StudyRequest& request)
 
     SceneSettings ofScene;
     for (const std::string& setting : request.settings) {
-        if (setting.starts_with(knobPrefix))
-            setKnob(plan.design, setting);
+        if (setting.starts_with(parameterPrefix))
+            setParameter(plan.design, setting);
         else
             ofScene.push_back(setting);
     }
@@ -110,9 +113,7 @@ StudyPlan planStudy(const StudyRequest& request)
     if (!scene.initial.empty() || !scene.events.empty() || scene.loading != Loading{})
         throw InputError(
             phrase("initial, events and loading cannot be set: a study makes its own."));
-    if (scene.grid.nz > 1 && !study.worksInSpace())
-        throw InputError(
-            phrase("%1 does not work in three dimensions.", {"study " + inQuotes(study.name)}));
+    study.worksIn().require("study " + inQuotes(study.name), scene.model, scene.grid);
 
     plan.runs = study.plan(plan.design);
     if (plan.runs.empty())
@@ -168,12 +169,12 @@ std::string describeRun(const Run& run)
     return text;
 }
 
-std::string settingOf(const Knob& knob)
+std::string settingOf(const StudyParameter& parameter)
 {
     std::string values;
-    for (const double value : knob.values)
+    for (const double value : parameter.values)
         values += (values.empty() ? "" : ",") + toText(value, 6);
-    return std::string(knobPrefix) + knob.name + "=" + values;
+    return std::string(parameterPrefix) + parameter.name + "=" + values;
 }
 
 } // namespace pfc

@@ -9,7 +9,7 @@ namespace pfc {
 struct StudyRequest {
     std::string name;
     StudySize size = StudySize::Class;
-    /// Each is KEY=VALUE, where KEY is a path in the scene or `study.` and the name of a knob.
+    /// Each is KEY=VALUE, where KEY is a path in the scene or `study.` and the name of a parameter.
     std::vector<std::string> settings;
     bool paperSetup = false;
     std::optional<SweepRequest> sweep; ///< in place of all the above
@@ -33,7 +33,7 @@ Report reportOf(const StudyPlan& plan, const std::vector<Readings>& runs);
 
 /// A run's parameters, as "misfit 0.075, sample 1".
 std::string describeRun(const Run& run);
-/// A knob as the setting that would give it: "study.misfits=0.06,0.075".
-std::string settingOf(const Knob& knob);
+/// A parameter as the setting that would give it: "study.misfits=0.06,0.075".
+std::string settingOf(const StudyParameter& parameter);
 
 } // namespace pfc

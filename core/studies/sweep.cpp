@@ -56,12 +56,12 @@ Variation variationOf(std::string_view text)
 
 bool hasChance(const Scene& scene)
 {
-    const auto draws = [](const Command& command) {
+    const auto draws = [&](const Command& command) {
         const auto* paint = std::get_if<Paint>(&command);
         const auto* set = std::get_if<SetParameter>(&command);
         return std::holds_alternative<ScatterSeeds>(command) ||
                (set && set->parameter == Parameter::noise) ||
-               (paint && (paint->fill.as<NoiseFill>() || paint->fill.as<PolycrystalFill>()));
+               (paint && paint->fill.traits(scene.grid).isRandom);
     };
     return scene.model.noise > 0 || std::ranges::any_of(scene.initial, draws) ||
            std::ranges::any_of(scene.events, draws, &Event::command);

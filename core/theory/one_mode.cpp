@@ -1,5 +1,6 @@
 #include "core/theory/one_mode.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace pfc::one_mode {
@@ -10,6 +11,17 @@ std::optional<double> amplitude(double r, double psi0)
     if (discriminant < 0)
         return std::nullopt;
     return 0.8 * (psi0 + (psi0 < 0 ? -1 : 1) * std::sqrt(discriminant) / 3);
+}
+
+double densestCrystal(double r)
+{
+    return 0.57 * std::sqrt(std::max(-r, 0.0));
+}
+
+double seedAmplitude(double r, double density)
+{
+    return r < -0.005 ? amplitude(r, std::min(std::abs(density), densestCrystal(r))).value_or(0)
+                      : 0.45;
 }
 
 double liquidEnergy(double r, double psi0)

@@ -11,6 +11,12 @@ inline constexpr double latticeConstant = 4 * std::numbers::pi * std::numbers::i
 /// A in ψ = ψ₀ + A T(x, y), with the sign of ψ₀. None where no such crystal exists.
 std::optional<double> amplitude(double r, double psi0);
 
+/// A crystal in a denser liquid sheds mass until it has about this |ψ₀|.
+double densestCrystal(double r);
+/// |A| for a triangular seed in a liquid of this density. Where no crystal can exist, it is still
+/// that of a healthy one.
+double seedAmplitude(double r, double density);
+
 double liquidEnergy(double r, double psi0);
 std::optional<double> stripeEnergy(double r, double psi0);
 std::optional<double> triangularEnergy(double r, double psi0);

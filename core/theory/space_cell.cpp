@@ -1,6 +1,6 @@
 #include "core/theory/space_cell.h"
 
-#include "core/base/array2.h"
+#include "core/base/grid_array.h"
 #include "core/base/point.h"
 
 #include <Eigen/Dense>

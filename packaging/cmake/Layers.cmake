@@ -26,10 +26,26 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
     target_compile_options(pfc_options INTERFACE -Wno-deprecated-declarations)
 endif()
 
-# Two thirds of a source's time goes on parsing the same headers and instantiating the same templates
-# as its neighbours, so a folder's sources are compiled together. Their own names must then differ.
-function(pfc_unite target)
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
+include(${CMAKE_CURRENT_LIST_DIR}/Batches.cmake)
+file(GLOB_RECURSE headers ${PROJECT_SOURCE_DIR}/app/*.h ${PROJECT_SOURCE_DIR}/core/*.h ${PROJECT_SOURCE_DIR}/ui/*.h)
+foreach(header IN LISTS headers)
+    pfc_code_of(${header} code)
+    pfc_declared_names("${code}" names)
+    list(APPEND PFC_HEADER_NAMES ${names})
+endforeach()
+
+# Compiles the sources of a target in batches, which are formed again whenever a source changes.
+function(pfc_unite target sources)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    # Highway has a _simd source include itself once for each instruction set, and the macros of
+    # windows.h must stay in their own source.
+    list(FILTER sources EXCLUDE REGEX "(_simd|base/memory)\\.cpp$")
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    pfc_batches("${sources}" "${PFC_HEADER_NAMES}" batches)
+    foreach(source batch IN ZIP_LISTS sources batches)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP batch${batch})
+    endforeach()
 endfunction()
 
 # pfc_layer(FOLDER [USES target...] [PRIVATE target...] [QT] [WIDGETS] [KINDS] [LIGHT])
@@ -53,11 +69,7 @@ function(pfc_layer folder)
         set(target pfc_${folder})
         add_library(${target} STATIC ${sources} ${index})
     endif()
-    pfc_unite(${target})
-    # Highway has a _simd source include itself once for each instruction set, and the macros of
-    # windows.h must stay in their own source.
-    list(FILTER sources INCLUDE REGEX "(_simd|base/memory)\\.cpp$")
-    set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    pfc_unite(${target} "${sources}")
     if(ARG_LIGHT)
         target_compile_options(${target} PRIVATE ${PFC_LIGHT_OPTIMISATION})
     endif()

@@ -1,6 +1,10 @@
 // What counts as a crack, and what as solid.
 #include "core/analysis/analysis.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/fills/crystal.h"
+#include "core/fills/noise.h"
+#include "core/fills/notch.h"
+#include "core/fills/wall.h"
 #include "core/simulation/simulation.h"
 #include "tests/support/checks.h"
 
@@ -124,7 +128,7 @@ private Q_SLOTS:
             simulation.apply(SetParameter{Parameter::r, warmer});
             for (double contrast = 1; contrast > 0.02; simulation.runTo(simulation.time() + 2)) {
                 const SnapshotPtr now = simulation.snapshot();
-                const auto [lowest, highest] = std::ranges::minmax(now->psi.values());
+                const auto [lowest, highest] = std::ranges::minmax(now->psi().values());
                 contrast = highest - lowest;
                 const double solid = analyse(*now).measures.solidFraction.value();
                 if (contrast > 0.12)

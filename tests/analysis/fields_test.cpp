@@ -1,7 +1,12 @@
 #include "core/analysis/analysis.h"
 #include "core/analysis/fields/diffraction.h"
 #include "core/analysis/fields/fields.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/fills/crystal.h"
+#include "core/fills/noise.h"
+#include "core/fills/notch.h"
+#include "core/fills/substrate.h"
+#include "core/fills/wall.h"
 #include "core/simulation/simulation.h"
 #include "core/theory/coexistence.h"
 #include "core/theory/unit_cell.h"
@@ -198,7 +203,7 @@ private Q_SLOTS:
         std::uniform_real_distribution<double> uniform(-1, 1);
         const Snapshot now = sampled(box, [&](Point) { return 0.3 + uniform(random); });
         const double expected = box.dx * box.dy / 3;
-        const HalfSpectrum<float> spectrum = toSpectrum(now.psi);
+        const HalfSpectrum<float> spectrum = toSpectrum(now.psi());
         const std::vector<Point> rings = radialStructureFactor(spectrum, box, 0.5);
         QCOMPARE(rings.size(), 7U);
         for (const Point ring : rings)
@@ -212,7 +217,7 @@ private Q_SLOTS:
         const Point k = box.waveVector(12, 19);
         const Snapshot now = sampled(box, [&](Point p) { return std::cos(dot(k, p)); });
         VERIFY_NEAR(std::ranges::max(analyse(now).structureFactor, {}, &Point::y).x, norm(k), 0.03);
-        const Field pattern = diffractionPattern(toSpectrum(now.psi), box);
+        const Field pattern = diffractionPattern(toSpectrum(now.psi()), box);
         const double half = pattern.nx() / 2.0;
         const auto at = [&](Point wave) {
             return pattern(qRound(half * (1 + wave.x / diffractionReach)),

@@ -1,7 +1,11 @@
 // Measures against closed forms, in the cases that are hard for them.
 #include "core/analysis/analysis.h"
 #include "core/base/warnings.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/fills/bicrystal.h"
+#include "core/fills/crystal.h"
+#include "core/fills/heat.h"
+#include "core/fills/notch.h"
 #include "core/simulation/simulation.h"
 #include "tests/support/checks.h"
 
@@ -28,10 +32,10 @@ private Q_SLOTS:
     {
         // Two bands of width L, as far apart in angle as can be, have g = 1 − 2|x|/L. Over all
         // directions in the plane, that is ½ at r = πL/8.
-        const std::array<std::tuple<Model, Lattice, double>, 3> cases{
-            {{{.r = -0.25, .psi0 = 0.27}, Lattice::Triangular, 30},
-             {{.kind = "two-mode", .r = -0.3, .psi0 = 0.2}, Lattice::Square, 45},
-             {{.r = -0.25, .psi0 = 0.02}, Lattice::Stripes, 90}}};
+        const std::array<std::tuple<Model, Named<Lattice>, double>, 3> cases{
+            {{{.r = -0.25, .psi0 = 0.27}, "triangular", 30},
+             {{.kind = "two-mode", .r = -0.3, .psi0 = 0.2}, "square", 45},
+             {{.r = -0.25, .psi0 = 0.02}, "stripes", 90}}};
         for (const auto& [model, lattice, angle] : cases) {
             for (const int cells : {320, 512}) {
                 const Box grid{cells, 400};

@@ -1,6 +1,9 @@
 #include "core/analysis/analysis.h"
 #include "core/base/parallel.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/fills/bicrystal.h"
+#include "core/fills/crystal.h"
+#include "core/fills/noise.h"
 #include "core/simulation/simulation.h"
 #include "tests/support/checks.h"
 #include "tests/support/synthetic.h"
@@ -194,7 +197,8 @@ private Q_SLOTS:
         QCOMPARE(analysis.measures.grains, 2);
         VERIFY_NEAR(std::abs(analysis.grains[0].angle - analysis.grains[1].angle), angle,
                     0.15 * angle);
-        VERIFY_NEAR(*analysis.measures.grainSize, Grain{.area = width * height / 2}.diameter(), 1);
+        VERIFY_NEAR(*analysis.measures.grainSize, std::sqrt(2 * width * height / std::numbers::pi),
+                    1);
     }
 
     void theStemPointsToTheExtraRows_data()

@@ -1,8 +1,10 @@
 #include "core/analysis/analysis.h"
+#include "core/editing/builders.h"
+#include "core/fills/crystal.h"
+#include "core/fills/notch.h"
 #include "core/scenarios/advice.h"
 #include "core/scenarios/griffith.h"
 #include "core/scenarios/scenario.h"
-#include "core/scene/editing/builders.h"
 #include "core/simulation/simulation.h"
 #include "tests/support/checks.h"
 
@@ -208,7 +210,7 @@ private Q_SLOTS:
         const Scene stripes{.grid = grid,
                             .model = {.r = -0.25, .psi0 = 0.02},
                             .loading = {LoadingMode::Shear, 5e-3},
-                            .initial = {Paint{{}, CrystalFill{Lattice::Stripes, 90}}}};
+                            .initial = {Paint{{}, CrystalFill{"stripes", 90}}}};
         Simulation simulation(stripes);
         simulation.runTo(100);
         const double energy = simulation.sample().freeEnergy;

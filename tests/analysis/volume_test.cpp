@@ -4,8 +4,15 @@
 #include "core/analysis/fields/fields.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
+#include "core/editing/builders.h"
+#include "core/fills/bicrystal.h"
+#include "core/fills/crystal.h"
+#include "core/fills/grain_map.h"
+#include "core/fills/heat.h"
+#include "core/fills/reservoir.h"
+#include "core/fills/substrate.h"
+#include "core/fills/wall.h"
 #include "core/painting/coverage.h"
-#include "core/scene/editing/builders.h"
 #include "core/scene/validation.h"
 #include "core/theory/space_cell.h"
 #include "tests/support/checks.h"
@@ -96,7 +103,7 @@ private Q_SLOTS:
         VERIFY_NEAR(run.sample().freeEnergy, 0.0343731, 2e-6);
 
         const Scene scene = melt(36, 36, 36);
-        ExactField fcc(36, 36 * 36);
+        ExactField fcc(GridSize{36, 36, 36});
         for (int row = 0; row < fcc.ny(); ++row)
             for (int i = 0; i < 36; ++i) {
                 const Point p = (std::numbers::pi / 6) * scene.grid.at(i, row);

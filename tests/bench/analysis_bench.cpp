@@ -1,6 +1,6 @@
 // What the window computes for a frame, on a polycrystal of 50 grains at 1024².
 #include "core/base/parallel.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
 #include "core/simulation/simulation.h"
 #include "ui/render/layer.h"
 #include "ui/render/raster.h"

@@ -82,7 +82,7 @@ BaselineRun runBaseline(const Scene& scene, const ExactField& start, double dura
     }
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - begin;
 
-    BaselineRun run{ExactField(box.nx, rows), spent.count()};
+    BaselineRun run{ExactField(box.size()), spent.count()};
     std::copy_n(psi, box.cells(), run.psi.row(0));
     fftw_destroy_plan(forward);
     fftw_destroy_plan(backward);

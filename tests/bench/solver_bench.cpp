@@ -2,6 +2,9 @@
 // machine whose speed drifts affects both sides alike.
 #include "core/base/buffer.h"
 #include "core/base/parallel.h"
+#include "core/fills/crystal.h"
+#include "core/fills/heat.h"
+#include "core/fills/substrate.h"
 #include "core/grid/plan.h"
 #include "core/simulation/simulation.h"
 #include "tests/bench/baseline.h"
@@ -325,8 +328,8 @@ void spaceAccuracy(benchmark::State& state)
 ExactField doubled(const ExactField& cube)
 {
     const int side = cube.nx();
-    ExactField field(2 * side, 4 * side * side);
-    for (int row = 0; row < field.ny(); ++row)
+    ExactField field(GridSize{2 * side, 2 * side, 2 * side});
+    for (int row = 0; row < field.rows(); ++row)
         for (int i = 0; i < field.nx(); ++i)
             field(i, row) = cube(i % side, row % side + side * (row / (2 * side) % side));
     return field;

@@ -1,6 +1,7 @@
 // The window's figures in docs/performance.md. It needs a display of 1920×1080:
 //     xvfb-run -s '-screen 0 1920x1080x24' build/bench/window_bench
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/fills/polycrystal.h"
 #include "tests/support/rig.h"
 #include "ui/charts/chart_widget.h"
 #include "ui/panels/plot_panel.h"

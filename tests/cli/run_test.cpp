@@ -1,3 +1,4 @@
+#include "core/fills/crystal.h"
 #include "core/io/files.h"
 #include "core/io/npy.h"
 #include "core/io/scenes/presets.h"

@@ -1,7 +1,10 @@
 // One question, one answer: each measure of random scenes, by every route that there is to it.
+#include "core/editing/builders.h"
+#include "core/fills/heat.h"
+#include "core/fills/noise.h"
+#include "core/fills/notch.h"
 #include "core/io/files.h"
 #include "core/io/scenes/scene_file.h"
-#include "core/scene/editing/builders.h"
 #include "tests/support/checks.h"
 #include "tests/support/cli_script.h"
 #include "ui/document/workbench.h"

@@ -1,4 +1,8 @@
 // Undo, the timeline and the plots' measures, also when memory runs out.
+#include "core/fills/notch.h"
+#include "core/fills/reservoir.h"
+#include "core/fills/substrate.h"
+#include "core/fills/wall.h"
 #include "core/io/scenes/source.h"
 #include "tests/support/allocations.h"
 #include "tests/support/checks.h"

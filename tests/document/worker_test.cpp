@@ -1,5 +1,6 @@
 // The hand-off between threads, with nothing of Qt in between, so that ThreadSanitizer sees it all.
 #include "core/base/errors.h"
+#include "core/fills/notch.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
 #include "ui/document/document.h"
@@ -97,7 +98,7 @@ private Q_SLOTS:
         Scene scene = seeded();
         scene.events = {{1, dab(5), 1}};
         const ExactField start = Simulation(liquid(48, 40)).field();
-        Workbench bench({scene, start}, 1'000'000);
+        Workbench bench({scene, {"psi", start}}, 1'000'000);
         while (bench.simulation().time() < 2)
             bench.step();
         QVERIFY(!bench.steered());
@@ -125,7 +126,7 @@ private Q_SLOTS:
                 worker.apply(SetParameter{Parameter::r, -0.25 - k / 1000.0}, 100);
                 listener.until(
                     [&, wanted = worker.requests()] { return listener.frame.served >= wanted; });
-                QVERIFY(allFinite(listener.frame.snapshot->psi));
+                QVERIFY(allFinite(listener.frame.snapshot->psi()));
             }
             painter.wait();
         }
@@ -137,7 +138,7 @@ private Q_SLOTS:
         Simulation replay(*listener.frame.scene);
         while (replay.time() < listener.frame.snapshot->sample.time)
             replay.step();
-        QVERIFY(replay.snapshot()->psi == listener.frame.snapshot->psi);
+        QVERIFY(replay.snapshot()->psi() == listener.frame.snapshot->psi());
     }
 
     void failedOpeningKeepsTheSimulation()

@@ -1,11 +1,13 @@
 #include "core/analysis/analysis.h"
+#include "core/fills/crystal.h"
+#include "core/fills/notch.h"
 #include "core/io/files.h"
 #include "core/io/scenes/source.h"
 #include "tests/support/checks.h"
 #include "tests/support/file_checks.h"
-#include "ui/exports/data_dialog.h"
-#include "ui/exports/film_dialog.h"
-#include "ui/exports/picture_dialog.h"
+#include "ui/export_dialogs/data_dialog.h"
+#include "ui/export_dialogs/film_dialog.h"
+#include "ui/export_dialogs/picture_dialog.h"
 
 #include <QSignalSpy>
 #include <QtWidgets>

@@ -1,5 +1,5 @@
+#include "core/imports/segments.h"
 #include "tests/fuzz/fuzz.h"
-#include "ui/imports/segments.h"
 
 #include <QCoreApplication>
 #include <QImageReader>

@@ -1,3 +1,5 @@
+#include "core/fills/reservoir.h"
+#include "core/fills/substrate.h"
 #include "core/io/files.h"
 #include "core/io/runs/saved_charts.h"
 #include "core/io/scenes/source.h"

@@ -1,5 +1,9 @@
 #pragma once
 
+#include "core/fills/crystal.h"
+#include "core/fills/noise.h"
+#include "core/fills/reservoir.h"
+#include "core/fills/substrate.h"
 #include "core/io/runs/project.h"
 #include "core/io/scenes/source.h"
 #include "core/simulation/simulation.h"
@@ -35,7 +39,7 @@ inline bool same(const Project& opened, const Project& saved)
     return opened.scene == saved.scene && opened.extras == saved.extras && opened.state &&
            opened.state->series == saved.state->series &&
            opened.state->bag.numbers == saved.state->bag.numbers &&
-           simulationOf(opened).field() == saved.field;
+           simulationOf(opened).field() == saved.fields[0];
 }
 
 } // namespace pfc::test

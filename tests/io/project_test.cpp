@@ -180,7 +180,7 @@ numpy.save('nan.npy', numpy.asfortranarray(field))
         VERIFY_SUCCEEDS(rezip("files = {n: files[n] for n in ['scene.json', 'psi.npy']}"));
         const Simulation simulation = simulationOf(openSource(path_));
         QCOMPARE(simulation.time(), 0.0);
-        VERIFY_NEAR(simulation.field()(15, 20), project.field(15, 20), 1e-5);
+        VERIFY_NEAR(simulation.field()(15, 20), project.fields[0](15, 20), 1e-5);
     }
 
     void refusesWhatDoesNotFitTogether_data()

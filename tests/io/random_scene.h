@@ -121,8 +121,8 @@ inline Scene randomScene(unsigned seed)
     std::ranges::for_each(scene.events, flattenLoad, &Event::command);
     if (scene.model.kind == "alloy") {
         scene.solver.method = Method::Spectral;
-        const Parameter r2("r2");
-        const Parameter u("u");
+        const ParameterKind* r2 = scene.model.find("r2");
+        const ParameterKind* u = scene.model.find("u");
         scene.model.set(*r2, std::abs(scene.model[*r2]));
         scene.model.set(*u, std::max(scene.model[*u], 0.5));
     }

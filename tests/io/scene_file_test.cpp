@@ -1,5 +1,15 @@
 #include "core/base/phrase.h"
 #include "core/base/warnings.h"
+#include "core/fills/bicrystal.h"
+#include "core/fills/crystal.h"
+#include "core/fills/grip.h"
+#include "core/fills/liquid.h"
+#include "core/fills/noise.h"
+#include "core/fills/notch.h"
+#include "core/fills/polycrystal.h"
+#include "core/fills/reservoir.h"
+#include "core/fills/substrate.h"
+#include "core/fills/wall.h"
 #include "core/io/csv.h"
 #include "core/io/files.h"
 #include "core/io/scenes/presets.h"
@@ -50,7 +60,7 @@ Scene sampleScene()
             solver,
             {LoadingMode::Shear, -2.4e-5},
             18'446'744'073'709'551'615U,
-            {Paint{Disc{a, 7}, CrystalFill{Lattice::Square, 15, b, 0.3, 0.4, 7.1, 0.01, -0.02}, 0},
+            {Paint{Disc{a, 7}, CrystalFill{"square", 15, b, 0.3, 0.4, 7.1, 0.01, -0.02}, 0},
              Paint{Rectangle{b, 5, 6}, BicrystalFill{12, 4}},
              Paint{Stroke{{a, b}, 2}, PolycrystalFill{3, 2, -7}},
              Paint{Polygon{{a, b, {0, 9}}}, LiquidFill{0.4}}, Paint{{}, NotchFill{}},

@@ -14,7 +14,7 @@ source "$(dirname "$0")/../../packaging/common.sh"
 
 native=$build
 jobs=$(getconf _NPROCESSORS_ONLN)
-plain_layers=(base theory grid model models solver scene painting fills loading simulation analysis scenarios)
+plain_layers=(base theory grid crystal lattices free_energy models solver scene painting fills editing loading simulation analysis scenarios)
 
 # compile_plain_layers COMPILER OPTION... into $build, as the native build has grouped them.
 compile_plain_layers() {

@@ -120,7 +120,7 @@ private Q_SLOTS:
         const Seen melted = student.after("Melt it");
         QCOMPARE(melted["atoms"], 0);
         // Nothing is left to see: the colours of ψ span about 1.
-        const auto [lowest, highest] = std::ranges::minmax(melted.snapshot->psi.values());
+        const auto [lowest, highest] = std::ranges::minmax(melted.snapshot->psi().values());
         VERIFY_LESS(highest - lowest, 0.1);
         QVERIFY(student.hasFinished());
     }

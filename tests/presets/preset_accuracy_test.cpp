@@ -1,4 +1,5 @@
 // Every preset that has no noise, against small steps in double precision on the whole grid.
+#include "core/fills/noise.h"
 #include "core/io/scenes/presets.h"
 #include "tests/support/checks.h"
 #include "tests/support/growth_family.h"

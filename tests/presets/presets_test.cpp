@@ -116,10 +116,11 @@ private Q_SLOTS:
         const Seen start(simulation);
         simulation.runTo(2 * preset.scene.view.pace);
         const Seen soon(simulation);
-        const Field& psi = soon.snapshot->psi;
+        const Field& psi = soon.snapshot->psi();
         float change = 0;
         for (std::size_t n = 0; n < psi.size(); ++n)
-            change = std::max(change, std::abs(psi.values()[n] - start.snapshot->psi.values()[n]));
+            change =
+                std::max(change, std::abs(psi.values()[n] - start.snapshot->psi().values()[n]));
         // An alloy's colours span what its composition does.
         if (soon["solid_composition_high"] - soon["solid_composition_low"] > 0.005)
             return;
@@ -370,7 +371,7 @@ private Q_SLOTS:
         const Seen grown = Watched().at(4000);
         VERIFY_NEAR(grown["solid_fraction"], 0.58, 0.08);
         // Lamellae run from face to face, so c is much the same along a column.
-        const Field c = smoothed(grown.snapshot->others[0], grown.snapshot->box);
+        const Field c = smoothed(grown.snapshot->composition(), grown.snapshot->box);
         int changes = 0;
         int alike = 0;
         for (int i = 0; i < c.nx(); ++i) {
@@ -388,7 +389,7 @@ private Q_SLOTS:
         QCOMPARE(run.at(1000)["dislocations"], 0);
         const Seen end = run.atEnd();
         VERIFY_LESS(10, end["dislocations"]);
-        const Field c = smoothed(end.snapshot->others[0], end.snapshot->box);
+        const Field c = smoothed(end.snapshot->composition(), end.snapshot->box);
         double away = 0;
         for (const Dislocation& core : end.analysis.dislocations)
             away += std::abs(valueAt(c, end.analysis.box, core.position)) / end["dislocations"];
@@ -398,7 +399,7 @@ private Q_SLOTS:
     void segregation()
     {
         const Seen end = Watched().atEnd();
-        const Field c = smoothed(end.snapshot->others[0], end.snapshot->box);
+        const Field c = smoothed(end.snapshot->composition(), end.snapshot->box);
         VERIFY_NEAR(valueAt(c, end.analysis.box, {128, 60}), 0.124, 0.008);
         VERIFY_NEAR(valueAt(c, end.analysis.box, {64, 60}), 0.095, 0.002);
     }
@@ -407,7 +408,7 @@ private Q_SLOTS:
     {
         const Seen end = Watched().atEnd();
         QCOMPARE(end["dislocations"], 4);
-        const Field c = smoothed(end.snapshot->others[0], end.snapshot->box);
+        const Field c = smoothed(end.snapshot->composition(), end.snapshot->box);
         for (const Dislocation& core : end.analysis.dislocations) {
             const Point stem = rotated(core.burgers, 90 * degree);
             VERIFY_LESS(valueAt(c, end.analysis.box, core.position + 2 * stem), -0.03);
@@ -441,8 +442,7 @@ private Q_SLOTS:
         QCOMPARE(end["grains"], 2);
         // By Frank's formula the lines lie a/θ apart: two along y and two along z.
         const Box& box = end.analysis.box;
-        const Field plane = sliceOf(energyField(*end.snapshot),
-                                    gridOf(end.analysis.density, box).size(), Direction::X, 0.5);
+        const Field plane = Slice{box, Direction::X, 0.5}.cut(energyField(*end.snapshot));
         const auto at = [&](double y, double z) {
             return valueAt(plane, planeOf(box, Direction::X), {y * box.height(), z * box.depth()});
         };
@@ -475,7 +475,7 @@ private Q_SLOTS:
         const Seen end = run.atEnd();
         VERIFY_LESS(peakOf(end).x, 0.7 * peakOf(early).x);
         // The two phases have ψ = ±√−r.
-        VERIFY_NEAR(highest(end.snapshot->psi), 1, 0.15);
+        VERIFY_NEAR(highest(end.snapshot->psi()), 1, 0.15);
     }
 
     void swiftHohenberg()

@@ -279,7 +279,7 @@ private Q_SLOTS:
             std::normal_distribution<double> normal;
             auto snapshot = std::make_shared<Snapshot>(sampled(
                 box, [&](Point p) { return strength * (lattice(p) + normal(random)); }, model));
-            snapshot->masks.substrate = std::make_shared<const Field>(snapshot->psi);
+            snapshot->masks.substrate = std::make_shared<const Field>(snapshot->psi());
             const auto analysis = std::make_shared<const Analysis>(analyse(*snapshot));
             for (const MeasureColumn& column : measureColumns)
                 RC_ASSERT(std::isfinite((analysis->measures.*column.value).value_or(0)));

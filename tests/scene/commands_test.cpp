@@ -1,6 +1,15 @@
 #include "core/analysis/analysis.h"
+#include "core/editing/builders.h"
+#include "core/fills/bicrystal.h"
+#include "core/fills/crystal.h"
+#include "core/fills/liquid.h"
+#include "core/fills/noise.h"
+#include "core/fills/notch.h"
+#include "core/fills/polycrystal.h"
+#include "core/fills/reservoir.h"
+#include "core/fills/substrate.h"
+#include "core/fills/wall.h"
 #include "core/painting/coverage.h"
-#include "core/scene/editing/builders.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
 
@@ -54,9 +63,9 @@ private Q_SLOTS:
             const Disc disc{{1.0 * *rc::gen::inRange(-50, 50), 1.0 * *rc::gen::inRange(-50, 50)},
                             1.0 * *rc::gen::inRange(1, 40)};
             simulation.apply(Paint{
-                disc, *rc::gen::element<Fill>(CrystalFill{}, CrystalFill{Lattice::Square},
-                                              LiquidFill{}, NoiseFill{}, SubstrateFill{},
-                                              WallFill{}, PolycrystalFill{}, BicrystalFill{})});
+                disc, *rc::gen::element<Fill>(CrystalFill{}, CrystalFill{"square"}, LiquidFill{},
+                                              NoiseFill{}, SubstrateFill{}, WallFill{},
+                                              PolycrystalFill{}, BicrystalFill{})});
             RC_ASSERT(simulation.model().psi0 == 0.285);
             RC_ASSERT(std::abs(mean(simulation.field()) - 0.285) < 1e-6);
         }));

@@ -2,7 +2,10 @@
 
 #include "core/analysis/analysis.h"
 #include "core/analysis/fields/fields.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/fills/crystal.h"
+#include "core/fills/heat.h"
+#include "core/fills/liquid.h"
 #include "core/theory/coexistence.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
@@ -54,7 +57,7 @@ private Q_SLOTS:
                                                  3)),
                             2e-4);
         // Matter leaves a warm place.
-        VERIFY_LESS(valueAt(seen->psi, seen->box, {57, -21}), 0.39);
+        VERIFY_LESS(valueAt(seen->psi(), seen->box, {57, -21}), 0.39);
 
         Simulation copy(run.scene(), run.state());
         run.runTo(130);

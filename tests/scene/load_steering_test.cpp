@@ -1,5 +1,8 @@
 // What the load frame holds: a free side without load, and a constant stress.
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/fills/crystal.h"
+#include "core/fills/heat.h"
+#include "core/fills/notch.h"
 #include "core/simulation/simulation.h"
 #include "core/theory/unit_cell.h"
 #include "tests/support/checks.h"

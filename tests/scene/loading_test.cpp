@@ -1,5 +1,9 @@
 // Stress and loading, against converged theory as computed independently in NumPy.
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/fills/grip.h"
+#include "core/fills/liquid.h"
+#include "core/fills/notch.h"
+#include "core/fills/substrate.h"
 #include "core/simulation/perfect_crystal.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
@@ -171,7 +175,7 @@ private Q_SLOTS:
     void thePerfectCrystalsCurveIsThatOfALargeOne()
     {
         const std::vector<Point> curve =
-            perfectCrystalCurve({.r = deep.r, .psi0 = deep.psi0}, false, LoadingMode::Y, 0.13);
+            perfectCrystalCurve({.r = deep.r, .psi0 = deep.psi0}, Box(), LoadingMode::Y, 0.13);
         const auto at = [&](double strain) {
             return std::ranges::min(curve, {}, [=](Point p) { return std::abs(p.x - strain); });
         };
@@ -181,7 +185,7 @@ private Q_SLOTS:
         const Point far = at(0.1);
         VERIFY_LESS(far.y, 0.8 * young * far.x);
         VERIFY_NEAR(far.y, strained(deep, LoadingMode::Y, far.x).stress, 0.01 * far.y);
-        QVERIFY(perfectCrystalCurve({.r = -0.1, .psi0 = 0.4}, false, LoadingMode::X, 0.1).empty());
+        QVERIFY(perfectCrystalCurve({.r = -0.1, .psi0 = 0.4}, Box(), LoadingMode::X, 0.1).empty());
     }
 
     void stressIsTheDerivativeOfTheEnergy()

@@ -1,7 +1,8 @@
 // The solvers against closed forms, and against themselves at small steps.
 #include "core/base/warnings.h"
+#include "core/editing/builders.h"
+#include "core/fills/notch.h"
 #include "core/grid/fourier.h"
-#include "core/scene/editing/builders.h"
 #include "core/solver/solver.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
@@ -49,8 +50,8 @@ private Q_SLOTS:
             const int m = *rc::gen::inRange(0, nx / 2 + 1);
             const int n = *rc::gen::inRange(0, ny);
             RC_ASSERT(std::abs(h(n, m) - coefficient(field, m, n)) < 1e-12);
-            RC_ASSERT(distance(toField(h, nx), field) < 1e-12);
-            RC_ASSERT(distance(ExactField(toField(toSpectrum(Field(field)), nx)), field) < 1e-4);
+            RC_ASSERT(distance(toField(h), field) < 1e-12);
+            RC_ASSERT(distance(ExactField(toField(toSpectrum(Field(field)))), field) < 1e-4);
         }));
     }
 
@@ -166,7 +167,7 @@ private Q_SLOTS:
         for (std::size_t k = 1; k < seen.size(); ++k) {
             exact.runTo(times[k]);
             QCOMPARE(seen[k]->sample.time, times[k]);
-            VERIFY_LESS(errorOf(ExactField(seen[k]->psi), exact.field(), seeds.tile), 0.01);
+            VERIFY_LESS(errorOf(ExactField(seen[k]->psi()), exact.field(), seeds.tile), 0.01);
             VERIFY_NEAR(seen[k]->sample.strain, 1e-4 * times[k], 1e-12);
             VERIFY_NEAR(seen[k]->box.dx, exact.box().dx, 1e-12);
             VERIFY_NEAR(seen[k]->sample.freeEnergy, exact.sample().freeEnergy, 2e-6);
@@ -228,7 +229,7 @@ private Q_SLOTS:
         const double half = simulation.sample().dt / 2;
         const double middle = simulation.time() - half;
         const ExactField exact = fieldAt(seeds.scene(), before, half, fine(0.1));
-        VERIFY_LESS(4 * distance(ExactField(simulation.snapshotAt(middle)->psi), exact),
+        VERIFY_LESS(4 * distance(ExactField(simulation.snapshotAt(middle)->psi()), exact),
                     distance(simulation.field(), exact));
     }
 
@@ -241,7 +242,7 @@ private Q_SLOTS:
             simulation.step();
         const ExactField flat(128, 128, 0.38);
         const ExactField between(
-            simulation.snapshotAt(simulation.time() - simulation.sample().dt / 2)->psi);
+            simulation.snapshotAt(simulation.time() - simulation.sample().dt / 2)->psi());
         VERIFY_NEAR(distance(between, flat) / distance(simulation.field(), flat), 1, 0.03);
     }
 

@@ -3,6 +3,7 @@
 #include "core/analysis/analysis.h"
 #include "core/analysis/fields/fields.h"
 #include "core/base/errors.h"
+#include "core/fills/composition.h"
 #include "core/scene/validation.h"
 #include "core/theory/alloy_phases.h"
 #include "tests/support/alloy_family.h"
@@ -96,7 +97,7 @@ private Q_SLOTS:
         const AlloyCase given(4, 72);
         Simulation run(given.scene);
         run.runTo(60);
-        const std::vector fields{run.field(0), run.field(1)};
+        const FieldList<double> fields = run.fields();
         const auto observed = [&](double x, double y, double shear) {
             Medium medium{run.box(), run.model()};
             medium.box.dx *= std::exp(x);

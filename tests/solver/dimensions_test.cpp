@@ -1,4 +1,5 @@
 // The solver on grids of one, two and three dimensions, and on each instruction set.
+#include "core/fills/substrate.h"
 #include "core/grid/fourier.h"
 #include "core/solver/solver.h"
 #include "tests/support/checks.h"
@@ -16,7 +17,7 @@ namespace {
 template <class Value>
 ExactField sampled(const Box& box, const Value& value)
 {
-    ExactField field(box.nx, box.size().rows());
+    ExactField field(box.size());
     for (int row = 0; row < field.ny(); ++row) {
         const int layer = row / box.ny;
         for (int i = 0; i < box.nx; ++i)
@@ -29,7 +30,7 @@ std::unique_ptr<Solver> solved(const Medium& medium, const ExactField& start, do
                                const SolverSettings& settings = {})
 {
     std::unique_ptr<Solver> solver = makeSolver(settings, medium, 1);
-    solver->start(std::span(&start, 1), medium, {});
+    solver->start({"psi", start}, medium, {});
     while (time > 1e-9)
         if (const double dt = std::min(solver->proposedStep(), time); solver->tryStep(dt, medium))
             time -= dt;
@@ -93,7 +94,7 @@ private Q_SLOTS:
     {
         const Medium medium{{32, 24, 0.8, 0.8, 0, 40, 0.8},
                             {.r = -0.1, .psi0 = 0.35, .noise = 1e-4}};
-        const ExactField flat(32, 24 * 40, 0.35);
+        const ExactField flat(GridSize{32, 24, 40}, 0.35);
         // ∫ S(k) d³k / (2π)³ up to the cut-off
         double theory = 0;
         for (int n = 0; n < 200; ++n) {
@@ -118,8 +119,7 @@ private Q_SLOTS:
         };
         const GridSize from{10, 7, 12};
         const GridSize to{5, 16, 9};
-        VERIFY_LESS(distance(ExactField(resampled(Field(smooth(from)), from, to)), smooth(to)),
-                    1e-4);
+        VERIFY_LESS(distance(ExactField(resampled(Field(smooth(from)), to)), smooth(to)), 1e-4);
     }
 
     void everyInstructionSetGivesTheSameRun()

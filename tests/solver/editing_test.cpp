@@ -1,6 +1,11 @@
 // Painting in mid-run, and the draft method.
+#include "core/editing/builders.h"
+#include "core/fills/crystal.h"
+#include "core/fills/liquid.h"
+#include "core/fills/noise.h"
+#include "core/fills/notch.h"
+#include "core/fills/wall.h"
 #include "core/painting/canvas.h"
-#include "core/scene/editing/builders.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
 #include "tests/support/growth_family.h"
@@ -35,7 +40,7 @@ private Q_SLOTS:
         VERIFY_LESS(grown.workingBox().nx, 128);
         QVERIFY(rc::check([&] {
             Simulation simulation(grown.scene(), grown.state());
-            Canvas canvas{simulation.field(), {}, grown.box(), grown.box(), grown.model(), 1};
+            Canvas canvas{simulation.fields(), {}, grown.box(), grown.box(), grown.model(), 1};
             for (int count = 0; count < 2; ++count) {
                 const Point a{somewhere(), somewhere()};
                 const Point b{somewhere(), somewhere()};
@@ -47,8 +52,8 @@ private Q_SLOTS:
                 simulation.apply(paint);
                 edit(canvas, paint);
             }
-            RC_ASSERT(distance(simulation.field(), canvas.psi) < 1e-4);
-            RC_ASSERT(std::abs(simulation.model().psi0 - mean(canvas.psi)) < 1e-7);
+            RC_ASSERT(distance(simulation.field(), canvas.psi()) < 1e-4);
+            RC_ASSERT(std::abs(simulation.model().psi0 - mean(canvas.psi())) < 1e-7);
             RC_ASSERT(Simulation(simulation.scene(), simulation.state()).field() ==
                       simulation.field());
         }));

@@ -1,7 +1,7 @@
 // A model whose fields are coupled through a filter, as the lattice of an alloy is to its solute.
 #include "core/analysis/fields/fields.h"
-#include "core/model/model_kind.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/free_energy/model_kind.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
 

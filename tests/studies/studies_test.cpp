@@ -292,7 +292,7 @@ print(np.polyfit(times, lengths, 1)[0] / 2)
         QTest::addColumn<QString>("setting");
         QTest::addColumn<QString>("message");
         QTest::newRow("name") << "elastik" << "seed=1" << "elastic";
-        QTest::newRow("knob") << "crack" << "study.strain=0.1" << "strains";
+        QTest::newRow("parameter") << "crack" << "study.strain=0.1" << "strains";
         QTest::newRow("range") << "crack" << "study.strains=0.1,5" << "out of range";
         QTest::newRow("empty") << "hardness" << "study.rates=" << "nothing to run";
         QTest::newRow("fraction") << "liquid" << "study.samples=1.5" << "whole";

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/fills/crystal.h"
+#include "core/fills/noise.h"
 #include "tests/support/growth_family.h"
 
 namespace pfc::testing {

@@ -41,7 +41,7 @@ inline std::complex<double> coefficient(const ExactField& field, int m, int n)
 
 /// The standard deviation of ψ within `radius` cells of a cell: about 0.29 in a crystal.
 template <class T>
-double contrast(const Array2<T>& field, int i0, int j0, int radius = 6)
+double contrast(const GridArray<T>& field, int i0, int j0, int radius = 6)
 {
     double sum = 0;
     double squares = 0;
@@ -56,7 +56,7 @@ double contrast(const Array2<T>& field, int i0, int j0, int radius = 6)
 }
 
 template <class T>
-bool allFinite(const Array2<T>& field)
+bool allFinite(const GridArray<T>& field)
 {
     return std::ranges::all_of(field.values(), [](T value) { return std::isfinite(value); });
 }

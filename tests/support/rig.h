@@ -222,7 +222,7 @@ public:
     {
         drag(&viewer(), pixelOf(i0, j0), pixelOf(i1, j1));
     }
-    double contrastAt(int i, int j) { return contrast(snapshot().psi, i, j); }
+    double contrastAt(int i, int j) { return contrast(snapshot().psi(), i, j); }
 };
 
 } // namespace pfc::testing

@@ -35,7 +35,7 @@ inline Snapshot sampled(const Box& box, const std::function<double(Point)>& psi,
             .box = box,
             .model = model,
             .sample = {.psi0 = model.psi0, .r = model.r},
-            .psi = std::move(field)};
+            .fields = {"psi", std::move(field)}};
 }
 
 /// A crystal at (r, ψ₀) = (−0.25, 0.285) where `solid` is 1, and a liquid where it is 0.

@@ -1,3 +1,4 @@
+#include "core/fills/crystal.h"
 #include "core/io/scenes/scene_file.h"
 #include "tests/support/rig.h"
 #include "ui/charts/phase_diagram.h"

@@ -1,12 +1,13 @@
 // Controls that obey, the notebook, and a table over a plot.
+#include "core/fills/crystal.h"
 #include "core/io/files.h"
 #include "core/io/runs/project.h"
 #include "core/io/scenes/source.h"
 #include "tests/support/file_checks.h"
 #include "tests/support/rig.h"
 #include "ui/charts/phase_diagram.h"
-#include "ui/charts/table_dialog.h"
 #include "ui/classroom/lesson_player.h"
+#include "ui/lab/table_dialog.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/side_panel.h"
 

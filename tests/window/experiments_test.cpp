@@ -1,12 +1,12 @@
 // A researcher's way through the window: setting up, importing, following, sweeping and going back.
+#include "core/editing/builders.h"
 #include "core/io/runs/project.h"
 #include "core/io/scenes/presets.h"
 #include "core/io/scenes/source.h"
-#include "core/scene/editing/builders.h"
 #include "tests/support/file_checks.h"
 #include "tests/support/rig.h"
-#include "ui/exports/frames_dialog.h"
-#include "ui/exports/strip_dialog.h"
+#include "ui/export_dialogs/frames_dialog.h"
+#include "ui/export_dialogs/strip_dialog.h"
 #include "ui/lab/studies_window.h"
 #include "ui/lab/sweep_form.h"
 #include "ui/panels/plot_panel.h"
@@ -15,7 +15,7 @@
 #include "ui/panels/scene/import_dialog.h"
 #include "ui/panels/scene/new_dialog.h"
 #include "ui/panels/side_panel.h"
-#include "ui/tools/tool_box.h"
+#include "ui/toolbox/tool_box.h"
 #include "ui/window/colours_dialog.h"
 
 #include <QLabel>
@@ -314,7 +314,7 @@ private Q_SLOTS:
         Simulation unbroken(scene);
         while (unbroken.time() < rig_->time())
             unbroken.step();
-        QVERIFY(unbroken.snapshot()->psi == rig_->snapshot().psi);
+        QVERIFY(unbroken.snapshot()->psi() == rig_->snapshot().psi());
     }
 
     void aReopenedProjectHasATimeline()
@@ -333,7 +333,7 @@ private Q_SLOTS:
         QVERIFY(Rig::until([&] { return rig_->document().settled() && !rig_->frame().playing; }));
         VERIFY_NEAR(rig_->time(), simulation.time() / 2, 40);
         QTest::keyClick(timeline, Qt::Key_End);
-        QVERIFY(rig_->settle() && rig_->snapshot().psi == simulation.snapshot()->psi);
+        QVERIFY(rig_->settle() && rig_->snapshot().psi() == simulation.snapshot()->psi());
         QVERIFY(!rig_->window.files().wouldLoseWork());
     }
 };

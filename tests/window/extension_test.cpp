@@ -1,10 +1,12 @@
-// A model, a fill, a view and a plot that exist in this file alone, and what the program then
-// knows.
+// A model, a fill, a tool, a view and a plot that exist in this file alone, and what the program
+// then knows.
 #include "core/analysis/fields/fields.h"
 #include "core/base/warnings.h"
+#include "core/fills/crystal.h"
+#include "core/fills/noise.h"
+#include "core/free_energy/derive.h"
 #include "core/io/scenes/scene_file.h"
 #include "core/io/scenes/source.h"
-#include "core/model/derive.h"
 #include "core/painting/brush.h"
 #include "tests/support/file_checks.h"
 #include "tests/support/rig.h"
@@ -14,6 +16,7 @@
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/scene/command_form.h"
 #include "ui/panels/side_panel.h"
+#include "ui/toolbox/shape_tool.h"
 
 #include <QSlider>
 #include <QTextBrowser>
@@ -24,19 +27,19 @@ using namespace pfc::testing;
 namespace {
 
 // F = ∫ ½ ψ (r + (1 + ∇²)²) ψ + ¼ ψ⁴ + ½ c (1 − ∇²) c + ½ g c ψ², with c twice as mobile as ψ.
-const Registration<ParameterKind> coupling({
+const ParameterKind coupling{
     .name = "coupling",
-    .model = "solute",
     .symbol = "g",
     .help = words("How strongly the solute shuns the crystal"),
     .range = {-1, 1},
     .usual = {0, 1},
     .fallback = 0.2,
-});
+};
 
 const Registration<ModelKind> solute({
     .name = "solute",
     .title = words("With a solute"),
+    .parameters = {coupling},
     .fields = {{"psi", [](const Model& model,
                           const Polynomial& k2) { return model.r + (1 - k2) * (1 - k2); }},
                {"c", [](const Model&, const Polynomial& k2) { return 1 + k2; },
@@ -66,13 +69,25 @@ struct PinchFill {
 };
 
 const Registration<FillKind> pinch(fillKind<PinchFill>(
-    [](const PropertyTable<PinchFill>& table) {
-        table.add(&PinchFill::amount, "amount", "Of solute to add", {-1, 1});
-    },
-    [](Brush& brush, const PinchFill& fill) {
-        for (const CoveredCell& cell : brush.cells)
-            brush.canvas.others.at(0)(cell.i, cell.j) += cell.weight * fill.amount;
-    }));
+    {.describe =
+         [](const PropertyTable<PinchFill>& table) {
+             table.add(&PinchFill::amount, "amount", "Of solute to add", {-1, 1});
+         },
+     .paint =
+         [](Brush& brush, const PinchFill& fill) {
+             for (const CoveredCell& cell : brush.cells)
+                 brush.canvas.fields[1](cell.i, cell.j) += cell.weight * fill.amount;
+         }}));
+
+const Registration<ToolKind> pinchTool({
+    .name = "pinch",
+    .title = words("Pinch"),
+    .shortcut = "I",
+    .hint = words("Drag to add solute"),
+    .icon = R"(<circle cx="12" cy="12" r="8" fill="#000"/>)",
+    .worksIn = {.model = "solute"},
+    .make = makeTool<ShapeTool, ShapeTool::Form::Brush, 8, noOptions<PinchFill>>,
+});
 
 const Registration<ViewKind> soluteView({
     .name = "solute",
@@ -81,10 +96,10 @@ const Registration<ViewKind> soluteView({
     .help = words("Where the solute has gone."),
     .show =
         [](Layer& layer, const AnalysisPtr&) {
-            layer.show(layer.snapshot->others.at(0), ColourMap::Tide);
+            layer.show(layer.snapshot->composition(), ColourMap::Tide);
             layer.range = atLeast(bulkOf(*layer.field, 0), 0.01);
         },
-    .model = "solute",
+    .worksIn = {.model = "solute"},
 });
 
 const Registration<PlotKind> solutePlot({
@@ -93,9 +108,9 @@ const Registration<PlotKind> solutePlot({
     .help = words("It is conserved."),
     .chart =
         [](const PlotInput& input) {
-            return ChartData{.curves = {{{}, {{0, mean(input.snapshot.others.at(0))}}}}};
+            return ChartData{.curves = {{{}, {{0, mean(input.snapshot.composition())}}}}};
         },
-    .model = "solute",
+    .worksIn = {.model = "solute"},
 });
 
 Scene sceneWith(const SceneSettings& settings = {})
@@ -191,14 +206,15 @@ private Q_SLOTS:
         VERIFY_CONTAINS(test::errorOf([&] {
                             PictureMaker({.view = scene.view}).draw(Simulation(scene).snapshot());
                         }),
-                        "is of the model");
+                        R"(not for the model "triangular", but for "solute")");
         const Home home;
         Rig rig;
         QVERIFY(rig.open(scene));
         QTRY_VERIFY(rig.viewer().panes()[0].layer.field);
         QVERIFY(rig.viewer().panes()[0].layer.view == "psi");
         VERIFY_CONTAINS(rig.window.workspace().side().plots().chartData("solute").message,
-                        "another model");
+                        R"(but for "solute")");
+        QVERIFY(!rig.window.findChild<QAction*>("tool.pinch")->isEnabled());
     }
 
     void theWindowOffersAndDrawsThem()
@@ -221,6 +237,15 @@ private Q_SLOTS:
         Rig::type(rig.find<QLineEdit>("field.coupling"), "0.35");
         QVERIFY(rig.runFor(10));
         QCOMPARE(rig.snapshot().model[coupling], 0.35);
+
+        const double before = mean(rig.snapshot().composition());
+        rig.key(Qt::Key_I);
+        rig.stroke(10, 60, 40, 60);
+        QVERIFY(rig.settle());
+        VERIFY_LESS(before + 0.01, mean(rig.snapshot().composition()));
+        const QImage icon =
+            rig.window.findChild<QAction*>("tool.pinch")->icon().pixmap(24).toImage();
+        QVERIFY(qAlpha(icon.pixel(12, 12)) == 255 && qAlpha(icon.pixel(1, 1)) == 0);
 
         CommandForm form;
         form.setCommand(sceneWith().initial[1], sceneWith());

@@ -1,9 +1,9 @@
 // Random actions in the real window, against a small model of what the window, its history and
 // each file should hold: opens, saves, strokes, scrubs, undos and quits, the notebook, a lesson, a
 // second writer, crashes and cancelled jobs. PFC_SEED gives other users, and PFC_ACTIONS more.
+#include "core/editing/builders.h"
 #include "core/io/files.h"
 #include "core/io/scenes/source.h"
-#include "core/scene/editing/builders.h"
 #include "tests/support/rig.h"
 
 #include <QAbstractButton>

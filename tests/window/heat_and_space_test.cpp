@@ -1,16 +1,18 @@
 // Heat, the alloy and three dimensions, by mouse and keys.
 
 #include "core/analysis/fields/fields.h"
+#include "core/fills/bicrystal.h"
+#include "core/fills/crystal.h"
 #include "core/io/scenes/source.h"
 #include "tests/support/checks.h"
 #include "tests/support/rig.h"
 #include "ui/charts/phase_diagram.h"
-#include "ui/exports/picture_dialog.h"
-#include "ui/exports/picture_form.h"
+#include "ui/export_dialogs/picture_dialog.h"
+#include "ui/export_dialogs/picture_form.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/scene/new_dialog.h"
 #include "ui/panels/side_panel.h"
-#include "ui/tools/tool_box.h"
+#include "ui/toolbox/tool_box.h"
 
 using namespace pfc;
 using namespace pfc::testing;
@@ -23,7 +25,8 @@ class HeatAndSpaceTest : public QObject {
 
     bool isOffered(const QString& name) const
     {
-        return rig_->window.findChild<QWidget*>(name)->isVisible();
+        const auto* widget = rig_->window.findChild<QWidget*>(name);
+        return widget->isVisible() && widget->isEnabled();
     }
     double heatAt(int i, int j)
     {
@@ -105,19 +108,19 @@ private Q_SLOTS:
                 rig_->settle());
         QVERIFY(isOffered("slider.c0") && isOffered("seed.composition"));
         QCOMPARE(pane(0).layer.view.name, "composition");
-        VERIFY_LESS(0.1, std::ranges::max(rig_->snapshot().others[0].values()));
+        VERIFY_LESS(0.1, std::ranges::max(rig_->snapshot().composition().values()));
 
         rig_->key(Qt::Key_X);
         rig_->stroke(100, 100, 200, 100);
         QVERIFY(rig_->settle());
-        VERIFY_NEAR(rig_->snapshot().others[0](150, 100), 0.3, 1e-3);
-        VERIFY_NEAR(rig_->snapshot().sample.c0, mean(rig_->snapshot().others[0]), 1e-6);
+        VERIFY_NEAR(rig_->snapshot().composition()(150, 100), 0.3, 1e-3);
+        VERIFY_NEAR(rig_->snapshot().sample.c0, mean(rig_->snapshot().composition()), 1e-6);
 
         PhaseDiagram* diagram = rig_->window.workspace().side().plots().phaseDiagram();
         QVERIFY(Rig::until([&] { return diagram->data().x.quantity == "c0"; }));
         Rig::click(diagram, diagram->chartLayout().toPixel({-0.3, -0.15}).toPoint());
         QVERIFY(rig_->settle());
-        VERIFY_NEAR(mean(rig_->snapshot().others[0]), -0.3, 0.01);
+        VERIFY_NEAR(mean(rig_->snapshot().composition()), -0.3, 0.01);
         VERIFY_NEAR(rig_->snapshot().model.r, -0.15, 0.005);
         VERIFY_NEAR(rig_->snapshot().model.psi0, 0.325, 1e-6);
     }
@@ -139,6 +142,16 @@ private Q_SLOTS:
                     ->boundary == BoundaryKind::Twist);
         QCOMPARE(pane(1).layer.atoms->grains.size(), 2U);
         QVERIFY(isOffered("depth.slice") && !isOffered("button.tool.dislocation"));
+        VERIFY_CONTAINS(rig_->window.findChild<QWidget*>("button.tool.dislocation")->toolTip(),
+                        "does not work in three dimensions");
+        const auto* orientation = rig_->window.findChild<QAction*>("view.orientation");
+        QVERIFY(orientation->isVisible() && !orientation->isEnabled());
+        VERIFY_CONTAINS(orientation->toolTip(), "does not work in three dimensions");
+        const auto* plots = rig_->find<QComboBox>("choice.plot");
+        const QModelIndex cracks = plots->model()->index(plots->findText("Crack length"), 0);
+        QVERIFY(cracks.isValid() && !(cracks.flags() & Qt::ItemIsEnabled));
+        VERIFY_CONTAINS(cracks.data(Qt::ToolTipRole).toString(),
+                        "does not work in three dimensions");
     }
 
     void paintLandsOnTheSlice()
@@ -149,7 +162,7 @@ private Q_SLOTS:
             for (int i = -4; i <= 4; ++i)
                 most = std::max(
                     most,
-                    std::abs(rig_->snapshot().psi(int(p.x) + i, int(p.y) + 56 * int(p.z)) - 0.3));
+                    std::abs(rig_->snapshot().psi()(int(p.x) + i, int(p.y) + 56 * int(p.z)) - 0.3));
             return most > 0.05;
         };
         for (const Direction axis : {Direction::X, Direction::Y, Direction::Z}) {

@@ -70,7 +70,7 @@ private Q_SLOTS:
                                    {"run", path, "--until", QString::number(rig_->time(), 'g', 17),
                                     "--out", home_->path("out")}),
                  0);
-        QVERIFY(Field(loadNpy(home_->path("out/psi.npy"))) == rig_->snapshot().psi);
+        QVERIFY(Field(loadNpy(home_->path("out/psi.npy"))) == rig_->snapshot().psi());
     }
 
     void projectKeepsTheRunAndTheView()
@@ -94,7 +94,7 @@ private Q_SLOTS:
         recent->actions().front()->trigger();
         recent->close();
         QVERIFY(rig_->settle());
-        QVERIFY(rig_->snapshot().psi == before.snapshot->psi);
+        QVERIFY(rig_->snapshot().psi() == before.snapshot->psi());
         QVERIFY(*rig_->frame().series == *before.series);
         QVERIFY(rig_->frame().earlier && rig_->frame().earlier->samples == before.earlier->samples);
         QCOMPARE(rig_->frame().observations->size(), observations);
@@ -154,7 +154,7 @@ private Q_SLOTS:
         QVERIFY(box->text().contains("<b>noize") && box->textFormat() == Qt::PlainText);
         answer(QMessageBox::Ok);
         QVERIFY(rig_->settle());
-        QVERIFY(rig_->snapshot().psi == before.snapshot->psi);
+        QVERIFY(rig_->snapshot().psi() == before.snapshot->psi());
         QVERIFY(rig_->frame().canUndo);
     }
 
@@ -190,7 +190,7 @@ private Q_SLOTS:
         Saver& saver = rig_->window.files().saver();
         saver.autosaveNow();
         QVERIFY(saved());
-        const Field painted = rig_->snapshot().psi;
+        const Field painted = rig_->snapshot().psi();
         const QDir folder(Autosave::defaultFolder());
         const QStringList files = folder.entryList({"*.pfcz"});
         QCOMPARE(files.size(), 1);
@@ -204,7 +204,7 @@ private Q_SLOTS:
         rig_->window.files().offerRecovery();
         answer(QMessageBox::Open);
         QVERIFY(rig_->settle() && saved());
-        QVERIFY(rig_->snapshot().psi == painted);
+        QVERIFY(rig_->snapshot().psi() == painted);
         QVERIFY(rig_->window.files().wouldLoseWork());
         QVERIFY(!folder.exists(files[0]));
     }
@@ -270,7 +270,7 @@ private Q_SLOTS:
             "stable on this grid up to about dt = 0.01"));
         answer(QMessageBox::Ok);
         QTRY_VERIFY(!rig_->frame().playing);
-        QVERIFY(allFinite(rig_->snapshot().psi));
+        QVERIFY(allFinite(rig_->snapshot().psi()));
     }
 
     void plotsExportInEveryFormat()

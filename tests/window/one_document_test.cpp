@@ -206,14 +206,14 @@ private Q_SLOTS:
         rig_->note("old");
         rig_->stroke(10, 10, 20, 20);
         QVERIFY(saveAs("old.pfcz"));
-        const Field before = rig_->snapshot().psi;
+        const Field before = rig_->snapshot().psi();
         rig_->window.files().openScene(slowScene());
         auto* progress = rig_->dialog<JobDialog>();
         QVERIFY(Rig::until([&] { return progress->findChild<QProgressBar*>()->value() > 0; }));
         Rig::click(progress->findChild<QPushButton*>());
         QVERIFY(rig_->finishFiles());
         QVERIFY(!progress->isVisible() && rig_->frame().canUndo);
-        QVERIFY(rig_->snapshot().psi == before);
+        QVERIFY(rig_->snapshot().psi() == before);
         QCOMPARE(rig_->document().notebook().notes, "\nold");
     }
 

@@ -1,7 +1,7 @@
 // Thousands of seeded random actions on the real window while it runs. PFC_SEED gives another user,
 // and PFC_ACTIONS a longer visit.
+#include "core/editing/builders.h"
 #include "core/io/scenes/presets.h"
-#include "core/scene/editing/builders.h"
 #include "tests/support/rig.h"
 #include "ui/charts/phase_diagram.h"
 #include "ui/panels/plot_panel.h"
@@ -147,7 +147,8 @@ private Q_SLOTS:
                 [&](const QString& text) { failures << text; });
         connect(&rig.document(), &Document::frameChanged, this, [&] {
             ++frames;
-            if (!allFinite(rig.snapshot().psi) || !std::isfinite(rig.snapshot().sample.freeEnergy))
+            if (!allFinite(rig.snapshot().psi()) ||
+                !std::isfinite(rig.snapshot().sample.freeEnergy))
                 failures << "the field is not finite";
         });
         user.openPreset();

@@ -1,5 +1,6 @@
 // What a release saved opens whole, and goes on as it did there. tests/io/samples/VERSION was
 // written by that version's programs: NAME.pfcz, and in NAME.json their summary at a later time.
+#include "core/fills/polycrystal.h"
 #include "core/io/files.h"
 #include "core/io/runs/series.h"
 #include "core/io/scenes/source.h"

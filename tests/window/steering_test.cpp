@@ -1,5 +1,5 @@
 // Painting, sliders, views and the timeline, through the real window.
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
 #include "tests/support/rig.h"
 #include "ui/charts/phase_diagram.h"
 #include "ui/panels/plot_panel.h"
@@ -113,18 +113,18 @@ private Q_SLOTS:
         rig_->key(Qt::Key_N);
         rig_->stroke(150, 20, 175, 20);
         QVERIFY(rig_->settle());
-        const Field painted = rig_->snapshot().psi;
+        const Field painted = rig_->snapshot().psi();
         VERIFY_NEAR(painted(10, 20), 0.3415, 1e-3);
         VERIFY_NEAR(rig_->find<QLineEdit>("field.psi0")->text().toDouble(), mean(painted), 1e-4);
         VERIFY_LESS(0.2955, mean(painted));
 
         rig_->key(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(rig_->settle());
-        VERIFY_NEAR(rig_->snapshot().psi(10, 20), 0.295, 1e-6);
+        VERIFY_NEAR(rig_->snapshot().psi()(10, 20), 0.295, 1e-6);
         QVERIFY(!rig_->frame().canUndo);
         rig_->key(Qt::Key_Y, Qt::ControlModifier);
         QVERIFY(rig_->settle());
-        QVERIFY(rig_->snapshot().psi == painted);
+        QVERIFY(rig_->snapshot().psi() == painted);
     }
 
     void everyShapePaints()
@@ -233,14 +233,14 @@ private Q_SLOTS:
         rig_->stroke(70, 64, 90, 64);
         QVERIFY(rig_->runFor(150) && rig_->runFor(150));
         const double end = rig_->time();
-        const Field last = rig_->snapshot().psi;
+        const Field last = rig_->snapshot().psi();
         auto* timeline = rig_->find<QSlider>("slider.time");
         Rig::click(timeline);
         QVERIFY(rig_->settle());
         VERIFY_NEAR(rig_->time(), end / 2, end / 4);
         QTest::keyClick(timeline, Qt::Key_End);
         QVERIFY(rig_->settle());
-        QVERIFY(rig_->snapshot().psi == last);
+        QVERIFY(rig_->snapshot().psi() == last);
 
         QTest::keyClick(timeline, Qt::Key_Home);
         Rig::type(rig_->find<QLineEdit>("field.r"), "-0.1");

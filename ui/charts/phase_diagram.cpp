@@ -21,10 +21,8 @@ QRectF phaseWindowFor(const PlotInput& input)
         return {QPointF(-reach, std::min(-0.4, model.r - 0.05)),
                 QPointF(reach, std::max(-0.05, model.r + 0.05))};
     }
-    const double depth = std::max(input.snapshot.grid.nz > 1 ? 0.75
-                                  : model.r > -0.45          ? 0.55
-                                                             : 1.15,
-                                  -1.1 * model.r);
+    const std::optional<double> usual = input.phases() ? input.phases()->usualDepth : std::nullopt;
+    const double depth = std::max(usual.value_or(model.r > -0.45 ? 0.55 : 1.15), -1.1 * model.r);
     const double reach = std::max(0.42 + 0.42 * depth, 1.1 * std::abs(model.psi0));
     const bool negative = model.psi0 < -0.02;
     return {QPointF(negative ? -reach : -0.03, -depth),
@@ -70,7 +68,7 @@ PhaseDiagram::PhaseDiagram(QWidget* parent) : ChartWidget(parent), band_(new QTo
 
 void PhaseDiagram::refresh(const PlotInput& input)
 {
-    const QPointF marker(input.model[*input.across()], input.model.r);
+    const QPointF marker(input.model[input.across().kindIn(input.model)], input.model.r);
     const QRectF band = bandWindowFor(input);
     const bool backInBand = wantsBand_ && !band_->isChecked() && !band.isEmpty() && !hasFocus();
     if (window_.isEmpty() ||

@@ -142,12 +142,10 @@ void addOverlay(ChartData& chart, const Overlay& table)
 
 ChartData chartOf(const Plot& plot, const PlotInput& input)
 {
-    if (!input.model.kind.isOrAny(plot->model))
-        return {.message = PlotText::tr("This plot is for another model.")};
-    if (plot->needsLattice &&
-        (input.snapshot.grid.dimensions() != 2 || !input.model.kind->hasAtoms))
-        return {.message = PlotText::tr(
-                    "This plot does not apply: the model has no two-dimensional lattice.")};
+    if (const std::string reason =
+            plot->worksIn.whyNot(inQuotes(plot->title.text()), input.model, input.snapshot.grid);
+        !reason.empty())
+        return {.message = QString::fromStdString(reason)};
     ChartData chart = plot->chart(input);
     if (plot->offersLogLog && input.logLog && chart.x.quantity == "time") {
         chart.x.log = chart.y.log = true;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
+#include "core/free_energy/model_kind.h"
 #include "core/io/runs/series.h"
-#include "core/model/model_kind.h"
 #include "ui/charts/chart_data.h"
 #include "ui/charts/followed.h"
 #include "ui/render/layer.h"
@@ -54,8 +54,7 @@ struct PlotKind {
     Words title;
     Words help;
     ChartData (*chart)(const PlotInput&) = nullptr;
-    std::string_view model;    ///< the only one that it applies to, or empty for all
-    bool needsLattice = false; ///< of two dimensions
+    WorksIn worksIn;
     bool offersLogLog = false;
     bool offersZero = false; ///< a button that zeroes the strain
 };

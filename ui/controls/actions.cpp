@@ -2,6 +2,9 @@
 
 #include "ui/style/icons.h"
 
+#include <QComboBox>
+#include <QStandardItemModel>
+
 namespace pfc {
 namespace {
 
@@ -13,6 +16,7 @@ QAction* described(QObject* parent, const ActionInfo& info)
     const QString tip = info.tip.isEmpty() ? action->iconText() : info.tip;
     const QString keys = action->shortcut().toString(QKeySequence::NativeText);
     action->setToolTip(keys.isEmpty() ? tip : QStringLiteral("%1 (%2)").arg(tip, keys));
+    action->setProperty("usualTip", action->toolTip());
     return action;
 }
 
@@ -23,6 +27,20 @@ QAction* makeAction(QObject* parent, const ActionInfo& info, std::function<void(
     QAction* action = described(parent, info);
     QObject::connect(action, &QAction::triggered, parent, std::move(act));
     return action;
+}
+
+void setObstacle(QAction& action, const std::string& reason)
+{
+    action.setEnabled(reason.empty());
+    action.setToolTip(reason.empty() ? action.property("usualTip").toString()
+                                     : QString::fromStdString(reason));
+}
+
+void setObstacle(QComboBox& choice, int row, const std::string& reason)
+{
+    QStandardItem* item = static_cast<QStandardItemModel*>(choice.model())->item(row);
+    item->setEnabled(reason.empty());
+    item->setToolTip(QString::fromStdString(reason));
 }
 
 QAction* makeToggle(QObject* parent, const ActionInfo& info, std::function<void(bool)> act)

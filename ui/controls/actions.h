@@ -4,6 +4,8 @@
 
 #include <functional>
 
+class QComboBox;
+
 namespace pfc {
 
 struct ActionInfo {
@@ -16,7 +18,13 @@ struct ActionInfo {
 
 /// An action that calls `act`, with its shortcut in its tooltip.
 QAction* makeAction(QObject* parent, const ActionInfo& info, std::function<void()> act);
+
 /// The same for an action that is on or off.
 QAction* makeToggle(QObject* parent, const ActionInfo& info, std::function<void(bool)> act);
+
+/// Disables an action and gives the reason as its tooltip, or enables it if there is no reason.
+void setObstacle(QAction& action, const std::string& reason);
+/// The same for a row of a list of choices.
+void setObstacle(QComboBox& choice, int row, const std::string& reason);
 
 } // namespace pfc

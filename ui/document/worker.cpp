@@ -5,7 +5,7 @@
 #include "core/base/overloaded.h"
 #include "core/base/phrase.h"
 #include "core/base/warnings.h"
-#include "core/scene/editing/gesture.h"
+#include "core/editing/gesture.h"
 
 #include <algorithm>
 #include <cmath>

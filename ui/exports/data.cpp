@@ -21,14 +21,8 @@ namespace {
 /// The layer at each cell of its box, with NaN where it has no value.
 Field valuesOf(const Layer& layer)
 {
-    if (const Box& whole = layer.snapshot->box; layer.volume) {
-        Field volume =
-            layer.volume->size() == whole.cells()
-                ? *layer.volume
-                : resampled(*layer.volume, gridOf(*layer.volume, whole).size(), whole.size());
-        volume.setLayers(whole.nz);
-        return volume;
-    }
+    if (layer.volume)
+        return resampled(*layer.volume, layer.snapshot->box.size());
     const Box& box = layer.box;
     if (!layer.imaginary && layer.field->size() == box.cells())
         return *layer.field;

@@ -40,7 +40,7 @@ QFont captionFont()
 double aspectOf(const Box& whole, const PictureOptions& options)
 {
     const Box box = planeOf(whole, options.view.depth.axis);
-    if (box.dimensions() == 1)
+    if (isCurve(box))
         return 2.5;
     if (!options.view.view->inRealSpace && !options.view.second)
         return 1;

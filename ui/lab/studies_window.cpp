@@ -2,11 +2,11 @@
 
 #include "ui/charts/chart_widget.h"
 #include "ui/charts/plot.h"
-#include "ui/charts/table_dialog.h"
 #include "ui/controls/file_names.h"
 #include "ui/controls/widgets.h"
-#include "ui/lab/study_figures.h"
+#include "ui/exports/study_figures.h"
 #include "ui/lab/study_form.h"
+#include "ui/lab/table_dialog.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -94,13 +94,13 @@ void StudyForm::showStudy()
 
 void StudyForm::showKnobs()
 {
-    QStringList knobs;
-    for (const Knob& knob : study().design(studySize()).knobs)
-        knobs.append(QString::fromStdString(settingOf(knob)));
-    settings_->setPlaceholderText(tr("such as %1").arg(knobs.last()));
+    QStringList parameters;
+    for (const StudyParameter& parameter : study().design(studySize()).parameters)
+        parameters.append(QString::fromStdString(settingOf(parameter)));
+    settings_->setPlaceholderText(tr("such as %1").arg(parameters.last()));
     settings_->setToolTip(tr("Settings with spaces between them, such as grid.nx=512 or seed=2.\n"
                              "Those of this study are now:\n%1")
-                              .arg(knobs.join(u'\n')));
+                              .arg(parameters.join(u'\n')));
     Q_EMIT changed();
 }
 

@@ -59,7 +59,7 @@ DepthBar::DepthBar()
 void DepthBar::setSettings(const ViewSettings& settings)
 {
     settings_ = settings;
-    const Depth& depth = settings.depth;
+    const SliceView& depth = settings.depth;
     const bool shown = settings.view == "spheres" || settings.second == "spheres";
     const QSignalBlocker quiet(slice_);
     axis_->setCurrentIndex(static_cast<int>(depth.axis));
@@ -79,7 +79,7 @@ bool DepthBar::paintsThrough() const
 void DepthBar::send()
 {
     ViewSettings next = settings_;
-    Depth& depth = next.depth;
+    SliceView& depth = next.depth;
     depth.axis = static_cast<Direction>(axis_->currentIndex());
     depth.slice = 1.0 * slice_->value() / slicePositions;
     depth.cut = cut_->isChecked();

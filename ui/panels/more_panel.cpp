@@ -1,18 +1,15 @@
 #include "ui/panels/more_panel.h"
 
 #include "core/solver/solver.h"
+#include "ui/controls/actions.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
 #include "ui/panels/parameter_slider.h"
-#include "ui/panels/scene/grid_fields.h"
-#include "ui/render/layer.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>
 #include <QGridLayout>
-#include <QListView>
 #include <QPushButton>
-#include <QStandardItemModel>
 
 namespace pfc {
 
@@ -22,19 +19,10 @@ MorePanel::MorePanel(Document& document)
     grid_->setContentsMargins(0, 0, 0, 0);
     grid_->setVerticalSpacing(4);
     grid_->setColumnStretch(1, 1);
-    (new ParameterSlider(document, Parameter::noise,
+    (new ParameterSlider(document, Parameter(Parameter::noise).kindIn(),
                          {tr("noise"), tr("The strength 𝒟 of thermal noise"), 0, 0.02}))
         ->addTo(*grid_);
-    for (const ParameterKind* own : Registry<ParameterKind>::all()) {
-        if (own->model.empty() || *own->label.english)
-            continue;
-        auto* slider = new ParameterSlider(document, Parameter(own->name),
-                                           {QString::fromUtf8(own->symbol), textOf(own->help),
-                                            own->usual.lowest, own->usual.highest,
-                                            (own->usual.highest - own->usual.lowest) / 100});
-        slider->addTo(*grid_);
-        own_.emplace_back(own->model, slider);
-    }
+    ParameterSlider::addOwn(document, *grid_, false);
 
     mode_ = addChoice("loading", tr("loading"),
                       {tr("Pull along x"), tr("Pull along y"), tr("Shear"), tr("Pull both ways"),
@@ -149,23 +137,20 @@ void MorePanel::follow()
     if (!document_.settled())
         return;
     const Snapshot& snapshot = *document_.frame().snapshot;
-    for (const auto& [model, slider] : own_)
-        slider->setRowVisible(snapshot.model.kind.name == model);
+
     const auto choose = [](QComboBox* choice, auto value) {
         if (!choice->view()->isVisible())
             choice->setCurrentIndex(static_cast<int>(value));
     };
-    const bool deep = snapshot.grid.nz > 1;
-    const auto offer = [](QComboBox* choice, auto value, bool offered) {
-        static_cast<QListView*>(choice->view())->setRowHidden(static_cast<int>(value), !offered);
-        static_cast<QStandardItemModel*>(choice->model())
-            ->item(static_cast<int>(value))
-            ->setEnabled(offered);
+    const auto offer = [&]<class Value>(QComboBox* choice, Value /*type*/) {
+        for (int row = 0; row < choice->count(); ++row)
+            setObstacle(*choice, row,
+                        worksIn(static_cast<Value>(row))
+                            .whyNot(inQuotes(choice->itemText(row).toStdString()), snapshot.model,
+                                    snapshot.grid));
     };
-    offer(mode_, LoadingMode::Z, deep);
-    offer(mode_, LoadingMode::Grips, !deep);
-    for (const Method euler : {Method::EulerStencil, Method::EulerFiltered})
-        offer(method_, euler, !deep && snapshot.others.empty());
+    offer(mode_, LoadingMode());
+    offer(method_, Method());
     choose(mode_, snapshot.loading.mode);
     choose(method_, snapshot.solver.method);
     choose(precision_, snapshot.solver.precision);
@@ -173,7 +158,7 @@ void MorePanel::follow()
     stress_->setValue(snapshot.loading.stress);
     leastAngle_->setValue(snapshot.grainRule.angleIn(snapshot.grid));
     leastAtoms_->setValue(snapshot.grainRule.atomsIn(snapshot.grid));
-    size_->setText(sizeText(snapshot.grid.size()));
+    size_->setText(QString::fromStdString(toText(snapshot.grid.size())));
     const Method method = snapshot.solver.method;
     step_->setText(
         !isEuler(method)

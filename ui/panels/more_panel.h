@@ -11,7 +11,6 @@ class QLabel;
 namespace pfc {
 
 class NumberField;
-class ParameterSlider;
 
 /// What a student seldom needs: noise, the kind of loading, what counts as a grain, the grid and
 /// the numerics.
@@ -34,7 +33,6 @@ private:
 
     Document& document_;
     QGridLayout* grid_;
-    std::vector<std::pair<std::string_view, ParameterSlider*>> own_; ///< by the model that has it
     QComboBox* mode_ = nullptr;
     QComboBox* method_ = nullptr;
     QComboBox* precision_ = nullptr;

@@ -5,6 +5,7 @@
 #include "ui/controls/number_field.h"
 #include "ui/controls/slider.h"
 #include "ui/controls/widgets.h"
+#include "ui/render/layer.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -22,12 +23,12 @@ constexpr int deadZone = 3;
 
 } // namespace
 
-ParameterSlider::ParameterSlider(Document& document, const Parameter& parameter, const Look& look)
-    : document_(document), parameter_(parameter), look_(look), label_(plainLabel(look.label)),
-      slider_(new Slider(look.label)),
-      field_(new NumberField(look.label, parameter->range.lowest, parameter->range.highest))
+ParameterSlider::ParameterSlider(Document& document, const ParameterKind& kind, const Look& look)
+    : document_(document), kind_(kind), parameter_(kind.name), look_(look),
+      label_(plainLabel(look.label)), slider_(new Slider(look.label)),
+      field_(new NumberField(look.label, kind.range.lowest, kind.range.highest))
 {
-    const QString name = QString::fromUtf8(parameter.name);
+    const QString name = QString::fromStdString(kind.name);
     slider_->setObjectName("slider." + name);
     slider_->setRange(positionOf(look.lowest), positionOf(look.highest));
     slider_->setSingleStep(look.step > 0 ? qRound(look.step * positionsAUnit) : deadZone + 1);
@@ -76,10 +77,32 @@ void ParameterSlider::addTo(QGridLayout& grid)
     grid.addWidget(this, row, 1);
 }
 
-void ParameterSlider::setRowVisible(bool visible)
+std::vector<ParameterSlider*> ParameterSlider::addOwn(Document& document, QGridLayout& grid,
+                                                      bool labelled)
 {
-    label_->setVisible(visible);
-    setVisible(visible);
+    std::vector<ParameterSlider*> sliders;
+    for (const ModelKind* model : Registry<ModelKind>::all()) {
+        for (const ParameterKind& own : model->parameters) {
+            if (labelled != (*own.label.english != 0))
+                continue;
+            auto* slider = new ParameterSlider(
+                document, own,
+                {labelled ? textOf(own.label) : QString::fromUtf8(own.symbol), textOf(own.help),
+                 own.usual.lowest, own.usual.highest,
+                 labelled ? 0.005 : (own.usual.highest - own.usual.lowest) / 100});
+            slider->addTo(grid);
+            const auto showRow = [=, &document] {
+                const bool runs =
+                    document.isOpen() && document.frame().snapshot->model.kind.name == model->name;
+                slider->label_->setVisible(runs);
+                slider->setVisible(runs);
+            };
+            showRow();
+            connect(&document, &Document::frameChanged, slider, showRow);
+            sliders.push_back(slider);
+        }
+    }
+    return sliders;
 }
 
 void ParameterSlider::abbreviate(const QString& label)
@@ -109,7 +132,7 @@ void ParameterSlider::follow()
 {
     const double value = document_.parameter(parameter_);
     // A mean that drifts about 0 would otherwise show as a long number with an exponent.
-    field_->setValue(parameter_ == Parameter::psi0 || *parameter_->label.english
+    field_->setValue(parameter_ == Parameter::psi0 || *kind_.label.english
                          ? std::round(value * 1e5) / 1e5
                          : value);
     if (!slider_->isSliderDown()) {

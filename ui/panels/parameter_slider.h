@@ -24,11 +24,17 @@ public:
         double step = 0; ///< of the arrow keys; 0 gives a cubic scale, fine near zero
     };
 
-    ParameterSlider(Document& document, const Parameter& parameter, const Look& look);
+    ParameterSlider(Document& document, const ParameterKind& kind, const Look& look);
+    /// Adds sliders for the models' own parameters: those that have a label, or the rest. Each is
+    /// shown only while its model runs.
+    static std::vector<ParameterSlider*> addOwn(Document& document, QGridLayout& grid,
+                                                bool labelled);
+
+    const ParameterKind& kind() const { return kind_; }
 
     /// Adds its label and itself as a new row.
     void addTo(QGridLayout& grid);
-    void setRowVisible(bool visible);
+
     /// Shows a shorter label, or with an empty one its own again.
     void abbreviate(const QString& label);
 
@@ -38,6 +44,7 @@ private:
     void follow();
 
     Document& document_;
+    const ParameterKind& kind_;
     Parameter parameter_;
     Look look_;
     QLabel* label_;

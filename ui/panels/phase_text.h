@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/measures.h"
+#include "core/free_energy/model.h"
 #include "core/grid/box.h"
-#include "core/model/model.h"
 
 #include <QString>
 

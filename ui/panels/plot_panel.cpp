@@ -4,12 +4,11 @@
 #include "core/scene/names.h"
 #include "ui/charts/phase_diagram.h"
 #include "ui/charts/plot.h"
+#include "ui/controls/actions.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QListView>
-#include <QStandardItemModel>
 #include <QToolButton>
 
 namespace pfc {
@@ -48,12 +47,10 @@ PlotPanel::PlotPanel(Document& document)
     connect(&document, &Document::opened, phases_, &PhaseDiagram::refit);
 
     connect(&document, &Document::opened, this, [this] {
-        for (int row = 0; const PlotKind* plot : Registry<PlotKind>::all()) {
-            const bool fits = document_.model().kind.isOrAny(plot->model) &&
-                              (!plot->needsLattice || document_.frame().scene->grid.nz == 1);
-            static_cast<QListView*>(choice_->view())->setRowHidden(row, !fits);
-            static_cast<QStandardItemModel*>(choice_->model())->item(row++)->setEnabled(fits);
-        }
+        for (int row = 0; const PlotKind* plot : Registry<PlotKind>::all())
+            setObstacle(*choice_, row++,
+                        plot->worksIn.whyNot(inQuotes(plot->title.text()), document_.model(),
+                                             document_.frame().scene->grid));
     });
     connect(choice_, &QComboBox::activated, this,
             [this](int index) { Q_EMIT plotChosen(Plot(Registry<PlotKind>::names()[index])); });

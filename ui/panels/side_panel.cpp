@@ -48,7 +48,7 @@ SidePanel::SidePanel(Document& document)
     grid->setVerticalSpacing(4);
     grid->setColumnStretch(1, 1);
     const auto add = [&](const Parameter& parameter, const ParameterSlider::Look& look) {
-        sliders_[parameter] = new ParameterSlider(document, parameter, look);
+        sliders_[parameter] = new ParameterSlider(document, parameter.kindIn(), look);
         sliders_[parameter]->addTo(*grid);
     };
     add(Parameter::r, {tr("temperature r"), tr("Lower is colder. Crystals exist only below 0."),
@@ -56,17 +56,7 @@ SidePanel::SidePanel(Document& document)
     add(Parameter::psi0,
         {tr("density ψ₀"), tr("The mean of ψ. Moving it adds or removes mass evenly."), -0.85, 0.85,
          0.002});
-    for (const ParameterKind* own : Registry<ParameterKind>::all()) {
-        if (!*own->label.english)
-            continue;
-        add(Parameter(own->name),
-            {textOf(own->label), textOf(own->help), own->usual.lowest, own->usual.highest, 0.005});
-        ParameterSlider* slider = sliders_[Parameter(own->name)];
-        slider->setRowVisible(false);
-        connect(&document, &Document::opened, slider, [=, &document] {
-            slider->setRowVisible(document.model().kind.name == own->model);
-        });
-    }
+    own_ = ParameterSlider::addOwn(document, *grid, true);
     add(Parameter::strainRate,
         {tr("strain rate"), tr("To the right pulls, and to the left squeezes."), -2e-4, 2e-4});
 
@@ -116,9 +106,8 @@ void SidePanel::setPresenting(bool presenting)
     const bool brief = presenting && screen()->size().width() < 1.5 * screen()->size().height();
     sliders_.at(Parameter::r)->abbreviate(brief ? QStringLiteral("r") : QString());
     sliders_.at(Parameter::psi0)->abbreviate(brief ? QStringLiteral("ψ₀") : QString());
-    for (const auto& [parameter, slider] : sliders_)
-        if (*parameter->label.english)
-            slider->abbreviate(brief ? QString::fromUtf8(parameter->symbol) : QString());
+    for (ParameterSlider* slider : own_)
+        slider->abbreviate(brief ? QString::fromUtf8(slider->kind().symbol) : QString());
     sliders_.at(Parameter::strainRate)->abbreviate(brief ? tr("rate") : QString());
     unfold_->setChecked(false);
     unfold_->setVisible(!presenting);

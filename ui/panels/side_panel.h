@@ -36,6 +36,7 @@ private:
 
     Document& document_;
     std::map<Parameter, ParameterSlider*> sliders_;
+    std::vector<ParameterSlider*> own_; ///< of the models
     QLabel* phase_;
     QLabel* solid_;
     QToolButton* unfold_;

@@ -7,14 +7,14 @@ namespace {
 
 ChartData compositionProfileChart(const PlotInput& input)
 {
-    const Field c = smoothed(input.snapshot.others.front(), input.snapshot.box);
+    const Field c = smoothed(input.snapshot.composition(), input.snapshot.box);
     const double width = input.angstroms.value_or(1) * input.snapshot.box.width();
     Curve curve;
     for (int i = 0; i <= c.nx(); ++i) {
         double sum = 0;
-        for (int j = 0; j < c.ny(); ++j)
+        for (int j = 0; j < c.rows(); ++j)
             sum += c(i % c.nx(), j);
-        curve.points << QPointF(width * i / c.nx(), sum / c.ny());
+        curve.points << QPointF(width * i / c.nx(), sum / c.rows());
     }
     const double mean = input.snapshot.sample.c0;
     return {.x = {withUnit("x", input), false, 0, width},
@@ -28,7 +28,7 @@ const Registration<PlotKind> compositionProfilePlot({
     .title = words("Composition profile"),
     .help = words("An alloy's c across the box, averaged along y."),
     .chart = compositionProfileChart,
-    .model = "alloy",
+    .worksIn = {.model = "alloy"},
 });
 
 } // namespace

@@ -15,7 +15,7 @@ const Registration<PlotKind> crackLengthPlot({
     .title = words("Crack length"),
     .help = words("The length of the longest crack, along its path."),
     .chart = crackChart,
-    .needsLattice = true,
+    .worksIn = inPlanarCrystals,
 });
 
 } // namespace

@@ -38,7 +38,7 @@ const Registration<PlotKind> crackTipsPlot({
     .help = words("How far each tip of the four longest cracks has run, and its present speed. Tip "
                   "a began on the left. The field shows their paths."),
     .chart = crackTipsChart,
-    .needsLattice = true,
+    .worksIn = inPlanarCrystals,
 });
 
 } // namespace

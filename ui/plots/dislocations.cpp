@@ -14,7 +14,7 @@ const Registration<PlotKind> dislocationsPlot({
     .title = words("Dislocation count"),
     .help = words("Those inside the solid, in grain boundaries too."),
     .chart = dislocationsChart,
-    .needsLattice = true,
+    .worksIn = inPlanarCrystals,
 });
 
 } // namespace

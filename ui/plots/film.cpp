@@ -20,7 +20,7 @@ const Registration<PlotKind> filmPlot({
     .title = words("Film height and width"),
     .help = words("The mean height of the solid on a substrate, and its standard deviation."),
     .chart = filmChart,
-    .needsLattice = true,
+    .worksIn = inPlanarCrystals,
 });
 
 } // namespace

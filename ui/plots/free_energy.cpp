@@ -76,9 +76,9 @@ ChartData freeEnergyChart(const PlotInput& input)
         coexist ? ties[band]
                 : TieLine{density, density, input.model.w()(0) * density + liquid.force};
     double anchor = (coexist ? energies[2 * band] : energies.back())(r, tie.low).value_or(1e9);
-    const bool deep = input.snapshot.grid.nz > 1;
+
     for (const Energy& energy : energies) // the band may belong to an earlier structure
-        if (deep && coexist && energy)
+        if (input.phases()->bandsOverlap && coexist && energy)
             anchor = std::min(anchor, energy(r, tie.low).value_or(1e9));
     const auto above = [&](const Energy& energy, double psi) {
         return 1000 * (energy(r, psi).value_or(std::nan("")) - anchor - tie.mu * (psi - tie.low));
@@ -115,8 +115,9 @@ ChartData freeEnergyChart(const PlotInput& input)
     if (coexist) {
         chart.curves << Curve{{}, {{sign * from, 0}, {sign * to, 0}}, Mark::Dashed, -1}
                      << Curve{{}, {{sign * tie.low, 0}, {sign * tie.high, 0}}, Mark::Points, -1};
-        chart.notes << Note{converged || deep ? PlotText::tr("common tangent")
-                                              : PlotText::tr("common tangent (one-mode theory)"),
+        chart.notes << Note{converged || input.phases()->bandsOverlap
+                                ? PlotText::tr("common tangent")
+                                : PlotText::tr("common tangent (one-mode theory)"),
                             {sign * (from + to) / 2, -0.095 * top}};
     }
     chart.curves << Curve{{}, {{sign * density, mixed ? 0 : lowest(density)}}, Mark::Ring};

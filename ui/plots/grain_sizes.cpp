@@ -30,7 +30,7 @@ const Registration<PlotKind> grainSizesPlot({
     .title = words("Grain sizes"),
     .help = words("How many grains have each diameter."),
     .chart = grainSizesChart,
-    .needsLattice = true,
+    .worksIn = inPlanarCrystals,
 });
 
 } // namespace

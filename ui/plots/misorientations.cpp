@@ -39,7 +39,7 @@ const Registration<PlotKind> misorientationsPlot({
     .help = words("How the length of the grain boundaries is shared among the angles between "
                   "grains. Random grains share it evenly."),
     .chart = misorientationsChart,
-    .needsLattice = true,
+    .worksIn = inPlanarCrystals,
 });
 
 } // namespace

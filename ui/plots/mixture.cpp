@@ -48,7 +48,7 @@ const std::vector<MixtureRegion>& regionsFor(const PlotInput& input)
     Model model = input.model;
     model.r = 0;
     model.psi0 = std::round(model.psi0 * 1e3) / 1e3;
-    model.set(*input.across(), 0);
+    model.set(input.across().kindIn(input.model), 0);
     if (const std::pair key(input.phaseWindow, model); std::exchange(kept, key) != key)
         regions = regionsIn(input.phaseWindow, model);
     return regions;
@@ -90,14 +90,14 @@ void addRegion(ChartData& chart, const MixtureRegion& region, const PlotInput& i
 ChartData mixtureChart(const PlotInput& input)
 {
     const QRectF& window = input.phaseWindow;
-    ChartData chart{
-        .x = {textOf(input.across()->label), false, window.left(), window.right(), "c0"},
-        .y = {PlotText::tr("temperature r"), false, window.top(), window.bottom(), "r"},
-        .caption = PlotText::tr("One-mode theory, at the μ of an even liquid")};
+    ChartData chart{.x = {textOf(input.across().kindIn(input.model).label), false, window.left(),
+                          window.right(), "c0"},
+                    .y = {PlotText::tr("temperature r"), false, window.top(), window.bottom(), "r"},
+                    .caption = PlotText::tr("One-mode theory, at the μ of an even liquid")};
     for (const MixtureRegion& region : regionsFor(input))
         addRegion(chart, region, input);
 
-    const QPointF here(input.model[*input.across()], input.model.r);
+    const QPointF here(input.model[input.across().kindIn(input.model)], input.model.r);
     const MixtureBand band = bandAt(input.model.kind->mixture(input.model), here.x());
     if (band.splits && !input.predicting)
         chart.curves << Curve{{}, {{band.low, here.y()}, {band.high, here.y()}}, Mark::Line, -1};

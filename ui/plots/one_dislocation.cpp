@@ -44,7 +44,7 @@ const Registration<PlotKind> oneDislocationPlot({
     .help = words("How far the dislocation that was clicked with the Follow tool has moved. It "
                   "glides along its Burgers vector, and climbs across it."),
     .chart = oneDislocationChart,
-    .needsLattice = true,
+    .worksIn = inPlanarCrystals,
 });
 
 } // namespace

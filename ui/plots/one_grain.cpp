@@ -48,7 +48,7 @@ const Registration<PlotKind> oneGrainPlot({
     .title = words("One grain"),
     .help = words("The area of the grain that was clicked with the Follow tool."),
     .chart = oneGrainChart,
-    .needsLattice = true,
+    .worksIn = inPlanarCrystals,
 });
 
 } // namespace

@@ -9,9 +9,7 @@ ChartData probeChart(const PlotInput& input)
     ChartData chart{
         .x = {.label = withUnit(PlotText::tr("distance along the line"), input), .low = 0},
         .y = {QStringLiteral("ψ")}};
-    if (input.snapshot.grid.nz > 1)
-        return {.message = PlotText::tr(
-                    "This plot does not apply: the model has no two-dimensional lattice.")};
+
     if (!input.probe) {
         chart.message = PlotText::tr("Drag a line with the probe tool (P).");
         return chart;
@@ -34,6 +32,7 @@ const Registration<PlotKind> probePlot({
     .title = words("Line probe"),
     .help = words("ψ along the line drawn with the probe tool."),
     .chart = probeChart,
+    .worksIn = notInSpace,
 });
 
 } // namespace

@@ -10,11 +10,11 @@ namespace {
 /// The mean over each column of a field, or over each row.
 std::vector<double> meansOf(const Field& field, bool columns)
 {
-    std::vector<double> means(columns ? field.nx() : field.ny());
-    for (int j = 0; j < field.ny(); ++j)
+    std::vector<double> means(columns ? field.nx() : field.rows());
+    for (int j = 0; j < field.rows(); ++j)
         for (int i = 0; i < field.nx(); ++i)
             means[columns ? i : j] +=
-                static_cast<double>(field(i, j)) / (columns ? field.ny() : field.nx());
+                static_cast<double>(field(i, j)) / (columns ? field.rows() : field.nx());
     return means;
 }
 
@@ -27,7 +27,8 @@ ChartData profileChart(const PlotInput& input)
         const auto [low, high] = std::ranges::minmax(meansOf(analysis.density, columns));
         return high - low;
     };
-    const bool alongX = analysis.box.nz > 1 || spread(true) >= 0.5 * spread(false);
+    const bool alongX =
+        !inAPlane.holds(input.model, analysis.box) || spread(true) >= 0.5 * spread(false);
     const std::vector<double> means = meansOf(analysis.density, alongX);
     const double unit = input.angstroms.value_or(1);
     const double length = unit * (alongX ? analysis.box.width() : analysis.box.height());

@@ -23,7 +23,7 @@ const std::vector<Point>& perfectCurve(const PlotInput& input, double reach)
     Model model = input.snapshot.model;
     model.r = std::round(model.r * 1e3) / 1e3;
     model.psi0 = std::round(model.psi0 * 1e3) / 1e3;
-    const std::tuple key(model, input.snapshot.grid.dimensions(), input.snapshot.loading.mode,
+    const std::tuple key(model, input.snapshot.grid, input.snapshot.loading.mode,
                          std::ceil(reach / 0.05) * 0.05);
     thread_local std::optional<std::pair<std::remove_const_t<decltype(key)>, std::vector<Point>>>
         last;

@@ -16,7 +16,8 @@ ChartData structureFactorChart(const PlotInput& input)
     const double peak = rings.empty() ? 0 : std::ranges::max(rings, {}, &Point::y).y;
     const Polynomial w = model.w();
     const double curvature = model.localAt(model.psi0).curvature;
-    const bool noisyLiquid = model.noise > 0 && w.lowest() + curvature > 0 &&
+    const bool noisyLiquid = model.noise > 0 &&
+                             w.lowest(input.model.waveNumber()) + curvature > 0 &&
                              input.analysis->measures.solidFraction.value_or(0) < 0.1;
     Curve measured{noisyLiquid ? PlotText::tr("measured") : QString()};
     Curve theory{PlotText::tr("linear theory"), {}, Mark::Dashed, 1};

@@ -50,7 +50,7 @@ const Registration<PlotKind> vonNeumannPlot({
     .help = words("How fast each grain's area changes, against its number of sides n. By the law "
                   "of von Neumann and Mullins it goes as n − 6, if all boundaries are alike."),
     .chart = vonNeumannChart,
-    .needsLattice = true,
+    .worksIn = inPlanarCrystals,
 });
 
 } // namespace

@@ -8,9 +8,9 @@ Camera Camera::fitted(const Box& box, QSizeF size, double margin)
 {
     const double across = box.width() + std::abs(box.shear) * box.height();
     const double byWidth = std::max(size.width() - 2 * margin, 1.0) / across;
-    const double byHeight = std::max(size.height() - 2 * margin, 1.0) / box.height();
-    return {size, box.position(box.nx / 2.0, box.ny / 2.0),
-            box.dimensions() == 1 ? byWidth : std::min(byWidth, byHeight)};
+    const double byHeight =
+        std::max(size.height() - 2 * margin, 1.0) / box.extent().y; // endless for one row
+    return {size, box.position(box.nx / 2.0, box.ny / 2.0), std::min(byWidth, byHeight)};
 }
 
 Camera Camera::zoomed(double factor, QPointF pixel) const

@@ -103,20 +103,12 @@ double depthOf(const Model& model)
 
 void checkViews(const ViewSettings& views, const Snapshot& snapshot)
 {
-    const Model& model = snapshot.model;
     for (const View& view : {views.view, views.second.value_or(views.view)})
-        if (!view->dimensions.contains(snapshot.grid.dimensions()))
-            throw InputError(
-                phrase("the view %1 does not work in %2 dimensions.",
-                       {inQuotes(view.name), std::to_string(snapshot.grid.dimensions())}));
-        else if (!model.kind.isOrAny(view->model))
-            throw InputError(
-                phrase("the view %1 is of the model %2, not of %3.",
-                       {inQuotes(view.name), inQuotes(view->model), inQuotes(model.kind.name)}));
+        view->worksIn.require("view " + inQuotes(view.name), snapshot.model, snapshot.grid);
 }
 
 Layer makeLayer(SnapshotPtr snapshot, const View& view, const AnalysisPtr& analysis,
-                std::optional<ValueRange> previous, const Depth& depth)
+                std::optional<ValueRange> previous, const SliceView& depth)
 {
     Layer layer{.view = view->fits(*snapshot) ? view : "psi", .box = snapshot->box};
     layer.masks = snapshot->masks;
@@ -126,14 +118,14 @@ Layer makeLayer(SnapshotPtr snapshot, const View& view, const AnalysisPtr& analy
     const Box& box = layer.snapshot->box;
     layer.depth = depth;
     layer.grid = planeOf(layer.snapshot->grid, depth.axis);
-    if (box.nz > 1) {
+    layer.slice = Slice::through(box, depth.axis, depth.slice);
+    if (layer.slice) {
         layer.volume = layer.field;
         layer.box = planeOf(box, depth.axis);
         for (SharedField* field : {&layer.field, &layer.shade, &layer.heat, &layer.masks.substrate,
                                    &layer.masks.wall, &layer.masks.reservoir})
             if (*field)
-                *field = std::make_shared<const Field>(
-                    sliceOf(**field, gridOf(**field, box).size(), depth.axis, depth.slice));
+                *field = std::make_shared<const Field>(layer.slice->cut(**field));
     }
     if (previous && !layer.imaginary)
         layer.range = glided(*previous, layer.range);

@@ -23,6 +23,12 @@ struct ValueRange {
 
 struct Layer;
 
+/// A field of one row is drawn as a curve that fills the pane's height.
+inline bool isCurve(const Box& box)
+{
+    return box.dimensions() == 1;
+}
+
 /// All that there is to say of a view. Each is a file in ui/views.
 struct ViewKind {
     std::string_view name;
@@ -32,7 +38,7 @@ struct ViewKind {
     Words help;              ///< one paragraph on what it shows and how to read it
     /// Gives the layer its field, colours and range. The analysis may be null, or a little older.
     void (*show)(Layer&, const AnalysisPtr&) = nullptr;
-    std::string_view model; ///< the only one that it applies to, or empty for all
+    WorksIn worksIn;
     const char* shortcut = "";
     bool needsAnalysis = false; ///< and so is too slow to make for every frame
     bool showsLattice = false;  ///< which must fade before it would give moiré
@@ -40,16 +46,18 @@ struct ViewKind {
     /// As a run goes on, a range about zero does not shrink below this many times depthOf(), so
     /// that what has healed is seen to be even.
     double heldReach = 0;
-    Range dimensions{1, 3}; ///< in which it means anything
+
     /// For a view that has no field, and draws itself.
     void (*draw)(QImage&, const Layer&, const QColor& background) = nullptr;
 
     bool fits(const Snapshot& snapshot) const
     {
-        return snapshot.model.kind.isOrAny(model) &&
-               dimensions.contains(snapshot.grid.dimensions());
+        return worksIn.holds(snapshot.model, snapshot.grid);
     }
 };
+
+/// Where dislocations, atoms, trails and ids can be marked on a view.
+inline constexpr WorksIn marksWorkIn = inAPlane;
 
 inline QString textOf(Words phrase)
 {
@@ -63,19 +71,20 @@ struct Layer {
     /// What the field covers: the deformed box, or a square of the k plane
     /// with k = 0 in its middle. Fit the camera to this.
     Box box;
-    std::shared_ptr<const Field> field;
-    std::shared_ptr<const Field> imaginary; ///< of an angle, whose field is the real part
+    SharedField field;
+    SharedField imaginary; ///< of an angle, whose field is the real part
     /// If there is one, the colours are dark where this is at `dark`, and full at `bright`.
-    std::shared_ptr<const Field> shade;
+    SharedField shade;
     double dark = 0;
     double bright = 1;
     Masks masks;
     SharedField heat;
     bool tinted = false; ///< where there is heat
     // In three dimensions the box and all these fields are those of the slice.
-    Depth depth;
-    Box grid;                            ///< the undeformed box, on that plane
-    std::shared_ptr<const Field> volume; ///< what `field` is a slice of
+    std::optional<Slice> slice;
+    SliceView depth;
+    Box grid;           ///< the undeformed box, on that plane
+    SharedField volume; ///< what `field` is a slice of
     AnalysisPtr atoms;
     ValueRange range; ///< in degrees for an angle
     ColourMap colours = ColourMap::Glow;
@@ -87,8 +96,8 @@ struct Layer {
     /// their own.
     Layer coloured(const ViewColours& wanted) const;
     bool inRealSpace() const { return view->inRealSpace; }
-    /// A field of one row is drawn as a curve that fills the pane's height.
-    bool isCurve() const { return box.dimensions() == 1; }
+
+    bool isCurve() const { return pfc::isCurve(box); }
     /// Absent outside the box, and for the orientation of a liquid.
     std::optional<double> valueAt(Point position) const;
     QRgb colourOf(double value) const;
@@ -107,7 +116,7 @@ ValueRange atLeast(ValueRange range, double span);
 /// Amplitudes and densities scale as √−r, stresses as r, and energies as r².
 double depthOf(const Model& model);
 
-/// Throws InputError if a view does not fit.
+/// Throws InputError if a view does not work on the snapshot.
 void checkViews(const ViewSettings& views, const Snapshot& snapshot);
 
 /// A view that does not fit gives way to ψ. Computes the view's field, so keep it off the GUI
@@ -115,6 +124,6 @@ void checkViews(const ViewSettings& views, const Snapshot& snapshot);
 /// the range of the same view's last frame as `previous`: the range then glides and never flickers.
 /// Without it, the range depends on the snapshot alone.
 Layer makeLayer(SnapshotPtr snapshot, const View& view, const AnalysisPtr& analysis = {},
-                std::optional<ValueRange> previous = {}, const Depth& depth = {});
+                std::optional<ValueRange> previous = {}, const SliceView& depth = {});
 
 } // namespace pfc

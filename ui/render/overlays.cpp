@@ -148,7 +148,7 @@ void drawGrainIds(QPainter& painter, const Analysis& analysis, const Camera& cam
 void drawMarks(QPainter& painter, const Analysis& analysis, const ViewSettings& view,
                const Camera& camera, const OverlayStyle& style)
 {
-    if (analysis.box.dimensions() != 2)
+    if (!marksWorkIn.holds({}, analysis.box))
         return;
     if (view.atoms)
         drawAtoms(painter, analysis, camera, style);
@@ -192,16 +192,16 @@ void drawDislocations(QPainter& painter, const Analysis& analysis, const Camera&
 void drawAtoms(QPainter& painter, const Analysis& analysis, const Camera& camera,
                const OverlayStyle& style)
 {
-    if (analysis.box.dimensions() != 2)
-        return;
+
     const Scope scope(painter);
     const double spacing = spacingInPixels(analysis, camera);
     const double size = std::max(0.3 * spacing, 2.2 * style.scale);
-    // Four neighbours are right for a square lattice, and its diagonals come and go.
-    const bool square = analysis.measures.triangularShare.value_or(1) < 0.5;
+    // A patch of another lattice is no defect, though its atoms have other numbers of neighbours.
     const auto isDefect = [&](const Atom& atom) {
-        return atom.coordination != 0 && atom.coordination != 6 && atom.order != Order::Square &&
-               (!square || atom.order == Order::Disordered);
+        return atom.coordination != 0 &&
+               (atom.lattice ? atom.lattice == analysis.lattice &&
+                                   atom.coordination != atom.lattice->coordination
+                             : atom.coordination != 6);
     };
 
     // Thousands of dots are stamped from one picture, which is many times faster than filling each.

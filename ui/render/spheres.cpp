@@ -47,9 +47,9 @@ struct SphereStamp {
     }
 
     int half;
-    Array2<QRgb> keep;
-    Array2<QRgb> lit;
-    Array2<QRgb> shine;
+    GridArray<QRgb> keep;
+    GridArray<QRgb> lit;
+    GridArray<QRgb> shine;
 };
 
 struct Sphere {
@@ -121,7 +121,7 @@ struct Turntable {
     bool faces(Direction axis) const { return turned(lifted({0, 0, 1}, axis)).z > 0; }
 
     Box box;
-    Depth depth;
+    SliceView depth;
     Point middle;
     Point centre;
     std::array<Point, 3> axes{turned({1, 0, 0}), turned({0, 1, 0}), turned({0, 0, 1})};
@@ -137,13 +137,13 @@ QRgb mixedRgb(QRgb from, QRgb to, double share)
                 mix(qBlue(from), qBlue(to)));
 }
 
-QRgb colourOfAtom(const Atom& atom, const Analysis& analysis, const Depth& depth)
+QRgb colourOfAtom(const Atom& atom, const Analysis& analysis, const SliceView& depth)
 {
     // The first six can be told apart with red–green colour blindness.
     constexpr std::array<QRgb, 12> palette{0x3fa9f5, 0xffa62b, 0x20c997, 0xee7fc2,
                                            0xf5e04a, 0xf2622e, 0x9775fa, 0x94d82d,
                                            0x3bd6e8, 0xe8435a, 0x4c6ef5, 0xc9a06a};
-    const bool perfect = atom.order == Order::Bcc;
+    const bool perfect = atom.lattice != nullptr;
     if (depth.colours == AtomColours::Structure)
         return perfect ? palette[0] : palette[1];
     if (atom.grain < 0)
@@ -200,7 +200,7 @@ void drawEdges(QImage& image, const Turntable& table, bool front, const QColor& 
 void drawSpheres(QImage& image, const Layer& layer, const QColor& background)
 {
     const Turntable table(layer, image.size());
-    const Depth& depth = layer.depth;
+    const SliceView& depth = layer.depth;
     const double radius = std::max(sphereRadius * table.scale * (depth.defects ? 0.85 : 1), 0.7);
     // Small spheres are placed to a third of a pixel, or their rows would look ragged.
     const int parts = radius < 30 ? 3 : 1;
@@ -224,7 +224,7 @@ void drawSpheres(QImage& image, const Layer& layer, const QColor& background)
         const Point place = box.position(kept(cell.x, box.nx, box.dx), kept(cell.y, box.ny, box.dy),
                                          kept(cell.z, box.nz, box.dz));
         const double along = flattened(place - Point{box.shear * place.y}, depth.axis).z;
-        if ((depth.defects && atom.order == Order::Bcc) ||
+        if ((depth.defects && atom.lattice != nullptr) ||
             (depth.cut && side * (along - depth.slice * length) > 1.3))
             continue;
         const Point p = table(place);

@@ -34,7 +34,13 @@ public:
         picture = QPixmap(side, side);
         picture.fill(Qt::transparent);
         QPainter painter(&picture);
-        QSvgRenderer(":/icons/" + name_ + ".svg").render(&painter);
+        if (name_.startsWith(u'<'))
+            QSvgRenderer(
+                R"(<svg viewBox="0 0 24 24" fill="none" stroke="#000" stroke-width="1.7">)" +
+                name_.toUtf8() + "</svg>")
+                .render(&painter);
+        else
+            QSvgRenderer(":/icons/" + name_ + ".svg").render(&painter);
         if (tinted_) {
             painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
             painter.fillRect(picture.rect(), colour);

@@ -16,8 +16,7 @@ std::vector<QRect> paneAreas(const Box& box, QSize size, std::size_t count)
         return {QRect({}, size)};
     const QSize beside((size.width() - paneGap) / 2, size.height());
     const QSize above(size.width(), (size.height() - paneGap) / 2);
-    if (box.dimensions() > 1 &&
-        Camera::fitted(box, beside).scale >= Camera::fitted(box, above).scale)
+    if (!isCurve(box) && Camera::fitted(box, beside).scale >= Camera::fitted(box, above).scale)
         return {QRect({}, beside), QRect({size.width() - beside.width(), 0}, beside)};
     return {QRect({}, above), QRect({0, size.height() - above.height()}, above)};
 }
@@ -51,7 +50,7 @@ Layer layerFor(const PaneRequest& request, const View& view, const std::vector<P
     const auto old =
         std::ranges::find(last, view, [](const Pane& pane) { return pane.layer.view; });
     const ViewColours chosen = request.settings.coloursOf(view);
-    const Depth& depth = request.settings.depth;
+    const SliceView& depth = request.settings.depth;
     if (old == last.end() || old->layer.chosen != chosen)
         return makeLayer(request.snapshot, view, request.analysis, {}, depth).coloured(chosen);
     const bool sameSlice = view->draw || (old->layer.depth.axis == depth.axis &&
@@ -108,14 +107,15 @@ Viewpoint viewpointOf(const Camera& wanted, const Pane& pane)
     const Point cell = box.cell(wanted.centre);
     return {std::clamp(wanted.scale / fitting, 0.5, std::max(1.0, mostPixelsAUnit / fitting)),
             {std::clamp(cell.x / box.nx, 0.0, 1.0),
-             box.dimensions() == 1 ? 0.5 : std::clamp(cell.y / box.ny, 0.0, 1.0)}};
+             pane.layer.isCurve() ? 0.5 : std::clamp(cell.y / box.ny, 0.0, 1.0)}};
 }
 
 std::vector<Pane> drawPanes(const PaneRequest& request, const std::vector<Pane>& last)
 {
-    std::vector<QRect> areas =
-        paneAreas(request.snapshot->grid.nz > 1 ? Box() : request.snapshot->grid, request.size,
-                  request.views.size());
+    std::vector<QRect> areas = paneAreas(
+        inSpace.holds(request.snapshot->model, request.snapshot->grid) ? Box()
+                                                                       : request.snapshot->grid,
+        request.size, request.views.size());
     std::vector<Pane> panes;
     for (std::size_t k = 0; k < areas.size(); ++k) {
         const Layer layer = layerFor(request, request.views[k], last);

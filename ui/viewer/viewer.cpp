@@ -220,12 +220,8 @@ QString Viewer::readout() const
         return {};
     const QString text =
         tr("%1 = %2").arg(QString::fromUtf8(pane->layer.view->symbol), numberText(*value, 3));
-    if (const Box& box = pane->layer.snapshot->box; box.nz > 1) {
-        const Depth& depth = pane->layer.depth;
-        at = lifted(
-            {at.x, at.y,
-             depth.slice * flattened({box.width(), box.height(), box.depth()}, depth.axis).z},
-            depth.axis);
+    if (pane->layer.slice) {
+        at = pane->layer.slice->toBox(at);
         return tr("%1 at (%2, %3, %4)")
             .arg(text)
             .arg(qRound(at.x))

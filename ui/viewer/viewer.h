@@ -44,7 +44,7 @@ Q_SIGNALS:
 
     void readoutChanged();
     /// The user wants the spheres turned or zoomed so.
-    void turned(const pfc::Depth& depth);
+    void turned(const pfc::SliceView& depth);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

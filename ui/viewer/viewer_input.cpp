@@ -69,7 +69,7 @@ bool Viewer::isOnSpheres() const
 
 void Viewer::turn(QPointF pixels, double zoom)
 {
-    Depth depth = settings_.depth;
+    SliceView depth = settings_.depth;
     depth.yaw = std::remainder(depth.yaw + 0.4 * pixels.x(), 360);
     depth.pitch = std::clamp(depth.pitch + 0.4 * pixels.y(), -90.0, 90.0);
     depth.zoom = std::clamp(depth.zoom * zoom, 0.5, 20.0);

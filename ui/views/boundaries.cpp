@@ -52,8 +52,8 @@ const Registration<ViewKind> boundariesView({
     .help = words("The lines between grains, coloured by the angle between them, in degrees. It is "
                   "at most 30° in a triangular lattice."),
     .show = showBoundaries,
+    .worksIn = notInSpace,
     .needsAnalysis = true,
-    .dimensions = {1, 2},
 });
 
 } // namespace

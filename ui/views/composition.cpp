@@ -18,17 +18,17 @@ ValueRange aboutTheMean(const Layer& layer)
 void showComposition(Layer& layer, const AnalysisPtr& /*analysis*/)
 {
     const Snapshot& now = *layer.snapshot;
-    layer.show(smoothed(now.others.front(), now.box), ColourMap::Diverging);
+    layer.show(smoothed(now.composition(), now.box), ColourMap::Diverging);
     layer.range = aboutTheMean(layer);
     const double unit = now.model.atomSign() * std::sqrt(depthOf(now.model));
-    layer.shade = {layer.snapshot, &now.psi};
+    layer.shade = {layer.snapshot, &now.psi()};
     layer.dark = now.model.psi0 - 0.6 * unit;
     layer.bright = now.model.psi0 + 0.65 * unit;
 }
 
 void showConcentration(Layer& layer, const AnalysisPtr& /*analysis*/)
 {
-    layer.field = {layer.snapshot, &layer.snapshot->others.front()};
+    layer.field = {layer.snapshot, &layer.snapshot->composition()};
     layer.colours = ColourMap::Diverging;
     layer.range = aboutTheMean(layer);
 }
@@ -41,7 +41,7 @@ const Registration<ViewKind> compositionView({
     .help = words("The atoms of an alloy, coloured by c averaged over a few of them. Red is richer "
                   "than the mean, and blue is poorer. A liquid is even, at half the brightness."),
     .show = showComposition,
-    .model = "alloy",
+    .worksIn = {.model = "alloy"},
     .shortcut = "8",
 });
 
@@ -52,7 +52,7 @@ const Registration<ViewKind> concentrationView({
     .symbol = "c",
     .help = words("The alloy's field c itself. In a crystal it ripples with the atoms."),
     .show = showConcentration,
-    .model = "alloy",
+    .worksIn = {.model = "alloy"},
     .showsLattice = true,
 });
 

@@ -6,7 +6,7 @@ namespace {
 
 void showDiffraction(Layer& layer, const AnalysisPtr& /*analysis*/)
 {
-    Field pattern = diffractionPattern(toSpectrum(layer.snapshot->psi), layer.box);
+    Field pattern = diffractionPattern(toSpectrum(layer.snapshot->psi()), layer.box);
     float top = -3;
     for (float& value : pattern.values()) {
         value = std::log10(std::max(value, 1e-12F));
@@ -34,9 +34,9 @@ const Registration<ViewKind> diffractionView({
                   "a logarithmic scale. A single crystal gives sharp spots, many grains give rings "
                   "of spots, and a warm liquid gives one diffuse ring at k = 1."),
     .show = showDiffraction,
+    .worksIn = notInSpace,
     .shortcut = "6",
     .inRealSpace = false,
-    .dimensions = {1, 2},
 });
 
 } // namespace

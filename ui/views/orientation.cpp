@@ -25,9 +25,9 @@ const Registration<ViewKind> orientationView({
                   "lattice repeats every 60°, so the colours do too. Each grain has its own "
                   "colour; liquid and disordered boundaries are dark."),
     .show = showOrientation,
+    .worksIn = notInSpace,
     .shortcut = "4",
     .needsAnalysis = true,
-    .dimensions = {1, 2},
 });
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "core/model/model_kind.h"
+#include "core/free_energy/model_kind.h"
 #include "ui/render/layer.h"
 
 namespace pfc {
@@ -19,13 +19,13 @@ ValueRange psiRange(const Snapshot& snapshot, bool atomsAreMinima)
     const ValueRange crystal =
         atomsAreMinima ? ValueRange{-atomSide, otherSide} : ValueRange{-otherSide, atomSide};
     return joined(joined(crystal, {model.psi0 - 0.3 * unit, model.psi0 + 0.3 * unit}),
-                  bulkOf(snapshot.psi, 0.002));
+                  bulkOf(snapshot.psi(), 0.002));
 }
 
 void showPsi(Layer& layer, const AnalysisPtr& /*analysis*/)
 {
     const Snapshot& now = *layer.snapshot;
-    layer.field = {layer.snapshot, &now.psi};
+    layer.field = {layer.snapshot, &now.psi()};
     // Round-off about ψ₀ = 0 must not flip the colours from frame to frame.
     layer.reversed = now.model.kind->hasAtoms && now.model.psi0 > -1e-3;
     layer.range = psiRange(now, layer.reversed);

@@ -23,9 +23,9 @@ const Registration<ViewKind> spheresView({
     .help = words("The atoms of a box of three dimensions. Drag to turn it, and scroll to zoom. "
                   "Each grain has a colour, and atoms that are not perfect bcc are paler."),
     .show = showSpheres,
+    .worksIn = inSpace,
     .shortcut = "9",
     .inRealSpace = false,
-    .dimensions = {3, 3},
     .draw = drawSpheres,
 });
 

@@ -51,8 +51,8 @@ const Registration<ViewKind> stressZzView({
     .help = words(
         "The local stress along z, in three dimensions: red is tension, and blue is compression."),
     .show = showStress<StressComponent::ZZ>,
+    .worksIn = inSpace,
     .heldReach = dislocationStress,
-    .dimensions = {3, 3},
 });
 
 const Registration<ViewKind> stressXyView({

@@ -7,7 +7,7 @@ namespace {
 void showTemperature(Layer& layer, const AnalysisPtr& /*analysis*/)
 {
     const Snapshot& now = *layer.snapshot;
-    Field r = now.heat ? *now.heat : Field(now.psi.nx(), now.psi.ny());
+    Field r = now.heat ? *now.heat : Field(now.psi().grid());
     for (float& value : r.values())
         value += static_cast<float>(now.model.r);
     const auto [low, high] = std::ranges::minmax(r.values());

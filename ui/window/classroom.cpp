@@ -3,7 +3,6 @@
 #include "core/io/scenes/presets.h"
 #include "core/scene/names.h"
 #include "ui/charts/phase_diagram.h"
-#include "ui/charts/table_dialog.h"
 #include "ui/classroom/gallery.h"
 #include "ui/classroom/help_dialog.h"
 #include "ui/classroom/lesson_panel.h"
@@ -12,10 +11,11 @@
 #include "ui/classroom/spotlight.h"
 #include "ui/controls/actions.h"
 #include "ui/controls/widgets.h"
+#include "ui/lab/table_dialog.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/side_panel.h"
 #include "ui/panels/speed_control.h"
-#include "ui/tools/tool_box.h"
+#include "ui/toolbox/tool_box.h"
 #include "ui/window/file_controls.h"
 #include "ui/window/view_controls.h"
 #include "ui/window/workspace.h"
@@ -229,7 +229,7 @@ void Classroom::makeHelpActions()
         })};
 }
 
-void Classroom::dress(Project& project) const
+void Classroom::addWindowState(Project& project) const
 {
     project.extras.erase(lessonExtra);
     if (player_->step())

@@ -40,7 +40,7 @@ public:
     void shareWithNotebook(const QList<QAction*>& actions);
 
     /// Writes the lesson's position into a project.
-    void dress(Project& project) const;
+    void addWindowState(Project& project) const;
 
 private:
     void makeHelpActions();

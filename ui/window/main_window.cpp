@@ -3,7 +3,7 @@
 #include "ui/controls/actions.h"
 #include "ui/controls/button_keys.h"
 #include "ui/controls/widgets.h"
-#include "ui/exports/export_dialog.h"
+#include "ui/export_dialogs/export_dialog.h"
 #include "ui/lab/studies_window.h"
 #include "ui/panels/more_panel.h"
 #include "ui/panels/scene/scene_dialogs.h"
@@ -11,7 +11,7 @@
 #include "ui/panels/side_panel.h"
 #include "ui/panels/speed_control.h"
 #include "ui/style/icons.h"
-#include "ui/tools/tool_box.h"
+#include "ui/toolbox/tool_box.h"
 #include "ui/viewer/viewer.h"
 #include "ui/window/classroom.h"
 #include "ui/window/colours_dialog.h"
@@ -53,13 +53,14 @@ QToolButton* menuButton(QMenu* menu, Qt::ToolButtonStyle style)
 
 MainWindow::MainWindow()
     : run_(document_, this), view_(new ViewControls(this)), speed_(new SpeedControl(document_)),
-      workspace_(new Workspace(document_, *view_, *speed_)), files_(
-                                                                 document_,
-                                                                 [this](Project& project) {
-                                                                     workspace_->dress(project);
-                                                                     classroom_->dress(project);
-                                                                 },
-                                                                 this),
+      workspace_(new Workspace(document_, *view_, *speed_)),
+      files_(
+          document_,
+          [this](Project& project) {
+              workspace_->addWindowState(project);
+              classroom_->addWindowState(project);
+          },
+          this),
       classroom_(new Classroom(document_, *workspace_, *view_, *speed_, files_, this)),
       status_(new StatusBar(document_, workspace_->viewer())),
       exports_(new ExportMenu(document_, *workspace_, files_, this)),

@@ -3,7 +3,6 @@
 #include "core/grid/fourier.h"
 #include "ui/controls/widgets.h"
 #include "ui/document/document.h"
-#include "ui/panels/scene/grid_fields.h"
 #include "ui/viewer/viewer.h"
 
 namespace pfc {
@@ -46,7 +45,7 @@ void StatusBar::showCounts()
 {
     const Measures& measures = document_.analyst().analysis()->measures;
     const Box& grid = document_.frame().snapshot->grid;
-    QStringList parts{tr("%1 cells").arg(sizeText(grid.size()))};
+    QStringList parts{tr("%1 cells").arg(QString::fromStdString(toText(grid.size())))};
     for (const auto& [count, text] : {std::pair(measures.atoms, tr("atoms: %L1")),
                                       std::pair(measures.grains, tr("grains: %L1")),
                                       std::pair(measures.dislocations, tr("dislocations: %L1"))})

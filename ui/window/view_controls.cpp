@@ -48,6 +48,8 @@ ViewControls::ViewControls(QWidget* window)
     }
     menu_->addSeparator();
     menu_->addMenu(beside);
+    for (QMenu* each : {menu_, beside})
+        each->setToolTipsVisible(true); // they say why an entry is disabled
     menu_->addSeparator();
     dislocations_ = addOption(
         menu_, "view.dislocations", tr("Mark Dislocations"), Qt::Key_M,
@@ -95,12 +97,16 @@ QAction* ViewControls::addOption(QMenu* menu, const QString& id, const QString& 
 
 void ViewControls::offerFor(const Snapshot& snapshot)
 {
+    const auto offer = [&](const QString& id, const WorksIn& where) {
+        QAction* action = findChild<QAction*>(id);
+        setObstacle(*action, where.whyNot(inQuotes(action->text().toStdString()), snapshot.model,
+                                          snapshot.grid));
+    };
     for (const ViewKind* view : Registry<ViewKind>::all())
         for (const char* prefix : {"view.", "view.second."})
-            findChild<QAction*>(prefix + QString::fromUtf8(view->name))
-                ->setVisible(view->fits(snapshot));
+            offer(prefix + QString::fromUtf8(view->name), view->worksIn);
     for (const char* marks : {"view.dislocations", "view.atoms", "view.trails", "view.grain-ids"})
-        findChild<QAction*>(marks)->setEnabled(snapshot.grid.nz == 1);
+        offer(marks, marksWorkIn);
 }
 
 void ViewControls::setSettings(const ViewSettings& settings)

@@ -9,8 +9,8 @@
 #include "ui/panels/side_panel.h"
 #include "ui/panels/speed_control.h"
 #include "ui/panels/timeline_bar.h"
-#include "ui/tools/outline.h"
-#include "ui/tools/tool_box.h"
+#include "ui/toolbox/outline.h"
+#include "ui/toolbox/tool_box.h"
 #include "ui/viewer/viewer.h"
 #include "ui/window/view_controls.h"
 
@@ -72,7 +72,7 @@ Workspace::Workspace(Document& document, ViewControls& view, SpeedControl& speed
         showOutline();
     });
     connect(depth_, &DepthBar::edited, &view, &ViewControls::setSettings);
-    connect(viewer_, &Viewer::turned, this, [this](const Depth& depth) {
+    connect(viewer_, &Viewer::turned, this, [this](const SliceView& depth) {
         view_.change([&](ViewSettings& next) { next.depth = depth; });
     });
     connect(&side_->plots(), &PlotPanel::plotChosen, this, [this](const Plot& plot) {
@@ -90,7 +90,7 @@ void Workspace::offerFor(const Snapshot& snapshot)
         return;
     view_.offerFor(snapshot);
     tools_->offerFor(snapshot);
-    depth_->setVisible(snapshot.grid.nz > 1);
+    depth_->setVisible(inSpace.holds(snapshot.model, snapshot.grid));
 }
 
 void Workspace::connectViewer()
@@ -116,7 +116,7 @@ void Workspace::connectViewer()
     connect(tools_, &ToolBox::picked, this, &Workspace::follow);
 
     viewer_->setHandler(tools_->current());
-    viewer_->setHint(tools_->current()->info().hint);
+    viewer_->setHint(textOf(tools_->current()->kind().hint));
     connect(tools_, &ToolBox::chosen, this, [this](Tool* tool) {
         scenePanel_->stopMoving();
         viewer_->setHandler(tool);
@@ -185,12 +185,11 @@ ViewSettings Workspace::viewSettings() const
 {
     ViewSettings settings = view_.settings();
     settings.pace = speed_.pace();
-    settings.tool = static_cast<ToolInHand>(
-        indexOfName(tools_->current()->info().id.toStdString(), namesIn<ToolInHand>, "tool"));
+    settings.tool = Named<ToolKind>(tools_->current()->kind().name);
     return settings;
 }
 
-void Workspace::dress(Project& project) const
+void Workspace::addWindowState(Project& project) const
 {
     project.scene.view = viewSettings();
     const Viewpoint& viewpoint = viewer_->viewpoint();
@@ -210,13 +209,14 @@ void Workspace::restore(const Document::Extras& extras)
     followed_.reset();
     offerFor(*document_.frame().snapshot);
     view_.setSettings(scene.view);
-    if (scene.grid.nz > 1 && scene.view == ViewSettings{})
+    if (View("spheres")->fits(*document_.frame().snapshot) && scene.view == ViewSettings{})
         view_.change([](ViewSettings& next) { next.second = "spheres"; });
-    if (const QString tool = QString::fromUtf8(nameOf(scene.view.tool));
-        tool != tools_->current()->info().id && !tools_->button(tool)->isHidden()) {
+    if (const QString tool = QString::fromUtf8(scene.view.tool.name);
+        scene.view.tool.name != tools_->current()->kind().name &&
+        tools_->button(tool)->isEnabled()) {
         tools_->choose(tool);
         putToolsAway();
-        viewer_->setHint(presenting_ ? QString() : tools_->current()->info().hint);
+        viewer_->setHint(presenting_ ? QString() : textOf(tools_->current()->kind().hint));
     }
     Json json;
     try {

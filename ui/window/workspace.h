@@ -34,7 +34,7 @@ public:
     /// With the pace of the speed control.
     ViewSettings viewSettings() const;
     /// Writes the view into a project, for restore() when it is opened.
-    void dress(Project& project) const;
+    void addWindowState(Project& project) const;
 
     /// Hides all but the field, the sliders and one plot, and enlarges the type.
     void setPresenting(bool presenting);

@@ -19,9 +19,7 @@ void addDetails(Json& result, const Analysis& analysis)
     Json grains = Json::Array();
     for (const Grain& grain : analysis.grains)
         grains.append(Json::Object{
-            {"lattice", grain.order == Order::Bcc      ? "bcc"
-                        : grain.order == Order::Square ? "square"
-                                                       : "triangular"},
+            {"lattice", grain.lattice->name},
             {"angle", grain.angle / degree},
             {"atoms", grain.atoms},
             {"area", grain.area},
@@ -34,7 +32,7 @@ void addDetails(Json& result, const Analysis& analysis)
         Json entry = Json::Object{{"grains", Json::Array{boundary.grains[0], boundary.grains[1]}},
                                   {"length", boundary.length},
                                   {"misorientation", boundary.misorientation / degree}};
-        if (analysis.box.nz > 1)
+        if (boundary.isSurface)
             entry["area"] = boundary.length;
         boundaries.append(std::move(entry));
     }

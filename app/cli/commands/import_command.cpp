@@ -1,10 +1,10 @@
 #include "app/cli/moment.h"
 #include "core/base/errors.h"
 #include "core/base/warnings.h"
+#include "core/imports/importing.h"
 #include "core/io/scenes/source.h"
 #include "core/scenarios/advice.h"
 #include "core/simulation/simulation.h"
-#include "ui/imports/importing.h"
 
 #include <QFileInfo>
 

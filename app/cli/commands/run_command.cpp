@@ -5,13 +5,13 @@
 #include "core/analysis/observer.h"
 #include "core/base/numbers.h"
 #include "core/base/parallel.h"
+#include "core/free_energy/model_kind.h"
 #include "core/io/files.h"
 #include "core/io/folders/result_folder.h"
 #include "core/io/npy.h"
 #include "core/io/runs/recording.h"
 #include "core/io/runs/saved_charts.h"
 #include "core/io/scenes/source.h"
-#include "core/model/model_kind.h"
 #include "core/scene/properties.h"
 
 #include <QDir>
@@ -237,11 +237,9 @@ private:
         const Observation end{last, measured ? observations.back().measures : Measures{}};
 
         std::vector files{stateFile(project), seriesFile(project.state->series, end)};
-        const std::vector<FieldKind>& fields = project.scene.model.kind->fields;
-        for (std::size_t k = 0; k < fields.size(); ++k)
-            files.push_back({QString::fromUtf8(fields[k].name) + ".npy",
-                             [&field = k == 0 ? project.field : project.others[k - 1]](
-                                 const QString& path) { saveNpy(path, field); }});
+        for (const auto& field : project.fields)
+            files.push_back({QString::fromStdString(field.name) + ".npy",
+                             [&field](const QString& path) { saveNpy(path, field.values); }});
         files.push_back(summaryFile(end, finished, draft));
         results.publish(files, true);
     }

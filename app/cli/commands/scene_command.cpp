@@ -1,7 +1,7 @@
 #include "app/cli/subcommand.h"
+#include "core/editing/builders.h"
 #include "core/io/files.h"
 #include "core/io/scenes/source.h"
-#include "core/scene/editing/builders.h"
 #include "core/scene/properties.h"
 #include "core/scene/validation.h"
 #include "core/simulation/rehearsal.h"

@@ -61,7 +61,7 @@ public:
 
 private:
     Point middle_;
-    Array2<std::complex<double>> cells_;
+    GridArray<std::complex<double>> cells_;
 };
 
 } // namespace
@@ -70,9 +70,7 @@ std::vector<Point> radialStructureFactor(const HalfSpectrum<float>& spectrum, co
                                          double width, double highest)
 {
     if (width <= 0) {
-        const double side = box.dimensions() == 1 ? box.width()
-                            : box.nz > 1          ? std::cbrt(box.volume())
-                                                  : std::sqrt(box.area());
+        const double side = box.dimensions() == 1 ? box.width() : box.sideOf(box.volume());
         width = std::max(2 * std::numbers::pi / side, highest / 1000);
     }
     struct Ring {

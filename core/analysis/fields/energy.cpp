@@ -4,8 +4,8 @@
 #include "core/analysis/fields/waves.h"
 #include "core/base/parallel.h"
 #include "core/base/vectorised.h"
+#include "core/free_energy/model_kind.h"
 #include "core/grid/resampling.h"
-#include "core/model/model_kind.h"
 
 #include <algorithm>
 #include <array>
@@ -60,7 +60,7 @@ PFC_INLINE void helmholtzRow(const Field& field, const Box& box, float shift, in
         out[i] = sum;
     }
     for (int d = -reach; d <= reach && box.nz > 1; ++d) {
-        const float* beyond = field.row(wrap(j + d * box.ny, field.ny()));
+        const float* beyond = field.row(wrap(j + d * box.ny, field.rows()));
         const float weight = secondDerivative[std::abs(d)] / static_cast<float>(box.dz * box.dz);
         for (int i = 0; i < nx; ++i)
             out[i] += weight * beyond[i];
@@ -80,9 +80,9 @@ PFC_INLINE void helmholtzRow(const Field& field, const Box& box, float shift, in
 
 Field helmholtz(const Field& field, const Box& box, float shift)
 {
-    Field result(field.nx(), field.ny());
+    Field result(field.grid());
     Field scratch(field.nx() + 2 * reach, slotCount());
-    parallelForSlots(field.ny(), 32, [&](int j, int slot) {
+    parallelForSlots(field.rows(), 32, [&](int j, int slot) {
         vectorised<helmholtzRow>(field, box, shift, j, scratch.row(slot), result.row(j));
     });
     return result;
@@ -115,7 +115,7 @@ void addQuadraticEnergy(const Field& u, const Polynomial& w, const Box& box, Fie
     if (w.c[1] == 0)
         return;
     // −u∇²u + ½∇²u² = |∇u|²
-    Field square(u.nx(), u.ny());
+    Field square(u.grid());
     vectorised<addProduct>(static_cast<float>(-w.c[1] / 4), u, u, square);
     std::ranges::transform(f.values(), helmholtz(square, box, 0).values(), f.values().begin(),
                            std::plus());
@@ -126,16 +126,15 @@ Field filtered(const Field& field, const FilterKind& filter, const Snapshot& sna
     const auto factor = [v = filter.v(snapshot.model, Polynomial::k2())](Point k) {
         return v(dot(k, k));
     };
-    return toField(multiplied(toSpectrum(field, snapshot.box.size()), snapshot.box, factor),
-                   snapshot.box.size());
+    return toField(multiplied(toSpectrum(field), snapshot.box, factor));
 }
 
 /// The model's f over a snapshot.
 class LocalPart {
 public:
-    explicit LocalPart(const Snapshot& snapshot) : f_(snapshot.model.f()), arguments_{&snapshot.psi}
+    explicit LocalPart(const Snapshot& snapshot) : f_(snapshot.model.f())
     {
-        for (const Field& field : snapshot.others)
+        for (const auto& [name, field] : snapshot.fields)
             arguments_.push_back(&field);
         for (const FilterKind& filter : snapshot.model.kind->filters)
             arguments_.push_back(
@@ -145,9 +144,9 @@ public:
     /// f itself, or its derivative by an argument.
     Field operator()(std::optional<int> by) const
     {
-        auto result = Field::unfilled(arguments_[0]->nx(), arguments_[0]->ny());
+        auto result = Field::unfilled(arguments_[0]->grid());
         Field unused(result.nx(), slotCount());
-        parallelForSlots(result.ny(), 32, [&](int j, int slot) {
+        parallelForSlots(result.rows(), 32, [&](int j, int slot) {
             Cells<float> cells{.count = result.nx()};
             std::ranges::transform(arguments_, cells.arguments.begin(),
                                    [j](const Field* field) { return field->row(j); });
@@ -163,27 +162,17 @@ private:
     std::deque<Field> filtered_;
 };
 
-/// What substrates, walls, grips and heat add to f.
+/// Adds what substrates, walls, grips and heat add to f.
 void addLocalEnergy(const Snapshot& snapshot, Field& f)
 {
-    const LocalTerms& terms = snapshot.terms;
-    const std::span<const float> psi = snapshot.psi.values();
-    if (snapshot.heat)
-        for (std::size_t n = 0; n < f.size(); ++n)
-            f.values()[n] += snapshot.heat->values()[n] * psi[n] * psi[n] / 2;
-    if (terms.pinning)
-        for (std::size_t n = 0; n < f.size(); ++n)
-            if (const float rate = terms.pinning.rate->values()[n]; rate > 1e-9F) {
-                const float force = rate * psi[n] - terms.pinning.pull->values()[n];
-                f.values()[n] += force * force / (2 * rate);
-            }
-    if (!terms.waveShift)
-        return;
-    const Field laplacian = helmholtz(snapshot.psi, snapshot.box, 0);
-    for (std::size_t n = 0; n < f.size(); ++n) {
-        const float s = terms.waveShift->values()[n];
-        const float u = psi[n] - static_cast<float>(terms.liquid);
-        f.values()[n] += s * u * ((1 + s / 2) * u + laplacian.values()[n]);
+    const Field& psi = snapshot.psi();
+    for (const LocalTerm& term : snapshot.terms) {
+        const Field laplacian = term.shift ? helmholtz(psi, snapshot.box, 0) : Field();
+        if (term)
+            forCells(f.grid(), [&](std::size_t n) {
+                f.values()[n] +=
+                    term.energy(n, psi.values()[n], term.shift ? laplacian.values()[n] : 0);
+            });
     }
 }
 
@@ -191,33 +180,22 @@ void addLocalEnergy(const Snapshot& snapshot, Field& f)
 
 Field localPotential(const Snapshot& snapshot)
 {
-    const LocalTerms& terms = snapshot.terms;
-    const std::span<const float> psi = snapshot.psi.values();
     const LocalPart local(snapshot);
     Field mu = local(0);
-    int argument = static_cast<int>(snapshot.others.size());
+    int argument = snapshot.fields.size() - 1;
     for (const FilterKind& filter : snapshot.model.kind->filters)
         if (++argument; filter.field == 0)
             std::ranges::transform(mu.values(),
                                    filtered(local(argument), filter, snapshot).values(),
                                    mu.values().begin(), std::plus());
-    if (snapshot.heat)
-        for (std::size_t n = 0; n < mu.size(); ++n)
-            mu.values()[n] += snapshot.heat->values()[n] * psi[n];
-    if (terms.pinning)
-        for (std::size_t n = 0; n < mu.size(); ++n)
-            mu.values()[n] +=
-                terms.pinning.rate->values()[n] * psi[n] - terms.pinning.pull->values()[n];
-    if (!terms.waveShift)
-        return mu;
-    Field su = snapshot.psi;
-    for (std::size_t n = 0; n < su.size(); ++n)
-        su.values()[n] = terms.waveShift->values()[n] * (psi[n] - static_cast<float>(terms.liquid));
-    const Field ofPsi = helmholtz(snapshot.psi, snapshot.box, 0);
-    const Field ofSu = helmholtz(su, snapshot.box, 2);
-    for (std::size_t n = 0; n < mu.size(); ++n)
-        mu.values()[n] +=
-            terms.waveShift->values()[n] * (su.values()[n] + ofPsi.values()[n]) + ofSu.values()[n];
+    const auto laplacian = [&](const Field& in, Field& out) {
+        out = helmholtz(in, snapshot.box, 0);
+    };
+    for (const LocalTerm& term : snapshot.terms) {
+        Field scratch;
+        Field moreScratch = term.shift ? Field::unfilled(mu.grid()) : Field();
+        term.addPotential(snapshot.psi(), laplacian, mu, scratch, moreScratch);
+    }
     return mu;
 }
 
@@ -231,11 +209,10 @@ Field energyField(const Snapshot& snapshot)
     const Model& model = snapshot.model;
     const Box& box = snapshot.box;
     Field f = LocalPart(snapshot)(std::nullopt);
-    for (int field = 0; field <= std::ssize(snapshot.others); ++field)
-        addQuadraticEnergy(field == 0 ? snapshot.psi : snapshot.others[field - 1], model.w(field),
-                           box, f);
+    for (int field = 0; field < snapshot.fields.size(); ++field)
+        addQuadraticEnergy(snapshot.fields[field], model.w(field), box, f);
     addLocalEnergy(snapshot, f);
-    return smoothed(f, box);
+    return smoothed(f, snapshot.latticeBox());
 }
 
 } // namespace pfc

@@ -1,5 +1,5 @@
 #include "core/analysis/fields/fields.h"
-#include "core/model/model_kind.h"
+#include "core/free_energy/model_kind.h"
 
 #include "core/analysis/fields/waves.h"
 #include "core/grid/resampling.h"
@@ -25,12 +25,9 @@ void addStress(const HalfSpectrum<float>& a, const HalfSpectrum<float>& b, const
 {
     const auto along = [&](double Point::* first, double Point::* second, float weight) {
         constexpr std::complex<float> i(0, 1);
-        const Field left =
-            toField(multiplied(a, box, [=](Point k) { return k.*first; }, i), box.size());
+        const Field left = toField(multiplied(a, box, [=](Point k) { return k.*first; }, i));
         const Field right =
-            toField(multiplied(
-                        b, box, [=](Point k) { return k.*second * slope(dot(k, k)); }, i),
-                    box.size());
+            toField(multiplied(b, box, [=](Point k) { return k.*second * slope(dot(k, k)); }, i));
         for (std::size_t n = 0; n < stress.size(); ++n)
             stress.values()[n] -= weight * left.values()[n] * right.values()[n];
     };
@@ -72,46 +69,40 @@ std::vector<Point> lineProbe(const Snapshot& snapshot, Point from, Point to)
     curve.reserve(steps + 1);
     for (int step = 0; step <= steps; ++step) {
         const Point along = (1.0 * step / steps) * (to - from);
-        curve.push_back({norm(along), valueAt(snapshot.psi, snapshot.box, from + along)});
+        curve.push_back({norm(along), valueAt(snapshot.psi(), snapshot.box, from + along)});
     }
     return curve;
 }
 
 Field chemicalPotentialField(const Snapshot& snapshot)
 {
-    const Field cubic = smoothed(localPotential(snapshot), snapshot.box);
+    const Field cubic = smoothed(localPotential(snapshot), snapshot.latticeBox());
     // G commutes with w, so w is applied on the coarse grid. μ varies so little that the trace of
     // the lattice that G leaves would show, and a second filter removes it.
     const Box grid = gridOf(cubic, snapshot.box);
     const auto w = [kernel = snapshot.model.w()](Point k) { return kernel(dot(k, k)); };
-    const auto longWaves = [](Point k) { return std::exp(-std::pow(dot(k, k) / 0.6, 4)); };
-    HalfSpectrum<float> mu = multiplied(toSpectrum(densityField(snapshot), grid.size()), grid, w);
-    std::ranges::transform(mu.values(), toSpectrum(cubic, grid.size()).values(),
-                           mu.values().begin(), std::plus());
-    return toField(multiplied(mu, grid, longWaves), grid.size());
+    const auto longWaves = [edge = 0.6 * std::pow(snapshot.waveNumber, 2)](Point k) {
+        return std::exp(-std::pow(dot(k, k) / edge, 4));
+    };
+    HalfSpectrum<float> mu = multiplied(toSpectrum(densityField(snapshot)), grid, w);
+    std::ranges::transform(mu.values(), toSpectrum(cubic).values(), mu.values().begin(),
+                           std::plus());
+    return toField(multiplied(mu, grid, longWaves));
 }
 
 Field densityField(const Snapshot& snapshot)
 {
-    return smoothed(snapshot.psi, snapshot.box);
-}
-
-Field envelopeField(const Snapshot& snapshot)
-{
-    if (snapshot.box.nz > 1)
-        return localDeviation(snapshot.psi, densityField(snapshot), snapshot.box);
-    return envelopeOf(latticeWave(toSpectrum(snapshot.psi), snapshot.box), snapshot.box);
+    return smoothed(snapshot.psi(), snapshot.latticeBox());
 }
 
 Field stressField(const Snapshot& snapshot, StressComponent component)
 {
     const Box& box = snapshot.box;
     const Model& model = snapshot.model;
-    Field stress(box.nx, box.size().rows());
+    Field stress(box.size());
     std::vector<HalfSpectrum<float>> spectra;
-    for (int field = 0; field <= std::ssize(snapshot.others); ++field) {
-        const auto& spectrum = spectra.emplace_back(
-            toSpectrum(field == 0 ? snapshot.psi : snapshot.others[field - 1], box.size()));
+    for (int field = 0; field < snapshot.fields.size(); ++field) {
+        const auto& spectrum = spectra.emplace_back(toSpectrum(snapshot.fields[field]));
         addStress(spectrum, spectrum, model.w(field).slope(), component, box, stress);
     }
     for (int argument = static_cast<int>(spectra.size());
@@ -121,20 +112,22 @@ Field stressField(const Snapshot& snapshot, StressComponent component)
             return 2 * (above(k2) - v(k2) * below(k2)) / v.below(k2);
         };
         if (model.f().dependsOn(argument))
-            addStress(toSpectrum(localForce(snapshot, argument), box.size()), spectra[filter.field],
-                      slope, component, box, stress);
+            addStress(toSpectrum(localForce(snapshot, argument)), spectra[filter.field], slope,
+                      component, box, stress);
         ++argument;
     }
-    if (const LocalTerms& terms = snapshot.terms; terms.waveShift) {
+    for (const LocalTerm& term : snapshot.terms) {
+        if (!term.shift)
+            continue;
         const auto second = [axes = axesOf(component)](Point k) {
             return 2 * k.*axes.first * k.*axes.second;
         };
-        const Field bend = toField(multiplied(spectra[0], box, second), box.size());
+        const Field bend = toField(multiplied(spectra[0], box, second));
         for (std::size_t n = 0; n < stress.size(); ++n)
-            stress.values()[n] += terms.waveShift->values()[n] * bend.values()[n] *
-                                  (snapshot.psi.values()[n] - static_cast<float>(terms.liquid));
+            stress.values()[n] +=
+                bend.values()[n] * term.laplacianFactor(n, snapshot.psi().values()[n]);
     }
-    return smoothed(stress, box);
+    return smoothed(stress, snapshot.latticeBox());
 }
 
 } // namespace pfc

@@ -25,8 +25,6 @@ Field localForce(const Snapshot& snapshot, int argument);
 Field chemicalPotentialField(const Snapshot& snapshot);
 /// G∗ψ.
 Field densityField(const Snapshot& snapshot);
-/// √(G∗(ψ − G∗ψ)²).
-Field envelopeField(const Snapshot& snapshot);
 
 enum class StressComponent { XX, YY, XY, ZZ };
 /// −G∗(∂ᵢψ ∂ⱼ w′ψ), made symmetric, with w′ = dw/dk², for each field, and the like terms of filters

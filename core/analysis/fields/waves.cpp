@@ -31,8 +31,8 @@ float bandPass(Point k)
 
 Field latticeWave(const HalfSpectrum<float>& spectrum, const Box& box)
 {
-    return toField(multiplied(spectrum, box, [](Point k) { return bandPass(k); }), box.nx,
-                   cellsForLattice(box.nx, box.dx), cellsForLattice(box.ny, box.dy));
+    return toField(multiplied(spectrum, box, [](Point k) { return bandPass(k); }),
+                   GridSize{cellsForLattice(box.nx, box.dx), cellsForLattice(box.ny, box.dy)});
 }
 
 Field envelopeOf(Field wave, const Box& box)

@@ -12,7 +12,7 @@ template <class Factor>
 HalfSpectrum<float> multiplied(const HalfSpectrum<float>& spectrum, const Box& box,
                                const Factor& factor, std::complex<float> phase = 1)
 {
-    HalfSpectrum<float> result(spectrum.nx(), spectrum.ny());
+    HalfSpectrum<float> result(spectrum.fieldGrid);
     const double kyStep = box.waveVector(0, 1).y;
     const auto column = [&](int m) {
         const Point start = box.waveVector(m, 0);

@@ -2,7 +2,7 @@
 
 #include "core/base/phrase.h"
 #include "core/io/files.h"
-#include "core/io/zip.h"
+#include "core/io/migration.h"
 
 #include <QDir>
 
@@ -33,54 +33,6 @@ bool liesWithin(const QDir& folder, const QString& name)
     return !parts.contains("..") && parts.size() <= 3 &&
            (parts.size() == 1 || !QFileInfo(folder.filePath(parts[0])).isSymLink() ||
             parts[0] == u"frames" || parts[0] == u"runs"); // which may lie on a larger disk
-}
-
-QStringList filesLike(const QDir& folder, const QString& inside, const QStringList& patterns)
-{
-    QStringList names = QDir(folder.filePath(inside)).entryList(patterns, QDir::Files);
-    for (QString& name : names)
-        name.prepend(inside);
-    return names;
-}
-
-bool holdsAnAlloy(const QString& project)
-{
-    try {
-        QFile file(project);
-        openToRead(file);
-        return ZipReader(file).names().contains("c.npy");
-    } catch (const InputError&) {
-        return false;
-    }
-}
-
-/// The versions that wrote no list are known by the files that they wrote together.
-QStringList unlistedResults(const QDir& folder, JobKind kind)
-{
-    const QString number = QString("[0-9]").repeated(5);
-    if (kind == JobKind::Film)
-        return filesLike(folder, {}, {"frame_" + number + ".png"});
-    QStringList names;
-    if (folder.exists("frames.pvd"))
-        names << filesLike(folder, "frames/", {"*_" + number + ".npy", "*_" + number + ".vti"})
-              << "atoms.xyz" << "grains.csv" << "boundaries.csv" << "cracks.csv" << "frames.pvd"
-              << "series.csv";
-    if (folder.exists("state.pfcz") && folder.exists("series.csv"))
-        names << "state.pfcz" << "series.csv" << "psi.npy" << "summary.json";
-    if (names.contains("state.pfcz") && holdsAnAlloy(folder.filePath("state.pfcz")))
-        names << "c.npy";
-    if (folder.exists("results.csv") && folder.exists("summary.json")) {
-        names << filesLike(folder, "runs/", {"[0-9][0-9][0-9]*.json"}) << "results.csv"
-              << "curves.csv" << "summary.json";
-        for (const QFileInfo& table : folder.entryInfoList({"*.csv"}, QDir::Files)) {
-            QFile file(table.filePath());
-            const QString stem = table.completeBaseName();
-            if (folder.exists(stem + ".png") && folder.exists(stem + ".pdf") &&
-                file.open(QIODevice::ReadOnly) && file.read(7) == "series,")
-                names << stem + ".png" << stem + ".pdf" << stem + ".csv";
-        }
-    }
-    return names;
 }
 
 } // namespace

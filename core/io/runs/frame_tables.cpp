@@ -40,7 +40,7 @@ std::string boundaryRows(const Analysis& analysis)
     for (const Boundary& boundary : analysis.boundaries)
         text += csvRow({analysis.time, 1.0 * boundary.grains[0], 1.0 * boundary.grains[1],
                         boundary.length, boundary.misorientation / degree},
-                       analysis.box.nz > 1 ? ',' + toText(boundary.length, 12) : "");
+                       boundary.isSurface ? ',' + toText(boundary.length, 12) : "");
     return text;
 }
 

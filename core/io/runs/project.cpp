@@ -1,15 +1,16 @@
 #include "core/io/runs/project.h"
 
 #include "core/base/phrase.h"
+#include "core/fills/field.h"
+#include "core/free_energy/model_kind.h"
 #include "core/io/files.h"
+#include "core/io/migration.h"
 #include "core/io/npy.h"
-#include "core/io/runs/recording.h"
 #include "core/io/runs/saved_tracks.h"
 #include "core/io/runs/series.h"
 #include "core/io/scenes/scene_file.h"
 #include "core/io/text.h"
 #include "core/io/zip.h"
-#include "core/model/model_kind.h"
 #include "core/scene/validation.h"
 
 #include <QCryptographicHash>
@@ -22,9 +23,9 @@ namespace pfc {
 namespace {
 
 constexpr std::string_view stateFormat = "pfc-state";
-constexpr int stateVersion = 1;
 
-/// Tells whether psi.npy was edited. It stays the same if the values are saved again as float32.
+/// Tells whether a field's .npy was edited. It stays the same if the values are saved again as
+/// float32.
 std::string fingerprintOf(const ExactField& field)
 {
     std::uint64_t hash = 0xCBF29CE484222325; // FNV-1a, a value at a time
@@ -51,12 +52,10 @@ QString arrayEntry(const std::string& name)
 void writeState(ZipWriter& zip, const Project& project)
 {
     const SimulationState& state = *project.state;
-    Json json = Json::Object{{"format", stateFormat}, {"version", stateVersion}};
+    Json json = Json::Object{{"format", stateFormat}, {"version", projectVersion}};
     json["began_as"] = toJson(beginningOf(project.scene));
-    if (!project.field.empty())
-        json["psi_fingerprint"] = fingerprintOf(project.field);
-    if (!project.others.empty())
-        json["second_fingerprint"] = fingerprintOf(project.others.front());
+    for (const auto& [name, field] : project.fields)
+        json["fingerprints"][name] = fingerprintOf(field);
     json["numbers"] = Json::Object(state.bag.numbers.begin(), state.bag.numbers.end());
     json["arrays"] = Json::Array();
     for (const auto& entry : state.bag.arrays) {
@@ -103,13 +102,12 @@ void checkUnedited(const Json& json, const Project& project)
                 "the grid, model, solver, loading or seed in scene.json is not the one that this "
                 "state was run with. Change a running project with --set or in the window.") +
             remedy);
-    if (!project.field.empty() && json.find("psi_fingerprint") &&
-        memberOf<std::string>(json, "psi_fingerprint") != fingerprintOf(project.field))
-        throw InputError(phrase("psi.npy is not the field that this state was saved with.") +
-                         remedy);
-    if (!project.others.empty() && json.find("second_fingerprint") &&
-        memberOf<std::string>(json, "second_fingerprint") != fingerprintOf(project.others.front()))
-        throw InputError(phrase("c.npy is not the field that this state was saved with.") + remedy);
+    const Json* fingerprints = json.find("fingerprints");
+    for (const auto& [name, field] : project.fields)
+        if (fingerprints && fingerprints->find(name) &&
+            memberOf<std::string>(*fingerprints, name) != fingerprintOf(field))
+            throw InputError(
+                phrase("%1.npy is not the field that this state was saved with.", {name}) + remedy);
 }
 
 /// Makes the composition that a script has given a part of the scene.
@@ -140,9 +138,11 @@ void readState(ZipReader& zip, const QString& root, Project& project)
     const QString index = root + "state/state.json";
     const std::string text = zip.readText(index);
     SimulationState state;
+    bool isOlder = false;
     namingFile(index, [&] {
-        const Json json = parseJson(decodeText(text));
-        checkFormat(json, stateFormat, stateVersion);
+        Json json = parseJson(decodeText(text));
+        checkFormat(json, stateFormat, projectVersion);
+        isOlder = migrateState(json, project.extras);
         checkUnedited(json, project);
         for (const auto& [name, value] : memberOf<Json::Object>(json, "numbers")) {
             if (!value.number())
@@ -156,14 +156,15 @@ void readState(ZipReader& zip, const QString& root, Project& project)
                 throw InputError(phrase("the extra %1 is missing from the archive.",
                                         {inQuotes(*name.as<std::string>())}));
         state.series = seriesOf(json);
-        const Json* ids = json.find("grain_ids");
-        state.lineage =
-            ids ? lineageFromJson(*ids) : Recording::lineageOfFrames(project.extras, state.bag);
+        if (const Json* ids = json.find("grain_ids"))
+            state.lineage = lineageFromJson(*ids);
     });
-    project.field = {};
+    project.fields = {};
     for (auto& entry : state.bag.arrays)
         zip.read(root + arrayEntry(entry.first),
                  [&](QIODevice& device) { entry.second = readStateArray(device); });
+    if (isOlder)
+        migrateArrays(state.bag, project.scene.grid.size());
     project.state = std::move(state);
 }
 
@@ -221,12 +222,9 @@ void saveProject(const QString& path, const Project& project,
     writeFile(path, [&](QIODevice& file) {
         ZipWriter zip(file);
         zip.addText("scene.json", sceneText(project.scene));
-        if (!project.field.empty())
-            zip.addBinary("psi.npy", [&](QIODevice& entry) { writeNpy(entry, project.field); });
-        for (std::size_t k = 0; k < project.others.size(); ++k)
-            zip.addBinary(QString::fromUtf8(project.scene.model.kind->fields.at(k + 1).name) +
-                              ".npy",
-                          [&](QIODevice& entry) { writeNpy(entry, project.others[k]); });
+        for (const auto& field : project.fields)
+            zip.addBinary(QString::fromStdString(field.name) + ".npy",
+                          [&](QIODevice& entry) { writeNpy(entry, field.values); });
         if (project.state)
             writeState(zip, project);
         for (const auto& [name, text] : project.extras)
@@ -254,20 +252,22 @@ Project readProject(QIODevice& device)
         if (name.startsWith(extras))
             project.extras[name.mid(extras.size()).toStdString()] = zip.readText(name);
     }
-    if (zip.names().contains(root + "psi.npy")) {
-        zip.read(root + "psi.npy", [&](QIODevice& entry) { project.field = readNpy(entry); });
-        namingFile("psi.npy", [&] { checkField(project.field, project.scene.grid); });
-    }
-    if (project.scene.model.kind->composition() && zip.names().contains(root + "c.npy")) {
-        zip.read(root + "c.npy",
-                 [&](QIODevice& entry) { project.others.push_back(readNpy(entry)); });
-        namingFile("c.npy", [&] { checkField(project.others.front(), project.scene.grid); });
+    migrateExtras(project.extras);
+    const ModelKind& model = *project.scene.model.kind;
+    for (int index = 0; index < std::ssize(model.fields); ++index) {
+        const QString name = QString::fromUtf8(model.fields[index].name) + ".npy";
+        if (!model.meanOf(index) || !zip.names().contains(root + name))
+            continue;
+        ExactField field;
+        zip.read(root + name, [&](QIODevice& entry) { field = readNpy(entry); });
+        namingFile(name, [&] { checkField(field, project.scene.grid); });
+        if (!hasState && index == ModelKind::compositionField)
+            beginWithComposition(project.scene, field);
+        else
+            project.fields.add(model.fields[index].name, std::move(field));
     }
     if (hasState)
         readState(zip, root, project);
-    else if (!project.others.empty())
-        beginWithComposition(project.scene, project.others.front());
-    project.others.clear();
     return project;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/field_list.h"
 #include "core/scene/scene.h"
 #include "core/simulation/simulation_state.h"
 
@@ -11,18 +12,20 @@ class QIODevice;
 
 namespace pfc {
 
+/// The version of the state and the extras in a project. migration.h brings older ones up to it.
+inline constexpr int projectVersion = 2;
+
 /// A scene, and how far it has run. It is a plain value, so another thread may save it.
 struct Project {
     using Extras = std::map<std::string, std::string>;
 
     Scene scene;
-    /// With a state, ψ at its time, for other programs to read: opening leaves it empty. Without
-    /// one, the field to start from, or empty for the scene's own.
-    ExactField field;
+    /// With a state, the fields at its time, for other programs to read: opening leaves the list
+    /// empty. Without one, it holds the ψ to start from, or nothing for the scene's own.
+    FieldList<double> fields;
     std::optional<SimulationState> state;
     /// Texts that the window keeps, such as its charts and layout. Names are made of [a-z0-9_.-].
     Extras extras;
-    std::vector<ExactField> others; ///< with a state, the model's other fields, for other programs
 };
 
 /// Tells one content of a project's file from another, whatever its date. Empty for no file.

@@ -2,13 +2,13 @@
 
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
+#include "core/free_energy/model_kind.h"
 #include "core/io/files.h"
 #include "core/io/npy.h"
 #include "core/io/runs/frame_tables.h"
 #include "core/io/runs/saved_tracks.h"
 #include "core/io/runs/vti.h"
 #include "core/io/runs/xyz.h"
-#include "core/model/model_kind.h"
 
 #include <QDir>
 
@@ -74,22 +74,6 @@ Recording::Recording(double every, double until, const Simulation& simulation, c
     }
 }
 
-LineagePtr Recording::lineageOfFrames(const Extras& extras, const StateBag& bag)
-{
-    const auto text = extras.find(extra);
-    if (text == extras.end())
-        return nullptr;
-    try {
-        const GrainLineage::Taken taken{
-            static_cast<std::int64_t>(bag.number("steps", 0, 1e18)), bag.number("time"), {}, false};
-        Json json = parseJson(text->second);
-        numberIn(json, "every");
-        return std::make_shared<const GrainLineage>(taken, tracksFromJson(json["tracks"]));
-    } catch (const InputError&) {
-        return nullptr; // the project opens without them, and a new recording says what is wrong
-    }
-}
-
 void Recording::addTo(Observer::Plan& plan)
 {
     plan.frames = [first = frame_, every = every_, until = until_](double from) {
@@ -126,11 +110,10 @@ void Recording::append(const QString& name, const std::string& header, const std
 
 void Recording::add(const Snapshot& snapshot, const Analysis& analysis)
 {
-    const std::vector<FieldKind>& fields = snapshot.model.kind->fields;
     std::vector<VtiArray> arrays;
-    for (std::size_t k = 0; k < fields.size(); ++k) {
-        arrays.push_back({fields[k].name, k == 0 ? &snapshot.psi : &snapshot.others[k - 1]});
-        saveNpy(pathFor_(frameFile(fields[k].name, frame_, "npy")), *arrays.back().field);
+    for (const auto& [name, field] : snapshot.fields) {
+        arrays.push_back({name, &field});
+        saveNpy(pathFor_(frameFile(name, frame_, "npy")), field);
     }
     saveVti(pathFor_(frameFile("psi", frame_, "vti")), arrays, snapshot.box, snapshot.sample.time);
 
@@ -157,7 +140,8 @@ void Recording::writeIndex() const
 void Recording::save(Extras& extras, const Tracks& tracks) const
 {
     writeIndex();
-    Json json = Json::Object{{"every", every_}, {"first", first_}, {"next", frame_}};
+    Json json = Json::Object{
+        {"version", projectVersion}, {"every", every_}, {"first", first_}, {"next", frame_}};
     for (const auto& [name, size] : sizes_)
         json[name.toStdString()] = size;
     for (const auto& [name, rows] : lastRows_)

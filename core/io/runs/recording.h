@@ -42,10 +42,6 @@ public:
     void save(Extras& extras, const Tracks& tracks) const;
     void writeIndex() const;
 
-    /// A project of version 0.2 has the ids of its grains only in its last frame. Null if it has
-    /// none.
-    static LineagePtr lineageOfFrames(const Extras& extras, const StateBag& bag);
-
 private:
     void add(const Snapshot& snapshot, const Analysis& analysis);
     /// The next call replaces what is `provisional`.

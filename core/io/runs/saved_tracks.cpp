@@ -36,8 +36,7 @@ void visitTracks(Archive& archive, Tracks& tracks)
     });
     byId(tracks.grains, [&](Tracks::OfGrain& grain) {
         numbers(grain.angle, grain.regroupedAt);
-        std::vector<int> unused; // version 0.2 kept the neighbours here
-        list(unused, numbers);
+
         list(grain.areas, point);
     });
     byId(tracks.cracks, [&](Tracks::OfCrack& crack) {
@@ -46,8 +45,7 @@ void visitTracks(Archive& archive, Tracks& tracks)
             list(crack.advances[tip], point);
         }
     });
-    if (archive.hasEnded()) // as those of version 0.2 have
-        return;
+
     list(tracks.atomAngles, numbers);
     numbers(tracks.dislocationIds);
     byId(tracks.dislocations, [&](Tracks::OfDislocation& dislocation) {
@@ -62,7 +60,6 @@ void visitTracks(Archive& archive, Tracks& tracks)
 struct NumberWriter {
     Json::Array written;
 
-    static bool hasEnded() { return false; }
     void number(double value) { written.emplace_back(value); }
     std::size_t length(std::size_t count)
     {
@@ -79,7 +76,7 @@ struct NumberReader {
         if (!holds)
             throw InputError(phrase("it is damaged"));
     }
-    bool hasEnded() const { return left.empty(); }
+
     template <class T>
     void number(T& value)
     {

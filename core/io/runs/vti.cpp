@@ -33,14 +33,11 @@ _)");
                                  "format=\"appended\" offset=\"%2\"/>\n")
                       .arg(QString::fromUtf8(array.name))
                       .arg((&array - arrays.data()) * (bytes + sizeof bytes));
-    const QString text =
-        header.arg(std::endian::native == std::endian::little ? "LittleEndian" : "BigEndian",
-                   QStringLiteral("0 %1 0 %2 0 %3")
-                       .arg(field.nx() - 1)
-                       .arg(field.ny() / box.nz - 1)
-                       .arg(box.nz - 1),
-                   number(box.dx), number(box.dy) + u' ' + number(box.nz > 1 ? box.dz : 1),
-                   number(box.shear), number(time), QString::fromUtf8(arrays.front().name), listed);
+    const QString text = header.arg(
+        std::endian::native == std::endian::little ? "LittleEndian" : "BigEndian",
+        QStringLiteral("0 %1 0 %2 0 %3").arg(field.nx() - 1).arg(field.ny() - 1).arg(box.nz - 1),
+        number(box.dx), number(box.dy) + u' ' + number(box.cellDepth()), number(box.shear),
+        number(time), QString::fromUtf8(arrays.front().name), listed);
 
     writeFile(path, [&](QIODevice& device) {
         device.write(text.toUtf8());

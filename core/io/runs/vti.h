@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/array2.h"
+#include "core/base/grid_array.h"
 #include "core/grid/box.h"
 
 #include <QString>

@@ -28,9 +28,9 @@ std::string xyzText(const Analysis& analysis, double unit)
                 std::to_string(atom.grain) + ' ' + toText(angle / degree, 4) + ' ' +
                 std::to_string(atom.id) + ' ' +
                 std::to_string(atom.grain < 0 ? -1 : analysis.grains[atom.grain].id) +
-                (box.nz == 1                ? "\n"
-                 : atom.order == Order::Bcc ? " 1\n"
-                                            : " 0\n");
+                (box.nz == 1    ? "\n"
+                 : atom.lattice ? " 1\n"
+                                : " 0\n");
     }
     return text;
 }

@@ -38,7 +38,7 @@ Raster RasterText::unpacked(const std::string& key) const
         throw InputError(phrase("%1: it has more than the limit of %2 values.",
                                 {key, std::to_string(Raster::mostValues)}));
     const QByteArray packed = QByteArray::fromBase64(QByteArray::fromStdString(data));
-    auto field = Field::unfilled(nx, ny);
+    auto field = Field::unfilled({nx, ny});
     auto size = static_cast<uLongf>(field.values().size_bytes());
     if (uncompress(reinterpret_cast<Bytef*>(field.row(0)), &size,
                    reinterpret_cast<const Bytef*>(packed.constData()),

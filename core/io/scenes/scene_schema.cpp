@@ -45,10 +45,10 @@ public:
     {
         if (p.key == "value") { // its range is that of whichever parameter it sets
             put(p, Object{{"type", "number"}});
-            for (const ParameterKind* parameter : Registry<ParameterKind>::all()) {
+            for (const Parameter& parameter : Parameter::allIn({})) {
                 Json rule;
-                rule["if"]["properties"]["parameter"]["const"] = parameter->name;
-                rule["then"]["properties"]["value"] = bounded("number", parameter->range);
+                rule["if"]["properties"]["parameter"]["const"] = parameter.name;
+                rule["then"]["properties"]["value"] = bounded("number", *parameter.widestRange());
                 rules_.push_back(std::move(rule));
             }
             return;

@@ -4,7 +4,8 @@
 #include "core/base/overloaded.h"
 #include "core/base/phrase.h"
 #include "core/base/warnings.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/free_energy/model_kind.h"
 
 #include <algorithm>
 #include <set>
@@ -78,13 +79,9 @@ double turnOf(const Scene& scene)
 {
     const auto* paint =
         scene.initial.empty() ? nullptr : std::get_if<Paint>(&scene.initial.front());
-    const auto* crystal = paint && std::holds_alternative<Everywhere>(paint->shape)
-                              ? paint->fill.as<CrystalFill>()
-                              : nullptr;
-    return crystal ? std::remainder(
-                         crystal->angle,
-                         latticeIn(scene.grid, crystal->lattice) == Lattice::Triangular ? 60 : 90)
-                   : 0;
+    return paint && std::holds_alternative<Everywhere>(paint->shape)
+               ? paint->fill.traits(scene.grid).seamAngle
+               : 0;
 }
 
 void warnOfBands(const Scene& before, const Scene& after)
@@ -96,8 +93,7 @@ void warnOfBands(const Scene& before, const Scene& after)
             return side >= 0.9999 * was && side < 0.9999 * is;
         };
         return band && (fallsShort(band->width, before.grid.width(), after.grid.width()) ||
-                        (before.grid.dimensions() > 1 &&
-                         fallsShort(band->height, before.grid.height(), after.grid.height())));
+                        fallsShort(band->height, before.grid.extent().y, after.grid.extent().y));
     };
     if (std::ranges::any_of(after.initial, isCut) ||
         std::ranges::any_of(after.events, isCut, &Event::command))
@@ -124,8 +120,8 @@ void warnOfOverrides(const Scene& scene, const SceneSettings& settings,
                      std::optional<std::size_t> eventsApplied)
 {
     std::set<std::string> told;
-    const auto check = [&](const Command& command, const std::string& list, std::size_t index,
-                           double time) {
+    const auto& check = [&](const Command& command, const std::string& list, std::size_t index,
+                            double time) {
         for (const std::string& key : keysSetBy(command)) {
             if (!isNamed(key, settings) || told.contains(key) || namesItem(list, index, settings) ||
                 (time == 0 && command == commandSetting(key, command, scene)))
@@ -140,11 +136,12 @@ void warnOfOverrides(const Scene& scene, const SceneSettings& settings,
         check(scene.initial[k], "initial", k, 0);
     for (std::size_t k = eventsApplied.value_or(0); k < scene.events.size(); ++k)
         check(scene.events[k].command, "events", k, scene.events[k].time);
-    for (const ParameterKind* own : Registry<ParameterKind>::all())
-        if (const std::string key = Parameter(own->name).key();
-            !scene.model.kind.isOrAny(own->model) && isNamed(key, settings))
-            warn(phrase("--set %1 has no effect unless model.kind is %2.",
-                        {key, inQuotes(own->model)}));
+    for (const ModelKind* other : Registry<ModelKind>::all())
+        for (const ParameterKind& own : other->parameters)
+            if (const std::string key = Parameter(own.name).key();
+                !scene.model.uses(own.name) && isNamed(key, settings))
+                warn(phrase("--set %1 has no effect unless model.kind is %2.",
+                            {key, inQuotes(other->name)}));
     for (const char* key : {strainRateKey, stressKey})
         if (scene.loading.mode == LoadingMode::Free && isNamed(key, settings))
             warn(phrase("--set %1 has no effect while loading.mode is \"free\".", {key}));
@@ -163,15 +160,16 @@ void keepBoxFitted(const Scene& before, Scene& after)
                                 (after.grid != before.grid || after.initial != before.initial);
         const std::string spacings =
             "grid.dx=" + toText(fitted.grid.dx, 7) + " grid.dy=" + toText(fitted.grid.dy, 7) +
-            (fitted.grid.nz > 1 ? " grid.dz=" + toText(fitted.grid.dz, 7) : "");
+            (fitted.grid.dz != after.grid.dz ? " grid.dz=" + toText(fitted.grid.dz, 7) : "");
         if (cellsAlone) {
             after.grid = fitted.grid;
             after.initial.front() = fitted.initial.front();
             warn(phrase("The crystal would not fit the box, so the box was fitted to it "
                         "again, with %1.",
                         {spacings}));
-            if (const auto* pair = std::get<Paint>(after.initial.front()).fill.as<BicrystalFill>())
-                warn(phrase("The angle between the grains is now %1°.", {toText(pair->angle, 4)}));
+            if (const std::optional<double> angle =
+                    std::get<Paint>(after.initial.front()).fill.traits(after.grid).fittedAngle)
+                warn(phrase("The angle between the grains is now %1°.", {toText(*angle, 4)}));
         } else {
             const Point misfit = misfitOf(after);
             warn(phrase(

@@ -2,12 +2,13 @@
 
 #include "core/base/phrase.h"
 #include "core/base/warnings.h"
+#include "core/fills/field.h"
+#include "core/free_energy/model_kind.h"
 #include "core/io/files.h"
 #include "core/io/npy.h"
 #include "core/io/png_text.h"
 #include "core/io/scenes/presets.h"
 #include "core/io/scenes/setting_effects.h"
-#include "core/model/model_kind.h"
 #include "core/scene/validation.h"
 #include "core/simulation/simulation.h"
 
@@ -115,8 +116,7 @@ std::vector<Command> commandsBetween(const Scene& now, const Scene& wanted)
         commands.emplace_back(SetSolver{wanted.solver});
     if (wanted.loading.mode != now.loading.mode)
         commands.emplace_back(SetLoadingMode{wanted.loading.mode});
-    for (const std::string_view name : Registry<ParameterKind>::names()) {
-        const Parameter parameter(name);
+    for (const Parameter& parameter : Parameter::allIn(now.model)) {
         if (const double value = parameter.in(wanted.model, wanted.loading);
             value != parameter.in(now.model, now.loading))
             commands.emplace_back(SetParameter{parameter, value});
@@ -170,8 +170,9 @@ Source openSource(const QString& nameOrPath, const SceneSettings& settings,
                   const QString& fieldPath)
 {
     if (!fieldPath.isEmpty()) {
-        Source source{{openScene(nameOrPath, settings), loadNpy(fieldPath)}, SourceKind::SceneFile};
-        namingFile(fieldPath, [&] { checkField(source.field, source.scene.grid); });
+        Source source{{openScene(nameOrPath, settings), {"psi", loadNpy(fieldPath)}},
+                      SourceKind::SceneFile};
+        namingFile(fieldPath, [&] { checkField(source.fields[0], source.scene.grid); });
         if (std::ranges::any_of(settings, [](const std::string& setting) {
                 return setting.starts_with("model.psi0");
             }))
@@ -183,7 +184,7 @@ Source openSource(const QString& nameOrPath, const SceneSettings& settings,
         if (source.state && !settings.empty())
             steer(source, settings);
         else if (source.kind == SourceKind::ProjectFile)
-            source.scene = changedScene(source.scene, settings, !source.field.empty());
+            source.scene = changedScene(source.scene, settings, source.fields.size() > 0);
         return source;
     });
 }
@@ -234,19 +235,15 @@ Simulation restartSource(const QString& nameOrPath, const SceneSettings& setting
 
 Project projectOf(const Simulation& simulation)
 {
-    Project project{
-        .scene = simulation.scene(), .field = simulation.field(), .state = simulation.state()};
-    for (int k = 1; k < std::ssize(simulation.model().kind->fields); ++k)
-        project.others.push_back(simulation.field(k));
-    return project;
+    return {simulation.scene(), simulation.fields(), simulation.state()};
 }
 
 Simulation simulationOf(const Project& project)
 {
     if (project.state)
         return {project.scene, *project.state};
-    return project.field.empty() ? Simulation(project.scene)
-                                 : Simulation(project.scene, project.field);
+    const ExactField* psi = project.fields.find("psi");
+    return psi ? Simulation(project.scene, *psi) : Simulation(project.scene);
 }
 
 } // namespace pfc

@@ -1,6 +1,6 @@
 #include "core/solver/spectral/filter.h"
 
-#include "core/base/array2.h"
+#include "core/base/grid_array.h"
 
 namespace pfc {
 

@@ -4,7 +4,7 @@
 
 namespace pfc {
 
-Band Band::upTo(double k, const Box& box)
+ModeBand ModeBand::upTo(double k, const Box& box)
 {
     const double periods = k / (2 * std::numbers::pi);
     return {periods * box.width(), periods * box.height(), periods * box.depth(),
@@ -16,7 +16,7 @@ ModeLayout::ModeLayout(const WorkingGrid& grid, GridSize full) : grid_(grid)
     constexpr int block = ModeLine::block;
     const auto inBlocks = [](int entries) { return (entries + block - 1) / block * block; };
     const auto [nx, ny, nz] = grid.size;
-    const Band& band = grid.band;
+    const ModeBand& band = grid.band;
     const SharedModes alongY(ny, full.ny);
     const SharedModes alongZ(nz, full.nz);
     for (int m = 0; m < SharedModes(nx, full.nx).positive && m <= band.x; ++m) {

@@ -9,7 +9,7 @@ namespace pfc {
 
 /// The modes with (m/x)² + ((n − tilt · m)/y)² + (p/z)² ≤ 1, for m, n and p periods along the axes.
 /// It is a ball of wave vectors in the box for which it was chosen, and deforms with the lattice.
-struct Band {
+struct ModeBand {
     static constexpr double unlimited = 1e9;
 
     double x = unlimited;
@@ -17,14 +17,14 @@ struct Band {
     double z = unlimited;
     double tilt = 0;
 
-    static Band upTo(double k, const Box& box);
-    bool operator==(const Band&) const = default;
+    static ModeBand upTo(double k, const Box& box);
+    bool operator==(const ModeBand&) const = default;
 };
 
 /// What the solver works on. Modes outside the band are damped at once, and are left out.
 struct WorkingGrid {
     GridSize size;
-    Band band;
+    ModeBand band;
 
     bool operator==(const WorkingGrid&) const = default;
 };

@@ -5,12 +5,13 @@
 namespace pfc {
 namespace {
 
-std::vector<float> inPairs(const std::shared_ptr<const Field>& field, GridSize full, GridSize size)
+/// The field on the working grid, laid out in pairs of rows. Empty for a null field.
+std::vector<float> inPairs(const SharedField& field, GridSize size)
 {
     if (!field)
         return {};
-    const Field coarser = size == full ? Field() : resampled(*field, full, size);
-    const Field& values = size == full ? *field : coarser;
+    const Field coarser = field->grid() == size ? Field() : resampled(*field, size);
+    const Field& values = coarser.empty() ? *field : coarser;
     const int nx = size.nx;
     const int ny = size.rows();
     std::vector<float> pairs(static_cast<std::size_t>(nx) * (ny + ny % 2));
@@ -23,6 +24,15 @@ std::vector<float> inPairs(const std::shared_ptr<const Field>& field, GridSize f
         },
         16);
     return pairs;
+}
+
+/// sum += more, where an empty vector counts as zero.
+void accumulate(std::vector<float>& sum, std::vector<float> more)
+{
+    if (sum.empty())
+        sum = std::move(more);
+    else if (!more.empty())
+        std::ranges::transform(sum, more, sum.begin(), std::plus());
 }
 
 double largestMagnitude(const std::vector<float>& values)
@@ -46,8 +56,7 @@ PFC_INLINE double feed(const Real* psi, int count, const float* rate, const floa
     return sum;
 }
 
-/// With u = ψ − liquid, the wave number adds s (2 + s) u + s ∇²u + ∇²(s u) to μ. `wave` goes from
-/// ∇²ψ to s u, and `extra` gets the rest. Returns the sum of what it adds to f.
+/// Applies q(x). `wave` goes from ∇²ψ to ∂f/∂(∇²ψ), and `extra` gets ∂f/∂ψ. Returns the sum of f.
 template <class Real>
 PFC_INLINE double shiftWaves(const Real* psi, int count, const float* shift, Real liquid,
                              Real* wave, Real* extra)
@@ -57,8 +66,8 @@ PFC_INLINE double shiftWaves(const Real* psi, int count, const float* shift, Rea
     for (int i = 0; i < count; ++i) {
         const Real s = shift[i];
         const Real u = psi[i] - liquid;
-        extra[i] = s * ((2 + s) * u + wave[i]);
-        energy += s * u * ((1 + s / 2) * u + wave[i]);
+        extra[i] = LocalTerm::shiftForce(s, u, wave[i]);
+        energy += LocalTerm::shiftEnergy(s, u, wave[i]);
         wave[i] = s * u;
     }
     return energy;
@@ -67,52 +76,53 @@ PFC_INLINE double shiftWaves(const Real* psi, int count, const float* shift, Rea
 } // namespace
 
 template <class Real>
-RowPass<Real>::RowPass(const ModelKind& kind, const LocalTerms& terms, GridSize full,
-                       const ModeLayout& layout)
+RowPass<Real>::RowPass(const ModelKind& kind, const LocalTerms& terms, const ModeLayout& layout)
     : arguments_(static_cast<int>(kind.fields.size() + kind.filters.size())),
       tileSums_((layout.size().rows() + Pencils<Real>::tileRows - 1) / Pencils<Real>::tileRows),
       forces_(2 * layout.size().nx,
-              arguments_ > 1 || terms.waveShift ? arguments_ * slotCount() : 0)
+              arguments_ > 1 || terms.waveNumber ? arguments_ * slotCount() : 0)
 {
-    pinRate_ = inPairs(terms.pinning.rate, full, layout.size());
-    pinPull_ = inPairs(terms.pinning.pull, full, layout.size());
-    if (terms.pinning) {
-        const std::span<const float> rate = terms.pinning.rate->values();
-        const std::span<const float> pull = terms.pinning.pull->values();
-        for (std::size_t i = 0; i < rate.size(); ++i)
-            if (rate[i] > 1e-9F)
-                pinEnergy_ += 0.5 * pull[i] * pull[i] / rate[i];
-        pinEnergy_ /= static_cast<double>(rate.size());
-    }
-
     size_ = layout.size();
-    if (!terms.heat.empty()) {
-        pinRate_.resize(static_cast<std::size_t>(size_.nx) * (size_.rows() + size_.rows() % 2));
-        pinPull_.resize(pinRate_.size());
-        heatLines_ = Field(5 * size_.nx + 3, slotCount());
-    }
-    for (const Heat& heat : terms.heat) {
-        coldest_ -= std::min(std::ranges::min(heat.deltaR->values()), 0.0F);
-        if (heat.moves())
-            moving_.push_back(
-                {size_ == full
-                     ? heat.deltaR
-                     : std::make_shared<const Field>(resampled(*heat.deltaR, full, size_)),
-                 {heat.velocity.x * size_.nx / full.nx, heat.velocity.y * size_.ny / full.ny,
-                  heat.velocity.z * size_.nz / full.nz},
-                 heat.since});
-        else
-            std::ranges::transform(pinRate_, inPairs(heat.deltaR, full, size_), pinRate_.begin(),
-                                   std::plus());
-    }
     for (const FilterKind& filter : kind.filters)
         filters_.emplace_back(filter.field, layout);
-    waveShift_ = inPairs(terms.waveShift, full, layout.size());
-    waveCurvature_ = 2 * largestMagnitude(waveShift_);
-    liquid_ = terms.liquid;
-    if (terms.waveShift)
+    terms.forEach([&](const LocalTerm& term) { addTerm(term, layout); });
+    setSource(terms.source, layout);
+}
+
+template <class Real>
+void RowPass<Real>::addTerm(const LocalTerm& term, const ModeLayout& layout)
+{
+    if (term.shift) {
+        waveShift_ = inPairs(term.shift, size_);
+        waveCurvature_ = 2 * largestMagnitude(waveShift_);
+        liquid_ = term.liquid;
         filters_.emplace_back(0, layout).set(-1 * Polynomial::k2());
-    setSource(terms.source, full, layout);
+        return;
+    }
+    const Field& stiffness = *term.stiffness;
+    if (term.changesR()) {
+        coldest_ -= std::min(std::ranges::min(stiffness.values()), 0.0F);
+    } else {
+        double sum = 0;
+        for (std::size_t i = 0; i < stiffness.size(); ++i)
+            sum += term.energy<double>(i, 0, 0);
+        constantEnergy_ += sum / static_cast<double>(stiffness.size());
+    }
+    if (term.moves()) {
+        const GridSize full = stiffness.grid();
+        LocalTerm& moving = moving_.emplace_back(term);
+        if (full != size_)
+            moving.stiffness = std::make_shared<const Field>(resampled(stiffness, size_));
+        moving.velocity = {term.velocity.x * size_.nx / full.nx,
+                           term.velocity.y * size_.ny / full.ny,
+                           term.velocity.z * size_.nz / full.nz};
+        heatLines_ = Field(5 * size_.nx + 3, slotCount());
+    } else {
+        accumulate(stiffness_, inPairs(term.stiffness, size_));
+        accumulate(pull_, inPairs(term.pull, size_));
+    }
+    stiffness_.resize(static_cast<std::size_t>(size_.nx) * (size_.rows() + size_.rows() % 2));
+    pull_.resize(stiffness_.size());
 }
 
 template <class Real>
@@ -133,10 +143,10 @@ void RowPass<Real>::setMedium(const Medium& medium)
 }
 
 template <class Real>
-void RowPass<Real>::setSource(const Restoring& source, GridSize full, const ModeLayout& layout)
+void RowPass<Real>::setSource(const LocalTerm& source, const ModeLayout& layout)
 {
-    std::vector<float> rate = inPairs(source.rate, full, layout.size());
-    std::vector<float> pull = inPairs(source.pull, full, layout.size());
+    std::vector<float> rate = inPairs(source.stiffness, layout.size());
+    std::vector<float> pull = inPairs(source.pull, layout.size());
     if (!source)
         source_.reset();
     else if (!source_)
@@ -154,9 +164,9 @@ const float* RowPass<Real>::withMovingHeat(int firstRow, int slot)
     float* rows = pair + 2 * nx;
     std::fill_n(rows, 2 * nx, 0.0F);
     for (int part = 0; part < std::min(2, size_.rows() - firstRow); ++part)
-        for (const Heat& heat : moving_)
-            heat.addRow(size_, clock_, firstRow + part, rows + 2 * nx, rows + part * nx);
-    const float* resting = &pinRate_[static_cast<std::size_t>(firstRow) * nx];
+        for (const LocalTerm& heat : moving_)
+            heat.addRow(clock_, firstRow + part, rows + 2 * nx, rows + part * nx);
+    const float* resting = &stiffness_[static_cast<std::size_t>(firstRow) * nx];
     for (int i = 0; i < nx; ++i) {
         pair[2 * i] = resting[2 * i] + rows[i];
         pair[2 * i + 1] = resting[2 * i + 1] + rows[nx + i];
@@ -190,11 +200,11 @@ void RowPass<Real>::runPair(std::span<const Pencils<Real>> fields, int tile, int
         if (isWanted(k))
             cells.arguments[k] = reinterpret_cast<Real*>(pencilsOf(k).tileToPair(pair, slot));
     Real* psi = lineOf(fields[0]);
-    if (!pinRate_.empty()) {
-        cells.rate = moving_.empty()
-                         ? &pinRate_[offset]
-                         : withMovingHeat(tile * Pencils<Real>::tileRows + 2 * pair, slot);
-        cells.pull = &pinPull_[offset];
+    if (!stiffness_.empty()) {
+        cells.stiffness = moving_.empty()
+                              ? &stiffness_[offset]
+                              : withMovingHeat(tile * Pencils<Real>::tileRows + 2 * pair, slot);
+        cells.pull = &pull_[offset];
     }
     if (source_) {
         sums[0].source += vectorised<feed<Real>>(psi, count, &sourceRate_[offset],
@@ -272,7 +282,7 @@ AllSums RowPass<Real>::run(std::span<const Pencils<Real>> fields)
             *sum /= static_cast<double>(size.cells());
         mean.potential = fields[field].mean();
     }
-    means[0].energy += pinEnergy_;
+    means[0].energy += constantEnergy_;
     means[0].largestCurvature += waveCurvature_;
     return means;
 }

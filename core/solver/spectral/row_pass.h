@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/local_terms.h"
+#include "core/free_energy/local_terms.h"
 #include "core/solver/solver.h"
 #include "core/solver/spectral/filter.h"
 
@@ -21,12 +21,11 @@ using AllSums = std::array<FieldSums, mostFields>;
 template <class Real>
 class RowPass {
 public:
-    /// Takes the terms from the scene's grid, `full`, onto a working grid.
-    RowPass(const ModelKind& kind, const LocalTerms& terms, GridSize full,
-            const ModeLayout& layout);
+    /// Takes the terms from the scene's grid onto a working grid.
+    RowPass(const ModelKind& kind, const LocalTerms& terms, const ModeLayout& layout);
     RowPass() = default;
     void setMedium(const Medium& medium);
-    void setSource(const Restoring& source, GridSize full, const ModeLayout& layout);
+    void setSource(const LocalTerm& source, const ModeLayout& layout);
     /// The most by which heat may lower r.
     double coldest() const { return coldest_; }
     double largestSourceRate() const { return largestSourceRate_; }
@@ -44,23 +43,23 @@ private:
     void runPair(std::span<const Pencils<Real>> fields, int tile, int pair, int slot,
                  AllSums& sums);
 
-    /// The pinning's rate for a pair of rows, with the heat that moves.
+    void addTerm(const LocalTerm& term, const ModeLayout& layout);
+    /// The stiffness for a pair of rows, with the heat that moves.
     const float* withMovingHeat(int firstRow, int slot);
 
     LocalEnergy f_;
     GridSize size_;
-    std::vector<Heat>
-        moving_;      ///< on the working grid. Heat that rests is part of the pinning's rate
-    Field heatLines_; ///< scratch for each slot
+    std::vector<LocalTerm> moving_; ///< the terms that move, on the working grid
+    Field heatLines_;               ///< scratch for each slot
     double clock_ = 0;
     double coldest_ = 0;
     // Laid out in pairs of rows, like the field in the pass. Empty where there is no such term.
-    std::vector<float> pinRate_;
-    std::vector<float> pinPull_;
+    std::vector<float> stiffness_;
+    std::vector<float> pull_;
     std::vector<float> sourceRate_;
     std::vector<float> sourcePull_;
     std::vector<float> waveShift_;
-    double pinEnergy_ = 0; ///< the mean of ½ rate · target²
+    double constantEnergy_ = 0; ///< the mean of the terms' energy at ψ = 0
     double liquid_ = 0;
     double waveCurvature_ = 0;
     double largestSourceRate_ = 0;
@@ -68,7 +67,7 @@ private:
     std::vector<Filter<Real>> filters_;
     std::optional<Filter<Real>> source_;
     std::vector<AllSums> tileSums_;
-    Array2<Real> forces_; ///< by several arguments, which all need the others as they were
+    GridArray<Real> forces_; ///< by several arguments, which all need the others as they were
 };
 
 } // namespace pfc

@@ -30,7 +30,7 @@ public:
     {
     }
 
-    void start(std::span<const ExactField> fields, const Medium& medium,
+    void start(const FieldList<double>& fields, const Medium& medium,
                const LocalTerms& terms) override
     {
         stepper_.load(fields, terms);
@@ -43,7 +43,8 @@ public:
     {
         Patch patch{std::move(rows)};
         for (int field = 0; field < stepper_.fields(); ++field)
-            patch.fields.push_back(stepper_.template blend<double>(field, {1, 0, 0}, patch.rows));
+            patch.fields.add(medium_.model.kind->fields[field].name,
+                             stepper_.template blend<double>(field, {1, 0, 0}, patch.rows));
         return patch;
     }
 
@@ -72,7 +73,7 @@ public:
         restart(); // a jump sets off a transient, which the step must follow
     }
 
-    void setSource(const Restoring& source) override
+    void setSource(const LocalTerm& source) override
     {
         stepper_.setSource(source);
         prime();
@@ -86,14 +87,12 @@ public:
         double dt = std::min(control_.proposal(),
                              settings_.maxDt.value_or(isDraft() ? longestDraftStep : longestStep));
         if (model.noise > 0)
-            dt = std::min(
-                dt, longestNoisyStep *
-                        std::min(1.0, 0.6 / std::max(0.1, stepper_.w(0).lowest() + shift(0))));
+            dt = std::min(dt, longestNoisyStep / latticeMobility() *
+                                  std::min(1.0, 0.6 / std::max(0.1, lowestW() + shift(0))));
         // The error estimate looks back, so it cannot see an instability that is about to saturate.
-        const double growth =
-            stepper_.rows().coldest() - stepper_.w(0).lowest() - psi().field.curvature;
+        const double growth = stepper_.rows().coldest() - lowestW() - psi().field.curvature;
         if (growth > 0)
-            dt = std::min(dt, 0.5 / growth);
+            dt = std::min(dt, 0.5 / (growth * latticeMobility()));
         if (stepper_.rows().source())
             dt = std::min(dt, 0.5 / std::max(1e-9, stepper_.rows().largestSourceRate()));
         return dt;
@@ -132,7 +131,7 @@ public:
         medium_ = medium;
         medium_.model.psi0 = psi().mean;
         for (int field = 1; field < stepper_.fields() && !medium.model.conserved; ++field)
-            if (const ParameterKind* mean = medium.model.kind->fields[field].mean)
+            if (const ParameterKind* mean = medium.model.kind->meanOf(field))
                 medium_.model.set(*mean, measured_[field].mean);
         reach_ = dt;
         ++steps_;
@@ -155,7 +154,7 @@ public:
 
     double stepError() const override { return control_.error(); }
 
-    Box workingBox() const override { return regridded(medium_.box, stepper_.layout().size()); }
+    Box workingBox() const override { return medium_.box.dividedInto(stepper_.layout().size()); }
 
     ExactField field(int index) const override
     {
@@ -200,6 +199,12 @@ public:
 
 private:
     bool isDraft() const { return settings_.method == Method::Draft; }
+    double lowestW() const { return stepper_.w(0).lowest(medium_.model.waveNumber()); }
+    /// The factor k² by which conserving mass speeds up the lattice's waves.
+    double latticeMobility() const
+    {
+        return medium_.model.conserved ? std::pow(medium_.model.waveNumber(), 2) : 1;
+    }
     const Measured& psi() const { return measured_[0]; }
     std::span<const Measured> all() const { return std::span(measured_).first(stepper_.fields()); }
 
@@ -252,9 +257,9 @@ private:
     {
         const double power = std::max(psi().spectrum.power, 1e-30);
         const double curvature = model.localAt(psi().mean).curvature - stepper_.rows().coldest();
-        const double rate = std::min(2 * (-stepper_.w(0).lowest() - curvature),
+        const double rate = std::min(2 * latticeMobility() * (-lowestW() - curvature),
                                      50 * (power - oldPower) / (dt * power));
-        return 5.0 / 12 * (c - curvature) * std::max(rate, 0.0) * dt * dt;
+        return 5.0 / 12 * latticeMobility() * (c - curvature) * std::max(rate, 0.0) * dt * dt;
     }
 
     /// Takes the step, whatever comes of it.
@@ -266,12 +271,11 @@ private:
         const double c = shifts[0];
         const bool noisy = medium.model.noise > 0;
         std::optional<ThermalNoise> noise;
-        if (noisy)
-            noise = {{regridded(medium.box, stepper_.layout().size()), medium.model},
-                     seed_,
-                     steps_,
-                     dt,
-                     c};
+        if (noisy) {
+            Medium onWorkingGrid = medium;
+            onWorkingGrid.box = medium.box.dividedInto(stepper_.layout().size());
+            noise.emplace(ThermalNoise{std::move(onWorkingGrid), seed_, steps_, dt, c});
+        }
         const double fed = medium.model.conserved ? dt * psi().field.source : 0;
         // Noise makes the past rough, and a parabola through it worse than a line.
         const double before = noisy ? 0 : control_.before();

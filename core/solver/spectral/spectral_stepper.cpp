@@ -8,19 +8,19 @@ namespace {
 
 constexpr std::array spectrumNames{"h0", "h1", "h2", "g1", "g2"};
 constexpr std::array bandNumbers{
-    std::pair("solver.band.x", &Band::x), std::pair("solver.band.y", &Band::y),
-    std::pair("solver.band.z", &Band::z), std::pair("solver.band.tilt", &Band::tilt)};
+    std::pair("solver.band.x", &ModeBand::x), std::pair("solver.band.y", &ModeBand::y),
+    std::pair("solver.band.z", &ModeBand::z), std::pair("solver.band.tilt", &ModeBand::tilt)};
 
 } // namespace
 
 template <class Real>
 SpectralStepper<Real>::SpectralStepper(const Medium& medium)
-    : full_(medium.box.size()), kind_(*medium.model.kind), periods_(paddedLength(full_.ny)),
+    : full_(medium.box.size()), kind_(medium.model.kind), periods_(paddedLength(full_.ny)),
       kicks_(2 * ThermalNoise::roomFor(full_.ny), slotCount())
 {
-    for (const FieldKind& field : kind_.fields) {
-        tracks_.push_back(
-            {.key = tracks_.empty() ? "solver." : "solver." + std::string(field.name) + ".",
+    for (const FieldKind& field : kind_->fields) {
+        histories_.push_back(
+            {.key = histories_.empty() ? "solver." : "solver." + std::string(field.name) + ".",
              .sums = std::vector<SpectrumSums>(full_.nx / 2 + 1)});
         pencils_.emplace_back(full_);
     }
@@ -30,15 +30,15 @@ template <class Real>
 void SpectralStepper<Real>::adopt(ModeLayout layout, std::vector<Spectra> spectra,
                                   const LocalTerms& terms)
 {
-    RowPass<Real> rows(kind_, terms, full_, layout);
+    RowPass<Real> rows(*kind_, terms, layout);
     for (Pencils<Real>& pencils : pencils_)
         pencils.reshape(layout.size(), layout.columns());
     rows_ = std::move(rows);
     layout_ = std::move(layout);
     terms_ = terms;
     for (int field = 0; field < fields(); ++field) {
-        tracks_[field].h = std::move(spectra[field]);
-        tracks_[field].sharp = nullptr;
+        histories_[field].h = std::move(spectra[field]);
+        histories_[field].sharp = nullptr;
     }
     const int ny = layout_.size().ny;
     for (int n = 0; n < std::ssize(periods_); ++n)
@@ -70,7 +70,7 @@ void SpectralStepper<Real>::forLines(int m, const Body& body) const
 }
 
 template <class Real>
-void SpectralStepper<Real>::load(std::span<const ExactField> fields, const LocalTerms& terms)
+void SpectralStepper<Real>::load(const FieldList<double>& fields, const LocalTerms& terms)
 {
     ModeLayout layout({full_}, full_);
     std::vector<Spectra> spectra(fields.size());
@@ -96,9 +96,9 @@ void SpectralStepper<Real>::setMean(double psi0)
 }
 
 template <class Real>
-void SpectralStepper<Real>::setSource(const Restoring& source)
+void SpectralStepper<Real>::setSource(const LocalTerm& source)
 {
-    rows_.setSource(source, full_, layout_);
+    rows_.setSource(source, layout_);
     terms_.source = source;
 }
 
@@ -106,10 +106,10 @@ template <class Real>
 void SpectralStepper<Real>::regrid(const WorkingGrid& grid)
 {
     ModeLayout layout(grid, full_);
-    std::vector<Spectra> spectra(tracks_.size());
+    std::vector<Spectra> spectra(histories_.size());
     for (int field = 0; field < fields(); ++field)
         std::ranges::transform(
-            tracks_[field].h, spectra[field].begin(),
+            histories_[field].h, spectra[field].begin(),
             [&](const StoredSpectrum<Real>& h) { return h.moved(layout_, layout); });
     adopt(std::move(layout), std::move(spectra), terms_);
 }
@@ -119,13 +119,13 @@ void SpectralStepper<Real>::add(const Patch& change, const LocalTerms& terms, bo
 {
     const bool sharp = !toPast && layout_.grid() != WorkingGrid{full_};
     const Pencils<Real>& pencils = output(sharp ? full_.nx / 2 + 1 : layout_.columns());
-    std::vector<std::shared_ptr<Array2<Real>>> rests;
+    std::vector<std::shared_ptr<GridArray<Real>>> rests;
     while (sharp && std::ssize(rests) < fields())
-        rests.push_back(std::make_shared<Array2<Real>>(
-            Array2<Real>::unfilled(2 * full_.ny, pencils.columns() * full_.nz)));
+        rests.push_back(std::make_shared<GridArray<Real>>(
+            GridArray<Real>::unfilled({2 * full_.ny, pencils.columns() * full_.nz})));
     std::optional<RowPass<Real>> rows;
     if (terms != terms_)
-        rows.emplace(kind_, terms, full_, layout_);
+        rows.emplace(*kind_, terms, layout_);
 
     if (toPast)
         addForcesToPast(-1);
@@ -133,14 +133,14 @@ void SpectralStepper<Real>::add(const Patch& change, const LocalTerms& terms, bo
         rows_ = std::move(*rows);
     terms_ = terms;
     for (int field = 0; field < fields(); ++field) {
-        Track& track = tracks_[field];
+        FieldHistory& history = histories_[field];
         pencils.readRows(change.fields[field].row(0), change.rows);
         pencils.forColumns([&](int m, int slot) {
             Complex* modes = pencils.columnToModes(m, slot);
             for (int layer = 0; layer < full_.nz; ++layer, modes += pencils.lineStride()) {
                 const ModeLine& line = layout_.line(m, signedMode(layer, full_.nz));
                 for (int age = 0; age < (toPast ? 3 : 1); ++age)
-                    track.h[age].add(line, 1, modes, full_.ny);
+                    history.h[age].add(line, 1, modes, full_.ny);
                 if (!sharp)
                     continue;
                 line.forRuns([&](int n, int count) {
@@ -148,15 +148,15 @@ void SpectralStepper<Real>::add(const Patch& change, const LocalTerms& terms, bo
                 });
                 const int row = m * full_.nz + layer;
                 const Real* rest = reinterpret_cast<Real*>(modes);
-                if (track.sharp)
-                    std::transform(rest, rest + 2 * full_.ny, track.sharp->row(row),
+                if (history.sharp)
+                    std::transform(rest, rest + 2 * full_.ny, history.sharp->row(row),
                                    rests[field]->row(row), std::plus());
                 else
                     std::copy_n(rest, 2 * full_.ny, rests[field]->row(row));
             }
         });
         if (sharp)
-            track.sharp = rests[field];
+            history.sharp = rests[field];
     }
 }
 
@@ -168,7 +168,7 @@ void SpectralStepper<Real>::addForcesToPast(Real factor)
             const Complex* g = forces(field, m, slot);
             forLines(m, [&](const Waves<Real>& waves, int offset) {
                 for (const int age : {g1, g2})
-                    tracks_[field].h[age].add(waves.line, factor, g + offset, waves.line.ny);
+                    histories_[field].h[age].add(waves.line, factor, g + offset, waves.line.ny);
             });
         });
 }
@@ -178,10 +178,10 @@ void SpectralStepper<Real>::setMedium(const Medium& medium)
 {
     box_ = medium.box;
     for (int field = 0; field < fields(); ++field)
-        tracks_[field].dispersion = {medium.model, field};
+        histories_[field].dispersion = {medium.model, field};
     rows_.setMedium(medium);
     for (int field = 1; field < fields(); ++field)
-        if (const ParameterKind* mean = kind_.fields[field].mean)
+        if (const ParameterKind* mean = kind_->meanOf(field))
             *newest(field).data() = static_cast<Real>(medium.model[*mean]);
 }
 
@@ -213,7 +213,8 @@ SpectrumSums SpectralStepper<Real>::measure(int field, const StoredSpectrum<Real
     SpectrumSums sums;
     forLines(m, [&](const Waves<Real>& waves, int offset) {
         sums.add(
-            passLine<Real>(tracks_[field].dispersion, waves, h.data(), nullptr, modes + offset), 1);
+            passLine<Real>(histories_[field].dispersion, waves, h.data(), nullptr, modes + offset),
+            1);
     });
     if (m == 0)
         *modes = *h.data() = mean;
@@ -243,16 +244,16 @@ Measurements SpectralStepper<Real>::finish(double psi0)
         if (filter.wanted)
             filter.pencils().forColumns([&](int m, int slot) {
                 const Complex* g = filter.pencils().columnToModes(m, slot);
-                Track& track = tracks_[filter.field()];
+                FieldHistory& history = histories_[filter.field()];
                 forLines(m, [&](const Waves<Real>& waves, int offset) {
-                    filter.addStress(waves, g + offset, track.h[0].data(), track.sums[m]);
+                    filter.addStress(waves, g + offset, history.h[0].data(), history.sums[m]);
                 });
             });
     Measurements measured;
     for (int field = 0; field < fields(); ++field) {
         measured[field] = {{}, sums[field], field == 0 ? psi0 : *newest(field).data()};
         for (int m = 0; m < layout_.columns(); ++m)
-            measured[field].spectrum.add(tracks_[field].sums[m],
+            measured[field].spectrum.add(histories_[field].sums[m],
                                          isSelfConjugate(m, layout_.size().nx) ? 1 : 2);
     }
     return measured;
@@ -264,7 +265,7 @@ Measurements SpectralStepper<Real>::prime(const Medium& medium)
     setMedium(medium);
     for (int field = 0; field < fields(); ++field)
         pencils_[field].forColumns([&](int m, int slot) {
-            tracks_[field].sums[m] = measure(field, newest(field), m, slot);
+            histories_[field].sums[m] = measure(field, newest(field), m, slot);
             emit(field, m, slot);
         });
     return finish(medium.model.psi0);
@@ -275,14 +276,14 @@ Measurements SpectralStepper<Real>::advance(const Medium& medium, StepWeights we
                                             const std::array<double, mostFields>& shifts,
                                             double psi0, const ThermalNoise* noise)
 {
-    for (Track& track : tracks_)
-        for (StoredSpectrum<Real>& h : track.h)
+    for (FieldHistory& history : histories_)
+        for (StoredSpectrum<Real>& h : history.h)
             if (!h.data())
                 h = StoredSpectrum<Real>(layout_);
     setMedium(medium);
     for (int field = 0; field < fields(); ++field) {
-        Track& track = tracks_[field];
-        Spectra& h = track.h;
+        FieldHistory& history = histories_[field];
+        Spectra& h = history.h;
         weights.shift = shifts[field];
         std::optional<ThermalNoise> own;
         if (noise && field > 0) {
@@ -307,7 +308,7 @@ Measurements SpectralStepper<Real>::advance(const Medium& medium, StepWeights we
                                           h[g1].data(),
                                           h[g2].data(),
                                           kicked ? kicks_.row(slot) : nullptr};
-                sums.add(passLine<Real>(track.dispersion, waves, nullptr, &step, modes + offset),
+                sums.add(passLine<Real>(history.dispersion, waves, nullptr, &step, modes + offset),
                          1);
             });
             if (isSelfConjugate(m, layout_.size().nx)) {
@@ -319,12 +320,12 @@ Measurements SpectralStepper<Real>::advance(const Medium& medium, StepWeights we
                 sums = {.change = sums.change, .lastTerm = sums.lastTerm};
                 sums.add(measure(field, h[2], m, slot), 1);
             }
-            track.sums[m] = sums;
+            history.sums[m] = sums;
             emit(field, m, slot);
         });
         std::rotate(h.begin(), h.begin() + 2, h.begin() + 3);
         std::swap(h[g1], h[g2]);
-        track.sharp = nullptr;
+        history.sharp = nullptr;
     }
     return finish(psi0);
 }
@@ -332,8 +333,8 @@ Measurements SpectralStepper<Real>::advance(const Medium& medium, StepWeights we
 template <class Real>
 void SpectralStepper<Real>::takeBack()
 {
-    for (Track& track : tracks_) {
-        Spectra& h = track.h;
+    for (FieldHistory& history : histories_) {
+        Spectra& h = history.h;
         std::rotate(h.begin(), h.begin() + 1, h.begin() + 3);
         std::swap(h[g1], h[g2]);
         // They may hold NaN, which a weight of zero would not hide.
@@ -345,38 +346,38 @@ void SpectralStepper<Real>::takeBack()
 template <class Real>
 void SpectralStepper<Real>::dropPredictor()
 {
-    for (Track& track : tracks_) {
-        std::swap(track.h[1], track.h[2]);
-        std::swap(track.h[g1], track.h[g2]);
+    for (FieldHistory& history : histories_) {
+        std::swap(history.h[1], history.h[2]);
+        std::swap(history.h[g1], history.h[g2]);
     }
 }
 
 template <class Real>
 template <class Value>
-Array2<Value> SpectralStepper<Real>::blend(int field, const std::array<double, 3>& weights,
-                                           std::span<const int> rows) const
+GridArray<Value> SpectralStepper<Real>::blend(int field, const std::array<double, 3>& weights,
+                                              std::span<const int> rows) const
 {
-    const Track& track = tracks_[field];
-    const Pencils<Real>& pencils = output(track.sharp ? full_.nx / 2 + 1 : layout_.columns());
+    const FieldHistory& history = histories_[field];
+    const Pencils<Real>& pencils = output(history.sharp ? full_.nx / 2 + 1 : layout_.columns());
     pencils.forColumns([&](int m, int slot) {
         Complex* modes = pencils.line(slot);
         for (int layer = 0; layer < full_.nz; ++layer, modes += pencils.lineStride()) {
             Real* parts = reinterpret_cast<Real*>(modes);
-            if (track.sharp)
-                std::copy_n(track.sharp->row(m * full_.nz + layer), 2 * full_.ny, parts);
+            if (history.sharp)
+                std::copy_n(history.sharp->row(m * full_.nz + layer), 2 * full_.ny, parts);
             else
                 std::fill_n(parts, 2 * full_.ny, Real{});
             for (int age = 0; age < 3; ++age)
                 if (weights[age] != 0)
-                    track.h[age].addTo(layout_.line(m, signedMode(layer, full_.nz)),
-                                       static_cast<Real>(weights[age]), modes, full_.ny);
+                    history.h[age].addTo(layout_.line(m, signedMode(layer, full_.nz)),
+                                         static_cast<Real>(weights[age]), modes, full_.ny);
         }
         pencils.modesToColumn(m, slot);
     });
-    auto values = Array2<Value>::unfilled(full_.nx, rows.empty() ? full_.rows()
-                                                                 : static_cast<int>(rows.size()));
+    auto values = GridArray<Value>::unfilled(
+        rows.empty() ? full_ : GridSize{full_.nx, static_cast<int>(rows.size())});
     pencils.writeRows(values.row(0), rows);
-    values.setLayers(rows.empty() ? full_.nz : 1);
+
     return values;
 }
 
@@ -388,36 +389,33 @@ void SpectralStepper<Real>::save(StateBag& bag) const
     bag.numbers["solver.nz"] = layout_.size().nz;
     for (const auto& [name, number] : bandNumbers)
         bag.numbers[name] = layout_.grid().band.*number;
-    for (const Track& track : tracks_) {
+    for (const FieldHistory& history : histories_) {
         for (std::size_t k = 0; k < spectrumNames.size(); ++k)
-            bag.arrays[track.key + spectrumNames[k]] =
-                std::make_shared<const Array2<Real>>(track.h[k].packed(layout_));
-        if (track.sharp)
-            bag.arrays[track.key + "sharp"] = track.sharp;
+            bag.arrays[history.key + spectrumNames[k]] =
+                std::make_shared<const GridArray<Real>>(history.h[k].packed(layout_));
+        if (history.sharp)
+            bag.arrays[history.key + "sharp"] = history.sharp;
     }
 }
 
 template <class Real>
 void SpectralStepper<Real>::restore(const StateBag& bag, const LocalTerms& terms)
 {
-    WorkingGrid grid{
-        {bag.integer("solver.nx", 1, full_.nx), bag.integer("solver.ny", 1, full_.ny)}};
-    if (bag.numbers.contains("solver.nz")) { // releases up to 0.2 held every mode of one layer
-        grid.size.nz = bag.integer("solver.nz", 1, full_.nz);
-        for (const auto& [name, number] : bandNumbers)
-            grid.band.*number = bag.number(name, number == &Band::tilt ? -1e9 : 1e-9, 1e9);
-    }
+    WorkingGrid grid{{bag.integer("solver.nx", 1, full_.nx), bag.integer("solver.ny", 1, full_.ny),
+                      bag.integer("solver.nz", 1, full_.nz)}};
+    for (const auto& [name, number] : bandNumbers)
+        grid.band.*number = bag.number(name, number == &ModeBand::tilt ? -1e9 : 1e-9, 1e9);
     ModeLayout layout(grid, full_);
-    std::vector<Spectra> spectra(tracks_.size());
+    std::vector<Spectra> spectra(histories_.size());
     for (int field = 0; field < fields(); ++field)
         for (std::size_t k = 0; k < spectrumNames.size(); ++k)
-            spectra[field][k] = {layout, *bag.array<Real>(tracks_[field].key + spectrumNames[k],
-                                                          2 * grid.size.ny,
-                                                          (grid.size.nx / 2 + 1) * grid.size.nz)};
+            spectra[field][k] = {layout, *bag.array<Real>(histories_[field].key + spectrumNames[k],
+                                                          {2 * grid.size.ny,
+                                                           (grid.size.nx / 2 + 1) * grid.size.nz})};
     adopt(std::move(layout), std::move(spectra), terms);
-    for (Track& track : tracks_)
-        if (const std::string name = track.key + "sharp"; bag.arrays.contains(name))
-            track.sharp = bag.array<Real>(name, 2 * full_.ny, (full_.nx / 2 + 1) * full_.nz);
+    for (FieldHistory& history : histories_)
+        if (const std::string name = history.key + "sharp"; bag.arrays.contains(name))
+            history.sharp = bag.array<Real>(name, {2 * full_.ny, (full_.nx / 2 + 1) * full_.nz});
 }
 
 template class SpectralStepper<float>;

@@ -25,9 +25,9 @@ public:
 
     // After each of these, call prime() before the next step.
     /// Replaces the fields, on the full grid.
-    void load(std::span<const ExactField> fields, const LocalTerms& terms);
+    void load(const FieldList<double>& fields, const LocalTerms& terms);
     void setMean(double psi0);
-    void setSource(const Restoring& source);
+    void setSource(const LocalTerm& source);
     /// Changes the working grid, and keeps the history.
     void regrid(const WorkingGrid& grid);
     /// Adds to the fields. With `toPast` they look as if they had always had the change, so that
@@ -35,12 +35,12 @@ public:
     void add(const Patch& change, const LocalTerms& terms, bool toPast);
     void finishEdit() { addForcesToPast(1); }
 
-    int fields() const { return static_cast<int>(tracks_.size()); }
+    int fields() const { return static_cast<int>(histories_.size()); }
     const ModeLayout& layout() const { return layout_; }
-    const StoredSpectrum<Real>& newest(int field) const { return tracks_[field].h[0]; }
+    const StoredSpectrum<Real>& newest(int field) const { return histories_[field].h[0]; }
     const RowPass<Real>& rows() const { return rows_; }
     /// In the medium of the last prime() or advance().
-    const Polynomial& w(int field) const { return tracks_[field].dispersion.exact; }
+    const Polynomial& w(int field) const { return histories_[field].dispersion.exact; }
 
     /// Measures the newest fields and works out their local terms, which a step leaves done.
     Measurements prime(const Medium& medium);
@@ -57,8 +57,8 @@ public:
     /// Σ weight · h over a field's last three, newest first, on the full grid: all its rows, or
     /// those that are listed.
     template <class Value>
-    Array2<Value> blend(int field, const std::array<double, 3>& weights,
-                        std::span<const int> rows = {}) const;
+    GridArray<Value> blend(int field, const std::array<double, 3>& weights,
+                           std::span<const int> rows = {}) const;
 
     void save(StateBag& bag) const;
     void restore(const StateBag& bag, const LocalTerms& terms);
@@ -67,14 +67,14 @@ private:
     using Complex = std::complex<Real>;
     using Spectra = std::array<StoredSpectrum<Real>, 5>;
 
-    struct Track {
+    struct FieldHistory {
         std::string key; ///< of its arrays in a StateBag
         /// The last three spectra, newest first, and the g of the second and the third. Those of
         /// the past have no memory until the first step.
         Spectra h;
         /// What edits have added outside the band, on the full grid, with a row to a line. It dies
         /// at once, so it is only shown until the next step.
-        std::shared_ptr<const Array2<Real>> sharp;
+        std::shared_ptr<const GridArray<Real>> sharp;
         std::vector<SpectrumSums> sums; ///< of each column
         Dispersion<Real> dispersion;
     };
@@ -100,11 +100,11 @@ private:
     const Pencils<Real>& output(int columns) const;
 
     GridSize full_;
-    const ModelKind& kind_;
+    Named<ModelKind> kind_;
     Box box_;
     ModeLayout layout_;
     LocalTerms terms_;
-    std::vector<Track> tracks_;
+    std::vector<FieldHistory> histories_;
     std::vector<Pencils<Real>> pencils_;
     mutable std::optional<Pencils<Real>> output_;
     RowPass<Real> rows_;

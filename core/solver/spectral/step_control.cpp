@@ -146,11 +146,10 @@ void StepControl::restore(const StateBag& bag)
     lastError_ = bag.number("solver.last_error", 1e-9, 1e300);
     lowestEnergy_ = bag.number("solver.lowest_energy");
     sinceRestart_ = bag.integer("solver.since_restart", 0, longAgo);
-    if (bag.numbers.contains("solver.since_dab")) { // releases up to 0.2 had none
-        sinceDab_ = bag.integer("solver.since_dab", 0, longAgo);
-        speed_ = bag.number("solver.speed", 0, 1);
-        steady_ = bag.number("solver.steady_dt", 0, 1e9);
-    }
+
+    sinceDab_ = bag.integer("solver.since_dab", 0, longAgo);
+    speed_ = bag.number("solver.speed", 0, 1);
+    steady_ = bag.number("solver.steady_dt", 0, 1e9);
 }
 
 } // namespace pfc

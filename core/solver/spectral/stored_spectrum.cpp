@@ -46,7 +46,7 @@ StoredSpectrum<Real>::StoredSpectrum(const ModeLayout& layout) : values_(layout.
 }
 
 template <class Real>
-StoredSpectrum<Real>::StoredSpectrum(const ModeLayout& layout, const Array2<Real>& packed)
+StoredSpectrum<Real>::StoredSpectrum(const ModeLayout& layout, const GridArray<Real>& packed)
     : StoredSpectrum(layout)
 {
     const auto [nx, ny, nz] = layout.size();
@@ -62,10 +62,10 @@ StoredSpectrum<Real>::StoredSpectrum(const ModeLayout& layout, const Array2<Real
 }
 
 template <class Real>
-Array2<Real> StoredSpectrum<Real>::packed(const ModeLayout& layout) const
+GridArray<Real> StoredSpectrum<Real>::packed(const ModeLayout& layout) const
 {
     const GridSize size = layout.size();
-    auto packed = Array2<Real>::unfilled(2 * size.ny, (size.nx / 2 + 1) * size.nz);
+    auto packed = GridArray<Real>::unfilled({2 * size.ny, (size.nx / 2 + 1) * size.nz});
     const auto pack = [&](int index) {
         Real* row = packed.row(index);
         std::fill_n(row, packed.nx(), Real{});

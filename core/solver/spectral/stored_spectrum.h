@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/array2.h"
 #include "core/base/buffer.h"
+#include "core/base/grid_array.h"
 #include "core/solver/spectral/mode_layout.h"
 
 #include <complex>
@@ -19,8 +19,8 @@ public:
     /// All zero.
     explicit StoredSpectrum(const ModeLayout& layout);
     /// From one line to a row: ny real parts, then ny imaginary parts.
-    StoredSpectrum(const ModeLayout& layout, const Array2<Real>& packed);
-    Array2<Real> packed(const ModeLayout& layout) const;
+    StoredSpectrum(const ModeLayout& layout, const GridArray<Real>& packed);
+    GridArray<Real> packed(const ModeLayout& layout) const;
 
     Real* data() const { return values_.data(); }
     void clear(const ModeLayout& layout) const;

@@ -10,8 +10,8 @@ namespace pfc {
 
 namespace {
 
-/// The wave numbers that a grid may reach, and the bands that go with them. The first holds the
-/// lattice's harmonics up to k = 3, which is the first that a cube makes.
+/// The wave numbers, over the lattice's q, that a grid may reach, and the bands that go with them.
+/// The first holds the lattice's harmonics up to k = 3, which is the first that a cube makes.
 struct Level {
     double grid;
     double band;
@@ -49,7 +49,7 @@ PFC_INLINE double sumOfSquares(const Real* re, const Real* im, int count)
 
 /// The power in the modes outside a band.
 template <class Real>
-double powerOutside(const Band& band, const ModeLayout& layout, const StoredSpectrum<Real>& h)
+double powerOutside(const ModeBand& band, const ModeLayout& layout, const StoredSpectrum<Real>& h)
 {
     // Rounding each line's sum to a fixed point makes the total independent of their order.
     constexpr double unit = 0x1p-52;
@@ -88,7 +88,7 @@ bool isWorkingLength(int n)
 }
 
 /// The grid that reaches the wave number `wanted`, for a band that reaches `k`.
-GridSize sizeFor(const Band& band, double k, double wanted, GridSize full)
+GridSize sizeFor(const ModeBand& band, double k, double wanted, GridSize full)
 {
     const auto lengthFor = [=](double periods, int most) {
         // Seven cells to a row of atoms pin it, as six do.
@@ -104,7 +104,7 @@ GridSize sizeFor(const Band& band, double k, double wanted, GridSize full)
             lengthFor(band.z, full.nz)};
 }
 
-bool isLike(const Band& a, const Band& b)
+bool isLike(const ModeBand& a, const ModeBand& b)
 {
     return std::abs(a.x / b.x - 1) < slack && std::abs(a.y / b.y - 1) < slack &&
            std::abs(a.z / b.z - 1) < slack && std::abs(a.tilt - b.tilt) * b.x / b.y < slack;
@@ -112,38 +112,31 @@ bool isLike(const Band& a, const Band& b)
 
 } // namespace
 
-Box regridded(const Box& box, GridSize size)
-{
-    if (size == box.size())
-        return box;
-    return {size.nx,   size.ny, box.width() / size.nx, box.height() / size.ny,
-            box.shear, size.nz, box.depth() / size.nz};
-}
-
 template <class Real>
 WorkingGrid chooseWorkingGrid(const Medium& medium, const ModeLayout& inUse,
                               std::span<const StoredSpectrum<Real>* const> spectra,
                               const SpectrumSums& sums, double speed)
 {
-    const Box& full = medium.box;
+    const double q = medium.model.waveNumber();
+    const Box full = medium.box.scaled(q);
     const WorkingGrid& now = inUse.grid();
     if (full.cells() <= tooFewToSave)
         return {full.size()};
     const auto holdsLessThan = [&](double share, double beyond) {
         double outer = 0;
         for (const StoredSpectrum<Real>* h : spectra)
-            outer += powerOutside(Band::upTo(beyond, full), inUse, *h);
+            outer += powerOutside(ModeBand::upTo(beyond, full), inUse, *h);
         return outer <= share * sums.power + noiseFloor * noiseFloor;
     };
     for (const Level& level : levels) {
-        if (medium.model.noise > 0 && level.grid * outerShell < medium.model.noiseCutoff)
+        if (medium.model.noise > 0 && q * level.grid * outerShell < medium.model.noiseCutoff)
             continue;
         // The square of the main waves must fit with room to spare, or their fourth power aliases.
-        if (std::pow(level.grid / 2.4, 4) * sums.power + noiseFloor * noiseFloor <
+        if (std::pow(q * level.grid / 2.4, 4) * sums.power + noiseFloor * noiseFloor <
             sums.kx4 + sums.ky4)
             continue;
-        const Band wanted = Band::upTo(level.band, full);
-        const Band band = isLike(wanted, now.band) ? now.band : wanted;
+        const ModeBand wanted = ModeBand::upTo(level.band, full);
+        const ModeBand band = isLike(wanted, now.band) ? now.band : wanted;
         const double rms = band.x >= now.band.x ? refineAbove : coarsenBelow;
         if (!holdsLessThan(rms * rms, outerShell * level.grid) ||
             !holdsLessThan(rms * rms / 9, rim * level.grid))

@@ -6,9 +6,6 @@
 
 namespace pfc {
 
-/// The same box, divided into other cells.
-Box regridded(const Box& box, GridSize size);
-
 /// The narrowest band that still resolves the fields, on a grid that is never finer than the
 /// medium's. It is judged by the share of a field that lies near or beyond the band's edge. `sums`
 /// are over all their modes, and `speed` is their relative change in unit time.

@@ -1,7 +1,9 @@
 #include "core/analysis/analysis.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/fills/crystal.h"
+#include "core/fills/liquid.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
 #include "core/studies/study.h"
@@ -112,19 +114,19 @@ public:
                       "common tangent and the lever rule.");
     }
 
-    bool worksInSpace() const override { return true; }
+    WorksIn worksIn() const override { return {}; }
 
     Design design(StudySize size) const override
     {
         using List = std::vector<double>;
         return {{.grid = {bySize(size, 384, 512, 1024), 32}, .model = {.r = -0.25, .psi0 = 0.318}},
-                {{"rs", Knob::Numbers, -1.2, -0.1,
+                {{"rs", StudyParameter::Numbers, -1.2, -0.1,
                   bySize<List>(size, {}, {-1, -0.75, -0.5, -0.35, -0.15},
                                {-1, -0.85, -0.7, -0.6, -0.5, -0.4, -0.3, -0.2, -0.15, -0.1})},
-                 {"shares", Knob::Numbers, 0.1, 0.9,
+                 {"shares", StudyParameter::Numbers, 0.1, 0.9,
                   bySize<List>(size, {0.35, 0.65}, {0.2, 0.35, 0.65, 0.8},
                                {0.15, 0.3, 0.4, 0.6, 0.7, 0.85})},
-                 untilKnob(bySize(size, 8000, 30000, 160000))}};
+                 untilParameter(bySize(size, 8000, 30000, 160000))}};
     }
 
     std::vector<Run> plan(const Design& design) const override
@@ -139,7 +141,7 @@ public:
         for (const double share : design.list("shares"))
             runs.push_back(slab(design, r, share, false));
         for (const double other : design.list("rs")) {
-            if (design.scene.grid.nz > 1 && other < -0.55) // no bcc is stable there
+            if (other < coldestCoexistence(design.scene.grid))
                 continue;
             for (const double share : {0.4, 0.6})
                 runs.push_back(slab(design, other, share, true));

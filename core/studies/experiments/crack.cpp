@@ -1,7 +1,8 @@
 #include "core/analysis/analysis.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/fills/notch.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
 #include "core/studies/study.h"
@@ -53,12 +54,12 @@ public:
         return {
             {.grid = {bySize(size, 256, 512, 4096), bySize(size, 128, 256, 1024), spacing, spacing},
              .model = {.r = -1, .psi0 = 0.49}},
-            {{"strains", Knob::Numbers, 0, 0.2,
+            {{"strains", StudyParameter::Numbers, 0, 0.2,
               bySize<std::vector<double>>(size, {0.04, 0.12}, {0.05, 0.06, 0.08, 0.1, 0.12},
                                           {0.1, 0.05, 0.08, 0.12})},
-             {"notch", Knob::Number, 10, 1000, {bySize(size, 40.0, 40.0, 20.0)}},
+             {"notch", StudyParameter::Number, 10, 1000, {bySize(size, 40.0, 40.0, 20.0)}},
              {"until",
-              Knob::Number,
+              StudyParameter::Number,
               2 * lengthInterval,
               1e7,
               {bySize(size, 5000.0, 14000.0, 15000.0)}}}};

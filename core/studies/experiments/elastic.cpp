@@ -1,6 +1,6 @@
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
 #include "core/studies/study.h"
@@ -148,7 +148,7 @@ public:
                       "constants with theory.");
     }
 
-    bool worksInSpace() const override { return true; }
+    WorksIn worksIn() const override { return {}; }
 
     Design design(StudySize size) const override
     {
@@ -156,7 +156,7 @@ public:
         return {{.grid = {side, side},
                  .model = {.r = -0.25, .psi0 = 0.25},
                  .solver = {.precision = Precision::Double}},
-                {{"rs", Knob::Numbers, -1.2, -0.01,
+                {{"rs", StudyParameter::Numbers, -1.2, -0.01,
                   bySize<std::vector<double>>(
                       size, {-0.6}, {-1, -0.8, -0.6, -0.45, -0.3, -0.15, -0.05},
                       {-1, -0.9, -0.8, -0.7, -0.6, -0.5, -0.4, -0.3, -0.2, -0.1, -0.05, -0.02})}}};

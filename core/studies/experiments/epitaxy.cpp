@@ -1,5 +1,6 @@
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
+#include "core/fills/substrate.h"
 #include "core/studies/experiments/film.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
@@ -110,12 +111,12 @@ public:
         // The paper's liquid, at 0.282, is unstable and grows stray grains.
         return {{.grid = {bySize(size, 512, 1024, 8192), bySize(size, 320, 448, 512)},
                  .model = {.r = -0.25, .psi0 = 0.295}},
-                {{"misfits", Knob::Numbers, -0.15, 0.15,
+                {{"misfits", StudyParameter::Numbers, -0.15, 0.15,
                   size == StudySize::Test
                       ? std::vector{0.075, 0.095, -0.075, -0.095}
                       : std::vector{0.075, 0.06, -0.05, -0.08, 0.09, -0.065, -0.095}},
-                 samplesKnob(bySize(size, 1, 2, 1)),
-                 untilKnob(1500)}};
+                 samplesParameter(bySize(size, 1, 2, 1)),
+                 untilParameter(1500)}};
     }
 
     std::vector<Run> plan(const Design& design) const override

@@ -2,8 +2,12 @@
 
 #include "core/analysis/analysis.h"
 #include "core/base/numbers.h"
+#include "core/fills/noise.h"
+#include "core/fills/reservoir.h"
+#include "core/fills/substrate.h"
+#include "core/fills/wall.h"
+#include "core/free_energy/crystal_theory.h"
 #include "core/io/text.h"
-#include "core/model/lattice.h"
 #include "core/studies/statistics.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fills/substrate.h"
 #include "core/studies/run.h"
 
 // Growing a strained film from the liquid, and measuring it. Heights are in layers of 2π.

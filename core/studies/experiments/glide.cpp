@@ -1,7 +1,7 @@
 #include "core/base/errors.h"
 #include "core/base/phrase.h"
-#include "core/model/lattice.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/free_energy/crystal_theory.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
 #include "core/studies/study.h"
@@ -54,7 +54,7 @@ public:
         using List = std::vector<double>;
         const int side = bySize(size, 256, 384, 768);
         return {{.grid = {side, side}, .model = {.r = -0.25, .psi0 = 0.28}},
-                {{"stresses", Knob::Numbers, -0.1, 0.1,
+                {{"stresses", StudyParameter::Numbers, -0.1, 0.1,
                   bySize<List>(size, {8e-4, 1.2e-3}, {6e-4, 8e-4, 1e-3, 1.2e-3},
                                {-1.2e-3, -8e-4, -4e-4, 4e-4, 6e-4, 8e-4, 1e-3, 1.2e-3})}}};
     }

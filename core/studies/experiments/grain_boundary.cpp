@@ -1,5 +1,7 @@
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
+#include "core/fills/bicrystal.h"
+#include "core/fills/noise.h"
 #include "core/grid/fourier.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
@@ -58,13 +60,13 @@ public:
         return {{.grid = {bySize(size, 384, 640, 1280), bySize(size, 256, 256, 512)},
                  .model = {.r = -4.0 / 15, .psi0 = 0.2},
                  .solver = {.precision = Precision::Double}},
-                {{"angles", Knob::Numbers, 0.5, 60,
+                {{"angles", StudyParameter::Numbers, 0.5, 60,
                   bySize<std::vector<double>>(
                       size, {3.9, 6, 9.4, 27.8},
                       {2.6, 3.1, 3.9, 5.1, 6, 7.3, 9.4, 13.2, 15.2, 17.9, 21.8, 24.4, 27.8, 29.4},
                       {1.5, 2, 2.6, 3.1, 3.9, 5.1, 6, 7.3, 9.4, 11, 13.2, 15.2, 17.9, 19.7, 21.8,
                        24.4, 26, 27.8, 29.4})},
-                 untilKnob(bySize(size, 2000, 6000, 10000))}};
+                 untilParameter(bySize(size, 2000, 6000, 10000))}};
     }
 
     std::vector<Run> plan(const Design& design) const override

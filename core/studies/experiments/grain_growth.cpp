@@ -43,9 +43,13 @@ public:
     {
         const int side = bySize(size, 256, 768, 1024);
         return {{.grid = {side, side}, .model = {.r = -0.25, .psi0 = 0.285}},
-                {{"seeds", Knob::Count, 2, 10000, {bySize(size, 24.0, 150.0, 50.0)}},
-                 samplesKnob(bySize(size, 1, 4, 1)),
-                 {"until", Knob::Number, 1000, 1e7, {bySize(size, 4000.0, 40000.0, 50000.0)}}}};
+                {{"seeds", StudyParameter::Count, 2, 10000, {bySize(size, 24.0, 150.0, 50.0)}},
+                 samplesParameter(bySize(size, 1, 4, 1)),
+                 {"until",
+                  StudyParameter::Number,
+                  1000,
+                  1e7,
+                  {bySize(size, 4000.0, 40000.0, 50000.0)}}}};
     }
 
     std::vector<Run> plan(const Design& design) const override

@@ -1,6 +1,6 @@
 #include "core/scenarios/griffith.h"
 #include "core/analysis/analysis.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
 #include "core/studies/study.h"
@@ -54,11 +54,11 @@ public:
             {.grid = {side, side, 1.05, 1.05},
              .model = {.r = -1, .psi0 = 0.49},
              .solver = {Method::Draft}},
-            {{"notches", Knob::Numbers, 10, 1e4,
+            {{"notches", StudyParameter::Numbers, 10, 1e4,
               bySize<std::vector<double>>(size, {42}, {20, 42, 85, 129}, {20, 42, 85, 129, 200})},
-             {"strains", Knob::Numbers, 0, 0.16, strains},
+             {"strains", StudyParameter::Numbers, 0, 0.16, strains},
              {"until",
-              Knob::Number,
+              StudyParameter::Number,
               2 * lookInterval,
               1e7,
               {bySize(size, 18000.0, 36000.0, 72000.0)}}}};

@@ -2,7 +2,9 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/fills/grip.h"
+#include "core/fills/notch.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
 #include "core/studies/study.h"
@@ -102,15 +104,16 @@ public:
         using List = std::vector<double>;
 
         // The first of each list is held while the other list is swept.
-        return {{.grid = {bySize(size, 384, 512, 2048), bySize(size, 256, 512, 2048), 0.79, 0.79},
-                 .model = {.r = -0.3, .psi0 = 0.312}},
-                {{"rates", Knob::Numbers, 1e-7, 1e-3,
-                  bySize<List>(size, {48e-6, 192e-6}, {24e-6, 6e-6, 12e-6, 48e-6, 96e-6},
-                               {24e-6, 12e-6, 6e-6})},
-                 {"grains", Knob::Counts, 2, 10000,
-                  bySize<List>(size, {16, 2}, {16, 4, 8, 32, 64}, {100, 25, 50, 400})},
-                 samplesKnob(bySize(size, 2, 6, 2)),
-                 {"anneal", Knob::Number, 100, 1e6, {bySize(size, 1000.0, 1500.0, 4000.0)}}}};
+        return {
+            {.grid = {bySize(size, 384, 512, 2048), bySize(size, 256, 512, 2048), 0.79, 0.79},
+             .model = {.r = -0.3, .psi0 = 0.312}},
+            {{"rates", StudyParameter::Numbers, 1e-7, 1e-3,
+              bySize<List>(size, {48e-6, 192e-6}, {24e-6, 6e-6, 12e-6, 48e-6, 96e-6},
+                           {24e-6, 12e-6, 6e-6})},
+             {"grains", StudyParameter::Counts, 2, 10000,
+              bySize<List>(size, {16, 2}, {16, 4, 8, 32, 64}, {100, 25, 50, 400})},
+             samplesParameter(bySize(size, 2, 6, 2)),
+             {"anneal", StudyParameter::Number, 100, 1e6, {bySize(size, 1000.0, 1500.0, 4000.0)}}}};
     }
 
     std::vector<Run> plan(const Design& design) const override

@@ -36,9 +36,9 @@ public:
     {
         const int side = bySize(size, 160, 256, 512);
         return {{.grid = {side, side}, .model = {.r = -0.25, .psi0 = 0.38, .noise = 1e-4}},
-                {samplesKnob(bySize(size, 2, 4, 4)),
+                {samplesParameter(bySize(size, 2, 4, 4)),
                  {"until",
-                  Knob::Number,
+                  StudyParameter::Number,
                   2 * settlingTime,
                   1e7,
                   {bySize(size, 2000.0, 3000.0, 8000.0)}}}};
@@ -79,7 +79,7 @@ public:
             experiment.runPast(experiment.time() + samplingInterval);
             const SnapshotPtr snapshot = experiment.simulation().snapshot();
             const Graph now =
-                between(radialStructureFactor(toSpectrum(snapshot->psi), snapshot->box, ringWidth,
+                between(radialStructureFactor(toSpectrum(snapshot->psi()), snapshot->box, ringWidth,
                                               highestK + ringWidth),
                         lowestK, highestK);
             Graph& mean = experiment.readings.curves["S"];

@@ -1,6 +1,8 @@
 #include "core/analysis/analysis.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
+#include "core/fills/crystal.h"
+#include "core/fills/noise.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
 #include "core/studies/study.h"
@@ -24,12 +26,12 @@ Graph orientationHistogram(const std::vector<Atom>& atoms)
     Graph bins;
     for (int bin = 0; bin < period; ++bin)
         bins.push_back({static_cast<double>(firstAngle + bin), 0});
-    const auto count =
-        static_cast<double>(std::ranges::count(atoms, Order::Triangular, &Atom::order));
+    const Lattice* triangular = &*Named<Lattice>("triangular");
+    const auto count = static_cast<double>(std::ranges::count(atoms, triangular, &Atom::lattice));
     for (const Atom& atom : atoms) {
-        if (atom.order != Order::Triangular)
+        if (atom.lattice != triangular)
             continue;
-        const auto angle = static_cast<int>(std::lround(std::arg(atom.psi6) / 6 / degree));
+        const auto angle = static_cast<int>(std::lround(atom.angle() / degree));
         bins[wrap(angle - firstAngle, period)].y += 1 / count;
     }
     return bins;
@@ -77,7 +79,7 @@ public:
     {
         const int side = bySize(size, 192, 256, 512);
         return {{.grid = {side, side, 1, 1}, .model = {.r = -1, .psi0 = 0.52}},
-                {samplesKnob(bySize(size, 2, 8, 8)), untilKnob(180)}};
+                {samplesParameter(bySize(size, 2, 8, 8)), untilParameter(180)}};
     }
 
     std::vector<Run> plan(const Design& design) const override
@@ -94,7 +96,7 @@ public:
             // −1.
             Scene scene = design.sample(sample);
             scene.model.psi0 = densitySign(solid) * 0.68 * std::sqrt(-solid.r);
-            scene.events = {{0, Paint{disc, CrystalFill{.lattice = Lattice::Square,
+            scene.events = {{0, Paint{disc, CrystalFill{.lattice = "square",
                                                         .density = solid.psi0,
                                                         .amplitude = 0.6 * std::sqrt(-solid.r)}}},
                             {0, Paint{Everywhere{}, NoiseFill{0.01}}}};

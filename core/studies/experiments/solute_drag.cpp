@@ -1,6 +1,7 @@
 #include "core/analysis/analysis.h"
 #include "core/base/errors.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/fills/crystal.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
 #include "core/studies/study.h"
@@ -47,12 +48,12 @@ public:
                            .r = -0.25,
                            .psi0 = 0.27,
                            .own = {{"r2", 1}, {"w", -0.11}, {"u", 1}}}},
-                {{"compositions", Knob::Numbers, 0.01, 0.5,
+                {{"compositions", StudyParameter::Numbers, 0.01, 0.5,
                   bySize<List>(size, {0.2}, {0.1, 0.2}, {0.05, 0.1, 0.2, 0.3})},
-                 {"mobilities", Knob::Numbers, 0.001, 100,
+                 {"mobilities", StudyParameter::Numbers, 0.001, 100,
                   bySize<List>(size, {1}, {0.2, 2, 20}, {0.05, 0.2, 1, 5, 20})},
-                 {"angle", Knob::Number, 5, 30, {10}},
-                 untilKnob(bySize(size, 1200, 4000, 16000))}};
+                 {"angle", StudyParameter::Number, 5, 30, {10}},
+                 untilParameter(bySize(size, 1200, 4000, 16000))}};
     }
 
     std::vector<Run> plan(const Design& design) const override
@@ -65,12 +66,12 @@ public:
         std::vector<Run> runs;
         const auto add = [&](double c0, double mobility) {
             Scene scene = design.scene;
-            scene.model.set(*Parameter("c0"), c0);
-            scene.model.set(*Parameter("M"), mobility);
+            scene.model.set(*scene.model.find("c0"), c0);
+            scene.model.set(*scene.model.find("M"), mobility);
             scene = singleCrystal(scene);
             // The solute also moves the melting point. That is taken out, so that drag alone is
             // left.
-            scene.model.r -= model[*Parameter("r2")] * c0 * c0;
+            scene.model.r -= model[*scene.model.find("r2")] * c0 * c0;
             const Box& grid = scene.grid;
             scene.initial.emplace_back(Paint{Disc{{grid.width() / 2, grid.height() / 2},
                                                   0.36 * std::min(grid.width(), grid.height())},

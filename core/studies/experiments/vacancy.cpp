@@ -1,7 +1,7 @@
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
+#include "core/editing/builders.h"
 #include "core/grid/fourier.h"
-#include "core/scene/editing/builders.h"
 #include "core/studies/requirements.h"
 #include "core/studies/statistics.h"
 #include "core/studies/study.h"
@@ -59,7 +59,7 @@ public:
         return {{.grid = {side, side},
                  .model = {.r = -0.25, .psi0 = 0.25},
                  .solver = {.precision = Precision::Double}},
-                {untilKnob(bySize(size, 200, 600, 2000))}};
+                {untilParameter(bySize(size, 200, 600, 2000))}};
     }
 
     std::vector<Run> plan(const Design& design) const override

@@ -1,8 +1,8 @@
 #include "ui/panels/scene/grid_fields.h"
 
+#include "core/crystal/lattice.h"
 #include "core/grid/fourier.h"
 #include "core/scene/properties.h"
-#include "core/theory/one_mode.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
 
@@ -18,12 +18,6 @@ int suggestion(int length)
 }
 
 } // namespace
-
-QString sizeText(GridSize size)
-{
-    return QStringLiteral("%1 × %2").arg(size.nx).arg(size.ny) +
-           (size.nz > 1 ? QStringLiteral(" × %1").arg(size.nz) : QString());
-}
 
 GridFields::GridFields(const Box& start)
     : nx_(new NumberField(tr("Width in cells"), 4, limits::side)),
@@ -85,8 +79,8 @@ void GridFields::setGrid(const Box& grid)
     nx_->setValue(grid.nx);
     ny_->setValue(grid.ny);
     nz_->setValue(grid.nz);
-    nz_->setVisible(grid.nz > 1);
-    times_->setVisible(grid.nz > 1);
+    for (QWidget* depth : std::array<QWidget*, 2>{nz_, times_})
+        depth->setVisible(inSpace.holds({}, grid));
     spacing_ = grid.dx;
     advise();
 }
@@ -94,15 +88,14 @@ void GridFields::setGrid(const Box& grid)
 void GridFields::advise()
 {
     const bool slow = isSlowLength(nx()) || isSlowLength(ny()) || isSlowLength(nz());
-    const double along = nx() * spacing_ / one_mode::latticeConstant;
-    const double atoms = nz() > 1
-                             ? 2 * std::pow(spacing_ / one_mode::bccEdge, 3) * nx() * ny() * nz()
-                         : ny() == 1 ? nx() * spacing_ / (2 * std::numbers::pi)
-                                     : along * ny() * spacing_ / (2 * std::numbers::pi);
+    const Box box = Box{nx(), ny(), spacing_, spacing_, 0, nz(), spacing_};
+    const Lattice& lattice = usualLattice(box);
+    const double atoms = std::pow(spacing_, box.dimensions()) * nx() * ny() * nz() /
+                         lattice.volumePerAtom(lattice.spacing);
     advice_->setText(slow ? tr("This size has a large prime factor, so it may run slowly.")
                           : tr("Room for about %L1 atoms.").arg(atoms, 0, 'f', 0));
-    useFast_->setText(
-        tr("Use %1").arg(sizeText({suggestion(nx()), suggestion(ny()), suggestion(nz())})));
+    useFast_->setText(tr("Use %1").arg(QString::fromStdString(
+        toText(GridSize{suggestion(nx()), suggestion(ny()), suggestion(nz())}))));
     useFast_->setVisible(slow);
 }
 

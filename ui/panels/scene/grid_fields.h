@@ -11,9 +11,6 @@ namespace pfc {
 
 class NumberField;
 
-/// "64 × 32", or "64 × 32 × 16"
-QString sizeText(GridSize size);
-
 /// The size of a grid, with a fast size on offer when the typed one is slow.
 class GridFields : public QWidget {
     Q_OBJECT

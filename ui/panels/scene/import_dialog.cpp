@@ -1,11 +1,11 @@
 #include "ui/panels/scene/import_dialog.h"
 
 #include "core/base/warnings.h"
+#include "core/editing/builders.h"
+#include "core/imports/pixels.h"
 #include "core/scenarios/advice.h"
-#include "core/scene/editing/builders.h"
 #include "core/simulation/simulation.h"
 #include "ui/controls/widgets.h"
-#include "ui/imports/pixels.h"
 #include "ui/panels/scene/grid_fields.h"
 #include "ui/render/raster.h"
 

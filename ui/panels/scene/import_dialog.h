@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/job.h"
+#include "core/imports/importing.h"
 #include "ui/controls/latest_job.h"
-#include "ui/imports/importing.h"
 #include "ui/panels/scene/scene_dialogs.h"
 
 class QLabel;

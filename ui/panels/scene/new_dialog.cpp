@@ -1,8 +1,10 @@
 #include "ui/panels/scene/new_dialog.h"
 
-#include "core/model/model_kind.h"
+#include "core/editing/builders.h"
+#include "core/fills/bicrystal.h"
+#include "core/fills/noise.h"
+#include "core/free_energy/model_kind.h"
 #include "core/scenarios/advice.h"
-#include "core/scene/editing/builders.h"
 #include "ui/controls/number_field.h"
 #include "ui/panels/scene/grid_fields.h"
 #include "ui/render/layer.h"
@@ -55,9 +57,10 @@ NewDialog::NewDialog(QWidget* parent)
     rows().addRow(tr("Model"), model_);
     conserved_->setChecked(true);
     rows().addRow(QString(), conserved_);
-    r_ = addNumber("r", tr("Temperature r"), bareStart.model.r, Parameter(Parameter::r)->range, -1);
+    r_ = addNumber("r", tr("Temperature r"), bareStart.model.r,
+                   Parameter(Parameter::r).kindIn().range, -1);
     psi0_ = addNumber("psi0", tr("Density ψ₀"), bareStart.model.psi0,
-                      Parameter(Parameter::psi0)->range, -1);
+                      Parameter(Parameter::psi0).kindIn().range, -1);
     r_->setStep(0.05);
     psi0_->setStep(0.005);
 
@@ -116,9 +119,7 @@ Scene NewDialog::usualScene() const
 void NewDialog::showStart()
 {
     rows().setRowVisible(deep_, !scenario());
-    model_->setItemText(0, deep_->isChecked() && !scenario()
-                               ? QStringLiteral("bcc")
-                               : textOf(Registry<ModelKind>::all()[0]->title));
+    model_->setItemText(0, textOf(usualLattice(usualScene().grid).title));
     rows().setRowVisible(twist_,
                          deep_->isChecked() && start_->currentIndex() == int(Start::Bicrystal));
     for (const auto& [start, field] : fields_)
@@ -140,10 +141,11 @@ void NewDialog::advise()
             std::vector<std::string> texts = adviceOn(built);
             const auto* paint =
                 built.initial.empty() ? nullptr : std::get_if<Paint>(&built.initial.front());
-            if (const auto* pair = paint ? paint->fill.as<BicrystalFill>() : nullptr)
+            if (const auto angle =
+                    paint ? paint->fill.traits(built.grid).fittedAngle : std::nullopt)
                 texts.push_back(phrase(
                     "The grains will be %1° apart, which is the nearest angle that fits the box.",
-                    {toText(pair->angle, 4)}));
+                    {toText(*angle, 4)}));
             if (chosen && chosen->forecast)
                 texts.push_back(chosen->forecast(built, given));
             return [this, texts] { showAdvice(texts); };
@@ -155,10 +157,7 @@ Scene NewDialog::scene() const
 {
     Scene scene = offered_;
     scene.about.title = tr("Untitled").toStdString();
-    scene.grid.nx = grid_->nx();
-    scene.grid.ny = grid_->ny();
-    scene.grid.nz = grid_->nz();
-    scene.grid.dz = scene.grid.nz > 1 ? scene.grid.dz : Box().dz;
+    scene.grid = scene.grid.withSize({grid_->nx(), grid_->ny(), grid_->nz()});
     scene.model = {.kind = Named<ModelKind>(Registry<ModelKind>::names()[model_->currentIndex()]),
                    .r = *r_->value(),
                    .psi0 = *psi0_->value(),
@@ -183,9 +182,10 @@ Scene NewDialog::filled(Scene scene) const
             scene.loading.mode = LoadingMode::Y;
         return singleCrystal(scene, given[0] / 100, given[1] / 100);
     case Start::Bicrystal:
-        return annealedFirst(bicrystal(
-            scene, given[0],
-            scene.grid.nz > 1 && twist_->isChecked() ? BoundaryKind::Twist : BoundaryKind::Tilt));
+        return annealedFirst(bicrystal(scene, given[0],
+                                       inSpace.holds(scene.model, scene.grid) && twist_->isChecked()
+                                           ? BoundaryKind::Twist
+                                           : BoundaryKind::Tilt));
     case Start::Polycrystal:
         return polycrystal(scene, static_cast<int>(given[0]));
     default:

@@ -1,7 +1,7 @@
 #include "ui/panels/scene/scene_dialogs.h"
 
-#include "core/model/model_kind.h"
-#include "core/scene/editing/builders.h"
+#include "core/editing/builders.h"
+#include "core/free_energy/model_kind.h"
 #include "core/scene/names.h"
 #include "core/scene/properties.h"
 #include "ui/controls/number_field.h"

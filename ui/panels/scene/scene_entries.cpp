@@ -1,7 +1,7 @@
 #include "ui/panels/scene/scene_entries.h"
 
 #include "core/base/overloaded.h"
-#include "core/scene/editing/gesture.h"
+#include "core/editing/gesture.h"
 #include "core/scene/names.h"
 #include "ui/controls/number_field.h"
 #include "ui/panels/scene/command_form.h"

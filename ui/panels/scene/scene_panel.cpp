@@ -1,7 +1,8 @@
 #include "ui/panels/scene/scene_panel.h"
 
+#include "core/editing/builders.h"
+#include "core/fills/crystal.h"
 #include "core/scenarios/advice.h"
-#include "core/scene/editing/builders.h"
 #include "core/scene/properties.h"
 #include "ui/controls/actions.h"
 #include "ui/controls/number_field.h"
@@ -9,7 +10,7 @@
 #include "ui/panels/scene/command_form.h"
 #include "ui/panels/scene/event_dialog.h"
 #include "ui/style/icons.h"
-#include "ui/tools/outline.h"
+#include "ui/toolbox/outline.h"
 
 #include <QFormLayout>
 #include <QListWidget>
@@ -116,10 +117,8 @@ void ScenePanel::fillAddMenu()
     offer("pause-strain", tr("Pause at a Strain"), When::Now, [] { return Pause{0.02}; });
     addMenu_->addSeparator();
     offer("shape", tr("Shape at the Start"), When::Start, [this] {
-        const Box& grid = document_.frame().scene->grid;
-        return Paint{Disc{{std::round(grid.width() / 2), std::round(grid.height() / 2),
-                           grid.nz > 1 ? std::round(grid.depth() / 2) : 0},
-                          20},
+        const Point middle = 0.5 * document_.frame().scene->grid.extent();
+        return Paint{Disc{{std::round(middle.x), std::round(middle.y), std::round(middle.z)}, 20},
                      CrystalFill{}};
     });
 }

@@ -1,0 +1,171 @@
+#include "core/editing/builders.h"
+
+#include "core/base/overloaded.h"
+#include "core/fills/bicrystal.h"
+#include "core/fills/crystal.h"
+#include "core/fills/notch.h"
+#include "core/fills/polycrystal.h"
+#include "core/free_energy/crystal_theory.h"
+#include "core/free_energy/model_kind.h"
+#include "core/painting/remapping.h"
+#include "core/scene/properties.h"
+
+#include <algorithm>
+
+namespace pfc {
+namespace {
+
+/// Applies a Remapping to commands.
+struct Mapping : Remapping, PropertyVisitor {
+    void operator()(Everywhere&) const {}
+    void operator()(Disc& disc) const
+    {
+        place(disc.centre);
+        resize(disc.radius);
+    }
+    void operator()(Rectangle& rectangle) const
+    {
+        place(rectangle.centre);
+        // A band stays a band.
+        rectangle.width *= scalesSizes || rectangle.width >= 0.9999 * from.width() ? factor.x : 1;
+        rectangle.height *=
+            scalesSizes || rectangle.height >= 0.9999 * from.height() ? factor.y : 1;
+        if (rectangle.depth && (scalesSizes || *rectangle.depth >= 0.9999 * from.depth()))
+            *rectangle.depth *= factor.z;
+    }
+    void operator()(Picture& picture) const
+    {
+        place(picture.centre);
+        picture.width *= scalesSizes ? factor.x : 1;
+        picture.height *= scalesSizes ? factor.y : 1;
+    }
+    void operator()(Stroke& stroke) const
+    {
+        for (Point& p : stroke.points)
+            place(p);
+        resize(stroke.radius);
+    }
+    void operator()(Polygon& polygon) const
+    {
+        for (Point& p : polygon.points)
+            place(p);
+    }
+
+    /// The origin of a fill.
+    void optionalPoint(const Property& property, std::optional<Point>& point) override
+    {
+        if (point && property.key == "origin")
+            place(*point);
+    }
+
+    void apply(Command& command)
+    {
+        std::visit(Overloaded{[&](Paint& paint) {
+                                  std::visit(*this, paint.shape);
+                                  describe(*this, paint.fill);
+                                  fillsBox = std::holds_alternative<Everywhere>(paint.shape);
+                                  paint.fill.kind().remap(paint.fill.values, *this);
+                              },
+                              [&](ScatterSeeds& scatter) {
+                                  resize(scatter.radius);
+                                  multiply(scatter.count);
+                              },
+                              [&](RemoveAtom& removal) { place(removal.at); },
+                              [&](InsertDislocations& pair) {
+                                  place(pair.from);
+                                  place(pair.to);
+                              },
+                              [](auto&) {}},
+                   command);
+    }
+};
+
+/// Fits the box to the scene's first fill, if that is a lattice that fills it.
+void refit(Scene& scene)
+{
+    Paint* paint = scene.initial.empty() ? nullptr : std::get_if<Paint>(&scene.initial.front());
+    if (paint && std::holds_alternative<Everywhere>(paint->shape))
+        paint->fill.kind().fitBox(paint->fill.values, scene.model, scene.grid);
+}
+
+Scene filledWith(Scene scene, const Fill& fill)
+{
+    scene.initial = {Paint{Everywhere{}, fill}};
+    refit(scene);
+    return scene;
+}
+
+} // namespace
+
+Scene singleCrystal(Scene base, double strainX, double strainY)
+{
+    const Named<Lattice> lattice = base.model.kind->lattice;
+    return filledWith(std::move(base),
+                      CrystalFill{.lattice = lattice, .strainX = strainX, .strainY = strainY});
+}
+
+Scene bicrystal(Scene base, double angle, BoundaryKind boundary)
+{
+    return filledWith(std::move(base),
+                      BicrystalFill{.angle = angle,
+                                    .gap = boundary == BoundaryKind::Twist ? 0.0 : 6.0,
+                                    .boundary = boundary});
+}
+
+Scene polycrystal(Scene base, int grains)
+{
+    return filledWith(std::move(base), PolycrystalFill{.grains = grains});
+}
+
+Scene annealedFirst(Scene scene)
+{
+    scene.loading = {LoadingMode::Free};
+    scene.events = {{annealingTime, SetLoadingMode{LoadingMode::X}}, {annealingTime, ZeroStrain{}}};
+    return scene;
+}
+
+Paint notchAcross(const Scene& crystal, double length)
+{
+    // The crystal has an atom in the middle of the box.
+    const Box& grid = crystal.grid;
+    const auto* fill = std::get<Paint>(crystal.initial.front()).fill.as<CrystalFill>();
+    const double row = latticeSpacing(crystal.model, usualLattice(Box())) * std::numbers::sqrt3 /
+                       2 * (1 + fill->strainY);
+    return {Rectangle{{grid.width() / 2, grid.height() / 2 + row / 2}, length, 2 * row},
+            NotchFill{}, 0.5};
+}
+
+Command moved(Command command, Point by)
+{
+    Mapping shift;
+    shift.offset = by;
+    shift.apply(command);
+    return command;
+}
+
+Scene resized(Scene scene, int nx, int ny, bool scaleSizes, std::optional<int> nz)
+{
+    const Box from = scene.grid;
+    scene.grid = from.withSize({nx, ny, ny > 1 ? nz.value_or(from.nz) : 1});
+    refit(scene);
+    Mapping scaling;
+    const bool planar = scene.grid.dimensions() > 1;
+    scaling.factor = {scene.grid.width() / from.width(),
+                      planar ? scene.grid.height() / from.height() : 0,
+                      from.nz > 1 ? scene.grid.depth() / from.depth() : 1};
+    scaling.scalesSizes = scaleSizes && planar;
+    scaling.from = from;
+    if (!scaleSizes)
+        scaling.more = static_cast<double>(scene.grid.cells()) / static_cast<double>(from.cells());
+    for (Command& command : scene.initial)
+        scaling.apply(command);
+    for (Event& event : scene.events)
+        scaling.apply(event.command);
+    for (LessonStep& step : scene.lesson)
+        for (std::vector<Command>* commands : {&step.setup, &step.commands, &step.solution})
+            for (Command& command : *commands)
+                scaling.apply(command);
+    return scene;
+}
+
+} // namespace pfc

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/base/numbers.h"
+#include "core/base/phrase.h"
+#include "core/base/registry.h"
+#include "core/free_energy/local_energy.h"
+#include "core/free_energy/polynomial.h"
+
+#include <map>
+
+namespace pfc {
+
+struct ModelKind;
+struct Model;
+
+/// A number that may change while a scene runs.
+struct ParameterKind {
+    std::string name; ///< its key in a scene. Two models may use the same
+    const char* symbol = "";
+    Words help;
+    Range range;
+    Range usual;                      ///< what its slider spans
+    double fallback = 0;              ///< where a scene leaves it out
+    double Model::* member = nullptr; ///< of one that every model has
+    Words label;                      ///< with one, its slider stands beside those of r and ψ₀
+};
+
+/// r, ψ₀ and the noise, which every model has.
+std::span<const ParameterKind> commonParameters();
+
+/// A free energy with its parameters. Each of its fields follows ∂u/∂t = M ∇²μ, with μ = δF/δu, or
+/// −M μ where mass is not conserved. The first field is ψ.
+struct Model {
+    Named<ModelKind> kind = "triangular";
+    double r = -0.25;
+    double psi0 = 0.285;               ///< the mean of ψ
+    std::map<std::string, double> own; ///< further parameters, where not at their default
+    bool conserved = true;
+    double noise = 0;       ///< 𝒟: a liquid has S(k) = 𝒟 / (w(k) + 3ψ₀²)
+    double noiseCutoff = 2; ///< noise acts on k up to this, whatever the grid
+
+    double operator[](const ParameterKind& parameter) const;
+    void set(const ParameterKind& parameter, double value);
+
+    /// The common parameters, the model's own, and then those of other models. A scene may hold
+    /// these too, so that its model can be changed, but they have no effect.
+    std::vector<const ParameterKind*> parameters() const;
+    /// The first of those that has this name, or null.
+    const ParameterKind* find(std::string_view name) const;
+    /// Whether the parameter has an effect in this model.
+    bool uses(std::string_view name) const;
+
+    /// The wave number q of the lattice's first waves.
+    double waveNumber() const;
+    Polynomial w(int field = 0) const;
+    LocalEnergy f() const;
+
+    /// The local energy of a uniform ψ, and its first two derivatives.
+    struct Local {
+        double energy;
+        double force;
+        double curvature;
+    };
+    Local localAt(double psi) const;
+
+    using Uniform = std::array<double, mostFields>;
+    /// Each field's value in a uniform box at t = 0.
+    Uniform means() const;
+    /// The same for any uniform fields, with the derivatives by one of them.
+    Local localAt(const Uniform& fields, int by) const;
+
+    /// −1 where atoms are minima of ψ (ψ₀ ≥ 0), +1 where they are maxima.
+    double atomSign() const { return psi0 < 0 ? 1 : -1; }
+
+    bool operator==(const Model&) const = default;
+};
+
+} // namespace pfc

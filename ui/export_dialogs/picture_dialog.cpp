@@ -1,0 +1,56 @@
+#include "ui/export_dialogs/picture_dialog.h"
+
+#include "ui/export_dialogs/picture_form.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QPushButton>
+
+namespace pfc {
+
+PictureDialog::PictureDialog(SnapshotPtr snapshot, Scene scene, const ViewSettings& view,
+                             QWidget* parent)
+    : ExportDialog(tr("Export Picture"), scene.about, parent), snapshot_(std::move(snapshot)),
+      scene_(std::move(scene)), form_(new PictureForm(snapshot_, view, 1920))
+{
+    setContent(form_);
+    connect(addButton(tr("&Copy")), &QPushButton::clicked, this, &PictureDialog::copy);
+}
+
+void PictureDialog::goOnFrom(AnalysisPtr atoms)
+{
+    form_->goOnFrom(std::move(atoms));
+}
+
+void PictureDialog::offerRegion(const QRectF& region)
+{
+    form_->offerRegion(region);
+}
+
+void PictureDialog::save()
+{
+    const PictureOptions options = form_->options();
+    scene_.view = options.view;
+    saveAs(tr("PNG picture"), QStringLiteral("png"),
+           [options, snapshot = snapshot_, scene = scene_](const QString& path,
+                                                           const Progress& progress) {
+               const QImage image = PictureMaker(options).draw(snapshot);
+               if (!progress(0))
+                   return false;
+               savePicture(path, image, scene);
+               return true;
+           });
+}
+
+void PictureDialog::copy()
+{
+    start(tr("Drawing…"),
+          [this, options = form_->options(), snapshot = snapshot_](const Progress&) {
+              return [this, image = PictureMaker(options).draw(snapshot)] {
+                  QGuiApplication::clipboard()->setImage(image);
+                  showStatus(tr("Copied to the clipboard."));
+              };
+          });
+}
+
+} // namespace pfc

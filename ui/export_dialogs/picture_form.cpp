@@ -1,0 +1,224 @@
+#include "ui/export_dialogs/picture_form.h"
+
+#include "core/base/errors.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/widgets.h"
+#include "ui/render/layer.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QPainter>
+
+namespace pfc {
+
+QComboBox* viewChooser(const Snapshot& snapshot, const std::optional<View>& chosen,
+                       const QString& none)
+{
+    auto* chooser = new QComboBox;
+    if (!none.isEmpty())
+        chooser->addItem(none);
+    for (const ViewKind* view : Registry<ViewKind>::all())
+        if (view->fits(snapshot))
+            chooser->addItem(textOf(view->title), QString::fromUtf8(view->name));
+    if (chosen)
+        chooser->setCurrentIndex(
+            std::max(chooser->findData(QString::fromStdString(chosen->name)), 0));
+    return chooser;
+}
+
+std::optional<View> chosenView(const QComboBox& chooser)
+{
+    const QVariant data = chooser.currentData();
+    return data.isValid() ? std::optional(View(data.toString().toStdString())) : std::nullopt;
+}
+
+/// The picture in the middle of a well, or why there is none.
+class PictureForm::Preview : public QWidget {
+public:
+    explicit Preview(PictureForm& form) : form_(form)
+    {
+        setObjectName("preview");
+        setMinimumSize(360, 300);
+    }
+
+    QSize sizeHint() const override { return {560, 460}; }
+    /// The device pixels that a picture may take.
+    QSizeF room() const { return QSizeF(size() - QSize(24, 24)) * devicePixelRatio(); }
+
+    void present(QImage image, const QString& problem)
+    {
+        image_ = std::move(image);
+        problem_ = problem;
+        update();
+    }
+
+protected:
+    void resizeEvent(QResizeEvent*) override { form_.refresh(); }
+
+    void paintEvent(QPaintEvent*) override
+    {
+        QPainter painter(this);
+        painter.fillRect(rect(), palette().base());
+        painter.drawText(rect().adjusted(20, 20, -20, -20), Qt::AlignCenter | Qt::TextWordWrap,
+                         problem_);
+        if (image_.isNull())
+            return;
+        QRect place({}, image_.size() / devicePixelRatio());
+        place.moveCenter(rect().center());
+        painter.fillRect(place.adjusted(-1, -1, 1, 1), palette().mid());
+        painter.drawImage(place, image_);
+    }
+
+private:
+    PictureForm& form_;
+    QImage image_;
+    QString problem_;
+};
+
+PictureForm::PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int width)
+    : snapshot_(std::move(snapshot)), view_(view), rows_(new QFormLayout),
+      preview_(new Preview(*this)), first_(viewChooser(*snapshot_, view.view)),
+      second_(viewChooser(*snapshot_, view.second, tr("Nothing"))),
+      width_(new NumberField(tr("Width"), smallestPicture, largestPicture)),
+      height_(new NumberField(tr("Height"), smallestPicture, largestPicture)),
+      caption_(new QLineEdit), size_(quietLabel())
+{
+    auto* columns = new QHBoxLayout(this);
+    columns->setContentsMargins({});
+    columns->setSpacing(14);
+    columns->addWidget(preview_, 1);
+    columns->addLayout(rows_);
+    rows_->setSpacing(7);
+    preview_->setAccessibleName(tr("Preview"));
+
+    first_->setAccessibleName(tr("View"));
+    second_->setAccessibleName(tr("Second view"));
+    rows_->addRow(tr("&View"), first_);
+    rows_->addRow(tr("&Beside it"), second_);
+    onlyRegion_ = addCheck({}, tr("Only the part in sight"), false);
+    onlyRegion_->setEnabled(false);
+    dislocations_ = addCheck(tr("Marks"), tr("Dislocations"), view.dislocations);
+    atoms_ = addCheck({}, tr("Atoms"), view.atoms);
+    trails_ = addCheck({}, tr("Trails of dislocations"), view.trails);
+    grainIds_ = addCheck({}, tr("Grain ids"), view.grainIds);
+    for (QCheckBox* marks : {dislocations_, atoms_, trails_, grainIds_})
+        marks->setEnabled(marksWorkIn.holds(snapshot_->model, snapshot_->grid));
+    colourBar_ = addCheck(tr("Labels"), tr("Colour bar"), true);
+    scaleBar_ = addCheck({}, tr("Scale bar"), true);
+    time_ = addCheck({}, tr("Time"), true);
+    caption_->setAccessibleName(tr("Caption"));
+    caption_->setPlaceholderText(tr("None"));
+    rows_->addRow(tr("Ca&ption"), caption_);
+    dark_ = addCheck({}, tr("Black background"), false);
+
+    width_->setValue(width);
+    for (NumberField* side : {width_, height_}) {
+        side->setWhole(true);
+        side->setStep(100);
+        side->setDigits(4);
+        connect(side, &NumberField::edited, this, &PictureForm::refresh);
+    }
+    height_->allowEmpty({});
+    height_->setToolTip(tr("Leave it empty to fit the box."));
+    addRow(tr("Pi&xels"), {width_, plainLabel(QStringLiteral("×")), height_});
+    size_->setObjectName("label.size");
+    rows_->addRow({}, size_);
+
+    for (const QComboBox* chooser : {first_, second_})
+        connect(chooser, &QComboBox::currentIndexChanged, this, &PictureForm::refresh);
+    connect(caption_, &QLineEdit::textChanged, this, &PictureForm::refresh);
+}
+
+QCheckBox* PictureForm::addCheck(const QString& label, const QString& text, bool checked)
+{
+    auto* check = new QCheckBox(text);
+    check->setAccessibleName(text);
+    check->setChecked(checked);
+    rows_->addRow(label, check);
+    connect(check, &QCheckBox::toggled, this, &PictureForm::refresh);
+    return check;
+}
+
+void PictureForm::addRow(const QString& label, const QList<QWidget*>& widgets)
+{
+    auto* row = new QHBoxLayout;
+    for (QWidget* widget : widgets)
+        row->addWidget(widget);
+    row->addStretch();
+    QLabel* name = plainLabel(label);
+    name->setBuddy(widgets.front());
+    rows_->addRow(name, row);
+}
+
+void PictureForm::offerRegion(const QRectF& region)
+{
+    region_ = region;
+    onlyRegion_->setEnabled(true);
+    onlyRegion_->setChecked(true);
+}
+
+void PictureForm::goOnFrom(AnalysisPtr atoms)
+{
+    seenBefore_ = std::move(atoms);
+    refresh();
+}
+
+PictureOptions PictureForm::options() const
+{
+    PictureOptions options{.view = view_,
+                           .width = qRound(*width_->value()),
+                           .colourBar = colourBar_->isChecked(),
+                           .scaleBar = scaleBar_->isChecked(),
+                           .time = time_->isChecked(),
+                           .caption = caption_->text(),
+                           .background = dark_->isChecked() ? Qt::black : Qt::white,
+                           .atoms = seenBefore_};
+    options.view.view = *chosenView(*first_);
+    options.view.second = chosenView(*second_);
+    options.view.dislocations = dislocations_->isChecked();
+    options.view.atoms = atoms_->isChecked();
+    options.view.trails = trails_->isChecked();
+    options.view.grainIds = grainIds_->isChecked();
+    if (height_->value())
+        options.height = qRound(*height_->value());
+    if (onlyRegion_->isChecked())
+        options.region = region_;
+    return options;
+}
+
+void PictureForm::setSizing(Sizing sizing)
+{
+    sizing_ = std::move(sizing);
+    refresh();
+}
+
+void PictureForm::refresh()
+{
+    job_.request([this]() -> LatestJob::Job {
+        return [this, snapshot = snapshot_, wanted = options(), sizing = sizing_,
+                room = preview_->room()]() -> std::function<void()> {
+            try {
+                PictureMaker maker(sizing ? sizing(wanted) : wanted);
+                const QSize size = maker.sizeFor(*snapshot);
+                const double reduction =
+                    std::min({room.width() / size.width(), room.height() / size.height(), 1.0});
+                return [this, size, image = maker.draw(snapshot, reduction)] {
+                    height_->setPlaceholderText(numberText(size.height()));
+                    size_->setText(
+                        tr("It will be %1 × %2 pixels.").arg(size.width()).arg(size.height()));
+                    preview_->present(image, {});
+                };
+            } catch (const InputError&) {
+                return [this] {
+                    size_->clear();
+                    preview_->present({},
+                                      tr("At this width the picture would be too large. Make it "
+                                         "narrower, or set its height."));
+                };
+            }
+        };
+    });
+}
+
+} // namespace pfc
