@@ -61,6 +61,10 @@ for name in mine:
 cli('run seed.json --until 5 --out a')
 assert files('a') == plain | mine, files('a')
 
+for again in range(2):
+    assert 'other work' not in cli('run one-dimension --until 5 --out new')
+assert files('new') == plain
+
 cli('sweep seed.json --vary loading.strain_rate=1e-4,2e-4,3e-4 --until 20 --out s')
 assert 'stress-strain.png' in files('s')
 for folder in 's', 'fresh':

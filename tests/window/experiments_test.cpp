@@ -279,6 +279,24 @@ private Q_SLOTS:
         Rig::click(buttonOf(frames, "Save…"));
         QVERIFY(Rig::until([&] { return QFile::exists(home_->path("out/series.csv")); }));
         QCOMPARE(QDir(home_->path("out/frames")).entryList({"*.npy"}).size(), 3);
+
+        // Naming that folder again takes the chooser into it.
+        QVERIFY(Rig::until([] { return !QApplication::activeModalWidget(); }));
+        trigger("export.frames");
+        frames = rig_->dialog<FramesDialog>();
+        Rig::type(rig_->find<QLineEdit>("frames.every"), "20");
+        Rig::type(rig_->find<QLineEdit>("frames.until"), "20");
+        QTimer hand;
+        hand.callOnTimeout([] {
+            if (auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget()))
+                box->button(QMessageBox::Yes)->click();
+        });
+        hand.start(5);
+        Rig::click(buttonOf(frames, "Save…"));
+        enterFileName(*rig_->dialog<QFileDialog>(), home_->path("out/out"));
+        QVERIFY(Rig::until([] { return !QApplication::activeModalWidget(); }));
+        QCOMPARE(QDir(home_->path("out/frames")).entryList({"*.npy"}).size(), 2);
+        QVERIFY(!QFile::exists(home_->path("out/out")));
     }
 
     void aSweepLaysItsCurvesOverOneAnother()

@@ -110,7 +110,7 @@ struct SaveAnswers {
             QWidget* modal = QApplication::activeModalWidget();
             if (const auto* box = qobject_cast<QMessageBox*>(modal);
                 box && box->button(QMessageBox::Yes)) {
-                asked << (box->button(QMessageBox::Reset) ? "changed" : "longer");
+                asked << (box->button(QMessageBox::Reset) ? "changed" : "loses");
                 box->button(button)->click();
             } else if (auto* dialog = qobject_cast<QFileDialog*>(modal)) {
                 asked << "name";
@@ -416,8 +416,9 @@ private:
         QStringList expected;
         if (changedOnDisk_)
             expected << "changed";
-        else if (open_ && now_.work.time < files_[*open_].work.time)
-            expected << "longer";
+        else if (open_ && (now_.work.time < files_[*open_].work.time ||
+                           !now_.book.name.starts_with(files_[*open_].book.name)))
+            expected << "loses";
         if (!expected.isEmpty()) {
             constexpr std::array buttons{QMessageBox::Yes, QMessageBox::No, QMessageBox::Cancel,
                                          QMessageBox::Reset};

@@ -10,6 +10,7 @@
 #include <QMessageBox>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QTableWidget>
 
 using namespace pfc;
 using namespace pfc::testing;
@@ -122,6 +123,15 @@ private Q_SLOTS:
         QCOMPARE(rig_->snapshot().grid.ny, 1);
         QCOMPARE(rig_->document().notebook().points.size(), 1U);
         QVERIFY(rig_->window.isWindowModified());
+
+        // Each point then says which scene it is from.
+        rig_->key(Qt::Key_K);
+        QVERIFY(saveAs("both.pfcz"));
+        const std::string title = rig_->frame().scene->about.title;
+        const std::vector<Notebook::Record> points = notebookIn("both.pfcz").points;
+        QVERIFY(points.size() == 2 && points[0].scene != title && points[1].scene == title);
+        const auto* table = rig_->notebook()->findChild<QTableWidget*>();
+        QCOMPARE(table->item(1, table->columnCount() - 1)->text().toStdString(), title);
     }
 
     void aNotebookThatCannotBeReadIsKept()
@@ -146,11 +156,37 @@ private Q_SLOTS:
                                    {"run", path, "--until", "200", "--out", home_->path("out")}),
                  0);
         VERIFY_CONTAINS(saveAnswering(QMessageBox::Cancel), "up to t = 200");
-        QCOMPARE(timeOfProject(path), 200);
+        QCOMPARE(outlineOfProject(path).time, 200);
         saveAnswering(QMessageBox::Reset);
         QCOMPARE(rig_->time(), 200);
         QCOMPARE(rig_->document().notebook().notes, "\nmine");
         QCOMPARE(saveAnswering(QMessageBox::Cancel), "");
+    }
+
+    void anotherStudentsNotebookIsNotSavedOver()
+    {
+        const auto sign = [&](const char* name) {
+            rig_->document().editNotebook([=](Notebook& notebook) { notebook = {.name = name}; });
+        };
+        sign("Anna");
+        QVERIFY(saveAs("anna.pfcz"));
+        sign("Anna Adler");
+        QCOMPARE(saveAnswering(QMessageBox::Cancel), "");
+        sign("Ben");
+        VERIFY_CONTAINS(saveAnswering(QMessageBox::Cancel), "notebook of Anna Adler");
+        QCOMPARE(notebookIn("anna.pfcz").name, "Anna Adler");
+        saveAnswering(QMessageBox::Yes);
+        QCOMPARE(notebookIn("anna.pfcz").name, "Ben");
+    }
+
+    void aLessonThatIsResetKeepsNoEarlierRun()
+    {
+        Scene scene = liquid(32, 32);
+        scene.lesson = {{.wait = 1e6}};
+        QVERIFY(rig_->open(scene) && rig_->runFor(20));
+        rig_->key(Qt::Key_R);
+        QVERIFY(rig_->settle());
+        QVERIFY(!rig_->frame().earlier);
     }
 
     void aSaveFailsIfTheFileChangesMeanwhile()

@@ -40,6 +40,8 @@ std::vector<std::string_view> columnsOf(const Notebook& notebook)
             names.push_back(quantity);
     if (has("strain"))
         names.insert(names.end(), {"strain", "stress"});
+    if (notebook.spansScenes())
+        names.emplace_back("scene");
     return names;
 }
 
@@ -68,12 +70,15 @@ QString quantityText(std::string_view name)
         {"crack_length", NotebookText::tr("crack length")},
         {"film_height", NotebookText::tr("film height")},
         {"strain", NotebookText::tr("strain")},
-        {"stress", NotebookText::tr("stress")}};
+        {"stress", NotebookText::tr("stress")},
+        {"scene", NotebookText::tr("scene")}};
     return texts.at(name);
 }
 
-QString cellText(const Observation& point, std::string_view quantity)
+QString cellText(const Notebook::Record& point, std::string_view quantity)
 {
+    if (quantity == "scene")
+        return presetText(point.scene);
     const std::optional<double> value = quantityNamed(point, quantity);
     if (!value)
         return QStringLiteral("–");
@@ -103,7 +108,7 @@ void saveHandIn(const QString& path, const Notebook& notebook, const QList<Chart
         for (const std::string_view column : columnsOf(notebook))
             html += tagged("th", quantityText(column));
         html += "</tr></thead>";
-        for (const Observation& point : notebook.points) {
+        for (const Notebook::Record& point : notebook.points) {
             html += "<tr>";
             for (const std::string_view column : columnsOf(notebook))
                 html += tagged("td", cellText(point, column));

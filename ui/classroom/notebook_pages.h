@@ -14,7 +14,7 @@ ChartData chartOf(const Notebook& notebook, std::string_view x, std::string_view
 
 /// A quantity of series.csv, in words.
 QString quantityText(std::string_view name);
-QString cellText(const Observation& point, std::string_view quantity);
+QString cellText(const Notebook::Record& point, std::string_view quantity);
 QString answerText(const Notebook::Answer& answer);
 
 /// Writes its table, the figures, its answers and its notes on A4 pages. Throws RunError.

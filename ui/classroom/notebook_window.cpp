@@ -182,7 +182,7 @@ void NotebookWindow::refresh()
     answers_->setVisible(!answers.isEmpty());
     carry_->setChecked(document_.carriesNotebook());
     clear_->setEnabled(!notebook.isEmpty());
-    if (std::string points = toText(toJson(notebook.points)); points != shownPoints_) {
+    if (std::string points = Notebook{.points = notebook.points}.toText(); points != shownPoints_) {
         shownPoints_ = std::move(points);
         typing_ = {};
         showPoints();
@@ -191,7 +191,7 @@ void NotebookWindow::refresh()
 
 void NotebookWindow::showPoints()
 {
-    const std::vector<Observation>& points = document_.notebook().points;
+    const std::vector<Notebook::Record>& points = document_.notebook().points;
     const std::vector<std::string_view> columns = columnsOf(document_.notebook());
     table_->setColumnCount(static_cast<int>(columns.size()));
     table_->setRowCount(static_cast<int>(points.size()));
@@ -213,7 +213,8 @@ void NotebookWindow::showPoints()
         const QVariant chosen = axesChosen_ ? axis->currentData() : QString(usual);
         axis->clear();
         for (const std::string_view column : columns)
-            axis->addItem(quantityText(column), QString::fromUtf8(column));
+            if (column != "scene")
+                axis->addItem(quantityText(column), QString::fromUtf8(column));
         axis->setCurrentIndex(std::max(axis->findData(chosen), 0));
     }
     chart_->setData(ownChart());
@@ -249,10 +250,14 @@ void NotebookWindow::saveCsv()
         CsvTable table;
         for (const std::string_view name : quantityNames())
             table.columns.emplace_back(name);
-        for (const Observation& point : document_.notebook().points) {
-            table.rows.emplace_back();
-            for (const std::string& name : table.columns)
-                table.rows.back().push_back(quantityNamed(point, name).value_or(std::nan("")));
+        table.columns.emplace_back("scene");
+        std::vector<std::string>& scenes = table.words["scene"];
+        for (const Notebook::Record& point : document_.notebook().points) {
+            std::vector<double>& row = table.rows.emplace_back();
+            for (const std::string_view name : quantityNames())
+                row.push_back(quantityNamed(point, name).value_or(std::nan("")));
+            row.push_back(static_cast<double>(scenes.size()));
+            scenes.push_back(point.scene);
         }
         writeFile(path, toText(table));
     });

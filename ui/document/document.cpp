@@ -158,7 +158,8 @@ void Document::recordPoint(std::function<void(const Observation&, const Model&)>
 {
     worker_.change([then = std::move(then), step = --notebookStep_](Workbench& bench) {
         const SnapshotPtr now = bench.simulation().snapshot();
-        const Observation point{now->sample, analyse(*now).measures};
+        const Notebook::Record point{{now->sample, analyse(*now).measures},
+                                     bench.simulation().scene().about.title};
         bench.editNotebook([&](Notebook& notebook) { notebook.points.push_back(point); }, step);
         return [then, point, model = now->model] { then(point, model); };
     });

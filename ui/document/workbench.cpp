@@ -306,6 +306,11 @@ void Workbench::reset()
         return event.gesture > ownGestures_ && (!keepSetUp || event.time != 0);
     });
     restart(std::move(scene));
+    if (!simulation_.scene()
+             .lesson.empty()) { // the next student must not get the last one's curves
+        earlier_ = nullptr;
+        earlierObservations_ = nullptr;
+    }
 }
 
 void Workbench::undo()

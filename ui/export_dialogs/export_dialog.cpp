@@ -156,10 +156,16 @@ void ExportDialog::saveInFolder(JobKind kind, Write write)
     chooser->selectFile(baseName_ + "-data");
     connect(chooser, &QFileDialog::fileSelected, this,
             [this, kind, write = std::move(write)](const QString& path) {
-                if (!ResultFolder::holdsResults(path, kind) ||
-                    confirm(this, tr("Replace the Results?"),
-                            tr("The folder %1 holds earlier results. Replace them?")
-                                .arg(QFileInfo(path).fileName())))
+                const auto mayReplace = [&](const QString& folder) {
+                    return confirm(this, tr("Replace the Results?"),
+                                   tr("The folder %1 holds earlier results. Replace them?")
+                                       .arg(QFileInfo(folder).fileName()));
+                };
+                // The chooser goes into a folder that exists, so that is how one is named again.
+                if (const QString around = QFileInfo(path).path();
+                    ResultFolder::holdsResults(around, kind) && mayReplace(around))
+                    startWriting(around, write);
+                else if (!ResultFolder::holdsResults(path, kind) || mayReplace(path))
                     startWriting(path, write);
             });
     chooser->open();

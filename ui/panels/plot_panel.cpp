@@ -155,8 +155,9 @@ PlotInput PlotPanel::input() const
             document_.model(),
             analyst.analysis().get(),
             {frame.series->samples, *frame.observations},
-            frame.earlier ? RunTrace{frame.earlier->samples, *frame.earlierObservations}
-                          : RunTrace{},
+            frame.earlier && !predicting_
+                ? RunTrace{frame.earlier->samples, *frame.earlierObservations}
+                : RunTrace{},
             pullStart(*frame.scene, frame.eventsApplied),
             probe_,
             settings_.angstroms,

@@ -91,7 +91,11 @@ void TimelineBar::follow()
         return;
     const double span = frame.lastTime - frame.firstTime;
     const QSignalBlocker quiet(slider_);
-    slider_->setValue(span > 0 ? qRound(positions * (time - frame.firstTime) / span) : 0);
+    // A lesson that was opened in mid-run has no past to go back to.
+    slider_->setEnabled(span > 0 || time == 0);
+    slider_->setValue(span > 0   ? qRound(positions * (time - frame.firstTime) / span)
+                      : time > 0 ? positions
+                                 : 0);
 }
 
 } // namespace pfc

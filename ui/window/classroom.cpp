@@ -139,8 +139,10 @@ void Classroom::makeNotebook()
             notebook_->raise();
             notebook_->activateWindow();
         })};
-    connect(&document_, &Document::notebookChanged, this,
-            [this] { workspace_.side().plots().setNotebook(document_.notebook().points); });
+    connect(&document_, &Document::notebookChanged, this, [this] {
+        const std::vector<Notebook::Record>& points = document_.notebook().points;
+        workspace_.side().plots().setNotebook({points.begin(), points.end()});
+    });
     connect(player_, &LessonPlayer::answered, this,
             [this](const Prediction& prediction, int choice) {
                 document_.addAnswer({prediction.question, prediction.choices.at(choice),

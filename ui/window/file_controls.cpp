@@ -310,10 +310,11 @@ void FileControls::saveProject(bool askForName, const std::function<void()>& the
             return;
         // The file dialog has asked already about any other file.
         const FileStamp there = stampOf(path);
-        const SaveChoice choice = there.isEmpty() || QFileInfo(path) != QFileInfo(home.path)
-                                      ? SaveChoice::Replace
-                                      : checkBeforeReplacing(window_, path, there != home.stamp,
-                                                             document_.frame().reached);
+        const SaveChoice choice =
+            there.isEmpty() || QFileInfo(path) != QFileInfo(home.path)
+                ? SaveChoice::Replace
+                : checkBeforeReplacing(window_, path, there != home.stamp,
+                                       document_.frame().reached, document_.frame().notebook->name);
         if (choice == SaveChoice::Replace)
             writeProject(path, there, then);
         if (choice == SaveChoice::Reload)

@@ -16,11 +16,15 @@ struct SaveCheckText {
 
 } // namespace
 
-SaveChoice checkBeforeReplacing(QWidget* window, const QString& path, bool changed, double time)
+SaveChoice checkBeforeReplacing(QWidget* window, const QString& path, bool changed, double time,
+                                const std::string& owner)
 {
     const QString name = QFileInfo(path).fileName();
-    const std::optional<double> held = timeOfProject(path);
-    if (!changed && !(held > time))
+    const auto [held, heldOwner] = outlineOfProject(path);
+    // Whoever adds to a name is still the same person.
+    const QString other = QString::fromStdString(heldOwner).trimmed();
+    const bool isAnothers = !QString::fromStdString(owner).trimmed().startsWith(other);
+    if (!changed && !isAnothers && !(held > time))
         return SaveChoice::Replace;
 
     constexpr auto buttons = QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel;
@@ -38,6 +42,12 @@ SaveChoice checkBeforeReplacing(QWidget* window, const QString& path, bool chang
         box = question(window, SaveCheckText::tr("The File Has Changed"), text,
                        buttons | QMessageBox::Reset);
         box->button(QMessageBox::Reset)->setText(SaveCheckText::tr("Re&load"));
+    } else if (isAnothers) {
+        box = question(window, SaveCheckText::tr("Replace Another Notebook?"),
+                       SaveCheckText::tr(
+                           "%1 holds the notebook of %2. Save As keeps it, and Replace drops it.")
+                           .arg(name, other.left(200)),
+                       buttons);
     } else {
         box = question(
             window, SaveCheckText::tr("Replace a Longer Run?"),

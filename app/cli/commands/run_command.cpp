@@ -134,7 +134,7 @@ public:
         checkUntil(until_, *simulation);
         catchInterruptions();
         // A run that goes on from the folder's own project is the run that the folder holds.
-        const bool continues = !restart_ && fieldFile_.isEmpty() &&
+        const bool continues = !restart_ && fieldFile_.isEmpty() && isProjectFile(source_) &&
                                QFileInfo(source_) == QFileInfo(QDir(folder_).filePath(stateName));
         if (every_)
             recording_.emplace(*every_, until_, *simulation, extras_,

@@ -30,10 +30,21 @@ void Notebook::add(const Answer& answer)
         answers.push_back(answer);
 }
 
+bool Notebook::spansScenes() const
+{
+    return std::ranges::any_of(
+        points, [&](const Record& point) { return point.scene != points.front().scene; });
+}
+
 std::string Notebook::toText() const
 {
     Json json = Json::Object{
-        {"name", name}, {"notes", notes}, {"points", toJson(points)}, {"answers", Json::Array()}};
+        {"name", name}, {"notes", notes}, {"points", Json::Array()}, {"answers", Json::Array()}};
+    for (const Record& point : points) {
+        Json entry = toJson(point);
+        entry["scene"] = point.scene;
+        json["points"].append(std::move(entry));
+    }
     for (const Answer& answer : answers)
         json["answers"].append(Json::Object{{"question", answer.question},
                                             {"choice", answer.choice},
@@ -46,8 +57,10 @@ std::string Notebook::toText() const
 Notebook Notebook::fromText(const std::string& text)
 {
     Json json = parseJson(text);
-    Notebook notebook{textAt(json, "name"), textAt(json, "notes"),
-                      observationsFromJson(json["points"])};
+    Notebook notebook{textAt(json, "name"), textAt(json, "notes")};
+    for (const Observation& point : observationsFromJson(json["points"]))
+        notebook.points.push_back(
+            {point, textAt(json["points"].as<Json::Array>()->at(notebook.points.size()), "scene")});
     if (auto* list = json["answers"].as<Json::Array>())
         for (Json& entry : *list) {
             const bool right = entry["right"].as<bool>() && *entry["right"].as<bool>();

@@ -15,15 +15,21 @@ struct Notebook {
         std::string step;
     };
 
+    struct Record : Observation {
+        std::string scene; ///< the title of the one in which it was taken
+    };
+
     std::string name;
     std::string notes;
-    std::vector<Observation> points;
+    std::vector<Record> points;
     std::vector<Answer> answers;
 
     bool isEmpty() const
     {
         return name.empty() && notes.empty() && points.empty() && answers.empty();
     }
+    /// Whether its points come from more than one scene.
+    bool spansScenes() const;
     /// The first answer to a question stands.
     void add(const Answer& answer);
 

@@ -202,18 +202,21 @@ FileStamp stampOf(const QString& path)
     return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? stampOf(file) : FileStamp();
 }
 
-std::optional<double> timeOfProject(const QString& path)
+ProjectOutline outlineOfProject(const QString& path)
 {
-    try {
-        QFile file(path);
-        openToRead(file);
-        ZipReader zip(file);
-        return parseJson(decodeText(
-            zip.readText(rootOf(zip.names()) + "state/state.json")))["numbers"]["time"]
-            .number();
-    } catch (const InputError&) {
-        return std::nullopt;
-    }
+    const auto entry = [&](const QString& name) {
+        try {
+            QFile file(path);
+            openToRead(file);
+            ZipReader zip(file);
+            return parseJson(decodeText(zip.readText(rootOf(zip.names()) + name)));
+        } catch (const InputError&) {
+            return Json();
+        }
+    };
+    const Json owner = entry("extras/notebook.json")["name"];
+    return {entry("state/state.json")["numbers"]["time"].number(),
+            owner.as<std::string>() ? *owner.as<std::string>() : ""};
 }
 
 void saveProject(const QString& path, const Project& project,

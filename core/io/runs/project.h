@@ -32,8 +32,12 @@ struct Project {
 using FileStamp = QByteArray;
 FileStamp stampOf(QIODevice& project);
 FileStamp stampOf(const QString& path);
-/// The time that the project in a file has reached, or none if it holds no readable state.
-std::optional<double> timeOfProject(const QString& path);
+/// What the project in a file holds, as far as that can be read without opening it.
+struct ProjectOutline {
+    std::optional<double> time; ///< that its run has reached
+    std::string owner;          ///< the name in its notebook
+};
+ProjectOutline outlineOfProject(const QString& path);
 
 /// Writes a .pfcz, atomically. Throws RunError, also if the file that it would replace does not
 /// have the `expected` stamp by then.
