@@ -14,6 +14,8 @@ namespace {
 /// The Euler methods take hundreds of steps in this time, and no grain changes much in it.
 constexpr double shortestInterval = 10;
 constexpr double tileSide = 40;
+/// Each tile has an id for each 10° of direction.
+constexpr int directionsPerTile = 9;
 constexpr WorksIn withGrains{.dimensions = {2, 3}, .needsAtoms = true};
 
 /// Grains change fast at first, and then ever more slowly. A census costs about ten steps, which
@@ -36,22 +38,24 @@ std::array<int, 3> tilesAlongEachSide(const Box& box)
 int tileCount(const Box& box)
 {
     const auto [nx, ny, nz] = tilesAlongEachSide(box);
-    return nx * ny * nz;
+    return nx * ny * nz * directionsPerTile;
 }
 
-int tileOf(Point place, const Box& box)
+int tileOf(const Grain& grain, const Box& box)
 {
     const auto [nx, ny, nz] = tilesAlongEachSide(box);
-    const Point cell = box.cell(place);
+    const Point cell = box.cell(grain.centre);
     const auto index = [](double share, int count) {
         return wrap(static_cast<int>(share * count), count);
     };
-    return index(cell.x / box.nx, nx) +
-           nx * (index(cell.y / box.ny, ny) + ny * index(cell.z / box.nz, nz));
+    const int tile = index(cell.x / box.nx, nx) +
+                     nx * (index(cell.y / box.ny, ny) + ny * index(cell.z / box.nz, nz));
+    return directionsPerTile * tile +
+           wrap(static_cast<int>(std::lround(grain.angle / (10 * degree))), directionsPerTile);
 }
 
-/// A grain that the census does not know is numbered by where it lies, so that any two looks before
-/// the next census agree on its id.
+/// A grain that the census does not know is numbered by where it lies and how it is turned, so that
+/// any two looks before the next census agree on its id.
 std::vector<int> idsAfter(const Tracks* census, const Analysis& analysis)
 {
     std::vector<int> ids(analysis.grains.size());
@@ -64,7 +68,7 @@ std::vector<int> idsAfter(const Tracks* census, const Analysis& analysis)
     for (std::size_t n = 0; n < ids.size(); ++n) {
         if (ids[n] >= 0)
             continue;
-        ids[n] = census->grainIds + tileOf(analysis.grains[n].centre, analysis.box);
+        ids[n] = census->grainIds + tileOf(analysis.grains[n], analysis.box);
         while (!taken.insert(ids[n]).second)
             ++ids[n];
     }

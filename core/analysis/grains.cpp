@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <numeric>
 #include <ranges>
+#include <set>
+#include <tuple>
 
 namespace pfc {
 namespace {
@@ -34,6 +36,7 @@ public:
     {
         return std::abs(std::arg(sums_[a] * std::conj(sums_[b]))) / atoms_[a].lattice->fold;
     }
+    static double between(const Grain& a, const Grain& b) { return a.misorientationTo(b.angle); }
     /// The largest angle at which a region of so many atoms joins a larger one.
     static double mostAngle(double leastAngle, int atoms, double /*bend*/)
     {
@@ -70,6 +73,10 @@ public:
     }
     auto bondsOf(int atom) const { return neighboursOf(atom).first(lattice_.coordination); }
     double between(int a, int b) const { return lattice_.misorientation(axes_[a], axes_[b]); }
+    static double between(const Grain& a, const Grain& b)
+    {
+        return a.lattice->misorientation(a.cube, b.cube);
+    }
     static double mostAngle(double leastAngle, int atoms, double bend)
     {
         // Neighbours, and regions of under 48 atoms, scatter by about 3°.
@@ -154,7 +161,7 @@ Regions joinAlongBonds(const std::vector<Atom>& atoms, Directions& directions, d
 
 /// Makes a grain of each region that is large enough, and gives all other atoms to the nearest.
 template <class Directions>
-std::vector<Grain> growGrains(std::vector<Atom>& atoms, Directions directions,
+std::vector<Grain> growGrains(std::vector<Atom>& atoms, Directions& directions,
                               const GrainRule& rule, const Box& box)
 {
     Regions regions = joinAlongBonds(atoms, directions, rule.angleIn(box) * degree);
@@ -216,6 +223,49 @@ void takeMedianAngles(std::vector<Grain>& grains, const std::vector<Atom>& atoms
     }
 }
 
+/// Regions grow only through ordered atoms, so two that are nearly alike can end up as neighbours
+/// across a disordered seam. This joins such grains, the most alike first, and each with at most
+/// one other. Returns whether it joined any.
+template <class Directions>
+bool joinLikeNeighbours(std::vector<Grain>& grains, std::vector<Atom>& atoms,
+                        const Directions& directions, double leastAngle)
+{
+    std::vector<int> sizes(grains.size());
+    std::set<std::pair<int, int>> touching;
+    for (int n = 0; n < std::ssize(atoms); ++n) {
+        if (atoms[n].grain < 0)
+            continue;
+        ++sizes[atoms[n].grain];
+        for (const int other : directions.neighboursOf(n))
+            if (atoms[other].grain >= 0 && atoms[other].grain != atoms[n].grain)
+                touching.insert(std::minmax(atoms[n].grain, atoms[other].grain));
+    }
+    std::vector<std::tuple<double, int, int>> alike;
+    for (const auto& [one, other] : touching)
+        if (const double angle = Directions::between(grains[one], grains[other]);
+            angle < leastAngle && grains[one].lattice == grains[other].lattice)
+            alike.emplace_back(angle, one, other);
+    if (alike.empty())
+        return false;
+    std::ranges::sort(alike);
+    std::vector<int> heir(grains.size(), -1); // the grain that each has become a part of
+    for (const auto& [angle, one, other] : alike)
+        if (heir[one] < 0 && heir[other] < 0)
+            heir[one] = heir[other] = sizes[one] >= sizes[other] ? one : other;
+    std::vector<Grain> left;
+    std::vector<int> place(grains.size());
+    for (int n = 0; n < std::ssize(grains); ++n) {
+        heir[n] = heir[n] < 0 ? n : heir[n];
+        place[n] = static_cast<int>(left.size());
+        if (heir[n] == n)
+            left.push_back(grains[n]);
+    }
+    for (Atom& atom : atoms)
+        atom.grain = atom.grain < 0 ? -1 : place[heir[atom.grain]];
+    grains = std::move(left);
+    return true;
+}
+
 /// The mean place round the periodic box.
 void findCentres(std::vector<Grain>& grains, const std::vector<Atom>& atoms, const Box& box)
 {
@@ -273,8 +323,11 @@ std::vector<Grain> findGrains(std::vector<Atom>& atoms,
                               const std::vector<Neighbourhood>& neighbours, const GrainRule& rule,
                               const Box& box)
 {
-    std::vector<Grain> grains = growGrains(atoms, AnglesInAPlane(atoms, neighbours), rule, box);
-    takeMedianAngles(grains, atoms);
+    AnglesInAPlane directions(atoms, neighbours);
+    std::vector<Grain> grains = growGrains(atoms, directions, rule, box);
+    do
+        takeMedianAngles(grains, atoms);
+    while (joinLikeNeighbours(grains, atoms, directions, rule.angleIn(box) * degree));
     measureAndSort(grains, atoms);
     findCentres(grains, atoms, box);
     return grains;
@@ -283,7 +336,10 @@ std::vector<Grain> findGrains(std::vector<Atom>& atoms,
 std::vector<Grain> findGrains(std::vector<Atom>& atoms, const std::vector<Shell>& shells,
                               const Lattice& lattice, const GrainRule& rule, const Box& box)
 {
-    std::vector<Grain> grains = growGrains(atoms, AxesInSpace(shells, lattice), rule, box);
+    AxesInSpace directions(shells, lattice);
+    std::vector<Grain> grains = growGrains(atoms, directions, rule, box);
+    for (bool joined = true; joined;)
+        joined = joinLikeNeighbours(grains, atoms, directions, rule.angleIn(box) * degree);
     measureAndSort(grains, atoms);
     findCentres(grains, atoms, box);
     return grains;

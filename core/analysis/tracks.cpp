@@ -19,7 +19,10 @@ constexpr double farthestInGrain = 7;
 /// A grain turns as it shrinks, but not by more from one look to the next.
 constexpr double mostTurn = 10 * degree;
 /// Grains that are closer in angle change their count by joining or parting, not by growth.
-constexpr double likeAngles = 5 * degree;
+double likeAngles(const Analysis& analysis)
+{
+    return std::max(5.0, analysis.measures.leastAngle.value_or(0) + 2.5) * degree;
+}
 /// An area changes slowly and in jumps, so its rate is taken over a longer time than a speed.
 constexpr double longerForAreas = 4;
 
@@ -110,13 +113,17 @@ void renameGrains(Analysis& analysis, const std::vector<int>& ids)
     }
 }
 
-void markRegrouped(std::vector<Grain>& grains, const std::vector<Overlap>& overlaps,
-                   const Tracks& before)
+void markRegrouped(Analysis& analysis, const std::vector<Overlap>& overlaps, const Tracks& before)
 {
+    std::vector<Grain>& grains = analysis.grains;
+    // Two grains can inherit one id from the census in turn, if each is within 10° of it.
+    for (Grain& grain : grains)
+        if (const auto old = before.grains.find(grain.id); old != before.grains.end())
+            grain.regrouped = grain.misorientationTo(old->second.angle) >= mostTurn;
     for (const Overlap& overlap : overlaps) {
         Grain& grain = grains[overlap.grain];
         if (overlap.earlier == grain.id || 10 * overlap.atoms < grain.atoms ||
-            overlap.turn > likeAngles)
+            overlap.turn > likeAngles(analysis))
             continue;
         const auto heir = std::ranges::find(grains, overlap.earlier, &Grain::id);
         if (heir == grains.end())
@@ -217,7 +224,7 @@ void follow(Analysis& analysis, const Snapshot& snapshot, const Tracks& before)
     for (int freeId = before.grainIds; int& id : ids)
         id = id < 0 ? freeId++ : id;
     renameGrains(analysis, ids);
-    markRegrouped(analysis.grains, overlaps, before);
+    markRegrouped(analysis, overlaps, before);
     markExchanges(analysis, nearest, before);
 
     Tracks& tracks = analysis.tracks = tracksOf(analysis);

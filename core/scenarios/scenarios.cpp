@@ -62,10 +62,11 @@ Scene creepTest(Scene base, std::span<const double> answers)
 Scene notchedCrystal(Scene base, std::span<const double> answers)
 {
     Scene scene = singleCrystal(std::move(base), 0, answers[1] / 100);
-    scene.loading.mode = LoadingMode::Y;
+    scene.loading = {LoadingMode::Y, answers[2]};
     scene.events = {{0, notchAcross(scene, answers[0])}};
     scene.about = {.title = phrase("Crack"), .duration = 8000};
-    scene.view = {.plot = "crack-length", .pace = 800, .tool = "notch"};
+    scene.view = {
+        .plot = answers[2] > 0 ? "stress-strain" : "crack-length", .pace = 800, .tool = "notch"};
     return scene;
 }
 
@@ -79,7 +80,7 @@ std::string crackForecast(const Scene& scene, std::span<const double> answers)
         return phrase("This notch is too short for Griffith's criterion. Expect it to heal, or to "
                       "need about 8%.");
     const std::string percent = toText(100 * *critical, 2);
-    return answers[1] > 100 * *critical
+    return answers[1] > 100 * *critical || answers[2] > 0
                ? phrase("Griffith's critical strain for this notch is %1%. The lattice traps a "
                         "crack, so it "
                         "may need a third more.",
@@ -117,7 +118,8 @@ const Registration<Scenario> crackScenario({
     .title = words("Crack"),
     .base = {.grid = {448, 256, 1.05, 1.05}, .model = {.r = -1, .psi0 = 0.49}},
     .questions = {{"notch", words("Notch length (atoms are 7.3 apart)"), 80, {10, 1e5}},
-                  {"strain", words("Strain across it, %"), 10, {0, 20}}},
+                  {"strain", words("Strain across it, %"), 10, {0, 20}},
+                  {"rate", words("Strain rate"), 0, {0, 1e-2}}},
     .build = notchedCrystal,
     .forecast = crackForecast,
 });

@@ -6,6 +6,7 @@
 #include "core/fills/crystal.h"
 #include "core/fills/heat.h"
 #include "core/fills/notch.h"
+#include "core/fills/polycrystal.h"
 #include "core/simulation/simulation.h"
 #include "tests/support/checks.h"
 
@@ -94,6 +95,28 @@ private Q_SLOTS:
         const Measures strict = grainsBy({{}, 300});
         QVERIFY(strict.grains == 1 && strict.leastAtoms == 300);
         QCOMPARE(strict.orientationLength, usual.orientationLength);
+    }
+
+    void noBoundaryIsBelowTheLeastAngle()
+    {
+        int boundaries = 0;
+        for (const std::uint64_t seed : {3, 7, 11}) {
+            Simulation run({.grid = {192, 192},
+                            .model = {.psi0 = 0.28},
+                            .seed = seed,
+                            .initial = {Paint{Everywhere{}, PolycrystalFill{.grains = 14}}}});
+            for (const double time : {0, 150, 400}) {
+                run.runTo(time);
+                for (const double least : {2.5, 5.0, 10.0}) {
+                    run.setGrainRule({least});
+                    for (const Boundary& boundary : analyse(*run.snapshot()).boundaries) {
+                        VERIFY_LESS(least - 1e-9, boundary.misorientation / degree);
+                        ++boundaries;
+                    }
+                }
+            }
+        }
+        VERIFY_LESS(200, boundaries);
     }
 
     void aBicrystalHasItsAngleOrAWarning()

@@ -255,9 +255,9 @@ private Q_SLOTS:
 
     void aLargerGridKeepsTheGrainSizeOrThePicture()
     {
-        const Scene small = polycrystal({.grid = {192, 192}}, 6);
+        const Scene small = polycrystal({.grid = {192, 192}}, 4);
         const auto grainsIn = [](const Scene& scene) { return Followed(scene).at(20).measures; };
-        QCOMPARE(*grainsIn(resized(small, 384, 384, true)).grains, 6.0);
+        QCOMPARE(*grainsIn(resized(small, 384, 384, true)).grains, 4.0);
         VERIFY_NEAR(*grainsIn(resized(small, 384, 384, false)).grainSize /
                         *grainsIn(small).grainSize,
                     1, 0.15);

@@ -31,6 +31,11 @@ void Followed::update(const Analysis& analysis)
         if (const auto found = std::ranges::find(analysis.grains, id, &Grain::id);
             found != analysis.grains.end())
             grain = *found;
+        successor.reset();
+        if (grain)
+            lastCentre = grain->centre;
+        else if (const auto other = lastCentre ? at(*lastCentre, analysis, false) : std::nullopt)
+            successor = other->id;
         return;
     }
     const auto found = std::ranges::find(analysis.dislocations, id, &Dislocation::id);

@@ -13,6 +13,8 @@ struct Followed {
     /// (time, glide, climb) of a dislocation: how far it has moved along
     /// its Burgers vector, and towards its extra rows.
     std::vector<Point> past;
+    std::optional<Point> lastCentre; ///< of a grain
+    std::optional<int> successor;    ///< the id of the grain that lies there, once this one is gone
 
     /// The dislocation at a position, if they may be picked, or else the grain there. None in a
     /// liquid.

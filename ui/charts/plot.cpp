@@ -15,17 +15,23 @@ bool countsGrains(Measure measure)
     return measure == &Measures::grains || measure == &Measures::grainSize;
 }
 
+/// Whether the grains were counted with the snapshot's thresholds, if at all.
+bool hasRuleOf(const Snapshot& now, const Measures& measures)
+{
+    const double angle = now.grainRule.angleIn(now.grid);
+    const double atoms = now.grainRule.atomsIn(now.grid);
+    return measures.leastAngle.value_or(angle) == angle &&
+           measures.leastAtoms.value_or(atoms) == atoms;
+}
+
 /// Grains that were counted by other thresholds than those of `now` are left out.
 QList<QPointF> overTime(std::span<const Observation> observations, Measure measure, double factor,
                         double until, const Snapshot& now)
 {
-    const double angle = now.grainRule.angleIn(now.grid);
-    const double atoms = now.grainRule.atomsIn(now.grid);
     QList<QPointF> points;
     for (const auto& [sample, measures, areas] : observations)
         if (sample.time <= until && measures.*measure &&
-            (!countsGrains(measure) || (measures.leastAngle.value_or(angle) == angle &&
-                                        measures.leastAtoms.value_or(atoms) == atoms)))
+            (!countsGrains(measure) || hasRuleOf(now, measures)))
             points << QPointF(sample.time, factor * *(measures.*measure));
     return points;
 }
@@ -86,8 +92,13 @@ ChartData measureChart(const PlotInput& input, std::string_view quantity, const 
     ChartData chart = curve.isLength ? measureChart(input, withUnit(label, input), measure,
                                                     input.angstroms.value_or(1), absent)
                                      : measureChart(input, label, measure, 1, absent);
-    if (countsGrains(measure))
+    if (countsGrains(measure)) {
         chart.caption = grainRuleText(input.snapshot);
+        if (!std::ranges::all_of(input.now.observations, [&](const Observation& seen) {
+                return hasRuleOf(input.snapshot, seen.measures);
+            }))
+            chart.caption += u' ' + PlotText::tr("Replay the run to count its past in this way.");
+    }
     return chart;
 }
 
@@ -113,7 +124,8 @@ ChartData sampleChart(const PlotInput& input, double Sample::* value, double sin
 
 QString grainRuleText(const Snapshot& snapshot)
 {
-    return PlotText::tr("Grains differ by at least %1°, and have at least %2 atoms.")
+    return PlotText::tr(
+               "Neighbouring grains differ by at least %1°. A grain has at least %2 atoms.")
         .arg(numberText(snapshot.grainRule.angleIn(snapshot.grid), 4),
              numberText(snapshot.grainRule.atomsIn(snapshot.grid), 7));
 }

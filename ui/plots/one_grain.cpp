@@ -28,6 +28,10 @@ ChartData oneGrainChart(const PlotInput& input)
     chart.curves << areas;
     if (!grain) {
         chart.caption = PlotText::tr("Grain %1 is gone.").arg(input.followed->id);
+        if (input.followed->successor)
+            chart.caption +=
+                u' ' +
+                PlotText::tr("Its place now belongs to grain %1.").arg(*input.followed->successor);
         return chart;
     }
     QStringList neighbours;

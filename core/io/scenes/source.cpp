@@ -145,6 +145,10 @@ void steer(Project& project, const SceneSettings& settings)
     for (const Command& command : commandsBetween(now, wanted))
         simulation.apply(command, 0);
     simulation.setPresentation(wanted.about, wanted.view);
+    if (wanted.analysis != now.analysis)
+        warn(phrase("Grains up to t = %1 were counted with other thresholds. `pfc-cli run "
+                    "--restart` counts the whole run with the new ones.",
+                    {toText(simulation.time(), 6)}));
     simulation.setGrainRule(wanted.analysis);
     project.scene = simulation.scene();
     project.scene.lesson = wanted.lesson;

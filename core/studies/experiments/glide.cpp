@@ -161,6 +161,13 @@ public:
                 (law ? " " : "") + phrase("At %1 of the stresses the pair could not be timed: it "
                                           "stood still, cancelled or was joined by others.",
                                           {std::to_string(untimed)});
+        for (const Readings& run : runs)
+            if (std::isfinite(run["speed"]) &&
+                std::abs(run["measured_stress"] / run["stress"] - 1) > 0.05)
+                report.finding +=
+                    " " + phrase("The run at %1 was timed at a stress of %2, because the box could "
+                                 "not be sheared fast enough. The fit uses the second.",
+                                 {toText(run["stress"]), toText(run["measured_stress"], 3)});
         report.summary["speed_over_stress"] = law ? law->slope : missing;
         report.summary["largest_deviation"] = worst;
         report.figures = {speed, distances};

@@ -46,7 +46,8 @@ NewDialog::NewDialog(QWidget* parent)
         for (const Scenario::Question& question : each->questions)
             addNumber(QString::fromUtf8(question.name), textOf(question.label), question.usual,
                       question.range, start_->count())
-                ->setStep(std::min(1.0, question.usual / 4));
+                ->setStep(question.usual > 0 ? std::min(1.0, question.usual / 4)
+                                             : question.range.highest / 1000);
         start_->addItem(tr("Experiment: %1").arg(textOf(each->title)));
     }
 
