@@ -36,6 +36,8 @@ struct Lattice {
     int atomsPerCell = 1;
     int coordination = 6;    ///< the number of nearest neighbours
     double atomDiameter = 1; ///< in lattice constants, for the hole that a vacancy makes
+    /// The least ratio of a peak's two curvatures. Bumps along stripes are more oblong than this.
+    double leastRoundness = 0.5;
     /// In three dimensions, this finds each atom's neighbours, and marks the atoms that lie on this
     /// lattice. In a plane, `fold` is enough for that.
     std::vector<Shell> (*classify)(std::vector<Atom>& atoms, const Box& box,

@@ -161,7 +161,7 @@ void classifyAtoms(std::vector<Atom>& atoms, const std::vector<Neighbourhood>& n
             return std::abs(atom.bondOrder(lattice->fold));
         };
         if (const Lattice* best = std::ranges::max(lattices, {}, strength);
-            atom.roundness > 0.5F && strength(best) > 0.7F)
+            atom.roundness > best->leastRoundness && strength(best) > 0.7F)
             atom.lattice = best;
         // Delaunay's triangles give six bonds on average. Where a lattice has fewer, the rest are
         // diagonals, which come and go by chance.

@@ -129,7 +129,7 @@ double workOfPolycrystal(const PolycrystalFill& fill, double cells, const Box& g
 {
     const double grains = fill.grains;
     // A cell is compared with each grain within about 30 of its run.
-    const double nearby = 3000 * std::pow(33.0, std::max(grid.dimensions() - 2, 0));
+    const double nearby = std::array{3000.0, 3000.0, 1e5}.at(grid.dimensions() - 1);
     const double near = std::min(grains, grains * nearby / grid.volume());
     return 1.5 * grains * grains + cells * (1 + grains / runLength + near);
 }

@@ -10,56 +10,106 @@
 namespace pfc {
 namespace {
 
-/// For a convex shape, whose nearest periodic image is the one with the nearest centre.
-template <class Outside>
-Coverage coverConvex(Point centre, Point halfSize, double edge, const Box& grid,
-                     const Outside& outside)
+constexpr double endless = 1e9;
+
+/// The axis along which a shape has no end.
+std::optional<Direction> prismAxis(const Paint& paint)
 {
-    const double margin = reachInEdges * edge;
-    const Span columns(centre.x, halfSize.x + margin, grid.dx, grid.nx);
-    const Span rows(centre.y, grid.dimensions() == 1 ? grid.dy : halfSize.y + margin, grid.dy,
-                    grid.ny);
-    Coverage cells;
-    for (int j = rows.first; j <= rows.last; ++j) {
-        for (int i = columns.first; i <= columns.last; ++i) {
-            const float weight = weightAt(outside(grid.position(i, j) - centre), edge);
-            if (weight > 0)
-                cells.push_back({wrap(i, grid.nx), wrap(j, grid.ny), weight});
-        }
-    }
-    return cells;
+    const bool flat = std::holds_alternative<Polygon>(paint.shape) ||
+                      std::holds_alternative<Picture>(paint.shape);
+    return flat ? paint.through.value_or(Direction::Z) : paint.through;
 }
 
-Coverage coverRectangle(const Rectangle& shape, double edge, const Box& grid)
+struct Bounds {
+    Point centre;
+    Point half;
+};
+
+Bounds boundsOf(const std::vector<Point>& points, double radius)
 {
-    constexpr double band = 1e9;
-    const Point half{shape.width >= 0.9999 * grid.width() ? band : shape.width / 2,
-                     shape.height >= 0.9999 * grid.height() ? band : shape.height / 2};
-    return coverConvex(shape.centre, half, edge, grid, [half](Point p) {
-        const double x = std::abs(p.x) - half.x;
-        const double y = std::abs(p.y) - half.y;
-        return x > 0 && y > 0 ? norm({x, y}) : std::max(x, y);
+    Bounds bounds;
+    for (double Point::* axis : {&Point::x, &Point::y, &Point::z}) {
+        const auto [low, high] =
+            std::ranges::minmax(points.empty() ? std::vector<Point>(1) : points, {}, axis);
+        bounds.centre.*axis = (low.*axis + high.*axis) / 2;
+        bounds.half.*axis = (high.*axis - low.*axis) / 2 + radius;
+    }
+    return bounds;
+}
+
+Bounds boundsOf(const Paint& paint, const Box& grid)
+{
+    const auto side = [](double length, double whole) {
+        return length >= 0.9999 * whole ? endless : length / 2;
+    };
+    Bounds bounds = std::visit(
+        Overloaded{
+            [](const Everywhere&) { return Bounds{{}, {endless, endless, endless}}; },
+            [](const Disc& disc) { return boundsOf({disc.centre}, disc.radius); },
+            [&](const Rectangle& box) {
+                return Bounds{box.centre,
+                              {side(box.width, grid.width()), side(box.height, grid.height()),
+                               side(box.depth.value_or(endless), grid.depth())}};
+            },
+            [](const Stroke& stroke) { return boundsOf(stroke.points, stroke.radius); },
+            [](const Polygon& polygon) { return boundsOf(polygon.points, 0); },
+            [](const Picture& picture) {
+                return boundsOf({picture.centre}, std::max(picture.width, picture.height) / 2);
+            }},
+        paint.shape);
+    if (const std::optional<Direction> axis = prismAxis(paint))
+        bounds.half = bounds.half + lifted({0, 0, endless}, *axis);
+    return bounds;
+}
+
+/// Calls visit(i, row, offset from the centre) for each cell within `margin` of the bounds, over up
+/// to `turns` times round the box.
+template <class Visit>
+void forCellsIn(const Bounds& bounds, double margin, int turns, const Box& grid, const Visit& visit)
+{
+    const Span columns(bounds.centre.x, bounds.half.x + margin, grid.dx, turns * grid.nx);
+    const Span rows(bounds.centre.y, bounds.half.y + margin, grid.dy, turns * grid.ny);
+    const Span layers(bounds.centre.z, bounds.half.z + margin, grid.dz,
+                      grid.nz > 1 ? turns * grid.nz : 1);
+    for (int k = layers.first; k <= layers.last; ++k)
+        for (int j = rows.first; j <= rows.last; ++j)
+            for (int i = columns.first, row = wrap(j, grid.ny) + grid.ny * wrap(k, grid.nz);
+                 i <= columns.last; ++i)
+                visit(wrap(i, grid.nx), row, grid.position(i, j, k) - bounds.centre);
+}
+
+/// For a disc, a rectangle or the whole box, whose nearest periodic image has the nearest centre.
+Coverage coverConvex(const Paint& paint, const Box& grid)
+{
+    const Bounds bounds = boundsOf(paint, grid);
+    const bool isRound = std::holds_alternative<Disc>(paint.shape);
+    Coverage cells;
+    cells.reserve(std::holds_alternative<Everywhere>(paint.shape) ? grid.cells() : 0);
+    forCellsIn(bounds, reachInEdges * paint.edge, 1, grid, [&](int i, int row, Point p) {
+        const Point beyond = Point{std::abs(p.x), std::abs(p.y), std::abs(p.z)} - bounds.half;
+        const double most = std::max({beyond.x, beyond.y, beyond.z});
+        const double outside =
+            isRound ? norm(p) - bounds.half.x
+            : most < 0
+                ? most
+                : norm({std::max(beyond.x, 0.0), std::max(beyond.y, 0.0), std::max(beyond.z, 0.0)});
+        if (const float weight = weightAt(outside, paint.edge); weight > 0)
+            cells.push_back({i, row, weight});
     });
+    return cells;
 }
 
 /// Lowers `distance` to that from the segment, within `reach` of it.
 void traceSegment(Point a, Point b, double reach, const Box& grid, Field& distance)
 {
     checkCancelled();
-    const Point along = b - a;
-    const Point middle = 0.5 * (a + b);
-    const double length2 = std::max(dot(along, along), 1e-30);
-    const Span columns(middle.x, std::abs(along.x) / 2 + reach, grid.dx, mostTurns(grid) * grid.nx);
-    const Span rows(middle.y, std::abs(along.y) / 2 + reach, grid.dy, mostTurns(grid) * grid.ny);
-    for (int j = rows.first; j <= rows.last; ++j) {
-        float* row = distance.row(wrap(j, grid.ny));
-        for (int i = columns.first; i <= columns.last; ++i) {
-            const Point p = grid.position(i, j) - a;
-            const double t = std::clamp(dot(p, along) / length2, 0.0, 1.0);
-            float& nearest = row[wrap(i, grid.nx)];
-            nearest = std::min(nearest, static_cast<float>(norm(p - t * along)));
-        }
-    }
+    const Point half = 0.5 * (b - a);
+    const double length2 = std::max(dot(half, half), 1e-30);
+    forCellsIn({a + half, {std::abs(half.x), std::abs(half.y), std::abs(half.z)}}, reach,
+               mostTurns(grid), grid, [&](int i, int row, Point p) {
+                   const Point offset = p - std::clamp(dot(p, half) / length2, -1.0, 1.0) * half;
+                   distance(i, row) = std::min(distance(i, row), static_cast<float>(norm(offset)));
+               });
 }
 
 /// Only the given rows have values.
@@ -141,6 +191,35 @@ Coverage coverPicture(const Picture& picture, double edge, const Box& grid,
     return coverWithin(distance, 0, edge, rows);
 }
 
+/// A flat shape that runs through the whole box.
+Coverage coverPrism(const Paint& paint, Direction axis, const Box& grid)
+{
+    Paint flat{paint.shape, {}, paint.edge};
+    mapPoints(flat.shape, [=](Point p) { return flattened(p, axis); });
+    Coverage cells;
+    const Coverage face = cover(flat, planeOf(grid, axis));
+    const double layers = flattened({1.0 * grid.nx, 1.0 * grid.ny, 1.0 * grid.nz}, axis).z;
+    for (int k = 0; k < layers; ++k) {
+        for (const CoveredCell& cell : face) {
+            const Point at = lifted({1.0 * cell.i, 1.0 * cell.j, 1.0 * k}, axis);
+            cells.push_back(
+                {static_cast<int>(at.x), static_cast<int>(at.y + grid.ny * at.z), cell.weight});
+        }
+    }
+    return cells;
+}
+
+/// A plane or a row of cells takes no notice of a shape's third coordinate.
+Paint shapeOn(const Paint& paint, const Box& grid)
+{
+    Paint seen{paint.shape, {}, paint.edge};
+    if (grid.nz > 1)
+        seen.through = paint.through;
+    else
+        mapPoints(seen.shape, [](Point p) { return Point{p.x, p.y}; });
+    return seen;
+}
+
 } // namespace
 
 int mostTurns(const Box& grid)
@@ -163,73 +242,42 @@ Field distanceToChange(const Field& labels, double reach, const Box& grid)
 
 std::vector<int> rowsUnder(const Paint& paint, const Box& grid)
 {
-    if (grid.nz > 1)
-        return rowsInSpace(paint, grid);
-    const Shape& shape = paint.shape;
-    const double edge = paint.edge;
-    double middle = anchor(shape, grid).y;
-    double half = std::visit(
-        [&]<class S>(const S& held) {
-            double reach = std::is_same_v<S, Everywhere> ? grid.height() : 0;
-            if constexpr (requires { held.height; })
-                reach = held.height / 2;
-            if constexpr (requires { held.radius; })
-                reach = held.radius;
-            if constexpr (requires { held.points; }) {
-                if (!held.points.empty()) {
-                    const auto [low, high] = std::ranges::minmax(held.points, {}, &Point::y);
-                    middle = (low.y + high.y) / 2;
-                    reach += (high.y - low.y) / 2;
-                }
-            }
-            return reach;
-        },
-        shape);
-    half += reachInEdges * edge + grid.dy; // and a row to spare, against round-off
-    const Span span(middle, half, grid.dy, grid.ny);
-    std::vector<int> rows;
-    for (int j = span.first; j <= span.last; ++j)
-        rows.push_back(wrap(j, grid.ny));
-    std::ranges::sort(rows);
-    return rows;
+    const Bounds bounds = boundsOf(shapeOn(paint, grid), grid);
+    const double margin = reachInEdges * paint.edge;
+    // One more row on each side allows for round-off.
+    const Span rows(bounds.centre.y, bounds.half.y + margin + grid.dy, grid.dy, grid.ny);
+    const Span layers(bounds.centre.z, bounds.half.z + margin + grid.dz, grid.dz, grid.nz);
+    std::vector<int> found;
+    for (int k = layers.first; k <= layers.last; ++k)
+        for (int j = rows.first; j <= rows.last; ++j)
+            found.push_back(wrap(j, grid.ny) + grid.ny * wrap(k, grid.nz));
+    std::ranges::sort(found);
+    return found;
 }
 
-Coverage cover(const Paint& paint, const Box& grid)
+Coverage cover(const Paint& given, const Box& grid)
 {
-    if (grid.nz > 1)
-        return coverInSpace(paint, grid);
-    Shape shape = paint.shape;
-    mapPoints(shape, [](Point p) { return Point{p.x, p.y}; });
-    const double edge = paint.edge;
-    const double margin = reachInEdges * edge;
+    const Paint paint = shapeOn(given, grid);
+    const bool isBlock = std::holds_alternative<Rectangle>(paint.shape) ||
+                         std::holds_alternative<Everywhere>(paint.shape);
+    if (const std::optional<Direction> axis = prismAxis(paint); axis && !isBlock && grid.nz > 1)
+        return coverPrism(paint, *axis, grid);
+    if (isBlock || std::holds_alternative<Disc>(paint.shape))
+        return coverConvex(paint, grid);
     const std::vector<int> rows = rowsUnder(paint, grid);
-    return std::visit(
-        Overloaded{
-            [&](const Everywhere&) {
-                return coverRectangle({{}, grid.width(), grid.height()}, edge, grid);
-            },
-            [&](const Disc& disc) {
-                return coverConvex(disc.centre, {disc.radius, disc.radius}, edge, grid,
-                                   [&](Point p) { return norm(p) - disc.radius; });
-            },
-            [&](const Rectangle& rectangle) { return coverRectangle(rectangle, edge, grid); },
-            [&](const Picture& picture) { return coverPicture(picture, edge, grid, rows); },
-            [&](const Stroke& stroke) {
-                if (stroke.points.empty())
-                    return Coverage{};
-                return coverWithin(
-                    distanceToPath(stroke.points, false, stroke.radius + margin, grid, rows),
-                    stroke.radius, edge, rows);
-            },
-            [&](const Polygon& polygon) {
-                if (polygon.points.empty())
-                    return Coverage{};
-                Field distance = distanceToPath(polygon.points, true, margin, grid, rows);
-                markInside(polygon.points, grid, distance);
-                return coverWithin(distance, 0, edge, rows);
-            },
-        },
-        shape);
+    if (const auto* picture = std::get_if<Picture>(&paint.shape))
+        return coverPicture(*picture, paint.edge, grid, rows);
+    const auto* stroke = std::get_if<Stroke>(&paint.shape);
+    const std::vector<Point>& points =
+        stroke ? stroke->points : std::get<Polygon>(paint.shape).points;
+    if (points.empty())
+        return {};
+    const double radius = stroke ? stroke->radius : 0;
+    Field distance =
+        distanceToPath(points, !stroke, radius + reachInEdges * paint.edge, grid, rows);
+    if (!stroke)
+        markInside(points, grid, distance);
+    return coverWithin(distance, radius, paint.edge, rows);
 }
 
 Point anchor(const Shape& shape, const Box& grid)

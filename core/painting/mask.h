@@ -5,8 +5,6 @@
 #include <algorithm>
 #include <cmath>
 
-// What covering a shape has in common in the plane and in space.
-
 namespace pfc {
 
 /// The mask is cut off this many edge widths out, where it is below 1e-4.
@@ -37,9 +35,5 @@ struct Span {
 
 /// A path may wrap round the box this often before the rest is cut off.
 int mostTurns(const Box& grid);
-
-/// In coverage_in_space.cpp.
-Coverage coverInSpace(const Paint& paint, const Box& grid);
-std::vector<int> rowsInSpace(const Paint& paint, const Box& grid);
 
 } // namespace pfc

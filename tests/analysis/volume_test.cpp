@@ -104,7 +104,7 @@ private Q_SLOTS:
 
         const Scene scene = melt(36, 36, 36);
         ExactField fcc(GridSize{36, 36, 36});
-        for (int row = 0; row < fcc.ny(); ++row)
+        for (int row = 0; row < fcc.rows(); ++row)
             for (int i = 0; i < 36; ++i) {
                 const Point p = (std::numbers::pi / 6) * scene.grid.at(i, row);
                 fcc(i, row) = 0.3 - std::cos(p.x) * std::cos(p.y) * std::cos(p.z);

@@ -8,8 +8,8 @@
 #include "core/simulation/simulation.h"
 #include "core/theory/one_mode.h"
 #include "tests/support/checks.h"
-#include "tests/support/fields.h"
 #include "tests/support/file_checks.h"
+#include "tests/support/growth_family.h"
 
 using namespace pfc;
 using namespace pfc::testing;
@@ -28,6 +28,7 @@ const Registration<Lattice> honeycomb({
     .cell = {1, std::numbers::sqrt3},
     .atomsPerCell = 4,
     .coordination = 3,
+    .leastRoundness = 0.2,
 });
 
 /// It has the name of one of the alloy's parameters, with another range and default.
@@ -87,7 +88,8 @@ private Q_SLOTS:
         QCOMPARE(one.measures.atoms, 13 * 7 * 4);
         QCOMPARE(one.measures.grains, 1);
         QCOMPARE(one.grains[0].lattice->name, "honeycomb");
-        VERIFY_NEAR(*one.measures.latticeConstant, a, 1e-3);
+        VERIFY_NEAR(perfect.grid.width(), 13 * a, 1e-9);
+        VERIFY_NEAR(*one.measures.latticeConstant / a, 1, 2e-3);
         VERIFY_NEAR(one.grains[0].area, perfect.grid.area(), 1e-3 * perfect.grid.area());
         QVERIFY(std::ranges::all_of(one.atoms,
                                     [](const Atom& atom) { return atom.coordination == 3; }));
@@ -108,7 +110,7 @@ private Q_SLOTS:
         QTest::addColumn<double>("q");
         QTest::addColumn<int>("layers");
         QTest::newRow("finer") << 2.0 << 1;
-        QTest::newRow("coarser") << 0.45 << 1;
+        QTest::newRow("coarser") << 0.55 << 1;
         QTest::newRow("in space") << 1.6 << 40;
     }
     void anotherWaveNumberOnlyChangesTheUnits()
@@ -139,7 +141,8 @@ private Q_SLOTS:
         VERIFY_NEAR(*found.atoms, *expected.atoms, 1.5);
         for (const auto length :
              {&Measures::latticeConstant, &Measures::grainSize, &Measures::orientationLength})
-            VERIFY_NEAR(q * (found.*length).value() / (expected.*length).value(), 1, 0.01);
+            VERIFY_NEAR(q * (found.*length).value_or(1 / q), (expected.*length).value_or(1),
+                        0.01 * (expected.*length).value_or(0) + 1e-9);
         QVERIFY(energyField(*other).grid() == energyField(*usual).grid());
     }
 

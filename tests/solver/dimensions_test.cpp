@@ -18,7 +18,7 @@ template <class Value>
 ExactField sampled(const Box& box, const Value& value)
 {
     ExactField field(box.size());
-    for (int row = 0; row < field.ny(); ++row) {
+    for (int row = 0; row < field.rows(); ++row) {
         const int layer = row / box.ny;
         for (int i = 0; i < box.nx; ++i)
             field(i, row) = value(i * box.dx, row % box.ny * box.dy, layer * box.dz);

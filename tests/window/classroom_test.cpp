@@ -176,7 +176,7 @@ private Q_SLOTS:
         QVERIFY(rig_->open(scene));
         for (const Plot plot : {"stress-strain", "free-energy", "dislocations", "film"})
             QVERIFY(rig_->window.workspace().side().plots().chartData(plot).message.contains(
-                "does not apply"));
+                QRegularExpression("does not apply|needs a lattice")));
     }
 
     void themeChangesAndIsRemembered()

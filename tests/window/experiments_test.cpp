@@ -86,7 +86,7 @@ private Q_SLOTS:
         Rig::type(rig_->find<QLineEdit>("new.strain"), "10");
         Rig::click(buttonOf(dialog, "OK"));
         QVERIFY(Rig::until([&] { return rig_->snapshot().model.r == -1; }) && rig_->settle());
-        QCOMPARE(rig_->window.workspace().tools().current()->info().id, "notch");
+        QCOMPARE(rig_->window.workspace().tools().current()->kind().name, "notch");
         QVERIFY(rig_->runFor(3000));
         VERIFY_LESS(130, *analysis().measures.crackLength);
         QCOMPARE(chart("crack-tips").curves.size(), 2);

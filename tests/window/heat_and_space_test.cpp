@@ -5,6 +5,7 @@
 #include "core/fills/crystal.h"
 #include "core/io/scenes/source.h"
 #include "tests/support/checks.h"
+#include "tests/support/file_checks.h"
 #include "tests/support/rig.h"
 #include "ui/charts/phase_diagram.h"
 #include "ui/export_dialogs/picture_dialog.h"

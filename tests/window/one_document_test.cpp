@@ -183,7 +183,7 @@ private Q_SLOTS:
     {
         Scene scene = liquid(32, 32);
         scene.lesson = {{.wait = 1e6}};
-        QVERIFY(rig_->open(scene) && rig_->runFor(20));
+        QVERIFY(rig_->open(scene) && Rig::until([&] { return rig_->time() > 20; }));
         rig_->key(Qt::Key_R);
         QVERIFY(rig_->settle());
         QVERIFY(!rig_->frame().earlier);

@@ -9,7 +9,6 @@ class QCheckBox;
 class QComboBox;
 class QFormLayout;
 class QLabel;
-class QLabel;
 class QLineEdit;
 
 namespace pfc {

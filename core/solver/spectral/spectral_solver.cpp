@@ -331,7 +331,7 @@ private:
                 spectra[field] = &stepper_.newest(field);
             const WorkingGrid grid = chooseWorkingGrid<Real>(
                 medium_, stepper_.layout(), std::span(spectra).first(stepper_.fields()), spectrum(),
-                control_.speed());
+                control_.speed() / latticeMobility());
             if (grid != stepper_.layout().grid()) {
                 stepper_.regrid(grid);
                 prime();
