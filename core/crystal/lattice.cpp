@@ -48,7 +48,9 @@ std::vector<const Lattice*> planarLattices(const Lattice& own)
             found.push_back(lattice);
     };
     offer(&own);
-    std::ranges::for_each(Registry<Lattice>::all(), offer);
+    for (const Lattice* other : Registry<Lattice>::all())
+        if (other->fold > 2)
+            offer(other);
     std::ranges::sort(found, std::greater(), &Lattice::fold);
     return found;
 }

@@ -163,6 +163,11 @@ void classifyAtoms(std::vector<Atom>& atoms, const std::vector<Neighbourhood>& n
         if (const Lattice* best = std::ranges::max(lattices, {}, strength);
             atom.roundness > best->leastRoundness && strength(best) > 0.7F)
             atom.lattice = best;
+        // A two-fold lattice is a stretched one of higher symmetry, so its own bond order is weak,
+        // though it gives the direction. It is listed only if it is the model's own.
+        if (lattices.back()->fold == 2 && atom.roundness > lattices.back()->leastRoundness &&
+            strength(std::ranges::max(lattices, {}, strength)) > 0.7F)
+            atom.lattice = lattices.back();
         // Delaunay's triangles give six bonds on average. Where a lattice has fewer, the rest are
         // diagonals, which come and go by chance.
         if (atom.lattice && atom.lattice->coordination < 6)

@@ -2,6 +2,7 @@
 #include "core/analysis/analysis.h"
 #include "core/analysis/fields/fields.h"
 #include "core/editing/builders.h"
+#include "core/fills/crystal.h"
 #include "core/fills/polycrystal.h"
 #include "core/io/scenes/scene_file.h"
 #include "core/scene/validation.h"
@@ -31,6 +32,17 @@ const Registration<Lattice> honeycomb({
     .leastRoundness = 0.2,
 });
 
+const Registration<Lattice> rectangular({
+    .name = "rectangular",
+    .spacing = 2 * std::numbers::pi / 1.3,
+    .waves = {{1, 0}, {0, 1.3}},
+    .amplitude = one_mode::seedAmplitude,
+    .fold = 2,
+    .cell = {1.3, 1},
+    .coordination = 2,
+    .leastRoundness = 0.3,
+});
+
 /// It has the name of one of the alloy's parameters, with another range and default.
 const ParameterKind waveNumber{.name = "w", .range = {0.5, 20}, .fallback = 1};
 
@@ -57,6 +69,8 @@ ModelKind scaledModel(std::string_view name, const char* lattice, double shift)
 
 const Registration<ModelKind> rings(scaledModel("rings", "honeycomb", 0.54));
 const Registration<ModelKind> scaled(scaledModel("scaled", "triangular", 0));
+
+const Registration<ModelKind> oblong(scaledModel("oblong", "rectangular", 0));
 
 Scene sceneOf(const char* kind, double q, Box grid)
 {
@@ -103,6 +117,18 @@ private Q_SLOTS:
         VERIFY_NEAR(two.boundaries.at(0).misorientation / degree,
                     *std::get<Paint>(pair.initial[0]).fill.traits(pair.grid).fittedAngle, 0.7);
         VERIFY_NEAR(two.boundaries[0].length / pair.grid.height(), 1, 0.1);
+    }
+
+    void aQuarterTurnMakesAnotherGrainOfATwoFoldLattice()
+    {
+        Scene scene = singleCrystal(sceneOf("oblong", 1, {256, 256, 0.64, 0.64}));
+        scene.initial.emplace_back(
+            Paint{Disc{{80, 80}, 50}, CrystalFill{.lattice = "rectangular", .angle = 90}});
+        const Analysis found = analyse(*Simulation(scene).snapshot());
+        QCOMPARE(found.lattice->name, "rectangular");
+        VERIFY_NEAR(*found.measures.latticeConstant, 2 * std::numbers::pi / 1.3, 0.02);
+        QCOMPARE(found.measures.grains, 2);
+        VERIFY_NEAR(found.boundaries.at(0).misorientation / degree, 90, 1);
     }
 
     void anotherWaveNumberOnlyChangesTheUnits_data()
