@@ -64,6 +64,7 @@ preset method-two 80 0,0,201,126
 
 # A lesson starts from a bare box, so its picture may come from the preset of its subject.
 draw lesson-coexistence lesson-coexistence 3000 0,0,200,125
+draw homework-lever-rule homework-lever-rule 5000 0,0,200,125
 draw lesson-nucleation three-crystallites 30 82,61,112,70
 draw lesson-grain-boundaries shrinking-grain 300 14,5,224,140 --view orientation
 draw lesson-strength crack 2500 74,44,256,160 --view stress-yy

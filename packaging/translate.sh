@@ -26,7 +26,7 @@ marked() {
         | (.description, .const, .enum[]?, (.properties | objects | keys[])) | strings)' \
         "$top/resources/pfc-scene.schema.json" | sort -u | marked Scene
     jq '(.about, .lesson[]? | .title, .topic, .description, .things_to_try[]?, .text, .outcome,
-            .prediction.question, .prediction.choices[]?),
+            .question.text, .prediction.question, .prediction.choices[]?),
         (.view.table | .source, .x_label, .y_label, .series[]?.name) | strings' \
         "$top"/presets/*.json | sort -u | marked Presets
 } >"$work/marked.cpp"

@@ -15,9 +15,10 @@ pfc_layer(tools KINDS WIDGETS USES pfc_toolbox)
 pfc_layer(panels WIDGETS USES pfc_toolbox pfc_plots pfc_imports)
 pfc_layer(exports WIDGETS USES pfc_charts pfc_studies)
 pfc_layer(export_dialogs WIDGETS USES pfc_exports)
-pfc_layer(lab WIDGETS USES pfc_exports pfc_plots)
-pfc_layer(classroom WIDGETS USES pfc_panels)
-pfc_layer(window WIDGETS USES pfc_classroom pfc_export_dialogs pfc_lab pfc_tools)
+pfc_layer(lab WIDGETS USES pfc_exports pfc_plots pfc_document)
+pfc_layer(classroom WIDGETS USES pfc_panels pfc_exports)
+pfc_layer(teaching WIDGETS USES pfc_panels)
+pfc_layer(window WIDGETS USES pfc_classroom pfc_teaching pfc_export_dialogs pfc_lab pfc_tools)
 
 # A program without a window has no tools, but still checks the tool that a scene names. This gives
 # it their names, which are those of their files.

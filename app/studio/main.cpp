@@ -1,4 +1,5 @@
 #include "core/base/phrase.h"
+#include "core/editing/mirror.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
 
@@ -142,20 +143,27 @@ int main(int argc, char** argv)
     pfc::MainWindow window;
     Document& document = window.document();
     const bool named = !arguments.source.isEmpty();
-    document.open(named ? arguments.source : firstPreset,
-                  arguments.play || !named ? Document::Start::Playing : Document::Start::Paused);
+    // The first screen has the sign of ψ that the lessons have.
+    const auto openFirst = [&](Document::Start start) {
+        document.openScene(pfc::mirrored(pfc::openScene(firstPreset)), start);
+    };
+    if (named)
+        document.open(arguments.source,
+                      arguments.play ? Document::Start::Playing : Document::Start::Paused);
+    else
+        openFirst(Document::Start::Playing);
     QObject::connect(&document, &Document::failed, &window, [&](const QString& text) {
         if (document.isOpen())
             return;
         std::cerr << "pfc-studio: " << qPrintable(text) << '\n';
         if (std::exchange(arguments.stay, false))
-            document.open(firstPreset, Document::Start::Paused);
+            openFirst(Document::Start::Paused);
         else
             QCoreApplication::exit(badInput);
     });
     QObject::connect(&document, &Document::cancelled, &window, [&] {
         if (!document.isOpen())
-            document.open(firstPreset, Document::Start::Paused);
+            openFirst(Document::Start::Paused);
     });
     QObject::connect(
         &document, &Document::opened, &window, [&] { window.files().offerRecovery(); },

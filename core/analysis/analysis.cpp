@@ -265,7 +265,7 @@ private:
 
 Analysis analyse(const Snapshot& snapshot, Detail detail)
 {
-    return inLatticeUnits(snapshot, [=](const Snapshot& reduced) {
+    Analysis analysis = inLatticeUnits(snapshot, [=](const Snapshot& reduced) {
         if (reduced.box.dimensions() == 3)
             return analyseVolume(reduced, detail);
         Analyser analyser(reduced);
@@ -274,6 +274,9 @@ Analysis analyse(const Snapshot& snapshot, Detail detail)
         analyser.measureTheRest(detail);
         return analyser.take();
     });
+    if (snapshot.unchanged)
+        analysis.unchanged = std::make_shared<const Analysis>(analyse(*snapshot.unchanged, detail));
+    return analysis;
 }
 
 Analysis analyseWithIds(const Snapshot& snapshot, const Tracks& before)

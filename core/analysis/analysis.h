@@ -37,8 +37,9 @@ struct Analysis {
     std::vector<Boundary> boundaries;
     std::vector<Crack> cracks; ///< the longest first
     std::optional<Film> film;
-    std::vector<Point> structureFactor; ///< (k, S) averaged over rings, for 0 < k ≤ 3
-    Tracks tracks;                      ///< from follow(), for the next analysis of the run
+    std::vector<Point> structureFactor;        ///< (k, S) averaged over rings, for 0 < k ≤ 3
+    Tracks tracks;                             ///< from follow(), for the next analysis of the run
+    std::shared_ptr<const Analysis> unchanged; ///< of the other run of a comparison, or null
 };
 
 using AnalysisPtr = std::shared_ptr<const Analysis>;

@@ -49,6 +49,7 @@ struct Observation {
     Measures measures; ///< all absent where the field was not analysed
     /// By id. Null unless the field was analysed, and the run keeps its grains' ids.
     std::shared_ptr<const std::map<int, double>> grainAreas;
+    std::shared_ptr<const Observation> unchanged; ///< the other run of a comparison, or null
 };
 
 /// A measure under its name as a column of series.csv, a JSON key and a lesson's quantity.

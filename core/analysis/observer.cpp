@@ -34,7 +34,10 @@ Observation observationOf(const Snapshot& snapshot, const Analysis& analysis,
     auto areas = std::make_shared<std::map<int, double>>();
     for (std::size_t n = 0; n < ids.size(); ++n)
         (*areas)[ids[n]] = analysis.grains[n].area;
-    return {snapshot.sample, analysis.measures, snapshot.lineage ? std::move(areas) : nullptr};
+    return {snapshot.sample, analysis.measures, snapshot.lineage ? std::move(areas) : nullptr,
+            analysis.unchanged ? std::make_shared<const Observation>(Observation{
+                                     snapshot.unchanged->sample, analysis.unchanged->measures})
+                               : nullptr};
 }
 
 Observation measuresOf(const Snapshot& snapshot)

@@ -80,6 +80,26 @@ struct Mapping : Remapping, PropertyVisitor {
     }
 };
 
+/// Turns a fill that has an origin, and so is a lattice with an angle.
+struct Turning : PropertyVisitor {
+    std::function<Point(Point)> turn;
+    double degrees = 0;
+    bool isLattice = false;
+    bool turnsAngle = false;
+
+    void optionalPoint(const Property& property, std::optional<Point>& point) override
+    {
+        isLattice = isLattice || property.key == "origin";
+        if (point && property.key == "origin" && !turnsAngle)
+            *point = turn(*point);
+    }
+    void number(const Property& property, double& value) override
+    {
+        if (turnsAngle && isLattice && property.key == "angle")
+            value = std::remainder(value + degrees, 360);
+    }
+};
+
 /// Fits the box to the scene's first fill, if that is a lattice that fills it.
 void refit(Scene& scene)
 {
@@ -141,6 +161,42 @@ Command moved(Command command, Point by)
     shift.offset = by;
     shift.apply(command);
     return command;
+}
+
+Command stretched(Command command, Point about, Point factor, const Box& grid)
+{
+    Mapping stretch;
+    stretch.factor = factor;
+    stretch.offset = about - Point{about.x * factor.x, about.y * factor.y, about.z * factor.z};
+    stretch.scalesSizes = true;
+    stretch.from = grid;
+    stretch.apply(command);
+    return command;
+}
+
+Paint turned(Paint paint, Point about, double degrees, const Box& grid)
+{
+    Turning turning;
+    turning.degrees = degrees;
+    turning.turn = [=](Point p) {
+        const Point arm = rotated({p.x - about.x, p.y - about.y}, degrees * degree);
+        return Point{about.x + arm.x, about.y + arm.y, p.z};
+    };
+    if (const auto* box = std::get_if<Rectangle>(&paint.shape);
+        box && !box->depth && box->width < 0.9999 * grid.width() &&
+        box->height < 0.9999 * grid.height()) {
+        Polygon corners;
+        for (const Point corner : {Point{-1, -1}, Point{1, -1}, Point{1, 1}, Point{-1, 1}})
+            corners.points.push_back(box->centre +
+                                     0.5 * Point{corner.x * box->width, corner.y * box->height});
+        paint.shape = std::move(corners);
+    }
+    mapPoints(paint.shape, turning.turn);
+    // The first visit finds out whether the fill is a lattice.
+    describe(turning, paint.fill);
+    turning.turnsAngle = true;
+    describe(turning, paint.fill);
+    return paint;
 }
 
 Scene resized(Scene scene, int nx, int ny, bool scaleSizes, std::optional<int> nz)

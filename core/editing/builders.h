@@ -27,6 +27,11 @@ Paint notchAcross(const Scene& crystal, double length);
 
 /// The command with all its positions shifted.
 Command moved(Command command, Point by);
+/// The command with its shape stretched by a factor along each axis, about a point that stays.
+Command stretched(Command command, Point about, Point factor, const Box& grid);
+/// The paint turned anticlockwise about z, together with its lattice. A rectangle becomes a
+/// polygon, unless it is a band or a block, in which only the lattice turns.
+Paint turned(Paint paint, Point about, double degrees, const Box& grid);
 
 /// The scene on another grid of about the same spacing. Positions scale with the box. If
 /// `scaleSizes` is set, so do the sizes of shapes; otherwise seeds, notches and grains keep

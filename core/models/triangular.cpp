@@ -52,16 +52,19 @@ const Phases::Region liquidPhase{
     words("liquid"), words("Stable liquid: any crystal melts."), 0, 0.52,
     [](double r, double psi0) { return std::optional(one_mode::liquidEnergy(r, psi0)); }};
 
-const Phases planar{
-    .regions = {{words("stripes"), words("Stripes."), 2, 0.84, one_mode::stripeEnergy},
-                {words("stripes + crystal"), words("Stripes and crystal coexist."), -1, 0.66},
-                {words("crystal"), words("Crystal."), 1, 0.84, one_mode::triangularEnergy},
-                {words("liquid + crystal"), words("Liquid and crystal coexist."), 3},
-                liquidPhase},
-    .ties = [](double r) { return planarTies(r, convergedTie(r)); },
-    .oneModeTies = [](double r) { return planarTies(r); },
-    .crystal = relaxedCrystal,
-    .refine = refinePhases};
+const Phases planar{.regions = {{words("stripes"), words("At equilibrium, stripes fill the box."),
+                                 2, 0.84, one_mode::stripeEnergy},
+                                {words("stripes + crystal"),
+                                 words("At equilibrium, stripes and crystal coexist."), -1, 0.66},
+                                {words("crystal"), words("At equilibrium, crystal fills the box."),
+                                 1, 0.84, one_mode::triangularEnergy},
+                                {words("liquid + crystal"),
+                                 words("At equilibrium, liquid and crystal coexist."), 3},
+                                liquidPhase},
+                    .ties = [](double r) { return planarTies(r, convergedTie(r)); },
+                    .oneModeTies = [](double r) { return planarTies(r); },
+                    .crystal = relaxedCrystal,
+                    .refine = refinePhases};
 
 template <Structure Which>
 std::optional<double> energyOf(double r, double psi0)
@@ -69,22 +72,25 @@ std::optional<double> energyOf(double r, double psi0)
     return structureEnergy(Which, r, psi0);
 }
 
-const Words twoOrders = words("Two ordered phases coexist.");
+const Words twoOrders = words("At equilibrium, two ordered phases coexist.");
 
 const Phases spatial{
-    .regions = {{words("stripes"), words("Stripes."), 2, 0.84, energyOf<Structure::Stripes>},
+    .regions = {{words("stripes"), words("At equilibrium, stripes fill the box."), 2, 0.84,
+                 energyOf<Structure::Stripes>},
                 {words("stripes + rods"), twoOrders, -1, 0.66},
-                {words("rods"), words("Rods, in a triangular pattern."), 4, 0.84,
-                 energyOf<Structure::Rods>},
+                {words("rods"), words("At equilibrium, rods in a triangular pattern fill the box."),
+                 4, 0.84, energyOf<Structure::Rods>},
                 {words("rods + bcc"), twoOrders, -1, 0.3},
-                {words("bcc"), words("A bcc crystal."), 1, 0.5, energyOf<Structure::Bcc>},
+                {words("bcc"), words("At equilibrium, a bcc crystal fills the box."), 1, 0.5,
+                 energyOf<Structure::Bcc>},
                 {words("rods + hcp"), twoOrders, -1, 0.3},
-                {words("hcp"), words("An hcp crystal, though bcc may last."), 5, 0.67,
-                 energyOf<Structure::Hcp>},
+                {words("hcp"), words("At equilibrium the crystal is hcp, but bcc may last."), 5,
+                 0.67, energyOf<Structure::Hcp>},
                 {words("hcp + fcc"), twoOrders, -1},
-                {words("fcc"), words("An fcc crystal, though bcc may last."), 0, 0.89,
-                 energyOf<Structure::Fcc>},
-                {words("liquid + crystal"), words("Liquid and crystal coexist."), 3},
+                {words("fcc"), words("At equilibrium the crystal is fcc, but bcc may last."), 0,
+                 0.89, energyOf<Structure::Fcc>},
+                {words("liquid + crystal"), words("At equilibrium, liquid and crystal coexist."),
+                 3},
                 liquidPhase},
     .ties = spaceTies,
     .oneModeTies = spaceTies,
@@ -93,8 +99,9 @@ const Phases spatial{
     .refine = refineSpacePhases};
 
 const Phases linear{
-    .regions = {{words("periodic"), words("Periodic phase."), 2, 0.84, one_mode::stripeEnergy},
-                {words("coexistence"), words("Liquid and crystal coexist."), 3},
+    .regions = {{words("periodic"), words("At equilibrium, the periodic phase fills the box."), 2,
+                 0.84, one_mode::stripeEnergy},
+                {words("coexistence"), words("At equilibrium, liquid and crystal coexist."), 3},
                 liquidPhase},
     .ties = linearTies,
     .oneModeTies = linearTies};

@@ -39,19 +39,28 @@ double energyOfAFace(Model model, const TieLine& tie, double spacing)
 
 } // namespace
 
+std::optional<double> surfaceEnergyAt(double r)
+{
+    const std::optional<TieLine> tie = convergedTriangularLiquid(r);
+    const std::optional<RelaxedCrystal> crystal = tie ? relaxedCrystal(r, tie->low) : std::nullopt;
+    if (!crystal)
+        return std::nullopt;
+    const SerialScope serial;
+    return energyOfAFace({.r = r}, *tie, crystal->a);
+}
+
 std::optional<Griffith> Griffith::of(const Model& model)
 {
     if (model.kind != "triangular" || !model.conserved || model.r > -0.05 || model.r < -1.5)
         return std::nullopt;
     const Model quiet{.r = model.r, .psi0 = std::abs(model.psi0)};
-    const std::optional<TieLine> tie = convergedTriangularLiquid(quiet.r);
+
     const std::optional<RelaxedCrystal> crystal = relaxedCrystal(quiet.r, quiet.psi0);
-    const std::optional<RelaxedCrystal> atFace =
-        tie ? relaxedCrystal(quiet.r, tie->low) : std::nullopt;
-    if (!crystal || !atFace)
+    const std::optional<double> surface = surfaceEnergyAt(quiet.r);
+    if (!crystal || !surface)
         return std::nullopt;
     const SerialScope serial;
-    Griffith found{energyOfAFace(quiet, *tie, atFace->a), crystal->youngsModulus()};
+    Griffith found{*surface, crystal->youngsModulus()};
     for (int percent = 0; percent <= 16; ++percent) {
         const double strain = percent / 100.0;
         const double load =

@@ -8,6 +8,10 @@
 
 namespace pfc {
 
+/// γ of a close-packed face of the triangular crystal against its coexisting liquid. It runs a
+/// small box, in some tens of milliseconds. None where the two do not coexist.
+std::optional<double> surfaceEnergyAt(double r);
+
 /// Griffith's criterion for a crystal with its rows along x, stretched along y: a crack of length
 /// 2ℓ along x runs once the load is √(2γY₂ / πℓ).
 struct Griffith {

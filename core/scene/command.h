@@ -93,8 +93,16 @@ struct Pause {
     bool operator==(const Pause&) const = default;
 };
 
-using Command = std::variant<Paint, ScatterSeeds, RemoveAtom, InsertDislocations, SetParameter,
-                             RampStrain, SetLoadingMode, ZeroStrain, SetSolver, Pause, HoldStress>;
+/// Splits the run in two. Whatever is done by hand afterwards, or at the same time, changes only
+/// one of them, and the other goes on unchanged.
+struct Compare {
+    bool on = true; ///< false ends the comparison
+    bool operator==(const Compare&) const = default;
+};
+
+using Command =
+    std::variant<Paint, ScatterSeeds, RemoveAtom, InsertDislocations, SetParameter, RampStrain,
+                 SetLoadingMode, ZeroStrain, SetSolver, Pause, HoldStress, Compare>;
 
 struct Event {
     double time = 0;

@@ -121,6 +121,12 @@ void describeMembers(PropertyVisitor& visitor, Pause& pause)
               strainRange);
 }
 
+void describeMembers(PropertyVisitor& visitor, Compare& compare)
+{
+    const PropertyTable table(visitor, compare);
+    table.add(&Compare::on, "on", "Whether a comparison begins or ends");
+}
+
 template <class... Alternatives>
 void describeVariant(PropertyVisitor& visitor, std::variant<Alternatives...>& value,
                      std::string_view family)

@@ -37,7 +37,7 @@ template <>
 inline constexpr std::string_view namesIn<Command>[] = {
     "paint",      "scatter-seeds", "remove-atom",      "insert-dislocations",
     "set",        "ramp-strain",   "set-loading-mode", "zero-strain",
-    "set-solver", "pause",         "hold-stress"};
+    "set-solver", "pause",         "hold-stress",      "compare"};
 static_assert(std::size(namesIn<Shape>) == std::variant_size_v<Shape> &&
               std::size(namesIn<Command>) == std::variant_size_v<Command>);
 

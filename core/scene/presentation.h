@@ -120,11 +120,25 @@ struct Condition {
     bool operator==(const Condition&) const = default;
 };
 
+/// A question with choices, which is asked before the step runs.
 struct Prediction {
     std::string question;
     std::vector<std::string> choices;
-    int answer = 0; ///< the index of the right choice
+    int answer = -1;   ///< the index of the right choice. A handout has −1, if there are points
+    double points = 0; ///< a question with points is marked
     bool operator==(const Prediction&) const = default;
+};
+
+/// A question whose answer is typed: a number, or free text.
+struct Question {
+    std::string text;
+    std::optional<double> answer;
+    double tolerance = 0; ///< how far a right answer may lie from that
+    double points = 0;
+    bool numeric = false; ///< it wants a number though it has no answer, as in a handout
+
+    bool wantsNumber() const { return numeric || answer; }
+    bool operator==(const Question&) const = default;
 };
 
 enum class Control {
@@ -153,7 +167,10 @@ struct LessonStep {
     std::optional<double> wait;      ///< and this much time must have passed in the step
     double linger = 0;               ///< how long it plays on once it is done
     std::string outcome;             ///< shown once the step is done
-    bool hideTheory = false;         ///< as while a question is open
+    bool hideTheory = false;         ///< as while a prediction is open
+    std::optional<Question> question;
+    /// What the student may use freely: names of parameters and tools, "compare", or "all".
+    std::vector<std::string> controls;
     bool operator==(const LessonStep&) const = default;
 };
 

@@ -215,11 +215,10 @@ void describe(PropertyVisitor& visitor, ViewSettings& view)
 
 void describe(PropertyVisitor& visitor, Condition& condition)
 {
-    constexpr Range bound{-1e15, 1e15};
     const PropertyTable table(visitor, condition);
     table.require(&Condition::quantity, "quantity", "A column of series.csv");
-    table.add(&Condition::above, "above", "It must be above this", bound);
-    table.add(&Condition::below, "below", "It must be below this", bound);
+    table.add(&Condition::above, "above", "It must be above this", answerRange);
+    table.add(&Condition::below, "below", "It must be below this", answerRange);
 }
 
 void describe(PropertyVisitor& visitor, Prediction& prediction)
@@ -227,8 +226,21 @@ void describe(PropertyVisitor& visitor, Prediction& prediction)
     const PropertyTable table(visitor, prediction);
     table.require(&Prediction::question, "question", "What the student is asked");
     table.require(&Prediction::choices, "choices", "The answers on offer", {1, limits::items});
-    table.require(&Prediction::answer, "answer", "The right choice, counted from 0",
-                  upTo(limits::items));
+    table.add(&Prediction::answer, "answer",
+              "The right choice, counted from 0; a handout leaves it out", {-1, limits::items});
+    table.add(&Prediction::points, "points", "A question with points is marked", pointsRange);
+}
+
+void describe(PropertyVisitor& visitor, Question& question)
+{
+    const PropertyTable table(visitor, question);
+    table.require(&Question::text, "text", "What the student is asked");
+    table.add(&Question::answer, "answer", "The right number; the answer is free text if absent",
+              answerRange);
+    table.add(&Question::tolerance, "tolerance", "How far a right answer may lie from that number",
+              {0, answerRange.highest});
+    table.add(&Question::points, "points", "A question with points is marked", pointsRange);
+    table.add(&Question::numeric, "numeric", "It wants a number, though it has no answer");
 }
 
 void describe(PropertyVisitor& visitor, LessonStep& step)
@@ -243,6 +255,9 @@ void describe(PropertyVisitor& visitor, LessonStep& step)
               upTo(limits::shapes));
     table.add(&LessonStep::solution, "solution", "What the student is asked to do",
               upTo(limits::shapes));
+    table.add(&LessonStep::question, "question", "Answered with a number or with free text");
+    table.add(&LessonStep::controls, "controls",
+              "The parameters and tools that the student may use freely", upTo(limits::items));
     table.add(&LessonStep::highlight, "highlight", "The control to point at");
     table.add(&LessonStep::view, "view", "How the window shows the step");
     table.add(&LessonStep::doneWhen, "done_when", "The step is done when all of these hold",

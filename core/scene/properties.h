@@ -21,6 +21,8 @@ inline constexpr double time = 1e12;
 } // namespace limits
 
 inline constexpr Range coordinateRange{-1e7, 1e7};
+inline constexpr Range answerRange{-1e15, 1e15};
+inline constexpr Range pointsRange{0, 1000};
 
 struct Property {
     std::string_view key;

@@ -16,6 +16,7 @@ void describe(PropertyVisitor& visitor, ViewColours& colours);
 void describe(PropertyVisitor& visitor, SliceView& depth);
 void describe(PropertyVisitor& visitor, Condition& condition);
 void describe(PropertyVisitor& visitor, Prediction& prediction);
+void describe(PropertyVisitor& visitor, Question& question);
 void describe(PropertyVisitor& visitor, LessonStep& step);
 
 inline constexpr Range timeRange{0, limits::time};

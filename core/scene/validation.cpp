@@ -129,6 +129,9 @@ void checkLesson(const std::vector<LessonStep>& lesson)
             throw InputError(
                 path + phrase("prediction.answer: there is no choice %1; they are counted from 0.",
                               {std::to_string(prediction->answer)}));
+        if (prediction && prediction->answer < 0 && prediction->points == 0)
+            throw InputError(path + phrase("prediction.answer is missing. Only a marked question "
+                                           "of a handout may lack it."));
         for (const Condition& condition : lesson[i].doneWhen)
             if (condition.above && condition.below && *condition.above >= *condition.below)
                 throw InputError(path +
@@ -221,6 +224,11 @@ void validate(Scene scene)
     std::ranges::for_each(scene.initial, fitsGrid);
     std::ranges::for_each(scene.events, fitsGrid, &Event::command);
     checkOrder(scene.events);
+    if (std::ranges::any_of(scene.initial, [](const Command& command) {
+            return std::holds_alternative<Compare>(command);
+        }))
+        throw InputError(
+            phrase("initial: a comparison must be among the events. Give it the time 0."));
     if (const auto& checkBounded = scene.model.kind->check)
         checkBounded(scene.model);
     checkLesson(scene.lesson);

@@ -11,6 +11,8 @@ namespace {
 
 /// After an edit, the load frame looks for liquid this soon.
 constexpr int stepsToSettle = 16;
+/// It stands before each name of the unchanged run in the state of a comparison.
+constexpr std::string_view unchangedPrefix = "unchanged.";
 
 /// With the mean of the field that it starts from as ψ₀. Throws InputError if it cannot start.
 Scene startingFrom(Scene scene, const ExactField* field)
@@ -62,6 +64,8 @@ Simulation::Simulation(Scene scene, const SimulationState& state)
 {
     if (state.bag.arrays.contains("start"))
         start_ = state.bag.array<double>("start", scene_.grid.size());
+    if (state.bag.numbers.contains("split.time"))
+        restoreComparison(state);
     try {
         applyDueEvents();
     } catch (const EventError&) {
@@ -95,7 +99,44 @@ SimulationState Simulation::state() const
     frame_.save(bag);
     ramps_.save(bag);
     pauses_.save(bag);
-    return {std::move(bag), series_, lineage_};
+    if (!unchanged_)
+        return {std::move(bag), series_, lineage_};
+    SimulationState other = unchanged_->state();
+    bag.numbers["split.time"] = split_.time;
+    bag.numbers["split.events"] = static_cast<double>(split_.events);
+    for (const auto& [name, number] : other.bag.numbers)
+        bag.numbers[std::string(unchangedPrefix) + name] = number;
+    for (const auto& [name, array] : other.bag.arrays)
+        bag.arrays[std::string(unchangedPrefix) + name] = array;
+    return {std::move(bag), series_, lineage_, std::move(other.series)};
+}
+
+void Simulation::restoreComparison(const SimulationState& state)
+{
+    split_ = {state.bag.number("split.time", 0, 1e18),
+              static_cast<std::size_t>(
+                  state.bag.integer("split.events", 0, static_cast<int>(nextEvent_)))};
+    SimulationState other{.series = state.unchangedSeries};
+    const auto take = [](const auto& from, auto& into) {
+        for (const auto& [name, value] : from)
+            if (name.starts_with(unchangedPrefix))
+                into[name.substr(unchangedPrefix.size())] = value;
+    };
+    take(state.bag.numbers, other.bag.numbers);
+    take(state.bag.arrays, other.bag.arrays);
+    other.bag.numbers.erase("split.time"); // only a damaged file has a comparison within one
+    unchanged_ = std::make_unique<Simulation>(split_.unchangedScene(scene_), other);
+}
+
+void Simulation::compare(const Compare& request)
+{
+    unchanged_.reset();
+    if (!request.on)
+        return;
+    split_ = {time_, nextEvent_};
+    SimulationState now = state();
+    now.lineage = nullptr;
+    unchanged_ = std::make_unique<Simulation>(split_.unchangedScene(scene_), now);
 }
 
 void Simulation::apply(const Command& command, int gesture)
@@ -107,6 +148,8 @@ void Simulation::apply(const Command& command, int gesture)
     if (events.size() == events.capacity())
         events.reserve(2 * events.size() + 1);
     series_.samples.reserve(Series::capacity);
+    if (unchanged_ && !split_.setsApart(event))
+        unchanged_->apply(command, gesture);
     execute(command, gesture);
     events.insert(events.begin() + static_cast<std::ptrdiff_t>(nextEvent_++), std::move(event));
     series_.offer(sample());
@@ -182,6 +225,7 @@ void Simulation::execute(const Command& command, int gesture)
                           [&](const SetLoadingMode& change) { frame_.loading.mode = change.mode; },
                           [&](const ZeroStrain&) { frame_ = {frame_.loading, box()}; },
                           [&](const SetSolver& change) { specimen_.setSolver(change.settings); },
+                          [&](const Compare& request) { compare(request); },
                           [&](const Pause& request) { pauses_.ask(request, time_); },
                           [&](const auto&) { edit(command, goesOn); }},
                command);
@@ -273,6 +317,13 @@ Snapshot Simulation::lookAt(double time) const
             seen.box.*value = std::lerp(seen.box.*value, boxBefore_.*value, ago / solver.reach());
         seen.model.r = seen.sample.r;
         seen.model.psi0 = seen.sample.psi0;
+    }
+    if (unchanged_) {
+        Snapshot other = unchanged_->lookAt(time);
+        other.grainRule = seen.grainRule;
+        split_.label(std::span(scene_.events).first(nextEvent_), seen, other);
+        seen.comparedSince = split_.time;
+        seen.unchanged = std::make_shared<const Snapshot>(std::move(other));
     }
     return seen;
 }

@@ -2,6 +2,7 @@
 
 #include "core/loading/load_frame.h"
 #include "core/scene/scene.h"
+#include "core/simulation/comparison.h"
 #include "core/simulation/pauses.h"
 #include "core/simulation/ramps.h"
 #include "core/simulation/rehearsal.h"
@@ -69,6 +70,7 @@ public:
     const Scene& scene() const { return scene_; }
     /// Replaces the parts of the scene that do not change the trajectory.
     void setPresentation(const About& about, const ViewSettings& view);
+    void setLesson(std::vector<LessonStep> steps) { scene_.lesson = std::move(steps); }
     void setGrainRule(const GrainRule& rule) { scene_.analysis = rule; }
     const LineagePtr& lineage() const { return lineage_; }
     void setLineage(LineagePtr lineage) { lineage_ = std::move(lineage); }
@@ -84,6 +86,8 @@ public:
     /// Interpolated to an earlier time within the last step, which it is clamped to.
     Sample sampleAt(double time) const;
     const Series& series() const { return series_; }
+    /// The other run of a comparison, which is always at the same time. Null if there is none.
+    const Simulation* unchanged() const { return unchanged_.get(); }
     /// The grid on which the solver works now: coarser than the scene's if the field allows it.
     Box workingBox() const { return specimen_.solver().workingBox(); }
 
@@ -104,6 +108,8 @@ private:
     void set(const SetParameter& change);
     void edit(const Command& command, bool dragged);
     void hold(const HoldStress& request);
+    void compare(const Compare& request);
+    void restoreComparison(const SimulationState& state);
     void applyDueEvents();
     /// Whether a notch, a liquid or a strained crystal has been painted, or the field came from a
     /// file.
@@ -137,6 +143,8 @@ private:
     double lastDt_ = 0;
     Sample sampleBefore_; ///< the last step
     Box boxBefore_;
+    std::unique_ptr<Simulation> unchanged_;
+    Split split_;
 };
 
 } // namespace pfc

@@ -13,7 +13,8 @@ namespace pfc {
 struct SimulationState {
     StateBag bag;
     Series series;
-    LineagePtr lineage; ///< or null
+    LineagePtr lineage;     ///< or null
+    Series unchangedSeries; ///< of the other run of a comparison, whose state is in the bag too
 
     double time() const { return bag.number("time"); }
     std::size_t bytes() const { return bag.bytes() + series.samples.size() * sizeof(Sample); }

@@ -37,6 +37,11 @@ struct Snapshot {
     LineagePtr lineage;    ///< or null
     double waveNumber = 1; ///< the model's q
 
+    // While two runs are compared.
+    std::shared_ptr<const Snapshot> unchanged; ///< the other run at the same time, or null
+    std::string label;                         ///< what sets this run apart from the other
+    double comparedSince = 0;
+
     const Field& psi() const { return fields[0]; }
     /// The second field of a model that has a composition.
     const Field& composition() const { return fields[ModelKind::compositionField]; }

@@ -37,9 +37,10 @@ double Simulation::wantedStep() const
     if (specimen_.settings().dt)
         return proposed;
     const double heatSpeed = specimen_.fixtures().heatSpeed(scene_.grid);
-    return std::min({proposed, ramps_.longestStep(),
-                     heatSpeed > 0 ? farthestHeatInAStep / heatSpeed : forever,
-                     frame_.longestStep()});
+    // The two runs of a comparison take the same steps, so that both can be seen within one.
+    return std::min(
+        {proposed, ramps_.longestStep(), unchanged_ ? unchanged_->wantedStep() : forever,
+         heatSpeed > 0 ? farthestHeatInAStep / heatSpeed : forever, frame_.longestStep()});
 }
 
 double Simulation::nextStepEnd(double limit) const
@@ -152,6 +153,8 @@ void Simulation::step(double limit, Watcher* watcher)
         frame_.loading.mode == LoadingMode::Grips ? frame_.loading.strainRate * dt : 0;
     frame_.loading = loading;
     ramps_.elapse(dt);
+    while (unchanged_ && unchanged_->time() < time_)
+        unchanged_->step(time_);
     show(watcher, time_ - sameTime);
     specimen_.checkStep(medium, started, dt);
     if (frame_.loading.mode == LoadingMode::Grips)

@@ -148,10 +148,6 @@
         <translation>Gitter, Modell, Löser, Belastung oder Startwert in scene.json weichen von denen ab, mit denen dieser Zustand berechnet wurde. Ändern Sie ein laufendes Projekt mit --set oder im Fenster.</translation>
     </message>
     <message>
-        <source>psi.npy is not the field that this state was saved with.</source>
-        <translation>psi.npy ist nicht das Feld, mit dem dieser Zustand gespeichert wurde.</translation>
-    </message>
-    <message>
         <source>%1 is not a number.</source>
         <translation>%1 ist keine Zahl.</translation>
     </message>
@@ -404,40 +400,20 @@
         <translation>Streifen</translation>
     </message>
     <message>
-        <source>Stripes.</source>
-        <translation>Streifen.</translation>
-    </message>
-    <message>
         <source>stripes + crystal</source>
         <translation>Streifen + Kristall</translation>
-    </message>
-    <message>
-        <source>Stripes and crystal coexist.</source>
-        <translation>Streifen und Kristall koexistieren.</translation>
     </message>
     <message>
         <source>crystal</source>
         <translation>Kristall</translation>
     </message>
     <message>
-        <source>Crystal.</source>
-        <translation>Kristall.</translation>
-    </message>
-    <message>
         <source>liquid + crystal</source>
         <translation>flüssig + Kristall</translation>
     </message>
     <message>
-        <source>Liquid and crystal coexist.</source>
-        <translation>Flüssigkeit und Kristall koexistieren.</translation>
-    </message>
-    <message>
         <source>periodic</source>
         <translation>periodisch</translation>
-    </message>
-    <message>
-        <source>Periodic phase.</source>
-        <translation>Periodische Phase.</translation>
     </message>
     <message>
         <source>coexistence</source>
@@ -484,10 +460,6 @@
         <translation>%1: Der Text ist länger als die erlaubten %2 Bytes.</translation>
     </message>
     <message>
-        <source>%1: %2 is too coarse to hold a crystal, whose wavelength is 2π. It must be below π, and 0.785 is usual.</source>
-        <translation>%1: %2 ist zu grob für einen Kristall, dessen Wellenlänge 2π beträgt. Der Wert muss unter π liegen; üblich ist 0.785.</translation>
-    </message>
-    <message>
         <source>events[%1].time: %2 comes after an event at %3, but events must be in order of time.</source>
         <translation>events[%1].time: %2 folgt auf ein Ereignis bei %3, die Ereignisse müssen aber zeitlich geordnet sein.</translation>
     </message>
@@ -508,10 +480,6 @@
         <translation>%1: Die Liste hat %2 Elemente, muss aber %3 haben.</translation>
     </message>
     <message>
-        <source>the field has the shape %1, but the grid needs (grid.ny, grid.nx) = %2.</source>
-        <translation>Das Feld hat die Form %1, das Gitter braucht aber (grid.ny, grid.nx) = %2.</translation>
-    </message>
-    <message>
         <source>a value of the field</source>
         <translation>Ein Wert des Feldes</translation>
     </message>
@@ -526,14 +494,6 @@
     <message>
         <source>Paused at a strain of %1%, as the scene asks</source>
         <translation>Bei %1&#xa0;% Dehnung angehalten, wie in der Szene vorgesehen</translation>
-    </message>
-    <message>
-        <source>the field has shape (%1, %2), but the grid needs (ny, nx) = (%3, %4)</source>
-        <translation>Das Feld hat die Form (%1, %2), das Gitter braucht aber (ny, nx) = (%3, %4)</translation>
-    </message>
-    <message>
-        <source>grid: this run began from a field of %1 × %2 cells, so it cannot start again on another grid.</source>
-        <translation>grid: Dieser Lauf ging von einem Feld mit %1 × %2 Zellen aus und kann daher nicht auf einem anderen Gitter neu beginnen.</translation>
     </message>
     <message>
         <source>solver.dt = %1 is too long at t = %2, so the run is not accurate. A step of about %3 would be, and so would &quot;auto&quot;.</source>
@@ -554,10 +514,6 @@
     <message>
         <source>the run diverges with dt = %1: this method is stable on this grid up to about dt = %2, so use a smaller solver.dt, or &quot;auto&quot;</source>
         <translation>Der Lauf divergiert mit dt = %1: Dieses Verfahren ist auf diesem Gitter bis etwa dt = %2 stabil. Wählen Sie ein kleineres solver.dt oder &quot;auto&quot;</translation>
-    </message>
-    <message>
-        <source>solver.method: the paper&apos;s methods run one unfiltered field of unit mobility, and so not the model %1.</source>
-        <translation>solver.method: Die Methoden des Artikels rechnen ein einzelnes ungefiltertes Feld mit Mobilität eins, also nicht das Modell %1.</translation>
     </message>
     <message>
         <source>the run diverges: with these parameters, the model&apos;s free energy has no lowest value</source>
@@ -1244,10 +1200,6 @@
         <translation>Gemeinsame Tangente</translation>
     </message>
     <message>
-        <source>The free energy of each phase at this r, less their common tangent, so that both wells touch zero. The ring is the state of least energy at this ψ₀.</source>
-        <translation>Die freie Energie jeder Phase bei diesem r, abzüglich der gemeinsamen Tangente, sodass beide Mulden die Null berühren. Der Ring ist der Zustand kleinster Energie bei diesem ψ₀.</translation>
-    </message>
-    <message>
         <source>Grain sizes</source>
         <translation>Korngrößen</translation>
     </message>
@@ -1280,10 +1232,6 @@
         <translation>Feststoffanteil</translation>
     </message>
     <message>
-        <source>The share of the box that is ordered, beside what the lever rule predicts.</source>
-        <translation>Der geordnete Anteil der Box, daneben die Vorhersage des Hebelgesetzes.</translation>
-    </message>
-    <message>
         <source>Stress and strain</source>
         <translation>Spannung und Dehnung</translation>
     </message>
@@ -1298,10 +1246,6 @@
     <message>
         <source>The diffraction pattern, averaged over rings.</source>
         <translation>Das Beugungsbild, über Ringe gemittelt.</translation>
-    </message>
-    <message>
-        <source>the view %1 is of the model %2, not of %3.</source>
-        <translation>Die Ansicht %1 gehört zum Modell %2, nicht zu %3.</translation>
     </message>
     <message>
         <source>Chemical potential</source>
@@ -1584,16 +1528,8 @@
         <translation>Seine Form ist dünner als eine Zelle. Nehmen Sie ein größeres Gitter.</translation>
     </message>
     <message>
-        <source>The grid is now %1 × %2 cells, to hold it.</source>
-        <translation>Damit es passt, hat das Gitter nun %1 × %2 Zellen.</translation>
-    </message>
-    <message>
         <source>its atoms lie too far apart for any grid.</source>
         <translation>Ihre Atome liegen für jedes Gitter zu weit auseinander.</translation>
-    </message>
-    <message>
-        <source>a scene of one row of cells takes only a field.</source>
-        <translation>Eine Szene aus einer Zeile von Zellen nimmt nur ein Feld.</translation>
     </message>
     <message>
         <source>this is not a PNG, JPEG or TIFF picture.</source>
@@ -1664,10 +1600,6 @@
         <translation>%1, muss aber (ny, nx) oder (nz, ny, nx) sein.</translation>
     </message>
     <message>
-        <source>c.npy is not the field that this state was saved with.</source>
-        <translation>c.npy ist nicht das Feld, mit dem dieser Zustand gespeichert wurde.</translation>
-    </message>
-    <message>
         <source>%1: a point has two or three numbers, not %2.</source>
         <translation>%1: Ein Punkt hat zwei oder drei Zahlen, nicht %2.</translation>
     </message>
@@ -1720,20 +1652,12 @@
         <translation>Binäre Legierung</translation>
     </message>
     <message>
-        <source>Two ordered phases coexist.</source>
-        <translation>Zwei geordnete Phasen koexistieren.</translation>
-    </message>
-    <message>
         <source>stripes + rods</source>
         <translation>Streifen + Stäbe</translation>
     </message>
     <message>
         <source>rods</source>
         <translation>Stäbe</translation>
-    </message>
-    <message>
-        <source>Rods, in a triangular pattern.</source>
-        <translation>Stäbe in einem Dreiecksmuster.</translation>
     </message>
     <message>
         <source>rods + bcc</source>
@@ -1744,10 +1668,6 @@
         <translation>bcc</translation>
     </message>
     <message>
-        <source>A bcc crystal.</source>
-        <translation>Ein bcc-Kristall.</translation>
-    </message>
-    <message>
         <source>rods + hcp</source>
         <translation>Stäbe + hcp</translation>
     </message>
@@ -1756,20 +1676,12 @@
         <translation>hcp</translation>
     </message>
     <message>
-        <source>An hcp crystal, though bcc may last.</source>
-        <translation>Ein hcp-Kristall, doch bcc kann sich halten.</translation>
-    </message>
-    <message>
         <source>hcp + fcc</source>
         <translation>hcp + fcc</translation>
     </message>
     <message>
         <source>fcc</source>
         <translation>fcc</translation>
-    </message>
-    <message>
-        <source>An fcc crystal, though bcc may last.</source>
-        <translation>Ein fcc-Kristall, doch bcc kann sich halten.</translation>
     </message>
     <message>
         <source>velocity: heat can move at no more than %1 different velocities at once.</source>
@@ -1794,14 +1706,6 @@
     <message>
         <source>grid.ny: three dimensions need more than one row.</source>
         <translation>grid.ny: Drei Dimensionen brauchen mehr als eine Zeile.</translation>
-    </message>
-    <message>
-        <source>the field has the shape %1, but the grid needs (grid.nz, grid.ny, grid.nx) = %2.</source>
-        <translation>das Feld hat die Form %1, das Gitter braucht aber (grid.nz, grid.ny, grid.nx) = %2.</translation>
-    </message>
-    <message>
-        <source>loading.mode: &quot;z&quot; needs three dimensions.</source>
-        <translation>loading.mode: &quot;z&quot; braucht drei Dimensionen.</translation>
     </message>
     <message>
         <source>grid: it needs about %1 GB of memory, and this machine has %2.</source>
@@ -1886,14 +1790,6 @@
     <message>
         <source>The diameter of a disc, or a ball, as large as the mean grain.</source>
         <translation>Der Durchmesser einer Scheibe oder Kugel, die so groß ist wie das mittlere Korn.</translation>
-    </message>
-    <message>
-        <source>The stable phase for each ψ₀ and r, or in an alloy for each c₀ and r. In a band two phases coexist, at the ends of the tie line. The marks are what is measured in the box.</source>
-        <translation>Die stabile Phase für jedes ψ₀ und r, in einer Legierung für jedes c₀ und r. In einem Band koexistieren zwei Phasen, an den Enden der Konode. Die Marken zeigen, was in der Box gemessen wird.</translation>
-    </message>
-    <message>
-        <source>the view %1 does not work in %2 dimensions.</source>
-        <translation>die Ansicht %1 geht nicht in %2 Dimensionen.</translation>
     </message>
     <message>
         <source>Atoms by composition</source>
@@ -2147,6 +2043,570 @@
         <source>The grains will be %1° apart, which is the nearest angle that fits the box.</source>
         <translation>Die Körner werden sich um %1° unterscheiden; das ist der nächste Winkel, der zur Box passt.</translation>
     </message>
+    <message>
+        <source>the model %1 is not the same for both signs of ψ, so its scenes cannot be mirrored.</source>
+        <translation>Das Modell %1 ist nicht für beide Vorzeichen von ψ gleich, daher lassen sich seine Szenen nicht spiegeln.</translation>
+    </message>
+    <message>
+        <source>%1 needs three dimensions.</source>
+        <translation>%1 braucht drei Dimensionen.</translation>
+    </message>
+    <message>
+        <source>%1 needs more than one row of cells.</source>
+        <translation>%1 braucht mehr als eine Zellenreihe.</translation>
+    </message>
+    <message>
+        <source>%1 is not for the model %2, but for %3.</source>
+        <translation>%1 ist nicht für das Modell %2, sondern für %3.</translation>
+    </message>
+    <message>
+        <source>%1 needs a lattice, and the model %2 has none.</source>
+        <translation>%1 braucht ein Kristallgitter, und das Modell %2 hat keines.</translation>
+    </message>
+    <message>
+        <source>%1 needs an alloy, and the model %2 is none.</source>
+        <translation>%1 braucht eine Legierung, und das Modell %2 ist keine.</translation>
+    </message>
+    <message>
+        <source>%1 runs one unfiltered field of unit mobility, and so not the model %2.</source>
+        <translation>%1 rechnet nur ein ungefiltertes Feld der Mobilität 1, also nicht das Modell %2.</translation>
+    </message>
+    <message>
+        <source>The grid is now %1 cells, to hold it.</source>
+        <translation>Das Gitter hat jetzt %1 Zellen, damit es hineinpasst.</translation>
+    </message>
+    <message>
+        <source>%1: there is no such folder, or it cannot be read.</source>
+        <translation>%1: Diesen Ordner gibt es nicht, oder er lässt sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>%1: the folder holds more than the limit of %2 files.</source>
+        <translation>%1: Der Ordner enthält mehr als die erlaubten %2 Dateien.</translation>
+    </message>
+    <message>
+        <source>Question %1: the answer was shown first.</source>
+        <translation>Frage %1: Die Antwort wurde vorher gezeigt.</translation>
+    </message>
+    <message>
+        <source>Not marked: the file is damaged, or cannot be read.</source>
+        <translation>Nicht bewertet: Die Datei ist beschädigt oder nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>Not marked: this is not a project of PFC Studio.</source>
+        <translation>Nicht bewertet: Dies ist kein Projekt von PFC Studio.</translation>
+    </message>
+    <message>
+        <source>Not marked: this project has none of the lesson&apos;s questions.</source>
+        <translation>Nicht bewertet: Dieses Projekt enthält keine der Fragen der Lektion.</translation>
+    </message>
+    <message>
+        <source>It has no name.</source>
+        <translation>Der Name fehlt.</translation>
+    </message>
+    <message>
+        <source>Question %1 is not in this project.</source>
+        <translation>Frage %1 fehlt in diesem Projekt.</translation>
+    </message>
+    <message>
+        <source>the key has no questions. Give the lesson that the handout was made from.</source>
+        <translation>Die Musterlösung enthält keine Fragen. Geben Sie die Lektion an, aus der das Arbeitsblatt erstellt wurde.</translation>
+    </message>
+    <message>
+        <source>the key lacks its answers, as a handout does. Give the lesson that the handout was made from.</source>
+        <translation>Der Musterlösung fehlen die Antworten, wie einem Arbeitsblatt. Geben Sie die Lektion an, aus der das Arbeitsblatt erstellt wurde.</translation>
+    </message>
+    <message>
+        <source>Not marked: the file is damaged (%1)</source>
+        <translation>Nicht bewertet: Die Datei ist beschädigt (%1)</translation>
+    </message>
+    <message>
+        <source>%1.npy is not the field that this state was saved with.</source>
+        <translation>%1.npy ist nicht das Feld, mit dem dieser Zustand gespeichert wurde.</translation>
+    </message>
+    <message>
+        <source>Grains up to t = %1 were counted with other thresholds. `pfc-cli run --restart` counts the whole run with the new ones.</source>
+        <translation>Bis t = %1 wurden die Körner mit anderen Schwellen gezählt. `pfc-cli run --restart` zählt den ganzen Lauf mit den neuen.</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Quadrat</translation>
+    </message>
+    <message>
+        <source>Stripes</source>
+        <translation>Streifen</translation>
+    </message>
+    <message>
+        <source>At equilibrium, stripes fill the box.</source>
+        <translation>Im Gleichgewicht füllen Streifen die Box.</translation>
+    </message>
+    <message>
+        <source>At equilibrium, stripes and crystal coexist.</source>
+        <translation>Im Gleichgewicht koexistieren Streifen und Kristall.</translation>
+    </message>
+    <message>
+        <source>At equilibrium, crystal fills the box.</source>
+        <translation>Im Gleichgewicht füllt Kristall die Box.</translation>
+    </message>
+    <message>
+        <source>At equilibrium, liquid and crystal coexist.</source>
+        <translation>Im Gleichgewicht koexistieren Flüssigkeit und Kristall.</translation>
+    </message>
+    <message>
+        <source>At equilibrium, two ordered phases coexist.</source>
+        <translation>Im Gleichgewicht koexistieren zwei geordnete Phasen.</translation>
+    </message>
+    <message>
+        <source>At equilibrium, rods in a triangular pattern fill the box.</source>
+        <translation>Im Gleichgewicht füllen Stäbe im Dreiecksmuster die Box.</translation>
+    </message>
+    <message>
+        <source>At equilibrium, a bcc crystal fills the box.</source>
+        <translation>Im Gleichgewicht füllt ein bcc-Kristall die Box.</translation>
+    </message>
+    <message>
+        <source>At equilibrium the crystal is hcp, but bcc may last.</source>
+        <translation>Im Gleichgewicht ist der Kristall hcp, doch bcc kann bestehen bleiben.</translation>
+    </message>
+    <message>
+        <source>At equilibrium the crystal is fcc, but bcc may last.</source>
+        <translation>Im Gleichgewicht ist der Kristall fcc, doch bcc kann bestehen bleiben.</translation>
+    </message>
+    <message>
+        <source>At equilibrium, the periodic phase fills the box.</source>
+        <translation>Im Gleichgewicht füllt die periodische Phase die Box.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is too coarse to hold a crystal, whose wavelength is %3. It must be below %4, and %5 is usual.</source>
+        <translation>%1: %2 ist zu grob für einen Kristall, dessen Wellenlänge %3 beträgt. Der Wert muss unter %4 liegen; üblich ist %5.</translation>
+    </message>
+    <message>
+        <source>prediction.answer is missing. Only a marked question of a handout may lack it.</source>
+        <translation>prediction.answer fehlt. Nur bei einer bewerteten Frage eines Arbeitsblatts darf der Wert fehlen.</translation>
+    </message>
+    <message>
+        <source>the field has the shape %1, but the grid needs %2 = %3.</source>
+        <translation>Das Feld hat die Form %1, aber das Gitter braucht %2 = %3.</translation>
+    </message>
+    <message>
+        <source>initial: a comparison must be among the events. Give it the time 0.</source>
+        <translation>initial: Ein Vergleich muss unter den Ereignissen stehen. Geben Sie ihm die Zeit 0.</translation>
+    </message>
+    <message>
+        <source>with a notch</source>
+        <translation>mit Kerbe</translation>
+    </message>
+    <message>
+        <source>no notch</source>
+        <translation>ohne Kerbe</translation>
+    </message>
+    <message>
+        <source>with heat</source>
+        <translation>mit Wärme</translation>
+    </message>
+    <message>
+        <source>no heat</source>
+        <translation>ohne Wärme</translation>
+    </message>
+    <message>
+        <source>with a new seed</source>
+        <translation>mit neuem Keim</translation>
+    </message>
+    <message>
+        <source>no new seed</source>
+        <translation>ohne neuen Keim</translation>
+    </message>
+    <message>
+        <source>painted</source>
+        <translation>bemalt</translation>
+    </message>
+    <message>
+        <source>not painted</source>
+        <translation>nicht bemalt</translation>
+    </message>
+    <message>
+        <source>new loading</source>
+        <translation>neue Belastung</translation>
+    </message>
+    <message>
+        <source>loading as before</source>
+        <translation>Belastung wie zuvor</translation>
+    </message>
+    <message>
+        <source>new solver</source>
+        <translation>neuer Löser</translation>
+    </message>
+    <message>
+        <source>solver as before</source>
+        <translation>Löser wie zuvor</translation>
+    </message>
+    <message>
+        <source>your run</source>
+        <translation>Ihr Lauf</translation>
+    </message>
+    <message>
+        <source>unchanged</source>
+        <translation>unverändert</translation>
+    </message>
+    <message>
+        <source>grid: this run began from a field of %1 cells, so it cannot start again on another grid.</source>
+        <translation>grid: Dieser Lauf begann mit einem Feld von %1 Zellen und kann daher nicht auf einem anderen Gitter neu starten.</translation>
+    </message>
+    <message>
+        <source>The run at %1 was timed at a stress of %2, because the box could not be sheared fast enough. The fit uses the second.</source>
+        <translation>Der Lauf bei %1 wurde bei einer Spannung von %2 gemessen, weil sich die Box nicht schnell genug scheren ließ. Die Anpassung verwendet den zweiten Wert.</translation>
+    </message>
+    <message>
+        <source>density ψ</source>
+        <translation>Dichte ψ</translation>
+    </message>
+    <message>
+        <source>The density at each place, as a deviation from a reference, so it may be negative. It is flat in a liquid, and has a peak at each atom of a crystal.</source>
+        <translation>Die Dichte an jedem Ort, als Abweichung von einem Bezugswert; sie kann daher negativ sein. In einer Flüssigkeit ist sie flach, in einem Kristall hat sie an jedem Atom ein Maximum.</translation>
+    </message>
+    <message>
+        <source>mean density ψ₀</source>
+        <translation>mittlere Dichte ψ₀</translation>
+    </message>
+    <message>
+        <source>The mean of ψ over the box. Changing it adds or removes mass evenly.</source>
+        <translation>Der Mittelwert von ψ über die Box. Eine Änderung fügt gleichmäßig Masse hinzu oder entfernt sie.</translation>
+    </message>
+    <message>
+        <source>temperature r</source>
+        <translation>Temperatur r</translation>
+    </message>
+    <message>
+        <source>Lower is colder. Crystals exist only below 0.</source>
+        <translation>Niedriger ist kälter. Kristalle gibt es nur unter 0.</translation>
+    </message>
+    <message>
+        <source>How much longer the box has become, as a share of its first length.</source>
+        <translation>Um wie viel die Box länger geworden ist, als Anteil ihrer Anfangslänge.</translation>
+    </message>
+    <message>
+        <source>How fast the box is stretched. To the right pulls, and to the left squeezes.</source>
+        <translation>Wie schnell die Box gedehnt wird. Nach rechts wird gezogen, nach links gestaucht.</translation>
+    </message>
+    <message>
+        <source>The force per length of edge that it takes to hold the box at its strain.</source>
+        <translation>Die Kraft pro Randlänge, die nötig ist, um die Box bei ihrer Dehnung zu halten.</translation>
+    </message>
+    <message>
+        <source>What the material lowers as it changes. It is lowest at equilibrium.</source>
+        <translation>Was das Material senkt, wenn es sich verändert. Im Gleichgewicht ist sie am kleinsten.</translation>
+    </message>
+    <message>
+        <source>equilibrium</source>
+        <translation>Gleichgewicht</translation>
+    </message>
+    <message>
+        <source>The state of least free energy. The box may take long to get there, and a liquid needs a seed to begin.</source>
+        <translation>Der Zustand kleinster freier Energie. Der Weg dorthin kann lange dauern, und eine Flüssigkeit braucht dazu einen Keim.</translation>
+    </message>
+    <message>
+        <source>The share of the box that is crystal.</source>
+        <translation>Der Anteil der Box, der Kristall ist.</translation>
+    </message>
+    <message>
+        <source>The range of ψ₀ in which the box splits into a crystal and a liquid, each with its own density.</source>
+        <translation>Der Bereich von ψ₀, in dem die Box in Kristall und Flüssigkeit zerfällt, jeweils mit eigener Dichte.</translation>
+    </message>
+    <message>
+        <source>Mass is conserved, so the solid fraction is (ψ₀ − liquid density) ÷ (solid density − liquid density).</source>
+        <translation>Die Masse bleibt erhalten, also ist der Feststoffanteil (ψ₀ − Dichte der Flüssigkeit) ÷ (Dichte des Feststoffs − Dichte der Flüssigkeit).</translation>
+    </message>
+    <message>
+        <source>common tangent</source>
+        <translation>gemeinsame Tangente</translation>
+    </message>
+    <message>
+        <source>The straight line that touches the free energies of both phases. It touches them at the densities that coexist.</source>
+        <translation>Die Gerade, die die freien Energien beider Phasen berührt. Sie berührt sie bei den Dichten, die koexistieren.</translation>
+    </message>
+    <message>
+        <source>chemical potential μ</source>
+        <translation>chemisches Potential μ</translation>
+    </message>
+    <message>
+        <source>The slope of the free energy against the density. Mass flows until μ is the same everywhere.</source>
+        <translation>Die Steigung der freien Energie über der Dichte. Masse fließt, bis μ überall gleich ist.</translation>
+    </message>
+    <message>
+        <source>metastable</source>
+        <translation>metastabil</translation>
+    </message>
+    <message>
+        <source>Stable against small disturbances, though another state has less free energy.</source>
+        <translation>Stabil gegen kleine Störungen, obwohl ein anderer Zustand eine kleinere freie Energie hat.</translation>
+    </message>
+    <message>
+        <source>spinodal</source>
+        <translation>Spinodale</translation>
+    </message>
+    <message>
+        <source>The line in the phase diagram below which the faintest ripple in a liquid grows.</source>
+        <translation>Die Linie im Phasendiagramm, unterhalb der die kleinste Welle in einer Flüssigkeit anwächst.</translation>
+    </message>
+    <message>
+        <source>approximate theory</source>
+        <translation>Näherungstheorie</translation>
+    </message>
+    <message>
+        <source>The one-mode theory, which keeps only the longest waves of the crystal and can be worked on paper.</source>
+        <translation>Die Einmoden-Theorie, die nur die längsten Wellen des Kristalls behält und sich auf Papier rechnen lässt.</translation>
+    </message>
+    <message>
+        <source>atom spacing</source>
+        <translation>Atomabstand</translation>
+    </message>
+    <message>
+        <source>The distance between neighbouring atoms. It is about 7.3 in the model’s unit of length, which is written 1/q₀.</source>
+        <translation>Der Abstand benachbarter Atome. Er beträgt etwa 7,3 in der Längeneinheit des Modells, die 1/q₀ geschrieben wird.</translation>
+    </message>
+    <message>
+        <source>grain</source>
+        <translation>Korn</translation>
+    </message>
+    <message>
+        <source>A part of a crystal whose rows of atoms all have one direction.</source>
+        <translation>Ein Teil eines Kristalls, dessen Atomreihen alle dieselbe Richtung haben.</translation>
+    </message>
+    <message>
+        <source>dislocation</source>
+        <translation>Versetzung</translation>
+    </message>
+    <message>
+        <source>A place in a crystal where an extra row of atoms ends.</source>
+        <translation>Eine Stelle im Kristall, an der eine zusätzliche Atomreihe endet.</translation>
+    </message>
+    <message>
+        <source>number of grains</source>
+        <translation>Anzahl der Körner</translation>
+    </message>
+    <message>
+        <source>spread of angles</source>
+        <translation>Streuung der Winkel</translation>
+    </message>
+    <message>
+        <source>gap between grains</source>
+        <translation>Spalt zwischen Körnern</translation>
+    </message>
+    <message>
+        <source>strain along x</source>
+        <translation>Dehnung entlang x</translation>
+    </message>
+    <message>
+        <source>strain along y</source>
+        <translation>Dehnung entlang y</translation>
+    </message>
+    <message>
+        <source>change of r</source>
+        <translation>Änderung von r</translation>
+    </message>
+    <message>
+        <source>width of the edge</source>
+        <translation>Breite des Rands</translation>
+    </message>
+    <message>
+        <source>random seed</source>
+        <translation>Zufallsstartwert</translation>
+    </message>
+    <message>
+        <source>cells along x</source>
+        <translation>Zellen entlang x</translation>
+    </message>
+    <message>
+        <source>cells along y</source>
+        <translation>Zellen entlang y</translation>
+    </message>
+    <message>
+        <source>cells along z</source>
+        <translation>Zellen entlang z</translation>
+    </message>
+    <message>
+        <source>cell width</source>
+        <translation>Zellenbreite</translation>
+    </message>
+    <message>
+        <source>cell height</source>
+        <translation>Zellenhöhe</translation>
+    </message>
+    <message>
+        <source>cell depth</source>
+        <translation>Zellentiefe</translation>
+    </message>
+    <message>
+        <source>time step</source>
+        <translation>Zeitschritt</translation>
+    </message>
+    <message>
+        <source>longest time step</source>
+        <translation>längster Zeitschritt</translation>
+    </message>
+    <message>
+        <source>The free energy f of each phase at this r. One straight line touches both curves, at the two densities that coexist, and its slope is the chemical potential μ. The wells are shallow, so the straight line that the axis names is subtracted from all three. That moves no point of contact. The ring is the state of least energy at this ψ₀.</source>
+        <translation>Die freie Energie f jeder Phase bei diesem r. Eine Gerade berührt beide Kurven bei den zwei Dichten, die koexistieren, und ihre Steigung ist das chemische Potential μ. Die Mulden sind flach, daher wird von allen dreien die Gerade abgezogen, die an der Achse steht. Das verschiebt keinen Berührpunkt. Der Ring ist der Zustand kleinster Energie bei diesem ψ₀.</translation>
+    </message>
+    <message>
+        <source>Common tangent, drawn flat</source>
+        <translation>Gemeinsame Tangente, waagerecht</translation>
+    </message>
+    <message>
+        <source>The same, with the tangent itself subtracted. Only in this drawing do the phases coexist at the lowest points of their curves.</source>
+        <translation>Dasselbe, wobei die Tangente selbst abgezogen ist. Nur in dieser Darstellung koexistieren die Phasen an den tiefsten Punkten ihrer Kurven.</translation>
+    </message>
+    <message>
+        <source>Nucleation barrier</source>
+        <translation>Keimbildungsbarriere</translation>
+    </message>
+    <message>
+        <source>The free energy of a round seed in a liquid of this r and ψ₀, by classical theory. Its edge costs γ for each length, and its area gains Δ. A seed beyond the top of the barrier grows.</source>
+        <translation>Die freie Energie eines runden Keims in einer Flüssigkeit mit diesem r und ψ₀, nach der klassischen Theorie. Sein Rand kostet γ pro Länge, und seine Fläche gewinnt Δ. Ein Keim jenseits der Barriere wächst.</translation>
+    </message>
+    <message>
+        <source>The stable phase for each ψ₀ and r, or in an alloy for each c₀ and r. Where it is hatched, two phases coexist, with the densities at the ends of the line through the ring. The marks are what is measured in the box.</source>
+        <translation>Die stabile Phase für jedes ψ₀ und r, in einer Legierung für jedes c₀ und r. Wo es schraffiert ist, koexistieren zwei Phasen, mit den Dichten an den Enden der Linie durch den Ring. Die Markierungen zeigen, was in der Box gemessen wird.</translation>
+    </message>
+    <message>
+        <source>The share of the box that is crystal, beside what the lever rule predicts.</source>
+        <translation>Der Anteil der Box, der Kristall ist, neben der Vorhersage des Hebelgesetzes.</translation>
+    </message>
+    <message>
+        <source>1 atom spacing</source>
+        <translation>1 Atomabstand</translation>
+    </message>
+    <message>
+        <source>%1 atom spacings</source>
+        <translation>%1 Atomabstände</translation>
+    </message>
+    <message>
+        <source>Composition</source>
+        <translation>Mischung</translation>
+    </message>
+    <message>
+        <source>Drag to paint the composition c</source>
+        <translation>Ziehen malt die Zusammensetzung c</translation>
+    </message>
+    <message>
+        <source>Drag across a crystal to put a dislocation at each end</source>
+        <translation>Über einen Kristall ziehen, um an jedes Ende eine Versetzung zu setzen</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Radierer</translation>
+    </message>
+    <message>
+        <source>Drag to melt crystals, and remove substrates and heat</source>
+        <translation>Ziehen schmilzt Kristalle und entfernt Substrate und Wärme</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>Verfolgen</translation>
+    </message>
+    <message>
+        <source>Click a grain, or a marked dislocation, to follow it</source>
+        <translation>Klicken Sie ein Korn oder eine markierte Versetzung an, um ihr zu folgen</translation>
+    </message>
+    <message>
+        <source>Grip</source>
+        <translation>Einspannung</translation>
+    </message>
+    <message>
+        <source>Clamp each end of a solid, then load by grips</source>
+        <translation>Beide Enden eines Festkörpers einspannen, dann mit „Einspannungen bewegen“ belasten</translation>
+    </message>
+    <message>
+        <source>Heat</source>
+        <translation>Wärme</translation>
+    </message>
+    <message>
+        <source>Drag to warm or cool</source>
+        <translation>Ziehen wärmt oder kühlt</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>Drag to stir the field with noise</source>
+        <translation>Ziehen, um das Feld mit Rauschen zu stören</translation>
+    </message>
+    <message>
+        <source>Notch</source>
+        <translation>Kerbe</translation>
+    </message>
+    <message>
+        <source>Drag to cut a notch of liquid</source>
+        <translation>Ziehen, um eine Kerbe aus Flüssigkeit zu schneiden</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Schieben</translation>
+    </message>
+    <message>
+        <source>Drag to move the view, and scroll to zoom</source>
+        <translation>Ziehen verschiebt die Ansicht, das Mausrad zoomt</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>Sonde</translation>
+    </message>
+    <message>
+        <source>Drag a line to plot ψ along it</source>
+        <translation>Eine Linie ziehen, um ψ entlang dieser Linie aufzutragen</translation>
+    </message>
+    <message>
+        <source>Reservoir</source>
+        <translation>Reservoir</translation>
+    </message>
+    <message>
+        <source>Drag out a region that keeps its density</source>
+        <translation>Einen Bereich aufziehen, der seine Dichte behält</translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation>Streuen</translation>
+    </message>
+    <message>
+        <source>Click to scatter seeds over the box</source>
+        <translation>Klicken, um Keime über die Box zu streuen</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Keim</translation>
+    </message>
+    <message>
+        <source>Drag to paint a seed</source>
+        <translation>Ziehen, um einen Keim zu zeichnen</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Click what you painted, to move, resize, turn or delete it</source>
+        <translation>Gezeichnetes anklicken, um es zu verschieben, zu skalieren, zu drehen oder zu löschen</translation>
+    </message>
+    <message>
+        <source>Substrate</source>
+        <translation>Substrat</translation>
+    </message>
+    <message>
+        <source>Drag to lay down a fixed crystal</source>
+        <translation>Ziehen, um einen fixierten Kristall anzulegen</translation>
+    </message>
+    <message>
+        <source>Click an atom to remove it</source>
+        <translation>Ein Atom anklicken, um es zu entfernen</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Wand</translation>
+    </message>
+    <message>
+        <source>Drag to build a wall that no crystal enters</source>
+        <translation>Ziehen, um eine Wand zu bauen, in die kein Kristall eindringt</translation>
+    </message>
 </context>
 <context>
     <name>FileNamesText</name>
@@ -2161,10 +2621,6 @@
 </context>
 <context>
     <name>HelpText</name>
-    <message>
-        <source>&lt;h3&gt;One field, with atoms in it&lt;/h3&gt;&lt;p&gt;The phase field crystal model of Elder and Grant describes matter by its density ψ, averaged over the fast vibrations of the atoms. In a liquid ψ is uniform. In a crystal it is a lattice of peaks, drawn bright. The free energy is&lt;/p&gt;&lt;p align=&apos;center&apos;&gt;&lt;i&gt;F&lt;/i&gt; = ∫ ½ ψ [ &lt;i&gt;r&lt;/i&gt; + (1 + ∇²)² ] ψ + ¼ ψ⁴&lt;/p&gt;&lt;p&gt;The term (1 + ∇²)² is least for waves of one length, in any direction. That is all it takes: elasticity, grains, dislocations and cracks follow. Atoms are about 7.3 apart.&lt;/p&gt;&lt;h3&gt;How it moves&lt;/h3&gt;&lt;p align=&apos;center&apos;&gt;∂ψ/∂&lt;i&gt;t&lt;/i&gt; = ∇² δ&lt;i&gt;F&lt;/i&gt;/δψ + noise&lt;/p&gt;&lt;p&gt;Mass diffuses so that &lt;i&gt;F&lt;/i&gt; falls, and none is made or lost. There are no sound waves, so the model reaches the slow times on which crystals grow and creep.&lt;/p&gt;&lt;h3&gt;The three sliders&lt;/h3&gt;&lt;p&gt;&lt;b&gt;Temperature &lt;i&gt;r&lt;/i&gt;.&lt;/b&gt; Above 0 everything is liquid. Lower is colder.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Density ψ₀&lt;/b&gt;, the mean of ψ. Far from 0 is liquid, nearer is the triangular crystal, and near 0 are stripes. Both signs are alike; for ψ₀ &amp;gt; 0 the atoms are minima of ψ.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Strain rate.&lt;/b&gt; It stretches the periodic box. Tension is positive.&lt;/p&gt;&lt;h3&gt;Coexistence&lt;/h3&gt;&lt;p&gt;Between the densities at which a common tangent touches the free energies of crystal and liquid, the box splits into the two, in the shares that the lever rule gives. Inside the spinodal, &lt;i&gt;r&lt;/i&gt; + 3ψ₀² &amp;lt; 0, any disturbance of the liquid grows. Outside it, a crystal needs a seed that is large enough.&lt;/p&gt;</source>
-        <translation>&lt;h3&gt;Ein Feld, das Atome enthält&lt;/h3&gt;&lt;p&gt;Das Phasenfeldkristall-Modell von Elder und Grant beschreibt Materie durch ihre Dichte ψ, gemittelt über die schnellen Schwingungen der Atome. In einer Flüssigkeit ist ψ homogen. In einem Kristall bildet es ein Gitter aus Maxima, die hell gezeichnet werden. Die freie Energie ist&lt;/p&gt;&lt;p align=&apos;center&apos;&gt;&lt;i&gt;F&lt;/i&gt; = ∫ ½ ψ [ &lt;i&gt;r&lt;/i&gt; + (1 + ∇²)² ] ψ + ¼ ψ⁴&lt;/p&gt;&lt;p&gt;Der Term (1 + ∇²)² wird für Wellen einer bestimmten Wellenlänge minimal, gleich welcher Richtung. Mehr braucht es nicht: Elastizität, Körner, Versetzungen und Risse folgen daraus. Der Atomabstand beträgt etwa 7,3.&lt;/p&gt;&lt;h3&gt;Die Dynamik&lt;/h3&gt;&lt;p align=&apos;center&apos;&gt;∂ψ/∂&lt;i&gt;t&lt;/i&gt; = ∇² δ&lt;i&gt;F&lt;/i&gt;/δψ + Rauschen&lt;/p&gt;&lt;p&gt;Masse diffundiert so, dass &lt;i&gt;F&lt;/i&gt; sinkt, und bleibt dabei erhalten. Schallwellen gibt es nicht, daher erreicht das Modell die langen Zeitskalen, auf denen Kristalle wachsen und kriechen.&lt;/p&gt;&lt;h3&gt;Die drei Regler&lt;/h3&gt;&lt;p&gt;&lt;b&gt;Temperatur &lt;i&gt;r&lt;/i&gt;.&lt;/b&gt; Über 0 ist alles flüssig. Niedriger ist kälter.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Dichte ψ₀&lt;/b&gt;, der Mittelwert von ψ. Weit von 0 entfernt liegt die Flüssigkeit, näher daran der Kristall mit Dreiecksgitter, und nahe 0 liegen die Streifen. Beide Vorzeichen sind gleichwertig; für ψ₀ &amp;gt; 0 sind die Atome Minima von ψ.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Dehnrate.&lt;/b&gt; Sie dehnt die periodische Box. Zug ist positiv.&lt;/p&gt;&lt;h3&gt;Koexistenz&lt;/h3&gt;&lt;p&gt;Zwischen den Dichten, bei denen eine gemeinsame Tangente die freien Energien von Kristall und Flüssigkeit berührt, zerfällt die Box in beide Phasen, in den Anteilen, die das Hebelgesetz angibt. Innerhalb der Spinodale, &lt;i&gt;r&lt;/i&gt; + 3ψ₀² &amp;lt; 0, wächst jede Störung der Flüssigkeit an. Außerhalb braucht ein Kristall einen hinreichend großen Keim.&lt;/p&gt;</translation>
-    </message>
     <message>
         <source>&lt;h3&gt;Views&lt;/h3&gt;</source>
         <translation>&lt;h3&gt;Ansichten&lt;/h3&gt;</translation>
@@ -2213,6 +2669,10 @@
         <source>On the field: pan</source>
         <translation>Im Feld: den Ausschnitt verschieben</translation>
     </message>
+    <message>
+        <source>&lt;h3&gt;One field, with atoms in it&lt;/h3&gt;&lt;p&gt;The phase field crystal model of Elder and Grant describes matter by its density ψ, averaged over the fast vibrations of the atoms. In a liquid ψ is uniform. In a crystal it is a lattice of peaks, drawn bright. The free energy is&lt;/p&gt;&lt;p align=&apos;center&apos;&gt;&lt;i&gt;F&lt;/i&gt; = ∫ ½ ψ [ &lt;i&gt;r&lt;/i&gt; + (1 + ∇²)² ] ψ + ¼ ψ⁴&lt;/p&gt;&lt;p&gt;The term (1 + ∇²)² is least for waves of one length, in any direction. That is all it takes: elasticity, grains, dislocations and cracks follow. Atoms are about 7.3 apart.&lt;/p&gt;&lt;h3&gt;How it moves&lt;/h3&gt;&lt;p align=&apos;center&apos;&gt;∂ψ/∂&lt;i&gt;t&lt;/i&gt; = ∇² δ&lt;i&gt;F&lt;/i&gt;/δψ + noise&lt;/p&gt;&lt;p&gt;Mass diffuses so that &lt;i&gt;F&lt;/i&gt; falls, and none is made or lost. There are no sound waves, so the model reaches the slow times on which crystals grow and creep.&lt;/p&gt;&lt;h3&gt;The three sliders&lt;/h3&gt;&lt;p&gt;&lt;b&gt;Temperature &lt;i&gt;r&lt;/i&gt;.&lt;/b&gt; Above 0 everything is liquid. Lower is colder.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Mean density ψ₀&lt;/b&gt;, the mean of ψ. Far from 0 is liquid, nearer is the triangular crystal, and near 0 are stripes. Both signs give the same physics. The lessons use ψ₀ &amp;lt; 0, where atoms are peaks. The paper and most presets use ψ₀ &amp;gt; 0, where they are minima.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Strain rate.&lt;/b&gt; It stretches the periodic box. Tension is positive.&lt;/p&gt;&lt;h3&gt;Coexistence&lt;/h3&gt;&lt;p&gt;Between the densities at which a common tangent touches the free energies of crystal and liquid, the box splits into the two, in the shares that the lever rule gives. Inside the spinodal, &lt;i&gt;r&lt;/i&gt; + 3ψ₀² &amp;lt; 0, any disturbance of the liquid grows. Outside it, a crystal needs a seed that is large enough.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Ein Feld, das Atome enthält&lt;/h3&gt;&lt;p&gt;Das Phasenfeldkristall-Modell von Elder und Grant beschreibt Materie durch ihre Dichte ψ, gemittelt über die schnellen Schwingungen der Atome. In einer Flüssigkeit ist ψ homogen. In einem Kristall bildet es ein Gitter aus Maxima, die hell gezeichnet werden. Die freie Energie ist&lt;/p&gt;&lt;p align=&apos;center&apos;&gt;&lt;i&gt;F&lt;/i&gt; = ∫ ½ ψ [ &lt;i&gt;r&lt;/i&gt; + (1 + ∇²)² ] ψ + ¼ ψ⁴&lt;/p&gt;&lt;p&gt;Der Term (1 + ∇²)² wird für Wellen einer bestimmten Wellenlänge minimal, gleich welcher Richtung. Mehr braucht es nicht: Elastizität, Körner, Versetzungen und Risse folgen daraus. Der Atomabstand beträgt etwa 7,3.&lt;/p&gt;&lt;h3&gt;Die Dynamik&lt;/h3&gt;&lt;p align=&apos;center&apos;&gt;∂ψ/∂&lt;i&gt;t&lt;/i&gt; = ∇² δ&lt;i&gt;F&lt;/i&gt;/δψ + Rauschen&lt;/p&gt;&lt;p&gt;Masse diffundiert so, dass &lt;i&gt;F&lt;/i&gt; sinkt, und bleibt dabei erhalten. Schallwellen gibt es nicht, daher erreicht das Modell die langen Zeitskalen, auf denen Kristalle wachsen und kriechen.&lt;/p&gt;&lt;h3&gt;Die drei Regler&lt;/h3&gt;&lt;p&gt;&lt;b&gt;Temperatur &lt;i&gt;r&lt;/i&gt;.&lt;/b&gt; Über 0 ist alles flüssig. Niedriger ist kälter.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Mittlere Dichte ψ₀&lt;/b&gt;, der Mittelwert von ψ. Weit von 0 entfernt liegt die Flüssigkeit, näher daran der Kristall mit Dreiecksgitter, und nahe 0 liegen die Streifen. Beide Vorzeichen ergeben dieselbe Physik. Die Lektionen verwenden ψ₀ &amp;lt; 0, wo Atome Maxima sind. Der Artikel und die meisten Vorlagen verwenden ψ₀ &amp;gt; 0, wo sie Minima sind.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Dehnrate.&lt;/b&gt; Sie dehnt die periodische Box. Zug ist positiv.&lt;/p&gt;&lt;h3&gt;Koexistenz&lt;/h3&gt;&lt;p&gt;Zwischen den Dichten, bei denen eine gemeinsame Tangente die freien Energien von Kristall und Flüssigkeit berührt, zerfällt die Box in beide Phasen, in den Anteilen, die das Hebelgesetz angibt. Innerhalb der Spinodale, &lt;i&gt;r&lt;/i&gt; + 3ψ₀² &amp;lt; 0, wächst jede Störung der Flüssigkeit an. Außerhalb braucht ein Kristall einen hinreichend großen Keim.&lt;/p&gt;</translation>
+    </message>
 </context>
 <context>
     <name>Main</name>
@@ -2246,10 +2706,6 @@
     <message>
         <source>temperature r</source>
         <translation>Temperatur r</translation>
-    </message>
-    <message>
-        <source>density ψ₀</source>
-        <translation>Dichte ψ₀</translation>
     </message>
     <message>
         <source>solid density</source>
@@ -2292,20 +2748,12 @@
         <translation>Laborbuch</translation>
     </message>
     <message>
-        <source>Predictions</source>
-        <translation>Vorhersagen</translation>
-    </message>
-    <message>
         <source>%1 (right)</source>
         <translation>%1 (richtig)</translation>
     </message>
     <message>
         <source>%1 (wrong)</source>
         <translation>%1 (falsch)</translation>
-    </message>
-    <message>
-        <source>Answers and notes</source>
-        <translation>Antworten und Notizen</translation>
     </message>
     <message>
         <source>grain diameter</source>
@@ -2315,52 +2763,84 @@
         <source>solid fraction</source>
         <translation>Feststoffanteil</translation>
     </message>
+    <message>
+        <source>(not answered; the answer was shown)</source>
+        <translation>(nicht beantwortet; die Antwort wurde gezeigt)</translation>
+    </message>
+    <message>
+        <source>(not answered)</source>
+        <translation>(nicht beantwortet)</translation>
+    </message>
+    <message>
+        <source>%1 (given after the answer was shown)</source>
+        <translation>%1 (gegeben, nachdem die Antwort gezeigt wurde)</translation>
+    </message>
+    <message>
+        <source>mean density ψ₀</source>
+        <translation>mittlere Dichte ψ₀</translation>
+    </message>
+    <message>
+        <source>scene</source>
+        <translation>Szene</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Antworten</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Recorded points</source>
+        <translation>Aufgenommene Messpunkte</translation>
+    </message>
 </context>
 <context>
     <name>PhaseText</name>
-    <message>
-        <source>%1 model.</source>
-        <translation>Modell „%1“.</translation>
-    </message>
-    <message>
-        <source>%1 model, with mass not conserved.</source>
-        <translation>Modell „%1“, ohne Massenerhaltung.</translation>
-    </message>
-    <message>
-        <source>%1 A uniform liquid is unstable here: any disturbance grows.</source>
-        <translation>%1 Eine homogene Flüssigkeit ist hier instabil: Jede Störung wächst.</translation>
-    </message>
-    <message>
-        <source>Solid: %1% measured, %2% by the lever rule</source>
-        <translation>Fest: %1&#xa0;% gemessen, %2&#xa0;% laut Hebelgesetz</translation>
-    </message>
-    <message>
-        <source>Solid: %1% measured</source>
-        <translation>Fest: %1&#xa0;% gemessen</translation>
-    </message>
-    <message>
-        <source>%1 Liquid alone is metastable here.</source>
-        <translation>%1 Flüssigkeit allein ist hier metastabil.</translation>
-    </message>
-    <message>
-        <source>One crystal, with the elements mixed.</source>
-        <translation>Ein Kristall, in dem die Elemente gemischt sind.</translation>
-    </message>
     <message>
         <source>Stable liquid: any crystal melts.</source>
         <translation>Stabile Flüssigkeit: Jeder Kristall schmilzt.</translation>
     </message>
     <message>
-        <source>Two crystals of different composition.</source>
-        <translation>Zwei Kristalle verschiedener Zusammensetzung.</translation>
+        <source>At equilibrium, there is one crystal, with the elements mixed.</source>
+        <translation>Im Gleichgewicht gibt es einen Kristall, in dem die Elemente gemischt sind.</translation>
     </message>
     <message>
-        <source>A crystal and a liquid of different composition.</source>
-        <translation>Ein Kristall und eine Flüssigkeit verschiedener Zusammensetzung.</translation>
+        <source>At equilibrium, two crystals of different composition coexist.</source>
+        <translation>Im Gleichgewicht koexistieren zwei Kristalle verschiedener Zusammensetzung.</translation>
     </message>
     <message>
-        <source>Two liquids of different composition.</source>
-        <translation>Zwei Flüssigkeiten verschiedener Zusammensetzung.</translation>
+        <source>At equilibrium, a crystal and a liquid of different composition coexist.</source>
+        <translation>Im Gleichgewicht koexistieren ein Kristall und eine Flüssigkeit verschiedener Zusammensetzung.</translation>
+    </message>
+    <message>
+        <source>At equilibrium, two liquids of different composition coexist.</source>
+        <translation>Im Gleichgewicht koexistieren zwei Flüssigkeiten verschiedener Zusammensetzung.</translation>
+    </message>
+    <message>
+        <source>Model: %1.</source>
+        <translation>Modell: %1.</translation>
+    </message>
+    <message>
+        <source>Model: %1, with mass not conserved.</source>
+        <translation>Modell: %1, ohne Massenerhaltung.</translation>
+    </message>
+    <message>
+        <source>%1 Any ripple in a liquid grows.</source>
+        <translation>%1 Jede Welle in einer Flüssigkeit wächst an.</translation>
+    </message>
+    <message>
+        <source>%1 A liquid is metastable, and needs a seed.</source>
+        <translation>%1 Eine Flüssigkeit ist metastabil und braucht einen Keim.</translation>
+    </message>
+    <message>
+        <source>Solid fraction: %1% measured, %2% by the lever rule</source>
+        <translation>Feststoffanteil: %1 % gemessen, %2 % laut Hebelgesetz</translation>
+    </message>
+    <message>
+        <source>Solid fraction: %1% measured</source>
+        <translation>Feststoffanteil: %1 % gemessen</translation>
     </message>
 </context>
 <context>
@@ -2376,14 +2856,6 @@
     <message>
         <source>time</source>
         <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>This plot is for another model.</source>
-        <translation>Dieses Diagramm gehört zu einem anderen Modell.</translation>
-    </message>
-    <message>
-        <source>This plot does not apply: the model has no two-dimensional lattice.</source>
-        <translation>Dieses Diagramm entfällt: Das Modell hat kein zweidimensionales Kristallgitter.</translation>
     </message>
     <message>
         <source>notebook</source>
@@ -2418,24 +2890,12 @@
         <translation>Breite (Rauheit)</translation>
     </message>
     <message>
-        <source>density ψ₀</source>
-        <translation>Dichte ψ₀</translation>
-    </message>
-    <message>
         <source>(f − tangent) × 1000</source>
         <translation>(f − Tangente) × 1000</translation>
     </message>
     <message>
         <source>This plot does not apply: it is for the triangular model with conserved mass.</source>
         <translation>Dieses Diagramm entfällt: Es gilt für das Dreiecksgitter-Modell mit Massenerhaltung.</translation>
-    </message>
-    <message>
-        <source>common tangent</source>
-        <translation>gemeinsame Tangente</translation>
-    </message>
-    <message>
-        <source>common tangent (one-mode theory)</source>
-        <translation>gemeinsame Tangente (Einmodennäherung)</translation>
     </message>
     <message>
         <source>There are no grains.</source>
@@ -2452,10 +2912,6 @@
     <message>
         <source>spinodal</source>
         <translation>Spinodale</translation>
-    </message>
-    <message>
-        <source>one-mode</source>
-        <translation>eine Mode</translation>
     </message>
     <message>
         <source>%1% solid</source>
@@ -2482,10 +2938,6 @@
         <translation>Temperatur r</translation>
     </message>
     <message>
-        <source>The phases are drawn only for the triangular model with conserved mass.</source>
-        <translation>Die Phasen werden nur für das Dreiecksgitter-Modell mit Massenerhaltung gezeichnet.</translation>
-    </message>
-    <message>
         <source>distance along the line</source>
         <translation>Abstand entlang der Linie</translation>
     </message>
@@ -2504,10 +2956,6 @@
     <message>
         <source>atoms</source>
         <translation>Atome</translation>
-    </message>
-    <message>
-        <source>solid (%)</source>
-        <translation>fest (%)</translation>
     </message>
     <message>
         <source>This model has no solid.</source>
@@ -2662,10 +3110,6 @@
         <translation>Ein-Moden-Theorie, beim μ einer gleichmäßigen Flüssigkeit</translation>
     </message>
     <message>
-        <source>Grains differ by at least %1°, and have at least %2 atoms.</source>
-        <translation>Körner unterscheiden sich um mindestens %1° und haben mindestens %2 Atome.</translation>
-    </message>
-    <message>
         <source>distance moved</source>
         <translation>zurückgelegter Weg</translation>
     </message>
@@ -2696,6 +3140,102 @@
     <message>
         <source>%1 × 1000</source>
         <translation>%1 × 1000</translation>
+    </message>
+    <message>
+        <source>Replay the run to count its past in this way.</source>
+        <translation>Wiederholen Sie den Lauf, um auch seine Vergangenheit so zu zählen.</translation>
+    </message>
+    <message>
+        <source>Neighbouring grains differ by at least %1°. A grain has at least %2 atoms.</source>
+        <translation>Benachbarte Körner unterscheiden sich um mindestens %1°. Ein Korn hat mindestens %2 Atome.</translation>
+    </message>
+    <message>
+        <source>Your line touches both curves. It is the common tangent.</source>
+        <translation>Ihre Gerade berührt beide Kurven. Sie ist die gemeinsame Tangente.</translation>
+    </message>
+    <message>
+        <source>Your line cuts through a curve. Drag its ends lower.</source>
+        <translation>Ihre Gerade schneidet eine Kurve. Ziehen Sie ihre Enden tiefer.</translation>
+    </message>
+    <message>
+        <source>Your line touches one curve. Now make it touch both.</source>
+        <translation>Ihre Gerade berührt eine Kurve. Lassen Sie sie nun beide berühren.</translation>
+    </message>
+    <message>
+        <source>Drag the ends of the line until it touches both curves.</source>
+        <translation>Ziehen Sie die Enden der Geraden, bis sie beide Kurven berührt.</translation>
+    </message>
+    <message>
+        <source>tangent, slope μ = %1</source>
+        <translation>Tangente, Steigung μ = %1</translation>
+    </message>
+    <message>
+        <source>tangent, slope μ ≈ %1</source>
+        <translation>Tangente, Steigung μ ≈ %1</translation>
+    </message>
+    <message>
+        <source>The slope μ of the common tangent is the chemical potential.</source>
+        <translation>Die Steigung μ der gemeinsamen Tangente ist das chemische Potential.</translation>
+    </message>
+    <message>
+        <source>radius R of the seed</source>
+        <translation>Radius R des Keims</translation>
+    </message>
+    <message>
+        <source>free energy of the seed</source>
+        <translation>freie Energie des Keims</translation>
+    </message>
+    <message>
+        <source>This step hides what theory expects.</source>
+        <translation>Dieser Schritt verbirgt, was die Theorie erwartet.</translation>
+    </message>
+    <message>
+        <source>Past the spinodal there is no barrier: any ripple grows.</source>
+        <translation>Jenseits der Spinodale gibt es keine Barriere: Jede Welle wächst an.</translation>
+    </message>
+    <message>
+        <source>This plot does not apply: it needs conserved mass, and r between −0.6 and −0.1.</source>
+        <translation>Dieses Diagramm gilt hier nicht: Es braucht Massenerhaltung und ein r zwischen −0,6 und −0,1.</translation>
+    </message>
+    <message>
+        <source>This liquid is stable, so a seed of any size melts.</source>
+        <translation>Diese Flüssigkeit ist stabil, daher schmilzt ein Keim jeder Größe.</translation>
+    </message>
+    <message>
+        <source>edge, 2πRγ</source>
+        <translation>Rand, 2πRγ</translation>
+    </message>
+    <message>
+        <source>area, −πR²Δ</source>
+        <translation>Fläche, −πR²Δ</translation>
+    </message>
+    <message>
+        <source>sum</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>R = %1</source>
+        <translation>R = %1</translation>
+    </message>
+    <message>
+        <source>Its place now belongs to grain %1.</source>
+        <translation>Sein Platz gehört jetzt zu Korn %1.</translation>
+    </message>
+    <message>
+        <source>approximate theory</source>
+        <translation>Näherungstheorie</translation>
+    </message>
+    <message>
+        <source>There is no phase diagram for this model.</source>
+        <translation>Für dieses Modell gibt es kein Phasendiagramm.</translation>
+    </message>
+    <message>
+        <source>solid fraction (%)</source>
+        <translation>Feststoffanteil (%)</translation>
+    </message>
+    <message>
+        <source>A painted seed lacks mass, and needs about three times this R.</source>
+        <translation>Einem gezeichneten Keim fehlt Masse; er braucht etwa das dreifache R.</translation>
     </message>
 </context>
 <context>
@@ -2816,10 +3356,6 @@
         <translation>Ein rundes Korn liegt in einem um 10° gedrehten Kristall. Seine Grenze ist ein Ring aus Versetzungen, der sich wie eine Seifenblase zusammenzieht, bis sie sich auslöschen und ein perfekter Kristall zurückbleibt.</translation>
     </message>
     <message>
-        <source>A seed of radius R gains energy with its area, πR²Δ, and pays for its edge, 2πRγ. The sum is highest at R = γ/Δ. A smaller seed lowers its energy by shrinking, and a larger one by growing.</source>
-        <translation>Ein Keim mit Radius R gewinnt Energie mit seiner Fläche, πR²Δ, und zahlt für seinen Rand, 2πRγ. Die Summe ist bei R = γ/Δ am größten. Ein kleinerer Keim senkt seine Energie, indem er schrumpft, ein größerer, indem er wächst.</translation>
-    </message>
-    <message>
         <source>A small seed</source>
         <translation>Ein kleiner Keim</translation>
     </message>
@@ -2858,10 +3394,6 @@
     <message>
         <source>At the same height</source>
         <translation>Bei derselben Höhe</translation>
-    </message>
-    <message>
-        <source>At this mean density, neither liquid nor crystal can fill the box. The crystal grows until the liquid round it is too dense to freeze, and the lever rule says where it stops.</source>
-        <translation>Bei dieser mittleren Dichte kann weder Flüssigkeit noch Kristall die Box füllen. Der Kristall wächst, bis die Flüssigkeit um ihn zu dicht zum Erstarren ist; wo er aufhört, sagt das Hebelgesetz.</translation>
     </message>
     <message>
         <source>Both</source>
@@ -2942,18 +3474,6 @@
     <message>
         <source>Dislocations come in</source>
         <translation>Versetzungen dringen ein</translation>
-    </message>
-    <message>
-        <source>Drag the marker along the band, and compare the measured densities with argon’s.</source>
-        <translation>Ziehen Sie die Marke das Band entlang, und vergleichen Sie die gemessenen Dichten mit denen von Argon.</translation>
-    </message>
-    <message>
-        <source>Drag the marker of the phase diagram into the liquid region, and watch the crystals melt.</source>
-        <translation>Ziehen Sie die Marke im Phasendiagramm in das flüssige Gebiet, und sehen Sie die Kristalle schmelzen.</translation>
-    </message>
-    <message>
-        <source>Drag the marker out of the band, and say first what will happen.</source>
-        <translation>Ziehen Sie die Marke aus dem Band heraus, und sagen Sie vorher, was geschehen wird.</translation>
     </message>
     <message>
         <source>Draw a line probe through the site, and watch the missing peak return.</source>
@@ -3054,10 +3574,6 @@
     <message>
         <source>Here are two at 8°, about to grow together.</source>
         <translation>Hier sind zwei Kristalle unter 8°, kurz bevor sie zusammenwachsen.</translation>
-    </message>
-    <message>
-        <source>Here is a perfect crystal again, coloured by the direction of its rows. Take the seed tool, make it large, and click to plant a grain at another angle.</source>
-        <translation>Hier ist wieder ein perfekter Kristall, nach der Richtung seiner Reihen gefärbt. Wählen Sie das Werkzeug „Keim“, stellen Sie es groß ein, und setzen Sie mit einem Klick ein Korn unter anderem Winkel.</translation>
     </message>
     <message>
         <source>Here is a seed of seven atoms.</source>
@@ -3268,10 +3784,6 @@
         <translation>Jetzt wachsen zwei um 4° gegeneinander gedrehte Kristalle zusammen. Sie treffen sich in der Mitte und noch einmal an den Rändern der Box.</translation>
     </message>
     <message>
-        <source>Now warm it up. Drag the marker up, out of the band and into the liquid region.</source>
-        <translation>Erwärmen Sie ihn jetzt. Ziehen Sie die Marke nach oben, aus dem Band heraus in das flüssige Gebiet.</translation>
-    </message>
-    <message>
         <source>Now we ease off, until the stress is gone.</source>
         <translation>Jetzt entlasten wir, bis die Spannung verschwunden ist.</translation>
     </message>
@@ -3370,10 +3882,6 @@
     <message>
         <source>Raise the time step to 0.1, beyond the limit of stability. The run pauses, and says why.</source>
         <translation>Erhöhen Sie den Zeitschritt auf 0,1, über die Stabilitätsgrenze hinaus. Der Lauf hält an und nennt den Grund.</translation>
-    </message>
-    <message>
-        <source>Raise ψ₀ from −0.348 to −0.332, with its slider or by typing the number.</source>
-        <translation>Erhöhen Sie ψ₀ von −0,348 auf −0,332, mit dem Regler oder durch Eingabe der Zahl.</translation>
     </message>
     <message>
         <source>Raise ψ₀ to 0.2, and watch the stripes break up into atoms.</source>
@@ -3564,10 +4072,6 @@
         <translation>Die Last, die die durchtrennten Bindungen getragen haben, muss nun um die Kerbe herumgeleitet werden.</translation>
     </message>
     <message>
-        <source>The marker lies in the coexistence band, so this liquid would lower its free energy by freezing in part. Let us shake it, with a burst of noise.</source>
-        <translation>Die Marke liegt im Koexistenzband; diese Flüssigkeit würde ihre freie Energie also senken, wenn sie teilweise erstarrte. Schütteln wir sie mit einem kurzen Rauschpuls.</translation>
-    </message>
-    <message>
         <source>The paper’s Method II</source>
         <translation>Methode II des Artikels</translation>
     </message>
@@ -3582,10 +4086,6 @@
     <message>
         <source>The picture shows the density ψ, as a deviation from a reference, so it may be negative. It is flat in the liquid, and each peak in the crystal is an atom. Two numbers set the state: the temperature r, and the mean density ψ₀. The box is closed, so ψ₀ cannot change by itself.</source>
         <translation>Das Bild zeigt die Dichte ψ als Abweichung von einem Bezugswert; sie kann also negativ sein. In der Flüssigkeit ist sie konstant, im Kristall ist jedes Maximum ein Atom. Zwei Zahlen legen den Zustand fest: die Temperatur r und die mittlere Dichte ψ₀. Die Box ist geschlossen, ψ₀ kann sich also nicht von selbst ändern.</translation>
-    </message>
-    <message>
-        <source>The plot shows the free energy of each phase. One straight line touches both curves, at just those two densities. Between them, a mixture lies on the line, and so has less free energy than either phase alone.</source>
-        <translation>Das Diagramm zeigt die freie Energie jeder Phase. Eine Gerade berührt beide Kurven, genau bei diesen beiden Dichten. Dazwischen liegt ein Gemisch auf der Geraden und hat daher eine geringere freie Energie als jede Phase allein.</translation>
     </message>
     <message>
         <source>The ripples die away. The liquid is metastable: a barrier lies between it and the crystal.</source>
@@ -3808,10 +4308,6 @@
         <translation>Temperatur (K)</translation>
     </message>
     <message>
-        <source>At −0.3635, the marker is a quarter of the way from the liquid’s end of the tie line to the crystal’s.</source>
-        <translation>Bei −0,3635 liegt die Marke auf einem Viertel des Wegs vom flüssigen Ende der Konode zum kristallinen.</translation>
-    </message>
-    <message>
         <source>Choose the plot Growth against sides. Which grains shrink?</source>
         <translation>Wählen Sie das Diagramm Wachstum über Seitenzahl. Welche Körner schrumpfen?</translation>
     </message>
@@ -3822,10 +4318,6 @@
     <message>
         <source>Four hundred seeds freeze into a polycrystal, shown here by the direction of its rows. Curved boundaries then move, and the large grains swallow the small ones.</source>
         <translation>Vierhundert Keime erstarren zu einem Polykristall, hier nach der Richtung seiner Reihen gezeigt. Dann wandern gekrümmte Grenzen, und die großen Körner schlucken die kleinen.</translation>
-    </message>
-    <message>
-        <source>Mass is conserved, so the crystal’s share is (ψ₀&#xa0;+&#xa0;0.379)&#xa0;÷&#xa0;(0.379&#xa0;−&#xa0;0.317). Work out the ψ₀ that leaves a quarter of the box solid, and set it.</source>
-        <translation>Die Masse bleibt erhalten, also ist der Anteil des Kristalls (ψ₀ + 0,379) ÷ (0,379 − 0,317). Berechnen Sie das ψ₀, bei dem ein Viertel der Box fest bleibt, und stellen Sie es ein.</translation>
     </message>
     <message>
         <source>Switch to the coarse-grained density to see the two densities.</source>
@@ -4127,6 +4619,162 @@
         <source>Under More, halve the held stress. Does the speed halve too?</source>
         <translation>Halbieren Sie unter Mehr die gehaltene Spannung. Halbiert sich auch die Geschwindigkeit?</translation>
     </message>
+    <message>
+        <source>A marked assignment of about 20 minutes. Measure the two densities of coexistence, and use the lever rule both ways. Lecturers make the students’ copy with Teach → Handout.</source>
+        <translation>Eine bewertete Aufgabe von etwa 20 Minuten. Messen Sie die beiden Dichten der Koexistenz, und wenden Sie das Hebelgesetz in beide Richtungen an. Lehrende erstellen die Fassung für Studierende mit Lehren → Arbeitsblatt.</translation>
+    </message>
+    <message>
+        <source>A strip of crystal lies in a cold liquid, at r&#xa0;=&#xa0;−0.35 and ψ₀&#xa0;=&#xa0;−0.384. Watch it grow until the solid fraction is level.</source>
+        <translation>Ein Kristallstreifen liegt in einer kalten Flüssigkeit, bei r = −0,35 und ψ₀ = −0,384. Sehen Sie ihn wachsen, bis der Feststoffanteil gleich bleibt.</translation>
+    </message>
+    <message>
+        <source>Aim for a solid fraction</source>
+        <translation>Einen Feststoffanteil treffen</translation>
+    </message>
+    <message>
+        <source>As large, but less dense</source>
+        <translation>Gleich groß, aber weniger dicht</translation>
+    </message>
+    <message>
+        <source>At this mean density, neither liquid nor crystal can fill the box. The crystal grows until the liquid round it can no longer freeze, and the lever rule says where it stops.</source>
+        <translation>Bei dieser mittleren Dichte können weder Flüssigkeit noch Kristall die Box füllen. Der Kristall wächst, bis die Flüssigkeit um ihn nicht mehr erstarren kann, und das Hebelgesetz sagt, wo er anhält.</translation>
+    </message>
+    <message>
+        <source>At −0.3635, the ring is a quarter of the way from the liquid’s end of the tie line to the crystal’s.</source>
+        <translation>Bei −0,3635 liegt der Ring auf einem Viertel des Wegs vom flüssigen Ende der Konode zum kristallinen.</translation>
+    </message>
+    <message>
+        <source>Both densities return to where they were. Only the amounts have changed.</source>
+        <translation>Beide Dichten kehren zu ihren Werten zurück. Nur die Mengen haben sich geändert.</translation>
+    </message>
+    <message>
+        <source>Do the same for the liquid. Write both numbers down, since you will need them.</source>
+        <translation>Tun Sie dasselbe für die Flüssigkeit. Notieren Sie beide Zahlen, denn Sie werden sie brauchen.</translation>
+    </message>
+    <message>
+        <source>Drag the ring along the band, and compare the measured densities with argon’s.</source>
+        <translation>Ziehen Sie den Ring das Band entlang, und vergleichen Sie die gemessenen Dichten mit denen von Argon.</translation>
+    </message>
+    <message>
+        <source>Drag the ring in the phase diagram into the liquid region, and watch the crystals melt.</source>
+        <translation>Ziehen Sie den Ring im Phasendiagramm in das flüssige Gebiet, und sehen Sie die Kristalle schmelzen.</translation>
+    </message>
+    <message>
+        <source>Drag the ring out of the band, and say first what will happen.</source>
+        <translation>Ziehen Sie den Ring aus dem Band heraus, und sagen Sie vorher, was geschehen wird.</translation>
+    </message>
+    <message>
+        <source>Explain it</source>
+        <translation>Erklären Sie es</translation>
+    </message>
+    <message>
+        <source>First make your prediction. Then raise ψ₀ from −0.348 to −0.332, with its slider or by typing the number.</source>
+        <translation>Machen Sie zuerst Ihre Vorhersage. Erhöhen Sie dann ψ₀ von −0,348 auf −0,332, mit dem Regler oder durch Eingabe der Zahl.</translation>
+    </message>
+    <message>
+        <source>Here is a perfect crystal again, coloured by the direction of its rows. Give the seed tool a radius of about 30, and click to plant a grain at another angle.</source>
+        <translation>Hier ist wieder ein perfekter Kristall, gefärbt nach der Richtung seiner Reihen. Geben Sie dem Keim-Werkzeug einen Radius von etwa 30, und klicken Sie, um ein Korn mit anderem Winkel zu setzen.</translation>
+    </message>
+    <message>
+        <source>Homework: the lever rule</source>
+        <translation>Hausaufgabe: das Hebelgesetz</translation>
+    </message>
+    <message>
+        <source>Let it settle</source>
+        <translation>Zur Ruhe kommen lassen</translation>
+    </message>
+    <message>
+        <source>Mass is conserved, so the solid fraction is (ψ₀&#xa0;+&#xa0;0.379)&#xa0;÷&#xa0;(0.379&#xa0;−&#xa0;0.317). Work out the ψ₀ that leaves a quarter of the box solid, and set it.</source>
+        <translation>Die Masse bleibt erhalten, also ist der Feststoffanteil (ψ₀ + 0,379) ÷ (0,379 − 0,317). Berechnen Sie das ψ₀, bei dem ein Viertel der Box fest bleibt, und stellen Sie es ein.</translation>
+    </message>
+    <message>
+        <source>Now warm it up. Drag the ring up, out of the hatched band and into the liquid region.</source>
+        <translation>Erwärmen Sie ihn jetzt. Ziehen Sie den Ring nach oben, aus dem schraffierten Band heraus in das flüssige Gebiet.</translation>
+    </message>
+    <message>
+        <source>Once you have answered, ψ₀ is lowered to −0.396.</source>
+        <translation>Sobald Sie geantwortet haben, wird ψ₀ auf −0,396 gesenkt.</translation>
+    </message>
+    <message>
+        <source>Smaller, and less dense</source>
+        <translation>Kleiner und weniger dicht</translation>
+    </message>
+    <message>
+        <source>Smaller, but as dense</source>
+        <translation>Kleiner, aber gleich dicht</translation>
+    </message>
+    <message>
+        <source>Take mass away</source>
+        <translation>Masse wegnehmen</translation>
+    </message>
+    <message>
+        <source>The atoms are blurred out here. Read the density from the plot, or point at the field and look at the bottom of the window.</source>
+        <translation>Hier sind die Atome weichgezeichnet. Lesen Sie die Dichte im Diagramm ab, oder zeigen Sie auf das Feld und sehen Sie unten im Fenster nach.</translation>
+    </message>
+    <message>
+        <source>The crystal’s density</source>
+        <translation>Die Dichte des Kristalls</translation>
+    </message>
+    <message>
+        <source>The liquid’s density</source>
+        <translation>Die Dichte der Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>The mass in the box is that of the crystal plus that of the liquid. Use this with your two densities. Give a number between 0 and 1.</source>
+        <translation>Die Masse in der Box ist die des Kristalls plus die der Flüssigkeit. Verwenden Sie das mit Ihren beiden Dichten. Geben Sie eine Zahl zwischen 0 und 1 an.</translation>
+    </message>
+    <message>
+        <source>The plot shows the free energy of each phase. Drag the ends of the line until it touches both curves.</source>
+        <translation>Das Diagramm zeigt die freie Energie jeder Phase. Ziehen Sie die Enden der Geraden, bis sie beide Kurven berührt.</translation>
+    </message>
+    <message>
+        <source>The plot shows the free energy of each phase. One straight line touches both curves, at just those two densities. Its slope is the chemical potential, which the two phases share. Between them, a mixture lies on the line, below either phase alone. Tick “Find it myself” to draw the line.</source>
+        <translation>Das Diagramm zeigt die freie Energie jeder Phase. Eine Gerade berührt beide Kurven, genau bei diesen zwei Dichten. Ihre Steigung ist das chemische Potential, das beide Phasen teilen. Dazwischen liegt ein Gemisch auf der Geraden, unter jeder Phase allein. Mit „Selbst finden“ legen Sie die Gerade an.</translation>
+    </message>
+    <message>
+        <source>The ring lies in the coexistence band, so this liquid would lower its free energy by freezing in part. Let us shake it, with a burst of noise.</source>
+        <translation>Der Ring liegt im Koexistenzband, also würde diese Flüssigkeit ihre freie Energie senken, wenn sie teilweise erstarrte. Schütteln wir sie mit einem Rauschstoß.</translation>
+    </message>
+    <message>
+        <source>What is the density of the crystal?</source>
+        <translation>Wie groß ist die Dichte des Kristalls?</translation>
+    </message>
+    <message>
+        <source>What is the density of the liquid?</source>
+        <translation>Wie groß ist die Dichte der Flüssigkeit?</translation>
+    </message>
+    <message>
+        <source>What solid fraction do you expect at ψ₀&#xa0;=&#xa0;−0.36?</source>
+        <translation>Welchen Feststoffanteil erwarten Sie bei ψ₀ = −0,36?</translation>
+    </message>
+    <message>
+        <source>What will the crystal be like when it has settled?</source>
+        <translation>Wie wird der Kristall sein, wenn er zur Ruhe gekommen ist?</translation>
+    </message>
+    <message>
+        <source>Which ψ₀ gives a solid fraction of 0.55?</source>
+        <translation>Welches ψ₀ ergibt einen Feststoffanteil von 0,55?</translation>
+    </message>
+    <message>
+        <source>Why do the two densities not depend on ψ₀?</source>
+        <translation>Warum hängen die beiden Dichten nicht von ψ₀ ab?</translation>
+    </message>
+    <message>
+        <source>Work the answer out. Then try it with the slider, and wait until the plot is level. The key K records a point in your notebook.</source>
+        <translation>Berechnen Sie die Antwort. Probieren Sie sie dann mit dem Regler aus, und warten Sie, bis die Kurve waagerecht ist. Die Taste K trägt einen Punkt in Ihr Laborbuch ein.</translation>
+    </message>
+    <message>
+        <source>You will measure the densities at which a crystal and its liquid coexist, and use them to work out how much there is of each. There are six questions, for 10 points. Ctrl+S saves your work at any time, and the last step tells you how to hand it in.</source>
+        <translation>Sie messen die Dichten, bei denen ein Kristall und seine Flüssigkeit koexistieren, und berechnen daraus, wie viel es von beiden gibt. Es gibt sechs Fragen für 10 Punkte. Strg+S speichert Ihre Arbeit jederzeit, und der letzte Schritt zeigt, wie Sie sie abgeben.</translation>
+    </message>
+    <message>
+        <source>Your task</source>
+        <translation>Ihre Aufgabe</translation>
+    </message>
+    <message>
+        <source>A seed of radius R gains energy with its area, πR²Δ, and pays for its edge, 2πRγ. The sum is highest at R = γ/Δ. A smaller seed lowers its energy by shrinking, and a larger one by growing. That holds for a seed as dense as the crystal. A painted seed starts as thin as the liquid, so it must be about three times as large.</source>
+        <translation>Ein Keim mit Radius R gewinnt Energie mit seiner Fläche, πR²Δ, und zahlt für seinen Rand, 2πRγ. Die Summe ist bei R = γ/Δ am größten. Ein kleinerer Keim senkt seine Energie, indem er schrumpft, ein größerer, indem er wächst. Das gilt für einen Keim, der so dicht ist wie der Kristall. Ein gezeichneter Keim ist anfangs so dünn wie die Flüssigkeit und muss daher etwa dreimal so groß sein.</translation>
+    </message>
 </context>
 <context>
     <name>RunActionsText</name>
@@ -4174,6 +4822,14 @@
         <source>&amp;Pause</source>
         <translation>&amp;Pause</translation>
     </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>Ver&amp;gleichen</translation>
+    </message>
+    <message>
+        <source>Split the field into two runs. What you change next acts on only one of them</source>
+        <translation>Das Feld in zwei Läufe teilen. Was Sie danach ändern, wirkt nur auf einen von ihnen</translation>
+    </message>
 </context>
 <context>
     <name>SaveCheckText</name>
@@ -4212,6 +4868,14 @@
     <message>
         <source>Save &amp;As…</source>
         <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Replace Another Notebook?</source>
+        <translation>Ein anderes Laborbuch ersetzen?</translation>
+    </message>
+    <message>
+        <source>%1 holds the notebook of %2. Save As keeps it, and Replace drops it.</source>
+        <translation>%1 enthält das Laborbuch von %2. „Speichern unter“ behält es, und „Ersetzen“ verwirft es.</translation>
     </message>
 </context>
 <context>
@@ -5000,12 +5664,36 @@
         <source>stress</source>
         <translation>Spannung</translation>
     </message>
+    <message>
+        <source>Whether a comparison begins or ends</source>
+        <translation>Ob ein Vergleich beginnt oder endet</translation>
+    </message>
+    <message>
+        <source>compare</source>
+        <translation>vergleichen</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>an</translation>
+    </message>
 </context>
 <context>
-    <name>SceneEntriesText</name>
+    <name>SceneWords</name>
     <message>
-        <source>%1, %2</source>
-        <translation>%1, %2</translation>
+        <source>Seed</source>
+        <translation>Keim</translation>
+    </message>
+    <message>
+        <source>radius %1</source>
+        <translation>Radius %1</translation>
+    </message>
+    <message>
+        <source>begin to compare</source>
+        <translation>Vergleich beginnen</translation>
+    </message>
+    <message>
+        <source>stop comparing</source>
+        <translation>Vergleich beenden</translation>
     </message>
     <message>
         <source>%1 scattered seeds</source>
@@ -5024,6 +5712,14 @@
         <translation>Rampe: Dehnung auf %1&#xa0;%</translation>
     </message>
     <message>
+        <source>hold stress at %1</source>
+        <translation>Spannung bei %1 halten</translation>
+    </message>
+    <message>
+        <source>hold the strain</source>
+        <translation>Dehnung halten</translation>
+    </message>
+    <message>
         <source>loading: %1</source>
         <translation>Belastung: %1</translation>
     </message>
@@ -5040,10 +5736,6 @@
         <translation>Pause</translation>
     </message>
     <message>
-        <source>%1:  %2</source>
-        <translation>%1:  %2</translation>
-    </message>
-    <message>
         <source>t = %1</source>
         <translation>t = %1</translation>
     </message>
@@ -5051,20 +5743,55 @@
         <source>start</source>
         <translation>Anfang</translation>
     </message>
-    <message>
-        <source>hold stress at %1</source>
-        <translation>Spannung bei %1 halten</translation>
-    </message>
-    <message>
-        <source>hold the strain</source>
-        <translation>Dehnung halten</translation>
-    </message>
 </context>
 <context>
     <name>Widgets</name>
     <message>
         <source>Warning</source>
         <translation>Warnung</translation>
+    </message>
+</context>
+<context>
+    <name>pfc::AnswerBox</name>
+    <message>
+        <source>%1 (1 point)</source>
+        <translation>%1 (1 Punkt)</translation>
+    </message>
+    <message>
+        <source>%1 (%2 points)</source>
+        <translation>%1 (%2 Punkte)</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Type a number</source>
+        <translation>Zahl eingeben</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Ihre Antwort</translation>
+    </message>
+    <message>
+        <source>The answer: %1</source>
+        <translation>Die Antwort: %1</translation>
+    </message>
+    <message>
+        <source>✓ Right. The answer: %1</source>
+        <translation>✓ Richtig. Die Antwort: %1</translation>
+    </message>
+    <message>
+        <source>Not quite. The answer: %1</source>
+        <translation>Nicht ganz. Die Antwort: %1</translation>
+    </message>
+    <message>
+        <source>Type only a number, such as %1.</source>
+        <translation>Geben Sie nur eine Zahl ein, etwa %1.</translation>
+    </message>
+    <message>
+        <source>Noted. You can change it until you hand in.</source>
+        <translation>Notiert. Bis zur Abgabe können Sie es ändern.</translation>
     </message>
 </context>
 <context>
@@ -5161,20 +5888,40 @@
         <translation>Tabelle ent&amp;fernen</translation>
     </message>
     <message>
+        <source>&amp;Lessons…</source>
+        <translation>&amp;Lektionen…</translation>
+    </message>
+    <message>
+        <source>Guided lessons, step by step</source>
+        <translation>Geführte Lektionen, Schritt für Schritt</translation>
+    </message>
+    <message>
+        <source>&amp;Unlock All Controls in This Lesson</source>
+        <translation>Alle &amp;Bedienelemente in dieser Lektion freigeben</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Lektionen</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glossar</translation>
+    </message>
+    <message>
         <source>PFC Studio %1
 
 See and steer crystals with the phase field crystal model of Elder and Grant.
 
 Free software under the GNU General Public License, version 3 or later, with no warranty.
 
-The German translation was made by a model.</source>
+The German is a machine translation.</source>
         <translation>PFC Studio %1
 
-Kristalle sehen und steuern, mit dem Phasenfeld-Kristall-Modell von Elder und Grant.
+Kristalle sehen und steuern, mit dem Phasenfeldkristall-Modell von Elder und Grant.
 
 Freie Software unter der GNU General Public License, Version 3 oder später, ohne Gewährleistung.
 
-Die deutsche Übersetzung stammt von einem Modell.</translation>
+Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     </message>
 </context>
 <context>
@@ -5352,20 +6099,12 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
 <context>
     <name>pfc::DescribeDialog</name>
     <message>
-        <source>Save as a Preset</source>
-        <translation>Als Vorlage speichern</translation>
-    </message>
-    <message>
         <source>Title</source>
         <translation>Titel</translation>
     </message>
     <message>
         <source>Description</source>
         <translation>Beschreibung</translation>
-    </message>
-    <message>
-        <source>A preset replays the scene from its start, with all that you did.</source>
-        <translation>Eine Vorlage spielt die Szene von Anfang an ab, mit all Ihren Eingriffen.</translation>
     </message>
 </context>
 <context>
@@ -5670,6 +6409,18 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <source>&amp;Take the notebook along</source>
         <translation>Das Laborbuch &amp;mitnehmen</translation>
     </message>
+    <message>
+        <source>Save the Lesson</source>
+        <translation>Lektion speichern</translation>
+    </message>
+    <message>
+        <source>This file holds the answers. Keep it for marking, and give your students a handout.</source>
+        <translation>Diese Datei enthält die Antworten. Behalten Sie sie für die Bewertung, und geben Sie Ihren Studierenden ein Arbeitsblatt.</translation>
+    </message>
+    <message>
+        <source>A preset replays the scene from its start, with all that you did.</source>
+        <translation>Eine Vorlage spielt die Szene von Anfang an ab, mit all Ihren Eingriffen.</translation>
+    </message>
 </context>
 <context>
     <name>pfc::FilmDialog</name>
@@ -5894,6 +6645,18 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <source>Nothing matches</source>
         <translation>Keine Treffer</translation>
     </message>
+    <message>
+        <source>Homework</source>
+        <translation>Hausaufgabe</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Lektion</translation>
+    </message>
+    <message>
+        <source>This scene uses the paper’s sign of ψ: atoms are minima, drawn bright, and the liquid is the denser phase. Edit → Mirror the Sign of ψ gives it the sign of the lessons.</source>
+        <translation>Diese Szene verwendet das Vorzeichen von ψ aus dem Artikel: Atome sind Minima und werden hell gezeichnet, und die Flüssigkeit ist die dichtere Phase. Bearbeiten → Vorzeichen von ψ spiegeln gibt ihr das Vorzeichen der Lektionen.</translation>
+    </message>
 </context>
 <context>
     <name>pfc::GridFields</name>
@@ -5931,34 +6694,34 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     </message>
 </context>
 <context>
-    <name>pfc::HeatTool</name>
+    <name>pfc::HandInDialog</name>
     <message>
-        <source>Above 0 warms, and below 0 cools.</source>
-        <translation>Über 0 wärmt, unter 0 kühlt.</translation>
+        <source>Hand In</source>
+        <translation>Abgeben</translation>
     </message>
     <message>
-        <source>How fast the heat moves. A crystal grows at about 0.1.</source>
-        <translation>Wie schnell sich die Wärme bewegt. Ein Kristall wächst mit etwa 0,1.</translation>
+        <source>Your name</source>
+        <translation>Ihr Name</translation>
     </message>
     <message>
-        <source>Kind of heat</source>
-        <translation>Art der Wärme</translation>
+        <source>No question is left open.</source>
+        <translation>Keine Frage ist mehr offen.</translation>
     </message>
     <message>
-        <source>A region stays. A torch burns while you hold it. A gradient rises by Δr along your drag.</source>
-        <translation>Ein Bereich bleibt. Ein Brenner brennt, solange Sie ihn halten. Ein Gradient steigt entlang Ihres Zugs um Δr.</translation>
+        <source>These steps have no answer yet: %1. You can go back to them.</source>
+        <translation>In diesen Schritten fehlt noch eine Antwort: %1. Sie können zu ihnen zurückgehen.</translation>
     </message>
     <message>
-        <source>Region</source>
-        <translation>Bereich</translation>
+        <source>Hand in the project, since that is what gets marked. The PDF is for reading and printing.</source>
+        <translation>Geben Sie das Projekt ab, denn dieses wird bewertet. Das PDF dient zum Lesen und Drucken.</translation>
     </message>
     <message>
-        <source>Torch</source>
-        <translation>Brenner</translation>
+        <source>Save the Project…</source>
+        <translation>Projekt speichern…</translation>
     </message>
     <message>
-        <source>Gradient</source>
-        <translation>Gradient</translation>
+        <source>Export a PDF…</source>
+        <translation>PDF exportieren…</translation>
     </message>
 </context>
 <context>
@@ -5982,6 +6745,10 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>Shortcuts</source>
         <translation>Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>Glossar</translation>
     </message>
 </context>
 <context>
@@ -6086,14 +6853,81 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     </message>
 </context>
 <context>
+    <name>pfc::LessonEditor</name>
+    <message>
+        <source>Lesson Editor</source>
+        <translation>Lektionseditor</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Forget That</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Add a Step</source>
+        <translation>Neuer Schritt</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Früher</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Später</translation>
+    </message>
+    <message>
+        <source>Try This Step</source>
+        <translation>Diesen Schritt testen</translation>
+    </message>
+    <message>
+        <source>The commands of the earlier steps are applied at once, without their waiting.</source>
+        <translation>Die Befehle der früheren Schritte werden sofort ausgeführt, ohne deren Wartezeiten.</translation>
+    </message>
+    <message>
+        <source>Try from the Start</source>
+        <translation>Von vorn testen</translation>
+    </message>
+    <message>
+        <source>Stop Trying</source>
+        <translation>Test beenden</translation>
+    </message>
+    <message>
+        <source>Save the Lesson…</source>
+        <translation>Lektion speichern…</translation>
+    </message>
+    <message>
+        <source>Handout…</source>
+        <translation>Arbeitsblatt…</translation>
+    </message>
+    <message>
+        <source>The lesson starts with what you have painted and set so far.</source>
+        <translation>Die Lektion beginnt mit dem, was Sie bisher gezeichnet und eingestellt haben.</translation>
+    </message>
+    <message>
+        <source>Set the scene up in the main window as the lesson is to start. Then add the first step.</source>
+        <translation>Richten Sie die Szene im Hauptfenster so ein, wie die Lektion beginnen soll. Fügen Sie dann den ersten Schritt hinzu.</translation>
+    </message>
+    <message>
+        <source>You are trying the lesson in the main window.</source>
+        <translation>Sie testen die Lektion im Hauptfenster.</translation>
+    </message>
+    <message>
+        <source>Just done in the main window: %1</source>
+        <translation>Zuletzt im Hauptfenster getan: %1</translation>
+    </message>
+</context>
+<context>
     <name>pfc::LessonPanel</name>
     <message>
         <source>Show Me</source>
         <translation>Vorführen</translation>
-    </message>
-    <message>
-        <source>Start Again</source>
-        <translation>Von vorn</translation>
     </message>
     <message>
         <source>Next</source>
@@ -6116,16 +6950,8 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>Nächster Schritt (Bild ab)</translation>
     </message>
     <message>
-        <source>You changed something else (%1), so this step no longer describes the box.</source>
-        <translation>Sie haben etwas anderes geändert (%1), daher beschreibt dieser Schritt die Box nicht mehr.</translation>
-    </message>
-    <message>
         <source>All of the crystal has melted, and without a seed nothing can grow.</source>
         <translation>Der Kristall ist ganz geschmolzen, und ohne Keim kann nichts wachsen.</translation>
-    </message>
-    <message>
-        <source>The box has not got to where this step should take it.</source>
-        <translation>Die Box hat den Zustand nicht erreicht, zu dem dieser Schritt führen soll.</translation>
     </message>
     <message>
         <source>Step %1 of %2</source>
@@ -6170,6 +6996,41 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>The answer: %1</source>
         <translation>Die Antwort: %1</translation>
+    </message>
+    <message>
+        <source>Restart the Step</source>
+        <translation>Schritt neu starten</translation>
+    </message>
+    <message>
+        <source>You made a change that this step does not ask for (%1). Restart the step?</source>
+        <translation>Sie haben etwas geändert, das dieser Schritt nicht verlangt (%1). Den Schritt neu starten?</translation>
+    </message>
+    <message>
+        <source>This is taking far longer than it should. Check what you have set, or restart the step.</source>
+        <translation>Das dauert viel länger als vorgesehen. Prüfen Sie Ihre Einstellung, oder starten Sie den Schritt neu.</translation>
+    </message>
+    <message>
+        <source>Your first prediction is the one that is handed in.</source>
+        <translation>Abgegeben wird Ihre erste Vorhersage.</translation>
+    </message>
+    <message>
+        <source>Skip, for No Points</source>
+        <translation>Ohne Punkte überspringen</translation>
+    </message>
+    <message>
+        <source>Show the Answer</source>
+        <translation>Antwort zeigen</translation>
+    </message>
+    <message>
+        <source>Hand In…</source>
+        <translation>Abgeben…</translation>
+    </message>
+</context>
+<context>
+    <name>pfc::LessonPlayer</name>
+    <message>
+        <source>Make your prediction first.</source>
+        <translation>Machen Sie zuerst Ihre Vorhersage.</translation>
     </message>
 </context>
 <context>
@@ -6265,6 +7126,121 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>Quit?</source>
         <translation>Beenden?</translation>
+    </message>
+    <message>
+        <source>Show &amp;Everything</source>
+        <translation>Alles &amp;zeigen</translation>
+    </message>
+    <message>
+        <source>Show all tools, views and settings</source>
+        <translation>Alle Werkzeuge, Ansichten und Einstellungen zeigen</translation>
+    </message>
+    <message>
+        <source>Mi&amp;rror the Sign of ψ</source>
+        <translation>&amp;Vorzeichen von ψ spiegeln</translation>
+    </message>
+    <message>
+        <source>A lesson, or a run that began from a field, cannot be mirrored here. Use pfc-cli scene --mirror.</source>
+        <translation>Eine Lektion oder ein Lauf, der mit einem Feld begann, lässt sich hier nicht spiegeln. Verwenden Sie pfc-cli scene --mirror.</translation>
+    </message>
+    <message>
+        <source>Not Mirrored</source>
+        <translation>Nicht gespiegelt</translation>
+    </message>
+</context>
+<context>
+    <name>pfc::MarksWindow</name>
+    <message>
+        <source>Export the Table…</source>
+        <translation>Tabelle exportieren…</translation>
+    </message>
+    <message>
+        <source>Mark Hand-Ins</source>
+        <translation>Abgaben bewerten</translation>
+    </message>
+    <message>
+        <source>Folder of hand-ins</source>
+        <translation>Ordner mit den Abgaben</translation>
+    </message>
+    <message>
+        <source>Your lesson, with its answers</source>
+        <translation>Ihre Lektion mit den Antworten</translation>
+    </message>
+    <message>
+        <source>Lessons (*.json *.pfcz);;All files (*)</source>
+        <translation>Lektionen (*.json *.pfcz);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Markierungen</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>The open lesson, “%1”</source>
+        <translation>Die offene Lektion „%1“</translation>
+    </message>
+    <message>
+        <source>Marking…</source>
+        <translation>Bewertung läuft…</translation>
+    </message>
+    <message>
+        <source>Choose the folder with the students’ projects, and the lesson that you made the handout from.</source>
+        <translation>Wählen Sie den Ordner mit den Projekten der Studierenden und die Lektion, aus der Sie das Arbeitsblatt erstellt haben.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 files are marked. Click a row to open that student’s work.</source>
+        <translation>%1 von %2 Dateien sind bewertet. Klicken Sie auf eine Zeile, um die Arbeit zu öffnen.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Answer %1</source>
+        <translation>Antwort %1</translation>
+    </message>
+    <message>
+        <source>of %1</source>
+        <translation>von %1</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>Possible</source>
+        <translation>Möglich</translation>
+    </message>
+    <message>
+        <source>Left to mark</source>
+        <translation>Noch zu bewerten</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Export the Table</source>
+        <translation>Tabelle exportieren</translation>
+    </message>
+    <message>
+        <source>Table (*.csv)</source>
+        <translation>Tabelle (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Not Saved</source>
+        <translation>Nicht gespeichert</translation>
     </message>
 </context>
 <context>
@@ -6461,10 +7437,6 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>Temperatur r</translation>
     </message>
     <message>
-        <source>Density ψ₀</source>
-        <translation>Dichte ψ₀</translation>
-    </message>
-    <message>
         <source>Untitled</source>
         <translation>Unbenannt</translation>
     </message>
@@ -6480,6 +7452,10 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <source>A twist boundary, in place of a tilt</source>
         <translation>Eine Drehkorngrenze statt einer Kippkorngrenze</translation>
     </message>
+    <message>
+        <source>Mean density ψ₀</source>
+        <translation>Mittlere Dichte ψ₀</translation>
+    </message>
 </context>
 <context>
     <name>pfc::NotebookWindow</name>
@@ -6490,10 +7466,6 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>Your name</source>
         <translation>Ihr Name</translation>
-    </message>
-    <message>
-        <source>Your answers and notes</source>
-        <translation>Ihre Antworten und Notizen</translation>
     </message>
     <message>
         <source>Recorded points</source>
@@ -6544,10 +7516,6 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>Um Punkte aus mehreren Szenen zu sammeln. Ein gespeichertes Projekt öffnet sich immer mit seinem eigenen Laborbuch.</translation>
     </message>
     <message>
-        <source>Your predictions in lessons</source>
-        <translation>Ihre Vorhersagen in Lektionen</translation>
-    </message>
-    <message>
         <source>Clear</source>
         <translation>Leeren</translation>
     </message>
@@ -6556,12 +7524,24 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>Das Laborbuch ist leer. „Rückgängig“ holt es zurück.</translation>
     </message>
     <message>
-        <source>Remove the name, the notes, all points and all predictions</source>
-        <translation>Den Namen, die Notizen, alle Punkte und alle Vorhersagen entfernen</translation>
-    </message>
-    <message>
         <source>Take this notebook along to the next preset or lesson that I open</source>
         <translation>Dieses Laborbuch zur nächsten Vorlage oder Lektion mitnehmen, die ich öffne</translation>
+    </message>
+    <message>
+        <source>Your answers in lessons</source>
+        <translation>Ihre Antworten in Lektionen</translation>
+    </message>
+    <message>
+        <source>Your notes</source>
+        <translation>Ihre Notizen</translation>
+    </message>
+    <message>
+        <source>The notebook is cleared, but answers to marked questions stand.</source>
+        <translation>Das Laborbuch ist geleert, aber Antworten auf bewertete Fragen bleiben.</translation>
+    </message>
+    <message>
+        <source>Remove the name, the notes, the points and the answers. A marked answer that is final stays.</source>
+        <translation>Name, Notizen, Punkte und Antworten entfernen. Eine bewertete, endgültige Antwort bleibt.</translation>
     </message>
 </context>
 <context>
@@ -6589,20 +7569,16 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
 <context>
     <name>pfc::PhaseDiagram</name>
     <message>
-        <source>Band</source>
-        <translation>Band</translation>
-    </message>
-    <message>
-        <source>Zoom to the band of coexistence</source>
-        <translation>Auf das Koexistenzband zoomen</translation>
-    </message>
-    <message>
         <source>Phase diagram</source>
         <translation>Phasendiagramm</translation>
     </message>
     <message>
         <source>Drag the ring to change the material. Scroll to zoom, and drag with the right button to pan.</source>
         <translation>Ziehen Sie den Ring, um das Material zu ändern. Scrollen zoomt, Ziehen mit der rechten Taste verschiebt.</translation>
+    </message>
+    <message>
+        <source>Zoom to coexistence</source>
+        <translation>Koexistenz vergrößern</translation>
     </message>
 </context>
 <context>
@@ -6761,6 +7737,10 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <source>Logarithmic axes</source>
         <translation>Logarithmische Achsen</translation>
     </message>
+    <message>
+        <source>Find it myself</source>
+        <translation>Selbst finden</translation>
+    </message>
 </context>
 <context>
     <name>pfc::RecentMenu</name>
@@ -6812,10 +7792,6 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>&amp;Add</source>
         <translation>&amp;Hinzufügen</translation>
-    </message>
-    <message>
-        <source>Move it by dragging on the field</source>
-        <translation>Durch Ziehen im Feld verschieben</translation>
     </message>
     <message>
         <source>Paint it earlier</source>
@@ -6948,36 +7924,24 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
         <translation>Temperatur r</translation>
     </message>
     <message>
-        <source>Lower is colder. Crystals exist only below 0.</source>
-        <translation>Niedriger ist kälter. Kristalle gibt es nur unter 0.</translation>
-    </message>
-    <message>
-        <source>density ψ₀</source>
-        <translation>Dichte ψ₀</translation>
-    </message>
-    <message>
-        <source>The mean of ψ. Moving it adds or removes mass evenly.</source>
-        <translation>Der Mittelwert von ψ. Eine Änderung fügt gleichmäßig Masse hinzu oder entfernt sie.</translation>
-    </message>
-    <message>
         <source>strain rate</source>
         <translation>Dehnrate</translation>
-    </message>
-    <message>
-        <source>To the right pulls, and to the left squeezes.</source>
-        <translation>Nach rechts wird gezogen, nach links gestaucht.</translation>
     </message>
     <message>
         <source>Noise, loading, the grid and numerics</source>
         <translation>Rauschen, Belastung, Gitter und Numerik</translation>
     </message>
     <message>
-        <source>Theory is hidden until you have made your prediction.</source>
-        <translation>Die Theorie bleibt verborgen, bis Sie Ihre Vorhersage getroffen haben.</translation>
-    </message>
-    <message>
         <source>rate</source>
         <translation>Rate</translation>
+    </message>
+    <message>
+        <source>mean density ψ₀</source>
+        <translation>mittlere Dichte ψ₀</translation>
+    </message>
+    <message>
+        <source>This step hides what theory expects.</source>
+        <translation>Dieser Schritt verbirgt, was die Theorie erwartet.</translation>
     </message>
 </context>
 <context>
@@ -7032,6 +7996,205 @@ Die deutsche Übersetzung stammt von einem Modell.</translation>
     <message>
         <source>bcc: %1%</source>
         <translation>bcc: %1 %</translation>
+    </message>
+</context>
+<context>
+    <name>pfc::StepForm</name>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 weitere</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nichts</translation>
+    </message>
+    <message>
+        <source>Parts of the step</source>
+        <translation>Teile des Schritts</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Questions</source>
+        <translation>Fragen</translation>
+    </message>
+    <message>
+        <source>What Happens</source>
+        <translation>Was geschieht</translation>
+    </message>
+    <message>
+        <source>When It Ends</source>
+        <translation>Wann er endet</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Once it is done</source>
+        <translation>Nach dem Ende</translation>
+    </message>
+    <message>
+        <source>Hide what theory expects, and show only what is measured</source>
+        <translation>Verbergen, was die Theorie erwartet, und nur Gemessenes zeigen</translation>
+    </message>
+    <message>
+        <source>A question with points is marked, and a handout does not hold its answer.</source>
+        <translation>Eine Frage mit Punkten wird bewertet, und ein Arbeitsblatt enthält ihre Antwort nicht.</translation>
+    </message>
+    <message>
+        <source>Ask for a prediction, before the step runs</source>
+        <translation>Vor dem Schritt nach einer Vorhersage fragen</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Frage</translation>
+    </message>
+    <message>
+        <source>Choices, one to a line</source>
+        <translation>Antworten, eine pro Zeile</translation>
+    </message>
+    <message>
+        <source>Right choice</source>
+        <translation>Richtige Antwort</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Ask for a number, or for free text</source>
+        <translation>Nach einer Zahl oder freiem Text fragen</translation>
+    </message>
+    <message>
+        <source>free text</source>
+        <translation>freier Text</translation>
+    </message>
+    <message>
+        <source>Right number</source>
+        <translation>Richtige Zahl</translation>
+    </message>
+    <message>
+        <source>Tolerance, ±</source>
+        <translation>Toleranz, ±</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>Sofort</translation>
+    </message>
+    <message>
+        <source>After the prediction</source>
+        <translation>Nach der Vorhersage</translation>
+    </message>
+    <message>
+        <source>The student’s task</source>
+        <translation>Aufgabe der Studierenden</translation>
+    </message>
+    <message>
+        <source>Take What I Just Did</source>
+        <translation>Zuletzt Getanes übernehmen</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Ansicht</translation>
+    </message>
+    <message>
+        <source>Take the Present View</source>
+        <translation>Aktuelle Ansicht übernehmen</translation>
+    </message>
+    <message>
+        <source>as in the step before</source>
+        <translation>wie im Schritt davor</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Keim</translation>
+    </message>
+    <message>
+        <source>Notch</source>
+        <translation>Kerbe</translation>
+    </message>
+    <message>
+        <source>Substrate</source>
+        <translation>Substrat</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Radierer</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>everything</source>
+        <translation>alles</translation>
+    </message>
+    <message>
+        <source>Free to use</source>
+        <translation>Frei verwendbar</translation>
+    </message>
+    <message>
+        <source>Point at</source>
+        <translation>Hervorheben</translation>
+    </message>
+    <message>
+        <source>the phase diagram</source>
+        <translation>das Phasendiagramm</translation>
+    </message>
+    <message>
+        <source>the plot</source>
+        <translation>das Diagramm</translation>
+    </message>
+    <message>
+        <source>the play button</source>
+        <translation>die Starttaste</translation>
+    </message>
+    <message>
+        <source>The step plays until all of this holds, and then pauses. With nothing here, it is done at once.</source>
+        <translation>Der Schritt läuft, bis all dies gilt, und hält dann an. Steht hier nichts, ist er sofort fertig.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Time that must pass</source>
+        <translation>Zeit, die vergehen muss</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Bedingung</translation>
+    </message>
+    <message>
+        <source>The step has a task for the student. Add a condition that tells when it is done.</source>
+        <translation>Der Schritt stellt eine Aufgabe. Fügen Sie eine Bedingung hinzu, die sagt, wann sie gelöst ist.</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>beliebig</translation>
+    </message>
+    <message>
+        <source>above</source>
+        <translation>über</translation>
+    </message>
+    <message>
+        <source>below</source>
+        <translation>unter</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
     </message>
 </context>
 <context>
@@ -7345,6 +8508,61 @@ Für diese Studie gilt zurzeit:
     </message>
 </context>
 <context>
+    <name>pfc::TeachMenu</name>
+    <message>
+        <source>Hand&amp;out…</source>
+        <translation>A&amp;rbeitsblatt…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the Lesson…</source>
+        <translation>Lektion &amp;bearbeiten…</translation>
+    </message>
+    <message>
+        <source>&amp;Mark Hand-Ins…</source>
+        <translation>&amp;Abgaben bewerten…</translation>
+    </message>
+    <message>
+        <source>This Is a Handout</source>
+        <translation>Dies ist ein Arbeitsblatt</translation>
+    </message>
+    <message>
+        <source>A handout does not hold its answers. To change it, open the lesson that it was made from.</source>
+        <translation>Ein Arbeitsblatt enthält seine Antworten nicht. Um es zu ändern, öffnen Sie die Lektion, aus der es erstellt wurde.</translation>
+    </message>
+    <message>
+        <source>Export a Handout</source>
+        <translation>Arbeitsblatt exportieren</translation>
+    </message>
+    <message>
+        <source>Projects (*.pfcz)</source>
+        <translation>Projekte (*.pfcz)</translation>
+    </message>
+    <message>
+        <source>Not Saved</source>
+        <translation>Nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>That is the open project, whose answers would be lost. Choose another name.</source>
+        <translation>Das ist das offene Projekt, dessen Antworten verloren gingen. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Saved %1. Keep your own lesson too: you need it for marking.</source>
+        <translation>%1 wurde gespeichert. Behalten Sie auch Ihre eigene Lektion: Sie brauchen sie für die Bewertung.</translation>
+    </message>
+    <message>
+        <source>Students read this description first. The handout starts at t = 0, with all that you painted and set, and it hides what theory expects.</source>
+        <translation>Studierende lesen zuerst diese Beschreibung. Das Arbeitsblatt beginnt bei t = 0 mit allem, was Sie gezeichnet und eingestellt haben, und verbirgt, was die Theorie erwartet.</translation>
+    </message>
+    <message>
+        <source>The handout starts at the first step. It holds no answers to marked questions, and nothing of your notebook.</source>
+        <translation>Das Arbeitsblatt beginnt beim ersten Schritt. Es enthält keine Antworten auf bewertete Fragen und nichts aus Ihrem Laborbuch.</translation>
+    </message>
+    <message>
+        <source>Te&amp;ach</source>
+        <translation>L&amp;ehren</translation>
+    </message>
+</context>
+<context>
     <name>pfc::TimelineBar</name>
     <message>
         <source>Timeline</source>
@@ -7388,18 +8606,6 @@ Für diese Studie gilt zurzeit:
     <message>
         <source>Lattice</source>
         <translation>Kristallgitter</translation>
-    </message>
-    <message>
-        <source>Triangular</source>
-        <translation>Dreieck</translation>
-    </message>
-    <message>
-        <source>Square</source>
-        <translation>Quadrat</translation>
-    </message>
-    <message>
-        <source>Stripes</source>
-        <translation>Streifen</translation>
     </message>
     <message>
         <source>Misfit %</source>
@@ -7446,112 +8652,8 @@ Für diese Studie gilt zurzeit:
         <translation>Der Atomabstand beträgt etwa 7.</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <translation>Keim</translation>
-    </message>
-    <message>
-        <source>Drag to paint a seed</source>
-        <translation>Ziehen, um einen Keim zu zeichnen</translation>
-    </message>
-    <message>
-        <source>Notch</source>
-        <translation>Kerbe</translation>
-    </message>
-    <message>
-        <source>Drag to cut a notch of liquid</source>
-        <translation>Ziehen, um eine Kerbe aus Flüssigkeit zu schneiden</translation>
-    </message>
-    <message>
-        <source>Substrate</source>
-        <translation>Substrat</translation>
-    </message>
-    <message>
-        <source>Drag to lay down a fixed crystal</source>
-        <translation>Ziehen, um einen fixierten Kristall anzulegen</translation>
-    </message>
-    <message>
-        <source>Erase</source>
-        <translation>Radierer</translation>
-    </message>
-    <message>
-        <source>Pan</source>
-        <translation>Schieben</translation>
-    </message>
-    <message>
-        <source>Drag to move the view, and scroll to zoom</source>
-        <translation>Ziehen verschiebt die Ansicht, das Mausrad zoomt</translation>
-    </message>
-    <message>
-        <source>Scatter</source>
-        <translation>Streuen</translation>
-    </message>
-    <message>
-        <source>Click to scatter seeds over the box</source>
-        <translation>Klicken, um Keime über die Box zu streuen</translation>
-    </message>
-    <message>
-        <source>Noise</source>
-        <translation>Rauschen</translation>
-    </message>
-    <message>
-        <source>Drag to stir the field with noise</source>
-        <translation>Ziehen, um das Feld mit Rauschen zu stören</translation>
-    </message>
-    <message>
-        <source>Vacancy</source>
-        <translation>Leerstelle</translation>
-    </message>
-    <message>
-        <source>Click an atom to remove it</source>
-        <translation>Ein Atom anklicken, um es zu entfernen</translation>
-    </message>
-    <message>
-        <source>Dislocations</source>
-        <translation>Versetzungen</translation>
-    </message>
-    <message>
-        <source>Drag across a crystal to put a dislocation at each end</source>
-        <translation>Über einen Kristall ziehen, um an jedes Ende eine Versetzung zu setzen</translation>
-    </message>
-    <message>
-        <source>Wall</source>
-        <translation>Wand</translation>
-    </message>
-    <message>
-        <source>Drag to build a wall that no crystal enters</source>
-        <translation>Ziehen, um eine Wand zu bauen, in die kein Kristall eindringt</translation>
-    </message>
-    <message>
-        <source>Reservoir</source>
-        <translation>Reservoir</translation>
-    </message>
-    <message>
-        <source>Drag out a region that keeps its density</source>
-        <translation>Einen Bereich aufziehen, der seine Dichte behält</translation>
-    </message>
-    <message>
-        <source>Grip</source>
-        <translation>Einspannung</translation>
-    </message>
-    <message>
-        <source>Clamp each end of a solid, then load by grips</source>
-        <translation>Beide Enden eines Festkörpers einspannen, dann mit „Einspannungen bewegen“ belasten</translation>
-    </message>
-    <message>
-        <source>Probe</source>
-        <translation>Sonde</translation>
-    </message>
-    <message>
-        <source>Drag a line to plot ψ along it</source>
-        <translation>Eine Linie ziehen, um ψ entlang dieser Linie aufzutragen</translation>
-    </message>
-    <message>
         <source>Cracks need r near −1</source>
         <translation>Risse brauchen r nahe −1</translation>
-    </message>
-    <message>
-        <source>Follow</source>
-        <translation>Verfolgen</translation>
     </message>
     <message>
         <source>Its composition. Leave it empty to keep what is there.</source>
@@ -7574,32 +8676,40 @@ Für diese Studie gilt zurzeit:
         <translation>Im Schnitt</translation>
     </message>
     <message>
-        <source>Drag to melt crystals, and remove substrates and heat</source>
-        <translation>Ziehen schmilzt Kristalle und entfernt Substrate und Wärme</translation>
-    </message>
-    <message>
-        <source>Heat</source>
-        <translation>Wärme</translation>
-    </message>
-    <message>
-        <source>Drag to warm or cool</source>
-        <translation>Ziehen wärmt oder kühlt</translation>
-    </message>
-    <message>
-        <source>Composition</source>
-        <translation>Mischung</translation>
-    </message>
-    <message>
-        <source>Drag to paint the composition c</source>
-        <translation>Ziehen malt die Zusammensetzung c</translation>
-    </message>
-    <message>
         <source>A wall keeps a cut open</source>
         <translation>Eine Wand hält einen Schnitt offen</translation>
     </message>
     <message>
-        <source>Click a grain, or a marked dislocation, to follow it</source>
-        <translation>Klicken Sie ein Korn oder eine markierte Versetzung an, um ihr zu folgen</translation>
+        <source>Above 0 warms, and below 0 cools.</source>
+        <translation>Über 0 wärmt, unter 0 kühlt.</translation>
+    </message>
+    <message>
+        <source>How fast the heat moves. A crystal grows at about 0.1.</source>
+        <translation>Wie schnell sich die Wärme bewegt. Ein Kristall wächst mit etwa 0,1.</translation>
+    </message>
+    <message>
+        <source>Kind of heat</source>
+        <translation>Art der Wärme</translation>
+    </message>
+    <message>
+        <source>A region stays. A torch burns while you hold it. A gradient rises by Δr along your drag.</source>
+        <translation>Ein Bereich bleibt. Ein Brenner brennt, solange Sie ihn halten. Ein Gradient steigt entlang Ihres Zugs um Δr.</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Torch</source>
+        <translation>Brenner</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>Gradient</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
     </message>
 </context>
 <context>
@@ -7611,14 +8721,6 @@ Für diese Studie gilt zurzeit:
     <message>
         <source>Density ψ</source>
         <translation>Dichte ψ</translation>
-    </message>
-    <message>
-        <source>Energy</source>
-        <translation>Energie</translation>
-    </message>
-    <message>
-        <source>Both</source>
-        <translation>Beide</translation>
     </message>
     <message>
         <source>Beside It</source>
@@ -7647,6 +8749,14 @@ Für diese Studie gilt zurzeit:
     <message>
         <source>Show Grain Ids</source>
         <translation>Kornnummern zeigen</translation>
+    </message>
+    <message>
+        <source>Free Energy</source>
+        <translation>Freie Energie</translation>
+    </message>
+    <message>
+        <source>Side by Side</source>
+        <translation>Nebeneinander</translation>
     </message>
 </context>
 <context>

@@ -126,9 +126,13 @@ inline Scene randomScene(unsigned seed)
         scene.model.set(*r2, std::abs(scene.model[*r2]));
         scene.model.set(*u, std::max(scene.model[*u], 0.5));
     }
+    std::erase_if(scene.initial,
+                  [](const Command& command) { return std::holds_alternative<Compare>(command); });
     for (LessonStep& step : scene.lesson) {
         if (step.prediction)
-            step.prediction->answer %= static_cast<int>(step.prediction->choices.size());
+            step.prediction->answer = std::abs(step.prediction->answer) %
+                                      static_cast<int>(step.prediction->choices.size());
+        step.controls.assign(step.controls.size(), "psi0");
         for (Condition& condition : step.doneWhen)
             condition = {"grains", condition.above};
     }

@@ -125,6 +125,30 @@ private Q_SLOTS:
         QVERIFY(student.hasFinished());
     }
 
+    void leverRuleHomework()
+    {
+        const std::vector<LessonStep> steps = openScene("homework-lever-rule").lesson;
+        const auto isRight = [&](int step, double given) {
+            const Question& asked = steps.at(step - 1).question.value();
+            return std::abs(given - asked.answer.value()) < asked.tolerance / 2;
+        };
+        Student student("homework-lever-rule");
+        const Seen settled = student.after("Let it settle");
+        const TieLine tie = convergedTriangularLiquid(settled["r"]).value();
+        // Both theory and a student's own measurements lie well within each tolerance.
+        for (const auto& [solid, liquid] :
+             {std::pair(-tie.low, -tie.high),
+              std::pair(settled["solid_density"], settled["liquid_density"])}) {
+            QVERIFY(isRight(3, solid) && isRight(4, liquid));
+            QVERIFY(isRight(6, (-0.36 - liquid) / (solid - liquid)));
+            QVERIFY(isRight(7, liquid + 0.55 * (solid - liquid)));
+        }
+        const Seen thinner = student.after("Take mass away");
+        QCOMPARE(student.answer(), "Smaller, but as dense");
+        VERIFY_LESS(thinner["solid_fraction"], settled["solid_fraction"] - 0.1);
+        VERIFY_NEAR(thinner["solid_density"], settled["solid_density"], 0.002);
+    }
+
     void nucleation()
     {
         Student student("lesson-nucleation");

@@ -9,9 +9,11 @@
 #include "ui/window/workspace.h"
 
 #include <QAbstractItemView>
+#include <QAction>
 #include <QApplication>
 #include <QComboBox>
 #include <QFileDialog>
+#include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QSettings>
@@ -32,6 +34,7 @@ public:
         QSettings::setDefaultFormat(QSettings::IniFormat);
         QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder_.path());
         QSettings().setValue("folder", folder_.path());
+        QSettings().setValue("everything", true);
         applySavedTheme();
     }
     QString path(const QString& name) const { return folder_.filePath(name); }
@@ -128,6 +131,24 @@ public:
                 return widget;
         qFatal("No visible widget is called %s", qPrintable(name));
     }
+    bool shows(const QString& name) const
+    {
+        return std::ranges::any_of(window.findChildren<QWidget*>(name), &QWidget::isVisible);
+    }
+    QString labelText(const QString& name) const { return window.findChild<QLabel*>(name)->text(); }
+    void trigger(const QString& action) const { window.findChild<QAction*>(action)->trigger(); }
+    /// Clicks a visible control, once it has its place, and waits for the worker.
+    bool press(const QString& name)
+    {
+        QWidget* widget = find(name);
+        activate(*widget);
+        for (int level = 0; level < 4; ++level)
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        click(widget, widget->inherits("QCheckBox") ? QPoint(8, widget->height() / 2)
+                                                    : widget->rect().center());
+        return settle();
+    }
+
     template <class Dialog>
     Dialog* dialog()
     {

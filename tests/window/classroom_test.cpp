@@ -76,7 +76,7 @@ private Q_SLOTS:
         QVERIFY(rig_->settle());
         QTest::qWait(20);
         QCOMPARE(rig_->snapshot().model.r, -0.25); // not before the prediction
-        QVERIFY(rig_->find<QLabel>("label.phase")->text().contains("prediction"));
+        QVERIFY(rig_->find<QLabel>("label.phase")->text().contains("hides what theory"));
         Rig::click(rig_->find("lesson.choice.0"));
         QVERIFY(outcomeIs("It melted."));
         QVERIFY(rig_->find<QLabel>("lesson.verdict")->text().endsWith("It melts"));
@@ -153,7 +153,8 @@ private Q_SLOTS:
     {
         QVERIFY(rig_->open(liquid(32, 32, -0.25, 0.31)));
         phasesOf({}, {})->refine();
-        const ChartData chart = rig_->window.workspace().side().plots().chartData("free-energy");
+        const ChartData chart =
+            rig_->window.workspace().side().plots().chartData("free-energy-flat");
         for (const auto& [phase, density] :
              {std::pair("liquid", 0.34152), std::pair("crystal", 0.29402)}) {
             const QPointF bottom = std::ranges::min(

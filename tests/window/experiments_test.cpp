@@ -197,7 +197,9 @@ private Q_SLOTS:
             const SweepForm form(scene);
             const auto* keys = form.findChild<QComboBox*>("sweep.key.0");
             for (int n = 1; n < keys->count(); ++n) {
-                offered << keys->itemText(n);
+                offered << keys->itemData(n, SweepForm::keyRole).toString();
+                QVERIFY2(!keys->itemText(n).contains(QRegularExpression(R"([_[]|[a-z]\.[a-z])")),
+                         qPrintable(keys->itemText(n)));
                 changedScene(
                     scene, {(offered.back() + u'=' + keys->itemData(n).toString()).toStdString()});
             }

@@ -128,7 +128,7 @@ public:
         for (int file = 0; file < std::ssize(files_); ++file)
             writeBeside(file);
         Scene scene = liquid(64, 48, -0.25, 0.29);
-        scene.lesson = {{.prediction = Prediction{"Which?", {"A", "B"}}}};
+        scene.lesson = {{.prediction = Prediction{"Which?", {"A", "B"}, 0}}};
         saveScene(home_.path("lesson.json"), scene);
         lesson_ = workOf(scene, 0, 0);
         scene.initial = {ScatterSeeds{20'000}};

@@ -123,7 +123,7 @@ private Q_SLOTS:
         QVERIFY(rig_->settle());
         VERIFY_NEAR(mean(rig_->snapshot().composition()), -0.3, 0.01);
         VERIFY_NEAR(rig_->snapshot().model.r, -0.15, 0.005);
-        VERIFY_NEAR(rig_->snapshot().model.psi0, 0.325, 1e-6);
+        VERIFY_NEAR(rig_->snapshot().model.psi0, -0.325, 1e-6);
     }
 
     void newOffersATwistBicrystal()

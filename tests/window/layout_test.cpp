@@ -78,7 +78,9 @@ private Q_SLOTS:
                                                                .arg(stage)
                                                                .arg(clipped)));
                     QCOMPARE(rig.window.width(), size.width());
-                    VERIFY_LESS(90, rig.find("slider.psi0")->width());
+                    if (const auto* slider = rig.window.findChild<QWidget*>("slider.psi0");
+                        slider->isVisible())
+                        VERIFY_LESS(90, slider->width());
                     QVERIFY(presenting ||
                             rig.window.findChild<QWidget*>("button.view.present")->isVisible());
                     VERIFY_LESS(0.42 * size.width(), rig.viewer().width());

@@ -21,10 +21,14 @@ class LessonPlayTest : public QObject {
     LessonPlayer& player() { return *rig_->window.findChild<LessonPlayer*>(); }
     QString textOf(const char* label) { return rig_->window.findChild<QLabel*>(label)->text(); }
 
-    bool open(const QString& name)
+    bool open(const QString& name, bool unlocked = true)
     {
         rig_->window.files().open(name);
-        return rig_->settle() && Rig::until([&] { return player().step() != nullptr; });
+        const bool opened =
+            rig_->settle() && Rig::until([&] { return player().step() != nullptr; });
+        if (unlocked)
+            rig_->window.findChild<QAction*>("lesson.unlock")->trigger();
+        return opened;
     }
 
     /// Clicks on until a step, counted from 1, is at this stage.
@@ -88,7 +92,7 @@ private Q_SLOTS:
         QFETCH(QString, name);
         QFETCH(bool, meddles);
         std::mt19937 random(qEnvironmentVariableIntValue("PFC_SEED") + name.size());
-        QVERIFY(open(name));
+        QVERIFY(open(name, meddles));
         const std::string next = rig_->frame().scene->about.next;
         for (int step = 1; step <= player().count(); ++step) {
             if (meddles && step > 1)
@@ -104,6 +108,8 @@ private Q_SLOTS:
                 Rig::click(rig_->find("lesson.again"));
             QVERIFY2(clickTo(step, Stage::Done),
                      qPrintable(QString::number(step) + textOf("lesson.verdict")));
+            if (player().holdsAnswerBack())
+                Rig::click(rig_->find("lesson.next"));
             QCOMPARE(textOf("lesson.outcome").toStdString(), player().step()->outcome);
         }
         if (next.empty())

@@ -265,7 +265,6 @@ private Q_SLOTS:
         QVERIFY(rig_->settle());
         VERIFY_LESS(0.2, rig_->contrastAt(42, 86));
 
-        Rig::click(rig_->find("button.move"));
         rig_->stroke(42, 64, 120, 64);
         QVERIFY(rig_->settle());
         VERIFY_LESS(0.2, rig_->contrastAt(120, 64));

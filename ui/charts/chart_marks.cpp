@@ -173,7 +173,16 @@ void drawTitles(QPainter& painter, const ChartData& data, const QRectF& area)
     painter.save();
     painter.translate(3, area.bottom());
     painter.rotate(-90);
-    painter.drawText(QRectF(0, 0, area.height(), line), centred, data.y.label);
+    // A long label may use the margins above and below the plot. Beyond that, its type shrinks.
+    for (QFont font = painter.font();
+         font.pixelSize() > 8 &&
+         QFontMetricsF(font).horizontalAdvance(data.y.label) > area.height() + 3 * line;
+         painter.setFont(font))
+        font.setPixelSize(font.pixelSize() - 1);
+    const double overhang = std::max(
+        0.0, (QFontMetricsF(painter.font()).horizontalAdvance(data.y.label) - area.height()) / 2 -
+                 0.5 * line);
+    painter.drawText(QRectF(-overhang, 0, area.height(), line), centred, data.y.label);
     painter.restore();
 
     painter.save();

@@ -1,6 +1,7 @@
 #include "ui/charts/phase_diagram.h"
 
 #include "ui/charts/plot.h"
+#include "ui/controls/glossary.h"
 #include "ui/controls/widgets.h"
 #include "ui/render/ticks.h"
 
@@ -12,6 +13,21 @@
 namespace pfc {
 namespace {
 
+/// A window with only the liquid, the crystal and their coexistence, or none if the model has no
+/// such phases.
+QRectF meltingWindowFor(const PlotInput& input)
+{
+    const double depth = std::max(0.4, -1.3 * input.model.r);
+    const std::vector<TieLine> ties =
+        input.phases() ? input.phases()->ties(-depth) : std::vector<TieLine>();
+    if (ties.size() != 2)
+        return {};
+    const double sign = -input.model.atomSign();
+    return QRectF(QPointF(sign * (ties[0].high + 0.005), -depth),
+                  QPointF(sign * (ties[1].high + 0.06), 0.03))
+        .normalized();
+}
+
 /// A window that shows the model's point among the phases around it.
 QRectF phaseWindowFor(const PlotInput& input)
 {
@@ -21,6 +37,9 @@ QRectF phaseWindowFor(const PlotInput& input)
         return {QPointF(-reach, std::min(-0.4, model.r - 0.05)),
                 QPointF(reach, std::max(-0.05, model.r + 0.05))};
     }
+    if (const QRectF near = input.simple ? meltingWindowFor(input) : QRectF();
+        near.contains(model.psi0, model.r))
+        return near;
     const std::optional<double> usual = input.phases() ? input.phases()->usualDepth : std::nullopt;
     const double depth = std::max(usual.value_or(model.r > -0.45 ? 0.55 : 1.15), -1.1 * model.r);
     const double reach = std::max(0.42 + 0.42 * depth, 1.1 * std::abs(model.psi0));
@@ -49,19 +68,21 @@ const QRectF wholePlane(QPointF(-1.2, -1.5), QPointF(1.2, 0.4));
 PhaseDiagram::PhaseDiagram(QWidget* parent) : ChartWidget(parent), band_(new QToolButton(this))
 {
     band_->setObjectName("button.band");
-    band_->setText(tr("Band"));
-    band_->setAccessibleName(tr("Zoom to the band of coexistence"));
-    band_->setToolTip(band_->accessibleName());
+    band_->setText(tr("Zoom to coexistence"));
+    band_->setAccessibleName(band_->text());
+    band_->setToolTip(explanation({"coexistence"}));
     band_->setCheckable(true);
-    band_->hide();
+
     connect(band_, &QToolButton::clicked, this, [this](bool on) {
         wantsBand_ = on;
         window_ = {};
         Q_EMIT windowChanged();
     });
     setAccessibleName(tr("Phase diagram"));
-    setToolTip(tr("Drag the ring to change the material. Scroll to zoom, and drag with the right "
-                  "button to pan."));
+    setToolTip("<p>" +
+               tr("Drag the ring to change the material. Scroll to zoom, and drag with the right "
+                  "button to pan.") +
+               "</p>" + explanation({"spinodal", "approximate-theory"}));
     setFocusPolicy(Qt::StrongFocus);
     viewport()->setCursor(Qt::PointingHandCursor);
 }
@@ -76,13 +97,11 @@ void PhaseDiagram::refresh(const PlotInput& input)
         band_->setChecked(wantsBand_ && !band.isEmpty());
         window_ = band_->isChecked() ? band : phaseWindowFor(input);
     }
-    band_->setVisible(band_->isChecked() || !band.isEmpty());
+    band_->setEnabled(band_->isChecked() || !band.isEmpty());
     marker_ = marker;
     PlotInput framed = input;
     framed.phaseWindow = window_;
     setData(chartOf("phase-diagram", framed));
-    band_->resize(band_->sizeHint());
-    band_->move(0, height() - band_->height() - qRound(chartLayout().caption.height()));
 }
 
 void PhaseDiagram::paintEvent(QPaintEvent* event)

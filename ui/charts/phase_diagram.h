@@ -17,6 +17,8 @@ public:
     void refresh(const PlotInput& input);
     /// Fits the window to the marker at the next refresh.
     void refit();
+    /// For its owner to put in a layout.
+    QToolButton* zoomButton() const { return band_; }
 
 Q_SIGNALS:
     void dragStarted();

@@ -2,6 +2,7 @@
 
 #include "core/analysis/curves.h"
 #include "core/io/table.h"
+#include "ui/charts/comparing.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
 
@@ -29,7 +30,7 @@ QList<QPointF> overTime(std::span<const Observation> observations, Measure measu
                         double until, const Snapshot& now)
 {
     QList<QPointF> points;
-    for (const auto& [sample, measures, areas] : observations)
+    for (const auto& [sample, measures, areas, unchanged] : observations)
         if (sample.time <= until && measures.*measure &&
             (!countsGrains(measure) || hasRuleOf(now, measures)))
             points << QPointF(sample.time, factor * *(measures.*measure));
@@ -159,6 +160,8 @@ ChartData chartOf(const Plot& plot, const PlotInput& input)
         !reason.empty())
         return {.message = QString::fromStdString(reason)};
     ChartData chart = plot->chart(input);
+    if (input.snapshot.unchanged)
+        addUnchangedRun(chart, *plot, input);
     if (plot->offersLogLog && input.logLog && chart.x.quantity == "time") {
         chart.x.log = chart.y.log = true;
         chart.x.low.reset();

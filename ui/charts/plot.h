@@ -35,6 +35,14 @@ struct PlotInput {
     std::span<const Observation> notebook;
     const Overlay* table = nullptr;
     const Followed* followed = nullptr;
+    std::span<const Sample> unchangedSamples; ///< of the other run of a comparison
+    /// Set for that other run, whose curves must fit the axes of the run with this model.
+    const Model* axesOf = nullptr;
+    /// A line that the user drags: its heights at `handleShares` of the way across, as shares of
+    /// the plot's height.
+    std::optional<std::array<double, 2>> line;
+    static constexpr std::array handleShares{0.1, 0.9};
+    bool simple = false; ///< for the simple window, which leaves out what only an expert needs
 
     /// What lies along the phase diagram, beside r.
     Parameter across() const
@@ -57,6 +65,7 @@ struct PlotKind {
     WorksIn worksIn;
     bool offersLogLog = false;
     bool offersZero = false; ///< a button that zeroes the strain
+    bool offersLine = false; ///< a line for the user to drag
 };
 
 /// For the words of plots.

@@ -1,5 +1,7 @@
 #include "ui/classroom/gallery.h"
 
+#include "core/editing/mirror.h"
+#include "core/io/homework/questions.h"
 #include "ui/controls/widgets.h"
 #include "ui/style/icons.h"
 
@@ -60,6 +62,18 @@ QIcon pictureOf(const Preset& preset)
     else
         applicationIcon().paint(
             &painter, QRect(0, 0, 128, 128).translated(card.rect().center() - QPoint(64, 64)));
+    if (!preset.scene.lesson.empty()) {
+        const QString badge =
+            isHomework(preset.scene) ? Gallery::tr("Homework") : Gallery::tr("Lesson");
+        QFont bold;
+        bold.setBold(true);
+        bold.setPixelSize(24);
+        painter.setFont(bold);
+        const QRect plate(0, 0, QFontMetrics(bold).horizontalAdvance(badge) + 28, 40);
+        painter.fillRect(plate, QColor(0xf0a830));
+        painter.setPen(Qt::black);
+        painter.drawText(plate, Qt::AlignCenter, badge);
+    }
     painter.end();
     QIcon picture(card);
     picture.addPixmap(card, QIcon::Selected); // untinted
@@ -68,13 +82,18 @@ QIcon pictureOf(const Preset& preset)
 
 } // namespace
 
-QString aboutText(const About& about)
+QString aboutText(const Scene& scene)
 {
+    const About& about = scene.about;
     QString text = presetText(about.description);
     if (!about.thingsToTry.empty())
         text += "\n\n" + Gallery::tr("Things to try:");
     for (const std::string& thing : about.thingsToTry)
         text += "\n\n•  " + presetText(thing);
+    if (hasPapersSign(scene.model))
+        text += "\n\n" + Gallery::tr("This scene uses the paper’s sign of ψ: atoms are minima, "
+                                     "drawn bright, and the liquid is the denser phase. Edit → "
+                                     "Mirror the Sign of ψ gives it the sign of the lessons.");
     if (!about.citation.empty())
         text += "\n\n" + presetText(about.citation);
     return text;
@@ -85,9 +104,10 @@ Gallery::Gallery(QWidget* parent)
       cards_(new CardList(search_)), title_(headingLabel()), text_(plainLabel())
 {
     setWindowTitle(tr("Gallery"));
-    // Lessons lead, and the user's own come last.
+    // Lessons lead, with homework after them, and the user's own come last.
     std::ranges::stable_sort(presets_, {}, [](const Preset& preset) {
-        return std::pair(preset.scene.lesson.empty(), preset.scene.about.topic);
+        return std::tuple(preset.scene.lesson.empty(), preset.scene.about.topic,
+                          isHomework(preset.scene));
     });
     std::ranges::move(presetsIn(userPresetFolder()), std::back_inserter(presets_));
 
@@ -144,13 +164,17 @@ void Gallery::fillTopics()
     topics_->setCurrentRow(0);
 }
 
+void Gallery::showLessons()
+{
+    topics_->setCurrentRow(1); // they lead
+}
+
 void Gallery::fillCards()
 {
     int first = -1;
     for (int row = 0; row < cards_->count(); ++row) {
         const Preset& preset = presets_[row];
-        const QString words =
-            preset.name + u' ' + titleOf(preset) + u' ' + aboutText(preset.scene.about);
+        const QString words = preset.name + u' ' + titleOf(preset) + u' ' + aboutText(preset.scene);
         const bool shown =
             (topics_->currentRow() <= 0 || topics_->currentItem()->text() == topicOf(preset)) &&
             words.contains(search_->text().trimmed(), Qt::CaseInsensitive);
@@ -172,7 +196,7 @@ void Gallery::describe()
     open_->setEnabled(preset && preset->error.empty());
     title_->setText(preset ? titleOf(*preset) : tr("Nothing matches"));
     text_->setText(!preset                 ? QString()
-                   : preset->error.empty() ? aboutText(preset->scene.about)
+                   : preset->error.empty() ? aboutText(preset->scene)
                                            : QString::fromStdString(preset->error));
 }
 

@@ -16,6 +16,9 @@ class Gallery : public QDialog {
 public:
     explicit Gallery(QWidget* parent = nullptr);
 
+    /// Turns to the topic of the lessons.
+    void showLessons();
+
     /// What to give Document::open(), or empty if nothing is selected.
     QString chosen() const;
 
@@ -34,7 +37,7 @@ private:
     QPushButton* open_ = nullptr;
 };
 
-/// A preset's description, things to try and source, as plain text.
-QString aboutText(const About& about);
+/// A preset's description, things to try, sign of ψ and source, as plain text.
+QString aboutText(const Scene& scene);
 
 } // namespace pfc

@@ -2,6 +2,7 @@
 
 #include "core/scene/names.h"
 #include "ui/charts/plot.h"
+#include "ui/controls/glossary.h"
 #include "ui/render/layer.h"
 
 #include <QAction>
@@ -39,9 +40,10 @@ QString modelPage()
         "reaches the slow times on which crystals grow and creep.</p>"
         "<h3>The three sliders</h3>"
         "<p><b>Temperature <i>r</i>.</b> Above 0 everything is liquid. Lower is colder.</p>"
-        "<p><b>Density ψ₀</b>, the mean of ψ. Far from 0 is liquid, nearer is the triangular "
+        "<p><b>Mean density ψ₀</b>, the mean of ψ. Far from 0 is liquid, nearer is the triangular "
         "crystal, and near 0 are "
-        "stripes. Both signs are alike; for ψ₀ &gt; 0 the atoms are minima of ψ.</p>"
+        "stripes. Both signs give the same physics. The lessons use ψ₀ &lt; 0, where atoms are "
+        "peaks. The paper and most presets use ψ₀ &gt; 0, where they are minima.</p>"
         "<p><b>Strain rate.</b> It stretches the periodic box. Tension is positive.</p>"
         "<h3>Coexistence</h3>"
         "<p>Between the densities at which a common tangent touches the free energies of crystal "
@@ -65,6 +67,14 @@ QString viewsPage()
     page += HelpText::tr("<h3>Plots</h3>");
     for (const PlotKind* plot : Registry<PlotKind>::all())
         page += entry(textOf(plot->title), textOf(plot->help));
+    return page;
+}
+
+QString glossaryPage()
+{
+    QString page;
+    for (const Term& term : glossary())
+        page += explanation({term.id});
     return page;
 }
 
@@ -97,7 +107,8 @@ HelpDialog::HelpDialog(Page page, const QList<QAction*>& actions, QWidget* paren
     tabs->setAccessibleName(tr("Help pages"));
     for (const auto& [title, html] :
          {std::pair(tr("The Model"), modelPage()), std::pair(tr("Views and Plots"), viewsPage()),
-          std::pair(tr("Shortcuts"), shortcutsPage(actions))}) {
+          std::pair(tr("Shortcuts"), shortcutsPage(actions)),
+          std::pair(tr("Glossary"), glossaryPage())}) {
         auto* text = new QTextBrowser;
         text->setAccessibleName(title);
         text->document()->setDocumentMargin(14);

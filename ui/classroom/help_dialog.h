@@ -8,7 +8,7 @@ namespace pfc {
 class HelpDialog : public QDialog {
     Q_OBJECT
 public:
-    enum class Page { Model, Views, Shortcuts };
+    enum class Page { Model, Views, Shortcuts, Glossary };
 
     /// It lists those of `actions` that have a shortcut.
     HelpDialog(Page page, const QList<QAction*>& actions, QWidget* parent);

@@ -1,9 +1,10 @@
 #include "ui/classroom/lesson_panel.h"
 
 #include "core/io/scenes/lesson.h"
+#include "ui/classroom/answer_box.h"
 #include "ui/classroom/lesson_player.h"
 #include "ui/controls/widgets.h"
-#include "ui/panels/scene/scene_entries.h"
+#include "ui/document/scene_words.h"
 #include "ui/style/icons.h"
 
 #include <QApplication>
@@ -45,9 +46,9 @@ void setOrHide(QLabel* label, const QString& text)
 
 LessonPanel::LessonPanel(LessonPlayer& player)
     : player_(player), place_(quietLabel()), title_(headingLabel()), text_(plainLabel()),
-      question_(headingLabel()), choices_(new QWidget), verdict_(headingLabel()),
-      outcome_(plainLabel()), back_(new QPushButton(icon("left"), {})),
-      showMe_(new QPushButton(tr("Show Me"))), again_(new QPushButton(tr("Start Again"))),
+      question_(headingLabel()), choices_(new QWidget), answer_(new AnswerBox(player)),
+      verdict_(headingLabel()), outcome_(plainLabel()), back_(new QPushButton(icon("left"), {})),
+      showMe_(new QPushButton(tr("Show Me"))), again_(new QPushButton(tr("Restart the Step"))),
       next_(new QPushButton(tr("Next")))
 {
     again_->setObjectName("lesson.again");
@@ -71,6 +72,7 @@ LessonPanel::LessonPanel(LessonPlayer& player)
         lines->addWidget(label);
     }
     lines->insertWidget(lines->indexOf(question_) + 1, choices_);
+    lines->insertWidget(lines->indexOf(verdict_) + 1, answer_);
     lines->addStretch(1);
 
     back_->setObjectName("lesson.back");
@@ -135,16 +137,55 @@ QString LessonPanel::troubleText() const
 {
     switch (player_.trouble()) {
     case LessonPlayer::Trouble::Meddled:
-        return tr("You changed something else (%1), so this step no longer describes the box.")
+        return tr("You made a change that this step does not ask for (%1). Restart the step?")
             .arg(commandText(player_.meddling()));
     case LessonPlayer::Trouble::NoCrystal:
         return tr("All of the crystal has melted, and without a seed nothing can grow.");
     case LessonPlayer::Trouble::Slow:
-        return tr("The box has not got to where this step should take it.");
+        return tr("This is taking far longer than it should. Check what you have set, or restart "
+                  "the step.");
     case LessonPlayer::Trouble::None:
         break;
     }
     return {};
+}
+
+QString LessonPanel::verdictText() const
+{
+    const LessonStep& step = *player_.step();
+    if (player_.trouble() != LessonPlayer::Trouble::None)
+        return troubleText();
+    if (player_.stage() == LessonPlayer::Stage::Predicting)
+        return {};
+    if (player_.stage() == LessonPlayer::Stage::Running)
+        return player_.canShow() || !step.controls.empty() ? tr("Your turn.") : tr("Watch…");
+    const LessonQuestion* prediction = player_.question(true);
+    if (!prediction)
+        return awaitsRun(step) && !step.question ? tr("✓ Done.") : QString();
+    if (!prediction->rightChoice)
+        return player_.answer() ? tr("Your first prediction is the one that is handed in.")
+                                : QString();
+    const QString right = presetText(*prediction->rightChoice);
+    return !player_.answer() ? tr("The answer: %1").arg(right)
+           : player_.answer() == step.prediction->answer
+               ? tr("✓ As you predicted.")
+               : tr("Not as you predicted. The answer: %1").arg(right);
+}
+
+QString LessonPanel::nextText() const
+{
+    if (player_.stage() == LessonPlayer::Stage::Predicting)
+        return player_.step()->prediction->points > 0 ? tr("Skip, for No Points")
+                                                      : tr("Just Show It");
+    if (player_.stage() == LessonPlayer::Stage::Running &&
+        player_.trouble() == LessonPlayer::Trouble::None)
+        return tr("Faster");
+    if (player_.holdsAnswerBack())
+        return tr("Show the Answer");
+    return player_.index() + 1 < player_.count() ? tr("Next")
+           : player_.isHomework()                ? tr("Hand In…")
+           : player_.hasSequel()                 ? tr("Next Lesson")
+                                                 : tr("The End");
 }
 
 void LessonPanel::follow()
@@ -157,35 +198,28 @@ void LessonPanel::follow()
     const Stage stage = player_.stage();
     const bool last = player_.index() + 1 == player_.count();
     const bool troubled = player_.trouble() != LessonPlayer::Trouble::None;
-    const bool hadFocus = isAncestorOf(QApplication::focusWidget());
+    // Whoever is typing an answer keeps the keyboard.
+    const bool hadFocus = isAncestorOf(QApplication::focusWidget()) &&
+                          !(answer_->isAncestorOf(QApplication::focusWidget()) && step->question);
     place_->setText(tr("Step %1 of %2").arg(player_.index() + 1).arg(player_.count()));
     setOrHide(title_, presetText(step->title));
     text_->setForegroundRole(stage == Stage::Done && !step->outcome.empty()
                                  ? QPalette::PlaceholderText
                                  : QPalette::WindowText);
     setOrHide(text_, presetText(step->text));
-    setOrHide(question_,
-              stage == Stage::Predicting ? presetText(step->prediction->question) : QString());
+    setOrHide(question_, stage == Stage::Predicting
+                             ? questionText(step->prediction->question, step->prediction->points)
+                             : QString());
     showChoices();
 
-    QString verdict;
-    if (troubled)
-        verdict = troubleText();
-    else if (stage == Stage::Running)
-        verdict = player_.canShow() ? tr("Your turn.") : tr("Watch…");
-    else if (stage == Stage::Done && step->prediction && player_.answer())
-        verdict =
-            player_.answer() == step->prediction->answer
-                ? tr("✓ As you predicted.")
-                : tr("Not as you predicted. The answer: %1")
-                      .arg(presetText(step->prediction->choices.at(step->prediction->answer)));
-    else if (stage == Stage::Done && step->prediction)
-        verdict = tr("The answer: %1")
-                      .arg(presetText(step->prediction->choices.at(step->prediction->answer)));
-    else if (stage == Stage::Done && awaitsRun(*step))
-        verdict = tr("✓ Done.");
-    setOrHide(verdict_, verdict);
-    setOrHide(outcome_, stage == Stage::Done && !troubled ? presetText(step->outcome) : QString());
+    answer_->follow();
+    // Free text takes the room that is left.
+    static_cast<QBoxLayout*>(answer_->parentWidget()->layout())
+        ->setStretchFactor(answer_, step->question && !step->question->wantsNumber() ? 2 : 0);
+    setOrHide(verdict_, verdictText());
+    setOrHide(outcome_, stage == Stage::Done && !troubled && !player_.holdsAnswerBack()
+                            ? presetText(step->outcome)
+                            : QString());
 
     back_->setEnabled(player_.index() > 0);
     showMe_->setVisible(player_.canShow());
@@ -193,12 +227,9 @@ void LessonPanel::follow()
     const bool running = stage == Stage::Running;
     next_->setVisible(!player_.canShow() &&
                       (!running || player_.trouble() != LessonPlayer::Trouble::Meddled));
-    next_->setEnabled(!last || stage != Stage::Done || player_.hasSequel());
-    next_->setText(stage == Stage::Predicting ? tr("Just Show It")
-                   : running && !troubled     ? tr("Faster")
-                   : !last                    ? tr("Next")
-                   : player_.hasSequel()      ? tr("Next Lesson")
-                                              : tr("The End"));
+    next_->setEnabled(!last || stage != Stage::Done || player_.hasSequel() ||
+                      player_.holdsAnswerBack() || player_.isHomework());
+    next_->setText(nextText());
     if (hadFocus) { // its button may have gone
         QWidget* choice = choices_->findChild<QPushButton*>();
         (choice ? choice : troubled ? again_ : showMe_->isHidden() ? next_ : showMe_)->setFocus();

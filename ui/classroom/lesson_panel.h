@@ -8,6 +8,7 @@ class QPushButton;
 
 namespace pfc {
 
+class AnswerBox;
 class LessonPlayer;
 
 /// The step of a lesson: its text, its prediction and its outcome. All of it is shown as plain
@@ -28,6 +29,8 @@ private:
     void showChoices();
     void fitType();
     QString troubleText() const;
+    QString verdictText() const;
+    QString nextText() const;
 
     LessonPlayer& player_;
     QLabel* place_;
@@ -35,6 +38,7 @@ private:
     QLabel* text_;
     QLabel* question_;
     QWidget* choices_;
+    AnswerBox* answer_;
     QLabel* verdict_;
     QLabel* outcome_;
     QPushButton* back_;

@@ -26,7 +26,14 @@ LessonPlayer::LessonPlayer(Document& document, QObject* parent)
 {
     connect(&document, &Document::controlsChanged, this, &LessonPlayer::follow);
     connect(&document, &Document::analysisChanged, this, &LessonPlayer::check);
-    connect(&document, &Document::wasReset, this, [this] { start(); });
+    connect(&document, &Document::wasReset, this, [this] {
+        if (step())
+            start();
+    });
+    connect(this, &LessonPlayer::changed, this, [this] {
+        document_.holdStill(
+            step() && stage() == Stage::Predicting ? tr("Make your prediction first.") : QString());
+    });
 }
 
 const LessonStep* LessonPlayer::step() const
@@ -39,9 +46,99 @@ bool LessonPlayer::canShow() const
     return step() && stage() == Stage::Running && !now_.shown && !step()->solution.empty();
 }
 
+const LessonQuestion* LessonPlayer::question(bool isPrediction) const
+{
+    const auto found = std::ranges::find_if(questions_, [=, this](const LessonQuestion& each) {
+        return each.step == index() && each.isPrediction == isPrediction;
+    });
+    return found == questions_.end() ? nullptr : &*found;
+}
+
+std::string LessonPlayer::typed() const
+{
+    const LessonQuestion* asked = question(false);
+    return now_.typed.value_or(asked && !asked->hasKey() && recording_
+                                   ? asked->answerIn(document_.notebook()).choice
+                                   : "");
+}
+
+bool LessonPlayer::holdsAnswerBack() const
+{
+    return question(false) && question(false)->hasKey() && !now_.typed;
+}
+
+bool LessonPlayer::isHomework() const
+{
+    return recording_ && std::ranges::any_of(questions_, [](const LessonQuestion& each) {
+               return each.points > 0;
+           });
+}
+
+Offer LessonPlayer::offer() const
+{
+    if (!step())
+        return {};
+    std::set<std::string> needed(step()->controls.begin(), step()->controls.end());
+    std::ranges::copy(controlsOfSolution(*step()), std::inserter(needed, needed.end()));
+    const bool usable = stage() != Stage::Predicting && (isFree() || canShow());
+    if (!needed.contains(allControls))
+        return {.only = needed, .usable = usable};
+    return usable ? Offer{} : Offer{.only = std::set<std::string>()};
+}
+
+void LessonPlayer::record(const LessonQuestion& question, const std::string& given, bool shown)
+{
+    Notebook::Answer answer = question.answered(given);
+    answer.shownFirst = shown;
+    if (recording_)
+        document_.addAnswer(answer);
+}
+
+void LessonPlayer::giveAnswer(const std::string& text)
+{
+    const LessonQuestion* asked = question(false);
+    if (!asked || (asked->hasKey() && now_.typed))
+        return;
+    now_.typed = text;
+    if (journalled_ > 0 && journal_[journalled_ - 1].starts.size() == now_.starts.size())
+        journal_[journalled_ - 1].typed = text;
+    record(*asked, text, asked->hasKey() && text.empty());
+    if (asked->hasKey())
+        Q_EMIT changed();
+}
+
+void LessonPlayer::stop()
+{
+    steps_.clear();
+    questions_.clear();
+    now_ = {};
+    journal_.clear();
+    journalled_ = 0;
+    trouble_ = Trouble::None;
+    Q_EMIT changed();
+}
+
+void LessonPlayer::jumpTo(int target)
+{
+    stop();
+    document_.reset();
+    steps_ = document_.frame().scene->lesson;
+    questions_ = questionsOf(*document_.frame().scene);
+    if (target >= count())
+        return;
+    for (const LessonStep& earlier : std::span(steps_).first(target))
+        for (const std::vector<Command>* commands :
+             {&earlier.setup, &earlier.commands, &earlier.solution})
+            applyAll(*commands);
+    now_.starts.resize(target);
+    showViews();
+    enter();
+}
+
 void LessonPlayer::start(const std::string& position)
 {
     steps_ = document_.frame().scene->lesson;
+    questions_ = questionsOf(*document_.frame().scene);
     now_ = {};
     journal_.clear();
     journalled_ = 0;
@@ -61,6 +158,8 @@ void LessonPlayer::start(const std::string& position)
         now_.stage = static_cast<Stage>(
             std::clamp(number("stage").value_or(0), step()->prediction ? 0.0 : 1.0, 2.0));
         now_.shown = number("shown").value_or(0) != 0;
+        if (const auto* text = saved["typed"].as<std::string>())
+            now_.typed = *text;
         if (const std::optional<double> answer = number("answer"))
             now_.answer = static_cast<int>(std::clamp(*answer, 0.0, 1e3));
         // The field is the lesson's own unless the student has had a hand in it since.
@@ -90,6 +189,7 @@ std::string LessonPlayer::position() const
     json["stage"] = static_cast<int>(stage());
     json["shown"] = now_.shown ? 1 : 0;
     json["answer"] = now_.answer;
+    json["typed"] = now_.typed;
     return toText(json);
 }
 
@@ -133,6 +233,7 @@ void LessonPlayer::enter()
     document_.setPlaying(false);
     now_.starts.push_back(document_.mark());
     now_.answer.reset();
+    now_.typed.reset();
     now_.shown = false;
     if (step()->view)
         Q_EMIT viewWanted(*step()->view);
@@ -149,7 +250,8 @@ void LessonPlayer::run()
     now_.stage = awaitsRun(*step()) ? Stage::Running : Stage::Done;
     applyAll(step()->commands);
     settle();
-    document_.setPlaying(awaitsRun(*step()));
+    // A slider of the student's own does nothing that can be seen unless the run plays.
+    document_.setPlaying(awaitsRun(*step()) || (isFree() && offer().only));
 }
 
 void LessonPlayer::predict(std::optional<int> choice)
@@ -157,8 +259,7 @@ void LessonPlayer::predict(std::optional<int> choice)
     if (!step() || stage() != Stage::Predicting)
         return;
     now_.answer = choice;
-    if (choice)
-        Q_EMIT answered(*step()->prediction, *choice);
+    record(*question(true), choice ? step()->prediction->choices.at(*choice) : "", !choice);
     goToRest();
     run();
 }
@@ -169,6 +270,8 @@ void LessonPlayer::showMe()
         return;
     goToRest();
     now_.shown = true;
+    if (holdsAnswerBack())
+        record(*question(false), "", true);
     applyAll(step()->solution);
     settle();
     document_.setPlaying(true);
@@ -229,12 +332,20 @@ void LessonPlayer::advance()
     } else if (running && trouble_ == Trouble::None) {
         Q_EMIT hurried(document_.playing());
         document_.setPlaying(true);
-    } else if (index() + 1 < count()) { // a step that cannot be done at all is left with no outcome
-        if (!running)
+    } else if (holdsAnswerBack()) {
+        giveAnswer("");
+    } else {
+        if (question(false) && typed().empty())
+            record(*question(false), "", false);
+        if (index() + 1 == count()) {
+            Q_EMIT finished();
+            return;
+        }
+        // A step that cannot be done at all is left with no outcome. What the student did freely
+        // stays.
+        if (!running && (!isFree() || trouble_ == Trouble::Meddled))
             goToRest();
         enter();
-    } else {
-        Q_EMIT finished();
     }
 }
 
@@ -280,7 +391,7 @@ void LessonPlayer::follow()
     actedAt_.reset();
     for (std::size_t k = now_.place.events; k < frame.eventsApplied; ++k) {
         const Event& event = frame.scene->events[k];
-        if (canShow() && asksFor(*step(), event.command)) {
+        if ((canShow() && asksFor(*step(), event.command)) || leavesFree(*step(), event.command)) {
             actedAt_ = event.time;
         } else if (event.gesture != 0 && !isSlight(event.command, now_.place.model)) {
             meddling_ = event.command;
@@ -307,8 +418,8 @@ void LessonPlayer::check()
         for (const LessonStep& earlier : std::span(steps_).first(now_.starts.size()))
             pace = earlier.view ? earlier.view->pace : pace;
         if (!isDone(*step(), {sample, measures}, waited)) {
-            const bool late =
-                (actedAt_ || !canShow()) && waited > step()->wait.value_or(0) + patience * pace;
+            const bool late = (actedAt_ || (!canShow() && !isFree())) &&
+                              waited > step()->wait.value_or(0) + patience * pace;
             // On a slow machine a seed can melt before any analysis has seen it.
             setTrouble((sawCrystal_ || late) && !crystal && needsTheCrystal(*step())
                            ? Trouble::NoCrystal
@@ -318,9 +429,9 @@ void LessonPlayer::check()
         }
         now_.stage = Stage::Done;
         now_.lastByHand = actedAt_ ? index() : now_.lastByHand;
-        document_.setPlaying(step()->linger > 0);
+        document_.setPlaying(step()->linger > 0 || isFree());
         settle();
-        if (step()->linger > 0)
+        if (step()->linger > 0 && !isFree())
             pauseAt_ = sample.time + step()->linger;
     } else if (pauseAt_ && sample.time >= *pauseAt_) {
         document_.setPlaying(false);

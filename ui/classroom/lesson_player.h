@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/io/homework/questions.h"
+#include "ui/controls/offer.h"
 #include "ui/document/document.h"
 
 namespace pfc {
@@ -30,12 +32,30 @@ public:
     /// The choice that was predicted in this step, if one was.
     std::optional<int> answer() const { return now_.answer; }
     bool canShow() const;
+    /// The step's prediction, or its typed question. Null if it has none.
+    const LessonQuestion* question(bool isPrediction) const;
+    /// What was typed for that question.
+    std::string typed() const;
+    /// Whether the lesson holds the answer to it, and has not shown that yet.
+    bool holdsAnswerBack() const;
+    /// Whether the lesson ends with a project to hand in.
+    bool isHomework() const;
+    /// Which controls the step needs now.
+    Offer offer() const;
     bool hasSequel() const { return !document_.frame().scene->about.next.empty(); }
 
     /// From the first step, or from a position().
     void start(const std::string& position = {});
     std::string position() const;
+    /// Shows no step, until it is started again.
+    void stop();
+    /// Starts at a later step, after the commands of the earlier ones but without their waiting.
+    void jumpTo(int target);
+    /// While a lesson is tried out, its answers stay out of the notebook.
+    void setRecording(bool recording) { recording_ = recording; }
 
+    /// Takes what was typed. If the lesson holds the answer, that is final.
+    void giveAnswer(const std::string& text);
     void predict(std::optional<int> choice);
     /// Takes back what the student has tried, and does what the step asks.
     void showMe();
@@ -51,7 +71,7 @@ Q_SIGNALS:
     void changed();
     void viewWanted(const pfc::ViewSettings& view);
     void hurried(bool on);
-    void answered(const pfc::Prediction& prediction, int choice);
+
     /// The clicker has gone past the last step.
     void finished();
 
@@ -61,11 +81,14 @@ private:
         Stage stage = Stage::Done;
         std::optional<int> answer;
         bool shown = false;
-        int lastByHand = -1;   ///< the last step that the student solved
+        std::optional<std::string> typed; ///< empty if the answer was shown instead
+        int lastByHand = -1;              ///< the last step that the student solved
         Document::Mark rest;   ///< the field as the lesson last left it; null if not known
         Document::Place place; ///< of that
     };
 
+    void record(const LessonQuestion& question, const std::string& given, bool shown);
+    bool isFree() const { return step() && !step()->controls.empty(); }
     void enter();
     void enterAgain(int target);
     void run();
@@ -80,6 +103,8 @@ private:
 
     Document& document_;
     std::vector<LessonStep> steps_;
+    std::vector<LessonQuestion> questions_;
+    bool recording_ = true;
     Progress now_;
     std::vector<Progress> journal_; ///< for undo and the timeline
     std::size_t journalled_ = 0;    ///< the entries up to the present

@@ -1,7 +1,9 @@
 #include "ui/classroom/notebook_pages.h"
 
 #include "core/io/files.h"
+#include "core/io/homework/questions.h"
 #include "ui/charts/chart_export.h"
+#include "ui/controls/file_names.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
 
@@ -17,6 +19,18 @@ namespace {
 struct NotebookText {
     Q_DECLARE_TR_FUNCTIONS(NotebookText)
 };
+
+QString givenText(const Notebook::Answer& answer)
+{
+    if (answer.choice.empty())
+        return answer.shownFirst ? NotebookText::tr("(not answered; the answer was shown)")
+                                 : NotebookText::tr("(not answered)");
+    const QString given = presetText(answer.choice);
+    return answer.shownFirst ? NotebookText::tr("%1 (given after the answer was shown)").arg(given)
+           : !answer.right   ? given
+           : *answer.right   ? NotebookText::tr("%1 (right)").arg(given)
+                             : NotebookText::tr("%1 (wrong)").arg(given);
+}
 
 QString tagged(const QString& tag, const QString& text)
 {
@@ -59,7 +73,7 @@ QString quantityText(std::string_view name)
     const std::map<std::string_view, QString> texts{
         {"time", NotebookText::tr("time")},
         {"r", NotebookText::tr("temperature r")},
-        {"psi0", NotebookText::tr("density ψ₀")},
+        {"psi0", NotebookText::tr("mean density ψ₀")},
         {"solid_fraction", NotebookText::tr("solid fraction")},
         {"solid_density", NotebookText::tr("solid density")},
         {"liquid_density", NotebookText::tr("liquid density")},
@@ -90,19 +104,50 @@ QString answerText(const Notebook::Answer& answer)
     return (answer.lesson.empty()
                 ? QString()
                 : presetText(answer.lesson) + ", " + presetText(answer.step) + ":\n") +
-           presetText(answer.question) + u'\n' +
-           (answer.right ? NotebookText::tr("%1 (right)") : NotebookText::tr("%1 (wrong)"))
-               .arg(presetText(answer.choice));
+           presetText(answer.question) + u'\n' + givenText(answer);
 }
 
-void saveHandIn(const QString& path, const Notebook& notebook, const QList<ChartData>& figures)
+std::vector<Notebook::Answer> answersOf(const Notebook& notebook, const Scene& scene)
+{
+    Notebook all;
+    for (const LessonQuestion& question : questionsOf(scene))
+        all.answers.push_back(question.answerIn(notebook));
+    for (const Notebook::Answer& answer : notebook.answers)
+        all.add(answer);
+    return all.answers;
+}
+
+QString handInName(const Scene& scene, const Notebook& notebook)
+{
+    return fileStem(notebook.name + ' ' + scene.about.title);
+}
+
+void saveHandIn(const QString& path, const Scene& scene, const Notebook& notebook,
+                const HandInFigures& figures)
 {
     QTextDocument pages;
-    QString html = tagged("h1", NotebookText::tr("Notebook")) +
+    QString html = tagged("h1", scene.about.title.empty() ? NotebookText::tr("Notebook")
+                                                          : presetText(scene.about.title)) +
                    tagged("p", (QString::fromStdString(notebook.name) + u'\n' +
                                 QLocale().toString(QDate::currentDate(), QLocale::LongFormat))
                                    .trimmed());
+    const std::vector<Notebook::Answer> answers = answersOf(notebook, scene);
+    if (!answers.empty())
+        html += tagged("h2", NotebookText::tr("Answers"));
+    for (int number = 1; const Notebook::Answer& answer : answers) {
+        const QString lesson = answer.lesson.empty() || answer.lesson == scene.about.title
+                                   ? QString()
+                                   : presetText(answer.lesson) + ": ";
+        html +=
+            "<p>" +
+            tagged("b", QString::number(number++) + ". " + lesson + presetText(answer.question)) +
+            "<br>" + tagged("span", givenText(answer)) + "</p>";
+    }
+    if (!notebook.notes.empty())
+        html += tagged("h2", NotebookText::tr("Notes")) +
+                tagged("p", QString::fromStdString(notebook.notes));
     if (!notebook.points.empty()) {
+        html += tagged("h2", NotebookText::tr("Recorded points"));
         html += "<table border=1 cellspacing=0 cellpadding=3 width=100% style='font-size: small; "
                 "border-collapse: collapse'><thead><tr>";
         for (const std::string_view column : columnsOf(notebook))
@@ -116,19 +161,17 @@ void saveHandIn(const QString& path, const Notebook& notebook, const QList<Chart
         }
         html += "</table>";
     }
-    for (qsizetype k = 0; k < figures.size(); ++k) {
+    QList<QImage> images{figures.field};
+    for (const ChartData& chart : figures.charts)
+        images << chartImage(chart, {600, 380});
+    for (qsizetype k = 0; k < images.size(); ++k) {
         const QString name = "figure:" + QString::number(k);
-        pages.addResource(QTextDocument::ImageResource, QUrl(name),
-                          chartImage(figures[k], {600, 380}));
-        html += "<p align=center><img width=440 src='" + name + "'></p>";
+        pages.addResource(QTextDocument::ImageResource, QUrl(name), images[k]);
+        if (!images[k].isNull())
+            html += QStringLiteral("<p align=center><img width=%1 src='%2'></p>")
+                        .arg(std::min(400, 400 * images[k].width() / images[k].height()))
+                        .arg(name);
     }
-    if (!notebook.answers.empty())
-        html += tagged("h2", NotebookText::tr("Predictions"));
-    for (const Notebook::Answer& answer : notebook.answers)
-        html += tagged("p", answerText(answer));
-    if (!notebook.notes.empty())
-        html += tagged("h2", NotebookText::tr("Answers and notes")) +
-                tagged("p", QString::fromStdString(notebook.notes));
     pages.setHtml(html);
     writeFile(path, [&](QIODevice& file) {
         QPdfWriter pdf(&file);

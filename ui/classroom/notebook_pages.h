@@ -3,6 +3,7 @@
 #include "core/io/runs/notebook.h"
 #include "ui/charts/chart_data.h"
 
+#include <QImage>
 #include <QStringList>
 
 // How a notebook reads, in its window and on paper.
@@ -17,7 +18,21 @@ QString quantityText(std::string_view name);
 QString cellText(const Notebook::Record& point, std::string_view quantity);
 QString answerText(const Notebook::Answer& answer);
 
-/// Writes its table, the figures, its answers and its notes on A4 pages. Throws RunError.
-void saveHandIn(const QString& path, const Notebook& notebook, const QList<ChartData>& figures);
+/// The notebook's answers, with an empty one for each question of the scene that was never reached.
+std::vector<Notebook::Answer> answersOf(const Notebook& notebook, const Scene& scene);
+
+/// A name for a file, without an extension, from the scene's title and the student's name.
+QString handInName(const Scene& scene, const Notebook& notebook);
+
+/// What the main window adds to a notebook's PDF.
+struct HandInFigures {
+    QImage field;
+    QList<ChartData> charts;
+};
+
+/// Writes the scene's title, the name, the answers, the notes, the table and the figures on A4
+/// pages. Throws RunError.
+void saveHandIn(const QString& path, const Scene& scene, const Notebook& notebook,
+                const HandInFigures& figures);
 
 } // namespace pfc

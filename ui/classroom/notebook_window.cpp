@@ -20,7 +20,7 @@
 namespace pfc {
 
 NotebookWindow::NotebookWindow(Document& document, QAction* record,
-                               std::function<QList<ChartData>()> figures, QWidget* parent)
+                               std::function<HandInFigures()> figures, QWidget* parent)
     : QDialog(parent), document_(document), figures_(std::move(figures)), name_(new QLineEdit),
       table_(new QTableWidget), across_(new QComboBox), up_(new QComboBox), chart_(new ChartWidget),
       notes_(new QPlainTextEdit), answers_(new QPlainTextEdit),
@@ -36,11 +36,11 @@ NotebookWindow::NotebookWindow(Document& document, QAction* record,
                           "its own notebook."));
     answers_->setReadOnly(true);
     answers_->setTabChangesFocus(true);
-    answers_->setAccessibleName(tr("Your predictions in lessons"));
+    answers_->setAccessibleName(tr("Your answers in lessons"));
     notes_->setUndoRedoEnabled(false);
     name_->setPlaceholderText(tr("Your name"));
     name_->setAccessibleName(name_->placeholderText());
-    notes_->setPlaceholderText(tr("Your answers and notes"));
+    notes_->setPlaceholderText(tr("Your notes"));
     notes_->setAccessibleName(notes_->placeholderText());
     notes_->setTabChangesFocus(true);
     table_->setAccessibleName(tr("Recorded points"));
@@ -110,10 +110,14 @@ QLayout* NotebookWindow::makeButtons(QAction* record)
     delete_ = addButton("notebook.delete", tr("Delete the Row"), [this] { deleteRow(); });
     delete_->setEnabled(false);
     clear_ = addButton("notebook.clear", tr("Clear"), [this] {
-        document_.editNotebook([](Notebook& notebook) { notebook = {}; });
-        Q_EMIT document_.noticed(tr("The notebook is empty. Undo brings it back."));
+        document_.editNotebook([](Notebook& notebook) { notebook.clear(); });
+        Q_EMIT document_.noticed(
+            document_.notebook().isEmpty()
+                ? tr("The notebook is empty. Undo brings it back.")
+                : tr("The notebook is cleared, but answers to marked questions stand."));
     });
-    clear_->setToolTip(tr("Remove the name, the notes, all points and all predictions"));
+    clear_->setToolTip(tr("Remove the name, the notes, the points and the answers. A marked answer "
+                          "that is final stays."));
     buttons->addStretch();
     addButton("notebook.csv", tr("Export the Table…"), [this] { saveCsv(); });
     addButton("notebook.pdf", tr("Export a PDF…"), [this] { savePdf(); });
@@ -222,8 +226,9 @@ void NotebookWindow::showPoints()
 
 void NotebookWindow::save(const QString& filter, const std::function<void(const QString&)>& write)
 {
-    const QString path =
-        askSavePath(this, tr("Export the Notebook"), lastFolder() + "/notebook", {filter});
+    const QString path = askSavePath(
+        this, tr("Export the Notebook"),
+        lastFolder() + u'/' + handInName(*document_.frame().scene, document_.notebook()), {filter});
     if (path.isEmpty())
         return;
     try {
@@ -237,10 +242,10 @@ void NotebookWindow::save(const QString& filter, const std::function<void(const 
 void NotebookWindow::savePdf()
 {
     save(tr("PDF (*.pdf)"), [this](const QString& path) {
-        QList<ChartData> figures = figures_();
+        HandInFigures figures = figures_();
         if (!document_.notebook().points.empty())
-            figures << ownChart();
-        saveHandIn(path, document_.notebook(), figures);
+            figures.charts << ownChart();
+        saveHandIn(path, *document_.frame().scene, document_.notebook(), figures);
     });
 }
 

@@ -21,8 +21,11 @@ class NotebookWindow : public QDialog {
     Q_OBJECT
 public:
     /// `figures` gives those of the main window, for the PDF.
-    NotebookWindow(Document& document, QAction* record, std::function<QList<ChartData>()> figures,
+    NotebookWindow(Document& document, QAction* record, std::function<HandInFigures()> figures,
                    QWidget* parent);
+
+    /// Asks where to, and writes the PDF.
+    void savePdf();
 
 protected:
     /// Leaves the keys of undo and redo to the document, also while a text field has the focus.
@@ -35,12 +38,11 @@ private:
     void refresh();
     void showPoints();
     ChartData ownChart() const;
-    void savePdf();
     void saveCsv();
     void save(const QString& filter, const std::function<void(const QString& path)>& write);
 
     Document& document_;
-    std::function<QList<ChartData>()> figures_;
+    std::function<HandInFigures()> figures_;
     std::string shownPoints_; ///< as text, to tell whether the table must be made again
     /// The text that was typed into last, and whether that made it longer.
     std::pair<std::string Notebook::*, bool> typing_;

@@ -4,8 +4,10 @@
 #include "core/io/scenes/setting_effects.h"
 #include "core/scene/validation.h"
 #include "core/simulation/rehearsal.h"
+#include "ui/document/selection.h"
 
 #include <QCoreApplication>
+#include <QDeadlineTimer>
 #include <QEvent>
 #include <QFileInfo>
 
@@ -26,7 +28,7 @@ std::string faultOf(const Scene& scene)
 } // namespace
 
 Document::Document(QObject* parent)
-    : QObject(parent),
+    : QObject(parent), selection_(new Selection(*this)),
       worker_([this] { QCoreApplication::postEvent(this, new QEvent(QEvent::User)); })
 {
     connect(&analyst_, &Analyst::analysed, this, &Document::analysisChanged);
@@ -194,9 +196,20 @@ void Document::apply(const Command& command)
     continueGesture(command);
 }
 
-void Document::replaceScene(Scene scene)
+void Document::setLesson(std::vector<LessonStep> steps, bool goesOn)
 {
-    worker_.change([scene = std::move(scene)](Workbench& bench) {
+    notebookStep_ -= goesOn && notebookStep_ != 0 ? 0 : 1;
+    worker_.change([steps = std::move(steps), step = notebookStep_](Workbench& bench) {
+        validate(Scene{.lesson = steps});
+        bench.setLesson(steps, step);
+        return nullptr;
+    });
+    Q_EMIT controlsChanged();
+}
+
+void Document::replaceScene(Scene scene, double shown)
+{
+    worker_.change([scene = std::move(scene), shown](Workbench& bench) {
         validate(scene);
         Scene fitted = scene;
         keepBoxFitted(*bench.scene(), fitted);
@@ -204,7 +217,11 @@ void Document::replaceScene(Scene scene)
         if (const std::string fault = faultOf(fitted);
             !fault.empty() && faultOf(*bench.scene()).empty())
             throw InputError(fault);
+        const double until = std::min(shown, bench.simulation().time()) - Simulation::sameTime;
         bench.replaceScene(std::move(fitted));
+        for (const QDeadlineTimer patience(1500);
+             bench.simulation().time() < until && !patience.hasExpired();)
+            bench.step();
         return nullptr;
     });
     Q_EMIT jobRequested(tr("Setting up the scene…"));
@@ -222,8 +239,17 @@ void Document::moveInHistory(void (Workbench::*move)(), const QString& ifNoteboo
     Q_EMIT controlsChanged();
 }
 
+bool Document::refusesToRun()
+{
+    if (!heldStill_.isEmpty())
+        Q_EMIT noticed(heldStill_);
+    return !heldStill_.isEmpty();
+}
+
 void Document::setPlaying(bool playing)
 {
+    if (playing && refusesToRun())
+        return;
     wantsToPlay_ = playing;
     worker_.setPlaying(playing);
     Q_EMIT controlsChanged();
@@ -231,6 +257,8 @@ void Document::setPlaying(bool playing)
 
 void Document::step()
 {
+    if (refusesToRun())
+        return;
     wantsToPlay_ = false;
     worker_.stepOnce();
 }
@@ -248,6 +276,8 @@ void Document::reset()
 
 void Document::replay()
 {
+    if (refusesToRun())
+        return;
     wantsToPlay_ = true;
     worker_.replay();
     Q_EMIT jobRequested(tr("Starting again…"));

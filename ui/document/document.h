@@ -11,6 +11,8 @@
 
 namespace pfc {
 
+class Selection;
+
 /// The open simulation with its notebook, as the GUI thread sees it. No call waits for the worker.
 class Document : public QObject {
     Q_OBJECT
@@ -34,6 +36,7 @@ public:
     bool isOpen() const { return frame_.snapshot != nullptr; }
     const Frame& frame() const { return frame_; }
     const Analyst& analyst() const { return analyst_; }
+    Selection& selection() { return *selection_; }
     /// Whether the frame answers every request so far.
     bool settled() const { return frame_.served == requests(); }
     std::int64_t requests() const { return worker_.requests(); }
@@ -51,8 +54,12 @@ public:
     void continueGesture(const Command& command);
     /// A gesture of one command.
     void apply(const Command& command);
-    /// Takes an edited scene, and runs it again if its past has changed. It can be undone.
-    void replaceScene(Scene scene);
+    /// Takes an edited scene, and runs it again if its past has changed. It can be undone. If that
+    /// goes back to
+    /// before the time `shown`, it runs on to there, unless that takes long.
+    void replaceScene(Scene scene, double shown = 0);
+    /// A step of undo, unless it `goesOn` with the last.
+    void setLesson(std::vector<LessonStep> steps, bool goesOn = false);
     void setGrainRule(const GrainRule& rule);
 
     /// As it will be once the worker has caught up.
@@ -70,6 +77,8 @@ public:
     /// Of an opening or a restart that is under way.
     JobControl& job() { return worker_.job(); }
 
+    /// While there is a reason, the run does not go on, and whoever tries is told that reason.
+    void holdStill(const QString& reason) { heldStill_ = reason; }
     void setPlaying(bool playing);
     void step();
     void reset();
@@ -116,10 +125,15 @@ private:
     void openWith(const QString& name, std::function<Source()> read, Start start);
     void moveInHistory(void (Workbench::*move)(), const QString& ifNotebook);
 
+    bool refusesToRun();
+
     Frame frame_;
+    Selection* selection_;
+    QString heldStill_;
     std::map<Parameter, double> pending_;
     NotebookPtr notebook_ = std::make_shared<const Notebook>();
-    int notebookStep_ = 0; ///< it counts down, so that it is never a gesture's number
+    int notebookStep_ =
+        0; ///< also of the lesson. It counts down, so that it is never a gesture's number
     bool carriesNotebook_ = false;
     bool wantsToPlay_ = false;
     int gesture_ = 1;

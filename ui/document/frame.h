@@ -14,11 +14,13 @@ struct Frame {
     SnapshotPtr snapshot;
     std::shared_ptr<const Scene> scene;
     std::shared_ptr<const Series> series;
-    std::shared_ptr<const Series> earlier; ///< of the run that was left for this one, or null
+    std::shared_ptr<const Series> earlier;   ///< of the run that was left for this one, or null
+    std::shared_ptr<const Series> unchanged; ///< of the other run of a comparison, or null
     Observations observations;
     Observations earlierObservations; ///< null with `earlier`
     NotebookPtr notebook;
     std::size_t eventsApplied = 0;
+    int ownGestures = 0; ///< gestures up to this number came with the scene
 
     double firstTime = 0; ///< the ends of the timeline
     double lastTime = 0;

@@ -59,7 +59,8 @@ std::size_t History::bytes() const
         total += seen.insert(array.get()).second ? array->values().size_bytes() : 0;
     };
     const auto count = [&](const StatePtr& state) {
-        total += state->series.samples.size() * sizeof(Sample);
+        total +=
+            (state->series.samples.size() + state->unchangedSeries.samples.size()) * sizeof(Sample);
         for (const auto& [name, array] : state->bag.arrays)
             std::visit(countArray, array);
     };

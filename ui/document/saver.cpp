@@ -21,7 +21,8 @@ Saver::Home Saver::Home::in(const Project::Extras& extras)
     return {QString::fromUtf8(text(homeExtra)), text(homeStampExtra)};
 }
 
-Saver::Saver(Document& document, Dress dress) : document_(document), dress_(std::move(dress))
+Saver::Saver(Document& document, AddWindowState addWindowState)
+    : document_(document), addWindowState_(std::move(addWindowState))
 {
     // It runs only after a change, so that a paused window stays asleep.
     autosaveTimer_.setSingleShot(true);
@@ -75,7 +76,7 @@ void Saver::writeProject(const QString& path, const std::optional<FileStamp>& ex
         --pending_;
         const bool automatic = path == autosave_.path();
         if (project) {
-            dress_(*project);
+            addWindowState_(*project);
             project->extras.erase(homeExtra);
             project->extras.erase(homeStampExtra);
         }

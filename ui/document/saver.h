@@ -12,9 +12,9 @@ class Saver : public QObject {
     Q_OBJECT
 public:
     /// Adds what the window keeps to a project, or to the scene of a preset.
-    using Dress = std::function<void(Project&)>;
+    using AddWindowState = std::function<void(Project&)>;
 
-    Saver(Document& document, Dress dress);
+    Saver(Document& document, AddWindowState addWindowState);
 
     /// Is called once the file is whole, with what it holds, and never if the save fails.
     using Saved = std::function<void(const Project&, const FileStamp&)>;
@@ -55,7 +55,7 @@ private:
     void startNext();
 
     Document& document_;
-    Dress dress_;
+    AddWindowState addWindowState_;
     Autosave autosave_;
     QTimer autosaveTimer_;
     Home home_;

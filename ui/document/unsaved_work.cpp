@@ -24,12 +24,22 @@ Scene workOf(Scene scene, bool withControls)
     return scene;
 }
 
+/// A presenter who only clicks through a lesson's questions has nothing to save.
+std::string workOf(Notebook notebook)
+{
+    std::erase_if(notebook.answers, [](const Notebook::Answer& answer) {
+        return answer.choice.empty() && !answer.marked;
+    });
+    return notebook.toText();
+}
+
 } // namespace
 
 void UnsavedWork::keep(File file, const Scene& scene, double time)
 {
     file_ = file;
     kept_ = std::make_shared<const Scene>(workOf(scene, file != File::None));
+    keptLesson_ = scene.lesson;
     time_ = time;
     changedBeside_ = false;
     compared_ = nullptr;
@@ -37,7 +47,7 @@ void UnsavedWork::keep(File file, const Scene& scene, double time)
 
 void UnsavedWork::keep(const Notebook& notebook)
 {
-    keptNotebook_ = notebook.toText();
+    keptNotebook_ = workOf(notebook);
     comparedNotebook_ = nullptr;
 }
 
@@ -65,14 +75,16 @@ UnsavedWork::Loss UnsavedWork::lossOf(const Frame& frame) const
     if (!frame.scene)
         return {};
     if (std::exchange(comparedNotebook_, frame.notebook) != frame.notebook)
-        notebookChanged_ = frame.notebook->toText() != keptNotebook_;
+        notebookChanged_ = workOf(*frame.notebook) != keptNotebook_;
     if (!kept_ || changedBeside_)
         return {.changes = true, .notebook = notebookChanged_};
-    // In a lesson that has no file, the painting is the exercise.
-    if (file_ == File::None && !frame.scene->lesson.empty())
-        return {.notebook = notebookChanged_};
+    // In a lesson that has no project, the painting is the exercise.
+    const bool isExercise = file_ != File::Project && !frame.scene->lesson.empty();
     if (std::exchange(compared_, frame.scene) != frame.scene)
-        changed_ = workOf(*frame.scene, file_ != File::None) != *kept_;
+        changed_ = frame.scene->lesson != keptLesson_ ||
+                   (!isExercise && workOf(*frame.scene, file_ != File::None) != *kept_);
+    if (isExercise)
+        return {.changes = changed_, .notebook = notebookChanged_};
     const bool counts = file_ != File::None || frame.effort > longEffort;
     return {changed_, counts && frame.lastTime > time_, notebookChanged_};
 }

@@ -36,6 +36,7 @@ private:
 
     File file_ = File::None;
     std::shared_ptr<const Scene> kept_;
+    std::vector<LessonStep> keptLesson_;
     double time_ = 0;
     std::string keptNotebook_; ///< as text
     bool changedBeside_ = false;

@@ -1,6 +1,7 @@
 #include "ui/document/workbench.h"
 
 #include "core/analysis/grain_lineage.h"
+#include "core/editing/entries.h"
 #include "core/io/runs/recording.h"
 #include "core/io/runs/saved_charts.h"
 #include "core/io/scenes/source.h"
@@ -12,34 +13,12 @@
 namespace pfc {
 namespace {
 
-constexpr const char* ownGesturesExtra = "own-gestures.txt";
-
 /// An event may shorten a step that is tried so long before it.
 constexpr double lookAhead = 20;
 
 double justAfter(double time)
 {
     return time + 1e-9 * (1 + time);
-}
-
-int lastGestureOf(const Scene& scene)
-{
-    // Far below the largest int, whatever a file says, so that counting on cannot overflow.
-    constexpr int most = 1'000'000'000;
-    return scene.events.empty()
-               ? 0
-               : std::min(most, std::ranges::max(scene.events, {}, &Event::gesture).gesture);
-}
-
-/// A project tells its scene's own gestures from those made since, so that a reset does the same
-/// after it is opened again.
-int ownGesturesOf(const Project& project)
-{
-    const int all = lastGestureOf(project.scene);
-    const auto saved = project.extras.find(ownGesturesExtra);
-    return saved == project.extras.end()
-               ? all
-               : std::clamp(QByteArray::fromStdString(saved->second).toInt(), 0, all);
 }
 
 /// Whether the scene differs from the simulation's only in what has yet to happen.
@@ -62,6 +41,7 @@ double sharedUntil(const Scene& one, const Scene& other)
     sameEvents.events = other.events;
     sameEvents.about = other.about;
     sameEvents.view = other.view;
+    sameEvents.lesson = other.lesson;
     sameEvents.analysis = other.analysis;
     if (sameEvents != other)
         return 0;
@@ -289,6 +269,16 @@ void Workbench::setGrainRule(const GrainRule& rule)
     simulation_.setGrainRule(rule);
     scene_ = nullptr;
     lastDrag_ = 0;
+    ++edits_;
+}
+
+void Workbench::setLesson(std::vector<LessonStep> steps, int drag)
+{
+    if (drag != lastDrag_)
+        history_.beforeEdit(checkpoint());
+    simulation_.setLesson(std::move(steps));
+    scene_ = nullptr;
+    lastDrag_ = drag;
     ++edits_;
 }
 

@@ -41,6 +41,9 @@ public:
     void replaceScene(Scene scene);
     /// Changes what counts as a grain, as a step of undo. The run stays as it is.
     void setGrainRule(const GrainRule& rule);
+    /// The same for the steps of its lesson. Edits with the same `drag` in a row are one step of
+    /// undo.
+    void setLesson(std::vector<LessonStep> steps, int drag);
     /// Starts again, with everything that was done by hand.
     void replay();
     /// Starts again without it, except for what was set up at t = 0. A second reset drops that too.
@@ -73,6 +76,7 @@ public:
     const std::shared_ptr<const Series>& earlier() const { return earlier_; }
     /// Whether anything was done by hand, which reset() would drop.
     bool steered() const;
+    int ownGestures() const { return ownGestures_; }
     /// Counts the times that the present was replaced by another.
     int jumps() const { return jumps_; }
     /// Counts the edits.

@@ -402,6 +402,9 @@ Frame Worker::frameNow()
     frame.scene = bench_->scene();
     frame.series = std::make_shared<const Series>(simulation.series());
     frame.earlier = bench_->earlier();
+    if (const Simulation* other = simulation.unchanged())
+        frame.unchanged = std::make_shared<const Series>(other->series());
+    frame.ownGestures = bench_->ownGestures();
     frame.observations = bench_->observations();
     frame.earlierObservations = bench_->earlierObservations();
     frame.notebook = bench_->notebook();

@@ -13,7 +13,8 @@ namespace pfc {
 FilmDialog::FilmDialog(const SnapshotPtr& snapshot, Scene scene, const ViewSettings& view,
                        QWidget* parent)
     : ExportDialog(tr("Export Film"), scene.about, parent), scene_(std::move(scene)),
-      start_(snapshot->start), form_(new PictureForm(snapshot, view, view.second ? 1440 : 960)),
+      start_(snapshot->start),
+      form_(new PictureForm(snapshot, view, view.second || snapshot->unchanged ? 1440 : 960)),
       format_(new QComboBox),
       from_(new NumberField(tr("Time of the first frame"), 0, limits::time)),
       until_(new NumberField(tr("Time of the last frame"), 0, limits::time)),

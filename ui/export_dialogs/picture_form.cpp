@@ -96,6 +96,7 @@ PictureForm::PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int wid
     second_->setAccessibleName(tr("Second view"));
     rows_->addRow(tr("&View"), first_);
     rows_->addRow(tr("&Beside it"), second_);
+    rows_->setRowVisible(second_, !snapshot_->unchanged); // the other run is there
     onlyRegion_ = addCheck({}, tr("Only the part in sight"), false);
     onlyRegion_->setEnabled(false);
     dislocations_ = addCheck(tr("Marks"), tr("Dislocations"), view.dislocations);
@@ -173,7 +174,8 @@ PictureOptions PictureForm::options() const
                            .time = time_->isChecked(),
                            .caption = caption_->text(),
                            .background = dark_->isChecked() ? Qt::black : Qt::white,
-                           .atoms = seenBefore_};
+                           .atoms = seenBefore_,
+                           .compares = snapshot_->unchanged != nullptr};
     options.view.view = *chosenView(*first_);
     options.view.second = chosenView(*second_);
     options.view.dislocations = dislocations_->isChecked();

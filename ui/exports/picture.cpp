@@ -42,7 +42,7 @@ double aspectOf(const Box& whole, const PictureOptions& options)
     const Box box = planeOf(whole, options.view.depth.axis);
     if (isCurve(box))
         return 2.5;
-    if (!options.view.view->inRealSpace && !options.view.second)
+    if (!options.view.view->inRealSpace && (!options.view.second || options.compares))
         return 1;
     if (options.region)
         return options.region->width() / options.region->height();
@@ -75,6 +75,8 @@ PictureMaker::PictureMaker(PictureOptions options)
 {
     if (options_.region && options_.region->isEmpty())
         options_.region.reset();
+    if (options_.compares)
+        options_.view.second = options_.view.view;
     for (Memory& memory : memory_)
         memory.atoms = options_.atoms;
 }
@@ -163,22 +165,30 @@ void PictureMaker::drawPanel(QImage& panel, const Layer& layer, const Analysis* 
         drawMarks(painter, *analysis, options_.view, camera, style);
 
     const QRectF area({}, camera.size);
-    if (options_.colourBar && moment + 1 == options_.moments)
+    if (options_.colourBar && moment + 1 == options_.moments && !(first && options_.compares))
         drawColourBar(painter, layer, area, style);
     const bool sameScale = layer.inRealSpace() == options_.view.view->inRealSpace;
     if (options_.scaleBar && moment == 0 && (first || !sameScale))
         drawScaleBar(painter, layer, camera, area, style);
+    if (const QString label = labelOf(*layer.snapshot, first, moment); !label.isEmpty())
+        drawLabel(painter, label, area, style);
+}
+
+QString PictureMaker::labelOf(const Snapshot& snapshot, bool first, int moment) const
+{
+    QStringList parts;
     if (options_.time && (first || options_.moments > 1)) {
-        const double time = layer.snapshot->sample.time;
+        const double time = snapshot.sample.time;
         const QString number = QLocale().toString(time, 'f', time < 100 && time != 0 ? 1 : 0);
-        drawLabel(
-            painter,
-            (options_.moments > 1 ? QStringLiteral("(%1) ").arg(QChar(u'a' + moment)) : QString()) +
-                (layer.snapshot->draft
-                     ? QString::fromStdString(phrase("draft, t ≈ %1", {number.toStdString()}))
-                     : QStringLiteral("t = ") + number),
-            area, style);
+        parts << (options_.moments > 1 ? QStringLiteral("(%1) ").arg(QChar(u'a' + moment))
+                                       : QString()) +
+                     (snapshot.draft
+                          ? QString::fromStdString(phrase("draft, t ≈ %1", {number.toStdString()}))
+                          : QStringLiteral("t = ") + number);
     }
+    if (options_.compares && !snapshot.label.empty())
+        parts << QString::fromStdString(snapshot.label);
+    return parts.join(", ");
 }
 
 QImage PictureMaker::draw(const SnapshotPtr& snapshot, double reduction)
@@ -207,17 +217,27 @@ QImage PictureMaker::draw(const std::vector<SnapshotPtr>& moments, double reduct
                 analyseWithIds(*moments[n], lastAnalysis_ ? lastAnalysis_->tracks : Tracks()));
         analyses.push_back(needsAnalysis ? lastAnalysis_ : nullptr);
     }
+    // The panels of the second view come after those of the first.
+    const auto isUnchangedRun = [&](std::size_t n) {
+        return options_.compares && n >= count && moments[n % count]->unchanged;
+    };
+    const auto analysisOf = [&](std::size_t n) {
+        const AnalysisPtr& analysis = analyses[n % count];
+        return analysis && isUnchangedRun(n) ? analysis->unchanged : analysis;
+    };
+    const auto rangeIndex = [&](std::size_t n) { return options_.compares ? 0 : n / count; };
     std::vector<Layer> layers;
     std::array<ValueRange, 2> ranges{{{1e300, -1e300}, {1e300, -1e300}}};
     for (std::size_t n = 0; n < layout.panels.size(); ++n) {
         Memory& memory = memory_[n / count];
-        const Layer& layer = layers.emplace_back(makeLayer(
-            moments[n % count], n < count ? view.view : *view.second,
-            memory.atoms && (n < count ? view.view : *view.second)->draw ? memory.atoms
-                                                                         : analyses[n % count],
-            memory.range, view.depth));
+        const Layer& layer = layers.emplace_back(
+            makeLayer(isUnchangedRun(n) ? moments[n % count]->unchanged : moments[n % count],
+                      n < count ? view.view : *view.second,
+                      memory.atoms && (n < count ? view.view : *view.second)->draw ? memory.atoms
+                                                                                   : analysisOf(n),
+                      memory.range, view.depth));
         memory.atoms = layer.atoms;
-        ValueRange& range = ranges[n / count];
+        ValueRange& range = ranges[rangeIndex(n)];
         range = {std::min(range.low, layer.range.low), std::max(range.high, layer.range.high)};
         const double scale =
             cameraFor(layer, layout.panels[n].size() / layout.pixelsInPoint, options_.region).scale;
@@ -235,10 +255,9 @@ QImage PictureMaker::draw(const std::vector<SnapshotPtr>& moments, double reduct
         QImage panel(image.scanLine(place.top()) + place.left() * sizeof(QRgb), place.width(),
                      place.height(), image.bytesPerLine(), image.format());
         panel.setDevicePixelRatio(ratio);
-        layers[n].range = ranges[n / count];
-        drawPanel(panel, layers[n].coloured(view.coloursOf(layers[n].view)),
-                  analyses[n % count].get(), static_cast<int>(n / count),
-                  static_cast<int>(n % count));
+        layers[n].range = ranges[rangeIndex(n)];
+        drawPanel(panel, layers[n].coloured(view.coloursOf(layers[n].view)), analysisOf(n).get(),
+                  static_cast<int>(n / count), static_cast<int>(n % count));
     }
 
     if (!layout.caption.isEmpty()) {

@@ -27,6 +27,9 @@ struct PictureOptions {
     int moments = 1;            ///< of a strip, each in a panel of its own
     std::optional<int> columns; ///< of those panels
     AnalysisPtr atoms;          ///< an earlier analysis, whose ids, colours and trails go on
+    /// The unchanged run of a comparison takes the place of the second view. Until the run is
+    /// split, both show the same.
+    bool compares = false;
 };
 
 /// Draws snapshots as figures. Type and marks grow with the picture, so a larger one is the same
@@ -58,6 +61,8 @@ private:
     Layout layoutFor(const Snapshot& snapshot) const;
     void drawPanel(QImage& panel, const Layer& layer, const Analysis* analysis, int view,
                    int moment);
+    /// The labels of a panel: its letter in a strip, its time, and its run in a comparison.
+    QString labelOf(const Snapshot& snapshot, bool first, int moment) const;
 
     PictureOptions options_;
     std::array<Memory, 2> memory_;

@@ -5,6 +5,7 @@
 #include "core/scene/validation.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
+#include "ui/document/scene_words.h"
 
 #include <QComboBox>
 #include <QCoreApplication>
@@ -14,11 +15,11 @@
 namespace pfc {
 namespace {
 
-/// Lists the keys of a scene's numbers and choices, with their values.
+/// Lists a scene's numbers and choices by their plain names, each with its value and its key.
 class KeyLister : public PropertyVisitor {
 public:
-    KeyLister(const Scene& scene, QComboBox& into, QString path)
-        : scene_(scene), into_(into), path_(std::move(path))
+    KeyLister(const Scene& scene, QComboBox& into, QString path, QString heading)
+        : scene_(scene), into_(into), path_(std::move(path)), heading_(std::move(heading))
     {
     }
 
@@ -37,11 +38,13 @@ public:
         }
         const std::array parts{value.x, value.y, value.z};
         for (int axis = 0; axis < (value.z != 0 ? 3 : 2); ++axis)
-            add(p, toText(parts[axis], 6), QStringLiteral("[%1]").arg(axis));
+            add(p, toText(parts[axis], 6), axis);
     }
     void object(const Property& p, const Members& members) override
     {
-        KeyLister inner(scene_, into_, path_ + QString::fromUtf8(p.key) + u'.');
+        KeyLister inner(scene_, into_, path_ + QString::fromUtf8(p.key) + u'.',
+                        p.key == "solver" || p.key == "loading" ? wordsFor(p.key) + ": "
+                                                                : heading_);
         if (p.key != "about" && p.key != "view")
             members(inner);
     }
@@ -49,27 +52,47 @@ public:
     {
         for (std::size_t k = 0; k < std::min<std::size_t>(items.count, 20) && p.key != "lesson";
              ++k) {
-            KeyLister inner(
-                scene_, into_,
-                QStringLiteral("%1%2[%3].").arg(path_, QString::fromUtf8(p.key)).arg(k));
+            KeyLister inner(scene_, into_,
+                            QStringLiteral("%1%2[%3].").arg(path_, QString::fromUtf8(p.key)).arg(k),
+                            nameOfItem(p.key == "events", k) + ": ");
             items.members(inner, k);
         }
     }
 
 private:
-    void add(const Property& p, std::string_view value, const QString& part = {})
+    /// Such as "Seed 2", as the scene list has it.
+    QString nameOfItem(bool isEvent, std::size_t index) const
+    {
+        const std::vector<SceneEntry> entries = entriesOf(scene_);
+        const auto entry = std::ranges::find_if(entries, [&](const SceneEntry& each) {
+            return each.time.has_value() == isEvent && index < each.first + each.count;
+        });
+        const QString name = entryNames(entries).at(entry - entries.begin());
+        return std::holds_alternative<Paint>(entry->command)
+                   ? name.section(u':', 0, 0)
+                   : name + " (" + entryTime(*entry) + u')';
+    }
+
+    void add(const Property& p, std::string_view value, std::optional<int> axis = {})
     {
         if (p.key == "gesture" || !appliesTo(p.key, scene_))
             return;
-        into_.addItem(path_ + QString::fromUtf8(p.key) + part, QString::fromUtf8(value));
+        const QString key = path_ + QString::fromUtf8(p.key) +
+                            (axis ? QStringLiteral("[%1]").arg(*axis) : QString());
+        into_.addItem(heading_ + wordsFor(p.key) +
+                          (axis ? u' ' + QString(QChar(u'x' + *axis)) : QString()),
+                      QString::fromUtf8(value));
+        into_.setItemData(into_.count() - 1, key, SweepForm::keyRole);
         into_.setItemData(into_.count() - 1,
-                          QCoreApplication::translate("Scene", std::string(p.help).c_str()),
+                          QCoreApplication::translate("Scene", std::string(p.help).c_str()) +
+                              u'\n' + key,
                           Qt::ToolTipRole);
     }
 
     const Scene& scene_;
     QComboBox& into_;
     QString path_;
+    QString heading_;
 };
 
 } // namespace
@@ -94,9 +117,9 @@ SweepForm::SweepForm(Scene scene)
         values->setAccessibleName(tr("Its values"));
         key->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         key->addItem(tr("nothing"));
-        KeyLister lister(scene_, *key, {});
+        KeyLister lister(scene_, *key, {}, {});
         describe(lister, scene_);
-        key->setCurrentIndex(row == 0 ? key->findText("model.r") : 0);
+        key->setCurrentIndex(row == 0 ? key->findData("model.r", keyRole) : 0);
         const auto offerItsValue = [key, values] {
             values->setText(key->currentData().toString());
             values->setEnabled(key->currentIndex() > 0);
@@ -129,7 +152,8 @@ StudyRequest SweepForm::request() const
     for (const auto& [key, values] : rows_)
         if (key->currentIndex() > 0)
             sweep.vary.push_back(
-                (key->currentText() + u'=' + values->text().replace(u'−', u'-')).toStdString());
+                (key->currentData(keyRole).toString() + u'=' + values->text().replace(u'−', u'-'))
+                    .toStdString());
     return {.name = "sweep", .sweep = sweep};
 }
 

@@ -8,6 +8,9 @@ namespace pfc {
 class SweepForm : public RequestForm {
     Q_OBJECT
 public:
+    /// Where an entry of its lists keeps its key in the scene.
+    static constexpr int keyRole = Qt::UserRole + 1;
+
     explicit SweepForm(Scene scene);
     StudyRequest request() const override;
 

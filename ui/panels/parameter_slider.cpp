@@ -65,8 +65,10 @@ ParameterSlider::ParameterSlider(Document& document, const ParameterKind& kind, 
         document_.continueGesture(SetParameter{parameter_, valueAt(position)});
     });
     connect(slider_, &QSlider::sliderReleased, this, [this] { dragging_ = false; });
-    connect(field_, &NumberField::edited, this,
-            [this] { document_.apply(SetParameter{parameter_, *field_->value()}); });
+    connect(field_, &NumberField::edited, this, [this] {
+        field_->isReadOnly() ? follow()
+                             : document_.apply(SetParameter{parameter_, *field_->value()});
+    });
     connect(&document, &Document::controlsChanged, this, &ParameterSlider::follow);
 }
 
@@ -108,6 +110,19 @@ std::vector<ParameterSlider*> ParameterSlider::addOwn(Document& document, QGridL
 void ParameterSlider::abbreviate(const QString& label)
 {
     label_->setText(label.isEmpty() ? look_.label : label);
+}
+
+void ParameterSlider::setOffer(const Offer& offer)
+{
+    for (QWidget* part : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        part->setEnabled(part == field_ || offer.allows(parameter_.name));
+        part->setVisible(part == field_ || offer.shows(parameter_.name));
+    }
+    dragging_ = dragging_ && slider_->isEnabled();
+    field_->setReadOnly(!offer.allows(parameter_.name));
+    field_->setFrame(!field_->isReadOnly());
+    field_->setFocusPolicy(field_->isReadOnly() ? Qt::NoFocus : Qt::StrongFocus);
+    layout()->setAlignment(field_, offer.shows(parameter_.name) ? Qt::Alignment() : Qt::AlignLeft);
 }
 
 double ParameterSlider::valueAt(int position) const

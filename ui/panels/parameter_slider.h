@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/controls/offer.h"
 #include "ui/document/document.h"
 
 #include <QWidget>
@@ -37,6 +38,8 @@ public:
 
     /// Shows a shorter label, or with an empty one its own again.
     void abbreviate(const QString& label);
+    /// One that is not on offer shows only its value.
+    void setOffer(const Offer& offer);
 
 private:
     double valueAt(int position) const;

@@ -20,39 +20,44 @@ QString phaseSentence(const Model& model, const Box& grid)
     if (hasMixture(model, grid)) {
         const MixtureBand band = bandAt(model.kind->mixture(model), model.means()[1]);
         if (!band.splits)
-            return band.solidAtLow ? PhaseText::tr("One crystal, with the elements mixed.")
-                                   : PhaseText::tr("Stable liquid: any crystal melts.");
-        return band.solids() == 2 ? PhaseText::tr("Two crystals of different composition.")
+            return band.solidAtLow
+                       ? PhaseText::tr(
+                             "At equilibrium, there is one crystal, with the elements mixed.")
+                       : PhaseText::tr("Stable liquid: any crystal melts.");
+        return band.solids() == 2
+                   ? PhaseText::tr("At equilibrium, two crystals of different composition coexist.")
                : band.solids() == 1
-                   ? PhaseText::tr("A crystal and a liquid of different composition.")
-                   : PhaseText::tr("Two liquids of different composition.");
+                   ? PhaseText::tr(
+                         "At equilibrium, a crystal and a liquid of different composition coexist.")
+                   : PhaseText::tr("At equilibrium, two liquids of different composition coexist.");
     }
     const Phases* phases = phasesOf(model, grid);
     if (!phases)
-        return (model.conserved ? PhaseText::tr("%1 model.")
-                                : PhaseText::tr("%1 model, with mass not conserved."))
+        return (model.conserved ? PhaseText::tr("Model: %1.")
+                                : PhaseText::tr("Model: %1, with mass not conserved."))
             .arg(textOf(model.kind->title));
     const PhaseState phase = phases->at(model);
     QString region = textOf(phases->regions[phase.region].sentence);
     if (phase.liquid == LiquidState::Stable)
         return region;
     return (phase.liquid == LiquidState::Unstable
-                ? PhaseText::tr("%1 A uniform liquid is unstable here: any disturbance grows.")
-                : PhaseText::tr("%1 Liquid alone is metastable here."))
+                ? PhaseText::tr("%1 Any ripple in a liquid grows.")
+                : PhaseText::tr("%1 A liquid is metastable, and needs a seed."))
         .arg(region);
 }
 
-QString solidSentence(const Model& model, const Box& grid, const Measures& measures)
+QString solidSentence(const Model& model, const Box& grid, const Measures& measures,
+                      bool withTheory)
 {
     if (!measures.solidFraction)
         return {};
     const int measured = qRound(100 * *measures.solidFraction);
-    if (const Phases* phases = phasesOf(model, grid))
+    if (const Phases* phases = withTheory ? phasesOf(model, grid) : nullptr)
         if (const PhaseState phase = phases->at(model); phase.region + 2 == phases->regions.size())
-            return PhaseText::tr("Solid: %1% measured, %2% by the lever rule")
+            return PhaseText::tr("Solid fraction: %1% measured, %2% by the lever rule")
                 .arg(measured)
                 .arg(qRound(100 * phase.solidFraction));
-    return PhaseText::tr("Solid: %1% measured").arg(measured);
+    return PhaseText::tr("Solid fraction: %1% measured").arg(measured);
 }
 
 } // namespace pfc

@@ -11,7 +11,8 @@ namespace pfc {
 /// Where the model is on the phase diagram, in plain words.
 QString phaseSentence(const Model& model, const Box& grid);
 
-/// The measured solid fraction, beside the lever rule's where two phases coexist.
-QString solidSentence(const Model& model, const Box& grid, const Measures& measures);
+/// The measured solid fraction, and `withTheory` the lever rule's where two phases coexist.
+QString solidSentence(const Model& model, const Box& grid, const Measures& measures,
+                      bool withTheory);
 
 } // namespace pfc

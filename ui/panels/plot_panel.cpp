@@ -2,9 +2,11 @@
 
 #include "core/analysis/curves.h"
 #include "core/scene/names.h"
+#include "ui/charts/line_drag.h"
 #include "ui/charts/phase_diagram.h"
 #include "ui/charts/plot.h"
 #include "ui/controls/actions.h"
+#include "ui/controls/glossary.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -14,13 +16,19 @@
 namespace pfc {
 PlotPanel::PlotPanel(Document& document)
     : document_(document), phases_(new PhaseDiagram), choice_(new QComboBox),
-      zero_(new QToolButton), logLog_(new QCheckBox(tr("log–log"))), chart_(new ChartWidget)
+      zero_(new QToolButton), logLog_(new QCheckBox(tr("log–log"))),
+      findLine_(new QCheckBox(tr("Find it myself"))), chart_(new ChartWidget),
+      line_(new LineDrag(*chart_))
 {
     choice_->setObjectName("choice.plot");
     choice_->setAccessibleName(tr("Plot"));
     choice_->setMaxVisibleItems(20);
     for (const PlotKind* plot : Registry<PlotKind>::all())
         choice_->addItem(textOf(plot->title));
+    choice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    findLine_->setObjectName("check.line");
+    findLine_->setAccessibleName(findLine_->text());
+    findLine_->setToolTip(explanation({"common-tangent", "chemical-potential"}));
     zero_->setObjectName("button.zero");
     zero_->setText(tr("Zero"));
     zero_->setAccessibleName(tr("Zero the strain"));
@@ -31,9 +39,12 @@ PlotPanel::PlotPanel(Document& document)
     header->addWidget(choice_, 1);
     header->addWidget(zero_);
     header->addWidget(logLog_);
+    header->addWidget(findLine_);
+
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(4);
+    column->addWidget(phases_->zoomButton(), 0, Qt::AlignRight);
     column->addWidget(phases_, 11);
     column->addLayout(header);
     column->addWidget(chart_, 10);
@@ -56,11 +67,15 @@ PlotPanel::PlotPanel(Document& document)
             [this](int index) { Q_EMIT plotChosen(Plot(Registry<PlotKind>::names()[index])); });
     connect(zero_, &QToolButton::clicked, this, [this] { document_.apply(ZeroStrain{}); });
     connect(logLog_, &QCheckBox::toggled, this, &PlotPanel::refreshChart);
+    connect(findLine_, &QCheckBox::toggled, this, &PlotPanel::arrange);
+    connect(line_, &LineDrag::moved, this, &PlotPanel::refreshChart);
     connect(phases_, &PhaseDiagram::windowChanged, this, &PlotPanel::refreshPhases);
     connect(phases_, &PhaseDiagram::dragStarted, &document, &Document::beginGesture);
     connect(phases_, &PhaseDiagram::dragged, this, [this](double across, double r) {
-        document_.continueGesture(SetParameter{input().across(), across});
-        document_.continueGesture(SetParameter{Parameter::r, r});
+        for (const SetParameter& change :
+             {SetParameter{input().across(), across}, SetParameter{Parameter::r, r}})
+            if (offer_.allows(change.parameter.name))
+                document_.continueGesture(change);
     });
 
     refineTheory({}, {});
@@ -111,8 +126,15 @@ void PlotPanel::setSingle(bool single)
 
 void PlotPanel::setPredicting(bool predicting)
 {
-    predicting_ = predicting;
-    schedule();
+    if (std::exchange(predicting_, predicting) != predicting)
+        arrange();
+}
+
+void PlotPanel::setOffer(const Offer& offer)
+{
+    if (std::exchange(offer_, offer).everything != offer.everything)
+        phases_->refit();
+    arrange();
 }
 
 void PlotPanel::setNotebook(std::vector<Observation> points)
@@ -125,9 +147,13 @@ void PlotPanel::arrange()
 {
     const Plot& plot = settings_.plot;
     choice_->setCurrentIndex(indexOfName(plot.name, Registry<PlotKind>::names(), "plot"));
-    zero_->setVisible(plot->offersZero);
-    logLog_->setVisible(plot->offersLogLog);
+    choice_->setToolTip("<p>" + textOf(plot->help).toHtmlEscaped() + "</p>");
+    zero_->setVisible(plot->offersZero && offer_.showsAdvanced());
+    logLog_->setVisible(plot->offersLogLog && offer_.everything);
+    findLine_->setVisible(plot->offersLine && !predicting_);
+    line_->setOn(plot->offersLine && (findLine_->isChecked() || predicting_));
     phases_->setVisible(!single_ || plot == "phase-diagram");
+    phases_->zoomButton()->setHidden(phases_->isHidden());
     chart_->setVisible(plot != "phase-diagram");
     chart_->setAccessibleName(textOf(plot->title));
     refreshPhases();
@@ -155,7 +181,7 @@ PlotInput PlotPanel::input() const
             document_.model(),
             analyst.analysis().get(),
             {frame.series->samples, *frame.observations},
-            frame.earlier && !predicting_
+            frame.earlier && !predicting_ && !frame.unchanged
                 ? RunTrace{frame.earlier->samples, *frame.earlierObservations}
                 : RunTrace{},
             pullStart(*frame.scene, frame.eventsApplied),
@@ -166,7 +192,11 @@ PlotInput PlotPanel::input() const
             {},
             notebook_,
             settings_.table ? &*settings_.table : nullptr,
-            followed_ ? &*followed_ : nullptr};
+            followed_ ? &*followed_ : nullptr,
+            frame.unchanged ? std::span(frame.unchanged->samples) : std::span<const Sample>(),
+            nullptr,
+            line_->isOn() ? std::optional(line_->heights()) : std::nullopt,
+            !offer_.everything};
 }
 
 void PlotPanel::refreshPhases()

@@ -3,6 +3,7 @@
 #include "ui/charts/chart_data.h"
 #include "ui/charts/followed.h"
 #include "ui/charts/plot.h"
+#include "ui/controls/offer.h"
 #include "ui/document/document.h"
 
 #include <QTimer>
@@ -15,6 +16,7 @@ class QToolButton;
 namespace pfc {
 
 class ChartWidget;
+class LineDrag;
 class PhaseDiagram;
 
 /// The phase diagram, and under it the plot that the user chose.
@@ -29,6 +31,7 @@ public:
     /// Shows the chosen plot alone.
     void setSingle(bool single);
     void setPredicting(bool predicting);
+    void setOffer(const Offer& offer);
     void setNotebook(std::vector<Observation> points);
 
     PhaseDiagram* phaseDiagram() const { return phases_; }
@@ -56,11 +59,14 @@ private:
     std::vector<Observation> notebook_;
     bool single_ = false;
     bool predicting_ = false;
+    Offer offer_;
     PhaseDiagram* phases_;
     QComboBox* choice_;
     QToolButton* zero_;
     QCheckBox* logLog_;
+    QCheckBox* findLine_;
     ChartWidget* chart_;
+    LineDrag* line_;
     QTimer phaseTimer_;
     QTimer chartTimer_;
     LatestJob theory_;

@@ -1,5 +1,6 @@
 #include "ui/panels/side_panel.h"
 
+#include "ui/controls/glossary.h"
 #include "ui/controls/widgets.h"
 #include "ui/panels/more_panel.h"
 #include "ui/panels/parameter_slider.h"
@@ -51,17 +52,16 @@ SidePanel::SidePanel(Document& document)
         sliders_[parameter] = new ParameterSlider(document, parameter.kindIn(), look);
         sliders_[parameter]->addTo(*grid);
     };
-    add(Parameter::r, {tr("temperature r"), tr("Lower is colder. Crystals exist only below 0."),
-                       -1.2, 0.2, 0.005});
-    add(Parameter::psi0,
-        {tr("density ψ₀"), tr("The mean of ψ. Moving it adds or removes mass evenly."), -0.85, 0.85,
-         0.002});
+    add(Parameter::r, {tr("temperature r"), explanation({"r"}), -1.2, 0.2, 0.005});
+    add(Parameter::psi0, {tr("mean density ψ₀"), explanation({"psi0"}), -0.85, 0.85, 0.002});
     own_ = ParameterSlider::addOwn(document, *grid, true);
     add(Parameter::strainRate,
-        {tr("strain rate"), tr("To the right pulls, and to the left squeezes."), -2e-4, 2e-4});
+        {tr("strain rate"), explanation({"strain-rate", "strain"}), -2e-4, 2e-4});
 
     phase_->setObjectName("label.phase");
+    phase_->setToolTip(explanation({"equilibrium", "metastable"}));
     solid_->setObjectName("label.solid");
+    solid_->setToolTip(explanation({"solid-fraction", "lever-rule"}));
     solid_->setForegroundRole(QPalette::PlaceholderText);
     unfold_->setObjectName("button.more");
     unfold_->setToolTip(tr("Noise, loading, the grid and numerics"));
@@ -109,9 +109,30 @@ void SidePanel::setPresenting(bool presenting)
     for (ParameterSlider* slider : own_)
         slider->abbreviate(brief ? QString::fromUtf8(slider->kind().symbol) : QString());
     sliders_.at(Parameter::strainRate)->abbreviate(brief ? tr("rate") : QString());
-    unfold_->setChecked(false);
-    unfold_->setVisible(!presenting);
+    presenting_ = presenting;
+    showMore();
     plots_->setSingle(presenting);
+}
+
+void SidePanel::setOffer(const Offer& offer)
+{
+    offer_ = offer;
+    for (ParameterSlider* slider : findChildren<ParameterSlider*>())
+        slider->setOffer(offer);
+    showMore();
+    plots_->setOffer(offer);
+}
+
+void SidePanel::showMore()
+{
+    // A step may need a slider that is folded away, such as that of the noise.
+    const bool needed =
+        offer_.only && std::ranges::any_of(more_->findChildren<ParameterSlider*>(),
+                                           [this](const ParameterSlider* slider) {
+                                               return offer_.shows(slider->kind().name);
+                                           });
+    unfold_->setVisible(needed || (offer_.showsAdvanced() && !presenting_));
+    unfold_->setChecked(needed || (unfold_->isChecked() && !unfold_->isHidden()));
 }
 
 void SidePanel::setPredicting(bool predicting)
@@ -135,16 +156,13 @@ void SidePanel::describePhase()
 {
     if (!document_.isOpen())
         return;
-    if (predicting_) {
-        phase_->setText(tr("Theory is hidden until you have made your prediction."));
-        solid_->setText(QStringLiteral(" "));
-        return;
-    }
+
     const Model model = document_.model();
     const pfc::Box& grid = document_.frame().snapshot->grid;
-    phase_->setText(phaseSentence(model, grid));
+    phase_->setText(predicting_ ? tr("This step hides what theory expects.")
+                                : phaseSentence(model, grid));
     if (const AnalysisPtr& analysis = document_.analyst().analysis())
-        solid_->setText(solidSentence(model, grid, analysis->measures));
+        solid_->setText(solidSentence(model, grid, analysis->measures, !predicting_));
 }
 
 } // namespace pfc

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/controls/offer.h"
 #include "ui/document/document.h"
 
 #include <QScrollArea>
@@ -27,12 +28,14 @@ public:
     void setPresenting(bool presenting);
     /// Hides what theory expects, while a student is to predict it.
     void setPredicting(bool predicting);
+    void setOffer(const Offer& offer);
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
 
 private:
     void describePhase();
+    void showMore();
 
     Document& document_;
     std::map<Parameter, ParameterSlider*> sliders_;
@@ -43,6 +46,8 @@ private:
     MorePanel* more_;
     PlotPanel* plots_;
     bool predicting_ = false;
+    bool presenting_ = false;
+    Offer offer_;
 };
 
 } // namespace pfc

@@ -108,9 +108,9 @@ void addPhases(ChartData& chart, const PlotInput& input, const QRectF& window, d
     chart.curves << Curve{ownSide ? PlotText::tr("spinodal") : QString(),
                           along(rows, sign, [](const Row& row) { return row.spinodal; }),
                           Mark::Dashed, -1};
-    if (phases.ties == phases.oneModeTies || showsLever(input) || input.table)
+    if (phases.ties == phases.oneModeTies || showsLever(input) || input.table || input.simple)
         return;
-    chart.curves << Curve{ownSide ? PlotText::tr("one-mode") : QString(),
+    chart.curves << Curve{ownSide ? PlotText::tr("approximate theory") : QString(),
                           along(rows, sign, [](const Row& row) { return row.oneMode.low; }),
                           Mark::Dotted, 3}
                  << Curve{{},
@@ -119,32 +119,13 @@ void addPhases(ChartData& chart, const PlotInput& input, const QRectF& window, d
                           3};
 }
 
-void addCoexistence(ChartData& chart, const PlotInput& input)
+void addMeasuredDensities(ChartData& chart, const PlotInput& input, bool labelled)
 {
-    const double r = input.model.r;
-    const double psi0 = input.model.psi0;
-    const PhaseState phase = input.phases()->at(input.model);
-    const std::optional<TieLine>& tie = phase.tie;
-    if (!tie || input.predicting)
-        return;
-    // Each arm is as long as the share of the phase at the other end, and has that phase's colour.
-    chart.curves << Curve{{}, {{tie->low, r}, {psi0, r}}, Mark::Line, 0}
-                 << Curve{{}, {{psi0, r}, {tie->high, r}}, Mark::Line, 1};
-    const bool labelled =
-        showsLever(input) && phase.region + 2 == input.phases()->regions.size() && !input.table;
-    const double line = 0.07 * input.phaseWindow.height();
-    if (labelled) {
-        const int solid = qRound(100 * phase.solidFraction);
-        chart.notes << Note{PlotText::tr("%1% solid").arg(solid),
-                            {(psi0 + tie->high) / 2, r + line}}
-                    << Note{PlotText::tr("%1% liquid").arg(100 - solid),
-                            {(psi0 + tie->low) / 2, r - line}};
-    }
-    if (!input.analysis)
-        return;
-    const Measures& measures = input.analysis->measures;
+    const Measures measures = input.analysis ? input.analysis->measures : Measures{};
     if (!measures.solidDensity || !measures.liquidDensity)
         return;
+    const double r = input.model.r;
+    const double line = 0.07 * input.phaseWindow.height();
     const auto mark = [&](const QString& name, double density, int colour, double lines) {
         chart.curves << Curve{labelled ? QString() : name, {{density, r}}, Mark::Points, colour};
         if (labelled) {
@@ -157,11 +138,36 @@ void addCoexistence(ChartData& chart, const PlotInput& input)
     mark(PlotText::tr("liquid now"), *measures.liquidDensity, 0, 2.2);
 }
 
+void addCoexistence(ChartData& chart, const PlotInput& input)
+{
+    const double r = input.model.r;
+    const double psi0 = input.model.psi0;
+    const PhaseState phase = input.phases()->at(input.model);
+    const std::optional<TieLine>& tie = phase.tie;
+    if (!tie)
+        return;
+    const bool labelled =
+        showsLever(input) && phase.region + 2 == input.phases()->regions.size() && !input.table;
+    // Each arm is as long as the share of the phase at the other end, and has that phase's colour.
+    if (!input.predicting)
+        chart.curves << Curve{{}, {{tie->low, r}, {psi0, r}}, Mark::Line, 0}
+                     << Curve{{}, {{psi0, r}, {tie->high, r}}, Mark::Line, 1};
+    if (labelled && !input.predicting) {
+        const double line = 0.07 * input.phaseWindow.height();
+        const int solid = qRound(100 * phase.solidFraction);
+        chart.notes << Note{PlotText::tr("%1% solid").arg(solid),
+                            {(psi0 + tie->high) / 2, r + line}}
+                    << Note{PlotText::tr("%1% liquid").arg(100 - solid),
+                            {(psi0 + tie->low) / 2, r - line}};
+    }
+    addMeasuredDensities(chart, input, labelled);
+}
+
 /// Where two phases were measured they mark the two sides of the band.
 void addNotebook(ChartData& chart, const PlotInput& input)
 {
     Curve curve{PlotText::tr("notebook"), {}, Mark::Points, 2};
-    for (const auto& [sample, measures, areas] : input.notebook) {
+    for (const auto& [sample, measures, areas, unchanged] : input.notebook) {
         if (measures.solidDensity && measures.liquidDensity)
             curve.points << QPointF(*measures.solidDensity, sample.r)
                          << QPointF(*measures.liquidDensity, sample.r);
@@ -191,8 +197,7 @@ ChartData phaseChart(const PlotInput& input)
             addPhases(chart, input, window, sign);
         addCoexistence(chart, input);
     } else {
-        chart.message =
-            PlotText::tr("The phases are drawn only for the triangular model with conserved mass.");
+        chart.message = PlotText::tr("There is no phase diagram for this model.");
     }
     addNotebook(chart, input);
     // Measured points need the legend's room more than the lines and marks that are always there.
@@ -207,9 +212,9 @@ const Registration<PlotKind> phaseDiagramPlot({
     .name = "phase-diagram",
     .rank = 3,
     .title = words("Phase diagram"),
-    .help = words(
-        "The stable phase for each ψ₀ and r, or in an alloy for each c₀ and r. In a band two "
-        "phases coexist, at the ends of the tie line. The marks are what is measured in the box."),
+    .help = words("The stable phase for each ψ₀ and r, or in an alloy for each c₀ and r. Where it "
+                  "is hatched, two phases coexist, with the densities at the ends of the line "
+                  "through the ring. The marks are what is measured in the box."),
     .chart = phaseChart,
 });
 

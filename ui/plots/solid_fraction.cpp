@@ -5,8 +5,9 @@ namespace {
 
 ChartData solidFractionChart(const PlotInput& input)
 {
-    ChartData chart = measureChart(input, PlotText::tr("solid (%)"), &Measures::solidFraction, 100,
-                                   PlotText::tr("This model has no solid."));
+    ChartData chart =
+        measureChart(input, PlotText::tr("solid fraction (%)"), &Measures::solidFraction, 100,
+                     PlotText::tr("This model has no solid."));
     chart.y.high = 105;
     if (!input.phases() || !chart.message.isEmpty() || input.predicting)
         return chart;
@@ -36,7 +37,7 @@ const Registration<PlotKind> solidFractionPlot({
     .name = "solid-fraction",
     .rank = 4,
     .title = words("Solid fraction"),
-    .help = words("The share of the box that is ordered, beside what the lever rule predicts."),
+    .help = words("The share of the box that is crystal, beside what the lever rule predicts."),
     .chart = solidFractionChart,
 });
 

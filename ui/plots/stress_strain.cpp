@@ -130,7 +130,7 @@ ChartData stressStrainChart(const PlotInput& input)
                     {{}, {pointOf(now)}, Mark::Points}};
     if (const QList<QPointF> line =
             perfectLine(input, pull, value, QPolygonF(curve + earlier).boundingRect());
-        !line.empty())
+        !line.empty() && !input.predicting)
         chart.curves.prepend({PlotText::tr("perfect crystal"), line, Mark::Dashed, 1});
     return chart;
 }

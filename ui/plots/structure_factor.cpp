@@ -23,7 +23,7 @@ ChartData structureFactorChart(const PlotInput& input)
     Curve theory{PlotText::tr("linear theory"), {}, Mark::Dashed, 1};
     for (const auto [k, s, unused] : rings) {
         measured.points << QPointF(k / unit, std::max(s, (noisyLiquid ? 1e-4 : 1e-7) * peak));
-        if (noisyLiquid && k <= model.noiseCutoff)
+        if (noisyLiquid && !input.predicting && k <= model.noiseCutoff)
             theory.points << QPointF(k / unit, model.noise / (w(k * k) + curvature));
     }
     chart.curves = {measured, theory};

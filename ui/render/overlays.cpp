@@ -1,5 +1,6 @@
 #include "ui/render/overlays.h"
 
+#include "core/crystal/lattice.h"
 #include "core/theory/one_mode.h"
 #include "ui/render/layer.h"
 #include "ui/render/ticks.h"
@@ -300,13 +301,24 @@ void drawScaleBar(QPainter& painter, const Layer& layer, const Camera& camera, c
         return;
     const Scope scope(painter, area.bottomLeft(), style.scale);
     const double angstroms = style.angstroms.value_or(1);
-    const double unit = layer.inRealSpace() ? angstroms : 1 / angstroms;
+    const Model& model = layer.snapshot->model;
+    const bool inAtoms =
+        style.countsAtoms && !style.angstroms && layer.inRealSpace() && model.kind->hasAtoms;
+    const double unit =
+        inAtoms ? model.waveNumber() / latticeIn(layer.snapshot->grid, *model.kind->lattice).spacing
+        : layer.inRealSpace() ? angstroms
+                              : 1 / angstroms;
     const double pixelsPerUnit = camera.scale / style.scale / unit;
     const double longest = std::clamp(area.width() / style.scale - 230, 50.0, 120.0);
     const double length = roundBelow(longest / pixelsPerUnit);
     const QString lengthUnit = style.angstroms ? QStringLiteral(" Å") : QStringLiteral(" / q₀");
     const QString waveUnit = style.angstroms ? QStringLiteral(" Å⁻¹") : QStringLiteral(" q₀");
-    const QString text = tickText(length, length) + (layer.inRealSpace() ? lengthUnit : waveUnit);
+    const QString number = tickText(length, length);
+    const QString text =
+        !inAtoms ? number + (layer.inRealSpace() ? lengthUnit : waveUnit)
+                 : QString::fromStdString(length == 1
+                                              ? phrase("1 atom spacing")
+                                              : phrase("%1 atom spacings", {number.toStdString()}));
 
     const double bar = length * pixelsPerUnit;
     const double width = std::max(bar, scope.widthOf(text)) + 2 * padding;

@@ -18,6 +18,16 @@ ShapeTool::ShapeTool(Document& document, const ToolKind& kind, Form form, double
 
 void ShapeTool::addOptions(QBoxLayout& row)
 {
+    NumberField* radius =
+        addNumber(row, tr("Radius"), tr("Of the brush and the line. Atoms are about 7 apart."),
+                  radius_, 0.5, 1000);
+    radius->setObjectName(QString::fromUtf8(kind().name) + ".radius");
+    connect(radius, &NumberField::edited, this, [this, radius] { radius_ = *radius->value(); });
+}
+
+void ShapeTool::addMoreOptions(QBoxLayout& row)
+{
+    row.addSpacing(6);
     const std::array<std::pair<const char*, QString>, 5> forms{{
         {"brush", tr("Brush")},
         {"line", tr("Line")},
@@ -37,11 +47,7 @@ void ShapeTool::addOptions(QBoxLayout& row)
         });
         row.addWidget(button);
     }
-    NumberField* radius =
-        addNumber(row, tr("Radius"), tr("Of the brush and the line. Atoms are about 7 apart."),
-                  radius_, 0.5, 1000);
-    radius->setObjectName(QString::fromUtf8(kind().name) + ".radius");
-    connect(radius, &NumberField::edited, this, [this, radius] { radius_ = *radius->value(); });
+
     makeFill_ = options_(row, document());
 }
 

@@ -26,6 +26,7 @@ public:
               FillOptions options);
 
     void addOptions(QBoxLayout& row) override;
+    void addMoreOptions(QBoxLayout& row) override;
     void press(Point at) override;
     void drag(Point to) override;
     void release(Point at) override;

@@ -38,6 +38,8 @@ public:
 
     /// Adds the controls of its options to a row.
     virtual void addOptions(QBoxLayout& /*row*/) {}
+    /// The same for those that the simple window leaves out.
+    virtual void addMoreOptions(QBoxLayout& /*row*/) {}
 
 Q_SIGNALS:
     /// For tools that measure, and change nothing.

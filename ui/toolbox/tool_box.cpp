@@ -48,6 +48,12 @@ QWidget* ToolBox::add(Tool* tool, Qt::ToolButtonStyle style)
     row->setContentsMargins(0, 0, 0, 0);
     row->setSpacing(3);
     tool->addOptions(*row);
+    moreOptions_ << new QWidget;
+    auto* more = new QHBoxLayout(moreOptions_.back());
+    more->setContentsMargins(0, 0, 0, 0);
+    more->setSpacing(3);
+    tool->addMoreOptions(*more);
+    row->addWidget(moreOptions_.back());
     row->addSpacing(10);
     QLabel* hint = quietLabel(textOf(kind.hint));
     hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -62,7 +68,9 @@ QWidget* ToolBox::add(Tool* tool, Qt::ToolButtonStyle style)
                                   textOf(kind.title) + ": " + textOf(kind.hint)},
                                  [this, tool, page] {
                                      current_ = tool;
+                                     parked_ = false;
                                      options_->setCurrentWidget(page);
+                                     showButtons();
                                      Q_EMIT chosen(tool);
                                  });
     action->setCheckable(true);
@@ -92,6 +100,35 @@ void ToolBox::offerFor(const Snapshot& snapshot)
                                                  snapshot.grid));
         if (!action->isEnabled() && tool == current_)
             actions_->actions().front()->trigger();
+    }
+}
+
+void ToolBox::setOffer(const Offer& offer)
+{
+    if (std::exchange(offer_, offer) == offer)
+        return;
+    if (parked_ || !offer.allows(std::string(current_->kind().name))) {
+        const auto tools = Registry<ToolKind>::all();
+        const auto allowed = std::ranges::find_if(
+            tools, [&](const ToolKind* kind) { return offer.allows(std::string(kind->name)); });
+        choose(allowed == tools.end() ? "pan" : QString::fromUtf8((*allowed)->name));
+        parked_ = allowed == tools.end();
+    }
+    showButtons();
+}
+
+void ToolBox::showButtons()
+{
+    for (int place = 0; const ToolKind* kind : Registry<ToolKind>::all()) {
+        const bool large = place < largeTools;
+        const bool inHand = kind == &current_->kind() && !parked_;
+        auto* toolButton = static_cast<QToolButton*>(button(QString::fromUtf8(kind->name)));
+        toolButton->setVisible(inHand || (offer_.only ? offer_.shows(std::string(kind->name))
+                                                      : large || offer_.everything));
+        toolButton->setToolButtonStyle(large || !offer_.showsAdvanced()
+                                           ? Qt::ToolButtonTextUnderIcon
+                                           : Qt::ToolButtonIconOnly);
+        moreOptions_[place++]->setVisible(offer_.everything || offer_.only || !large);
     }
 }
 

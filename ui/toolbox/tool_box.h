@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/controls/offer.h"
 #include "ui/toolbox/tool.h"
 
 #include <QWidget>
@@ -22,6 +23,9 @@ public:
     void choose(const QString& id);
     /// Disables the tools that do not work on it.
     void offerFor(const Snapshot& snapshot);
+    /// Hides the tools that are not on offer. Their keys still work. While a lesson allows none,
+    /// the pointer pans.
+    void setOffer(const Offer& offer);
     QWidget* button(const QString& id) const;
 
 Q_SIGNALS:
@@ -32,6 +36,11 @@ Q_SIGNALS:
 private:
     QWidget* add(Tool* tool, Qt::ToolButtonStyle style);
 
+    void showButtons();
+
+    Offer offer_;
+    bool parked_ = false;         ///< a lesson has taken the user's tool away
+    QList<QWidget*> moreOptions_; ///< one for each tool
     QActionGroup* actions_;
     QStackedWidget* options_;
     Tool* current_ = nullptr;

@@ -11,7 +11,7 @@ struct PanTool : Tool {
 
 const Registration<ToolKind> panTool({
     .name = "pan",
-    .rank = 4,
+    .rank = 20,
     .title = words("Pan"),
     .shortcut = "H",
     .hint = words("Drag to move the view, and scroll to zoom"),

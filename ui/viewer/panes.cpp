@@ -112,17 +112,31 @@ Viewpoint viewpointOf(const Camera& wanted, const Pane& pane)
 
 std::vector<Pane> drawPanes(const PaneRequest& request, const std::vector<Pane>& last)
 {
+    std::vector<Layer> layers;
+    for (const View& view :
+         std::span(request.views).first(request.snapshot->unchanged ? 1 : request.views.size()))
+        layers.push_back(layerFor(request, view, last));
+    if (request.snapshot->unchanged) {
+        layers.push_back(makeLayer(request.snapshot->unchanged, request.views.front(),
+                                   request.analysis ? request.analysis->unchanged : nullptr, {},
+                                   request.settings.depth)
+                             .coloured(layers.front().chosen));
+        // One colour must mean one value in both.
+        layers[0].range = layers[1].range = {std::min(layers[0].range.low, layers[1].range.low),
+                                             std::max(layers[0].range.high, layers[1].range.high)};
+    }
     std::vector<QRect> areas = paneAreas(
         inSpace.holds(request.snapshot->model, request.snapshot->grid) ? Box()
                                                                        : request.snapshot->grid,
-        request.size, request.views.size());
+        request.size, layers.size());
     std::vector<Pane> panes;
     for (std::size_t k = 0; k < areas.size(); ++k) {
-        const Layer layer = layerFor(request, request.views[k], last);
+        const Layer& layer = layers[k];
         const QRect legend = takeLegend(areas[k], layer, request.legendScale);
         const Camera camera = cameraFor(layer, areas[k].size(), request.viewpoint);
         panes.push_back({areas[k], layer, camera,
-                         rasterise(layer, camera, request.background, request.pixelRatio), legend});
+                         rasterise(layer, camera, request.background, request.pixelRatio), legend,
+                         layer.snapshot != request.snapshot});
     }
     return panes;
 }

@@ -23,6 +23,8 @@ struct Pane {
     QImage image;
     QRect legend; ///< for the colour and scale bars: a strip below the area, or a column beside it
 
+    bool isUnchangedRun = false; ///< of a comparison. Tools do not act on it
+
     Point positionAt(QPointF pixel) const { return camera.toPosition(pixel - area.topLeft()); }
     /// From the undeformed box to the viewer's pixels.
     QTransform shapeToPixel() const;
@@ -41,9 +43,9 @@ struct PaneRequest {
     ViewSettings settings; ///< for its colours
 };
 
-/// Side by side or one above the other, whichever shows the box larger. `last` are the panes of the
-/// last request, whose layers are used again where they still hold. It is slow: not for the GUI
-/// thread.
+/// Side by side or one above the other, whichever shows the box larger. A comparison has the first
+/// view of both runs. `last` are the panes of the last request, whose layers are used again where
+/// they still hold. It is slow: not for the GUI thread.
 std::vector<Pane> drawPanes(const PaneRequest& request, const std::vector<Pane>& last);
 
 /// The viewpoint from which the pane's camera would be `wanted`, kept on the box.

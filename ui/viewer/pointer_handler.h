@@ -28,6 +28,13 @@ public:
 
     /// The outline of what would be painted, with the pointer at `at`.
     virtual QPainterPath preview(Point /*at*/) const { return {}; }
+    /// What can be grabbed.
+    virtual QPainterPath handles() const { return {}; }
+    /// The Delete key.
+    virtual void erase() {}
+
+    /// The viewer keeps this up to date, so that handles have one size on the screen.
+    double unitsInAPixel = 0.3;
 };
 
 inline QPointF toQt(Point p)

@@ -180,19 +180,27 @@ void Viewer::drawPane(QPainter& painter, const Pane& pane) const
     painter.drawImage(pane.area.topLeft(), pane.image);
     painter.setRenderHint(QPainter::Antialiasing);
     const double scale = legendScale();
-    const OverlayStyle style{scale, settings_.angstroms};
+    const OverlayStyle style{scale, settings_.angstroms, true};
     const bool real = pane.layer.inRealSpace();
-    if (real) {
+    if (real && !pane.isUnchangedRun) {
         drawOutline(painter, pane, outline_, Qt::DashLine, scale);
         drawOutline(painter, pane, trace_, Qt::SolidLine, 1.4 * scale);
+        if (handler_) {
+            handler_->unitsInAPixel = 1 / pane.camera.scale;
+            drawOutline(painter, pane, handler_->handles(), Qt::SolidLine, 1.4 * scale);
+        }
         if (const std::optional<Point> at = shapePoint(); at && handler_ && drag_ != Drag::Pan)
             drawOutline(painter, pane, handler_->preview(*at), Qt::SolidLine, scale);
     }
 
     painter.translate(pane.area.topLeft());
-    if (analysis_ && real && !pane.layer.isCurve())
-        drawMarks(painter, *analysis_, settings_, pane.camera, style);
-    if (!hint_.isEmpty() && &pane == &panes_.front())
+    const AnalysisPtr& analysis =
+        analysis_ && pane.isUnchangedRun ? analysis_->unchanged : analysis_;
+    if (analysis && real && !pane.layer.isCurve())
+        drawMarks(painter, *analysis, settings_, pane.camera, style);
+    if (const std::string& run = pane.layer.snapshot->label; !run.empty())
+        drawLabel(painter, QString::fromStdString(run), QRectF({}, pane.area.size()), style);
+    else if (!hint_.isEmpty() && &pane == &panes_.front())
         drawLabel(painter, hint_, QRectF({}, pane.area.size()), style);
     painter.restore();
 

@@ -99,8 +99,9 @@ void Viewer::beginDrag(bool withTool)
     if (!at || drag_ != Drag::None)
         return;
     dragPane_ = static_cast<std::size_t>(activePane() - panes_.data());
-    if (withTool && handler_ && !handler_->pans()) {
+    if (withTool && handler_ && !handler_->pans() && !activePane()->isUnchangedRun) {
         drag_ = Drag::Tool;
+        handler_->unitsInAPixel = 1 / activePane()->camera.scale;
         handler_->press(*at);
     } else {
         drag_ = Drag::Pan;
@@ -163,6 +164,8 @@ void Viewer::keyPressEvent(QKeyEvent* event)
     if (key == Qt::Key_Escape && handler_ && handler_->cancel()) {
         drag_ = Drag::None;
         update();
+    } else if ((key == Qt::Key_Delete || key == Qt::Key_Backspace) && handler_) {
+        handler_->erase();
     } else if (!arrow.isNull() && event->modifiers() & Qt::AltModifier) {
         turn(12.5 * arrow);
     } else if (!arrow.isNull() && event->modifiers() & Qt::ControlModifier) {

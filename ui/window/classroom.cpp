@@ -4,6 +4,7 @@
 #include "core/scene/names.h"
 #include "ui/charts/phase_diagram.h"
 #include "ui/classroom/gallery.h"
+#include "ui/classroom/hand_in_dialog.h"
 #include "ui/classroom/help_dialog.h"
 #include "ui/classroom/lesson_panel.h"
 #include "ui/classroom/lesson_player.h"
@@ -11,6 +12,7 @@
 #include "ui/classroom/spotlight.h"
 #include "ui/controls/actions.h"
 #include "ui/controls/widgets.h"
+#include "ui/exports/picture.h"
 #include "ui/lab/table_dialog.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/side_panel.h"
@@ -53,14 +55,18 @@ Classroom::Classroom(Document& document, Workspace& workspace, ViewControls& vie
                            "gallery",
                            {Qt::CTRL | Qt::Key_G},
                            tr("Presets and lessons")},
-                          [this, &files] {
-                              auto* gallery = new Gallery(window_);
-                              gallery->setAttribute(Qt::WA_DeleteOnClose);
-                              connect(gallery, &QDialog::accepted, this,
-                                      [gallery, &files] { files.open(gallery->chosen()); });
-                              gallery->open();
-                          }))
+                          [this] { showGallery(false); })),
+      lessons_(makeAction(this,
+                          {"file.lessons",
+                           tr("&Lessons…"),
+                           "lessons",
+                           {Qt::CTRL | Qt::Key_L},
+                           tr("Guided lessons, step by step")},
+                          [this] { showGallery(true); })),
+      unlock_(makeToggle(this, {"lesson.unlock", tr("&Unlock All Controls in This Lesson")},
+                         [this](bool) { highlight(); }))
 {
+    lessons_->setIconText(tr("Lessons"));
     gallery_->setIconText(tr("Gallery"));
     workspace.setLessonPanel(new LessonPanel(*player_));
     // Outside a lesson the clicker plays and resets.
@@ -76,13 +82,15 @@ Classroom::Classroom(Document& document, Workspace& workspace, ViewControls& vie
                    }),
         makeAction(this,
                    {"lesson.retreat", tr("Pre&vious Step of the Lesson"), {}, {Qt::Key_PageUp}},
-                   [this] { player_->step() ? player_->retreat() : document_.reset(); })};
+                   [this] { player_->step() ? player_->retreat() : document_.reset(); }),
+        unlock_};
     makeHelpActions();
     makeNotebook();
     makeTableAction(view);
 
     connect(&document, &Document::opened, this,
             [this](const QString&, SourceKind, const Document::Extras& extras) {
+                unlock_->setChecked(false);
                 player_->start(extras.contains(lessonExtra) ? extras.at(lessonExtra)
                                                             : std::string());
             });
@@ -98,18 +106,66 @@ Classroom::Classroom(Document& document, Workspace& workspace, ViewControls& vie
         if (player_->stage() == LessonPlayer::Stage::Done && std::exchange(hurrying_, false))
             justEnded_.setRemainingTime(700);
     });
-    connect(player_, &LessonPlayer::finished, this, [this] {
-        // A lesson names a preset, and never a path.
-        const QString next =
-            presetPath(QString::fromStdString(document_.frame().scene->about.next));
-        if (!next.isEmpty() && !files_.isBusy())
-            files_.open(QString::fromStdString(document_.frame().scene->about.next));
-    });
+    connect(player_, &LessonPlayer::finished, this, &Classroom::finish);
     connect(player_, &LessonPlayer::viewWanted, this,
             [&view, &speed](const ViewSettings& settings) {
                 view.setSettings(settings);
                 speed.setPace(settings.pace);
             });
+}
+
+void Classroom::showGallery(bool lessons)
+{
+    auto* gallery = new Gallery(window_);
+    gallery->setAttribute(Qt::WA_DeleteOnClose);
+    if (lessons)
+        gallery->showLessons();
+    connect(gallery, &QDialog::accepted, this, [this, gallery] { files_.open(gallery->chosen()); });
+    gallery->open();
+}
+
+void Classroom::finish()
+{
+    if (player_->isHomework()) {
+        document_.setPlaying(false);
+        document_.askPlace([this](const Document::Place&) { // once the last answer has arrived
+            auto* dialog = new HandInDialog(document_, window_);
+            connect(dialog, &HandInDialog::pdfWanted, notebook_, &NotebookWindow::savePdf);
+            connect(
+                dialog, &HandInDialog::projectWanted, this,
+                [this] {
+                    files_.saveUnder(handInName(*document_.frame().scene, document_.notebook()));
+                },
+                Qt::QueuedConnection);
+            dialog->open();
+        });
+        return;
+    }
+    // A lesson names a preset, and never a path.
+    const QString next = QString::fromStdString(document_.frame().scene->about.next);
+    if (!presetPath(next).isEmpty() && !files_.isBusy())
+        files_.open(next);
+}
+
+HandInFigures Classroom::figures() const
+{
+    const SnapshotPtr& snapshot = document_.frame().snapshot;
+    ViewSettings view = workspace_.viewSettings();
+    PlotPanel& plots = workspace_.side().plots();
+    QList<ChartData> charts{plots.chartData("phase-diagram")};
+    if (view.plot != "phase-diagram")
+        charts << plots.chartData(view.plot);
+    charts.removeIf([](const ChartData& chart) { return !chart.message.isEmpty(); });
+    view.view = view.view->fits(*snapshot) ? view.view : "psi";
+    view.second.reset();
+    return {PictureMaker({.view = view,
+                          .width = 1000,
+                          .colourBar = true,
+                          .scaleBar = true,
+                          .time = true,
+                          .compares = snapshot->unchanged != nullptr})
+                .draw(snapshot),
+            charts};
 }
 
 void Classroom::makeNotebook()
@@ -121,17 +177,7 @@ void Classroom::makeNotebook()
                                   {Qt::Key_K},
                                   tr("Keep the present parameters and measures in the notebook")},
                                  [this] { this->record(); });
-    notebook_ = new NotebookWindow(
-        document_, record,
-        [this] {
-            PlotPanel& plots = workspace_.side().plots();
-            QList<ChartData> figures{plots.chartData("phase-diagram")};
-            if (const Plot plot = workspace_.viewSettings().plot; plot != "phase-diagram")
-                figures << plots.chartData(plot);
-            figures.removeIf([](const ChartData& chart) { return !chart.message.isEmpty(); });
-            return figures;
-        },
-        window_);
+    notebook_ = new NotebookWindow(document_, record, [this] { return figures(); }, window_);
     notebookActions_ = {
         record,
         makeAction(this, {"notebook.show", tr("Note&book…"), {}, {Qt::SHIFT | Qt::Key_K}}, [this] {
@@ -143,12 +189,6 @@ void Classroom::makeNotebook()
         const std::vector<Notebook::Record>& points = document_.notebook().points;
         workspace_.side().plots().setNotebook({points.begin(), points.end()});
     });
-    connect(player_, &LessonPlayer::answered, this,
-            [this](const Prediction& prediction, int choice) {
-                document_.addAnswer({prediction.question, prediction.choices.at(choice),
-                                     choice == prediction.answer,
-                                     document_.frame().scene->about.title, player_->step()->title});
-            });
 }
 
 void Classroom::shareWithNotebook(const QList<QAction*>& actions)
@@ -213,20 +253,23 @@ void Classroom::makeHelpActions()
                     {Qt::Key_I},
                     tr("What this preset shows, and things to try")},
                    [this] {
-                       const About about = document_.isOpen() ? files_.sceneNow().about : About{};
-                       const QString text = aboutText(about).trimmed().left(3000);
-                       tell(window_, presetText(about.title),
+                       if (!document_.isOpen())
+                           return;
+                       const Scene scene = files_.sceneNow();
+                       const QString text = aboutText(scene).trimmed().left(3000);
+                       tell(window_, presetText(scene.about.title),
                             text.isEmpty() ? tr("This scene has no description.") : text);
                    }),
         page({"help.model", tr("The &Model"), {}, {Qt::Key_F1}}, HelpDialog::Page::Model),
         page({"help.views", tr("&Views and Plots")}, HelpDialog::Page::Views),
+        page({"help.glossary", tr("&Glossary")}, HelpDialog::Page::Glossary),
         page({"help.shortcuts", tr("&Shortcuts")}, HelpDialog::Page::Shortcuts),
         makeAction(this, {"help.about", tr("&About PFC Studio")}, [this] {
             tell(window_, tr("About PFC Studio"),
                  tr("PFC Studio %1\n\nSee and steer crystals with the phase field crystal model of "
                     "Elder and Grant.\n\n"
                     "Free software under the GNU General Public License, version 3 or later, with "
-                    "no warranty.\n\nThe German translation was made by a model.")
+                    "no warranty.\n\nThe German is a machine translation.")
                      .arg(PFC_VERSION));
         })};
 }
@@ -241,12 +284,15 @@ void Classroom::addWindowState(Project& project) const
 void Classroom::highlight()
 {
     const LessonStep* step = player_->step();
-    const std::optional<Control> control = step ? step->highlight : std::nullopt;
-    if (!control || !isTool(*control))
+    unlock_->setEnabled(step != nullptr);
+    workspace_.setOffer(unlock_->isChecked() ? Offer() : player_->offer());
+    QWidget* target = step && step->highlight ? widgetOf(*step->highlight) : nullptr;
+    const std::string tool(target && isTool(*step->highlight) ? nameOf(*step->highlight) : "");
+    if (tool.empty() || !workspace_.offer().allows(tool))
         workspace_.putToolsAway();
-    else if (spotlight_->target() != widgetOf(*control))
-        workspace_.tools().choose(QString::fromUtf8(nameOf(*control)));
-    spotlight_->pointAt(control ? widgetOf(*control) : nullptr);
+    else if (spotlight_->target() != target)
+        workspace_.tools().choose(QString::fromStdString(tool));
+    spotlight_->pointAt(target);
 }
 
 QWidget* Classroom::widgetOf(Control control) const

@@ -19,6 +19,7 @@ class SpeedControl;
 class Spotlight;
 class ViewControls;
 class Workspace;
+struct HandInFigures;
 struct Project;
 
 /// Joins the gallery, lessons and help to the window.
@@ -29,6 +30,8 @@ public:
               FileControls& files, QWidget* window);
 
     QAction* galleryAction() const { return gallery_; }
+    QAction* lessonsAction() const { return lessons_; }
+    LessonPlayer& player() const { return *player_; }
     /// Next and previous, on the keys that a presenter's clicker sends.
     const QList<QAction*>& lessonActions() const { return lessonActions_; }
     const QList<QAction*>& helpActions() const { return helpActions_; }
@@ -47,6 +50,9 @@ private:
     void makeNotebook();
     void makeTableAction(ViewControls& view);
     void record();
+    void showGallery(bool lessons);
+    void finish();
+    HandInFigures figures() const;
     void highlight();
     QWidget* widgetOf(Control control) const;
 
@@ -57,6 +63,8 @@ private:
     LessonPlayer* player_;
     Spotlight* spotlight_;
     QAction* gallery_;
+    QAction* lessons_;
+    QAction* unlock_;
     QList<QAction*> lessonActions_;
     QList<QAction*> helpActions_;
     QList<QAction*> notebookActions_;

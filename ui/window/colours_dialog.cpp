@@ -3,7 +3,7 @@
 #include "core/scene/names.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
-#include "ui/panels/scene/command_form.h"
+#include "ui/document/scene_words.h"
 #include "ui/window/view_controls.h"
 
 #include <QComboBox>

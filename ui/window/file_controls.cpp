@@ -1,6 +1,7 @@
 #include "ui/window/file_controls.h"
 
 #include "core/base/warnings.h"
+#include "core/editing/entries.h"
 #include "core/io/runs/notebook.h"
 #include "core/io/scenes/presets.h"
 #include "core/io/scenes/scene_file.h"
@@ -50,7 +51,8 @@ QString labelOf(const Autosave& autosave)
 
 } // namespace
 
-FileControls::FileControls(Document& document, Saver::Dress dress, QWidget* window)
+FileControls::FileControls(Document& document, Saver::AddWindowState addWindowState,
+                           QWidget* window)
     : create(makeAction(
           this, {"file.new", tr("&New…"), "new", {QKeySequence::New}, tr("Start a new scene")},
           [this] {
@@ -95,12 +97,12 @@ FileControls::FileControls(Document& document, Saver::Dress dress, QWidget* wind
           {"file.save-preset", tr("Save as a &Preset…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_P}},
           [this] { saveInTurn([this] { describePreset(); }); })),
       recent(new RecentMenu(window)), document_(document), window_(window),
-      dress_([this, addRest = std::move(dress)](Project& project) {
+      addWindowState_([this, addRest = std::move(addWindowState)](Project& project) {
           addRest(project);
           if (described_)
               project.scene.about = *described_;
       }),
-      saver_(document, dress_)
+      saver_(document, addWindowState_)
 {
     connect(recent, &RecentMenu::chosen, this, &FileControls::open);
     connect(&document, &Document::opened, this, &FileControls::noteOpened);
@@ -117,10 +119,26 @@ FileControls::FileControls(Document& document, Saver::Dress dress, QWidget* wind
 Scene FileControls::sceneNow() const
 {
     Project project{*document_.frame().scene};
-    dress_(project);
+    addWindowState_(project);
     if (document_.frame().steered) // a lesson's steps would come on top of their own recording
         project.scene.lesson.clear();
     return project.scene;
+}
+
+Scene FileControls::startNow() const
+{
+    Project project{startOf(*document_.frame().scene, document_.frame().ownGestures)};
+    const ViewSettings ownView = project.scene.view;
+    addWindowState_(project);
+    // The view on show may be that of a later step.
+    if (!project.scene.lesson.empty() && !writingLesson_)
+        project.scene.view = ownView;
+    return project.scene;
+}
+
+void FileControls::saveUnder(const QString& name)
+{
+    saveInTurn([=, this] { saveProject(true, {}, lastFolder() + u'/' + name); });
 }
 
 void FileControls::open(const QString& nameOrPath)
@@ -295,12 +313,13 @@ void FileControls::chooseFile()
         open(path);
 }
 
-void FileControls::saveProject(bool askForName, const std::function<void()>& then)
+void FileControls::saveProject(bool askForName, const std::function<void()>& then,
+                               const QString& suggested)
 {
     if (!document_.isOpen())
         return;
     const Saver::Home home = saver_.home();
-    for (QString path = home.path;; askForName = true) {
+    for (QString path = suggested.isEmpty() ? home.path : suggested;; askForName = true) {
         if (askForName || path.isEmpty())
             path = askSavePath(
                 window_, tr("Save the Project"),
@@ -346,7 +365,15 @@ void FileControls::describePreset()
 {
     if (!document_.isOpen())
         return;
-    auto* dialog = new DescribeDialog(sceneNow(), window_);
+    auto* dialog =
+        writingLesson_ && !document_.frame().scene->lesson.empty()
+            ? new DescribeDialog(startNow(), tr("Save the Lesson"),
+                                 tr("This file holds the answers. Keep it for marking, and give "
+                                    "your students a handout."),
+                                 window_)
+            : new DescribeDialog(
+                  sceneNow(), tr("Save as a Preset"),
+                  tr("A preset replays the scene from its start, with all that you did."), window_);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         QTimer::singleShot(0, this, [this, scene = dialog->scene()] { writePreset(scene); });
     });
@@ -366,7 +393,7 @@ void FileControls::writePreset(const Scene& described)
         return;
     const SnapshotPtr snapshot = document_.frame().snapshot;
     Scene scene = described;
-    if (snapshot->sample.time > 0)
+    if (snapshot->sample.time > 0 && scene.lesson.empty())
         scene.about.duration = snapshot->sample.time;
     const int height =
         qRound(std::clamp(320 * snapshot->box.height() / snapshot->box.width(), 100.0, 640.0));

@@ -14,11 +14,17 @@ namespace pfc {
 class FileControls : public QObject {
     Q_OBJECT
 public:
-    FileControls(Document& document, Saver::Dress dress, QWidget* window);
+    FileControls(Document& document, Saver::AddWindowState addWindowState, QWidget* window);
 
     Saver& saver() { return saver_; }
     /// The document's scene, with the view as it is now.
     Scene sceneNow() const;
+    /// The same as a student is to get it: see startOf().
+    Scene startNow() const;
+    /// While that is so, a preset is the lesson, and not the run that the author has tried.
+    void setWritingLesson(bool writing) { writingLesson_ = writing; }
+    /// Asks for a new name, and offers this one.
+    void saveUnder(const QString& name);
 
     /// What takes the document's place. Only a scene can take its notebook along.
     enum class Next { Nothing, Project, Scene };
@@ -63,7 +69,8 @@ private:
     void setHome(Saver::Home home);
     void chooseFile();
     void askToImport(const QString& path);
-    void saveProject(bool askForName, const std::function<void()>& then);
+    void saveProject(bool askForName, const std::function<void()>& then,
+                     const QString& suggested = {});
     void writeProject(const QString& path, const FileStamp& replaced,
                       const std::function<void()>& then);
     void writePreset(const Scene& scene);
@@ -74,10 +81,11 @@ private:
     Document& document_;
     QWidget* window_;
     std::optional<About> described_; ///< the words that a preset of this scene was saved with
-    Saver::Dress dress_;
+    Saver::AddWindowState addWindowState_;
     Saver saver_;
     UnsavedWork unsaved_;
     std::deque<std::function<void()>> turns_;
+    bool writingLesson_ = false;
     bool inTurn_ = false; ///< an action is waiting for the user
     std::vector<Autosave> abandoned_;
 };

@@ -1,5 +1,7 @@
 #include "ui/window/main_window.h"
 
+#include "core/base/errors.h"
+#include "core/editing/mirror.h"
 #include "ui/controls/actions.h"
 #include "ui/controls/button_keys.h"
 #include "ui/controls/widgets.h"
@@ -20,6 +22,7 @@
 #include "ui/window/lab_menu.h"
 #include "ui/window/preferences.h"
 #include "ui/window/status_bar.h"
+#include "ui/window/teach_menu.h"
 #include "ui/window/view_controls.h"
 #include "ui/window/workspace.h"
 
@@ -59,9 +62,11 @@ MainWindow::MainWindow()
           [this](Project& project) {
               workspace_->addWindowState(project);
               classroom_->addWindowState(project);
+              teach_->addWindowState(project);
           },
           this),
       classroom_(new Classroom(document_, *workspace_, *view_, *speed_, files_, this)),
+      teach_(new TeachMenu(document_, *workspace_, files_, classroom_->player(), this)),
       status_(new StatusBar(document_, workspace_->viewer())),
       exports_(new ExportMenu(document_, *workspace_, files_, this)),
       showScene_(makeToggle(this,
@@ -71,6 +76,16 @@ MainWindow::MainWindow()
                              {Qt::Key_L},
                              tr("List the scene's shapes and events")},
                             [this](bool on) { workspace_->scenePanel().setVisible(on); })),
+      everything_(makeToggle(this,
+                             {"view.everything",
+                              tr("Show &Everything"),
+                              "everything",
+                              {},
+                              tr("Show all tools, views and settings")},
+                             [this](bool on) {
+                                 QSettings().setValue("everything", on);
+                                 workspace_->setEverything(on);
+                             })),
       present_(makeToggle(this,
                           {"view.present",
                            tr("&Present"),
@@ -106,6 +121,8 @@ MainWindow::MainWindow()
     connect(&workspace_->side().more(), &MorePanel::resizeWanted, this, &MainWindow::resizeGrid);
     classroom_->shareWithNotebook({files_.save, files_.saveAs, files_.openFile, run_.undo,
                                    run_.redo, findChild<QAction*>("file.quit")});
+    teach_->shareWithEditor({files_.save, run_.undo, run_.redo});
+    connect(workspace_, &Workspace::offerChanged, this, &MainWindow::fitToolBar);
     new JobDialog(document_, this);
     new ButtonKeys(this);
     restoreLayout();
@@ -116,6 +133,7 @@ MainWindow::~MainWindow()
 {
     // The widgets refer to the members, which would otherwise go first.
     document_.disconnect();
+    delete teach_;
     delete classroom_;
     while (QWidget* child = findChild<QWidget*>({}, Qt::FindDirectChildrenOnly))
         delete child;
@@ -126,11 +144,13 @@ void MainWindow::makeMenus()
     const QList<QAction*> preferences = preferenceActions(document_, this);
 
     QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->addActions({files_.create, classroom_->galleryAction(), files_.openFile});
+    file->addActions(
+        {files_.create, classroom_->lessonsAction(), classroom_->galleryAction(), files_.openFile});
     file->addMenu(files_.recent);
     file->addAction(files_.importFile);
     file->addSeparator();
     file->addActions({files_.save, files_.saveAs, files_.savePreset});
+    exports_->addAction(teach_->handoutAction());
     file->addMenu(exports_);
     file->addSeparator();
     file->addAction(makeAction(this, {"file.quit", tr("&Quit"), {}, {Qt::CTRL | Qt::Key_Q}},
@@ -142,11 +162,13 @@ void MainWindow::makeMenus()
     edit->addAction(showScene_);
     edit->addMenu(workspace_->scenePanel().addMenu());
     edit->addAction(makeAction(this, {"edit.grid", tr("&Grid Size…")}, [this] { resizeGrid(); }));
+    edit->addAction(
+        makeAction(this, {"edit.mirror", tr("Mi&rror the Sign of ψ")}, [this] { mirrorScene(); }));
     edit->addSeparator();
     edit->addAction(preferences[1]);
 
     QMenu* run = menuBar()->addMenu(tr("&Run"));
-    run->addActions({run_.play, run_.step, run_.reset, run_.replay});
+    run->addActions({run_.play, run_.step, run_.reset, run_.replay, run_.compare});
     run->addSeparator();
     run->addActions(speed_->menuActions());
     run->addSeparator();
@@ -171,9 +193,10 @@ void MainWindow::makeMenus()
     view->addSeparator();
     view->addActions(classroom_->tableActions());
     view->addSeparator();
-    view->addActions({preferences[0], present_});
+    view->addActions({everything_, preferences[0], present_});
 
     menuBar()->addMenu(new LabMenu(document_, *view_, files_, this));
+    menuBar()->addMenu(teach_);
     menuBar()->addMenu(tr("&Help"))->addActions(classroom_->helpActions());
 }
 
@@ -201,32 +224,82 @@ void MainWindow::makeToolBar()
     const auto add = [this](QToolButton* button) {
         button->setIconSize(toolBar_->iconSize());
         button->setFocusPolicy(Qt::TabFocus);
-        toolBar_->addWidget(button);
         if (button->toolButtonStyle() == Qt::ToolButtonTextBesideIcon)
             named_ << button;
+        return toolBar_->addWidget(button);
     };
     const auto addAll = [&](const QList<QAction*>& actions, Qt::ToolButtonStyle style) {
+        QList<QAction*> places;
         for (QAction* action : actions)
-            add(actionButton(action, style));
+            places << add(actionButton(action, style));
+        return places;
     };
-    addAll({classroom_->galleryAction()}, Qt::ToolButtonTextBesideIcon);
-    addAll({classroom_->helpActions().front()}, Qt::ToolButtonIconOnly);
-    addAll({files_.create, files_.openFile, files_.save}, Qt::ToolButtonIconOnly);
-    add(menuButton(exports_, Qt::ToolButtonTextBesideIcon));
+    addAll({classroom_->lessonsAction(), classroom_->galleryAction()},
+           Qt::ToolButtonTextBesideIcon);
+    advanced_ << addAll({classroom_->helpActions().front(), files_.create, files_.openFile,
+                         files_.save},
+                        Qt::ToolButtonIconOnly)
+              << add(menuButton(exports_, Qt::ToolButtonTextBesideIcon));
     toolBar_->addSeparator();
     addAll({run_.undo, run_.redo}, Qt::ToolButtonIconOnly);
     toolBar_->addSeparator();
-    addAll({run_.play, run_.step, run_.reset}, Qt::ToolButtonIconOnly);
+    addAll({run_.play}, Qt::ToolButtonIconOnly);
+    advanced_ << addAll({run_.step}, Qt::ToolButtonIconOnly);
+    addAll({run_.reset}, Qt::ToolButtonIconOnly);
     toolBar_->addWidget(speed_);
-    toolBar_->addSeparator();
-    addAll(view_->quickActions(), Qt::ToolButtonTextOnly);
-    add(menuButton(view_->menu(), Qt::ToolButtonTextOnly));
-    addAll({view_->dislocationsAction(), findChild<QAction*>("view.fit")}, Qt::ToolButtonIconOnly);
+    compareButton_ = addAll({run_.compare}, Qt::ToolButtonTextBesideIcon).front();
+    advanced_ << toolBar_->addSeparator();
+    quickViews_ = addAll(view_->quickActions(), Qt::ToolButtonTextOnly);
+    advanced_ << quickViews_ << add(menuButton(view_->menu(), Qt::ToolButtonTextOnly))
+              << addAll({view_->dislocationsAction(), findChild<QAction*>("view.fit")},
+                        Qt::ToolButtonIconOnly);
+
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     toolBar_->addWidget(gap);
     showScene_->setIconText(tr("Scene"));
-    addAll({showScene_, present_}, Qt::ToolButtonTextBesideIcon);
+    advanced_ << addAll({showScene_}, Qt::ToolButtonTextBesideIcon);
+    addAll({present_, everything_}, Qt::ToolButtonTextBesideIcon);
+}
+
+void MainWindow::fitToolBar()
+{
+    const Offer& offer = workspace_->offer();
+    for (QAction* place : advanced_)
+        place->setVisible(offer.everything);
+    compareButton_->setVisible(offer.shows("compare"));
+    const auto isTooWide = [this] {
+        toolBar_->layout()->invalidate();
+        return toolBar_->sizeHint().width() > width();
+    };
+    for (QToolButton* button : named_)
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    for (QToolButton* button : named_ | std::views::reverse)
+        if (isTooWide())
+            button->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    for (QAction* place : quickViews_ | std::views::reverse) // their keys and the menu remain
+        if (isTooWide())
+            place->setVisible(false);
+}
+
+void MainWindow::mirrorScene()
+{
+    if (!document_.isOpen())
+        return;
+    try {
+        // A lesson's texts, and a run that began from a field, would not follow.
+        if (!document_.frame().scene->lesson.empty() || document_.frame().snapshot->start)
+            throw InputError(tr("A lesson, or a run that began from a field, cannot be mirrored "
+                                "here. Use pfc-cli scene --mirror.")
+                                 .toStdString());
+        Scene scene = *document_.frame().scene;
+        scene.view = workspace_->viewSettings();
+        scene = mirrored(std::move(scene));
+        view_->setSettings(scene.view);
+        document_.replaceScene(std::move(scene));
+    } catch (const InputError& error) {
+        showProblem(this, tr("Not Mirrored"), QString::fromUtf8(error.what()));
+    }
 }
 
 void MainWindow::resizeGrid()
@@ -258,6 +331,8 @@ void MainWindow::restoreLayout()
         resize(QSize(1600, 960).boundedTo(room - QSize(8, 40)));
     }
     workspace_->restoreState(settings.value("panels").toByteArray());
+    everything_->setChecked(settings.value("everything").toBool());
+    workspace_->setEverything(everything_->isChecked());
     if (settings.value("scene-list").toBool())
         showScene_->trigger();
 }
@@ -265,13 +340,7 @@ void MainWindow::restoreLayout()
 void MainWindow::resizeEvent(QResizeEvent* event)
 {
     QMainWindow::resizeEvent(event);
-    for (QToolButton* button : named_)
-        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    for (QToolButton* button : named_ | std::views::reverse) {
-        toolBar_->layout()->invalidate();
-        if (toolBar_->sizeHint().width() > width())
-            button->setToolButtonStyle(Qt::ToolButtonIconOnly);
-    }
+    fitToolBar();
 }
 
 QString MainWindow::runningJob() const

@@ -14,6 +14,7 @@ class Classroom;
 class ExportMenu;
 class SpeedControl;
 class StatusBar;
+class TeachMenu;
 class ViewControls;
 class Workspace;
 
@@ -38,6 +39,8 @@ private:
     void makeMenus();
     void makeToolBar();
     QList<QAction*> zoomActions();
+    void fitToolBar();
+    void mirrorScene();
     void resizeGrid();
     void present(bool on);
     void restoreLayout();
@@ -52,13 +55,18 @@ private:
     Workspace* workspace_;
     FileControls files_;
     Classroom* classroom_;
+    TeachMenu* teach_;
     StatusBar* status_;
     ExportMenu* exports_;
     QAction* showScene_;
+    QAction* everything_;
     QAction* present_;
     QAction* leavePresenting_;
     QToolBar* toolBar_ = nullptr;
     QList<QToolButton*> named_; ///< of the tool bar: they lose their text in a narrow window
+    QList<QAction*> advanced_;  ///< the parts of the tool bar that the simple window leaves out
+    QList<QAction*> quickViews_;
+    QAction* compareButton_ = nullptr;
     bool mayClose_ = false;
 };
 

@@ -51,12 +51,23 @@ RunActions::RunActions(Document& document, QObject* parent)
                        RunActionsText::tr("&Redo"),
                        "redo",
                        {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}},
-                      [&document] { document.redo(); }))
+                      [&document] { document.redo(); })),
+      compare(makeToggle(
+          parent,
+          {"run.compare",
+           RunActionsText::tr("&Compare"),
+           "compare",
+           {Qt::SHIFT | Qt::Key_C},
+           RunActionsText::tr(
+               "Split the field into two runs. What you change next acts on only one of them")},
+          [&document](bool on) { document.apply(Compare{on}); }))
 {
     QObject::connect(&document, &Document::controlsChanged, parent,
                      [&document, actions = *this, shown = false]() mutable {
                          actions.undo->setEnabled(document.frame().canUndo || !document.settled());
                          actions.redo->setEnabled(document.frame().canRedo || !document.settled());
+                         if (document.settled())
+                             actions.compare->setChecked(document.frame().unchanged != nullptr);
                          if (std::exchange(shown, document.playing()) == document.playing())
                              return;
                          actions.play->setText(shown ? RunActionsText::tr("&Pause")

@@ -16,6 +16,7 @@ struct RunActions {
     QAction* replay;
     QAction* undo;
     QAction* redo;
+    QAction* compare;
 };
 
 } // namespace pfc

@@ -1,6 +1,7 @@
 #include "ui/window/status_bar.h"
 
 #include "core/grid/fourier.h"
+#include "ui/controls/glossary.h"
 #include "ui/controls/widgets.h"
 #include "ui/document/document.h"
 #include "ui/viewer/viewer.h"
@@ -15,6 +16,7 @@ StatusBar::StatusBar(Document& document, Viewer& viewer)
     readout->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     readout->setFixedWidth(42 * fontMetrics().averageCharWidth());
     counts_->setObjectName("label.counts");
+    counts_->setToolTip(explanation({"grain", "dislocation", "atom-spacing"}));
     counts_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     setSizeGripEnabled(false);
     setContentsMargins(6, 0, 6, 0);

@@ -2,6 +2,7 @@
 
 #include "core/scene/names.h"
 #include "ui/controls/actions.h"
+#include "ui/controls/glossary.h"
 #include "ui/render/layer.h"
 #include "ui/style/icons.h"
 
@@ -26,8 +27,11 @@ ViewControls::ViewControls(QWidget* window)
             });
     };
     addQuick("psi", tr("Density ψ"), Qt::Key_1, "psi", {});
-    addQuick("energy", tr("Energy"), Qt::Key_2, "energy", {});
-    addQuick("both", tr("Both"), Qt::Key_3, "psi", "energy");
+    addQuick("energy", tr("Free Energy"), Qt::Key_2, "energy", {});
+    addQuick("both", tr("Side by Side"), Qt::Key_3, "psi", "energy");
+    quick_[0]->setToolTip(explanation({"psi"}));
+    quick_[1]->setToolTip(explanation({"free-energy"}));
+    quick_[2]->setToolTip(explanation({"psi", "free-energy"}));
 
     auto* beside = new QMenu(tr("Beside It"), menu_);
     addOption(

@@ -3,6 +3,7 @@
 #include "core/base/errors.h"
 #include "core/io/json.h"
 #include "core/scene/names.h"
+#include "ui/document/selection.h"
 #include "ui/panels/depth_bar.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/scene/scene_panel.h"
@@ -33,6 +34,17 @@ std::vector<double> numbersAt(const Json& json, std::string_view key, std::size_
         if (const std::optional<double> number = entry.number(); number && std::abs(*number) < 1e6)
             numbers.push_back(*number);
     return numbers.size() == count ? numbers : std::vector<double>();
+}
+
+QPainterPath selectedOutline(Document& document)
+{
+    const SceneEntry* entry = document.selection().current();
+    const Paint* paint = entry ? std::get_if<Paint>(&entry->command) : nullptr;
+    if (paint && std::holds_alternative<Everywhere>(paint->shape)) {
+        const Point whole = document.frame().scene->grid.extent();
+        return outlineOf(Rectangle{0.5 * whole, whole.x, whole.y});
+    }
+    return entry ? outlineOf(entry->command) : QPainterPath();
 }
 
 } // namespace
@@ -118,7 +130,10 @@ void Workspace::connectViewer()
     viewer_->setHandler(tools_->current());
     viewer_->setHint(textOf(tools_->current()->kind().hint));
     connect(tools_, &ToolBox::chosen, this, [this](Tool* tool) {
-        scenePanel_->stopMoving();
+        if (tool->kind().name == "select") // shapes are outlined as they are seen along z
+            view_.change([](ViewSettings& next) { next.depth.axis = Direction::Z; });
+        else if (!selectedOutline(document_).isEmpty())
+            document_.selection().select(-1);
         viewer_->setHandler(tool);
         toolInHand_ = true;
         tools_->optionsBar()->show();
@@ -128,15 +143,35 @@ void Workspace::connectViewer()
         setProbe(std::pair(from, to));
         view_.change([](ViewSettings& next) { next.plot = "probe"; });
     });
-    connect(scenePanel_, &ScenePanel::movingChanged, this, [this](bool moving) {
-        if (moving)
-            view_.change([](ViewSettings& next) { next.depth.axis = Direction::Z; });
-        viewer_->setHandler(moving ? static_cast<PointerHandler*>(scenePanel_) : tools_->current());
-    });
-    connect(scenePanel_, &ScenePanel::selected, this, [this](const QPainterPath& outline) {
-        selection_ = outline;
-        showOutline();
-    });
+    connect(&document_.selection(), &Selection::changed, this, &Workspace::followSelection);
+}
+
+void Workspace::followSelection()
+{
+    // Else a drag on the outline would paint.
+    if (tools_->current()->kind().name != "select" && !selectedOutline(document_).isEmpty())
+        tools_->choose("select");
+    showOutline();
+}
+
+void Workspace::setEverything(bool everything)
+{
+    offer_.everything = everything;
+    applyOffer();
+}
+
+void Workspace::setOffer(Offer offer)
+{
+    offer.everything = offer_.everything;
+    if (std::exchange(offer_, offer) != offer)
+        applyOffer();
+}
+
+void Workspace::applyOffer()
+{
+    tools_->setOffer(offer_);
+    side_->setOffer(offer_);
+    Q_EMIT offerChanged();
 }
 
 void Workspace::setLessonPanel(QWidget* panel)
@@ -207,12 +242,13 @@ void Workspace::restore(const Document::Extras& extras)
 {
     const Scene& scene = *document_.frame().scene;
     followed_.reset();
+    setOffer({});
     offerFor(*document_.frame().snapshot);
     view_.setSettings(scene.view);
     if (View("spheres")->fits(*document_.frame().snapshot) && scene.view == ViewSettings{})
         view_.change([](ViewSettings& next) { next.second = "spheres"; });
     if (const QString tool = QString::fromUtf8(scene.view.tool.name);
-        scene.view.tool.name != tools_->current()->kind().name &&
+        scene.lesson.empty() && scene.view.tool.name != tools_->current()->kind().name &&
         tools_->button(tool)->isEnabled()) {
         tools_->choose(tool);
         putToolsAway();
@@ -267,7 +303,7 @@ void Workspace::showOutline()
 {
     // Shapes are outlined as they are seen along z.
     QPainterPath outline =
-        view_.settings().depth.axis == Direction::Z ? selection_ : QPainterPath();
+        view_.settings().depth.axis == Direction::Z ? selectedOutline(document_) : QPainterPath();
     QPainterPath traced;
     if (const AnalysisPtr& analysis = document_.analyst().analysis()) {
         const pfc::Box& grid = document_.frame().snapshot->grid;

@@ -2,6 +2,7 @@
 
 #include "core/io/runs/project.h"
 #include "ui/charts/followed.h"
+#include "ui/controls/offer.h"
 #include "ui/document/document.h"
 
 #include <QPainterPath>
@@ -38,8 +39,17 @@ public:
 
     /// Hides all but the field, the sliders and one plot, and enlarges the type.
     void setPresenting(bool presenting);
+    /// Shows every control, or only those of the simple window.
+    void setEverything(bool everything);
+    /// Takes which controls a lesson needs.
+    void setOffer(Offer offer);
+    const Offer& offer() const { return offer_; }
+
     /// While presenting, hides the tool's options until one is chosen again.
     void putToolsAway();
+
+Q_SIGNALS:
+    void offerChanged();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -50,8 +60,10 @@ private:
     void restore(const Document::Extras& extras);
     void setProbe(std::optional<std::pair<Point, Point>> probe);
     void follow(Point at);
+    void followSelection();
     void showOutline();
     void placeLessonPanel();
+    void applyOffer();
 
     Document& document_;
     ViewControls& view_;
@@ -65,7 +77,7 @@ private:
     QWidget* lessonPanel_ = nullptr;
     std::optional<std::pair<Point, Point>> probe_;
     std::optional<Followed> followed_;
-    QPainterPath selection_;
+    Offer offer_;
     std::pair<std::string, int> offeredFor_; ///< the model and the dimensions
     QList<int> deskSizes_;                   ///< of the panels, before presenting
     bool presenting_ = false;

@@ -43,6 +43,7 @@ public:
         checkViews(film_.picture.view, *simulation.snapshot());
         film_.from = from_.value_or(simulation.time());
         film_.until = moment_.until.value_or(film_.from + simulation.scene().about.duration);
+        film_.picture.compares = comparesBy(simulation.scene(), film_.until);
         const QSize size = frameSize(film_, *simulation.snapshot());
         if (size.width() != film_.picture.width ||
             size.height() != film_.picture.height.value_or(size.height()))

@@ -38,6 +38,9 @@ public:
         Simulation simulation = moment_.open();
         PictureOptions options = picture_.over(simulation.scene().view);
         options.columns = columns_;
+        options.compares = comparesBy(simulation.scene(),
+                                      times_.empty() ? moment_.until.value_or(simulation.time())
+                                                     : parseTimes(times_).back());
         checkViews(options.view, *simulation.snapshot());
         PictureMaker(options).sizeFor(*simulation.snapshot()); // refuses a bad size before the run
         prepareOutput(out_);
@@ -49,11 +52,12 @@ public:
     }
 
 private:
-    QImage draw(Simulation& simulation, const PictureOptions& options) const
+    QImage draw(Simulation& simulation, PictureOptions options) const
     {
         if (times_.empty() && !options.view.trails) {
             keepIdsFor(options.view, simulation);
             moment_.reach(simulation);
+            options.compares = simulation.unchanged() != nullptr;
             return PictureMaker(options).draw(simulation.snapshot());
         }
         if (moment_.until && !times_.empty())
@@ -65,9 +69,8 @@ private:
         if (times.front() < simulation.time() || (options.view.trails && simulation.time() > 0))
             simulation = Simulation::anew(simulation.scene(), simulation.startField());
         ProgressBar bar;
-        PictureOptions strip = options;
-        strip.time = options.time || !times_.empty();
-        return drawStrip(simulation, times, strip, [&](double done) {
+        options.time = options.time || !times_.empty();
+        return drawStrip(simulation, times, options, [&](double done) {
             bar.show(done);
             return true;
         });

@@ -22,12 +22,21 @@ std::string textAt(const Json& json, std::string_view key)
 
 void Notebook::add(const Answer& answer)
 {
-    // Two steps may ask their questions in the same words.
-    if (std::ranges::none_of(answers, [&](const Answer& given) {
-            return given.question == answer.question && given.lesson == answer.lesson &&
-                   given.step == answer.step;
-        }))
+    const auto old =
+        std::ranges::find_if(answers, [&](const Answer& given) { return given.isTo(answer); });
+    if (old == answers.end()) {
         answers.push_back(answer);
+    } else if (old->mayChange || old->choice.empty()) {
+        const bool shownFirst = old->shownFirst || answer.shownFirst;
+        *old = answer;
+        old->shownFirst = shownFirst;
+    }
+}
+
+void Notebook::clear()
+{
+    std::erase_if(answers, [](const Answer& answer) { return !answer.marked || answer.mayChange; });
+    *this = {.answers = std::move(answers)};
 }
 
 bool Notebook::spansScenes() const
@@ -50,7 +59,11 @@ std::string Notebook::toText() const
                                             {"choice", answer.choice},
                                             {"right", answer.right},
                                             {"lesson", answer.lesson},
-                                            {"step", answer.step}});
+                                            {"step", answer.step},
+                                            {"repeat", answer.repeat},
+                                            {"shown_first", answer.shownFirst},
+                                            {"may_change", answer.mayChange},
+                                            {"marked", answer.marked}});
     return pfc::toText(json);
 }
 
@@ -63,9 +76,15 @@ Notebook Notebook::fromText(const std::string& text)
             {point, textAt(json["points"].as<Json::Array>()->at(notebook.points.size()), "scene")});
     if (auto* list = json["answers"].as<Json::Array>())
         for (Json& entry : *list) {
-            const bool right = entry["right"].as<bool>() && *entry["right"].as<bool>();
-            notebook.add({textAt(entry, "question"), textAt(entry, "choice"), right,
-                          textAt(entry, "lesson"), textAt(entry, "step")});
+            const auto flag = [&](std::string_view key) {
+                const bool* value = entry[key].as<bool>();
+                return value ? std::optional(*value) : std::nullopt;
+            };
+            notebook.add(
+                {textAt(entry, "question"), textAt(entry, "choice"), flag("right"),
+                 textAt(entry, "lesson"), textAt(entry, "step"),
+                 static_cast<int>(std::clamp(entry["repeat"].number().value_or(0), 0.0, 1e6)),
+                 flag("shown_first") == true, flag("may_change") == true, flag("marked") == true});
         }
     return notebook;
 }

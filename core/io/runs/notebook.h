@@ -9,10 +9,21 @@ namespace pfc {
 struct Notebook {
     struct Answer {
         std::string question;
-        std::string choice;
-        bool right = false;
-        std::string lesson; ///< its title
+        std::string choice;        ///< what was chosen or typed. Empty if the question was skipped
+        std::optional<bool> right; ///< absent if the lesson does not hold the answer
+        std::string lesson;        ///< its title
         std::string step;
+        int repeat =
+            0; ///< the number of earlier questions with the same text in steps of the same title
+        bool shownFirst = false; ///< the student saw the answer before giving this one
+        bool mayChange = false;  ///< nothing has told the student whether it is right
+        bool marked = false;
+
+        bool isTo(const Answer& other) const
+        {
+            return question == other.question && lesson == other.lesson && step == other.step &&
+                   repeat == other.repeat;
+        }
     };
 
     struct Record : Observation {
@@ -30,8 +41,10 @@ struct Notebook {
     }
     /// Whether its points come from more than one scene.
     bool spansScenes() const;
-    /// The first answer to a question stands.
+    /// The first answer to a question stands, unless it may change.
     void add(const Answer& answer);
+    /// Empties it, but for the marked answers that stand.
+    void clear();
 
     std::string toText() const;
     /// Throws InputError.

@@ -49,6 +49,14 @@ QString arrayEntry(const std::string& name)
     return "state/" + QString::fromStdString(name) + ".npy";
 }
 
+void putSeries(Json& json, const Series& series)
+{
+    json["stride"] = series.stride;
+    json["samples"] = Json::Array();
+    for (const Sample& sample : series.samples)
+        json["samples"].append(toJson(Observation{sample}));
+}
+
 void writeState(ZipWriter& zip, const Project& project)
 {
     const SimulationState& state = *project.state;
@@ -70,10 +78,9 @@ void writeState(ZipWriter& zip, const Project& project)
         json["extras"].append(entry.first);
     if (const GrainLineage* lineage = GrainLineage::of(state.lineage))
         json["grain_ids"] = toJson(*lineage);
-    json["stride"] = state.series.stride;
-    json["samples"] = Json::Array();
-    for (const Sample& sample : state.series.samples)
-        json["samples"].append(toJson(Observation{sample}));
+    putSeries(json, state.series);
+    if (!state.unchangedSeries.samples.empty())
+        putSeries(json["unchanged"], state.unchangedSeries);
     zip.addText("state/state.json", toText(json));
 }
 
@@ -156,6 +163,8 @@ void readState(ZipReader& zip, const QString& root, Project& project)
                 throw InputError(phrase("the extra %1 is missing from the archive.",
                                         {inQuotes(*name.as<std::string>())}));
         state.series = seriesOf(json);
+        if (const Json* other = json.find("unchanged"))
+            state.unchangedSeries = seriesOf(*other);
         if (const Json* ids = json.find("grain_ids"))
             state.lineage = lineageFromJson(*ids);
     });
@@ -202,14 +211,20 @@ FileStamp stampOf(const QString& path)
     return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? stampOf(file) : FileStamp();
 }
 
+std::optional<std::string> projectEntry(const QString& path, const QString& name)
+{
+    QFile file(path);
+    openToRead(file);
+    ZipReader zip(file);
+    const QString entry = rootOf(zip.names()) + name;
+    return zip.names().contains(entry) ? std::optional(zip.readText(entry)) : std::nullopt;
+}
+
 ProjectOutline outlineOfProject(const QString& path)
 {
     const auto entry = [&](const QString& name) {
         try {
-            QFile file(path);
-            openToRead(file);
-            ZipReader zip(file);
-            return parseJson(decodeText(zip.readText(rootOf(zip.names()) + name)));
+            return parseJson(decodeText(projectEntry(path, name).value_or("null")));
         } catch (const InputError&) {
             return Json();
         }

@@ -38,6 +38,8 @@ struct ProjectOutline {
     std::string owner;          ///< the name in its notebook
 };
 ProjectOutline outlineOfProject(const QString& path);
+/// One text of a project, such as "scene.json", if it has that. Throws InputError.
+std::optional<std::string> projectEntry(const QString& path, const QString& name);
 
 /// Writes a .pfcz, atomically. Throws RunError, also if the file that it would replace does not
 /// have the `expected` stamp by then.

@@ -115,8 +115,12 @@ Json toJson(const Observation& observation)
 Json toJson(const std::vector<Observation>& observations)
 {
     Json json = Json::Array();
-    for (const Observation& observation : observations)
-        json.append(toJson(observation));
+    for (const Observation& observation : observations) {
+        Json entry = toJson(observation);
+        if (observation.unchanged)
+            entry["unchanged"] = toJson(*observation.unchanged);
+        json.append(std::move(entry));
+    }
     return json;
 }
 
@@ -125,8 +129,12 @@ std::vector<Observation> observationsFromJson(const Json& json)
     if (!json.as<Json::Array>())
         throw InputError(phrase("the samples are not a list."));
     std::vector<Observation> observations;
-    for (const Json& item : *json.as<Json::Array>())
+    for (const Json& item : *json.as<Json::Array>()) {
         observations.push_back(observationFromJson(item));
+        if (const Json* other = item.find("unchanged"))
+            observations.back().unchanged =
+                std::make_shared<const Observation>(observationFromJson(*other));
+    }
     return observations;
 }
 

@@ -1,6 +1,9 @@
 #include "core/io/scenes/lesson.h"
 
+#include "core/base/overloaded.h"
+
 #include <algorithm>
+#include <set>
 
 namespace pfc {
 
@@ -20,6 +23,46 @@ bool asksFor(const LessonStep& step, const Command& command)
         const auto* wanted = std::get_if<SetParameter>(&asked);
         return asked.index() == command.index() && (!set || wanted->parameter == set->parameter);
     });
+}
+
+std::string controlFor(const Command& command)
+{
+    return std::visit(
+        Overloaded{[](const SetParameter& set) { return set.parameter.name; },
+                   [](const RampStrain&) -> std::string { return Parameter::strainRate; },
+                   [](const Paint& paint) -> std::string {
+                       const std::string fill(paint.fill.name);
+                       // Most tools are named after their fills.
+                       return fill == "crystal"  ? "seed"
+                              : fill == "liquid" ? "erase"
+                              : std::ranges::count(Registry<ToolKind>::names(), fill) > 0
+                                  ? fill
+                                  : allControls;
+                   },
+                   [](const ScatterSeeds&) -> std::string { return "scatter"; },
+                   [](const RemoveAtom&) -> std::string { return "vacancy"; },
+                   [](const InsertDislocations&) -> std::string { return "dislocation"; },
+                   [](const Compare&) -> std::string { return "compare"; },
+                   [](const auto&) -> std::string { return allControls; }},
+        command);
+}
+
+std::vector<std::string> controlsOfSolution(const LessonStep& step)
+{
+    std::set<std::string> names;
+    for (const Command& command : step.solution)
+        names.insert(controlFor(command));
+    if (step.highlight == Control::PhaseDiagram && !names.empty())
+        names.insert({Parameter::r, Parameter::psi0});
+    return {names.begin(), names.end()};
+}
+
+bool leavesFree(const LessonStep& step, const Command& command)
+{
+    return std::ranges::any_of(step.controls,
+                               [control = controlFor(command)](const std::string& name) {
+                                   return name == control || name == allControls;
+                               });
 }
 
 bool needsTheCrystal(const LessonStep& step)

@@ -1,6 +1,7 @@
 #include "core/base/errors.h"
 #include "core/base/phrase.h"
 #include "core/io/runs/series.h"
+#include "core/io/scenes/lesson.h"
 #include "core/io/scenes/raster_text.h"
 #include "core/io/scenes/scene_file.h"
 #include "core/scene/properties.h"
@@ -257,6 +258,19 @@ void checkQuantities(const std::vector<LessonStep>& lesson)
                            "lesson[" + std::to_string(step) + "].done_when.quantity");
 }
 
+void checkControls(const std::vector<LessonStep>& lesson)
+{
+    const Names tools = Registry<ToolKind>::names();
+    if (tools.empty()) // a program with no window takes any name
+        return;
+    std::vector<std::string_view> names{allControls, "compare"};
+    for (const Names more : {Parameter::names(), tools})
+        names.insert(names.end(), more.begin(), more.end());
+    for (std::size_t step = 0; step < lesson.size(); ++step)
+        for (const std::string& control : lesson[step].controls)
+            indexOfName(control, names, "lesson[" + std::to_string(step) + "].controls");
+}
+
 } // namespace
 
 void checkFormat(const Json& file, std::string_view format, int newestVersion)
@@ -288,6 +302,7 @@ Scene sceneFromJson(const Json& json)
     });
     validate(scene);
     checkQuantities(scene.lesson);
+    checkControls(scene.lesson);
     return scene;
 }
 

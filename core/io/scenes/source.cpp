@@ -2,6 +2,7 @@
 
 #include "core/base/phrase.h"
 #include "core/base/warnings.h"
+#include "core/editing/entries.h"
 #include "core/fills/field.h"
 #include "core/free_energy/model_kind.h"
 #include "core/io/files.h"
@@ -235,6 +236,15 @@ Simulation restartSource(const QString& nameOrPath, const SceneSettings& setting
         source = {};
         return Simulation::anew(std::move(scene), start);
     });
+}
+
+int ownGesturesOf(const Project& project)
+{
+    const int all = lastGestureOf(project.scene);
+    const auto saved = project.extras.find(ownGesturesExtra);
+    return saved == project.extras.end()
+               ? all
+               : std::clamp(QByteArray::fromStdString(saved->second).toInt(), 0, all);
 }
 
 Project projectOf(const Simulation& simulation)

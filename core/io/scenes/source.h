@@ -39,6 +39,10 @@ Scene changedScene(const Scene& scene, const SceneSettings& settings, bool keepG
 /// Starts the source at t = 0, also if it is a project that has run.
 Simulation restartSource(const QString& nameOrPath, const SceneSettings& settings = {});
 
+/// The number of the last gesture that belongs to a project's scene. Reset drops the later ones.
+int ownGesturesOf(const Project& project);
+inline constexpr char ownGesturesExtra[] = "own-gestures.txt";
+
 Project projectOf(const Simulation& simulation);
 /// Starts the project, or goes on with it. Throws InputError if its parts do not fit together.
 Simulation simulationOf(const Project& project);

@@ -4,6 +4,7 @@
 #include "core/scene/validation.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
+#include "ui/document/scene_words.h"
 
 #include <QComboBox>
 #include <QCoreApplication>
@@ -253,15 +254,6 @@ void CommandForm::rebuild()
     describe(builder, command_);
     rows->setRowVisible(0, !fixedKind_);
     layout()->addWidget(rows_);
-}
-
-QString wordsFor(std::string_view name)
-{
-    if (name == "psi0")
-        return QStringLiteral("ψ₀");
-    QString key = QString::fromUtf8(name);
-    const QString words = QCoreApplication::translate("Scene", std::string(name).c_str());
-    return words != key ? words : key.replace(u'_', u' ').replace(u'-', u' ');
 }
 
 } // namespace pfc

@@ -33,7 +33,4 @@ private:
     bool fixedKind_ = false;
 };
 
-/// A key or a name of the file format, as words.
-QString wordsFor(std::string_view name);
-
 } // namespace pfc

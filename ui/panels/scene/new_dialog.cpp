@@ -1,6 +1,7 @@
 #include "ui/panels/scene/new_dialog.h"
 
 #include "core/editing/builders.h"
+#include "core/editing/mirror.h"
 #include "core/fills/bicrystal.h"
 #include "core/fills/noise.h"
 #include "core/free_energy/model_kind.h"
@@ -16,7 +17,9 @@
 namespace pfc {
 namespace {
 
-const Scene bareStart{.grid = {384, 256}, .model = {.r = -0.25, .psi0 = 0.29}};
+/// Every new scene has ψ₀ < 0, as the lessons do: atoms are peaks, and the crystal is the denser
+/// phase.
+const Scene bareStart{.grid = {384, 256}, .model = {.r = -0.25, .psi0 = -0.29}};
 
 } // namespace
 
@@ -60,7 +63,7 @@ NewDialog::NewDialog(QWidget* parent)
     rows().addRow(QString(), conserved_);
     r_ = addNumber("r", tr("Temperature r"), bareStart.model.r,
                    Parameter(Parameter::r).kindIn().range, -1);
-    psi0_ = addNumber("psi0", tr("Density ψ₀"), bareStart.model.psi0,
+    psi0_ = addNumber("psi0", tr("Mean density ψ₀"), bareStart.model.psi0,
                       Parameter(Parameter::psi0).kindIn().range, -1);
     r_->setStep(0.05);
     psi0_->setStep(0.005);
@@ -103,14 +106,14 @@ std::vector<double> NewDialog::answers() const
 Scene NewDialog::usualScene() const
 {
     if (scenario())
-        return scenario()->base;
+        return mirrored(scenario()->base);
     Scene scene = bareStart;
     if (deep_->isChecked())
         scene = {.grid = {96, 96, 1.1, 1.1, 0, 96, 1.1},
-                 .model = {.r = -0.25, .psi0 = 0.3},
+                 .model = {.r = -0.25, .psi0 = -0.3},
                  .view = {.second = "spheres"}};
     if (Registry<ModelKind>::all()[model_->currentIndex()]->composition()) {
-        scene.model.psi0 = 0.325;
+        scene.model.psi0 = -0.325;
         scene.view.view = "composition";
         scene.view.pace = 200;
     }

@@ -67,8 +67,9 @@ Scene ResizeDialog::scene() const
     return resized(scene_, grid_->nx(), grid_->ny(), keep_->currentIndex() == 0, grid_->nz());
 }
 
-DescribeDialog::DescribeDialog(Scene scene, QWidget* parent)
-    : SceneDialog(tr("Save as a Preset"), parent), scene_(std::move(scene)),
+DescribeDialog::DescribeDialog(Scene scene, const QString& title, const QString& purpose,
+                               QWidget* parent)
+    : SceneDialog(title, parent), scene_(std::move(scene)),
       title_(new QLineEdit(QString::fromStdString(scene_.about.title))),
       description_(new QPlainTextEdit(QString::fromStdString(scene_.about.description)))
 {
@@ -77,8 +78,9 @@ DescribeDialog::DescribeDialog(Scene scene, QWidget* parent)
     description_->setTabChangesFocus(true);
     rows().addRow(tr("Title"), title_);
     rows().addRow(tr("Description"), description_);
-    rows().addRow(
-        quietLabel(tr("A preset replays the scene from its start, with all that you did.")));
+    QLabel* note = quietLabel(purpose);
+    note->setWordWrap(true);
+    rows().addRow(note);
     title_->setFocus();
     title_->selectAll();
 }

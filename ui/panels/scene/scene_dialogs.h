@@ -47,11 +47,12 @@ private:
     QComboBox* keep_;
 };
 
-/// What the gallery is to say of a preset.
+/// The title and the description of a preset, a lesson or a handout.
 class DescribeDialog : public SceneDialog {
     Q_OBJECT
 public:
-    DescribeDialog(Scene scene, QWidget* parent);
+    /// `purpose` is a sentence under the form.
+    DescribeDialog(Scene scene, const QString& title, const QString& purpose, QWidget* parent);
     Scene scene() const override;
 
 private:

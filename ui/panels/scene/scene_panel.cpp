@@ -7,10 +7,11 @@
 #include "ui/controls/actions.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
+#include "ui/document/scene_words.h"
+#include "ui/document/selection.h"
 #include "ui/panels/scene/command_form.h"
 #include "ui/panels/scene/event_dialog.h"
 #include "ui/style/icons.h"
-#include "ui/toolbox/outline.h"
 
 #include <QFormLayout>
 #include <QListWidget>
@@ -19,8 +20,9 @@
 namespace pfc {
 
 ScenePanel::ScenePanel(Document& document)
-    : document_(document), list_(new QListWidget), addMenu_(new QMenu(tr("&Add"), this)),
-      move_(iconButton("pan", tr("Move it by dragging on the field"))),
+    : document_(document), selection_(document.selection()), list_(new QListWidget),
+      addMenu_(new QMenu(tr("&Add"), this)),
+
       earlier_(iconButton("up", tr("Paint it earlier"))),
       later_(iconButton("down", tr("Paint it later"))),
       remove_(iconButton("delete", tr("Delete it"))), details_(new QWidget),
@@ -31,7 +33,7 @@ ScenePanel::ScenePanel(Document& document)
     list_->setUniformItemSizes(true);
     list_->setMinimumWidth(14 * fontMetrics().height()); // room for the form and its scroll bar
     QAction* erase = makeAction(list_, {"scene.delete", tr("Delete"), {}, {QKeySequence::Delete}},
-                                [this] { removeCurrent(); });
+                                [this] { selection_.remove(); });
     erase->setShortcutContext(Qt::WidgetShortcut);
     list_->addAction(erase);
     fillAddMenu();
@@ -41,13 +43,12 @@ ScenePanel::ScenePanel(Document& document)
     add->setPopupMode(QToolButton::InstantPopup);
     add->setMenu(addMenu_);
     QToolButton* again = iconButton("replay", tr("Run the scene again"));
-    move_->setObjectName("button.move");
-    move_->setCheckable(true);
+
     auto* buttons = new QHBoxLayout;
     buttons->setSpacing(2);
     buttons->addWidget(add);
     buttons->addStretch();
-    for (QToolButton* button : {move_, earlier_, later_, remove_, again})
+    for (QToolButton* button : {earlier_, later_, remove_, again})
         buttons->addWidget(button);
 
     time_->setObjectName("property.time");
@@ -68,24 +69,21 @@ ScenePanel::ScenePanel(Document& document)
     refresh_.setSingleShot(true);
     connect(&refresh_, &QTimer::timeout, this, &ScenePanel::follow);
     connect(&document, &Document::frameChanged, this, [this] {
-        if (!isVisible())
-            return;
-        if (toSelect_) // the panel's own edit shows at once, so that the next can build on it
-            follow();
-        else if (document_.frame().scene != scene_ && !refresh_.isActive())
+        if (isVisible() && document_.frame().scene != listed_ && !refresh_.isActive())
             refresh_.start(60);
     });
-    connect(list_, &QListWidget::currentRowChanged, this, &ScenePanel::showCurrent);
+    connect(&selection_, &Selection::changed, this, &ScenePanel::follow);
+    connect(list_, &QListWidget::currentRowChanged, &selection_, &Selection::select);
     connect(form_, &CommandForm::edited, this,
-            [this] { replaceCurrent(time_->value(), form_->command()); });
+            [this] { selection_.replace(time_->value(), form_->command()); });
     connect(time_, &NumberField::edited, this,
-            [this] { replaceCurrent(time_->value(), form_->command()); });
+            [this] { selection_.replace(time_->value(), form_->command()); });
     connect(earlier_, &QToolButton::clicked, this,
-            [this] { replaceCurrent({}, form_->command(), -1); });
+            [this] { selection_.replace({}, form_->command(), -1); });
     connect(later_, &QToolButton::clicked, this,
-            [this] { replaceCurrent({}, form_->command(), 1); });
-    connect(remove_, &QToolButton::clicked, this, &ScenePanel::removeCurrent);
-    connect(move_, &QToolButton::toggled, this, &ScenePanel::movingChanged);
+            [this] { selection_.replace({}, form_->command(), 1); });
+    connect(remove_, &QToolButton::clicked, &selection_, &Selection::remove);
+
     connect(again, &QToolButton::clicked, this, [this] {
         document_.replay();
         document_.setPlaying(true);
@@ -161,123 +159,59 @@ void ScenePanel::add(const QString& title, const Command& command, When when)
             std::optional<double> time = dialog->time();
             if (!time && when != When::Start)
                 time = document_.frame().snapshot->sample.time;
-            insertEntry(scene, time, dialog->command(), scene.initial.size());
+            // Only what is done by hand sets the two runs of a comparison apart.
+            const int gesture = document_.frame().unchanged ? lastGestureOf(scene) + 1 : 0;
+            insertEntry(scene, time, dialog->command(), scene.initial.size(), gesture);
             if (const auto* out = std::get_if<RampStrain>(&dialog->command());
                 out && when == When::Cycle) {
                 insertEntry(scene, *time + out->duration,
-                            RampStrain{-out->strain, 2 * out->duration}, 0);
-                insertEntry(scene, *time + 3 * out->duration, RampStrain{0, out->duration}, 0);
+                            RampStrain{-out->strain, 2 * out->duration}, 0, gesture);
+                insertEntry(scene, *time + 3 * out->duration, RampStrain{0, out->duration}, 0,
+                            gesture);
             }
             if (const std::optional<SetParameter> density = densityAfter(dialog->command()))
-                insertEntry(scene, time, *density, 0);
-            toSelect_ = {time, dialog->command()};
-            document_.replaceScene(std::move(scene));
+                insertEntry(scene, time, *density, 0, gesture);
+            selection_.replaceScene(std::move(scene), time, dialog->command());
         }
         document_.setPlaying(wasPlaying);
     });
     dialog->open();
 }
 
-const SceneEntry* ScenePanel::current() const
-{
-    const auto row = static_cast<std::size_t>(list_->currentRow());
-    return row < entries_.size() ? &entries_[row] : nullptr;
-}
-
 void ScenePanel::follow()
 {
-    if (!document_.isOpen() || (toSelect_ && !document_.settled()))
+    if (!document_.isOpen() || !isVisible())
         return;
-    if (!toSelect_ && current())
-        toSelect_ = {current()->time, current()->command};
-    scene_ = document_.frame().scene;
-    entries_ = entriesOf(*scene_);
+    const std::vector<SceneEntry>& entries = selection_.entries();
     const QSignalBlocker quiet(list_);
-    list_->clear();
-    for (const SceneEntry& entry : entries_) {
-        new QListWidgetItem(icon(entryIcon(entry)), entryText(entry), list_);
-        if (toSelect_ == std::pair(entry.time, entry.command))
-            list_->setCurrentRow(list_->count() - 1);
+    if (std::exchange(listed_, document_.frame().scene) != document_.frame().scene ||
+        list_->count() != std::ssize(entries)) {
+        list_->clear();
+        const QStringList names = entryNames(entries);
+        for (int row = 0; row < names.size(); ++row)
+            new QListWidgetItem(icon(entryIcon(entries[row])),
+                                entryTime(entries[row]) + "  ·  " + names[row], list_);
     }
-    toSelect_.reset();
+    list_->setCurrentRow(selection_.row());
     showCurrent();
 }
 
 void ScenePanel::showCurrent()
 {
-    const SceneEntry* entry = current();
-    const QPainterPath outline = entry ? outlineOf(entry->command) : QPainterPath();
+    const SceneEntry* entry = selection_.current();
     details_->setVisible(entry != nullptr);
     remove_->setEnabled(entry != nullptr);
     earlier_->setEnabled(entry && !entry->time && entry->first > 0);
-    later_->setEnabled(entry && !entry->time && entry->first + 1 < scene_->initial.size());
-    move_->setEnabled(!outline.isEmpty());
-    if (outline.isEmpty())
-        stopMoving();
+    later_->setEnabled(entry && !entry->time && entry->first + 1 < listed_->initial.size());
     if (entry) {
         time_->setValue(entry->time);
-        form_->setCommand(entry->command, *scene_);
+        form_->setCommand(entry->command, *listed_);
     }
-    const Paint* paint = entry ? std::get_if<Paint>(&entry->command) : nullptr;
-    const Box grid = scene_ ? scene_->grid : Box();
-    Q_EMIT selected(paint && std::holds_alternative<Everywhere>(paint->shape)
-                        ? outlineOf(Rectangle{
-                              {grid.width() / 2, grid.height() / 2}, grid.width(), grid.height()})
-                        : outline);
-}
-
-void ScenePanel::replaceCurrent(std::optional<double> time, const Command& command, int shift)
-{
-    const SceneEntry* entry = current();
-    if (!entry)
-        return;
-    Scene scene = *scene_;
-    if (time && time == entry->time && entry->count == 1) {
-        scene.events[entry->first].command = command; // keeps its place among those of its time
-    } else {
-        removeEntry(scene, *entry);
-        insertEntry(scene, time, command,
-                    entry->time ? scene.initial.size() : entry->first + shift);
-    }
-    toSelect_ = {time, command};
-    document_.replaceScene(std::move(scene));
-}
-
-void ScenePanel::removeCurrent()
-{
-    if (!current())
-        return;
-    Scene scene = *scene_;
-    removeEntry(scene, *current());
-    document_.replaceScene(std::move(scene));
-}
-
-void ScenePanel::stopMoving()
-{
-    move_->setChecked(false);
-}
-
-void ScenePanel::release(Point at)
-{
-    if (const std::optional<Point> from = std::exchange(grabbed_, std::nullopt);
-        from && current() && *from != at)
-        replaceCurrent(current()->time, moved(current()->command, at - *from));
-}
-
-QPainterPath ScenePanel::preview(Point at) const
-{
-    return grabbed_ && current() ? outlineOf(current()->command).translated(toQt(at - *grabbed_))
-                                 : QPainterPath();
 }
 
 void ScenePanel::showEvent(QShowEvent* /*event*/)
 {
     follow();
-}
-
-void ScenePanel::hideEvent(QHideEvent* /*event*/)
-{
-    list_->setCurrentRow(-1);
 }
 
 } // namespace pfc
