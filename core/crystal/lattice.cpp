@@ -30,12 +30,14 @@ const Lattice& usualLattice(const Box& box)
 
 const Lattice& latticeIn(const Box& box, const Lattice& wanted)
 {
+    // NOLINTNEXTLINE(bugprone-return-const-ref-from-parameter): no lattice is a temporary
     return wanted.dimensions == 1 || wanted.dimensions == box.dimensions() ? wanted
                                                                            : usualLattice(box);
 }
 
 const Lattice& grainLattice(const Box& box, const Lattice& own)
 {
+    // NOLINTNEXTLINE(bugprone-return-const-ref-from-parameter): no lattice is a temporary
     return box.dimensions() == 3 ? latticeIn(box, own) : own;
 }
 

@@ -2084,10 +2084,6 @@
         <translation>%1: Der Ordner enthält mehr als die erlaubten %2 Dateien.</translation>
     </message>
     <message>
-        <source>Question %1: the answer was shown first.</source>
-        <translation>Frage %1: Die Antwort wurde vorher gezeigt.</translation>
-    </message>
-    <message>
         <source>Not marked: the file is damaged, or cannot be read.</source>
         <translation>Nicht bewertet: Die Datei ist beschädigt oder nicht lesbar.</translation>
     </message>
@@ -2606,6 +2602,18 @@
     <message>
         <source>Drag to build a wall that no crystal enters</source>
         <translation>Ziehen, um eine Wand zu bauen, in die kein Kristall eindringt</translation>
+    </message>
+    <message>
+        <source>Question %1: the student skipped it or asked for help, so the answer was shown first.</source>
+        <translation>Frage %1 wurde übersprungen oder mit Hilfe gelöst, daher wurde die Antwort vorher gezeigt.</translation>
+    </message>
+    <message>
+        <source>Question %1 would be right as a percentage.</source>
+        <translation>Frage %1 wäre als Prozentangabe richtig.</translation>
+    </message>
+    <message>
+        <source>Answer %1 is the same as in %2.</source>
+        <translation>Antwort %1 ist dieselbe wie in %2.</translation>
     </message>
 </context>
 <context>
@@ -6708,10 +6716,6 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
         <translation>Keine Frage ist mehr offen.</translation>
     </message>
     <message>
-        <source>These steps have no answer yet: %1. You can go back to them.</source>
-        <translation>In diesen Schritten fehlt noch eine Antwort: %1. Sie können zu ihnen zurückgehen.</translation>
-    </message>
-    <message>
         <source>Hand in the project, since that is what gets marked. The PDF is for reading and printing.</source>
         <translation>Geben Sie das Projekt ab, denn dieses wird bewertet. Das PDF dient zum Lesen und Drucken.</translation>
     </message>
@@ -6722,6 +6726,14 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>Export a PDF…</source>
         <translation>PDF exportieren…</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>Schritt %1</translation>
+    </message>
+    <message>
+        <source>There is no answer yet in %1. You can go back there.</source>
+        <translation>In %1 fehlt noch eine Antwort. Sie können dorthin zurückgehen.</translation>
     </message>
 </context>
 <context>
@@ -7010,10 +7022,6 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
         <translation>Das dauert viel länger als vorgesehen. Prüfen Sie Ihre Einstellung, oder starten Sie den Schritt neu.</translation>
     </message>
     <message>
-        <source>Your first prediction is the one that is handed in.</source>
-        <translation>Abgegeben wird Ihre erste Vorhersage.</translation>
-    </message>
-    <message>
         <source>Skip, for No Points</source>
         <translation>Ohne Punkte überspringen</translation>
     </message>
@@ -7024,6 +7032,14 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>Hand In…</source>
         <translation>Abgeben…</translation>
+    </message>
+    <message>
+        <source>You have answered or skipped this before, so a new choice gets no points.</source>
+        <translation>Sie haben dies schon beantwortet oder übersprungen, daher gibt eine neue Wahl keine Punkte.</translation>
+    </message>
+    <message>
+        <source>You chose: %1</source>
+        <translation>Ihre Wahl: %1</translation>
     </message>
 </context>
 <context>
@@ -7191,10 +7207,6 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
         <translation>Wählen Sie den Ordner mit den Projekten der Studierenden und die Lektion, aus der Sie das Arbeitsblatt erstellt haben.</translation>
     </message>
     <message>
-        <source>%1 of %2 files are marked. Click a row to open that student’s work.</source>
-        <translation>%1 von %2 Dateien sind bewertet. Klicken Sie auf eine Zeile, um die Arbeit zu öffnen.</translation>
-    </message>
-    <message>
         <source>File</source>
         <translation>Datei</translation>
     </message>
@@ -7241,6 +7253,10 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>Not Saved</source>
         <translation>Nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>%1 of %2 files are marked. Click a row to open that student’s work. Give the points for free text in the exported table.</source>
+        <translation>%1 von %2 Dateien sind bewertet. Klicken Sie auf eine Zeile, um die Arbeit zu öffnen. Die Punkte für freien Text tragen Sie in der exportierten Tabelle ein.</translation>
     </message>
 </context>
 <context>
@@ -8560,6 +8576,18 @@ Für diese Studie gilt zurzeit:
     <message>
         <source>Te&amp;ach</source>
         <translation>L&amp;ehren</translation>
+    </message>
+    <message>
+        <source>Step %1:</source>
+        <translation>Schritt %1:</translation>
+    </message>
+    <message>
+        <source>It has no points, so students can see its answer.</source>
+        <translation>Sie hat keine Punkte, daher können Studierende die Antwort sehen.</translation>
+    </message>
+    <message>
+        <source>Theory is on show in this step, and may give the answer away.</source>
+        <translation>In diesem Schritt ist die Theorie sichtbar und kann die Antwort verraten.</translation>
     </message>
 </context>
 <context>

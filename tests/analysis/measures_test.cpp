@@ -38,7 +38,8 @@ private Q_SLOTS:
              {{.kind = "two-mode", .r = -0.3, .psi0 = 0.2}, "square", 45},
              {{.r = -0.25, .psi0 = 0.02}, "stripes", 90}}};
         for (const auto& [model, lattice, angle] : cases) {
-            for (const int cells : {320, 512}) {
+            std::vector<Point> lengths; // the closed form, and what is measured
+            for (const int cells : {320, 640}) {
                 const Box grid{cells, 400};
                 const double band = grid.width() / 2;
                 const Scene scene{.grid = grid,
@@ -46,10 +47,13 @@ private Q_SLOTS:
                                   .initial = {Paint{{}, CrystalFill{lattice, 0}},
                                               Paint{Rectangle{{band / 2, 0}, band, 1e4},
                                                     CrystalFill{lattice, angle}}}};
-                VERIFY_NEAR(analysedAt(scene, 0).measures.orientationLength.value() /
-                                (std::numbers::pi * band / 8),
-                            1, 0.1);
+                lengths.push_back({std::numbers::pi * band / 8,
+                                   analysedAt(scene, 0).measures.orientationLength.value()});
+                VERIFY_NEAR(lengths.back().y / lengths.back().x, 1, 0.1);
             }
+            // The width of the boundaries adds the same to both lengths, so their difference is
+            // more exact.
+            VERIFY_NEAR((lengths[1].y - lengths[0].y) / (lengths[1].x - lengths[0].x), 1, 0.04);
         }
         QVERIFY(!analysedAt(singleCrystal({.grid = {128, 128}}), 0).measures.orientationLength);
     }

@@ -75,6 +75,9 @@ hand_in('in/anna.pfcz', quoted, ['Melt', '−0,44', 'Because.\nSo.'])
 hand_in('in/ben.pfcz', '=1+1', ['Grow', '-0.4572', '@A1'])
 hand_in('in/edge.pfcz', 'Edge', ['Melt', '-0.4571'], shown=[0])
 hand_in('in/late/none.pfcz', '', [])
+shutil.copy('h.pfcz', 'in/untouched.pfcz')
+for name, number in [('per', '-44 %'), ('cent', '-44')]:
+    hand_in(f'in/{name}.pfcz', name, ['Grow', number, 'The two phases share one chemical potential.'])
 open('in/cut.pfcz', 'wb').write(open('in/anna.pfcz', 'rb').read()[:900])
 open('in/essay.pdf', 'w').write('%PDF')
 cli('handout box.json --out in/other.pfcz')
@@ -83,13 +86,15 @@ for number in range(200):
 for again in range(2):
     cli('marks in --key key.json --out in/marks.csv')
 table = {row['file']: row for row in csv.DictReader(open('in/marks.csv', encoding='utf-8', newline=''))}
-assert len(table) == 207 and list(table['anna.pfcz'])[:4] == ['file', 'name', 'answer_1', 'points_1']
+assert len(table) == 210 and list(table['anna.pfcz'])[:4] == ['file', 'name', 'answer_1', 'points_1']
 def cells(file, *columns):
     return [table[file][column] for column in columns]
 assert cells('anna.pfcz', 'name', 'answer_2', 'answer_3', 'points_3', 'total', 'possible', 'to_mark') == [quoted, '-0.44', 'Because.\nSo.', '', '3.5', '6.5', '3']
 assert cells('ben.pfcz', 'name', 'answer_3', 'total') == [chr(39) + '=1+1', chr(39) + '@A1', '0']
 assert cells('edge.pfcz', 'points_1', 'points_2', 'to_mark') == ['0', '2.5', '0'] and 'shown first' in table['edge.pfcz']['remark']
 assert cells('late/none.pfcz', 'total', 'remark') == ['0', 'It has no name.']
+assert cells('untouched.pfcz', 'total') == ['0'] and cells('per.pfcz', 'total', 'remark') == ['2.5', 'Answer 3 is the same as in cent.pfcz.']
+assert cells('cent.pfcz', 'total', 'remark') == ['0', 'Question 2 would be right as a percentage.']
 for file, why in [('cut.pfcz', 'damaged'), ('essay.pdf', 'not a project'), ('other.pfcz', 'none of the')]:
     assert table[file]['total'] == '' and why in table[file]['remark'], table[file]
 )"));

@@ -19,6 +19,7 @@
 #include "ui/window/colours_dialog.h"
 
 #include <QLabel>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QPainter>
 #include <QPushButton>

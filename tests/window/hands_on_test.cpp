@@ -156,11 +156,10 @@ private Q_SLOTS:
                 for (const Curve& curve : chart.curves)
                     names << (curve.points.empty() ? "" : curve.name);
                 // Those that a crystal in its liquid has no data for say so.
-                if (chart.message.isEmpty() && !names.isEmpty() &&
-                    !plot->name.starts_with("nucleation"))
-                    QVERIFY2(!names.filter("r = −0.25").isEmpty() &&
-                                 !names.filter("r = −0.3").isEmpty(),
-                             plot->title.english);
+                if (chart.message.isEmpty() && !names.isEmpty())
+                    for (const char* run : {"r = −0.25", "r = −0.3"})
+                        QVERIFY2(!names.filter(run).isEmpty() || chart.caption.startsWith(run),
+                                 plot->title.english);
             }
             const QList<Curve> curves = plots().chartData("solid-fraction").curves;
             const QList<QPointF>& unchanged =

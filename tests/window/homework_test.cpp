@@ -61,9 +61,15 @@ private Q_SLOTS:
         type("question.text", "How many?");
         type("question.answer", "12.5");
         type("question.tolerance", "0.5");
-        type("question.points", "2");
+        // A number counts also if the field is left by a click.
+        auto* points = rig_->find<QLineEdit>("question.points");
+        points->setFocus();
+        points->selectAll();
+        QTest::keyClicks(points, "2");
         QVERIFY(rig_->press("editor.earlier"));
         QCOMPARE(rig_->frame().scene->lesson.at(1).title, "Warm");
+        QVERIFY(rig_->frame().scene->lesson[0].hideTheory &&
+                rig_->frame().scene->lesson[0].question->points == 2);
         rig_->key(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(rig_->settle());
         QCOMPARE(rig_->frame().scene->lesson.at(0).title, "Warm");
@@ -149,8 +155,7 @@ private Q_SLOTS:
         const MarkedFile& anna = *std::ranges::find(marks.files, "anna.pfcz", &MarkedFile::file);
         QCOMPARE(anna.answers.at(0).given, "B");
         QCOMPARE(anna.total, 0);
-        VERIFY_CONTAINS(QString::fromStdString(anna.remark),
-                        "Question 1: the answer was shown first");
+        VERIFY_CONTAINS(QString::fromStdString(anna.remark), "so the answer was shown first");
         const std::vector<Notebook::Answer> all =
             answersOf(rig_->document().notebook(), *rig_->frame().scene);
         QCOMPARE(all.size(), 3U);
@@ -164,7 +169,7 @@ private Q_SLOTS:
         scene.lesson = {{.outcome = "It is a half.", .question = Question{"How much?", 0.5, 0.1}}};
         QVERIFY(rig_->open(scene));
         QCOMPARE(rig_->labelText("lesson.outcome"), "");
-        type("answer.number", "50%");
+        type("answer.number", "half");
         QVERIFY(rig_->press("answer.check"));
         VERIFY_CONTAINS(rig_->labelText("answer.verdict"), "only a number");
         type("answer.number", "0.7");
@@ -176,6 +181,23 @@ private Q_SLOTS:
         type("answer.number", "0.5");
         QVERIFY(rig_->press("answer.check"));
         QCOMPARE(rig_->document().notebook().answers.at(0).choice, "0.7");
+    }
+
+    void aStepEndsAtItsTimeWhateverThePace()
+    {
+        Scene scene = liquid(32, 32);
+        scene.view.pace = 1e9;
+        scene.lesson = {
+            {.wait = 600}, {.wait = 1500.25}, {.doneWhen = {{"time", 5000, {}}}, .wait = 10}};
+        QVERIFY(rig_->open(scene));
+        for (const double end : {600.0, 2100.25}) {
+            QVERIFY(Rig::until([&] { return player().stage() == LessonPlayer::Stage::Done; }) &&
+                    rig_->settle());
+            QCOMPARE(rig_->time(), end);
+            QVERIFY(rig_->press("lesson.next"));
+        }
+        QVERIFY(Rig::until([&] { return player().stage() == LessonPlayer::Stage::Done; }));
+        VERIFY_LESS(5000, rig_->time());
     }
 
     void aStrayClickSpoilsNoStep()

@@ -40,13 +40,18 @@ void widen(Axis& axis, const Axis& other)
 
 void addUnchangedRun(ChartData& chart, const PlotKind& plot, const PlotInput& input)
 {
-    const ChartData other = chartOfUnchanged(plot, input);
+    ChartData other = chartOfUnchanged(plot, input);
     const QString ours = QString::fromStdString(input.snapshot.label);
     const QString theirs = QString::fromStdString(input.snapshot.unchanged->label);
-    if (!other.message.isEmpty())
+    if (!chart.message.isEmpty() && !other.message.isEmpty())
         return;
+    // If only one run has something to show, the caption says why the other has not.
     if (!chart.message.isEmpty())
-        chart = {.x = other.x, .y = other.y};
+        chart = {.x = other.x, .y = other.y, .caption = ours + ": " + chart.message};
+    if (!other.message.isEmpty()) {
+        chart.caption = theirs + ": " + other.message;
+        other = {.x = chart.x, .y = chart.y};
+    }
     widen(chart.x, other.x);
     widen(chart.y, other.y);
     const auto isShared = [own = chart.curves, &other](const Curve& curve) {

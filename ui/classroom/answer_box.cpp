@@ -4,7 +4,7 @@
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
 
-#include <QGridLayout>
+#include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -39,13 +39,15 @@ AnswerBox::AnswerBox(LessonPlayer& player)
     verdict_->setForegroundRole(QPalette::Link);
     verdict_->setWordWrap(true);
 
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins(0, 0, 0, 0);
-    grid->addWidget(question_, 0, 0, 1, 2);
-    grid->addWidget(number_, 1, 0);
-    grid->addWidget(check_, 1, 1);
-    grid->addWidget(text_, 2, 0, 1, 2);
-    grid->addWidget(verdict_, 3, 0, 1, 2);
+    auto* row = new QHBoxLayout;
+    row->addWidget(number_);
+    row->addWidget(check_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(question_);
+    column->addLayout(row);
+    column->addWidget(text_, 1);
+    column->addWidget(verdict_);
 
     connect(number_, &QLineEdit::textEdited, this, &AnswerBox::take);
     connect(text_, &QPlainTextEdit::textChanged, this, [this] { take(text_->toPlainText()); });
@@ -107,7 +109,7 @@ void AnswerBox::follow()
     number_->setReadOnly(asked->hasKey() && !player_.holdsAnswerBack());
     check_->setVisible(player_.holdsAnswerBack());
     text_->setVisible(!asked->wantsNumber);
-    static_cast<QGridLayout*>(layout())->setRowStretch(2, asked->wantsNumber ? 0 : 1);
+
     take(typed);
 }
 

@@ -25,14 +25,14 @@ HandInDialog::HandInDialog(Document& document, QWidget* parent) : QDialog(parent
         const Notebook::Answer answer = question.answerIn(document.notebook());
         if (!answer.shownFirst &&
             (question.wantsNumber ? !numberInAnswer(answer.choice) : answer.choice.empty()))
-            open << QString::number(question.step + 1);
+            open << tr("step %1").arg(question.step + 1);
     }
     open.removeDuplicates();
     QLabel* advice = adviceLabel();
-    advice->setText(open.isEmpty()
-                        ? tr("No question is left open.")
-                        : tr("These steps have no answer yet: %1. You can go back to them.")
-                              .arg(open.join(", ")));
+    advice->setText(
+        open.isEmpty()
+            ? tr("No question is left open.")
+            : tr("There is no answer yet in %1. You can go back there.").arg(open.join(", ")));
     QLabel* purpose = quietLabel(tr("Hand in the project, since that is what gets marked. The PDF "
                                     "is for reading and printing."));
     purpose->setWordWrap(true);
@@ -43,11 +43,13 @@ HandInDialog::HandInDialog(Document& document, QWidget* parent) : QDialog(parent
     QPushButton* pdf = buttons->addButton(tr("Export a PDF…"), QDialogButtonBox::ActionRole);
     project->setObjectName("hand-in.project");
     pdf->setObjectName("hand-in.pdf");
-    auto* rows = new QFormLayout(this);
+    auto* rows = new QFormLayout;
     rows->addRow(tr("Your name"), name);
-    rows->addRow(advice);
-    rows->addRow(purpose);
-    rows->addRow(buttons);
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(rows);
+    for (QWidget* part : std::initializer_list<QWidget*>{advice, purpose, buttons})
+        column->addWidget(part);
+    resize(30 * fontMetrics().height(), heightForWidth(30 * fontMetrics().height()));
 
     const auto needName = [=] {
         project->setEnabled(!name->text().trimmed().isEmpty());

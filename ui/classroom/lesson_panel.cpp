@@ -127,6 +127,7 @@ void LessonPanel::fitType()
         page->setFont(type);
         for (QLayout* each : page->findChildren<QLayout*>())
             each->invalidate();
+        answer_->updateGeometry(); // its height for the last type is cached
         if (size <= least || (page->heightForWidth(area->width()) <= area->height() &&
                               page->minimumSizeHint().width() <= area->width()))
             return;
@@ -156,15 +157,20 @@ QString LessonPanel::verdictText() const
     if (player_.trouble() != LessonPlayer::Trouble::None)
         return troubleText();
     if (player_.stage() == LessonPlayer::Stage::Predicting)
-        return {};
+        return player_.predictionStands()
+                   ? tr("You have answered or skipped this before, so a new choice gets no points.")
+                   : QString();
     if (player_.stage() == LessonPlayer::Stage::Running)
         return player_.canShow() || !step.controls.empty() ? tr("Your turn.") : tr("Watch…");
     const LessonQuestion* prediction = player_.question(true);
     if (!prediction)
         return awaitsRun(step) && !step.question ? tr("✓ Done.") : QString();
     if (!prediction->rightChoice)
-        return player_.answer() ? tr("Your first prediction is the one that is handed in.")
-                                : QString();
+        return player_.answer()
+                   ? tr("You chose: %1")
+                         .arg(presetText(step.prediction->choices.at(std::min<std::size_t>(
+                             *player_.answer(), step.prediction->choices.size() - 1))))
+                   : QString();
     const QString right = presetText(*prediction->rightChoice);
     return !player_.answer() ? tr("The answer: %1").arg(right)
            : player_.answer() == step.prediction->answer

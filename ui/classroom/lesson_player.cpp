@@ -54,6 +54,14 @@ const LessonQuestion* LessonPlayer::question(bool isPrediction) const
     return found == questions_.end() ? nullptr : &*found;
 }
 
+bool LessonPlayer::predictionStands() const
+{
+    const LessonQuestion* asked = question(true);
+    const Notebook::Answer given =
+        asked && recording_ ? asked->answerIn(document_.notebook()) : Notebook::Answer();
+    return given.marked && (given.shownFirst || !given.choice.empty());
+}
+
 std::string LessonPlayer::typed() const
 {
     const LessonQuestion* asked = question(false);
@@ -109,6 +117,7 @@ void LessonPlayer::giveAnswer(const std::string& text)
 
 void LessonPlayer::stop()
 {
+    document_.pauseAfter(std::nullopt);
     steps_.clear();
     questions_.clear();
     now_ = {};
@@ -207,6 +216,9 @@ void LessonPlayer::settle()
     actedAt_.reset();
     sawCrystal_ = false;
     pauseAt_.reset();
+    // What a student measures must not depend on the pace.
+    document_.pauseAfter(stage() == Stage::Running && !canShow() && !isFree() ? step()->wait
+                                                                              : std::nullopt);
     document_.askPlace([this, then = now_](const Document::Place& place) {
         if (then.starts.size() > steps_.size()) // another scene has been opened
             return;
@@ -417,7 +429,11 @@ void LessonPlayer::check()
         double pace = analysed.scene->view.pace;
         for (const LessonStep& earlier : std::span(steps_).first(now_.starts.size()))
             pace = earlier.view ? earlier.view->pace : pace;
-        if (!isDone(*step(), {sample, measures}, waited)) {
+        const bool timeIsUp = step()->wait && std::abs(waited - *step()->wait) <
+                                                  Simulation::sameTime * (1 + sample.time);
+        if (!isDone(*step(), {sample, measures}, timeIsUp ? *step()->wait : waited)) {
+            if (timeIsUp && !document_.playing()) // it goes on until its conditions hold too
+                document_.setPlaying(true);
             const bool late = (actedAt_ || (!canShow() && !isFree())) &&
                               waited > step()->wait.value_or(0) + patience * pace;
             // On a slow machine a seed can melt before any analysis has seen it.

@@ -34,6 +34,8 @@ public:
     bool canShow() const;
     /// The step's prediction, or its typed question. Null if it has none.
     const LessonQuestion* question(bool isPrediction) const;
+    /// Whether the notebook has the last word on the step's marked prediction already.
+    bool predictionStands() const;
     /// What was typed for that question.
     std::string typed() const;
     /// Whether the lesson holds the answer to it, and has not shown that yet.

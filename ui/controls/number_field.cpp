@@ -67,7 +67,7 @@ bool NumberField::event(QEvent* event)
 {
     if (event->type() == QEvent::ShortcutOverride) {
         const auto* press = static_cast<QKeyEvent*>(event);
-        if (press->key() == Qt::Key_Space)
+        if (press->key() == Qt::Key_Space || press->matches(QKeySequence::Save))
             commit();
         const bool letter = press->key() >= Qt::Key_A && press->key() <= Qt::Key_Z &&
                             press->key() != Qt::Key_E &&

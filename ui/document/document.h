@@ -80,6 +80,7 @@ public:
     /// While there is a reason, the run does not go on, and whoever tries is told that reason.
     void holdStill(const QString& reason) { heldStill_ = reason; }
     void setPlaying(bool playing);
+    void pauseAfter(std::optional<double> duration) { worker_.pauseAfter(duration); }
     void step();
     void reset();
     /// It also plays.

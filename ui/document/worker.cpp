@@ -104,6 +104,7 @@ void Worker::open(std::function<Opening()> read)
         ++opened_;
         openedAt_ = bench_->simulation().time();
         effort_ = 0;
+        pauseAt_ = Simulation::forever;
         warned_.clear();
         pace_ = opening.project.scene.view.pace;
         playing_ = opening.play;
@@ -161,6 +162,14 @@ void Worker::setPlaying(bool playing)
     post([this, playing] {
         playing_ = playing && bench_;
         scrubbedTo_.reset();
+    });
+}
+
+void Worker::pauseAfter(std::optional<double> duration)
+{
+    post([this, duration] {
+        pauseAt_ =
+            duration && bench_ ? bench_->simulation().time() + *duration : Simulation::forever;
     });
 }
 
@@ -333,7 +342,11 @@ void Worker::startClock()
 void Worker::stepAndWatch()
 {
     const auto start = Clock::now();
-    bench_->step(scrubbedTo_ ? bench_->lastTime() : Simulation::forever); // a scrub adds nothing
+    bench_->step(scrubbedTo_ ? bench_->lastTime() : pauseAt_); // a scrub adds nothing
+    if (!scrubbedTo_ && bench_->simulation().time() >= pauseAt_) {
+        playing_ = false;
+        pauseAt_ = Simulation::forever;
+    }
     effort_ += std::chrono::duration<double>(Clock::now() - start).count();
     if (std::optional<Halt> halt = bench_->takePause(); halt && !scrubbedTo_) {
         playing_ = false;

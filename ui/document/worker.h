@@ -60,6 +60,8 @@ public:
     /// Starts again with all that was done by hand, and plays.
     void replay();
     void setPlaying(bool playing);
+    /// Pauses exactly this much simulated time from now, whatever the pace. None takes that back.
+    void pauseAfter(std::optional<double> duration);
     /// Pauses, after the steps that a tenth of a second at the pace would take, and at least one.
     void stepOnce();
     /// Simulated time a second; infinity is as fast as possible.
@@ -128,6 +130,7 @@ private:
     bool flatOut_ = false;
     /// The time that a scrub must run to, and the jumps before it. It then pauses.
     std::optional<std::pair<double, int>> scrubbedTo_;
+    double pauseAt_ = Simulation::forever;
     double pace_ = 50;
     double shownTime_ = 0; ///< runs evenly, while the solver's time goes ahead of it in steps
     Clock::time_point lastTick_;

@@ -46,6 +46,11 @@ QString phaseSentence(const Model& model, const Box& grid)
         .arg(region);
 }
 
+QString runLabel(const Snapshot& snapshot)
+{
+    return snapshot.unchanged ? " (" + QString::fromStdString(snapshot.label) + u')' : QString();
+}
+
 QString solidSentence(const Model& model, const Box& grid, const Measures& measures,
                       bool withTheory)
 {

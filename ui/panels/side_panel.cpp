@@ -162,7 +162,8 @@ void SidePanel::describePhase()
     phase_->setText(predicting_ ? tr("This step hides what theory expects.")
                                 : phaseSentence(model, grid));
     if (const AnalysisPtr& analysis = document_.analyst().analysis())
-        solid_->setText(solidSentence(model, grid, analysis->measures, !predicting_));
+        solid_->setText(solidSentence(model, grid, analysis->measures, !predicting_) +
+                        runLabel(*document_.frame().snapshot));
 }
 
 } // namespace pfc

@@ -149,9 +149,13 @@ void addCoexistence(ChartData& chart, const PlotInput& input)
     const bool labelled =
         showsLever(input) && phase.region + 2 == input.phases()->regions.size() && !input.table;
     // Each arm is as long as the share of the phase at the other end, and has that phase's colour.
+    // An arm that left the window would not be drawn at all.
+    const auto inSight = [&](double density) {
+        return std::max(input.phaseWindow.left(), std::min(density, input.phaseWindow.right()));
+    };
     if (!input.predicting)
-        chart.curves << Curve{{}, {{tie->low, r}, {psi0, r}}, Mark::Line, 0}
-                     << Curve{{}, {{psi0, r}, {tie->high, r}}, Mark::Line, 1};
+        chart.curves << Curve{{}, {{inSight(tie->low), r}, {psi0, r}}, Mark::Line, 0}
+                     << Curve{{}, {{psi0, r}, {inSight(tie->high), r}}, Mark::Line, 1};
     if (labelled && !input.predicting) {
         const double line = 0.07 * input.phaseWindow.height();
         const int solid = qRound(100 * phase.solidFraction);

@@ -131,11 +131,13 @@ void MarksWindow::mark()
                 const auto marked = std::ranges::count_if(
                     marks.files, [](const MarkedFile& file) { return !file.answers.empty(); });
                 if (ready)
-                    status_->setText(!problem.isEmpty() ? problem
-                                                        : tr("%1 of %2 files are marked. Click a "
-                                                             "row to open that student’s work.")
-                                                              .arg(marked)
-                                                              .arg(marks.files.size()));
+                    status_->setText(!problem.isEmpty()
+                                         ? problem
+                                         : tr("%1 of %2 files are marked. Click a "
+                                              "row to open that student’s work. Give the points "
+                                              "for free text in the exported table.")
+                                               .arg(marked)
+                                               .arg(marks.files.size()));
             };
         };
     });
@@ -157,6 +159,10 @@ void MarksWindow::showMarks()
         table_->horizontalHeaderItem(2 + 2 * k)->setToolTip(
             tip(presetText(marks_.questions[k].blank.question)));
     for (int row = 0; row < table_->rowCount(); ++row) {
+        // The name stays in sight while the answers are scrolled.
+        table_->setVerticalHeaderItem(
+            row, new QTableWidgetItem(
+                     QString::fromStdString(marks_.files[row].name).simplified().left(24)));
         for (int column = 0; const std::string& cell : marks_.cellsOf(marks_.files[row])) {
             auto* item = new QTableWidgetItem(QString::fromStdString(cell).simplified());
             item->setToolTip(cell.size() > 20 ? tip(item->text()) : QString());
@@ -170,6 +176,7 @@ void MarksWindow::showMarks()
                                                 : column < 6 ? table_->columnCount() - 6 + column
                                                              : column - 4),
                             column);
+    table_->setColumnHidden(1, true);
     table_->resizeColumnsToContents();
     save_->setEnabled(!marks_.files.empty());
 }

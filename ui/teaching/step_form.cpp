@@ -114,7 +114,11 @@ QWidget* StepForm::questionPage()
                                          std::optional<Part>& part, const Part& fresh) {
         column->addWidget(checkField(
             id, text, [&part] { return part.has_value(); },
-            [&part, fresh](bool on) { part = on ? std::optional(fresh) : std::nullopt; }));
+            [this, &part, fresh](bool on) {
+                part = on ? std::optional(fresh) : std::nullopt;
+                // The lever rule on the screen would answer most questions for a number.
+                step_.hideTheory = step_.hideTheory || (on && std::is_same_v<Part, Question>);
+            }));
         auto* fields = new QWidget;
         column->addWidget(fields);
         refreshers_.emplace_back([fields, &part] { fields->setVisible(part.has_value()); });
@@ -133,9 +137,9 @@ QWidget* StepForm::questionPage()
     };
 
     std::optional<Prediction>& prediction = step_.prediction;
-    QFormLayout* rows =
-        section("step.predicts", tr("Ask for a prediction, before the step runs"), prediction,
-                {.choices = {tr("Yes").toStdString(), tr("No").toStdString()}, .answer = 0});
+    QFormLayout* rows = section(
+        "step.predicts", tr("Ask for a prediction, before the step runs"), prediction,
+        {.choices = {tr("Yes").toStdString(), tr("No").toStdString()}, .answer = 0, .points = 1});
     addNamed(*rows, tr("Question"), lineField("prediction.question", [&] {
         return prediction ? &prediction->question : nullptr;
     }));
@@ -166,7 +170,7 @@ QWidget* StepForm::questionPage()
     addNamed(*rows, tr("Points"), points("prediction.points", prediction));
 
     std::optional<Question>& question = step_.question;
-    rows = section("step.asks", tr("Ask for a number, or for free text"), question, {});
+    rows = section("step.asks", tr("Ask for a number, or for free text"), question, {.points = 1});
     addNamed(*rows, tr("Question"),
              lineField("question.text", [&] { return question ? &question->text : nullptr; }));
     NumberField* answer = numberField(

@@ -4,6 +4,7 @@
 #include "ui/controls/glossary.h"
 #include "ui/controls/widgets.h"
 #include "ui/document/document.h"
+#include "ui/panels/phase_text.h"
 #include "ui/viewer/viewer.h"
 
 namespace pfc {
@@ -55,7 +56,7 @@ void StatusBar::showCounts()
             parts << text.arg(qRound(*count));
     if (measures.bccShare)
         parts << tr("bcc: %1%").arg(qRound(100 * *measures.bccShare));
-    counts_->setText(parts.join(QStringLiteral("   ·   ")));
+    counts_->setText(parts.join(QStringLiteral("   ·   ")) + runLabel(*document_.frame().snapshot));
 }
 
 } // namespace pfc

@@ -1,6 +1,7 @@
 #include "ui/window/teach_menu.h"
 
 #include "core/io/homework/handout.h"
+#include "ui/classroom/answer_box.h"
 #include "ui/classroom/lesson_player.h"
 #include "ui/controls/actions.h"
 #include "ui/controls/file_names.h"
@@ -19,6 +20,33 @@ namespace {
 
 constexpr const char* editingExtra = "editing-lesson.txt";
 
+/// What students will get, and what may give an answer away.
+QString handoutSummary(const Scene& start)
+{
+    if (start.lesson.empty())
+        return TeachMenu::tr(
+            "Students read this description first. The handout starts at t = 0, with all that you "
+            "painted and set, and it hides what theory expects.");
+    QStringList lines;
+    for (const LessonQuestion& question : questionsOf(start)) {
+        const QString step = TeachMenu::tr("Step %1:").arg(question.step + 1) + u' ' +
+                             questionText(question.blank.question, question.points).right(90);
+        if (question.points == 0 && question.hasKey())
+            lines << step + u' ' +
+                         TeachMenu::tr("It has no points, so students can see its answer.");
+        else if (question.wantsNumber && !start.lesson[question.step].hideTheory)
+            lines << step + u' ' +
+                         TeachMenu::tr(
+                             "Theory is on show in this step, and may give the answer away.");
+        else
+            lines << step;
+    }
+    lines = lines.mid(0, 12) << TeachMenu::tr(
+                "The handout starts at the first step. It holds no answers to marked questions, "
+                "and nothing of your notebook.");
+    return lines.join(u'\n');
+}
+
 } // namespace
 
 TeachMenu::TeachMenu(Document& document, Workspace& workspace, FileControls& files,
@@ -26,7 +54,9 @@ TeachMenu::TeachMenu(Document& document, Workspace& workspace, FileControls& fil
     : QMenu(tr("Te&ach"), window), document_(document), files_(files), player_(player),
       editor_(new LessonEditor(
           document, [&workspace] { return workspace.viewSettings(); }, window)),
-      handout_(makeAction(this, {"export.handout", tr("Hand&out…")}, [this] { exportHandout(); }))
+      handout_(makeAction(this, {"export.handout", tr("Hand&out…")}, [this] {
+          document_.askPlace([this](const Document::Place&) { exportHandout(); });
+      }))
 {
     addAction(makeAction(
         this, {"teach.edit", tr("&Edit the Lesson…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_L}},
@@ -105,10 +135,9 @@ void TeachMenu::closeEditor()
     files_.setWritingLesson(false);
 }
 
+/// Call it once the last edit has reached the document.
 void TeachMenu::exportHandout()
 {
-    if (!document_.isOpen())
-        return;
     const Scene start = files_.startNow();
     const auto write = [this, field = document_.frame().snapshot->start](const Scene& scene) {
         const QString path =
@@ -130,14 +159,8 @@ void TeachMenu::exportHandout()
                             .arg(QDir::toNativeSeparators(path)));
                 });
     };
-    auto* dialog = new DescribeDialog(
-        start, tr("Export a Handout"),
-        start.lesson.empty()
-            ? tr("Students read this description first. The handout starts at t = 0, with all that "
-                 "you painted and set, and it hides what theory expects.")
-            : tr("The handout starts at the first step. It holds no answers to marked questions, "
-                 "and nothing of your notebook."),
-        parentWidget());
+    auto* dialog =
+        new DescribeDialog(start, tr("Export a Handout"), handoutSummary(start), parentWidget());
     connect(dialog, &QDialog::accepted, this, [=, this] {
         QTimer::singleShot(0, this, [write, scene = dialog->scene()] { write(scene); });
     });
@@ -151,7 +174,7 @@ void TeachMenu::showMarks()
         connect(marks_, &MarksWindow::fileChosen, &files_, &FileControls::open);
     }
     if (document_.isOpen())
-        marks_->offerKey(*document_.frame().scene);
+        marks_->offerKey(files_.startNow());
     marks_->show();
     marks_->raise();
     marks_->activateWindow();

@@ -10,6 +10,7 @@
 #include "core/io/text.h"
 
 #include <QDirIterator>
+#include <map>
 #include <numeric>
 
 namespace pfc {
@@ -48,10 +49,11 @@ void markAnswer(const LessonQuestion& question, const Notebook::Answer& answer, 
 {
     MarkedFile::Answer& marked = file.answers.emplace_back(trimmed(answer.choice), 0);
     if (const std::optional<double> number = numberInAnswer(marked.given);
-        number && question.wantsNumber)
+        number && question.wantsNumber && !marked.given.ends_with('%'))
         marked.given = toText(*number);
     if (answer.shownFirst) {
-        addRemark(file, phrase("Question %1: the answer was shown first.",
+        addRemark(file, phrase("Question %1: the student skipped it or asked for help, so the "
+                               "answer was shown first.",
                                {std::to_string(file.answers.size())}));
     } else if (question.isRight(answer.choice) == true) {
         marked.points = question.points;
@@ -59,6 +61,27 @@ void markAnswer(const LessonQuestion& question, const Notebook::Answer& answer, 
     } else if (!question.hasKey() && !marked.given.empty() && question.points > 0) {
         marked.points.reset();
         file.toMark += question.points;
+    } else if (question.rightNumber && question.isRight(answer.choice + '%') == true) {
+        addRemark(file, phrase("Question %1 would be right as a percentage.",
+                               {std::to_string(file.answers.size())}));
+    }
+}
+
+/// Two students seldom write the same sentence by chance.
+void remarkOnCopies(Marks& marks)
+{
+    constexpr std::size_t shortest = 30;
+    for (std::size_t k = 0; k < marks.questions.size(); ++k) {
+        std::map<std::string, QString> firstWith;
+        for (MarkedFile& file : marks.files) {
+            if (marks.questions[k].isPrediction || file.answers.empty() ||
+                file.answers[k].given.size() < shortest)
+                continue;
+            if (const auto [first, isNew] = firstWith.try_emplace(file.answers[k].given, file.file);
+                !isNew)
+                addRemark(file, phrase("Answer %1 is the same as in %2.",
+                                       {std::to_string(k + 1), first->second.toStdString()}));
+        }
     }
 }
 
@@ -170,6 +193,7 @@ Marks markFolder(const QString& folder, const Scene& key, const QStringList& lef
             file.remark = phrase("Not marked: the file is damaged (%1)", {error.what()});
         }
     }
+    remarkOnCopies(marks);
     return marks;
 }
 

@@ -9,11 +9,12 @@ namespace pfc {
 
 std::optional<double> numberInAnswer(const std::string& given)
 {
-    return parseNumber(QString::fromStdString(given)
-                           .trimmed()
-                           .replace(u'−', u'-')
-                           .replace(u',', u'.')
-                           .toStdString());
+    const QString text =
+        QString::fromStdString(given).trimmed().replace(u'−', u'-').replace(u',', u'.');
+    const bool isPercentage = text.endsWith(u'%');
+    const std::optional<double> number =
+        parseNumber(text.chopped(isPercentage ? 1 : 0).trimmed().toStdString());
+    return number && isPercentage ? *number / 100 : number;
 }
 
 std::optional<bool> LessonQuestion::isRight(const std::string& given) const
@@ -23,9 +24,14 @@ std::optional<bool> LessonQuestion::isRight(const std::string& given) const
     if (!rightNumber)
         return std::nullopt;
     // An answer at the very edge of the tolerance is right, whatever the round-off.
+    const auto isNear = [this](double number) {
+        return std::abs(number - *rightNumber) <=
+               tolerance + 1e-12 * (tolerance + std::abs(*rightNumber));
+    };
     const std::optional<double> number = numberInAnswer(given);
-    return number && std::abs(*number - *rightNumber) <=
-                         tolerance + 1e-12 * (tolerance + std::abs(*rightNumber));
+    // The lecturer may have given the right percentage as 45 or as 0.45.
+    return number &&
+           (isNear(*number) || (given.find('%') != std::string::npos && isNear(100 * *number)));
 }
 
 Notebook::Answer LessonQuestion::answered(const std::string& given) const

@@ -34,7 +34,7 @@ bool isHomework(const Scene& scene);
 /// Whether answers were taken out of it, as from a handout.
 bool lacksAnswers(const Scene& scene);
 
-/// A typed number, with a point or a comma, and with either minus sign.
+/// A typed number, with a point or a comma, with either minus sign, and maybe as a percentage.
 std::optional<double> numberInAnswer(const std::string& given);
 
 } // namespace pfc

@@ -80,6 +80,8 @@ DescribeDialog::DescribeDialog(Scene scene, const QString& title, const QString&
     rows().addRow(tr("Description"), description_);
     QLabel* note = quietLabel(purpose);
     note->setWordWrap(true);
+    note->setFixedWidth(30 * fontMetrics().height());
+    note->setFixedHeight(note->heightForWidth(note->width()));
     rows().addRow(note);
     title_->setFocus();
     title_->selectAll();
