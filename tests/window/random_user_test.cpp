@@ -75,6 +75,8 @@ private:
 
     void jumpSlider(const char* name)
     {
+        if (!rig_.shows(name)) // the step of a lesson may have no use for it
+            return;
         auto* slider = rig_.find<QSlider>(name);
         Rig::click(slider, QPoint(below(slider->width()), slider->height() / 2));
     }

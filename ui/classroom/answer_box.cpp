@@ -33,8 +33,7 @@ AnswerBox::AnswerBox(LessonPlayer& player)
     text_->setPlaceholderText(tr("Your answer"));
     text_->setAccessibleName(tr("Your answer"));
     text_->setTabChangesFocus(true);
-    text_->setMinimumHeight(2 * fontMetrics().height());
-    text_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+
     verdict_->setObjectName("answer.verdict");
     verdict_->setForegroundRole(QPalette::Link);
     verdict_->setWordWrap(true);
@@ -46,13 +45,18 @@ AnswerBox::AnswerBox(LessonPlayer& player)
     column->setContentsMargins(0, 0, 0, 0);
     column->addWidget(question_);
     column->addLayout(row);
-    column->addWidget(text_, 1);
+    column->addWidget(text_);
     column->addWidget(verdict_);
 
     connect(number_, &QLineEdit::textEdited, this, &AnswerBox::take);
     connect(text_, &QPlainTextEdit::textChanged, this, [this] { take(text_->toPlainText()); });
     connect(number_, &QLineEdit::returnPressed, this, &AnswerBox::check);
     connect(check_, &QPushButton::clicked, this, &AnswerBox::check);
+}
+
+void AnswerBox::setTextHeight(int pixels)
+{
+    text_->setFixedHeight(pixels);
 }
 
 void AnswerBox::take(const QString& text)

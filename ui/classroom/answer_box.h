@@ -19,6 +19,8 @@ public:
 
     /// Shows the player's step, or hides itself.
     void follow();
+    /// The room for free text.
+    void setTextHeight(int pixels);
 
 private:
     /// For a lesson that does not hold the answer, each change is recorded at once.

@@ -109,6 +109,7 @@ void LessonPanel::resizeEvent(QResizeEvent* /*event*/)
         static_cast<QBoxLayout*>(each)->setDirection(band ? QBoxLayout::LeftToRight
                                                           : QBoxLayout::TopToBottom);
     layout()->setContentsMargins(0, 0, band ? 12 : 0, 2);
+    answer_->setTextHeight(height() / (band ? 4 : 3));
     buttons_->setDirection(band ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
     buttons_->setAlignment(band ? Qt::AlignTop : Qt::Alignment());
     QTimer::singleShot(0, this, &LessonPanel::fitType);
@@ -219,9 +220,7 @@ void LessonPanel::follow()
     showChoices();
 
     answer_->follow();
-    // Free text takes the room that is left.
-    static_cast<QBoxLayout*>(answer_->parentWidget()->layout())
-        ->setStretchFactor(answer_, step->question && !step->question->wantsNumber() ? 2 : 0);
+
     setOrHide(verdict_, verdictText());
     setOrHide(outcome_, stage == Stage::Done && !troubled && !player_.holdsAnswerBack()
                             ? presetText(step->outcome)
