@@ -7,10 +7,12 @@ target_compile_definitions(pfc_highway INTERFACE
 # Each layer uses only those above it. FFTW, TBB and Highway appear in no public header.
 pfc_layer(base PRIVATE TBB::tbb pfc_highway)
 pfc_layer(theory USES pfc_base PRIVATE Eigen3::Eigen Boost::headers)
+# Eigen takes twice as long to compile at -O3, and is no faster for it.
+target_compile_options(pfc_theory PRIVATE $<$<AND:$<NOT:$<BOOL:${MSVC}>>,$<NOT:$<CONFIG:Debug>>>:-O2>)
 pfc_layer(grid USES pfc_base PRIVATE PkgConfig::FFTW pfc_highway)
 pfc_layer(crystal USES pfc_grid pfc_theory PRIVATE Boost::headers)
 pfc_layer(lattices KINDS USES pfc_crystal)
-pfc_layer(free_energy USES pfc_crystal PRIVATE pfc_highway)
+pfc_layer(free_energy USES pfc_crystal PRIVATE pfc_highway PkgConfig::MUPARSER)
 pfc_layer(models KINDS USES pfc_free_energy)
 pfc_layer(solver USES pfc_free_energy PRIVATE pfc_highway)
 pfc_layer(scene LIGHT USES pfc_solver)

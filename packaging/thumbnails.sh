@@ -56,6 +56,11 @@ preset bcc-coexistence 2000 0,0,1,1 --view spheres --dark --set view.depth.zoom=
 preset twist-boundary 300 0,0,1,1 --view spheres --dark
 preset bcc-tensile-test 400 0,0,1,1 --view spheres --dark --set view.depth.zoom=1.3
 
+preset graphene 600 0,0,160,100
+preset graphene-crack 3500 42,20,240,150
+preset two-peaks 200 0,0,176,110
+preset quasicrystal 110 0,29,153,96
+
 preset square-crystals 80 0,5,249,156
 preset spinodal 300 0,0,256,160
 preset swift-hohenberg 42 0,6,301,188
@@ -69,4 +74,5 @@ draw lesson-nucleation three-crystallites 30 82,61,112,70
 draw lesson-grain-boundaries shrinking-grain 300 14,5,224,140 --view orientation
 draw lesson-strength crack 2500 74,44,256,160 --view stress-yy
 draw lesson-eutectic eutectic 2500 40,75,160,100
+draw lesson-lattices two-peaks 200 20,10,96,60
 draw lesson-films epitaxy 480 0,0,320,200 --view stress-xx

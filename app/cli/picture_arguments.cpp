@@ -81,6 +81,7 @@ void PictureArguments::addTo(std::vector<Option>& options)
          {"--atoms", "Mark the atoms", &picture_.view.atoms},
          {"--trails", "Draw the paths that the dislocations have taken", &picture_.view.trails},
          {"--grain-ids", "Write each grain's id on it", &picture_.view.grainIds},
+         {"--bonds", "Draw the bonds, and fill a honeycomb's odd rings", &picture_.view.bonds},
          {"--no-marks", "Leave out the marks that the scene asks for", &noMarks_},
          {"--colour-bar", "Add a colour bar", &picture_.colourBar},
          {"--scale-bar", "Add a scale bar", &picture_.scaleBar},
@@ -100,7 +101,7 @@ PictureOptions PictureArguments::over(const ViewSettings& sceneView) const
     if (!second_.empty())
         picture.view.second = View(Registry<ViewKind>::named(second_, "--second").name);
     for (const auto mark : {&ViewSettings::dislocations, &ViewSettings::atoms,
-                            &ViewSettings::trails, &ViewSettings::grainIds})
+                            &ViewSettings::trails, &ViewSettings::grainIds, &ViewSettings::bonds})
         picture.view.*mark = picture_.view.*mark || (sceneView.*mark && !noMarks_);
     if (!region_.empty())
         picture.region = parseRegion(region_);

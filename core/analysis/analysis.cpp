@@ -1,6 +1,7 @@
 #include "core/analysis/analysis.h"
 
 #include "core/analysis/atoms.h"
+#include "core/analysis/bonds.h"
 #include "core/analysis/boundaries.h"
 #include "core/analysis/crack.h"
 #include "core/analysis/fields/diffraction.h"
@@ -130,15 +131,20 @@ public:
                                                        .envelope = envelopeOf(wave_, box_),
                                                        .orientation = {Field(1, 1), Field(1, 1)}},
           level_(envelopeWithoutHeat(snapshot, result_.envelope)),
-          lattices_(planarLattices(*snapshot.model.kind->lattice)),
+          habit_(habitOf(snapshot.model, box_)), lattices_(planarLattices(*habit_.lattice)),
           areaOfAtom_(lattices_.front()->volumePerAtom(lattices_.front()->spacing))
     {
-        if (!snapshot.model.kind->hasAtoms)
+        if (!snapshot.model.hasAtoms())
             return;
         // A crystal that is melting, or was quenched just now, is fainter than one at coexistence,
         // and sets its own scale. Ripples in a liquid can be as strong, but have no order.
-        const double usual = crystalEnvelope(snapshot.model.r);
+        const double usual = crystalEnvelope(snapshot.model.equivalent());
         const double strongest = std::ranges::max(level_.values());
+        if (!habit_.lattice
+                 ->repeats()) { // a part of its waves is too short to count in the envelope
+            findSolid(std::clamp(0.85 * strongest, 0.5 * usual, usual));
+            return;
+        }
         if (strongest < usual && strongest > faintest * usual) {
             findSolid(strongest);
             findAtomsAndGrains();
@@ -150,11 +156,11 @@ public:
 
     void findAtomsAndGrains()
     {
-        if (!solid_ || std::exchange(hasGrains_, true))
+        if (!solid_ || !habit_.lattice->repeats() || std::exchange(hasGrains_, true))
             return;
         std::vector<Atom>& atoms = result_.atoms;
         if (solid_->fraction() > 0)
-            atoms = findAtoms(wave_, result_.envelope, box_, snapshot_.model.atomSign(), *solid_);
+            atoms = findAtoms(wave_, result_.envelope, box_, habit_.sign, *solid_);
         if (box_.dimensions() == 1)
             return;
         neighbours_ = findNeighbours(atoms, box_, [this](Point p) { return solid_->contains(p); });
@@ -186,11 +192,16 @@ public:
     void measureTheRest(Detail detail)
     {
         if (detail == Detail::Views)
-            result_.structureFactor = radialStructureFactor(spectrum_, box_);
+            result_.structureFactor =
+                radialStructureFactor(spectrum_, box_, 0, reachOfStructureFactor(snapshot_.model));
         if (!solid_)
             return;
         Measures& measures = result_.measures;
         measurePhases(snapshot_, result_.density, solid_->depth(), measures);
+        if (!habit_.lattice->repeats()) {
+            result_.lattice = habit_.lattice;
+            return;
+        }
         if (box_.dimensions() == 1)
             measures.latticeConstant = spacingAlongRow(result_.atoms);
         else if (stripes_)
@@ -203,12 +214,23 @@ public:
                 orientationLength(spectrum_, solid_->body(), box_, result_.orientation.period);
     }
 
+    /// Until then, the atoms of a honeycomb are the centres of its rings.
+    void finishAtoms(Detail detail)
+    {
+        if (box_.dimensions() == 1 || stripes_ || !hasGrains_)
+            return;
+        if (!habit_.lattice->ringsOn.empty())
+            turnIntoRings(result_, neighbours_, *habit_.lattice, detail);
+        else if (detail == Detail::Views)
+            result_.bonds = bondsBetween(result_.atoms, neighbours_);
+    }
+
     Analysis take() { return std::move(result_); }
 
 private:
     const Lattice& ownLattice() const
     {
-        const auto own = std::ranges::find(lattices_, &*snapshot_.model.kind->lattice);
+        const auto own = std::ranges::find(lattices_, &habit_.lattice->sites());
         return own != lattices_.end() ? **own : *lattices_.front();
     }
 
@@ -237,6 +259,15 @@ private:
             refineCores(result_.dislocations, result_.envelope, box_, spacing);
             result_.boundaries = findBoundaries(result_.grains, atoms, neighbours_);
         }
+        const auto ordered =
+            std::ranges::count_if(atoms, [](const Atom& atom) { return atom.lattice != nullptr; });
+        result_.patternIsUnknown = !snapshot_.model.builtIn() && solid_->fraction() > 0.5 &&
+                                   static_cast<double>(ordered) < 0.3 * count(atoms);
+        finishAtoms(detail);
+        if (&lattice == &habit_.lattice->sites() && &lattice != habit_.lattice) {
+            result_.lattice = habit_.lattice;
+            measures.triangularShare.reset();
+        }
         // Peaks that touch no ordered atom are ripples of a liquid.
         std::erase_if(atoms, [](const Atom& atom) { return atom.grain < 0; });
         result_.orientation.period = lattice.period() * degree;
@@ -253,6 +284,7 @@ private:
     Field wave_;
     Analysis result_;
     Field level_; ///< the envelope without heat
+    Habit habit_;
     std::vector<const Lattice*> lattices_;
     double areaOfAtom_;
     std::optional<Solid> solid_; ///< none in a model that has no lattice
@@ -293,8 +325,17 @@ Analysis analyseGrains(const Snapshot& snapshot)
             return analyseAtomsInSpace(reduced);
         Analyser analyser(reduced);
         analyser.findAtomsAndGrains();
+        analyser.finishAtoms(Detail::Measures);
         return analyser.take();
     });
+}
+
+double reachOfStructureFactor(const Model& model)
+{
+    const Equivalent like = model.equivalent();
+    return model.builtIn() ? 3
+                           : std::max({3.0, 1.5 * like.lastQ / like.q,
+                                       std::min(model.noiseCutoff / like.q, 20.0)});
 }
 
 Field envelopeField(const Snapshot& snapshot)

@@ -25,6 +25,8 @@ struct Analysis {
     Box box;
     double unit = 1;                  ///< 1/q, for the wave number q of the lattice
     const Lattice* lattice = nullptr; ///< the one that prevails, or null without atoms
+    /// Whether a formula has filled much of the box with a pattern that is no lattice that we know.
+    bool patternIsUnknown = false;
     Measures measures;
 
     Field density;  ///< G∗ψ, for a Gaussian G of σ = 4
@@ -32,12 +34,15 @@ struct Analysis {
     OrientationMap orientation;
 
     std::vector<Atom> atoms;
+    std::vector<std::array<Point, 2>> bonds; ///< in a plane, from atom to atom
+    std::vector<std::vector<Point>>
+        oddRings; ///< the corners of a honeycomb's rings that have not six
     std::vector<Dislocation> dislocations;
     std::vector<Grain> grains; ///< the largest first
     std::vector<Boundary> boundaries;
     std::vector<Crack> cracks; ///< the longest first
     std::optional<Film> film;
-    std::vector<Point> structureFactor;        ///< (k, S) averaged over rings, for 0 < k ≤ 3
+    std::vector<Point> structureFactor;        ///< (k, S) averaged over rings
     Tracks tracks;                             ///< from follow(), for the next analysis of the run
     std::shared_ptr<const Analysis> unchanged; ///< of the other run of a comparison, or null
 };
@@ -48,7 +53,7 @@ using AnalysisPtr = std::shared_ptr<const Analysis>;
 enum class Detail {
     Measures,
     Lists, ///< of the atoms, grains, boundaries, dislocations and cracks
-    Views, ///< with the map of orientations and S(k)
+    Views, ///< with the map of orientations, the bonds and S(k)
 };
 
 /// A function of the snapshot alone. Threaded unless in a SerialScope, and the same for any number
@@ -61,6 +66,9 @@ Analysis analyseWithIds(const Snapshot& snapshot, const Tracks& before = {});
 Analysis analyseGrains(const Snapshot& snapshot);
 /// √(G∗(ψ − G∗ψ)²), as in Analysis::envelope.
 Field envelopeField(const Snapshot& snapshot);
+
+/// The k / q up to which Analysis::structureFactor goes in a plane.
+double reachOfStructureFactor(const Model& model);
 
 /// The crack length of analyse(). It is several times faster.
 std::optional<double> crackLengthOf(const Snapshot& snapshot);

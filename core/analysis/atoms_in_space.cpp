@@ -51,9 +51,9 @@ std::vector<Atom> findAtomsInSpace(const Snapshot& snapshot)
 {
     const Box& box = snapshot.box;
     const Field& psi = snapshot.psi();
-    const auto sign = static_cast<float>(snapshot.model.atomSign());
-    const auto level = static_cast<float>(sign * snapshot.model.psi0 +
-                                          std::sqrt(std::max(-snapshot.model.r, 0.02)));
+    const auto sign = static_cast<float>(habitOf(snapshot.model, box).sign);
+    const auto level =
+        static_cast<float>(sign * snapshot.model.psi0 + snapshot.model.equivalent().amplitude());
     std::vector<std::vector<Point>> layers(box.nz);
     parallelFor(box.nz, [&](int k) {
         std::vector<char> marks(box.nx);

@@ -24,6 +24,8 @@ void stretch(Analysis& found, double factor)
         boundary.length *= volume / factor;
         std::ranges::for_each(boundary.segments, places);
     }
+    std::ranges::for_each(found.bonds, places);
+    std::ranges::for_each(found.oddRings, places);
     for (Crack& crack : found.cracks) {
         crack.length *= factor;
         places(crack.path);
@@ -48,15 +50,16 @@ void stretch(Analysis& found, double factor)
 Analysis inLatticeUnits(const Snapshot& snapshot,
                         const std::function<Analysis(const Snapshot&)>& work)
 {
-    if (snapshot.waveNumber == 1)
+    const double q = habitOf(snapshot.model, snapshot.box).q;
+    if (q == 1 && snapshot.waveNumber == 1)
         return work(snapshot);
     Snapshot reduced = snapshot;
-    reduced.box = snapshot.latticeBox();
-    reduced.grid = snapshot.grid.scaled(snapshot.waveNumber);
+    reduced.box = snapshot.box.scaled(q);
+    reduced.grid = snapshot.grid.scaled(q);
     reduced.waveNumber = 1;
     Analysis found = work(reduced);
     found.box = snapshot.box;
-    found.unit = 1 / snapshot.waveNumber;
+    found.unit = 1 / q;
     stretch(found, found.unit);
     return found;
 }

@@ -40,6 +40,11 @@ struct Measures {
     std::optional<double> leastAngle; ///< in degrees
     std::optional<double> leastAtoms;
 
+    // Of a honeycomb: the rings of five atoms or fewer, and of seven or more.
+    std::optional<double> fiveRings;
+    std::optional<double> sevenRings;
+    std::optional<double> fccShare; ///< in place of bccShare, where the lattice is fcc
+
     bool operator==(const Measures&) const = default;
 };
 
@@ -58,7 +63,7 @@ struct MeasureColumn {
     std::optional<double> Measures::* value;
 };
 
-inline constexpr std::array<MeasureColumn, 19> measureColumns{{
+inline constexpr std::array<MeasureColumn, 22> measureColumns{{
     {"solid_fraction", &Measures::solidFraction},
     {"solid_density", &Measures::solidDensity},
     {"liquid_density", &Measures::liquidDensity},
@@ -78,6 +83,9 @@ inline constexpr std::array<MeasureColumn, 19> measureColumns{{
     {"orientation_length", &Measures::orientationLength},
     {"least_angle", &Measures::leastAngle},
     {"least_atoms", &Measures::leastAtoms},
+    {"five_rings", &Measures::fiveRings},
+    {"seven_rings", &Measures::sevenRings},
+    {"fcc_share", &Measures::fccShare},
 }};
 
 /// Absent if the measure is, or if no measure has this name.

@@ -19,11 +19,12 @@ Field envelopeWithoutHeat(const Snapshot& snapshot, Field envelope)
     const Box grid = gridOf(envelope, snapshot.box);
     const Field heat = resampled(smoothed(*snapshot.heat, snapshot.box), grid.size());
     // No crystal of this density is warmer, and so none is fainter. Nor is noise to be magnified.
-    const double melting = std::max(model.r, -2.8 * model.psi0 * model.psi0);
+    const Equivalent like = model.equivalent();
+    const double melting = std::max(0.0, -2.8 * std::pow(like.density(model.psi0), 2) - like.r);
     const double noise = 1.9 * noiseEnvelope(model, grid.dimensions()) / 0.45;
-    const double usual = crystalEnvelope(model.r);
+    const double usual = crystalEnvelope(like);
     for (std::size_t n = 0; n < envelope.size(); ++n) {
-        const double local = crystalEnvelope(std::min(model.r + heat.values()[n], melting));
+        const double local = crystalEnvelope(like, std::min<double>(heat.values()[n], melting));
         envelope.values()[n] *= static_cast<float>(usual / std::max(local, std::min(noise, usual)));
     }
     return envelope;

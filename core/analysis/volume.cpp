@@ -17,10 +17,10 @@ namespace {
 /// Finds and counts the atoms and the grains. Returns the atoms' shells.
 std::vector<Shell> findCrystal(const Snapshot& snapshot, Analysis& result)
 {
-    if (!snapshot.model.kind->hasAtoms)
+    if (!snapshot.model.hasAtoms())
         return {};
     std::vector<Atom>& atoms = result.atoms = findAtomsInSpace(snapshot);
-    const Lattice& lattice = latticeIn(result.box, *snapshot.model.kind->lattice);
+    const Lattice& lattice = latticeIn(result.box, latticeOf(snapshot.model, result.box));
     result.lattice = lattice.classify ? &lattice : &usualLattice(result.box);
     std::vector<Shell> shells = result.lattice->classify(atoms, result.box, *result.lattice);
     result.grains = findGrains(atoms, shells, *result.lattice, snapshot.grainRule, result.box);
@@ -32,7 +32,8 @@ std::vector<Shell> findCrystal(const Snapshot& snapshot, Analysis& result)
     measures.atoms = atoms.size();
     countGrains(result.grains, snapshot.grainRule, result.box, measures);
     if (!atoms.empty())
-        measures.bccShare = static_cast<double>(volumes.size()) / *measures.atoms;
+        (result.lattice->name == "fcc" ? measures.fccShare : measures.bccShare) =
+            static_cast<double>(volumes.size()) / *measures.atoms;
     if (!volumes.empty()) {
         std::ranges::nth_element(volumes, volumes.begin() + std::ssize(volumes) / 2);
         measures.latticeConstant = result.lattice->spacingFor(volumes[volumes.size() / 2]);
@@ -62,10 +63,11 @@ Analysis analyseVolume(const Snapshot& snapshot, Detail detail)
     result.envelope = localDeviation(snapshot.psi(), result.density, box);
     if (detail == Detail::Views)
         result.structureFactor = radialStructureFactor(toSpectrum(snapshot.psi()), box);
-    if (!model.kind->hasAtoms)
+    if (!model.hasAtoms())
         return result;
     // Boundaries are wider and fainter than in the plane, so the level is lower.
-    const double level = std::max(0.45 * crystalEnvelope(model.r), 1.9 * noiseEnvelope(model, 3));
+    const double level =
+        std::max(0.45 * crystalEnvelope(model.equivalent()), 1.9 * noiseEnvelope(model, 3));
     Field share = envelopeWithoutHeat(snapshot, result.envelope);
     for (float& value : share.values())
         value = value > level ? 1 : 0;

@@ -23,6 +23,11 @@ double Lattice::diameterOf(double volume) const
                            : 2 * std::sqrt(volume * std::numbers::inv_pi);
 }
 
+const Lattice& Lattice::sites() const
+{
+    return ringsOn.empty() ? *this : *Named<Lattice>(ringsOn);
+}
+
 const Lattice& usualLattice(const Box& box)
 {
     return **std::ranges::find(Registry<Lattice>::all(), box.dimensions(), &Lattice::dimensions);
@@ -45,11 +50,11 @@ std::vector<const Lattice*> planarLattices(const Lattice& own)
 {
     std::vector<const Lattice*> found;
     const auto offer = [&](const Lattice* lattice) {
-        if (lattice->dimensions == 2 &&
+        if (lattice->dimensions == 2 && lattice->repeats() &&
             std::ranges::count(found, lattice->fold, &Lattice::fold) == 0)
             found.push_back(lattice);
     };
-    offer(&own);
+    offer(&own.sites());
     for (const Lattice* other : Registry<Lattice>::all())
         if (other->fold > 2)
             offer(other);
@@ -62,18 +67,22 @@ Turn Turn::within(const Box& box, double degrees, Point axis)
     return {box.dimensions() > 1 ? degrees * degree : 0, box.dimensions() == 3 ? axis : Point{}};
 }
 
-LatticePattern::LatticePattern(const Lattice& lattice, double spacing, double amplitude, Turn turn)
-    : amplitude_(amplitude * lattice.weight)
+LatticePattern::LatticePattern(const Crystal& crystal, Turn turn)
+    : waves_(crystal.harmonics), amplitude_(crystal.amplitude * crystal.lattice->weight)
 {
-    for (const Point wave : lattice.waves)
-        waves_.push_back(rotated(lattice.spacing / spacing * wave, turn.angle, turn.axis));
+    if (waves_.empty())
+        for (const Point wave : crystal.lattice->waves)
+            waves_.push_back({wave, 1});
+    for (Harmonic& wave : waves_)
+        wave.k =
+            rotated(crystal.lattice->spacing / crystal.spacing * wave.k, turn.angle, turn.axis);
 }
 
 double LatticePattern::operator()(Point p) const
 {
     double sum = 0;
-    for (const Point wave : waves_)
-        sum += std::cos(dot(wave, p));
+    for (const Harmonic& wave : waves_)
+        sum += wave.amplitude * std::cos(dot(wave.k, p));
     return amplitude_ * sum;
 }
 

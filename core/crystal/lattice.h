@@ -3,6 +3,7 @@
 #include "core/base/phrase.h"
 #include "core/base/registry.h"
 #include "core/crystal/neighbours.h"
+#include "core/theory/cell.h"
 #include "core/theory/coexistence.h"
 
 namespace pfc {
@@ -27,12 +28,16 @@ struct Lattice {
     std::optional<TieLine> (*melting)(double r) = nullptr;
 
     // Its symmetry.
-    int fold = 6; ///< it is the same after a turn about z by 360° / fold, which is 2, 4 or 6
+    int fold = 6; ///< it is the same after a turn about z by 360° / fold, (2, 4 or 6 if it repeats)
     /// The smallest rectangular cell, in lattice constants. A side along which nothing varies is 0.
+    /// A quasicrystal has no cell.
     Point cell;
     GridSize cellGrid{12, 20}; ///< a grid that resolves one such cell
 
     // Its atoms.
+    /// If it has a name here, the sites of its waves are the centres of rings, and lie on the
+    /// lattice of that name. The atoms are then the corners of the rings, and have the other sign.
+    std::string_view ringsOn;
     int atomsPerCell = 1;
     int coordination = 6;    ///< the number of nearest neighbours
     double atomDiameter = 1; ///< in lattice constants, for the hole that a vacancy makes
@@ -53,6 +58,10 @@ struct Lattice {
                                              const std::vector<Neighbourhood>& neighbours,
                                              const Lattice& self, double spacing) = nullptr;
 
+    /// False for a quasicrystal, whose atoms and grains are not counted.
+    bool repeats() const { return cell.x > 0; }
+    /// Itself, or the lattice of the centres of its rings.
+    const Lattice& sites() const;
     /// The turn about z, in degrees, after which it is the same.
     double period() const { return 360.0 / fold; }
     /// The area, or the volume, that one atom has at this lattice constant.
@@ -82,16 +91,24 @@ struct Turn {
     static Turn within(const Box& box, double degrees, Point axis = {});
 };
 
-/// A lattice about a mean of zero, with a crest of all its waves at the origin.
+/// What is painted: amplitude · Σ over the lattice's waves, with its weight. If there are
+/// harmonics, they are summed in place of those.
+struct Crystal {
+    const Lattice* lattice = nullptr;
+    double spacing = 0;
+    double amplitude = 0; ///< positive for sites that are maxima
+    std::vector<Harmonic> harmonics;
+};
+
+/// A crystal about a mean of zero, with a site at the origin.
 class LatticePattern {
 public:
-    /// `amplitude` is positive for atoms that are maxima.
-    LatticePattern(const Lattice& lattice, double spacing, double amplitude, Turn turn = {});
+    explicit LatticePattern(const Crystal& crystal, Turn turn = {});
 
     double operator()(Point p) const;
 
 private:
-    std::vector<Point> waves_;
+    std::vector<Harmonic> waves_;
     double amplitude_;
 };
 

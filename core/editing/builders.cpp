@@ -78,6 +78,18 @@ struct Mapping : Remapping, PropertyVisitor {
                               [](auto&) {}},
                    command);
     }
+
+    void applyToAll(Scene& scene)
+    {
+        for (Command& command : scene.initial)
+            apply(command);
+        for (Event& event : scene.events)
+            apply(event.command);
+        for (LessonStep& step : scene.lesson)
+            for (std::vector<Command>* commands : {&step.setup, &step.commands, &step.solution})
+                for (Command& command : *commands)
+                    apply(command);
+    }
 };
 
 /// Turns a fill that has an origin, and so is a lattice with an angle.
@@ -119,9 +131,10 @@ Scene filledWith(Scene scene, const Fill& fill)
 
 Scene singleCrystal(Scene base, double strainX, double strainY)
 {
-    const Named<Lattice> lattice = base.model.kind->lattice;
-    return filledWith(std::move(base),
-                      CrystalFill{.lattice = lattice, .strainX = strainX, .strainY = strainY});
+    CrystalFill crystal = CrystalFill::ownOf(base.model);
+    crystal.strainX = strainX;
+    crystal.strainY = strainY;
+    return filledWith(std::move(base), crystal);
 }
 
 Scene bicrystal(Scene base, double angle, BoundaryKind boundary)
@@ -199,6 +212,41 @@ Paint turned(Paint paint, Point about, double degrees, const Box& grid)
     return paint;
 }
 
+Scene withModel(Scene scene, const Model& model, double widening)
+{
+    const auto isOutdated = [&](const Command& command, bool byHand) {
+        const auto* set = std::get_if<SetParameter>(&command);
+        return set && set->parameter != Parameter::strainRate &&
+               (byHand || !model.uses(set->parameter.name));
+    };
+    std::erase_if(scene.initial,
+                  [&](const Command& command) { return isOutdated(command, false); });
+    std::erase_if(scene.events,
+                  [&](const Event& event) { return isOutdated(event.command, event.gesture > 0); });
+    const auto followLattice = [&,
+                                old = CrystalFill::ownOf(scene.model).lattice](Command& command) {
+        auto* paint = std::get_if<Paint>(&command);
+        if (const auto* crystal = paint ? paint->fill.as<CrystalFill>() : nullptr;
+            crystal && crystal->lattice == old) {
+            CrystalFill changed = *crystal;
+            changed.lattice = CrystalFill::ownOf(model).lattice;
+            paint->fill = changed;
+        }
+    };
+    std::ranges::for_each(scene.initial, followLattice);
+    std::ranges::for_each(scene.events, followLattice, &Event::command);
+    scene.model = model;
+    Mapping scaling;
+    scaling.from = scene.grid;
+    scene.grid = scene.grid.scaled(widening).withSize(scene.grid.size());
+    refit(scene);
+    scaling.factor = {scene.grid.dx / scaling.from.dx, scene.grid.dy / scaling.from.dy,
+                      scene.grid.dz / scaling.from.dz};
+    if (scene.grid != scaling.from)
+        scaling.applyToAll(scene);
+    return scene;
+}
+
 Scene resized(Scene scene, int nx, int ny, bool scaleSizes, std::optional<int> nz)
 {
     const Box from = scene.grid;
@@ -213,14 +261,7 @@ Scene resized(Scene scene, int nx, int ny, bool scaleSizes, std::optional<int> n
     scaling.from = from;
     if (!scaleSizes)
         scaling.more = static_cast<double>(scene.grid.cells()) / static_cast<double>(from.cells());
-    for (Command& command : scene.initial)
-        scaling.apply(command);
-    for (Event& event : scene.events)
-        scaling.apply(event.command);
-    for (LessonStep& step : scene.lesson)
-        for (std::vector<Command>* commands : {&step.setup, &step.commands, &step.solution})
-            for (Command& command : *commands)
-                scaling.apply(command);
+    scaling.applyToAll(scene);
     return scene;
 }
 

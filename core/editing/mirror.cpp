@@ -96,7 +96,7 @@ Scene mirrored(Scene scene)
 
 bool hasPapersSign(const Model& model)
 {
-    return model.kind->hasAtoms && model.psi0 > 0;
+    return model.builtIn() && model.hasAtoms() && model.psi0 > 0;
 }
 
 } // namespace pfc

@@ -28,7 +28,7 @@ void edit(Canvas& canvas, const ScatterSeeds& scatter)
         }
         placed.push_back(at);
         if (scatter.kind == SeedKind::Crystal) {
-            CrystalFill crystal{canvas.model.kind->lattice};
+            CrystalFill crystal = CrystalFill::ownOf(canvas.model);
             if (const std::optional<Turn> turn = random.nextTurnInSpace(grid)) {
                 crystal.angle = turn->angle / degree;
                 crystal.axis = turn->axis;

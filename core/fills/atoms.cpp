@@ -42,7 +42,9 @@ void paintAtoms(Brush& brush, const AtomsFill& fill)
         2 * std::numbers::pi * narrowAtom * narrowAtom *
         (std::exp(-narrowAtom * narrowAtom / 2) - std::exp(-wideAtom * wideAtom / 2));
     const double area = 8 * std::numbers::pi * std::numbers::pi / std::numbers::sqrt3;
-    const double height = brush.amplitudeOf(*Named<Lattice>("triangular"), {}) * area / (4 * wave);
+    const double amplitude = std::abs(brush.crystalOf(*Named<Lattice>("triangular")).amplitude);
+    const double height =
+        habitOf(canvas.model, canvas.grid).atomSign() * amplitude * area / (4 * wave);
     brush.blend(
         {}, brush.valuesOf([&](const CoveredCell& cell) { return height * sum(cell.i, cell.j); }));
 }

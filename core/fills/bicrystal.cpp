@@ -19,7 +19,7 @@ void forEachBicrystal(const Model& model, const Box& box, const Visit& visit)
 {
     // The lattice vector (i, aspect j) a/2, turned onto the y axis, is the height. With sixfold
     // symmetry i + j is even, and otherwise both are.
-    const Lattice& lattice = latticeIn(box, *model.kind->lattice);
+    const Lattice& lattice = latticeIn(box, latticeOf(model, box));
     const double aspect = lattice.cell.y;
     const double a = latticeSpacing(model, lattice);
     const int stride = lattice.fold == 6 ? 1 : 2;
@@ -54,7 +54,7 @@ void warnIfBicrystalMisfits(const Model& model, const Box& box, double angle)
     constexpr double sameAngle = 0.3;
     constexpr double mostStrain = 0.025;
     const double wanted =
-        std::abs(std::remainder(angle, 2 * latticeIn(box, *model.kind->lattice).period()));
+        std::abs(std::remainder(angle, 2 * latticeIn(box, latticeOf(model, box)).period()));
     std::optional<double> below;
     std::optional<double> above;
     forEachBicrystal(model, box, [&](const BicrystalFit& fit, double strain) {
@@ -92,11 +92,9 @@ void describeBicrystal(const PropertyTable<BicrystalFill>& table)
 void paintBicrystal(Brush& brush, const BicrystalFill& fill)
 {
     Canvas& canvas = brush.canvas;
-    const Lattice& lattice = grainLattice(canvas.grid, *canvas.model.kind->lattice);
-    const bool twist = lattice.cell.z > 0 && fill.boundary == BoundaryKind::Twist;
-    const LatticePattern pattern(lattice, latticeSpacing(canvas.model, lattice),
-                                 brush.amplitudeOf(lattice, {}),
-                                 {fill.angle * degree / 2, {twist ? 1.0 : 0}});
+    const Crystal crystal = brush.grain();
+    const bool twist = crystal.lattice->cell.z > 0 && fill.boundary == BoundaryKind::Twist;
+    const LatticePattern pattern(crystal, {fill.angle * degree / 2, {twist ? 1.0 : 0}});
     // One that is painted into a smaller shape need not repeat round the box.
     if (brush.lattice().cell.y > 0 && brush.cells.size() == canvas.box.cells())
         warnIfBicrystalMisfits(canvas.model, canvas.box, fill.angle);
@@ -112,7 +110,7 @@ void paintBicrystal(Brush& brush, const BicrystalFill& fill)
 
 void fitBoxToBicrystal(BicrystalFill& fill, const Model& model, Box& grid)
 {
-    const Lattice& lattice = latticeIn(grid, *model.kind->lattice);
+    const Lattice& lattice = latticeIn(grid, latticeOf(model, grid));
     if (lattice.cell.y == 0)
         return;
     const BicrystalFit fitted = nearestBicrystal(model, grid, fill.angle);

@@ -7,7 +7,8 @@ namespace {
 
 void describeCrystal(const PropertyTable<CrystalFill>& table)
 {
-    table.add(&CrystalFill::lattice, "lattice", "The pattern");
+    table.add(&CrystalFill::lattice, "lattice",
+              "The pattern; if absent, that of a formula or of model.lattice, and else triangular");
     table.add(&CrystalFill::angle, "angle", "Degrees, anticlockwise", angleRange);
     table.add(&CrystalFill::axis, "axis", "What the angle turns about; z if absent");
     table.add(&CrystalFill::origin, "origin", originHelp);
@@ -20,20 +21,28 @@ void describeCrystal(const PropertyTable<CrystalFill>& table)
     table.add(&CrystalFill::composition, "composition", compositionHelp, densityRange);
 }
 
+const Lattice& latticeFor(const CrystalFill& fill, const Model& model, const Box& grid)
+{
+    if (fill.lattice)
+        return latticeIn(grid, **fill.lattice);
+    return model.lattice || !model.builtIn() ? latticeIn(grid, latticeOf(model, grid))
+                                             : usualLattice(grid);
+}
+
 void paintCrystal(Brush& brush, const CrystalFill& fill)
 {
     Canvas& canvas = brush.canvas;
-    const Lattice& lattice = latticeIn(canvas.grid, *fill.lattice);
-    const double amplitude = fill.amplitude ? std::abs(*fill.amplitude) * canvas.model.atomSign()
-                                            : brush.amplitudeOf(lattice, fill.density);
     Model material = canvas.model;
     if (const ParameterKind* mean = material.kind->composition(); mean && fill.composition)
         material.set(*mean, *fill.composition);
     brush.compose(fill.composition);
-    const double spacing = fill.spacing ? *fill.spacing : latticeSpacing(material, lattice);
+    Crystal crystal = crystalOf(material, latticeFor(fill, material, canvas.grid),
+                                fill.density.value_or(brush.covered()));
+    crystal.amplitude =
+        std::copysign(fill.amplitude.value_or(crystal.amplitude), crystal.amplitude);
+    crystal.spacing = fill.spacing.value_or(crystal.spacing);
     const LatticePattern pattern(
-        lattice, spacing, amplitude,
-        Turn::within(canvas.grid, fill.angle, fill.axis.value_or(Point{})));
+        crystal, Turn::within(canvas.grid, fill.angle, fill.axis.value_or(Point{})));
     brush.blend(fill.density, brush.about(fill.origin, [&](Point p) {
         return pattern({p.x / (1 + fill.strainX), p.y / (1 + fill.strainY), p.z});
     }));
@@ -42,9 +51,10 @@ void paintCrystal(Brush& brush, const CrystalFill& fill)
 FillTraits traitsOf(const CrystalFill& fill, const Box& grid)
 {
     // A quarter turn takes the periods of any lattice to the other side of the box.
-    const double period = std::min(latticeIn(grid, *fill.lattice).period(), 90.0);
-    return {.worksIn = worksIn(*fill.lattice),
-            .limitedBy = "lattice " + inQuotes(fill.lattice.name),
+    const Named<Lattice> lattice = fill.lattice.value_or("triangular");
+    const double period = std::min(latticeIn(grid, *lattice).period(), 90.0);
+    return {.worksIn = worksIn(*lattice),
+            .limitedBy = "lattice " + inQuotes(lattice.name),
             .isCrystal = true,
             .isStretched = fill.strainX > 0 || fill.strainY > 0,
             .mayStartCrack = fill.strainX != 0 || fill.strainY != 0,
@@ -53,10 +63,10 @@ FillTraits traitsOf(const CrystalFill& fill, const Box& grid)
 
 void fitBoxToCrystal(CrystalFill& fill, const Model& model, Box& grid)
 {
-    const Lattice& lattice = latticeIn(grid, *fill.lattice);
+    const Lattice& lattice = latticeFor(fill, model, grid);
     const double a = fill.spacing.value_or(latticeSpacing(model, lattice));
     const std::array strains{fill.strainX, fill.strainY, 0.0};
-    for (int axis = 0; axis < lattice.dimensions && fill.angle == 0; ++axis)
+    for (int axis = 0; axis < lattice.dimensions && fill.angle == 0 && lattice.repeats(); ++axis)
         fitPeriods(grid, axis, a * lattice.cell.*axisParts[axis] * (1 + strains[axis]));
 }
 

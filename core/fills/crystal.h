@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/free_energy/model_kind.h"
 #include "core/scene/fill.h"
 
 namespace pfc {
@@ -8,7 +9,8 @@ namespace pfc {
 struct CrystalFill {
     static constexpr std::string_view name = "crystal";
 
-    Named<Lattice> lattice = "triangular";
+    /// If absent, it is that of a formula or of `model.lattice`, and else triangular.
+    std::optional<Named<Lattice>> lattice;
     double angle = 0;
     std::optional<Point> origin; ///< the shape's centre or first point if absent
     std::optional<double> density;
@@ -19,6 +21,15 @@ struct CrystalFill {
     std::optional<double> composition; ///< of an alloy; it stays as it is if absent
     std::optional<Point> axis;         ///< of the angle, in three dimensions; z if absent
     bool operator==(const CrystalFill&) const = default;
+
+    /// The model's own lattice. Where that may change with the model, it is left absent.
+    static CrystalFill ownOf(const Model& model)
+    {
+        const ModelKind* known = model.builtIn();
+        if (model.lattice || !known || known->lattice == "triangular")
+            return {};
+        return {known->lattice};
+    }
 };
 
 } // namespace pfc

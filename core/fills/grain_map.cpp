@@ -62,9 +62,7 @@ void paintGrainMap(Brush& brush, const GrainMapFill& fill)
                                (j + 0.5) * grid.dy / fill.height.value_or(grid.height()));
     const Field distance = distanceToChange(angles, fill.gap / 2 + 3, grid);
     const auto offsets = offsetsInRegions(angles);
-    const Lattice& lattice = brush.lattice();
-    const LatticePattern pattern(lattice, latticeSpacing(canvas.model, lattice),
-                                 brush.amplitudeOf(lattice, {}));
+    const LatticePattern pattern(brush.crystalOf(brush.lattice()));
     brush.blend({}, brush.valuesOf([&](const CoveredCell& cell) {
         const auto [i, j] = offsets(cell.i, cell.j);
         const double angle = angles(cell.i, cell.j);

@@ -15,8 +15,8 @@ struct VoronoiGrain {
     LatticePattern pattern;
 };
 
-std::vector<VoronoiGrain> drawGrains(int count, const Box& box, const Lattice& lattice,
-                                     double spacing, double amplitude, double spread, Random random)
+std::vector<VoronoiGrain> drawGrains(int count, const Box& box, const Crystal& crystal,
+                                     double spread, Random random)
 {
     const double offset = random.next();
     std::vector<VoronoiGrain> grains;
@@ -38,10 +38,10 @@ std::vector<VoronoiGrain> drawGrains(int count, const Box& box, const Lattice& l
                 bestRoom = room;
             }
         }
-        Turn turn{lattice.period() / 60 * spread * degree * (k + offset) / count};
+        Turn turn{crystal.lattice->period() / 60 * spread * degree * (k + offset) / count};
         if (const std::optional<Turn> any = random.nextTurnInSpace(box))
             turn = {any->angle * (spread < 60 ? spread / 360 : 1), any->axis};
-        grains.push_back({best, {lattice, spacing, amplitude, turn}});
+        grains.push_back({best, LatticePattern(crystal, turn)});
     }
     return grains;
 }
@@ -70,12 +70,10 @@ std::vector<const VoronoiGrain*> grainsNear(std::span<const CoveredCell> run,
 
 /// The pattern in each of the cells, about a mean of zero.
 std::vector<double> voronoiGrains(const PolycrystalFill& fill, const Coverage& cells,
-                                  const Box& box, const Lattice& lattice, double spacing,
-                                  double amplitude, std::uint64_t seed)
+                                  const Box& box, const Crystal& crystal, std::uint64_t seed)
 {
     const std::vector<VoronoiGrain> grains =
-        drawGrains(std::max(fill.grains, 1), box, lattice, spacing, amplitude, fill.spread,
-                   Random(seed, fill.seed));
+        drawGrains(std::max(fill.grains, 1), box, crystal, fill.spread, Random(seed, fill.seed));
     std::vector<double> values(cells.size());
     parallelFor(
         static_cast<int>((cells.size() + runLength - 1) / runLength),
@@ -119,10 +117,8 @@ void describePolycrystal(const PropertyTable<PolycrystalFill>& table)
 void paintPolycrystal(Brush& brush, const PolycrystalFill& fill)
 {
     Canvas& canvas = brush.canvas;
-    const Lattice& lattice = grainLattice(canvas.grid, *canvas.model.kind->lattice);
-    brush.blend({}, voronoiGrains(fill, brush.cells, canvas.box, lattice,
-                                  latticeSpacing(canvas.model, lattice),
-                                  brush.amplitudeOf(lattice, {}), canvas.seed));
+
+    brush.blend({}, voronoiGrains(fill, brush.cells, canvas.box, brush.grain(), canvas.seed));
 }
 
 double workOfPolycrystal(const PolycrystalFill& fill, double cells, const Box& grid)

@@ -20,15 +20,15 @@ void describeSubstrate(const PropertyTable<SubstrateFill>& table)
 void paintSubstrate(Brush& brush, const SubstrateFill& fill)
 {
     Canvas& canvas = brush.canvas;
-    const Lattice& lattice = brush.lattice();
-    const double own = latticeSpacing(canvas.model, lattice);
+    Crystal crystal = brush.crystalOf(brush.lattice(), fill.density);
+    const double own = crystal.spacing;
     const double width = canvas.box.width();
-    double spacing = own / (1 + fill.misfit);
-    if (fill.angle == 0)
+    double& spacing = crystal.spacing;
+    spacing /= 1 + fill.misfit;
+    if (fill.angle == 0 && crystal.lattice->repeats())
         spacing = width / std::max(1.0, std::round(width / spacing));
-    const std::vector<double> values = brush.about(
-        fill.origin, LatticePattern(lattice, spacing, brush.amplitudeOf(lattice, fill.density),
-                                    Turn::within(canvas.grid, fill.angle)));
+    const std::vector<double> values =
+        brush.about(fill.origin, LatticePattern(crystal, Turn::within(canvas.grid, fill.angle)));
     const double density = brush.blend(fill.density, values);
 
     Fixtures& fixtures = canvas.fixtures;
@@ -49,7 +49,13 @@ const Registration<FillKind> substrateFill(fillKind<SubstrateFill>({
     .rank = 6,
     .describe = describeSubstrate,
     .paint = paintSubstrate,
-    .traits = [](const SubstrateFill&, const Box&) { return FillTraits{.isFixture = true}; },
+    .traits =
+        [](const SubstrateFill& fill, const Box&) {
+            const bool soft = fill.kind != SubstrateKind::Pinned;
+            return FillTraits{.worksIn = {.needsUsualKernel = soft},
+                              .limitedBy = soft ? "kind " + inQuotes(nameOf(fill.kind)) : "",
+                              .isFixture = true};
+        },
     .lift = [](SubstrateFill& fill,
                const Slice& slice) { fill.origin = slice.toBox(fill.origin.value_or(Point{})); },
 }));

@@ -5,6 +5,24 @@
 
 namespace pfc {
 
+LocalEnergy::LocalEnergy(const Well& well)
+{
+    for (std::uint8_t power = 0; power < Well::terms; ++power)
+        if (well.c[power] != 0)
+            add({well.c[power], {power}});
+}
+
+std::optional<Well> LocalEnergy::well() const
+{
+    Well well;
+    for (const Term& term : terms()) {
+        if (term.powers != decltype(term.powers){term.powers[0]} || term.powers[0] >= Well::terms)
+            return std::nullopt;
+        well.c[term.powers[0]] = term.factor;
+    }
+    return well;
+}
+
 LocalEnergy LocalEnergy::argument(int index)
 {
     Term term{1, {}};

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/theory/material.h"
+
 #include <algorithm>
 #include <array>
 #include <cstdint>
@@ -47,7 +49,11 @@ public:
     };
 
     LocalEnergy() = default;
+    explicit LocalEnergy(const Well& well);
     static LocalEnergy argument(int index);
+
+    /// None unless it is a polynomial in the first argument alone, of a degree that a Well holds.
+    std::optional<Well> well() const;
 
     friend LocalEnergy operator+(LocalEnergy a, const LocalEnergy& b);
     friend LocalEnergy operator*(const LocalEnergy& a, const LocalEnergy& b);

@@ -26,7 +26,8 @@ struct Expansion {
             if (term.factor == 0 || (power == 0 && argument != 0))
                 continue;
             degree = std::max(degree, power);
-            const bool alone = power > 0 && std::ranges::count(term.powers, 0) == mostArguments - 1;
+            const bool alone =
+                std::ranges::count(term.powers, 0) == mostArguments - (power > 0 ? 1 : 0);
             if (alone && power <= usualDegree) {
                 constants[power] = static_cast<Real>(term.factor);
                 continue;

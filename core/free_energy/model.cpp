@@ -1,5 +1,6 @@
 #include "core/free_energy/model.h"
 
+#include "core/free_energy/formula/typed_energy.h"
 #include "core/free_energy/model_kind.h"
 
 namespace pfc {
@@ -49,6 +50,8 @@ const ParameterKind* Model::find(std::string_view name) const
 {
     const ParameterKind* found = findAmong(commonParameters(), name);
     found = found ? found : findAmong(kind->parameters, name);
+    if (kind->typed)
+        return found;
     for (const ModelKind* other : Registry<ModelKind>::all())
         found = found ? found : findAmong(other->parameters, name);
     return found;
@@ -59,9 +62,25 @@ bool Model::uses(std::string_view name) const
     return findAmong(commonParameters(), name) || findAmong(kind->parameters, name);
 }
 
-double Model::waveNumber() const
+const ModelKind* Model::builtIn() const
 {
-    return kind->waveNumber ? kind->waveNumber(*this) : 1;
+    const ModelKind& mine = *kind;
+    return mine.typed ? mine.typed->at(*this)->spells : &mine;
+}
+
+Equivalent Model::equivalent() const
+{
+    const ModelKind* known = builtIn();
+    if (!known)
+        return kind->typed->at(*this)->material.equivalent;
+    const double q = known->waveNumber ? known->waveNumber(*this) : 1;
+    return {.r = r, .q = q, .lastQ = q};
+}
+
+bool Model::hasAtoms() const
+{
+    const ModelKind* known = builtIn();
+    return known ? known->hasAtoms : !kind->typed->at(*this)->material.valleys.empty();
 }
 
 double Model::operator[](const ParameterKind& parameter) const
@@ -82,14 +101,25 @@ void Model::set(const ParameterKind& parameter, double value)
         own[parameter.name] = value;
 }
 
-Polynomial Model::w(int field) const
+Kernel Model::w(int field) const
 {
-    return kind->fields[field].w(*this, Polynomial::k2());
+    const ModelKind& mine = *kind;
+    return mine.typed ? mine.typed->at(*this)->material.w
+                      : Kernel(mine.fields[field].w(*this, Polynomial::k2()));
 }
 
 LocalEnergy Model::f() const
 {
-    return kind->local(*this);
+    const ModelKind& mine = *kind;
+    return mine.typed ? LocalEnergy(mine.typed->at(*this)->material.f) : mine.local(*this);
+}
+
+std::optional<Material> Model::material() const
+{
+    if (kind->typed)
+        return kind->typed->at(*this)->material;
+    const std::optional<Well> well = kind->fields.size() == 1 ? f().well() : std::nullopt;
+    return well ? std::optional(Material(w(), *well)) : std::nullopt;
 }
 
 Model::Uniform Model::means() const
@@ -122,11 +152,6 @@ Model::Local Model::localAt(const Uniform& uniform, int by) const
     double force = 0;
     const LocalSums sums = f().apply(by, cell, &force);
     return {sums.energy, force, sums.curvature};
-}
-
-const Phases* phasesOf(const Model& model, const Box& box)
-{
-    return model.conserved ? model.kind->phases.at(box.dimensions() - 1) : nullptr;
 }
 
 } // namespace pfc

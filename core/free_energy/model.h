@@ -4,12 +4,12 @@
 #include "core/base/phrase.h"
 #include "core/base/registry.h"
 #include "core/free_energy/local_energy.h"
-#include "core/free_energy/polynomial.h"
 
 #include <map>
 
 namespace pfc {
 
+struct Lattice;
 struct ModelKind;
 struct Model;
 
@@ -38,22 +38,34 @@ struct Model {
     bool conserved = true;
     double noise = 0;       ///< 𝒟: a liquid has S(k) = 𝒟 / (w(k) + 3ψ₀²)
     double noiseCutoff = 2; ///< noise acts on k up to this, whatever the grid
+    /// What is painted and counted. If absent, that is the kind's own, or the one that is stable.
+    std::optional<Named<Lattice>> lattice;
 
     double operator[](const ParameterKind& parameter) const;
     void set(const ParameterKind& parameter, double value);
 
     /// The common parameters, the model's own, and then those of other models. A scene may hold
-    /// these too, so that its model can be changed, but they have no effect.
+    /// these too, so that its model can be changed, but they have no effect. A formula holds none
+    /// of them.
     std::vector<const ParameterKind*> parameters() const;
     /// The first of those that has this name, or null.
     const ParameterKind* find(std::string_view name) const;
     /// Whether the parameter has an effect in this model.
     bool uses(std::string_view name) const;
 
-    /// The wave number q of the lattice's first waves.
-    double waveNumber() const;
-    Polynomial w(int field = 0) const;
+    Kernel w(int field = 0) const;
     LocalEnergy f() const;
+    /// w and f as theory takes them. None for a model of several fields.
+    std::optional<Material> material() const;
+
+    /// Its own kind, or for a formula the kind that it spells out. Null for any other formula, of
+    /// which only theory can say what it makes.
+    const ModelKind* builtIn() const;
+    /// The usual model that is most like it.
+    Equivalent equivalent() const;
+    /// The k of the first valley of w, in which a lattice has its first waves.
+    double waveNumber() const { return equivalent().q; }
+    bool hasAtoms() const;
 
     /// The local energy of a uniform ψ, and its first two derivatives.
     struct Local {
@@ -69,8 +81,9 @@ struct Model {
     /// The same for any uniform fields, with the derivatives by one of them.
     Local localAt(const Uniform& fields, int by) const;
 
-    /// −1 where atoms are minima of ψ (ψ₀ ≥ 0), +1 where they are maxima.
-    double atomSign() const { return psi0 < 0 ? 1 : -1; }
+    /// The side of the phase diagram that it lies on: −1 below the centre, and +1 from there on. In
+    /// the usual model that is the sign of ψ₀.
+    double side() const { return psi0 < equivalent().centre ? -1 : 1; }
 
     bool operator==(const Model&) const = default;
 };

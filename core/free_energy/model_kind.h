@@ -2,11 +2,12 @@
 
 #include "core/free_energy/crystal_theory.h"
 #include "core/free_energy/derive.h"
+#include "core/free_energy/formula/formula.h"
+#include "core/free_energy/phase_diagrams.h"
 #include "core/free_energy/works_in.h"
 #include "core/grid/box.h"
 #include "core/theory/alloy_phases.h"
-#include "core/theory/phases.h"
-#include "core/theory/unit_cell.h"
+#include "core/theory/usual_crystals.h"
 
 namespace pfc {
 
@@ -30,33 +31,7 @@ struct FilterKind {
     std::function<Ratio(const Model&, const Polynomial& k2)> v;
 };
 
-/// A phase diagram, with all lists from ψ₀ = 0 outwards to the liquid.
-struct Phases {
-    struct Region {
-        Words name;
-        Words sentence;
-        int colour = 0;
-        double labelDepth = 0.8; ///< where its name stands, from the top of the diagram
-        /// Of a single phase, in one-mode theory.
-        std::optional<double> (*energy)(double r, double psi0) = nullptr;
-    };
-    std::vector<Region> regions; ///< a phase, its band with the next, that phase, and so on
-    std::vector<TieLine> (*ties)(double r) = nullptr; ///< by the best theory at hand, at once
-    std::vector<TieLine> (*oneModeTies)(double r) = nullptr;
-
-    /// The last phase before the liquid, with all its harmonics, if `ties` knows it so.
-    std::optional<RelaxedCrystal> (*crystal)(double r, double psi0) = nullptr;
-
-    /// Whether a band may begin at an earlier phase than the one that is listed before it.
-    bool bandsOverlap = false;
-    std::optional<double> usualDepth; ///< the least −r that the diagram shows
-    void (*refine)() = nullptr;       ///< makes it exact, which may take a second
-
-    PhaseState at(const Model& model) const
-    {
-        return phaseAmong(ties(model.r), model.r, model.psi0);
-    }
-};
+class TypedEnergy;
 
 /// All that there is to say of a model:   F = ∫ Σ ½ u w(∇²) u + f(u, …),  summed over its fields.
 struct ModelKind {
@@ -82,6 +57,11 @@ struct ModelKind {
     /// Throws InputError, which names the parameters, if they leave F without a lower bound.
     std::function<void(const Model&)> check;
 
+    /// The same free energy as a user would type it, to start a formula from.
+    Formula spelling;
+    /// Of a formula, which has this in place of `local` and its field's w. Else it is null.
+    std::shared_ptr<const TypedEnergy> typed;
+
     /// The second field is a composition, if a parameter is its mean.
     static constexpr int compositionField = 1;
 
@@ -94,9 +74,6 @@ struct ModelKind {
     }
     const ParameterKind* composition() const { return meanOf(compositionField); }
 };
-
-/// Null if the model has no phase diagram there.
-const Phases* phasesOf(const Model& model, const Box& box);
 
 /// Whether its phase diagram is that of its `mixture`.
 inline bool hasMixture(const Model& model, const Box& box)

@@ -16,13 +16,17 @@ std::optional<Words> WorksIn::obstacle(const Model& given, const Box& box) const
     if (!model.empty() && model != given.kind.name)
         return words("%1 is not for the model %2, but for %3.");
     const ModelKind& kind = *given.kind;
-    if (needsAtoms && !kind.hasAtoms)
+    if (needsAtoms && !given.hasAtoms())
         return words("%1 needs a lattice, and the model %2 has none.");
     if (needsComposition && !kind.composition())
         return words("%1 needs an alloy, and the model %2 is none.");
     if (needsPlainField &&
         (kind.fields.size() > 1 || !kind.filters.empty() || kind.fields[0].mobility(given) != 1))
         return words("%1 runs one unfiltered field of unit mobility, and so not the model %2.");
+    if (needsUsualKernel && !given.builtIn() &&
+        given.w().polynomial().slope().c != Material::usual(0).w.polynomial().slope().c)
+        return words("%1 changes the 1 in (1 - k^2)^2, so it needs a w of that form. A pinned "
+                     "substrate works with any formula.");
     return std::nullopt;
 }
 

@@ -20,6 +20,7 @@ struct WorksIn {
     bool needsAtoms = false;       ///< a model that makes a lattice
     bool needsComposition = false; ///< a model whose second field is a composition
     bool needsPlainField = false;  ///< a model of one field, with no filter and a mobility of 1
+    bool needsUsualKernel = false; ///< no formula, unless its w is a constant plus (1 − k²)²
 
     bool holds(const Model& given, const Box& box) const
     {

@@ -83,7 +83,7 @@ Taps coarsening(int cells, double spacing, double sigma, int& outputs)
         std::clamp(std::ceil(cells * spacing / coarseSpacing - 1e-9), 1.0, 1.0 * cells));
     // A Gaussian wider than the axis is flat on it, so that bounds the work on very fine grids.
     const double sigmaInCells = std::min(sigma / spacing, 1.0 * cells);
-    Kernel kernel = Kernel::gaussian(sigmaInCells, 3.8);
+    Weighting kernel = Weighting::gaussian(sigmaInCells, 3.8);
     kernel.radius = 4 * std::ceil(kernel.radius / 4); // whole vectors of taps
     return {kernel, outputs, 0, 1.0 * cells / outputs};
 }
@@ -119,23 +119,23 @@ double catmullRom(double distance)
     return d < 2 ? -0.5 * (d - 1) * (d - 2) * (d - 2) : 0;
 }
 
-Kernel Kernel::gaussian(double sigma, double cutAtSigmas)
+Weighting Weighting::gaussian(double sigma, double cutAtSigmas)
 {
     return {sigma * cutAtSigmas,
             [sigma](double d) { return std::exp(-d * d / (2 * sigma * sigma)); }};
 }
 
-Kernel Kernel::cubic(double width)
+Weighting Weighting::cubic(double width)
 {
     return {2 * width, [width](double d) { return catmullRom(d / width); }};
 }
 
-Kernel Kernel::triangle(double width)
+Weighting Weighting::triangle(double width)
 {
     return {width, [width](double d) { return std::max(0.0, 1 - std::abs(d) / width); }};
 }
 
-Taps::Taps(const Kernel& kernel, int outputs, double start, double step)
+Taps::Taps(const Weighting& kernel, int outputs, double start, double step)
     : count_(std::max(2, 2 * static_cast<int>(std::ceil(kernel.radius)))), first_(outputs),
       weights_(static_cast<std::size_t>(outputs) * count_)
 {

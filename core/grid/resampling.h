@@ -16,14 +16,14 @@ inline Box gridOf(const Field& field, const Box& box)
 }
 
 /// Weights as a function of the distance in cells. They need not be normalised.
-struct Kernel {
+struct Weighting {
     double radius = 0;
     std::function<double(double)> weight;
 
-    static Kernel gaussian(double sigma, double cutAtSigmas);
+    static Weighting gaussian(double sigma, double cutAtSigmas);
     /// Catmull–Rom, stretched by `width`. At a width of 1 it interpolates.
-    static Kernel cubic(double width = 1);
-    static Kernel triangle(double width = 1);
+    static Weighting cubic(double width = 1);
+    static Weighting triangle(double width = 1);
 };
 
 double catmullRom(double distance);
@@ -32,7 +32,7 @@ double catmullRom(double distance);
 class Taps {
 public:
     /// Output n lies at cell start + n · step.
-    Taps(const Kernel& kernel, int outputs, double start, double step);
+    Taps(const Weighting& kernel, int outputs, double start, double step);
 
     int count() const { return count_; }
     /// The first cell that an output reads, not wrapped.

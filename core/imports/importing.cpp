@@ -77,7 +77,7 @@ ExactField smallEnough(ExactField field)
 
 Field anglesIn(const QString& path, const Scene& scene)
 {
-    const double period = scene.model.kind->lattice->period();
+    const double period = latticeOf(scene.model, scene.grid).period();
     if (isNpy(path)) {
         Field angles(smallEnough(loadNpy(path)));
         for (float& angle : angles.values())
@@ -129,7 +129,7 @@ void importShape(Scene& scene, const QString& path, ImportRole role, bool invert
         scene.events.insert(std::ranges::upper_bound(scene.events, 0.0, {}, &Event::time),
                             {0, Paint{shape, NotchFill{}, 0.5}});
     else if (role == ImportRole::Seed)
-        scene.initial.emplace_back(Paint{shape, CrystalFill{scene.model.kind->lattice}});
+        scene.initial.emplace_back(Paint{shape, CrystalFill::ownOf(scene.model)});
     else
         scene.initial.emplace_back(
             Paint{shape, role == ImportRole::Wall ? Fill(WallFill{}) : Fill(SubstrateFill{})});
@@ -144,7 +144,10 @@ void warnOfNewGrid(const Box& before, const Box& grid)
 void importAtoms(Scene& scene, AtomLayer layer)
 {
     // Atoms that are about as far apart as the model's are in its units, and may be strained.
-    const double ratio = layer.spacing > 0 ? latticeSpacing(scene.model) / layer.spacing : 1;
+    const double ratio =
+        layer.spacing > 0
+            ? latticeSpacing(scene.model, latticeOf(scene.model, scene.grid)) / layer.spacing
+            : 1;
     const double scale = std::abs(ratio - 1) < 0.05 ? 1 : ratio;
     const Box before = scene.grid;
     const auto fitAxis = [&](double Point::* axis, int& cells, double& spacing) {

@@ -1,5 +1,6 @@
 #include "core/crystal/lattice.h"
 #include "core/theory/one_mode.h"
+#include "core/theory/pattern.h"
 
 namespace pfc {
 namespace {
@@ -18,7 +19,7 @@ const Registration<Lattice> stripes({
     .title = words("Stripes"),
     .dimensions = 1,
     .spacing = 2 * std::numbers::pi,
-    .waves = {{1, 0}},
+    .waves = stripeWaves(),
     .amplitude = amplitudeOf,
     .melting = oneModeStripeLiquid,
     .fold = 2,

@@ -1,6 +1,6 @@
 #include "core/crystal/dislocations.h"
 #include "core/theory/one_mode.h"
-#include "core/theory/unit_cell.h"
+#include "core/theory/usual_crystals.h"
 
 #include <algorithm>
 #include <tuple>
@@ -138,13 +138,13 @@ const Registration<Lattice> triangular({
     .rank = 0,
     .title = words("Triangular"),
     .spacing = one_mode::latticeConstant,
-    .waves = {{0, 1}, rotated({0, 1}, 120 * degree), rotated({0, 1}, 240 * degree)},
+    .waves = triangularWaves(),
     .weight = 0.5, // A T(x, y) of one-mode theory is three waves of amplitude A/2
     .amplitude = one_mode::seedAmplitude,
     .relaxedSpacing =
         [](double r, double psi0) {
-            const std::optional<RelaxedCrystal> crystal = relaxedCrystal(r, psi0);
-            return crystal ? std::optional(crystal->a) : std::nullopt;
+            const std::optional<UnitCell> cell = relaxedStructure(Structure::Rods, r, psi0);
+            return cell ? std::optional(one_mode::latticeConstant / cell->q) : std::nullopt;
         },
     .melting = convergedTriangularLiquid,
     .fold = 6,

@@ -20,7 +20,9 @@ double liquidPressure(const Model& model, const Model::Uniform& mu, double delta
         w[k] = model.w(k)(0);
     w[0] += deltaR;
     Model::Uniform liquid = model.means();
-    liquid[0] = std::copysign(1 + std::abs(w[0]) + std::abs(mu[0]), mu[0]);
+    const Equivalent like = model.equivalent();
+    const double excess = mu[0] - w[0] * like.centre - model.localAt(like.centre).force;
+    liquid[0] = like.psi(std::copysign(1 + std::abs(w[0]) + std::abs(excess), excess));
     for (int iteration = 0; iteration < 60; ++iteration) {
         double moved = 0;
         for (int k = 0; k < (iteration < 6 ? 1 : fields); ++k) {

@@ -14,7 +14,7 @@ Opening::Opening(const Field& envelope, const Field& density, const Field& solid
     : solidEnvelope_(medianWhere(envelope, solid, 0.5F, 2).value_or(0)),
       solidDensity_(medianWhere(density, solid, 0.5F, 2).value_or(0)),
       liquidDensity_(coexistingLiquid(model, box)),
-      openLevel_(std::clamp(0.6 + (-0.5 - model.r) / 3, 0.6, faceLevel))
+      openLevel_(std::clamp(0.6 + (-0.5 - model.equivalent().r) / 3, 0.6, faceLevel))
 {
 }
 
@@ -26,12 +26,12 @@ bool Opening::isOpen(double envelope, double density) const
 
 Wetness wetnessOf(const Field& psi, const Box& box, const Model& model, bool wasCut, Wetness before)
 {
-    if (!model.kind->hasAtoms)
+    if (!model.hasAtoms())
         return Wetness::Dry;
     const Field density = smoothed(psi, box);
     const Field envelope = localDeviation(psi, density, box);
     // A faint crystal, as a warm one is, sets its own scale.
-    const double usual = crystalEnvelope(model.r);
+    const double usual = crystalEnvelope(model.equivalent());
     const double crystal =
         std::clamp<double>(std::ranges::max(envelope.values()), 0.2 * usual, usual);
     const double level = std::max(0.45 * crystal, 1.9 * noiseEnvelope(model, box.dimensions()));

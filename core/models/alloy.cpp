@@ -123,6 +123,9 @@ const Registration<ModelKind> alloy({
         },
     .mixture = bandsOf,
     .check = checkBounded,
+    // A formula has one field, so this is the alloy while it is evenly mixed.
+    .spelling = {.w = "r + (1 - k^2)^2 + r2*c0^2 + 8*eta*c0 * k^2*(k^2 - 1)/(1 + k^4)",
+                 .parameters = {"c0", "r2", "eta"}},
 });
 
 } // namespace

@@ -2,7 +2,7 @@
 #include "core/free_energy/model_kind.h"
 #include "core/theory/one_mode.h"
 #include "core/theory/space_phases.h"
-#include "core/theory/unit_cell.h"
+#include "core/theory/usual_crystals.h"
 
 #include <atomic>
 #include <mutex>
@@ -15,7 +15,7 @@ constexpr double rStep = -0.125;
 std::array<TieLine, 13> ratios;
 std::atomic<bool> prepared = false;
 
-void refinePhases()
+void refinePlanarPhases()
 {
     static std::once_flag once;
     std::call_once(once, [] {
@@ -52,19 +52,20 @@ const Phases::Region liquidPhase{
     words("liquid"), words("Stable liquid: any crystal melts."), 0, 0.52,
     [](double r, double psi0) { return std::optional(one_mode::liquidEnergy(r, psi0)); }};
 
-const Phases planar{.regions = {{words("stripes"), words("At equilibrium, stripes fill the box."),
-                                 2, 0.84, one_mode::stripeEnergy},
-                                {words("stripes + crystal"),
-                                 words("At equilibrium, stripes and crystal coexist."), -1, 0.66},
-                                {words("crystal"), words("At equilibrium, crystal fills the box."),
-                                 1, 0.84, one_mode::triangularEnergy},
-                                {words("liquid + crystal"),
-                                 words("At equilibrium, liquid and crystal coexist."), 3},
-                                liquidPhase},
-                    .ties = [](double r) { return planarTies(r, convergedTie(r)); },
-                    .oneModeTies = [](double r) { return planarTies(r); },
-                    .crystal = relaxedCrystal,
-                    .refine = refinePhases};
+const Phases planar{
+    .regions = {{words("stripes"), words("At equilibrium, stripes fill the box."), 2, 0.84,
+                 one_mode::stripeEnergy},
+                {words("stripes + crystal"), words("At equilibrium, stripes and crystal coexist."),
+                 -1, 0.66},
+                {words("crystal"), words("At equilibrium, crystal fills the box."), 1, 0.84,
+                 one_mode::triangularEnergy},
+                {words("liquid + crystal"), words("At equilibrium, liquid and crystal coexist."),
+                 3},
+                liquidPhase},
+    .ties = [](double r) { return planarTies(r, convergedTie(r)); },
+    .oneModeTies = [](double r) { return planarTies(r); },
+    .crystal = [](double r, double psi0) { return relaxedStructure(Structure::Rods, r, psi0); },
+    .refine = refinePlanarPhases};
 
 template <Structure Which>
 std::optional<double> energyOf(double r, double psi0)
@@ -93,7 +94,7 @@ const Phases spatial{
                  3},
                 liquidPhase},
     .ties = spaceTies,
-    .oneModeTies = spaceTies,
+
     .bandsOverlap = true,
     .usualDepth = 0.75,
     .refine = refineSpacePhases};
@@ -103,8 +104,7 @@ const Phases linear{
                  0.84, one_mode::stripeEnergy},
                 {words("coexistence"), words("At equilibrium, liquid and crystal coexist."), 3},
                 liquidPhase},
-    .ties = linearTies,
-    .oneModeTies = linearTies};
+    .ties = linearTies};
 
 const Registration<ModelKind> triangular({
     .name = "triangular",

@@ -26,6 +26,7 @@ const Registration<ModelKind> twoMode({
     .fields = {{"psi", twoRings}},
     .local = quarticWell(),
     .lattice = "square",
+    .spelling = {.w = "r + (1 - k^2)^2 * (r1 + (2 - k^2)^2)", .parameters = {"r1"}},
 });
 
 } // namespace

@@ -11,6 +11,7 @@ const Registration<ModelKind> uniform({
     .fields = {{"psi", [](const Model& model, const Polynomial& k2) { return model.r + k2; }}},
     .local = quarticWell(),
     .hasAtoms = false,
+    .spelling = {.w = "r + k^2"},
 });
 
 } // namespace

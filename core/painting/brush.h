@@ -20,9 +20,17 @@ public:
     /// The mean of ψ under the shape.
     double covered() const { return covered_; }
     /// The lattice of the model, as far as the box can hold it.
-    const Lattice& lattice() const { return latticeIn(canvas.grid, *canvas.model.kind->lattice); }
-    /// With its sign, for a lattice of this density or of that which it covers.
-    double amplitudeOf(const Lattice& lattice, std::optional<double> density) const;
+    const Lattice& lattice() const
+    {
+        return latticeIn(canvas.grid, latticeOf(canvas.model, canvas.grid));
+    }
+    /// A crystal of this density, or of that which it covers.
+    Crystal crystalOf(const Lattice& lattice, std::optional<double> density = {}) const;
+    /// That of the model's grains.
+    Crystal grain() const
+    {
+        return crystalOf(grainLattice(canvas.grid, latticeOf(canvas.model, canvas.grid)));
+    }
 
     /// value(cell) for each cell.
     template <class Value>

@@ -13,10 +13,11 @@ namespace {
 /// The direction, in radians, of one of the close-packed rows around a point.
 double rowDirection(const Canvas& canvas, Point at)
 {
-    const double q = canvas.model.waveNumber();
+    const Habit habit = habitOf(canvas.model, canvas.grid);
+    const double q = habit.q;
     const Coverage window = cover(Disc{at, 12 / q}, 4 / q, canvas.grid);
     const Point centre = canvas.deformed(at);
-    const int turn = 360 / canvas.model.kind->lattice->fold;
+    const int turn = 360 / habit.lattice->fold;
     const auto strength = [&](double angle) {
         double total = 0;
         for (int wave = 90; wave < 270; wave += turn) {
@@ -41,10 +42,11 @@ double rowDirection(const Canvas& canvas, Point at)
 
 void edit(Canvas& canvas, const RemoveAtom& removal)
 {
-    const Lattice& lattice = grainLattice(canvas.grid, *canvas.model.kind->lattice);
+    const Habit habit = habitOf(canvas.model, canvas.grid);
+    const Lattice& lattice = grainLattice(canvas.grid, *habit.lattice);
     const double a = lattice.atomDiameter * latticeSpacing(canvas.model, lattice);
     const auto height = [&](const CoveredCell& cell) {
-        return canvas.model.atomSign() * canvas.psi(cell);
+        return habit.atomSign() * canvas.psi(cell);
     };
     // No point of a triangular lattice is farther than 0.58 a from an atom. The small slope makes
     // the nearer of two atoms win.
@@ -68,9 +70,10 @@ void edit(Canvas& canvas, const InsertDislocations& pair)
     const Point middle = canvas.deformed(0.5 * (pair.from + pair.to));
     const Point half = canvas.deformed(pair.to) - middle;
     const double rows = rowDirection(canvas, 0.5 * (pair.from + pair.to));
-    const double turn = canvas.model.kind->lattice->period() * degree;
+    const Lattice& lattice = latticeOf(canvas.model, canvas.grid);
+    const double turn = lattice.period() * degree;
     const double turns = std::round((std::atan2(half.y, half.x) - rows) / turn);
-    const Point burgers = rotated({latticeSpacing(canvas.model), 0}, rows + turns * turn);
+    const Point burgers = rotated({latticeSpacing(canvas.model, lattice), 0}, rows + turns * turn);
 
     // Volterra's cut: u = b · (the angle that the line subtends) / 2π. It is faded out towards the
     // far edges of the box, where the periodic images would meet with a step.

@@ -18,9 +18,9 @@ Brush::Brush(Canvas& target, const Paint& paint)
     covered_ = area_ > 0 ? mass / area_ : 0;
 }
 
-double Brush::amplitudeOf(const Lattice& lattice, std::optional<double> density) const
+Crystal Brush::crystalOf(const Lattice& lattice, std::optional<double> density) const
 {
-    return canvas.model.atomSign() * lattice.amplitude(canvas.model.r, density.value_or(covered_));
+    return pfc::crystalOf(canvas.model, lattice, density.value_or(covered_));
 }
 
 double Brush::blend(std::optional<double> wanted, const std::vector<double>& values)

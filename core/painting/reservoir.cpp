@@ -38,7 +38,9 @@ void raise(SharedField& field, int rows)
 bool followFront(Fixtures& fixtures, const Field& psi, const Box& grid, const Model& model)
 {
     // The front is where one layer of atoms has half the variance 3A²/8 of the solid.
-    const double amplitude = Named<Lattice>("triangular")->amplitude(model.r, model.psi0);
+    const Equivalent like = model.equivalent();
+    const double amplitude =
+        like.unit * Named<Lattice>("triangular")->amplitude(like.r, like.density(model.psi0));
     const int layer =
         static_cast<int>(std::ceil(2 * std::numbers::pi / (model.waveNumber() * grid.dy)));
     int top = static_cast<int>(fixtures.reservoirY / grid.dy);

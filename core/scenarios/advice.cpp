@@ -52,11 +52,9 @@ std::string adviceOnNotches(const Model& model, const Box& grid)
 
 std::string adviceOnCrystals(const Model& model, const Box& grid)
 {
-    const Phases* phases = phasesOf(model, grid);
+    const PhasesPtr phases = refineIsotherm(model, grid);
     if (!phases)
         return {};
-    if (phases->refine)
-        phases->refine();
     const PhaseState phase = phases->at(model);
     const std::string r = toText(model.r, 3);
     const std::string psi0 = toText(model.psi0, 3);
@@ -65,6 +63,8 @@ std::string adviceOnCrystals(const Model& model, const Box& grid)
     if (phase.solidFraction < 0.8)
         return phrase("At r = %1 and ψ₀ = %2 about %3% of the crystal melts.",
                       {r, psi0, toText(std::round(100 - 100 * phase.solidFraction))});
+    if (model.kind->typed) // it is painted as the lattice that is stable
+        return {};
     if (grid.nz > 1 && phase.region > 0 && phase.region < 3)
         return phrase("At r = %1 and ψ₀ = %2 rods are more stable than bcc.", {r, psi0});
     return phase.region == 0 && grid.dimensions() > 1

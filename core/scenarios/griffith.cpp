@@ -6,7 +6,7 @@
 #include "core/fills/liquid.h"
 #include "core/simulation/simulation.h"
 #include "core/theory/coexistence.h"
-#include "core/theory/unit_cell.h"
+#include "core/theory/usual_crystals.h"
 
 namespace pfc {
 namespace {

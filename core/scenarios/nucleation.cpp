@@ -3,7 +3,7 @@
 #include "core/scenarios/griffith.h"
 #include "core/theory/coexistence.h"
 #include "core/theory/one_mode.h"
-#include "core/theory/unit_cell.h"
+#include "core/theory/usual_crystals.h"
 
 #include <cmath>
 #include <map>

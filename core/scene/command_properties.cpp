@@ -1,3 +1,4 @@
+#include "core/free_energy/formula/formula.h"
 #include "core/scene/property_table.h"
 
 namespace pfc {
@@ -83,7 +84,8 @@ void describeMembers(PropertyVisitor& visitor, SetParameter& set)
     const PropertyTable table(visitor, set);
     table.require(&SetParameter::parameter, "parameter", "What to set");
     table.require(&SetParameter::value, "value", "Its new value",
-                  set.parameter.widestRange().value_or(coordinateRange));
+                  set.parameter.isCommon() ? set.parameter.kindIn().range
+                                           : Formula::parameterRange);
     table.add(&SetParameter::duration, "duration", "The time to get there; 0 is at once",
               timeRange);
 }

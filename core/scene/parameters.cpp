@@ -13,43 +13,29 @@ std::vector<Parameter> Parameter::allIn(const Model& model)
     return all;
 }
 
-Names Parameter::names()
+bool Parameter::isCommon() const
 {
-    static const std::vector<std::string_view> names = [] {
-        std::vector<std::string_view> all;
-        for (const Parameter& parameter : allIn({}))
-            all.emplace_back(parameter.kindIn().name);
-        return all;
-    }();
-    return names;
+    return name == strainRate ||
+           std::ranges::count(commonParameters(), name, &ParameterKind::name) > 0;
 }
 
-const ParameterKind& Parameter::kindIn(const Model& model) const
+const ParameterKind& Parameter::kindIn(const Model& model, std::string_view key) const
 {
     static const ParameterKind rate{
         .name = strainRate, .help = words("Engineering strain a unit of time"), .range = {-1, 1}};
-    const ParameterKind* kind = name == strainRate ? &rate : model.find(name);
-    if (!kind)
-        refuseName(name, names(), "parameter");
-    return *kind;
+    if (const ParameterKind* kind = name == strainRate ? &rate : model.find(name))
+        return *kind;
+    std::vector<std::string_view> names;
+    for (const Parameter& parameter : allIn(model))
+        names.emplace_back(parameter.kindIn(model).name);
+    refuseName(name, names, key);
 }
 
-std::optional<Range> Parameter::widestRange() const
+std::string Parameter::key(const Model& model) const
 {
-    if (std::ranges::count(names(), name) == 0)
-        return std::nullopt;
-    Range widest = kindIn().range;
-    for (const ModelKind* model : Registry<ModelKind>::all())
-        for (const ParameterKind& own : model->parameters)
-            if (own.name == name)
-                widest = {std::min(widest.lowest, own.range.lowest),
-                          std::max(widest.highest, own.range.highest)};
-    return widest;
-}
-
-std::string Parameter::key() const
-{
-    return name == strainRate ? "loading.strain_rate" : "model." + name;
+    if (name == strainRate)
+        return "loading.strain_rate";
+    return (model.kind->typed && !isCommon() ? "model.parameters." : "model.") + name;
 }
 
 double Parameter::in(const Model& model, const Loading& loading) const

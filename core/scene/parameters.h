@@ -20,15 +20,13 @@ struct Parameter {
 
     /// Those of Model::parameters(), and the strain rate.
     static std::vector<Parameter> allIn(const Model& model);
-    /// The names of all that any registered model has.
-    static Names names();
 
-    /// What it means in this model. Throws InputError if no model has it.
-    const ParameterKind& kindIn(const Model& model = {}) const;
-    /// The values that it may have in any registered model. None if no such model has it.
-    std::optional<Range> widestRange() const;
+    /// Whether every model has it.
+    bool isCommon() const;
+    /// What it means in this model. Throws InputError, which begins with `key`, if it lacks it.
+    const ParameterKind& kindIn(const Model& model = {}, std::string_view key = "parameter") const;
     /// Where it stands in a scene's file.
-    std::string key() const;
+    std::string key(const Model& model = {}) const;
     double in(const Model& model, const Loading& loading) const;
     void set(double value, Model& model, Loading& loading) const;
 };

@@ -95,9 +95,10 @@ struct ViewSettings {
     SliceView depth;
     bool trails = false; ///< of dislocations
     bool grainIds = false;
+    bool bonds = false;
 
     /// Whether anything that analysis finds is drawn over the field.
-    bool hasMarks() const { return dislocations || atoms || trails || grainIds; }
+    bool hasMarks() const { return dislocations || atoms || trails || grainIds || bonds; }
     ViewColours coloursOf(const View& of) const
     {
         const auto found = std::ranges::find(colours, of, &ViewColours::view);

@@ -65,26 +65,6 @@ void describe(PropertyVisitor& visitor, Box& grid)
     grid = grid.withSize(grid.size());
 }
 
-void describe(PropertyVisitor& visitor, Model& model)
-{
-    const PropertyTable table(visitor, model);
-    table.add(&Model::kind, "kind", "The free energy");
-    // A file may hold the parameters of any model, and must give r and ψ₀.
-    for (const ParameterKind* parameter : model.parameters()) {
-        const Range range = model.uses(parameter->name) ? parameter->range
-                                                        : *Parameter(parameter->name).widestRange();
-        const bool required = parameter->name == Parameter::r || parameter->name == Parameter::psi0;
-        double value = model[*parameter];
-        visitor.number({parameter->name, parameter->help.english, range, required,
-                        !required && value == parameter->fallback},
-                       value);
-        model.set(*parameter, value);
-    }
-    table.add(&Model::conserved, "conserved", "Whether mass is conserved");
-    table.add(&Model::noiseCutoff, "noise_cutoff", "Noise acts on wave numbers up to this",
-              {0, 1e4});
-}
-
 void describe(PropertyVisitor& visitor, SolverSettings& solver)
 {
     constexpr Range step{1e-9, 1e6};
@@ -201,6 +181,7 @@ void describe(PropertyVisitor& visitor, ViewSettings& view)
     table.add(&ViewSettings::plot, "plot", "The plot that is shown");
     table.add(&ViewSettings::dislocations, "dislocations", "Whether dislocations are marked");
     table.add(&ViewSettings::atoms, "atoms", "Whether atoms are marked");
+    table.add(&ViewSettings::bonds, "bonds", "Whether the bonds between atoms are drawn");
     table.add(&ViewSettings::trails, "trails", "Whether the paths of dislocations are drawn");
     table.add(&ViewSettings::grainIds, "grain_ids", "Whether each grain shows its id");
     table.add(&ViewSettings::pace, "pace", "Simulated time a second", {1e-6, limits::time});

@@ -55,6 +55,12 @@ public:
         std::function<void(PropertyVisitor&, std::size_t)> members;
     };
 
+    /// An object whose keys the user chooses. All its values have one type.
+    struct Entries {
+        std::function<void(const std::vector<std::string>&)> setKeys;
+        Members members;
+    };
+
     virtual ~PropertyVisitor() = default;
 
     virtual void number(const Property&, double&) {}
@@ -72,7 +78,14 @@ public:
     virtual void choice(const Property&, int& /*index*/, Names) {}
     virtual void optionalChoice(const Property&, std::optional<int>& /*index*/, Names) {}
 
+    /// The name of one. Which there are depends on the model.
+    virtual void parameter(const Property& property, std::string& name) { text(property, name); }
+
     virtual void object(const Property& property, const Members& members);
+    virtual void dictionary(const Property& property, const Entries& entries)
+    {
+        object(property, entries.members);
+    }
     virtual void optionalObject(const Property& property, const Items& items);
     virtual void list(const Property& property, const Items& items);
     /// In a file, the key "type" names the alternative, and its members stand beside that key.
@@ -80,6 +93,7 @@ public:
 };
 
 void describe(PropertyVisitor& visitor, Scene& scene);
+void describe(PropertyVisitor& visitor, Model& model);
 void describe(PropertyVisitor& visitor, Event& event);
 void describe(PropertyVisitor& visitor, Command& command);
 void describe(PropertyVisitor& visitor, Shape& shape);

@@ -7,7 +7,7 @@ namespace pfc {
 
 void describe(PropertyVisitor& visitor, About& about);
 void describe(PropertyVisitor& visitor, Box& grid);
-void describe(PropertyVisitor& visitor, Model& model);
+
 void describe(PropertyVisitor& visitor, Loading& loading);
 void describe(PropertyVisitor& visitor, GrainRule& rule);
 void describe(PropertyVisitor& visitor, DataSeries& series);
@@ -81,13 +81,7 @@ private:
         visitor_.choice(p, index, names);
         name = names[index];
     }
-    void show(const Property& p, Parameter& value) const
-    {
-        if (value.widestRange())
-            showChoice(p, value.name, Parameter::names());
-        else
-            visitor_.text(p, value.name);
-    }
+    void show(const Property& p, Parameter& value) const { visitor_.parameter(p, value.name); }
 
     /// A program that draws nothing has no list of views or plots, and takes any name.
     template <class Kind>

@@ -95,11 +95,43 @@ void checkGrid(const Box& grid, const Model& model)
                    {toText(1.0 * grid.nx * grid.ny * grid.nz, 15), std::to_string(limits::cells)}));
     if (grid.nz > 1 && grid.ny == 1)
         throw InputError(phrase("grid.ny: three dimensions need more than one row."));
-    worksIn(*model.kind->lattice).require("model.kind " + inQuotes(model.kind.name), model, grid);
+    if (model.lattice)
+        worksIn(**model.lattice)
+            .require("model.lattice " + inQuotes(model.lattice->name), model, grid);
+    else
+        worksIn(*model.kind->lattice)
+            .require("model.kind " + inQuotes(model.kind.name), model, grid);
+}
+
+/// The name and the value of each parameter that a command sets.
+void checkSettings(const Scene& scene)
+{
+    const auto check = [&](const std::string& list, const auto& items, auto commandOf) {
+        for (std::size_t n = 0; n < items.size(); ++n) {
+            const auto* set = std::get_if<SetParameter>(&std::invoke(commandOf, items[n]));
+            if (!set)
+                continue;
+            const std::string path = list + "[" + std::to_string(n) + "].";
+            checkRange(path + "value", set->value,
+                       set->parameter.kindIn(scene.model, path + "parameter").range);
+        }
+    };
+    check("initial", scene.initial, std::identity());
+    check("events", scene.events, &Event::command);
+    for (std::size_t n = 0; n < scene.lesson.size(); ++n) {
+        const std::string path = "lesson[" + std::to_string(n) + "].";
+        check(path + "setup", scene.lesson[n].setup, std::identity());
+        check(path + "commands", scene.lesson[n].commands, std::identity());
+        check(path + "solution", scene.lesson[n].solution, std::identity());
+    }
+}
+
+void checkSpacings(const Box& grid, const Model& model)
+{
     // The shortest wave on a grid has k = π/dx, and the crystal is made of k = q.
-    const double coarsest = std::numbers::pi / model.waveNumber();
+    const double coarsest = std::numbers::pi / model.equivalent().lastQ;
     const auto checkSpacing = [&](const std::string& key, int cells, double spacing) {
-        if (model.kind->hasAtoms && cells > 1 && spacing >= coarsest)
+        if (model.hasAtoms() && cells > 1 && spacing >= coarsest)
             throw InputError(phrase("%1: %2 is too coarse to hold a crystal, whose wavelength is "
                                     "%3. It must be below %4, and %5 is usual.",
                                     {key, toText(spacing), toText(2 * coarsest, 3),
@@ -176,6 +208,13 @@ void checkField(const ExactField& field, const Box& grid)
                Parameter(Parameter::psi0).kindIn().range);
 }
 
+void checkModel(const Model& model, const Box& grid)
+{
+    if (const auto& checkBounded = model.kind->check)
+        checkBounded(model);
+    checkSpacings(grid, model);
+}
+
 void checkWorks(const Command& command, const Model& model, const Box& grid)
 {
     const auto require = [&](const WorksIn& where, const std::string& key, std::string_view value) {
@@ -216,6 +255,7 @@ void validate(Scene scene)
     RangeCheck check;
     describe(check, scene);
     checkGrid(scene.grid, scene.model);
+    checkModel(scene.model, scene.grid);
     checkWorks(SetSolver{scene.solver}, scene.model, scene.grid);
     checkWorks(SetLoadingMode{scene.loading.mode}, scene.model, scene.grid);
     // Commands are held against the grid alone. A project that has stopped at an event which its
@@ -229,8 +269,7 @@ void validate(Scene scene)
         }))
         throw InputError(
             phrase("initial: a comparison must be among the events. Give it the time 0."));
-    if (const auto& checkBounded = scene.model.kind->check)
-        checkBounded(scene.model);
+    checkSettings(scene);
     checkLesson(scene.lesson);
 }
 

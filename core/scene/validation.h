@@ -10,6 +10,9 @@ namespace pfc {
 void validate(Scene scene);
 void validate(Command command);
 
+/// Throws InputError if F has no lowest value at these parameters, or the grid cannot hold its
+/// waves.
+void checkModel(const Model& model, const Box& grid);
 /// Throws InputError if the command does not work with this model on this grid.
 void checkWorks(const Command& command, const Model& model, const Box& grid);
 

@@ -11,21 +11,28 @@ namespace pfc {
 
 std::vector<Point> perfectCrystalCurve(Model model, const Box& box, LoadingMode mode, double reach)
 {
-    if (!model.kind->hasAtoms || model.r > -0.01)
+    const Equivalent like = model.equivalent();
+    if (!model.hasAtoms() || like.r > -0.01)
         return {};
     model.noise = 0;
-    const Lattice& lattice = latticeIn(box, *model.kind->lattice);
-    const double spacing = latticeSpacing(model, lattice) / lattice.cellGrid.nx;
-    Scene scene = singleCrystal(
-        {.grid = Box{1, 1, spacing, spacing}.withSize(lattice.cellGrid), .model = model});
+    const Lattice& lattice = latticeIn(box, latticeOf(model, box));
+    if (!lattice.repeats())
+        return {};
+    // A w that levels off leaves a crystal many harmonics.
+    GridSize cells = lattice.cellGrid;
+    if (model.w().table() && cells.nz == 1)
+        cells = {3 * cells.nx / 2, cells.ny > 1 ? 3 * cells.ny / 2 : 1};
+    const double spacing = latticeSpacing(model, lattice) / cells.nx;
+    Scene scene =
+        singleCrystal({.grid = Box{1, 1, spacing, spacing}.withSize(cells), .model = model});
     scene.loading.mode = LoadingMode::Free;
     Simulation cell(scene);
     // Amplitudes relax in about 1/|r|, and the box in some tens.
-    const double slow = 1 / std::min(-model.r, 0.5);
+    const double slow = 1 / std::min(-like.r, 0.5);
     cell.runTo(25 * slow);
     const ExactField field = cell.field();
     const auto [lowest, highest] = std::ranges::minmax(field.values());
-    if (highest - lowest < 0.1 * std::sqrt(-model.r))
+    if (highest - lowest < 0.1 * like.unit * std::sqrt(-like.r))
         return {};
     cell.apply(ZeroStrain{});
     cell.apply(SetLoadingMode{mode == LoadingMode::Grips ? LoadingMode::X : mode});

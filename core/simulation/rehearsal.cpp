@@ -66,8 +66,7 @@ void Rehearsal::execute(const Command& command, bool byHand)
                               checkRange(change.parameter.name, change.value,
                                          change.parameter.kindIn(state_.model).range);
                               state_.ramps.set(change, state_.model, state_.loading);
-                              if (const auto& check = state_.model.kind->check)
-                                  check(state_.model);
+                              checkModel(state_.model, scene_.grid);
                           },
 
                           [&](const Paint& dab) { paint(dab.fill); }, [](const auto&) {}},
@@ -106,7 +105,7 @@ void Rehearsal::advanceRamps(double until)
         state_.ramps.elapse(dt);
         state_.time += dt;
         try {
-            check(state_.model);
+            checkModel(state_.model, scene_.grid);
         } catch (const InputError& error) {
             throw EventError(phrase("A ramp goes too far, by t = %1: %2",
                                     {toText(state_.time, 4), error.what()}));

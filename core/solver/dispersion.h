@@ -29,7 +29,10 @@ struct Coefficients {
 /// One field's w(k) and mobility, for loops over modes.
 template <class Real>
 struct Dispersion {
-    Polynomial exact;
+    Kernel exact;
+    const Real* table = nullptr; ///< its cubics, if it is no polynomial
+    /// Beyond this k², a table may be too flat to keep long steps of third order stable.
+    Real flatBeyond = 0;
     int degree = 0;
     Coefficients<Real> w;
     Coefficients<Real> slope; ///< dw/dk²
@@ -38,8 +41,13 @@ struct Dispersion {
 
     Dispersion() = default;
     Dispersion(const Model& model, int field)
-        : exact(model.w(field)), degree(exact.degree()), w(exact), slope(exact.slope())
+        : exact(model.w(field)), degree(exact.polynomial().degree()), w(exact.polynomial()),
+          slope(exact.polynomial().slope())
     {
+        if (exact.table()) {
+            table = exact.table()->template cubics<Real>();
+            flatBeyond = static_cast<Real>(std::pow(1.3 * model.equivalent().lastQ, 2));
+        }
         (model.conserved ? conserved : free) =
             static_cast<Real>(model.kind->fields[field].mobility(model));
     }

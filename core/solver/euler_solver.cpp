@@ -17,8 +17,7 @@ namespace {
 constexpr double filterCap = 2.5;
 
 /// The w that a method applies to the mode (m, n).
-double symbol(Method method, const Polynomial& w, const Box& box, const Stencil& stencil, int m,
-              int n)
+double symbol(Method method, const Kernel& w, const Box& box, const Stencil& stencil, int m, int n)
 {
     if (method == Method::EulerStencil)
         return w(stencil.k2(m, n));
@@ -123,7 +122,8 @@ public:
         const Extent extent = vectorised<extentOf<Real>>(next, medium.model);
         if (!std::isfinite(extent.mean) ||
             !(extent.curvature <=
-              std::max(extent_.curvature, 3 * (9 - 4 * std::min(medium.model.r, 0.0)))))
+              std::max(extent_.curvature,
+                       3 * (9 - 4 * std::min(medium.model.equivalent().r, 0.0)))))
             throw Diverged(phrase(
                 "the run diverges with dt = %1: this method is stable on this grid up to about dt "
                 "= %2, so use a smaller solver.dt, or \"auto\"",
@@ -143,7 +143,7 @@ public:
     Observables observe() const override
     {
         const HalfSpectrum<Real> h = toSpectrum(psi_);
-        const Polynomial w = medium_.model.w();
+        const Kernel w = medium_.model.w();
         const auto energyAt = [&](double strainX, double strainY, double shear) {
             Medium strained = medium_;
             strained.box.dx *= std::exp(strainX);
@@ -155,10 +155,10 @@ public:
                    });
         };
         const auto stiffness = [&](double Point::* axis) {
-            return sumOverModes(h, [&](int m, int n) {
-                const double k = medium_.box.waveVector(m, signedMode(n, h.nx())).*axis;
-                return 4 * k * k * k * k;
-            });
+            return medium_.model.equivalent().stiffening * sumOverModes(h, [&](int m, int n) {
+                       const double k = medium_.box.waveVector(m, signedMode(n, h.nx())).*axis;
+                       return 4 * k * k * k * k;
+                   });
         };
         constexpr double e = 1e-7;
         const double unstrained = energyAt(0, 0, 0);
@@ -265,14 +265,15 @@ private:
     void applyKernel(const Medium& medium, const Stencil& stencil, GridArray<Real>& out,
                      GridArray<Real>& scratch)
     {
-        const Polynomial w = medium.model.w();
-        if (settings_.method == Method::EulerFiltered) {
+        const Kernel kernel = medium.model.w();
+        const Polynomial& w = kernel.polynomial();
+        if (settings_.method == Method::EulerFiltered || w.degree() == 0) {
             pencils_.readRows(psi_.row(0));
             pencils_.forColumns([&](int m, int slot) {
                 std::complex<Real>* modes = pencils_.columnToModes(m, slot);
                 for (int n = 0; n < psi_.ny(); ++n)
-                    modes[n] *=
-                        static_cast<Real>(symbol(settings_.method, w, medium.box, stencil, m, n));
+                    modes[n] *= static_cast<Real>(
+                        symbol(settings_.method, kernel, medium.box, stencil, m, n));
                 pencils_.modesToColumn(m, slot);
             });
             pencils_.writeRows(out.row(0));
@@ -355,7 +356,14 @@ double eulerStabilityLimit(Method method, const Medium& medium, double curvature
     const double w = method == Method::EulerFiltered
                          ? filterCap
                          : std::max(medium.model.w()(k2), medium.model.w()(0));
-    return 2 / ((medium.model.conserved ? k2 : 1) * std::max(w + curvature, 1.0));
+    double fastest = (medium.model.conserved ? k2 : 1) * std::max(w + curvature, 1.0);
+    // A typed w may be highest at any k.
+    if (const Kernel kernel = medium.model.w();
+        !medium.model.builtIn() && method != Method::EulerFiltered)
+        for (int n = 1; n < 64; ++n)
+            fastest = std::max(fastest, (medium.model.conserved ? k2 * n / 64 : 1) *
+                                            (kernel(k2 * n / 64) + curvature));
+    return 2 / fastest;
 }
 
 template <class Real>

@@ -31,6 +31,35 @@ HWY_INLINE hn::Vec<D> evaluate(D d, const Coefficients<hn::TFromD<D>>& polynomia
     return sum;
 }
 
+template <class D>
+struct Tabulated {
+    hn::Vec<D> w;
+    hn::Vec<D> slope; ///< dw/dk²
+};
+
+/// As Kernel::at(), from the cubics of a KernelTable.
+template <class D>
+HWY_INLINE Tabulated<D> lookUp(D d, const hn::TFromD<D>* cubics, hn::Vec<D> k2)
+{
+    using Real = hn::TFromD<D>;
+    const auto all = [d](double value) { return hn::Set(d, static_cast<Real>(value)); };
+    const auto k = hn::Sqrt(k2);
+    const auto inverse = all(1) / (k + all(KernelTable::middle));
+    const auto place =
+        hn::Min(all(KernelTable::piecesPerU) * k * inverse, all(KernelTable::pieces));
+    const auto piece = hn::Floor(place);
+    const auto t = place - piece;
+    const auto index = hn::ConvertTo(hn::RebindToSigned<D>(), piece * all(4));
+    const auto c1 = hn::GatherIndex(d, cubics + 1, index);
+    const auto c3 = hn::GatherIndex(d, cubics + 3, index);
+    const auto inner = hn::MulAdd(c3, t, hn::GatherIndex(d, cubics + 2, index));
+    const auto outer = hn::MulAdd(inner, t, c1);
+    const auto byT = hn::MulAdd(hn::MulAdd(c3, t, inner), t, outer);
+    return {hn::MulAdd(outer, t, hn::GatherIndex(d, cubics, index)),
+            byT * all(KernelTable::piecesPerU * KernelTable::middle / 2) * inverse * inverse /
+                hn::Max(k, all(1e-6))};
+}
+
 /// φ₁ = (e^z − 1)/z,  φ₂ = (φ₁ − 1)/z,  φ₃ = (φ₂ − ½)/z.
 template <class D>
 struct Phi {

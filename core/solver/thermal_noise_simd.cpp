@@ -15,7 +15,7 @@ namespace {
 using Generator = r123::Threefry2x32_R<13>;
 
 struct Kicks {
-    Dispersion<float> dispersion;
+    const Dispersion<float>& dispersion;
     Generator::key_type key;
     std::uint32_t line;
     float across2; ///< kx² + kz²
@@ -46,7 +46,9 @@ HWY_FLATTEN void draw(const Kicks& kicks, int first, int last, float* HWY_RESTRI
         const auto k2 = hn::MulAdd(ky, ky, hn::Set(d, kicks.across2));
         const auto mobility =
             hn::MulAdd(k2, hn::Set(d, dispersion.conserved), hn::Set(d, dispersion.free));
-        const auto w = evaluate<Polynomial::terms>(d, dispersion.w, hn::Set(d, 1) - k2);
+        const auto w = dispersion.table
+                           ? lookUp(d, dispersion.table, k2).w
+                           : evaluate<Polynomial::terms>(d, dispersion.w, hn::Set(d, 1) - k2);
         const auto z = hn::Set(d, -2 * kicks.relaxation) * mobility * (w + hn::Set(d, kicks.shift));
         const auto radius = hn::Sqrt(hn::Set(d, kicks.variance) * mobility * phi(d, z).first *
                                      hn::Abs(hn::Log(d, hn::LoadU(d, re + n))));

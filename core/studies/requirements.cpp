@@ -3,7 +3,7 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
-#include "core/theory/space_cell.h"
+#include "core/theory/usual_crystals.h"
 
 #include <tuple>
 

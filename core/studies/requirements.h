@@ -2,7 +2,7 @@
 
 #include "core/scene/scene.h"
 #include "core/theory/coexistence.h"
-#include "core/theory/unit_cell.h"
+#include "core/theory/usual_crystals.h"
 
 #include <string>
 
@@ -27,7 +27,7 @@ void requireRoom(const Box& grid, double width, double height);
 /// The sign of ψ₀, which the densities of theory take.
 inline double densitySign(const Model& model)
 {
-    return -model.atomSign();
+    return model.side();
 }
 
 } // namespace pfc

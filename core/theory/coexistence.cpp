@@ -1,8 +1,7 @@
 #include "core/theory/coexistence.h"
 
 #include "core/theory/one_mode.h"
-#include "core/theory/space_cell.h"
-#include "core/theory/unit_cell.h"
+#include "core/theory/usual_crystals.h"
 
 #include <boost/math/tools/toms748_solve.hpp>
 
@@ -128,8 +127,7 @@ std::optional<TieLine> oneModeBccLiquid(double r)
 namespace {
 
 std::optional<TieLine> convergedMelting(double r, const std::optional<TieLine>& guess,
-                                        std::optional<RelaxedCrystal> (*crystalAt)(double, double),
-                                        double tolerance)
+                                        Structure structure)
 {
     if (!guess)
         return std::nullopt;
@@ -139,7 +137,7 @@ std::optional<TieLine> convergedMelting(double r, const std::optional<TieLine>& 
     double density = guess->low;
     double lastGood = 0.9 * density;
     for (int iteration = 0; iteration < 30; ++iteration) {
-        const std::optional<RelaxedCrystal> crystal = crystalAt(r, density);
+        const std::optional<UnitCell> crystal = relaxedStructure(structure, r, density);
         if (!crystal || crystal->dMass <= 0) {
             density = (density + lastGood) / 2;
             continue;
@@ -147,7 +145,7 @@ std::optional<TieLine> convergedMelting(double r, const std::optional<TieLine>& 
         const double high = melt.densityAt(crystal->mu);
         const double excess = crystal->f - melt.f(high) + crystal->mu * (high - density);
         const double step = excess / ((high - density) * crystal->dMass);
-        if (std::abs(step) < tolerance)
+        if (std::abs(step) < 1e-9)
             return TieLine{density, high, crystal->mu};
         lastGood = density;
         density -= step;
@@ -159,12 +157,12 @@ std::optional<TieLine> convergedMelting(double r, const std::optional<TieLine>& 
 
 std::optional<TieLine> convergedTriangularLiquid(double r)
 {
-    return convergedMelting(r, oneModeTriangularLiquid(r), relaxedCrystal, 1e-9);
+    return convergedMelting(r, oneModeTriangularLiquid(r), Structure::Rods);
 }
 
 std::optional<TieLine> convergedBccLiquid(double r)
 {
-    return convergedMelting(r, oneModeBccLiquid(r), relaxedBcc, 1e-7);
+    return convergedMelting(r, oneModeBccLiquid(r), Structure::Bcc);
 }
 
 } // namespace pfc

@@ -28,17 +28,24 @@ double leverRule(const TieLine& tie, double psi0)
 
 PhaseState phaseAmong(std::span<const TieLine> ties, double r, double psi0)
 {
-    const double density = std::abs(psi0);
+    return phaseOnSide(ties, psi0 < 0 ? -1 : 1, psi0, r + 3 * psi0 * psi0 < 0);
+}
+
+PhaseState phaseOnSide(std::span<const TieLine> ties, double sign, double psi0, bool ripplesGrow)
+{
+    const double density = sign * psi0;
     PhaseState state{.region = 2 * ties.size()};
     if (density >= ties.back().high)
         return state;
-    state.liquid = r + 3 * psi0 * psi0 < 0 ? LiquidState::Unstable : LiquidState::Metastable;
-    state.solidFraction = density > ties.back().low ? leverRule(ties.back(), psi0) : 1;
+    state.liquid = ripplesGrow ? LiquidState::Unstable : LiquidState::Metastable;
+    const TieLine& melting = ties.back();
+    state.solidFraction =
+        density > melting.low ? (melting.high - density) / (melting.high - melting.low) : 1;
     for (std::size_t band = ties.size(); band > 0 && density < ties[band - 1].high;) {
         const TieLine& tie = ties[--band];
         state.region = 2 * band + (density > tie.low ? 1 : 0);
         if (density > tie.low) {
-            state.tie = psi0 < 0 ? TieLine{-tie.low, -tie.high, -tie.mu} : tie;
+            state.tie = {sign * tie.low, sign * tie.high, sign * tie.mu};
             break;
         }
     }

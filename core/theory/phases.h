@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-// Phase diagrams, which are symmetric under ψ₀ → −ψ₀.
+// One side of a phase diagram. Those of the usual model are symmetric under ψ₀ → −ψ₀.
 namespace pfc {
 
 /// What becomes of a uniform liquid.
@@ -35,6 +35,9 @@ double leverRule(const TieLine& tie, double psi0);
 /// `ties` are the bands between the phases, from ψ₀ = 0 outwards. One whose ends meet is a plain
 /// boundary.
 PhaseState phaseAmong(std::span<const TieLine> ties, double r, double psi0);
+/// The same on the side of any diagram that lies towards `sign`. The ends of its ties are values of
+/// sign · ψ₀. `ripplesGrow` says whether a uniform liquid is unstable.
+PhaseState phaseOnSide(std::span<const TieLine> ties, double sign, double psi0, bool ripplesGrow);
 
 /// Between stripes, crystal and liquid in one-mode theory, unless `melting` is given.
 std::vector<TieLine> planarTies(double r, const std::optional<TieLine>& melting = {});

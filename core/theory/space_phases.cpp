@@ -88,7 +88,7 @@ void refineSpacePhases()
         for (int structure = 0; structure < structures; ++structure) {
             for (std::size_t row = 0; row < tableDepths.size(); ++row) {
                 const double r = -tableDepths[row];
-                std::optional<RelaxedStructure> last;
+                std::optional<UnitCell> last;
                 Gains& gains = gainTable[structure][row];
                 gains.fill({NAN, NAN});
                 for (std::size_t n = std::ranges::lower_bound(tableDensities, lightest[structure]) -

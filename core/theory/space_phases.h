@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/theory/coexistence.h"
-#include "core/theory/space_cell.h"
+#include "core/theory/usual_crystals.h"
 
 // The phase diagram of three dimensions. Until it is refined, it is that of one-mode theory, which
 // has no hcp and no fcc.

@@ -9,6 +9,7 @@ find_package(nlohmann_json 3.10 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_path(RANDOM123_INCLUDE_DIR Random123/threefry.h REQUIRED)
 
-# Debian describes FFTW to pkg-config only.
+# Debian describes FFTW and muParser to pkg-config only.
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3 fftw3f)
+pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser>=2.3.3)

@@ -9,7 +9,7 @@
 #include "core/fills/wall.h"
 #include "core/simulation/simulation.h"
 #include "core/theory/coexistence.h"
-#include "core/theory/unit_cell.h"
+#include "core/theory/usual_crystals.h"
 #include "tests/support/checks.h"
 #include "tests/support/synthetic.h"
 

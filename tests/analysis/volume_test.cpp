@@ -14,7 +14,7 @@
 #include "core/fills/wall.h"
 #include "core/painting/coverage.h"
 #include "core/scene/validation.h"
-#include "core/theory/space_cell.h"
+#include "core/theory/usual_crystals.h"
 #include "tests/support/checks.h"
 #include "tests/support/space_family.h"
 

@@ -31,7 +31,7 @@ BaselineRun runBaseline(const Scene& scene, const ExactField& start, double dura
     fftw_plan_with_nthreads(1);
     auto* g = reinterpret_cast<std::complex<double>*>(work);
 
-    const Polynomial w = scene.model.w();
+    const Kernel w = scene.model.w();
     const double scale = 1.0 / static_cast<double>(box.cells());
     std::vector<double> decay(modes);
     std::vector<double> drive(modes);

@@ -9,6 +9,7 @@
 #include "core/simulation/simulation.h"
 #include "tests/bench/baseline.h"
 #include "tests/support/alloy_family.h"
+#include "tests/support/formula_family.h"
 #include "tests/support/growth_family.h"
 #include "tests/support/space_family.h"
 
@@ -78,7 +79,8 @@ double secondsAStep(Simulation& simulation)
            steps;
 }
 
-/// PFC_SEED gives other cases of the family. The solver was tuned on seeds below 100.
+/// PFC_SEED gives other cases of the family. The solver was tuned on seeds below 100, and for
+/// formulas on seeds 1000 to 1059, which that family skips.
 unsigned firstSeed()
 {
     const char* given = std::getenv("PFC_SEED");
@@ -104,6 +106,42 @@ void accuracy(benchmark::State& state)
     state.counters["95th"] = errors[94];
     state.counters["largest"] = errors.back();
     state.counters["steps"] = median(steps);
+}
+
+void formulaAccuracy(benchmark::State& state)
+{
+    std::vector<double> errors;
+    std::vector<double> steps;
+    while (state.KeepRunning()) {
+        for (unsigned seed = firstSeed(); errors.size() < 100; ++seed) {
+            const auto [error, taken] = FormulaCase(seed + 100).error();
+            errors.push_back(error);
+            steps.push_back(taken);
+        }
+    }
+    std::ranges::sort(errors);
+    state.counters["median"] = median(errors);
+    state.counters["95th"] = errors[94];
+    state.counters["largest"] = errors.back();
+    state.counters["steps"] = median(steps);
+}
+
+/// A step with this w over one of the built-in model, with r at rest or on a ramp.
+void costOfFormula(benchmark::State& state, const char* w, bool ramped)
+{
+    const auto started = [=](const Model& model) {
+        Scene scene = usual.scene(512);
+        scene.model = model;
+        Simulation simulation(scene, repeated(usual.tile, 512));
+        if (ramped)
+            simulation.apply(SetParameter{Parameter::r, -0.3, 1e5});
+        simulation.runTo(60);
+        return simulation;
+    };
+    Simulation formula = started(typed(w, "psi^4/4", usual.model.r, usual.model.psi0));
+    Simulation builtIn = started(usual.model);
+    compare(
+        state, 21, [&] { return secondsAStep(formula); }, [&] { return secondsAStep(builtIn); });
 }
 
 /// The fewest steps, to 2%, with which the baseline is within 1% on the case.
@@ -412,6 +450,10 @@ BENCHMARK_CAPTURE(costOf, loading, SetParameter{Parameter::strainRate, 1e-5})->A
 BENCHMARK_CAPTURE(costOf, heat, Paint{Disc{{100, 100}, 50}, HeatFill{0.05}})->Apply(once);
 BENCHMARK_CAPTURE(costOf, movingHeat, Paint{Disc{{100, 100}, 50}, HeatFill{0.05, {0.1, 0.1}}})
     ->Apply(once);
+BENCHMARK(formulaAccuracy)->Apply(once);
+BENCHMARK_CAPTURE(costOfFormula, usual, usualW, false)->Apply(once);
+BENCHMARK_CAPTURE(costOfFormula, ramped, usualW, true)->Apply(once);
+BENCHMARK_CAPTURE(costOfFormula, table, "r + (1 - k^2)^2 + 1e-4*exp(-k)", false)->Apply(once);
 BENCHMARK(alloyAccuracy)->Apply(once);
 BENCHMARK_CAPTURE(costOfAlloy, sameSize, 0.0)->Apply(once);
 BENCHMARK_CAPTURE(costOfAlloy, misfit, 0.2)->Apply(once);

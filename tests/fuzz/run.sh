@@ -8,7 +8,7 @@ source "$(dirname "$0")/../../packaging/common.sh"
 seconds=${1:-60}
 readers=("${@:2}")
 if ((${#readers[@]} == 0)); then
-    readers=(scene project npy sq_table table xyz picture)
+    readers=(scene project npy sq_table table xyz picture formula)
 fi
 install_groups build run test fuzz
 build=$top/build-fuzz
@@ -16,7 +16,7 @@ cmake -S "$top" --preset fuzz --log-level=WARNING
 compile --target fuzzers
 
 cd "$build"
-mkdir -p corpus/{scene,project,npy,sq_table,table,xyz,picture}
+mkdir -p corpus/{scene,project,npy,sq_table,table,xyz,picture,formula}
 cp "$top"/presets/*.json "$top"/tests/io/samples/*.json corpus/scene/
 cp "$top"/tests/io/samples/*.pfcz corpus/project/
 /usr/bin/python3 - <<'END'
@@ -28,6 +28,8 @@ open('corpus/scene/picture', 'wb').write(
     b'\x89PNG\r\n\x1a\n' + struct.pack('>I', len(chunk) - 4) + chunk + struct.pack('>I', zlib.crc32(chunk)))
 open('corpus/xyz/cell', 'w').write(
     '3\nLattice="9 0 0 0 9 0 0 0 1" Properties=species:S:1:pos:R:3\nC 0 0 0\nC 3 0 0\nC 0 3 0\n')
+open('corpus/formula/peaks', 'w').write('r + 1 - max(exp(-(k - 1)^2/0.05), 1/S(q*k))\n-psi^3/6 + psi^4/12')
+open('corpus/formula/usual', 'w').write('r + (1 − k²)² * abs(cos(pi*q))\n(ψ**2 - 1e-1)^2')
 q = numpy.linspace(1, 3, 25)
 table = numpy.c_[q, 1 / (0.4 + 0.5 * (4 - q**2)**2)]
 numpy.savetxt('corpus/sq_table/spaces', table, '%.3f', header='q S(q)')

@@ -17,10 +17,11 @@ using namespace pfc::testing;
 
 namespace {
 
-/// The waves of the triangular lattice with the other sign. Its atoms are the corners of the rings.
-const Registration<Lattice> honeycomb({
-    .name = "honeycomb",
-    .title = words("Honeycomb"),
+/// The waves of the triangular lattice with the other sign. Unlike the built-in honeycomb, its
+/// atoms are looked for as peaks.
+const Registration<Lattice> openNet({
+    .name = "open-net",
+    .title = words("Open net"),
     .spacing = one_mode::latticeConstant,
     .waves = {{0, 1}, rotated({0, 1}, 120 * degree), rotated({0, 1}, 240 * degree)},
     .weight = -0.5,
@@ -67,7 +68,7 @@ ModelKind scaledModel(std::string_view name, const char* lattice, double shift)
             .waveNumber = [](const Model& model) { return model[waveNumber]; }};
 }
 
-const Registration<ModelKind> rings(scaledModel("rings", "honeycomb", 0.54));
+const Registration<ModelKind> rings(scaledModel("rings", "open-net", 0.54));
 const Registration<ModelKind> scaled(scaledModel("scaled", "triangular", 0));
 
 const Registration<ModelKind> oblong(scaledModel("oblong", "rectangular", 0));
@@ -101,7 +102,7 @@ private Q_SLOTS:
         // 13 × 7 rectangular cells fit the box, each with four atoms.
         QCOMPARE(one.measures.atoms, 13 * 7 * 4);
         QCOMPARE(one.measures.grains, 1);
-        QCOMPARE(one.grains[0].lattice->name, "honeycomb");
+        QCOMPARE(one.grains[0].lattice->name, "open-net");
         VERIFY_NEAR(perfect.grid.width(), 13 * a, 1e-9);
         VERIFY_NEAR(*one.measures.latticeConstant / a, 1, 2e-3);
         VERIFY_NEAR(one.grains[0].area, perfect.grid.area(), 1e-3 * perfect.grid.area());
@@ -195,7 +196,7 @@ private Q_SLOTS:
         Scene scene = singleCrystal(sceneOf("rings", 1, {64, 48}));
         Simulation listed(scene);
         scene.model.kind =
-            Named(std::make_shared<const ModelKind>(scaledModel("mine", "honeycomb", 0.54)));
+            Named(std::make_shared<const ModelKind>(scaledModel("mine", "open-net", 0.54)));
         validate(scene);
         Simulation owned(std::exchange(scene, {}));
         listed.runTo(20);

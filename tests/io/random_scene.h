@@ -27,8 +27,20 @@ public:
     }
     void seed(const Property&, std::uint64_t& value) override { value = random_() >> below(64); }
     void flag(const Property&, bool& value) override { value = below(2) == 0; }
-    void text(const Property&, std::string& value) override
+    void parameter(const Property&, std::string& name) override
     {
+        name = std::array{"r", "psi0", "noise", "strain-rate"}.at(below(4));
+    }
+    void dictionary(const Property& p, const Entries& entries) override
+    {
+        if (p.key == "parameters")
+            entries.setKeys({"eta", "b"});
+        entries.members(*this);
+    }
+    void text(const Property& p, std::string& value) override
+    {
+        if (p.key == "w" || p.key == "f") // any other text would be a mistake
+            return;
         static const std::string pieces[] = {"a",  " ",  "\"",           "\\",
                                              "\n", "\r", "ψ₀",           "//",
                                              "/*", "😀", "\xEF\xBB\xBF", std::string(1, '\0')};
@@ -52,6 +64,8 @@ public:
     }
     void points(const Property& p, std::vector<Point>& values) override
     {
+        if (p.key == "structure_factor")
+            return;
         values.resize(1 + below(5));
         for (Point& value : values)
             point(p, value);

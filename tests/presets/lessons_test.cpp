@@ -2,7 +2,7 @@
 #include "core/io/scenes/lesson.h"
 #include "core/io/scenes/source.h"
 #include "core/theory/coexistence.h"
-#include "core/theory/unit_cell.h"
+#include "core/theory/usual_crystals.h"
 #include "tests/presets/seen.h"
 #include "tests/support/checks.h"
 
@@ -122,6 +122,19 @@ private Q_SLOTS:
         // Nothing is left to see: the colours of ψ span about 1.
         const auto [lowest, highest] = std::ranges::minmax(melted.snapshot->psi().values());
         VERIFY_LESS(highest - lowest, 0.1);
+        QVERIFY(student.hasFinished());
+    }
+
+    void lattices()
+    {
+        Student student("lesson-lattices");
+        VERIFY_LESS(0.8, student.after("What a wave costs")["triangular_share"]);
+        QCOMPARE(student.answer(), "Triangular");
+        QCOMPARE(student.after("A second valley").analysis.lattice->name, "square");
+        QCOMPARE(student.answer(), "Square");
+        QCOMPARE(student.after("Move the valley").analysis.lattice->name, "triangular");
+        QCOMPARE(student.answer(), "Turn triangular again");
+        student.after("On your own");
         QVERIFY(student.hasFinished());
     }
 

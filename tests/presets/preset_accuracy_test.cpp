@@ -20,8 +20,10 @@ bool isNoisy(const Command& command)
 double spanOf(const Preset& preset)
 {
     // A symmetric notch must choose a side, and a grain must vanish before or after its neighbour.
-    const std::map<QString, double> chaoticAfter{
-        {"crack", 1500}, {"grain-growth", 2000}, {"bcc-tensile-test", 600}};
+    const std::map<QString, double> chaoticAfter{{"crack", 1500},
+                                                 {"graphene-crack", 500},
+                                                 {"grain-growth", 2000},
+                                                 {"bcc-tensile-test", 600}};
     const auto found = chaoticAfter.find(preset.name);
     return found != chaoticAfter.end()   ? found->second
            : preset.scene.lesson.empty() ? preset.scene.about.duration

@@ -1,9 +1,10 @@
+#include "core/analysis/fields/diffraction.h"
 #include "core/analysis/fields/fields.h"
 #include "core/grid/resampling.h"
 #include "core/io/scenes/presets.h"
 #include "core/io/scenes/source.h"
 #include "core/theory/coexistence.h"
-#include "core/theory/unit_cell.h"
+#include "core/theory/usual_crystals.h"
 #include "tests/presets/seen.h"
 #include "tests/support/checks.h"
 
@@ -90,6 +91,68 @@ class PresetsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void graphene()
+    {
+        Watched run;
+        const Seen seen = run.atEnd();
+        QCOMPARE(seen.analysis.lattice->name, "honeycomb");
+        QCOMPARE(seen["grains"], 5);
+        QCOMPARE(seen["five_rings"], seen["seven_rings"]);
+        VERIFY_LESS(20, seen["five_rings"]);
+        // The odd rings lie along the boundaries.
+        for (const std::vector<Point>& ring : seen.analysis.oddRings) {
+            double nearest = 1e9;
+            for (const Boundary& boundary : seen.analysis.boundaries)
+                for (const auto& segment : boundary.segments)
+                    nearest = std::min(nearest,
+                                       norm(seen.analysis.box.nearestImage(segment[0] - ring[0])));
+            VERIFY_LESS(nearest, 20);
+        }
+    }
+
+    void grapheneCrack()
+    {
+        Watched run;
+        const Seen early = run.at(300);
+        const Seen loaded = run.at(1200);
+        VERIFY_LESS(loaded["crack_length"], 90);
+        VERIFY_LESS(early["load"], loaded["load"]);
+        const Seen pulled = run.at(3000);
+        const Seen broken = run.atEnd();
+        VERIFY_LESS(200, broken["crack_length"]);
+        VERIFY_LESS(broken["load"], 0.8 * pulled["load"]);
+    }
+
+    void twoPeaks()
+    {
+        Watched run(
+            {R"(events=[{"time": 200, "type": "set", "parameter": "second", "value": 0.5}])"});
+        const Seen squares = run.at(199);
+        VERIFY_LESS(0.95, squares["solid_fraction"]);
+        VERIFY_LESS(squares["triangular_share"], 0.2);
+        VERIFY_LESS(0.9, run.at(400)["triangular_share"]);
+    }
+
+    void quasicrystal()
+    {
+        Watched run;
+        VERIFY_LESS(run.at(0)["solid_fraction"], 0.1);
+        const Seen grown = run.atEnd();
+        VERIFY_LESS(0.95, grown["solid_fraction"]);
+        // Twelve spots on each ring, and darkness between them.
+        const Field pattern =
+            diffractionPattern(toSpectrum(grown.snapshot->psi()), grown.snapshot->box);
+        const auto at = [&](double k, double degrees) {
+            const Point cell =
+                rotated({k / (2 * diffractionReach) * pattern.nx(), 0}, degrees * degree);
+            return pattern(pattern.nx() / 2 + qRound(cell.x), pattern.ny() / 2 + qRound(cell.y));
+        };
+        for (int angle = 0; angle < 360; angle += 30) {
+            VERIFY_LESS(100 * at(1, angle + 15), at(1, angle));
+            VERIFY_LESS(100 * at(1.932, angle), at(1.932, angle + 15));
+        }
+    }
+
     void eachIsFitForTheGallery_data()
     {
         QTest::addColumn<int>("index");

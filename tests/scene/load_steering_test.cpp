@@ -4,7 +4,7 @@
 #include "core/fills/heat.h"
 #include "core/fills/notch.h"
 #include "core/simulation/simulation.h"
-#include "core/theory/unit_cell.h"
+#include "core/theory/usual_crystals.h"
 #include "tests/support/checks.h"
 
 using namespace pfc;

@@ -5,7 +5,7 @@
 #include "core/simulation/simulation.h"
 #include "core/studies/statistics.h"
 #include "core/studies/study_runner.h"
-#include "core/theory/unit_cell.h"
+#include "core/theory/usual_crystals.h"
 #include "tests/support/checks.h"
 #include "tests/support/file_checks.h"
 

@@ -1,6 +1,6 @@
 #include "core/theory/one_mode.h"
 #include "core/theory/phases.h"
-#include "core/theory/unit_cell.h"
+#include "core/theory/usual_crystals.h"
 #include "tests/support/checks.h"
 
 using namespace pfc;

@@ -131,7 +131,9 @@ private Q_SLOTS:
 
         Rig::type(rig_->find<QLineEdit>("field.r"), "-0.2");
         QTRY_VERIFY(textOf("lesson.verdict").contains("r = −0.2"));
-        QVERIFY(Rig::until([&] { return rig_->time() > 3500; }));
+        QVERIFY(Rig::until([&] { return rig_->time() >= *player().step()->wait; }));
+        QVERIFY(Rig::until(
+            [&] { return rig_->document().analyst().analysis()->time == rig_->time(); }));
         QCOMPARE(textOf("lesson.outcome"), "");
         Rig::click(rig_->find("lesson.again"));
         QVERIFY(clickTo(6, Stage::Running));

@@ -13,16 +13,25 @@
 namespace pfc {
 namespace {
 
+/// A window that is given in the terms of the usual model, in those of this one.
+QRectF carriedOver(const QRectF& window, const Model& model)
+{
+    const Equivalent like = model.equivalent();
+    return {QPointF(like.psi(window.left()), window.top() + model.r - like.r),
+            QPointF(like.psi(window.right()), window.bottom() + model.r - like.r)};
+}
+
 /// A window with only the liquid, the crystal and their coexistence, or none if the model has no
 /// such phases.
 QRectF meltingWindowFor(const PlotInput& input)
 {
     const double depth = std::max(0.4, -1.3 * input.model.r);
-    const std::vector<TieLine> ties =
-        input.phases() ? input.phases()->ties(-depth) : std::vector<TieLine>();
+    const std::vector<TieLine> ties = input.phases() && !input.model.kind->typed
+                                          ? input.phases()->ties(-depth)
+                                          : std::vector<TieLine>();
     if (ties.size() != 2)
         return {};
-    const double sign = -input.model.atomSign();
+    const double sign = input.model.side();
     return QRectF(QPointF(sign * (ties[0].high + 0.005), -depth),
                   QPointF(sign * (ties[1].high + 0.06), 0.03))
         .normalized();
@@ -40,28 +49,31 @@ QRectF phaseWindowFor(const PlotInput& input)
     if (const QRectF near = input.simple ? meltingWindowFor(input) : QRectF();
         near.contains(model.psi0, model.r))
         return near;
-    const std::optional<double> usual = input.phases() ? input.phases()->usualDepth : std::nullopt;
-    const double depth = std::max(usual.value_or(model.r > -0.45 ? 0.55 : 1.15), -1.1 * model.r);
-    const double reach = std::max(0.42 + 0.42 * depth, 1.1 * std::abs(model.psi0));
-    const bool negative = model.psi0 < -0.02;
-    return {QPointF(negative ? -reach : -0.03, -depth),
-            QPointF(negative ? 0.03 : reach, std::max(0.06, model.r + 0.06))};
+    const double r = model.equivalent().r;
+    const double psi0 = model.equivalent().density(model.psi0);
+    const PhasesPtr phases = input.phases();
+    const double usual = phases && phases->usualDepth ? *phases->usualDepth
+                         : r > -0.45                  ? 0.55
+                                                      : 1.15;
+    const double depth = std::max(usual, -1.1 * r);
+    const double reach = std::max(0.42 + 0.42 * depth, 1.1 * std::abs(psi0));
+    const bool negative = psi0 < -0.02;
+    return carriedOver({QPointF(negative ? -reach : -0.03, -depth),
+                        QPointF(negative ? 0.03 : reach, std::max(0.06, r + 0.06))},
+                       model);
 }
 
 /// One that the tie line through the model's point half fills, or none if there is no such line.
 QRectF bandWindowFor(const PlotInput& input)
 {
-    const std::optional<TieLine> tie =
-        input.phases() ? input.phases()->at(input.model).tie : std::nullopt;
+    const std::optional<TieLine> tie = input.tie();
     if (!tie || std::abs(tie->high - tie->low) < 0.005)
         return {};
-    const QPointF half(1.1 * std::abs(tie->high - tie->low), -0.3 * input.model.r);
+    const QPointF half(1.1 * std::abs(tie->high - tie->low),
+                       0.3 * std::abs(input.model.equivalent().r));
     const QPointF middle((tie->low + tie->high) / 2, input.model.r);
     return {middle - half, middle + half};
 }
-
-/// All that the marker can reach.
-const QRectF wholePlane(QPointF(-1.2, -1.5), QPointF(1.2, 0.4));
 
 } // namespace
 
@@ -91,6 +103,7 @@ void PhaseDiagram::refresh(const PlotInput& input)
 {
     const QPointF marker(input.model[input.across().kindIn(input.model)], input.model.r);
     const QRectF band = bandWindowFor(input);
+    wholePlane_ = carriedOver({QPointF(-1.2, -1.5), QPointF(1.2, 0.4)}, input.model);
     const bool backInBand = wantsBand_ && !band_->isChecked() && !band.isEmpty() && !hasFocus();
     if (window_.isEmpty() ||
         (marker != marker_ && !dragging_ && (!window_.contains(marker) || backInBand))) {
@@ -131,7 +144,7 @@ void PhaseDiagram::dragTo(QPointF value)
         return std::round(std::clamp(v, low + grain, high - grain) / grain) / std::round(1 / grain);
     };
     // The marker may leave the band, and the window then follows it.
-    const QRectF reach = band_->isChecked() ? wholePlane : window_;
+    const QRectF reach = band_->isChecked() ? wholePlane_ : window_;
     if (!window_.isEmpty())
         Q_EMIT dragged(tidy(value.x(), reach.left(), reach.right()),
                        tidy(value.y(), reach.top(), reach.bottom()));
@@ -139,11 +152,11 @@ void PhaseDiagram::dragTo(QPointF value)
 
 void PhaseDiagram::setWindow(QRectF window)
 {
-    window.setSize(window.size().boundedTo(wholePlane.size()));
-    window.moveLeft(
-        std::max(wholePlane.left(), std::min(window.left(), wholePlane.right() - window.width())));
-    window.moveTop(
-        std::max(wholePlane.top(), std::min(window.top(), wholePlane.bottom() - window.height())));
+    window.setSize(window.size().boundedTo(wholePlane_.size()));
+    window.moveLeft(std::max(wholePlane_.left(),
+                             std::min(window.left(), wholePlane_.right() - window.width())));
+    window.moveTop(std::max(wholePlane_.top(),
+                            std::min(window.top(), wholePlane_.bottom() - window.height())));
     window_ = window;
     Q_EMIT windowChanged();
 }

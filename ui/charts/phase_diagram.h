@@ -43,8 +43,9 @@ private:
 
     QToolButton* band_;
     bool wantsBand_ = true;
-    QPointF grip_;  ///< from the pointer to the marker
-    QRectF window_; ///< empty until it is fitted
+    QPointF grip_;      ///< from the pointer to the marker
+    QRectF window_;     ///< empty until it is fitted
+    QRectF wholePlane_; ///< all that the marker can reach
     QPointF marker_;
     QPointF lastPixel_;
     bool dragging_ = false;

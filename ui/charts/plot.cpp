@@ -153,6 +153,21 @@ void addOverlay(ChartData& chart, const Overlay& table)
         chart.right = {presetText(table.yLabel), table.offset.y, table.scale.y};
 }
 
+std::optional<TieLine> PlotInput::tie() const
+{
+    const PhasesPtr known = phases();
+    return (known ? known->at(model) : PhaseState{}).tie;
+}
+
+QString PlotInput::whyNoPhases() const
+{
+    if (phasesAreComing(model, snapshot.grid))
+        return PlotText::tr("Working out the phases…");
+    return model.kind->typed && model.conserved
+               ? PlotText::tr("The phases of this formula cannot be worked out at this r.")
+               : PlotText::tr("There is no phase diagram for this model.");
+}
+
 ChartData chartOf(const Plot& plot, const PlotInput& input)
 {
     if (const std::string reason =

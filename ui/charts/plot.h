@@ -51,8 +51,12 @@ struct PlotInput {
                                                 : Parameter(Parameter::psi0);
     }
 
-    /// Null if the model has no phase diagram.
-    const Phases* phases() const { return phasesOf(model, snapshot.grid); }
+    /// Null if the model has no phase diagram, or none yet.
+    PhasesPtr phases() const { return phasesOf(model, snapshot.grid); }
+    /// The two phases that coexist, if any do.
+    std::optional<TieLine> tie() const;
+    /// What a plot says where there are no phases.
+    QString whyNoPhases() const;
 };
 
 /// All that there is to say of a plot. Each is a file in ui/plots.

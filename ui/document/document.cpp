@@ -81,7 +81,8 @@ Model Document::model() const
     Model model = isOpen() ? frame_.snapshot->model : Model{};
     Loading unused;
     for (const auto& [parameter, value] : pending_)
-        parameter.set(value, model, unused);
+        if (model.find(parameter.name)) // it may have been meant for another formula
+            parameter.set(value, model, unused);
     return model;
 }
 
@@ -200,7 +201,8 @@ void Document::setLesson(std::vector<LessonStep> steps, bool goesOn)
 {
     notebookStep_ -= goesOn && notebookStep_ != 0 ? 0 : 1;
     worker_.change([steps = std::move(steps), step = notebookStep_](Workbench& bench) {
-        validate(Scene{.lesson = steps});
+        validate(
+            Scene{.grid = bench.scene()->grid, .model = bench.scene()->model, .lesson = steps});
         bench.setLesson(steps, step);
         return nullptr;
     });

@@ -103,7 +103,8 @@ PictureForm::PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int wid
     atoms_ = addCheck({}, tr("Atoms"), view.atoms);
     trails_ = addCheck({}, tr("Trails of dislocations"), view.trails);
     grainIds_ = addCheck({}, tr("Grain ids"), view.grainIds);
-    for (QCheckBox* marks : {dislocations_, atoms_, trails_, grainIds_})
+    bonds_ = addCheck({}, tr("Bonds"), view.bonds);
+    for (QCheckBox* marks : {dislocations_, atoms_, bonds_, trails_, grainIds_})
         marks->setEnabled(marksWorkIn.holds(snapshot_->model, snapshot_->grid));
     colourBar_ = addCheck(tr("Labels"), tr("Colour bar"), true);
     scaleBar_ = addCheck({}, tr("Scale bar"), true);
@@ -182,6 +183,7 @@ PictureOptions PictureForm::options() const
     options.view.atoms = atoms_->isChecked();
     options.view.trails = trails_->isChecked();
     options.view.grainIds = grainIds_->isChecked();
+    options.view.bonds = bonds_->isChecked();
     if (height_->value())
         options.height = qRound(*height_->value());
     if (onlyRegion_->isChecked())

@@ -60,6 +60,7 @@ private:
     QCheckBox* dislocations_;
     QCheckBox* trails_;
     QCheckBox* grainIds_;
+    QCheckBox* bonds_;
     QCheckBox* atoms_;
     QCheckBox* colourBar_;
     QCheckBox* scaleBar_;

@@ -1,6 +1,7 @@
 #include "ui/lab/fit_dialog.h"
 
 #include "core/io/files.h"
+#include "core/io/scenes/liquid_scene.h"
 #include "core/io/sq_table.h"
 #include "core/studies/report.h"
 #include "core/theory/one_mode.h"
@@ -33,8 +34,12 @@ FitDialog::FitDialog(QWidget* parent)
     setWindowTitle(tr("Fit to a material"));
     setAcceptDrops(true);
     auto* open = new QPushButton(tr("&Open a table…"));
+    useKernel_ = new QPushButton(tr("Use the &whole table"));
+    useKernel_->setObjectName("fit.kernel");
+    useKernel_->setToolTip(
+        tr("Opens a liquid whose free energy has all of this S(q) as its kernel"));
     auto* close = new QPushButton(tr("Close"));
-    for (QPushButton* button : {open, useUnit_, useLiquid_, close})
+    for (QPushButton* button : {open, useUnit_, useLiquid_, useKernel_, close})
         button->setAccessibleName(button->text().remove(u'&'));
     useLiquid_->setToolTip(tr("Keeps ψ₀, and moves r until r + 3ψ₀² has the fitted value"));
     chart_->setAccessibleName(tr("The measured structure factor and its fit"));
@@ -49,6 +54,7 @@ FitDialog::FitDialog(QWidget* parent)
     buttons->addStretch();
     buttons->addWidget(useUnit_);
     buttons->addWidget(useLiquid_);
+    buttons->addWidget(useKernel_);
     buttons->addWidget(close);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(chart_, 1);
@@ -66,6 +72,10 @@ FitDialog::FitDialog(QWidget* parent)
             [this] { Q_EMIT unitChosen(fit_->unitLength()); });
     connect(useLiquid_, &QPushButton::clicked, this,
             [this] { Q_EMIT liquidChosen(fit_->spinodalDistance()); });
+    connect(useKernel_, &QPushButton::clicked, this, [this] {
+        Q_EMIT sceneChosen(liquid_);
+        accept();
+    });
     connect(close, &QPushButton::clicked, this, &QDialog::reject);
     showTable({}, {});
     showFit({},
@@ -89,6 +99,8 @@ void FitDialog::openTable(const QString& path)
         }
         return [=, this] {
             fit_ = fit;
+            if (fit)
+                liquid_ = sceneOfLiquid(table.points, *fit, name.toStdString());
             showTable(name, table);
             showFit(table, problem);
         };
@@ -141,6 +153,7 @@ void FitDialog::showFit(const SqTable& table, const QString& problem)
 {
     useUnit_->setEnabled(fit_.has_value());
     useLiquid_->setEnabled(fit_.has_value());
+    useKernel_->setEnabled(fit_.has_value());
     if (!fit_) {
         result_->setText(problem);
         return;

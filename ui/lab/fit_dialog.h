@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scene/scene.h"
 #include "core/theory/material_fit.h"
 #include "ui/controls/latest_job.h"
 
@@ -25,6 +26,7 @@ public:
     const std::optional<MaterialFit>& fit() const { return fit_; }
 
 Q_SIGNALS:
+    void sceneChosen(const pfc::Scene& scene);
     /// The model's unit of length 1/q₀, for ViewSettings::angstroms.
     void unitChosen(double angstroms);
     /// The r + 3ψ₀² at which the model's liquid has the measured peak.
@@ -43,6 +45,8 @@ private:
     QLabel* result_;
     QPushButton* useUnit_;
     QPushButton* useLiquid_;
+    QPushButton* useKernel_ = nullptr;
+    Scene liquid_;
     LatestJob reading_;
 };
 

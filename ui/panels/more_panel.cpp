@@ -4,7 +4,7 @@
 #include "ui/controls/actions.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
-#include "ui/panels/parameter_slider.h"
+#include "ui/panels/own_sliders.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>
@@ -22,7 +22,7 @@ MorePanel::MorePanel(Document& document)
     (new ParameterSlider(document, Parameter(Parameter::noise).kindIn(),
                          {tr("noise"), tr("The strength 𝒟 of thermal noise"), 0, 0.02}))
         ->addTo(*grid_);
-    ParameterSlider::addOwn(document, *grid_, false);
+    new OwnSliders(document, *grid_, OwnSliders::Which::Others, this);
 
     mode_ = addChoice("loading", tr("loading"),
                       {tr("Pull along x"), tr("Pull along y"), tr("Shear"), tr("Pull both ways"),

@@ -16,22 +16,23 @@
 namespace pfc {
 namespace {
 
-constexpr int positionsAUnit = 1000;
 constexpr int cubicPositions = 50;
 /// The positions round the middle of a cubic scale that all mean zero, so that it is easy to hit.
 constexpr int deadZone = 3;
 
 } // namespace
 
-ParameterSlider::ParameterSlider(Document& document, const ParameterKind& kind, const Look& look)
-    : document_(document), kind_(kind), parameter_(kind.name), look_(look),
+ParameterSlider::ParameterSlider(Document& document, ParameterKind kind, const Look& look)
+    : document_(document), kind_(std::move(kind)), parameter_(kind_.name), look_(look),
+      positionsAUnit_(
+          look.step > 0 ? std::max(1000.0, std::pow(10, -std::floor(std::log10(look.step)))) : 0),
       label_(plainLabel(look.label)), slider_(new Slider(look.label)),
-      field_(new NumberField(look.label, kind.range.lowest, kind.range.highest))
+      field_(new NumberField(look.label, kind_.range.lowest, kind_.range.highest))
 {
-    const QString name = QString::fromStdString(kind.name);
+    const QString name = QString::fromStdString(kind_.name);
     slider_->setObjectName("slider." + name);
-    slider_->setRange(positionOf(look.lowest), positionOf(look.highest));
-    slider_->setSingleStep(look.step > 0 ? qRound(look.step * positionsAUnit) : deadZone + 1);
+    setSpan(look.lowest, look.highest);
+    slider_->setSingleStep(look.step > 0 ? qRound(look.step * positionsAUnit_) : deadZone + 1);
     slider_->setPageStep(5 * slider_->singleStep());
     field_->setObjectName("field." + name);
     field_->setDigits(4);
@@ -72,39 +73,25 @@ ParameterSlider::ParameterSlider(Document& document, const ParameterKind& kind, 
     connect(&document, &Document::controlsChanged, this, &ParameterSlider::follow);
 }
 
-void ParameterSlider::addTo(QGridLayout& grid)
+ParameterSlider::~ParameterSlider()
 {
-    const int row = grid.rowCount();
-    grid.addWidget(label_, row, 0);
-    grid.addWidget(this, row, 1);
+    field_->blockSignals(true); // it would commit what is being typed as it loses the focus
+    delete label_;
 }
 
-std::vector<ParameterSlider*> ParameterSlider::addOwn(Document& document, QGridLayout& grid,
-                                                      bool labelled)
+void ParameterSlider::addTo(QGridLayout& grid, std::optional<int> row)
 {
-    std::vector<ParameterSlider*> sliders;
-    for (const ModelKind* model : Registry<ModelKind>::all()) {
-        for (const ParameterKind& own : model->parameters) {
-            if (labelled != (*own.label.english != 0))
-                continue;
-            auto* slider = new ParameterSlider(
-                document, own,
-                {labelled ? textOf(own.label) : QString::fromUtf8(own.symbol), textOf(own.help),
-                 own.usual.lowest, own.usual.highest,
-                 labelled ? 0.005 : (own.usual.highest - own.usual.lowest) / 100});
-            slider->addTo(grid);
-            const auto showRow = [=, &document] {
-                const bool runs =
-                    document.isOpen() && document.frame().snapshot->model.kind.name == model->name;
-                slider->label_->setVisible(runs);
-                slider->setVisible(runs);
-            };
-            showRow();
-            connect(&document, &Document::frameChanged, slider, showRow);
-            sliders.push_back(slider);
-        }
-    }
-    return sliders;
+    const int place = row.value_or(grid.rowCount());
+    grid.addWidget(label_, place, 0);
+    grid.addWidget(this, place, 1);
+}
+
+void ParameterSlider::setSpan(double lowest, double highest)
+{
+    look_.lowest = lowest;
+    look_.highest = highest;
+    const QSignalBlocker quiet(slider_);
+    slider_->setRange(positionOf(lowest), positionOf(highest));
 }
 
 void ParameterSlider::abbreviate(const QString& label)
@@ -128,7 +115,7 @@ void ParameterSlider::setOffer(const Offer& offer)
 double ParameterSlider::valueAt(int position) const
 {
     if (look_.step > 0)
-        return static_cast<double>(position) / positionsAUnit;
+        return static_cast<double>(position) / positionsAUnit_;
     if (std::abs(position) <= deadZone)
         return 0;
     const double value =
@@ -139,7 +126,7 @@ double ParameterSlider::valueAt(int position) const
 int ParameterSlider::positionOf(double value) const
 {
     value = std::clamp(value, look_.lowest, look_.highest);
-    return qRound(look_.step > 0 ? value * positionsAUnit
+    return qRound(look_.step > 0 ? value * positionsAUnit_
                                  : cubicPositions * std::cbrt(value / look_.highest));
 }
 

@@ -3,10 +3,12 @@
 #include "ui/controls/offer.h"
 #include "ui/document/document.h"
 
+#include <QLabel>
+#include <QPointer>
 #include <QWidget>
 
 class QGridLayout;
-class QLabel;
+
 class QSlider;
 
 namespace pfc {
@@ -25,16 +27,15 @@ public:
         double step = 0; ///< of the arrow keys; 0 gives a cubic scale, fine near zero
     };
 
-    ParameterSlider(Document& document, const ParameterKind& kind, const Look& look);
-    /// Adds sliders for the models' own parameters: those that have a label, or the rest. Each is
-    /// shown only while its model runs.
-    static std::vector<ParameterSlider*> addOwn(Document& document, QGridLayout& grid,
-                                                bool labelled);
+    ParameterSlider(Document& document, ParameterKind kind, const Look& look);
+    ~ParameterSlider() override;
 
     const ParameterKind& kind() const { return kind_; }
 
-    /// Adds its label and itself as a new row.
-    void addTo(QGridLayout& grid);
+    /// Adds its label and itself to a row, or as a new one.
+    void addTo(QGridLayout& grid, std::optional<int> row = {});
+    /// Changes the ends of a slider that has a step.
+    void setSpan(double lowest, double highest);
 
     /// Shows a shorter label, or with an empty one its own again.
     void abbreviate(const QString& label);
@@ -47,10 +48,11 @@ private:
     void follow();
 
     Document& document_;
-    const ParameterKind& kind_;
+    ParameterKind kind_;
     Parameter parameter_;
     Look look_;
-    QLabel* label_;
+    double positionsAUnit_;
+    QPointer<QLabel> label_;
     QSlider* slider_;
     NumberField* field_;
     bool dragging_ = false;

@@ -31,13 +31,16 @@ QString phaseSentence(const Model& model, const Box& grid)
                          "At equilibrium, a crystal and a liquid of different composition coexist.")
                    : PhaseText::tr("At equilibrium, two liquids of different composition coexist.");
     }
-    const Phases* phases = phasesOf(model, grid);
+    const PhasesPtr phases = phasesOf(model, grid);
+    if (!phases && phasesAreComing(model, grid))
+        return PhaseText::tr("Working out the phases…");
     if (!phases)
         return (model.conserved ? PhaseText::tr("Model: %1.")
                                 : PhaseText::tr("Model: %1, with mass not conserved."))
             .arg(textOf(model.kind->title));
     const PhaseState phase = phases->at(model);
-    QString region = textOf(phases->regions[phase.region].sentence);
+    QString region = textOf(phases->regions[phase.region].sentence)
+                         .replace("%1", textOf(phases->regions[phase.region].name));
     if (phase.liquid == LiquidState::Stable)
         return region;
     return (phase.liquid == LiquidState::Unstable
@@ -51,13 +54,17 @@ QString runLabel(const Snapshot& snapshot)
     return snapshot.unchanged ? " (" + QString::fromStdString(snapshot.label) + u')' : QString();
 }
 
-QString solidSentence(const Model& model, const Box& grid, const Measures& measures,
+QString solidSentence(const Model& model, const Box& grid, const Analysis& analysis,
                       bool withTheory)
 {
+    const Measures& measures = analysis.measures;
+    if (analysis.patternIsUnknown)
+        return PhaseText::tr(
+            "The pattern is no lattice that the program knows, so counts of grains mean little.");
     if (!measures.solidFraction)
         return {};
     const int measured = qRound(100 * *measures.solidFraction);
-    if (const Phases* phases = withTheory ? phasesOf(model, grid) : nullptr)
+    if (const PhasesPtr phases = withTheory ? phasesOf(model, grid) : nullptr)
         if (const PhaseState phase = phases->at(model); phase.region + 2 == phases->regions.size())
             return PhaseText::tr("Solid fraction: %1% measured, %2% by the lever rule")
                 .arg(measured)

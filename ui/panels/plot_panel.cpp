@@ -81,17 +81,47 @@ PlotPanel::PlotPanel(Document& document)
     refineTheory({}, {});
     connect(&document, &Document::opened, this,
             [this] { refineTheory(document_.model(), document_.frame().scene->grid); });
+    connect(&document, &Document::controlsChanged, this, &PlotPanel::followModel);
     arrange();
+}
+
+PlotPanel::~PlotPanel()
+{
+    theoryJob_->cancelled = true;
+}
+
+void PlotPanel::followModel()
+{
+    if (!document_.isOpen())
+        return;
+    const Model model = document_.model();
+    const Box& grid = document_.frame().scene->grid;
+    if (std::exchange(kindShown_, model.kind) != model.kind) {
+        phases_->refit();
+        for (int row = 0; const PlotKind* plot : Registry<PlotKind>::all())
+            setObstacle(*choice_, row++,
+                        plot->worksIn.whyNot(inQuotes(plot->title.text()), model, grid));
+    }
+    if (phasesAreComing(model, grid))
+        refineTheory(model, grid);
 }
 
 void PlotPanel::refineTheory(const Model& model, const Box& grid)
 {
-    const Phases* phases = phasesOf(model, grid);
-    if (!phases || !phases->refine)
-        return;
-    theory_.request([this, phases]() -> LatestJob::Job {
-        return [this, phases] {
-            phases->refine();
+    // A diagram that is under way is of no use once a parameter other than r has moved.
+    if (const std::pair material(model.kind, model.own);
+        std::exchange(theoryOf_, material) != material) {
+        theoryJob_->cancelled = true;
+        theoryJob_ = std::make_shared<JobControl>();
+    }
+    theory_.request([=, this, control = theoryJob_]() -> LatestJob::Job {
+        return [=, this]() -> std::function<void()> {
+            try {
+                const JobScope scope(control.get());
+                refinePhases(model, grid);
+            } catch (const Cancelled&) {
+                return [] {};
+            }
             return [this] {
                 schedule();
                 Q_EMIT theoryChanged();

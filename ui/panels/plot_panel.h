@@ -24,6 +24,7 @@ class PlotPanel : public QWidget {
     Q_OBJECT
 public:
     explicit PlotPanel(Document& document);
+    ~PlotPanel() override;
 
     void setSettings(const ViewSettings& settings);
     void setFollowed(std::optional<Followed> followed);
@@ -46,6 +47,7 @@ Q_SIGNALS:
 
 private:
     PlotInput input() const;
+    void followModel();
     void refineTheory(const Model& model, const Box& grid);
     void arrange();
     void schedule();
@@ -69,6 +71,10 @@ private:
     LineDrag* line_;
     QTimer phaseTimer_;
     QTimer chartTimer_;
+    Named<ModelKind> kindShown_;
+    /// The model and its own parameters, of the theory that was last asked for.
+    std::pair<Named<ModelKind>, std::map<std::string, double>> theoryOf_;
+    std::shared_ptr<JobControl> theoryJob_ = std::make_shared<JobControl>();
     LatestJob theory_;
 };
 

@@ -3,7 +3,7 @@
 #include "ui/controls/glossary.h"
 #include "ui/controls/widgets.h"
 #include "ui/panels/more_panel.h"
-#include "ui/panels/parameter_slider.h"
+#include "ui/panels/own_sliders.h"
 #include "ui/panels/phase_text.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/style/icons.h"
@@ -13,6 +13,10 @@
 
 namespace pfc {
 namespace {
+
+// What the sliders span in the usual model.
+constexpr Range usualR{-1.2, 0.2};
+constexpr double usualDensity = 0.85;
 
 /// It wraps, and at one width never gets lower, so that the phase diagram stays under a dragging
 /// hand.
@@ -52,9 +56,11 @@ SidePanel::SidePanel(Document& document)
         sliders_[parameter] = new ParameterSlider(document, parameter.kindIn(), look);
         sliders_[parameter]->addTo(*grid);
     };
-    add(Parameter::r, {tr("temperature r"), explanation({"r"}), -1.2, 0.2, 0.005});
-    add(Parameter::psi0, {tr("mean density ψ₀"), explanation({"psi0"}), -0.85, 0.85, 0.002});
-    own_ = ParameterSlider::addOwn(document, *grid, true);
+    add(Parameter::r,
+        {tr("temperature r"), explanation({"r"}), usualR.lowest, usualR.highest, 0.005});
+    add(Parameter::psi0,
+        {tr("mean density ψ₀"), explanation({"psi0"}), -usualDensity, usualDensity, 0.002});
+    own_ = new OwnSliders(document, *grid, OwnSliders::Which::Main, this);
     add(Parameter::strainRate,
         {tr("strain rate"), explanation({"strain-rate", "strain"}), -2e-4, 2e-4});
 
@@ -93,6 +99,22 @@ SidePanel::SidePanel(Document& document)
     connect(&document, &Document::controlsChanged, this, &SidePanel::describePhase);
     connect(&document, &Document::analysisChanged, this, &SidePanel::describePhase);
     connect(plots_, &PlotPanel::theoryChanged, this, &SidePanel::describePhase);
+    for (const OwnSliders* own : findChildren<OwnSliders*>())
+        connect(own, &OwnSliders::rebuilt, this, &SidePanel::followModel);
+}
+
+void SidePanel::followModel()
+{
+    const Model& model = document_.frame().scene->model;
+    const Equivalent like = model.equivalent();
+    const double shift = model.r - like.r;
+    sliders_.at(Parameter::r)
+        ->setSpan(usualR.lowest + shift,
+                  std::max(usualR.highest + shift, model.builtIn() ? usualR.lowest : model.r));
+    sliders_.at(Parameter::psi0)->setSpan(like.psi(-usualDensity), like.psi(usualDensity));
+    for (ParameterSlider* slider : findChildren<ParameterSlider*>())
+        slider->setOffer(offer_);
+    setPresenting(presenting_);
 }
 
 QWidget* SidePanel::slider(const Parameter& parameter) const
@@ -106,7 +128,7 @@ void SidePanel::setPresenting(bool presenting)
     const bool brief = presenting && screen()->size().width() < 1.5 * screen()->size().height();
     sliders_.at(Parameter::r)->abbreviate(brief ? QStringLiteral("r") : QString());
     sliders_.at(Parameter::psi0)->abbreviate(brief ? QStringLiteral("ψ₀") : QString());
-    for (ParameterSlider* slider : own_)
+    for (ParameterSlider* slider : own_->all())
         slider->abbreviate(brief ? QString::fromUtf8(slider->kind().symbol) : QString());
     sliders_.at(Parameter::strainRate)->abbreviate(brief ? tr("rate") : QString());
     presenting_ = presenting;
@@ -162,7 +184,7 @@ void SidePanel::describePhase()
     phase_->setText(predicting_ ? tr("This step hides what theory expects.")
                                 : phaseSentence(model, grid));
     if (const AnalysisPtr& analysis = document_.analyst().analysis())
-        solid_->setText(solidSentence(model, grid, analysis->measures, !predicting_) +
+        solid_->setText(solidSentence(model, grid, *analysis, !predicting_) +
                         runLabel(*document_.frame().snapshot));
 }
 

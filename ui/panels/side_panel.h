@@ -11,6 +11,7 @@ class QToolButton;
 namespace pfc {
 
 class MorePanel;
+class OwnSliders;
 class ParameterSlider;
 class PlotPanel;
 
@@ -36,10 +37,11 @@ public:
 private:
     void describePhase();
     void showMore();
+    void followModel();
 
     Document& document_;
     std::map<Parameter, ParameterSlider*> sliders_;
-    std::vector<ParameterSlider*> own_; ///< of the models
+    OwnSliders* own_ = nullptr;
     QLabel* phase_;
     QLabel* solid_;
     QToolButton* unfold_;

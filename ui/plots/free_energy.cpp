@@ -12,7 +12,7 @@ using Energy = std::function<std::optional<double>(double r, double psi0)>;
 Energy convergedEnergy(const Phases& phases, double r, const TieLine& tie)
 {
     constexpr int below = 4;
-    static std::array<std::optional<RelaxedCrystal>, 2 * below + 4> nodes;
+    static std::array<std::optional<UnitCell>, 2 * below + 4> nodes;
     static std::tuple<const Phases*, double, double> kept;
     const double step = (tie.high - tie.low) / below;
     if (const std::tuple key(&phases, r, tie.low); std::exchange(kept, key) != key)
@@ -42,10 +42,10 @@ std::size_t nearestBand(const std::vector<TieLine>& ties, double density)
 constexpr double energyUnit = 1000;
 
 /// The free energies round the band of coexistence that is nearest to the model's density.
-/// Densities here are |ψ₀|.
+/// Densities here are sign · ψ₀.
 struct Wells {
     Wells(const Phases& phases, const Model& model)
-        : r(model.r), density(std::abs(model.psi0)), sign(-model.atomSign())
+        : r(model.r), density(phases.sideOf(model) * model.psi0), sign(phases.sideOf(model))
     {
         const std::vector<TieLine> ties = phases.ties(r);
         const std::size_t band = nearestBand(ties, density);
@@ -57,10 +57,11 @@ struct Wells {
             energies[2 * band] = convergedEnergy(phases, r, ties[band]);
             std::fill_n(energies.begin(), 2 * band, nullptr); // they are known in one mode only
         }
+        converged = converged || phases.opposite;
         // With nothing to coexist, the tangent is the liquid's own.
         tie = coexist ? ties[band]
                       : TieLine{density, density,
-                                model.w()(0) * density + model.localAt(density).force};
+                                model.w()(0) * density + sign * model.localAt(model.psi0).force};
         anchor = (coexist ? energies[2 * band] : energies.back())(r, tie.low).value_or(1e9);
         for (const Energy& energy : energies) // the band may belong to an earlier structure
             if (phases.bandsOverlap && coexist && energy)
@@ -100,7 +101,7 @@ struct Wells {
 };
 
 /// The wells are far shallower than the rise of f across them, so the straight line offset + slope
-/// · |ψ₀| is subtracted.
+/// · density is subtracted.
 struct Baseline {
     double offset = 0;
     double slope = 0;
@@ -200,14 +201,18 @@ ChartData freeEnergyChart(const PlotInput& input, bool flat)
 {
     ChartData chart{.x = {PlotText::tr("mean density ψ₀")},
                     .y = {PlotText::tr("(f − tangent) × 1000")}};
-    if (!input.phases()) {
-        chart.message = PlotText::tr(
-            "This plot does not apply: it is for the triangular model with conserved mass.");
+    const PhasesPtr phases = isothermOf(input.model, input.snapshot.grid);
+    if (!phases) {
+        chart.message = input.model.kind->typed
+                            ? input.whyNoPhases()
+                            : PlotText::tr("This plot does not apply: it is for the triangular "
+                                           "model or a formula, with conserved mass.");
         return chart;
     }
-    const Wells wells(*input.phases(), input.model);
-    const Baseline base =
-        baselineFor(input.axesOf && !flat ? Wells(*input.phases(), *input.axesOf) : wells, flat);
+    const Wells wells(*phases, input.model);
+    const PhasesPtr ofAxes =
+        input.axesOf && !flat ? isothermOf(*input.axesOf, input.snapshot.grid) : nullptr;
+    const Baseline base = baselineFor(ofAxes ? Wells(*ofAxes, *input.axesOf) : wells, flat);
     const auto [low, high] = std::ranges::minmax({base.above(wells.from, wells.tangent(wells.from)),
                                                   base.above(wells.to, wells.tangent(wells.to))});
     chart.x.low = std::min(wells.sign * wells.from, wells.sign * wells.to);
@@ -218,7 +223,7 @@ ChartData freeEnergyChart(const PlotInput& input, bool flat)
         chart.y.label = axisLabel(base, wells.sign);
 
     constexpr int samples = 300;
-    const std::vector<Phases::Region>& regions = input.phases()->regions;
+    const std::vector<Phases::Region>& regions = phases->regions;
     for (const Phases::Region& phase : regions | std::views::reverse) {
         Curve curve{textOf(phase.name), {}, Mark::Line, phase.colour};
         for (int k = 0; k <= samples; ++k) {

@@ -20,12 +20,18 @@ ChartData nucleationChart(const PlotInput& input)
     const double unit = input.angstroms.value_or(1);
     ChartData chart{.x = {withUnit(PlotText::tr("radius R of the seed"), input)},
                     .y = {PlotText::tr("free energy of the seed")}};
+    if (!input.model.builtIn()) {
+        chart.message = PlotText::tr("This plot does not apply: it is for the triangular model.");
+        return chart;
+    }
     const Nucleation theory = nucleationIn(input.model).value_or(Nucleation{});
     if (input.predicting)
         chart.message = PlotText::tr("This step hides what theory expects.");
     else if (input.model.r + 3 * input.model.psi0 * input.model.psi0 < 0)
         chart.message = PlotText::tr("Past the spinodal there is no barrier: any ripple grows.");
-    else if (!input.phases() || !Nucleation::temperatures.contains(input.model.r))
+    else if (!input.model.conserved ||
+             !input.model.builtIn()->phases.at(input.snapshot.grid.dimensions() - 1) ||
+             !Nucleation::temperatures.contains(input.model.r))
         chart.message = PlotText::tr(
             "This plot does not apply: it needs conserved mass, and r between −0.6 and −0.1.");
     else if (theory.gain <= 0)

@@ -1,3 +1,4 @@
+#include "core/base/memo.h"
 #include "ui/charts/plot.h"
 #include "ui/controls/number_field.h"
 #include "ui/plots/mixture.h"
@@ -10,42 +11,48 @@
 namespace pfc {
 namespace {
 
-/// The densities, for ψ₀ > 0, at which the regions meet at one r.
+/// The values of side · ψ₀ at which the regions meet at one r.
 struct Row {
     double r = 0;
-    std::vector<double> edges; ///< 0, the ends of each tie line, and far away
+    std::vector<double> edges; ///< the centre, the ends of each tie line, and far away
     TieLine oneMode;
     double spinodal = 0;
 };
 
 Row rowAt(double r, const Phases& phases)
 {
-    Row row{r, {0}, phases.oneModeTies(r).back(), spinodal(r).value_or(0)};
+    const double centre = phases.side * phases.centre;
+    Row row{r,
+            {centre},
+            phases.oneModeTies ? phases.oneModeTies(r).back() : TieLine{},
+            phases.spinodal(r)};
     for (const TieLine& tie : phases.ties(r))
-        row.edges.insert(row.edges.end(), {tie.low, tie.high});
-    row.edges.push_back(5);
+        row.edges.insert(row.edges.end(), {std::max(tie.low, centre), std::max(tie.high, centre)});
+    row.edges.push_back(50);
     return row;
 }
 
-/// From the top of the window down. The last answer is kept, since the window seldom moves.
-const std::vector<Row>& rowsIn(const QRectF& window, const Phases& phases)
+/// From the top of the window down. The last answers are kept, since the window seldom moves.
+std::vector<Row> rowsIn(const QRectF& window, const PhasesPtr& phases)
 {
-    static std::vector<Row> rows;
-    static std::tuple<QRectF, const Phases*, double> kept;
-    const std::tuple key(window, &phases,
-                         phases.ties(-0.25).back().low); // theory may have been refined
-    if (key == kept)
+    static Memo<std::tuple<QRectF, PhasesPtr, double>, std::vector<Row>> known(2);
+    // Theory may have been refined.
+    return known.get({window, phases, phases->ties(-0.25).back().low}, [&] {
+        const int count = phases->known ? 160 : 64;
+        std::vector<Row> rows;
+        for (int k = 0; k <= count; ++k) {
+            const double share = static_cast<double>(k) / count;
+            // The boundaries of a built-in model go as √−r.
+            const double root = std::lerp(std::sqrt(std::max(-window.bottom(), 0.0)),
+                                          std::sqrt(std::max(-window.top(), 0.0)), share);
+            rows.push_back(rowAt(phases->known
+                                     ? std::clamp(std::lerp(window.bottom(), window.top(), share),
+                                                  phases->known->lowest, phases->known->highest)
+                                     : -root * root,
+                                 *phases));
+        }
         return rows;
-    kept = key;
-    rows.clear();
-    // The boundaries go as √−r.
-    constexpr int count = 64;
-    const double first = std::sqrt(std::max(-window.bottom(), 0.0));
-    const double last = std::sqrt(std::max(-window.top(), 0.0));
-    for (int k = 0; k <= count; ++k)
-        rows.push_back(
-            rowAt(-std::pow(std::lerp(first, last, static_cast<double>(k) / count), 2), phases));
-    return rows;
+    });
 }
 
 template <class Density>
@@ -60,7 +67,7 @@ QList<QPointF> along(const std::vector<Row>& rows, double sign, const Density& d
 /// Whether the tie line is long enough on the chart to carry its labels.
 bool showsLever(const PlotInput& input)
 {
-    const std::optional<TieLine> tie = input.phases()->at(input.model).tie;
+    const std::optional<TieLine> tie = input.tie();
     return tie && std::abs(tie->high - tie->low) > 0.25 * input.phaseWindow.width();
 }
 
@@ -89,9 +96,11 @@ void nameRegion(ChartData& chart, const std::vector<Row>& rows, const QRectF& wi
 
 void addPhases(ChartData& chart, const PlotInput& input, const QRectF& window, double sign)
 {
-    const Phases& phases = *input.phases();
-    const std::vector<Row>& rows = rowsIn(window, phases);
-    const bool ownSide = sign * input.model.atomSign() < 0;
+    const PhasesPtr own = input.phases();
+    const bool ownSide = sign == own->sideOf(input.model);
+    const PhasesPtr shown = ownSide || !own->opposite ? own : PhasesPtr(own, own->opposite);
+    const Phases& phases = *shown;
+    const std::vector<Row> rows = rowsIn(window, shown);
     for (std::size_t region = 0; region < phases.regions.size(); ++region) {
         const Phases::Region& look = phases.regions[region];
         if (region + 1 < phases.regions.size()) {
@@ -105,10 +114,13 @@ void addPhases(ChartData& chart, const PlotInput& input, const QRectF& window, d
         if ((ownSide || region > 0) && !input.predicting && (region % 2 == 0 || !showsLever(input)))
             nameRegion(chart, rows, window, sign, region, look);
     }
+    std::vector<Row> unstable = rows;
+    while (unstable.size() > 1 && unstable[1].spinodal <= unstable[1].edges.front())
+        unstable.erase(unstable.begin());
     chart.curves << Curve{ownSide ? PlotText::tr("spinodal") : QString(),
-                          along(rows, sign, [](const Row& row) { return row.spinodal; }),
+                          along(unstable, sign, [](const Row& row) { return row.spinodal; }),
                           Mark::Dashed, -1};
-    if (phases.ties == phases.oneModeTies || showsLever(input) || input.table || input.simple)
+    if (!phases.oneModeTies || showsLever(input) || input.table || input.simple)
         return;
     chart.curves << Curve{ownSide ? PlotText::tr("approximate theory") : QString(),
                           along(rows, sign, [](const Row& row) { return row.oneMode.low; }),
@@ -201,7 +213,7 @@ ChartData phaseChart(const PlotInput& input)
             addPhases(chart, input, window, sign);
         addCoexistence(chart, input);
     } else {
-        chart.message = PlotText::tr("There is no phase diagram for this model.");
+        chart.message = input.whyNoPhases();
     }
     addNotebook(chart, input);
     // Measured points need the legend's room more than the lines and marks that are always there.

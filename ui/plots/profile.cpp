@@ -41,9 +41,7 @@ ChartData profileChart(const PlotInput& input)
     chart.curves << curve;
 
     auto [low, high] = std::ranges::minmax(means);
-    const std::optional<TieLine> tie =
-        input.phases() && !input.predicting ? input.phases()->at(input.model).tie : std::nullopt;
-    if (tie) {
+    if (const std::optional<TieLine> tie = input.tie(); tie && !input.predicting) {
         chart.curves << Curve{PlotText::tr("theory"),
                               {{0, tie->low}, {length, tie->low}},
                               Mark::Dashed,

@@ -1,4 +1,5 @@
 #include "core/analysis/curves.h"
+#include "core/base/errors.h"
 #include "core/scene/names.h"
 #include "core/simulation/perfect_crystal.h"
 #include "ui/charts/plot.h"
@@ -23,6 +24,12 @@ const std::vector<Point>& perfectCurve(const PlotInput& input, double reach)
     Model model = input.snapshot.model;
     model.r = std::round(model.r * 1e3) / 1e3;
     model.psi0 = std::round(model.psi0 * 1e3) / 1e3;
+    if (const auto& check = model.kind->check)
+        try {
+            check(model);
+        } catch (const InputError&) {
+            model = input.snapshot.model;
+        } // rounding has taken it too far
     const std::tuple key(model, input.snapshot.grid, input.snapshot.loading.mode,
                          std::ceil(reach / 0.05) * 0.05);
     thread_local std::optional<std::pair<std::remove_const_t<decltype(key)>, std::vector<Point>>>
@@ -87,7 +94,7 @@ ChartData stressStrainChart(const PlotInput& input)
 {
     ChartData chart{.x = {PlotText::tr("strain (%)")},
                     .y = {PlotText::tr("%1 × 1000").arg(textOf(pullAxis(false).label))}};
-    if (!input.model.kind->hasAtoms) {
+    if (!input.model.hasAtoms()) {
         chart.message =
             PlotText::tr("This plot does not apply: the model has no lattice to strain.");
         return chart;

@@ -6,15 +6,15 @@ namespace {
 ChartData structureFactorChart(const PlotInput& input)
 {
     const double unit = input.angstroms.value_or(1);
-    ChartData chart{
-        .x = {input.angstroms ? PlotText::tr("k (1/Å)") : PlotText::tr("k"), false, 0, 3 / unit},
-        .y = {PlotText::tr("S(k)"), true}};
+    ChartData chart{.x = {input.angstroms ? PlotText::tr("k (1/Å)") : PlotText::tr("k"), false, 0,
+                          reachOfStructureFactor(input.model) * input.model.waveNumber() / unit},
+                    .y = {PlotText::tr("S(k)"), true}};
     if (!input.analysis)
         return chart;
     const Model& model = input.snapshot.model;
     const std::vector<Point>& rings = input.analysis->structureFactor;
     const double peak = rings.empty() ? 0 : std::ranges::max(rings, {}, &Point::y).y;
-    const Polynomial w = model.w();
+    const Kernel w = model.w();
     const double curvature = model.localAt(model.psi0).curvature;
     const bool noisyLiquid = model.noise > 0 &&
                              w.lowest(input.model.waveNumber()) + curvature > 0 &&

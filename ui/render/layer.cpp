@@ -98,7 +98,7 @@ ValueRange atLeast(ValueRange range, double span)
 
 double depthOf(const Model& model)
 {
-    return std::max(-model.r, 0.02);
+    return std::max(-model.equivalent().r, 0.02);
 }
 
 void checkViews(const ViewSettings& views, const Snapshot& snapshot)

@@ -57,6 +57,9 @@ private:
     QPainter& painter_;
 };
 
+const QColor tooFewInk(255, 122, 60);
+const QColor tooManyInk(96, 190, 255);
+
 double spacingInPixels(const Analysis& analysis, const Camera& camera)
 {
     return analysis.measures.latticeConstant.value_or(one_mode::latticeConstant) * camera.scale;
@@ -107,6 +110,47 @@ void drawTrails(QPainter& painter, const Analysis& analysis, const Camera& camer
     painter.drawLines(lines);
 }
 
+/// A honeycomb's odd rings are filled, in the colours of atoms with too few or too many neighbours.
+void drawBonds(QPainter& painter, const Analysis& analysis, const Camera& camera,
+               const OverlayStyle& style)
+{
+    const double spacing = spacingInPixels(analysis, camera);
+    const Scope scope(painter);
+    painter.setPen(Qt::NoPen);
+    // What reaches over an edge of the box is drawn again at the opposite one.
+    const Box& box = analysis.box;
+    const auto forImages = [&](std::span<const Point> points, const auto& draw) {
+        std::vector<Point> shifts;
+        for (const Point point : points) {
+            const Point cell = box.cell(point);
+            const Point shift = box.position(box.nx * std::floor(cell.x / box.nx),
+                                             box.ny * std::floor(cell.y / box.ny));
+            if (std::ranges::count(shifts, shift) == 0 &&
+                isInSight(camera.toPixel(point - shift), camera, 2 * spacing))
+                draw(shifts.emplace_back(shift));
+        }
+    };
+    for (const std::vector<Point>& ring : analysis.oddRings) {
+        painter.setBrush(ring.size() < 6 ? tooFewInk : tooManyInk);
+        forImages(ring, [&](Point shift) {
+            QPolygonF outline;
+            for (const Point corner : ring)
+                outline << camera.toPixel(corner - shift);
+            painter.drawConvexPolygon(outline);
+        });
+    }
+    if (spacing < 9 * style.scale) // they would merge into grey
+        return;
+    QList<QLineF> lines;
+    for (const std::array<Point, 2>& bond : analysis.bonds)
+        forImages(bond, [&](Point shift) {
+            lines << QLineF(camera.toPixel(bond[0] - shift), camera.toPixel(bond[1] - shift));
+        });
+    // Thin lines are drawn many times faster than wide ones.
+    painter.setPen(QPen(outlineInk, spacing < 28 * style.scale ? 1 : 0.05 * spacing));
+    painter.drawLines(lines);
+}
+
 /// The atom of each grain that is nearest to its centre, which may itself lie in another grain.
 std::vector<Point> labelPlaces(const Analysis& analysis)
 {
@@ -151,6 +195,8 @@ void drawMarks(QPainter& painter, const Analysis& analysis, const ViewSettings& 
 {
     if (!marksWorkIn.holds({}, analysis.box))
         return;
+    if (view.bonds)
+        drawBonds(painter, analysis, camera, style);
     if (view.atoms)
         drawAtoms(painter, analysis, camera, style);
     if (view.trails)
@@ -199,7 +245,8 @@ void drawAtoms(QPainter& painter, const Analysis& analysis, const Camera& camera
     const double size = std::max(0.3 * spacing, 2.2 * style.scale);
     // A patch of another lattice is no defect, though its atoms have other numbers of neighbours.
     const auto isDefect = [&](const Atom& atom) {
-        return atom.coordination != 0 &&
+        // The defects of a honeycomb are its rings.
+        return atom.coordination != 0 && !analysis.measures.fiveRings &&
                (atom.lattice ? atom.lattice == analysis.lattice &&
                                    atom.coordination != atom.lattice->coordination
                              : atom.coordination != 6);
@@ -208,7 +255,7 @@ void drawAtoms(QPainter& painter, const Analysis& analysis, const Camera& camera
     // Thousands of dots are stamped from one picture, which is many times faster than filling each.
     if (spacing >= 14 * style.scale) {
         const double ratio = painter.deviceTransform().m11();
-        const double radius = 0.13 * spacing;
+        const double radius = (analysis.measures.fiveRings ? 0.09 : 0.13) * spacing;
         const int side = static_cast<int>(std::min(2 * radius * ratio + 2, 2048.0));
         QImage dot(side, side, QImage::Format_ARGB32_Premultiplied);
         dot.fill(Qt::transparent);
@@ -233,12 +280,12 @@ void drawAtoms(QPainter& painter, const Analysis& analysis, const Camera& camera
         if (!isDefect(atom) || !isInSight(centre, camera, 2 * size))
             continue;
         if (atom.coordination < 6) {
-            painter.setBrush(QColor(255, 122, 60));
+            painter.setBrush(tooFewInk);
             painter.drawConvexPolygon(QPolygonF{centre + size * QPointF(0, -1.3),
                                                 centre + size * QPointF(1.13, 0.65),
                                                 centre + size * QPointF(-1.13, 0.65)});
         } else {
-            painter.setBrush(QColor(96, 190, 255));
+            painter.setBrush(tooManyInk);
             painter.drawRect(QRectF(centre - 0.8 * QPointF(size, size), 1.6 * QSizeF(size, size)));
         }
     }
@@ -303,9 +350,12 @@ void drawScaleBar(QPainter& painter, const Layer& layer, const Camera& camera, c
     const double angstroms = style.angstroms.value_or(1);
     const Model& model = layer.snapshot->model;
     const bool inAtoms =
-        style.countsAtoms && !style.angstroms && layer.inRealSpace() && model.kind->hasAtoms;
+        style.countsAtoms && !style.angstroms && layer.inRealSpace() && model.hasAtoms();
+    const Habit habit = inAtoms ? habitOf(model, layer.snapshot->grid) : Habit{};
+    const Lattice* lattice = inAtoms ? &latticeIn(layer.snapshot->grid, *habit.lattice) : nullptr;
+    // The atoms of a honeycomb are closer than its lattice constant.
     const double unit =
-        inAtoms ? model.waveNumber() / latticeIn(layer.snapshot->grid, *model.kind->lattice).spacing
+        inAtoms ? habit.q / lattice->spacing * (lattice->ringsOn.empty() ? 1 : std::numbers::sqrt3)
         : layer.inRealSpace() ? angstroms
                               : 1 / angstroms;
     const double pixelsPerUnit = camera.scale / style.scale / unit;

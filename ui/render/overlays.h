@@ -30,8 +30,8 @@ void drawDislocations(QPainter& painter, const Analysis& analysis, const Camera&
 void drawAtoms(QPainter& painter, const Analysis& analysis, const Camera& camera,
                const OverlayStyle& style = {});
 
-/// All the marks that the settings ask for: those two, the trails of dislocations and the grains'
-/// ids.
+/// All the marks that the settings ask for: those two, the bonds, the trails of dislocations and
+/// the grains' ids.
 void drawMarks(QPainter& painter, const Analysis& analysis, const ViewSettings& view,
                const Camera& camera, const OverlayStyle& style = {});
 

@@ -9,17 +9,17 @@
 namespace pfc {
 namespace {
 
-Kernel kernelFor(TileSampler::Detail detail, double pixel, double cell, int cells)
+Weighting kernelFor(TileSampler::Detail detail, double pixel, double cell, int cells)
 {
     const double cellsInPixel = std::min(pixel / cell, 1.0 * cells);
     if (detail == TileSampler::Detail::Mask)
-        return Kernel::triangle(std::max(cellsInPixel / 2, 1.0));
+        return Weighting::triangle(std::max(cellsInPixel / 2, 1.0));
     const double pixelsInWave = 2 * std::numbers::pi / pixel;
     if (detail == TileSampler::Detail::Smooth || pixelsInWave >= 3.6)
-        return Kernel::cubic(std::max(cellsInPixel, 1.0));
+        return Weighting::cubic(std::max(cellsInPixel, 1.0));
     // Near two pixels a wave, a sharp filter would leave beats. This one fades the lattice out.
     const double sigma = std::lerp(0.35, 0.9, std::min((3.6 - pixelsInWave) / 1.3, 1.0));
-    return Kernel::gaussian(std::max(sigma * cellsInPixel, 0.5), 3);
+    return Weighting::gaussian(std::max(sigma * cellsInPixel, 0.5), 3);
 }
 
 PFC_INLINE void turn(const float* __restrict rows, int length, float* __restrict turned)

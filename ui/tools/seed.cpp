@@ -19,6 +19,7 @@ FillMaker seedOptions(QBoxLayout& row, Document& document)
     auto* lattice = new QComboBox;
     lattice->setObjectName("seed.lattice");
     lattice->setAccessibleName(Tool::tr("Lattice"));
+    lattice->addItem(Tool::tr("The model's lattice"));
     for (const Lattice* each : Registry<Lattice>::all())
         if (&latticeIn(Box(), *each) == each)
             lattice->addItem(QString::fromStdString(each->title.text()),
@@ -32,17 +33,16 @@ FillMaker seedOptions(QBoxLayout& row, Document& document)
     axis->addItems({Tool::tr("In the slice"), "[110]", "[111]"});
     row.addWidget(axis);
     showOnlyIn(inSpace, row, 1, document);
-    QObject::connect(&document, &Document::opened, lattice, [lattice, &document] {
-        lattice->setCurrentIndex(
-            std::max(0, lattice->findData(QString::fromStdString(
-                            document.frame().snapshot->model.kind->lattice.name))));
-    });
+    QObject::connect(&document, &Document::opened, lattice,
+                     [lattice] { lattice->setCurrentIndex(0); });
     const NumberField* composition = addComposition(row, document, "seed");
     return [=, &document](Point origin) {
-        CrystalFill fill{.lattice = Named<Lattice>(lattice->currentData().toString().toStdString()),
-                         .angle = angle->value().value_or(freshSeed() % 1800 / 10.0),
-                         .origin = origin,
-                         .composition = composition->value()};
+        CrystalFill fill = CrystalFill::ownOf(document.model());
+        if (lattice->currentIndex() > 0)
+            fill.lattice = Named<Lattice>(lattice->currentData().toString().toStdString());
+        fill.angle = angle->value().value_or(freshSeed() % 1800 / 10.0);
+        fill.origin = origin;
+        fill.composition = composition->value();
         const std::optional<Turn> any =
             Random(freshSeed(), 0).nextTurnInSpace(document.frame().snapshot->grid);
         if (any && !angle->value()) {

@@ -20,7 +20,7 @@ void showComposition(Layer& layer, const AnalysisPtr& /*analysis*/)
     const Snapshot& now = *layer.snapshot;
     layer.show(smoothed(now.composition(), now.box), ColourMap::Diverging);
     layer.range = aboutTheMean(layer);
-    const double unit = now.model.atomSign() * std::sqrt(depthOf(now.model));
+    const double unit = -now.model.side() * std::sqrt(depthOf(now.model));
     layer.shade = {layer.snapshot, &now.psi()};
     layer.dark = now.model.psi0 - 0.6 * unit;
     layer.bright = now.model.psi0 + 0.65 * unit;

@@ -8,7 +8,7 @@ namespace {
 void showEnvelope(Layer& layer, const AnalysisPtr& /*analysis*/)
 {
     layer.show(envelopeField(*layer.snapshot), ColourMap::Tide);
-    layer.range = {0, 1.05 * std::max(crystalEnvelope(layer.snapshot->model.r),
+    layer.range = {0, 1.05 * std::max(crystalEnvelope(layer.snapshot->model.equivalent()),
                                       bulkOf(*layer.field, 0.002).high)};
 }
 

@@ -10,14 +10,15 @@ ValueRange joined(ValueRange a, ValueRange b)
 }
 
 /// What a crystal at this r would span, so that the liquid keeps its colour as one appears.
-ValueRange psiRange(const Snapshot& snapshot, bool atomsAreMinima)
+ValueRange psiRange(const Snapshot& snapshot, bool sitesAreMinima)
 {
     const Model& model = snapshot.model;
-    const double unit = std::sqrt(depthOf(model));
-    const double atomSide = (!model.kind->hasAtoms ? 1.1 : 1.0) * unit;
-    const double otherSide = (!model.kind->hasAtoms ? 1.1 : 1.3) * unit;
-    const ValueRange crystal =
-        atomsAreMinima ? ValueRange{-atomSide, otherSide} : ValueRange{-otherSide, atomSide};
+    const Equivalent like = model.equivalent();
+    const double unit = like.amplitude();
+    const double siteSide = (!model.hasAtoms() ? 1.1 : 1.0) * unit;
+    const double otherSide = (!model.hasAtoms() ? 1.1 : 1.3) * unit;
+    const ValueRange crystal{like.centre - (sitesAreMinima ? siteSide : otherSide),
+                             like.centre + (sitesAreMinima ? otherSide : siteSide)};
     return joined(joined(crystal, {model.psi0 - 0.3 * unit, model.psi0 + 0.3 * unit}),
                   bulkOf(snapshot.psi(), 0.002));
 }
@@ -27,8 +28,11 @@ void showPsi(Layer& layer, const AnalysisPtr& /*analysis*/)
     const Snapshot& now = *layer.snapshot;
     layer.field = {layer.snapshot, &now.psi()};
     // Round-off about ψ₀ = 0 must not flip the colours from frame to frame.
-    layer.reversed = now.model.kind->hasAtoms && now.model.psi0 > -1e-3;
-    layer.range = psiRange(now, layer.reversed);
+    const Habit habit = habitOf(now.model, now.grid);
+    const bool sitesAreMinima =
+        now.model.hasAtoms() && (now.model.builtIn() ? now.model.psi0 > -1e-3 : habit.sign < 0);
+    layer.reversed = sitesAreMinima == habit.lattice->ringsOn.empty();
+    layer.range = psiRange(now, sitesAreMinima);
     layer.tinted = true;
 }
 

@@ -199,7 +199,7 @@ void Classroom::shareWithNotebook(const QList<QAction*>& actions)
 void Classroom::record()
 {
     document_.recordPoint([this](const Observation& point, const Model& model) {
-        const Phases* phases = phasesOf(model, document_.frame().snapshot->grid);
+        const PhasesPtr phases = phasesOf(model, document_.frame().snapshot->grid);
         const bool settling = phases && phases->at(model).tie &&
                               std::abs(phases->at(model).solidFraction -
                                        point.measures.solidFraction.value_or(0)) > 0.08;

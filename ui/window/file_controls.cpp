@@ -56,7 +56,10 @@ FileControls::FileControls(Document& document, Saver::AddWindowState addWindowSt
     : create(makeAction(
           this, {"file.new", tr("&New…"), "new", {QKeySequence::New}, tr("Start a new scene")},
           [this] {
-              auto* dialog = new NewDialog(window_);
+              auto* dialog = new NewDialog(
+                  window_, document_.isOpen() ? Scene{.grid = document_.frame().scene->grid,
+                                                      .model = document_.model()}
+                                              : Scene{});
               connect(dialog, &QDialog::accepted, this, [this, dialog] {
                   protectWork(Next::Scene, [this, scene = dialog->scene()] {
                       document_.openScene(scene, Document::Start::Paused);

@@ -75,9 +75,15 @@ void LabMenu::showFit()
         view_.change([=](ViewSettings& next) { next.angstroms = angstroms; });
     });
     connect(dialog, &FitDialog::liquidChosen, this, [this](double spinodalDistance) {
-        const double psi0 = document_.model().psi0;
-        document_.apply(SetParameter{Parameter::r, spinodalDistance - 3 * psi0 * psi0});
+        const Model model = document_.model();
+        const Equivalent like = model.equivalent();
+        const double psi0 = like.density(model.psi0);
+        document_.apply(
+            SetParameter{Parameter::r, spinodalDistance - 3 * psi0 * psi0 + (model.r - like.r)});
     });
+    connect(
+        dialog, &FitDialog::sceneChosen, this,
+        [this](const Scene& scene) { files_.openScene(scene); }, Qt::QueuedConnection);
     dialog->open();
 }
 

@@ -8,6 +8,7 @@
 #include "ui/export_dialogs/export_dialog.h"
 #include "ui/lab/studies_window.h"
 #include "ui/panels/more_panel.h"
+#include "ui/panels/scene/material_dialog.h"
 #include "ui/panels/scene/scene_dialogs.h"
 #include "ui/panels/scene/scene_panel.h"
 #include "ui/panels/side_panel.h"
@@ -161,6 +162,8 @@ void MainWindow::makeMenus()
     edit->addSeparator();
     edit->addAction(showScene_);
     edit->addMenu(workspace_->scenePanel().addMenu());
+    edit->addAction(
+        makeAction(this, {"edit.material", tr("Ma&terial…")}, [this] { editMaterial(); }));
     edit->addAction(makeAction(this, {"edit.grid", tr("&Grid Size…")}, [this] { resizeGrid(); }));
     edit->addAction(
         makeAction(this, {"edit.mirror", tr("Mi&rror the Sign of ψ")}, [this] { mirrorScene(); }));
@@ -309,6 +312,25 @@ void MainWindow::resizeGrid()
     auto* dialog = new ResizeDialog(*document_.frame().scene, this);
     connect(dialog, &QDialog::accepted, this,
             [this, dialog] { document_.replaceScene(dialog->scene()); });
+    dialog->open();
+}
+
+void MainWindow::editMaterial()
+{
+    if (!document_.isOpen())
+        return;
+    auto* dialog = new MaterialDialog(*document_.frame().scene, document_.model(), this);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        const Scene scene = dialog->scene();
+        // A formula has no composition to show.
+        view_->change([&](ViewSettings& view) {
+            if (!view.view->worksIn.holds(scene.model, scene.grid))
+                view.view = "psi";
+            if (view.second && !(*view.second)->worksIn.holds(scene.model, scene.grid))
+                view.second.reset();
+        });
+        document_.replaceScene(scene);
+    });
     dialog->open();
 }
 

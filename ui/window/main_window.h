@@ -42,6 +42,7 @@ private:
     void fitToolBar();
     void mirrorScene();
     void resizeGrid();
+    void editMaterial();
     void present(bool on);
     void restoreLayout();
     /// What quitting would cut short, in words for the user, or nothing.

@@ -67,6 +67,10 @@ ViewControls::ViewControls(QWidget* window)
         [](ViewSettings& next) { next.atoms = !next.atoms; });
 
     addOption(
+        menu_, "view.bonds", tr("Draw Bonds"), {},
+        [](const ViewSettings& now) { return now.bonds; },
+        [](ViewSettings& next) { next.bonds = !next.bonds; });
+    addOption(
         menu_, "view.trails", tr("Show Trails of Dislocations"), {},
         [](const ViewSettings& now) { return now.trails; },
         [](ViewSettings& next) { next.trails = !next.trails; });
@@ -109,7 +113,8 @@ void ViewControls::offerFor(const Snapshot& snapshot)
     for (const ViewKind* view : Registry<ViewKind>::all())
         for (const char* prefix : {"view.", "view.second."})
             offer(prefix + QString::fromUtf8(view->name), view->worksIn);
-    for (const char* marks : {"view.dislocations", "view.atoms", "view.trails", "view.grain-ids"})
+    for (const char* marks :
+         {"view.dislocations", "view.atoms", "view.bonds", "view.trails", "view.grain-ids"})
         offer(marks, marksWorkIn);
 }
 

@@ -97,7 +97,9 @@ Workspace::Workspace(Document& document, ViewControls& view, SpeedControl& speed
 
 void Workspace::offerFor(const Snapshot& snapshot)
 {
-    const std::pair kind(snapshot.model.kind.name, snapshot.grid.dimensions());
+    const Model& model = snapshot.model;
+    const std::tuple kind(model.kind, model.builtIn(), model.hasAtoms(),
+                          snapshot.grid.dimensions());
     if (std::exchange(offeredFor_, kind) == kind)
         return;
     view_.offerFor(snapshot);

@@ -78,8 +78,9 @@ private:
     std::optional<std::pair<Point, Point>> probe_;
     std::optional<Followed> followed_;
     Offer offer_;
-    std::pair<std::string, int> offeredFor_; ///< the model and the dimensions
-    QList<int> deskSizes_;                   ///< of the panels, before presenting
+    /// The model, the built-in one that it is, whether it has atoms, and the dimensions.
+    std::tuple<Named<ModelKind>, const ModelKind*, bool, int> offeredFor_;
+    QList<int> deskSizes_; ///< of the panels, before presenting
     bool presenting_ = false;
     bool toolInHand_ = false;
 };

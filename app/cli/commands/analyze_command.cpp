@@ -1,6 +1,7 @@
 #include "app/cli/moment.h"
 #include "core/analysis/analysis.h"
 #include "core/analysis/grain_lineage.h"
+#include "core/base/warnings.h"
 
 namespace pfc::cli {
 namespace {
@@ -88,6 +89,13 @@ public:
         for (const MeasureColumn& column : measureColumns)
             result[column.name] = analysis.measures.*column.value;
         result["chemical_potential"] = simulation.sample().chemicalPotential;
+        result["lattice"] =
+            analysis.lattice && !analysis.patternIsUnknown && analysis.measures.solidFraction > 0
+                ? Json(analysis.lattice->name)
+                : Json();
+        if (analysis.patternIsUnknown)
+            warn("The pattern is no lattice that the program knows, so the counts of grains and "
+                 "dislocations mean little.");
         if (details_)
             addDetails(result, analysis);
         printJson(result);

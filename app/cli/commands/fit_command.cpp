@@ -1,8 +1,13 @@
+#include "app/cli/moment.h"
 #include "app/cli/subcommand.h"
 #include "core/base/warnings.h"
 #include "core/io/files.h"
+#include "core/io/scenes/liquid_scene.h"
 #include "core/io/sq_table.h"
+#include "core/scene/validation.h"
 #include "core/theory/material_fit.h"
+
+#include <QFileInfo>
 
 namespace pfc::cli {
 namespace {
@@ -12,14 +17,18 @@ public:
     std::string name() const override { return "fit"; }
     std::string summary() const override
     {
-        return "Fit the model to the main peak of a measured S(q)";
+        return "Fit the model to the main peak of a measured S(q), or take all of it as the kernel";
     }
     std::vector<Option> options() override
     {
         return {{.name = "FILE",
                  .help = "A text table of q, in inverse angstroms, and S(q)",
                  .target = &path_,
-                 .required = true}};
+                 .required = true},
+                {.name = "--kernel",
+                 .help = "Also write a scene whose free energy has the whole table as its kernel",
+                 .target = &scene_,
+                 .valueName = "F.json"}};
     }
 
     void run() override
@@ -45,11 +54,19 @@ public:
         result["fitted_range"] = Json::Array{fit.from, fit.to};
         result["fitted_points"] = fit.points;
         result["residual"] = fit.residual;
+        if (!scene_.isEmpty()) {
+            const Scene scene =
+                sceneOfLiquid(table.points, fit, QFileInfo(path_).fileName().toStdString());
+            namingFile(path_, [&] { validate(scene); });
+            prepareOutput(scene_);
+            saveScene(scene_, scene);
+        }
         printJson(result);
     }
 
 private:
     QString path_;
+    QString scene_;
 };
 
 const Listing<FitCommand> fitCommand;

@@ -1,8 +1,12 @@
 #include "app/cli/subcommand.h"
+#include "core/base/errors.h"
+#include "core/base/warnings.h"
+#include "core/free_energy/stable_order.h"
+#include "core/io/scenes/source.h"
+#include "core/simulation/simulation.h"
 #include "core/theory/one_mode.h"
 #include "core/theory/phases.h"
-#include "core/theory/space_cell.h"
-#include "core/theory/unit_cell.h"
+#include "core/theory/usual_crystals.h"
 
 namespace pfc::cli {
 namespace {
@@ -28,9 +32,8 @@ Json oneModeJson(double r, double psi0)
     return json;
 }
 
-Json convergedJson(double r, double psi0)
+Json planarJson(const std::optional<RelaxedCrystal>& found)
 {
-    const std::optional<RelaxedCrystal> found = relaxedCrystal(r, psi0);
     const RelaxedCrystal crystal = found.value_or(RelaxedCrystal{});
     Json json;
     for (const auto& [key, value] : {std::pair{"f", crystal.f},
@@ -44,6 +47,12 @@ Json convergedJson(double r, double psi0)
                                      {"poisson", crystal.c12 / crystal.c11},
                                      {"D_mass", crystal.dMass}})
         json[key] = found ? Json(value) : Json();
+    return json;
+}
+
+Json convergedJson(double r, double psi0)
+{
+    Json json = planarJson(relaxedCrystal(r, psi0));
     const auto rates = blochRates(r, psi0);
     json["bloch_D"] = rates ? Json(Json::Array(rates->begin(), rates->end())) : Json();
     return json;
@@ -89,12 +98,10 @@ Json spaceJson(double r, double psi0)
     std::optional<RelaxedCrystal> rough;
     const std::optional<double> amplitude = one_mode::bccAmplitude(r, psi0);
     if (const double shear = std::pow(amplitude.value_or(0), 2) / 4; amplitude)
-        rough = {*one_mode::bccEnergy(r, psi0),
+        rough = {{2 * shear, shear, shear},
+                 *one_mode::bccEnergy(r, psi0),
                  *one_mode::bccPotential(r, psi0),
-                 one_mode::bccEdge,
-                 2 * shear,
-                 shear,
-                 shear};
+                 one_mode::bccEdge};
 
     Json result = Json::Object{{"r", r}, {"psi0", psi0}, {"dimensions", 3}};
     result["one_mode"] = crystalJson(rough);
@@ -105,12 +112,93 @@ Json spaceJson(double r, double psi0)
                                           {"f_rods", Structure::Rods},
                                           {"f_hcp", Structure::Hcp},
                                           {"f_fcc", Structure::Fcc}}) {
-        const std::optional<RelaxedStructure> found =
-            relaxedStructure(structure, r, std::abs(psi0));
+        const std::optional<UnitCell> found = relaxedStructure(structure, r, std::abs(psi0));
         result["converged"][name] = found ? Json(found->f) : Json();
     }
     result["coexistence"]["one_mode"] = tieJson(oneModeBccLiquid(r), psi0, "bcc", "liquid");
     result["coexistence"]["converged"] = tieJson(convergedBccLiquid(r), psi0, "bcc", "liquid");
+    return result;
+}
+
+Json usualJson(double r, double psi0)
+{
+    const std::optional<TieLine> melting = convergedTriangularLiquid(r);
+    Json result;
+    result["r"] = r;
+    result["psi0"] = psi0;
+    result["one_mode"] = oneModeJson(r, psi0);
+    result["converged"] = convergedJson(r, psi0);
+    Json& ties = result["coexistence"];
+    ties["one_mode"] = tieJson(oneModeTriangularLiquid(r), psi0, "triangular", "liquid");
+    ties["converged"] = tieJson(melting, psi0, "triangular", "liquid");
+    ties["stripe_triangular"] = tieJson(oneModeStripeTriangular(r), psi0, "stripe", "triangular");
+    ties["one_dimension"] = tieJson(oneModeStripeLiquid(r), psi0, "periodic", "constant");
+    result["phase"] = phaseJson(phaseAmong(planarTies(r, melting), r, psi0));
+    return result;
+}
+
+/// The strongest rings of waves, each as its k and the amplitude of one of its cosines.
+Json amplitudesJson(const Verdict& verdict)
+{
+    Json rings = Json::Array();
+    const double q = verdict.crystal ? verdict.order.spacing / verdict.crystal->a : 0;
+    double last = 0;
+    for (const auto& [k, amplitude] : verdict.harmonics)
+        if (std::abs(amplitude) > 1e-3 && norm(k) > std::exchange(last, norm(k)) + 1e-6)
+            rings.append(Json::Object{{"k", q * norm(k)}, {"amplitude", amplitude}});
+    return rings;
+}
+
+void addCoexistence(Json& result, const Material& material, const Orders& orders, double psi0)
+{
+    const Isotherm isotherm(material, candidatesOf(orders));
+    const auto nameOf = [&](int phase) {
+        return phase == Isotherm::liquid ? Order{}.name : orders[phase].name;
+    };
+    Json bands = Json::Array();
+    Json melting =
+        Json::Object{{"lattice", Json()}, {"solid", Json()}, {"liquid", Json()}, {"mu", Json()}};
+    std::string region(Order{}.name);
+    const bool above = psi0 >= material.equivalent.centre;
+    for (const auto& [lower, higher, tie] : isotherm.bands()) {
+        bands.append(Json::Object{{"phases", Json::Array{nameOf(lower), nameOf(higher)}},
+                                  {"psi0", Json::Array{tie.low, tie.high}},
+                                  {"mu", tie.mu}});
+        if (psi0 >= tie.low)
+            region = psi0 < tie.high
+                         ? std::string(nameOf(lower)) + "+" + std::string(nameOf(higher))
+                         : std::string(nameOf(higher));
+        if ((above ? higher : lower) == Isotherm::liquid && lower != higher)
+            melting = Json::Object{{"lattice", nameOf(above ? lower : higher)},
+                                   {"solid", above ? tie.low : tie.high},
+                                   {"liquid", above ? tie.high : tie.low},
+                                   {"mu", tie.mu}};
+    }
+    result["coexistence"] = Json::Object{{"converged", melting}, {"bands", bands}};
+    result["phase"] = Json::Object{{"region", region}};
+}
+
+Json materialJson(const Model& model, const Box& grid)
+{
+    const std::optional<Material> material = model.material();
+    if (!material)
+        throw InputError("theory needs a model of one field, and " + inQuotes(model.kind.name) +
+                         " has more. The window draws an alloy's phase diagram.");
+    const int dimensions = grid.dimensions();
+    const Lattice* only = model.lattice ? &latticeIn(grid, **model.lattice) : nullptr;
+    const Verdict verdict = verdictOn(*material, model.psi0, dimensions, only);
+    std::ranges::for_each(verdict.doubts, warn);
+    Json result = Json::Object{{"r", model.r}, {"psi0", model.psi0}, {"dimensions", dimensions}};
+    Json converged = Json::Object{{"lattice", verdict.crystal ? Json(verdict.order.name) : Json()}};
+    const Json numbers = planarJson(verdict.crystal);
+    for (const auto& [key, value] : *numbers.as<Json::Object>())
+        if (dimensions == 2 || (key != "B" && key != "Y2" && key != "poisson"))
+            converged[key] = value;
+    converged["amplitudes"] = amplitudesJson(verdict);
+    converged["f_liquid"] = material->liquid(model.psi0);
+    result["converged"] = std::move(converged);
+    addCoexistence(result, *material, ordersOf(*material, dimensions, only), model.psi0);
+    result["doubts"] = Json::Array(verdict.doubts.begin(), verdict.doubts.end());
     return result;
 }
 
@@ -123,18 +211,23 @@ public:
     }
     std::vector<Option> options() override
     {
-        return {{.name = "--r",
-                 .help = "The quench depth",
+        Option source = sourceOption(source_);
+        source.required = false;
+        source.help = "A preset, scene or project, in place of the usual model";
+        return {source,
+                setOption(settings_),
+                {.name = "--r",
+                 .help = "The quench depth; -0.25 for the usual model",
                  .target = &r_,
                  .range = Range{-10, 10},
                  .valueName = "R"},
                 {.name = "--psi0",
-                 .help = "The mean density",
+                 .help = "The mean density; 0.285 for the usual model",
                  .target = &psi0_,
                  .range = Range{-10, 10},
                  .valueName = "P"},
                 {.name = "--dimensions",
-                 .help = "2, or 3 for bcc",
+                 .help = "2, or 3 for bcc; 2 for the usual model",
                  .target = &dimensions_,
                  .range = Range{2, 3},
                  .valueName = "N"}};
@@ -142,28 +235,33 @@ public:
 
     void run() override
     {
-        if (dimensions_ == 3)
-            return printJson(spaceJson(r_, psi0_));
-        const std::optional<TieLine> melting = convergedTriangularLiquid(r_);
-        Json result;
-        result["r"] = r_;
-        result["psi0"] = psi0_;
-        result["one_mode"] = oneModeJson(r_, psi0_);
-        result["converged"] = convergedJson(r_, psi0_);
-        Json& ties = result["coexistence"];
-        ties["one_mode"] = tieJson(oneModeTriangularLiquid(r_), psi0_, "triangular", "liquid");
-        ties["converged"] = tieJson(melting, psi0_, "triangular", "liquid");
-        ties["stripe_triangular"] =
-            tieJson(oneModeStripeTriangular(r_), psi0_, "stripe", "triangular");
-        ties["one_dimension"] = tieJson(oneModeStripeLiquid(r_), psi0_, "periodic", "constant");
-        result["phase"] = phaseJson(phaseAmong(planarTies(r_, melting), r_, psi0_));
-        printJson(result);
+        if (!source_.isEmpty())
+            return printJson(sourceJson());
+        if (!settings_.empty())
+            throw InputError("--set needs a SOURCE.");
+        const double r = r_.value_or(Model{}.r);
+        const double psi0 = psi0_.value_or(Model{}.psi0);
+        printJson(dimensions_ == 3 ? spaceJson(r, psi0) : usualJson(r, psi0));
     }
 
 private:
-    int dimensions_ = 2;
-    double r_ = Model{}.r;
-    double psi0_ = Model{}.psi0;
+    Json sourceJson() const
+    {
+        const Source source = openSource(source_, settings_);
+        Model model = source.state ? simulationOf(source).model() : source.scene.model;
+        model.r = r_.value_or(model.r);
+        model.psi0 = psi0_.value_or(model.psi0);
+        if (model.kind->check)
+            model.kind->check(model);
+        return materialJson(model, !dimensions_ ? source.scene.grid
+                                                : Box().withSize({2, 2, *dimensions_ - 1}));
+    }
+
+    QString source_;
+    SceneSettings settings_;
+    std::optional<int> dimensions_;
+    std::optional<double> r_;
+    std::optional<double> psi0_;
 };
 
 const Listing<TheoryCommand> theoryCommand;

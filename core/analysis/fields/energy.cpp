@@ -102,8 +102,14 @@ PFC_INLINE void addProduct(float weight, const Field& a, const Field& b, Field& 
 
 /// Adds ½ u w u, with each power of X = 1 + ∇² shared between the two u. That keeps its mean, and
 /// makes it least where the lattice is perfect.
-void addQuadraticEnergy(const Field& u, const Polynomial& w, const Box& box, Field& f)
+void addQuadraticEnergy(const Field& u, const Kernel& kernel, const Box& box, Field& f)
 {
+    if (kernel.table()) { // it has no powers to share
+        const auto factor = [&](Point k) { return kernel(dot(k, k)); };
+        vectorised<addProduct>(0.5F, u, toField(multiplied(toSpectrum(u), box, factor)), f);
+        return;
+    }
+    const Polynomial& w = kernel.polynomial();
     std::vector<Field> powers; // X u, X² u, …
     const auto power = [&](int n) -> const Field& { return n == 0 ? u : powers[n - 1]; };
     while (2 * std::ssize(powers) < w.degree())

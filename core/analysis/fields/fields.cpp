@@ -103,7 +103,13 @@ Field stressField(const Snapshot& snapshot, StressComponent component)
     std::vector<HalfSpectrum<float>> spectra;
     for (int field = 0; field < snapshot.fields.size(); ++field) {
         const auto& spectrum = spectra.emplace_back(toSpectrum(snapshot.fields[field]));
-        addStress(spectrum, spectrum, model.w(field).slope(), component, box, stress);
+        const Kernel w = model.w(field);
+        if (w.table())
+            addStress(
+                spectrum, spectrum, [&](double k2) { return w.at(k2).slope; }, component, box,
+                stress);
+        else
+            addStress(spectrum, spectrum, w.polynomial().slope(), component, box, stress);
     }
     for (int argument = static_cast<int>(spectra.size());
          const FilterKind& filter : model.kind->filters) {

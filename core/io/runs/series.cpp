@@ -34,9 +34,11 @@ constexpr std::array<SampleColumn, 14> sampleColumns{{
 
 constexpr std::size_t firstMeasures = 12;
 
+constexpr std::size_t secondMeasures = 7;
 constexpr std::size_t loadColumns = 7;
 
-/// Older projects lack these. The first few stand after the first measures, and the others last.
+/// Older projects lack these. The first few stand after the first measures, and the others after
+/// the second.
 constexpr std::array<SampleColumn, 9> laterColumns{{
     {"load_xx", &Sample::loadXX},
     {"load_yy", &Sample::loadYY},
@@ -84,9 +86,13 @@ std::vector<std::string_view> quantityNames()
         names.push_back(column.name);
     for (const SampleColumn& column : std::span(laterColumns).first(loadColumns))
         names.push_back(column.name);
-    for (const MeasureColumn& column : std::span(measureColumns).subspan(firstMeasures))
+    for (const MeasureColumn& column :
+         std::span(measureColumns).subspan(firstMeasures, secondMeasures))
         names.push_back(column.name);
     for (const SampleColumn& column : std::span(laterColumns).subspan(loadColumns))
+        names.push_back(column.name);
+    for (const MeasureColumn& column :
+         std::span(measureColumns).subspan(firstMeasures + secondMeasures))
         names.push_back(column.name);
     return names;
 }

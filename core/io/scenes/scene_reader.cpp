@@ -166,6 +166,24 @@ public:
         if (const Json* given = take(p))
             read(*given, pathOf(p.key), members);
     }
+    void parameter(const Property& p, std::string& name) override
+    {
+        text(p, name);
+        name = name == "strain_rate" ? Parameter::strainRate : name;
+    }
+    void dictionary(const Property& p, const Entries& entries) override
+    {
+        const Json* given = takeOptional(p);
+        if (!given)
+            return;
+        const auto& object = expect<Json::Object>(*given, pathOf(p.key), phrase("an object, {…}"));
+        checkLength(pathOf(p.key), object.size(), {0, limits::items});
+        std::vector<std::string> keys;
+        for (const auto& [key, value] : object)
+            keys.push_back(key);
+        entries.setKeys(keys);
+        read(*given, pathOf(p.key), entries.members);
+    }
     void optionalObject(const Property& p, const Items& items) override
     {
         if (const Json* given = takeOptional(p)) {
@@ -258,14 +276,15 @@ void checkQuantities(const std::vector<LessonStep>& lesson)
                            "lesson[" + std::to_string(step) + "].done_when.quantity");
 }
 
-void checkControls(const std::vector<LessonStep>& lesson)
+void checkControls(const std::vector<LessonStep>& lesson, const Model& model)
 {
     const Names tools = Registry<ToolKind>::names();
     if (tools.empty()) // a program with no window takes any name
         return;
     std::vector<std::string_view> names{allControls, "compare"};
-    for (const Names more : {Parameter::names(), tools})
-        names.insert(names.end(), more.begin(), more.end());
+    for (const Parameter& parameter : Parameter::allIn(model))
+        names.emplace_back(parameter.kindIn(model).name);
+    names.insert(names.end(), tools.begin(), tools.end());
     for (std::size_t step = 0; step < lesson.size(); ++step)
         for (const std::string& control : lesson[step].controls)
             indexOfName(control, names, "lesson[" + std::to_string(step) + "].controls");
@@ -302,7 +321,7 @@ Scene sceneFromJson(const Json& json)
     });
     validate(scene);
     checkQuantities(scene.lesson);
-    checkControls(scene.lesson);
+    checkControls(scene.lesson, scene.model);
     return scene;
 }
 

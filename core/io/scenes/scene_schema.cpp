@@ -46,9 +46,11 @@ public:
         if (p.key == "value") { // its range is that of whichever parameter it sets
             put(p, Object{{"type", "number"}});
             for (const Parameter& parameter : Parameter::allIn({})) {
+                if (!parameter.isCommon())
+                    continue;
                 Json rule;
                 rule["if"]["properties"]["parameter"]["const"] = parameter.name;
-                rule["then"]["properties"]["value"] = bounded("number", *parameter.widestRange());
+                rule["then"]["properties"]["value"] = bounded("number", parameter.kindIn().range);
                 rules_.push_back(std::move(rule));
             }
             return;
@@ -99,6 +101,13 @@ public:
         put(p, either(oneOf(names)));
     }
     void object(const Property& p, const Members& members) override { put(p, inner(members)); }
+    void dictionary(const Property& p, const Entries& entries) override
+    {
+        entries.setKeys({"any"});
+        put(p, Object{{"type", "object"},
+                      {"additionalProperties", inner(entries.members)["properties"]["any"]}});
+        entries.setKeys({});
+    }
     void optionalObject(const Property& p, const Items& items) override
     {
         put(p, either(item(items)));
@@ -192,7 +201,19 @@ Json sceneSchema()
     Scene scene;
     describe(writer, scene);
 
-    const Json root = writer.finish();
+    Json root = writer.finish();
+    // A formula has keys of its own. One of them, w, is a number in an alloy.
+    SchemaWriter formulaWriter(definitions);
+    Model formula{.kind = "formula"};
+    describe(formulaWriter, formula);
+    const Json ofFormula = formulaWriter.finish()["properties"];
+    Json& ofModel = root["properties"]["model"]["properties"];
+    for (const auto& [key, schema] : *ofFormula.as<Object>()) {
+        if (!ofModel.find(key))
+            ofModel[key] = schema;
+        else if (key == "w")
+            ofModel[key] = Json(Object{{"anyOf", Json::Array{ofModel[key], schema}}});
+    }
     Json schema = Object{{"$schema", "http://json-schema.org/draft-07/schema#"},
                          {"title", "PFC Studio scene"}};
     for (const auto& [key, value] : *root.as<Object>())

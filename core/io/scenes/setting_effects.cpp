@@ -19,13 +19,13 @@ constexpr const char* strainRateKey = "loading.strain_rate";
 constexpr const char* stressKey = "loading.stress";
 
 /// The keys of the scene that a command sets, or puts an end to.
-std::vector<std::string> keysSetBy(const Command& command)
+std::vector<std::string> keysSetBy(const Command& command, const Model& model)
 {
     using Keys = std::vector<std::string>;
-    return std::visit(Overloaded{[](const SetParameter& set) {
+    return std::visit(Overloaded{[&](const SetParameter& set) {
                                      return set.parameter == Parameter::strainRate && set.value != 0
                                                 ? Keys{strainRateKey, stressKey}
-                                                : Keys{set.parameter.key()};
+                                                : Keys{set.parameter.key(model)};
                                  },
                                  [](const RampStrain&) { return Keys{strainRateKey, stressKey}; },
                                  [](const HoldStress&) { return Keys{strainRateKey, stressKey}; },
@@ -110,7 +110,7 @@ void yieldToSettings(Scene& scene, const SceneSettings& settings)
         scene.loading.stress.reset();
     for (std::size_t k = 0; k < scene.events.size() && scene.events[k].time == 0; ++k) {
         Event& event = scene.events[k];
-        for (const std::string& key : keysSetBy(event.command))
+        for (const std::string& key : keysSetBy(event.command, scene.model))
             if (event.gesture > 0 && isNamed(key, settings) && !namesItem("events", k, settings))
                 event.command = commandSetting(key, event.command, scene);
     }
@@ -122,7 +122,7 @@ void warnOfOverrides(const Scene& scene, const SceneSettings& settings,
     std::set<std::string> told;
     const auto& check = [&](const Command& command, const std::string& list, std::size_t index,
                             double time) {
-        for (const std::string& key : keysSetBy(command)) {
+        for (const std::string& key : keysSetBy(command, scene.model)) {
             if (!isNamed(key, settings) || told.contains(key) || namesItem(list, index, settings) ||
                 (time == 0 && command == commandSetting(key, command, scene)))
                 continue;
@@ -139,7 +139,7 @@ void warnOfOverrides(const Scene& scene, const SceneSettings& settings,
     for (const ModelKind* other : Registry<ModelKind>::all())
         for (const ParameterKind& own : other->parameters)
             if (const std::string key = Parameter(own.name).key();
-                !scene.model.uses(own.name) && isNamed(key, settings))
+                !scene.model.kind->typed && !scene.model.uses(own.name) && isNamed(key, settings))
                 warn(phrase("--set %1 has no effect unless model.kind is %2.",
                             {key, inQuotes(other->name)}));
     for (const char* key : {strainRateKey, stressKey})

@@ -96,7 +96,8 @@ void refuseChangesOfThePast(const Scene& now, const Scene& wanted)
 {
     const std::pair<const char*, bool> changes[] = {
         {"grid", wanted.grid != now.grid},
-        {"model.kind", wanted.model.kind != now.model.kind},
+        {now.model.kind->typed ? "the formula" : "model.kind", wanted.model.kind != now.model.kind},
+        {"model.lattice", wanted.model.lattice != now.model.lattice},
         {"model.conserved", wanted.model.conserved != now.model.conserved},
         {"model.noise_cutoff", wanted.model.noiseCutoff != now.model.noiseCutoff},
         {"seed", wanted.seed != now.seed},

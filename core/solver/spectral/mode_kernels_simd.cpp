@@ -13,7 +13,7 @@ HWY_BEFORE_NAMESPACE();
 namespace pfc::HWY_NAMESPACE {
 namespace {
 
-/// The loop over one line, for a w of so many terms.
+/// The loop over one line, for a w of so many terms, or with none for a table.
 template <class Real, int Terms>
 class LinePass {
 public:
@@ -40,13 +40,20 @@ public:
         const StepWeights weights = step.weights;
         const Vector shift = all(weights.shift);
         const Vector ratio = all(weights.ratio);
-        const Vector thirdCounts = all(weights.draft ? 0 : 1);
+        const Vector usualThird = all(weights.draft ? 0 : 1);
         const Vector secondIsLast = all(weights.c3 == 0 ? 1 : 0);
         for (int entry = next(-lanes); entry < line_.end; entry = next(entry)) {
             const Mode mode = modeAt(entry);
             const Vector rate = all(-weights.dt) * hn::MulAdd(mode.k2, all(dispersion_.conserved),
                                                               all(dispersion_.free));
-            const Phi<D> phis = phi(D(), rate * (mode.w + shift));
+            const Vector exponent = rate * (mode.w + shift);
+            const Phi<D> phis = phi(D(), exponent);
+            // A polynomial w dwarfs f″ in the short waves, and a flat one does not. Those that
+            // relax within the step then stay stable only at second order.
+            Vector thirdCounts = usualThird;
+            if constexpr (Terms == 0)
+                thirdCounts = hn::IfThenZeroElse(
+                    hn::And(mode.k2 > all(dispersion_.flatBeyond), exponent < all(-2)), usualThird);
             const Vector first = rate * all(weights.a) * phis.first;
             const Vector second = rate * all(weights.b) * phis.second;
             const Vector third =
@@ -93,6 +100,7 @@ private:
         Vector ky;
         Vector k2;
         Vector w;
+        Vector slope; ///< dw/dk²
         hn::Mask<D> inBand;
         int entry;
         std::size_t at;
@@ -124,9 +132,16 @@ private:
         const Vector ky = hn::MulAdd(hn::Clamp(periods, all(line_.lowest), all(line_.highest)),
                                      all(waves_.kyStep), all(waves_.ky0));
         const Vector k2 = hn::MulAdd(ky, ky, all(waves_.kx * waves_.kx + waves_.kz * waves_.kz));
+        Tabulated<D> kernel;
+        if constexpr (Terms == 0)
+            kernel = lookUp(D(), dispersion_.table, k2);
+        else
+            kernel = {evaluate<Terms>(D(), dispersion_.w, all(1) - k2),
+                      evaluate<Terms - 1>(D(), dispersion_.slope, all(1) - k2)};
         return {ky,
                 k2,
-                evaluate<Terms>(D(), dispersion_.w, all(1) - k2),
+                kernel.w,
+                kernel.slope,
                 inBand,
                 entry,
                 line_.offset + (entry < line_.head ? entry : entry - line_.tail + line_.head)};
@@ -136,7 +151,7 @@ private:
     {
         hn::StoreInterleaved2(re, im, D(), modes + 2 * mode.entry);
         const Vector p = hn::MulAdd(re, re, im * im);
-        const Vector slope = evaluate<Terms - 1>(D(), dispersion_.slope, all(1) - mode.k2) * p;
+        const Vector slope = mode.slope * p;
         const Vector ky2 = mode.ky * mode.ky;
         power_ += p;
         quadratic_ = hn::MulAdd(mode.w, p, quadratic_);
@@ -187,6 +202,8 @@ SpectrumSums pass(const Dispersion<Real>& dispersion, const Waves<Real>& waves, 
 {
     std::fill(modes + waves.line.head, modes + waves.line.tail, std::complex<Real>());
     Real* parts = reinterpret_cast<Real*>(modes);
+    if (dispersion.table)
+        return passWith<Real, 0>(dispersion, waves, h, step, parts);
     return dispersion.degree < 3
                ? passWith<Real, 3>(dispersion, waves, h, step, parts)
                : passWith<Real, Polynomial::terms>(dispersion, waves, h, step, parts);

@@ -268,13 +268,14 @@ AllSums RowPass<Real>::run(std::span<const Pencils<Real>> fields)
             mean.add(sums[field]);
             mean.source += sums[field].source;
         }
-        // A row of zeros pads an odd grid, and is no part of it. f is zero there.
+        // A row of zeros pads an odd grid, and is no part of it.
         if (size.rows() % 2 != 0) {
             Real zero = 0;
             Real unused = 0;
             Cells<Real> padding{.count = 1};
             padding.arguments.fill(&zero);
             const LocalSums sums = f_.apply(field, padding, &unused);
+            mean.energy -= sums.energy * size.nx;
             mean.curvature -= sums.curvature * size.nx;
             mean.curvatureSquared -= sums.curvatureSquared * size.nx;
         }

@@ -17,6 +17,9 @@ constexpr double longestStep = 20;
 constexpr double longestDraftStep = 16;
 /// Beyond this, slow modes would take up more than 2% too much of the noise.
 constexpr double longestNoisyStep = 1;
+/// A factor on the estimated error. The fronts of some formulas feel it more than the usual
+/// model's.
+constexpr double cautionWithFormulas = 1.6;
 constexpr int stepsBetweenGridChecks = 8;
 /// So many steps after an edit, its sharp edges have decayed.
 constexpr int stepsToSettle = 4;
@@ -148,8 +151,10 @@ public:
         for (int field = 0; field < stepper_.fields(); ++field)
             potentials[field] =
                 stepper_.w(field)(0) * measured_[field].mean + measured_[field].field.potential;
-        return {energy(),     sums.stressXX, sums.stressYY, sums.stressXY,
-                4 * sums.kx4, 4 * sums.ky4,  potentials,    sums.stressZZ};
+        const double stiffening = 4 * medium_.model.equivalent().stiffening;
+        return {energy(),      sums.stressXX,         sums.stressYY,
+                sums.stressXY, stiffening * sums.kx4, stiffening * sums.ky4,
+                potentials,    sums.stressZZ};
     }
 
     double stepError() const override { return control_.error(); }
@@ -203,7 +208,7 @@ private:
     /// The factor k² by which conserving mass speeds up the lattice's waves.
     double latticeMobility() const
     {
-        return medium_.model.conserved ? std::pow(medium_.model.waveNumber(), 2) : 1;
+        return medium_.model.conserved ? std::pow(medium_.model.equivalent().lastQ, 2) : 1;
     }
     const Measured& psi() const { return measured_[0]; }
     std::span<const Measured> all() const { return std::span(measured_).first(stepper_.fields()); }
@@ -246,7 +251,14 @@ private:
                             0.6 * sums.largestCurvature - 0.3);
         // Where the field changes fast, accuracy limits the step. Elsewhere stability does.
         const double haste = isDraft() ? 1 : std::min(control_.speed() / 0.01, 1.0);
-        return std::max(sums.curvature, std::lerp(0.68, 0.6, haste) * sums.largestCurvature);
+        const double usual =
+            std::max(sums.curvature, std::lerp(0.68, 0.6, haste) * sums.largestCurvature);
+        if (!stepper_.w(0).table())
+            return usual;
+        // A stiff mode of second order is stable while f″ − shift is under a third of w + shift.
+        const double shortWaves =
+            stepper_.w(0)(std::pow(2.5 * medium_.model.equivalent().lastQ, 2));
+        return std::max(usual, 0.78 * sums.largestCurvature - 0.22 * shortWaves);
     }
 
     /// Where a crystal invades an unstable liquid, the faint waves ahead of it set its speed. They
@@ -295,12 +307,13 @@ private:
         if (noisy) // the kicks, whose variance is 2 𝒟 M dt a unit of area, count as change
             change += medium.model.noise * std::min(dt, 1.0) * 0.3;
         const double power = spectrum().power;
+        const double caution = medium.model.builtIn() || noisy ? 1 : cautionWithFormulas;
         return {.dt = dt,
                 .order = before > 0 ? 3 : 2,
                 .change = std::sqrt(change),
-                .lastTerm = std::sqrt(spectrum().lastTerm),
+                .lastTerm = caution * std::sqrt(spectrum().lastTerm),
                 .amplitude = std::sqrt(power),
-                .tipShare = before > 0 ? tipShare(medium.model, dt, c, oldPower) : 0,
+                .tipShare = before > 0 ? caution * tipShare(medium.model, dt, c, oldPower) : 0,
                 .energy = energy(),
                 .energyScale =
                     (psi().mean * psi().mean + power) * (1 + std::abs(medium.model.r)) / 2 +

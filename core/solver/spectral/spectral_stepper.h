@@ -40,7 +40,7 @@ public:
     const StoredSpectrum<Real>& newest(int field) const { return histories_[field].h[0]; }
     const RowPass<Real>& rows() const { return rows_; }
     /// In the medium of the last prime() or advance().
-    const Polynomial& w(int field) const { return histories_[field].dispersion.exact; }
+    const Kernel& w(int field) const { return histories_[field].dispersion.exact; }
 
     /// Measures the newest fields and works out their local terms, which a step leaves done.
     Measurements prime(const Medium& medium);

@@ -117,7 +117,8 @@ WorkingGrid chooseWorkingGrid(const Medium& medium, const ModeLayout& inUse,
                               std::span<const StoredSpectrum<Real>* const> spectra,
                               const SpectrumSums& sums, double speed)
 {
-    const double q = medium.model.waveNumber();
+    // Waves in any valley of w may grow strong, so the last one sets the scale.
+    const double q = medium.model.equivalent().lastQ;
     const Box full = medium.box.scaled(q);
     const WorkingGrid& now = inUse.grid();
     if (full.cells() <= tooFewToSave)
@@ -131,6 +132,7 @@ WorkingGrid chooseWorkingGrid(const Medium& medium, const ModeLayout& inUse,
     for (const Level& level : levels) {
         if (medium.model.noise > 0 && q * level.grid * outerShell < medium.model.noiseCutoff)
             continue;
+
         // The square of the main waves must fit with room to spare, or their fourth power aliases.
         if (std::pow(q * level.grid / 2.4, 4) * sums.power + noiseFloor * noiseFloor <
             sums.kx4 + sums.ky4)

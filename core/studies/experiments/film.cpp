@@ -67,7 +67,7 @@ double criticalHeight(const Readings& readings)
 Scene filmScene(Scene base, double misfit, SubstrateKind kind)
 {
     Box& grid = base.grid;
-    const double spacing = latticeSpacing(base.model) / (1 + misfit);
+    const double spacing = latticeSpacing(base.model, usualLattice(Box())) / (1 + misfit);
     grid.dx = std::round(grid.width() / spacing) * spacing / grid.nx;
     const auto band = [&](double from, double to) {
         return Rectangle{{grid.width() / 2, (from + to) / 2}, 2 * grid.width(), to - from};

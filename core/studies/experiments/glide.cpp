@@ -72,7 +72,7 @@ public:
             Scene scene = singleCrystal(design.scene);
             const Box& grid = scene.grid;
             // The crystal has an atom in the middle of the box, and the pair lies between two rows.
-            const double a = latticeSpacing(scene.model);
+            const double a = latticeSpacing(scene.model, usualLattice(Box()));
             const Point middle{grid.width() / 2, grid.height() / 2 + a * std::numbers::sqrt3 / 4};
             const Point half{(grid.width() / 2 - std::copysign(runUp * a, stress)) / 2, 0};
             scene.initial.emplace_back(InsertDislocations{middle - half, middle + half});
@@ -88,7 +88,7 @@ public:
     {
         Readings& readings = experiment.readings;
         const double half = experiment.simulation().box().width() / 2;
-        const double a = latticeSpacing(experiment.simulation().model());
+        const double a = latticeSpacing(experiment.simulation().model(), usualLattice(Box()));
         std::vector<double> stresses;
         for (int look = 1; look <= mostLooks; ++look) {
             const Analysis& now = experiment.analysisAt(experiment.until() * look / mostLooks);

@@ -18,6 +18,7 @@ namespace pfc {
 struct FormEntry {
     std::optional<double> number;
     std::vector<Point> points;
+    std::string name;
 };
 
 namespace {
@@ -38,6 +39,7 @@ public:
     }
     void integer(const Property&, int& value) override { write(value, whole()); }
     void choice(const Property&, int& index, Names) override { write(index, whole()); }
+    void parameter(const Property&, std::string& name) override { write(name, entry_.name); }
     void optionalChoice(const Property&, std::optional<int>& index, Names) override
     {
         write(index, whole() > 0 ? std::optional(whole() - 1) : std::nullopt);
@@ -128,6 +130,16 @@ public:
     {
         addChoice(property, index, names);
     }
+    void parameter(const Property& property, std::string& name) override
+    {
+        const std::vector<Parameter> all = Parameter::allIn(form_.kindOfScene_.model);
+        std::vector<std::string_view> names;
+        for (const Parameter& each : all)
+            if (each.name == name || appliesTo(each.name, form_.kindOfScene_))
+                names.emplace_back(each.name);
+        addChoice(property, static_cast<int>(std::ranges::find(names, name) - names.begin()),
+                  names);
+    }
     void optionalChoice(const Property& property, std::optional<int>& index, Names names) override
     {
         std::vector<std::string_view> choices{"–"};
@@ -190,8 +202,9 @@ private:
         choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         choice->setMinimumContentsLength(8);
         connect(choice, &QComboBox::activated, choice,
-                [form = &form_, send = addRow(property, choice)](int chosen) {
-                    send({chosen});
+                [form = &form_, send = addRow(property, choice),
+                 texts = std::vector<std::string>(names.begin(), names.end())](int chosen) {
+                    send({chosen, {}, texts.at(chosen)});
                     form->rebuild(); // another alternative has other rows
                 });
     }

@@ -4,15 +4,18 @@
 #include "core/editing/mirror.h"
 #include "core/fills/bicrystal.h"
 #include "core/fills/noise.h"
+#include "core/free_energy/formula/typed_energy.h"
 #include "core/free_energy/model_kind.h"
 #include "core/scenarios/advice.h"
 #include "ui/controls/number_field.h"
 #include "ui/panels/scene/grid_fields.h"
+#include "ui/panels/scene/material_dialog.h"
 #include "ui/render/layer.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QPushButton>
 
 namespace pfc {
 namespace {
@@ -23,12 +26,15 @@ const Scene bareStart{.grid = {384, 256}, .model = {.r = -0.25, .psi0 = -0.29}};
 
 } // namespace
 
-NewDialog::NewDialog(QWidget* parent)
+NewDialog::NewDialog(QWidget* parent, const Scene& open)
     : SceneDialog(tr("New Scene"), parent), grid_(new GridFields(bareStart.grid)),
       start_(new QComboBox), model_(new QComboBox),
       conserved_(new QCheckBox(tr("Mass is conserved"))),
       deep_(new QCheckBox(tr("Three dimensions"))),
-      twist_(new QCheckBox(tr("A twist boundary, in place of a tilt"))), offered_(bareStart)
+      twist_(new QCheckBox(tr("A twist boundary, in place of a tilt"))),
+      edit_(new QPushButton(tr("Edit the formula…"))),
+      typed_(open.model.kind->typed ? open : Scene{.model = asFormula(bareStart.model)}),
+      offered_(bareStart)
 {
     start_->setObjectName("choice.start");
     start_->setAccessibleName(tr("Start with"));
@@ -59,6 +65,13 @@ NewDialog::NewDialog(QWidget* parent)
     for (const ModelKind* model : Registry<ModelKind>::all())
         model_->addItem(textOf(model->title));
     rows().addRow(tr("Model"), model_);
+    edit_->setObjectName("new.formula");
+    edit_->setAccessibleName(edit_->text());
+    edit_->setAutoDefault(false);
+    connect(edit_, &QPushButton::clicked, this, &NewDialog::editFormula);
+    rows().addRow(QString(), edit_);
+    if (open.model.kind->typed)
+        model_->setCurrentIndex(indexOfName("formula", Registry<ModelKind>::names(), "model"));
     conserved_->setChecked(true);
     rows().addRow(QString(), conserved_);
     r_ = addNumber("r", tr("Temperature r"), bareStart.model.r,
@@ -103,16 +116,36 @@ std::vector<double> NewDialog::answers() const
     return values;
 }
 
+bool NewDialog::isFormula() const
+{
+    return Registry<ModelKind>::all()[model_->currentIndex()]->typed != nullptr;
+}
+
+void NewDialog::editFormula()
+{
+    const Scene now{.grid = offered_.grid, .model = scene().model};
+    auto* dialog = new MaterialDialog(now, now.model, this);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        typed_ = dialog->scene();
+        showStart();
+    });
+    dialog->open();
+}
+
 Scene NewDialog::usualScene() const
 {
-    if (scenario())
-        return mirrored(scenario()->base);
-    Scene scene = bareStart;
-    if (deep_->isChecked())
+    Scene scene = scenario() ? mirrored(scenario()->base) : bareStart;
+    if (deep_->isChecked() && !scenario())
         scene = {.grid = {96, 96, 1.1, 1.1, 0, 96, 1.1},
                  .model = {.r = -0.25, .psi0 = -0.3},
                  .view = {.second = "spheres"}};
-    if (Registry<ModelKind>::all()[model_->currentIndex()]->composition()) {
+    if (isFormula()) {
+        scene.model = typed_.model;
+        if (!scene.model.builtIn())
+            scene.grid =
+                scene.grid.scaled(typed_.grid.dx / scene.grid.dx).withSize(scene.grid.size());
+    }
+    if (!scenario() && Registry<ModelKind>::all()[model_->currentIndex()]->composition()) {
         scene.model.psi0 = -0.325;
         scene.view.view = "composition";
         scene.view.pace = 200;
@@ -123,6 +156,7 @@ Scene NewDialog::usualScene() const
 void NewDialog::showStart()
 {
     rows().setRowVisible(deep_, !scenario());
+    rows().setRowVisible(edit_, isFormula());
     model_->setItemText(0, textOf(usualLattice(usualScene().grid).title));
     rows().setRowVisible(twist_,
                          deep_->isChecked() && start_->currentIndex() == int(Start::Bicrystal));
@@ -166,6 +200,11 @@ Scene NewDialog::scene() const
                    .r = *r_->value(),
                    .psi0 = *psi0_->value(),
                    .conserved = conserved_->isChecked()};
+    if (isFormula()) {
+        scene.model.kind = typed_.model.kind;
+        scene.model.own = typed_.model.own;
+        scene.model.lattice = typed_.model.lattice;
+    }
     scene = filled(scene);
     // An even alloy at c = 0 would stay so for ever.
     if (scene.model.kind->composition())

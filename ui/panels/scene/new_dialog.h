@@ -4,13 +4,16 @@
 #include "ui/controls/latest_job.h"
 #include "ui/panels/scene/scene_dialogs.h"
 
+class QPushButton;
+
 namespace pfc {
 
 /// A size, a model, and what fills the box: a bare start, or a whole experiment.
 class NewDialog : public SceneDialog {
     Q_OBJECT
 public:
-    explicit NewDialog(QWidget* parent);
+    /// If the scene that is open has a formula, that is offered too.
+    NewDialog(QWidget* parent, const Scene& open);
     Scene scene() const override;
 
 private:
@@ -25,6 +28,8 @@ private:
     /// The size and the material in which the choices so far work.
     Scene usualScene() const;
     Scene filled(Scene scene) const;
+    bool isFormula() const;
+    void editFormula();
     void showStart();
     void advise();
 
@@ -37,6 +42,8 @@ private:
     std::multimap<int, NumberField*> fields_; ///< by their start
     NumberField* r_ = nullptr;
     NumberField* psi0_ = nullptr;
+    QPushButton* edit_;
+    Scene typed_; ///< its model and its cells are those of "Your own formula"
     Scene offered_;
     LatestJob job_;
 };

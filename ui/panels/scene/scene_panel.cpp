@@ -135,7 +135,7 @@ void ScenePanel::add(const QString& title, const Command& command, When when)
         [when, model = document_.model()](const Command& edited) -> std::optional<SetParameter> {
         const auto* set = std::get_if<SetParameter>(&edited);
         if (when != When::Anneal || !set || set->parameter != Parameter::r || set->value >= 0 ||
-            model.r >= 0)
+            model.r >= 0 || !model.builtIn())
             return std::nullopt;
         return SetParameter{Parameter::psi0,
                             std::clamp(model.psi0 * std::sqrt(set->value / model.r), -2.0, 2.0),

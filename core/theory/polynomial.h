@@ -15,6 +15,7 @@ struct Polynomial {
     std::array<double, terms> c{};
 
     Polynomial(double constant = 0) : c{constant} {}
+    explicit Polynomial(std::array<double, terms> coefficients) : c(coefficients) {}
     static Polynomial k2() { return Polynomial(std::array<double, terms>{1, -1}); }
 
     int degree() const
@@ -67,9 +68,6 @@ struct Polynomial {
                 product.c[m + n] += a.c[m] * b.c[n];
         return product;
     }
-
-private:
-    explicit Polynomial(std::array<double, terms> coefficients) : c(coefficients) {}
 };
 
 /// One polynomial over another, which is nowhere zero.
