@@ -90,6 +90,10 @@ foreach(screen IN ITEMS "1024;768;1" "1366;768;1" "1280;800;2")
         "QT_QPA_PLATFORM=offscreen:configfile=${name}.json;QT_SCALE_FACTOR=${scale};${environment}")
 endforeach()
 
+# The longest start first, so that none is left to run alone at the end.
+set_tests_properties(preset_accuracy_test lesson_play_test presets_test routes_test studies_test research_test
+    PROPERTIES COST 100)
+
 foreach(test IN ITEMS exports_test folders_test keeping_test one_document_test research_test routes_test run_test study_command_test)
     add_dependencies(${test} pfc-cli)
 endforeach()

@@ -29,7 +29,7 @@ const Lattice& namedFor(const Lattice& sites, const Material& material, double s
     for (const Lattice* lattice : Registry<Lattice>::all())
         if (lattice->ringsOn == sites.name && sign < 0 && !material.f.isEven())
             return *lattice;
-    return sites;
+    return *Named<Lattice>(sites.name);
 }
 
 /// A deep valley of w in which the crystal has no wave worth the name, or 0.

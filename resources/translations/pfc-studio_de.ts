@@ -2615,6 +2615,174 @@
         <source>Answer %1 is the same as in %2.</source>
         <translation>Antwort %1 ist dieselbe wie in %2.</translation>
     </message>
+    <message>
+        <source>model.w: it is not finite at k = %1. Look for a division by 0, or the root or logarithm of a negative number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>model.f: it must be a polynomial in psi, such as psi^4/4 - psi^3/3, with powers from 0 to 8 and factors below 1e9.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>model.f: the free energy has no lowest value. The highest power of psi must be even and have a positive factor, but it is %1*psi^%2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>model.w: the free energy has no lowest value, since w keeps falling as k grows. It must rise or level off, as (1 - k^2)^2 does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>model.f: the free energy has no lowest value, since nothing stops a wave that grows. Add a term such as psi^4/4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at character %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot stand in a formula. It may have + - * / ^ and brackets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the name %1 is unknown. Make it a parameter, or use one of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a function, so a bracket must follow it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>brackets may lie at most %1 deep.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this bracket was never opened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>only min and max take commas. Write a number with a point, as 0.5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this bracket is never closed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the formula ends too early.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a sign is missing here. Write a product with *, as 2*k.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is neither a number nor a name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a number or a name is missing here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the formula is longer than the limit of %1 characters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the formula is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>model.parameters: there may be at most %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>model.parameters: %1 cannot be a name. Begin with a letter from A to Z, and use up to 24 such letters, digits and _.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>model.parameters: the name %1 is in use already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>model.ranges: there is no parameter %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>model.ranges.%1: give a lower and then a higher number, each between -10000 and 10000.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>model.structure_factor[%1]: q must rise from point to point, and S must be above 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own formula</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A parameter of the formula, which Edit → Material shows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two phases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At equilibrium, two phases coexist.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At equilibrium, one pattern fills the box: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two patterns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The atoms of this crystal are so sharp that its theory may be more than 1% off. A run needs a fine grid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This lattice gives way under shear, so the pattern in a run may be none that the program knows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This lattice has no wave in the valley of w at k = %1, so the pattern in a run may be none that the program knows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 changes the 1 in (1 - k^2)^2, so it needs a w of that form. A pinned substrate works with any formula.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The liquid of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The kernel of this free energy is a measured structure factor. The liquid&apos;s own S(k) follows it, times the strength of the noise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower r to −0.03, and paint a seed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Twelve-fold quasicrystal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Honeycomb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cost of a wave</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The kernel w(k) is the free energy that a wave of wave number k costs. In a liquid, waves grow where w lies below the dashed line. A lattice is cheap if all its strong waves lie in valleys of w.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>FileNamesText</name>
@@ -2703,6 +2871,17 @@
     <message>
         <source>Only one SOURCE can be opened.</source>
         <translation>Es lässt sich nur eine SOURCE öffnen.</translation>
+    </message>
+</context>
+<context>
+    <name>MaterialDialog</name>
+    <message>
+        <source>Parameters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cell width</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2850,6 +3029,14 @@
         <source>Solid fraction: %1% measured</source>
         <translation>Feststoffanteil: %1 % gemessen</translation>
     </message>
+    <message>
+        <source>Working out the phases…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pattern is no lattice that the program knows, so counts of grains mean little.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>PlotText</name>
@@ -2900,10 +3087,6 @@
     <message>
         <source>(f − tangent) × 1000</source>
         <translation>(f − Tangente) × 1000</translation>
-    </message>
-    <message>
-        <source>This plot does not apply: it is for the triangular model with conserved mass.</source>
-        <translation>Dieses Diagramm entfällt: Es gilt für das Dreiecksgitter-Modell mit Massenerhaltung.</translation>
     </message>
     <message>
         <source>There are no grains.</source>
@@ -3244,6 +3427,50 @@
     <message>
         <source>A painted seed lacks mass, and needs about three times this R.</source>
         <translation>Einem gezeichneten Keim fehlt Masse; er braucht etwa das dreifache R.</translation>
+    </message>
+    <message>
+        <source>Working out the phases…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The phases of this formula cannot be worked out at this r.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This plot does not apply: it is for the triangular model or a formula, with conserved mass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>triangular</source>
+        <translation type="unfinished">Dreiecksgitter</translation>
+    </message>
+    <message>
+        <source>square</source>
+        <translation type="unfinished">Quadratgitter</translation>
+    </message>
+    <message>
+        <source>The marks are the waves that each lattice is made of.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wave number k</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>w(k)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>grows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No ripple grows in this liquid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This plot does not apply: it is for the triangular model.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4783,6 +5010,166 @@
         <source>A seed of radius R gains energy with its area, πR²Δ, and pays for its edge, 2πRγ. The sum is highest at R = γ/Δ. A smaller seed lowers its energy by shrinking, and a larger one by growing. That holds for a seed as dense as the crystal. A painted seed starts as thin as the liquid, so it must be about three times as large.</source>
         <translation>Ein Keim mit Radius R gewinnt Energie mit seiner Fläche, πR²Δ, und zahlt für seinen Rand, 2πRγ. Die Summe ist bei R = γ/Δ am größten. Ein kleinerer Keim senkt seine Energie, indem er schrumpft, ein größerer, indem er wächst. Das gilt für einen Keim, der so dicht ist wie der Kristall. Ein gezeichneter Keim ist anfangs so dünn wie die Flüssigkeit und muss daher etwa dreimal so groß sein.</translation>
     </message>
+    <message>
+        <source>A cold sheet of graphene has a short cut, and is pulled upwards. At first it only stretches. Then the bonds at the tips break one after another, and the cut runs as a crack. In this model the open crack holds a dense liquid, which is drawn bright.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A crystal is a sum of waves, and its free energy says what each wave costs. Move one valley of that cost, and predict which lattice you get.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A cubic term in the free energy makes a honeycomb. Where its grains meet, the rings of six atoms give way to chains of five-fold rings (orange) and seven-fold rings (blue). Each such pair is a dislocation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A second valley</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the plot “Cost of a wave”, and move the slider again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut a longer notch before the pull begins. Does it run earlier?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From squares to triangles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graphene cracks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graphene</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower q to 1.73, which is √3. Which lattice has both waves now?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower tau towards 0, and watch the rings open into stripes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower “second” to 0.5. The squares turn into triangles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the valley where you like, and say first what you expect. A crystal may last though another has less free energy, since it must climb a barrier to change. Erase it and paint a seed to see which is the stable one. Edit → Material shows the whole formula.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the valley</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On your own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open Edit → Material to see the formula.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other materials</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint a second seed, and count the spots again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raise it to 1 again. Do they come back?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation type="unfinished">Quadrat</translation>
+    </message>
+    <message>
+        <source>Square, like the seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Square. The diagonal wave now costs no more than the others, so the square lattice gains from four waves, and the triangular one from three.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stay square</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch to the orientation view. The more two grains differ, the closer the pairs lie.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The correlations of this liquid have two peaks: one at the spacing of the rows of a square lattice, and one at that of its diagonals. So its crystals are square. The slider “second” sets the height of the second peak.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plot shows the free energy w that a wave of density costs, against its wave number k. It has one valley, at k = 1. So a crystal here will be made mostly of waves of that length. Here is a seed with square rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The triangular lattice has its second wave at k = √3. Say what you expect, and then move the second valley there: drag the slider q2 to 1.73.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two waves of a square do close a triangle with a third, along the diagonal. That one has k = √2, as the marks on the plot show. We move a second valley there, and start again from the same seed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They turn triangular. The diagonal wave has become dear, and both rings of the triangular lattice now lie in valleys. A material takes the lattice whose waves are cheap and close many triangles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Triangular</source>
+        <translation type="unfinished">Dreiecksgitter</translation>
+    </message>
+    <message>
+        <source>Triangular, as before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Triangular. Its three waves of k = 1 close into a triangle, and the ψ³ term of the free energy rewards that. The two waves of a square close no triangle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn triangular again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Twelve-fold quasicrystal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two wavelengths are cheap here, in the ratio 2 cos 15°. No lattice has both, but a pattern of twelve directions does. It grows from a seed, and never repeats. Its diffraction pattern still has sharp spots, twelve on each ring.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What a wave costs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What will the squares do?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which lattice will fill the box now?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which lattice will fill the box?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why this lattice?</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>RunActionsText</name>
@@ -5007,10 +5394,6 @@
     <message>
         <source>The path</source>
         <translation>Der Pfad</translation>
-    </message>
-    <message>
-        <source>The pattern</source>
-        <translation>Das Muster</translation>
     </message>
     <message>
         <source>The scheme. The Euler ones are Elder and Grant&apos;s Methods I and II, and a draft is fast but has an inexact clock</source>
@@ -5285,10 +5668,6 @@
         <translation>r</translation>
     </message>
     <message>
-        <source>r1</source>
-        <translation>r₁</translation>
-    </message>
-    <message>
         <source>radius</source>
         <translation>Radius</translation>
     </message>
@@ -5545,14 +5924,6 @@
         <translation>Wie viel wärmer es je Längeneinheit wird, von der Mitte der Form aus</translation>
     </message>
     <message>
-        <source>K</source>
-        <translation>K</translation>
-    </message>
-    <message>
-        <source>M</source>
-        <translation>M</translation>
-    </message>
-    <message>
         <source>The axis along which the shape goes right through the box</source>
         <translation>Die Achse, entlang der die Form ganz durch die Box geht</translation>
     </message>
@@ -5593,10 +5964,6 @@
         <translation>Korngrenze</translation>
     </message>
     <message>
-        <source>c0</source>
-        <translation>c0</translation>
-    </message>
-    <message>
         <source>composition</source>
         <translation>Zusammensetzung</translation>
     </message>
@@ -5609,20 +5976,12 @@
         <translation>Tiefe</translation>
     </message>
     <message>
-        <source>eta</source>
-        <translation>eta</translation>
-    </message>
-    <message>
         <source>gradient</source>
         <translation>Gradient</translation>
     </message>
     <message>
         <source>heat</source>
         <translation>Wärme</translation>
-    </message>
-    <message>
-        <source>r2</source>
-        <translation>r2</translation>
     </message>
     <message>
         <source>replace</source>
@@ -5645,16 +6004,8 @@
         <translation>Drehung</translation>
     </message>
     <message>
-        <source>u</source>
-        <translation>u</translation>
-    </message>
-    <message>
         <source>velocity</source>
         <translation>Geschwindigkeit</translation>
-    </message>
-    <message>
-        <source>w</source>
-        <translation>w</translation>
     </message>
     <message>
         <source>z</source>
@@ -5683,6 +6034,22 @@
     <message>
         <source>on</source>
         <translation>an</translation>
+    </message>
+    <message>
+        <source>The pattern; if absent, that of a formula or of model.lattice, and else triangular</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dodecagonal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fcc</source>
+        <translation type="unfinished">fcc</translation>
+    </message>
+    <message>
+        <source>honeycomb</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6591,6 +6958,14 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
         <source>Warning: %1</source>
         <translation>Warnung: %1</translation>
     </message>
+    <message>
+        <source>Use the &amp;whole table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opens a liquid whose free energy has all of this S(q) as its kernel</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>pfc::FramesDialog</name>
@@ -7163,6 +7538,10 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
         <source>Not Mirrored</source>
         <translation>Nicht gespiegelt</translation>
     </message>
+    <message>
+        <source>Ma&amp;terial…</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>pfc::MarksWindow</name>
@@ -7257,6 +7636,105 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>%1 of %2 files are marked. Click a row to open that student’s work. Give the points for free text in the exported table.</source>
         <translation>%1 von %2 Dateien sind bewertet. Klicken Sie auf eine Zeile, um die Arbeit zu öffnen. Die Punkte für freien Text tragen Sie in der exportierten Tabelle ein.</translation>
+    </message>
+</context>
+<context>
+    <name>pfc::MaterialDialog</name>
+    <message>
+        <source>Parameters: “%1” is no name with a value. Write them as q = 1.4, s = 0.2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It makes no lattice, since w has no valley away from k = 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At this r and ψ₀, the liquid has less free energy than any crystal. A seed is painted as: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You chose: %1. Its lattice constant is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pattern of least free energy: %1, with the lattice constant %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its elastic constants are C11 = %1, C12 = %2 and C44 = %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Temperature r</source>
+        <translation type="unfinished">Temperatur r</translation>
+    </message>
+    <message>
+        <source>Mean density ψ₀</source>
+        <translation type="unfinished">Mittlere Dichte ψ₀</translation>
+    </message>
+    <message>
+        <source>Cell width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The free energy is F = ∫ ½ ψ w(k) ψ + f(ψ). With OK, the scene runs again from its start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What a wave costs. Use k, r, your parameters, pi, + - * / ^, and exp, log, sqrt, abs, min, max, cos, sin and tanh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A polynomial in psi, of up to eighth degree. Its factors may use r and your parameters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further names with their values. Each gets a slider.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none, or such as: q = 1.4, s = 0.2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lattice</source>
+        <translation type="unfinished">Kristallgitter</translation>
+    </message>
+    <message>
+        <source>What seeds are painted as, and atoms are counted as</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the stable one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this scene&apos;s material</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, evenly mixed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The charts show the last formula that had no mistake.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cells are wide for this lattice. Make them narrower than %1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7471,6 +7949,10 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>Mean density ψ₀</source>
         <translation>Mittlere Dichte ψ₀</translation>
+    </message>
+    <message>
+        <source>Edit the formula…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7725,6 +8207,10 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>Grain ids</source>
         <translation>Kornnummern</translation>
+    </message>
+    <message>
+        <source>Bonds</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8739,6 +9225,10 @@ Für diese Studie gilt zurzeit:
         <source>Delete</source>
         <translation>Löschen</translation>
     </message>
+    <message>
+        <source>The model&apos;s lattice</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>pfc::ViewControls</name>
@@ -8785,6 +9275,10 @@ Für diese Studie gilt zurzeit:
     <message>
         <source>Side by Side</source>
         <translation>Nebeneinander</translation>
+    </message>
+    <message>
+        <source>Draw Bonds</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -21,11 +21,8 @@ private Q_SLOTS:
         QVERIFY(
             QFile::copy(PFC_SOURCE_DIR "/docs/images/sketch.png", folder.filePath("sketch.png")));
         NEEDS_POSIX();
-        QString script = "set -e\n";
-        for (const QString& line :
-             QString::fromStdString(readFile(PFC_SOURCE_DIR "/docs/sketch-to-figure.md"))
-                 .split(u'\n'))
-            script += line.startsWith("    pfc-cli") ? line + u'\n' : QString();
+        const QString script = commandsIn(
+            QString::fromStdString(readFile(PFC_SOURCE_DIR "/docs/sketch-to-figure.md")));
         VERIFY_SUCCEEDS(runProgram("sh", {"-c", script}, folder.path()));
         VERIFY_SUCCEEDS(runPython(QString(scriptPrelude) + R"(
 assert Image.open('grains.png').width == 2000 and os.path.exists('temperatures/grain_size.png')
@@ -34,6 +31,39 @@ assert lengths[0] < 100 and lengths[0] < lengths[1] < lengths[2] and lengths[2] 
 last = rows('cracked/cracks.csv')[-1]
 assert last['id'] == '0' and 0.012 < float(last['speed_1']) < 0.03, last
 assert analysed('mine.json --until 50')['grains'] == 7
+)",
+                                  folder.path()));
+    }
+
+    void thePageOnMaterialsRunsAsItStands()
+    {
+        const QTemporaryDir folder;
+        NEEDS_POSIX();
+        const QString page = QString::fromStdString(readFile(PFC_SOURCE_DIR "/docs/materials.md"));
+        writeFile(folder.filePath("mine.json"),
+                  page.section("```json", 1).section("```", 0, 0).toStdString());
+        // Hard spheres by Percus and Yevick stand in for the measured table.
+        VERIFY_SUCCEEDS(runPython(R"(
+import numpy as np
+q, x, eta = np.arange(0.1, 10, 0.05), np.linspace(0, 1, 2001), 0.47
+c = -((1 + 2*eta)**2 * (1 + eta * x**3 / 2) - 6*eta * (1 + eta/2)**2 * x) / (1 - eta)**4
+direct = [24 * eta * np.mean(c * x**2 * np.sinc(3.44 * each * x / np.pi)) for each in q]
+np.savetxt('argon.txt', np.c_[q, 1 / (1 - np.array(direct))])
+)",
+                                  folder.path()));
+        VERIFY_SUCCEEDS(runProgram("sh", {"-c", commandsIn(page)}, folder.path()));
+        VERIFY_SUCCEEDS(runPython(QString(scriptPrelude) + R"(
+theory = json.loads(cli('theory mine.json'))
+assert theory['converged']['lattice'] == 'honeycomb' and abs(theory['converged']['C11'] - 0.268194) < 1e-5, theory
+for row in rows('taus/results.csv'):
+    alone = analysed('mine.json --until 100 --set model.parameters.tau=' + row['model.parameters.tau'])
+    assert alone['lattice'] == 'honeycomb' and alone['five_rings'] == float(row['five_rings']) > 5, row
+usual, named = json.loads(cli('theory --r -0.3 --psi0 0.31')), json.loads(cli('theory coexistence --r -0.3 --psi0 0.31'))
+assert abs(usual['coexistence']['converged']['triangular'] - named['coexistence']['converged']['solid']) < 1e-5
+assert abs(usual['converged']['C44'] - named['converged']['C44']) < 1e-8
+assert json.loads(cli('theory argon.json --r -0.03'))['phase']['region'] == 'triangular'
+assert 'at character 5' in cli('theory mine.json --set model.w=r+2*q', 2)
+assert 'one field' in cli('theory eutectic', 2)
 )",
                                   folder.path()));
     }

@@ -320,6 +320,7 @@ private Q_SLOTS:
             sum.resize(rings.size());
             std::ranges::transform(rings, sum, sum.begin(), std::plus());
         }
+        VERIFY_LESS(simulation.sample().steps, 400);
         VERIFY_LESS(40, sum.size());
         for (const Point ring : std::span(sum).subspan(3))
             VERIFY_NEAR(ring.y / samples / scene.model.noise / measured(ring.x / samples * q0), 1,

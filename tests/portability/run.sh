@@ -21,7 +21,7 @@ compile_plain_layers() {
     build=$native build_programs
     # The libraries' headers alone: the C library beside them is not that of every target.
     mkdir -p "$build/include"
-    ln -sf /usr/include/{boost,eigen3/Eigen,fftw3.h,hwy,oneapi,Random123,tbb} "$build/include/"
+    ln -sf /usr/include/{boost,eigen3/Eigen,fftw3.h,hwy,oneapi,Random123,tbb} /usr/include/muParser*.h "$build/include/"
     local layers
     layers=$(IFS='|' && echo "${plain_layers[*]}")
     (cd "$build" &&
@@ -43,8 +43,9 @@ stage_clang() {
 stage_libc++() {
     install_groups build clang libc++
     compile_plain_layers clang++-19 -stdlib=libc++
+    # Debian's muParser is built with the other standard library, and this program parses no formula.
     clang++-19 -stdlib=libc++ -std=c++20 -O1 -I "$top" "$top/tests/portability/grow.cpp" "$build"/*.o \
-        -lfftw3 -lfftw3f -ltbb -lhwy -o "$build/grow"
+        -lfftw3 -lfftw3f -ltbb -lhwy -Wl,--unresolved-symbols=ignore-in-object-files -o "$build/grow"
     "$build/grow"
 }
 

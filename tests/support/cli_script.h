@@ -30,6 +30,15 @@ inline void putProgramsOnPath()
             PFC_BIN_DIR + QByteArray(1, QDir::listSeparator().toLatin1()) + qgetenv("PATH"));
 }
 
+/// A shell script of the commands on a page of the docs.
+inline QString commandsIn(const QString& page)
+{
+    QString script = "set -e\n";
+    for (const QString& line : page.split(u'\n'))
+        script += line.startsWith("    pfc-cli") ? line + u'\n' : QString();
+    return script;
+}
+
 /// Runs it in a folder of its own, after the prelude.
 inline Outcome python(const QString& script)
 {

@@ -12,13 +12,15 @@ class SpaceTest : public QObject {
 private Q_SLOTS:
     void eachStructureHasItsEnergy()
     {
-        for (const auto& [structure, f, a] : {std::tuple(Structure::Rods, 0.0348649879, 7.274678),
-                                              {Structure::Bcc, 0.0343731376, 8.94181},
-                                              {Structure::Hcp, 0.0344784697, 8.172683},
-                                              {Structure::Fcc, 0.0345629391, 11.517877}}) {
-            const RelaxedStructure found = relaxedStructure(structure, -0.25, 0.3).value();
+        constexpr double turn = 2 * std::numbers::pi;
+        for (const auto& [structure, f, a, atUnitK] :
+             {std::tuple(Structure::Rods, 0.0348649879, 7.274678, 2 * turn / std::sqrt(3)),
+              {Structure::Bcc, 0.0343731376, 8.94181, turn * std::sqrt(2)},
+              {Structure::Hcp, 0.0344784697, 8.172683, hcpSpacing},
+              {Structure::Fcc, 0.0345629391, 11.517877, turn * std::sqrt(3)}}) {
+            const UnitCell found = relaxedStructure(structure, -0.25, 0.3).value();
             VERIFY_NEAR(found.f, f, 1e-8);
-            VERIFY_NEAR(found.a, a, 1e-4);
+            VERIFY_NEAR(atUnitK / found.q, a, 1e-4);
         }
         QVERIFY(!relaxedBcc(-0.25, 0.4) && !relaxedBcc(0.1, 0));
     }

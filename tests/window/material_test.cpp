@@ -113,7 +113,7 @@ private Q_SLOTS:
         QVERIFY(rig_->settle());
         QCOMPARE(analyse(rig_->snapshot()).lattice->name, "square");
 
-        rig_->trigger("file.new");
+        rig_->key(Qt::Key_N, Qt::ControlModifier);
         auto* dialog = rig_->dialog<NewDialog>();
         Rig::choose(dialog->findChild<QComboBox*>("choice.start"), 1);
         const Scene scene = dialog->scene();

@@ -114,6 +114,12 @@ TypedEnergy::TypedEnergy(Formula typed) : formula(std::move(typed))
 {
     checkParameters(formula);
     checkTable(formula.structureFactor);
+    if (formula != Formula{}) // that one is made as every program starts, and seldom used
+        parse();
+}
+
+void TypedEnergy::parse() const
+{
     w_ = parsed("model.w", formula.w, "k", formula);
     f_ = parsed("model.f", formula.f, "psi", formula);
 }
@@ -121,6 +127,8 @@ TypedEnergy::TypedEnergy(Formula typed) : formula(std::move(typed))
 Material TypedEnergy::materialAt(const Values& values) const
 {
     const std::scoped_lock lock(mutex_);
+    if (!f_)
+        parse();
     for (Expression* expression : {w_.get(), f_.get()})
         for (std::size_t n = 0; n <= formula.parameters.size(); ++n)
             expression->set(n + 1, values.at(n));

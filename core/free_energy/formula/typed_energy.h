@@ -29,11 +29,12 @@ public:
 private:
     using Values = std::array<double, Formula::mostParameters + 1>;
 
+    void parse() const;
     Material materialAt(const Values& values) const;
 
     mutable std::mutex mutex_; ///< for the two expressions
-    std::unique_ptr<Expression> w_;
-    std::unique_ptr<Expression> f_;
+    mutable std::unique_ptr<Expression> w_;
+    mutable std::unique_ptr<Expression> f_;
     mutable Memo<Values, std::shared_ptr<const Evaluated>> known_{8};
 };
 

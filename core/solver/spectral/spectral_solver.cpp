@@ -246,13 +246,17 @@ private:
         // less, the steps of an alloy are up to three times as short.
         if (field > 0)
             return sums.largestCurvature + 0.1;
+        // The rules are for a curvature such as 3ψ², whose least value is 0.
+        const double floor = medium_.model.builtIn() ? 0 : medium_.model.equivalent().r - lowestW();
+        const double mean = sums.curvature - floor;
+        const double meanSquare = sums.curvatureSquared - floor * (2 * sums.curvature - floor);
+        const double largest = sums.largestCurvature - floor;
         if (medium_.model.noise > 0) // its rare extremes would bias S(k)
-            return std::max(sums.curvatureSquared / std::max(std::abs(sums.curvature), 1e-30),
-                            0.6 * sums.largestCurvature - 0.3);
+            return floor +
+                   std::max(meanSquare / std::max(std::abs(mean), 1e-30), 0.6 * largest - 0.3);
         // Where the field changes fast, accuracy limits the step. Elsewhere stability does.
         const double haste = isDraft() ? 1 : std::min(control_.speed() / 0.01, 1.0);
-        const double usual =
-            std::max(sums.curvature, std::lerp(0.68, 0.6, haste) * sums.largestCurvature);
+        const double usual = floor + std::max(mean, std::lerp(0.68, 0.6, haste) * largest);
         if (!stepper_.w(0).table())
             return usual;
         // A stiff mode of second order is stable while f″ − shift is under a third of w + shift.

@@ -28,11 +28,13 @@ QString valueText(double value)
     return QString::fromStdString(toText(value, 8));
 }
 
+using NamedValues = std::vector<std::pair<std::string, double>>;
+
 /// "q = 1.41, s = 0.2"
-std::vector<std::pair<std::string, double>> parametersIn(const QString& text)
+NamedValues parametersIn(const QString& text)
 {
     static const QRegularExpression separator(QStringLiteral("[,;]"));
-    std::vector<std::pair<std::string, double>> parameters;
+    NamedValues parameters;
     for (const QString& part : text.split(separator)) {
         if (part.trimmed().isEmpty())
             continue;
@@ -220,8 +222,7 @@ void MaterialDialog::showModel(const Model& model)
 
 Model MaterialDialog::typedModel() const
 {
-    const std::vector<std::pair<std::string, double>> parameters =
-        parametersIn(parameters_->text());
+    const NamedValues parameters = parametersIn(parameters_->text());
     Formula formula{.w = w_->text().toStdString(),
                     .f = f_->text().toStdString(),
                     .structureFactor = base_.structureFactor};
