@@ -216,8 +216,10 @@ Scene withModel(Scene scene, const Model& model, double widening)
 {
     const auto isOutdated = [&](const Command& command, bool byHand) {
         const auto* set = std::get_if<SetParameter>(&command);
-        return set && set->parameter != Parameter::strainRate &&
-               (byHand || !model.uses(set->parameter.name));
+        if (!set || set->parameter == Parameter::strainRate)
+            return false;
+        return !model.uses(set->parameter.name) ||
+               (byHand && set->parameter.in(model, {}) != set->parameter.in(scene.model, {}));
     };
     std::erase_if(scene.initial,
                   [&](const Command& command) { return isOutdated(command, false); });

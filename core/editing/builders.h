@@ -34,9 +34,9 @@ Command stretched(Command command, Point about, Point factor, const Box& grid);
 Paint turned(Paint paint, Point about, double degrees, const Box& grid);
 
 /// The scene in another material. Its seeds follow the lattice, and a box that a crystal fills is
-/// fitted to it again. It loses the events that set a parameter which is gone, and those by which a
-/// hand has moved one, since the model now starts where they led.
-/// The cells are made wider by the factor `widening`, and the places of shapes move with the box.
+/// fitted to it again. It loses the commands that set a parameter which is gone, and those by which
+/// a hand moved one that now starts elsewhere. The cells are made wider by the factor `widening`,
+/// and the places of shapes move with the box.
 Scene withModel(Scene scene, const Model& model, double widening = 1);
 
 /// The scene on another grid of about the same spacing. Positions scale with the box. If

@@ -32,6 +32,14 @@ const Lattice& namedFor(const Lattice& sites, const Material& material, double s
     return *Named<Lattice>(sites.name);
 }
 
+/// Whether w has about the same curvature at k as over a strain of 2%.
+bool isSmoothAt(const Kernel& w, double k)
+{
+    const double step = 0.04 * k * k;
+    const double wide = (w(k * k + step) + w(k * k - step) - 2 * w(k * k)) / (step * step);
+    return std::abs(w.at(k * k).bend - wide) < 0.25 * std::abs(wide);
+}
+
 /// A deep valley of w in which the crystal has no wave worth the name, or 0.
 double idleValley(const Material& material, const UnitCell& cell,
                   const std::vector<Harmonic>& harmonics)
@@ -117,6 +125,10 @@ Verdict verdictOn(const Material& material, double psi0, int dimensions, const L
         verdict.doubts.push_back(
             phrase("The atoms of this crystal are so sharp that its theory may be "
                    "more than 1% off. A run needs a fine grid."));
+    if (!isSmoothAt(material.w, cell.q))
+        verdict.doubts.push_back(phrase("w has a kink or ripples at k = %1, so the elastic "
+                                        "constants hold only for the tiniest strains.",
+                                        {toText(cell.q, 3)}));
     if (cell.f > material.liquid(psi0))
         return verdict;
     if (lattice && lattice->dimensions > 1 && (moduli.c44 < 0 || moduli.c11 < moduli.c12))

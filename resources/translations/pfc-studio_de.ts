@@ -2272,10 +2272,6 @@
         <translation>Temperatur r</translation>
     </message>
     <message>
-        <source>Lower is colder. Crystals exist only below 0.</source>
-        <translation>Niedriger ist kälter. Kristalle gibt es nur unter 0.</translation>
-    </message>
-    <message>
         <source>How much longer the box has become, as a share of its first length.</source>
         <translation>Um wie viel die Box länger geworden ist, als Anteil ihrer Anfangslänge.</translation>
     </message>
@@ -2616,172 +2612,188 @@
         <translation>Antwort %1 ist dieselbe wie in %2.</translation>
     </message>
     <message>
-        <source>model.w: it is not finite at k = %1. Look for a division by 0, or the root or logarithm of a negative number.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>model.f: it must be a polynomial in psi, such as psi^4/4 - psi^3/3, with powers from 0 to 8 and factors below 1e9.</source>
-        <translation type="unfinished"></translation>
+        <translation>model.f: Es muss ein Polynom in psi sein, etwa psi^4/4 - psi^3/3, mit Potenzen von 0 bis 8 und Faktoren unter 1e9.</translation>
     </message>
     <message>
         <source>model.f: the free energy has no lowest value. The highest power of psi must be even and have a positive factor, but it is %1*psi^%2.</source>
-        <translation type="unfinished"></translation>
+        <translation>model.f: Die freie Energie hat keinen kleinsten Wert. Die höchste Potenz von psi muss gerade sein und einen positiven Faktor haben, ist aber %1*psi^%2.</translation>
     </message>
     <message>
         <source>model.w: the free energy has no lowest value, since w keeps falling as k grows. It must rise or level off, as (1 - k^2)^2 does.</source>
-        <translation type="unfinished"></translation>
+        <translation>model.w: Die freie Energie hat keinen kleinsten Wert, da w mit wachsendem k immer weiter fällt. Es muss steigen oder abflachen, wie (1 - k^2)^2.</translation>
     </message>
     <message>
         <source>model.f: the free energy has no lowest value, since nothing stops a wave that grows. Add a term such as psi^4/4.</source>
-        <translation type="unfinished"></translation>
+        <translation>model.f: Die freie Energie hat keinen kleinsten Wert, da nichts eine wachsende Welle aufhält. Fügen Sie einen Term wie psi^4/4 hinzu.</translation>
     </message>
     <message>
         <source>at character %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>bei Zeichen %1: %2</translation>
     </message>
     <message>
         <source>%1 cannot stand in a formula. It may have + - * / ^ and brackets.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 darf in einer Formel nicht stehen. Erlaubt sind + - * / ^ und Klammern.</translation>
     </message>
     <message>
         <source>the name %1 is unknown. Make it a parameter, or use one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Name %1 ist unbekannt. Machen Sie ihn zum Parameter, oder nehmen Sie einen von %2.</translation>
     </message>
     <message>
         <source>%1 is a function, so a bracket must follow it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine Funktion, daher muss eine Klammer folgen.</translation>
     </message>
     <message>
         <source>brackets may lie at most %1 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klammern dürfen höchstens %1 Ebenen tief liegen.</translation>
     </message>
     <message>
         <source>this bracket was never opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Klammer wurde nie geöffnet.</translation>
     </message>
     <message>
         <source>only min and max take commas. Write a number with a point, as 0.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>nur min und max nehmen Kommas. Schreiben Sie Zahlen mit Punkt, etwa 0.5.</translation>
     </message>
     <message>
         <source>this bracket is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Klammer wird nie geschlossen.</translation>
     </message>
     <message>
         <source>the formula ends too early.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Formel endet zu früh.</translation>
     </message>
     <message>
         <source>a sign is missing here. Write a product with *, as 2*k.</source>
-        <translation type="unfinished"></translation>
+        <translation>hier fehlt ein Rechenzeichen. Schreiben Sie ein Produkt mit *, etwa 2*k.</translation>
     </message>
     <message>
         <source>this is neither a number nor a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>das ist weder eine Zahl noch ein Name.</translation>
     </message>
     <message>
         <source>a number or a name is missing here.</source>
-        <translation type="unfinished"></translation>
+        <translation>hier fehlt eine Zahl oder ein Name.</translation>
     </message>
     <message>
         <source>the formula is longer than the limit of %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Formel ist länger als die Grenze von %1 Zeichen.</translation>
     </message>
     <message>
         <source>the formula is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Formel ist leer.</translation>
     </message>
     <message>
         <source>model.parameters: there may be at most %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>model.parameters: Es darf höchstens %1 geben.</translation>
     </message>
     <message>
         <source>model.parameters: %1 cannot be a name. Begin with a letter from A to Z, and use up to 24 such letters, digits and _.</source>
-        <translation type="unfinished"></translation>
+        <translation>model.parameters: %1 kann kein Name sein. Beginnen Sie mit einem Buchstaben von A bis Z, und verwenden Sie bis zu 24 solche Buchstaben, Ziffern und _.</translation>
     </message>
     <message>
         <source>model.parameters: the name %1 is in use already.</source>
-        <translation type="unfinished"></translation>
+        <translation>model.parameters: Der Name %1 ist schon vergeben.</translation>
     </message>
     <message>
         <source>model.ranges: there is no parameter %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>model.ranges: Es gibt keinen Parameter %1.</translation>
     </message>
     <message>
         <source>model.ranges.%1: give a lower and then a higher number, each between -10000 and 10000.</source>
-        <translation type="unfinished"></translation>
+        <translation>model.ranges.%1: Geben Sie eine kleinere und dann eine größere Zahl an, jede zwischen -10000 und 10000.</translation>
     </message>
     <message>
         <source>model.structure_factor[%1]: q must rise from point to point, and S must be above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>model.structure_factor[%1]: q muss von Punkt zu Punkt steigen, und S muss über 0 liegen.</translation>
     </message>
     <message>
         <source>Your own formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Formel</translation>
     </message>
     <message>
         <source>A parameter of the formula, which Edit → Material shows</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Parameter der Formel, die Bearbeiten → Material zeigt</translation>
     </message>
     <message>
         <source>two phases</source>
-        <translation type="unfinished"></translation>
+        <translation>zwei Phasen</translation>
     </message>
     <message>
         <source>At equilibrium, two phases coexist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Gleichgewicht koexistieren zwei Phasen.</translation>
     </message>
     <message>
         <source>At equilibrium, one pattern fills the box: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Gleichgewicht füllt ein Muster die Box: %1.</translation>
     </message>
     <message>
         <source>two patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>zwei Muster</translation>
     </message>
     <message>
         <source>The atoms of this crystal are so sharp that its theory may be more than 1% off. A run needs a fine grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Atome dieses Kristalls sind so scharf, dass seine Theorie um mehr als 1 % abweichen kann. Ein Lauf braucht ein feines Raster.</translation>
     </message>
     <message>
         <source>This lattice gives way under shear, so the pattern in a run may be none that the program knows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Gitter gibt unter Scherung nach; das Muster in einem Lauf ist daher vielleicht keines, das das Programm kennt.</translation>
     </message>
     <message>
         <source>This lattice has no wave in the valley of w at k = %1, so the pattern in a run may be none that the program knows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Gitter hat keine Welle im Tal von w bei k = %1; das Muster in einem Lauf ist daher vielleicht keines, das das Programm kennt.</translation>
     </message>
     <message>
         <source>%1 changes the 1 in (1 - k^2)^2, so it needs a w of that form. A pinned substrate works with any formula.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ändert die 1 in (1 - k^2)^2 und braucht daher ein w dieser Form. Ein festgehaltenes Substrat geht mit jeder Formel.</translation>
     </message>
     <message>
         <source>The liquid of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Flüssigkeit aus %1</translation>
     </message>
     <message>
         <source>The kernel of this free energy is a measured structure factor. The liquid&apos;s own S(k) follows it, times the strength of the noise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kern dieser freien Energie ist ein gemessener Strukturfaktor. Das S(k) der Flüssigkeit folgt ihm, mal der Stärke des Rauschens.</translation>
     </message>
     <message>
         <source>Lower r to −0.03, and paint a seed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Senken Sie r auf −0,03, und malen Sie einen Keim.</translation>
     </message>
     <message>
         <source>Twelve-fold quasicrystal</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwölfzähliger Quasikristall</translation>
     </message>
     <message>
         <source>Honeycomb</source>
-        <translation type="unfinished"></translation>
+        <translation>Wabengitter</translation>
     </message>
     <message>
         <source>Cost of a wave</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten einer Welle</translation>
     </message>
     <message>
         <source>The kernel w(k) is the free energy that a wave of wave number k costs. In a liquid, waves grow where w lies below the dashed line. A lattice is cheap if all its strong waves lie in valleys of w.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kern w(k) ist die freie Energie, die eine Welle der Wellenzahl k kostet. In einer Flüssigkeit wachsen Wellen, wo w unter der gestrichelten Linie liegt. Ein Gitter ist billig, wenn alle seine starken Wellen in Tälern von w liegen.</translation>
+    </message>
+    <message>
+        <source>Lower is colder. In the usual model, crystals exist only below 0.</source>
+        <translation>Niedriger ist kälter. Im üblichen Modell gibt es Kristalle nur unter 0.</translation>
+    </message>
+    <message>
+        <source>model.w: it is not finite at k = %1. Look for the root of a negative number, or a division by 0. In place of 1/k^2, write 1/(k^2 + 1e-4).</source>
+        <translation>model.w: Es ist bei k = %1 nicht endlich. Suchen Sie nach der Wurzel einer negativen Zahl oder einer Division durch 0. Schreiben Sie 1/(k^2 + 1e-4) statt 1/k^2.</translation>
+    </message>
+    <message>
+        <source>w has a kink or ripples at k = %1, so the elastic constants hold only for the tiniest strains.</source>
+        <translation>w hat bei k = %1 einen Knick oder Rippeln; die elastischen Konstanten gelten daher nur für winzigste Dehnungen.</translation>
+    </message>
+    <message>
+        <source>Parameters: %1 is no name with a value. Write them as q = 1.4, s = sqrt(2).</source>
+        <translation>Parameter: %1 ist kein Name mit Wert. Schreiben Sie etwa q = 1.4, s = sqrt(2).</translation>
+    </message>
+    <message>
+        <source>The table is too rough to give the curvature of its main peak, so the top of that peak was smoothed.</source>
+        <translation>Die Tabelle ist zu rau, um die Krümmung ihres Hauptgipfels zu geben; seine Spitze wurde daher geglättet.</translation>
     </message>
 </context>
 <context>
@@ -2871,17 +2883,6 @@
     <message>
         <source>Only one SOURCE can be opened.</source>
         <translation>Es lässt sich nur eine SOURCE öffnen.</translation>
-    </message>
-</context>
-<context>
-    <name>MaterialDialog</name>
-    <message>
-        <source>Parameters</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cell width</source>
-        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3031,11 +3032,11 @@
     </message>
     <message>
         <source>Working out the phases…</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Phasen werden berechnet…</translation>
     </message>
     <message>
         <source>The pattern is no lattice that the program knows, so counts of grains mean little.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Muster ist kein Gitter, das das Programm kennt; die Zahl der Körner sagt daher wenig.</translation>
     </message>
 </context>
 <context>
@@ -3430,47 +3431,47 @@
     </message>
     <message>
         <source>Working out the phases…</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Phasen werden berechnet…</translation>
     </message>
     <message>
         <source>The phases of this formula cannot be worked out at this r.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Phasen dieser Formel lassen sich bei diesem r nicht berechnen.</translation>
     </message>
     <message>
         <source>This plot does not apply: it is for the triangular model or a formula, with conserved mass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Diagramm passt nicht: Es gilt für das Dreiecksmodell oder eine Formel, mit erhaltener Masse.</translation>
     </message>
     <message>
         <source>triangular</source>
-        <translation type="unfinished">Dreiecksgitter</translation>
+        <translation>dreieckig</translation>
     </message>
     <message>
         <source>square</source>
-        <translation type="unfinished">Quadratgitter</translation>
+        <translation>quadratisch</translation>
     </message>
     <message>
         <source>The marks are the waves that each lattice is made of.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Marken sind die Wellen, aus denen jedes Gitter besteht.</translation>
     </message>
     <message>
         <source>wave number k</source>
-        <translation type="unfinished"></translation>
+        <translation>Wellenzahl k</translation>
     </message>
     <message>
         <source>w(k)</source>
-        <translation type="unfinished"></translation>
+        <translation>w(k)</translation>
     </message>
     <message>
         <source>grows</source>
-        <translation type="unfinished"></translation>
+        <translation>wächst</translation>
     </message>
     <message>
         <source>No ripple grows in this liquid.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser Flüssigkeit wächst keine Welle.</translation>
     </message>
     <message>
         <source>This plot does not apply: it is for the triangular model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Diagramm passt nicht: Es gilt für das Dreiecksmodell.</translation>
     </message>
 </context>
 <context>
@@ -5012,163 +5013,163 @@
     </message>
     <message>
         <source>A cold sheet of graphene has a short cut, and is pulled upwards. At first it only stretches. Then the bonds at the tips break one after another, and the cut runs as a crack. In this model the open crack holds a dense liquid, which is drawn bright.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine kalte Graphenschicht hat einen kurzen Schnitt und wird nach oben gezogen. Zuerst dehnt sie sich nur. Dann brechen die Bindungen an den Spitzen nacheinander, und der Schnitt läuft als Riss weiter. In diesem Modell enthält der offene Riss eine dichte Flüssigkeit, die hell gezeichnet ist.</translation>
     </message>
     <message>
         <source>A crystal is a sum of waves, and its free energy says what each wave costs. Move one valley of that cost, and predict which lattice you get.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Kristall ist eine Summe von Wellen, und seine freie Energie sagt, was jede Welle kostet. Verschieben Sie ein Tal dieser Kosten, und sagen Sie das Gitter voraus.</translation>
     </message>
     <message>
         <source>A cubic term in the free energy makes a honeycomb. Where its grains meet, the rings of six atoms give way to chains of five-fold rings (orange) and seven-fold rings (blue). Each such pair is a dislocation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein kubischer Term in der freien Energie ergibt ein Wabengitter. Wo seine Körner sich treffen, weichen die Sechserringe Ketten aus Fünferringen (orange) und Siebenerringen (blau). Jedes solche Paar ist eine Versetzung.</translation>
     </message>
     <message>
         <source>A second valley</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein zweites Tal</translation>
     </message>
     <message>
         <source>Choose the plot “Cost of a wave”, and move the slider again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie das Diagramm „Kosten einer Welle“, und bewegen Sie den Regler noch einmal.</translation>
     </message>
     <message>
         <source>Cut a longer notch before the pull begins. Does it run earlier?</source>
-        <translation type="unfinished"></translation>
+        <translation>Schneiden Sie eine längere Kerbe, bevor der Zug beginnt. Läuft sie früher los?</translation>
     </message>
     <message>
         <source>From squares to triangles</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Quadraten zu Dreiecken</translation>
     </message>
     <message>
         <source>Graphene cracks</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphen reißt</translation>
     </message>
     <message>
         <source>Graphene</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphen</translation>
     </message>
     <message>
         <source>Lower q to 1.73, which is √3. Which lattice has both waves now?</source>
-        <translation type="unfinished"></translation>
+        <translation>Senken Sie q auf 1,73, also √3. Welches Gitter hat nun beide Wellen?</translation>
     </message>
     <message>
         <source>Lower tau towards 0, and watch the rings open into stripes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Senken Sie tau gegen 0, und sehen Sie zu, wie sich die Ringe zu Streifen öffnen.</translation>
     </message>
     <message>
         <source>Lower “second” to 0.5. The squares turn into triangles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Senken Sie „second“ auf 0,5. Die Quadrate werden zu Dreiecken.</translation>
     </message>
     <message>
         <source>Move the valley where you like, and say first what you expect. A crystal may last though another has less free energy, since it must climb a barrier to change. Erase it and paint a seed to see which is the stable one. Edit → Material shows the whole formula.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschieben Sie das Tal nach Belieben, und sagen Sie vorher, was Sie erwarten. Ein Kristall kann bestehen bleiben, obwohl ein anderer weniger freie Energie hat, denn zum Wechsel muss er eine Barriere überwinden. Löschen Sie ihn und malen Sie einen Keim, um den stabilen zu sehen. Bearbeiten → Material zeigt die ganze Formel.</translation>
     </message>
     <message>
         <source>Move the valley</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Tal verschieben</translation>
     </message>
     <message>
         <source>On your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf eigene Faust</translation>
     </message>
     <message>
         <source>Open Edit → Material to see the formula.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie Bearbeiten → Material, um die Formel zu sehen.</translation>
     </message>
     <message>
         <source>Other materials</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Materialien</translation>
     </message>
     <message>
         <source>Paint a second seed, and count the spots again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Malen Sie einen zweiten Keim, und zählen Sie die Reflexe noch einmal.</translation>
     </message>
     <message>
         <source>Raise it to 1 again. Do they come back?</source>
-        <translation type="unfinished"></translation>
+        <translation>Erhöhen Sie ihn wieder auf 1. Kommen sie zurück?</translation>
     </message>
     <message>
         <source>Square</source>
-        <translation type="unfinished">Quadrat</translation>
+        <translation>Quadrat</translation>
     </message>
     <message>
         <source>Square, like the seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Quadratisch, wie der Keim</translation>
     </message>
     <message>
         <source>Square. The diagonal wave now costs no more than the others, so the square lattice gains from four waves, and the triangular one from three.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quadratisch. Die diagonale Welle kostet nun nicht mehr als die anderen, sodass das Quadratgitter aus vier Wellen gewinnt und das Dreiecksgitter aus dreien.</translation>
     </message>
     <message>
         <source>Stay square</source>
-        <translation type="unfinished"></translation>
+        <translation>Quadratisch bleiben</translation>
     </message>
     <message>
         <source>Switch to the orientation view. The more two grains differ, the closer the pairs lie.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechseln Sie zur Ansicht der Orientierung. Je mehr sich zwei Körner unterscheiden, desto dichter liegen die Paare.</translation>
     </message>
     <message>
         <source>The correlations of this liquid have two peaks: one at the spacing of the rows of a square lattice, and one at that of its diagonals. So its crystals are square. The slider “second” sets the height of the second peak.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Korrelationen dieser Flüssigkeit haben zwei Gipfel: einen beim Reihenabstand eines Quadratgitters und einen bei dem seiner Diagonalen. Daher sind ihre Kristalle quadratisch. Der Regler „second“ setzt die Höhe des zweiten Gipfels.</translation>
     </message>
     <message>
         <source>The plot shows the free energy w that a wave of density costs, against its wave number k. It has one valley, at k = 1. So a crystal here will be made mostly of waves of that length. Here is a seed with square rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Diagramm zeigt die freie Energie w, die eine Dichtewelle kostet, über ihrer Wellenzahl k. Es hat ein Tal, bei k = 1. Ein Kristall wird hier also vor allem aus Wellen dieser Länge bestehen. Hier ist ein Keim mit quadratischen Reihen.</translation>
     </message>
     <message>
         <source>The triangular lattice has its second wave at k = √3. Say what you expect, and then move the second valley there: drag the slider q2 to 1.73.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Dreiecksgitter hat seine zweite Welle bei k = √3. Sagen Sie, was Sie erwarten, und schieben Sie dann das zweite Tal dorthin: Ziehen Sie den Regler q2 auf 1,73.</translation>
     </message>
     <message>
         <source>The two waves of a square do close a triangle with a third, along the diagonal. That one has k = √2, as the marks on the plot show. We move a second valley there, and start again from the same seed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zwei Wellen eines Quadrats schließen doch ein Dreieck mit einer dritten, entlang der Diagonale. Diese hat k = √2, wie die Marken im Diagramm zeigen. Wir legen ein zweites Tal dorthin und beginnen wieder mit demselben Keim.</translation>
     </message>
     <message>
         <source>They turn triangular. The diagonal wave has become dear, and both rings of the triangular lattice now lie in valleys. A material takes the lattice whose waves are cheap and close many triangles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie werden dreieckig. Die diagonale Welle ist teuer geworden, und beide Ringe des Dreiecksgitters liegen nun in Tälern. Ein Material nimmt das Gitter, dessen Wellen billig sind und viele Dreiecke schließen.</translation>
     </message>
     <message>
         <source>Triangular</source>
-        <translation type="unfinished">Dreiecksgitter</translation>
+        <translation>Dreiecksgitter</translation>
     </message>
     <message>
         <source>Triangular, as before</source>
-        <translation type="unfinished"></translation>
+        <translation>Dreieckig, wie zuvor</translation>
     </message>
     <message>
         <source>Triangular. Its three waves of k = 1 close into a triangle, and the ψ³ term of the free energy rewards that. The two waves of a square close no triangle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dreieckig. Seine drei Wellen mit k = 1 schließen sich zu einem Dreieck, und der Term ψ³ der freien Energie belohnt das. Die zwei Wellen eines Quadrats schließen kein Dreieck.</translation>
     </message>
     <message>
         <source>Turn triangular again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder dreieckig werden</translation>
     </message>
     <message>
         <source>Twelve-fold quasicrystal</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwölfzähliger Quasikristall</translation>
     </message>
     <message>
         <source>Two wavelengths are cheap here, in the ratio 2 cos 15°. No lattice has both, but a pattern of twelve directions does. It grows from a seed, and never repeats. Its diffraction pattern still has sharp spots, twelve on each ring.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier sind zwei Wellenlängen billig, im Verhältnis 2 cos 15°. Kein Gitter hat beide, wohl aber ein Muster mit zwölf Richtungen. Es wächst aus einem Keim und wiederholt sich nie. Sein Beugungsbild hat dennoch scharfe Reflexe, zwölf auf jedem Ring.</translation>
     </message>
     <message>
         <source>What a wave costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Was eine Welle kostet</translation>
     </message>
     <message>
         <source>What will the squares do?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was werden die Quadrate tun?</translation>
     </message>
     <message>
         <source>Which lattice will fill the box now?</source>
-        <translation type="unfinished"></translation>
+        <translation>Welches Gitter wird die Box nun füllen?</translation>
     </message>
     <message>
         <source>Which lattice will fill the box?</source>
-        <translation type="unfinished"></translation>
+        <translation>Welches Gitter wird die Box füllen?</translation>
     </message>
     <message>
         <source>Why this lattice?</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum dieses Gitter?</translation>
     </message>
 </context>
 <context>
@@ -6037,19 +6038,55 @@
     </message>
     <message>
         <source>The pattern; if absent, that of a formula or of model.lattice, and else triangular</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Muster; ohne Angabe das einer Formel oder von model.lattice, sonst dreieckig</translation>
     </message>
     <message>
         <source>dodecagonal</source>
-        <translation type="unfinished"></translation>
+        <translation>zwölfzählig</translation>
     </message>
     <message>
         <source>fcc</source>
-        <translation type="unfinished">fcc</translation>
+        <translation>kfz</translation>
     </message>
     <message>
         <source>honeycomb</source>
-        <translation type="unfinished"></translation>
+        <translation>Wabengitter</translation>
+    </message>
+    <message>
+        <source>K</source>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>built-in-commands</source>
+        <translation>Befehle eingebauter Modelle</translation>
+    </message>
+    <message>
+        <source>c0</source>
+        <translation>c0</translation>
+    </message>
+    <message>
+        <source>eta</source>
+        <translation>eta</translation>
+    </message>
+    <message>
+        <source>r1</source>
+        <translation>r1</translation>
+    </message>
+    <message>
+        <source>r2</source>
+        <translation>r2</translation>
+    </message>
+    <message>
+        <source>u</source>
+        <translation>u</translation>
+    </message>
+    <message>
+        <source>w</source>
+        <translation>w</translation>
     </message>
 </context>
 <context>
@@ -6895,10 +6932,6 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
         <translation>Schließen</translation>
     </message>
     <message>
-        <source>Keeps ψ₀, and moves r until r + 3ψ₀² has the fitted value</source>
-        <translation>Behält ψ₀ bei und verschiebt r, bis r + 3ψ₀² den angepassten Wert hat</translation>
-    </message>
-    <message>
         <source>The measured structure factor and its fit</source>
         <translation>Der gemessene Strukturfaktor und seine Anpassung</translation>
     </message>
@@ -6960,11 +6993,15 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     </message>
     <message>
         <source>Use the &amp;whole table</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ganze Tabelle verwenden</translation>
     </message>
     <message>
         <source>Opens a liquid whose free energy has all of this S(q) as its kernel</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnet eine Flüssigkeit, deren freie Energie dieses ganze S(q) als Kern hat</translation>
+    </message>
+    <message>
+        <source>Keeps ψ₀, and moves r until the model&apos;s liquid has a peak of the fitted shape</source>
+        <translation>Behält ψ₀ und verschiebt r, bis die Flüssigkeit des Modells einen Gipfel der angepassten Form hat</translation>
     </message>
 </context>
 <context>
@@ -7540,7 +7577,7 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     </message>
     <message>
         <source>Ma&amp;terial…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ma&amp;terial…</translation>
     </message>
 </context>
 <context>
@@ -7641,100 +7678,112 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
 <context>
     <name>pfc::MaterialDialog</name>
     <message>
-        <source>Parameters: “%1” is no name with a value. Write them as q = 1.4, s = 0.2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>It makes no lattice, since w has no valley away from k = 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie ergibt kein Gitter, da w abseits von k = 0 kein Tal hat.</translation>
     </message>
     <message>
         <source>At this r and ψ₀, the liquid has less free energy than any crystal. A seed is painted as: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei diesem r und ψ₀ hat die Flüssigkeit weniger freie Energie als jeder Kristall. Ein Keim wird gemalt als: %1.</translation>
     </message>
     <message>
         <source>You chose: %1. Its lattice constant is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben gewählt: %1. Die Gitterkonstante ist %2.</translation>
     </message>
     <message>
         <source>The pattern of least free energy: %1, with the lattice constant %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Muster der geringsten freien Energie: %1, mit der Gitterkonstante %2.</translation>
     </message>
     <message>
         <source>Its elastic constants are C11 = %1, C12 = %2 and C44 = %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine elastischen Konstanten sind C11 = %1, C12 = %2 und C44 = %3.</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Material</translation>
     </message>
     <message>
         <source>Temperature r</source>
-        <translation type="unfinished">Temperatur r</translation>
+        <translation>Temperatur r</translation>
     </message>
     <message>
         <source>Mean density ψ₀</source>
-        <translation type="unfinished">Mittlere Dichte ψ₀</translation>
+        <translation>Mittlere Dichte ψ₀</translation>
     </message>
     <message>
         <source>Cell width</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The free energy is F = ∫ ½ ψ w(k) ψ + f(ψ). With OK, the scene runs again from its start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellbreite</translation>
     </message>
     <message>
         <source>What a wave costs. Use k, r, your parameters, pi, + - * / ^, and exp, log, sqrt, abs, min, max, cos, sin and tanh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was eine Welle kostet. Verwenden Sie k, r, Ihre Parameter, pi, + - * / ^ sowie exp, log, sqrt, abs, min, max, cos, sin und tanh.</translation>
     </message>
     <message>
         <source>A polynomial in psi, of up to eighth degree. Its factors may use r and your parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Polynom in psi, höchstens achten Grades. Seine Faktoren dürfen r und Ihre Parameter enthalten.</translation>
     </message>
     <message>
         <source>Parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Parameter</translation>
     </message>
     <message>
         <source>Further names with their values. Each gets a slider.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Namen mit ihren Werten. Jeder bekommt einen Regler.</translation>
     </message>
     <message>
         <source>none, or such as: q = 1.4, s = 0.2</source>
-        <translation type="unfinished"></translation>
+        <translation>keine, oder etwa: q = 1.4, s = 0.2</translation>
     </message>
     <message>
         <source>Lattice</source>
-        <translation type="unfinished">Kristallgitter</translation>
+        <translation>Kristallgitter</translation>
     </message>
     <message>
         <source>What seeds are painted as, and atoms are counted as</source>
-        <translation type="unfinished"></translation>
+        <translation>Als was Keime gemalt und Atome gezählt werden</translation>
     </message>
     <message>
         <source>the stable one</source>
-        <translation type="unfinished"></translation>
+        <translation>das stabile</translation>
     </message>
     <message>
         <source>Start from</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgehen von</translation>
     </message>
     <message>
         <source>this scene&apos;s material</source>
-        <translation type="unfinished"></translation>
+        <translation>Material dieser Szene</translation>
     </message>
     <message>
         <source>%1, evenly mixed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, gleichmäßig gemischt</translation>
     </message>
     <message>
         <source>The charts show the last formula that had no mistake.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Diagramme zeigen die letzte fehlerfreie Formel.</translation>
     </message>
     <message>
         <source>The cells are wide for this lattice. Make them narrower than %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zellen sind breit für dieses Gitter. Machen Sie sie schmaler als %1.</translation>
+    </message>
+    <message>
+        <source>At this r, a crystal of density %1 coexists with a liquid of density %2.</source>
+        <translation>Bei diesem r koexistiert ein Kristall der Dichte %1 mit einer Flüssigkeit der Dichte %2.</translation>
+    </message>
+    <message>
+        <source>The free energy is F = ∫ ½ ψ w(k) ψ + f(ψ). The values are those at t = 0, from where a change runs again.</source>
+        <translation>Die freie Energie ist F = ∫ ½ ψ w(k) ψ + f(ψ). Die Werte gelten bei t = 0; von dort läuft eine Änderung neu.</translation>
+    </message>
+    <message>
+        <source>The formula has no r. Use r for the temperature, since the phase diagram is drawn against it.</source>
+        <translation>Die Formel enthält kein r. Nehmen Sie r für die Temperatur, denn das Phasendiagramm wird darüber gezeichnet.</translation>
+    </message>
+    <message>
+        <source>The formula does not use %1.</source>
+        <translation>Die Formel verwendet %1 nicht.</translation>
+    </message>
+    <message>
+        <source>The recorded changes of the parameters that you have changed or removed will be dropped.</source>
+        <translation>Die aufgezeichneten Änderungen der Parameter, die Sie geändert oder entfernt haben, werden verworfen.</translation>
     </message>
 </context>
 <context>
@@ -7952,7 +8001,7 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     </message>
     <message>
         <source>Edit the formula…</source>
-        <translation type="unfinished"></translation>
+        <translation>Formel bearbeiten…</translation>
     </message>
 </context>
 <context>
@@ -8210,7 +8259,7 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     </message>
     <message>
         <source>Bonds</source>
-        <translation type="unfinished"></translation>
+        <translation>Bindungen</translation>
     </message>
 </context>
 <context>
@@ -9227,7 +9276,7 @@ Für diese Studie gilt zurzeit:
     </message>
     <message>
         <source>The model&apos;s lattice</source>
-        <translation type="unfinished"></translation>
+        <translation>Gitter des Modells</translation>
     </message>
 </context>
 <context>
@@ -9278,7 +9327,7 @@ Für diese Studie gilt zurzeit:
     </message>
     <message>
         <source>Draw Bonds</source>
-        <translation type="unfinished"></translation>
+        <translation>Bindungen zeichnen</translation>
     </message>
 </context>
 <context>

@@ -90,6 +90,10 @@ private Q_SLOTS:
         int compared = 0;
         for (const Preset& preset : builtInPresets()) {
             const Scene& scene = preset.scene;
+            if (scene.model.kind->typed) { // each of them has an odd term
+                QVERIFY_THROWS_EXCEPTION(InputError, mirrored(scene));
+                continue;
+            }
             QVERIFY2(mirrored(mirrored(scene)) == scene, qPrintable(preset.name));
             QVERIFY2(scene.lesson.empty() || scene.model.psi0 < 0, qPrintable(preset.name));
             if (scene.model.psi0 == 0 || sceneText(scene).find("noise") != std::string::npos)

@@ -2,6 +2,7 @@
 #include "core/analysis/analysis.h"
 #include "core/analysis/fields/diffraction.h"
 #include "core/analysis/fields/fields.h"
+#include "core/base/warnings.h"
 #include "core/editing/builders.h"
 #include "core/fills/heat.h"
 #include "core/fills/noise.h"
@@ -293,6 +294,36 @@ private Q_SLOTS:
         const Model steered =
             simulationOf(openSource(folder.filePath("a.pfcz"), {"model.parameters.s=0.2"})).model();
         QCOMPARE(steered[*steered.find("s")], 0.2);
+    }
+
+    void theModuliDoNotDependOnHowATableIsSampled()
+    {
+        const auto measured = [](double q) {
+            return 1 /
+                   (1.1 - 0.73 * std::exp(-std::pow((q - 2) / 0.4, 2)) + 15 * std::exp(-2 * q * q));
+        };
+        const auto c11Of = [](Model model) {
+            model.r = -0.03;
+            return verdictOn(model.material().value(), 0, 2).crystal.value().c11;
+        };
+        const double exact =
+            c11Of(typed("r + 0.73 - 0.73*exp(-((2*k - 2)/0.4)^2) + 15*exp(-8*k^2) - 15*exp(-8)",
+                        idealGas, 0, 0));
+        std::mt19937 random(1);
+        for (const auto& [step, scatter] :
+             {std::pair(0.06, 0.0), {0.029, 0}, {0.007, 0}, {0.02, 0.01}}) {
+            std::vector<Point> table;
+            for (int n = 1; n * step < 10; ++n)
+                table.push_back(
+                    {n * step, measured(n * step) *
+                                   (1 + scatter * (static_cast<double>(random()) / 0x1p31 - 1))});
+            const WarningCatcher unheard;
+            VERIFY_NEAR(c11Of(sceneOfLiquid(table, fitMaterial(table), "").model) / exact, 1,
+                        scatter > 0 ? 0.15 : 0.1);
+        }
+        const Model cusp = typed("r + abs(1 - k)", "psi^4/4", -0.25, 0.3);
+        QVERIFY(
+            verdictOn(cusp.material().value(), 0.3, 2).doubts.at(0).starts_with("w has a kink"));
     }
 
     void aLiquidHasTheStructureFactorOfItsTable()

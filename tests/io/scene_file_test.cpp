@@ -428,6 +428,10 @@ alloy = json.loads(read(top + '/presets/eutectic.json'))
 for parameter, value, valid in [('M', 20, True), ('M', -1, False), ('r', -1, True), ('r', 20, False)]:
     alloy['initial'] = [{'type': 'set', 'parameter': parameter, 'value': value}]
     assert validator.is_valid(alloy) == valid, (parameter, value)
+formula = json.loads(read(top + '/presets/graphene.json'))
+for scene in alloy, formula:
+    scene['initial'] = [{'type': 'set', 'parameter': 'tau', 'value': 1}]
+    assert validator.is_valid(scene) == (scene is formula)
 )",
                                   folder_.path()));
     }

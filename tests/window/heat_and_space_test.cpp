@@ -27,7 +27,7 @@ class HeatAndSpaceTest : public QObject {
     bool isOffered(const QString& name) const
     {
         const auto* widget = rig_->window.findChild<QWidget*>(name);
-        return widget->isVisible() && widget->isEnabled();
+        return widget && widget->isVisible() && widget->isEnabled();
     }
     double heatAt(int i, int j)
     {

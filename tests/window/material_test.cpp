@@ -58,7 +58,7 @@ private Q_SLOTS:
         QVERIFY(says(dialog, "f(ψ): at character 1: the name \"tau\" is unknown") &&
                 !okOf(dialog)->isEnabled());
         QVERIFY(!kernel.curves.empty());
-        retype(dialog, "material.parameters", "tau = 0.8748");
+        retype(dialog, "material.parameters", "tau = 2*0.4374");
         QVERIFY(Rig::activate(*dialog));
         Rig::type(dialog->findChild<QLineEdit*>("material.psi0"), "0");
         QVERIFY(
@@ -80,6 +80,26 @@ private Q_SLOTS:
             QVERIFY(rig_->settle());
         }
         QVERIFY(!rig_->shows("slider.tau"));
+    }
+
+    void okKeepsWhatWasRecorded()
+    {
+        QVERIFY(rig_->open({.grid = {64, 64, 0.55, 0.55}, .model = twoPeaks()}) && rig_->runFor(5));
+        Rig::type(rig_->find<QLineEdit>("field.h"), "0.5");
+        Rig::type(rig_->find<QLineEdit>("field.r"), "0.1");
+        QVERIFY(rig_->settle());
+        const Scene steered = *rig_->frame().scene;
+        rig_->trigger("edit.material");
+        Rig::click(okOf(rig_->dialog<MaterialDialog>()));
+        QVERIFY(rig_->settle() && *rig_->frame().scene == steered && rig_->time() >= 5);
+
+        rig_->trigger("edit.material");
+        auto* dialog = rig_->dialog<MaterialDialog>();
+        retype(dialog, "material.parameters", "h = 0.9, s = 0.16");
+        QVERIFY(says(dialog, "will be dropped"));
+        Rig::click(okOf(dialog));
+        QVERIFY(rig_->settle());
+        QVERIFY(rig_->frame().scene->events == std::vector{steered.events.back()});
     }
 
     void theMarkerMovesOnAFormulasDiagram()

@@ -60,7 +60,7 @@ void addUnchangedRun(ChartData& chart, const PlotKind& plot, const PlotInput& in
                 other.curves.contains(curve));
     };
     // The phase diagram is the same for both, but for where each run lies on it.
-    if (!chart.areas.empty()) {
+    if (!chart.areas.empty() && chart.curves.back().mark == Mark::Ring) {
         for (const Curve& curve : other.curves)
             if (curve.mark == Mark::Ring)
                 chart.curves.prepend({theirs, curve.points, Mark::Points, unchangedColour});

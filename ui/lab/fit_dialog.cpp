@@ -1,5 +1,6 @@
 #include "ui/lab/fit_dialog.h"
 
+#include "core/base/warnings.h"
 #include "core/io/files.h"
 #include "core/io/scenes/liquid_scene.h"
 #include "core/io/sq_table.h"
@@ -41,7 +42,8 @@ FitDialog::FitDialog(QWidget* parent)
     auto* close = new QPushButton(tr("Close"));
     for (QPushButton* button : {open, useUnit_, useLiquid_, useKernel_, close})
         button->setAccessibleName(button->text().remove(u'&'));
-    useLiquid_->setToolTip(tr("Keeps ψ₀, and moves r until r + 3ψ₀² has the fitted value"));
+    useLiquid_->setToolTip(
+        tr("Keeps ψ₀, and moves r until the model's liquid has a peak of the fitted shape"));
     chart_->setAccessibleName(tr("The measured structure factor and its fit"));
     chart_->setAcceptDrops(false);
     result_->setAccessibleName(tr("Result of the fit"));
@@ -99,8 +101,12 @@ void FitDialog::openTable(const QString& path)
         }
         return [=, this] {
             fit_ = fit;
-            if (fit)
+            if (fit_) {
+                WarningCatcher caught;
                 liquid_ = sceneOfLiquid(table.points, *fit, name.toStdString());
+                for (const std::string& warning : caught.texts)
+                    liquid_.about.description += " " + warning;
+            }
             showTable(name, table);
             showFit(table, problem);
         };

@@ -76,10 +76,13 @@ void LabMenu::showFit()
     });
     connect(dialog, &FitDialog::liquidChosen, this, [this](double spinodalDistance) {
         const Model model = document_.model();
-        const Equivalent like = model.equivalent();
-        const double psi0 = like.density(model.psi0);
-        document_.apply(
-            SetParameter{Parameter::r, spinodalDistance - 3 * psi0 * psi0 + (model.r - like.r)});
+        // A peak's height times its curvature fixes the liquid, and the usual w has a curvature
+        // of 1.
+        const double k2 = std::pow(model.waveNumber(), 2);
+        const Kernel::Value valley = model.w().at(k2);
+        const double wanted = spinodalDistance * valley.bend / 2 * k2 * k2;
+        document_.apply(SetParameter{Parameter::r, model.r + wanted - valley.w -
+                                                       model.localAt(model.psi0).curvature});
     });
     connect(
         dialog, &FitDialog::sceneChosen, this,

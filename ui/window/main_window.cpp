@@ -319,11 +319,16 @@ void MainWindow::editMaterial()
 {
     if (!document_.isOpen())
         return;
-    auto* dialog = new MaterialDialog(*document_.frame().scene, document_.model(), this);
+    auto* dialog = new MaterialDialog(*document_.frame().scene, this);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         const Scene scene = dialog->scene();
-        // A formula has no composition to show.
+        const Model before = document_.frame().scene->model;
+        if (scene.model == before && scene.grid == document_.frame().scene->grid)
+            return;
         view_->change([&](ViewSettings& view) {
+            // The unit of length was fitted to the old lattice, and a formula has no composition.
+            if (std::abs(scene.model.waveNumber() / before.waveNumber() - 1) > 0.01)
+                view.angstroms.reset();
             if (!view.view->worksIn.holds(scene.model, scene.grid))
                 view.view = "psi";
             if (view.second && !(*view.second)->worksIn.holds(scene.model, scene.grid))

@@ -59,8 +59,8 @@ double valueAt(Expression& expression, double variable)
 
 [[noreturn]] void refuseInfinite(double k)
 {
-    throw InputError(phrase("model.w: it is not finite at k = %1. Look for a division by 0, or the "
-                            "root or logarithm of a negative number.",
+    throw InputError(phrase("model.w: it is not finite at k = %1. Look for the root of a negative "
+                            "number, or a division by 0. In place of 1/k^2, write 1/(k^2 + 1e-4).",
                             {toText(k, 4)}));
 }
 

@@ -34,24 +34,39 @@ double extremeOf(const double* values, int count)
     return extreme;
 }
 
-/// Cubic pieces that overshoot no point, and the end values beyond the ends.
-double interpolated(void* points, double x)
+/// (x, log y, its second derivative) of the natural cubic spline through the points. The curvature
+/// of a peak sets the elastic constants, so it must not jump at a point. The logarithm keeps S
+/// positive.
+std::vector<Point> splineThrough(std::vector<Point> table)
 {
-    const auto& table = *static_cast<const std::vector<Point>*>(points);
+    for (Point& point : table)
+        point = {point.x, std::log(point.y)};
+    std::vector<double> upper(table.size());
+    for (std::size_t n = 1; n + 1 < table.size(); ++n) {
+        const Point before = table[n] - table[n - 1];
+        const Point after = table[n + 1] - table[n];
+        const double pivot = 2 * (before.x + after.x) - before.x * upper[n - 1];
+        upper[n] = after.x / pivot;
+        table[n].z =
+            (6 * (after.y / after.x - before.y / before.x) - before.x * table[n - 1].z) / pivot;
+    }
+    for (std::size_t n = table.size(); n-- > 1;)
+        table[n - 1].z -= upper[n - 1] * table[n].z;
+    return table;
+}
+
+/// Beyond its ends, the spline keeps their values.
+double interpolated(void* spline, double x)
+{
+    const auto& table = *static_cast<const std::vector<Point>*>(spline);
     const auto next = std::ranges::upper_bound(table, x, {}, &Point::x);
     if (next == table.begin() || next == table.end())
-        return std::isnan(x) ? x : next == table.begin() ? table.front().y : table.back().y;
-    const auto chord = [](auto to) { return (to->y - to[-1].y) / (to->x - to[-1].x); };
-    const auto slopeAt = [&](auto point) {
-        if (point == table.begin() || point + 1 == table.end())
-            return 0.0;
-        const double product = chord(point) * chord(point + 1);
-        return product > 0 ? 2 * product / (chord(point) + chord(point + 1)) : 0;
-    };
+        return std::isnan(x) ? x
+                             : std::exp(next == table.begin() ? table.front().y : table.back().y);
     const double step = next->x - next[-1].x;
     const double t = (x - next[-1].x) / step;
-    return std::lerp(next[-1].y, next->y, t * t * (3 - 2 * t)) +
-           step * t * (1 - t) * ((1 - t) * slopeAt(next - 1) - t * slopeAt(next));
+    return std::exp(std::lerp(next[-1].y, next->y, t) -
+                    step * step / 6 * t * (1 - t) * ((2 - t) * next[-1].z + (1 + t) * next->z));
 }
 
 bool isDigit(char c)
@@ -234,7 +249,7 @@ Expression::Expression(std::string_view text, Names variables, const std::vector
         throw InputError(phrase("the formula is empty."));
     parts_->callsFunctions = checkWords(plain, variables, !table.empty());
     parts_->variables.resize(variables.size());
-    parts_->table = table;
+    parts_->table = splineThrough(table);
     mu::Parser& parser = parts_->parser;
     try {
         parser.ClearFun();

@@ -1,6 +1,10 @@
 #include "core/io/scenes/liquid_scene.h"
 
+#include "core/base/warnings.h"
 #include "core/free_energy/formula/typed_energy.h"
+#include "core/theory/least_squares.h"
+
+#include <ranges>
 
 namespace pfc {
 namespace {
@@ -29,31 +33,60 @@ std::vector<Point> thinned(const std::vector<Point>& table)
     return points;
 }
 
-} // namespace
-
-Model modelOfLiquid(const std::vector<Point>& table, const MaterialFit& fit)
+/// With the top of the main peak replaced by the closest quartic in 1/S, if it has points enough.
+std::vector<Point> withSmoothPeak(std::vector<Point> points, const MaterialFit& fit)
 {
-    const std::vector<Point> points = thinned(table);
-    const Point peak = std::ranges::max(points, {}, [&](Point point) {
-        return std::abs(point.x / fit.q0 - 1) < 0.15 ? point.y : -std::abs(point.x - fit.q0);
-    });
-    Model model{.kind = formulaKind({.w = "r + 1/S(q0*k) - 1/S(q0)",
+    std::vector<Point> top;
+    for (const Point point : points)
+        if (point.x >= fit.from && point.x <= fit.to)
+            top.push_back({point.x - fit.q0, 1 / point.y});
+    const std::optional<std::vector<double>> quartic =
+        top.size() > 6 ? fitPolynomial(top, 4) : std::nullopt;
+    for (Point& point : points) {
+        const double offset = point.x - fit.q0;
+        const double out = offset / ((offset < 0 ? fit.from : fit.to) - fit.q0);
+        if (!quartic || !(out < 1))
+            continue;
+        double inverse = 0;
+        for (const double factor : *quartic | std::views::reverse)
+            inverse = inverse * offset + factor;
+        point.y = std::lerp(point.y, 1 / std::max(inverse, leastS), std::min(2 - 2 * out, 1.0));
+    }
+    return points;
+}
+
+Model modelOfLiquid(const std::vector<Point>& points, double q0)
+{
+    const std::string peak = toText(q0);
+    Model model{.kind = formulaKind({.w = "r + 1/S(" + peak + "*k) - 1/S(" + peak + ")",
                                      .f = "-psi^3/6 + psi^4/12",
-                                     .parameters = {"q0"},
-                                     .ranges = {{"q0", {0.8 * peak.x, 1.25 * peak.x}}},
                                      .structureFactor = points}),
-                .r = 1 / peak.y,
+                .r = 0,
                 .psi0 = 0,
                 .noise = 1e-4, // so faint that f changes S by under a thousandth
-                .noiseCutoff = std::clamp(points.back().x / peak.x, 2.0, farthestWave)};
-    model.set(*model.find("q0"), peak.x);
+                .noiseCutoff = std::clamp(points.back().x / q0, 2.0, farthestWave)};
+    // This r makes w equal to 1/S.
+    const Point near =
+        std::ranges::min(points, {}, [=](Point point) { return std::abs(point.x - q0); });
+    model.r = std::round(1e6 * (1 / near.y - model.w()(std::pow(near.x / q0, 2)))) / 1e6;
     return model;
 }
+
+} // namespace
 
 Scene sceneOfLiquid(const std::vector<Point>& table, const MaterialFit& fit,
                     const std::string& name)
 {
-    Scene scene{.model = modelOfLiquid(table, fit)};
+    const std::vector<Point> points = thinned(table);
+    const double q0 = std::round(fit.q0 * 1e4) / 1e4;
+    Scene scene{.model = modelOfLiquid(points, q0)};
+    // The elastic constants go as the curvature of the peak, to which scatter is fatal.
+    const Model smooth = modelOfLiquid(withSmoothPeak(points, fit), q0);
+    if (std::abs(scene.model.w().at(1).bend / smooth.w().at(1).bend - 1) > 0.1) {
+        scene.model = smooth;
+        warn(phrase("The table is too rough to give the curvature of its main peak, so the top of "
+                    "that peak was smoothed."));
+    }
     const double spacing =
         std::min(0.6, std::floor(100 * std::numbers::pi / scene.model.noiseCutoff) / 100);
     scene.grid = {256, 256, spacing, spacing};
@@ -64,7 +97,7 @@ Scene sceneOfLiquid(const std::vector<Point>& table, const MaterialFit& fit,
                    .thingsToTry = {phrase("Lower r to −0.03, and paint a seed.")},
                    .duration = 200};
     scene.view.plot = "structure-factor";
-    scene.view.angstroms = 1 / scene.model[*scene.model.find("q0")];
+    scene.view.angstroms = 1 / q0;
     return scene;
 }
 

@@ -5,12 +5,10 @@
 
 namespace pfc {
 
-/// A formula whose kernel is a whole measured S(q): w = r + 1/S(k q₀) − 1/S(q₀), which is Elder and
-/// Grant's G(q) = kT/S(q). It starts at r = 1/S(q₀) and ψ₀ = 0, where its liquid has that S(q)
-/// times the strength of its noise. `fit` is that of `table`, and tells which peak is the main one.
-Model modelOfLiquid(const std::vector<Point>& table, const MaterialFit& fit);
-
-/// A box of that liquid, on a grid that holds all of the table's waves, with S(k) on show.
+/// A liquid whose kernel is a whole measured S(q): w = r + 1/S(k q₀) − 1/S(q₀), which is Elder and
+/// Grant's G(q) = kT/S(q). It starts at r = 1/S(q₀) and ψ₀ = 0, where it has that S(q) times the
+/// strength of its noise, on a grid that holds all of the table's waves. `fit` is that of `table`.
+/// It warns if it has to smooth the main peak.
 Scene sceneOfLiquid(const std::vector<Point>& table, const MaterialFit& fit,
                     const std::string& name);
 

@@ -36,6 +36,40 @@ Json either(Json schema, Json::Array otherValues = {Json()})
         {"anyOf", Json::Array{std::move(schema), Object{{"enum", std::move(otherValues)}}}}};
 }
 
+/// They limit the value that a command sets, for the parameters of every model or for the others.
+Json::Array rangeRules(bool common)
+{
+    Json::Array rules;
+    for (const Parameter& parameter : Parameter::allIn({})) {
+        if (parameter.isCommon() != common)
+            continue;
+        Json rule;
+        rule["if"]["properties"]["parameter"]["const"] = parameter.name;
+        rule["then"]["properties"]["value"] = bounded("number", parameter.kindIn().range);
+        rules.push_back(std::move(rule));
+    }
+    return rules;
+}
+
+/// A formula names its own parameters. In any other scene, a command must set a built-in one.
+void limitParameters(Json& scene)
+{
+    Json::Array names;
+    for (const Parameter& parameter : Parameter::allIn({}))
+        names.emplace_back(parameter.name);
+    Json& commands = scene["definitions"]["built-in-commands"];
+    commands["items"]["properties"]["parameter"]["enum"] = std::move(names);
+    commands["items"]["allOf"] = rangeRules(false);
+    Json& model = scene["if"]["properties"]["model"];
+    model["required"] = Json::Array{"kind"};
+    model["properties"]["kind"]["const"] = "formula";
+    for (const char* list : {"initial", "events"})
+        scene["else"]["properties"][list] = reference("built-in-commands");
+    for (const char* list : {"setup", "commands", "solution"})
+        scene["else"]["properties"]["lesson"]["items"]["properties"][list] =
+            reference("built-in-commands");
+}
+
 /// Makes the schema of one object, from a visit to one that is at its defaults.
 class SchemaWriter : public PropertyVisitor {
 public:
@@ -45,14 +79,7 @@ public:
     {
         if (p.key == "value") { // its range is that of whichever parameter it sets
             put(p, Object{{"type", "number"}});
-            for (const Parameter& parameter : Parameter::allIn({})) {
-                if (!parameter.isCommon())
-                    continue;
-                Json rule;
-                rule["if"]["properties"]["parameter"]["const"] = parameter.name;
-                rule["then"]["properties"]["value"] = bounded("number", parameter.kindIn().range);
-                rules_.push_back(std::move(rule));
-            }
+            std::ranges::copy(rangeRules(true), std::back_inserter(rules_));
             return;
         }
         // dy and dz have no default of their own: they follow dx.
@@ -219,6 +246,7 @@ Json sceneSchema()
     for (const auto& [key, value] : *root.as<Object>())
         schema[key] = value;
     schema["definitions"] = std::move(definitions);
+    limitParameters(schema);
     return schema;
 }
 

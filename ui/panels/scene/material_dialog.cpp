@@ -25,7 +25,7 @@ namespace {
 /// With a point in every language, as in the formula.
 QString valueText(double value)
 {
-    return QString::fromStdString(toText(value, 8));
+    return QString::fromStdString(toText(value));
 }
 
 using NamedValues = std::vector<std::pair<std::string, double>>;
@@ -38,27 +38,29 @@ NamedValues parametersIn(const QString& text)
     for (const QString& part : text.split(separator)) {
         if (part.trimmed().isEmpty())
             continue;
-        const std::optional<double> value = parseNumber(part.section(u'=', 1).trimmed());
-        if (!value)
-            throw InputError(
-                MaterialDialog::tr("Parameters: “%1” is no name with a value. Write them as "
-                                   "q = 1.4, s = 0.2.")
-                    .arg(part.trimmed().left(40))
-                    .toStdString());
-        parameters.emplace_back(part.section(u'=', 0, 0).trimmed().toStdString(), *value);
+        if (!part.contains(u'='))
+            throw InputError(phrase(
+                "Parameters: %1 is no name with a value. Write them as q = 1.4, s = sqrt(2).",
+                {inQuotes(part.trimmed().toStdString())}));
+        const std::string name = part.section(u'=', 0, 0).trimmed().toStdString();
+        try {
+            parameters.emplace_back(
+                name, Expression(part.section(u'=', 1).trimmed().toStdString(), {}).value());
+        } catch (const InputError& error) {
+            throw InputError("model.parameters: " + inQuotes(name) + ": " + error.what());
+        }
     }
     return parameters;
 }
 
 /// A message about a key of the scene, with the label that the key has here.
-std::string inFormWords(const InputError& error)
+QString inFormWords(const InputError& error)
 {
     return QString::fromUtf8(error.what())
         .replace("model.w:", "w(k):")
         .replace("model.f:", "f(ψ):")
         .replace("model.parameters", MaterialDialog::tr("Parameters"))
-        .replace(QRegularExpression("grid\\.d[xyz]"), MaterialDialog::tr("Cell width"))
-        .toStdString();
+        .replace(QRegularExpression("grid\\.d[xyz]"), MaterialDialog::tr("Cell width"));
 }
 
 QString verdictText(const Model& model, const Box& grid)
@@ -85,6 +87,12 @@ QString verdictText(const Model& model, const Box& grid)
         lines << MaterialDialog::tr("Its elastic constants are C11 = %1, C12 = %2 and C44 = %3.")
                      .arg(numberText(verdict.crystal->c11, 3), numberText(verdict.crystal->c12, 3),
                           numberText(verdict.crystal->c44, 3));
+    if (const PhasesPtr phases = refineIsotherm(model, grid))
+        if (const TieLine tie = phases->ties(model.r).back(); tie.high > tie.low)
+            lines << MaterialDialog::tr(
+                         "At this r, a crystal of density %1 coexists with a liquid of density %2.")
+                         .arg(numberText(phases->side * tie.low, 4),
+                              numberText(phases->side * tie.high, 4));
     for (const std::string& doubt : verdict.doubts)
         lines << QString::fromStdString(doubt);
     return lines.join(u' ');
@@ -92,16 +100,16 @@ QString verdictText(const Model& model, const Box& grid)
 
 } // namespace
 
-MaterialDialog::MaterialDialog(Scene scene, const Model& model, QWidget* parent)
-    : SceneDialog(tr("Material"), parent), scene_(std::move(scene)), good_(asFormula(model)),
+MaterialDialog::MaterialDialog(Scene scene, QWidget* parent)
+    : SceneDialog(tr("Material"), parent), scene_(std::move(scene)), good_(asFormula(scene_.model)),
       goodGrid_(scene_.grid), start_(new QComboBox),
       r_(new NumberField(tr("Temperature r"), -10, 10)),
       psi0_(new NumberField(tr("Mean density ψ₀"), -5, 5)),
       spacing_(new NumberField(tr("Cell width"), 1e-3, 1000)), lattice_(new QComboBox),
       kernel_(new ChartWidget), well_(new ChartWidget), verdict_(plainLabel())
 {
-    rows().addRow(quietLabel(tr("The free energy is F = ∫ ½ ψ w(k) ψ + f(ψ). With OK, the scene "
-                                "runs again from its start.")));
+    rows().addRow(quietLabel(tr("The free energy is F = ∫ ½ ψ w(k) ψ + f(ψ). The values are those "
+                                "at t = 0, from where a change runs again.")));
     addStarts();
     w_ = addText("w", QStringLiteral("w(k)"),
                  tr("What a wave costs. Use k, r, your parameters, pi, + - * / ^, and exp, log, "
@@ -149,12 +157,9 @@ MaterialDialog::MaterialDialog(Scene scene, const Model& model, QWidget* parent)
     verdict_->setObjectName("material.verdict");
     verdict_->setWordWrap(true);
     verdict_->setAlignment(Qt::AlignTop);
-    verdict_->setFixedHeight(3 * fontMetrics().lineSpacing() + 2);
+    verdict_->setFixedHeight(4 * fontMetrics().lineSpacing() + 2);
     rows().addRow(verdict_);
 
-    // The mean of ψ drifts in its last digits.
-    if (std::abs(good_.psi0 - scene_.model.psi0) < 1e-5)
-        good_.psi0 = scene_.model.psi0;
     showModel(good_);
     w_->setFocus();
 }
@@ -223,9 +228,12 @@ void MaterialDialog::showModel(const Model& model)
 Model MaterialDialog::typedModel() const
 {
     const NamedValues parameters = parametersIn(parameters_->text());
-    Formula formula{.w = w_->text().toStdString(),
-                    .f = f_->text().toStdString(),
-                    .structureFactor = base_.structureFactor};
+    Formula formula{
+        .w = w_->text().toStdString(),
+        .f = f_->text().toStdString(),
+    };
+    if (uses("S"))
+        formula.structureFactor = base_.structureFactor;
     for (const auto& [name, value] : parameters) {
         formula.parameters.push_back(name);
         if (const auto range = base_.ranges.find(name); range != base_.ranges.end())
@@ -240,10 +248,44 @@ Model MaterialDialog::typedModel() const
         model.set(*model.find(name), value);
     model.r = r_->value().value_or(model.r);
     model.psi0 = psi0_->value().value_or(model.psi0);
+    // Noise must reach the lattice's waves.
+    if (const double last = model.equivalent().lastQ; model.kind != asFormula(scene_.model).kind)
+        model.noiseCutoff =
+            scene_.model.noiseCutoff < 1.3 * last ? 2 * last : scene_.model.noiseCutoff;
     model.lattice.reset();
     if (lattice_->currentIndex() > 0)
         model.lattice = Named<Lattice>(lattice_->currentData().toString().toStdString());
     return model;
+}
+
+bool MaterialDialog::uses(const std::string& name) const
+{
+    return (w_->text() + u' ' + f_->text())
+        .contains(QRegularExpression(
+            "\\b" + QRegularExpression::escape(QString::fromStdString(name)) + "\\b"));
+}
+
+std::vector<std::string> MaterialDialog::advice() const
+{
+    QStringList lines;
+    // Four cells to the shortest strong wave are enough to keep it from clinging to the grid.
+    if (const double coarsest = std::numbers::pi / 2 / good_.equivalent().lastQ;
+        good_.hasAtoms() && goodGrid_.dx > coarsest)
+        lines << tr("The cells are wide for this lattice. Make them narrower than %1.")
+                     .arg(numberText(coarsest, 2));
+    if (!uses("r"))
+        lines << tr("The formula has no r. Use r for the temperature, since the phase diagram is "
+                    "drawn against it.");
+    for (const ParameterKind& parameter : good_.kind->parameters)
+        if (!uses(parameter.name))
+            lines << tr("The formula does not use %1.").arg(QString::fromStdString(parameter.name));
+    if (withModel({.model = scene_.model, .events = scene_.events}, good_).events.size() <
+        scene_.events.size())
+        lines << tr("The recorded changes of the parameters that you have changed or removed will "
+                    "be dropped.");
+    std::vector<std::string> texts(lines.size());
+    std::ranges::transform(lines, texts.begin(), &QString::toStdString);
+    return texts;
 }
 
 Box MaterialDialog::typedGrid() const
@@ -254,8 +296,8 @@ Box MaterialDialog::typedGrid() const
 void MaterialDialog::take()
 {
     const int edit = ++edits_;
-    const auto refuse = [this](const std::string& mistake) {
-        showAdvice({mistake});
+    const auto refuse = [this](const QString& mistake) {
+        showAdvice({mistake.toStdString()});
         setAcceptable(false);
         verdict_->setText(tr("The charts show the last formula that had no mistake."));
     };
@@ -271,13 +313,7 @@ void MaterialDialog::take()
     kernel_->setData(kernelChart(good_));
     well_->setData(wellChart(good_));
     setAcceptable(true);
-    // Four cells to the shortest strong wave are enough to keep it from clinging to the grid.
-    const double coarsest = std::numbers::pi / 2 / good_.equivalent().lastQ;
-    showAdvice({good_.hasAtoms() && goodGrid_.dx > coarsest
-                    ? tr("The cells are wide for this lattice. Make them narrower than %1.")
-                          .arg(numberText(coarsest, 2))
-                          .toStdString()
-                    : ""});
+    showAdvice(advice());
     job_.request([=, this]() -> LatestJob::Job {
         return [=, this, scene = scene_, model = good_,
                 grid = goodGrid_]() mutable -> std::function<void()> {
@@ -301,6 +337,8 @@ void MaterialDialog::take()
 
 Scene MaterialDialog::scene() const
 {
+    if (good_ == asFormula(scene_.model) && goodGrid_.dx == scene_.grid.dx)
+        return scene_;
     return withModel(scene_, good_, goodGrid_.dx / scene_.grid.dx);
 }
 

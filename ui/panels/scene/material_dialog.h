@@ -13,9 +13,9 @@ class ChartWidget;
 class MaterialDialog : public SceneDialog {
     Q_OBJECT
 public:
-    /// It starts from `model`, which is the scene's as it stands now.
-    MaterialDialog(Scene scene, const Model& model, QWidget* parent);
-    /// With the last formula that had no mistake.
+    MaterialDialog(Scene scene, QWidget* parent);
+    /// With the last formula that had no mistake. If nothing was changed, it is the scene as it
+    /// was.
     Scene scene() const override;
 
 private:
@@ -25,6 +25,9 @@ private:
     /// Throws InputError.
     Model typedModel() const;
     Box typedGrid() const;
+    /// Whether w or f has this name in it.
+    bool uses(const std::string& name) const;
+    std::vector<std::string> advice() const;
     void take();
 
     Scene scene_;

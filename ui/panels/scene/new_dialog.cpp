@@ -123,8 +123,7 @@ bool NewDialog::isFormula() const
 
 void NewDialog::editFormula()
 {
-    const Scene now{.grid = offered_.grid, .model = scene().model};
-    auto* dialog = new MaterialDialog(now, now.model, this);
+    auto* dialog = new MaterialDialog({.grid = offered_.grid, .model = scene().model}, this);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         typed_ = dialog->scene();
         showStart();
