@@ -2792,8 +2792,8 @@
         <translation>Parameter: %1 ist kein Name mit Wert. Schreiben Sie etwa q = 1.4, s = sqrt(2).</translation>
     </message>
     <message>
-        <source>The table is too rough to give the curvature of its main peak, so the top of that peak was smoothed.</source>
-        <translation>Die Tabelle ist zu rau, um die Krümmung ihres Hauptgipfels zu geben; seine Spitze wurde daher geglättet.</translation>
+        <source>The table is too rough to give elastic constants, so it was smoothed.</source>
+        <translation>Die Tabelle ist zu rau, um elastische Konstanten zu geben; sie wurde daher geglättet.</translation>
     </message>
 </context>
 <context>

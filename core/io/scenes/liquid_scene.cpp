@@ -4,8 +4,6 @@
 #include "core/free_energy/formula/typed_energy.h"
 #include "core/theory/least_squares.h"
 
-#include <ranges>
-
 namespace pfc {
 namespace {
 
@@ -33,26 +31,23 @@ std::vector<Point> thinned(const std::vector<Point>& table)
     return points;
 }
 
-/// With the top of the main peak replaced by the closest quartic in 1/S, if it has points enough.
-std::vector<Point> withSmoothPeak(std::vector<Point> points, const MaterialFit& fit)
+/// With each point on the quartic in 1/S that is closest to the points within `reach` of it.
+std::vector<Point> withoutScatter(const std::vector<Point>& points, double reach)
 {
-    std::vector<Point> top;
-    for (const Point point : points)
-        if (point.x >= fit.from && point.x <= fit.to)
-            top.push_back({point.x - fit.q0, 1 / point.y});
-    const std::optional<std::vector<double>> quartic =
-        top.size() > 6 ? fitPolynomial(top, 4) : std::nullopt;
-    for (Point& point : points) {
-        const double offset = point.x - fit.q0;
-        const double out = offset / ((offset < 0 ? fit.from : fit.to) - fit.q0);
-        if (!quartic || !(out < 1))
-            continue;
-        double inverse = 0;
-        for (const double factor : *quartic | std::views::reverse)
-            inverse = inverse * offset + factor;
-        point.y = std::lerp(point.y, 1 / std::max(inverse, leastS), std::min(2 - 2 * out, 1.0));
+    std::vector<Point> smooth = points;
+    for (Point& point : smooth) {
+        std::vector<Point> near;
+        std::vector<double> weights;
+        for (const Point other : points) {
+            if (const double offset = (other.x - point.x) / reach; std::abs(offset) < 1) {
+                near.push_back({offset, 1 / other.y});
+                weights.push_back((1 - offset * offset) * std::min(other.y, 1.0));
+            }
+        }
+        if (const auto quartic = near.size() > 6 ? fitPolynomial(near, 4, weights) : std::nullopt)
+            point.y = 1 / std::clamp(quartic->front(), leastS, 1 / leastS);
     }
-    return points;
+    return smooth;
 }
 
 Model modelOfLiquid(const std::vector<Point>& points, double q0)
@@ -80,12 +75,16 @@ Scene sceneOfLiquid(const std::vector<Point>& table, const MaterialFit& fit,
     const std::vector<Point> points = thinned(table);
     const double q0 = std::round(fit.q0 * 1e4) / 1e4;
     Scene scene{.model = modelOfLiquid(points, q0)};
-    // The elastic constants go as the curvature of the peak, to which scatter is fatal.
-    const Model smooth = modelOfLiquid(withSmoothPeak(points, fit), q0);
-    if (std::abs(scene.model.w().at(1).bend / smooth.w().at(1).bend - 1) > 0.1) {
+    // The elastic constants go as the curvature of w at the crystal's waves, to which scatter is
+    // fatal.
+    const Model smooth =
+        modelOfLiquid(withoutScatter(points, std::max(0.65 * (fit.to - fit.from), 0.08 * q0)), q0);
+    const auto errorAt = [&](double k2) {
+        return std::abs(scene.model.w().at(k2).bend - smooth.w().at(k2).bend);
+    };
+    if (errorAt(1) + (errorAt(3) + errorAt(4)) / 2 > 0.1 * smooth.w().at(1).bend) {
         scene.model = smooth;
-        warn(phrase("The table is too rough to give the curvature of its main peak, so the top of "
-                    "that peak was smoothed."));
+        warn(phrase("The table is too rough to give elastic constants, so it was smoothed."));
     }
     const double spacing =
         std::min(0.6, std::floor(100 * std::numbers::pi / scene.model.noiseCutoff) / 100);
