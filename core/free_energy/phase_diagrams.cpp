@@ -37,8 +37,10 @@ Cut cutOf(const Orders& orders, const Isotherm& isotherm, double r, double centr
     double density = side * centre + 150 * step;
     while (density > side * centre && !grows(density))
         density -= step;
-    for (; step > 1e-9; step /= 2)
+    while (step > 1e-9) {
         density += grows(density + step) ? step : 0;
+        step /= 2;
+    }
     cut.spinodal = std::max(density, side * centre);
     return cut;
 }

@@ -108,7 +108,7 @@ void ToolBox::setOffer(const Offer& offer)
     if (std::exchange(offer_, offer) == offer)
         return;
     if (parked_ || !offer.allows(std::string(current_->kind().name))) {
-        const auto tools = Registry<ToolKind>::all();
+        const auto& tools = Registry<ToolKind>::all();
         const auto allowed = std::ranges::find_if(
             tools, [&](const ToolKind* kind) { return offer.allows(std::string(kind->name)); });
         choose(allowed == tools.end() ? "pan" : QString::fromUtf8((*allowed)->name));

@@ -179,6 +179,7 @@ public:
         const auto& object = expect<Json::Object>(*given, pathOf(p.key), phrase("an object, {…}"));
         checkLength(pathOf(p.key), object.size(), {0, limits::items});
         std::vector<std::string> keys;
+        keys.reserve(object.size());
         for (const auto& [key, value] : object)
             keys.push_back(key);
         entries.setKeys(keys);
