@@ -20,8 +20,10 @@ bool isNoisy(const Command& command)
 double spanOf(const Preset& preset)
 {
     // A symmetric notch must choose a side, and a grain must vanish before or after its neighbour.
+    // The quasicrystal's symmetric start is unstable: round-off breaks it, however small the step.
     const std::map<QString, double> chaoticAfter{{"crack", 1500},
                                                  {"graphene-crack", 500},
+                                                 {"quasicrystal", 100},
                                                  {"grain-growth", 2000},
                                                  {"bcc-tensile-test", 600}};
     const auto found = chaoticAfter.find(preset.name);
