@@ -74,4 +74,5 @@ draw lesson-nucleation three-crystallites 30 82,61,112,70
 draw lesson-grain-boundaries shrinking-grain 300 14,5,224,140 --view orientation
 draw lesson-strength crack 2500 74,44,256,160 --view stress-yy
 draw lesson-eutectic eutectic 2500 40,75,160,100
+draw lesson-lattices two-peaks 200 20,10,96,60
 draw lesson-films epitaxy 480 0,0,320,200 --view stress-xx

@@ -125,6 +125,19 @@ private Q_SLOTS:
         QVERIFY(student.hasFinished());
     }
 
+    void lattices()
+    {
+        Student student("lesson-lattices");
+        VERIFY_LESS(0.8, student.after("What a wave costs")["triangular_share"]);
+        QCOMPARE(student.answer(), "Triangular");
+        QCOMPARE(student.after("A second valley").analysis.lattice->name, "square");
+        QCOMPARE(student.answer(), "Square");
+        QCOMPARE(student.after("Move the valley").analysis.lattice->name, "triangular");
+        QCOMPARE(student.answer(), "Turn triangular again");
+        student.after("On your own");
+        QVERIFY(student.hasFinished());
+    }
+
     void leverRuleHomework()
     {
         const std::vector<LessonStep> steps = openScene("homework-lever-rule").lesson;

@@ -436,8 +436,10 @@ void LessonPlayer::check()
                 document_.setPlaying(true);
             const bool late = (actedAt_ || (!canShow() && !isFree())) &&
                               waited > step()->wait.value_or(0) + patience * pace;
-            // On a slow machine a seed can melt before any analysis has seen it.
-            setTrouble((sawCrystal_ || late) && !crystal && needsTheCrystal(*step())
+            // On a slow machine a seed can melt before any analysis has seen it. And one that fades
+            // early may grow again as another lattice, within the time that the step waits.
+            const bool hasWaited = timeIsUp || waited > step()->wait.value_or(0);
+            setTrouble((sawCrystal_ || late) && hasWaited && !crystal && needsTheCrystal(*step())
                            ? Trouble::NoCrystal
                        : late ? Trouble::Slow
                               : Trouble::None);

@@ -101,9 +101,8 @@ Classroom::Classroom(Document& document, Workspace& workspace, ViewControls& vie
             (player_->step()->hideTheory || player_->stage() == LessonPlayer::Stage::Predicting));
     });
     connect(player_, &LessonPlayer::hurried, &speed, &SpeedControl::hurry);
-    connect(player_, &LessonPlayer::hurried, this, [this](bool on) { hurrying_ = on; });
-    connect(player_, &LessonPlayer::changed, this, [this] {
-        if (player_->stage() == LessonPlayer::Stage::Done && std::exchange(hurrying_, false))
+    connect(player_, &LessonPlayer::hurried, this, [this](bool on) {
+        if (std::exchange(hurrying_, on) && player_->stage() == LessonPlayer::Stage::Done)
             justEnded_.setRemainingTime(700);
     });
     connect(player_, &LessonPlayer::finished, this, &Classroom::finish);
