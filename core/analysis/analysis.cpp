@@ -12,6 +12,7 @@
 #include "core/analysis/orientation.h"
 #include "core/analysis/orientation_length.h"
 #include "core/analysis/volume.h"
+#include "core/base/typical.h"
 #include "core/crystal/dislocations.h"
 #include "core/free_energy/model_kind.h"
 
@@ -28,15 +29,6 @@ constexpr double faintest = 0.07;
 double count(const auto& things)
 {
     return static_cast<double>(things.size());
-}
-
-/// The mean of the middle half, which surfaces, defects and gaps of liquid do not disturb.
-double midMean(std::vector<double> values)
-{
-    std::ranges::sort(values);
-    const std::span middle =
-        std::span(values).subspan(values.size() / 4, values.size() - values.size() / 4 * 2);
-    return std::accumulate(middle.begin(), middle.end(), 0.0) / count(middle);
 }
 
 std::optional<double> spacingAlongRow(const std::vector<Atom>& atoms)

@@ -3,6 +3,7 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
+#include "core/base/typical.h"
 #include "core/theory/least_squares.h"
 
 #include <algorithm>
@@ -28,13 +29,6 @@ std::vector<int> valleys(const std::vector<Point>& table, int direction)
     return lowest;
 }
 
-double median(std::vector<double> values)
-{
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::ranges::nth_element(values, middle);
-    return *middle;
-}
-
 /// The standard deviation of a point, from fourth differences, which a smooth curve hardly has.
 double scatterOf(std::span<const Point> points)
 {
@@ -43,7 +37,7 @@ double scatterOf(std::span<const Point> points)
         differences.push_back(std::abs(points[i].y - 4 * points[i - 1].y + 6 * points[i - 2].y -
                                        4 * points[i - 3].y + points[i - 4].y));
     // Of a normal variable, the median of the size is 0.674 deviations; √70 sums the weights.
-    return differences.size() < 5 ? 0 : median(differences) / (0.674 * std::sqrt(70.0));
+    return differences.size() < 5 ? 0 : medianOf(differences) / (0.674 * std::sqrt(70.0));
 }
 
 /// Without single points that are astray, and averaged over 1% of q to either side.
@@ -53,8 +47,9 @@ std::vector<Point> smoothedTable(const std::vector<Point>& table)
     for (std::size_t i = 0; i < table.size(); ++i) {
         const bool dense =
             i > 0 && i + 1 < table.size() && table[i + 1].x - table[i - 1].x < 0.06 * table[i].x;
-        sums.push_back(sums.back() +
-                       (dense ? median({table[i - 1].y, table[i].y, table[i + 1].y}) : table[i].y));
+        sums.push_back(
+            sums.back() +
+            (dense ? medianOf<double>({table[i - 1].y, table[i].y, table[i + 1].y}) : table[i].y));
     }
     std::vector<Point> smooth;
     smooth.reserve(table.size());
@@ -145,7 +140,7 @@ double tailOf(const std::vector<Point>& table)
     std::vector<double> values;
     for (std::size_t i = table.size() * 2 / 3; i < table.size(); ++i)
         values.push_back(table[i].y);
-    return median(values);
+    return medianOf(values);
 }
 
 void refuseNegativeValues(const std::vector<Point>& table)
@@ -163,27 +158,29 @@ void refuseNegativeValues(const std::vector<Point>& table)
 std::vector<std::string> doubtsAbout(const MaterialFit& fit, const std::vector<Point>& table,
                                      double depth)
 {
-    // The width at half height, over q₀. A liquid that is about to freeze has 15%, and S = 2.85.
-    if (const double width = std::sqrt(fit.spinodalDistance()); width < 0.07)
-        return {phrase("The peak is only %1% wide. These seem to be the Bragg peaks of a crystal, "
-                       "not the S(q) of a liquid.",
-                       {toText(100 * width, 2)})};
-    const double tail = tailOf(table);
-    // The model's own S(q) tends to 0.
-    const bool isModel =
-        std::abs(tail - fit.structureFactor(table[table.size() * 5 / 6].x)) < 0.01 * fit.peak;
-    if (fit.peak > 10 || fit.peak < 0.9 ||
-        (table.back().x > 2 * fit.q0 && !isModel && std::abs(tail - 1) > 0.3))
-        return {phrase("S is %1 at its peak and %2 at large q, but a liquid's S(q) tends to 1. If "
-                       "this is an intensity that was never normalised, only q0 means anything.",
-                       {toText(fit.peak, 3), toText(tail, 3)})};
-
     std::vector<std::string> doubts;
     if (fit.q0 > 8)
         doubts.push_back(phrase("No liquid has its main peak at %1 Å⁻¹. If q is in nm⁻¹, say so "
                                 "in a heading, such as \"q (1/nm)\".",
                                 {toText(fit.q0, 3)}));
-    if (fit.peak < 1.5 && !isModel)
+    // The width at half height, over q₀. A liquid that is about to freeze has 15%, and S = 2.85.
+    const double width = std::sqrt(fit.spinodalDistance());
+    const double tail = tailOf(table);
+    // The model's own S(q) tends to 0.
+    const bool isModel =
+        std::abs(tail - fit.structureFactor(table[table.size() * 5 / 6].x)) < 0.01 * fit.peak;
+    if (width < 0.07)
+        doubts.push_back(
+            phrase("The peak is only %1% wide. These seem to be the Bragg peaks of a crystal, "
+                   "not the S(q) of a liquid.",
+                   {toText(100 * width, 2)}));
+    else if (fit.peak > 10 || fit.peak < 0.9 ||
+             (table.back().x > 2 * fit.q0 && !isModel && std::abs(tail - 1) > 0.3))
+        doubts.push_back(
+            phrase("S is %1 at its peak and %2 at large q, but a liquid's S(q) tends to 1. If "
+                   "this is an intensity that was never normalised, only q0 means anything.",
+                   {toText(fit.peak, 3), toText(tail, 3)}));
+    else if (fit.peak < 1.5 && !isModel)
         doubts.push_back(phrase("The model suits this liquid badly: it stands on one strong peak, "
                                 "of about 2.85 at freezing, and this one is only %1 high.",
                                 {toText(fit.peak, 3)}));
