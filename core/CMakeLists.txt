@@ -24,8 +24,9 @@ pfc_layer(simulation USES pfc_loading pfc_editing pfc_lattices pfc_models pfc_fi
 pfc_layer(analysis USES pfc_simulation)
 pfc_layer(scenarios KINDS LIGHT USES pfc_simulation)
 pfc_layer(io QT LIGHT USES pfc_analysis pfc_scenarios Qt6::Core
-    PRIVATE QuaZip::QuaZip ZLIB::ZLIB nlohmann_json::nlohmann_json)
-pfc_layer(imports USES pfc_io Qt6::Gui)
+    PRIVATE QuaZip::QuaZip TIFF::TIFF ZLIB::ZLIB nlohmann_json::nlohmann_json)
+pfc_layer(imports USES pfc_io Qt6::Gui PRIVATE Eigen3::Eigen)
+target_compile_options(pfc_imports PRIVATE $<$<AND:$<NOT:$<BOOL:${MSVC}>>,$<NOT:$<CONFIG:Debug>>>:-O2>)
 pfc_layer(studies KINDS LIGHT USES pfc_io)
 
 file(READ grid/fftwf.wisdom FFTW_WISDOM)

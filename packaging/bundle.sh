@@ -28,7 +28,7 @@ bring() {
 # Without the EGL plug-in, Qt draws no title bar on Wayland.
 plugins=$(qtpaths6 --query QT_INSTALL_PLUGINS)
 for plugin in "$plugins"/{platforms/libq{xcb,wayland-generic,offscreen}.so,iconengines/libqsvgicon.so} \
-    "$plugins"/imageformats/libq{svg,jpeg,tiff,gif,webp}.so "$plugins"/platforminputcontexts/*.so \
+    "$plugins"/imageformats/libq{svg,jpeg,gif}.so "$plugins"/platforminputcontexts/*.so \
     "$plugins"/wayland-{shell-integration/libxdg-shell,decoration-client/libbradient}.so \
     "$plugins"/wayland-graphics-integration-client/libqt-plugin-wayland-egl.so; do
     bring "$plugin" "plugins/$(basename "$(dirname "$plugin")")"

@@ -37,7 +37,7 @@ gzip -9n "$share/doc/pfc-studio/changelog" "$share"/man/man1/*
 mkdir "$root/DEBIAN"
 touch "$work/debian/control"
 depends=$(cd "$work" && dpkg-shlibdeps -O "$root"/usr/bin/* | sed 's/^shlibs:Depends=//')
-depends+=", qt6-qpa-plugins, qt6-image-formats-plugins, fonts-dejavu-core, hicolor-icon-theme"
+depends+=", qt6-qpa-plugins, fonts-dejavu-core, hicolor-icon-theme"
 if [[ $(apt-cache show qt6-svg-plugins 2>/dev/null) ]]; then
     depends+=", qt6-svg-plugins"
 fi

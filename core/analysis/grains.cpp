@@ -1,5 +1,7 @@
 #include "core/analysis/grains.h"
 
+#include "core/base/disjoint_sets.h"
+#include "core/base/typical.h"
 #include "core/crystal/cubic.h"
 
 #include <algorithm>
@@ -40,8 +42,7 @@ public:
     /// The largest angle at which a region of so many atoms joins a larger one.
     static double mostAngle(double leastAngle, int atoms, double /*bend*/)
     {
-        // By Frank's formula, one dislocation turns N atoms by about 1/√N.
-        return std::max(leastAngle, std::min(0.6 / std::sqrt(atoms), 10 * degree));
+        return leastGrainAngleFor(leastAngle, atoms);
     }
     void merge(int into, int from, double /*share*/) { sums_[into] += sums_[from]; }
     Grain grainOf(int region) const
@@ -102,28 +103,11 @@ private:
     std::vector<CubeAxes> axes_;
 };
 
-/// Sets of ordered atoms, each named after one of its atoms: a union–find structure.
-struct Regions {
-    explicit Regions(std::size_t atoms) : parent(atoms), size(atoms, 1)
-    {
-        std::iota(parent.begin(), parent.end(), 0);
-    }
-
-    int of(int atom)
-    {
-        while (parent[atom] != atom)
-            atom = parent[atom] = parent[parent[atom]];
-        return atom;
-    }
-
-    std::vector<int> parent;
-    std::vector<int> size;
-};
-
 /// The straightest bonds join first, so the insides of two grains are whole before they meet, and
 /// their means are compared. Neighbours across a low-angle boundary hardly differ.
 template <class Directions>
-Regions joinAlongBonds(const std::vector<Atom>& atoms, Directions& directions, double leastAngle)
+DisjointSets joinAlongBonds(const std::vector<Atom>& atoms, Directions& directions,
+                            double leastAngle)
 {
     struct Link {
         float bend;
@@ -138,19 +122,15 @@ Regions joinAlongBonds(const std::vector<Atom>& atoms, Directions& directions, d
                     links.push_back({static_cast<float>(directions.between(n, other)), n, other});
     std::ranges::stable_sort(links, {}, &Link::bend);
 
-    Regions regions(atoms.size());
+    DisjointSets regions(atoms.size());
     const auto join = [&](const Link& link) {
-        int large = regions.of(link.from);
-        int small = regions.of(link.to);
+        const auto [small, large] = regions.bySize(link.from, link.to);
         if (large == small)
             return true;
-        if (regions.size[large] < regions.size[small])
-            std::swap(large, small);
         if (directions.between(large, small) >
             Directions::mostAngle(leastAngle, regions.size[small], link.bend))
             return false;
-        regions.parent[small] = large;
-        regions.size[large] += regions.size[small];
+        regions.add(large, small);
         directions.merge(large, small, 1.0 * regions.size[small] / regions.size[large]);
         return true;
     };
@@ -164,7 +144,7 @@ template <class Directions>
 std::vector<Grain> growGrains(std::vector<Atom>& atoms, Directions& directions,
                               const GrainRule& rule, const Box& box)
 {
-    Regions regions = joinAlongBonds(atoms, directions, rule.angleIn(box) * degree);
+    DisjointSets regions = joinAlongBonds(atoms, directions, rule.angleIn(box) * degree);
     const auto spreadFrom = [&](std::vector<int> front) {
         for (std::size_t next = 0; next < front.size(); ++next)
             for (const int other : directions.neighboursOf(front[next]))
@@ -216,9 +196,7 @@ void takeMedianAngles(std::vector<Grain>& grains, const std::vector<Atom>& atoms
             std::remainder(atom.angle() - grains[atom.grain].angle, 2 * std::numbers::pi / fold));
     }
     for (std::size_t n = 0; n < grains.size(); ++n) {
-        const auto middle = turns[n].begin() + std::ssize(turns[n]) / 2;
-        std::ranges::nth_element(turns[n], middle);
-        grains[n].angle = std::remainder(grains[n].angle + *middle,
+        grains[n].angle = std::remainder(grains[n].angle + medianOf(std::move(turns[n])),
                                          2 * std::numbers::pi / grains[n].lattice->fold);
     }
 }
@@ -318,6 +296,12 @@ void measureAndSort(std::vector<Grain>& grains, std::vector<Atom>& atoms)
 }
 
 } // namespace
+
+double leastGrainAngleFor(double leastAngle, double atoms)
+{
+    // By Frank's formula, one dislocation turns N atoms by about 1/√N.
+    return std::max(leastAngle, std::min(0.6 / std::sqrt(atoms), 10 * degree));
+}
 
 std::vector<Grain> findGrains(std::vector<Atom>& atoms,
                               const std::vector<Neighbourhood>& neighbours, const GrainRule& rule,

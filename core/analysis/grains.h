@@ -6,6 +6,9 @@
 
 namespace pfc {
 
+/// The angle in radians below which a region of so many atoms in a plane is part of a larger one.
+double leastGrainAngleFor(double leastAngle, double atoms);
+
 /// Groups the atoms into grains, the largest first, and sets each atom's `grain`. Two regions are
 /// one grain if their mean directions differ by under the least angle, or by less than a single
 /// dislocation turns a region of the smaller one's size. A region of too few atoms is a grain only

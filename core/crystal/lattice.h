@@ -39,7 +39,10 @@ struct Lattice {
     /// lattice of that name. The atoms are then the corners of the rings, and have the other sign.
     std::string_view ringsOn;
     int atomsPerCell = 1;
-    int coordination = 6;    ///< the number of nearest neighbours
+    int coordination = 6;     ///< the number of nearest neighbours
+    int secondNeighbours = 0; ///< those so close behind them that heat mixes the two up
+    /// The root of the mean squared distance to all of these, in lattice constants.
+    double shellRadius = 1;
     double atomDiameter = 1; ///< in lattice constants, for the hole that a vacancy makes
     /// The least ratio of a peak's two curvatures. Bumps along stripes are more oblong than this.
     double leastRoundness = 0.5;

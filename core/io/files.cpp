@@ -1,7 +1,7 @@
 #include "core/io/files.h"
 
-#include "core/base/job.h"
 #include "core/base/phrase.h"
+#include "core/io/unpacking.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -69,22 +69,10 @@ void openToRead(QFile& file)
 
 std::string readAll(QIODevice& device, qint64 limit)
 {
-    const auto checkSize = [limit](qint64 size) {
-        if (size > limit)
-            throw InputError(
-                phrase("it is larger than the limit of %1 MB.", {std::to_string(limit >> 20)}));
-    };
-    checkSize(device.bytesAvailable());
-    // A pipe does not tell its size beforehand.
+    Unpacker blocks(device, limit);
     std::string bytes;
-    std::string block(1 << 16, '\0');
-    while (const qint64 count = device.read(block.data(), std::ssize(block))) {
-        if (count < 0)
-            throw InputError(phrase("it cannot be read to its end."));
-        checkCancelled();
-        bytes.append(block, 0, count);
-        checkSize(std::ssize(bytes));
-    }
+    for (std::string_view block; !(block = blocks.next()).empty();)
+        bytes += block;
     return bytes;
 }
 

@@ -19,6 +19,7 @@ inline constexpr qint64 maxTextBytes = qint64{256} << 20;
 
 // These throw InputError, which does not name the file: call them inside namingFile().
 void openToRead(QFile& file);
+/// What is gzipped is unpacked, and the limit then holds for the result.
 std::string readAll(QIODevice& device, qint64 limit = maxTextBytes);
 
 /// Calls `read`, and puts the file's name before the message of an InputError that it throws.

@@ -19,7 +19,9 @@ constexpr bool bigEndianHost = std::endian::native == std::endian::big;
 
 struct Header {
     GridSize grid;
+    char kind = 'f'; ///< NumPy's letter: real, signed, unsigned or Boolean
     int itemSize = 0;
+    bool mayHaveGaps = false; ///< NaN and infinity are allowed
     bool bigEndian = false;
     bool columnsFirst = false; ///< Fortran order
 };
@@ -63,14 +65,17 @@ QString entryOf(const QString& dictionary, const QString& key, const QString& va
     return match.captured(1);
 }
 
-Header readHeader(QIODevice& device, std::size_t maxValues)
+Header readHeader(QIODevice& device, std::size_t maxValues, bool isMap = false)
 {
     const QString dictionary = readDictionary(device);
-    Header header;
+    Header header{.mayHaveGaps = isMap};
     const QString type = entryOf(dictionary, "descr", R"(['"]([^'"]*)['"])");
-    if (!QRegularExpression(R"(^[<>=]?f[48]\z)").match(type).hasMatch())
+    if (!QRegularExpression(isMap ? R"(^[<>=|]?(f[48]|[iu][1248]|b1)\z)" : R"(^[<>=]?f[48]\z)")
+             .match(type)
+             .hasMatch())
         throw InputError(phrase("the values have the type %1, but must be float32 or float64.",
                                 {inQuotes(type.toStdString())}));
+    header.kind = type[type.size() - 2].toLatin1();
     header.itemSize = type.back().digitValue();
     header.bigEndian = type[0] == '>' || (type[0] != '<' && bigEndianHost);
     header.columnsFirst = entryOf(dictionary, "fortran_order", "(True|False)") == "True";
@@ -103,7 +108,7 @@ GridArray<Real> readValues(QIODevice& device, const Header& header)
     for (std::size_t start = 0; start < values.size(); start += block.size()) {
         block.resize(std::min<std::size_t>(1 << 15, values.size() - start));
         readExactly(device, block.data(), std::ssize(block) * qint64{sizeof(Stored)});
-        if (header.bigEndian != bigEndianHost)
+        if (sizeof(Stored) > 1 && header.bigEndian != bigEndianHost)
             qbswap<sizeof(Stored)>(block.data(), std::ssize(block), block.data());
         for (std::size_t k = 0; k < block.size(); ++k) {
             const std::size_t n = start + k;
@@ -112,25 +117,47 @@ GridArray<Real> readValues(QIODevice& device, const Header& header)
                     ? n
                     : (n % grid.nz * grid.ny + n % grid.rows() / grid.nz) * grid.nx +
                           n / grid.rows();
-            if (!std::isfinite(block[k]))
+            if (!header.mayHaveGaps && !std::isfinite(static_cast<double>(block[k])))
                 throw InputError(
                     phrase("the value in row %1, column %2 is NaN or infinite.",
                            {std::to_string(cell / grid.nx), std::to_string(cell % grid.nx)}));
-            values[cell] = block[k];
+            values[cell] = static_cast<Real>(block[k]);
         }
     }
     return field;
+}
+
+template <class Signed>
+ExactField readIntegers(QIODevice& device, const Header& header)
+{
+    return header.kind == 'i' ? readValues<Signed, double>(device, header)
+                              : readValues<std::make_unsigned_t<Signed>, double>(device, header);
+}
+
+ExactField readExact(QIODevice& device, const Header& header)
+{
+    if (header.grid.cells() == 0)
+        throw InputError(phrase("the array is empty."));
+    if (header.kind == 'f')
+        return header.itemSize == 4 ? readValues<float, double>(device, header)
+                                    : readValues<double, double>(device, header);
+    return header.itemSize == 1   ? readIntegers<qint8>(device, header)
+           : header.itemSize == 2 ? readIntegers<qint16>(device, header)
+           : header.itemSize == 4 ? readIntegers<qint32>(device, header)
+                                  : readIntegers<qint64>(device, header);
 }
 
 } // namespace
 
 ExactField readNpy(QIODevice& device)
 {
-    const Header header = readHeader(device, limits::cells);
-    if (header.grid.cells() == 0)
-        throw InputError(phrase("the array is empty."));
-    return header.itemSize == 4 ? readValues<float, double>(device, header)
-                                : readValues<double, double>(device, header);
+    return readExact(device, readHeader(device, limits::cells));
+}
+
+NumberMap readNpyMap(QIODevice& device, std::size_t maxValues)
+{
+    const Header header = readHeader(device, maxValues, true);
+    return {readExact(device, header), header.kind != 'f'};
 }
 
 ExactField loadNpy(const QString& path)

@@ -13,6 +13,12 @@ namespace pfc {
 /// row. Throws InputError for anything else, and for a value that is not finite.
 ExactField readNpy(QIODevice& device);
 ExactField loadNpy(const QString& path);
+struct NumberMap {
+    ExactField values;    ///< NaN where one is missing
+    bool isWhole = false; ///< the file's type is an integer
+};
+/// As readNpy(), but it also takes integers, and values that are not finite.
+NumberMap readNpyMap(QIODevice& device, std::size_t maxValues);
 /// In the precision that it has in the file: a part of a saved state.
 StateBag::Array readStateArray(QIODevice& device);
 

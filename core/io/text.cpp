@@ -63,11 +63,16 @@ std::string decodeText(std::string_view bytes, bool* guessed)
     return text.toStdString();
 }
 
+int unitOfText(std::string_view start)
+{
+    const QStringConverter::Encoding encoding = encodingOf(start);
+    return encoding == QStringConverter::Utf8 ? 1 : encoding < QStringConverter::Utf32 ? 2 : 4;
+}
+
 std::optional<double> parseNumber(std::string_view text)
 {
     bool valid = false;
-    const double value =
-        QByteArray(text.data(), static_cast<qsizetype>(text.size())).toDouble(&valid);
+    const double value = QByteArrayView(text).toDouble(&valid);
     if (!valid || !std::isfinite(value) || text.find('\0') != std::string_view::npos)
         return std::nullopt;
     return value;

@@ -11,6 +11,9 @@ namespace pfc {
 /// `guessed` is set if the bytes were no valid Unicode.
 std::string decodeText(std::string_view bytes, bool* guessed = nullptr);
 
+/// The bytes of one character of a text that begins like this: 1 unless it is UTF-16 or UTF-32.
+int unitOfText(std::string_view start);
+
 /// The finite number that is all of `text`, such as "-2.5e-3" or "+1", with a point in every
 /// locale.
 std::optional<double> parseNumber(std::string_view text);

@@ -68,6 +68,8 @@ const Registration<Lattice> bccLattice({
     .cellGrid = {10, 10, 10},
     .atomsPerCell = 2,
     .coordination = 8,
+    .secondNeighbours = 6,
+    .shellRadius = std::sqrt((8 * 0.75 + 6) / 14),
     .classify = classifyBcc,
     .misorientation = angleBetween,
     // Boundaries are wider than in a plane, and the axes of the atoms scatter more.

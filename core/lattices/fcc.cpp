@@ -56,6 +56,7 @@ const Registration<Lattice> fccLattice({
     .cellGrid = {14, 14, 14},
     .atomsPerCell = 4,
     .coordination = 12,
+    .shellRadius = 1 / std::numbers::sqrt2,
     .classify = classifyFcc,
     .misorientation = angleBetween,
     .leastGrainAngle = 5,

@@ -20,6 +20,7 @@ const Registration<Lattice> honeycomb({
     .ringsOn = "triangular",
     .atomsPerCell = 4,
     .coordination = 3,
+    .shellRadius = std::numbers::inv_sqrt3,
     .atomDiameter = 0.7,
 });
 

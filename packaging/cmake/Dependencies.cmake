@@ -1,6 +1,7 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Charts)
 find_package(QuaZip-Qt6 REQUIRED)
 find_package(ZLIB REQUIRED)
+find_package(TIFF 4.5 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(hwy 1.0 REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)

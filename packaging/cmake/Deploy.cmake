@@ -14,7 +14,7 @@ foreach(licence IN LISTS licences)
 endforeach()
 
 if(WIN32)
-    # The plug-ins for JPEG and TIFF have libraries of their own, which windeployqt does not follow.
+    # windeployqt follows only Qt's libraries, and not those of its plug-in for JPEG.
     file(GLOB others ${QT6_INSTALL_PREFIX}/bin/*.dll)
     list(FILTER others EXCLUDE REGEX "/Qt6[^/]*$")
     install(FILES ${others} DESTINATION ${programs})

@@ -1088,10 +1088,6 @@
         <translation>Der Lauf bis t = %1 wurde beiseitegelegt. „Rückgängig“ holt ihn zurück.</translation>
     </message>
     <message>
-        <source>%1: the name must end in .npy or .vti for a field, or in .xyz for the atoms.</source>
-        <translation>%1: Der Name muss für ein Feld auf .npy oder .vti enden, für die Atome auf .xyz.</translation>
-    </message>
-    <message>
         <source>This ffmpeg cannot encode the film as H.264, so it is MPEG-4, which browsers do not play.</source>
         <translation>Dieses ffmpeg kann den Film nicht als H.264 kodieren. Er wird daher MPEG-4, was Browser nicht abspielen.</translation>
     </message>
@@ -1348,10 +1344,6 @@
         <translation>Dieser Lauf begann mit einem Feld, das für eine Szene zu groß ist.</translation>
     </message>
     <message>
-        <source>line %1: the number of atoms should stand here, as in an XYZ file.</source>
-        <translation>Zeile %1: Hier sollte die Zahl der Atome stehen, wie in einer XYZ-Datei.</translation>
-    </message>
-    <message>
         <source>its %1 atoms are more than the limit of %2.</source>
         <translation>Ihre %1 Atome sind mehr als die Grenze von %2.</translation>
     </message>
@@ -1362,22 +1354,6 @@
     <message>
         <source>it holds no atoms.</source>
         <translation>Sie enthält keine Atome.</translation>
-    </message>
-    <message>
-        <source>The file has %1 frames, and the last is taken.</source>
-        <translation>Die Datei hat %1 Einzelbilder; das letzte wird genommen.</translation>
-    </message>
-    <message>
-        <source>line %1: this is not an atom&apos;s species, x, y and z.</source>
-        <translation>Zeile %1: Das sind nicht Sorte, x, y und z eines Atoms.</translation>
-    </message>
-    <message>
-        <source>its atoms do not lie in one plane. Cut one layer out of them.</source>
-        <translation>Ihre Atome liegen nicht in einer Ebene. Schneiden Sie eine Lage heraus.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s cell is slanted, so its atoms are laid into a liquid.</source>
-        <translation>Die Zelle der Datei ist schief, daher werden ihre Atome in eine Flüssigkeit gelegt.</translation>
     </message>
     <message>
         <source>Grains of under four atoms across melt or merge at once.</source>
@@ -1512,16 +1488,8 @@
         <translation>times: Geben Sie 1 bis %1 an, etwa 100,400,1600.</translation>
     </message>
     <message>
-        <source>The picture is stretched to fit the box. On a grid of %1 × %2 cells it would keep its shape.</source>
-        <translation>Das Bild wird auf die Box gestreckt. Auf einem Gitter von %1 × %2 Zellen behielte es seine Form.</translation>
-    </message>
-    <message>
         <source>a scene holds at most %1 values. `pfc-cli run --field` takes more.</source>
         <translation>Eine Szene fasst höchstens %1 Werte. `pfc-cli run --field` nimmt mehr.</translation>
-    </message>
-    <message>
-        <source>%1% of the picture is soft edges, or regions under an atom wide, and has gone to its neighbours. A larger grid keeps more.</source>
-        <translation>%1% des Bildes sind weiche Ränder oder Gebiete, die schmaler als ein Atom sind, und fielen an ihre Nachbarn. Ein größeres Gitter behält mehr.</translation>
     </message>
     <message>
         <source>its shape is thinner than a cell. Use a larger grid.</source>
@@ -1550,10 +1518,6 @@
     <message>
         <source>the picture is all of one colour, so it has no shape.</source>
         <translation>Das Bild ist einfarbig und hat daher keine Form.</translation>
-    </message>
-    <message>
-        <source>it has almost no region of one colour that is wider than an atom. Use a larger grid, or a picture with flat colours.</source>
-        <translation>Es hat fast kein einfarbiges Gebiet, das breiter als ein Atom ist. Nehmen Sie ein größeres Gitter oder ein Bild mit flächigen Farben.</translation>
     </message>
     <message>
         <source>Crack tips</source>
@@ -1774,10 +1738,6 @@
     <message>
         <source>the view %1 has no field. Export the atoms as .xyz.</source>
         <translation>die Ansicht %1 hat kein Feld. Exportieren Sie die Atome als .xyz.</translation>
-    </message>
-    <message>
-        <source>Orientations in the map: %1.</source>
-        <translation>Orientierungen in der Karte: %1.</translation>
     </message>
     <message>
         <source>Composition profile</source>
@@ -2070,10 +2030,6 @@
     <message>
         <source>%1 runs one unfiltered field of unit mobility, and so not the model %2.</source>
         <translation>%1 rechnet nur ein ungefiltertes Feld der Mobilität 1, also nicht das Modell %2.</translation>
-    </message>
-    <message>
-        <source>The grid is now %1 cells, to hold it.</source>
-        <translation>Das Gitter hat jetzt %1 Zellen, damit es hineinpasst.</translation>
     </message>
     <message>
         <source>%1: there is no such folder, or it cannot be read.</source>
@@ -2794,6 +2750,454 @@
     <message>
         <source>The table is too rough to give elastic constants, so it was smoothed.</source>
         <translation>Die Tabelle ist zu rau, um elastische Konstanten zu geben; sie wurde daher geglättet.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s cell is slanted, and a scene&apos;s box is upright. The atoms keep their distances, but a seam runs along the edge of the box.</source>
+        <translation>Die Zelle der Datei ist schief, die Box einer Szene aber rechtwinklig. Die Atome behalten ihre Abstände, doch am Rand der Box verläuft eine Naht.</translation>
+    </message>
+    <message>
+        <source>All %1 species are taken as one kind of atom. To keep only one, choose it as the phase.</source>
+        <translation>Alle %1 Spezies gelten als eine Atomsorte. Um nur eine zu behalten, wählen Sie sie als Phase.</translation>
+    </message>
+    <message>
+        <source>The scene&apos;s lattice is now &quot;%1&quot;.</source>
+        <translation>Das Kristallgitter der Szene ist jetzt „%1“.</translation>
+    </message>
+    <message>
+        <source>The atoms lie on the lattice &quot;%1&quot;, but this model makes &quot;%2&quot;, so they will melt or rearrange. Import them into a scene of a material that makes their lattice.</source>
+        <translation>Die Atome liegen auf dem Gitter „%1“, dieses Modell bildet aber „%2“. Sie werden schmelzen oder sich umordnen. Importieren Sie sie in eine Szene, deren Material ihr Gitter bildet.</translation>
+    </message>
+    <message>
+        <source>Scale: as PFC Studio wrote them, with any strain that they had.</source>
+        <translation>Maßstab: wie PFC Studio sie geschrieben hat, samt ihrer Dehnung.</translation>
+    </message>
+    <message>
+        <source>Scale: the lattice constant, %1 in the file, becomes the model&apos;s %2.</source>
+        <translation>Maßstab: Die Gitterkonstante, in der Datei %1, wird zu der des Modells, %2.</translation>
+    </message>
+    <message>
+        <source>For the scale bar, the file&apos;s unit is taken as %1 Å.</source>
+        <translation>Für den Maßstabsbalken gilt die Einheit der Datei als %1 Å.</translation>
+    </message>
+    <message>
+        <source>The file names no unit. To get a scale bar in ångströms, set one.</source>
+        <translation>Die Datei nennt keine Einheit. Wählen Sie eine, um einen Maßstabsbalken in Ångström zu erhalten.</translation>
+    </message>
+    <message>
+        <source>its atoms need a grid of %1 cells, which is more than the limit of %2 in all.</source>
+        <translation>ihre Atome brauchen ein Gitter von %1 Zellen, mehr als die Grenze von insgesamt %2.</translation>
+    </message>
+    <message>
+        <source>Atoms that lie on top of another, and are left out: %1.</source>
+        <translation>Atome, die auf einem anderen liegen und entfallen: %1.</translation>
+    </message>
+    <message>
+        <source>its atoms do not lie in one plane, and are too few for a crystal.</source>
+        <translation>ihre Atome liegen nicht in einer Ebene und sind zu wenige für einen Kristall.</translation>
+    </message>
+    <message>
+        <source>The atoms are no single layer, so the scene is now three-dimensional.</source>
+        <translation>Die Atome bilden keine einzelne Lage, daher ist die Szene jetzt dreidimensional.</translation>
+    </message>
+    <message>
+        <source>The atoms are one layer, so the scene is now a plane.</source>
+        <translation>Die Atome bilden eine Lage, daher ist die Szene jetzt eben.</translation>
+    </message>
+    <message>
+        <source>most of its atoms lie on top of others. Are the right columns taken as x and y?</source>
+        <translation>die meisten ihrer Atome liegen auf anderen. Gelten die richtigen Spalten als x und y?</translation>
+    </message>
+    <message>
+        <source>No clear lattice was found, so the scale is taken from the atoms&apos; density. They may melt or rearrange. Of a stack of layers, import only one, and of a compound one species.</source>
+        <translation>Es wurde kein klares Kristallgitter gefunden, daher folgt der Maßstab aus der Dichte der Atome. Sie können schmelzen oder sich umordnen. Importieren Sie von einem Stapel nur eine Lage und von einer Verbindung nur eine Spezies.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s cell is repeated %1 times, to make a box that is upright and wide enough.</source>
+        <translation>Die Zelle der Datei wird %1-mal wiederholt, damit die Box rechtwinklig und breit genug ist.</translation>
+    </message>
+    <message>
+        <source>The atoms lie in a liquid, since the file&apos;s cell does not repeat on all sides.</source>
+        <translation>Die Atome liegen in einer Flüssigkeit, da sich die Zelle der Datei nicht nach allen Seiten wiederholt.</translation>
+    </message>
+    <message>
+        <source>The grid is now %1 cells, to hold them.</source>
+        <translation>Das Gitter hat jetzt %1 Zellen, um sie zu fassen.</translation>
+    </message>
+    <message>
+        <source>Atoms: %1, on the lattice &quot;%2&quot;.</source>
+        <translation>Atome: %1, auf dem Gitter „%2“.</translation>
+    </message>
+    <message>
+        <source>Atoms: %1.</source>
+        <translation>Atome: %1.</translation>
+    </message>
+    <message>
+        <source>Choose another r or ψ₀.</source>
+        <translation>Wählen Sie ein anderes r oder ψ₀.</translation>
+    </message>
+    <message>
+        <source>The main peak of its S(k) fits the grid&apos;s spacing.</source>
+        <translation>Das Hauptmaximum seines S(k) passt zum Gitterabstand.</translation>
+    </message>
+    <message>
+        <source>The spacing is taken from the main peak of its S(k).</source>
+        <translation>Der Gitterabstand folgt aus dem Hauptmaximum seines S(k).</translation>
+    </message>
+    <message>
+        <source>By the main peak of its S(k), the field was made with %1. On this grid its lattice has the wrong size, and will melt or form anew. Take the proposed grid, unless the crystal is meant to be strained.</source>
+        <translation>Nach dem Hauptmaximum seines S(k) wurde das Feld mit %1 erzeugt. Auf diesem Gitter hat sein Kristall die falsche Größe und wird schmelzen oder sich neu bilden. Nehmen Sie das vorgeschlagene Gitter, außer der Kristall soll gedehnt sein.</translation>
+    </message>
+    <message>
+        <source>The field&apos;s mean sets ψ₀. Set r to that of the code that made it.</source>
+        <translation>Der Mittelwert des Feldes bestimmt ψ₀. Setzen Sie r auf den Wert des Programms, das es erzeugt hat.</translation>
+    </message>
+    <message>
+        <source>Field: %1 cells, which is now the grid. Its mean, %2, is now ψ₀.</source>
+        <translation>Feld: %1 Zellen, was jetzt das Gitter ist. Sein Mittelwert, %2, ist jetzt ψ₀.</translation>
+    </message>
+    <message>
+        <source>It shows no lattice, so the scene&apos;s spacing is kept.</source>
+        <translation>Es zeigt keinen Kristall, daher bleibt der Gitterabstand der Szene.</translation>
+    </message>
+    <message>
+        <source>Scale: %1.</source>
+        <translation>Maßstab: %1.</translation>
+    </message>
+    <message>
+        <source>Tilted grains that are turned a little further, to keep a boundary: %1.</source>
+        <translation>Gekippte Körner, die etwas weiter gedreht werden, damit eine Korngrenze bleibt: %1.</translation>
+    </message>
+    <message>
+        <source>Grains that lie within %1° of a neighbour in the plane, and will be counted as one with it: %2.</source>
+        <translation>Körner, die in der Ebene weniger als %1° von einem Nachbarn abweichen und mit ihm als eines zählen: %2.</translation>
+    </message>
+    <message>
+        <source>Scale: one lattice constant stands for %1 µm of the map.</source>
+        <translation>Maßstab: Eine Gitterkonstante steht für %1 µm der Karte.</translation>
+    </message>
+    <message>
+        <source>Scale: one lattice constant stands for %1 pixels.</source>
+        <translation>Maßstab: Eine Gitterkonstante steht für %1 Pixel.</translation>
+    </message>
+    <message>
+        <source>no grain was found in it.</source>
+        <translation>darin wurde kein Korn gefunden.</translation>
+    </message>
+    <message>
+        <source>Grains: %1. Atoms per grain: %2 at the median.</source>
+        <translation>Körner: %1. Atome je Korn: im Median %2.</translation>
+    </message>
+    <message>
+        <source>%1% of the map has no grain, and starts as liquid.</source>
+        <translation>%1 % der Karte haben kein Korn und beginnen flüssig.</translation>
+    </message>
+    <message>
+        <source>Grains that are too small to be crystals, with under %1 atoms: %2 of %3. They will melt or merge at once.</source>
+        <translation>Körner, die mit unter %1 Atomen zu klein für einen Kristall sind: %2 von %3. Sie werden sofort schmelzen oder verschmelzen.</translation>
+    </message>
+    <message>
+        <source>Take a grid of %1 cells, or crop the map.</source>
+        <translation>Nehmen Sie ein Gitter von %1 Zellen, oder schneiden Sie die Karte zu.</translation>
+    </message>
+    <message>
+        <source>Crop the map, or take a larger grid.</source>
+        <translation>Schneiden Sie die Karte zu, oder nehmen Sie ein größeres Gitter.</translation>
+    </message>
+    <message>
+        <source>The file has no angles, so they are drawn from the scene&apos;s seed, %1.</source>
+        <translation>Die Datei enthält keine Winkel, daher werden sie aus dem Startwert der Szene gezogen, %1.</translation>
+    </message>
+    <message>
+        <source>The file has %1 pages or frames, and page %2 is taken.</source>
+        <translation>Die Datei hat %1 Seiten oder Bilder, und Seite %2 wird genommen.</translation>
+    </message>
+    <message>
+        <source>the part to keep does not lie within its %1 × %2 pixels.</source>
+        <translation>der Ausschnitt liegt nicht innerhalb ihrer %1 × %2 Pixel.</translation>
+    </message>
+    <message>
+        <source>it has no phase or species %1. It has: %2.</source>
+        <translation>sie hat keine Phase oder Spezies %1. Sie hat: %2.</translation>
+    </message>
+    <message>
+        <source>The grid is now %1 cells, as proposed.</source>
+        <translation>Das Gitter hat jetzt %1 Zellen, wie vorgeschlagen.</translation>
+    </message>
+    <message>
+        <source>The picture is stretched by %1% to fit the box.</source>
+        <translation>Das Bild wird um %1 % gestreckt, damit es in die Box passt.</translation>
+    </message>
+    <message>
+        <source>On a grid of %1 cells it would keep its shape.</source>
+        <translation>Auf einem Gitter von %1 Zellen behielte es seine Form.</translation>
+    </message>
+    <message>
+        <source>grains come from a PNG, JPEG or TIFF picture, a .ctf, an .ang or a .npy, and this is none of them.</source>
+        <translation>Körner kommen aus einem PNG-, JPEG- oder TIFF-Bild, einer .ctf, .ang oder .npy, und dies ist nichts davon.</translation>
+    </message>
+    <message>
+        <source>this option has no meaning for it: %1.</source>
+        <translation>diese Option hat für sie keine Bedeutung: %1.</translation>
+    </message>
+    <message>
+        <source>No angle is larger than 2π, so they are taken as radians. If they are not, set the unit to degrees.</source>
+        <translation>Kein Winkel ist größer als 2π, daher gelten sie als Bogenmaß. Falls nicht, stellen Sie die Einheit auf Grad.</translation>
+    </message>
+    <message>
+        <source>Neighbouring points are one grain if they differ by under %1°, the least angle.</source>
+        <translation>Benachbarte Punkte sind ein Korn, wenn sie um weniger als den Mindestwinkel von %1° abweichen.</translation>
+    </message>
+    <message>
+        <source>%1% of the map has no orientation, and is filled from its neighbours.</source>
+        <translation>%1 % der Karte haben keine Orientierung und werden von den Nachbarn her gefüllt.</translation>
+    </message>
+    <message>
+        <source>The array holds integers, which are taken as the labels of grains. If they are angles, set the unit to degrees.</source>
+        <translation>Das Array enthält ganze Zahlen, die als Kornnummern gelten. Falls es Winkel sind, stellen Sie die Einheit auf Grad.</translation>
+    </message>
+    <message>
+        <source>its integers are no labels of grains. If they are angles, set the unit to degrees. If they are a picture, save it as one.</source>
+        <translation>ihre ganzen Zahlen sind keine Kornnummern. Falls es Winkel sind, stellen Sie die Einheit auf Grad. Falls es ein Bild ist, speichern Sie es als solches.</translation>
+    </message>
+    <message>
+        <source>none of its points is indexed.</source>
+        <translation>keiner ihrer Punkte ist indiziert.</translation>
+    </message>
+    <message>
+        <source>Its phases are %1. The phase %2 is taken, and the others count as gaps.</source>
+        <translation>Ihre Phasen sind %1. Die Phase %2 wird genommen, die anderen gelten als Lücken.</translation>
+    </message>
+    <message>
+        <source>Each grain is tilted until its nearest %1 axis is normal to the map, and its turn about that axis is its angle.</source>
+        <translation>Jedes Korn wird gekippt, bis seine nächste %1-Achse senkrecht auf der Karte steht. Seine Drehung um diese Achse ist sein Winkel.</translation>
+    </message>
+    <message>
+        <source>This suits %1% of the sample badly, which needs a tilt of over %2°.</source>
+        <translation>Das passt schlecht für %1 % der Probe, die um mehr als %2° gekippt werden müssen.</translation>
+    </message>
+    <message>
+        <source>The sample has no strong texture: %1% of it is tilted by over %2°. The grains keep their shapes, but not their misorientations.</source>
+        <translation>Die Probe hat keine starke Textur: %1 % sind um mehr als %2° gekippt. Die Körner behalten ihre Form, aber nicht ihre Fehlorientierungen.</translation>
+    </message>
+    <message>
+        <source>That axis is %1-fold and the model&apos;s lattice %2-fold, so large misorientations change.</source>
+        <translation>Diese Achse ist %1-zählig und das Gitter des Modells %2-zählig, daher ändern sich große Fehlorientierungen.</translation>
+    </message>
+    <message>
+        <source>its shape is %1, but a map of grains must be (ny, nx).</source>
+        <translation>ihre Form ist %1, eine Karte von Körnern muss aber (ny, nx) sein.</translation>
+    </message>
+    <message>
+        <source>No angle is larger than 2π, but they are taken as degrees. If they are not, set the unit to radians.</source>
+        <translation>Kein Winkel ist größer als 2π, sie gelten aber als Grad. Falls nicht, stellen Sie die Einheit auf Bogenmaß.</translation>
+    </message>
+    <message>
+        <source>The values are taken as angles in degrees.</source>
+        <translation>Die Werte gelten als Winkel in Grad.</translation>
+    </message>
+    <message>
+        <source>An .ang should hold radians, but its angles are too large for that, and are taken as degrees.</source>
+        <translation>Eine .ang sollte Bogenmaß enthalten, doch ihre Winkel sind dafür zu groß und gelten als Grad.</translation>
+    </message>
+    <message>
+        <source>The file gives no symmetry for this phase, so it is taken as cubic.</source>
+        <translation>Die Datei nennt für diese Phase keine Symmetrie, daher gilt sie als kubisch.</translation>
+    </message>
+    <message>
+        <source>The map has %1 points on a hexagonal grid.</source>
+        <translation>Die Karte hat %1 Punkte auf einem hexagonalen Raster.</translation>
+    </message>
+    <message>
+        <source>The map has %1 points on a square grid.</source>
+        <translation>Die Karte hat %1 Punkte auf einem quadratischen Raster.</translation>
+    </message>
+    <message>
+        <source>The picture has flat colours, so each patch of one colour is a grain.</source>
+        <translation>Das Bild hat einheitliche Farben, daher ist jede Fläche einer Farbe ein Korn.</translation>
+    </message>
+    <message>
+        <source>Each region that dark lines enclose is a grain.</source>
+        <translation>Jeder von dunklen Linien umschlossene Bereich ist ein Korn.</translation>
+    </message>
+    <message>
+        <source>Each region that light lines enclose is a grain.</source>
+        <translation>Jeder von hellen Linien umschlossene Bereich ist ein Korn.</translation>
+    </message>
+    <message>
+        <source>The picture has no clear lines, so each region of like colour is a grain.</source>
+        <translation>Das Bild hat keine klaren Linien, daher ist jeder Bereich ähnlicher Farbe ein Korn.</translation>
+    </message>
+    <message>
+        <source>The threshold is %1% of the picture&apos;s contrast. A lower one finds fainter boundaries.</source>
+        <translation>Die Schwelle ist %1 % des Bildkontrasts. Eine niedrigere findet schwächere Korngrenzen.</translation>
+    </message>
+    <message>
+        <source>This is a label image that PFC Studio wrote, with the grains&apos; angles.</source>
+        <translation>Dies ist ein Bild mit Kornnummern von PFC Studio, samt den Winkeln der Körner.</translation>
+    </message>
+    <message>
+        <source>No boundary was found, so the picture is one grain. If it has faint ones, lower the threshold.</source>
+        <translation>Es wurde keine Korngrenze gefunden, daher ist das Bild ein Korn. Falls es schwache hat, senken Sie die Schwelle.</translation>
+    </message>
+    <message>
+        <source>The shape covers %1% of the picture.</source>
+        <translation>Die Form bedeckt %1 % des Bildes.</translation>
+    </message>
+    <message>
+        <source>the picture is cut short. Copy or download it again.</source>
+        <translation>das Bild ist unvollständig. Kopieren oder laden Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>the lines of the atoms are too long.</source>
+        <translation>die Zeilen der Atome sind zu lang.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s last frame is cut short, and is left out.</source>
+        <translation>Das letzte Bild der Datei ist unvollständig und entfällt.</translation>
+    </message>
+    <message>
+        <source>it has no page or frame %1: its last is %2.</source>
+        <translation>sie hat keine Seite und kein Bild %1: Die letzte Nummer ist %2.</translation>
+    </message>
+    <message>
+        <source>it is no XYZ or LAMMPS file, and no table with columns named x and y.</source>
+        <translation>sie ist keine XYZ- oder LAMMPS-Datei und keine Tabelle mit den Spalten x und y.</translation>
+    </message>
+    <message>
+        <source>Its columns have no names, and are taken as the coordinates from x on.</source>
+        <translation>Ihre Spalten haben keine Namen und gelten als die Koordinaten ab x.</translation>
+    </message>
+    <message>
+        <source>Rows that have no position, and are left out: %1.</source>
+        <translation>Zeilen, die keine Position haben und entfallen: %1.</translation>
+    </message>
+    <message>
+        <source>its map has more than the limit of %1 points.</source>
+        <translation>ihre Karte hat mehr als die Grenze von %1 Punkten.</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %1 phases.</source>
+        <translation>sie hat mehr als die Grenze von %1 Phasen.</translation>
+    </message>
+    <message>
+        <source>a point&apos;s three angles, its x and its y should stand here.</source>
+        <translation>hier sollten die drei Winkel eines Punktes, sein x und sein y stehen.</translation>
+    </message>
+    <message>
+        <source>it has no table of points, whose first column is &quot;Phase&quot;.</source>
+        <translation>sie hat keine Tabelle von Punkten, deren erste Spalte „Phase“ ist.</translation>
+    </message>
+    <message>
+        <source>the table has no column %1.</source>
+        <translation>die Tabelle hat keine Spalte %1.</translation>
+    </message>
+    <message>
+        <source>a number should stand here.</source>
+        <translation>hier sollte eine Zahl stehen.</translation>
+    </message>
+    <message>
+        <source>its points do not lie on a grid.</source>
+        <translation>ihre Punkte liegen auf keinem Raster.</translation>
+    </message>
+    <message>
+        <source>it holds no points.</source>
+        <translation>sie enthält keine Punkte.</translation>
+    </message>
+    <message>
+        <source>its points lie on one line, and make no map.</source>
+        <translation>ihre Punkte liegen auf einer Linie und bilden keine Karte.</translation>
+    </message>
+    <message>
+        <source>two of its points lie at x = %1, y = %2.</source>
+        <translation>zwei ihrer Punkte liegen bei x = %1, y = %2.</translation>
+    </message>
+    <message>
+        <source>The file announces %1 points, but holds %2. It may have been cut short.</source>
+        <translation>Die Datei kündigt %1 Punkte an, enthält aber %2. Sie ist vielleicht unvollständig.</translation>
+    </message>
+    <message>
+        <source>Lattice must hold three vectors of three numbers.</source>
+        <translation>Lattice muss drei Vektoren aus je drei Zahlen enthalten.</translation>
+    </message>
+    <message>
+        <source>Properties names no column &quot;pos&quot;.</source>
+        <translation>Properties nennt keine Spalte „pos“.</translation>
+    </message>
+    <message>
+        <source>Its first column is taken as the species.</source>
+        <translation>Ihre erste Spalte gilt als die Spezies.</translation>
+    </message>
+    <message>
+        <source>It has no species, so its first three columns are taken as x, y and z.</source>
+        <translation>Sie hat keine Spezies, daher gelten ihre ersten drei Spalten als x, y und z.</translation>
+    </message>
+    <message>
+        <source>the number of atoms should stand here, as in an XYZ file.</source>
+        <translation>hier sollte wie in einer XYZ-Datei die Zahl der Atome stehen.</translation>
+    </message>
+    <message>
+        <source>this is not an atom&apos;s species, x, y and z.</source>
+        <translation>dies sind nicht Spezies, x, y und z eines Atoms.</translation>
+    </message>
+    <message>
+        <source>an atom&apos;s position should stand here.</source>
+        <translation>hier sollte die Position eines Atoms stehen.</translation>
+    </message>
+    <message>
+        <source>its BOX BOUNDS are not three lines of numbers.</source>
+        <translation>ihre BOX BOUNDS sind keine drei Zeilen mit Zahlen.</translation>
+    </message>
+    <message>
+        <source>It names no atom style. By its columns, &quot;%1&quot; is taken.</source>
+        <translation>Sie nennt keinen Atomstil. Nach ihren Spalten wird „%1“ genommen.</translation>
+    </message>
+    <message>
+        <source>it has no section &quot;Atoms&quot;.</source>
+        <translation>sie hat keinen Abschnitt „Atoms“.</translation>
+    </message>
+    <message>
+        <source>this is not the head of a frame of atoms, as LAMMPS dumps it.</source>
+        <translation>dies ist nicht der Kopf eines Bildes von Atomen, wie LAMMPS es ausgibt.</translation>
+    </message>
+    <message>
+        <source>the dump has no positions: it needs the columns x and y, xs and ys, or xu and yu.</source>
+        <translation>die Ausgabe hat keine Positionen: Sie braucht die Spalten x und y, xs und ys oder xu und yu.</translation>
+    </message>
+    <message>
+        <source>A data file does not say which sides repeat, so all are taken to.</source>
+        <translation>Eine Data-Datei sagt nicht, welche Seiten sich wiederholen, daher gilt das für alle.</translation>
+    </message>
+    <message>
+        <source>it is longer than the limit of 1 MB.</source>
+        <translation>sie ist länger als die Grenze von 1 MB.</translation>
+    </message>
+    <message>
+        <source>it unpacks to more than the limit of %1 times its size.</source>
+        <translation>entpackt übersteigt sie die Grenze des %1-Fachen ihrer Größe.</translation>
+    </message>
+    <message>
+        <source>its gzipped data are damaged, or cut short.</source>
+        <translation>ihre gzip-Daten sind beschädigt oder unvollständig.</translation>
+    </message>
+    <message>
+        <source>The label image cannot be made.</source>
+        <translation>Das Bild mit den Kornnummern lässt sich nicht erzeugen.</translation>
+    </message>
+    <message>
+        <source>a map of grains</source>
+        <translation>eine Karte der Körner</translation>
+    </message>
+    <message>
+        <source>there are no grains at this time, so there is no map of them.</source>
+        <translation>zu dieser Zeit gibt es keine Körner und daher keine Karte von ihnen.</translation>
+    </message>
+    <message>
+        <source>a label image holds at most 65535 grains. Export a .ctf.</source>
+        <translation>ein Bild mit Kornnummern fasst höchstens 65535 Körner. Exportieren Sie eine .ctf.</translation>
+    </message>
+    <message>
+        <source>%1: the name must end in .npy or .vti for a field, in .xyz for the atoms, or in .tif, .png or .ctf for the grains.</source>
+        <translation>%1: Der Name muss für ein Feld auf .npy oder .vti enden, für die Atome auf .xyz und für die Körner auf .tif, .png oder .ctf.</translation>
     </message>
 </context>
 <context>
@@ -6397,10 +6801,6 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
 <context>
     <name>pfc::DataDialog</name>
     <message>
-        <source>Export Field or Atoms</source>
-        <translation>Feld oder Atome exportieren</translation>
-    </message>
-    <message>
         <source>Field for NumPy (.npy)</source>
         <translation>Feld für NumPy (.npy)</translation>
     </message>
@@ -6447,6 +6847,34 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>An array of shape (ny, nx) or (nz, ny, nx), with row 0 at y = 0.</source>
         <translation>Ein Array der Form (ny, nx) oder (nz, ny, nx), mit Zeile 0 bei y = 0.</translation>
+    </message>
+    <message>
+        <source>Export a Field, Atoms or Grains</source>
+        <translation>Feld, Atome oder Körner exportieren</translation>
+    </message>
+    <message>
+        <source>Grain labels for ImageJ (.tif)</source>
+        <translation>Kornnummern für ImageJ (.tif)</translation>
+    </message>
+    <message>
+        <source>A 16-bit picture with a number for each grain, and 0 in the liquid.</source>
+        <translation>Ein 16-Bit-Bild mit einer Nummer für jedes Korn und 0 in der Flüssigkeit.</translation>
+    </message>
+    <message>
+        <source>Orientation map for MTEX or orix (.ctf)</source>
+        <translation>Orientierungskarte für MTEX oder orix (.ctf)</translation>
+    </message>
+    <message>
+        <source>Each cell has its grain&apos;s angle, and the liquid is unindexed.</source>
+        <translation>Jede Zelle hat den Winkel ihres Korns, und die Flüssigkeit ist nicht indiziert.</translation>
+    </message>
+    <message>
+        <source>TIFF picture</source>
+        <translation>TIFF-Bild</translation>
+    </message>
+    <message>
+        <source>Orientation map</source>
+        <translation>Orientierungskarte</translation>
     </message>
 </context>
 <context>
@@ -6619,10 +7047,6 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
         <translation>&amp;Phasendiagramm…</translation>
     </message>
     <message>
-        <source>Field or &amp;Atoms…</source>
-        <translation>Feld oder &amp;Atome…</translation>
-    </message>
-    <message>
         <source>Saved %1</source>
         <translation>%1 gespeichert</translation>
     </message>
@@ -6661,6 +7085,10 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>&amp;Data over Time…</source>
         <translation>&amp;Daten über die Zeit…</translation>
+    </message>
+    <message>
+        <source>Field, &amp;Atoms or Grains…</source>
+        <translation>Feld, &amp;Atome oder Körner…</translation>
     </message>
 </context>
 <context>
@@ -6798,16 +7226,8 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
         <translation>%1[*] – PFC Studio</translation>
     </message>
     <message>
-        <source>&amp;Import a Picture, Atoms or a Field…</source>
-        <translation>Bild, Atome oder Feld &amp;importieren…</translation>
-    </message>
-    <message>
         <source>Import</source>
         <translation>Importieren</translation>
-    </message>
-    <message>
-        <source>Pictures, atoms and fields (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.xyz *.extxyz *.npy *.PNG *.JPG *.TIF);;All files (*)</source>
-        <translation>Bilder, Atome und Felder (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.xyz *.extxyz *.npy *.PNG *.JPG *.TIF);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Nothing was saved, because another document was being opened.</source>
@@ -6832,6 +7252,14 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>A preset replays the scene from its start, with all that you did.</source>
         <translation>Eine Vorlage spielt die Szene von Anfang an ab, mit all Ihren Eingriffen.</translation>
+    </message>
+    <message>
+        <source>&amp;Import a Picture, Map, Atoms or Field…</source>
+        <translation>Bild, Karte, Atome oder Feld &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Samples (%1);;All files (*)</source>
+        <translation>Proben (%1);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>
@@ -7182,12 +7610,47 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
         <translation>%1 importieren</translation>
     </message>
     <message>
+        <source>The scene runs again from the start. Undo takes this back.</source>
+        <translation>Die Szene läuft von vorn. Rückgängig nimmt das zurück.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>The file</source>
+        <translation>Die Datei</translation>
+    </message>
+    <message>
+        <source>The sample that it becomes</source>
+        <translation>Die Probe, die daraus wird</translation>
+    </message>
+</context>
+<context>
+    <name>pfc::ImportForm</name>
+    <message>
         <source>Take the background for the shape</source>
         <translation>Den Hintergrund als Form nehmen</translation>
     </message>
     <message>
-        <source>Grains, one for each colour</source>
-        <translation>Körner, eines je Farbe</translation>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Schwelle</translation>
+    </message>
+    <message>
+        <source>Least angle</source>
+        <translation>Mindestwinkel</translation>
+    </message>
+    <message>
+        <source>Grains</source>
+        <translation>Körner</translation>
     </message>
     <message>
         <source>The shape of a seed</source>
@@ -7206,36 +7669,92 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
         <translation>Die Form einer Wand</translation>
     </message>
     <message>
+        <source>Atoms</source>
+        <translation>Atome</translation>
+    </message>
+    <message>
         <source>The field ψ</source>
         <translation>Das Feld ψ</translation>
     </message>
     <message>
-        <source>Grains, from their angles in degrees</source>
-        <translation>Körner, nach ihren Winkeln in Grad</translation>
+        <source>all: drag on the file to crop</source>
+        <translation>alles: zum Zuschneiden ziehen</translation>
     </message>
     <message>
-        <source>Atoms</source>
-        <translation>Atome</translation>
+        <source>The pixels to keep: left, top, width and height</source>
+        <translation>Die Pixel, die bleiben: links, oben, Breite und Höhe</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>The least contrast of a boundary or a shape, in per cent of the picture&apos;s</source>
+        <translation>Der kleinste Kontrast einer Korngrenze oder Form, in Prozent des Bildkontrasts</translation>
+    </message>
+    <message>
+        <source>Neighbouring points that differ by less are one grain</source>
+        <translation>Benachbarte Punkte, die weniger abweichen, sind ein Korn</translation>
     </message>
     <message>
         <source>Take it as</source>
         <translation>Verwenden als</translation>
     </message>
     <message>
-        <source>Size</source>
-        <translation>Größe</translation>
+        <source>Keep</source>
+        <translation>Behalten</translation>
     </message>
     <message>
-        <source>The scene runs again from the start. Undo takes this back.</source>
-        <translation>Die Szene läuft von vorn. Rückgängig nimmt das zurück.</translation>
+        <source>Phase</source>
+        <translation>Phase</translation>
     </message>
     <message>
-        <source>Reading…</source>
-        <translation>Wird gelesen…</translation>
+        <source>Threshold (%)</source>
+        <translation>Schwelle (%)</translation>
     </message>
     <message>
-        <source>Progress</source>
-        <translation>Fortschritt</translation>
+        <source>Least angle (°)</source>
+        <translation>Mindestwinkel (°)</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Gitter</translation>
+    </message>
+    <message>
+        <source>all species</source>
+        <translation>alle Spezies</translation>
+    </message>
+    <message>
+        <source>degrees</source>
+        <translation>Grad</translation>
+    </message>
+    <message>
+        <source>radians</source>
+        <translation>Bogenmaß</translation>
+    </message>
+    <message>
+        <source>ångströms</source>
+        <translation>Ångström</translation>
+    </message>
+    <message>
+        <source>nanometres</source>
+        <translation>Nanometer</translation>
+    </message>
+    <message>
+        <source>micrometres</source>
+        <translation>Mikrometer</translation>
+    </message>
+    <message>
+        <source>Take the proposed grid: dx = %1</source>
+        <translation>Vorgeschlagenes Gitter nehmen: dx = %1</translation>
+    </message>
+    <message>
+        <source>Take the proposed grid: %1</source>
+        <translation>Vorgeschlagenes Gitter nehmen: %1</translation>
     </message>
 </context>
 <context>

@@ -1,4 +1,4 @@
-// Imports, series of frames and sweeps, against NumPy, Pillow, VTK and ASE.
+// The pages on research, series of frames and sweeps, against NumPy, Pillow, VTK and ASE.
 #include "core/io/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/cli_script.h"
@@ -136,84 +136,6 @@ cli('sweep cube.json --vary model.psi0=0.29,0.3 --until 5 --out s')
 assert [row['bcc_share'] for row in rows('s/results.csv')] == ['1', '1']
 assert 'orientation' in cli('render cube.json --view orientation --out o.png', 2)
 assert abs(json.loads(cli('theory --r -0.25 --psi0 0.3 --dimensions 3'))['converged']['C11'] - 0.039585) < 1e-5
-)"));
-    }
-
-    void aMapGivesItsGrainsHoweverItWasSaved()
-    {
-        VERIFY_SUCCEEDS(python(R"(
-for seed in range(3):
-    random = np.random.default_rng(seed)
-    sites = (np.array([[i, j] for i in range(3) for j in range(2)]) + random.uniform(0.2, 0.8, (6, 2))) * [200, 240]
-    y, x = np.mgrid[:480, :600]
-    labels = np.argmin([(x - a) ** 2 + (y - b) ** 2 for a, b in sites], axis=0)
-    colours = random.permutation([[220, 40, 40], [40, 200, 60], [50, 60, 230], [240, 220, 50], [20, 20, 20], [200, 200, 200]])
-    rgb = Image.fromarray(colours[labels].astype('uint8'))
-    rgb.quantize(6).save('palette.png')
-    rgb.save('poor.jpg', quality=60)
-    rgb.filter(ImageFilter.GaussianBlur(2)).convert('RGBA').save('soft.png')
-    rgb.save('packed.tif', compression='tiff_lzw')
-    Image.fromarray((labels + 1).astype('uint16')).save('labels.tif')
-    edges = (labels != np.roll(labels, 3, 0)) | (labels != np.roll(labels, 3, 1))
-    Image.fromarray(~edges).save('outlines.png')
-    shares = np.sort(np.bincount(labels.ravel())) / labels.size
-    for name in 'palette.png poor.jpg soft.png packed.tif labels.tif outlines.png'.split():
-        cli(f'import {name} --into box.json --as grains --out in.json')
-        os.remove(name)
-        packed = json.load(open('in.json'))['initial'][0]['fill']['angles']['data']
-        areas = np.sort(np.unique(np.frombuffer(zlib.decompress(base64.b64decode(packed)), '<f4'), return_counts=True)[1])
-        assert len(areas) == 6 and np.abs(areas / areas.sum() - shares).max() < 0.01, (seed, name, areas)
-        assert analysed('in.json --until 10')['grains'] == 6, (seed, name)
-)"));
-    }
-
-    void aShapeLiesWhereItWasDrawn()
-    {
-        VERIFY_SUCCEEDS(python(R"(
-for name, mode, ground, ink in [('a.png', 'L', 255, 0), ('b.jpg', 'RGB', 'black', 'orange'),
-                                ('c.png', 'RGBA', (0, 0, 0, 0), 'black'), ('d.tif', 'I;16', 0, 1)]:
-    picture = Image.new(mode, (500, 400), ground)
-    picture.paste(ink, (50, 40, 250, 160))
-    picture.save(name)
-    cli(f'import {name} --into box.json --as seed --out in.pfcz')
-    lattice = np.abs(np.load('in.pfcz')['psi'] - 0.285) > 0.1
-    j, i = np.nonzero(lattice)
-    assert np.allclose([i.min(), i.max(), j.min(), j.max()], [32, 160, 154, 230], atol=5), name
-for role in 'notch', 'substrate', 'wall':
-    cli(f'import a.png --into box.json --as {role} --out in.json')
-    assert f'"{role}"' in open('in.json').read()
-    cli('run in.json --until 5 --out run')
-Image.new('1', (20000, 9000)).save('huge.png')
-assert 'limit' in cli('import huge.png --into box.json --as seed --out no.json', 2)
-Image.new('L', (50, 40)).save('blank.png')
-assert 'one colour' in cli('import blank.png --into box.json --as seed --out no.json', 2)
-open('cut.png', 'wb').write(open('a.png', 'rb').read()[:90])
-assert 'cut.png' in cli('import cut.png --into box.json --as grains --out no.json', 2)
-assert not os.path.exists('no.json')
-)"));
-    }
-
-    void atomsAndFieldsComeBack()
-    {
-        VERIFY_SUCCEEDS(python(R"(
-import ase, ase.io
-cli('new grain-growth --grain-size 120 --set grid.nx=320 --set grid.ny=256 --out grains.json')
-cli('run grains.json --until 300 --out run')
-cli('import run/psi.npy --into coexistence --as field --out field.json')
-cli('run field.json --until 0 --out again')
-assert np.abs(np.load('again/psi.npy') - np.load('run/psi.npy')).max() < 1e-5
-
-cli('export run/state.pfcz --out atoms.xyz')
-atoms = ase.io.read('atoms.xyz')
-ase.io.write('copper.xyz', ase.Atoms(f'Cu{len(atoms)}', atoms.positions * 0.35, cell=atoms.cell * 0.35, pbc=True))
-for name in 'atoms.xyz', 'copper.xyz':
-    cli(f'import {name} --into box.json --as atoms --out atoms.json')
-    found = analysed('atoms.json --until 10')
-    assert abs(found['atoms'] - len(atoms)) <= 5 and found['grains'] == analysed('run/state.pfcz')['grains'], name
-open('bulk.xyz', 'w').write('4\n\nC 0 0 0\nC 1 1 0\nC 0 1 1\nC 1 0 1\n')
-assert 'one plane' in cli('import bulk.xyz --into box.json --as atoms --out no.json', 2)
-open('bad.xyz', 'w').write('2\n\nC 0 0 0\nC 1 x 0\n')
-assert 'line 4' in cli('import bad.xyz --into box.json --as atoms --out no.json', 2)
 )"));
     }
 

@@ -1,5 +1,5 @@
 # libFuzzer targets for the readers: see docs/formats.md. Other builds only compile them.
-set(readers scene project npy sq_table table xyz picture formula)
+set(readers scene project npy sq_table table atoms ebsd picture formula)
 
 if(NOT PFC_FUZZ)
     list(TRANSFORM readers APPEND _fuzz.cpp OUTPUT_VARIABLE sources)

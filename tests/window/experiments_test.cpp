@@ -18,6 +18,7 @@
 #include "ui/toolbox/tool_box.h"
 #include "ui/window/colours_dialog.h"
 
+#include <QCheckBox>
 #include <QLabel>
 #include <QMessageBox>
 #include <QMimeData>
@@ -243,6 +244,56 @@ private Q_SLOTS:
         QVERIFY(rig_->window.files().wouldLoseWork());
         rig_->key(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(rig_->settle() && rig_->frame().scene->initial == grains().initial);
+    }
+
+    void theImportPreviewIsCroppedAndSaysWhatTheCommandSays()
+    {
+        QVERIFY(rig_->open(grains()));
+        QImage picture(400, 200, QImage::Format_RGB32);
+        picture.fill(Qt::white);
+        QPainter painter(&picture);
+        for (int x = 50; x < 400; x += 50)
+            painter.fillRect(x, 0, 2, 200, Qt::black);
+        painter.fillRect(0, 100, 400, 2, Qt::black);
+        painter.end();
+        picture.save(home_->path("lines.png"));
+        rig_->window.files().open(home_->path("lines.png"));
+        QDialog* dialog = rig_->dialog<ImportDialog>();
+        QPushButton* ok = buttonOf(dialog, "OK");
+        const auto shows = [&](const char* label, const QString& text) {
+            return Rig::until(
+                [&] { return dialog->findChild<QLabel*>(label)->text().contains(text); });
+        };
+        QVERIFY(shows("import.summary", "Grains: 16.") && shows("import.warnings", "stretched"));
+        QVERIFY(!dialog->findChild<QWidget*>("import.least-angle")->isVisible());
+
+        // From the middle of the file to beyond its bottom left corner.
+        auto* file = dialog->findChild<QWidget*>("import.file");
+        Rig::drag(file, {file->width() / 2, 2}, {-5, file->height() - 2});
+        QVERIFY(shows("import.summary", "Grains: 8."));
+        auto* crop = dialog->findChild<QLineEdit*>("import.crop");
+        QCOMPARE(crop->text(), "0, 0, 200, 200");
+        Rig::type(crop, "0 0 900 9");
+        QVERIFY(shows("import.warnings", "does not lie within") && !ok->isEnabled());
+        Rig::type(crop, "0,0,150,200");
+        QVERIFY(shows("import.summary", "Grains: 6."));
+        Rig::click(dialog->findChild<QCheckBox*>("import.proposed"));
+        QVERIFY(shows("import.summary", "as proposed") && ok->isEnabled());
+
+        saveScene(home_->path("into.json"), grains());
+        const test::Outcome command =
+            test::runProgram(PFC_BIN_DIR "/pfc-cli",
+                             QString("import lines.png --into into.json --as grains --crop "
+                                     "0,0,150,200 --fit-grid --out made.json")
+                                 .split(u' '),
+                             home_->path(""));
+        QCOMPARE(QString(command.err.trimmed()),
+                 dialog->findChild<QLabel*>("import.summary")->text());
+        Rig::click(ok);
+        QVERIFY(rig_->settle());
+        const Scene made = openScene(home_->path("made.json"));
+        QVERIFY(rig_->frame().scene->grid == made.grid &&
+                rig_->frame().scene->initial == made.initial);
     }
 
     void coloursReachTheFieldAndTheScene()

@@ -13,7 +13,7 @@ namespace pfc {
 
 DataDialog::DataDialog(SnapshotPtr snapshot, const Scene& scene, const ViewSettings& view,
                        QWidget* parent)
-    : ExportDialog(tr("Export Field or Atoms"), scene.about, parent),
+    : ExportDialog(tr("Export a Field, Atoms or Grains"), scene.about, parent),
       snapshot_(std::move(snapshot)), view_(view), formats_(new QButtonGroup(this)),
       field_(viewChooser(*snapshot_, view.view))
 {
@@ -37,19 +37,28 @@ DataDialog::DataDialog(SnapshotPtr snapshot, const Scene& scene, const ViewSetti
     offer(DataFormat::Xyz, tr("Atoms for OVITO or ASE (.xyz)"),
           view.angstroms ? tr("Positions in ångströms, with coordination, grain and angle.")
                          : tr("Positions, with coordination, grain and angle."));
+    offer(DataFormat::LabelTiff, tr("Grain labels for ImageJ (.tif)"),
+          tr("A 16-bit picture with a number for each grain, and 0 in the liquid."));
+    offer(DataFormat::Ctf, tr("Orientation map for MTEX or orix (.ctf)"),
+          tr("Each cell has its grain's angle, and the liquid is unindexed."));
+    for (const DataFormat format : {DataFormat::LabelTiff, DataFormat::Ctf})
+        formats_->button(static_cast<int>(format))
+            ->setEnabled(inAPlane.holds(scene.model, scene.grid));
     formats_->button(static_cast<int>(DataFormat::Npy))->setChecked(true);
     field_->setAccessibleName(tr("Field"));
     rows->addRow(tr("&Field"), field_);
-    connect(formats_->button(static_cast<int>(DataFormat::Xyz)), &QRadioButton::toggled, field_,
-            &QWidget::setDisabled);
+    connect(formats_, &QButtonGroup::idToggled, field_, [this] {
+        field_->setEnabled(formats_->checkedId() < static_cast<int>(DataFormat::Xyz));
+    });
     setContent(content);
 }
 
 void DataDialog::save()
 {
     const auto format = static_cast<DataFormat>(formats_->checkedId());
-    const QStringList kinds{tr("NumPy array"), tr("VTK image"), tr("Extended XYZ")};
-    const QStringList extensions{"npy", "vti", "xyz"};
+    const QStringList kinds{tr("NumPy array"), tr("VTK image"), tr("Extended XYZ"),
+                            tr("TIFF picture"), tr("Orientation map")};
+    const QStringList extensions{"npy", "vti", "xyz", "tif", "ctf"};
     view_.view = *chosenView(*field_);
     saveAs(kinds[formats_->checkedId()], extensions[formats_->checkedId()],
            [format, snapshot = snapshot_, view = view_](const QString& path, const Progress&) {

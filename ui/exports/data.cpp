@@ -5,13 +5,18 @@
 #include "core/base/parallel.h"
 #include "core/base/phrase.h"
 #include "core/grid/fourier.h"
+#include "core/io/files.h"
 #include "core/io/npy.h"
+#include "core/io/runs/grain_labels.h"
 #include "core/io/runs/vti.h"
 #include "core/io/runs/xyz.h"
+#include "core/io/samples/ebsd.h"
+#include "core/io/samples/tiff.h"
 #include "core/scene/names.h"
 #include "ui/render/layer.h"
 
 #include <QFileInfo>
+#include <QImage>
 
 #include <algorithm>
 
@@ -37,6 +42,51 @@ Field valuesOf(const Layer& layer)
     return field;
 }
 
+void writeLabelImage(QIODevice& file, DataFormat format, const Analysis& analysis)
+{
+    const GridArray<int> labels = grainLabels(analysis);
+    auto values = GridArray<std::uint16_t>::unfilled(labels.grid());
+    for (int j = 0; j < labels.ny(); ++j)
+        std::transform(labels.row(j), labels.row(j) + labels.nx(), values.row(labels.ny() - 1 - j),
+                       [](int label) { return static_cast<std::uint16_t>(label + 1); });
+    if (format == DataFormat::LabelTiff) {
+        writeTiff(file, values, labelKeyText(analysis));
+        return;
+    }
+    QImage image(reinterpret_cast<uchar*>(values.row(0)), values.nx(), values.ny(),
+                 qsizetype{2} * values.nx(), QImage::Format_Grayscale16);
+    image.setText("Description", QString::fromStdString(labelKeyText(analysis)));
+    if (!image.save(&file, "PNG"))
+        throw RunError(phrase("The label image cannot be made."));
+}
+
+void exportGrainMap(const QString& path, DataFormat format, const Snapshot& snapshot,
+                    double angstroms)
+{
+    inAPlane.require(phrase("a map of grains"), snapshot.model, snapshot.grid);
+    const Analysis analysis = analyse(snapshot, Detail::Lists);
+    if (analysis.grains.empty())
+        throw InputError(phrase("there are no grains at this time, so there is no map of them."));
+    if (format != DataFormat::Ctf) {
+        if (analysis.grains.size() > 0xFFFF)
+            throw InputError(phrase("a label image holds at most 65535 grains. Export a .ctf."));
+        writeFile(path, [&](QIODevice& file) { writeLabelImage(file, format, analysis); });
+        return;
+    }
+    const Lattice& lattice = *analysis.lattice;
+    const GridArray<int> labels = grainLabels(analysis);
+    Field degrees = Field::unfilled(labels.grid());
+    std::ranges::transform(labels.values(), degrees.values().begin(), [&](int grain) {
+        const double angle = grain < 0 ? std::nan("") : analysis.grains[grain].angle / degree;
+        return static_cast<float>(angle < 0 ? angle + lattice.period() : angle);
+    });
+    const double spacing = analysis.measures.latticeConstant.value_or(lattice.spacing);
+    writeFile(path, [&](QIODevice& file) {
+        writeCtf(file, degrees, 1e-4 * angstroms * Point{analysis.box.dx, analysis.box.dy},
+                 lattice.fold, angstroms * spacing);
+    });
+}
+
 } // namespace
 
 DataFormat dataFormatOf(const QString& path)
@@ -48,9 +98,15 @@ DataFormat dataFormatOf(const QString& path)
         return DataFormat::Vti;
     if (extension == u"xyz" || extension == u"extxyz")
         return DataFormat::Xyz;
-    throw InputError(
-        phrase("%1: the name must end in .npy or .vti for a field, or in .xyz for the atoms.",
-               {path.toStdString()}));
+    if (extension == u"tif" || extension == u"tiff")
+        return DataFormat::LabelTiff;
+    if (extension == u"png")
+        return DataFormat::LabelPng;
+    if (extension == u"ctf")
+        return DataFormat::Ctf;
+    throw InputError(phrase("%1: the name must end in .npy or .vti for a field, in .xyz for the "
+                            "atoms, or in .tif, .png or .ctf for the grains.",
+                            {path.toStdString()}));
 }
 
 void exportData(const QString& path, DataFormat format, const SnapshotPtr& snapshot,
@@ -58,6 +114,10 @@ void exportData(const QString& path, DataFormat format, const SnapshotPtr& snaps
 {
     if (format == DataFormat::Xyz) {
         saveXyz(path, analyseWithIds(*snapshot), view.angstroms.value_or(1));
+        return;
+    }
+    if (format >= DataFormat::LabelTiff) {
+        exportGrainMap(path, format, *snapshot, view.angstroms.value_or(1));
         return;
     }
     checkViews({.view = view.view}, *snapshot);

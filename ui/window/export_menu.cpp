@@ -43,7 +43,7 @@ ExportMenu::ExportMenu(Document& document, Workspace& workspace, FileControls& f
     addSeparator();
     add({"export.plot", tr("P&lot…")}, [this] { exportPlot(workspace_.viewSettings().plot); });
     add({"export.phases", tr("P&hase Diagram…")}, [this] { exportPlot("phase-diagram"); });
-    add({"export.data", tr("Field or &Atoms…")}, [this] { openDialog<DataDialog>(); });
+    add({"export.data", tr("Field, &Atoms or Grains…")}, [this] { openDialog<DataDialog>(); });
     add({"export.frames", tr("&Data over Time…")}, [this] { openDialog<FramesDialog>(); });
     addSeparator();
     addAction(files.savePreset);

@@ -2,6 +2,7 @@
 
 #include "core/base/warnings.h"
 #include "core/editing/entries.h"
+#include "core/imports/importing.h"
 #include "core/io/runs/notebook.h"
 #include "core/io/scenes/presets.h"
 #include "core/io/scenes/scene_file.h"
@@ -76,12 +77,18 @@ FileControls::FileControls(Document& document, Saver::AddWindowState addWindowSt
                           [this] { chooseFile(); })),
       importFile(makeAction(
           this,
-          {"file.import", tr("&Import a Picture, Atoms or a Field…"), {}, {Qt::CTRL | Qt::Key_I}},
+          {"file.import",
+           tr("&Import a Picture, Map, Atoms or Field…"),
+           {},
+           {Qt::CTRL | Qt::Key_I}},
           [this] {
               const QString path = QFileDialog::getOpenFileName(
                   window_, tr("Import"), lastFolder(),
-                  tr("Pictures, atoms and fields (*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.xyz "
-                     "*.extxyz *.npy *.PNG *.JPG *.TIF);;All files (*)"));
+                  tr("Samples (%1);;All files (*)")
+                      .arg(
+                          "*.png *.jpg *.jpeg *.tif *.tiff *.bmp *.ctf *.ang *.xyz *.extxyz *.dump "
+                          "*.lammpstrj *.data *.lmp *.csv *.gz *.npy *.PNG *.JPG *.TIF *.CTF *.ANG "
+                          "dump.* data.*"));
               if (!path.isEmpty())
                   inTurn([=, this] { askToImport(path); });
           })),
@@ -146,7 +153,7 @@ void FileControls::saveUnder(const QString& name)
 
 void FileControls::open(const QString& nameOrPath)
 {
-    if (presetPath(nameOrPath).isEmpty() && usualRoleOf(nameOrPath))
+    if (presetPath(nameOrPath).isEmpty() && !rolesOf(nameOrPath).empty())
         inTurn([=, this] { askToImport(nameOrPath); });
     else
         protectWork(isProjectFile(nameOrPath) ? Next::Project : Next::Scene, [this, nameOrPath] {

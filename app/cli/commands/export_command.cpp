@@ -13,13 +13,19 @@ public:
     std::string name() const override { return "export"; }
     std::string summary() const override
     {
-        return "Write a field as .npy or .vti, or the atoms as .xyz";
+        return "Write a field, the atoms, or a map of the grains, for another program";
     }
 
     std::vector<Option> options() override
     {
         std::vector<Option> options = moment_.options();
-        options.push_back({"--out", "F.npy, F.vti or F.xyz", &out_, true, {}, "FILE"});
+        options.push_back(
+            {"--out",
+             "A field as F.npy or F.vti, atoms as F.xyz, grain labels as F.tif or F.png, or F.ctf",
+             &out_,
+             true,
+             {},
+             "FILE"});
         options.push_back(viewOption(view_));
         return options;
     }

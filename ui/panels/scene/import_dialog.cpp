@@ -2,73 +2,94 @@
 
 #include "core/base/warnings.h"
 #include "core/editing/builders.h"
-#include "core/imports/pixels.h"
-#include "core/scenarios/advice.h"
 #include "core/simulation/simulation.h"
 #include "ui/controls/widgets.h"
-#include "ui/panels/scene/grid_fields.h"
+#include "ui/panels/scene/crop_picture.h"
+#include "ui/panels/scene/import_form.h"
 #include "ui/render/raster.h"
 
-#include <QCheckBox>
-#include <QComboBox>
 #include <QFileInfo>
 #include <QFormLayout>
 #include <QLabel>
 #include <QProgressBar>
+#include <QScreen>
 
 namespace pfc {
 namespace {
 
-constexpr QSize previewSize(480, 300);
-
-QImage startOf(const Scene& scene, ImportRole role, const QColor& background)
+QImage startOf(const Scene& scene, ImportRole role, QSize previewSize, const QColor& background)
 {
     const SnapshotPtr snapshot = Simulation(scene).snapshot();
     // Atoms cannot be told apart in so small a picture of a large box.
-    const Layer layer = makeLayer(snapshot, role == ImportRole::Grains ? "orientation"
-                                            : scene.grid.nx > 600      ? "envelope"
-                                                                       : "psi");
+    const bool isLarge = std::max(scene.grid.nx, scene.grid.ny) > 600;
+    const bool hasGrains = role == ImportRole::Grains || (isLarge && role >= ImportRole::Atoms);
+    const bool showsAngles = hasGrains && View("orientation")->fits(*snapshot);
+    const Layer layer = makeLayer(snapshot, showsAngles ? "orientation"
+                                            : isLarge   ? "envelope"
+                                                        : "psi");
     return rasterise(layer, Camera::fitted(layer.box, previewSize), background, 1);
+}
+
+QString sentenceLines(const std::vector<std::string>& sentences)
+{
+    QStringList parts;
+    for (const std::string& sentence : sentences)
+        parts << QString::fromStdString(sentence);
+    return parts.join(u'\n');
 }
 
 } // namespace
 
+struct ImportDialog::Outcome {
+    std::optional<Scene> scene; ///< none if the file was refused
+    ImportReport report;
+    QImage start;
+    std::vector<std::string> warnings;
+};
+
 ImportDialog::ImportDialog(QString path, Scene into, QWidget* parent)
     : SceneDialog(tr("Import %1").arg(QFileInfo(path).fileName()), parent), path_(std::move(path)),
-      into_(std::move(into)), role_(new QComboBox),
-      invert_(new QCheckBox(tr("Take the background for the shape"))),
-      grid_(new GridFields(into_.grid)), preview_(plainLabel()), bar_(new QProgressBar)
+      into_(std::move(into)), file_(new CropPicture), preview_(plainLabel()),
+      warnings_(adviceLabel()), summary_(plainLabel()), bar_(new QProgressBar)
 {
-    const auto offer = [this](ImportRole role, const QString& text) {
-        role_->addItem(text, static_cast<int>(role));
-    };
-    if (isPicture(path_)) {
-        offer(ImportRole::Grains, tr("Grains, one for each colour"));
-        offer(ImportRole::Seed, tr("The shape of a seed"));
-        offer(ImportRole::Notch, tr("The shape of a notch"));
-        offer(ImportRole::Substrate, tr("The shape of a substrate"));
-        offer(ImportRole::Wall, tr("The shape of a wall"));
-    } else if (usualRoleOf(path_) == ImportRole::Psi) {
-        offer(ImportRole::Psi, tr("The field ψ"));
-        offer(ImportRole::Grains, tr("Grains, from their angles in degrees"));
-    } else {
-        offer(ImportRole::Atoms, tr("Atoms"));
-    }
-    role_->setObjectName("choice.role");
-    role_->setAccessibleName(tr("Take it as"));
+    const std::vector<ImportRole> roles = rolesOf(path_);
+    form_ = new ImportForm(roles.empty() ? std::vector{ImportRole::Atoms} : roles, into_.grid);
+    form_->setMinimumWidth(21 * fontMetrics().height());
+    const int room = screen()->availableSize().width() - form_->minimumWidth() - 90;
+    const QSize previewSize(std::clamp(room / 2, 240, 420), 320);
+    file_->setObjectName("import.file");
+    file_->setAccessibleName(tr("The file"));
+    file_->setFixedSize(previewSize);
     preview_->setFixedSize(previewSize);
     preview_->setAlignment(Qt::AlignCenter);
-    rows().addRow(tr("Take it as"), role_);
-    rows().addRow(QString(), invert_);
-    rows().addRow(tr("Size"), grid_);
-    rows().addRow(preview_);
     bar_->setAccessibleName(tr("Progress"));
     bar_->setMaximum(0); // it only moves
-    rows().addRow(bar_);
+    warnings_->setObjectName("import.warnings");
+    summary_->setObjectName("import.summary");
+    summary_->setWordWrap(true);
+    summary_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+
+    auto* texts = new QWidget;
+    auto* column = new QVBoxLayout(texts);
+    column->setContentsMargins({});
+    column->addWidget(bar_);
+    column->addWidget(warnings_);
+    column->addWidget(summary_);
+    column->addStretch();
+    QWidget* scroller = scrolled(texts);
+    scroller->setFixedHeight(12 * fontMetrics().height());
+    auto* grid = new QGridLayout;
+    grid->setHorizontalSpacing(16);
+    grid->addWidget(form_, 0, 0, 2, 1, Qt::AlignTop);
+    grid->addWidget(quietLabel(tr("The file")), 0, 1, Qt::AlignCenter);
+    grid->addWidget(quietLabel(tr("The sample that it becomes")), 0, 2, Qt::AlignCenter);
+    grid->addWidget(file_, 1, 1);
+    grid->addWidget(preview_, 1, 2);
+    grid->addWidget(scroller, 2, 0, 1, 3);
+    rows().addRow(grid);
     rows().addRow(quietLabel(tr("The scene runs again from the start. Undo takes this back.")));
-    connect(role_, &QComboBox::currentIndexChanged, this, &ImportDialog::refresh);
-    connect(invert_, &QCheckBox::toggled, this, &ImportDialog::refresh);
-    connect(grid_, &GridFields::edited, this, &ImportDialog::refresh);
+    connect(form_, &ImportForm::edited, this, &ImportDialog::refresh);
+    connect(file_, &CropPicture::cropped, this, [this] { form_->setCrop(file_->part()); });
     refresh();
 }
 
@@ -79,46 +100,51 @@ ImportDialog::~ImportDialog()
 
 void ImportDialog::refresh()
 {
-    const auto role = static_cast<ImportRole>(role_->currentData().toInt());
-    invert_->setEnabled(role > ImportRole::Grains && role < ImportRole::Atoms);
-    grid_->setEnabled(role != ImportRole::Psi);
     setAcceptable(false);
+    file_->setPart(form_->options().crop);
     preview_->setText(tr("Reading…"));
     bar_->show();
     std::exchange(reading_, std::make_shared<JobControl>())->cancelled = true;
-    const bool sameGrid = grid_->nx() == into_.grid.nx && grid_->ny() == into_.grid.ny &&
-                          grid_->nz() == into_.grid.nz;
+    const GridSize size = form_->gridSize();
     const LatestJob::Job job =
-        [this, role, control = reading_, path = path_, invert = invert_->isChecked(),
-         into = sameGrid ? into_ : resized(into_, grid_->nx(), grid_->ny(), true, grid_->nz()),
+        [this, control = reading_, path = path_, options = form_->options(),
+         previewSize = preview_->size(),
+         into = size == into_.grid.size() ? into_ : resized(into_, size.nx, size.ny, true, size.nz),
          background = palette().color(QPalette::Window)]() -> std::function<void()> {
         WarningCatcher warnings;
-        std::optional<Scene> scene;
-        QImage start;
+        Outcome outcome{.report = {.pictureSide = 2 * previewSize.width()}};
         try {
             const JobScope cancellable(control.get());
-            Scene imported = importInto(into, path, role, invert);
-            start = startOf(imported, role, background);
-            std::ranges::move(adviceOn(imported), std::back_inserter(warnings.texts));
-            warnings.texts.push_back(role == ImportRole::Grains ? countOfGrains(imported) : "");
-            scene = std::move(imported);
+            Scene imported = importInto(into, path, options, outcome.report);
+            outcome.warnings = warnings.texts;
+            outcome.start = startOf(imported, options.role, previewSize, background);
+            outcome.scene = std::move(imported);
         } catch (const Cancelled&) {
             return {};
         } catch (const std::exception& error) {
-            warnings.texts = {error.what()};
+            outcome.warnings = {error.what()};
+            outcome.report.summary.clear();
         }
-        return [=, this, texts = warnings.texts] {
-            if (control != reading_)
-                return;
-            imported_ = scene.value_or(into);
-            bar_->hide();
-            preview_->clear();
-            preview_->setPixmap(QPixmap::fromImage(start));
-            showAdvice(texts);
-            setAcceptable(scene.has_value());
+        return [this, control, outcome] {
+            if (control == reading_)
+                showOutcome(outcome);
         };
     };
     job_.request([job]() -> const LatestJob::Job& { return job; });
+}
+
+void ImportDialog::showOutcome(const Outcome& outcome)
+{
+    imported_ = outcome.scene.value_or(into_);
+    bar_->hide();
+    form_->showReport(outcome.report);
+    file_->setFile(outcome.report.picture, outcome.report.size);
+    preview_->clear();
+    preview_->setPixmap(QPixmap::fromImage(outcome.start));
+    warnings_->setText(sentenceLines(outcome.warnings));
+    warnings_->setVisible(!outcome.warnings.empty());
+    summary_->setText(sentenceLines(outcome.report.summary));
+    setAcceptable(outcome.scene.has_value());
 }
 
 } // namespace pfc

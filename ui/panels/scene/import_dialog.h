@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/base/job.h"
-#include "core/imports/importing.h"
 #include "ui/controls/latest_job.h"
 #include "ui/panels/scene/scene_dialogs.h"
 
@@ -10,7 +9,10 @@ class QProgressBar;
 
 namespace pfc {
 
-/// Asks what a file is to become in a scene, and shows how that would start.
+class CropPicture;
+class ImportForm;
+
+/// Shows a file beside the sample that it will become, and lets the user choose how it is read.
 class ImportDialog : public SceneDialog {
     Q_OBJECT
 public:
@@ -19,15 +21,19 @@ public:
     Scene scene() const override { return imported_; }
 
 private:
+    struct Outcome;
+
     void refresh();
+    void showOutcome(const Outcome& outcome);
 
     QString path_;
     Scene into_;
     Scene imported_;
-    QComboBox* role_;
-    QCheckBox* invert_;
-    GridFields* grid_;
+    ImportForm* form_;
+    CropPicture* file_;
     QLabel* preview_;
+    QLabel* warnings_;
+    QLabel* summary_;
     QProgressBar* bar_;
     std::shared_ptr<JobControl> reading_ = std::make_shared<JobControl>(); ///< of the last request
     LatestJob job_;

@@ -1,0 +1,6 @@
+#include "tests/fuzz/import_fuzz.h"
+
+void readInput(std::string_view, QIODevice& file)
+{
+    fuzzImport(file, pfc::importAtoms);
+}
