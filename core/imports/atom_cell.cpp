@@ -180,6 +180,22 @@ std::vector<std::vector<Point>> nearestAround(AtomFile atoms, std::size_t count,
     return all;
 }
 
+void cutOpen(AtomFile& atoms)
+{
+    for (int axis = 2; axis >= 0; --axis) {
+        const auto [low, high] = std::ranges::minmax(atoms.positions, {}, axisParts[axis]);
+        const double extent = high.*axisParts[axis] - low.*axisParts[axis];
+        const std::vector<Point> asListed = atoms.positions;
+        if (!std::exchange(atoms.repeats[axis], false))
+            continue;
+        // Atoms stay as they are listed, unless they lie in pieces on both sides of a wide gap.
+        gatherAlong(atoms, axis);
+        const auto [first, last] = std::ranges::minmax(atoms.positions, {}, axisParts[axis]);
+        if (last.*axisParts[axis] - first.*axisParts[axis] > 0.9 * extent)
+            atoms.positions = asListed;
+    }
+}
+
 int makeUpright(AtomFile& atoms, double bond)
 {
     const std::size_t before = atoms.positions.size();

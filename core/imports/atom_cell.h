@@ -14,6 +14,9 @@ int alignAtoms(AtomFile& atoms);
 /// first. With a shift, the ways lead from so far beside each atom, to any atom.
 std::vector<std::vector<Point>> nearestAround(AtomFile atoms, std::size_t count, Point shift = {});
 
+/// Gathers the aligned atoms in one piece, and lets no side repeat.
+void cutOpen(AtomFile& atoms);
+
 /// Makes the aligned cell upright and wide enough to be a box, and wraps the atoms into it. It may
 /// repeat them for that, and returns how often. `bond` is the distance between neighbours.
 int makeUpright(AtomFile& atoms, double bond);

@@ -146,9 +146,9 @@ void fitGridToAtoms(Box& grid, bool isNew, AtomFile& atoms, double scale)
 }
 
 /// Some files list an atom on a side of the cell again on the opposite side.
-void removeDoubles(const ImportJob& job, std::vector<Point>& atoms, double reach)
+void removeDoubles(const ImportJob& job, std::vector<Point>& atoms, double bond)
 {
-    const Bins bins(atoms, job.scene.grid, reach);
+    const Bins bins(atoms, job.scene.grid, 0.3 * bond);
     const std::size_t doubles = std::erase_if(atoms, [&](const Point& atom) {
         bool isDouble = false;
         bins.forNear(
@@ -160,6 +160,48 @@ void removeDoubles(const ImportJob& job, std::vector<Point>& atoms, double reach
                        {std::to_string(doubles)}));
 }
 
+/// Some cells only bound the atoms, and were never meant to repeat. Far more atoms then have the
+/// wrong number of neighbours along a side than inside.
+void warnOfSeam(const Box& grid, const std::vector<Point>& atoms, const Lattice& lattice,
+                double spacing)
+{
+    const double reach = 1.3 * lattice.shellRadius * spacing;
+    const Bins bins(atoms, grid, reach);
+    std::array<double, 4> all{}; // along each side, and inside
+    std::array<double, 4> wrong{};
+    for (const Point atom : atoms) {
+        int neighbours = -1;
+        int side = 3;
+        bins.forNear(atom, [&](int other, Point offset) {
+            ++neighbours;
+            for (int axis = 0; axis < 3; ++axis)
+                side =
+                    std::abs((atom + offset - atoms[other]).*axisParts[axis]) > reach ? axis : side;
+        });
+        ++all[side];
+        wrong[side] += neighbours != lattice.coordination + lattice.secondNeighbours ? 1 : 0;
+    }
+    const auto isSeam = [&](int side) {
+        return wrong[side] > 4 + all[side] * (0.25 + 2 * wrong[3] / (all[3] + 1));
+    };
+    if (isSeam(0) || isSeam(1) || isSeam(2))
+        warn(phrase("Opposite sides of the file's cell do not match, so defects lie along the edge "
+                    "of the box. If the sample does not repeat, take it as a flake."));
+}
+
+/// A crystal may melt at the scene's r and ψ₀, and the liquid round a flake may freeze.
+void warnOfOtherPhase(const ImportJob& job, bool fillsTheBox)
+{
+    const Scene& scene = job.scene;
+    const std::string advice = adviceOnCrystals(scene.model, scene.grid);
+    if (fillsTheBox && !advice.empty())
+        warn(advice + ' ' + phrase("Choose another r or ψ₀."));
+    else if (!fillsTheBox && advice.empty())
+        job.say(
+            phrase("At this r and ψ₀ the liquid round the atoms will freeze. To keep it, choose "
+                   "a ψ₀ at which liquid and crystal coexist."));
+}
+
 } // namespace
 
 void importAtoms(const ImportJob& job)
@@ -169,6 +211,9 @@ void importAtoms(const ImportJob& job)
     std::ranges::move(atoms.guesses, std::back_inserter(job.report.summary));
     chooseSpecies(job, atoms);
     const int dimensions = alignAtoms(atoms);
+    job.report.hasCell = std::ranges::count(atoms.repeats, true) > 0;
+    if (job.options.isFlake)
+        cutOpen(atoms);
     const bool repeats = std::ranges::count(atoms.repeats, true) == dimensions;
     if (dimensions == 3 && atoms.positions.size() < fewestAtomsInSpace && !repeats)
         throw InputError(
@@ -179,6 +224,7 @@ void importAtoms(const ImportJob& job)
     const bool isNew = before.dimensions() != dimensions;
     if (isNew) {
         scene.grid = before.withSize({64, 64, dimensions == 3 ? 64 : 1});
+        scene.model.lattice.reset(); // it was one for the other kind of box
         warn(dimensions == 3
                  ? phrase("The atoms are no single layer, so the scene is now three-dimensional.")
                  : phrase("The atoms are one layer, so the scene is now a plane."));
@@ -203,14 +249,15 @@ void importAtoms(const ImportJob& job)
             "The file's cell is repeated %1 times, to make a box that is upright and wide enough.",
             {std::to_string(times)}));
     if (!repeats)
-        job.say(phrase(
-            "The atoms lie in a liquid, since the file's cell does not repeat on all sides."));
+        job.say(phrase("The atoms lie in a liquid along each side that does not repeat."));
 
     const std::size_t said = job.report.summary.size();
     const Lattice& lattice = order.lattice ? *order.lattice : own;
     const double scale = chooseScale(job, atoms, order, lattice);
     fitGridToAtoms(scene.grid, isNew, atoms, scale);
-    removeDoubles(job, atoms.positions, 0.3 * scale * order.bond);
+    removeDoubles(job, atoms.positions, scale * order.bond);
+    if (order.lattice && !atoms.isOwn)
+        warnOfSeam(scene.grid, atoms.positions, lattice, scale * order.spacing);
     if (scene.grid.size() != before.size())
         job.say(phrase("The grid is now %1 cells, to hold them.", {toText(scene.grid.size())}));
     // The count and the scale come first.
@@ -223,10 +270,8 @@ void importAtoms(const ImportJob& job)
                                                   : phrase("Atoms: %1.", {count}));
     const double filled = static_cast<double>(atoms.positions.size()) *
                           lattice.volumePerAtom(scale * order.spacing) / scene.grid.volume();
-    if (const std::string advice =
-            order.lattice && filled > 0.8 ? adviceOnCrystals(scene.model, scene.grid) : "";
-        !advice.empty())
-        warn(advice + ' ' + phrase("Choose another r or ψ₀."));
+    if (order.lattice)
+        warnOfOtherPhase(job, filled > 0.8);
     job.beginWith(AtomsFill{std::move(atoms.positions)});
 }
 

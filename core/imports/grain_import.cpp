@@ -198,6 +198,8 @@ void placeGrains(const ImportJob& job, GrainMap grains)
             warn(cause + ' ' + phrase("Crop the map, or take a larger grid."));
     }
 
+    if (scene.model.lattice)
+        job.say(phrase("The grains get the scene's lattice, \"%1\".", {lattice.name}));
     const double period = lattice.period();
     const auto neighbours = neighboursOf(grains.labels, grains.count, true);
     if (grains.angles.empty()) {

@@ -60,6 +60,7 @@ void refuseIdleOptions(const ImportOptions& options, const ImportReport& report)
     };
     refuse(options.crop && report.size.isEmpty(), "crop");
     refuse(!options.phase.empty() && report.phases.empty(), "phase");
+    refuse(options.isFlake && options.role != ImportRole::Atoms, "flake");
     refuse(options.threshold && !report.hasThreshold, "threshold");
     refuse(options.leastAngle && !report.leastAngle, "least-angle");
     if (options.unit)
@@ -135,6 +136,8 @@ Scene importInto(Scene scene, const QString& path, const ImportOptions& options,
             importShape(job);
         }
         refuseIdleOptions(options, report);
+        if (options.takesProposedGrid && !report.proposedGrid && role != ImportRole::Atoms)
+            job.say(phrase("No other grid is proposed."));
         validate(scene);
     });
     for (std::string& advice : adviceOn(scene))

@@ -29,6 +29,7 @@ struct ImportOptions {
     std::optional<double> leastAngle; ///< between the grains of a map of orientations
     std::optional<ImportUnit> unit;
     bool takesProposedGrid = false;
+    bool isFlake = false; ///< atoms are laid into a liquid, even if their file has a periodic cell
 };
 
 /// What the file holds, which choices it offers, and what was taken. A choice that is absent or
@@ -41,6 +42,7 @@ struct ImportReport {
     int page = 1;
     std::vector<std::string> phases;
     std::string phase;
+    bool hasCell = false; ///< its atoms repeat along at least one side
     bool hasThreshold = false;
     std::optional<double> threshold;
     std::optional<double> leastAngle;

@@ -144,6 +144,14 @@ found = analysed('in.json --until 5')
 assert 'three-dimensional' in words and found['atoms'] == count(words) and found['bcc_share'] == 1, words
 cli('export in.json --until 5 --out own.xyz')
 assert count(take('own.xyz', 'atoms', into='in.json')) == found['atoms']
+tight = ase.build.graphene_nanoribbon(8, 8, vacuum=5)
+tight.set_cell(np.ptp(tight.positions, 0) + [1.7, 10, 0.9])
+tight.pbc = True
+ase.io.write('tight.xyz', tight)
+assert 'do not match' in take('tight.xyz', 'atoms')
+words = take('tight.xyz', 'atoms', '--flake')
+assert count(words) == len(tight) and 'Warning' not in words and analysed('in.json --until 0')['five_rings'] == 0, words
+assert 'bcc' in take('primitive.xyz', 'atoms', into='in.json')
 mixed = sheet + ase.Atoms('Cu9', sheet.positions[:9] - [0, 0, 3])
 ase.io.write('mixed.xyz', mixed)
 assert count(take('mixed.xyz', 'atoms', '--phase C')) == 324

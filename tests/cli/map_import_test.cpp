@@ -124,7 +124,7 @@ for seed in range(int(os.environ.get('PFC_SEED', 0)), int(os.environ.get('PFC_SE
     assert np.allclose(areas, [grain['area'] for grain in before['grain_list']], rtol=0.05, atol=100)
     assert np.array_equal(labels, np.array(Image.open('a.png')))
     table = np.loadtxt('a.ctf', skiprows=15)
-    expected = np.array([np.nan] + [grain['angle'] for grain in before['grain_list']])[labels].ravel()
+    expected = np.array([np.nan] + [grain['angle'] for grain in before['grain_list']])[labels[::-1]].ravel()
     assert np.nanmax(apart(table[:, 5], expected)) < 1e-3 and table[-1, 2] > 0
 cli('run three-crystallites --until 20 --out seeds')
 for name, view in ('b.tif', 'psi'), ('b.ctf', 'psi'), ('b.npy', 'orientation'):

@@ -4,6 +4,7 @@
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
 #include "core/base/phrase.h"
+#include "core/base/warnings.h"
 #include "core/grid/fourier.h"
 #include "core/io/files.h"
 #include "core/io/npy.h"
@@ -19,6 +20,7 @@
 #include <QImage>
 
 #include <algorithm>
+#include <set>
 
 namespace pfc {
 namespace {
@@ -42,9 +44,9 @@ Field valuesOf(const Layer& layer)
     return field;
 }
 
-void writeLabelImage(QIODevice& file, DataFormat format, const Analysis& analysis)
+void writeLabelImage(QIODevice& file, DataFormat format, const GridArray<int>& labels,
+                     const Analysis& analysis)
 {
-    const GridArray<int> labels = grainLabels(analysis);
     auto values = GridArray<std::uint16_t>::unfilled(labels.grid());
     for (int j = 0; j < labels.ny(); ++j)
         std::transform(labels.row(j), labels.row(j) + labels.nx(), values.row(labels.ny() - 1 - j),
@@ -64,17 +66,27 @@ void exportGrainMap(const QString& path, DataFormat format, const Snapshot& snap
                     double angstroms)
 {
     inAPlane.require(phrase("a map of grains"), snapshot.model, snapshot.grid);
-    const Analysis analysis = analyse(snapshot, Detail::Lists);
+    const Analysis analysis = analyseWithIds(snapshot);
     if (analysis.grains.empty())
         throw InputError(phrase("there are no grains at this time, so there is no map of them."));
+    const GridArray<int> labels = grainLabels(analysis);
+    std::set<int> cut;
+    for (int i = 0; i < labels.nx(); ++i)
+        cut.insert(labels(i, 0) == labels(i, labels.ny() - 1) ? labels(i, 0) : -1);
+    for (int j = 0; j < labels.ny(); ++j)
+        cut.insert(labels(0, j) == labels(labels.nx() - 1, j) ? labels(0, j) : -1);
+    if (cut.erase(-1); !cut.empty() && analysis.grains.size() > 1)
+        warn(phrase(
+            "The box repeats, and %1 of the %2 grains cross its edges. A program that counts "
+            "connected regions will count each of their pieces.",
+            {std::to_string(cut.size()), std::to_string(analysis.grains.size())}));
     if (format != DataFormat::Ctf) {
         if (analysis.grains.size() > 0xFFFF)
             throw InputError(phrase("a label image holds at most 65535 grains. Export a .ctf."));
-        writeFile(path, [&](QIODevice& file) { writeLabelImage(file, format, analysis); });
+        writeFile(path, [&](QIODevice& file) { writeLabelImage(file, format, labels, analysis); });
         return;
     }
     const Lattice& lattice = *analysis.lattice;
-    const GridArray<int> labels = grainLabels(analysis);
     Field degrees = Field::unfilled(labels.grid());
     std::ranges::transform(labels.values(), degrees.values().begin(), [&](int grain) {
         const double angle = grain < 0 ? std::nan("") : analysis.grains[grain].angle / degree;

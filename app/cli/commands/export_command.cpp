@@ -36,7 +36,7 @@ public:
         const View view = View(Registry<ViewKind>::named(view_, "--view").name);
         Simulation simulation = moment_.open();
         prepareOutput(out_);
-        if (format == DataFormat::Xyz)
+        if (format >= DataFormat::Xyz && format != DataFormat::Ctf)
             keepGrainIds(simulation);
         moment_.reach(simulation);
         exportData(out_, format, simulation.snapshot(),

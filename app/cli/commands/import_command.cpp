@@ -46,6 +46,7 @@ public:
             {"--least-angle", "The least misorientation between the grains of a map",
              &options_.leastAngle, false, leastAngleRange, "DEGREES"},
             {"--unit", "Of the file: one of " + listed(importUnitNames), &unit_, false, {}, "UNIT"},
+            {"--flake", "Lay atoms into a liquid, even if their cell repeats", &options_.isFlake},
             {"--fit-grid", "Take the grid that is proposed for the file",
              &options_.takesProposedGrid},
             setOption(settings_)};

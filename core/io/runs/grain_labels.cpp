@@ -43,9 +43,10 @@ std::string labelKeyText(const Analysis& analysis)
     key["format"] = labelFormat;
     key["dx"] = analysis.box.dx;
     key["dy"] = analysis.box.dy;
-    key["angles"] = Json::Array();
-    for (const Grain& grain : analysis.grains)
+    for (const Grain& grain : analysis.grains) {
         key["angles"].append(std::round(1e4 * grain.angle / degree) / 1e4);
+        key["ids"].append(grain.id);
+    }
     return toText(key);
 }
 

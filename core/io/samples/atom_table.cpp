@@ -26,6 +26,8 @@ ParticleColumns particleColumns(const TableRow& row)
 {
     ParticleColumns columns{.frame =
                                 columnMatching(row, R"(^(frame|slice)([ _]?(no|number|index))?$)")};
+    if (columns.frame < 0)
+        columns.frame = columnMatching(row, R"(^(position_)?t(ime)?(\s*[(\[].*)?$)");
     for (std::size_t axis = 0; axis < 3; ++axis) {
         const std::string name(1, "xyz"[axis]);
         int& column = columns.axes[axis];
@@ -68,6 +70,9 @@ AtomFile readAtomTable(std::string_view text, std::optional<int> wanted)
         file.guesses.push_back(
             phrase("Its columns have no names, and are taken as the coordinates from x on."));
     }
+
+    file.guesses.push_back(phrase(
+        "Its y is taken to point up. A camera's points down, which gives the mirror image."));
 
     const auto frameOf = [&](const TableRow& row) {
         return columns.frame < 0 ? 0 : row.number(columns.frame).value_or(0);

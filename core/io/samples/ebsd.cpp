@@ -272,7 +272,7 @@ EbsdMap placedOnGrid(Scan scan)
     const bool listsPhases = !map.phases.empty();
     for (const ScanPoint& point : scan.points) {
         const int i = across.indexOf(point.x) / places;
-        const int j = size.ny - 1 - down.indexOf(point.y);
+        const int j = map.isOwn ? down.indexOf(point.y) : size.ny - 1 - down.indexOf(point.y);
         auto phase = std::ranges::find(map.phases, point.phase, &EbsdPhase::number);
         if (phase == map.phases.end() && point.phase >= (listsPhases ? 1 : 0)) {
             scan.addPhase().number = point.phase;
@@ -344,7 +344,7 @@ void writeCtf(QIODevice& device, const Field& degrees, Point step, int fold, dou
     for (int row = 0; row < degrees.ny(); ++row) {
         const std::string y = toText(row * step.y, 8);
         for (int i = 0; i < degrees.nx(); ++i) {
-            const float angle = degrees(i, degrees.ny() - 1 - row);
+            const float angle = degrees(i, row);
             const bool isIndexed = !std::isnan(angle);
             text.append(isIndexed ? "1\t" : "0\t").append(columns[i]).append("\t").append(y);
             text += isIndexed ? "\t8\t0\t" + toText(angle, 6) + "\t0\t0\t0\t255\t255\r\n"

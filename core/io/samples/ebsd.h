@@ -23,7 +23,7 @@ struct EbsdPhase {
     std::size_t points = 0;
 };
 
-/// Row 0 is the bottom one, which is the last that was scanned.
+/// Row 0 is the bottom one. A microscope scans it last, and this program writes it first.
 struct EbsdMap {
     static constexpr std::int8_t unindexed = -1;
     static constexpr std::int8_t noPoint = -2; ///< as at the end of a hexagonal grid's short rows
@@ -44,7 +44,8 @@ bool beginsAsEbsd(std::string_view start);
 EbsdMap readEbsd(QIODevice& device, std::optional<int> layer = {});
 
 /// A .ctf of a crystal that has its axis of symmetry along z, and is turned about it by `degrees`.
-/// NaN is unindexed. `step` is in µm, and `spacing`, the lattice constant, in Å.
+/// Its x, y and angles share one right-handed frame. NaN is unindexed. `step` is in µm, and
+/// `spacing`, the lattice constant, in Å.
 void writeCtf(QIODevice& device, const Field& degrees, Point step, int fold, double spacing);
 
 } // namespace pfc

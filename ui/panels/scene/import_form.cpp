@@ -11,7 +11,8 @@ namespace pfc {
 
 ImportForm::ImportForm(const std::vector<ImportRole>& roles, const Box& grid)
     : options_{.role = roles.front()}, rows_(new QFormLayout(this)), role_(new QComboBox),
-      invert_(new QCheckBox(tr("Take the background for the shape"))), crop_(new QLineEdit),
+      invert_(new QCheckBox(tr("Take the background for the shape"))),
+      flake_(new QCheckBox(tr("Take it as a flake in a liquid"))), crop_(new QLineEdit),
       page_(new NumberField(tr("Page"), 1, 1e9)), phase_(new QComboBox),
       threshold_(new NumberField(tr("Threshold"), importThresholdRange.lowest,
                                  importThresholdRange.highest)),
@@ -45,6 +46,7 @@ ImportForm::ImportForm(const std::vector<ImportRole>& roles, const Box& grid)
     };
     add("choice.role", tr("Take it as"), role_);
     rows_->addRow(invert_);
+    rows_->addRow(flake_);
     add("import.crop", tr("Keep"), crop_);
     add("import.page", tr("Page"), page_);
     add("import.phase", tr("Phase"), phase_);
@@ -75,6 +77,7 @@ void ImportForm::connectFields()
                     .page = options_.page};
     });
     on(invert_, &QCheckBox::clicked, [this] { options_.invert = invert_->isChecked(); });
+    on(flake_, &QCheckBox::clicked, [this] { options_.isFlake = flake_->isChecked(); });
     on(page_, &NumberField::edited, [this] { options_.page = static_cast<int>(*page_->value()); });
     on(phase_, &QComboBox::activated,
        [this] { options_.phase = phase_->currentData().toString().toStdString(); });
@@ -117,6 +120,7 @@ void ImportForm::showReport(const ImportReport& report)
     // A choice that was made stays in sight, since it may be why the file is refused.
     const bool isShape = options_.role > ImportRole::Grains && options_.role < ImportRole::Atoms;
     rows_->setRowVisible(invert_, isShape);
+    rows_->setRowVisible(flake_, report.hasCell || options_.isFlake);
     rows_->setRowVisible(crop_, !report.size.isEmpty() || options_.crop);
     if (!options_.crop && !crop_->isModified())
         crop_->clear();

@@ -36,6 +36,7 @@ private:
     QFormLayout* rows_;
     QComboBox* role_;
     QCheckBox* invert_;
+    QCheckBox* flake_;
     QLineEdit* crop_;
     NumberField* page_;
     QComboBox* phase_;
