@@ -64,8 +64,9 @@ int indexOfName(std::string_view text, Names names, std::string_view key)
 {
     std::string hyphenated(text);
     std::ranges::replace(hyphenated, '_', '-');
-    if (const auto found = std::ranges::find(names, hyphenated); found != names.end())
-        return static_cast<int>(found - names.begin());
+    for (const std::string_view spelling : {text, std::string_view(hyphenated)})
+        if (const auto found = std::ranges::find(names, spelling); found != names.end())
+            return static_cast<int>(found - names.begin());
     refuseName(text, names, key);
 }
 

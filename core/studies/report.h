@@ -19,6 +19,7 @@ struct Trace {
     int colour = 0; ///< traces that belong together share it; −1 is grey
     std::vector<Point> points;
     std::vector<double> errors; ///< ± in y for each point, or empty
+    std::vector<int> runs;      ///< the run that each point stands for, or one for all, or none
 };
 
 struct Figure {
@@ -35,9 +36,10 @@ struct Figure {
 struct Report {
     Json summary;
     CsvTable table;
-    std::vector<Figure> figures; ///< the main one first
-    std::string finding;         ///< in one sentence, or empty while there is none
-    CsvTable curves;             ///< over time, if the table has only each run's end
+    std::vector<Figure> figures;          ///< the main one first
+    std::string finding;                  ///< in one sentence, or empty while there is none
+    CsvTable curves;                      ///< over time, if the table has only each run's end
+    std::map<std::string, CsvTable> more; ///< further tables, by the names of their files
 };
 
 /// A formula's graph from `from` to `to`. Points where it is not finite are left out.

@@ -44,11 +44,12 @@ void Experiment::runPast(double time)
         step(until_);
 }
 
-void Experiment::runObserved(Observer& observer, const std::function<void()>& afterStep)
+void Experiment::runObserved(Observer& observer, const std::function<bool()>& isEnough)
 {
     observer.runTo(simulation_, until_, [&] {
-        afterStep();
-        return progress_(*this);
+        if (isEnough())
+            until_ = time();
+        return !isOver() && progress_(*this);
     });
     if (!isOver())
         throw Cancelled();

@@ -54,8 +54,9 @@ public:
     void runTo(double time);
     /// Steps until this time has passed, without shortening a step for it.
     void runPast(double time);
-    /// Steps to the end of the run, and calls `afterStep` whenever the observer has caught up.
-    void runObserved(Observer& observer, const std::function<void()>& afterStep);
+    /// Steps to the end of the run, and calls `isEnough` whenever the observer has caught up. If
+    /// that returns true, the run ends there.
+    void runObserved(Observer& observer, const std::function<bool()>& isEnough);
     /// The analysis at this time, or at the end of the run if that comes first. It follows the last
     /// one, and changes no step: the run stops within the step before that time.
     const Analysis& analysisAt(double time);

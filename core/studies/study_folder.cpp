@@ -151,6 +151,8 @@ std::vector<ResultFolder::File> StudyFolder::filesOf(const Report& report)
     std::vector files{textFile("results.csv", toText(report.table))};
     if (!report.curves.columns.empty())
         files.push_back(textFile("curves.csv", toText(report.curves)));
+    for (const auto& [name, table] : report.more)
+        files.push_back(textFile(name, toText(table)));
     files.push_back(textFile("summary.json", toText(report.summary)));
     return files;
 }

@@ -78,6 +78,8 @@ StudyPlan planSweep(const StudyRequest& request)
     std::ranges::for_each(plan.warnings, warn);
     for (Run& run : plan.runs) {
         run.scene.about = {.title = run.name, .duration = run.until};
+        if (!request.sweep->stop.empty()) // which makes it another run
+            run.scene.about.description = "stop: " + request.sweep->stop;
         run.scene.lesson.clear();
         namingFile(QString::fromStdString(run.name), [&] { checkRun(run.scene, run.until); });
         // How it is shown does not make it another run.
@@ -134,7 +136,7 @@ Report reportOf(const StudyPlan& plan, const std::vector<Readings>& runs)
     const StudyRequest& request = plan.request;
     if (request.sweep) {
         report.summary["runs"] = runs.size();
-        report.finding = plan.warnings.empty() ? "" : plan.warnings.front();
+        report.finding = plan.warnings.empty() ? report.finding : plan.warnings.front();
         return report;
     }
     const bool draft = plan.design.scene.solver.method == Method::Draft;

@@ -4,9 +4,12 @@
 #include "core/base/errors.h"
 #include "core/base/warnings.h"
 #include "core/io/runs/series.h"
+#include "core/io/scenes/lesson.h"
 #include "core/io/scenes/source.h"
 #include "core/io/text.h"
 #include "core/studies/statistics.h"
+#include "core/studies/stop_rule.h"
+#include "core/theory/slope_fit.h"
 
 #include <QString>
 
@@ -71,23 +74,47 @@ bool hasChance(const Scene& scene)
 /// columns.
 constexpr std::array<const char*, 2> repeatedQuantities{"grains", "grain_size"};
 
-/// The mean over samples of one case, which share their times.
+/// The mean over the samples of one case, which share their times, with its standard error. It ends
+/// where the first of them has stopped, since the rest would be no fair sample.
+Trace meanOverSamples(const Runs& runs, const std::string& quantity, double from = 0)
+{
+    double end = Simulation::forever;
+    for (const Readings& run : runs)
+        if (run["stopped"] == 1 && runs.size() > 1)
+            end = std::min(end, std::nextafter(run["time"], 0));
+    Runs parts;
+    for (const Readings& run : runs)
+        parts.push_back({.curves = {{quantity, between(run.curve(quantity), from, end)}}});
+    return meanCurve(parts, quantity);
+}
+
 Trace pullCurve(const Runs& runs, const PullAxis& axis)
 {
     const double start =
         std::fmax(paintSettles, estimate(runs, "pull_start").mean - Simulation::sameTime);
-    const Graph strain = between(meanLine(runs, "strain").points, start, Simulation::forever);
-    Trace trace{.points = between(meanLine(runs, std::string(axis.quantity)).points, start,
-                                  Simulation::forever)};
+    const Graph strain = meanOverSamples(runs, "strain", start).points;
+    Trace trace = meanOverSamples(runs, std::string(axis.quantity), start);
     for (std::size_t n = 0; n < std::min(strain.size(), trace.points.size()); ++n)
         trace.points[n].x = strain[n].y;
     return trace;
 }
 
+/// One sample has no standard error.
+void addEstimate(std::vector<double>& row, const Estimate& found)
+{
+    row.insert(row.end(), {found.mean, found.samples > 1 ? found.error : missing});
+}
+
 class SweepStudy : public Study {
 public:
-    explicit SweepStudy(SweepRequest request) : Study("sweep", 0), request_(std::move(request))
+    explicit SweepStudy(SweepRequest request)
+        : Study("sweep", 0), request_(std::move(request)), stop_(StopRule::parse(request_.stop))
     {
+        if (const std::vector<std::string_view> names = quantityNames(); !request_.fit.empty()) {
+            request_.fit = names[indexOfName(request_.fit, names, "fit")];
+            if (request_.fitFrom >= request_.until)
+                throw InputError(phrase("from: the fit would begin after the runs have ended."));
+        }
         for (const std::string& text : request_.vary) {
             Variation variation = variationOf(text);
             if (std::ranges::count(variations_, variation.key, &Variation::key) > 0)
@@ -130,24 +157,40 @@ public:
     {
         // An analysis costs as much as some tens of steps.
         const int stride = experiment.simulation().scene().grid.cells() > 512 * 512 ? 10 : 4;
+        const Times analyses = evenTimes(0, request_.until, looksAtARun / stride);
+        bool isParted = false;
+        const auto lookForParting = [&](const Snapshot&, const Analysis& analysis) {
+            isParted = std::ranges::any_of(analysis.cracks, &Crack::endless);
+        };
         Observer observer({.samples = evenTimes(0, request_.until, looksAtARun),
-                           .measures = evenTimes(0, request_.until, looksAtARun / stride)});
+                           .measures = analyses,
+                           .frames = stop_.whenParted ? analyses : Times(),
+                           .takeFrame = lookForParting});
         Readings& readings = experiment.readings;
         const Simulation& simulation = experiment.simulation();
         const std::vector<std::string_view> quantities = quantityNames();
         std::size_t recorded = 0;
+        bool isStopped = false;
+        const auto stopsAt = [&](const Observation& now) {
+            return stop_.condition && holds(*stop_.condition, now);
+        };
         const auto recordNew = [&] {
             for (; recorded < observer.observations().size(); ++recorded) {
                 const Observation& now = observer.observations()[recorded];
+                isStopped = isStopped || stopsAt(now);
                 for (const std::string_view quantity : quantities)
                     readings.record(std::string(quantity), now.sample.time,
                                     quantityNamed(now, quantity));
             }
             readings.values["pull_start"] =
                 pullStart(simulation.scene(), simulation.eventsApplied());
+            return isStopped =
+                       isStopped || isParted || (stop_.condition && stopsAt({simulation.sample()}));
         };
         experiment.runObserved(observer, recordNew);
+        observer.measureNow(simulation);
         recordNew();
+        readings.values["stopped"] = isStopped ? 1 : 0;
         for (const std::string_view quantity : quantities)
             readings.values[std::string(quantity)] =
                 quantityNamed(observer.observations().back(), quantity).value_or(missing);
@@ -170,10 +213,67 @@ public:
             if (quantity != "time")
                 curves.emplace_back(quantity);
         report.curves = withKeys(tableOfCurves(runs, {"case", "sample"}, "time", curves));
+        if (request_.samples > 1)
+            report.more["means.csv"] = meansOf(runs);
+        if (!request_.fit.empty())
+            addFits(report, runs);
         return report;
     }
 
 private:
+    Runs samplesOf(const Runs& runs, std::size_t index) const
+    {
+        return where(runs, "case", static_cast<double>(index));
+    }
+
+    /// A row for each case, with the mean of each quantity at the end, and its standard error.
+    CsvTable meansOf(const Runs& runs) const
+    {
+        CsvTable table{{"case", "samples"}};
+        for (const std::string_view quantity : quantityNames())
+            table.columns.insert(table.columns.end(),
+                                 {std::string(quantity), std::string(quantity) + "_error"});
+        for (std::size_t index = 0; index < cases_; ++index) {
+            const Runs samples = samplesOf(runs, index);
+            std::vector<double> row{static_cast<double>(index),
+                                    1.0 * estimate(samples, "time").samples};
+            for (const std::string_view quantity : quantityNames())
+                addEstimate(row, estimate(samples, std::string(quantity)));
+            table.rows.push_back(std::move(row));
+        }
+        return withKeys(std::move(table));
+    }
+
+    /// The points of one run are not independent, but the runs are. So each gives one exponent.
+    void addFits(Report& report, const Runs& runs) const
+    {
+        CsvTable table{{"case", "exponent", "exponent_error", "samples"}};
+        std::string found;
+        for (std::size_t index = 0; index < cases_; ++index) {
+            std::vector<double> exponents;
+            for (const Readings& run : samplesOf(runs, index))
+                if (const auto fit =
+                        fitSlope(run.curve(request_.fit), request_.fitFrom - Simulation::sameTime,
+                                 Simulation::forever, true))
+                    exponents.push_back(fit->slope);
+            const Estimate exponent = estimate(exponents);
+            std::vector<double>& row = table.rows.emplace_back(1, static_cast<double>(index));
+            addEstimate(row, exponent);
+            row.push_back(exponent.samples);
+            if (exponent.samples > 0 && index < 6)
+                found += (found.empty() ? "" : "; ") + nameOf(index) + ": " +
+                         toText(exponent.mean, 3) +
+                         (exponent.samples > 1 ? " ± " + toText(exponent.error, 2) : "");
+        }
+        report.more["fits.csv"] = withKeys(std::move(table));
+        if (!found.empty())
+            report.finding = phrase("The exponent of %1 in time. %2.", {request_.fit, found});
+        else if (estimate(runs, "finished").samples > 0)
+            report.finding = phrase(
+                "No exponent was fitted: no run has three positive values of %1 from t = %2 on.",
+                {request_.fit, toText(request_.fitFrom)});
+    }
+
     /// The last key changes fastest.
     std::size_t choiceOf(std::size_t index, std::size_t key) const
     {
@@ -232,8 +332,10 @@ private:
         for (const std::string quantity : repeatedQuantities)
             columns.push_back("followed_" + quantity);
         columns.insert(columns.end(), newer, quantities.end());
+        if (!request_.stop.empty())
+            columns.emplace_back("stopped");
         CsvTable table = withKeys(tableOfValues(runs, columns));
-        table.words["finished"] = table.words["draft"] = {"false", "true"};
+        table.words["stopped"] = table.words["finished"] = table.words["draft"] = {"false", "true"};
         return table;
     }
 
@@ -243,9 +345,10 @@ private:
                                 const std::function<Trace(const Runs&)>& trace) {
             Figure made{file, phrase("%1 against %2", {y, x}), x, y};
             for (std::size_t index = 0; index < std::min<std::size_t>(cases_, 40); ++index) {
-                made.traces.push_back(trace(where(runs, "case", static_cast<double>(index))));
+                made.traces.push_back(trace(samplesOf(runs, index)));
                 made.traces.back().label = nameOf(index);
                 made.traces.back().colour = static_cast<int>(index);
+                made.traces.back().runs = {static_cast<int>(index) * request_.samples};
             }
             return made;
         };
@@ -269,7 +372,7 @@ private:
                 figures.push_back(figure(
                     std::string(each.quantity), phrase("time"), each.label.text(),
                     [&](const Runs& some) {
-                        Trace trace = meanLine(some, std::string(each.quantity));
+                        Trace trace = meanOverSamples(some, std::string(each.quantity));
                         // A line would bridge the times at which there is no such value.
                         const auto gap = [&](Point a, Point b) {
                             return b.x - a.x > 0.105 * request_.until;
@@ -303,11 +406,18 @@ private:
                 meansBy(along, "x", "y",
                         {lines > 1 ? nameOf(line).substr(settingsOf(line).front().size() + 2) : "",
                          TraceStyle::LinePoints, static_cast<int>(line)}));
+            for (const Point point : made.traces.back().points) {
+                const auto k = static_cast<std::size_t>(
+                    std::ranges::find(first.values, point.x, parseNumber) - first.values.begin());
+                made.traces.back().runs.push_back(static_cast<int>(k * lines + line) *
+                                                  request_.samples);
+            }
         }
         return made;
     }
 
     SweepRequest request_;
+    StopRule stop_;
     std::vector<Variation> variations_;
     std::size_t cases_ = 1;
 };

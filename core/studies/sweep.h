@@ -12,6 +12,9 @@ struct SweepRequest {
     std::vector<std::string> vary; ///< each KEY=V1,V2,…
     int samples = 1;
     double until = 1000;
+    std::string stop; ///< a StopRule, by which a run may end before `until`
+    std::string fit;  ///< a quantity to fit a power of the time to, or empty
+    double fitFrom = 0;
     bool operator==(const SweepRequest&) const = default;
 };
 

@@ -2816,10 +2816,6 @@
         <translation>Die Zelle der Datei wird %1-mal wiederholt, damit die Box rechtwinklig und breit genug ist.</translation>
     </message>
     <message>
-        <source>The atoms lie in a liquid, since the file&apos;s cell does not repeat on all sides.</source>
-        <translation>Die Atome liegen in einer Flüssigkeit, da sich die Zelle der Datei nicht nach allen Seiten wiederholt.</translation>
-    </message>
-    <message>
         <source>The grid is now %1 cells, to hold them.</source>
         <translation>Das Gitter hat jetzt %1 Zellen, um sie zu fassen.</translation>
     </message>
@@ -3198,6 +3194,74 @@
     <message>
         <source>%1: the name must end in .npy or .vti for a field, in .xyz for the atoms, or in .tif, .png or .ctf for the grains.</source>
         <translation>%1: Der Name muss für ein Feld auf .npy oder .vti enden, für die Atome auf .xyz und für die Körner auf .tif, .png oder .ctf.</translation>
+    </message>
+    <message>
+        <source>Opposite sides of the file&apos;s cell do not match, so defects lie along the edge of the box. If the sample does not repeat, take it as a flake.</source>
+        <translation>Gegenüberliegende Seiten der Zelle passen nicht zueinander, daher liegen Defekte am Rand der Box. Falls sich die Probe nicht wiederholt, nehmen Sie sie als Flocke.</translation>
+    </message>
+    <message>
+        <source>At this r and ψ₀ the liquid round the atoms will freeze. To keep it, choose a ψ₀ at which liquid and crystal coexist.</source>
+        <translation>Bei diesem r und ψ₀ erstarrt die Flüssigkeit um die Atome. Um sie zu erhalten, wählen Sie ein ψ₀, bei dem Flüssigkeit und Kristall koexistieren.</translation>
+    </message>
+    <message>
+        <source>The atoms lie in a liquid along each side that does not repeat.</source>
+        <translation>Die Atome liegen in einer Flüssigkeit, da sich die Zelle der Datei nicht nach allen Seiten wiederholt.</translation>
+    </message>
+    <message>
+        <source>The grains get the scene&apos;s lattice, &quot;%1&quot;.</source>
+        <translation>Die Körner erhalten das Kristallgitter der Szene, „%1“.</translation>
+    </message>
+    <message>
+        <source>No other grid is proposed.</source>
+        <translation>Es wird kein anderes Gitter vorgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Its y is taken to point up. A camera&apos;s points down, which gives the mirror image.</source>
+        <translation>Ihr y zeigt hier nach oben. Das einer Kamera zeigt nach unten, was das Spiegelbild ergibt.</translation>
+    </message>
+    <message>
+        <source>stop: %1 is neither &quot;parted&quot; nor a condition such as strain&gt;0.05.</source>
+        <translation>stop: %1 ist weder „parted“ noch eine Bedingung wie strain&gt;0.05.</translation>
+    </message>
+    <message>
+        <source>from: the fit would begin after the runs have ended.</source>
+        <translation>from: Die Anpassung begänne erst nach dem Ende der Läufe.</translation>
+    </message>
+    <message>
+        <source>The exponent of %1 in time. %2.</source>
+        <translation>Der Exponent von %1 in der Zeit. %2.</translation>
+    </message>
+    <message>
+        <source>No exponent was fitted: no run has three positive values of %1 from t = %2 on.</source>
+        <translation>Es wurde kein Exponent angepasst: Kein Lauf hat ab t = %2 drei positive Werte von %1.</translation>
+    </message>
+    <message>
+        <source>The box repeats, and %1 of the %2 grains cross its edges. A program that counts connected regions will count each of their pieces.</source>
+        <translation>Die Box wiederholt sich, und %1 der %2 Körner reichen über ihren Rand. Ein Programm, das zusammenhängende Bereiche zählt, zählt jedes ihrer Stücke.</translation>
+    </message>
+    <message>
+        <source>Orientations</source>
+        <translation>Orientierungen</translation>
+    </message>
+    <message>
+        <source>How the area of the grains is shared among their angles. A peak is a texture.</source>
+        <translation>Wie sich die Fläche der Körner auf ihre Winkel verteilt. Ein Maximum ist eine Textur.</translation>
+    </message>
+    <message>
+        <source>Pair correlation g(r)</source>
+        <translation>Paarkorrelation g(r)</translation>
+    </message>
+    <message>
+        <source>How many atoms lie at each distance from an atom, against as many that are spread at random over the solid.</source>
+        <translation>Wie viele Atome in jedem Abstand von einem Atom liegen, verglichen mit ebenso vielen, die zufällig über den Festkörper verteilt sind.</translation>
+    </message>
+    <message>
+        <source>Grain sizes over their mean</source>
+        <translation>Korngrößen durch ihr Mittel</translation>
+    </message>
+    <message>
+        <source>The distribution of the diameters, each divided by their mean. In normal grain growth it keeps its shape.</source>
+        <translation>Die Verteilung der Durchmesser, jeweils geteilt durch ihr Mittel. Bei normalem Kornwachstum behält sie ihre Form.</translation>
     </message>
 </context>
 <context>
@@ -3876,6 +3940,38 @@
     <message>
         <source>This plot does not apply: it is for the triangular model.</source>
         <translation>Dieses Diagramm passt nicht: Es gilt für das Dreiecksmodell.</translation>
+    </message>
+    <message>
+        <source>orientation (°)</source>
+        <translation>Orientierung (°)</translation>
+    </message>
+    <message>
+        <source>area of the grains (%)</source>
+        <translation>Fläche der Körner (%)</translation>
+    </message>
+    <message>
+        <source>no texture</source>
+        <translation>keine Textur</translation>
+    </message>
+    <message>
+        <source>distance r</source>
+        <translation>Abstand r</translation>
+    </message>
+    <message>
+        <source>There are no atoms.</source>
+        <translation>Es gibt keine Atome.</translation>
+    </message>
+    <message>
+        <source>grain diameter / mean diameter</source>
+        <translation>Korndurchmesser / mittlerer Durchmesser</translation>
+    </message>
+    <message>
+        <source>probability density</source>
+        <translation>Wahrscheinlichkeitsdichte</translation>
+    </message>
+    <message>
+        <source>Grains: %1.</source>
+        <translation>Körner: %1.</translation>
     </message>
 </context>
 <context>
@@ -7090,6 +7186,18 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
         <source>Field, &amp;Atoms or Grains…</source>
         <translation>Feld, &amp;Atome oder Körner…</translation>
     </message>
+    <message>
+        <source>Copy as P&amp;ython</source>
+        <translation>Als P&amp;ython kopieren</translation>
+    </message>
+    <message>
+        <source>Copy a script that repeats all that was done, up to now</source>
+        <translation>Ein Skript kopieren, das alles bisher Getane wiederholt</translation>
+    </message>
+    <message>
+        <source>No Script</source>
+        <translation>Kein Skript</translation>
+    </message>
 </context>
 <context>
     <name>pfc::FileControls</name>
@@ -7335,6 +7443,53 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>Install ffmpeg to make MP4 and GIF.</source>
         <translation>Installieren Sie ffmpeg, um MP4 und GIF zu erzeugen.</translation>
+    </message>
+</context>
+<context>
+    <name>pfc::FitBar</name>
+    <message>
+        <source>Kind of fit</source>
+        <translation>Art der Anpassung</translation>
+    </message>
+    <message>
+        <source>Fit a line</source>
+        <translation>Gerade anpassen</translation>
+    </message>
+    <message>
+        <source>Fit a power law</source>
+        <translation>Potenzgesetz anpassen</translation>
+    </message>
+    <message>
+        <source>To Notebook</source>
+        <translation>Ins Notizbuch</translation>
+    </message>
+    <message>
+        <source>%1 against %2, from %3 to %4: %5</source>
+        <translation>%1 gegen %2, von %3 bis %4: %5</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>A power law needs three positive points in the range.</source>
+        <translation>Ein Potenzgesetz braucht drei positive Punkte im Bereich.</translation>
+    </message>
+    <message>
+        <source>A line needs three points in the range.</source>
+        <translation>Eine Gerade braucht drei Punkte im Bereich.</translation>
+    </message>
+    <message>
+        <source>exponent %1</source>
+        <translation>Exponent %1</translation>
+    </message>
+    <message>
+        <source>slope %1</source>
+        <translation>Steigung %1</translation>
+    </message>
+    <message>
+        <source>The fit&apos;s error is that of this one curve. Another seed may differ by more.</source>
+        <translation>Der Fehler der Anpassung gilt für diese eine Kurve. Ein anderer Startwert kann stärker abweichen.</translation>
     </message>
 </context>
 <context>
@@ -7755,6 +7910,10 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>Take the proposed grid: %1</source>
         <translation>Vorgeschlagenes Gitter nehmen: %1</translation>
+    </message>
+    <message>
+        <source>Take it as a flake in a liquid</source>
+        <translation>Als Flocke in einer Flüssigkeit nehmen</translation>
     </message>
 </context>
 <context>
@@ -9518,8 +9677,28 @@ Für diese Studie gilt zurzeit:
         <translation>über</translation>
     </message>
     <message>
-        <source>Each has another seed. The curves are their mean.</source>
-        <translation>Jede hat einen anderen Startwert. Die Kurven sind ihr Mittel.</translation>
+        <source>From</source>
+        <translation>Ab</translation>
+    </message>
+    <message>
+        <source>Each has another seed. The curves are their mean, with its standard error.</source>
+        <translation>Jede hat einen anderen Startwert. Die Kurven sind ihr Mittel, mit dessen Standardfehler.</translation>
+    </message>
+    <message>
+        <source>Stop if</source>
+        <translation>Anhalten, wenn</translation>
+    </message>
+    <message>
+        <source>Ends a run early. Type &quot;parted&quot;, or a column of series.csv with &lt; or &gt; and a number.</source>
+        <translation>Beendet einen Lauf vorzeitig. Geben Sie „parted“ ein oder eine Spalte von series.csv mit &lt; oder &gt; und einer Zahl.</translation>
+    </message>
+    <message>
+        <source>Exponent of</source>
+        <translation>Exponent von</translation>
+    </message>
+    <message>
+        <source>Fits a power of the time to each run</source>
+        <translation>Passt jedem Lauf eine Potenz der Zeit an</translation>
     </message>
 </context>
 <context>

@@ -181,6 +181,37 @@ assert 'limit' in cli('run grains.json --until 1e6 --every 1 --out none', 2)
 )"));
     }
 
+    void aSweepFitsItsSamplesAndStopsOnARule()
+    {
+        VERIFY_SUCCEEDS(python(R"(
+scene('grow.json', grid={'nx': 192, 'ny': 160, 'dx': 0.8}, model={'r': -0.25, 'psi0': 0.285},
+      initial=[{'type': 'paint', 'fill': {'type': 'polycrystal', 'grains': 12}}])
+cli('sweep grow.json --vary model.r=-0.25,-0.3 --samples 3 --until 400 --fit orientation_length --from 80 --out s')
+error = lambda values: np.std(values, ddof=1) / 3 ** 0.5
+for fit, mean in zip(rows('s/fits.csv'), rows('s/means.csv'), strict=True):
+    curves = [np.array([[float(row[key]) for key in ('time', 'orientation_length')] for row in rows('s/curves.csv')
+                        if (row['model.r'], row['sample']) == (fit['model.r'], sample) and row['orientation_length'] != 'nan'])
+              for sample in '123']
+    slopes = [np.polyfit(*np.log(curve[curve[:, 0] >= 80]).T, 1)[0] for curve in curves]
+    assert np.allclose([float(fit['exponent']), float(fit['exponent_error'])], [np.mean(slopes), error(slopes)]), fit
+    ends = [curve[-1, 1] for curve in curves]
+    assert np.allclose([float(mean['orientation_length']), float(mean['orientation_length_error'])], [np.mean(ends), error(ends)])
+assert np.isclose(float(rows('s/orientation_length.csv')[-1]['error']), error(ends))
+
+pull = 'sweep grow.json --vary loading.strain_rate=1e-5,2e-4,4e-4 --until 200 --out p'
+cli(pull + ' --stop "strain>0.01"')
+assert [row['stopped'] for row in rows('p/results.csv')] == ['false', 'true', 'true']
+for row in rows('p/results.csv')[1:]:
+    assert 0.01 < float(row['strain']) < 0.012 and row['grains'] != 'nan', row
+cli(pull)
+assert [row['time'] for row in rows('p/results.csv')] == ['200'] * 3
+cli('new crack --notch 60 --strain 12 --set grid.nx=192 --set grid.ny=192 --out crack.json')
+cli('sweep crack.json --until 10000 --stop parted --out c')
+assert rows('c/results.csv')[0]['stopped'] == 'true' and float(rows('c/results.csv')[0]['time']) < 8000
+assert 'grain_size' in cli(pull + ' --fit grain_sise', 2) and 'parted' in cli(pull + ' --stop strain', 2)
+)"));
+    }
+
     void aSweepGivesWhatSingleRunsGive()
     {
         VERIFY_SUCCEEDS(python(R"(

@@ -25,8 +25,9 @@ struct Curve {
     QList<QPointF>
         points; ///< those that are not finite, or not positive on a log axis, are skipped
     Mark mark = Mark::Line;
-    int colour = 0;       ///< for curveColour()
-    QList<double> errors; ///< half the length of each point's error bar, or empty
+    int colour = 0; ///< for curveColour()
+    QList<double>
+        errors; ///< of each point, or empty. They are drawn as bars, and round a line as a band
     bool operator==(const Curve&) const = default;
 };
 

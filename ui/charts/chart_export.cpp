@@ -96,15 +96,15 @@ std::string chartCsv(const ChartData& data)
     // A column that keeps its name for scripts is followed by one that says what it holds.
     const bool renamed = !data.y.column.isEmpty() && data.y.column != data.y.label;
     std::string csv = "series," + cell(data.x.label) + "," +
-                      cell(renamed ? data.y.column : data.y.label) + (withErrors ? ",error" : "") +
-                      (renamed ? ",quantity\n" : "\n");
+                      cell(renamed ? data.y.column : data.y.label) + (renamed ? ",quantity" : "") +
+                      (withErrors ? ",error\n" : "\n");
     const auto addRows = [&](const QString& name, const QList<QPointF>& points,
                              const QList<double>& errors) {
         for (qsizetype k = 0; k < points.size(); ++k)
             if (std::isfinite(points[k].x() + points[k].y()))
                 csv += cell(name) + "," + toText(points[k].x()) + "," + toText(points[k].y()) +
-                       (withErrors ? "," + toText(errors.value(k)) : "") +
-                       (renamed ? "," + cell(data.y.label) : "") + "\n";
+                       (renamed ? "," + cell(data.y.label) : "") +
+                       (withErrors ? "," + toText(errors.value(k)) : "") + "\n";
     };
     // A plot's main curve has no name, since the axis says what it is.
     int unnamed = 0;

@@ -65,6 +65,33 @@ void drawPoints(QPainter& painter, const Curve& curve, const ChartLayout& layout
     }
 }
 
+/// Clipped here, since SVG output ignores the painter's clip before Qt 6.5.
+QPointF pixelWithin(const ChartLayout& layout, QPointF value)
+{
+    const QPointF pixel = layout.toPixel(value);
+    return {std::clamp(pixel.x(), layout.area.left(), layout.area.right()),
+            std::clamp(pixel.y(), layout.area.top(), layout.area.bottom())};
+}
+
+void drawBand(QPainter& painter, const Curve& curve, const ChartLayout& layout,
+              const QPalette& palette)
+{
+    QPolygonF outline;
+    for (qsizetype k = 0; k < curve.errors.size(); ++k) {
+        const QPointF point = curve.points.value(k);
+        if (!std::isfinite(layout.x.fraction(point.x()) +
+                           layout.y.fraction(point.y() + curve.errors[k])))
+            continue;
+        outline.append(pixelWithin(layout, {point.x(), point.y() + curve.errors[k]}));
+        outline.prepend(
+            pixelWithin(layout, {point.x(), std::max(point.y() - curve.errors[k], layout.y.low)}));
+    }
+    QColor colour = curveColour(curve.colour, palette);
+    colour.setAlphaF(0.25F);
+    painter.setBrush(colour);
+    painter.drawPolygon(outline, Qt::WindingFill);
+}
+
 void drawNote(QPainter& painter, const Note& note, const ChartLayout& layout)
 {
     if (!layout.shows(note.at))
@@ -244,15 +271,11 @@ QPen penOf(const Curve& curve, const QPalette& palette, double fontHeight)
 void drawGround(QPainter& painter, const ChartData& data, const ChartLayout& layout,
                 const QPalette& palette)
 {
-    // Clipped here, since SVG output ignores the painter's clip before Qt 6.5.
     painter.setPen(Qt::NoPen);
     for (const Area& area : data.areas) {
         QPolygonF outline;
-        for (const QPointF point : area.outline) {
-            const QPointF pixel = layout.toPixel(point);
-            outline << QPointF(std::clamp(pixel.x(), layout.area.left(), layout.area.right()),
-                               std::clamp(pixel.y(), layout.area.top(), layout.area.bottom()));
-        }
+        for (const QPointF point : area.outline)
+            outline << pixelWithin(layout, point);
         painter.setBrush(
             mixed(palette.color(QPalette::Base), curveColour(area.colour, palette), 0.3));
         painter.drawPolygon(outline);
@@ -264,6 +287,8 @@ void drawGround(QPainter& painter, const ChartData& data, const ChartLayout& lay
         }
     }
     for (const Curve& curve : data.curves) {
+        if (isLine(curve.mark) && !curve.errors.empty())
+            drawBand(painter, curve, layout, palette);
         if (curve.mark != Mark::Bars)
             continue;
         const double half = curve.points.size() > 1
@@ -291,7 +316,7 @@ void drawMarks(QPainter& painter, const ChartData& data, const ChartLayout& layo
     if (data.message.isEmpty())
         drawLegend(painter, data, layout, palette);
     for (const Curve& curve : data.curves)
-        if (!isLine(curve.mark) || !curve.errors.empty())
+        if (!isLine(curve.mark))
             drawPoints(painter, curve, layout, palette);
     painter.setPen(palette.color(QPalette::PlaceholderText));
     painter.drawText(layout.caption, Qt::TextWordWrap, data.caption);

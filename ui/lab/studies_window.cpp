@@ -1,6 +1,7 @@
 #include "ui/lab/studies_window.h"
 
 #include "ui/charts/chart_widget.h"
+#include "ui/charts/fit_bar.h"
 #include "ui/charts/plot.h"
 #include "ui/controls/file_names.h"
 #include "ui/controls/widgets.h"
@@ -22,9 +23,9 @@ using State = StudySession::State;
 
 StudiesWindow::StudiesWindow(QWidget* parent, RequestForm* form)
     : QWidget(parent, Qt::Window), form_(form ? form : new StudyForm), figures_(new QComboBox),
-      chart_(new ChartWidget), finding_(plainLabel()), progress_(new QProgressBar),
-      run_(new QPushButton), watch_(new QPushButton(tr("&Watch a run"))),
-      save_(new QPushButton(tr("&Save results…")))
+      chart_(new ChartWidget), fit_(new FitBar(*chart_, false)), finding_(plainLabel()),
+      progress_(new QProgressBar), run_(new QPushButton),
+      watch_(new QPushButton(tr("&Watch a run"))), save_(new QPushButton(tr("&Save results…")))
 {
     setWindowTitle(tr("Studies"));
     figures_->setAccessibleName(tr("Figure"));
@@ -64,6 +65,7 @@ StudiesWindow::StudiesWindow(QWidget* parent, RequestForm* form)
     auto* right = new QVBoxLayout;
     right->addWidget(figures_);
     right->addWidget(chart_, 1);
+    right->addWidget(fit_);
     right->addWidget(finding_);
     right->addLayout(bottom);
     auto* layout = new QHBoxLayout(this);
@@ -75,7 +77,10 @@ StudiesWindow::StudiesWindow(QWidget* parent, RequestForm* form)
 
     connect(form_, &RequestForm::changed, this, [this] { session_.choose(form_->request()); });
     connect(&session_, &StudySession::changed, this, &StudiesWindow::showState);
+    connect(figures_, &QComboBox::currentIndexChanged, fit_, &FitBar::clear);
     connect(figures_, &QComboBox::activated, this, &StudiesWindow::showFigure);
+    connect(fit_, &FitBar::changed, this, &StudiesWindow::showFigure);
+    connect(fit_, &FitBar::clicked, this, &StudiesWindow::openRunAt);
     connect(run_, &QPushButton::clicked, this, &StudiesWindow::runOrStop);
     connect(save_, &QPushButton::clicked, this, &StudiesWindow::askToSave);
     connect(watch_->menu(), &QMenu::aboutToShow, this, &StudiesWindow::listRuns);
@@ -93,9 +98,11 @@ void StudiesWindow::saveResults(const QString& folder) const
 {
     std::vector<ResultFolder::File> files = filesOfReport(session_.report());
     for (const Figure& figure : session_.report().figures)
-        if (tables_.contains(figure.title))
-            std::ranges::move(filesOfChart(withTable(figure), figure.name + "-with-table"),
-                              std::back_inserter(files));
+        if (const ChartData chart = withTable(figure); chart != chartOf(figure))
+            std::ranges::move(
+                filesOfChart(chart, figure.name + (tables_.contains(figure.title) ? "-with-table"
+                                                                                  : "-with-fit")),
+                std::back_inserter(files));
     ResultFolder results(folder, {JobKind::Study});
     results.publish(files);
     results.finish();
@@ -106,7 +113,7 @@ ChartData StudiesWindow::withTable(const Figure& figure) const
     ChartData chart = chartOf(figure);
     if (const auto table = tables_.find(figure.title); table != tables_.end())
         addOverlay(chart, table->second);
-    return chart;
+    return chart.title == figures_->currentText() ? fit_->withFit(std::move(chart)) : chart;
 }
 
 void StudiesWindow::closeEvent(QCloseEvent* event)
@@ -155,6 +162,37 @@ void StudiesWindow::listRuns()
     for (const Run& run : session_.runner()->plan().runs)
         menu->addAction(QString::fromStdString(describeRun(run)), this,
                         [this, scene = run.scene] { Q_EMIT sceneChosen(scene); });
+}
+
+void StudiesWindow::openRunAt(QPointF pixel)
+{
+    const std::vector<Figure>& figures = session_.report().figures;
+    const int index = figures_->currentIndex();
+    if (!session_.runner() || index < 0 || index >= std::ssize(figures))
+        return;
+    const ChartLayout& layout = chart_->chartLayout();
+    std::optional<int> run;
+    double least = 0.6 * fontMetrics().height();
+    for (const Trace& trace : figures[index].traces)
+        for (std::size_t n = 0; n < trace.points.size() && !trace.runs.empty(); ++n) {
+            const auto pixelOf = [&](std::size_t k) {
+                return layout.toPixel({trace.points[k].x, trace.points[k].y});
+            };
+            // A curve of one run can be hit between its points too.
+            const QPointF step =
+                trace.runs.size() == 1 && n > 0 ? pixelOf(n - 1) - pixelOf(n) : QPointF();
+            const double along = QPointF::dotProduct(pixel - pixelOf(n), step) /
+                                 (QPointF::dotProduct(step, step) + 1e-9);
+            if (const double distance =
+                    QLineF(pixel, pixelOf(n) + std::clamp(along, 0.0, 1.0) * step).length();
+                distance < least) {
+                least = distance;
+                run = trace.runs[std::min(n, trace.runs.size() - 1)];
+            }
+        }
+    if (const std::vector<Run>& runs = session_.runner()->plan().runs;
+        run && *run < std::ssize(runs))
+        Q_EMIT sceneChosen(runs[*run].scene);
 }
 
 void StudiesWindow::showState()

@@ -13,6 +13,7 @@ class QPushButton;
 namespace pfc {
 
 class ChartWidget;
+class FitBar;
 class RequestForm;
 
 /// Runs a study while its figures fill in. It is a window of its own, also with a parent.
@@ -40,8 +41,10 @@ private:
     void runOrStop();
     void askToSave();
     void listRuns();
+    void openRunAt(QPointF pixel);
     void showState();
     void showFigure();
+    /// With its table and its fit, if it has any.
     ChartData withTable(const Figure& figure) const;
 
     StudySession session_;
@@ -50,6 +53,7 @@ private:
     RequestForm* form_;
     QComboBox* figures_;
     ChartWidget* chart_;
+    FitBar* fit_;
     QLabel* finding_;
     QProgressBar* progress_;
     QPushButton* run_;

@@ -21,8 +21,8 @@ QString cachePath(const StudyRequest& request)
     if (const std::optional<SweepRequest>& sweep = request.sweep) {
         Scene scene = sweep->scene;
         scene.view = {};
-        std::string text =
-            sceneText(scene) + toText(sweep->until) + ' ' + std::to_string(sweep->samples);
+        std::string text = sceneText(scene) + toText(sweep->until) + ' ' +
+                           std::to_string(sweep->samples) + sweep->stop;
         for (const std::string& variation : sweep->vary)
             text += '\n' + variation;
         hash.addData(QByteArray::fromStdString(text));

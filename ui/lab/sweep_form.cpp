@@ -1,5 +1,6 @@
 #include "ui/lab/sweep_form.h"
 
+#include "core/analysis/curves.h"
 #include "core/base/numbers.h"
 #include "core/scene/properties.h"
 #include "core/scene/validation.h"
@@ -99,7 +100,8 @@ private:
 
 SweepForm::SweepForm(Scene scene)
     : scene_(std::move(scene)), samples_(new NumberField(tr("Samples"), 1, 100)),
-      until_(new NumberField(tr("Until"), 0, limits::time))
+      until_(new NumberField(tr("Until"), 0, limits::time)), stop_(new QLineEdit),
+      fit_(new QComboBox), fitFrom_(new NumberField(tr("From"), 0, limits::time))
 {
     auto* fields = new QFormLayout(this);
     fields->setContentsMargins({});
@@ -133,7 +135,8 @@ SweepForm::SweepForm(Scene scene)
         rows_.emplace_back(key, values);
     }
     samples_->setObjectName("sweep.samples");
-    samples_->setToolTip(tr("Each has another seed. The curves are their mean."));
+    samples_->setToolTip(
+        tr("Each has another seed. The curves are their mean, with its standard error."));
     samples_->setWhole(true);
     samples_->setValue(1);
     until_->setObjectName("sweep.until");
@@ -142,13 +145,43 @@ SweepForm::SweepForm(Scene scene)
         scene_.about.duration, scene_.events.empty() ? 0 : 1.2 * scene_.events.back().time)));
     fields->addRow(tr("Samples"), samples_);
     fields->addRow(tr("Until"), until_);
-    for (const NumberField* field : {samples_, until_})
+    stop_->setObjectName("sweep.stop");
+    stop_->setAccessibleName(tr("Stop if"));
+    stop_->setPlaceholderText(QStringLiteral("strain>0.05, parted"));
+    stop_->setToolTip(tr(
+        "Ends a run early. Type \"parted\", or a column of series.csv with < or > and a number."));
+    fit_->setObjectName("sweep.fit");
+    fit_->setAccessibleName(tr("Exponent of"));
+    fit_->setToolTip(tr("Fits a power of the time to each run"));
+    fit_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    fit_->addItem(tr("nothing"));
+    for (const TimeCurve& curve : timeCurves())
+        fit_->addItem(QString::fromStdString(curve.label.text()),
+                      QString::fromUtf8(curve.quantity));
+    fitFrom_->setObjectName("sweep.from");
+    fitFrom_->setValue(std::round(*until_->value() / 10));
+    fields->addRow(tr("Stop if"), stop_);
+    fields->addRow(tr("Exponent of"), fit_);
+    fields->addRow(tr("From"), fitFrom_);
+    fields->setRowVisible(fitFrom_, false);
+    connect(stop_, &QLineEdit::editingFinished, this, &RequestForm::changed);
+    connect(fit_, &QComboBox::activated, this, [=, this](int index) {
+        fields->setRowVisible(fitFrom_, index > 0);
+        Q_EMIT changed();
+    });
+    for (const NumberField* field : {samples_, until_, fitFrom_})
         connect(field, &NumberField::edited, this, &RequestForm::changed);
 }
 
 StudyRequest SweepForm::request() const
 {
-    SweepRequest sweep{scene_, {}, static_cast<int>(*samples_->value()), *until_->value()};
+    SweepRequest sweep{scene_,
+                       {},
+                       static_cast<int>(*samples_->value()),
+                       *until_->value(),
+                       stop_->text().trimmed().toStdString(),
+                       fit_->currentData().toString().toStdString(),
+                       *fitFrom_->value()};
     for (const auto& [key, values] : rows_)
         if (key->currentIndex() > 0)
             sweep.vary.push_back(

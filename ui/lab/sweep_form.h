@@ -19,6 +19,9 @@ private:
     std::vector<std::pair<QComboBox*, QLineEdit*>> rows_;
     NumberField* samples_;
     NumberField* until_;
+    QLineEdit* stop_;
+    QComboBox* fit_;
+    NumberField* fitFrom_;
 };
 
 } // namespace pfc

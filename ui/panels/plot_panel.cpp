@@ -2,6 +2,7 @@
 
 #include "core/analysis/curves.h"
 #include "core/scene/names.h"
+#include "ui/charts/fit_bar.h"
 #include "ui/charts/line_drag.h"
 #include "ui/charts/phase_diagram.h"
 #include "ui/charts/plot.h"
@@ -18,7 +19,7 @@ PlotPanel::PlotPanel(Document& document)
     : document_(document), phases_(new PhaseDiagram), choice_(new QComboBox),
       zero_(new QToolButton), logLog_(new QCheckBox(tr("log–log"))),
       findLine_(new QCheckBox(tr("Find it myself"))), chart_(new ChartWidget),
-      line_(new LineDrag(*chart_))
+      line_(new LineDrag(*chart_)), fit_(new FitBar(*chart_, true))
 {
     choice_->setObjectName("choice.plot");
     choice_->setAccessibleName(tr("Plot"));
@@ -48,6 +49,7 @@ PlotPanel::PlotPanel(Document& document)
     column->addWidget(phases_, 11);
     column->addLayout(header);
     column->addWidget(chart_, 10);
+    column->addWidget(fit_);
 
     for (QTimer* timer : {&phaseTimer_, &chartTimer_})
         timer->setSingleShot(true);
@@ -69,6 +71,13 @@ PlotPanel::PlotPanel(Document& document)
     connect(logLog_, &QCheckBox::toggled, this, &PlotPanel::refreshChart);
     connect(findLine_, &QCheckBox::toggled, this, &PlotPanel::arrange);
     connect(line_, &LineDrag::moved, this, &PlotPanel::refreshChart);
+    connect(fit_, &FitBar::changed, this, &PlotPanel::refreshChart);
+    connect(&document, &Document::opened, fit_, &FitBar::clear);
+    connect(fit_, &FitBar::recorded, this, [this](const QString& text) {
+        document_.editNotebook([line = text.toStdString()](Notebook& notebook) {
+            notebook.notes += (notebook.notes.empty() ? "" : "\n") + line;
+        });
+    });
     connect(phases_, &PhaseDiagram::windowChanged, this, &PlotPanel::refreshPhases);
     connect(phases_, &PhaseDiagram::dragStarted, &document, &Document::beginGesture);
     connect(phases_, &PhaseDiagram::dragged, this, [this](double across, double r) {
@@ -132,7 +141,8 @@ void PlotPanel::refineTheory(const Model& model, const Box& grid)
 
 void PlotPanel::setSettings(const ViewSettings& settings)
 {
-    settings_ = settings;
+    if (std::exchange(settings_, settings).plot != settings.plot)
+        fit_->clear();
     arrange();
 }
 
@@ -182,6 +192,7 @@ void PlotPanel::arrange()
     logLog_->setVisible(plot->offersLogLog && offer_.everything);
     findLine_->setVisible(plot->offersLine && !predicting_);
     line_->setOn(plot->offersLine && (findLine_->isChecked() || predicting_));
+    fit_->setListening(!line_->isOn());
     phases_->setVisible(!single_ || plot == "phase-diagram");
     phases_->zoomButton()->setHidden(phases_->isHidden());
     chart_->setVisible(plot != "phase-diagram");
@@ -238,7 +249,7 @@ void PlotPanel::refreshPhases()
 void PlotPanel::refreshChart()
 {
     if (document_.isOpen() && !chart_->isHidden())
-        chart_->setData(chartOf(settings_.plot, input()));
+        chart_->setData(fit_->withFit(chartOf(settings_.plot, input())));
 }
 
 ChartData PlotPanel::chartData(const Plot& plot)
@@ -246,6 +257,8 @@ ChartData PlotPanel::chartData(const Plot& plot)
     if (plot == "phase-diagram")
         phases_->refresh(input());
     ChartData titled = plot == "phase-diagram" ? phases_->data() : chartOf(plot, input());
+    if (plot == settings_.plot)
+        titled = fit_->withFit(std::move(titled));
     titled.title = textOf(plot->title);
     return titled;
 }

@@ -16,6 +16,7 @@ class QToolButton;
 namespace pfc {
 
 class ChartWidget;
+class FitBar;
 class LineDrag;
 class PhaseDiagram;
 
@@ -69,6 +70,7 @@ private:
     QCheckBox* findLine_;
     ChartWidget* chart_;
     LineDrag* line_;
+    FitBar* fit_;
     QTimer phaseTimer_;
     QTimer chartTimer_;
     Named<ModelKind> kindShown_;

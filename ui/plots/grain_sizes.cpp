@@ -1,3 +1,4 @@
+#include "ui/charts/histogram.h"
 #include "ui/charts/plot.h"
 
 namespace pfc {
@@ -15,12 +16,10 @@ ChartData grainSizesChart(const PlotInput& input)
     const double unit = input.angstroms.value_or(1);
     const double width =
         5 * std::ceil(input.analysis->grains.front().diameter() / (5 * bins) + 1e-9);
-    Curve bars{.mark = Mark::Bars};
-    for (int bin = 0; bin < bins; ++bin)
-        bars.points << QPointF((bin + 0.5) * width * unit, 0);
+    Histogram sizes(0, bins * width * unit, bins);
     for (const Grain& grain : input.analysis->grains)
-        bars.points[std::min(bins - 1, static_cast<int>(grain.diameter() / width))].ry() += 1;
-    chart.curves << bars;
+        sizes.add(grain.diameter() * unit);
+    chart.curves << sizes.bars;
     return chart;
 }
 

@@ -1,3 +1,4 @@
+#include "ui/charts/histogram.h"
 #include "ui/charts/plot.h"
 
 namespace pfc {
@@ -16,15 +17,11 @@ ChartData misorientationsChart(const PlotInput& input)
     double total = 0;
     for (const Boundary& boundary : input.analysis->boundaries)
         total += boundary.length;
-    Curve bars{.mark = Mark::Bars};
-    for (int bin = 0; bin < bins; ++bin)
-        bars.points << QPointF((bin + 0.5) * most / bins, 0);
+    Histogram angles(0, most, bins);
     for (const Boundary& boundary : input.analysis->boundaries)
-        bars.points[std::min(bins - 1,
-                             static_cast<int>(boundary.misorientation / degree / most * bins))]
-            .ry() += 100 * boundary.length / total;
+        angles.add(boundary.misorientation / degree, 100 * boundary.length / total);
     chart.x.high = most;
-    chart.curves << bars
+    chart.curves << angles.bars
                  << Curve{PlotText::tr("random grains"),
                           {{0, 100.0 / bins}, {most, 100.0 / bins}},
                           Mark::Dashed,

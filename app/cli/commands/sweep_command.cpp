@@ -29,6 +29,19 @@ public:
              .range = Range{1, mostSweepRuns},
              .valueName = "N"},
             untilOption(sweep_.until),
+            {.name = "--stop",
+             .help = "End a run early: 'parted', or a condition such as 'strain>0.05'",
+             .target = &sweep_.stop,
+             .valueName = "RULE"},
+            {.name = "--fit",
+             .help = "Fit a power of the time to this quantity in each run, and write fits.csv",
+             .target = &sweep_.fit,
+             .valueName = "QUANTITY"},
+            {.name = "--from",
+             .help = "The time at which that fit begins",
+             .target = &sweep_.fitFrom,
+             .range = Range{0, limits::time},
+             .valueName = "T"},
             setOption(settings_)};
         batch_.addTo(options);
         return options;
@@ -36,6 +49,8 @@ public:
 
     void run() override
     {
+        if (sweep_.fitFrom > 0 && sweep_.fit.empty())
+            throw InputError("--from needs --fit.");
         sweep_.scene = openWholeScene(source_, settings_);
         std::vector<std::string> arguments{"sweep",
                                            (presetPath(source_).startsWith(u':') ? source_
@@ -47,6 +62,11 @@ public:
                                            toText(sweep_.until),
                                            "--samples",
                                            std::to_string(sweep_.samples)};
+        if (!sweep_.stop.empty())
+            arguments.insert(arguments.end(), {"--stop", sweep_.stop});
+        if (!sweep_.fit.empty())
+            arguments.insert(arguments.end(),
+                             {"--fit", sweep_.fit, "--from", toText(sweep_.fitFrom)});
         for (const std::string& variation : sweep_.vary)
             arguments.insert(arguments.end(), {"--vary", variation});
         for (const std::string& setting : settings_)

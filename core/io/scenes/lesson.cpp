@@ -77,11 +77,15 @@ bool needsTheCrystal(const LessonStep& step)
 bool isDone(const LessonStep& step, const Observation& now, double waited)
 {
     return waited >= step.wait.value_or(0) &&
-           std::ranges::all_of(step.doneWhen, [&](const Condition& condition) {
-               const std::optional<double> value = quantityNamed(now, condition.quantity);
-               return value && (!condition.above || *value > *condition.above) &&
-                      (!condition.below || *value < *condition.below);
-           });
+           std::ranges::all_of(step.doneWhen,
+                               [&](const Condition& condition) { return holds(condition, now); });
+}
+
+bool holds(const Condition& condition, const Observation& now)
+{
+    const std::optional<double> value = quantityNamed(now, condition.quantity);
+    return value && (!condition.above || *value > *condition.above) &&
+           (!condition.below || *value < *condition.below);
 }
 
 } // namespace pfc

@@ -26,4 +26,7 @@ bool needsTheCrystal(const LessonStep& step);
 /// Whether its conditions hold, `waited` units of time after it began.
 bool isDone(const LessonStep& step, const Observation& now, double waited);
 
+/// False while its quantity is absent.
+bool holds(const Condition& condition, const Observation& now);
+
 } // namespace pfc

@@ -1,0 +1,34 @@
+#include "core/studies/stop_rule.h"
+
+#include "core/base/errors.h"
+#include "core/io/runs/series.h"
+#include "core/io/text.h"
+
+#include <QString>
+
+namespace pfc {
+
+StopRule StopRule::parse(const std::string& text)
+{
+    const std::string rule =
+        QString::fromStdString(text).remove(u' ').replace(u'−', u'-').toStdString();
+    if (rule.empty() || rule == "parted")
+        return {.whenParted = !rule.empty()};
+    const std::size_t sign = rule.find_first_of("<>");
+    const std::optional<double> level =
+        sign == std::string::npos
+            ? std::nullopt
+            : parseNumber(
+                  rule.substr(std::min(rule.find_first_not_of('=', sign + 1), rule.size())));
+    if (!level)
+        throw InputError(
+            phrase("stop: %1 is neither \"parted\" nor a condition such as strain>0.05.",
+                   {inQuotes(text)}));
+    const std::vector<std::string_view> names = quantityNames();
+    Condition condition{.quantity =
+                            std::string(names[indexOfName(rule.substr(0, sign), names, "stop")])};
+    (rule[sign] == '>' ? condition.above : condition.below) = level;
+    return {condition};
+}
+
+} // namespace pfc
