@@ -4,6 +4,7 @@ project(pfc-studio VERSION 0.3.0 LANGUAGES CXX
 
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 option(PFC_FUZZ "Link the fuzz targets, as the preset fuzz does" OFF)
+option(PFC_PYTHON_MODULE "Build the Python module pfc_studio" OFF)
 option(PFC_WERROR "Treat warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -39,3 +39,7 @@ foreach(source IN LISTS translations)
     add_custom_command(OUTPUT ${compiled} DEPENDS ${source} COMMAND ${LRELEASE} -silent ${source} -qm ${compiled})
     qt_add_resources(pfc-studio ${name} PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 endforeach()
+
+if(PFC_PYTHON_MODULE)
+    add_subdirectory(python)
+endif()

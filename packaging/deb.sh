@@ -5,8 +5,10 @@ set -euo pipefail
 # shellcheck source-path=SCRIPTDIR source=common.sh
 source "$(dirname "$0")/common.sh"
 
-install_groups build deb
+install_groups build python deb
 build_programs
+configure -DPFC_PYTHON_MODULE=ON
+compile --target pfc_python
 
 umask 022
 work=$(mktemp -d)
@@ -18,12 +20,18 @@ architecture=$(dpkg --print-architecture)
 maintainer="${DEBFULLNAME:-PFC Studio} <${DEBEMAIL:-pfc-studio@example.org}>"
 
 DESTDIR=$root cmake --install "$build" --prefix /usr >/dev/null
-strip --remove-section=.comment --remove-section=.note "$root"/usr/bin/*
+modules=$root/usr/lib/python3/dist-packages
+cmake --install "$build" --component python --prefix "$modules" >/dev/null
+strip --remove-section=.comment --remove-section=.note "$root"/usr/bin/* "$modules"/pfc_studio/*.so
 for size in 32 48 64 128 256; do
     mkdir -p "$share/icons/hicolor/${size}x$size/apps"
     rsvg-convert -w $size -h $size "$top/resources/icons/pfc-studio.svg" \
         -o "$share/icons/hicolor/${size}x$size/apps/pfc-studio.png"
 done
+
+# The programs work without Python, so the package only suggests what the module needs.
+install -D -m 644 /dev/stdin "$share/lintian/overrides/pfc-studio" \
+    <<<'pfc-studio: python-package-missing-depends-on-python'
 
 # Debian has the text of the licence already, and wants a changelog and compressed manuals.
 rm "$share/doc/pfc-studio/LICENSE"
@@ -36,7 +44,7 @@ gzip -9n "$share/doc/pfc-studio/changelog" "$share"/man/man1/*
 # dpkg-shlibdeps finds the libraries. Qt's plug-ins and a font are loaded later, so it cannot.
 mkdir "$root/DEBIAN"
 touch "$work/debian/control"
-depends=$(cd "$work" && dpkg-shlibdeps -O "$root"/usr/bin/* | sed 's/^shlibs:Depends=//')
+depends=$(cd "$work" && dpkg-shlibdeps -O "$root"/usr/bin/* "$modules"/pfc_studio/*.so | sed 's/^shlibs:Depends=//')
 depends+=", qt6-qpa-plugins, fonts-dejavu-core, hicolor-icon-theme"
 if [[ $(apt-cache show qt6-svg-plugins 2>/dev/null) ]]; then
     depends+=", qt6-svg-plugins"
@@ -51,6 +59,7 @@ Maintainer: $maintainer
 Installed-Size: $(du -sk --apparent-size "$root/usr" | cut -f1)
 Depends: $depends
 Recommends: ffmpeg, qt6-wayland, shared-mime-info
+Suggests: python3-numpy
 Section: science
 Priority: optional
 Description: see and steer crystals with the phase field crystal model
@@ -59,7 +68,8 @@ Description: see and steer crystals with the phase field crystal model
  and watch grains, dislocations, cracks and films develop.
  .
  It comes with presets and lessons for teaching, and with pfc-cli, which runs
- and measures the same scenes without a display.
+ and measures the same scenes without a display. The Python module pfc_studio
+ does that from scripts and notebooks.
 END
 
 package=$build/pfc-studio_${version}_$architecture.deb

@@ -1,10 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 
-# Debian installs NumPy and the rest for the system's Python, which may not be the first on the path.
-find_program(PFC_PYTHON NAMES python3 python HINTS /usr/bin NO_CMAKE_FIND_ROOT_PATH REQUIRED
-    DOC "The Python that reads the exports back")
-
 add_library(pfc_testing INTERFACE)
 target_link_libraries(pfc_testing INTERFACE pfc_widgets Qt6::Test rapidcheck)
 target_compile_definitions(pfc_testing INTERFACE
@@ -75,6 +71,19 @@ pfc_tests(cli pfc_io)
 pfc_tests(document pfc_document)
 
 pfc_tests(window pfc_window)
+
+if(PFC_PYTHON_MODULE)
+    set(python_code app/python packaging/python tests/python)
+    add_test(NAME python_test COMMAND ${PFC_PYTHON} -B -m pytest -q -p no:cacheprovider tests/python)
+    add_test(NAME python_lint COMMAND ${PFC_PYTHON} -m flake8 --max-line-length 88 --extend-ignore E203 ${python_code})
+    add_test(NAME python_types COMMAND ${PFC_PYTHON} -m mypy --strict
+        --cache-dir ${CMAKE_CURRENT_BINARY_DIR}/mypy app/python/pfc_studio)
+    set_tests_properties(python_test python_lint python_types PROPERTIES LABELS python
+        TIMEOUT ${PFC_TEST_SECONDS} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+        ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python;PFC_BIN_DIR=${PROJECT_BINARY_DIR}/bin")
+    set_property(TEST experiments_test APPEND PROPERTY ENVIRONMENT PFC_MODULE_DIR=${PROJECT_BINARY_DIR}/python)
+    add_dependencies(experiments_test pfc_python)
+endif()
 
 # Once for each screen: its width and height in logical pixels, and its scale.
 set_tests_properties(layout_test PROPERTIES DISABLED ON)

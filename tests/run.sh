@@ -5,8 +5,8 @@ set -euo pipefail
 # shellcheck source-path=SCRIPTDIR source=../packaging/common.sh
 source "$(dirname "$0")/../packaging/common.sh"
 
-install_groups build run test
-options=(-DBUILD_TESTING=ON)
+install_groups build run python test
+options=(-DBUILD_TESTING=ON -DPFC_PYTHON_MODULE=ON)
 if [[ ${CI:-} == true ]]; then
     options+=(-DPFC_WERROR=ON)
 fi

@@ -14,3 +14,9 @@ find_path(RANDOM123_INCLUDE_DIR Random123/threefry.h REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3 fftw3f)
 pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser>=2.3.3)
+
+if(BUILD_TESTING OR PFC_PYTHON_MODULE)
+    # Debian installs NumPy and the rest for the system's Python, which may not be the first on the path.
+    find_program(PFC_PYTHON NAMES python3 python HINTS /usr/bin NO_CMAKE_FIND_ROOT_PATH REQUIRED
+        DOC "The Python that the module is built for, and that reads the exports back")
+endif()

@@ -1,5 +1,6 @@
 // A researcher's way through the window: setting up, importing, following, sweeping and going back.
 #include "core/editing/builders.h"
+#include "core/io/npy.h"
 #include "core/io/runs/project.h"
 #include "core/io/scenes/presets.h"
 #include "core/io/scenes/source.h"
@@ -19,6 +20,7 @@
 #include "ui/window/colours_dialog.h"
 
 #include <QCheckBox>
+#include <QClipboard>
 #include <QLabel>
 #include <QMessageBox>
 #include <QMimeData>
@@ -294,6 +296,31 @@ private Q_SLOTS:
         const Scene made = openScene(home_->path("made.json"));
         QVERIFY(rig_->frame().scene->grid == made.grid &&
                 rig_->frame().scene->initial == made.initial);
+    }
+
+    void aCopiedScriptRepeatsWhatWasDoneByHand()
+    {
+        const QString module = qEnvironmentVariable("PFC_MODULE_DIR");
+        if (module.isEmpty())
+            QSKIP("The Python module is not built.");
+        Scene scene = grains();
+        scene.about.title = "true \"null\" \\ ü";
+        scene.view.dislocations = true;
+        QVERIFY(rig_->open(scene) && rig_->runFor(20));
+        rig_->key(Qt::Key_E);
+        rig_->stroke(40, 40, 120, 90);
+        Rig::type(rig_->find<QLineEdit>("field.r"), "-0.3");
+        QVERIFY(rig_->settle() && rig_->runFor(20));
+        trigger("file.python");
+        const QString script = QGuiApplication::clipboard()->text();
+        VERIFY_CONTAINS(script, "run.apply({");
+        saveNpy(home_->path("window.npy"), rig_->snapshot().psi());
+        VERIFY_SUCCEEDS(
+            test::runPython("import sys, numpy\nsys.path.insert(0, r'" + module + "')\n" + script +
+                                "error = abs(run.psi - numpy.load('window.npy')).max()\nassert "
+                                "error < 2e-3, error\n"
+                                "assert scene['about']['title'].startswith('true \"null\"')",
+                            home_->path("")));
     }
 
     void coloursReachTheFieldAndTheScene()

@@ -283,25 +283,25 @@ void keepIdsFor(const ViewSettings& view, Simulation& simulation)
                     "those of a run with --every from the start. Draw its scene to get those."));
 }
 
-void savePicture(const QString& path, const QImage& image, const Scene& scene)
+std::string pictureBytes(const QImage& image, const Scene& scene)
 {
     QBuffer png;
     QImageWriter writer(&png, "png");
     writer.setCompression(35); // level 3 of zlib, which is much faster than its default
     if (!writer.write(image))
-        throw RunError((path + ": " + writer.errorString()).toStdString());
+        throw RunError(writer.errorString().toStdString());
     // Qt would write Latin-1 where it can, and always pack it.
     std::string chunks = pngTextChunk("Software", "PFC Studio " PFC_VERSION);
     if (const std::string text = sceneText(scene); text.size() <= mostPngTextBytes)
         chunks += pngTextChunk(pngSceneKey, text);
     else
         warn(phrase("The scene is too large for the picture to carry. Save it as a preset too."));
-    writeFile(path, [&](QIODevice& file) {
-        const QByteArray& bytes = png.data();
-        file.write(bytes.constData(), pngHeaderBytes);
-        file.write(chunks.data(), std::ssize(chunks));
-        file.write(bytes.constData() + pngHeaderBytes, bytes.size() - pngHeaderBytes);
-    });
+    return png.data().toStdString().insert(pngHeaderBytes, chunks);
+}
+
+void savePicture(const QString& path, const QImage& image, const Scene& scene)
+{
+    writeFile(path, pictureBytes(image, scene));
 }
 
 } // namespace pfc

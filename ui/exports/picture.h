@@ -74,8 +74,9 @@ class Simulation;
 /// Makes the simulation keep its grains' ids, if these views show them as numbers or as colours.
 void keepIdsFor(const ViewSettings& view, Simulation& simulation);
 
-/// Writes a PNG that carries the scene, so that opening it restores the set-up. Atomic. Throws
-/// RunError.
+/// A PNG that carries the scene, so that opening it restores the set-up. Throws RunError.
+std::string pictureBytes(const QImage& image, const Scene& scene);
+/// Writes that, atomically.
 void savePicture(const QString& path, const QImage& image, const Scene& scene);
 
 } // namespace pfc

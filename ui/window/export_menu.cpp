@@ -1,5 +1,7 @@
 #include "ui/window/export_menu.h"
 
+#include "core/base/errors.h"
+#include "core/io/scenes/python_script.h"
 #include "core/scene/names.h"
 #include "ui/charts/chart_export.h"
 #include "ui/controls/actions.h"
@@ -47,6 +49,30 @@ ExportMenu::ExportMenu(Document& document, Workspace& workspace, FileControls& f
     add({"export.frames", tr("&Data over Time…")}, [this] { openDialog<FramesDialog>(); });
     addSeparator();
     addAction(files.savePreset);
+}
+
+QAction* ExportMenu::copyAsPython()
+{
+    return makeAction(
+        this,
+        {"file.python",
+         tr("Copy as P&ython"),
+         {},
+         {},
+         tr("Copy a script that repeats all that was done, up to now")},
+        [this] {
+            if (!document_.isOpen())
+                return;
+            try {
+                const Frame& frame = document_.frame();
+                const std::string script =
+                    pythonScript(withStartField(files_.sceneNow(), frame.snapshot->start),
+                                 frame.eventsApplied, frame.snapshot->sample.time);
+                QGuiApplication::clipboard()->setText(QString::fromStdString(script));
+            } catch (const InputError& error) {
+                showProblem(parentWidget(), tr("No Script"), QString::fromUtf8(error.what()));
+            }
+        });
 }
 
 template <typename Dialog>

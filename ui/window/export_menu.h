@@ -16,6 +16,9 @@ class ExportMenu : public QMenu {
 public:
     ExportMenu(Document& document, Workspace& workspace, FileControls& files, QWidget* window);
 
+    /// Makes the action, which stands in the menu File.
+    QAction* copyAsPython();
+
 Q_SIGNALS:
     void noticed(const QString& text);
 

@@ -153,6 +153,7 @@ void MainWindow::makeMenus()
     file->addActions({files_.save, files_.saveAs, files_.savePreset});
     exports_->addAction(teach_->handoutAction());
     file->addMenu(exports_);
+    file->addAction(exports_->copyAsPython());
     file->addSeparator();
     file->addAction(makeAction(this, {"file.quit", tr("&Quit"), {}, {Qt::CTRL | Qt::Key_Q}},
                                [this] { close(); }));

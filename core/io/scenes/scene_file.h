@@ -17,6 +17,8 @@ using SceneSettings = std::vector<std::string>;
 /// From the bytes of a file, in any encoding, with `settings` in place of what they name.
 Scene parseScene(std::string_view bytes, const SceneSettings& settings = {});
 Scene sceneFromJson(const Json& json);
+/// One command, as a scene lists it, but without a time.
+Command parseCommand(std::string_view text);
 Scene withSettings(const Scene& scene, const SceneSettings& settings);
 
 /// Checks the keys "format" and "version" of a file, where they are given.

@@ -326,4 +326,12 @@ Scene sceneFromJson(const Json& json)
     return scene;
 }
 
+Command parseCommand(std::string_view text)
+{
+    Command command;
+    Reader::read(parseJson(text), "", [&](PropertyVisitor& reader) { describe(reader, command); });
+    validate(command);
+    return command;
+}
+
 } // namespace pfc
