@@ -103,7 +103,7 @@ endforeach()
 set_tests_properties(preset_accuracy_test lesson_play_test presets_test routes_test studies_test research_test
     PROPERTIES COST 100)
 
-foreach(test IN ITEMS atom_import_test experiments_test exports_test folders_test keeping_test map_import_test one_document_test picture_import_test
+foreach(test IN ITEMS atom_import_test experiments_test exports_test figure_test folders_test keeping_test map_import_test one_document_test picture_import_test
  research_test routes_test run_test study_command_test)
     add_dependencies(${test} pfc-cli)
 endforeach()

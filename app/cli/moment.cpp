@@ -3,6 +3,7 @@
 #include "app/cli/progress_bar.h"
 #include "core/base/errors.h"
 #include "core/io/files.h"
+#include "core/io/runs/saved_charts.h"
 #include "core/io/scenes/source.h"
 
 #include <QFileInfo>
@@ -14,10 +15,12 @@ std::vector<Option> Moment::options()
     return {sourceOption(source), untilOption(until), setOption(settings), fieldOption(field)};
 }
 
-Simulation Moment::open() const
+Simulation Moment::open(std::vector<Observation>* observed) const
 {
     const Source opened = openSource(source, settings, field);
     Simulation simulation = namingFile(source, [&] { return simulationOf(opened); });
+    if (observed)
+        *observed = namingFile(source, [&] { return observationsOf(opened); });
     if (until)
         checkUntil(*until, simulation);
     return simulation;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/subcommand.h"
+#include "core/analysis/measures.h"
 #include "core/simulation/simulation.h"
 
 namespace pfc::cli {
@@ -15,8 +16,9 @@ struct Moment {
     /// SOURCE, --until, --set and --field.
     std::vector<Option> options();
 
-    /// A scene at its start, or a project where it was saved.
-    Simulation open() const;
+    /// A scene at its start, or a project where it was saved. What that has measured goes to
+    /// `observed`, if it is given.
+    Simulation open(std::vector<Observation>* observed = nullptr) const;
     /// Runs on to --until, if that was given.
     void reach(Simulation& simulation) const;
 };

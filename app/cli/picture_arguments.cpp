@@ -4,6 +4,8 @@
 #include "core/base/warnings.h"
 #include "core/io/text.h"
 #include "core/scene/names.h"
+#include "core/scene/validation.h"
+#include "ui/charts/plot.h"
 #include "ui/render/layer.h"
 
 namespace pfc::cli {
@@ -57,7 +59,17 @@ void PictureArguments::addTo(std::vector<Option>& options)
         options.end(),
         {viewOption(view_),
          {"--second", "Another view, beside the first", &second_, false, {}, "NAME"},
-         {"--width", "Of the whole picture", &picture_.width, false, sides, "PIXELS"},
+         {"--panel", "A further view. It may be repeated", &panels_, false, {}, "NAME"},
+         {"--plot",
+          "A plot beside the field, which may be repeated: " + listed(Registry<PlotKind>::names()),
+          &plots_,
+          false,
+          {},
+          "NAME"},
+         {"--columns", "Of the panels", &picture_.columns, false, Range{1, 24}, "N"},
+         {"--letters", "Give each panel a letter", &picture_.letters},
+         {"--width", "Of the whole picture (default: " + std::to_string(defaultWidth_) + ")",
+          &width_, false, sides, "PIXELS"},
          {"--height", "(default: what the box needs)", &picture_.height, false, sides, "PIXELS"},
          {"--region",
           "Show only this part of the box, from its lower left corner",
@@ -92,8 +104,24 @@ void PictureArguments::addTo(std::vector<Option>& options)
 
 PictureOptions PictureArguments::over(const ViewSettings& sceneView) const
 {
-    PictureOptions picture = picture_;
-    picture.view = sceneView;
+    PictureOptions picture = PictureOptions::of(sceneView, defaultWidth_);
+    if (width_ || picture_.height) { // the scene's size does not go with another
+        picture.width = width_.value_or(picture.width);
+        picture.height = picture_.height;
+        picture.millimetres.reset();
+    }
+    picture.columns = picture_.columns ? picture_.columns : picture.columns;
+    picture.caption = picture_.caption.isEmpty() ? picture.caption : picture_.caption;
+    for (const auto flag : {&PictureOptions::colourBar, &PictureOptions::scaleBar,
+                            &PictureOptions::time, &PictureOptions::letters})
+        picture.*flag = picture.*flag || picture_.*flag;
+    if (!panels_.empty() || !plots_.empty())
+        picture.panels.clear();
+    for (const std::string& name : panels_)
+        picture.panels.push_back({.view = View(Registry<ViewKind>::named(name, "--panel").name)});
+    for (const std::string& name : plots_)
+        picture.panels.push_back({.plot = Plot(Registry<PlotKind>::named(name, "--plot").name)});
+    checkLength("--panel and --plot", picture.panels.size(), {0, mostFigurePanels});
     if (!view_.empty()) {
         picture.view.view = View(Registry<ViewKind>::named(view_, "--view").name);
         picture.view.second.reset();

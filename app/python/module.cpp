@@ -4,16 +4,17 @@
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
 #include "core/base/warnings.h"
-#include "core/io/files.h"
 #include "core/io/reports/analysis_report.h"
 #include "core/io/reports/theory_report.h"
 #include "core/io/runs/xyz.h"
 #include "core/io/scenes/presets.h"
 #include "core/scene/validation.h"
 #include "ui/exports/picture.h"
+#include "ui/exports/run_charts.h"
 
+#include <QApplication>
 #include <QElapsedTimer>
-#include <QGuiApplication>
+#include <QThread>
 
 #include <pybind11/numpy.h>
 #include <pybind11/stl.h>
@@ -116,7 +117,7 @@ py::dict fieldsOf(SharedSession& self)
     return arrays;
 }
 
-/// Fonts need an application. It has no window, and lives as long as the process.
+/// Fonts and charts need an application. It has no window, and lives as long as the process.
 void prepareToDraw()
 {
     static std::once_flag started;
@@ -129,35 +130,34 @@ void prepareToDraw()
         const std::string locale = std::setlocale(LC_ALL, nullptr); // which Qt changes
         const QtMessageHandler handler =
             qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
-        QGuiApplication::setDesktopSettingsAware(false);
-        new QGuiApplication(count, arguments.data());
+        QApplication::setDesktopSettingsAware(false);
+        new QApplication(count, arguments.data());
         qInstallMessageHandler(handler);
         std::setlocale(LC_ALL, locale.c_str());
     });
-    if (!qobject_cast<QGuiApplication*>(QCoreApplication::instance()))
+    if (!qobject_cast<QApplication*>(QCoreApplication::instance()))
         throw RunError(
-            "Pictures cannot be drawn in a process that has a Qt application without fonts.");
+            "Pictures cannot be drawn in a process that has a Qt application without widgets.");
 }
 
-py::bytes renderSession(SharedSession& self, const SceneSettings& view, int width,
-                        std::optional<int> height, bool colourBar, bool scaleBar, bool time,
-                        const std::string& caption)
+/// Saves the figure if there is a path, and returns it as a PNG.
+py::bytes renderSession(SharedSession& self, const SceneSettings& view, const std::string& path)
 {
     prepareToDraw();
     return self.use([&](Session& session) {
-        const SnapshotPtr snapshot = session.simulation().snapshot();
-        Scene scene = session.simulation().scene();
+        const Simulation& simulation = session.simulation();
+        Scene scene = simulation.scene();
         scene.view = withSettings(scene, view).view;
-        checkRange("height", height.value_or(smallestPicture), {smallestPicture, largestPicture});
-        PictureMaker maker({.view = scene.view,
-                            .width = width,
-                            .height = height,
-                            .colourBar = colourBar,
-                            .scaleBar = scaleBar,
-                            .time = time,
-                            .caption = QString::fromStdString(caption),
-                            .compares = snapshot->unchanged != nullptr});
-        return pictureBytes(maker.draw(snapshot), scene);
+        PictureOptions options = PictureOptions::of(scene.view, 1024);
+        if (!options.plots().empty() &&
+            QThread::currentThread() != QCoreApplication::instance()->thread())
+            throw RunError("Plots can only be drawn in the thread that drew the first picture.");
+        options.compares = simulation.unchanged() != nullptr;
+        options.charts = chartsOfRun(simulation, session.observations(), scene.view);
+        const SnapshotPtr snapshot = simulation.snapshot();
+        if (!path.empty())
+            PictureMaker(options).save(QString::fromStdString(path), {{snapshot}}, scene);
+        return pictureBytes(PictureMaker(options).draw(snapshot), scene);
     });
 }
 
@@ -228,8 +228,5 @@ PYBIND11_MODULE(_core, module)
         checkRange("psi0", psi0, {-10, 10});
         checkRange("dimensions", dimensions, {2, 3});
         return python::unlocked([=] { return toText(usualTheoryReport(r, psi0, dimensions)); });
-    });
-    module.def("write_file", [](const std::string& path, const std::string& bytes) {
-        writeFile(QString::fromStdString(path), bytes);
     });
 }

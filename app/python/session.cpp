@@ -14,10 +14,7 @@ Session::Session(const Source& source, bool keepsIds)
     : simulation_(simulationOf(source)), extras_(source.extras),
       charts_(source.state ? chartsOf(source) : SavedCharts())
 {
-    // The window may have gone back in time since they were measured.
-    std::erase_if(charts_.observations, [this](const Observation& seen) {
-        return seen.sample.time > simulation_.time() + Simulation::sameTime;
-    });
+    charts_.observations = observationsOf(source);
     if (keepsIds)
         keepGrainIds(simulation_);
 }

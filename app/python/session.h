@@ -16,6 +16,7 @@ public:
     /// Measures the field at each multiple of `every`, and stops early if `goOn` returns false.
     void runTo(double until, std::optional<double> every, const std::function<bool()>& goOn);
 
+    const std::vector<Observation>& observations() const { return charts_.observations; }
     const Analysis& analysis();
     /// Call it after any change of the simulation.
     void forgetAnalysis() { analysis_.reset(); }

@@ -182,7 +182,7 @@ void warnOfSeam(const Box& grid, const std::vector<Point>& atoms, const Lattice&
         wrong[side] += neighbours != lattice.coordination + lattice.secondNeighbours ? 1 : 0;
     }
     const auto isSeam = [&](int side) {
-        return wrong[side] > 4 + all[side] * (0.25 + 2 * wrong[3] / (all[3] + 1));
+        return wrong[side] > 4 + all[side] * (0.1 + 2 * wrong[3] / (all[3] + 1));
     };
     if (isSeam(0) || isSeam(1) || isSeam(2))
         warn(phrase("Opposite sides of the file's cell do not match, so defects lie along the edge "

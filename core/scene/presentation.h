@@ -81,6 +81,50 @@ struct SliceView {
     bool operator==(const SliceView&) const = default;
 };
 
+/// The user's choices for one axis of a plot. What is absent or empty is the plot's own.
+struct AxisChoices {
+    std::string label;
+    std::optional<double> low;
+    std::optional<double> high;
+    bool log = false;
+    bool operator==(const AxisChoices&) const = default;
+};
+
+struct PlotAxes {
+    Plot plot = "stress-strain";
+    AxisChoices x;
+    AxisChoices y;
+    bool operator==(const PlotAxes&) const = default;
+};
+
+/// A further panel of a figure, which shows a view or a plot.
+struct FigurePanel {
+    std::optional<View> view;
+    std::optional<Plot> plot;
+    bool operator==(const FigurePanel&) const = default;
+};
+
+inline constexpr int mostFigurePanels = 12;
+inline constexpr Range printedWidthRange{20, 600};
+inline constexpr Range typeSizeRange{4, 40};
+
+/// How an exported figure is laid out, so that it can be made again.
+struct FigureLayout {
+    std::vector<FigurePanel> panels; ///< after those of the first and the second view
+    int columns = 0;                 ///< 0 for as many as suit the box
+    bool letters = false;
+    int width = 0; ///< in pixels, or 0 for the usual one
+    int height = 0;
+    std::optional<double> millimetres; ///< the printed width, in place of the pixels
+    double typeSize = 8;               ///< in points, at that width
+    bool colourBar = false;
+    bool scaleBar = false;
+    bool time = false;
+    bool dark = false;
+    std::string caption;
+    bool operator==(const FigureLayout&) const = default;
+};
+
 struct ViewSettings {
     View view = "psi";
     std::optional<View> second; ///< shown beside the first
@@ -96,9 +140,16 @@ struct ViewSettings {
     bool trails = false; ///< of dislocations
     bool grainIds = false;
     bool bonds = false;
+    std::vector<PlotAxes> axes;
+    std::optional<FigureLayout> figure;
 
     /// Whether anything that analysis finds is drawn over the field.
     bool hasMarks() const { return dislocations || atoms || trails || grainIds || bonds; }
+    PlotAxes axesOf(const Plot& of) const
+    {
+        const auto found = std::ranges::find(axes, of, &PlotAxes::plot);
+        return found == axes.end() ? PlotAxes{of} : *found;
+    }
     ViewColours coloursOf(const View& of) const
     {
         const auto found = std::ranges::find(colours, of, &ViewColours::view);

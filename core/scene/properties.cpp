@@ -173,6 +173,54 @@ void describe(PropertyVisitor& visitor, SliceView& depth)
     table.add(&SliceView::defects, "defects", "Leaves out those of perfect bcc");
 }
 
+void describe(PropertyVisitor& visitor, AxisChoices& axis)
+{
+    const PropertyTable table(visitor, axis);
+    table.add(&AxisChoices::label, "label", "In place of the plot's own");
+    table.add(&AxisChoices::low, "low", "Where it begins; it follows the data if absent",
+              answerRange);
+    table.add(&AxisChoices::high, "high", "Where it ends; it follows the data if absent",
+              answerRange);
+    table.add(&AxisChoices::log, "log", "Whether it is logarithmic");
+}
+
+void describe(PropertyVisitor& visitor, PlotAxes& axes)
+{
+    const PropertyTable table(visitor, axes);
+    table.require(&PlotAxes::plot, "plot", "The plot that they are for");
+    table.add(&PlotAxes::x, "x", "The axis along the bottom");
+    table.add(&PlotAxes::y, "y", "The upright axis");
+}
+
+void describe(PropertyVisitor& visitor, FigurePanel& panel)
+{
+    const PropertyTable table(visitor, panel);
+    table.add(&FigurePanel::view, "view", "The field that is shown");
+    table.add(&FigurePanel::plot, "plot", "The plot that is shown");
+}
+
+void describe(PropertyVisitor& visitor, FigureLayout& figure)
+{
+    constexpr Range pixels{0, 16384};
+    const PropertyTable table(visitor, figure);
+    table.add(&FigureLayout::panels, "panels",
+              "Views and plots after the first and the second view", upTo(mostFigurePanels));
+    table.add(&FigureLayout::columns, "columns", "Of the panels; 0 for as many as suit the box",
+              {0, 24});
+    table.add(&FigureLayout::letters, "letters", "Whether each panel has a letter");
+    table.add(&FigureLayout::width, "width", "In pixels; 0 for the usual width", pixels);
+    table.add(&FigureLayout::height, "height", "In pixels; 0 for what the panels need", pixels);
+    table.add(&FigureLayout::millimetres, "millimetres",
+              "The printed width, in place of the pixels", printedWidthRange);
+    table.add(&FigureLayout::typeSize, "type_size", "In points, at the printed width",
+              typeSizeRange);
+    table.add(&FigureLayout::colourBar, "colour_bar", "Whether each view has a colour bar");
+    table.add(&FigureLayout::scaleBar, "scale_bar", "Whether there is a scale bar");
+    table.add(&FigureLayout::time, "time", "Whether the time is shown");
+    table.add(&FigureLayout::dark, "dark", "Whether the background is black");
+    table.add(&FigureLayout::caption, "caption", "Plain text under the panels");
+}
+
 void describe(PropertyVisitor& visitor, ViewSettings& view)
 {
     const PropertyTable table(visitor, view);
@@ -192,6 +240,8 @@ void describe(PropertyVisitor& visitor, ViewSettings& view)
               upTo(limits::items));
     table.add(&ViewSettings::tool, "tool", "The tool in hand when it is opened");
     table.add(&ViewSettings::depth, "depth", "The slice and the spheres, in three dimensions");
+    table.add(&ViewSettings::axes, "axes", "Ranges and labels of plots", upTo(limits::items));
+    table.add(&ViewSettings::figure, "figure", "The layout of an exported figure");
 }
 
 void describe(PropertyVisitor& visitor, Condition& condition)

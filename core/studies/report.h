@@ -20,6 +20,7 @@ struct Trace {
     std::vector<Point> points;
     std::vector<double> errors; ///< ± in y for each point, or empty
     std::vector<int> runs;      ///< the run that each point stands for, or one for all, or none
+    std::string key;            ///< in a table, if that is not the label
 };
 
 struct Figure {
@@ -31,6 +32,7 @@ struct Figure {
     bool logX = false;
     bool logY = false;
     std::string yColumn; ///< of its table, if that is not the label
+    std::string xColumn;
 };
 
 struct Report {

@@ -57,6 +57,19 @@ Variation variationOf(std::string_view text)
     return variation;
 }
 
+/// "strain rate" for loading.strain_rate.
+std::string plainNameOf(const std::string& key)
+{
+    if (key == "model.r")
+        return phrase("temperature r");
+    if (key == "model.psi0")
+        return phrase("mean density ψ₀");
+    QString name = QString::fromStdString(key).section(u'.', -1).replace(u'_', u' ');
+    for (const auto& [part, axis] : {std::pair("[0]", " x"), {"[1]", " y"}, {"[2]", " z"}})
+        name.replace(part, axis);
+    return name.toStdString();
+}
+
 bool hasChance(const Scene& scene)
 {
     const auto draws = [&](const Command& command) {
@@ -261,7 +274,7 @@ private:
             addEstimate(row, exponent);
             row.push_back(exponent.samples);
             if (exponent.samples > 0 && index < 6)
-                found += (found.empty() ? "" : "; ") + nameOf(index) + ": " +
+                found += (found.empty() ? "" : "; ") + titleOf(index) + ": " +
                          toText(exponent.mean, 3) +
                          (exponent.samples > 1 ? " ± " + toText(exponent.error, 2) : "");
         }
@@ -297,6 +310,16 @@ private:
         for (const std::string& setting : settingsOf(index))
             text += (text.empty() ? "" : ", ") + setting;
         return text.empty() ? phrase("the scene") : text;
+    }
+
+    /// The same for a legend, from the key of that number on.
+    std::string titleOf(std::size_t index, std::size_t first = 0) const
+    {
+        std::string text;
+        for (std::size_t key = first; key < variations_.size(); ++key)
+            text += (text.empty() ? "" : ", ") + plainNameOf(variations_[key].key) + " = " +
+                    variations_[key].values[choiceOf(index, key)];
+        return variations_.empty() ? nameOf(index) : text;
     }
 
     /// Puts a column for each key in place of the first, which numbers the cases.
@@ -346,7 +369,8 @@ private:
             Figure made{file, phrase("%1 against %2", {y, x}), x, y};
             for (std::size_t index = 0; index < std::min<std::size_t>(cases_, 40); ++index) {
                 made.traces.push_back(trace(samplesOf(runs, index)));
-                made.traces.back().label = nameOf(index);
+                made.traces.back().label = titleOf(index);
+                made.traces.back().key = nameOf(index);
                 made.traces.back().colour = static_cast<int>(index);
                 made.traces.back().runs = {static_cast<int>(index) * request_.samples};
             }
@@ -393,7 +417,9 @@ private:
         const Variation& first = variations_.front();
         const std::string label = phrase("%1 at the end", {plotted.label.text()});
         Figure made{std::string(plotted.quantity) + "_end",
-                    phrase("%1 against %2", {label, first.key}), first.key, label};
+                    phrase("%1 against %2", {label, plainNameOf(first.key)}),
+                    plainNameOf(first.key), label};
+        made.xColumn = first.key;
         const std::size_t lines = cases_ / first.values.size();
         for (std::size_t line = 0; line < std::min<std::size_t>(lines, 40); ++line) {
             Runs along;
@@ -404,8 +430,9 @@ private:
                                       {"y", run[std::string(plotted.quantity)]}}});
             made.traces.push_back(
                 meansBy(along, "x", "y",
-                        {lines > 1 ? nameOf(line).substr(settingsOf(line).front().size() + 2) : "",
-                         TraceStyle::LinePoints, static_cast<int>(line)}));
+                        {titleOf(line, 1), TraceStyle::LinePoints, static_cast<int>(line)}));
+            if (lines > 1)
+                made.traces.back().key = nameOf(line).substr(settingsOf(line).front().size() + 2);
             for (const Point point : made.traces.back().points) {
                 const auto k = static_cast<std::size_t>(
                     std::ranges::find(first.values, point.x, parseNumber) - first.values.begin());

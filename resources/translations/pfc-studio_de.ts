@@ -3263,6 +3263,14 @@
         <source>The distribution of the diameters, each divided by their mean. In normal grain growth it keeps its shape.</source>
         <translation>Die Verteilung der Durchmesser, jeweils geteilt durch ihr Mittel. Bei normalem Kornwachstum behält sie ihre Form.</translation>
     </message>
+    <message>
+        <source>%1 must end in .png, .pdf or .svg.</source>
+        <translation>%1 muss auf .png, .pdf oder .svg enden.</translation>
+    </message>
+    <message>
+        <source>it does not give the bounds of its box along x and y.</source>
+        <translation>sie nennt die Grenzen ihrer Box entlang x und y nicht.</translation>
+    </message>
 </context>
 <context>
     <name>FileNamesText</name>
@@ -6707,6 +6715,49 @@
     </message>
 </context>
 <context>
+    <name>pfc::AxesDialog</name>
+    <message>
+        <source>Axes: %1</source>
+        <translation>Achsen: %1</translation>
+    </message>
+    <message>
+        <source>Along the bottom</source>
+        <translation>Waagerecht</translation>
+    </message>
+    <message>
+        <source>Upright</source>
+        <translation>Senkrecht</translation>
+    </message>
+    <message>
+        <source>Pictures and films use these too, and the scene keeps them.</source>
+        <translation>Bilder und Filme verwenden sie auch, und die Szene behält sie.</translation>
+    </message>
+    <message>
+        <source>Lowest value</source>
+        <translation>Kleinster Wert</translation>
+    </message>
+    <message>
+        <source>Highest value</source>
+        <translation>Größter Wert</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmisch</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>auto</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
+    </message>
+</context>
+<context>
     <name>pfc::ChartWidget</name>
     <message>
         <source>Chart</source>
@@ -8257,6 +8308,10 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
         <source>Ma&amp;terial…</source>
         <translation>Ma&amp;terial…</translation>
     </message>
+    <message>
+        <source>A&amp;xes of the Plot…</source>
+        <translation>A&amp;chsen des Diagramms…</translation>
+    </message>
 </context>
 <context>
     <name>pfc::MarksWindow</name>
@@ -8817,10 +8872,6 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
         <translation>&amp;Kopieren</translation>
     </message>
     <message>
-        <source>PNG picture</source>
-        <translation>PNG-Bild</translation>
-    </message>
-    <message>
         <source>Drawing…</source>
         <translation>Wird gezeichnet…</translation>
     </message>
@@ -8938,6 +8989,66 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>Bonds</source>
         <translation>Bindungen</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Printed width</source>
+        <translation>Druckbreite</translation>
+    </message>
+    <message>
+        <source>Size of type</source>
+        <translation>Schriftgröße</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Buchstaben</translation>
+    </message>
+    <message>
+        <source>Add Views and Plots</source>
+        <translation>Ansichten und Diagramme</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Ansichten</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>auto</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Teilbilder</translation>
+    </message>
+    <message>
+        <source>columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Such as 86 for a journal&apos;s column. Leave it empty to give the pixels instead.</source>
+        <translation>Etwa 86 für die Spalte einer Zeitschrift. Lassen Sie es leer, um stattdessen die Pixel anzugeben.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Druck</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>pt</source>
+        <translation>pt</translation>
     </message>
 </context>
 <context>
@@ -9443,10 +9554,6 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>The scene is run again. The preview shows the present in each panel.</source>
         <translation>Die Szene wird neu gerechnet. Die Vorschau zeigt in jedem Teilbild die Gegenwart.</translation>
-    </message>
-    <message>
-        <source>PNG picture</source>
-        <translation>PNG-Bild</translation>
     </message>
 </context>
 <context>

@@ -82,7 +82,8 @@ flake = scaled @ cell * 4
 write('charges.xyz', '168\n', np.c_[flake * [1, 1, 0], 0.5 * ids[:, 1]])
 write('tracks.csv', ',y,x,mass,frame', np.r_[np.c_[ids[:9, 0], flake[:9], 0 * ids[:9, 1]], np.c_[ids[:, 0], flake[:, [1, 0, 2]], ids[:, 1]]], delimiter=',')
 open('german.csv', 'w').write('X (px);Y (px)\n' + ''.join(f'{x:.3f};{y:.3f}\n' for x, y, z in flake).replace('.', ','))
-for name in 'charges.xyz', 'tracks.csv', 'german.csv':
+open('summed.csv', 'w').write('n, x, y\n' + ''.join(f'7, {x:.3f}, {y:.3f}\n' for x, y, z in flake) + 'Mean, 50.5, 60.5\n')
+for name in 'charges.xyz', 'tracks.csv', 'german.csv', 'summed.csv':
     words = take(name, 'atoms')
     assert count(words) == 168 and abs(float(re.search(r'constant, ([\d.]+)', words)[1]) - 10) < 0.05, words
     assert abs(analysed('in.json --until 0')['atoms'] - 168) <= 2, name
@@ -144,8 +145,8 @@ found = analysed('in.json --until 5')
 assert 'three-dimensional' in words and found['atoms'] == count(words) and found['bcc_share'] == 1, words
 cli('export in.json --until 5 --out own.xyz')
 assert count(take('own.xyz', 'atoms', into='in.json')) == found['atoms']
-tight = ase.build.graphene_nanoribbon(8, 8, vacuum=5)
-tight.set_cell(np.ptp(tight.positions, 0) + [1.7, 10, 0.9])
+tight = ase.build.graphene_nanoribbon(20, 12, vacuum=5)
+tight.set_cell(np.ptp(tight.positions, 0) + [1.23, 10, 0])
 tight.pbc = True
 ase.io.write('tight.xyz', tight)
 assert 'do not match' in take('tight.xyz', 'atoms')

@@ -1,4 +1,5 @@
 // Undo, the timeline and the plots' measures, also when memory runs out.
+#include "core/analysis/observing.h"
 #include "core/fills/notch.h"
 #include "core/fills/reservoir.h"
 #include "core/fills/substrate.h"
@@ -7,7 +8,6 @@
 #include "tests/support/allocations.h"
 #include "tests/support/checks.h"
 #include "tests/support/fields.h"
-#include "ui/document/observing.h"
 #include "ui/document/workbench.h"
 
 #include <set>

@@ -396,7 +396,7 @@ private Q_SLOTS:
         QVERIFY(found != figures.end());
         const Figure& energies = *found;
         QCOMPARE(energies.traces.size(), 3U);
-        QCOMPARE(energies.traces[2].label, "model.r=-0.35");
+        QCOMPARE(energies.traces[2].label, "temperature r = -0.35");
         VERIFY_LESS(energies.traces[2].points.back().y, energies.traces[0].points.back().y);
     }
 

@@ -1,13 +1,18 @@
-// Fits by dragging, the runs behind a sweep's curves, and the plots of distributions.
+// Fits by dragging, axes and figures, the runs behind a sweep's curves, and the plots of
+// distributions.
 #include "core/editing/builders.h"
+#include "core/io/files.h"
 #include "tests/support/file_checks.h"
 #include "tests/support/rig.h"
 #include "ui/charts/chart_export.h"
 #include "ui/charts/chart_widget.h"
+#include "ui/export_dialogs/picture_dialog.h"
 #include "ui/lab/studies_window.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/side_panel.h"
+#include "ui/window/axes_dialog.h"
 
+#include <QDialogButtonBox>
 #include <QPushButton>
 #include <QToolButton>
 
@@ -70,6 +75,38 @@ private Q_SLOTS:
         QVERIFY(!chart->data().curves.back().name.contains("exponent"));
     }
 
+    void theSceneKeepsTheAxesAndTheFigure()
+    {
+        Scene scene = grains();
+        scene.view.plot = "energy";
+        QVERIFY(rig_->open(scene) && rig_->runFor(50));
+        const auto accept = [](QDialog* dialog) {
+            Rig::click(dialog->findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok));
+        };
+        rig_->window.findChild<QAction*>("view.axes")->trigger();
+        auto* axes = rig_->dialog<AxesDialog>();
+        Rig::type(rig_->find<QLineEdit>("axes.x.label"), "t");
+        Rig::type(rig_->find<QLineEdit>("axes.x.high"), "300");
+        QTest::keyClick(rig_->find("axes.x.log"), Qt::Key_Space);
+        accept(axes);
+        const ChartLayout& layout = plots().chart()->chartLayout();
+        QVERIFY(plots().chart()->data().x.label == "t" && layout.x.log && layout.x.high == 300);
+
+        rig_->window.findChild<QAction*>("export.picture")->trigger();
+        auto* dialog = rig_->dialog<PictureDialog>();
+        dialog->findChild<QAction*>("figure.plot.energy")->trigger();
+        Rig::type(rig_->find<QLineEdit>("figure.mm"), "86");
+        Rig::choose(rig_->find<QComboBox>("figure.format"), 2);
+        Rig::click(dialog->findChild<QDialogButtonBox*>()->buttons().front());
+        enterFileName(*rig_->dialog<QFileDialog>(), home_->path("mine.svg"));
+        QVERIFY(
+            Rig::until([&] { return rig_->window.files().sceneNow().view.figure.has_value(); }));
+        VERIFY_CONTAINS(QString::fromStdString(readFile(home_->path("mine.svg"))), ">t</text>");
+        const ViewSettings kept = parseScene(sceneText(rig_->window.files().sceneNow())).view;
+        QVERIFY(kept.figure->millimetres == 86 && kept.figure->panels.at(0).plot == Plot("energy"));
+        QCOMPARE(kept.axesOf("energy").x.high, 300);
+    }
+
     void aClickOnASweepOpensThatRun()
     {
         QVERIFY(rig_->open(grains()));
@@ -96,7 +133,7 @@ private Q_SLOTS:
         QCOMPARE(curve.errors.size(), curve.points.size());
         Rig::click(chart->viewport(), chart->chartLayout().toPixel(curve.points[70]).toPoint());
         QCOMPARE(opened, -0.3);
-        Rig::choose(figures, figures->findText("free energy at the end against model.r"));
+        Rig::choose(figures, figures->findText("free energy at the end against temperature r"));
         Rig::click(chart->viewport(),
                    chart->chartLayout().toPixel(chart->data().curves[0].points[0]).toPoint());
         QCOMPARE(opened, -0.35);

@@ -27,7 +27,8 @@ struct Curve {
     Mark mark = Mark::Line;
     int colour = 0; ///< for curveColour()
     QList<double>
-        errors; ///< of each point, or empty. They are drawn as bars, and round a line as a band
+        errors;  ///< of each point, or empty. They are drawn as bars, and round a line as a band
+    QString key; ///< in a table, if that is not the name
     bool operator==(const Curve&) const = default;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/charts/chart_export.h"
 
 #include "core/base/errors.h"
+#include "core/base/job.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
 #include "core/io/csv.h"
@@ -8,66 +9,99 @@
 #include "ui/charts/chart_widget.h"
 #include "ui/style/theme.h"
 
+#include <QCoreApplication>
 #include <QFileInfo>
 #include <QPdfWriter>
 #include <QSvgGenerator>
+#include <QThread>
+#include <QTimer>
 
 #include <algorithm>
 #include <cmath>
+#include <future>
 
 namespace pfc {
 namespace {
 
 constexpr int screenDpi = 96;
 
-void drawOn(QPaintDevice& device, const ChartData& data, QSize size)
+void drawHere(QPainter& painter, const ChartData& data, QSizeF size, const ChartStyle& style)
 {
     ChartWidget chart;
-    chart.setPalette(paletteOf(Theme::Light));
+    QPalette palette = paletteOf(style.background.lightness() < 128 ? Theme::Dark : Theme::Light);
+    palette.setColor(QPalette::Base, style.background);
+    chart.setPalette(palette);
     QFont font = chart.font();
-    font.setPixelSize(15);
+    font.setPixelSize(style.typeSize);
     chart.setFont(font);
     chart.setData(data);
-    QPainter painter(&device);
     chart.draw(painter, size);
 }
 
-void writePng(QIODevice& file, const ChartData& data, QSize size)
-{
-    chartImage(data, size).save(&file, "PNG");
-}
-
-void writePdf(QIODevice& file, const ChartData& data, QSize size)
-{
-    QPdfWriter pdf(&file);
-    pdf.setResolution(screenDpi);
-    pdf.setPageSize(
-        QPageSize(QSizeF(size) / screenDpi, QPageSize::Inch, {}, QPageSize::ExactMatch));
-    pdf.setPageMargins({});
-    pdf.setTitle(data.title);
-    pdf.setCreator(QStringLiteral("PFC Studio"));
-    drawOn(pdf, data, size);
-}
-
-void writeSvg(QIODevice& file, const ChartData& data, QSize size)
-{
-    QSvgGenerator svg;
-    svg.setOutputDevice(&file);
-    svg.setResolution(screenDpi);
-    svg.setSize(size);
-    svg.setViewBox(QRect({}, size));
-    svg.setTitle(data.title.toHtmlEscaped());
-    svg.setDescription(QStringLiteral("PFC Studio"));
-    drawOn(svg, data, size);
-}
-
 } // namespace
+
+void drawChart(QPainter& painter, const ChartData& data, QSizeF size, const ChartStyle& style)
+{
+    QThread* gui = QCoreApplication::instance()->thread();
+    if (QThread::currentThread() == gui) {
+        drawHere(painter, data, size, style);
+        return;
+    }
+    // A chart is a widget. This thread lends its painter to the GUI thread, and waits. Whoever
+    // takes the turn first has it: the GUI thread to draw, or this one to give up.
+    const auto isTaken = std::make_shared<std::atomic<bool>>(false);
+    const auto task =
+        std::make_shared<std::packaged_task<void()>>([&] { drawHere(painter, data, size, style); });
+    std::future<void> drawn = task->get_future();
+    QTimer::singleShot(0, QCoreApplication::instance(), [=] {
+        if (!isTaken->exchange(true))
+            (*task)();
+    });
+    while (drawn.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready)
+        if (const JobControl* job = JobScope::control();
+            job && job->cancelled && !isTaken->exchange(true))
+            throw Cancelled();
+    drawn.get();
+}
+
+void writeDrawing(const QString& path, QSizeF size, double unitsPerInch, const QString& title,
+                  const std::function<void(QPainter&)>& draw)
+{
+    writeFile(path, [&](QIODevice& file) {
+        const auto drawScaled = [&](QPaintDevice& device, double scale) {
+            QPainter painter(&device);
+            painter.scale(scale, scale);
+            draw(painter);
+        };
+        if (path.endsWith(u".pdf", Qt::CaseInsensitive)) {
+            QPdfWriter pdf(&file);
+            pdf.setResolution(screenDpi);
+            pdf.setPageSize(
+                QPageSize(size / unitsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
+            pdf.setPageMargins({});
+            pdf.setTitle(title);
+            pdf.setCreator(QStringLiteral("PFC Studio"));
+            drawScaled(pdf, screenDpi / unitsPerInch);
+            return;
+        }
+        QSvgGenerator svg;
+        svg.setOutputDevice(&file);
+        svg.setResolution(qRound(unitsPerInch));
+        svg.setSize(size.toSize());
+        svg.setViewBox(QRectF({}, size));
+        svg.setTitle(title.toHtmlEscaped());
+        svg.setDescription(QStringLiteral("PFC Studio"));
+        drawScaled(svg, 1);
+    });
+}
 
 QImage chartImage(const ChartData& data, QSize size)
 {
     QImage image(2 * size, QImage::Format_RGB32);
     image.setDevicePixelRatio(2);
-    drawOn(image, data, size);
+    QPainter painter(&image);
+    drawChart(painter, data, size);
+    painter.end();
     return image;
 }
 
@@ -78,14 +112,14 @@ void exportChart(const ChartData& data, const QString& path, QSize size)
         writeFile(path, chartCsv(data));
         return;
     }
-    const auto write = kind == u"png"   ? writePng
-                       : kind == u"pdf" ? writePdf
-                       : kind == u"svg" ? writeSvg
-                                        : nullptr;
-    if (!write)
+    if (kind == u"png")
+        writeFile(path, [&](QIODevice& file) { chartImage(data, size).save(&file, "PNG"); });
+    else if (kind == u"pdf" || kind == u"svg")
+        writeDrawing(path, size, screenDpi, data.title,
+                     [&](QPainter& painter) { drawChart(painter, data, size); });
+    else
         throw InputError(
             phrase("%1: a chart is saved as .png, .pdf, .svg or .csv", {path.toStdString()}));
-    writeFile(path, [&](QIODevice& file) { write(file, data, size); });
 }
 
 std::string chartCsv(const ChartData& data)
@@ -95,9 +129,9 @@ std::string chartCsv(const ChartData& data)
     const auto cell = [](const QString& text) { return csvCell(text.toStdString()); };
     // A column that keeps its name for scripts is followed by one that says what it holds.
     const bool renamed = !data.y.column.isEmpty() && data.y.column != data.y.label;
-    std::string csv = "series," + cell(data.x.label) + "," +
-                      cell(renamed ? data.y.column : data.y.label) + (renamed ? ",quantity" : "") +
-                      (withErrors ? ",error\n" : "\n");
+    std::string csv = "series," + cell(data.x.column.isEmpty() ? data.x.label : data.x.column) +
+                      "," + cell(renamed ? data.y.column : data.y.label) +
+                      (renamed ? ",quantity" : "") + (withErrors ? ",error\n" : "\n");
     const auto addRows = [&](const QString& name, const QList<QPointF>& points,
                              const QList<double>& errors) {
         for (qsizetype k = 0; k < points.size(); ++k)
@@ -109,7 +143,7 @@ std::string chartCsv(const ChartData& data)
     // A plot's main curve has no name, since the axis says what it is.
     int unnamed = 0;
     for (const Curve& curve : data.curves) {
-        QString name = curve.name;
+        QString name = curve.key.isEmpty() ? curve.name : curve.key;
         if (name.isEmpty() && !curve.points.empty())
             name = ++unnamed == 1 ? data.y.label
                                   : QStringLiteral("%1 (%2)").arg(data.y.label).arg(unnamed);

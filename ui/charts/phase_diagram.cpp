@@ -37,7 +37,20 @@ QRectF meltingWindowFor(const PlotInput& input)
         .normalized();
 }
 
-/// A window that shows the model's point among the phases around it.
+/// One that the tie line through the model's point half fills, or none if there is no such line.
+QRectF bandWindowFor(const PlotInput& input)
+{
+    const std::optional<TieLine> tie = input.tie();
+    if (!tie || std::abs(tie->high - tie->low) < 0.005)
+        return {};
+    const QPointF half(1.1 * std::abs(tie->high - tie->low),
+                       0.3 * std::abs(input.model.equivalent().r));
+    const QPointF middle((tie->low + tie->high) / 2, input.model.r);
+    return {middle - half, middle + half};
+}
+
+} // namespace
+
 QRectF phaseWindowFor(const PlotInput& input)
 {
     const Model& model = input.model;
@@ -62,20 +75,6 @@ QRectF phaseWindowFor(const PlotInput& input)
                         QPointF(negative ? 0.03 : reach, std::max(0.06, r + 0.06))},
                        model);
 }
-
-/// One that the tie line through the model's point half fills, or none if there is no such line.
-QRectF bandWindowFor(const PlotInput& input)
-{
-    const std::optional<TieLine> tie = input.tie();
-    if (!tie || std::abs(tie->high - tie->low) < 0.005)
-        return {};
-    const QPointF half(1.1 * std::abs(tie->high - tie->low),
-                       0.3 * std::abs(input.model.equivalent().r));
-    const QPointF middle((tie->low + tie->high) / 2, input.model.r);
-    return {middle - half, middle + half};
-}
-
-} // namespace
 
 PhaseDiagram::PhaseDiagram(QWidget* parent) : ChartWidget(parent), band_(new QToolButton(this))
 {

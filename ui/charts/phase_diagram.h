@@ -7,6 +7,9 @@ class QToolButton;
 
 namespace pfc {
 
+/// A window that shows the model's point among the phases around it.
+QRectF phaseWindowFor(const PlotInput& input);
+
 /// The phase diagram, with a marker to drag. The wheel zooms, the right button pans, and a double
 /// right click or Home fits it again.
 class PhaseDiagram : public ChartWidget {

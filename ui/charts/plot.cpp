@@ -45,6 +45,22 @@ bool isOfThisRun(const Sample& recorded, const PlotInput& input)
            std::abs(then.psi0 - recorded.psi0) < 1e-3;
 }
 
+void choose(Axis& axis, const AxisChoices& chosen)
+{
+    if (!chosen.label.empty()) {
+        axis.column = axis.column.isEmpty() ? axis.label : axis.column;
+        axis.label = QString::fromStdString(chosen.label);
+    }
+    axis.log = axis.log || chosen.log;
+    axis.low = chosen.low ? chosen.low : axis.low;
+    axis.high = chosen.high ? chosen.high : axis.high;
+    for (std::optional<double>* end : {&axis.low, &axis.high})
+        if (axis.log && *end <= 0)
+            end->reset();
+    if (axis.low && axis.high && *axis.low >= *axis.high)
+        (chosen.low ? axis.high : axis.low).reset();
+}
+
 } // namespace
 
 QString withUnit(const QString& length, const PlotInput& input)
@@ -174,7 +190,19 @@ ChartData chartOf(const Plot& plot, const PlotInput& input)
             plot->worksIn.whyNot(inQuotes(plot->title.text()), input.model, input.snapshot.grid);
         !reason.empty())
         return {.message = QString::fromStdString(reason)};
-    ChartData chart = plot->chart(input);
+    const auto own = std::ranges::find(input.axes, plot, &PlotAxes::plot);
+    const PlotAxes axes = own == input.axes.end() ? PlotAxes() : *own;
+    // A phase diagram is only worked out for the part that is shown.
+    PlotInput framed = input;
+    const QRectF& window = input.phaseWindow;
+    const auto within = [](double value) { return std::clamp(value, -10.0, 10.0); };
+    if (const QRectF chosen(QPointF(within(axes.x.low.value_or(window.left())),
+                                    within(axes.y.low.value_or(window.top()))),
+                            QPointF(within(axes.x.high.value_or(window.right())),
+                                    within(axes.y.high.value_or(window.bottom()))));
+        !window.isEmpty() && !chosen.isEmpty())
+        framed.phaseWindow = chosen;
+    ChartData chart = plot->chart(framed);
     if (input.snapshot.unchanged)
         addUnchangedRun(chart, *plot, input);
     if (plot->offersLogLog && input.logLog && chart.x.quantity == "time") {
@@ -192,6 +220,8 @@ ChartData chartOf(const Plot& plot, const PlotInput& input)
         chart.curves << recorded;
     if (input.table && input.table->plot == plot)
         addOverlay(chart, *input.table);
+    choose(chart.x, axes.x);
+    choose(chart.y, axes.y);
     return chart;
 }
 

@@ -43,6 +43,7 @@ struct PlotInput {
     std::optional<std::array<double, 2>> line;
     static constexpr std::array handleShares{0.1, 0.9};
     bool simple = false; ///< for the simple window, which leaves out what only an expert needs
+    std::span<const PlotAxes> axes; ///< what the user has chosen for any plots
 
     /// What lies along the phase diagram, beside r.
     Parameter across() const
@@ -80,7 +81,7 @@ struct PlotText {
 /// Lays measured values over a chart.
 void addOverlay(ChartData& chart, const Overlay& table);
 
-/// With the notebook's points and the table. One that does not apply says so.
+/// With the notebook's points, the table and the user's axes. One that does not apply says so.
 ChartData chartOf(const Plot& plot, const PlotInput& input);
 
 using Measure = std::optional<double> Measures::*;

@@ -1,11 +1,11 @@
 #include "ui/document/workbench.h"
 
 #include "core/analysis/grain_lineage.h"
+#include "core/analysis/observing.h"
 #include "core/editing/entries.h"
 #include "core/io/runs/recording.h"
 #include "core/io/runs/saved_charts.h"
 #include "core/io/scenes/source.h"
-#include "ui/document/observing.h"
 
 #include <algorithm>
 #include <ranges>
@@ -126,15 +126,9 @@ Checkpoint Workbench::present()
 
 Observer::Plan Workbench::observingPlan() const
 {
-    return {.measures =
-                [this](double from) {
-                    return observationTimeFrom(simulation_.scene(), std::max(from, 0.0));
-                },
-            .tooSoon =
-                [this](std::int64_t last, std::int64_t now) {
-                    return tooSoonToObserve(simulation_.scene(), last, now);
-                },
-            .where = Observer::Where::BesideOnOneCore};
+    Observer::Plan plan = planOfPlots(simulation_);
+    plan.where = Observer::Where::BesideOnOneCore;
+    return plan;
 }
 
 void Workbench::step(double limit)

@@ -13,6 +13,7 @@ PictureDialog::PictureDialog(SnapshotPtr snapshot, Scene scene, const ViewSettin
     : ExportDialog(tr("Export Picture"), scene.about, parent), snapshot_(std::move(snapshot)),
       scene_(std::move(scene)), form_(new PictureForm(snapshot_, view, 1920))
 {
+    form_->offerPrinting();
     setContent(form_);
     connect(addButton(tr("&Copy")), &QPushButton::clicked, this, &PictureDialog::copy);
 }
@@ -29,15 +30,11 @@ void PictureDialog::offerRegion(const QRectF& region)
 
 void PictureDialog::save()
 {
-    const PictureOptions options = form_->options();
-    scene_.view = options.view;
-    saveAs(tr("PNG picture"), QStringLiteral("png"),
-           [options, snapshot = snapshot_, scene = scene_](const QString& path,
-                                                           const Progress& progress) {
-               const QImage image = PictureMaker(options).draw(snapshot);
-               if (!progress(0))
-                   return false;
-               savePicture(path, image, scene);
+    const auto [kind, ending] = form_->format();
+    saveAs(kind, ending,
+           [options = form_->options(), snapshot = snapshot_, scene = scene_](const QString& path,
+                                                                              const Progress&) {
+               PictureMaker(options).save(path, {{snapshot}}, scene);
                return true;
            });
 }

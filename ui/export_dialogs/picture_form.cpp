@@ -1,6 +1,7 @@
 #include "ui/export_dialogs/picture_form.h"
 
 #include "core/base/errors.h"
+#include "ui/charts/plot.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
 #include "ui/render/layer.h"
@@ -8,7 +9,9 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QMenu>
 #include <QPainter>
+#include <QPushButton>
 
 namespace pfc {
 
@@ -82,8 +85,17 @@ PictureForm::PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int wid
       second_(viewChooser(*snapshot_, view.second, tr("Nothing"))),
       width_(new NumberField(tr("Width"), smallestPicture, largestPicture)),
       height_(new NumberField(tr("Height"), smallestPicture, largestPicture)),
-      caption_(new QLineEdit), size_(quietLabel())
+      caption_(new QLineEdit), size_(quietLabel()), panels_(new QMenu(this)),
+      columns_(new NumberField(tr("Columns"), 1, 24)),
+      millimetres_(new NumberField(tr("Printed width"), printedWidthRange.lowest,
+                                   printedWidthRange.highest, this)),
+      typeSize_(
+          new NumberField(tr("Size of type"), typeSizeRange.lowest, typeSizeRange.highest, this)),
+      format_(new QComboBox(this))
 {
+    PictureOptions kept = PictureOptions::of(view, width);
+    if (!view.figure)
+        kept.colourBar = kept.scaleBar = kept.time = true;
     auto* columns = new QHBoxLayout(this);
     columns->setContentsMargins({});
     columns->setSpacing(14);
@@ -97,6 +109,7 @@ PictureForm::PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int wid
     rows_->addRow(tr("&View"), first_);
     rows_->addRow(tr("&Beside it"), second_);
     rows_->setRowVisible(second_, !snapshot_->unchanged); // the other run is there
+    addPanelRow(kept);
     onlyRegion_ = addCheck({}, tr("Only the part in sight"), false);
     onlyRegion_->setEnabled(false);
     dislocations_ = addCheck(tr("Marks"), tr("Dislocations"), view.dislocations);
@@ -106,15 +119,21 @@ PictureForm::PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int wid
     bonds_ = addCheck({}, tr("Bonds"), view.bonds);
     for (QCheckBox* marks : {dislocations_, atoms_, bonds_, trails_, grainIds_})
         marks->setEnabled(marksWorkIn.holds(snapshot_->model, snapshot_->grid));
-    colourBar_ = addCheck(tr("Labels"), tr("Colour bar"), true);
-    scaleBar_ = addCheck({}, tr("Scale bar"), true);
-    time_ = addCheck({}, tr("Time"), true);
+    colourBar_ = addCheck(tr("Labels"), tr("Colour bar"), kept.colourBar);
+    scaleBar_ = addCheck({}, tr("Scale bar"), kept.scaleBar);
+    time_ = addCheck({}, tr("Time"), kept.time);
+    letters_ = addCheck({}, tr("Letters"), kept.letters);
+    caption_->setText(kept.caption);
     caption_->setAccessibleName(tr("Caption"));
     caption_->setPlaceholderText(tr("None"));
     rows_->addRow(tr("Ca&ption"), caption_);
-    dark_ = addCheck({}, tr("Black background"), false);
+    dark_ = addCheck({}, tr("Black background"), kept.isDark());
 
-    width_->setValue(width);
+    width_->setValue(kept.width);
+    height_->setValue(kept.height);
+    for (QWidget* later : std::initializer_list<QWidget*>{millimetres_, typeSize_, format_})
+        later->hide();
+    typeSize_->setValue(kept.typeSize);
     for (NumberField* side : {width_, height_}) {
         side->setWhole(true);
         side->setStep(100);
@@ -132,12 +151,99 @@ PictureForm::PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int wid
     connect(caption_, &QLineEdit::textChanged, this, &PictureForm::refresh);
 }
 
+PictureForm::~PictureForm()
+{
+    control_.cancelled = true; // a preview may be waiting for this thread to draw a chart
+}
+
+void PictureForm::addPanelRow(const PictureOptions& kept)
+{
+    chosen_ = kept.panels;
+    auto* button = new QPushButton(tr("Add Views and Plots"));
+    button->setObjectName("figure.panels");
+    button->setAutoDefault(false);
+    button->setMenu(panels_);
+    const auto offer = [&](QMenu* menu, const Words& title, std::string_view name,
+                           const FigurePanel& panel) {
+        QAction* action = menu->addAction(textOf(title));
+        action->setObjectName((panel.view ? "figure.view." : "figure.plot.") +
+                              QString::fromUtf8(name));
+        action->setCheckable(true);
+        action->setChecked(std::ranges::count(chosen_, panel) > 0);
+        connect(action, &QAction::triggered, this, [=, this](bool wanted) {
+            std::erase(chosen_, panel);
+            if (wanted && std::ssize(chosen_) < mostFigurePanels)
+                chosen_.push_back(panel);
+            action->setChecked(std::ranges::count(chosen_, panel) > 0);
+            refresh();
+        });
+    };
+    std::erase_if(chosen_, [&](const FigurePanel& panel) {
+        return (panel.view && !(*panel.view)->fits(*snapshot_)) ||
+               (panel.plot && !(*panel.plot)->worksIn.holds(snapshot_->model, snapshot_->grid));
+    });
+    QMenu* views = panels_->addMenu(tr("Views"));
+    for (const ViewKind* view : Registry<ViewKind>::all())
+        if (view->fits(*snapshot_))
+            offer(views, view->title, view->name, {.view = View(view->name)});
+    QMenu* plots = panels_->addMenu(tr("Plots"));
+    for (const PlotKind* plot : Registry<PlotKind>::all())
+        if (plot->worksIn.holds(snapshot_->model, snapshot_->grid))
+            offer(plots, plot->title, plot->name, {.plot = Plot(plot->name)});
+    columns_->setWhole(true);
+    columns_->setDigits(3);
+    columns_->allowEmpty(tr("auto"));
+    columns_->setValue(kept.columns);
+    connect(columns_, &NumberField::edited, this, &PictureForm::refresh);
+    addRow(tr("Panels"), {button, columns_, plainLabel(tr("columns"))});
+}
+
+void PictureForm::offerPlots(std::function<ChartData(const Plot&)> chartOf)
+{
+    chartOf_ = std::move(chartOf);
+    refresh();
+}
+
+void PictureForm::offerPrinting()
+{
+    millimetres_->setObjectName("figure.mm");
+    millimetres_->allowEmpty({});
+    millimetres_->setToolTip(
+        tr("Such as 86 for a journal's column. Leave it empty to give the pixels instead."));
+    millimetres_->setValue(view_.figure ? view_.figure->millimetres : std::nullopt);
+    format_->setObjectName("figure.format");
+    format_->setAccessibleName(tr("Format"));
+    format_->addItems({"PNG", "PDF", "SVG"});
+    for (NumberField* field : {millimetres_, typeSize_}) {
+        field->setDigits(3);
+        field->show();
+        connect(field, &NumberField::edited, this, &PictureForm::refresh);
+    }
+    format_->show();
+    addRow(tr("Print"),
+           {millimetres_, plainLabel(tr("mm")), typeSize_, plainLabel(tr("pt")), format_});
+    refresh();
+}
+
+std::pair<QString, QString> PictureForm::format() const
+{
+    return {format_->currentText(), format_->currentText().toLower()};
+}
+
 QCheckBox* PictureForm::addCheck(const QString& label, const QString& text, bool checked)
 {
     auto* check = new QCheckBox(text);
     check->setAccessibleName(text);
     check->setChecked(checked);
-    rows_->addRow(label, check);
+    // Two in a row, so that the form fits on a small screen.
+    QLayoutItem* last = rows_->itemAt(rows_->rowCount() - 1, QFormLayout::FieldRole);
+    if (QLayout* row = last->layout(); label.isEmpty() && row && row->count() == 1) {
+        row->addWidget(check);
+    } else {
+        auto* pair = new QHBoxLayout;
+        pair->addWidget(check);
+        rows_->addRow(label, pair);
+    }
     connect(check, &QCheckBox::toggled, this, &PictureForm::refresh);
     return check;
 }
@@ -188,6 +294,18 @@ PictureOptions PictureForm::options() const
         options.height = qRound(*height_->value());
     if (onlyRegion_->isChecked())
         options.region = region_;
+    if (columns_->value())
+        options.columns = qRound(*columns_->value());
+    options.panels = chosen_;
+    options.letters = letters_->isChecked();
+    options.millimetres = millimetres_->value();
+    options.typeSize = *typeSize_->value();
+    std::map<std::string, ChartData> charts;
+    for (const Plot& plot : options.plots())
+        charts[plot.name] = chartOf_ ? chartOf_(plot) : ChartData();
+    options.charts = [charts](const Plot& plot, const Snapshot&, const Analysis&) {
+        return charts.at(plot.name);
+    };
     return options;
 }
 
@@ -199,10 +317,14 @@ void PictureForm::setSizing(Sizing sizing)
 
 void PictureForm::refresh()
 {
+    for (NumberField* side : {width_, height_})
+        side->setEnabled(!millimetres_->value());
+    typeSize_->setEnabled(millimetres_->value().has_value());
     job_.request([this]() -> LatestJob::Job {
         return [this, snapshot = snapshot_, wanted = options(), sizing = sizing_,
                 room = preview_->room()]() -> std::function<void()> {
             try {
+                const JobScope cancellable(&control_);
                 PictureMaker maker(sizing ? sizing(wanted) : wanted);
                 const QSize size = maker.sizeFor(*snapshot);
                 const double reduction =
@@ -213,6 +335,8 @@ void PictureForm::refresh()
                         tr("It will be %1 × %2 pixels.").arg(size.width()).arg(size.height()));
                     preview_->present(image, {});
                 };
+            } catch (const Cancelled&) {
+                return {};
             } catch (const InputError&) {
                 return [this] {
                     size_->clear();

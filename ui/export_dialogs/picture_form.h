@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/job.h"
 #include "ui/controls/latest_job.h"
 #include "ui/exports/picture.h"
 
@@ -10,6 +11,7 @@ class QComboBox;
 class QFormLayout;
 class QLabel;
 class QLineEdit;
+class QMenu;
 
 namespace pfc {
 
@@ -26,6 +28,8 @@ class PictureForm : public QWidget {
 public:
     PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int width);
 
+    ~PictureForm() override;
+
     PictureOptions options() const;
     /// Gives the options the size that will really be written. It is called on another thread.
     using Sizing = std::function<PictureOptions(PictureOptions)>;
@@ -34,6 +38,12 @@ public:
     void offerRegion(const QRectF& region);
     /// Takes over the trails and the grains' colours of what the window shows.
     void goOnFrom(AnalysisPtr atoms);
+    /// Offers plots as panels. They are asked for on the GUI thread, as the window has them now.
+    void offerPlots(std::function<ChartData(const Plot&)> chartOf);
+    /// Offers a printed width, and the formats PDF and SVG.
+    void offerPrinting();
+    /// The name of the chosen format, and its ending.
+    std::pair<QString, QString> format() const;
     /// A further row, under those of the picture.
     void addRow(const QString& label, const QList<QWidget*>& widgets);
 
@@ -41,6 +51,7 @@ private:
     class Preview;
 
     QCheckBox* addCheck(const QString& label, const QString& text, bool checked);
+    void addPanelRow(const PictureOptions& kept);
     void refresh();
 
     SnapshotPtr snapshot_;
@@ -66,6 +77,15 @@ private:
     QCheckBox* scaleBar_;
     QCheckBox* time_;
     QCheckBox* dark_;
+    QCheckBox* letters_;
+    QMenu* panels_;
+    NumberField* columns_;
+    NumberField* millimetres_;
+    NumberField* typeSize_;
+    QComboBox* format_;
+    std::vector<FigurePanel> chosen_; ///< in the order in which they were ticked
+    std::function<ChartData(const Plot&)> chartOf_;
+    JobControl control_;
     LatestJob job_;
 };
 

@@ -23,6 +23,7 @@ StripDialog::StripDialog(const SnapshotPtr& snapshot, Scene scene, const ViewSet
     times_->setText(usual.join(", "));
     times_->setMinimumWidth(28 * fontMetrics().averageCharWidth());
     form_->addRow(tr("&Times"), {times_});
+    form_->offerPrinting();
     setContent(form_);
     const auto layOut = [this] {
         form_->setSizing([count = times().size()](PictureOptions picture) {
@@ -56,15 +57,12 @@ void StripDialog::save()
     const std::vector<double> wanted = times();
     if (wanted.empty())
         return;
-    const PictureOptions options = form_->options();
-    scene_.view = options.view;
-    saveAs(tr("PNG picture"), QStringLiteral("png"),
-           [=, scene = scene_, start = start_](const QString& path, const Progress& progress) {
+    const auto [kind, ending] = form_->format();
+    saveAs(kind, ending,
+           [wanted, options = form_->options(), scene = scene_,
+            start = start_](const QString& path, const Progress& progress) {
                Simulation simulation = Simulation::anew(scene, start);
-               const QImage image = drawStrip(simulation, wanted, options, progress);
-               if (!image.isNull())
-                   savePicture(path, image, scene);
-               return !image.isNull();
+               return saveStrip(path, simulation, wanted, options, progress);
            });
 }
 

@@ -7,6 +7,7 @@
 #include "core/io/files.h"
 #include "core/io/folders/result_folder.h"
 #include "ui/exports/ffmpeg.h"
+#include "ui/exports/run_charts.h"
 
 #include <QFileInfo>
 
@@ -24,7 +25,7 @@ public:
     {
         ResultFolder results(folder, {JobKind::Film});
         Scene scene = simulation_.scene();
-        scene.view = options_.picture.view;
+        scene.view = options_.picture.viewToKeep();
         film([&](int frame, const QImage& image) {
             const QString name = QStringLiteral("frame_%1.png").arg(frame, 5, 10, QChar('0'));
             savePicture(results.stage(name), image, scene);
@@ -70,8 +71,20 @@ private:
         PictureOptions picture = options_.picture;
         picture.width = size().width();
         picture.height = size().height();
+        picture.millimetres.reset();
+        Observer observer(plottingPlan(picture, simulation_), options_.observed);
+        // The time axis holds still, and the mark runs along it.
+        picture.charts = [this,
+                          charts = chartsOfRun(simulation_, observer.observations(), picture.view)](
+                             const Plot& plot, const Snapshot& snapshot, const Analysis& analysis) {
+            ChartData chart = charts(plot, snapshot, analysis);
+            if (chart.x.quantity == "time" && !chart.x.high &&
+                options_.until > chart.x.low.value_or(0))
+                chart.x.high = options_.until;
+            return chart;
+        };
         PictureMaker maker(picture);
-        keepIdsFor(picture.view, simulation_);
+        keepIdsFor(picture, simulation_);
         const auto nextTime = [this] {
             const double share = options_.frames == 1 ? 1 : drawn_ / (options_.frames - 1.0);
             return drawn_ < options_.frames ? std::lerp(options_.from, options_.until, share)
@@ -83,10 +96,12 @@ private:
                            ++drawn_;
                            return nextTime();
                        }};
-        const auto goOn = [this] {
+        const auto goOn = [&] {
             report();
+            observer.lookAhead(simulation_, options_.until);
             return true;
         };
+        goOn();
         simulation_.runTo(options_.until, goOn, &camera);
     }
 
@@ -128,6 +143,7 @@ QSize frameSize(const FilmOptions& options, const Snapshot& first)
         return options.format == FilmFormat::Mp4 ? pixels + pixels % 2 : pixels;
     };
     PictureOptions picture = options.picture;
+    picture.millimetres.reset(); // a film has no printed size
     picture.width = side(picture.width);
     const QSize size(picture.width, side(PictureMaker(picture).sizeFor(first).height()));
     // The limits of libx264 on a side, and of ffmpeg on the bytes of a frame.

@@ -22,6 +22,7 @@ struct FilmOptions {
     double until = 1000;
     int frames = 250;
     double framesPerSecond = 25;
+    std::vector<Observation> observed; ///< what has been measured of the run so far, for its plots
 };
 
 /// The size of the frames. An odd side of an MP4 gains a pixel, since yuv420p halves both. Throws

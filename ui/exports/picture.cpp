@@ -2,53 +2,25 @@
 
 #include "core/analysis/grain_lineage.h"
 #include "core/base/errors.h"
+#include "core/base/job.h"
 #include "core/base/phrase.h"
 #include "core/base/warnings.h"
 #include "core/io/files.h"
 #include "core/io/png_text.h"
 #include "core/io/scenes/source.h"
+#include "core/io/table.h"
 #include "core/simulation/simulation.h"
+#include "ui/charts/chart_export.h"
+#include "ui/charts/plot.h"
 #include "ui/render/overlays.h"
 #include "ui/render/raster.h"
 
 #include <QBuffer>
-#include <QFontMetricsF>
 #include <QImageWriter>
 #include <QLocale>
 
 namespace pfc {
 namespace {
-
-// A figure is laid out in points, as on a screen, and each point is some number of pixels.
-constexpr double panelSide = 640; ///< the root of a panel's area, unless the picture is smaller
-constexpr double gap = 8;
-/// The widest picture of a square box still has room for a caption.
-constexpr int tallestPicture = 20480;
-constexpr double captionMargin = 10;
-constexpr int captionFlags = Qt::AlignLeft | Qt::AlignTop | Qt::TextWordWrap;
-
-QFont captionFont()
-{
-    QFont font;
-    font.setPixelSize(15);
-    font.setHintingPreference(QFont::PreferNoHinting);
-    font.setStyleStrategy(QFont::NoSubpixelAntialias);
-    return font;
-}
-
-/// Width over height.
-double aspectOf(const Box& whole, const PictureOptions& options)
-{
-    const Box box = planeOf(whole, options.view.depth.axis);
-    if (isCurve(box))
-        return 2.5;
-    if (!options.view.view->inRealSpace && (!options.view.second || options.compares))
-        return 1;
-    if (options.region)
-        return options.region->width() / options.region->height();
-    const double aspect = box.width() / box.height() + std::abs(box.shear);
-    return options.view.second == "spheres" ? std::clamp(aspect, 0.8, 1.5) : aspect;
-}
 
 Camera cameraFor(const Layer& layer, QSizeF size, const std::optional<QRectF>& region)
 {
@@ -60,223 +32,282 @@ Camera cameraFor(const Layer& layer, QSizeF size, const std::optional<QRectF>& r
             layer.isCurve() ? byWidth : std::min(byWidth, size.height() / region->height())};
 }
 
+QString letterOf(std::size_t index)
+{
+    return QStringLiteral("(%1)").arg(QString(QChar(static_cast<char16_t>(u'a' + index % 26)))
+                                          .repeated(1 + static_cast<int>(index / 26)));
+}
+
+/// Rings on a curve over time, at the times that the fields show.
+void markTimes(ChartData& chart, const std::vector<SnapshotPtr>& moments)
+{
+    const auto isOwn = [](const Curve& curve) {
+        return curve.mark == Mark::Line && !curve.points.empty();
+    };
+    const auto own = std::ranges::find_if(chart.curves, isOwn);
+    if (own == chart.curves.end() || chart.x.quantity.empty() ||
+        std::ranges::count(chart.curves, Mark::Ring, &Curve::mark) > 0)
+        return;
+    Curve rings{.mark = Mark::Ring};
+    for (const SnapshotPtr& moment : moments)
+        if (const std::optional<double> x = quantityNamed({moment->sample}, chart.x.quantity))
+            rings.points << (moment == moments.back()
+                                 ? own->points.back()
+                                 : std::ranges::min(own->points, {}, [&](QPointF point) {
+                                       return std::abs(point.x() - chart.x.factor * *x);
+                                   }));
+    chart.curves << rings;
+}
+
 } // namespace
 
-/// In pixels.
-struct PictureMaker::Layout {
-    QSize size;
-    double pixelsInPoint = 1;
-    std::vector<QRectF> panels;
-    QRectF caption;
-};
-
 PictureMaker::PictureMaker(PictureOptions options)
-    : options_(std::move(options)), lastAnalysis_(options_.atoms)
+    : options_(std::move(options)), memory_(options_.views().size(), {.atoms = options_.atoms}),
+      lastAnalysis_(options_.atoms)
 {
     if (options_.region && options_.region->isEmpty())
         options_.region.reset();
-    if (options_.compares)
-        options_.view.second = options_.view.view;
-    for (Memory& memory : memory_)
-        memory.atoms = options_.atoms;
 }
 
-PictureMaker::Layout PictureMaker::layoutFor(const Snapshot& snapshot) const
+void PictureMaker::check(const Snapshot& snapshot) const
 {
-    const double width = options_.width;
-    const double aspect = aspectOf(snapshot.box, options_);
-    // Two views of a wide box lie one above the other.
-    const int views = options_.view.second ? 2 : 1;
-    const int moments = options_.moments;
-    const int usual = aspect >= 1.9 && moments != 3                                     ? 2
-                      : moments % 4 == 0 && (aspect < 1.2 || moments > 4 || views == 2) ? 4
-                      : moments == 4                                                    ? 2
-                                                                                        : 3;
-    const int columns = moments > 1    ? std::min(options_.columns.value_or(usual), moments)
-                        : aspect < 1.9 ? views
-                                       : 1;
-    // In a strip, the second view has rows of its own.
-    const int slots = moments > 1 ? (moments + columns - 1) / columns * columns : 1;
-    const int rows = views * slots / columns;
-
-    Layout layout;
-    const double tall = options_.height ? 1.0 * *options_.height / rows : width / columns / aspect;
-    const double side = std::sqrt(width / columns * tall);
-    // The panels of a strip are printed smaller, and so need larger type.
-    layout.pixelsInPoint =
-        std::max(side / (moments > 1 ? 0.55 * panelSide : panelSide), std::min(side / 360, 1.0));
-    const double between = std::round(gap * layout.pixelsInPoint);
-    const double panelWidth = (width - (columns - 1) * between) / columns;
-
-    double captionHeight = 0;
-    if (!options_.caption.trimmed().isEmpty()) {
-        const QRectF room(0, 0, width / layout.pixelsInPoint - 2 * captionMargin, 1e6);
-        const QRectF text =
-            QFontMetricsF(captionFont()).boundingRect(room, captionFlags, options_.caption);
-        captionHeight = std::ceil((text.height() + 2 * captionMargin) * layout.pixelsInPoint);
+    for (ViewSettings alone = options_.view; const View& view : options_.views()) {
+        alone.view = view;
+        alone.second.reset();
+        checkViews(alone, snapshot);
     }
-    const double needed = rows * std::max(std::round(panelWidth / aspect), 1.0) +
-                          (rows - 1) * between + captionHeight;
-    const double height = options_.height ? *options_.height : needed;
-    if (width < smallestPicture || width > largestPicture || height < 1 || height > tallestPicture)
-        throw InputError(phrase(
-            "width: the picture would be %1 × %2 pixels. Choose another width, or set the height.",
-            {std::to_string(options_.width), std::to_string(std::llround(height))}));
-    if (options_.height)
-        captionHeight = std::min(captionHeight, std::floor(height / 2));
+    for (const Plot& plot : options_.plots())
+        plot->worksIn.require(inQuotes(plot.name), snapshot.model, snapshot.grid);
+    layoutOf(options_, snapshot.box);
+}
 
-    layout.size = {options_.width, static_cast<int>(height)};
-    layout.caption = {0, height - captionHeight, width, captionHeight};
-    const double panelHeight = (layout.caption.top() - (rows - 1) * between) / rows;
-    for (int n = 0; n < rows * columns; ++n) {
-        const int row = n / columns;
-        if (n % slots < moments)
-            layout.panels.emplace_back(n % columns * (panelWidth + between),
-                                       row * (panelHeight + between), panelWidth, panelHeight);
+std::vector<PictureMaker::FieldPanel> PictureMaker::panelsOf(Moments& moments,
+                                                             const PictureLayout& layout)
+{
+    const std::vector<View> views = options_.views();
+    const auto& [snapshots, analyses] = moments;
+    const bool needsAnalysis =
+        options_.view.hasMarks() || !options_.plots().empty() ||
+        std::ranges::any_of(views, [](const View& view) { return view->needsAnalysis; });
+    for (std::size_t n = analyses.size(); n < snapshots.size(); ++n) {
+        if (needsAnalysis && (n == 0 || snapshots[n] != snapshots[n - 1]))
+            lastAnalysis_ = std::make_shared<const Analysis>(
+                analyseWithIds(*snapshots[n], lastAnalysis_ ? lastAnalysis_->tracks : Tracks()));
+        moments.analyses.push_back(needsAnalysis ? lastAnalysis_ : nullptr);
     }
-    return layout;
+    std::vector<FieldPanel> panels;
+    std::vector<ValueRange> ranges(views.size(), {1e300, -1e300});
+    const auto rangeOf = [&](int view) -> ValueRange& {
+        return ranges[options_.compares && view == 1 ? 0 : view];
+    };
+    for (int view = 0; view < std::ssize(views); ++view)
+        for (int moment = 0; moment < std::ssize(snapshots); ++moment) {
+            Memory& memory = memory_[view];
+            const bool isUnchangedRun =
+                options_.compares && view == 1 && snapshots[moment]->unchanged;
+            const AnalysisPtr& own = analyses[moment];
+            const AnalysisPtr analysis = own && isUnchangedRun ? own->unchanged : own;
+            const Layer layer =
+                makeLayer(isUnchangedRun ? snapshots[moment]->unchanged : snapshots[moment],
+                          views[view], memory.atoms && views[view]->draw ? memory.atoms : analysis,
+                          memory.range, options_.view.depth);
+            memory.atoms = layer.atoms;
+            ValueRange& range = rangeOf(view);
+            range = {std::min(range.low, layer.range.low), std::max(range.high, layer.range.high)};
+            const double scale =
+                cameraFor(layer, layout.fields[panels.size()].size() / layout.pixelsInPoint,
+                          options_.region)
+                    .scale;
+            if (snapshots.size() > 1) // with room to fill a panel that fits to within a pixel
+                memory.scale = std::min(1.004 * scale, memory.scale.value_or(1e300));
+            panels.push_back({layer, analysis, view, moment});
+        }
+    for (FieldPanel& panel : panels) {
+        panel.layer.range = rangeOf(panel.view);
+        panel.layer = panel.layer.coloured(options_.view.coloursOf(panel.layer.view));
+    }
+    return panels;
 }
 
-QSize PictureMaker::sizeFor(const Snapshot& snapshot) const
+Camera PictureMaker::drawField(QImage& pixels, const FieldPanel& panel)
 {
-    return layoutFor(snapshot).size;
-}
-
-void PictureMaker::drawPanel(QImage& panel, const Layer& layer, const Analysis* analysis, int view,
-                             int moment)
-{
-    const bool first = view == 0;
-    Memory& memory = memory_[view];
-    Camera camera = cameraFor(layer, panel.deviceIndependentSize(), options_.region);
+    const Layer& layer = panel.layer;
+    Memory& memory = memory_[panel.view];
+    Camera camera = cameraFor(layer, pixels.deviceIndependentSize(), options_.region);
     // A box that fits to within a pixel fills the panel, and leaves no sliver of background.
     const QSizeF spare = camera.size - camera.outline(layer.box).boundingRect().size();
     const double slack = std::max(spare.width(), spare.height());
-    if (!options_.region && slack * panel.devicePixelRatio() < 2 && !layer.isCurve())
+    if (!options_.region && slack * pixels.devicePixelRatio() < 2 && !layer.isCurve())
         camera.scale *= std::max(camera.size.width() / (camera.size.width() - spare.width()),
                                  camera.size.height() / (camera.size.height() - spare.height()));
     camera.scale = std::min(camera.scale, memory.scale.value_or(camera.scale));
     memory = {layer.range, camera.scale, memory.atoms};
-    rasteriseInto(panel, layer, camera, options_.background);
+    rasteriseInto(pixels, layer, camera, options_.background);
+    return camera;
+}
 
-    QPainter painter(&panel);
-    honourPixelRatio(painter);
+void PictureMaker::drawOverField(QPainter& painter, const FieldPanel& panel,
+                                 const Camera& camera) const
+{
+    const Layer& layer = panel.layer;
     const OverlayStyle style{.angstroms = options_.view.angstroms};
-    if (analysis && layer.inRealSpace())
-        drawMarks(painter, *analysis, options_.view, camera, style);
-
+    if (panel.analysis && layer.inRealSpace())
+        drawMarks(painter, *panel.analysis, options_.view, camera, style);
     const QRectF area({}, camera.size);
-    if (options_.colourBar && moment + 1 == options_.moments && !(first && options_.compares))
-        drawColourBar(painter, layer, area, style);
     const bool sameScale = layer.inRealSpace() == options_.view.view->inRealSpace;
-    if (options_.scaleBar && moment == 0 && (first || !sameScale))
+    if (options_.scaleBar && panel.moment == 0 && (panel.view == 0 || !sameScale))
         drawScaleBar(painter, layer, camera, area, style);
-    if (const QString label = labelOf(*layer.snapshot, first, moment); !label.isEmpty())
+    if (const QString label = labelOf(panel); !label.isEmpty())
         drawLabel(painter, label, area, style);
 }
 
-QString PictureMaker::labelOf(const Snapshot& snapshot, bool first, int moment) const
+QString PictureMaker::labelOf(const FieldPanel& panel) const
 {
+    const Snapshot& snapshot = *panel.layer.snapshot;
     QStringList parts;
-    if (options_.time && (first || options_.moments > 1)) {
+    if (options_.time && (panel.view == 0 || options_.moments > 1)) {
         const double time = snapshot.sample.time;
         const QString number = QLocale().toString(time, 'f', time < 100 && time != 0 ? 1 : 0);
-        parts << (options_.moments > 1 ? QStringLiteral("(%1) ").arg(QChar(u'a' + moment))
-                                       : QString()) +
-                     (snapshot.draft
-                          ? QString::fromStdString(phrase("draft, t ≈ %1", {number.toStdString()}))
-                          : QStringLiteral("t = ") + number);
+        parts << (snapshot.draft
+                      ? QString::fromStdString(phrase("draft, t ≈ %1", {number.toStdString()}))
+                      : QStringLiteral("t = ") + number);
     }
-    if (options_.compares && !snapshot.label.empty())
+    if (options_.compares && panel.view < 2 && !snapshot.label.empty())
         parts << QString::fromStdString(snapshot.label);
-    return parts.join(", ");
+    // Unless each panel has its own letter, the panels of one time in a strip share theirs.
+    const QString letter = options_.letters ? letterOf(panel.view * options_.moments + panel.moment)
+                           : options_.time && options_.moments > 1 ? letterOf(panel.moment)
+                                                                   : QString();
+    return (letter + u' ' + parts.join(", ")).trimmed();
+}
+
+void PictureMaker::drawPlot(QPainter& painter, std::size_t index, QSizeF size,
+                            const Moments& moments) const
+{
+    ChartData chart = options_.charts
+                          ? options_.charts(options_.plots()[index], *moments.snapshots.back(),
+                                            *moments.analyses.back())
+                          : ChartData();
+    chart.title.clear();
+    markTimes(chart, moments.snapshots);
+    // A chart's type is a little smaller than its font.
+    drawChart(painter, chart, size, {options_.background, labelType + 1});
+    if (!options_.letters)
+        return;
+    painter.setFont(figureFont(labelType));
+    painter.setPen(ink());
+    painter.drawText(QPointF(0, labelType), letterOf(memory_.size() * options_.moments + index));
+}
+
+void PictureMaker::compose(QPainter& painter, QImage* canvas, Moments moments,
+                           const PictureLayout& layout, double reduction)
+{
+    const double ratio = layout.pixelsInPoint * reduction;
+    const auto pixelsOf = [&](const QRectF& exact) {
+        return QRectF(exact.topLeft() * reduction, exact.size() * reduction).toRect() &
+               QRect({}, layout.size * reduction);
+    };
+    // Calls draw(size), in points from the corner of a part.
+    const auto within = [&](const QRectF& exact, const std::function<void(QSizeF)>& draw) {
+        const QRect place = pixelsOf(exact);
+        if (place.isEmpty())
+            return;
+        painter.save();
+        painter.setClipRect(place);
+        painter.translate(place.topLeft());
+        painter.scale(ratio, ratio);
+        draw(QSizeF(place.size()) / ratio);
+        painter.restore();
+    };
+    painter.fillRect(QRect({}, (layout.size * reduction).expandedTo({1, 1})), options_.background);
+    const std::vector<FieldPanel> panels = panelsOf(moments, layout);
+    for (std::size_t n = 0; n < panels.size(); ++n) {
+        within(layout.fields[n], [&](QSizeF size) {
+            const QRect place = pixelsOf(layout.fields[n]);
+            // The panel shares the picture's pixels, since a large picture takes a gigabyte.
+            QImage pixels =
+                canvas ? QImage(canvas->scanLine(place.top()) + place.left() * sizeof(QRgb),
+                                place.width(), place.height(), canvas->bytesPerLine(),
+                                canvas->format())
+                       : QImage(place.size(), QImage::Format_RGB32);
+            if (pixels.isNull())
+                throw std::bad_alloc();
+            pixels.setDevicePixelRatio(ratio);
+            const Camera camera = drawField(pixels, panels[n]);
+            pixels.setDevicePixelRatio(1);
+            if (!canvas)
+                painter.drawImage(QRectF({}, size), pixels);
+            drawOverField(painter, panels[n], camera);
+        });
+        if (panels[n].moment + 1 == options_.moments)
+            within(layout.colourBars[panels[n].view], [&](QSizeF size) {
+                // The bar stands at the right of its area, and is about 200 points wide.
+                const double right = std::min(size.width() / 2 + 101, size.width() + 8);
+                drawColourBar(painter, panels[n].layer,
+                              {right - size.width() - 80, 0, size.width() + 80, size.height() + 10},
+                              {.bareInk = ink()});
+            });
+    }
+    for (std::size_t n = 0; n < layout.charts.size(); ++n)
+        within(layout.charts[n], [&](QSizeF size) { drawPlot(painter, n, size, moments); });
+    within(layout.caption, [&](QSizeF size) {
+        painter.setFont(captionFont(options_));
+        painter.setPen(ink());
+        painter.drawText(QRectF({}, size).adjusted(captionMargin, captionMargin, -captionMargin, 0),
+                         captionFlags, options_.caption);
+    });
 }
 
 QImage PictureMaker::draw(const SnapshotPtr& snapshot, double reduction)
 {
-    return draw(std::vector(options_.moments, snapshot), reduction);
+    return draw({std::vector(options_.moments, snapshot)}, reduction);
 }
 
-QImage PictureMaker::draw(const std::vector<SnapshotPtr>& moments, double reduction,
-                          std::vector<AnalysisPtr> analyses)
+QImage PictureMaker::draw(Moments moments, double reduction)
 {
-    checkViews(options_.view, *moments.back());
-    const Layout layout = layoutFor(*moments.back());
-    const double ratio = layout.pixelsInPoint * reduction;
+    check(*moments.snapshots.back());
+    const PictureLayout layout = layoutOf(options_, moments.snapshots.back()->box);
     QImage image((layout.size * reduction).expandedTo({1, 1}), QImage::Format_RGB32);
     if (image.isNull())
         throw std::bad_alloc();
-    image.fill(options_.background);
-
-    const ViewSettings& view = options_.view;
-    const std::size_t count = moments.size();
-    const bool needsAnalysis = view.hasMarks() || view.view->needsAnalysis ||
-                               (view.second && (*view.second)->needsAnalysis);
-    for (std::size_t n = analyses.size(); n < count; ++n) {
-        if (needsAnalysis && (n == 0 || moments[n] != moments[n - 1]))
-            lastAnalysis_ = std::make_shared<const Analysis>(
-                analyseWithIds(*moments[n], lastAnalysis_ ? lastAnalysis_->tracks : Tracks()));
-        analyses.push_back(needsAnalysis ? lastAnalysis_ : nullptr);
-    }
-    // The panels of the second view come after those of the first.
-    const auto isUnchangedRun = [&](std::size_t n) {
-        return options_.compares && n >= count && moments[n % count]->unchanged;
-    };
-    const auto analysisOf = [&](std::size_t n) {
-        const AnalysisPtr& analysis = analyses[n % count];
-        return analysis && isUnchangedRun(n) ? analysis->unchanged : analysis;
-    };
-    const auto rangeIndex = [&](std::size_t n) { return options_.compares ? 0 : n / count; };
-    std::vector<Layer> layers;
-    std::array<ValueRange, 2> ranges{{{1e300, -1e300}, {1e300, -1e300}}};
-    for (std::size_t n = 0; n < layout.panels.size(); ++n) {
-        Memory& memory = memory_[n / count];
-        const Layer& layer = layers.emplace_back(
-            makeLayer(isUnchangedRun(n) ? moments[n % count]->unchanged : moments[n % count],
-                      n < count ? view.view : *view.second,
-                      memory.atoms && (n < count ? view.view : *view.second)->draw ? memory.atoms
-                                                                                   : analysisOf(n),
-                      memory.range, view.depth));
-        memory.atoms = layer.atoms;
-        ValueRange& range = ranges[rangeIndex(n)];
-        range = {std::min(range.low, layer.range.low), std::max(range.high, layer.range.high)};
-        const double scale =
-            cameraFor(layer, layout.panels[n].size() / layout.pixelsInPoint, options_.region).scale;
-        if (count > 1) // with room to fill a panel that fits to within a pixel
-            memory.scale = std::min(1.004 * scale, memory.scale.value_or(1e300));
-    }
-
-    for (std::size_t n = 0; n < layout.panels.size(); ++n) {
-        const QRectF& exact = layout.panels[n];
-        const QRect place =
-            QRectF(exact.topLeft() * reduction, exact.size() * reduction).toRect() & image.rect();
-        if (place.isEmpty())
-            continue;
-        // The panel shares the picture's pixels, since a large picture takes a gigabyte.
-        QImage panel(image.scanLine(place.top()) + place.left() * sizeof(QRgb), place.width(),
-                     place.height(), image.bytesPerLine(), image.format());
-        panel.setDevicePixelRatio(ratio);
-        layers[n].range = ranges[rangeIndex(n)];
-        drawPanel(panel, layers[n].coloured(view.coloursOf(layers[n].view)), analysisOf(n).get(),
-                  static_cast<int>(n / count), static_cast<int>(n % count));
-    }
-
-    if (!layout.caption.isEmpty()) {
-        QPainter painter(&image);
-        painter.translate(layout.caption.topLeft() * reduction);
-        painter.scale(ratio, ratio);
-        painter.setFont(captionFont());
-        painter.setPen(options_.background.lightness() < 128 ? Qt::white : Qt::black);
-        const QSizeF strip = layout.caption.size() / layout.pixelsInPoint;
-        painter.drawText(
-            QRectF({}, strip).adjusted(captionMargin, captionMargin, -captionMargin, 0),
-            captionFlags, options_.caption);
+    QPainter painter(&image);
+    compose(painter, &image, std::move(moments), layout, reduction);
+    painter.end();
+    if (options_.millimetres) {
+        image.setDotsPerMeterX(qRound(printedDotsPerInch / 0.0254));
+        image.setDotsPerMeterY(image.dotsPerMeterX());
     }
     return image;
 }
 
-void keepIdsFor(const ViewSettings& view, Simulation& simulation)
+void PictureMaker::save(const QString& path, Moments moments, Scene scene)
 {
-    if (view.grainIds || view.view == "spheres" || view.second == "spheres")
+    checkFigureName(path);
+    scene.view = options_.viewToKeep();
+    if (path.endsWith(u".png", Qt::CaseInsensitive)) {
+        const QImage image = draw(std::move(moments));
+        checkCancelled();
+        savePicture(path, image, scene);
+        return;
+    }
+    check(*moments.snapshots.back());
+    const PictureLayout layout = layoutOf(options_, moments.snapshots.back()->box);
+    writeDrawing(
+        path, layout.size, options_.millimetres ? printedDotsPerInch : 96 * layout.pixelsInPoint,
+        QString::fromStdString(scene.about.title),
+        [&](QPainter& painter) { compose(painter, nullptr, std::move(moments), layout, 1); });
+}
+
+void checkFigureName(const QString& path)
+{
+    if (!matches(path, R"(\.(png|pdf|svg)$)"))
+        throw InputError(phrase("%1 must end in .png, .pdf or .svg.", {path.toStdString()}));
+}
+
+void keepIdsFor(const PictureOptions& options, Simulation& simulation)
+{
+    const ViewSettings& view = options.view;
+    if (view.grainIds || std::ranges::count(options.views(), View("spheres")) > 0)
         keepGrainIds(simulation);
     if (view.grainIds && !idsRepeat(*simulation.snapshot()))
         warn(phrase("This project's grains were not followed from t = 0, so their ids are not "

@@ -4,6 +4,7 @@
 #include "core/base/errors.h"
 #include "core/io/text.h"
 #include "core/scene/properties.h"
+#include "ui/exports/run_charts.h"
 
 #include <QRegularExpression>
 
@@ -26,14 +27,14 @@ std::vector<double> parseTimes(const std::string& text)
     return times;
 }
 
-QImage drawStrip(Simulation& simulation, const std::vector<double>& times, PictureOptions options,
-                 const std::function<bool(double)>& progress)
+bool saveStrip(const QString& path, Simulation& simulation, const std::vector<double>& times,
+               PictureOptions options, const std::function<bool(double)>& progress,
+               std::vector<Observation> observed)
 {
     options.moments = static_cast<int>(times.size());
     options.time = options.time || times.size() > 1;
-    PictureMaker maker(options);
-    maker.sizeFor(*simulation.snapshot()); // refuses a bad size before the run
-    keepIdsFor(options.view, simulation);
+    PictureMaker(options).check(*simulation.snapshot()); // before the run
+    keepIdsFor(options, simulation);
 
     std::vector<SnapshotPtr> moments;
     std::vector<AnalysisPtr> analyses;
@@ -49,10 +50,18 @@ QImage drawStrip(Simulation& simulation, const std::vector<double>& times, Pictu
         moments.push_back(std::make_shared<const Snapshot>(snapshot));
         analyses.push_back(std::make_shared<const Analysis>(analysis));
     };
-    Observer({.frames = frames, .takeFrame = take, .frameDetail = Detail::Views})
-        .runTo(simulation, times.back(),
-               [&] { return progress(simulation.time() / times.back()); });
-    return moments.size() < times.size() ? QImage() : maker.draw(moments, 1, analyses);
+    Observer::Plan plan = plottingPlan(options, simulation);
+    plan.frames = frames;
+    plan.takeFrame = take;
+    plan.frameDetail = Detail::Views;
+    Observer observer(plan, std::move(observed));
+    observer.runTo(simulation, times.back(),
+                   [&] { return progress(simulation.time() / times.back()); });
+    if (moments.size() < times.size())
+        return false;
+    options.charts = chartsOfRun(simulation, observer.observations(), options.view);
+    PictureMaker(options).save(path, {moments, analyses}, simulation.scene());
+    return true;
 }
 
 } // namespace pfc

@@ -31,6 +31,7 @@ ChartData chartOf(const Figure& figure)
     ChartData chart{.title = QString::fromStdString(figure.title),
                     .x = axisOf(figure, figure.xLabel, figure.logX, &Point::x),
                     .y = axisOf(figure, figure.yLabel, figure.logY, &Point::y)};
+    chart.x.column = QString::fromStdString(figure.xColumn);
     chart.y.column = QString::fromStdString(figure.yColumn);
     for (const Trace& trace : figure.traces) {
         Curve curve{.name = QString::fromStdString(trace.label),
@@ -38,7 +39,8 @@ ChartData chartOf(const Figure& figure)
                             : trace.style == TraceStyle::Dashed ? Mark::Dashed
                                                                 : Mark::Points,
                     .colour = trace.colour,
-                    .errors = {trace.errors.begin(), trace.errors.end()}};
+                    .errors = {trace.errors.begin(), trace.errors.end()},
+                    .key = QString::fromStdString(trace.key)};
         for (const Point& point : trace.points)
             curve.points.append({point.x, point.y});
         if (trace.style == TraceStyle::LinePoints)

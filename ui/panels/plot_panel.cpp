@@ -237,7 +237,8 @@ PlotInput PlotPanel::input() const
             frame.unchanged ? std::span(frame.unchanged->samples) : std::span<const Sample>(),
             nullptr,
             line_->isOn() ? std::optional(line_->heights()) : std::nullopt,
-            !offer_.everything};
+            !offer_.everything,
+            settings_.axes};
 }
 
 void PlotPanel::refreshPhases()

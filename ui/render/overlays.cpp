@@ -304,7 +304,10 @@ void drawColourBar(QPainter& painter, const Layer& layer, const QRectF& area,
     const double width = std::clamp(room, 90.0, wanted);
     const QRectF plate(-inset - width - 2 * padding, -inset - 53, width + 2 * padding, 53);
     const QRectF bar(plate.left() + padding, plate.top() + 22, width, 9);
-    scope.drawPlate(plate);
+    if (style.bareInk)
+        painter.setPen(*style.bareInk);
+    else
+        scope.drawPlate(plate);
     if (scope.widthOf(title + symbol) + 8 <= width)
         painter.drawText(bar.topLeft() - QPointF(0, 6), title);
     drawUnit(painter, scope, symbol, bar.topRight() - QPointF(0, 6));
@@ -318,7 +321,7 @@ void drawColourBar(QPainter& painter, const Layer& layer, const QRectF& area,
     painter.setPen(QPen(QColor(255, 255, 255, 70), 0.8));
     painter.drawRect(bar);
 
-    painter.setPen(QPen(ink, 1));
+    painter.setPen(QPen(style.bareInk.value_or(ink), 1));
     std::vector<Tick> ticks = ticksOf(layer, 5);
     const auto isCrowded = [&] {
         return ticks.size() > 2 && (ticks[1].fraction - ticks[0].fraction) * width <

@@ -16,6 +16,7 @@ struct OverlayStyle {
     double scale = 1;                ///< of type and lines: about 1.8 for a projector
     std::optional<double> angstroms; ///< the unit of length, if lengths are to be shown in Å
     bool countsAtoms = false; ///< without that, the scale bar is in atom spacings, and not in 1/q₀
+    std::optional<QColor> bareInk; ///< for a colour bar that stands beside the field, with no plate
 };
 
 /// QPainter takes a device pixel ratio below 1, as a small picture has, for 1. This mends that.

@@ -11,6 +11,7 @@
 #include "ui/export_dialogs/film_dialog.h"
 #include "ui/export_dialogs/frames_dialog.h"
 #include "ui/export_dialogs/picture_dialog.h"
+#include "ui/export_dialogs/picture_form.h"
 #include "ui/export_dialogs/strip_dialog.h"
 #include "ui/panels/plot_panel.h"
 #include "ui/panels/side_panel.h"
@@ -84,6 +85,13 @@ void ExportMenu::openDialog()
     if constexpr (requires { dialog->offerRegion({}); })
         if (const std::optional<QRectF> region = zoomedRegion())
             dialog->offerRegion(*region);
+    if (PictureForm* form = dialog->template findChild<PictureForm*>()) {
+        form->offerPlots(
+            [this](const Plot& plot) { return workspace_.side().plots().chartData(plot); });
+        if (!std::is_same_v<Dialog, FilmDialog>)
+            connect(dialog, &ExportDialog::exported, this,
+                    [=, this] { Q_EMIT laidOut(*form->options().viewToKeep().figure); });
+    }
     if constexpr (std::is_same_v<Dialog, PictureDialog>)
         dialog->goOnFrom(document_.analyst().analysis());
     connect(dialog, &ExportDialog::exported, this, [this](const QString& path) {

@@ -21,6 +21,8 @@ public:
 
 Q_SIGNALS:
     void noticed(const QString& text);
+    /// A figure was saved with this layout, which the scene is to keep.
+    void laidOut(const pfc::FigureLayout& figure);
 
 private:
     template <class Dialog>

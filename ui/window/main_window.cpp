@@ -16,6 +16,7 @@
 #include "ui/style/icons.h"
 #include "ui/toolbox/tool_box.h"
 #include "ui/viewer/viewer.h"
+#include "ui/window/axes_dialog.h"
 #include "ui/window/classroom.h"
 #include "ui/window/colours_dialog.h"
 #include "ui/window/export_menu.h"
@@ -192,6 +193,14 @@ void MainWindow::makeMenus()
             shown.push_back(pane.layer);
         (new ColoursDialog(*view_, shown, this))->open();
     }));
+    view->addAction(makeAction(this, {"view.axes", tr("A&xes of the Plot…")}, [this] {
+        if (const Plot plot = view_->settings().plot; document_.isOpen())
+            (new AxesDialog(*view_, plot, workspace_->side().plots().chartData(plot), this))
+                ->open();
+    }));
+    connect(exports_, &ExportMenu::laidOut, this, [this](const FigureLayout& figure) {
+        view_->change([&](ViewSettings& next) { next.figure = figure; });
+    });
     view->addSeparator();
     view->addActions(zoomActions());
     view->addSeparator();

@@ -33,14 +33,17 @@ public:
     void run() override
     {
         film_.format = filmFormatOf(out_);
-        Simulation simulation = moment_.open();
-        if (from_ && *from_ < simulation.time())
+        Simulation simulation = moment_.open(&film_.observed);
+        if (from_ && *from_ < simulation.time()) {
             simulation = Simulation::anew(simulation.scene(), simulation.startField());
-        else if (!from_ && simulation.time() > 0)
+            film_.observed.clear();
+        } else if (!from_ && simulation.time() > 0) {
             printMessage("The film goes on from t = " + toText(simulation.time(), 6) +
                          ", where the project was saved. --from 0 films its run from the start.");
+        }
         film_.picture = picture_.over(simulation.scene().view);
-        checkViews(film_.picture.view, *simulation.snapshot());
+        film_.picture.millimetres.reset();
+        PictureMaker(film_.picture).check(*simulation.snapshot());
         film_.from = from_.value_or(simulation.time());
         film_.until = moment_.until.value_or(film_.from + simulation.scene().about.duration);
         film_.picture.compares = comparesBy(simulation.scene(), film_.until);

@@ -186,10 +186,6 @@ private:
             recording_->addTo(plan);
             keepGrainIds(simulation);
         }
-        // The window may have gone back in time since they were measured.
-        std::erase_if(charts_.observations, [&](const Observation& seen) {
-            return seen.sample.time > simulation.time() + Simulation::sameTime;
-        });
         observer_.emplace(std::move(plan), std::move(charts_.observations),
                           recording_ ? recording_->earlierTracks() : Tracks());
     }
@@ -253,6 +249,7 @@ private:
         return namingFile(source_, [&] {
             if (source.state)
                 charts_ = chartsOf(source);
+            charts_.observations = observationsOf(source);
             return simulationOf(source);
         });
     }

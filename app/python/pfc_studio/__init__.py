@@ -160,34 +160,17 @@ class Simulation:
         return self._table("cracks.csv")
 
     def render(
-        self,
-        path: "str | os.PathLike[str] | None" = None,
-        *,
-        width: int = 1024,
-        height: int | None = None,
-        colour_bar: bool = False,
-        scale_bar: bool = False,
-        time: bool = False,
-        caption: str = "",
-        **view: Any,
+        self, path: "str | os.PathLike[str] | None" = None, **options: Any
     ) -> bytes:
-        """Draw the field as a PNG, and return its bytes. With a path, also save it.
+        """Draw a figure, and return it as a PNG. A path saves it as PNG, PDF or SVG.
 
-        Further arguments are keys of the scene's view, such as view="orientation" or
-        dislocations=True.
+        The options are keys of the scene's view, such as view="orientation" or
+        dislocations=True, and of its figure, such as width=600 or scale_bar=True.
+        `plots` and `views` list the names of further panels.
         """
-        name = None if path is None else _formats.to_path(path)
-        if name is not None and not name.lower().endswith(".png"):
-            raise ValueError(f"{name} must end in .png.")
-        # As with --view, a view that is asked for stands alone unless a second is too.
-        alone = {"second": None} if "view" in view else {}
-        settings = _formats.to_settings({**alone, **view}, "view.")
-        png = self._session.render(
-            settings, width, height, colour_bar, scale_bar, time, caption
-        )
-        if name is not None:
-            _core.write_file(name, png)
-        return png
+        settings = _formats.to_settings(_formats.view_keys(options), "view.")
+        name = "" if path is None else _formats.to_path(path)
+        return self._session.render(settings, name)
 
     def save(self, path: "str | os.PathLike[str]") -> None:
         """Write a project, which the window and `pfc-cli` open and go on with."""

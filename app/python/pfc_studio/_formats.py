@@ -12,6 +12,9 @@ from numpy.typing import NDArray
 
 Table = dict[str, NDArray[Any]]
 
+_FIGURE_KEYS = """columns letters width height millimetres type_size colour_bar
+    scale_bar time dark caption""".split()
+
 
 def _plain(value: object) -> object:
     if isinstance(value, (np.ndarray, np.generic)):
@@ -29,6 +32,20 @@ def to_json(value: object) -> str:
 def to_settings(values: Mapping[str, object], prefix: str = "") -> list[str]:
     """As `--set` takes them."""
     return [f"{prefix}{key}={to_json(value)}" for key, value in values.items()]
+
+
+def view_keys(options: Mapping[str, Any]) -> dict[str, Any]:
+    """The keys of a scene's view that the options of render() stand for."""
+    # As with --view, a view that is asked for stands alone unless a second is too.
+    keys: dict[str, Any] = {"second": None} if "view" in options else {}
+    for name, value in options.items():
+        if name in ("views", "plots"):
+            names = [value] if isinstance(value, str) else value
+            panels = keys.setdefault("figure.panels", [])
+            panels += [{name[:-1]: each} for each in names]
+        else:
+            keys[f"figure.{name}" if name in _FIGURE_KEYS else name] = value
+    return keys
 
 
 def to_path(path: "str | os.PathLike[str]") -> str:

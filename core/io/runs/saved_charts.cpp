@@ -56,6 +56,17 @@ SavedCharts chartsOf(const Project& project)
     });
 }
 
+std::vector<Observation> observationsOf(const Project& project)
+{
+    if (!project.state)
+        return {};
+    std::vector<Observation> observations = chartsOf(project).observations;
+    std::erase_if(observations, [end = project.state->time() + 1e-9](const Observation& seen) {
+        return seen.sample.time > end;
+    });
+    return observations;
+}
+
 void putCharts(Project& project, const SavedCharts& charts)
 {
     Json json;

@@ -16,6 +16,8 @@ struct SavedCharts {
 
 /// Empty if the project has none. Throws InputError.
 SavedCharts chartsOf(const Project& project);
+/// Those of its observations that its state has reached. The window may have gone back in time.
+std::vector<Observation> observationsOf(const Project& project);
 void putCharts(Project& project, const SavedCharts& charts);
 
 } // namespace pfc

@@ -17,8 +17,9 @@ struct ParticleColumns {
 
 int columnMatching(const TableRow& row, const std::string& pattern)
 {
-    const auto found = std::ranges::find_if(
-        row.cells, [&](const QString& cell) { return matches(cell, pattern.c_str()); });
+    const auto found = std::ranges::find_if(row.cells, [&](const QString& cell) {
+        return matches(cell.endsWith(u',') ? cell.chopped(1) : cell, pattern.c_str());
+    });
     return found == row.cells.end() ? -1 : static_cast<int>(found - row.cells.begin());
 }
 
@@ -49,6 +50,8 @@ AtomFile readAtomTable(std::string_view text, std::optional<int> wanted)
 {
     const std::vector<TableRow> rows = rowsOf(text);
     const auto start = std::ranges::find_if(rows, &TableRow::isData);
+    if (start == rows.end())
+        return {};
     const auto heading =
         std::find_if(rows.begin(),
                      std::min(start, rows.begin() + std::min<std::ptrdiff_t>(50, std::ssize(rows))),
@@ -89,7 +92,10 @@ AtomFile readAtomTable(std::string_view text, std::optional<int> wanted)
 
     int missing = 0;
     for (auto row = start; row != rows.end(); ++row) {
-        if (row->comment || row->numberCount() == 0 || frameOf(*row) != frame)
+        // ImageJ and spreadsheets may add rows that sum up the others.
+        const bool sumsUp = row->numberCount() < row->cells.size() && rows.end() - row < 10 &&
+                            columnMatching(*row, "^(total|sum|mean|average|sd|min|max)\\W*$") >= 0;
+        if (row->comment || sumsUp || row->numberCount() == 0 || frameOf(*row) != frame)
             continue;
         std::array<std::optional<double>, 3> place{0, 0, 0};
         for (std::size_t axis = 0; axis < 3 && columns.axes[axis] >= 0; ++axis) {

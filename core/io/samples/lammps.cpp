@@ -35,6 +35,12 @@ Point pointInLine(const LineWords& words, std::array<std::size_t, 3> columns, qi
     return {place[0], place[1], place[2]};
 }
 
+void requireBox(const AtomFile& file)
+{
+    if (norm(file.edges[0]) == 0 || norm(file.edges[1]) == 0)
+        throw InputError(phrase("it does not give the bounds of its box along x and y."));
+}
+
 /// Reads the item BOX BOUNDS, whose three lines follow `head[at]`. Returns the cell's origin.
 Point readDumpBox(const std::vector<std::string>& head, std::size_t at, AtomFile& file)
 {
@@ -171,6 +177,8 @@ AtomFile readLammpsDump(LineReader& reader, std::optional<int> wanted)
         if (const LineWords item = wordsOfLine(frame.head[at]); item.size() > 2 && item[1] == "BOX")
             origin = readDumpBox(frame.head, at, file);
 
+    requireBox(file);
+
     LineWords names = wordsOfLine(frame.head.back());
     names.erase(names.begin(), names.begin() + 2);
     if (names.empty()) // as the oldest versions wrote it
@@ -207,6 +215,7 @@ AtomFile readLammpsData(LineReader& reader)
 {
     AtomFile file{.repeats = {true, true, true}};
     const auto [count, style] = readDataHeader(reader, file);
+    requireBox(file);
     std::optional<std::pair<std::size_t, std::size_t>> columns;
     LineWords words;
     while (static_cast<double>(file.positions.size()) < count) {

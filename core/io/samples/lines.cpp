@@ -63,6 +63,7 @@ void splitLine(std::string_view line, LineWords& words, std::string_view separat
     std::array<bool, 256> separates{};
     for (const char c : separators)
         separates[static_cast<unsigned char>(c)] = true;
+    separates[0xC2] = separates[0xA0] = separates[' ']; // a no-break space, from a web page
     const auto isSeparator = [&](char c) { return separates[static_cast<unsigned char>(c)]; };
     words.clear();
     for (const auto* end = line.data(); words.size() < mostWordsInLine;) {

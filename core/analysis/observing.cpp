@@ -1,4 +1,4 @@
-#include "ui/document/observing.h"
+#include "core/analysis/observing.h"
 
 #include <algorithm>
 
@@ -24,6 +24,18 @@ bool tooSoonToObserve(const Scene& scene, std::int64_t last, std::int64_t now)
     // Above 512², where it is felt, measuring keeps to a twentieth of a long run's work.
     const auto beyond = static_cast<std::int64_t>(scene.grid.cells()) - (1 << 18);
     return beyond > 0 && now - last < std::min({beyond / 550, now / 2, std::int64_t{1500}});
+}
+
+Observer::Plan planOfPlots(const Simulation& simulation)
+{
+    return {.measures =
+                [&simulation](double from) {
+                    return observationTimeFrom(simulation.scene(), std::max(from, 0.0));
+                },
+            .tooSoon =
+                [&simulation](std::int64_t last, std::int64_t now) {
+                    return tooSoonToObserve(simulation.scene(), last, now);
+                }};
 }
 
 } // namespace pfc

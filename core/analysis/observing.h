@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/scene.h"
+#include "core/analysis/observer.h"
 
 namespace pfc {
 
@@ -10,5 +10,8 @@ double observationTimeFrom(const Scene& scene, double time);
 
 /// Whether such a time is to be passed over, when the run was last measured at step `last`.
 bool tooSoonToObserve(const Scene& scene, std::int64_t last, std::int64_t now);
+
+/// Those two as a plan. The simulation must outlive it.
+Observer::Plan planOfPlots(const Simulation& simulation);
 
 } // namespace pfc
