@@ -146,6 +146,7 @@ private Q_SLOTS:
         QCOMPARE(QImage(path("new/a.png")), PictureMaker({view, 333}).draw(now));
         Scene expected = seed;
         expected.view = view;
+        expected.view.figure = FigureLayout{.width = 333};
         QVERIFY(openSource(path("new/a.png")).scene == expected);
     }
 
@@ -377,7 +378,7 @@ assert scene['about']['title'] == '50 Å²' and (len(scene['events']) == 1 or le
         QVERIFY(showActive(dialog));
         type(control(dialog, "Width"), "119");
         QTRY_COMPARE(dialog.findChild<QLabel*>("label.size")->text(),
-                     "It will be 120 × 76 pixels.");
+                     "It will be 120 × 88 pixels.");
         type(control(dialog, "Frames"), "90000");
         saveTo(dialog, path("dialog.mp4"));
         QTRY_VERIFY_WITH_TIMEOUT(control<QProgressBar>(dialog, "Progress")->value() > 0, 60000);
@@ -395,7 +396,7 @@ assert scene['about']['title'] == '50 Å²' and (len(scene['events']) == 1 or le
         cleanup();
         saveTo(dialog, path("dialog.mp4"));
         QTRY_COMPARE_WITH_TIMEOUT(dialog.result(), QDialog::Accepted, 60000);
-        QCOMPARE(probe("dialog.mp4"), "h264,120,76,yuv420p,6");
+        QCOMPARE(probe("dialog.mp4"), "h264,120,88,yuv420p,6");
     }
 
     void theDataDialogSavesAtoms()

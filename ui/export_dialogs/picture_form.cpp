@@ -222,6 +222,9 @@ void PictureForm::offerPrinting()
     format_->show();
     addRow(tr("Print"),
            {millimetres_, plainLabel(tr("mm")), typeSize_, plainLabel(tr("pt")), format_});
+    for (QWidget* before = height_;
+         QWidget* next : std::initializer_list<QWidget*>{millimetres_, typeSize_, format_})
+        setTabOrder(std::exchange(before, next), next);
     refresh();
 }
 
