@@ -143,6 +143,8 @@ void Batch::run(const StudyPlan& plan, const std::vector<std::string>& arguments
     const Report report = runner.report();
     results->publish(filesOfReport(report));
     results->finish();
+    if (arguments.front() == "sweep" && !report.finding.empty())
+        printMessage(report.finding);
     printJson(report.summary);
 }
 

@@ -12,13 +12,14 @@ struct Moment {
     SceneSettings settings;
     QString field;
     std::optional<double> until;
+    bool restart = false;
 
-    /// SOURCE, --until, --set and --field.
+    /// SOURCE, --until, --set, --field and --restart.
     std::vector<Option> options();
 
     /// A scene at its start, or a project where it was saved. What that has measured goes to
-    /// `observed`, if it is given.
-    Simulation open(std::vector<Observation>* observed = nullptr) const;
+    /// `observed`, if it is given. With --restart, a project's time becomes the default of --until.
+    Simulation open(std::vector<Observation>* observed = nullptr);
     /// Runs on to --until, if that was given.
     void reach(Simulation& simulation) const;
 };

@@ -68,6 +68,7 @@ void PictureArguments::addTo(std::vector<Option>& options)
           "NAME"},
          {"--columns", "Of the panels", &picture_.columns, false, Range{1, 24}, "N"},
          {"--letters", "Give each panel a letter", &picture_.letters},
+         {"--notes", "Set each plot's note under it", &picture_.notes},
          {"--width", "Of the whole picture (default: " + std::to_string(defaultWidth_) + ")",
           &width_, false, sides, "PIXELS"},
          {"--height", "(default: what the box needs)", &picture_.height, false, sides, "PIXELS"},
@@ -112,8 +113,9 @@ PictureOptions PictureArguments::over(const ViewSettings& sceneView) const
     }
     picture.columns = picture_.columns ? picture_.columns : picture.columns;
     picture.caption = picture_.caption.isEmpty() ? picture.caption : picture_.caption;
-    for (const auto flag : {&PictureOptions::colourBar, &PictureOptions::scaleBar,
-                            &PictureOptions::time, &PictureOptions::letters})
+    for (const auto flag :
+         {&PictureOptions::colourBar, &PictureOptions::scaleBar, &PictureOptions::time,
+          &PictureOptions::letters, &PictureOptions::notes})
         picture.*flag = picture.*flag || picture_.*flag;
     if (!panels_.empty() || !plots_.empty())
         picture.panels.clear();

@@ -26,9 +26,7 @@ void Session::runTo(double until, std::optional<double> every, const std::functi
     if (every) {
         checkRange("every", *every,
                    {std::max((until - simulation_.time()) / 1e5, 1e-9), limits::time});
-        plan.measures = [step = *every](double from) {
-            return step * std::ceil(from / step - 1e-9);
-        };
+        plan.measures = [step = *every](double from) { return step * std::ceil(from / step); };
     }
     forgetAnalysis();
     Observer observer(plan, charts_.observations);

@@ -1,3 +1,4 @@
+#include "core/base/parallel.h"
 #include "core/base/phrase.h"
 #include "core/editing/mirror.h"
 #include "ui/window/main_window.h"
@@ -16,6 +17,7 @@
 namespace {
 
 constexpr int badInput = 2;
+constexpr int mostThreads = 4096;
 constexpr const char* firstPreset = "three-crystallites";
 
 struct Text {
@@ -42,6 +44,7 @@ struct Arguments {
     QString source;
     bool play = false;
     bool stay = false;
+    std::optional<int> threads;
     QByteArrayList forQt;          ///< its options alone, so that it takes no file's name for one
     std::optional<int> exitStatus; ///< if there is nothing more to do
 };
@@ -64,7 +67,9 @@ Arguments readArguments(int argc, char** argv)
         "play", Text::tr("Start running at once. Without a SOURCE it always does."));
     const QCommandLineOption stay(
         "stay", Text::tr("If SOURCE cannot be opened, say so in the window and stay open."));
-    parser.addOptions({play, stay});
+    const QCommandLineOption threads(
+        "threads", Text::tr("Use at most N threads, whatever Edit → Processor Cores says."), "N");
+    parser.addOptions({play, stay, threads});
     // Qt's own. A session manager passes -session when it starts the program again.
     const QStringList valued{
         "platform",     "platformtheme", "platformpluginpath", "plugin", "style", "stylesheet",
@@ -89,8 +94,22 @@ Arguments readArguments(int argc, char** argv)
                                             : parser.helpText().toStdString());
         return {.exitStatus = 0};
     }
-    Arguments arguments{
-        parser.positionalArguments().value(0), parser.isSet(play), parser.isSet(stay), {argv[0]}};
+    Arguments arguments{parser.positionalArguments().value(0),
+                        parser.isSet(play),
+                        parser.isSet(stay),
+                        {},
+                        {argv[0]}};
+    if (parser.isSet(threads)) {
+        const int count = parser.value(threads).toInt();
+        if (count < 1 || count > mostThreads) {
+            std::cerr << "pfc-studio: "
+                      << qPrintable(Text::tr("--threads must be a whole number from 1 to %1.")
+                                        .arg(mostThreads))
+                      << '\n';
+            return {.exitStatus = badInput};
+        }
+        arguments.threads = count;
+    }
     for (const QString& name : ofQt) {
         if (parser.isSet(name))
             arguments.forQt << '-' + name.toLatin1();
@@ -139,6 +158,7 @@ int main(int argc, char** argv)
     std::setlocale(LC_NUMERIC, "C"); // Qt has just set it from the environment
     installTranslations();
     pfc::applySavedTheme();
+    arguments.threads ? pfc::setThreadCount(*arguments.threads) : pfc::applySavedThreads();
 
     pfc::MainWindow window;
     Document& document = window.document();

@@ -168,6 +168,8 @@ public:
 
     void findFilmOrCracks()
     {
+        if (!stripes_)
+            wave_ = {}; // nothing reads it again, and a large grid needs its memory
         result_.density = densityField(snapshot_);
         if (!solid_)
             return;
@@ -201,6 +203,7 @@ public:
         else
             measureCrystal(detail);
         measures.atoms = count(result_.atoms);
+        neighbours_ = std::vector<Neighbourhood>(); // the last measure needs their memory
         if (stripes_ || !result_.grains.empty())
             measures.orientationLength =
                 orientationLength(spectrum_, solid_->body(), box_, result_.orientation.period);

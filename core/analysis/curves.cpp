@@ -42,6 +42,15 @@ PullAxis pullAxis(bool endReadsLoad)
                         : PullAxis{"stress", &Sample::stress, words("stress")};
 }
 
+std::vector<double> settlingTimes(const Scene& scene, std::size_t eventsApplied)
+{
+    std::vector<double> times;
+    for (const Event& event : std::span(scene.events).first(eventsApplied))
+        if (std::holds_alternative<Settle>(event.command))
+            times.push_back(event.time);
+    return times;
+}
+
 double pullStart(const Scene& scene, std::size_t eventsApplied)
 {
     for (std::size_t k = eventsApplied; k-- > 0;) {

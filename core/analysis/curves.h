@@ -34,6 +34,8 @@ PullAxis pullAxis(bool endReadsLoad);
 /// The time at which a stress–strain curve begins, once the first `eventsApplied` events are past:
 /// when the strain was last zeroed, or the mode of loading changed.
 double pullStart(const Scene& scene, std::size_t eventsApplied);
+/// The times at which the run has settled so far, in rising order.
+std::vector<double> settlingTimes(const Scene& scene, std::size_t eventsApplied);
 
 /// What was painted at the start has a stress that it sheds within this time, and that is no peak.
 inline constexpr double paintSettles = 5;

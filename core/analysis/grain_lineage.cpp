@@ -132,8 +132,12 @@ LineagePtr GrainLineage::next(const Simulation& simulation) const
             return last.valid() ? last.get() : Tracks();
         }
     };
-    return std::make_shared<const GrainLineage>(
-        taken, std::async(std::launch::async, std::move(work)).share());
+    simulation.freeScratch();
+    std::shared_future<Tracks> counted = std::async(std::launch::async, std::move(work)).share();
+    // The first steps take the most memory, so on a large grid they do not run beside a census.
+    if (first && scene.grid.cells() > 1024 * 1024)
+        counted.wait();
+    return std::make_shared<const GrainLineage>(taken, std::move(counted));
 }
 
 std::vector<int> GrainLineage::idsIn(const Analysis& analysis) const

@@ -14,7 +14,7 @@ namespace {
 constexpr double sameTime = Simulation::sameTime;
 
 /// On a larger grid a copy of the run would take too much memory, so the field is interpolated.
-constexpr std::size_t mostCellsToCopy = 2048 * 2048;
+constexpr std::size_t mostCellsToCopy = 1024 * 1024;
 
 double timeOf(const Observation& observation)
 {
@@ -144,8 +144,11 @@ void Observer::measureNow(const Simulation& simulation)
 {
     finish();
     if (observations_.empty() || timeOf(observations_.back()) != simulation.time() ||
-        observations_.back().measures == Measures{})
-        note(measuresOf(*simulation.snapshot()));
+        observations_.back().measures == Measures{}) {
+        const SnapshotPtr now = simulation.snapshot();
+        simulation.freeScratch();
+        note(measuresOf(*now));
+    }
 }
 
 bool Observer::isTooSoon(std::int64_t steps)
@@ -167,6 +170,7 @@ void Observer::analyseAt(double time, const Simulation& simulation,
     if (isFrame) {
         // It is analysed here, while the frame before may still be being written.
         const SnapshotPtr snapshot = prepare()();
+        simulation.freeScratch();
         start(time, simulation,
               [this, snapshot, analysis = analyse(*snapshot, plan_.frameDetail)]() mutable {
                   follow(analysis, *snapshot, tracks_);
@@ -201,8 +205,10 @@ void Observer::start(double time, const Simulation& simulation,
     pending_ = std::async(plan_.where == Where::InLine ? std::launch::deferred : std::launch::async,
                           std::move(work));
     pendingFrom_ = {.time = time, .steps = simulation.steps()};
-    if (plan_.where == Where::InLine)
+    if (plan_.where == Where::InLine) {
+        simulation.freeScratch();
         finish();
+    }
 }
 
 void Observer::note(const Observation& observation)

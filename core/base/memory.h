@@ -4,7 +4,8 @@
 
 namespace pfc {
 
-/// The bytes of memory that this machine has, if it says.
-std::optional<double> installedMemory();
+/// The bytes of memory that this machine has, or fewer if a container or a batch system allows this
+/// process fewer. Nothing if that is not known.
+std::optional<double> usableMemory();
 
 } // namespace pfc

@@ -2,23 +2,12 @@
 
 #include "core/base/vectorised.h"
 
-#include <cstring>
-
 namespace pfc {
 
 namespace {
 
 /// Lines along z are turned this many at a time: a line of the cache, or two.
 constexpr int turnedLines = 8;
-
-template <class Complex>
-PFC_INLINE void turnLines(const Complex* __restrict in, std::ptrdiff_t inStride, int count,
-                          int length, Complex* __restrict out, std::ptrdiff_t outStride)
-{
-    for (int k = 0; k < count; ++k)
-        for (int n = 0; n < length; ++n)
-            std::memcpy(out + n * outStride + k, in + k * inStride + n, sizeof(Complex));
-}
 
 /// One more than the rows leaves room for the partner of an odd last row.
 int columnStride(int rows)
@@ -95,12 +84,13 @@ void Pencils<Real>::acrossLayers(int slot, bool forward) const
     Complex* in = pairAt(0, slot);
     Complex* out = in + turnedLines * stride;
     for (int j = 0; j < size_.ny; j += turnedLines) {
-        turnLines(line(slot) + j, lineStride(), size_.nz, turnedLines, in, stride);
+        exchangeAxes(
+            LineBlock<Real>{line(slot) + j, lineStride(), size_.nz, turnedLines, in, stride});
         for (int k = 0; k < turnedLines; ++k)
             forward ? alongZ_.forward(in + k * stride, out + k * stride)
                     : alongZ_.backward(in + k * stride, out + k * stride);
-        for (int k = 0; k < size_.nz; ++k)
-            turnLines(out + k, stride, turnedLines, 1, line(slot) + j + k * lineStride(), 0);
+        exchangeAxes(
+            LineBlock<Real>{out, stride, turnedLines, size_.nz, line(slot) + j, lineStride()});
     }
 }
 

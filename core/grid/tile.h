@@ -23,6 +23,20 @@ struct Tile {
     int pairCount;
 };
 
+/// So many lines of numbers, which are to be written with their rows and columns exchanged.
+template <class Real>
+struct LineBlock {
+    const std::complex<Real>* in;
+    std::ptrdiff_t inStride;
+    int count;
+    int length;
+    std::complex<Real>* out;
+    std::ptrdiff_t outStride;
+};
+
+void exchangeAxes(const LineBlock<float>& lines);
+void exchangeAxes(const LineBlock<double>& lines);
+
 void columnsToPairs(const Tile<float>& tile);
 void columnsToPairs(const Tile<double>& tile);
 void pairsToColumns(const Tile<float>& tile, double factor);

@@ -52,6 +52,10 @@ int scatterBlocks(const Tile<float>& /*tile*/, float /*half*/)
 {
     return 0;
 }
+int turnBlocks(const LineBlock<float>& /*lines*/)
+{
+    return 1 << 30;
+}
 #else
 // A block is a square of as many complex numbers a side as a vector holds. Each fills a wide lane.
 constexpr hn::ScalableTag<float> floats;
@@ -152,7 +156,33 @@ int scatterBlocks(const Tile<float>& given, float half)
     }
     return end;
 }
+
+/// Turns the whole blocks, and returns their side.
+int turnBlocks(const LineBlock<float>& given)
+{
+    const LineBlock<float> lines = given;
+    for (int first = 0; first + side <= lines.count; first += side) {
+        for (int n = 0; n + side <= lines.length; n += side) {
+            Wide block[side];
+            for (int k = 0; k < side; ++k)
+                block[k] = load(lines.in + (first + k) * lines.inStride + n);
+            transpose(block);
+            for (int k = 0; k < side; ++k)
+                store(block[k], lines.out + (n + k) * lines.outStride + first);
+        }
+    }
+    return side;
+}
 #endif
+
+/// Turns what lies outside the first so many lines, or beyond that length of them.
+template <class Real>
+void turnRest(const LineBlock<Real> lines, int count, int length)
+{
+    for (int k = length == lines.length ? count : 0; k < lines.count; ++k)
+        for (int n = k < count ? length : 0; n < lines.length; ++n)
+            lines.out[n * lines.outStride + k] = lines.in[k * lines.inStride + n];
+}
 
 template <class Real>
 void gatherFrom(const Tile<Real> tile, int first)
@@ -172,6 +202,17 @@ void scatterFrom(const Tile<Real> tile, int first, Real half)
 }
 
 } // namespace
+
+void turnSingle(const LineBlock<float>& lines)
+{
+    const int block = turnBlocks(lines);
+    turnRest(lines, lines.count / block * block, lines.length / block * block);
+}
+
+void turnDouble(const LineBlock<double>& lines)
+{
+    turnRest(lines, 0, 0);
+}
 
 void gatherSingle(const Tile<float>& tile)
 {
@@ -203,6 +244,18 @@ HWY_EXPORT(gatherSingle);
 HWY_EXPORT(gatherDouble);
 HWY_EXPORT(scatterSingle);
 HWY_EXPORT(scatterDouble);
+HWY_EXPORT(turnSingle);
+HWY_EXPORT(turnDouble);
+
+void exchangeAxes(const LineBlock<float>& lines)
+{
+    HWY_DYNAMIC_DISPATCH(turnSingle)(lines);
+}
+
+void exchangeAxes(const LineBlock<double>& lines)
+{
+    HWY_DYNAMIC_DISPATCH(turnDouble)(lines);
+}
 
 void columnsToPairs(const Tile<float>& tile)
 {

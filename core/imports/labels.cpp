@@ -126,9 +126,11 @@ int typicalOf(const std::vector<int>& sizes, const std::vector<int>& areas)
     }
     std::ranges::sort(regions);
     double sum = 0;
-    for (const auto& [size, area] : regions)
-        if (2 * (sum += area) >= total)
+    for (const auto& [size, area] : regions) {
+        sum += area;
+        if (2 * sum >= total)
             return size;
+    }
     return 0;
 }
 

@@ -10,6 +10,7 @@ namespace {
 
 constexpr double softestSample = 0.01;
 constexpr double mostStrainInAStep = 5e-4;
+constexpr double quasiStaticStrain = 2e-3;
 /// The strain rate at which a held stress is reached, and beyond which a flowing sample loses it.
 constexpr double fastestHold = 2e-4;
 
@@ -62,11 +63,17 @@ bool LoadFrame::pullsOnSides(const Box& box) const
            loading.mode != LoadingMode::Shear && (drives() || strain(box) != 0);
 }
 
+bool LoadFrame::stepsQuasiStatically() const
+{
+    return loading.quasiStatic && drives() && loading.mode != LoadingMode::Grips;
+}
+
 double LoadFrame::longestStep() const
 {
     if (!drives())
         return std::numeric_limits<double>::infinity();
-    return mostStrainInAStep / (loading.stress ? fastestHold : std::abs(loading.strainRate));
+    return (stepsQuasiStatically() ? quasiStaticStrain : mostStrainInAStep) /
+           (loading.stress ? fastestHold : std::abs(loading.strainRate));
 }
 
 double LoadFrame::strainInStep(const Observables& now, double pressure, double dt) const
@@ -197,6 +204,10 @@ void LoadFrame::save(StateBag& bag) const
     bag.numbers["loading.strain_rate"] = loading.strainRate;
     if (loading.stress)
         bag.numbers["loading.stress"] = *loading.stress;
+    if (loading.quasiStatic)
+        bag.numbers["loading.quasi_static"] = 1;
+    if (wasQuasiStatic)
+        bag.numbers["loading.was_quasi_static"] = 1;
     bag.numbers["loading.wetness"] = static_cast<int>(wetness);
     bag.numbers["loading.wetness_due"] = stepsToWetness;
     saveBox(bag, "reference", reference);
@@ -220,6 +231,8 @@ LoadFrame LoadFrame::restore(const StateBag& bag, const Box& grid)
         frame.loading.stress =
             bag.number("loading.stress", heldStressRange.lowest, heldStressRange.highest);
 
+    frame.loading.quasiStatic = bag.numbers.contains("loading.quasi_static");
+    frame.wasQuasiStatic = bag.numbers.contains("loading.was_quasi_static");
     frame.wetness = static_cast<Wetness>(
         bag.integer("loading.wetness", 0, static_cast<int>(Wetness::MostlyLiquid)));
     frame.stepsToWetness = bag.integer("loading.wetness_due", 0, 1'000'000);

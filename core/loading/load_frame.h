@@ -23,6 +23,8 @@ struct LoadFrame {
     double gripPending = 0; ///< strain that is due, but less than one move
     double gripStress = 0;
 
+    bool wasQuasiStatic = false; ///< in any step so far
+
     Wetness wetness = Wetness::Dry; ///< as it was last found
     int stepsToWetness = 0;         ///< until it is looked for again
 
@@ -34,6 +36,8 @@ struct LoadFrame {
     bool canDeform(const Box& box) const;
     /// Whether the box changes in the next step.
     bool moves(const Box& box) const;
+    /// Whether the next step is a small strain, after which the sample settles.
+    bool stepsQuasiStatically() const;
     double longestStep() const;
     /// The box dt later, before any limit. It steers each stress plus `pressure`.
     Box advanced(const Box& box, const Observables& now, double pressure, double dt) const;

@@ -80,7 +80,11 @@ std::string crackForecast(const Scene& scene, std::span<const double> answers)
         return phrase("This notch is too short for Griffith's criterion. Expect it to heal, or to "
                       "need about 8%.");
     const std::string percent = toText(100 * *critical, 2);
-    return answers[1] > 100 * *critical || answers[2] > 0
+    if (answers[2] > 0)
+        return phrase("Griffith's critical strain for this notch is %1%. Under a steady pull the "
+                      "crack starts later than that, and the faster the pull, the later.",
+                      {percent});
+    return answers[1] > 100 * *critical
                ? phrase("Griffith's critical strain for this notch is %1%. The lattice traps a "
                         "crack, so it "
                         "may need a third more.",

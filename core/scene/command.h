@@ -77,6 +77,12 @@ struct SetLoadingMode {
     bool operator==(const SetLoadingMode&) const = default;
 };
 
+/// Sets Loading::quasiStatic.
+struct SetQuasiStatic {
+    bool on = true;
+    bool operator==(const SetQuasiStatic&) const = default;
+};
+
 /// Measures strain from the box as it is now.
 struct ZeroStrain {
     bool operator==(const ZeroStrain&) const = default;
@@ -100,9 +106,17 @@ struct Compare {
     bool operator==(const Compare&) const = default;
 };
 
-using Command =
-    std::variant<Paint, ScatterSeeds, RemoveAtom, InsertDislocations, SetParameter, RampStrain,
-                 SetLoadingMode, ZeroStrain, SetSolver, Pause, HoldStress, Compare>;
+/// Goes to the nearest minimum of F, at fixed means and in a fixed box. No time passes.
+struct Settle {
+    /// If above 0, it stops after so many, even short of the minimum. This records where a user
+    /// stopped it.
+    int moves = 0;
+    bool operator==(const Settle&) const = default;
+};
+
+using Command = std::variant<Paint, ScatterSeeds, RemoveAtom, InsertDislocations, SetParameter,
+                             RampStrain, SetLoadingMode, ZeroStrain, SetSolver, Pause, HoldStress,
+                             Compare, Settle, SetQuasiStatic>;
 
 struct Event {
     double time = 0;

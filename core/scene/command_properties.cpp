@@ -110,6 +110,12 @@ void describeMembers(PropertyVisitor& visitor, SetLoadingMode& set)
     table.require(&SetLoadingMode::mode, "mode", "What the strain rate drives");
 }
 
+void describeMembers(PropertyVisitor& visitor, SetQuasiStatic& set)
+{
+    const PropertyTable table(visitor, set);
+    table.add(&SetQuasiStatic::on, "on", "Whether the sample settles after each small strain");
+}
+
 void describeMembers(PropertyVisitor& visitor, SetSolver& set)
 {
     const PropertyTable table(visitor, set);
@@ -127,6 +133,13 @@ void describeMembers(PropertyVisitor& visitor, Compare& compare)
 {
     const PropertyTable table(visitor, compare);
     table.add(&Compare::on, "on", "Whether a comparison begins or ends");
+}
+
+void describeMembers(PropertyVisitor& visitor, Settle& settle)
+{
+    const PropertyTable table(visitor, settle);
+    table.add(&Settle::moves, "moves", "Stops after so many moves; 0 goes on to the minimum",
+              {0, 1e6});
 }
 
 template <class... Alternatives>

@@ -28,6 +28,9 @@ struct Loading {
     double strainRate = 0; ///< engineering strain a unit of time
     /// If there is one, the box is strained as fast as it takes to hold this stress, or load.
     std::optional<double> stress;
+    /// While the box is driven, each step strains it a little and then settles. Time then only
+    /// counts the strain.
+    bool quasiStatic = false;
     bool operator==(const Loading&) const = default;
 };
 

@@ -35,9 +35,9 @@ inline constexpr std::string_view namesIn<ColourMap>[] = {"glow",      "ember", 
 
 template <>
 inline constexpr std::string_view namesIn<Command>[] = {
-    "paint",      "scatter-seeds", "remove-atom",      "insert-dislocations",
-    "set",        "ramp-strain",   "set-loading-mode", "zero-strain",
-    "set-solver", "pause",         "hold-stress",      "compare"};
+    "paint",       "scatter-seeds",    "remove-atom", "insert-dislocations", "set",
+    "ramp-strain", "set-loading-mode", "zero-strain", "set-solver",          "pause",
+    "hold-stress", "compare",          "settle",      "set-quasi-static"};
 static_assert(std::size(namesIn<Shape>) == std::variant_size_v<Shape> &&
               std::size(namesIn<Command>) == std::variant_size_v<Command>);
 

@@ -90,10 +90,20 @@ struct AxisChoices {
     bool operator==(const AxisChoices&) const = default;
 };
 
+/// A line or a power law through a range of one curve of a plot.
+struct PlotFit {
+    double from = 0;
+    double to = 0;
+    bool powerLaw = false;
+    int curve = 0; ///< counted among the plot's measured curves
+    bool operator==(const PlotFit&) const = default;
+};
+
 struct PlotAxes {
     Plot plot = "stress-strain";
     AxisChoices x;
     AxisChoices y;
+    std::optional<PlotFit> fit;
     bool operator==(const PlotAxes&) const = default;
 };
 
@@ -122,6 +132,8 @@ struct FigureLayout {
     bool time = false;
     bool dark = false;
     std::string caption;
+    bool notes = false; ///< under the plots
+    std::string times;  ///< that a figure with plots was drawn for, as "100,400"
     bool operator==(const FigureLayout&) const = default;
 };
 
@@ -149,6 +161,12 @@ struct ViewSettings {
     {
         const auto found = std::ranges::find(axes, of, &PlotAxes::plot);
         return found == axes.end() ? PlotAxes{of} : *found;
+    }
+    void setAxes(const PlotAxes& chosen)
+    {
+        std::erase(axes, axesOf(chosen.plot));
+        if (chosen != PlotAxes{chosen.plot})
+            axes.push_back(chosen);
     }
     ViewColours coloursOf(const View& of) const
     {
@@ -221,7 +239,8 @@ struct LessonStep {
     std::string outcome;             ///< shown once the step is done
     bool hideTheory = false;         ///< as while a prediction is open
     std::optional<Question> question;
-    /// What the student may use freely: names of parameters and tools, "compare", or "all".
+    /// What the student may use freely: names of parameters and tools, "compare", "settle", or
+    /// "all".
     std::vector<std::string> controls;
     bool operator==(const LessonStep&) const = default;
 };

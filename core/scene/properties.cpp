@@ -89,6 +89,8 @@ void describe(PropertyVisitor& visitor, Loading& loading)
               Parameter(Parameter::strainRate).kindIn().range);
     table.add(&Loading::stress, "stress", "A stress to hold, in place of a strain rate",
               heldStressRange);
+    table.add(&Loading::quasiStatic, "quasi_static",
+              "Whether the sample settles after each small strain. The run then has no clock");
 }
 
 void describe(PropertyVisitor& visitor, GrainRule& rule)
@@ -184,12 +186,22 @@ void describe(PropertyVisitor& visitor, AxisChoices& axis)
     table.add(&AxisChoices::log, "log", "Whether it is logarithmic");
 }
 
+void describe(PropertyVisitor& visitor, PlotFit& fit)
+{
+    const PropertyTable table(visitor, fit);
+    table.require(&PlotFit::from, "from", "Where it begins, along the bottom axis", answerRange);
+    table.require(&PlotFit::to, "to", "Where it ends", answerRange);
+    table.add(&PlotFit::powerLaw, "power_law", "Whether it is a power law, or else a line");
+    table.add(&PlotFit::curve, "curve", "Which of the measured curves, from 0", {0, 1000});
+}
+
 void describe(PropertyVisitor& visitor, PlotAxes& axes)
 {
     const PropertyTable table(visitor, axes);
     table.require(&PlotAxes::plot, "plot", "The plot that they are for");
     table.add(&PlotAxes::x, "x", "The axis along the bottom");
     table.add(&PlotAxes::y, "y", "The upright axis");
+    table.add(&PlotAxes::fit, "fit", "A fit that is drawn over the plot");
 }
 
 void describe(PropertyVisitor& visitor, FigurePanel& panel)
@@ -219,6 +231,9 @@ void describe(PropertyVisitor& visitor, FigureLayout& figure)
     table.add(&FigureLayout::time, "time", "Whether the time is shown");
     table.add(&FigureLayout::dark, "dark", "Whether the background is black");
     table.add(&FigureLayout::caption, "caption", "Plain text under the panels");
+    table.add(&FigureLayout::notes, "notes", "Whether each plot has its note under it");
+    table.add(&FigureLayout::times, "times",
+              "What `render` draws if it is given no time, as 100,400");
 }
 
 void describe(PropertyVisitor& visitor, ViewSettings& view)

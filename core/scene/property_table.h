@@ -15,6 +15,7 @@ void describe(PropertyVisitor& visitor, Overlay& overlay);
 void describe(PropertyVisitor& visitor, ViewColours& colours);
 void describe(PropertyVisitor& visitor, SliceView& depth);
 void describe(PropertyVisitor& visitor, AxisChoices& axis);
+void describe(PropertyVisitor& visitor, PlotFit& fit);
 void describe(PropertyVisitor& visitor, PlotAxes& axes);
 void describe(PropertyVisitor& visitor, FigurePanel& panel);
 void describe(PropertyVisitor& visitor, FigureLayout& figure);

@@ -51,6 +51,8 @@ Labels labelsFor(const Command& command, const Snapshot& changed, const Snapshot
                    [&](const RampStrain&) { return loading(); },
                    [&](const HoldStress&) { return loading(); },
                    [&](const SetLoadingMode&) { return loading(); },
+                   [&](const SetQuasiStatic&) { return loading(); },
+                   [](const Settle&) { return Labels{phrase("settled"), phrase("not settled")}; },
                    [](const SetSolver&) {
                        return Labels{phrase("new solver"), phrase("solver as before")};
                    },

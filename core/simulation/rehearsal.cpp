@@ -69,6 +69,12 @@ void Rehearsal::execute(const Command& command, bool byHand)
                               checkModel(state_.model, scene_.grid);
                           },
 
+                          [&](const Settle&) {
+                              // A ramp may have ended the noise.
+                              if (const std::string obstacle = whyNoMinimum(state_.model);
+                                  !obstacle.empty() && !std::isfinite(state_.ramps.timeLeft()))
+                                  throw InputError(obstacle);
+                          },
                           [&](const Paint& dab) { paint(dab.fill); }, [](const auto&) {}},
                command);
 }

@@ -3,14 +3,19 @@
 #include "core/base/errors.h"
 #include "core/base/job.h"
 #include "core/base/overloaded.h"
+#include "core/base/warnings.h"
 #include "core/free_energy/model_kind.h"
 #include "core/scene/validation.h"
+#include "core/simulation/settling_watcher.h"
+#include <utility>
 
 namespace pfc {
 namespace {
 
 /// After an edit, the load frame looks for liquid this soon.
-constexpr int stepsToSettle = 16;
+constexpr int stepsAfterEdit = 16;
+/// A polycrystal on 1024² comes to rest in a few thousand moves.
+constexpr int mostMoves = 20'000;
 /// It stands before each name of the unchanged run in the state of a comparison.
 constexpr std::string_view unchangedPrefix = "unchanged.";
 
@@ -45,7 +50,7 @@ Simulation::Simulation(Scene scene, std::shared_ptr<const ExactField> start)
 {
     if (scene_.loading.stress)
         hold({scene_.loading.stress});
-    for (const Command& command : scene_.initial)
+    for (Command& command : scene_.initial)
         if (!Specimen::isEdit(command))
             execute(command, 0);
     applyDueEvents();
@@ -150,7 +155,7 @@ void Simulation::apply(const Command& command, int gesture)
     series_.samples.reserve(Series::capacity);
     if (unchanged_ && !split_.setsApart(event))
         unchanged_->apply(command, gesture);
-    execute(command, gesture);
+    execute(event.command, gesture);
     events.insert(events.begin() + static_cast<std::ptrdiff_t>(nextEvent_++), std::move(event));
     series_.offer(sample());
 }
@@ -167,7 +172,7 @@ void Simulation::checkEventsUpTo(double time) const
 
 void Simulation::applyDueEvents()
 {
-    const std::vector<Event>& events = scene_.events;
+    std::vector<Event>& events = scene_.events;
     const std::size_t first = nextEvent_;
     std::size_t end = first;
     while (end < events.size() && events[end].time <= time_ + sameTime)
@@ -206,29 +211,51 @@ void Simulation::edit(const Command& command, bool dragged)
     const auto* paint = std::get_if<Paint>(&command);
     if (paint && paint->fill.traits(scene_.grid).isNotch && frame_.wetness == Wetness::Dry)
         frame_.wetness = Wetness::Wet;
-    frame_.stepsToWetness = std::min(frame_.stepsToWetness, stepsToSettle);
+    frame_.stepsToWetness = std::min(frame_.stepsToWetness, stepsAfterEdit);
 }
 
-void Simulation::execute(const Command& command, int gesture)
+void Simulation::settle(Settle& request)
+{
+    const int most = request.moves > 0 ? request.moves : mostMoves;
+    settled_ = specimen_.settle(
+        most, [this](const Settled& soFar) { return SettlingWatcher::goesOn(*this, soFar); });
+    frame_.stepsToWetness = 0;
+    if (settled_.reached)
+        return;
+    if (settled_.moves < most)
+        request.moves = settled_.moves;
+    else if (request.moves == 0)
+        warn(phrase("Settling ended after %1 moves, and the free energy was still falling. Settle "
+                    "again to go on.",
+                    {std::to_string(most)}));
+}
+
+void Simulation::execute(Command& command, int gesture)
 {
     const bool goesOn =
         gesture != 0 && nextEvent_ > 0 && scene_.events[nextEvent_ - 1].gesture == gesture;
-    std::visit(Overloaded{[&](const SetParameter& change) { set(change); },
-                          [&](const RampStrain& ramp) {
-                              const double duration = std::max(ramp.duration, 1e-3);
-                              frame_.loading.strainRate =
-                                  (ramp.strain - frame_.strain(box())) / duration;
-                              frame_.loading.stress.reset();
-                              ramps_.start(Parameter::strainRate, 0, 0, duration);
-                          },
-                          [&](const HoldStress& request) { hold(request); },
-                          [&](const SetLoadingMode& change) { frame_.loading.mode = change.mode; },
-                          [&](const ZeroStrain&) { frame_ = {frame_.loading, box()}; },
-                          [&](const SetSolver& change) { specimen_.setSolver(change.settings); },
-                          [&](const Compare& request) { compare(request); },
-                          [&](const Pause& request) { pauses_.ask(request, time_); },
-                          [&](const auto&) { edit(command, goesOn); }},
-               command);
+    std::visit(
+        Overloaded{[&](const SetParameter& change) { set(change); },
+                   [&](const RampStrain& ramp) {
+                       const double duration = std::max(ramp.duration, 1e-3);
+                       frame_.loading.strainRate = (ramp.strain - frame_.strain(box())) / duration;
+                       frame_.loading.stress.reset();
+                       ramps_.start(Parameter::strainRate, 0, 0, duration);
+                   },
+                   [&](const HoldStress& request) { hold(request); },
+                   [&](const SetLoadingMode& change) { frame_.loading.mode = change.mode; },
+                   [&](const ZeroStrain&) {
+                       frame_ = {.loading = frame_.loading,
+                                 .reference = box(),
+                                 .wasQuasiStatic = frame_.wasQuasiStatic};
+                   },
+                   [&](const SetQuasiStatic& change) { frame_.loading.quasiStatic = change.on; },
+                   [&](const SetSolver& change) { specimen_.setSolver(change.settings); },
+                   [&](const Compare& request) { compare(request); },
+                   [&](const Pause& request) { pauses_.ask(request, time_); },
+                   [&](const Settle&) { settle(std::get<Settle>(command)); },
+                   [&](const auto&) { edit(command, goesOn); }},
+        std::as_const(command));
 }
 
 void Simulation::setPresentation(const About& about, const ViewSettings& view)
@@ -265,7 +292,8 @@ bool Simulation::isDraft() const
     // A method that was replaced at t = 0 took no step.
     const auto applied = std::span(scene_.events).first(nextEvent_);
     const auto later = std::ranges::upper_bound(applied, 0.0, {}, &Event::time);
-    return settingsAfter(scene_, later - applied.begin()).method == Method::Draft ||
+    return frame_.wasQuasiStatic ||
+           settingsAfter(scene_, later - applied.begin()).method == Method::Draft ||
            std::any_of(later, applied.end(), [](const Event& event) {
                const auto* change = std::get_if<SetSolver>(&event.command);
                return change && change->settings.method == Method::Draft;
@@ -307,6 +335,7 @@ Snapshot Simulation::lookAt(double time) const
                   fixtures.terms.at(specimen_.medium().clock - ago),
                   mayCrack()};
     seen.draft = isDraft();
+    seen.quasiStatic = wasQuasiStatic();
     seen.grainRule = scene_.analysis;
     seen.lineage = lineage_;
     seen.heat = seen.terms.front().stiffness;

@@ -64,6 +64,9 @@ public:
     /// Applies a command now, and records it in the scene, so that the scene replays it.
     void apply(const Command& command, int gesture = 1);
 
+    /// How the last Settle of this object went.
+    const Settled& lastSettling() const { return settled_; }
+
     /// Why the window should pause, once: a Pause command, or loading that reached its limit.
     std::optional<Halt> takePause() { return pauses_.take(); }
 
@@ -80,8 +83,10 @@ public:
     const Model& model() const { return specimen_.medium().model; }
     const Box& box() const { return specimen_.medium().box; }
     std::int64_t steps() const { return steps_; }
-    /// Whether the draft method has had any part in the run, whose clock is then not exact.
+    /// Whether the draft method or a quasi-static pull has had any part in the run, whose clock is
+    /// then not exact.
     bool isDraft() const;
+    bool wasQuasiStatic() const { return frame_.wasQuasiStatic; }
     Sample sample() const;
     /// Interpolated to an earlier time within the last step, which it is clamped to.
     Sample sampleAt(double time) const;
@@ -99,12 +104,16 @@ public:
     /// The run interpolated to an earlier time within the last step, which it is clamped to.
     SnapshotPtr snapshotAt(double time) const;
     SimulationState state() const;
+    /// Makes room before work that needs much memory. The next snapshot then takes a little longer.
+    void freeScratch() const { specimen_.solver().freeScratch(); }
 
 private:
     Simulation(Scene scene, std::shared_ptr<const ExactField> start);
 
     Rehearsal rehearsal() const;
-    void execute(const Command& command, int gesture);
+    /// It changes a Settle that was stopped, so that it says where.
+    void execute(Command& command, int gesture);
+    void settle(Settle& request);
     void set(const SetParameter& change);
     void edit(const Command& command, bool dragged);
     void hold(const HoldStress& request);
@@ -123,6 +132,8 @@ private:
     double stepLimit(double limit) const;
     double wantedStep() const;
     void lookForLiquid();
+    /// Takes a step into `next`, and returns false if it must be tried shorter.
+    bool tryStep(double dt, const Medium& next);
     double steeredPressure(const Observables& now) const;
     void checkLoading();
     void driveGrips(bool measure);
@@ -145,6 +156,7 @@ private:
     Box boxBefore_;
     std::unique_ptr<Simulation> unchanged_;
     Split split_;
+    Settled settled_;
 };
 
 } // namespace pfc

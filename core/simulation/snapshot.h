@@ -31,8 +31,9 @@ struct Snapshot {
     /// Whether it was ever cut or loaded. If not, a gap in the solid is a melt, and no crack.
     bool mayCrack = true;
 
-    bool draft = false; ///< as Simulation::isDraft()
-    SharedField heat;   ///< what is added to r, or null
+    bool draft = false;       ///< as Simulation::isDraft()
+    bool quasiStatic = false; ///< as Simulation::wasQuasiStatic()
+    SharedField heat;         ///< what is added to r, or null
     GrainRule grainRule;
     LineagePtr lineage;    ///< or null
     double waveNumber = 1; ///< the model's q

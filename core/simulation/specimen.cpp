@@ -2,12 +2,14 @@
 
 #include "core/base/errors.h"
 #include "core/base/job.h"
-#include "core/base/memory.h"
+
 #include "core/base/overloaded.h"
 #include "core/base/warnings.h"
 #include "core/free_energy/model_kind.h"
 #include "core/loading/load_frame.h"
 #include "core/painting/reservoir.h"
+#include "core/simulation/memory_need.h"
+#include <utility>
 
 namespace pfc {
 namespace {
@@ -34,21 +36,16 @@ void addToMean(Model& model, int field, double added, double roundOff)
 /// The grid, if a run on it fits into the machine.
 const Box& affordableGrid(const Scene& scene)
 {
-    const double needed =
-        48.0 * static_cast<double>(scene.grid.cells() * scene.model.kind->fields.size()) *
-        (scene.solver.precision == Precision::Double ? 1.8 : 1);
-    if (const std::optional<double> there = installedMemory(); there && needed > *there)
-        throw InputError(phrase("grid: it needs about %1 GB of memory, and this machine has %2.",
-                                {toText(needed / 1e9, 3), toText(*there / 1e9, 3)}));
+    checkMemory(scene);
     return scene.grid;
 }
 
 /// The mean length of the automatic steps from a field, over a few dozen of them.
-double automaticStep(const FieldList<double>& fields, const Medium& medium, const LocalTerms& terms,
+double automaticStep(FieldList<double> fields, const Medium& medium, const LocalTerms& terms,
                      double fixed)
 {
     const std::unique_ptr<Solver> solver = makeSolver({}, medium, 1);
-    solver->start(fields, medium, terms);
+    solver->start(std::exchange(fields, {}), medium, terms);
     // The first are short, to follow the edges of an edit and to get going.
     constexpr int first = 30;
     constexpr int counted = 30;
@@ -197,6 +194,34 @@ void Specimen::setSolver(const SolverSettings& settings)
     nextCheck_ = stepsSeen_ = 0;
 }
 
+std::string whyNoMinimum(const Model& model)
+{
+    return model.noise > 0 ? phrase("There is no minimum to settle in, since noise keeps the field "
+                                    "moving. Set the noise to 0 first.")
+                           : "";
+}
+
+std::string Specimen::whyNotSettle() const
+{
+    if (isEuler(settings_.method))
+        return phrase("The paper's two methods cannot settle. Choose the default solver.");
+    if (fixtures_.terms.source)
+        return phrase("There is no minimum to settle in, since a reservoir keeps adding or "
+                      "removing mass. Erase the reservoir first.");
+    if (fixtures_.heatSpeed(grid_) > 0)
+        return phrase("There is no minimum to settle in, since the heat keeps moving. Erase the "
+                      "moving heat first.");
+    return whyNoMinimum(medium().model);
+}
+
+Settled Specimen::settle(int mostMoves, const std::function<bool(const Settled&)>& goOn)
+{
+    if (const std::string obstacle = whyNotSettle(); !obstacle.empty())
+        throw InputError(obstacle);
+    const JobScope whole(nullptr); // it changes the fields in place, so it must not unwind
+    return solver_->settle(mostMoves, goOn);
+}
+
 void Specimen::moveReservoir()
 {
     if (fixtures_.follow > 0 && fixtures_.terms.source &&
@@ -214,7 +239,8 @@ void Specimen::checkStep(const Medium& before, double time, double dt)
     FieldList<double> then;
     for (const auto& [name, picture] : solver_->pictures(solver_->reach()))
         then.add(name, ExactField(picture));
-    const double accurate = automaticStep(then, before, fixtures_.terms, dt);
+    solver_->freeScratch();
+    const double accurate = automaticStep(std::move(then), before, fixtures_.terms, dt);
     if (dt < 2 * accurate)
         return;
     nextCheck_ = std::numeric_limits<std::int64_t>::max();

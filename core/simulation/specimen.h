@@ -7,6 +7,9 @@
 
 namespace pfc {
 
+/// Why a model has no minimum to settle in, or nothing.
+std::string whyNoMinimum(const Model& model);
+
 /// The matter in the box: its fields in their solver, and what has been painted to stay. A call
 /// that throws leaves it as it was.
 class Specimen {
@@ -34,6 +37,10 @@ public:
     void edit(const Command& command, bool dragged);
     void edit(const std::function<void(Canvas&)>& change);
     void setSolver(const SolverSettings& settings);
+    /// What keeps the fields from settling, or nothing.
+    std::string whyNotSettle() const;
+    /// See Solver::settle(). Throws that as an InputError.
+    Settled settle(int mostMoves, const std::function<bool(const Settled&)>& goOn);
     /// Keeps a reservoir that follows the solid ahead of it.
     void moveReservoir();
     /// Warns, once, if the last step was fixed and far too long. It began at `time`, in `before`.

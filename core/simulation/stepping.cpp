@@ -1,3 +1,4 @@
+#include "core/base/job.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
 #include "core/loading/grips.h"
@@ -14,6 +15,8 @@ constexpr int stepsBetweenWetness = 100;
 constexpr double farthestHeatInAStep = 1;
 /// How often the reservoir looks for the front, and the grips' force is read: both need the field.
 constexpr double fixtureInterval = 10;
+/// A crack that runs may need more, and goes on in the next step.
+constexpr int mostMovesInAStep = 500;
 constexpr double gripMoveInCells = 0.125;
 
 } // namespace
@@ -23,7 +26,9 @@ double Simulation::stepLimit(double limit) const
 {
     // Recorded events need no step to meet them, and a long drag has thousands: look only ahead by
     // as much as one step can reach.
-    const double horizon = time_ + 2 * specimen_.solver().proposedStep();
+    const double horizon =
+        time_ + 2 * (frame_.stepsQuasiStatically() ? frame_.longestStep()
+                                                   : specimen_.solver().proposedStep());
     for (std::size_t k = nextEvent_; k < scene_.events.size() && scene_.events[k].time < horizon;
          ++k)
         if (scene_.events[k].gesture == 0)
@@ -33,6 +38,8 @@ double Simulation::stepLimit(double limit) const
 
 double Simulation::wantedStep() const
 {
+    if (frame_.stepsQuasiStatically())
+        return frame_.longestStep();
     const double proposed = specimen_.solver().proposedStep();
     if (specimen_.settings().dt)
         return proposed;
@@ -96,6 +103,20 @@ void Simulation::stopLoading(std::string reason)
     pauses_.loadingStopped(std::move(reason));
 }
 
+bool Simulation::tryStep(double dt, const Medium& next)
+{
+    if (!frame_.stepsQuasiStatically())
+        return specimen_.solver().tryStep(dt, next);
+    specimen_.solver().setMedium(next);
+    // Not through the specimen: a ramp may just have turned on noise, which ends the pull next
+    // time.
+    const JobScope whole(nullptr);
+    specimen_.solver().settle(mostMovesInAStep, [](const Settled&) { return true; });
+    frame_.wasQuasiStatic = true;
+    frame_.stepsToWetness = 0;
+    return true;
+}
+
 void Simulation::step(double limit, Watcher* watcher)
 {
     applyDueEvents(); // any that memory was lacking for
@@ -107,6 +128,9 @@ void Simulation::step(double limit, Watcher* watcher)
             ramps_.elapse(ramps_.timeLeft());
         return;
     }
+    if (frame_.stepsQuasiStatically())
+        if (const std::string obstacle = specimen_.whyNotSettle(); !obstacle.empty())
+            stopLoading(phrase("The quasi-static pull stopped. %1", {obstacle}));
     lookForLiquid();
     if (LineagePtr next = lineage_ ? lineage_->next(*this) : nullptr)
         lineage_ = std::move(next);
@@ -137,7 +161,7 @@ void Simulation::step(double limit, Watcher* watcher)
         const Box deformed = moves ? frame_.advanced(box, now, pressure, dt) : box;
         blocked = !LoadFrame::withinLimits(deformed, scene_.grid);
         next.box = blocked ? box : deformed;
-        taken = specimen_.solver().tryStep(dt, next);
+        taken = tryStep(dt, next);
     }
 
     const double started = time_;

@@ -6,6 +6,11 @@
 
 namespace pfc {
 
+Settled Solver::settle(int /*mostMoves*/, const std::function<bool(const Settled&)>& /*goOn*/)
+{
+    return {};
+}
+
 FieldList<double> Solver::fields() const
 {
     FieldList<double> all;

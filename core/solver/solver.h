@@ -8,6 +8,7 @@
 #include "core/solver/state_bag.h"
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 
 namespace pfc {
@@ -39,6 +40,13 @@ struct Patch {
     FieldList<double> fields; ///< with a row for each of them
 };
 
+/// How far the fields have got on their way to a minimum of F.
+struct Settled {
+    int moves = 0;
+    int evaluations = 0; ///< of F
+    bool reached = false;
+};
+
 /// Advances the fields of any model in time. A call that runs out of memory leaves it as it was.
 class Solver {
 public:
@@ -63,6 +71,11 @@ public:
     /// and then an automatic dt returns false and proposes less, and a fixed dt throws RunError.
     virtual bool tryStep(double dt, const Medium& medium) = 0;
 
+    /// Moves the fields towards the nearest minimum of F, and keeps what the dynamics conserve.
+    /// After each move but the last it calls `goOn`, which may look at the fields, and stops if
+    /// that returns false. The paper's methods make no move.
+    virtual Settled settle(int mostMoves, const std::function<bool(const Settled&)>& goOn);
+
     /// The error of the last step over what an automatic one may make, or 0 if that is not known.
     virtual double stepError() const { return 0; }
 
@@ -76,6 +89,9 @@ public:
     virtual double reach() const { return 0; }
     /// The field as it was `ago` before now. Under noise it is the newest.
     virtual Field picture(int index, double ago) const = 0;
+
+    /// Gives back the memory that field() and picture() keep for their next call.
+    virtual void freeScratch() const {}
 
     /// All fields, by field() and by picture().
     FieldList<double> fields() const;

@@ -25,6 +25,15 @@ void Readings::record(const std::string& name, double x, std::optional<double> y
         curves[name].push_back({x, *y});
 }
 
+Run endingSettled(Run run, double after)
+{
+    if (run.scene.model.noise == 0 && !isEuler(run.scene.solver.method)) {
+        run.until = std::min(run.until, after);
+        run.scene.events.push_back({run.until, Settle{}});
+    }
+    return run;
+}
+
 Experiment::Experiment(const Run& run, ProgressReport progress)
     : readings{run.parameters}, simulation_(run.scene), until_(run.until),
       progress_(std::move(progress))

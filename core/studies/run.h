@@ -36,6 +36,10 @@ struct Run {
     std::string name; ///< if its parameters do not describe it
 };
 
+/// For a run that only waits for equilibrium: it ends by settling, at the time `after` at the
+/// latest. A run with noise or with one of the paper's methods cannot settle, and still waits.
+Run endingSettled(Run run, double after);
+
 /// A run under way, as the study that measures it sees it.
 class Experiment {
 public:

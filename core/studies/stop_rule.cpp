@@ -1,12 +1,29 @@
 #include "core/studies/stop_rule.h"
 
+#include "core/analysis/analysis.h"
 #include "core/base/errors.h"
 #include "core/io/runs/series.h"
+#include "core/io/scenes/lesson.h"
 #include "core/io/text.h"
 
 #include <QString>
 
 namespace pfc {
+
+bool StopRule::isMetBy(const Simulation& simulation) const
+{
+    if (condition)
+        if (const Observation now{simulation.sample()}; quantityNamed(now, condition->quantity))
+            return holds(*condition, now);
+    // An analysis costs as much as some tens of steps, or as hundreds of the paper's short ones.
+    const int stride = isEuler(simulation.scene().solver.method) ? 2000 : 50;
+    if ((!condition && !whenParted) || simulation.steps() % stride != 0)
+        return false;
+    const SnapshotPtr now = simulation.snapshot();
+    const Analysis analysis = analyse(*now, whenParted ? Detail::Lists : Detail::Measures);
+    return condition ? holds(*condition, {now->sample, analysis.measures})
+                     : std::ranges::any_of(analysis.cracks, &Crack::endless);
+}
 
 StopRule StopRule::parse(const std::string& text)
 {

@@ -4,7 +4,7 @@
 #include "core/base/errors.h"
 #include "core/base/warnings.h"
 #include "core/io/runs/series.h"
-#include "core/io/scenes/lesson.h"
+
 #include "core/io/scenes/source.h"
 #include "core/io/text.h"
 #include "core/studies/statistics.h"
@@ -17,6 +17,10 @@ namespace pfc {
 namespace {
 
 constexpr int looksAtARun = 100;
+/// With fewer, each grain meets its own images round the box, and coarsening stalls.
+constexpr int fewestGrains = 10;
+constexpr std::array<std::string_view, 3> coarseningQuantities{"grains", "grain_size",
+                                                               "orientation_length"};
 
 struct Variation {
     std::string key;
@@ -170,37 +174,29 @@ public:
     {
         // An analysis costs as much as some tens of steps.
         const int stride = experiment.simulation().scene().grid.cells() > 512 * 512 ? 10 : 4;
-        const Times analyses = evenTimes(0, request_.until, looksAtARun / stride);
-        bool isParted = false;
-        const auto lookForParting = [&](const Snapshot&, const Analysis& analysis) {
-            isParted = std::ranges::any_of(analysis.cracks, &Crack::endless);
-        };
         Observer observer({.samples = evenTimes(0, request_.until, looksAtARun),
-                           .measures = analyses,
-                           .frames = stop_.whenParted ? analyses : Times(),
-                           .takeFrame = lookForParting});
+                           .measures = evenTimes(0, request_.until, looksAtARun / stride)});
         Readings& readings = experiment.readings;
         const Simulation& simulation = experiment.simulation();
         const std::vector<std::string_view> quantities = quantityNames();
         std::size_t recorded = 0;
-        bool isStopped = false;
-        const auto stopsAt = [&](const Observation& now) {
-            return stop_.condition && holds(*stop_.condition, now);
-        };
         const auto recordNew = [&] {
             for (; recorded < observer.observations().size(); ++recorded) {
                 const Observation& now = observer.observations()[recorded];
-                isStopped = isStopped || stopsAt(now);
+
                 for (const std::string_view quantity : quantities)
                     readings.record(std::string(quantity), now.sample.time,
                                     quantityNamed(now, quantity));
             }
             readings.values["pull_start"] =
                 pullStart(simulation.scene(), simulation.eventsApplied());
-            return isStopped =
-                       isStopped || isParted || (stop_.condition && stopsAt({simulation.sample()}));
         };
-        experiment.runObserved(observer, recordNew);
+        bool isStopped = false;
+        experiment.runObserved(observer, [&] {
+            recordNew();
+            isStopped = stop_.isMetBy(simulation);
+            return isStopped;
+        });
         observer.measureNow(simulation);
         recordNew();
         readings.values["stopped"] = isStopped ? 1 : 0;
@@ -230,6 +226,8 @@ public:
             report.more["means.csv"] = meansOf(runs);
         if (!request_.fit.empty())
             addFits(report, runs);
+        if (!request_.stop.empty())
+            addStopping(report, runs);
         return report;
     }
 
@@ -252,39 +250,73 @@ private:
                                     1.0 * estimate(samples, "time").samples};
             for (const std::string_view quantity : quantityNames())
                 addEstimate(row, estimate(samples, std::string(quantity)));
+            if (!request_.stop.empty())
+                row.push_back(static_cast<double>(where(samples, "stopped", 1).size()));
             table.rows.push_back(std::move(row));
         }
+        if (!request_.stop.empty())
+            table.columns.emplace_back("stopped");
         return withKeys(std::move(table));
+    }
+
+    std::optional<SlopeFit> fitOf(const Readings& run) const
+    {
+        return fitSlope(run.curve(request_.fit), request_.fitFrom - Simulation::sameTime,
+                        Simulation::forever, true);
     }
 
     /// The points of one run are not independent, but the runs are. So each gives one exponent.
     void addFits(Report& report, const Runs& runs) const
     {
-        CsvTable table{{"case", "exponent", "exponent_error", "samples"}};
+        CsvTable table{{"case", "exponent", "exponent_error", "samples", "quantity", "from", "to"}};
+        table.words["quantity"] = {request_.fit};
         std::string found;
         for (std::size_t index = 0; index < cases_; ++index) {
             std::vector<double> exponents;
-            for (const Readings& run : samplesOf(runs, index))
-                if (const auto fit =
-                        fitSlope(run.curve(request_.fit), request_.fitFrom - Simulation::sameTime,
-                                 Simulation::forever, true))
+            double from = missing;
+            double to = missing;
+            for (const Readings& run : samplesOf(runs, index)) {
+                if (const std::optional<SlopeFit> fit = fitOf(run)) {
                     exponents.push_back(fit->slope);
+                    from = std::fmin(from, fit->from);
+                    to = std::fmax(to, fit->to);
+                }
+            }
             const Estimate exponent = estimate(exponents);
             std::vector<double>& row = table.rows.emplace_back(1, static_cast<double>(index));
             addEstimate(row, exponent);
-            row.push_back(exponent.samples);
+            row.insert(row.end(), {1.0 * exponent.samples, 0, from, to});
             if (exponent.samples > 0 && index < 6)
                 found += (found.empty() ? "" : "; ") + titleOf(index) + ": " +
                          toText(exponent.mean, 3) +
                          (exponent.samples > 1 ? " ± " + toText(exponent.error, 2) : "");
         }
         report.more["fits.csv"] = withKeys(std::move(table));
+        report.table.columns.emplace_back("exponent");
+        for (std::size_t n = 0; n < runs.size(); ++n)
+            report.table.rows[n].push_back(
+                fitOf(runs[n]).value_or(SlopeFit{.slope = missing}).slope);
         if (!found.empty())
             report.finding = phrase("The exponent of %1 in time. %2.", {request_.fit, found});
         else if (estimate(runs, "finished").samples > 0)
             report.finding = phrase(
                 "No exponent was fitted: no run has three positive values of %1 from t = %2 on.",
                 {request_.fit, toText(request_.fitFrom)});
+        const auto hasFewGrains = [](const Readings& run) { return run["grains"] < fewestGrains; };
+        if (!found.empty() && std::ranges::count(coarseningQuantities, request_.fit) > 0 &&
+            std::ranges::any_of(runs, hasFewGrains))
+            report.finding += " " + phrase("A run ends with fewer than %1 grains, so the size of "
+                                           "the box affects the exponent.",
+                                           {std::to_string(fewestGrains)});
+    }
+
+    void addStopping(Report& report, const Runs& runs) const
+    {
+        if (const std::size_t unmet = where(runs, "stopped", 0).size(); unmet > 0)
+            report.finding += (report.finding.empty() ? "" : " ") +
+                              phrase("%1 of the %2 runs reached t = %3 and never met the rule %4.",
+                                     {std::to_string(unmet), std::to_string(runs.size()),
+                                      toText(request_.until), inQuotes(request_.stop)});
     }
 
     /// The last key changes fastest.

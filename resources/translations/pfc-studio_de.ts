@@ -1672,10 +1672,6 @@
         <translation>grid.ny: Drei Dimensionen brauchen mehr als eine Zeile.</translation>
     </message>
     <message>
-        <source>grid: it needs about %1 GB of memory, and this machine has %2.</source>
-        <translation>grid: Es braucht etwa %1 GB Speicher, und dieser Rechner hat %2.</translation>
-    </message>
-    <message>
         <source>Elastic constants along ψ₀ = %1 √(−r)</source>
         <translation>Elastische Konstanten entlang ψ₀ = %1 √(−r)</translation>
     </message>
@@ -3271,6 +3267,70 @@
         <source>it does not give the bounds of its box along x and y.</source>
         <translation>sie nennt die Grenzen ihrer Box entlang x und y nicht.</translation>
     </message>
+    <message>
+        <source>Griffith&apos;s critical strain for this notch is %1%. Under a steady pull the crack starts later than that, and the faster the pull, the later.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>settled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not settled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>grid: a run on it needs about %1 of memory, and only %2 can be used here. Choose a smaller grid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settling ended after %1 moves, and the free energy was still falling. Settle again to go on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no minimum to settle in, since noise keeps the field moving. Set the noise to 0 first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper&apos;s two methods cannot settle. Choose the default solver.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no minimum to settle in, since a reservoir keeps adding or removing mass. Erase the reservoir first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no minimum to settle in, since the heat keeps moving. Erase the moving heat first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The quasi-static pull stopped. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A run ends with fewer than %1 grains, so the size of the box affects the exponent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of the %2 runs reached t = %3 and never met the rule %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settling was stopped before it reached a minimum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settled in the nearest minimum of the free energy. No time has passed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>quasi-static, strain %1%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This project was measured at only %1 times, so the plot %2 has few points. With --restart, the scene runs again and is measured all the way.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>FileNamesText</name>
@@ -3359,6 +3419,14 @@
     <message>
         <source>Only one SOURCE can be opened.</source>
         <translation>Es lässt sich nur eine SOURCE öffnen.</translation>
+    </message>
+    <message>
+        <source>Use at most N threads, whatever Edit → Processor Cores says.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--threads must be a whole number from 1 to %1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3814,10 +3882,6 @@
         <translation>Wiederholen Sie den Lauf, um auch seine Vergangenheit so zu zählen.</translation>
     </message>
     <message>
-        <source>Neighbouring grains differ by at least %1°. A grain has at least %2 atoms.</source>
-        <translation>Benachbarte Körner unterscheiden sich um mindestens %1°. Ein Korn hat mindestens %2 Atome.</translation>
-    </message>
-    <message>
         <source>Your line touches both curves. It is the common tangent.</source>
         <translation>Ihre Gerade berührt beide Kurven. Sie ist die gemeinsame Tangente.</translation>
     </message>
@@ -3954,10 +4018,6 @@
         <translation>Orientierung (°)</translation>
     </message>
     <message>
-        <source>area of the grains (%)</source>
-        <translation>Fläche der Körner (%)</translation>
-    </message>
-    <message>
         <source>no texture</source>
         <translation>keine Textur</translation>
     </message>
@@ -3981,6 +4041,18 @@
         <source>Grains: %1.</source>
         <translation>Körner: %1.</translation>
     </message>
+    <message>
+        <source>settled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Neighbouring grains differ by at least %1°, and small ones by more. A grain has at least %2 atoms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>area (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>PreferencesText</name>
@@ -3999,6 +4071,18 @@
     <message>
         <source>Megabytes that the timeline and undo may use:</source>
         <translation>Megabyte für Zeitleiste und „Rückgängig“:</translation>
+    </message>
+    <message>
+        <source>&amp;Processor Cores…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Processor Cores</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cores that the solver may use, of %1. Leave one free if you record the screen:</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5368,10 +5452,6 @@
         <translation>Eine bewertete Aufgabe von etwa 20 Minuten. Messen Sie die beiden Dichten der Koexistenz, und wenden Sie das Hebelgesetz in beide Richtungen an. Lehrende erstellen die Fassung für Studierende mit Lehren → Arbeitsblatt.</translation>
     </message>
     <message>
-        <source>A strip of crystal lies in a cold liquid, at r&#xa0;=&#xa0;−0.35 and ψ₀&#xa0;=&#xa0;−0.384. Watch it grow until the solid fraction is level.</source>
-        <translation>Ein Kristallstreifen liegt in einer kalten Flüssigkeit, bei r = −0,35 und ψ₀ = −0,384. Sehen Sie ihn wachsen, bis der Feststoffanteil gleich bleibt.</translation>
-    </message>
-    <message>
         <source>Aim for a solid fraction</source>
         <translation>Einen Feststoffanteil treffen</translation>
     </message>
@@ -5424,10 +5504,6 @@
         <translation>Hausaufgabe: das Hebelgesetz</translation>
     </message>
     <message>
-        <source>Let it settle</source>
-        <translation>Zur Ruhe kommen lassen</translation>
-    </message>
-    <message>
         <source>Mass is conserved, so the solid fraction is (ψ₀&#xa0;+&#xa0;0.379)&#xa0;÷&#xa0;(0.379&#xa0;−&#xa0;0.317). Work out the ψ₀ that leaves a quarter of the box solid, and set it.</source>
         <translation>Die Masse bleibt erhalten, also ist der Feststoffanteil (ψ₀ + 0,379) ÷ (0,379 − 0,317). Berechnen Sie das ψ₀, bei dem ein Viertel der Box fest bleibt, und stellen Sie es ein.</translation>
     </message>
@@ -5450,10 +5526,6 @@
     <message>
         <source>Take mass away</source>
         <translation>Masse wegnehmen</translation>
-    </message>
-    <message>
-        <source>The atoms are blurred out here. Read the density from the plot, or point at the field and look at the bottom of the window.</source>
-        <translation>Hier sind die Atome weichgezeichnet. Lesen Sie die Dichte im Diagramm ab, oder zeigen Sie auf das Feld und sehen Sie unten im Fenster nach.</translation>
     </message>
     <message>
         <source>The crystal’s density</source>
@@ -5502,10 +5574,6 @@
     <message>
         <source>Why do the two densities not depend on ψ₀?</source>
         <translation>Warum hängen die beiden Dichten nicht von ψ₀ ab?</translation>
-    </message>
-    <message>
-        <source>Work the answer out. Then try it with the slider, and wait until the plot is level. The key K records a point in your notebook.</source>
-        <translation>Berechnen Sie die Antwort. Probieren Sie sie dann mit dem Regler aus, und warten Sie, bis die Kurve waagerecht ist. Die Taste K trägt einen Punkt in Ihr Laborbuch ein.</translation>
     </message>
     <message>
         <source>You will measure the densities at which a crystal and its liquid coexist, and use them to work out how much there is of each. There are six questions, for 10 points. Ctrl+S saves your work at any time, and the last step tells you how to hand it in.</source>
@@ -5679,6 +5747,18 @@
         <source>Why this lattice?</source>
         <translation>Warum dieses Gitter?</translation>
     </message>
+    <message>
+        <source>A strip of crystal lies in a cold liquid, at r&#xa0;=&#xa0;−0.35 and ψ₀&#xa0;=&#xa0;−0.384. Watch how its growth slows down.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run has now settled: it has gone straight to equilibrium. The atoms are blurred out here. Read the density from the plot, or point at the field and look at the bottom of the window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work the answer out. Then try it with the slider, and press Z to settle. The key K records a point in your notebook.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>RunActionsText</name>
@@ -5733,6 +5813,14 @@
     <message>
         <source>Split the field into two runs. What you change next acts on only one of them</source>
         <translation>Das Feld in zwei Läufe teilen. Was Sie danach ändern, wirkt nur auf einen von ihnen</translation>
+    </message>
+    <message>
+        <source>Se&amp;ttle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go straight to equilibrium, with no time passing. Press again to stop</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6596,6 +6684,26 @@
         <source>w</source>
         <translation>w</translation>
     </message>
+    <message>
+        <source>Stops after so many moves; 0 goes on to the minimum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether the sample settles after each small strain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>moves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set-quasi-static</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>settle</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>SceneWords</name>
@@ -6662,6 +6770,14 @@
     <message>
         <source>start</source>
         <translation>Anfang</translation>
+    </message>
+    <message>
+        <source>load quasi-statically</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>load in time</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7539,8 +7655,8 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
         <translation>Steigung %1</translation>
     </message>
     <message>
-        <source>The fit&apos;s error is that of this one curve. Another seed may differ by more.</source>
-        <translation>Der Fehler der Anpassung gilt für diese eine Kurve. Ein anderer Startwert kann stärker abweichen.</translation>
+        <source>Fitted from %1 to %2. The error is that of this one curve, and another seed may differ by more.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8649,6 +8765,18 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
         <source>Current time step: %1</source>
         <translation>Aktueller Zeitschritt: %1</translation>
     </message>
+    <message>
+        <source>pull</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quasi-static: settles, with no clock</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>pfc::NewDialog</name>
@@ -9050,6 +9178,10 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
         <source>pt</source>
         <translation>pt</translation>
     </message>
+    <message>
+        <source>Notes under plots</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>pfc::PlotPanel</name>
@@ -9220,6 +9352,10 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>Constant Stress</source>
         <translation>Konstante Spannung</translation>
+    </message>
+    <message>
+        <source>Settle at a Time</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9535,6 +9671,10 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>Clear</source>
         <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Settle</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -9955,6 +10095,10 @@ Für diese Studie gilt zurzeit:
     <message>
         <source>t = %L1</source>
         <translation>t = %L1</translation>
+    </message>
+    <message>
+        <source>Quasi-static: there is no clock</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

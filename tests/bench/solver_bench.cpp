@@ -11,6 +11,7 @@
 #include "tests/support/alloy_family.h"
 #include "tests/support/formula_family.h"
 #include "tests/support/growth_family.h"
+#include "tests/support/slab_family.h"
 #include "tests/support/space_family.h"
 
 #include <benchmark/benchmark.h>
@@ -19,6 +20,7 @@
 #include <algorithm>
 #include <chrono>
 #include <map>
+#include <ranges>
 
 namespace {
 
@@ -432,6 +434,39 @@ void grainGrowth(benchmark::State& state)
     }
 }
 
+/// The time that a slab takes to come within 10⁻⁷ of its final F by waiting, over the time that it
+/// takes to settle: twelve cases on 512 × 128 cells.
+void settling(benchmark::State& state)
+{
+    std::vector<double> ratios;
+    std::vector<double> misses;
+    std::vector<double> steps;
+    std::vector<double> evaluations;
+    while (state.KeepRunning()) {
+        for (unsigned seed = firstSeed(); ratios.size() < 12; ++seed) {
+            const Scene scene = slabCase(seed, 512, 128);
+            Simulation patient(scene);
+            patient.runTo(150'000);
+            const double final = patient.sample().freeEnergy;
+            const auto last = std::ranges::find_if(
+                patient.series().samples | std::views::reverse,
+                [=](const Sample& sample) { return std::abs(sample.freeEnergy - final) > 1e-7; });
+            Simulation waiting(scene);
+            Simulation settling(scene);
+            ratios.push_back(secondsOf([&] { waiting.runTo(last->time); }) /
+                             secondsOf([&] { settling.apply(Settle{}); }));
+            misses.push_back(std::abs(settling.sample().freeEnergy - final));
+            steps.push_back(static_cast<double>(waiting.steps()));
+            evaluations.push_back(settling.lastSettling().evaluations);
+        }
+    }
+    state.counters["ratio"] = median(ratios);
+    state.counters["lowest"] = std::ranges::min(ratios);
+    state.counters["largest_miss"] = std::ranges::max(misses);
+    state.counters["steps"] = median(steps);
+    state.counters["evaluations"] = median(evaluations);
+}
+
 void once(benchmark::internal::Benchmark* benchmark)
 {
     benchmark->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
@@ -461,6 +496,7 @@ BENCHMARK(spaceAccuracy)->Apply(once);
 BENCHMARK(spaceSpeedUp)->Apply(once);
 BENCHMARK(costInSpace)->Arg(96)->Arg(128)->Arg(256)->Apply(once);
 BENCHMARK(costACell)->Arg(1021)->Arg(1600)->Arg(2048)->Apply(once);
+BENCHMARK(settling)->Apply(once);
 BENCHMARK(grainGrowth)->Apply(once);
 BENCHMARK_CAPTURE(hundredDabs, scripted, 0)->Apply(once);
 BENCHMARK_CAPTURE(hundredDabs, byHand, 1)->Apply(once);

@@ -155,15 +155,59 @@ void playing(benchmark::State& state, Qt::Key view, const Scene& scene)
     }
 }
 
-/// Drags for a hundred moves, and reports how long each took to reach the screen.
-void drag(benchmark::State& state, int nx, int ny, bool slider, bool flatOut)
+/// How many different pictures reach the screen in a second.
+double picturesASecond(Rig& rig)
+{
+    constexpr int duration = 4000;
+    int pictures = 0;
+    application().shown = [&, last = qint64()](const SnapshotPtr&) mutable {
+        const qint64 now = rig.viewer().panes().back().image.cacheKey();
+        pictures += std::exchange(last, now) != now ? 1 : 0;
+    };
+    idle(duration);
+    return 1000.0 * pictures / duration;
+}
+
+/// At 1024², with both views, at a pace that the solver can hold.
+void paced(benchmark::State& state)
 {
     Rig rig(screenSize);
-    play(rig, grains(nx, ny), flatOut);
+    play(rig, grains(1024, 1024), false);
+    rig.key(Qt::Key_3);
+    while (state.KeepRunning())
+        state.counters["fps"] = picturesASecond(rig);
+}
+
+/// The spheres of 128³ cells are dragged round while the run plays as fast as it can.
+void turning(benchmark::State& state)
+{
+    Rig rig(screenSize);
+    play(rig, cubeOfGrains(), true);
+    const QPoint centre = rig.viewer().panes().back().area.center();
+    QTimer hand;
+    QObject::connect(&hand, &QTimer::timeout, [&, move = 0]() mutable {
+        Rig::mouse(QTest::MouseMove, &rig.viewer(),
+                   centre + QPoint(qRound(200 * std::sin(++move / 20.0)), 0));
+    });
+    Rig::mouse(QTest::MousePress, &rig.viewer(), centre);
+    hand.start(16);
+    while (state.KeepRunning())
+        state.counters["fps"] = picturesASecond(rig);
+    Rig::mouse(QTest::MouseRelease, &rig.viewer(), centre);
+}
+
+/// Drags a tool, or with none a slider, for a hundred moves, and reports how long each took to
+/// reach the screen.
+void drag(benchmark::State& state, int nx, int ny, const char* tool)
+{
+    const bool slider = tool == nullptr;
+    Rig rig(screenSize);
+    play(rig, grains(nx, ny), true);
     QWidget* target = slider ? rig.find("slider.psi0") : &rig.viewer();
-    std::map<const Snapshot*, std::int64_t> served;
-    QObject::connect(&rig.document(), &Document::frameChanged, target,
-                     [&] { served[&rig.snapshot()] = rig.frame().served; });
+    if (!slider) {
+        rig.trigger(QString("tool.") + tool);
+        rig.press(QString(tool) + ".brush");
+    }
     const auto at = [&](int move) {
         return target->rect().center() +
                (slider ? QPoint(20 + move % 2, 0) : QPoint(12 * (move - 50), 0) * 2 / 3);
@@ -188,9 +232,9 @@ void drag(benchmark::State& state, int nx, int ny, bool slider, bool flatOut)
             if (request == before)
                 continue;
             idle(5000, [&](QEventLoop& loop) {
-                application().shown = [&](const SnapshotPtr& now) {
+                application().shown = [&](const SnapshotPtr&) {
                     painted = painted.value_or(milliseconds(timer));
-                    if (served[now.get()] >= request)
+                    if (rig.viewer().requestShown() >= request)
                         loop.quit();
                 };
             });
@@ -205,6 +249,7 @@ void drag(benchmark::State& state, int nx, int ny, bool slider, bool flatOut)
     std::ranges::sort(outlines);
     state.counters["outline_p95_ms"] = outlines[outlines.size() * 95 / 100];
     state.counters["moves"] = static_cast<double>(delays.size());
+    state.counters["median_ms"] = delays[delays.size() / 2];
     state.counters["p95_ms"] = delays[delays.size() * 95 / 100];
     state.counters["longest_gui_event_ms"] = application().longestEvent;
 }
@@ -305,9 +350,17 @@ BENCHMARK(firstFrame)->Iterations(5)->UseRealTime()->Unit(benchmark::kMillisecon
 BENCHMARK_CAPTURE(playing, psi, Qt::Key_1, grains(1024, 1024))->Apply(once);
 BENCHMARK_CAPTURE(playing, spheres, Qt::Key_1, cubeOfGrains())->Apply(once);
 BENCHMARK_CAPTURE(playing, both, Qt::Key_3, grains(1024, 1024))->Apply(once);
-BENCHMARK_CAPTURE(drag, stroke_512, 512, 512, false, true)->Apply(once);
-BENCHMARK_CAPTURE(drag, slider_512, 512, 512, true, true)->Apply(once);
-BENCHMARK_CAPTURE(drag, stroke_4096x1024, 4096, 1024, false, true)->Apply(once);
+BENCHMARK(paced)->Apply(once);
+BENCHMARK(turning)->Apply(once);
+BENCHMARK_CAPTURE(drag, slider_512, 512, 512, nullptr)->Apply(once);
+BENCHMARK_CAPTURE(drag, seed_512, 512, 512, "seed")->Apply(once);
+BENCHMARK_CAPTURE(drag, seed_4096x1024, 4096, 1024, "seed")->Apply(once);
+BENCHMARK_CAPTURE(drag, substrate_512, 512, 512, "substrate")->Apply(once);
+BENCHMARK_CAPTURE(drag, substrate_4096x1024, 4096, 1024, "substrate")->Apply(once);
+BENCHMARK_CAPTURE(drag, wall_512, 512, 512, "wall")->Apply(once);
+BENCHMARK_CAPTURE(drag, wall_4096x1024, 4096, 1024, "wall")->Apply(once);
+BENCHMARK_CAPTURE(drag, heat_512, 512, 512, "heat")->Apply(once);
+BENCHMARK_CAPTURE(drag, heat_4096x1024, 4096, 1024, "heat")->Apply(once);
 BENCHMARK_CAPTURE(painting, 1024, 1024, 1024)->Apply(once);
 BENCHMARK_CAPTURE(painting, 4096x1024, 4096, 1024)->Apply(once);
 BENCHMARK(paused)->Apply(once);

@@ -52,6 +52,29 @@ assert 'strain' in cli('render a.json --plot strian --out no.png', 2) and '.svg'
 )"));
     }
 
+    void aProjectIsDrawnAgainWithAChange()
+    {
+        VERIFY_SUCCEEDS(python(R"(
+scene('a.json', grid={'nx': 96, 'ny': 96, 'dx': 0.8}, model={'r': -0.25, 'psi0': 0.285}, loading={'strain_rate': 1e-4},
+      initial=[{'type': 'paint', 'fill': {'type': 'polycrystal', 'grains': 3}}],
+      view={'axes': [{'plot': 'strain', 'fit': {'from': 10, 'to': 50, 'power_law': True}}]})
+pixels = lambda name: np.array(Image.open(name).convert('RGB'))
+cli('run a.json --until 60 --out run')
+cli('render run/state.pfcz --restart --set model.r=-0.3 --width 200 --out again.png')
+cli('render a.json --until 60 --set model.r=-0.3 --width 200 --out fresh.png')
+assert np.array_equal(pixels('again.png'), pixels('fresh.png'))
+cli('render run/state.pfcz --plot strain --mm 86 --out a.svg')
+assert 'exponent 1 ± ' in open('a.svg', encoding='utf-8').read()
+
+scene('b.json', grid={'nx': 40, 'ny': 40, 'nz': 40, 'dx': 1.1}, model={'r': -0.25, 'psi0': 0.3},
+      initial=[{'type': 'paint', 'fill': {'type': 'polycrystal', 'grains': 3}}])
+cli('run b.json --until 100 --out cube')
+cli('render cube/state.pfcz --view spheres --width 200 --out saved.png')
+cli('render b.json --until 100 --view spheres --width 200 --out direct.png')
+assert np.array_equal(pixels('saved.png'), pixels('direct.png'))
+)"));
+    }
+
     void everyRouteGivesTheSameFigure()
     {
         VERIFY_SUCCEEDS(python(R"(
@@ -64,7 +87,7 @@ assert np.array_equal(pixels('bar.png')[:400], pixels('bare.png')) and np.ptp(pi
 
 options = '--plot grain-size --letters --width 808 --height 400'
 cli(f'render a.json --until 60 {options} --out one.png')
-cli('render one.png --until 60 --out again.png')
+cli('render one.png --out again.png')
 assert np.array_equal(pixels('one.png'), pixels('again.png'))
 assert np.array_equal(pixels('one.png')[50:, :400], pixels('bare.png')[50:])
 cli(f'movie a.json --until 60 --frames 4 {options} --out frames')

@@ -208,6 +208,12 @@ assert [row['time'] for row in rows('p/results.csv')] == ['200'] * 3
 cli('new crack --notch 60 --strain 12 --set grid.nx=192 --set grid.ny=192 --out crack.json')
 cli('sweep crack.json --until 10000 --stop parted --out c')
 assert rows('c/results.csv')[0]['stopped'] == 'true' and float(rows('c/results.csv')[0]['time']) < 8000
+cli('sweep crack.json --until 500000 --stop parted --out longer')
+assert abs(float(rows('longer/results.csv')[0]['time']) / float(rows('c/results.csv')[0]['time']) - 1) < 0.03
+assert [row['quantity'] for row in rows('s/fits.csv')] == ['orientation_length'] * 2 and float(rows('s/fits.csv')[0]['from']) == 80
+assert np.allclose([float(row['exponent']) for row in rows('s/results.csv')[3:]], slopes)
+cli(pull + ' --samples 2 --stop "strain>0.01"')
+assert [row['stopped'] for row in rows('p/means.csv')] == ['0', '2', '2']
 assert 'grain_size' in cli(pull + ' --fit grain_sise', 2) and 'parted' in cli(pull + ' --stop strain', 2)
 )"));
     }

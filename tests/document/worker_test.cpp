@@ -162,7 +162,7 @@ private Q_SLOTS:
                                  60'000);
         document.reset();
         document.setPlaying(false);
-        QTRY_VERIFY(document.settled() && document.analyst().analysis());
+        QTRY_VERIFY(document.upToDate() && document.analyst().analysis());
         QVERIFY(document.frame().earlierObservations->size() > 5);
     }
 };

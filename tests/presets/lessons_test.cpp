@@ -146,7 +146,7 @@ private Q_SLOTS:
             return std::abs(given - asked.answer.value()) < asked.tolerance / 2;
         };
         Student student("homework-lever-rule");
-        const Seen settled = student.after("Let it settle");
+        const Seen settled = student.after("The crystal’s density");
         const TieLine tie = convergedTriangularLiquid(settled["r"]).value();
         // Both theory and a student's own measurements lie well within each tolerance.
         for (const auto& [solid, liquid] :

@@ -62,6 +62,13 @@ def steered(name, **options):
     return run
 
 
+@pytest.mark.parametrize("every", [0.3, 2, 160])
+def test_a_fresh_run_is_measured_from_its_start(every):
+    run = Simulation(SCENES["plain"])
+    run.run(until=3, every=every)
+    assert run.time == 3
+
+
 @pytest.mark.parametrize("name", SCENES)
 def test_a_run_is_the_one_that_the_command_makes(name):
     run = steered(name)

@@ -101,7 +101,7 @@ public:
     {
         return until([this] {
             const std::vector<Pane>& panes = viewer().panes();
-            return document().isOpen() && document().settled() && !panes.empty() &&
+            return document().isOpen() && document().upToDate() && !panes.empty() &&
                    panes.back().legend.bottomRight() == viewer().rect().bottomRight() &&
                    panes[0].layer.snapshot->grid == snapshot().grid &&
                    (frame().playing || panes[0].layer.snapshot == frame().snapshot);

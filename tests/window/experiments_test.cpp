@@ -429,7 +429,7 @@ private Q_SLOTS:
         timeline->setFocus();
         for (int press = 0; press < 25; ++press)
             QTest::keyClick(timeline, Qt::Key_Left);
-        QVERIFY(Rig::until([&] { return rig_->document().settled() && !rig_->frame().playing; }));
+        QVERIFY(Rig::until([&] { return rig_->document().upToDate() && !rig_->frame().playing; }));
         VERIFY_NEAR(rig_->time(), simulation.time() / 2, 40);
         QTest::keyClick(timeline, Qt::Key_End);
         QVERIFY(rig_->settle() && rig_->snapshot().psi() == simulation.snapshot()->psi());

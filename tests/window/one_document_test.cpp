@@ -209,7 +209,7 @@ private Q_SLOTS:
         QVERIFY(Rig::until([&] { return rig_->time() == 20 && !rig_->frame().playing; }));
         answer(QMessageBox::Ok);
         rig_->key(Qt::Key_Space);
-        QVERIFY(Rig::until([&] { return rig_->document().settled() && !rig_->frame().playing; }));
+        QVERIFY(Rig::until([&] { return rig_->document().upToDate() && !rig_->frame().playing; }));
         QCOMPARE(openBoxes(), 0);
 
         // It can be saved, opened again and mended.

@@ -83,7 +83,7 @@ private:
 
     void resize()
     {
-        Rig::until([&] { return rig_.document().settled(); });
+        Rig::until([&] { return rig_.document().upToDate(); });
         const Scene& scene = *rig_.frame().scene;
         rig_.document().replaceScene(
             scene.grid.nz > 1 ? resized(scene, 16 + below(20), pick({17, 32}), below(2))
@@ -159,7 +159,7 @@ private Q_SLOTS:
              ++action) {
             user.act();
             if (action % 10 == 0)
-                QVERIFY2(Rig::until([&] { return rig.document().settled(); }), "the worker hangs");
+                QVERIFY2(Rig::until([&] { return rig.document().upToDate(); }), "the worker hangs");
             QVERIFY2(failures.empty(),
                      qPrintable(QString("action %1: %2").arg(action).arg(failures.join("; "))));
         }

@@ -68,6 +68,10 @@ private Q_SLOTS:
         const QString name = chart->data().curves.back().name;
         VERIFY_NEAR(name.section(u' ', 1, 1).toDouble(), 1, 0.01);
         VERIFY_CONTAINS(QString::fromStdString(chartCsv(plots().chartData("strain"))), name);
+        QVERIFY(parseScene(sceneText(rig_->window.files().sceneNow()))
+                    .view.axesOf("strain")
+                    .fit.value()
+                    .powerLaw);
         Rig::click(rig_->find("fit.record"));
         QVERIFY(rig_->settle());
         VERIFY_CONTAINS(QString::fromStdString(rig_->document().notebook().notes), name);

@@ -288,7 +288,7 @@ private Q_SLOTS:
         QCOMPARE(rig_->time(), now);
         rig_->key(Qt::Key_F);
         rig_->key(Qt::Key_Space);
-        QVERIFY(Rig::until([&] { return rig_->document().settled() && !rig_->frame().playing; }));
+        QVERIFY(Rig::until([&] { return rig_->document().upToDate() && !rig_->frame().playing; }));
         QCOMPARE(rig_->time(), 300.0);
         VERIFY_NEAR(rig_->snapshot().model.r, -0.45, 1e-12);
     }

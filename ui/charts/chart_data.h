@@ -29,6 +29,7 @@ struct Curve {
     QList<double>
         errors;  ///< of each point, or empty. They are drawn as bars, and round a line as a band
     QString key; ///< in a table, if that is not the name
+    bool isFit = false;
     bool operator==(const Curve&) const = default;
 };
 

@@ -70,6 +70,7 @@ void writeDrawing(const QString& path, QSizeF size, double unitsPerInch, const Q
     writeFile(path, [&](QIODevice& file) {
         const auto drawScaled = [&](QPaintDevice& device, double scale) {
             QPainter painter(&device);
+            painter.setRenderHint(QPainter::LosslessImageRendering);
             painter.scale(scale, scale);
             draw(painter);
         };

@@ -42,6 +42,21 @@ std::vector<Tick> ticksOf(const Scale& scale, double most)
     return ticks;
 }
 
+/// Leaves out every other tick until no two labels touch, along an axis of this length.
+std::vector<Tick> thinned(std::vector<Tick> ticks, const QFontMetricsF& metrics, double length)
+{
+    const auto touch = [&](const Tick& a, const Tick& b) {
+        return 2 * length * (b.fraction - a.fraction) <
+               metrics.horizontalAdvance(a.text + u' ' + b.text);
+    };
+    while (std::ranges::adjacent_find(ticks, touch) != ticks.end()) {
+        for (std::size_t k = 1; 2 * k < ticks.size(); ++k)
+            ticks[k] = ticks[2 * k];
+        ticks.resize((ticks.size() + 1) / 2);
+    }
+    return ticks;
+}
+
 /// The points in the plot, as fractions of it. Those too near the last add nothing but cost.
 QList<QPointF> visiblePath(const Curve& curve, const ChartLayout& layout)
 {
@@ -188,7 +203,9 @@ void ChartWidget::arrange()
         for (QCategoryAxis* axis : {xAxis_, yAxis_})
             updateAxis(*axis, {});
     }
-    updateAxis(*xAxis_, ticksOf(layout_.x, std::max(3.0, layout_.area.width() / (3.6 * line))));
+    updateAxis(*xAxis_,
+               thinned(ticksOf(layout_.x, std::max(3.0, layout_.area.width() / (3.6 * line))),
+                       metrics, layout_.area.width()));
     updateAxis(*yAxis_, yTicks);
     updateLines();
     viewport()->update();

@@ -1,6 +1,6 @@
 #include "ui/charts/fit_bar.h"
 
-#include "core/theory/slope_fit.h"
+#include "ui/charts/chart_fit.h"
 #include "ui/charts/chart_widget.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
@@ -12,27 +12,15 @@
 namespace pfc {
 namespace {
 
-/// To the second digit of the error.
-QString withError(double value, double error)
-{
-    const double digits =
-        std::floor(std::log10(std::abs(value))) - std::floor(std::log10(error)) + 2;
-    return numberText(value,
-                      std::isnan(digits) ? 2 : static_cast<int>(std::clamp(digits, 1.0, 5.0))) +
-           " ± " + numberText(error, 2);
-}
-
 /// The measured curve that passes nearest to a pixel, or −1.
-qsizetype curveNear(QPointF pixel, const ChartData& data, const ChartLayout& layout)
+int curveNear(QPointF pixel, const ChartData& data, const ChartLayout& layout)
 {
-    qsizetype nearest = -1;
+    int nearest = -1;
     double least = HUGE_VAL;
-    for (qsizetype n = 0; n < data.curves.size(); ++n) {
-        const Curve& curve = data.curves[n];
-        const bool isMeasured =
-            curve.mark == Mark::Line || curve.mark == Mark::Points || curve.mark == Mark::Bars;
+    const QList<const Curve*> curves = measuredCurves(data);
+    for (int n = 0; n < curves.size(); ++n) {
         for (const QPointF point :
-             isMeasured&& curve.points.size() > 2 ? curve.points : QList<QPointF>())
+             curves[n]->points.size() > 2 ? curves[n]->points : QList<QPointF>())
             if (const double distance = QLineF(layout.toPixel(point), pixel).length();
                 distance < least) {
                 least = distance;
@@ -64,15 +52,18 @@ FitBar::FitBar(ChartWidget& chart, bool offersNotebook) : chart_(chart), kind_(n
     if (offersNotebook)
         addButton("fit.record", tr("To Notebook"), [this] {
             const ChartData& shown = chart_.data();
-            if (!shown.curves.empty() && shown.curves.back().colour == -1)
+            if (const Curve* line = fitIn(shown))
                 Q_EMIT recorded(tr("%1 against %2, from %3 to %4: %5")
                                     .arg(shown.y.label, shown.x.label,
-                                         numberText(shown.curves.back().points.front().x(), 4),
-                                         numberText(shown.curves.back().points.back().x(), 4),
-                                         shown.curves.back().name));
+                                         numberText(line->points.front().x(), 4),
+                                         numberText(line->points.back().x(), 4), line->name));
         });
     addButton("fit.remove", tr("Remove"), [this] { clear(); });
-    connect(kind_, &QComboBox::activated, this, &FitBar::changed);
+    connect(kind_, &QComboBox::activated, this, [this](int index) {
+        if (fit_)
+            fit_->powerLaw = index == 1;
+        Q_EMIT changed();
+    });
     chart.viewport()->installEventFilter(this);
     hide();
 }
@@ -80,38 +71,17 @@ FitBar::FitBar(ChartWidget& chart, bool offersNotebook) : chart_(chart), kind_(n
 void FitBar::clear()
 {
     hide();
-    if (std::exchange(curve_, -1) >= 0)
+    if (std::exchange(fit_, std::nullopt))
         Q_EMIT changed();
 }
 
-ChartData FitBar::withFit(ChartData chart) const
+void FitBar::setFit(const std::optional<PlotFit>& fit)
 {
-    if (curve_ < 0 || curve_ >= chart.curves.size())
-        return chart;
-    std::vector<Point> points;
-    for (const QPointF point : chart.curves[curve_].points)
-        points.push_back({point.x(), point.y()});
-    const bool isPowerLaw = kind_->currentIndex() == 1;
-    const std::optional<SlopeFit> fit = fitSlope(points, from_, to_, isPowerLaw);
-    if (!fit) {
-        chart.caption = isPowerLaw ? tr("A power law needs three positive points in the range.")
-                                   : tr("A line needs three points in the range.");
-        return chart;
-    }
-    Curve line{
-        (isPowerLaw ? tr("exponent %1") : tr("slope %1")).arg(withError(fit->slope, fit->error)),
-        {},
-        Mark::Dashed,
-        -1};
-    const Scale along{fit->from, fit->to, chart.x.log && fit->from > 0};
-    for (int step = 0; step <= 24; ++step)
-        line.points << QPointF(along.value(step / 24.0), (*fit)(along.value(step / 24.0)));
-    chart.curves << line;
-    chart.caption =
-        (chart.caption + u' ' +
-         tr("The fit's error is that of this one curve. Another seed may differ by more."))
-            .trimmed();
-    return chart;
+    if (pressed_)
+        return;
+    fit_ = fit;
+    kind_->setCurrentIndex(fit && fit->powerLaw ? 1 : 0);
+    setVisible(fit.has_value());
 }
 
 void FitBar::dragTo(QPointF at)
@@ -121,11 +91,18 @@ void FitBar::dragTo(QPointF at)
         if (std::abs(at.x() - pressed_->x()) < 8)
             return;
         hasMoved_ = true;
-        if (curve_ < 0)
+        if (!fit_)
             kind_->setCurrentIndex(layout.x.log && layout.y.log ? 1 : 0);
-        curve_ = curveNear(*pressed_, chart_.data(), layout);
+        const int curve = curveNear(*pressed_, chart_.data(), layout);
+        fit_ = curve < 0
+                   ? std::nullopt
+                   : std::optional(PlotFit{.powerLaw = kind_->currentIndex() == 1, .curve = curve});
     }
-    std::tie(from_, to_) = std::minmax({layout.toValue(*pressed_).x(), layout.toValue(at).x()});
+    const auto valueAt = [&](QPointF pixel) {
+        return std::clamp(layout.toValue(pixel).x(), layout.x.low, layout.x.high);
+    };
+    if (fit_)
+        std::tie(fit_->from, fit_->to) = std::minmax({valueAt(*pressed_), valueAt(at)});
     Q_EMIT changed();
 }
 
@@ -144,7 +121,7 @@ bool FitBar::eventFilter(QObject* /*watched*/, QEvent* event)
     dragTo(mouse->position());
     if (event->type() == QEvent::MouseButtonRelease) {
         pressed_.reset();
-        setVisible(curve_ >= 0); // only now, since it takes room from the chart
+        setVisible(fit_.has_value()); // only now, since it takes room from the chart
         if (!hasMoved_)
             Q_EMIT clicked(mouse->position());
     }

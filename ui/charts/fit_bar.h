@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scene/presentation.h"
 #include "ui/charts/chart_data.h"
 
 #include <QWidget>
@@ -20,8 +21,9 @@ public:
     /// Whether a drag on the chart is meant for it.
     void setListening(bool listening) { listening_ = listening; }
     void clear();
-    /// The chart with the fit as a dashed curve, whose name gives the slope and its error.
-    ChartData withFit(ChartData chart) const;
+    const std::optional<PlotFit>& fit() const { return fit_; }
+    /// It does not emit changed().
+    void setFit(const std::optional<PlotFit>& fit);
 
 Q_SIGNALS:
     void changed();
@@ -41,9 +43,7 @@ private:
     bool listening_ = true;
     std::optional<QPointF> pressed_;
     bool hasMoved_ = false;
-    qsizetype curve_ = -1; ///< the one that is fitted, or −1
-    double from_ = 0;
-    double to_ = 0;
+    std::optional<PlotFit> fit_;
 };
 
 } // namespace pfc

@@ -2,6 +2,7 @@
 
 #include "core/analysis/curves.h"
 #include "core/io/table.h"
+#include "ui/charts/chart_fit.h"
 #include "ui/charts/comparing.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
@@ -43,6 +44,32 @@ bool isOfThisRun(const Sample& recorded, const PlotInput& input)
     const Sample& then = near == input.now.samples.end() ? input.snapshot.sample : *near;
     return recorded.time <= input.snapshot.sample.time && std::abs(then.r - recorded.r) < 1e-3 &&
            std::abs(then.psi0 - recorded.psi0) < 1e-3;
+}
+
+/// Marks the run's own curve at each time at which it settled: the curve jumps there, though no
+/// time passes.
+void markSettling(ChartData& chart, const PlotInput& input)
+{
+    const auto own = std::ranges::find(chart.curves, Mark::Line, &Curve::mark);
+    Curve marks{PlotText::tr("settled"), {}, Mark::Points, 2};
+    for (const double time : input.settlingTimes) {
+        if (own == chart.curves.end() || time > input.snapshot.sample.time)
+            break;
+        if (chart.x.quantity == "time") {
+            if (const auto after = std::ranges::lower_bound(own->points, time, {}, &QPointF::x);
+                after != own->points.end())
+                marks.points << QPointF(time, after->y());
+            continue;
+        }
+        const auto after = std::ranges::lower_bound(input.now.samples, time, {}, &Sample::time);
+        const Observation then{after == input.now.samples.end() ? input.snapshot.sample : *after};
+        if (const auto x = quantityNamed(then, chart.x.quantity),
+            y = quantityNamed(then, chart.y.quantity);
+            x && y && chart.x.quantity == "strain" && time >= input.loadingSince)
+            marks.points << QPointF(chart.x.factor * *x, chart.y.factor * *y);
+    }
+    if (!marks.points.empty())
+        chart.curves << marks;
 }
 
 void choose(Axis& axis, const AxisChoices& chosen)
@@ -141,8 +168,8 @@ ChartData sampleChart(const PlotInput& input, double Sample::* value, double sin
 
 QString grainRuleText(const Snapshot& snapshot)
 {
-    return PlotText::tr(
-               "Neighbouring grains differ by at least %1°. A grain has at least %2 atoms.")
+    return PlotText::tr("Neighbouring grains differ by at least %1°, and small ones by more. A "
+                        "grain has at least %2 atoms.")
         .arg(numberText(snapshot.grainRule.angleIn(snapshot.grid), 4),
              numberText(snapshot.grainRule.atomsIn(snapshot.grid), 7));
 }
@@ -210,6 +237,7 @@ ChartData chartOf(const Plot& plot, const PlotInput& input)
         chart.x.low.reset();
         chart.y.low.reset();
     }
+    markSettling(chart, input);
     Curve recorded{PlotText::tr("notebook"), {}, Mark::Points, 3};
     for (const Observation& point : input.notebook)
         if (const auto x = quantityNamed(point, chart.x.quantity),
@@ -222,7 +250,7 @@ ChartData chartOf(const Plot& plot, const PlotInput& input)
         addOverlay(chart, *input.table);
     choose(chart.x, axes.x);
     choose(chart.y, axes.y);
-    return chart;
+    return withFit(std::move(chart), axes.fit);
 }
 
 } // namespace pfc

@@ -44,6 +44,7 @@ struct PlotInput {
     static constexpr std::array handleShares{0.1, 0.9};
     bool simple = false; ///< for the simple window, which leaves out what only an expert needs
     std::span<const PlotAxes> axes; ///< what the user has chosen for any plots
+    std::vector<double> settlingTimes;
 
     /// What lies along the phase diagram, beside r.
     Parameter across() const

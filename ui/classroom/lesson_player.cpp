@@ -418,7 +418,7 @@ void LessonPlayer::check()
     const Frame& analysed = document_.analyst().analysedFrame();
     // What was judged must be what is on the screen, with nothing done to it since.
     if (!step() || analysed.served < waitFor_ || trouble_ == Trouble::Meddled ||
-        !document_.settled() || analysed.edits != document_.frame().edits)
+        !document_.upToDate() || analysed.edits != document_.frame().edits)
         return;
     const Sample& sample = analysed.snapshot->sample;
     const Measures& measures = document_.analyst().analysis()->measures;

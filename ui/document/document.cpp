@@ -1,6 +1,7 @@
 #include "ui/document/document.h"
 
 #include "core/base/errors.h"
+#include "core/editing/gesture.h"
 #include "core/io/scenes/setting_effects.h"
 #include "core/scene/validation.h"
 #include "core/simulation/rehearsal.h"
@@ -13,6 +14,9 @@
 
 namespace pfc {
 namespace {
+
+/// Up to this size, the solver takes a dab within a frame.
+constexpr std::size_t mostCellsToWaitFor = 1024 * 1024;
 
 /// Why the scene cannot run to its end, or nothing.
 std::string faultOf(const Scene& scene)
@@ -40,10 +44,11 @@ void Document::customEvent(QEvent* /*event*/)
     if (news.frame) {
         const bool another = news.frame->opened != frame_.opened;
         frame_ = std::move(*news.frame);
-        if (isOpen() && (another || settled()) &&
+        dabs_.erase(dabs_.begin(), dabs_.upper_bound(frame_.served));
+        if (isOpen() && (another || upToDate()) &&
             std::exchange(notebook_, frame_.notebook) != frame_.notebook)
             Q_EMIT notebookChanged();
-        if (settled()) {
+        if (upToDate()) {
             pending_.clear();
             wantsToPlay_ = frame_.playing;
         }
@@ -64,8 +69,20 @@ void Document::customEvent(QEvent* /*event*/)
         Q_EMIT failed(QString::fromStdString(problem));
     if (news.cancelled)
         Q_EMIT cancelled();
-    if (settled())
+    if (upToDate())
         Q_EMIT caughtUp();
+}
+
+std::vector<Paint> Document::unansweredDabs() const
+{
+    std::vector<Command> joined;
+    for (const auto& [request, dab] : dabs_)
+        if (joined.empty() || !join(joined.back(), dab))
+            joined.emplace_back(dab);
+    std::vector<Paint> dabs(joined.size());
+    std::ranges::transform(joined, dabs.begin(),
+                           [](const Command& dab) { return std::get<Paint>(dab); });
+    return dabs;
 }
 
 double Document::parameter(const Parameter& parameter) const
@@ -104,6 +121,7 @@ void Document::openScene(Scene scene, Start start)
 
 void Document::openWith(const QString& name, std::function<Source()> read, Start start)
 {
+    abandonSettling();
     worker_.open([=, this, read = std::move(read), carries = carriesNotebook_] {
         Source source = read();
         const bool isProject = source.kind == SourceKind::ProjectFile;
@@ -185,6 +203,11 @@ void Document::continueGesture(const Command& command)
         return;
     }
     worker_.apply(command, gesture_);
+    if (const auto* dab = std::get_if<Paint>(&command);
+        dab && isOpen() && frame_.scene->grid.cells() > mostCellsToWaitFor && !frame_.settling) {
+        dabs_[requests()] = *dab;
+        Q_EMIT dabbed();
+    }
     if (const auto* set = std::get_if<SetParameter>(&command); set && set->duration == 0) {
         pending_[set->parameter] = set->value;
         Q_EMIT controlsChanged();
@@ -231,6 +254,7 @@ void Document::replaceScene(Scene scene, double shown)
 
 void Document::moveInHistory(void (Workbench::*move)(), const QString& ifNotebook)
 {
+    abandonSettling();
     worker_.change([=, this](Workbench& bench) -> std::function<void()> {
         const NotebookPtr before = bench.notebook();
         (bench.*move)();
@@ -265,8 +289,22 @@ void Document::step()
     worker_.stepOnce();
 }
 
+void Document::settle()
+{
+    if (!refusesToRun())
+        apply(Settle{});
+    Q_EMIT controlsChanged();
+}
+
+void Document::abandonSettling()
+{
+    if (frame_.settling)
+        stopSettling();
+}
+
 void Document::reset()
 {
+    abandonSettling();
     worker_.change([](Workbench& bench) {
         bench.reset();
         return nullptr;
@@ -281,6 +319,7 @@ void Document::replay()
     if (refusesToRun())
         return;
     wantsToPlay_ = true;
+    abandonSettling();
     worker_.replay();
     Q_EMIT jobRequested(tr("Starting again…"));
     Q_EMIT controlsChanged();
@@ -299,6 +338,7 @@ void Document::redo()
 void Document::scrubTo(double time)
 {
     wantsToPlay_ = false;
+    abandonSettling();
     worker_.scrubTo(time);
     Q_EMIT jobRequested(tr("Starting again…"));
 }
@@ -315,6 +355,7 @@ Document::Mark Document::mark()
 
 void Document::returnTo(const Mark& mark)
 {
+    abandonSettling();
     worker_.change([mark](Workbench& bench) {
         if (mark->state)
             bench.returnTo(*mark);

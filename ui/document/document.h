@@ -38,12 +38,15 @@ public:
     const Analyst& analyst() const { return analyst_; }
     Selection& selection() { return *selection_; }
     /// Whether the frame answers every request so far.
-    bool settled() const { return frame_.served == requests(); }
+    bool upToDate() const { return frame_.served == requests(); }
     std::int64_t requests() const { return worker_.requests(); }
+    /// The dabs that the frame does not show yet, on a grid so large that the eye would wait for
+    /// them.
+    std::vector<Paint> unansweredDabs() const;
     /// As it will be once the worker has caught up, so that controls never jump back.
     double parameter(const Parameter& parameter) const;
     Model model() const;
-    bool playing() const { return settled() ? frame_.playing : wantsToPlay_; }
+    bool playing() const { return upToDate() ? frame_.playing : wantsToPlay_; }
 
     /// On failure it emits failed(), and the open simulation stays as it is.
     void open(const QString& nameOrPath, Start start);
@@ -82,6 +85,9 @@ public:
     void setPlaying(bool playing);
     void pauseAfter(std::optional<double> duration) { worker_.pauseAfter(duration); }
     void step();
+    /// Goes to the nearest minimum of F, as a step of undo. Edits wait until it is there.
+    void settle();
+    void stopSettling() { worker_.stopSettling(); }
     void reset();
     /// It also plays.
     void replay();
@@ -94,6 +100,7 @@ public:
     void askPlace(std::function<void(const Place&)> then);
     /// Simulated time a second; infinity is as fast as possible.
     void setPace(double pace) { worker_.setPace(pace); }
+    void setDrawingTime(double seconds) { worker_.setDrawingTime(seconds); }
     void setHistoryBytes(std::size_t bytes) { worker_.setHistoryBytes(bytes); }
 
     /// Calls back with the project as it stands, or with null if there is no memory for it. Its
@@ -102,6 +109,7 @@ public:
 
 Q_SIGNALS:
     void frameChanged();
+    void dabbed();
     /// Also while the worker has yet to hear of it.
     void controlsChanged();
     void analysisChanged();
@@ -127,11 +135,14 @@ private:
     void moveInHistory(void (Workbench::*move)(), const QString& ifNotebook);
 
     bool refusesToRun();
+    /// Before a request that takes the run elsewhere.
+    void abandonSettling();
 
     Frame frame_;
     Selection* selection_;
     QString heldStill_;
     std::map<Parameter, double> pending_;
+    std::map<std::int64_t, Paint> dabs_; ///< by the number of their request
     NotebookPtr notebook_ = std::make_shared<const Notebook>();
     int notebookStep_ =
         0; ///< also of the lesson. It counts down, so that it is never a gesture's number

@@ -27,8 +27,9 @@ struct Frame {
     double reached = 0;  ///< by the solver, which is ahead of the snapshot while it plays
     double openedAt = 0; ///< the time that the file had reached
     bool playing = false;
-    bool flatOut = false; ///< the solver cannot keep the pace, so it needs every core
-    bool steered = false; ///< the scene holds gestures that it did not come with
+    bool flatOut = false;  ///< the solver cannot keep the pace, so it needs every core
+    bool settling = false; ///< the snapshot shows a field on its way to a minimum
+    bool steered = false;  ///< the scene holds gestures that it did not come with
     bool canUndo = false;
     bool canRedo = false;
 

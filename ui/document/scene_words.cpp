@@ -102,6 +102,10 @@ QString commandText(const Command& command, int number)
             [](const SetLoadingMode& set) {
                 return SceneWords::tr("loading: %1").arg(wordsFor(nameOf(set.mode)));
             },
+            [](const SetQuasiStatic& set) {
+                return set.on ? SceneWords::tr("load quasi-statically")
+                              : SceneWords::tr("load in time");
+            },
             [](const SetSolver& set) {
                 return SceneWords::tr("solver: %1").arg(wordsFor(nameOf(set.settings.method)));
             },
@@ -146,6 +150,7 @@ QString entryIcon(const SceneEntry& entry)
                                                {"hold-stress", "grip"},
                                                {"zero-strain", "reset"},
                                                {"set-loading-mode", "grip"},
+                                               {"set-quasi-static", "settle"},
                                                {"set-solver", "fastest"}};
     const auto* paint = std::get_if<Paint>(&entry.command);
     const QString name =

@@ -7,7 +7,7 @@ namespace pfc {
 Selection::Selection(Document& document) : QObject(&document), document_(document)
 {
     connect(&document, &Document::frameChanged, this, [this] {
-        if (awaited_ ? document_.settled() : row_ >= 0 && scene_ != document_.frame().scene) {
+        if (awaited_ ? document_.upToDate() : row_ >= 0 && scene_ != document_.frame().scene) {
             entries();
             Q_EMIT changed();
         }
@@ -18,7 +18,7 @@ Selection::Selection(Document& document) : QObject(&document), document_(documen
 const std::vector<SceneEntry>& Selection::entries()
 {
     if (!document_.isOpen() ||
-        (awaited_ ? !document_.settled() : scene_ == document_.frame().scene))
+        (awaited_ ? !document_.upToDate() : scene_ == document_.frame().scene))
         return entries_;
     if (!awaited_ && current())
         awaited_ = {current()->time, current()->command};

@@ -17,6 +17,7 @@ Scene workOf(Scene scene, bool withControls)
         return !withControls && event.gesture != 0 &&
                (std::holds_alternative<SetParameter>(event.command) ||
                 std::holds_alternative<SetLoadingMode>(event.command) ||
+                std::holds_alternative<SetQuasiStatic>(event.command) ||
                 std::holds_alternative<SetSolver>(event.command) ||
                 std::holds_alternative<HoldStress>(event.command) ||
                 std::holds_alternative<ZeroStrain>(event.command));

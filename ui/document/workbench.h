@@ -36,6 +36,12 @@ public:
     /// Commands with the same `drag` in a row are one step of undo. If the timeline is in the past,
     /// the run branches off from there, and undo brings its later part back.
     void apply(const Command& command, int drag);
+    /// A settling was stopped, and its event in the scene now says where.
+    void noteStoppedSettling()
+    {
+        scene_ = nullptr;
+        ++edits_;
+    }
     /// Takes an edited scene, as a step of undo. If its past has changed, it goes back to the last
     /// frame before that. What was done by hand becomes part of it, unless it is a lesson.
     void replaceScene(Scene scene);

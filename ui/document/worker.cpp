@@ -3,9 +3,11 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/overloaded.h"
+#include "core/base/parallel.h"
 #include "core/base/phrase.h"
 #include "core/base/warnings.h"
 #include "core/editing/gesture.h"
+#include "core/simulation/settling_watcher.h"
 
 #include <algorithm>
 #include <cmath>
@@ -17,6 +19,12 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr auto framePeriod = 16ms;
+/// When the run is played as fast as possible, frames get this share of the time, unless that would
+/// make the picture jerk.
+constexpr double shareOfFrames = 0.09;
+constexpr auto longestFramePeriod = 66ms;
+/// About what the GUI thread and the window system take to put a frame on the screen.
+constexpr auto showingTime = 3ms;
 constexpr auto keepPeriod = 200ms;
 
 } // namespace
@@ -54,6 +62,7 @@ void Worker::post(Action action, bool forThisDocument)
     {
         const std::scoped_lock lock(mutex_);
         ++requests_;
+
         const auto absorbs =
             Overloaded{[](Edit& waiting, const Edit& next) {
                            return waiting.drag == next.drag && join(waiting.command, next.command);
@@ -89,6 +98,12 @@ void Worker::tell(const std::function<void(News&)>& write)
     write(news_);
     if (!std::exchange(rung_, true))
         ring_();
+}
+
+void Worker::stopSettling()
+{
+    ++stopsWaiting_;
+    post([this] { --stopsWaiting_; });
 }
 
 void Worker::open(std::function<Opening()> read)
@@ -159,6 +174,7 @@ void Worker::replay()
 
 void Worker::setPlaying(bool playing)
 {
+
     post([this, playing] {
         playing_ = playing && bench_;
         scrubbedTo_.reset();
@@ -206,6 +222,8 @@ void Worker::setHistoryBytes(std::size_t bytes)
 
 void Worker::run()
 {
+    const SettlingWatcher watcher(
+        [this](const Simulation& simulation, const Settled&) { return watchSettling(simulation); });
     std::unique_lock lock(mutex_);
     while (true) {
         const auto called = [this] { return stopping_ || !queue_.empty(); };
@@ -218,6 +236,7 @@ void Worker::run()
         const std::vector<Request> requests = std::exchange(queue_, {});
         served_ = requests_;
         job_.cancelled = false;
+
         lock.unlock();
 
         if (!requests.empty()) {
@@ -285,6 +304,7 @@ bool Worker::guarded(const std::function<void()>& work)
         problem = error.what();
     }
     if (!succeeded) {
+        settling_ = false;
         playing_ = false;
         scrubbedTo_.reset();
     }
@@ -329,6 +349,8 @@ void Worker::serve(const Edit& edit)
         if (std::exchange(failedDrag_, edit.drag) != edit.drag)
             throw;
     }
+    if (std::holds_alternative<Settle>(edit.command))
+        finishSettling(true);
     if (bench_->lastTime() < end)
         notices_.push_back(
             phrase("The run up to t = %1 is set aside. Undo brings it back.", {toText(end, 5)}));
@@ -339,10 +361,38 @@ void Worker::startClock()
     shownTime_ = bench_ ? bench_->simulation().time() : 0;
 }
 
+bool Worker::watchSettling(const Simulation& simulation)
+{
+    // A run that is being opened, or the other run of a comparison, settles unseen and to the end.
+    const bool shown = bench_ && &simulation == &bench_->simulation();
+    if (shown) {
+        settling_ = true;
+        if (Clock::now() >= nextFrame_)
+            publish();
+    }
+    const std::scoped_lock lock(mutex_);
+    settlingStopped_ = stopping_ || (shown ? stopsWaiting_ > 0 : job_.cancelled.load());
+    return !settlingStopped_;
+}
+
+void Worker::finishSettling(bool byHand)
+{
+    settling_ = false;
+    if (std::exchange(settlingStopped_, false)) {
+        bench_->noteStoppedSettling();
+        notices_.push_back(phrase("Settling was stopped before it reached a minimum."));
+    } else if (byHand && bench_->simulation().lastSettling().reached) {
+        notices_.push_back(
+            phrase("Settled in the nearest minimum of the free energy. No time has passed."));
+    }
+}
+
 void Worker::stepAndWatch()
 {
     const auto start = Clock::now();
     bench_->step(scrubbedTo_ ? bench_->lastTime() : pauseAt_); // a scrub adds nothing
+    if (settling_)
+        finishSettling(false);
     if (!scrubbedTo_ && bench_->simulation().time() >= pauseAt_) {
         playing_ = false;
         pauseAt_ = Simulation::forever;
@@ -398,10 +448,11 @@ void Worker::advance()
 Frame Worker::frameNow()
 {
     Frame frame{.playing = playing_,
-                .flatOut = playing_ && flatOut_,
+                .flatOut = (playing_ && flatOut_) || settling_,
+                .settling = settling_,
                 .opened = opened_,
                 .effort = effort_,
-                .served = served_};
+                .served = settling_ ? answered_ : served_};
     if (!bench_)
         return frame;
     const Simulation& simulation = bench_->simulation();
@@ -409,7 +460,8 @@ Frame Worker::frameNow()
     frame.snapshot = shown_;
     // Without memory for a picture the last one stands in, so that the work can still be saved.
     if (!guarded([&] {
-            frame.snapshot = playing_ ? simulation.snapshotAt(shownTime_) : simulation.snapshot();
+            frame.snapshot =
+                playing_ && !settling_ ? simulation.snapshotAt(shownTime_) : simulation.snapshot();
         }))
         frame.playing = frame.flatOut = false;
     frame.scene = bench_->scene();
@@ -436,6 +488,21 @@ Frame Worker::frameNow()
     return frame;
 }
 
+/// `making` is the time that the last snapshot took, during which the solver stood still.
+Worker::Clock::duration Worker::framePeriodAfter(Clock::duration making) const
+{
+    // On a grid so large that a picture costs as much as many steps, the frame rate gives way.
+    const auto least = std::max<Clock::duration>(framePeriod, 5 * making);
+    if (std::isfinite(pace_) && !scrubbedTo_ && !settling_)
+        return least;
+    // The user wants speed. Drawing takes one core from the solver, and so does the screen.
+    const std::chrono::duration<double> beside =
+        std::chrono::duration<double>(drawingTime_.load()) + showingTime;
+    const auto period = std::chrono::duration_cast<Clock::duration>(
+        (making + beside / slotCount()) / shareOfFrames);
+    return std::max(least, std::min<Clock::duration>(period, longestFramePeriod));
+}
+
 void Worker::publish()
 {
     if (bench_ && !playing_)
@@ -443,11 +510,13 @@ void Worker::publish()
     const auto start = Clock::now();
     Frame frame = frameNow();
     shown_ = frame.snapshot;
-    // On a grid so large that a picture costs as much as many steps, the frame rate gives way.
-    const auto period = std::max<Clock::duration>(framePeriod, 5 * (Clock::now() - start));
+    answered_ = frame.served;
+    const Clock::duration period = framePeriodAfter(Clock::now() - start);
     nextFrame_ = std::clamp(nextFrame_ + period, start + period / 2, start + period);
     tell([&](News& news) {
         news.frame = std::move(frame);
+        if (settling_)
+            return;
         std::ranges::move(std::exchange(replies_, {}), std::back_inserter(news.replies));
         std::ranges::move(std::exchange(notices_, {}), std::back_inserter(news.notices));
     });

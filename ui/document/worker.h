@@ -67,6 +67,10 @@ public:
     /// Simulated time a second; infinity is as fast as possible.
     void setPace(double pace);
     void setHistoryBytes(std::size_t bytes);
+    /// How long the last frame took to draw.
+    void setDrawingTime(double seconds) { drawingTime_ = seconds; }
+    /// Ends a settling that is under way, or that an earlier request starts.
+    void stopSettling();
 
 private:
     using Clock = std::chrono::steady_clock;
@@ -98,9 +102,13 @@ private:
     void perform(const Work& work);
     void advance();
     void stepAndWatch();
+    /// Shows a settling as it goes, and returns whether it is to go on.
+    bool watchSettling(const Simulation& simulation);
+    void finishSettling(bool byHand);
     void startClock();
     void publish();
     Frame frameNow();
+    Clock::duration framePeriodAfter(Clock::duration making) const;
 
     std::function<void()> ring_;
     mutable std::mutex mutex_;
@@ -109,9 +117,11 @@ private:
     std::int64_t requests_ = 0;
     bool stopping_ = false;
     bool rung_ = false;
+    std::atomic<int> stopsWaiting_ = 0; ///< requests to stop settling
     News news_;
     int documentSeen_ = 0;
     JobControl job_;
+    std::atomic<double> drawingTime_ = 0;
 
     // Of the worker's thread alone.
     std::unique_ptr<Workbench> bench_;
@@ -128,6 +138,9 @@ private:
     int opened_ = 0;
     bool playing_ = false;
     bool flatOut_ = false;
+    bool settling_ = false;
+    bool settlingStopped_ = false;
+    std::int64_t answered_ = 0; ///< the requests that the last whole frame answered
     /// The time that a scrub must run to, and the jumps before it. It then pauses.
     std::optional<std::pair<double, int>> scrubbedTo_;
     double pauseAt_ = Simulation::forever;

@@ -12,6 +12,7 @@
 #include <QMenu>
 #include <QPainter>
 #include <QPushButton>
+#include <QSettings>
 
 namespace pfc {
 
@@ -123,6 +124,7 @@ PictureForm::PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int wid
     scaleBar_ = addCheck({}, tr("Scale bar"), kept.scaleBar);
     time_ = addCheck({}, tr("Time"), kept.time);
     letters_ = addCheck({}, tr("Letters"), kept.letters);
+    notes_ = addCheck({}, tr("Notes under plots"), kept.notes);
     caption_->setText(kept.caption);
     caption_->setAccessibleName(tr("Caption"));
     caption_->setPlaceholderText(tr("None"));
@@ -219,6 +221,9 @@ void PictureForm::offerPrinting()
         field->show();
         connect(field, &NumberField::edited, this, &PictureForm::refresh);
     }
+    format_->setCurrentText(QSettings().value("figure-format").toString());
+    connect(format_, &QComboBox::currentTextChanged, this,
+            [](const QString& format) { QSettings().setValue("figure-format", format); });
     format_->show();
     addRow(tr("Print"),
            {millimetres_, plainLabel(tr("mm")), typeSize_, plainLabel(tr("pt")), format_});
@@ -301,6 +306,7 @@ PictureOptions PictureForm::options() const
         options.columns = qRound(*columns_->value());
     options.panels = chosen_;
     options.letters = letters_->isChecked();
+    options.notes = notes_->isChecked();
     options.millimetres = millimetres_->value();
     options.typeSize = *typeSize_->value();
     std::map<std::string, ChartData> charts;

@@ -78,6 +78,7 @@ private:
     QCheckBox* time_;
     QCheckBox* dark_;
     QCheckBox* letters_;
+    QCheckBox* notes_;
     QMenu* panels_;
     NumberField* columns_;
     NumberField* millimetres_;

@@ -3,6 +3,7 @@
 #include "core/analysis/grain_lineage.h"
 #include "core/base/errors.h"
 #include "core/base/job.h"
+#include "core/base/numbers.h"
 #include "core/base/phrase.h"
 #include "core/base/warnings.h"
 #include "core/io/files.h"
@@ -11,6 +12,7 @@
 #include "core/io/table.h"
 #include "core/simulation/simulation.h"
 #include "ui/charts/chart_export.h"
+#include "ui/charts/chart_fit.h"
 #include "ui/charts/plot.h"
 #include "ui/render/overlays.h"
 #include "ui/render/raster.h"
@@ -168,7 +170,10 @@ QString PictureMaker::labelOf(const FieldPanel& panel) const
     if (options_.time && (panel.view == 0 || options_.moments > 1)) {
         const double time = snapshot.sample.time;
         const QString number = QLocale().toString(time, 'f', time < 100 && time != 0 ? 1 : 0);
-        parts << (snapshot.draft
+        parts << (snapshot.quasiStatic
+                      ? QString::fromStdString(phrase("quasi-static, strain %1%",
+                                                      {toText(100 * snapshot.sample.strain, 3)}))
+                  : snapshot.draft
                       ? QString::fromStdString(phrase("draft, t ≈ %1", {number.toStdString()}))
                       : QStringLiteral("t = ") + number);
     }
@@ -189,9 +194,21 @@ void PictureMaker::drawPlot(QPainter& painter, std::size_t index, QSizeF size,
                                             *moments.analyses.back())
                           : ChartData();
     chart.title.clear();
+    // A figure shows this run alone, as its scene does when it is drawn again.
+    chart.curves.removeIf([](const Curve& curve) { return curve.mark == Mark::Faded; });
+    const std::optional<Overlay>& table = options_.view.table;
+    if (!options_.notes &&
+        !(table && table->plot == options_.plots()[index])) // which has its credit there
+        chart.caption.clear();
+    if (fitIn(chart)) // a narrow legend would cut its digits off
+        chart.caption =
+            (std::exchange(chart.curves.back().name, {}) + u'\n' + chart.caption).trimmed();
     markTimes(chart, moments.snapshots);
+    const double above = options_.letters ? 0.8 * labelType : 0;
+    painter.translate(0, above);
     // A chart's type is a little smaller than its font.
-    drawChart(painter, chart, size, {options_.background, labelType + 1});
+    drawChart(painter, chart, size - QSizeF(0, above), {options_.background, labelType + 1});
+    painter.translate(0, -above);
     if (!options_.letters)
         return;
     painter.setFont(figureFont(labelType));
@@ -284,6 +301,9 @@ void PictureMaker::save(const QString& path, Moments moments, Scene scene)
 {
     checkFigureName(path);
     scene.view = options_.viewToKeep();
+    if (std::string& times = scene.view.figure->times; !options_.plots().empty())
+        for (const SnapshotPtr& moment : moments.snapshots)
+            times += (times.empty() ? "" : ",") + toText(moment->sample.time);
     if (path.endsWith(u".png", Qt::CaseInsensitive)) {
         const QImage image = draw(std::move(moments));
         checkCancelled();

@@ -16,6 +16,7 @@ constexpr double colourBarHeight = 50;
 constexpr int tallestPicture = 20480;
 /// A chart is no flatter than this, or it could not be read.
 constexpr double flattestChart = 2.4;
+constexpr double narrowestChart = 4.7; ///< in millimetres for each point of the size of type
 
 /// Width over height.
 double aspectOf(const Box& whole, const PictureOptions& options)
@@ -62,9 +63,14 @@ std::vector<PanelRow> rowsOfPanels(const PictureOptions& options, const Box& box
     const int all = fields + static_cast<int>(options.plots().size());
     const double aspect = aspectOf(box, options);
     const int cells = moments > 1 ? moments : all;
-    const int columns = std::min(options.columns.value_or(usualColumns(
-                                     cells, moments, static_cast<int>(views.size()), aspect)),
-                                 cells);
+    // A printed chart needs room for its ticks and labels, whose type does not shrink with it.
+    const int roomFor = options.millimetres && all > fields && moments == 1
+                            ? std::max(1, static_cast<int>(*options.millimetres /
+                                                           (narrowestChart * options.typeSize)))
+                            : cells;
+    const int usual =
+        std::min(usualColumns(cells, moments, static_cast<int>(views.size()), aspect), roomFor);
+    const int columns = std::min(options.columns.value_or(usual), cells);
     const auto hasBar = [&](int view) {
         return options.colourBar && !views[view]->draw && !(options.compares && view == 0) &&
                !isCurve(planeOf(box, options.view.depth.axis));

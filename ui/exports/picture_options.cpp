@@ -17,6 +17,7 @@ PictureOptions PictureOptions::of(const ViewSettings& view, int usualWidth)
             .columns = given(figure.columns),
             .panels = figure.panels,
             .letters = figure.letters,
+            .notes = figure.notes,
             .millimetres = figure.millimetres,
             .typeSize = figure.typeSize};
 }
@@ -26,7 +27,8 @@ ViewSettings PictureOptions::viewToKeep() const
     ViewSettings kept = view;
     kept.figure = {
         panels,   columns.value_or(0), letters,  width, height.value_or(0), millimetres,
-        typeSize, colourBar,           scaleBar, time,  isDark(),           caption.toStdString()};
+        typeSize, colourBar,           scaleBar, time,  isDark(),           caption.toStdString(),
+        notes};
     return kept;
 }
 

@@ -37,6 +37,7 @@ struct PictureOptions {
 
     std::vector<FigurePanel> panels; ///< after the first and the second view
     bool letters = false;
+    bool notes = false;                ///< under the plots
     std::optional<double> millimetres; ///< the printed width, in place of the pixels
     double typeSize = FigureLayout().typeSize;
     ChartSource charts; ///< without it, the plots among the panels are empty

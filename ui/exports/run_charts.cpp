@@ -24,7 +24,9 @@ ChartSource chartsOfRun(const Simulation& simulation, const std::vector<Observat
                         .loadingSince = pullStart(simulation.scene(), simulation.eventsApplied()),
                         .angstroms = view.angstroms,
                         .table = view.table ? &*view.table : nullptr,
-                        .axes = view.axes};
+                        .axes = view.axes,
+                        .settlingTimes =
+                            settlingTimes(simulation.scene(), simulation.eventsApplied())};
         if (simulation.unchanged())
             input.unchangedSamples = simulation.unchanged()->series().samples;
         input.phaseWindow = phaseWindowFor(input);

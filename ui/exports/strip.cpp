@@ -2,6 +2,8 @@
 
 #include "core/analysis/observer.h"
 #include "core/base/errors.h"
+#include "core/base/warnings.h"
+#include "core/io/runs/series.h"
 #include "core/io/text.h"
 #include "core/scene/properties.h"
 #include "ui/exports/run_charts.h"
@@ -9,6 +11,13 @@
 #include <QRegularExpression>
 
 namespace pfc {
+
+namespace {
+
+/// A line through fewer would pass for a smooth curve.
+constexpr int fewestMeasures = 10;
+
+} // namespace
 
 std::vector<double> parseTimes(const std::string& text)
 {
@@ -35,6 +44,9 @@ bool saveStrip(const QString& path, Simulation& simulation, const std::vector<do
     options.time = options.time || times.size() > 1;
     PictureMaker(options).check(*simulation.snapshot()); // before the run
     keepIdsFor(options, simulation);
+    const auto measured = std::ranges::count_if(
+        observed, [](const Observation& seen) { return seen.measures != Measures{}; });
+    const bool isSparse = simulation.time() > 0 && measured < fewestMeasures;
 
     std::vector<SnapshotPtr> moments;
     std::vector<AnalysisPtr> analyses;
@@ -59,7 +71,20 @@ bool saveStrip(const QString& path, Simulation& simulation, const std::vector<do
                    [&] { return progress(simulation.time() / times.back()); });
     if (moments.size() < times.size())
         return false;
-    options.charts = chartsOfRun(simulation, observer.observations(), options.view);
+    options.charts = [&, charts = chartsOfRun(simulation, observer.observations(), options.view)](
+                         const Plot& plot, const Snapshot& snapshot, const Analysis& analysis) {
+        ChartData chart = charts(plot, snapshot, analysis);
+        if (isSparse && chart.x.quantity == "time" &&
+            std::ranges::count(measureColumns, chart.y.quantity, &MeasureColumn::name) > 0) {
+            warn(phrase("This project was measured at only %1 times, so the plot %2 has few "
+                        "points. With --restart, the scene runs again and is measured all the way.",
+                        {std::to_string(measured), inQuotes(plot.name)}));
+            for (const Curve& line : QList(chart.curves))
+                if (line.mark == Mark::Line)
+                    chart.curves << Curve{{}, line.points, Mark::Points, line.colour};
+        }
+        return chart;
+    };
     PictureMaker(options).save(path, {moments, analyses}, simulation.scene());
     return true;
 }

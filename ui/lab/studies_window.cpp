@@ -1,5 +1,6 @@
 #include "ui/lab/studies_window.h"
 
+#include "ui/charts/chart_fit.h"
 #include "ui/charts/chart_widget.h"
 #include "ui/charts/fit_bar.h"
 #include "ui/charts/plot.h"
@@ -113,7 +114,7 @@ ChartData StudiesWindow::withTable(const Figure& figure) const
     ChartData chart = chartOf(figure);
     if (const auto table = tables_.find(figure.title); table != tables_.end())
         addOverlay(chart, table->second);
-    return chart.title == figures_->currentText() ? fit_->withFit(std::move(chart)) : chart;
+    return chart.title == figures_->currentText() ? withFit(std::move(chart), fit_->fit()) : chart;
 }
 
 void StudiesWindow::closeEvent(QCloseEvent* event)

@@ -31,6 +31,11 @@ MorePanel::MorePanel(Document& document)
         document_.apply(SetLoadingMode{static_cast<LoadingMode>(index)});
     });
 
+    pull_ =
+        addChoice("pull", tr("pull"), {tr("In time"), tr("Quasi-static: settles, with no clock")});
+    connect(pull_, &QComboBox::activated, this,
+            [this](int index) { document_.apply(SetQuasiStatic{index == 1}); });
+
     stress_ = addNumber("stress", tr("held stress"),
                         tr("The box is strained as fast as it takes to hold this stress. Setting a "
                            "strain rate lets go of it."),
@@ -134,7 +139,7 @@ void MorePanel::setSolver(const std::function<void(SolverSettings&)>& change)
 
 void MorePanel::follow()
 {
-    if (!document_.settled())
+    if (!document_.upToDate())
         return;
     const Snapshot& snapshot = *document_.frame().snapshot;
 
@@ -152,6 +157,7 @@ void MorePanel::follow()
     offer(mode_, LoadingMode());
     offer(method_, Method());
     choose(mode_, snapshot.loading.mode);
+    choose(pull_, snapshot.loading.quasiStatic);
     choose(method_, snapshot.solver.method);
     choose(precision_, snapshot.solver.precision);
     dt_->setValue(snapshot.solver.dt);

@@ -34,6 +34,7 @@ private:
     Document& document_;
     QGridLayout* grid_;
     QComboBox* mode_ = nullptr;
+    QComboBox* pull_ = nullptr;
     QComboBox* method_ = nullptr;
     QComboBox* precision_ = nullptr;
     NumberField* dt_ = nullptr;

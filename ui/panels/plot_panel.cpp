@@ -71,8 +71,11 @@ PlotPanel::PlotPanel(Document& document)
     connect(logLog_, &QCheckBox::toggled, this, &PlotPanel::refreshChart);
     connect(findLine_, &QCheckBox::toggled, this, &PlotPanel::arrange);
     connect(line_, &LineDrag::moved, this, &PlotPanel::refreshChart);
-    connect(fit_, &FitBar::changed, this, &PlotPanel::refreshChart);
-    connect(&document, &Document::opened, fit_, &FitBar::clear);
+    connect(fit_, &FitBar::changed, this, [this] {
+        PlotAxes axes = settings_.axesOf(settings_.plot);
+        axes.fit = fit_->fit();
+        Q_EMIT axesChosen(axes);
+    });
     connect(fit_, &FitBar::recorded, this, [this](const QString& text) {
         document_.editNotebook([line = text.toStdString()](Notebook& notebook) {
             notebook.notes += (notebook.notes.empty() ? "" : "\n") + line;
@@ -141,8 +144,8 @@ void PlotPanel::refineTheory(const Model& model, const Box& grid)
 
 void PlotPanel::setSettings(const ViewSettings& settings)
 {
-    if (std::exchange(settings_, settings).plot != settings.plot)
-        fit_->clear();
+    settings_ = settings;
+    fit_->setFit(settings.axesOf(settings.plot).fit);
     arrange();
 }
 
@@ -205,7 +208,7 @@ void PlotPanel::arrange()
 void PlotPanel::schedule()
 {
     constexpr int byHand = 20;
-    const bool running = document_.frame().playing && document_.settled();
+    const bool running = document_.frame().playing && document_.upToDate();
     const bool slow = document_.frame().flatOut;
     for (const auto& [timer, period] :
          {std::pair(&phaseTimer_, slow ? 430 : 170), std::pair(&chartTimer_, slow ? 200 : 80)})
@@ -238,7 +241,8 @@ PlotInput PlotPanel::input() const
             nullptr,
             line_->isOn() ? std::optional(line_->heights()) : std::nullopt,
             !offer_.everything,
-            settings_.axes};
+            settings_.axes,
+            settlingTimes(*frame.scene, frame.eventsApplied)};
 }
 
 void PlotPanel::refreshPhases()
@@ -250,7 +254,7 @@ void PlotPanel::refreshPhases()
 void PlotPanel::refreshChart()
 {
     if (document_.isOpen() && !chart_->isHidden())
-        chart_->setData(fit_->withFit(chartOf(settings_.plot, input())));
+        chart_->setData(chartOf(settings_.plot, input()));
 }
 
 ChartData PlotPanel::chartData(const Plot& plot)
@@ -258,8 +262,7 @@ ChartData PlotPanel::chartData(const Plot& plot)
     if (plot == "phase-diagram")
         phases_->refresh(input());
     ChartData titled = plot == "phase-diagram" ? phases_->data() : chartOf(plot, input());
-    if (plot == settings_.plot)
-        titled = fit_->withFit(std::move(titled));
+
     titled.title = textOf(plot->title);
     return titled;
 }

@@ -43,6 +43,7 @@ public:
 
 Q_SIGNALS:
     void plotChosen(const pfc::Plot& plot);
+    void axesChosen(const pfc::PlotAxes& axes);
     /// Converged theory is known now.
     void theoryChanged();
 

@@ -32,7 +32,10 @@ Scene withoutDrafts(Scene scene)
     const auto mendCommand = [&](Command& command) {
         if (auto* change = std::get_if<SetSolver>(&command))
             mend(change->settings);
+        if (auto* change = std::get_if<SetQuasiStatic>(&command))
+            change->on = false;
     };
+    scene.loading.quasiStatic = false;
     mend(scene.solver);
     std::ranges::for_each(scene.initial, mendCommand);
     std::ranges::for_each(scene.events, mendCommand, &Event::command);
@@ -66,7 +69,7 @@ TimelineBar::TimelineBar(Document& document)
     });
     auto* draft = new QHBoxLayout(draft_);
     draft->setContentsMargins(0, 0, 0, 0);
-    draft->addWidget(new QLabel(tr("Draft: the clock is not exact")));
+    draft->addWidget(new QLabel);
     draft->addWidget(exactly);
     draft_->hide();
 
@@ -84,10 +87,13 @@ void TimelineBar::follow()
     const double time = frame.snapshot->sample.time;
     time_->setText(tr("t = %L1").arg(time, 0, 'f', time < 100 ? 1 : 0));
     draft_->setVisible(frame.snapshot->draft);
+    draft_->findChild<QLabel*>()->setText(frame.snapshot->quasiStatic
+                                              ? tr("Quasi-static: there is no clock")
+                                              : tr("Draft: the clock is not exact"));
     // While the user scrubs, it stays where they put it, between the frames that are kept.
     const bool scrubbing =
         slider_->isSliderDown() || (slider_->hasFocus() && !frame.playing && time < frame.lastTime);
-    if (scrubbing || !document_.settled())
+    if (scrubbing || !document_.upToDate())
         return;
     const double span = frame.lastTime - frame.firstTime;
     const QSignalBlocker quiet(slider_);

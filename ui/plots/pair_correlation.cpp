@@ -9,7 +9,8 @@ constexpr std::size_t mostCentres = 3000; ///< more would slow the window, and s
 
 ChartData pairCorrelationChart(const PlotInput& input)
 {
-    ChartData chart{.x = {.label = withUnit(PlotText::tr("distance r"), input), .low = 0},
+    const QString distance = withUnit(PlotText::tr("distance r"), input);
+    ChartData chart{.x = {.label = distance, .low = 0},
                     .y = {.label = QStringLiteral("g(r)"), .low = 0}};
     if (!input.analysis || input.analysis->atoms.size() < 2) {
         chart.message = PlotText::tr("There are no atoms.");

@@ -157,7 +157,7 @@ void LessonEditor::commit(int row, const QObject* typedInto)
 
 void LessonEditor::follow()
 {
-    if (!isVisible() || !document_.settled() ||
+    if (!isVisible() || !document_.upToDate() ||
         std::exchange(followed_, document_.frame().scene) == document_.frame().scene)
         return;
     if (followed_->lesson != steps_) { // after an undo

@@ -227,7 +227,7 @@ QWidget* StepForm::actionPage()
     auto* free = new QWidget;
     auto* grid = new QGridLayout(free);
     grid->setContentsMargins(0, 0, 0, 0);
-    const std::array<std::pair<std::string, QString>, 9> controls{
+    const std::array<std::pair<std::string, QString>, 10> controls{
         {{"r", wordsFor("r")},
          {"psi0", wordsFor("psi0")},
          {"strain-rate", wordsFor("strain-rate")},
@@ -236,6 +236,7 @@ QWidget* StepForm::actionPage()
          {"substrate", tr("Substrate")},
          {"erase", tr("Erase")},
          {"compare", tr("Compare")},
+         {"settle", tr("Settle")},
          {allControls, tr("everything")}}};
     for (int place = 0; const auto& control : controls) {
         const std::string& name = control.first;

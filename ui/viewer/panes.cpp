@@ -8,6 +8,7 @@ namespace pfc {
 namespace {
 
 constexpr int paneGap = 4;
+constexpr std::chrono::milliseconds turningPeriod(400);
 constexpr double mostPixelsAUnit = 40;
 
 std::vector<QRect> paneAreas(const Box& box, QSize size, std::size_t count)
@@ -45,7 +46,8 @@ double fittingScale(const Layer& layer, QSizeF size)
     return layer.isCurve() ? now : std::min(now, 0.97 * Camera::fitted(layer.grid, size).scale);
 }
 
-Layer layerFor(const PaneRequest& request, const View& view, const std::vector<Pane>& last)
+Layer layerFor(const PaneRequest& request, const View& view, const std::vector<Pane>& last,
+               bool holdsStill)
 {
     const auto old =
         std::ranges::find(last, view, [](const Pane& pane) { return pane.layer.view; });
@@ -55,7 +57,8 @@ Layer layerFor(const PaneRequest& request, const View& view, const std::vector<P
         return makeLayer(request.snapshot, view, request.analysis, {}, depth).coloured(chosen);
     const bool sameSlice = view->draw || (old->layer.depth.axis == depth.axis &&
                                           old->layer.depth.slice == depth.slice);
-    if (old->layer.snapshot == request.snapshot && !view->needsAnalysis && sameSlice) {
+    if ((holdsStill || (old->layer.snapshot == request.snapshot && !view->needsAnalysis)) &&
+        sameSlice) {
         Layer layer = old->layer;
         layer.depth = depth;
         return layer;
@@ -112,10 +115,15 @@ Viewpoint viewpointOf(const Camera& wanted, const Pane& pane)
 
 std::vector<Pane> drawPanes(const PaneRequest& request, const std::vector<Pane>& last)
 {
+    // Finding the atoms takes several times as long as drawing them, so spheres that are being
+    // turned follow the run only a few times a second.
+    const auto now = std::chrono::steady_clock::now();
+    const bool holdsStill =
+        request.turning && !last.empty() && now - last.front().layerMade < turningPeriod;
     std::vector<Layer> layers;
     for (const View& view :
          std::span(request.views).first(request.snapshot->unchanged ? 1 : request.views.size()))
-        layers.push_back(layerFor(request, view, last));
+        layers.push_back(layerFor(request, view, last, holdsStill));
     if (request.snapshot->unchanged) {
         layers.push_back(makeLayer(request.snapshot->unchanged, request.views.front(),
                                    request.analysis ? request.analysis->unchanged : nullptr, {},
@@ -136,7 +144,8 @@ std::vector<Pane> drawPanes(const PaneRequest& request, const std::vector<Pane>&
         const Camera camera = cameraFor(layer, areas[k].size(), request.viewpoint);
         panes.push_back({areas[k], layer, camera,
                          rasterise(layer, camera, request.background, request.pixelRatio), legend,
-                         layer.snapshot != request.snapshot});
+                         request.snapshot->unchanged && k == 1,
+                         holdsStill ? last.front().layerMade : now});
     }
     return panes;
 }

@@ -5,6 +5,7 @@
 
 #include <QImage>
 #include <QTransform>
+#include <chrono>
 
 namespace pfc {
 
@@ -25,6 +26,8 @@ struct Pane {
 
     bool isUnchangedRun = false; ///< of a comparison. Tools do not act on it
 
+    std::chrono::steady_clock::time_point layerMade;
+
     Point positionAt(QPointF pixel) const { return camera.toPosition(pixel - area.topLeft()); }
     /// From the undeformed box to the viewer's pixels.
     QTransform shapeToPixel() const;
@@ -41,6 +44,7 @@ struct PaneRequest {
     bool playing = false;
     double legendScale = 1;
     ViewSettings settings; ///< for its colours
+    bool turning = false;  ///< the user is dragging the spheres round
 };
 
 /// Side by side or one above the other, whichever shows the box larger. A comparison has the first

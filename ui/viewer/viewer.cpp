@@ -1,12 +1,14 @@
 #include "ui/viewer/viewer.h"
 
 #include "core/base/parallel.h"
+#include "core/simulation/preview.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/widgets.h"
 #include "ui/render/layer.h"
 #include "ui/render/overlays.h"
 
 #include <QApplication>
+#include <QElapsedTimer>
 #include <QPainter>
 
 namespace pfc {
@@ -55,12 +57,15 @@ Viewer::Viewer(QWidget* parent) : QWidget(parent)
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
-void Viewer::setSnapshot(SnapshotPtr snapshot, bool playing)
+void Viewer::setSnapshot(SnapshotPtr snapshot, bool playing, std::vector<Paint> dabs,
+                         std::int64_t request)
 {
     if (snapshot_ && snapshot_->grid != snapshot->grid)
         analysis_ = nullptr;
     snapshot_ = std::move(snapshot);
     playing_ = playing;
+    dabs_ = std::move(dabs);
+    request_ = request;
     redraw();
 }
 
@@ -134,14 +139,24 @@ void Viewer::redraw()
                             settings_};
         if (settings_.second)
             request.views.push_back(*settings_.second);
-        return [this, request, last = panes_] {
+        request.turning = drag_ == Drag::Turn;
+        return [this, request, last = panes_, dabs = dabs_, number = request_]() mutable {
+            QElapsedTimer timer;
+            timer.start();
+            // A hand that waits for its paint gets every core.
             std::optional<SerialScope> serial;
-            if (request.playing)
+            if (request.playing && dabs.empty())
                 serial.emplace();
-            return [this, panes = drawPanes(request, last)] {
+            if (!dabs.empty())
+                request.snapshot =
+                    std::make_shared<const Snapshot>(withDabs(*request.snapshot, dabs));
+            std::vector<Pane> panes = drawPanes(request, last);
+            return [this, number, panes = std::move(panes),
+                    seconds = 1e-9 * static_cast<double>(timer.nsecsElapsed())] {
                 panes_ = panes;
+                requestShown_ = number;
                 update();
-
+                Q_EMIT drawn(seconds);
                 if (pointer_)
                     Q_EMIT readoutChanged();
             };

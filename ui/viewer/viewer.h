@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scene/command.h"
 #include "ui/controls/latest_job.h"
 #include "ui/viewer/panes.h"
 #include "ui/viewer/pointer_handler.h"
@@ -15,7 +16,11 @@ class Viewer : public QWidget {
 public:
     explicit Viewer(QWidget* parent = nullptr);
 
-    void setSnapshot(SnapshotPtr snapshot, bool playing);
+    /// `dabs` are drawn into it. With them, it shows the requests up to that number.
+    void setSnapshot(SnapshotPtr snapshot, bool playing, std::vector<Paint> dabs = {},
+                     std::int64_t request = 0);
+    /// That number, for the picture that is on the screen.
+    std::int64_t requestShown() const { return requestShown_; }
     void setAnalysis(AnalysisPtr analysis);
     void setSettings(const ViewSettings& settings);
     /// It does not take ownership.
@@ -43,6 +48,7 @@ public:
 Q_SIGNALS:
 
     void readoutChanged();
+    void drawn(double seconds);
     /// The user wants the spheres turned or zoomed so.
     void turned(const pfc::SliceView& depth);
 
@@ -78,6 +84,9 @@ private:
     SnapshotPtr snapshot_;
     AnalysisPtr analysis_;
     bool playing_ = false;
+    std::vector<Paint> dabs_;
+    std::int64_t request_ = 0;
+    std::int64_t requestShown_ = 0;
     ViewSettings settings_;
     Viewpoint viewpoint_;
     std::vector<Pane> panes_;

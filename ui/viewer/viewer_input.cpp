@@ -111,6 +111,10 @@ void Viewer::beginDrag(bool withTool)
 
 void Viewer::endDrag()
 {
+    if (drag_ == Drag::Turn) {
+        drag_ = Drag::None;
+        redraw(); // with the newest atoms
+    }
     if (const std::optional<Point> at = shapePoint(); at && drag_ == Drag::Tool)
         handler_->release(*at);
     drag_ = Drag::None;

@@ -50,11 +50,10 @@ QWidget* AxesDialog::formFor(AxisChoices PlotAxes::* axis, const Axis& shown, co
     const auto apply = [=, this] {
         view_.change([&](ViewSettings& next) {
             PlotAxes axes = next.axesOf(plot_);
-            std::erase(next.axes, axes);
+
             axes.*
                 axis = {label->text().toStdString(), low->value(), high->value(), log->isChecked()};
-            if (axes != PlotAxes{plot_})
-                next.axes.push_back(axes);
+            next.setAxes(axes);
         });
     };
     auto* range = new QHBoxLayout;

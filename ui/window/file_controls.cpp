@@ -200,7 +200,7 @@ UnsavedWork::Loss FileControls::lossFor(Next next) const
 
 bool FileControls::isBusy() const
 {
-    return !turns_.empty() || saver_.busy() || !document_.settled();
+    return !turns_.empty() || saver_.busy() || !document_.upToDate();
 }
 
 void FileControls::inTurn(std::function<void()> action)
@@ -221,7 +221,7 @@ void FileControls::saveInTurn(std::function<void()> action)
 
 void FileControls::takeTurns()
 {
-    while (!turns_.empty() && !inTurn_ && !saver_.busy() && document_.settled()) {
+    while (!turns_.empty() && !inTurn_ && !saver_.busy() && document_.upToDate()) {
         const std::function<void()> action = std::move(turns_.front());
         turns_.pop_front();
         const QScopedValueRollback turn(inTurn_, true);

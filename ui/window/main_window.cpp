@@ -170,10 +170,10 @@ void MainWindow::makeMenus()
     edit->addAction(
         makeAction(this, {"edit.mirror", tr("Mi&rror the Sign of ψ")}, [this] { mirrorScene(); }));
     edit->addSeparator();
-    edit->addAction(preferences[1]);
+    edit->addActions(preferences.mid(1));
 
     QMenu* run = menuBar()->addMenu(tr("&Run"));
-    run->addActions({run_.play, run_.step, run_.reset, run_.replay, run_.compare});
+    run->addActions({run_.play, run_.step, run_.settle, run_.reset, run_.replay, run_.compare});
     run->addSeparator();
     run->addActions(speed_->menuActions());
     run->addSeparator();
@@ -258,6 +258,7 @@ void MainWindow::makeToolBar()
     toolBar_->addSeparator();
     addAll({run_.play}, Qt::ToolButtonIconOnly);
     advanced_ << addAll({run_.step}, Qt::ToolButtonIconOnly);
+    settleButton_ = addAll({run_.settle}, Qt::ToolButtonIconOnly).front();
     addAll({run_.reset}, Qt::ToolButtonIconOnly);
     toolBar_->addWidget(speed_);
     compareButton_ = addAll({run_.compare}, Qt::ToolButtonTextBesideIcon).front();
@@ -281,6 +282,7 @@ void MainWindow::fitToolBar()
     for (QAction* place : advanced_)
         place->setVisible(offer.everything);
     compareButton_->setVisible(offer.shows("compare"));
+    settleButton_->setVisible(offer.only ? offer.shows("settle") : offer.everything);
     const auto isTooWide = [this] {
         toolBar_->layout()->invalidate();
         return toolBar_->sizeHint().width() > width();

@@ -68,6 +68,7 @@ private:
     QList<QAction*> advanced_;  ///< the parts of the tool bar that the simple window leaves out
     QList<QAction*> quickViews_;
     QAction* compareButton_ = nullptr;
+    QAction* settleButton_ = nullptr;
     bool mayClose_ = false;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/window/preferences.h"
 
+#include "core/base/parallel.h"
 #include "ui/controls/actions.h"
 #include "ui/document/document.h"
 #include "ui/style/theme.h"
@@ -38,6 +39,11 @@ void applySavedTheme()
     applyTheme(wantsLight() ? Theme::Light : Theme::Dark);
 }
 
+void applySavedThreads()
+{
+    setThreadCount(std::max(QSettings().value("threads").toInt(), 0));
+}
+
 QList<QAction*> preferenceActions(Document& document, QWidget* window)
 {
     QAction* light = makeToggle(
@@ -63,7 +69,21 @@ QList<QAction*> preferenceActions(Document& document, QWidget* window)
                 applyBudget();
             }
         });
-    return {light, memory};
+    QAction* threads =
+        makeAction(window, {"edit.threads", PreferencesText::tr("&Processor Cores…")}, [=] {
+            bool accepted = false;
+            const int count = QInputDialog::getInt(
+                window, PreferencesText::tr("Processor Cores"),
+                PreferencesText::tr("Cores that the solver may use, of %1. Leave one free if you "
+                                    "record the screen:")
+                    .arg(slotCount()),
+                std::min(threadCount(), slotCount()), 1, slotCount(), 1, &accepted);
+            if (accepted) {
+                QSettings().setValue("threads", count < slotCount() ? count : 0);
+                applySavedThreads();
+            }
+        });
+    return {light, memory, threads};
 }
 
 } // namespace pfc

@@ -21,7 +21,11 @@ RunActions::RunActions(Document& document, QObject* parent)
                        "play",
                        {Qt::Key_Space},
                        RunActionsText::tr("Play or pause")},
-                      [&document] { document.setPlaying(!document.playing()); })),
+                      [&document] {
+                          if (document.frame().settling)
+                              document.stopSettling();
+                          document.setPlaying(!document.playing() && !document.frame().settling);
+                      })),
       step(makeAction(parent,
                       {"run.step",
                        RunActionsText::tr("&Step"),
@@ -60,14 +64,25 @@ RunActions::RunActions(Document& document, QObject* parent)
            {Qt::SHIFT | Qt::Key_C},
            RunActionsText::tr(
                "Split the field into two runs. What you change next acts on only one of them")},
-          [&document](bool on) { document.apply(Compare{on}); }))
+          [&document](bool on) { document.apply(Compare{on}); })),
+      settle(
+          makeToggle(parent,
+                     {"run.settle",
+                      RunActionsText::tr("Se&ttle"),
+                      "settle",
+                      {Qt::Key_Z},
+                      RunActionsText::tr(
+                          "Go straight to equilibrium, with no time passing. Press again to stop")},
+                     [&document](bool on) { on ? document.settle() : document.stopSettling(); }))
 {
     QObject::connect(&document, &Document::controlsChanged, parent,
                      [&document, actions = *this, shown = false]() mutable {
-                         actions.undo->setEnabled(document.frame().canUndo || !document.settled());
-                         actions.redo->setEnabled(document.frame().canRedo || !document.settled());
-                         if (document.settled())
+                         actions.undo->setEnabled(document.frame().canUndo || !document.upToDate());
+                         actions.redo->setEnabled(document.frame().canRedo || !document.upToDate());
+                         if (document.upToDate())
                              actions.compare->setChecked(document.frame().unchanged != nullptr);
+                         if (document.upToDate() || document.frame().settling)
+                             actions.settle->setChecked(document.frame().settling);
                          if (std::exchange(shown, document.playing()) == document.playing())
                              return;
                          actions.play->setText(shown ? RunActionsText::tr("&Pause")

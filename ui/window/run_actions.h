@@ -17,6 +17,7 @@ struct RunActions {
     QAction* undo;
     QAction* redo;
     QAction* compare;
+    QAction* settle;
 };
 
 } // namespace pfc

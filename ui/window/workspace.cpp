@@ -90,6 +90,9 @@ Workspace::Workspace(Document& document, ViewControls& view, SpeedControl& speed
     connect(&side_->plots(), &PlotPanel::plotChosen, this, [this](const Plot& plot) {
         view_.change([plot](ViewSettings& next) { next.plot = plot; });
     });
+    connect(&side_->plots(), &PlotPanel::axesChosen, this, [this](const PlotAxes& axes) {
+        view_.change([&](ViewSettings& next) { next.setAxes(axes); });
+    });
     connect(
         &document, &Document::opened, this,
         [this](const QString&, SourceKind, const Document::Extras& extras) { restore(extras); });
@@ -109,10 +112,19 @@ void Workspace::offerFor(const Snapshot& snapshot)
 
 void Workspace::connectViewer()
 {
-    connect(&document_, &Document::frameChanged, this, [this] {
+    const auto showField = [this] {
+        const Frame& frame = document_.frame();
+        std::vector<Paint> dabs = document_.unansweredDabs();
+        const std::int64_t request = dabs.empty() ? frame.served : document_.requests();
+        viewer_->setSnapshot(frame.snapshot, frame.playing || frame.settling, std::move(dabs),
+                             request);
+    };
+    connect(&document_, &Document::dabbed, this, showField);
+    connect(viewer_, &Viewer::drawn, &document_, &Document::setDrawingTime);
+    connect(&document_, &Document::frameChanged, this, [this, showField] {
         const Frame& frame = document_.frame();
         viewer_->setAnalysis(document_.analyst().analysis());
-        viewer_->setSnapshot(frame.snapshot, frame.playing);
+        showField();
         offerFor(*frame.snapshot);
         if (frame.edits > 0 || !frame.scene->lesson.empty())
             viewer_->setHint({});

@@ -58,7 +58,8 @@ public:
         options_.role = role;
         if (!unit_.empty())
             options_.unit = static_cast<ImportUnit>(indexOfName(unit_, importUnitNames, "--unit"));
-        if (!crop_.isEmpty() && !(options_.crop = parseCrop(crop_)))
+        options_.crop = parseCrop(crop_);
+        if (!crop_.isEmpty() && !options_.crop)
             throw InputError("--crop: " + inQuotes(crop_.toStdString()) +
                              " is not four whole numbers, X,Y,W,H.");
         const QString ending = QFileInfo(out_).suffix().toLower();

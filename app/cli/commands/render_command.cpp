@@ -41,6 +41,13 @@ public:
             throw InputError("--times and --until exclude each other.");
         std::vector<Observation> observed;
         Simulation simulation = moment_.open(&observed);
+        if (const auto& kept = simulation.scene().view.figure;
+            kept && !moment_.until && times_.empty() && simulation.time() == 0) {
+            if (kept->times.find(',') != std::string::npos)
+                times_ = kept->times;
+            else if (!kept->times.empty())
+                moment_.until = parseTimes(kept->times).front();
+        }
         const std::vector<double> times =
             times_.empty() ? std::vector{moment_.until.value_or(simulation.time())}
                            : parseTimes(times_);

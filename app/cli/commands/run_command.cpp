@@ -13,6 +13,7 @@
 #include "core/io/runs/saved_charts.h"
 #include "core/io/scenes/source.h"
 #include "core/scene/properties.h"
+#include "core/simulation/memory_need.h"
 
 #include <QDir>
 #include <QScopeGuard>
@@ -132,6 +133,8 @@ public:
 #endif
         std::optional<Simulation> simulation = start();
         checkUntil(until_, *simulation);
+        if (const double need = memoryNeed(simulation->scene()); need >= 2e8)
+            printMessage("This run needs about " + memoryText(need) + " of memory.");
         catchInterruptions();
         // A run that goes on from the folder's own project is the run that the folder holds.
         const bool continues = !restart_ && fieldFile_.isEmpty() && isProjectFile(source_) &&
@@ -182,10 +185,11 @@ private:
         schedule_.emplace(simulation, until_, measureCount_, extras_);
         if (measureCount_ || !recording_)
             schedule_->addTo(plan);
-        if (recording_) {
+        if (recording_)
             recording_->addTo(plan);
+        if (recording_ ||
+            simulation.scene().grid.nz > 1) // spheres are coloured by their grains' ids
             keepGrainIds(simulation);
-        }
         observer_.emplace(std::move(plan), std::move(charts_.observations),
                           recording_ ? recording_->earlierTracks() : Tracks());
     }
@@ -224,7 +228,10 @@ private:
         const Sample last = simulation->sample();
         const bool draft = simulation->isDraft();
         if (draft)
-            printMessage("This run is a draft: its clock is not exact.");
+            printMessage(simulation->wasQuasiStatic()
+                             ? "This run was pulled quasi-statically: it has no clock, and its "
+                               "time only counts the strain."
+                             : "This run is a draft: its clock is not exact.");
         Project project = projectOf(*simulation);
         simulation.reset();
         const std::vector<Observation>& observations = observer_->observations();

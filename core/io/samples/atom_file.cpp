@@ -59,7 +59,8 @@ FrameText chooseFrame(LineReader& reader, std::optional<int> wanted,
         std::size_t bytes = 0;
         for (std::optional<std::string_view> line;
              read < frame.atoms.size() && (line = reader.next());) {
-            if ((bytes += line->size()) > 2000 * limits::points)
+            bytes += line->size();
+            if (bytes > 2000 * limits::points)
                 refuseLine(reader.number(), phrase("the lines of the atoms are too long."));
             frame.atoms[read++] = *line;
         }

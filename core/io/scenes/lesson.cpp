@@ -43,6 +43,7 @@ std::string controlFor(const Command& command)
                    [](const RemoveAtom&) -> std::string { return "vacancy"; },
                    [](const InsertDislocations&) -> std::string { return "dislocation"; },
                    [](const Compare&) -> std::string { return "compare"; },
+                   [](const Settle&) -> std::string { return "settle"; },
                    [](const auto&) -> std::string { return allControls; }},
         command);
 }

@@ -282,7 +282,7 @@ void checkControls(const std::vector<LessonStep>& lesson, const Model& model)
     const Names tools = Registry<ToolKind>::names();
     if (tools.empty()) // a program with no window takes any name
         return;
-    std::vector<std::string_view> names{allControls, "compare"};
+    std::vector<std::string_view> names{allControls, "compare", "settle"};
     for (const Parameter& parameter : Parameter::allIn(model))
         names.emplace_back(parameter.kindIn(model).name);
     names.insert(names.end(), tools.begin(), tools.end());

@@ -30,6 +30,7 @@ std::vector<std::string> keysSetBy(const Command& command, const Model& model)
                                  [](const RampStrain&) { return Keys{strainRateKey, stressKey}; },
                                  [](const HoldStress&) { return Keys{strainRateKey, stressKey}; },
                                  [](const SetLoadingMode&) { return Keys{"loading.mode"}; },
+                                 [](const SetQuasiStatic&) { return Keys{"loading.quasi_static"}; },
                                  [](const SetSolver&) { return Keys{"solver"}; },
                                  [](const auto&) { return Keys(); }},
                       command);
@@ -42,6 +43,8 @@ Command commandSetting(const std::string& key, const Command& like, const Scene&
         return SetSolver{scene.solver};
     if (key == "loading.mode")
         return SetLoadingMode{scene.loading.mode};
+    if (key == "loading.quasi_static")
+        return SetQuasiStatic{scene.loading.quasiStatic};
     if (key == stressKey)
         return HoldStress{scene.loading.stress};
     const Parameter parameter = key == strainRateKey ? Parameter(Parameter::strainRate)

@@ -118,6 +118,8 @@ std::vector<Command> commandsBetween(const Scene& now, const Scene& wanted)
         commands.emplace_back(SetSolver{wanted.solver});
     if (wanted.loading.mode != now.loading.mode)
         commands.emplace_back(SetLoadingMode{wanted.loading.mode});
+    if (wanted.loading.quasiStatic != now.loading.quasiStatic)
+        commands.emplace_back(SetQuasiStatic{wanted.loading.quasiStatic});
     for (const Parameter& parameter : Parameter::allIn(now.model)) {
         if (const double value = parameter.in(wanted.model, wanted.loading);
             value != parameter.in(now.model, now.loading))
@@ -250,7 +252,9 @@ int ownGesturesOf(const Project& project)
 
 Project projectOf(const Simulation& simulation)
 {
-    return {simulation.scene(), simulation.fields(), simulation.state()};
+    FieldList<double> fields = simulation.fields();
+    simulation.freeScratch();
+    return {simulation.scene(), std::move(fields), simulation.state()};
 }
 
 Simulation simulationOf(const Project& project)

@@ -3,6 +3,7 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
+#include "core/solver/spectral/descent.h"
 #include "core/solver/spectral/spectral_stepper.h"
 #include "core/solver/spectral/step_control.h"
 #include "core/solver/spectral/working_grid.h"
@@ -20,9 +21,14 @@ constexpr double longestNoisyStep = 1;
 /// A factor on the estimated error. The fronts of some formulas feel it more than the usual
 /// model's.
 constexpr double cautionWithFormulas = 1.6;
+/// No bounded model comes near, and ever shorter steps would follow the fall for ever.
+constexpr double bottomlessEnergy = -1e6;
 constexpr int stepsBetweenGridChecks = 8;
 /// So many steps after an edit, its sharp edges have decayed.
-constexpr int stepsToSettle = 4;
+constexpr int stepsToSmooth = 4;
+/// Settling ends once ten moves lower F by less than this much of the fields' variance.
+constexpr double settlingTolerance = 2e-9;
+constexpr int movesBetweenGridChecks = 12;
 
 /// The exponential Adams–Bashforth solver: it chooses the shift, the step and the working grid.
 template <class Real>
@@ -66,7 +72,7 @@ public:
             control_.restart(energy());
         }
         reach_ = 0;
-        untilGridCheck_ = goesOn ? untilGridCheck_ : std::min(untilGridCheck_, stepsToSettle);
+        untilGridCheck_ = goesOn ? untilGridCheck_ : std::min(untilGridCheck_, stepsToSmooth);
     }
 
     void setMedium(const Medium& medium) override
@@ -114,8 +120,7 @@ public:
             settings_.dt ? std::max(300.0, oldCurvature) : 1.5 * oldCurvature + 0.5;
         report.bounded = std::isfinite(report.energy + report.lastTerm) && curvature <= ceiling;
 
-        // No bounded model comes near, and ever shorter steps would follow the fall for ever.
-        const bool falling = report.bounded && report.energy < -1e6;
+        const bool falling = report.bounded && report.energy < bottomlessEnergy;
 
         if (falling || !control_.judge(report)) {
             stepper_.takeBack();
@@ -132,14 +137,47 @@ public:
             return false;
         }
         medium_ = medium;
-        medium_.model.psi0 = psi().mean;
-        for (int field = 1; field < stepper_.fields() && !medium.model.conserved; ++field)
-            if (const ParameterKind* mean = medium.model.kind->meanOf(field))
-                medium_.model.set(*mean, measured_[field].mean);
+        takeMeans();
         reach_ = dt;
         ++steps_;
         --untilGridCheck_;
         return true;
+    }
+
+    Settled settle(int mostMoves, const std::function<bool(const Settled&)>& goOn) override
+    {
+        const double tolerance =
+            settlingTolerance * settings_.tolerance * (std::is_same_v<Real, float> ? 1 : 0.01);
+        std::optional<Descent<Real>> descent(std::in_place, stepper_, medium_, measured_,
+                                             tolerance);
+        Settled done;
+        reach_ = 0;
+        try {
+            do {
+                const int before = descent->evaluations();
+                done.reached = !descent->advance();
+                done.evaluations += descent->evaluations() - before;
+                ++done.moves;
+                measured_ = descent->measured();
+                takeMeans();
+                if (energy() < bottomlessEnergy || !std::isfinite(energy()))
+                    break;
+                if (!done.reached && done.moves % movesBetweenGridChecks != 0)
+                    continue;
+                if (const WorkingGrid grid = wantedGrid(0); grid != stepper_.layout().grid()) {
+                    done.reached = false;
+                    descent.reset();
+                    stepper_.regrid(grid);
+                    prime();
+                    descent.emplace(stepper_, medium_, measured_, tolerance);
+                }
+            } while (!done.reached && done.moves < mostMoves && goOn(done));
+        } catch (const std::bad_alloc&) {
+            done.reached = false; // what it has done must still be recorded
+        }
+        restart();
+        untilGridCheck_ = stepsBetweenGridChecks; // by then the steps know how slowly it changes
+        return done;
     }
 
     const Medium& medium() const override { return medium_; }
@@ -165,6 +203,8 @@ public:
     {
         return stepper_.template blend<double>(index, {1, 0, 0});
     }
+
+    void freeScratch() const override { stepper_.freeScratch(); }
 
     double reach() const override { return reach_; }
 
@@ -229,13 +269,7 @@ private:
         return largest;
     }
 
-    double energy() const
-    {
-        double quadratic = spectrum().quadratic;
-        for (int field = 0; field < stepper_.fields(); ++field)
-            quadratic += stepper_.w(field)(0) * measured_[field].mean * measured_[field].mean;
-        return quadratic / 2 + psi().field.energy;
-    }
+    double energy() const { return stepper_.energyOf(measured_); }
 
     /// The part of the curvature ∂²f/∂u² that is treated exactly. Too little is unstable, and too
     /// much costs accuracy. In a liquid it is the curvature itself, which makes the step exact.
@@ -278,6 +312,23 @@ private:
         return 5.0 / 12 * latticeMobility() * (c - curvature) * std::max(rate, 0.0) * dt * dt;
     }
 
+    /// See StepReport::freezing.
+    double freezingIn(const Model& model, double dt, double oldPower) const
+    {
+        const auto between = [](double value, double none, double full) {
+            return std::clamp((value - none) / (full - none), 0.0, 1.0);
+        };
+        const double depth = std::max(-model.equivalent().r, 0.01);
+        const double power = std::max(psi().spectrum.power, 1e-30);
+        const double growth = (power - oldPower) / (dt * power * latticeMobility() * depth);
+        // A liquid that is clearly unstable multiplies every error, and so do the rough fronts of a
+        // deep quench. Both need the short steps.
+        const double instability =
+            stepper_.rows().coldest() - lowestW() - model.localAt(psi().mean).curvature;
+        return between(growth, 0.005, 0.015) * between(instability / depth, 0.12, 0.05) *
+               between(depth, 0.8, 0.7);
+    }
+
     /// Takes the step, whatever comes of it.
     StepReport advance(double dt, const Medium& medium)
     {
@@ -300,6 +351,9 @@ private:
         StepWeights weights =
             starting ? StepWeights::euler(dt) : StepWeights::adams(dt, control_.last(), before);
         weights.draft = isDraft();
+        const double extrapolation = control_.extrapolation();
+        weights.c2 *= extrapolation;
+        weights.c3 *= extrapolation;
         measured_ = stepper_.advance(medium, weights, shifts, medium.model.psi0 + fed,
                                      noisy ? &*noise : nullptr);
         double change = spectrum().change;
@@ -312,17 +366,18 @@ private:
             change += medium.model.noise * std::min(dt, 1.0) * 0.3;
         const double power = spectrum().power;
         const double caution = medium.model.builtIn() || noisy ? 1 : cautionWithFormulas;
-        return {.dt = dt,
-                .order = before > 0 ? 3 : 2,
-                .change = std::sqrt(change),
-                .lastTerm = caution * std::sqrt(spectrum().lastTerm),
-                .amplitude = std::sqrt(power),
-                .tipShare = before > 0 ? caution * tipShare(medium.model, dt, c, oldPower) : 0,
-                .energy = energy(),
-                .energyScale =
-                    (psi().mean * psi().mean + power) * (1 + std::abs(medium.model.r)) / 2 +
-                    psi().field.curvatureSquared / 9,
-                .noisy = noisy};
+        return {
+            .dt = dt,
+            .order = before > 0 ? 3 : 2,
+            .change = std::sqrt(change),
+            .lastTerm = caution * std::sqrt(spectrum().lastTerm) / (before > 0 ? extrapolation : 1),
+            .amplitude = std::sqrt(power),
+            .tipShare = before > 0 ? caution * tipShare(medium.model, dt, c, oldPower) : 0,
+            .freezing = freezingIn(medium.model, dt, oldPower),
+            .energy = energy(),
+            .energyScale = (psi().mean * psi().mean + power) * (1 + std::abs(medium.model.r)) / 2 +
+                           psi().field.curvatureSquared / 9,
+            .noisy = noisy};
     }
 
     void prime()
@@ -339,22 +394,36 @@ private:
         untilGridCheck_ = 0;
     }
 
+    /// Where mass is not conserved, or a source feeds it, the means follow the fields.
+    void takeMeans()
+    {
+        medium_.model.psi0 = psi().mean;
+        for (int field = 1; field < stepper_.fields() && !medium_.model.conserved; ++field)
+            if (const ParameterKind* mean = medium_.model.kind->meanOf(field))
+                medium_.model.set(*mean, measured_[field].mean);
+    }
+
     /// Whoever fixes dt or asks for double precision wants the grid as given.
+    WorkingGrid wantedGrid(double speed) const
+    {
+        if (settings_.dt || settings_.precision != Precision::Single)
+            return stepper_.layout().grid();
+        std::array<const StoredSpectrum<Real>*, mostFields> spectra{};
+        for (int field = 0; field < stepper_.fields(); ++field)
+            spectra[field] = &stepper_.newest(field);
+        return chooseWorkingGrid<Real>(medium_, stepper_.layout(),
+                                       std::span(spectra).first(stepper_.fields()), spectrum(),
+                                       speed);
+    }
+
     void checkGrid()
     {
-        if (!settings_.dt && settings_.precision == Precision::Single) {
-            std::array<const StoredSpectrum<Real>*, mostFields> spectra{};
-            for (int field = 0; field < stepper_.fields(); ++field)
-                spectra[field] = &stepper_.newest(field);
-            const WorkingGrid grid = chooseWorkingGrid<Real>(
-                medium_, stepper_.layout(), std::span(spectra).first(stepper_.fields()), spectrum(),
-                control_.speed() / latticeMobility());
-            if (grid != stepper_.layout().grid()) {
-                stepper_.regrid(grid);
-                prime();
-            }
+        if (const WorkingGrid grid = wantedGrid(control_.speed() / latticeMobility());
+            grid != stepper_.layout().grid()) {
+            stepper_.regrid(grid);
+            prime();
         }
-        untilGridCheck_ = control_.last() == 0 ? stepsToSettle : stepsBetweenGridChecks;
+        untilGridCheck_ = control_.last() == 0 ? stepsToSmooth : stepsBetweenGridChecks;
     }
 
     SolverSettings settings_;

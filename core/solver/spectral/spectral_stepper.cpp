@@ -28,12 +28,18 @@ SpectralStepper<Real>::SpectralStepper(const Medium& medium)
 
 template <class Real>
 void SpectralStepper<Real>::adopt(ModeLayout layout, std::vector<Spectra> spectra,
-                                  const LocalTerms& terms)
+                                  const LocalTerms& terms, bool movesModes)
 {
     RowPass<Real> rows(*kind_, terms, layout);
     for (Pencils<Real>& pencils : pencils_)
         pencils.reshape(layout.size(), layout.columns());
     rows_ = std::move(rows);
+    // One at a time, so that the old and the new never all take memory at once.
+    for (int field = 0; movesModes && field < fields(); ++field)
+        for (std::size_t k = 0; k < spectra[field].size(); ++k)
+            if (spectra[field][k].data())
+                std::exchange(histories_[field].h[k], {})
+                    .copyTo(layout_, spectra[field][k], layout);
     layout_ = std::move(layout);
     terms_ = terms;
     for (int field = 0; field < fields(); ++field) {
@@ -52,21 +58,6 @@ const Pencils<Real>& SpectralStepper<Real>::output(int columns) const
         output_.emplace(full_);
     output_->reshape(full_, columns);
     return *output_;
-}
-
-template <class Real>
-template <class Body>
-void SpectralStepper<Real>::forLines(int m, const Body& body) const
-{
-    const Point base = box_.waveVector(m, 0);
-    const auto kyStep = static_cast<Real>(box_.waveVector(0, 1).y);
-    const int nz = layout_.size().nz;
-    for (int layer = 0; layer < nz; ++layer) {
-        const int p = signedMode(layer, nz);
-        body(Waves<Real>{layout_.line(m, p), periods_.data(), static_cast<Real>(base.x),
-                         static_cast<Real>(box_.waveNumberZ(p)), static_cast<Real>(base.y), kyStep},
-             layer * pencils_[0].lineStride());
-    }
 }
 
 template <class Real>
@@ -109,9 +100,10 @@ void SpectralStepper<Real>::regrid(const WorkingGrid& grid)
     std::vector<Spectra> spectra(histories_.size());
     for (int field = 0; field < fields(); ++field)
         std::ranges::transform(
-            histories_[field].h, spectra[field].begin(),
-            [&](const StoredSpectrum<Real>& h) { return h.moved(layout_, layout); });
-    adopt(std::move(layout), std::move(spectra), terms_);
+            histories_[field].h, spectra[field].begin(), [&](const StoredSpectrum<Real>& h) {
+                return h.data() ? StoredSpectrum<Real>::unfilled(layout) : StoredSpectrum<Real>();
+            });
+    adopt(std::move(layout), std::move(spectra), terms_, true);
 }
 
 template <class Real>
@@ -353,6 +345,27 @@ void SpectralStepper<Real>::dropPredictor()
 }
 
 template <class Real>
+void SpectralStepper<Real>::forgetPast()
+{
+    for (FieldHistory& history : histories_) {
+        for (StoredSpectrum<Real>& h : std::span(history.h).subspan(1))
+            h = {};
+        history.sharp = nullptr;
+    }
+}
+
+template <class Real>
+double SpectralStepper<Real>::energyOf(const Measurements& measured) const
+{
+    double quadratic = 0;
+    for (int field = 0; field < fields(); ++field)
+        quadratic += measured[field].spectrum.quadratic;
+    for (int field = 0; field < fields(); ++field)
+        quadratic += w(field)(0) * measured[field].mean * measured[field].mean;
+    return quadratic / 2 + measured[0].field.energy;
+}
+
+template <class Real>
 template <class Value>
 GridArray<Value> SpectralStepper<Real>::blend(int field, const std::array<double, 3>& weights,
                                               std::span<const int> rows) const
@@ -377,7 +390,6 @@ GridArray<Value> SpectralStepper<Real>::blend(int field, const std::array<double
     auto values = GridArray<Value>::unfilled(
         rows.empty() ? full_ : GridSize{full_.nx, static_cast<int>(rows.size())});
     pencils.writeRows(values.row(0), rows);
-
     return values;
 }
 

@@ -53,12 +53,25 @@ public:
     void takeBack();
     /// Forgets the fields before the newest: the predictor of a Runge–Kutta step.
     void dropPredictor();
+    /// Forgets all but the newest fields, and frees their memory.
+    void forgetPast();
+
+    /// The mean of f.
+    double energyOf(const Measurements& measured) const;
+    /// The modes of column m of a field's g, after prime() or advance().
+    std::complex<Real>* forces(int field, int m, int slot) const;
+    /// Calls body(waves, offset) for each line of column m, with its offset among the column's
+    /// modes.
+    template <class Body>
+    void forLines(int m, const Body& body) const;
 
     /// Σ weight · h over a field's last three, newest first, on the full grid: all its rows, or
     /// those that are listed.
     template <class Value>
     GridArray<Value> blend(int field, const std::array<double, 3>& weights,
                            std::span<const int> rows = {}) const;
+
+    void freeScratch() const { output_.reset(); }
 
     void save(StateBag& bag) const;
     void restore(const StateBag& bag, const LocalTerms& terms);
@@ -81,13 +94,7 @@ private:
     static constexpr int g1 = 3;
     static constexpr int g2 = 4;
 
-    /// Calls body(waves, offset) for each line of column m, with its offset among the column's
-    /// modes.
-    template <class Body>
-    void forLines(int m, const Body& body) const;
     void setMedium(const Medium& medium);
-    /// The modes of column m of a field's g, after a row pass.
-    Complex* forces(int field, int m, int slot) const;
     void addForcesToPast(Real factor);
     /// Measures column m of `h`, and makes it the modes of the field's pencils.
     SpectrumSums measure(int field, const StoredSpectrum<Real>& h, int m, int slot) const;
@@ -95,7 +102,9 @@ private:
     void emit(int field, int m, int slot) const;
     Measurements finish(double psi0);
     /// Whatever may run out of memory comes before any change.
-    void adopt(ModeLayout layout, std::vector<Spectra> spectra, const LocalTerms& terms);
+    /// The spectra that have memory then get the modes of the present ones, if `movesModes`.
+    void adopt(ModeLayout layout, std::vector<Spectra> spectra, const LocalTerms& terms,
+               bool movesModes = false);
     /// For the way to and from the full grid, with so many columns.
     const Pencils<Real>& output(int columns) const;
 
@@ -111,5 +120,20 @@ private:
     std::vector<Real> periods_;
     Field kicks_; ///< a row for each slot
 };
+
+template <class Real>
+template <class Body>
+void SpectralStepper<Real>::forLines(int m, const Body& body) const
+{
+    const Point base = box_.waveVector(m, 0);
+    const auto kyStep = static_cast<Real>(box_.waveVector(0, 1).y);
+    const int nz = layout_.size().nz;
+    for (int layer = 0; layer < nz; ++layer) {
+        const int p = signedMode(layer, nz);
+        body(Waves<Real>{layout_.line(m, p), periods_.data(), static_cast<Real>(base.x),
+                         static_cast<Real>(box_.waveNumberZ(p)), static_cast<Real>(base.y), kyStep},
+             layer * pencils_[0].lineStride());
+    }
+}
 
 } // namespace pfc

@@ -18,6 +18,10 @@ constexpr double rejectAbove = 2;
 /// error in its place over the way that it has come. A front that is 0.1% too slow ends up about 1%
 /// from the exact field. docs/performance.md has the errors that result.
 constexpr double allowedShare = 0.02;
+/// With StepControl::extrapolation(), a growing crystal is as accurate at this share.
+constexpr double allowedShareOfGrowth = 0.037;
+/// The fourth term is this much of the third, times the root of the third's share.
+constexpr double fourthTerm = 0.45;
 /// Under noise the last term is mostly the noise's own roughness.
 constexpr double allowedShareOfNoise = 0.15;
 /// Most of the first change after a rough edit is short waves that die at once. It says nothing of
@@ -33,18 +37,20 @@ constexpr double allowedShareOfDraft = 0.1;
 constexpr int lenientSteps = 24;
 constexpr double leniency = 15;
 
-double errorOf(const StepReport& report, const SolverSettings& settings, int sinceRestart)
+double errorOf(const StepReport& report, const SolverSettings& settings, int sinceRestart,
+               double freezing)
 {
     const bool draft = settings.method == Method::Draft;
     const double change = report.order == 2 && !report.noisy && !draft
                               ? std::min(report.change, mostFirstChange * report.amplitude)
                               : report.change;
     const double usual = draft ? allowedShareOfDraft : allowedShare;
+    const double more = freezing * (allowedShareOfGrowth - allowedShare);
     const double early = std::max(0.0, 1 - 1.0 * sinceRestart / relaxingSteps);
-    const double share = report.noisy ? allowedShareOfNoise : usual * (1 + 4 * early);
+    const double share = report.noisy ? allowedShareOfNoise : usual * (1 + 4 * early) + more;
     const double allowed = share * change + negligible * report.amplitude;
     return std::max({report.lastTerm / (settings.tolerance * allowed + roundOff),
-                     report.tipShare / (settings.tolerance * usual), 1e-3});
+                     report.tipShare / (settings.tolerance * (usual + more)), 1e-3});
 }
 
 } // namespace
@@ -58,12 +64,18 @@ void StepControl::restart(double energy)
     sinceRestart_ = 0;
     speed_ = 1; // edits relax in about unit time
     sinceDab_ = longAgo;
+    freezing_ = share_ = 0;
+}
+
+double StepControl::extrapolation() const
+{
+    return 1 + freezing_ * fourthTerm * std::sqrt(share_);
 }
 
 bool StepControl::judge(const StepReport& report)
 {
     const double wanted = proposal();
-    error_ = errorOf(report, settings_, sinceRestart_);
+    error_ = errorOf(report, settings_, sinceRestart_, freezing_);
     const bool lenient = sinceDab_ < lenientSteps;
     if (lenient && error_ > 1)
         error_ = report.dt < steady_ ? error_ / leniency : std::max(1.0, error_ / leniency);
@@ -81,6 +93,10 @@ bool StepControl::judge(const StepReport& report)
     if (std::min(sinceRestart_, sinceDab_) > 2 * lenientSteps)
         steady_ = dt_;
     speed_ = std::min(report.change / (report.dt * report.amplitude + 1e-300), 1.0);
+    const bool extrapolates =
+        report.order == 3 && !settings_.dt && settings_.method == Method::Spectral && !lenient;
+    freezing_ = extrapolates ? report.freezing : 0;
+    share_ = std::min(report.lastTerm / (report.change + 1e-300), allowedShareOfGrowth);
     before_ = last_;
     last_ = report.dt;
     // Extrapolating from a step that was cut very short would magnify round-off.
@@ -136,6 +152,8 @@ void StepControl::save(StateBag& bag) const
     bag.numbers["solver.since_dab"] = sinceDab_;
     bag.numbers["solver.steady_dt"] = steady_;
     bag.numbers["solver.speed"] = speed_;
+    bag.numbers["solver.freezing"] = freezing_;
+    bag.numbers["solver.share"] = share_;
 }
 
 void StepControl::restore(const StateBag& bag)
@@ -150,6 +168,10 @@ void StepControl::restore(const StateBag& bag)
     sinceDab_ = bag.integer("solver.since_dab", 0, longAgo);
     speed_ = bag.number("solver.speed", 0, 1);
     steady_ = bag.number("solver.steady_dt", 0, 1e9);
+    if (bag.numbers.contains("solver.freezing")) {
+        freezing_ = bag.number("solver.freezing", 0, 1);
+        share_ = bag.number("solver.share", 0, 1);
+    }
 }
 
 } // namespace pfc

@@ -14,6 +14,8 @@ struct StepReport {
     double amplitude = 0; ///< of ψ − ψ₀
     /// The last term's share of the change at the tip of a front, which is too faint for the rms.
     double tipShare = 0;
+    /// From 0 to 1: how surely the change is that of a crystal which grows into its liquid.
+    double freezing = 0;
     double energy = 0;
     double energyScale = 0;   ///< the size of the terms that add up to the energy
     bool dissipative = false; ///< nothing drove the field, so its energy must fall
@@ -46,6 +48,12 @@ public:
     /// The last step's change in unit time, over the amplitude.
     double speed() const { return speed_; }
 
+    /// The factor on the next step's term of third order. While a crystal grows into its liquid,
+    /// the terms of a step fall off like a geometric series, and all have the same sign. The term
+    /// of fourth order is then a known share of the third, which takes out most of the error in the
+    /// speed of the front. The factor tends to 1 with the step, so the order stays.
+    double extrapolation() const;
+
     /// Whether to keep the step. Throws nothing: with a fixed dt, false means that it diverges.
     bool judge(const StepReport& report);
 
@@ -67,6 +75,8 @@ private:
     double before_ = 0;
     double error_ = 0;
     double speed_ = 0;
+    double freezing_ = 0; ///< of the last step
+    double share_ = 0;    ///< of the last step's term of third order in its change
     double lastError_ = 1;
     double lowestEnergy_ = 0;
     int sinceRestart_ = 0;

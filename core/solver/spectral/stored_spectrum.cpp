@@ -91,14 +91,13 @@ void StoredSpectrum<Real>::clear(const ModeLayout& layout) const
 }
 
 template <class Real>
-StoredSpectrum<Real> StoredSpectrum<Real>::moved(const ModeLayout& from, const ModeLayout& to) const
+void StoredSpectrum<Real>::copyTo(const ModeLayout& from, const StoredSpectrum& result,
+                                  const ModeLayout& to) const
 {
-    if (!data())
-        return {};
-    StoredSpectrum result(to);
     forLines(to, [&](int m, int p) {
         const ModeLine& in = from.line(m, p);
         const ModeLine& out = to.line(m, p);
+        std::fill_n(result.data() + out.offset, 2 * out.length(), Real{});
         const auto copy = [&](int n, int count) {
             for (const int part : {0, 1})
                 std::copy_n(data() + in.at(n) + part * in.length(), count,
@@ -106,7 +105,6 @@ StoredSpectrum<Real> StoredSpectrum<Real>::moved(const ModeLayout& from, const M
         };
         out.forRuns(copy, in.lowest, in.highest);
     });
-    return result;
 }
 
 template <class Real>

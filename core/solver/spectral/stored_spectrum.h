@@ -18,14 +18,21 @@ public:
     StoredSpectrum() = default;
     /// All zero.
     explicit StoredSpectrum(const ModeLayout& layout);
+    /// With no values yet.
+    static StoredSpectrum unfilled(const ModeLayout& layout)
+    {
+        StoredSpectrum spectrum;
+        spectrum.values_ = Buffer<Real>(layout.numbers());
+        return spectrum;
+    }
     /// From one line to a row: ny real parts, then ny imaginary parts.
     StoredSpectrum(const ModeLayout& layout, const GridArray<Real>& packed);
     GridArray<Real> packed(const ModeLayout& layout) const;
 
     Real* data() const { return values_.data(); }
     void clear(const ModeLayout& layout) const;
-    /// Its modes in another layout, as far as that holds them.
-    StoredSpectrum moved(const ModeLayout& from, const ModeLayout& to) const;
+    /// Gives `result` its modes, as far as the layout of that holds them.
+    void copyTo(const ModeLayout& from, const StoredSpectrum& result, const ModeLayout& to) const;
 
     /// Adds factor · modes to a line, from a line of ny modes in the order of their transform.
     void add(const ModeLine& line, Real factor, const Complex* modes, int ny) const;

@@ -22,6 +22,9 @@ constexpr std::array<Level, 5> levels{{{3.1, 3.1}, {3.6, 3.9}, {4.2, 4.7}, {5.0,
 /// while that power's share is below this much of the field's relative change in unit time.
 constexpr double hastyGrid = 3.0;
 constexpr double hastyBelow = 2e-5;
+/// The harmonics of a cubic crystal are weaker, so it can do with a third fewer cells.
+constexpr double hastyGridInSpace = 2.7;
+constexpr double hastyBelowInSpace = 2e-4;
 /// Modes beyond this share of a grid's largest wave number stand for those that it lacks.
 constexpr double outerShell = 0.82;
 // The rms of the outer shell over that of the field. A crystal's harmonics fall so fast that what
@@ -146,9 +149,13 @@ WorkingGrid chooseWorkingGrid(const Medium& medium, const ModeLayout& inUse,
         const GridSize size = sizeFor(band, level.band, level.grid, full.size());
         if (&level != &levels.front() || medium.model.noise > 0)
             return {size, band};
-        const GridSize hasty = sizeFor(band, level.band, hastyGrid, full.size());
-        const double share = hastyBelow * speed * (now.size == hasty ? 2 : 1);
-        return {hasty != size && holdsLessThan(share, rim * level.grid) ? hasty : size, band};
+        const bool isCubic = full.nz > 1;
+        const GridSize hasty =
+            sizeFor(band, level.band, isCubic ? hastyGridInSpace : hastyGrid, full.size());
+        const double share =
+            (isCubic ? hastyBelowInSpace : hastyBelow) * speed * (now.size == hasty ? 2 : 1);
+        const double beyond = rim * (isCubic ? hastyGridInSpace : level.grid);
+        return {hasty != size && holdsLessThan(share, beyond) ? hasty : size, band};
     }
     return {full.size()};
 }

@@ -35,8 +35,9 @@ Run slab(const Design& design, double r, double share, bool swept)
         Paint{Everywhere{}, LiquidFill{sign * start.high}},
         Paint{Rectangle{{grid.width() / 2, grid.height() / 2}, grid.width() / 2, 2 * grid.height()},
               CrystalFill{.density = sign * start.low, .spacing = spacing}}};
-    return {
-        scene, design.number("until"), {{"r", r}, {"psi0", scene.model.psi0}, {"swept", swept}}};
+    return endingSettled(
+        {scene, design.number("until"), {{"r", r}, {"psi0", scene.model.psi0}, {"swept", swept}}},
+        50);
 }
 
 /// The densities of one material, from its slabs. Below about r = −0.4 the lattice pins a face,

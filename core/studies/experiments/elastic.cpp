@@ -14,6 +14,8 @@ namespace {
 
 constexpr std::array<const char*, 3> constants{"C11", "C12", "C44"};
 
+constexpr double shearingTime = 2;
+
 /// The sweep follows the paper's line through the crystal's region.
 double sweptDensity(const Box& grid, double r)
 {
@@ -37,13 +39,14 @@ void addMaterial(std::vector<Run>& runs, const Scene& base, const std::vector<do
     // The amplitudes relax at a rate of about |r|.
     const double until = 100 - 30 / base.model.r;
     const auto add = [&](Scene scene, double strain, double shear) {
-        runs.push_back({std::move(scene),
-                        until,
-                        {{"r", base.model.r},
-                         {"psi0", base.model.psi0},
-                         {"swept", swept},
-                         {"strain", strain},
-                         {"shear", shear}}});
+        runs.push_back(endingSettled({std::move(scene),
+                                      until,
+                                      {{"r", base.model.r},
+                                       {"psi0", base.model.psi0},
+                                       {"swept", swept},
+                                       {"strain", strain},
+                                       {"shear", shear}}},
+                                     shear == 0 ? 1 : shearingTime));
     };
     add(singleCrystal(base), 0, 0);
     for (const double size : strains) {
@@ -51,7 +54,7 @@ void addMaterial(std::vector<Run>& runs, const Scene& base, const std::vector<do
             add(singleCrystal(base, strain), strain, 0);
             Scene sheared = singleCrystal(base);
             sheared.loading.mode = LoadingMode::Shear;
-            sheared.events = {{0, RampStrain{strain, 20}}};
+            sheared.events = {{0, RampStrain{strain, shearingTime}}};
             add(std::move(sheared), 0, strain);
         }
     }

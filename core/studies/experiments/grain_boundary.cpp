@@ -84,7 +84,8 @@ public:
             scene.initial = {Paint{Everywhere{}, BicrystalFill{.angle = boundary.angle}},
                              Paint{Everywhere{}, NoiseFill{0.001}}};
             byAngle.insert(
-                {boundary.angle, {scene, design.number("until"), {{"angle", boundary.angle}}}});
+                {boundary.angle,
+                 endingSettled({scene, design.number("until"), {{"angle", boundary.angle}}}, 50)});
         }
         std::vector<Run> runs;
         runs.reserve(byAngle.size());

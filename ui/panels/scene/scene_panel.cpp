@@ -111,6 +111,7 @@ void ScenePanel::fillAddMenu()
     offer("stress", tr("Constant Stress"), When::Now, [] { return HoldStress{5e-4}; });
     offer("cycle", tr("Load Cycle"), When::Cycle, [] { return RampStrain{0.03, 500}; });
     addMenu_->addSeparator();
+    offer("settle", tr("Settle at a Time"), When::Later, [] { return Settle{}; });
     offer("pause", tr("Pause at a Time"), When::Later, [] { return Pause{}; });
     offer("pause-strain", tr("Pause at a Strain"), When::Now, [] { return Pause{0.02}; });
     addMenu_->addSeparator();
