@@ -3269,67 +3269,67 @@
     </message>
     <message>
         <source>Griffith&apos;s critical strain for this notch is %1%. Under a steady pull the crack starts later than that, and the faster the pull, the later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die kritische Dehnung nach Griffith beträgt für diese Kerbe %1 %. Bei stetigem Zug beginnt der Riss später, und zwar umso später, je schneller gezogen wird.</translation>
     </message>
     <message>
         <source>settled</source>
-        <translation type="unfinished"></translation>
+        <translation>relaxiert</translation>
     </message>
     <message>
         <source>not settled</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht relaxiert</translation>
     </message>
     <message>
         <source>grid: a run on it needs about %1 of memory, and only %2 can be used here. Choose a smaller grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>grid: Ein Lauf darauf braucht etwa %1 Speicher, und hier stehen nur %2 zur Verfügung. Wählen Sie ein kleineres Gitter.</translation>
     </message>
     <message>
         <source>Settling ended after %1 moves, and the free energy was still falling. Settle again to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Relaxieren endete nach %1 Zügen, und die freie Energie fiel noch. Relaxieren Sie erneut, um fortzufahren.</translation>
     </message>
     <message>
         <source>There is no minimum to settle in, since noise keeps the field moving. Set the noise to 0 first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Minimum, denn das Rauschen hält das Feld in Bewegung. Setzen Sie zuerst das Rauschen auf 0.</translation>
     </message>
     <message>
         <source>The paper&apos;s two methods cannot settle. Choose the default solver.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beiden Methoden des Artikels können nicht relaxieren. Wählen Sie den Standardlöser.</translation>
     </message>
     <message>
         <source>There is no minimum to settle in, since a reservoir keeps adding or removing mass. Erase the reservoir first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Minimum, denn ein Reservoir führt ständig Masse zu oder ab. Radieren Sie zuerst das Reservoir aus.</translation>
     </message>
     <message>
         <source>There is no minimum to settle in, since the heat keeps moving. Erase the moving heat first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Minimum, denn die Wärme wandert. Radieren Sie zuerst die wandernde Wärme aus.</translation>
     </message>
     <message>
         <source>The quasi-static pull stopped. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der quasistatische Zug wurde angehalten. %1</translation>
     </message>
     <message>
         <source>A run ends with fewer than %1 grains, so the size of the box affects the exponent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Lauf endet mit weniger als %1 Körnern, daher beeinflusst die Größe der Box den Exponenten.</translation>
     </message>
     <message>
         <source>%1 of the %2 runs reached t = %3 and never met the rule %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 der %2 Läufe haben t = %3 erreicht, ohne die Regel %4 zu erfüllen.</translation>
     </message>
     <message>
         <source>Settling was stopped before it reached a minimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Relaxieren wurde angehalten, bevor es ein Minimum erreicht hat.</translation>
     </message>
     <message>
         <source>Settled in the nearest minimum of the free energy. No time has passed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das nächste Minimum der freien Energie ist erreicht. Es ist keine Zeit vergangen.</translation>
     </message>
     <message>
         <source>quasi-static, strain %1%</source>
-        <translation type="unfinished"></translation>
+        <translation>quasistatisch, Dehnung %1 %</translation>
     </message>
     <message>
         <source>This project was measured at only %1 times, so the plot %2 has few points. With --restart, the scene runs again and is measured all the way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Projekt wurde nur zu %1 Zeiten gemessen, daher hat das Diagramm %2 wenige Punkte. Mit --restart läuft die Szene erneut und wird durchgehend gemessen.</translation>
     </message>
 </context>
 <context>
@@ -3422,11 +3422,11 @@
     </message>
     <message>
         <source>Use at most N threads, whatever Edit → Processor Cores says.</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstens N Threads verwenden, unabhängig von Bearbeiten → Prozessorkerne.</translation>
     </message>
     <message>
         <source>--threads must be a whole number from 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--threads muss eine ganze Zahl von 1 bis %1 sein.</translation>
     </message>
 </context>
 <context>
@@ -4043,15 +4043,15 @@
     </message>
     <message>
         <source>settled</source>
-        <translation type="unfinished"></translation>
+        <translation>relaxiert</translation>
     </message>
     <message>
         <source>Neighbouring grains differ by at least %1°, and small ones by more. A grain has at least %2 atoms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Benachbarte Körner unterscheiden sich um mindestens %1°, kleine um mehr. Ein Korn hat mindestens %2 Atome.</translation>
     </message>
     <message>
         <source>area (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fläche (%)</translation>
     </message>
 </context>
 <context>
@@ -4074,15 +4074,15 @@
     </message>
     <message>
         <source>&amp;Processor Cores…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Prozessorkerne…</translation>
     </message>
     <message>
         <source>Processor Cores</source>
-        <translation type="unfinished"></translation>
+        <translation>Prozessorkerne</translation>
     </message>
     <message>
         <source>Cores that the solver may use, of %1. Leave one free if you record the screen:</source>
-        <translation type="unfinished"></translation>
+        <translation>Kerne, die der Löser verwenden darf, von %1. Lassen Sie einen frei, wenn Sie den Bildschirm aufnehmen:</translation>
     </message>
 </context>
 <context>
@@ -5749,15 +5749,15 @@
     </message>
     <message>
         <source>A strip of crystal lies in a cold liquid, at r&#xa0;=&#xa0;−0.35 and ψ₀&#xa0;=&#xa0;−0.384. Watch how its growth slows down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Kristallstreifen liegt in einer kalten Flüssigkeit, bei r = −0,35 und ψ₀ = −0,384. Sehen Sie zu, wie sein Wachstum langsamer wird.</translation>
     </message>
     <message>
         <source>The run has now settled: it has gone straight to equilibrium. The atoms are blurred out here. Read the density from the plot, or point at the field and look at the bottom of the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Lauf ist jetzt relaxiert: Er ist direkt ins Gleichgewicht gegangen. Hier sind die Atome weichgezeichnet. Lesen Sie die Dichte im Diagramm ab, oder zeigen Sie auf das Feld und sehen Sie unten im Fenster nach.</translation>
     </message>
     <message>
         <source>Work the answer out. Then try it with the slider, and press Z to settle. The key K records a point in your notebook.</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnen Sie die Antwort. Probieren Sie sie dann mit dem Regler aus, und drücken Sie Z zum Relaxieren. Die Taste K trägt einen Punkt in Ihr Laborbuch ein.</translation>
     </message>
 </context>
 <context>
@@ -5816,11 +5816,11 @@
     </message>
     <message>
         <source>Se&amp;ttle</source>
-        <translation type="unfinished"></translation>
+        <translation>Rela&amp;xieren</translation>
     </message>
     <message>
         <source>Go straight to equilibrium, with no time passing. Press again to stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Direkt ins Gleichgewicht gehen, ohne dass Zeit vergeht. Erneut drücken zum Anhalten</translation>
     </message>
 </context>
 <context>
@@ -6686,23 +6686,23 @@
     </message>
     <message>
         <source>Stops after so many moves; 0 goes on to the minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Hält nach so vielen Zügen an; 0 geht bis zum Minimum</translation>
     </message>
     <message>
         <source>Whether the sample settles after each small strain</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob die Probe nach jeder kleinen Dehnung relaxiert</translation>
     </message>
     <message>
         <source>moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Züge</translation>
     </message>
     <message>
         <source>set-quasi-static</source>
-        <translation type="unfinished"></translation>
+        <translation>quasistatisch belasten</translation>
     </message>
     <message>
         <source>settle</source>
-        <translation type="unfinished"></translation>
+        <translation>relaxieren</translation>
     </message>
 </context>
 <context>
@@ -6773,11 +6773,11 @@
     </message>
     <message>
         <source>load quasi-statically</source>
-        <translation type="unfinished"></translation>
+        <translation>quasistatisch belasten</translation>
     </message>
     <message>
         <source>load in time</source>
-        <translation type="unfinished"></translation>
+        <translation>in der Zeit belasten</translation>
     </message>
 </context>
 <context>
@@ -7656,7 +7656,7 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     </message>
     <message>
         <source>Fitted from %1 to %2. The error is that of this one curve, and another seed may differ by more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Angepasst von %1 bis %2. Der Fehler gilt für diese eine Kurve, und ein anderer Startwert kann stärker abweichen.</translation>
     </message>
 </context>
 <context>
@@ -8767,15 +8767,15 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     </message>
     <message>
         <source>pull</source>
-        <translation type="unfinished"></translation>
+        <translation>Zug</translation>
     </message>
     <message>
         <source>In time</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Zeit</translation>
     </message>
     <message>
         <source>Quasi-static: settles, with no clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Quasistatisch: relaxiert, ohne Uhr</translation>
     </message>
 </context>
 <context>
@@ -9180,7 +9180,7 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     </message>
     <message>
         <source>Notes under plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweise unter Diagrammen</translation>
     </message>
 </context>
 <context>
@@ -9355,7 +9355,7 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     </message>
     <message>
         <source>Settle at a Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu einer Zeit relaxieren</translation>
     </message>
 </context>
 <context>
@@ -9674,7 +9674,7 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     </message>
     <message>
         <source>Settle</source>
-        <translation type="unfinished"></translation>
+        <translation>Relaxieren</translation>
     </message>
 </context>
 <context>
@@ -10098,7 +10098,7 @@ Für diese Studie gilt zurzeit:
     </message>
     <message>
         <source>Quasi-static: there is no clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Quasistatisch: Es gibt keine Uhr</translation>
     </message>
 </context>
 <context>
