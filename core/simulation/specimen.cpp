@@ -44,7 +44,8 @@ const Box& affordableGrid(const Scene& scene)
 double automaticStep(FieldList<double> fields, const Medium& medium, const LocalTerms& terms,
                      double fixed)
 {
-    const std::unique_ptr<Solver> solver = makeSolver({}, medium, 1);
+    // Fixed steps are not extrapolated while a crystal grows, so they must be a little shorter.
+    const std::unique_ptr<Solver> solver = makeSolver({.tolerance = 0.7}, medium, 1);
     solver->start(std::exchange(fields, {}), medium, terms);
     // The first are short, to follow the edges of an edit and to get going.
     constexpr int first = 30;

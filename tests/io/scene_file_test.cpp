@@ -266,7 +266,7 @@ private Q_SLOTS:
         row(replaced("model", "modle"), R"(unknown key "modle". Did you mean "model"?)");
         row(sceneWith(R"("loading": {"strainRate": 0})"), R"(Did you mean "loading.strain_rate"?)");
         row(sceneWith(R"("loading": {"velocity": 0})"),
-            "The keys there are mode, strain_rate, stress.");
+            "The keys there are mode, strain_rate, stress, quasi_static.");
         row(painting(R"({"type": "disc", "center": [1, 2]})"), R"("initial[0].shape.centre"?)");
         row(painting(R"({"type": "disk"})"), R"(Did you mean "disc"?)");
         row(painting("{}"), "initial[0].shape.type is missing");

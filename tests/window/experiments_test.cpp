@@ -349,7 +349,9 @@ private Q_SLOTS:
         QVERIFY(Rig::until([&] {
             return QFile::exists(home_->path("strip.png")) && !QApplication::activeModalWidget();
         }));
-        VERIFY_NEAR(QImage(home_->path("strip.png")).height(), 2400 / 3.0 * 192 / 256, 15);
+        constexpr double colourBar = 95;
+        VERIFY_NEAR(QImage(home_->path("strip.png")).height(), 2400 / 3.0 * 192 / 256 + colourBar,
+                    15);
 
         trigger("export.frames");
         auto* frames = rig_->dialog<FramesDialog>();

@@ -82,7 +82,7 @@ const Registration<FillKind> pinch(fillKind<PinchFill>(
 const Registration<ToolKind> pinchTool({
     .name = "pinch",
     .title = words("Pinch"),
-    .shortcut = "Z",
+    .shortcut = ";",
     .hint = words("Drag to add solute"),
     .icon = R"(<circle cx="12" cy="12" r="8" fill="#000"/>)",
     .worksIn = {.model = "solute"},
@@ -239,7 +239,7 @@ private Q_SLOTS:
         QCOMPARE(rig.snapshot().model[coupling], 0.35);
 
         const double before = mean(rig.snapshot().composition());
-        rig.key(Qt::Key_Z);
+        rig.key(Qt::Key_Semicolon);
         rig.stroke(10, 60, 40, 60);
         QVERIFY(rig.settle());
         VERIFY_LESS(before + 0.01, mean(rig.snapshot().composition()));

@@ -56,8 +56,8 @@ void addUnchangedRun(ChartData& chart, const PlotKind& plot, const PlotInput& in
     widen(chart.y, other.y);
     const auto isShared = [own = chart.curves, &other](const Curve& curve) {
         return curve.points.empty() || curve.mark == Mark::Faded ||
-               (curve.mark != Mark::Line && curve.mark != Mark::Ring && own.contains(curve) &&
-                other.curves.contains(curve));
+               (curve.mark != Mark::Line && curve.mark != Mark::Ring && curve.mark != Mark::Bars &&
+                own.contains(curve) && other.curves.contains(curve));
     };
     // The phase diagram is the same for both, but for where each run lies on it.
     if (!chart.areas.empty() && chart.curves.back().mark == Mark::Ring) {

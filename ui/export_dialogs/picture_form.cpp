@@ -136,6 +136,7 @@ PictureForm::PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int wid
     for (QWidget* later : std::initializer_list<QWidget*>{millimetres_, typeSize_, format_})
         later->hide();
     typeSize_->setValue(kept.typeSize);
+    format_->setAccessibleName(tr("Format"));
     for (NumberField* side : {width_, height_}) {
         side->setWhole(true);
         side->setStep(100);
@@ -214,7 +215,7 @@ void PictureForm::offerPrinting()
         tr("Such as 86 for a journal's column. Leave it empty to give the pixels instead."));
     millimetres_->setValue(view_.figure ? view_.figure->millimetres : std::nullopt);
     format_->setObjectName("figure.format");
-    format_->setAccessibleName(tr("Format"));
+
     format_->addItems({"PNG", "PDF", "SVG"});
     for (NumberField* field : {millimetres_, typeSize_}) {
         field->setDigits(3);

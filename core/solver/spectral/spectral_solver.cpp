@@ -320,12 +320,13 @@ private:
         };
         const double depth = std::max(-model.equivalent().r, 0.01);
         const double power = std::max(psi().spectrum.power, 1e-30);
+        // It falls as a crystal gets large, and the errors of its front then have far to add up.
         const double growth = (power - oldPower) / (dt * power * latticeMobility() * depth);
         // A liquid that is clearly unstable multiplies every error, and so do the rough fronts of a
         // deep quench. Both need the short steps.
         const double instability =
             stepper_.rows().coldest() - lowestW() - model.localAt(psi().mean).curvature;
-        return between(growth, 0.005, 0.015) * between(instability / depth, 0.12, 0.05) *
+        return between(growth, 0.02, 0.05) * between(instability / depth, 0.12, 0.05) *
                between(depth, 0.8, 0.7);
     }
 

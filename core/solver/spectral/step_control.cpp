@@ -19,7 +19,7 @@ constexpr double rejectAbove = 2;
 /// from the exact field. docs/performance.md has the errors that result.
 constexpr double allowedShare = 0.02;
 /// With StepControl::extrapolation(), a growing crystal is as accurate at this share.
-constexpr double allowedShareOfGrowth = 0.037;
+constexpr double allowedShareOfGrowth = 0.034;
 /// The fourth term is this much of the third, times the root of the third's share.
 constexpr double fourthTerm = 0.45;
 /// Under noise the last term is mostly the noise's own roughness.
@@ -94,8 +94,11 @@ bool StepControl::judge(const StepReport& report)
         steady_ = dt_;
     speed_ = std::min(report.change / (report.dt * report.amplitude + 1e-300), 1.0);
     const bool extrapolates =
-        report.order == 3 && !settings_.dt && settings_.method == Method::Spectral && !lenient;
-    freezing_ = extrapolates ? report.freezing : 0;
+        report.order == 3 && !settings_.dt && settings_.method == Method::Spectral;
+    // The first steps after an edit mostly relax its edges, and do not grow anything.
+    freezing_ = extrapolates ? report.freezing *
+                                   std::clamp(2.0 * sinceRestart_ / relaxingSteps - 1, 0.0, 1.0)
+                             : 0;
     share_ = std::min(report.lastTerm / (report.change + 1e-300), allowedShareOfGrowth);
     before_ = last_;
     last_ = report.dt;
