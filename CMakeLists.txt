@@ -2,6 +2,10 @@ cmake_minimum_required(VERSION 3.22)
 project(pfc-studio VERSION 0.3.0 LANGUAGES CXX
         DESCRIPTION "See and steer crystals with the phase field crystal model")
 
+if(MINGW)
+    enable_language(RC)
+endif()
+
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 option(PFC_FUZZ "Link the fuzz targets, as the preset fuzz does" OFF)
 option(PFC_PYTHON_MODULE "Build the Python module pfc_studio" OFF)

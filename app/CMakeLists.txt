@@ -9,8 +9,8 @@ function(pfc_program name folder)
     if(NOT MSVC)
         target_compile_options(${name} PRIVATE -fPIC)
     endif()
-    if(MSVC)
-        target_sources(${name} PRIVATE ${PROJECT_SOURCE_DIR}/packaging/windows/utf-8.manifest)
+    if(WIN32)
+        target_sources(${name} PRIVATE ${PROJECT_SOURCE_DIR}/packaging/windows/utf-8.$<IF:$<BOOL:${MSVC}>,manifest,rc>)
         set_source_files_properties(${folder}/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
     endif()
     # The generator expression keeps Visual Studio and Xcode from adding a folder.
@@ -24,10 +24,11 @@ if(NOT MSVC)
 endif()
 
 pfc_program(pfc-studio studio pfc_window)
+target_link_libraries(pfc-studio PRIVATE pfc_manual_pages)
 
 # The translations are compiled in.
 find_program(LRELEASE lrelease NO_DEFAULT_PATH
-    HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} ${QT_HOST_PATH}/${QT6_INSTALL_BINS})
+    HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} ${QT6_INSTALL_PREFIX}/tools/Qt6/bin ${QT_HOST_PATH}/${QT6_INSTALL_BINS})
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/translations/*.ts)
 if(NOT LRELEASE)
     message(WARNING "Qt's lrelease was not found, so the window will be in English only.")

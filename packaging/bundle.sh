@@ -66,13 +66,20 @@ cp -rL /usr/share/common-licenses "$root/licences/"
     # shellcheck disable=SC1091
     echo "The libraries were built by $(source /etc/os-release && echo "$PRETTY_NAME"), from these source packages:"
     sort -u "$work/sources"
+    echo "On that system, 'apt-get source NAME=VERSION' fetches each. Its archive of snapshots keeps old versions."
 } >"$root/licences/sources.txt"
+# The GPL asks that the programs come with their source.
+(cd "$top" && git ls-files -z --cached --others --exclude-standard -- ':!docs/images' |
+    tar --null -T - --ignore-failed-read --transform 's|^|pfc-studio/|' -cf "$root/source.tar")
 cat >"$root/README.txt" <<END
 PFC Studio
 
 Start ./pfc-studio in this folder, wherever you have put it. ./pfc-cli runs scenes with no display.
 Films need ffmpeg, and are numbered pictures without it.
-The manual begins at share/doc/pfc-studio/README.md.
+Help → Manual has the manual. Its pages are also in share/doc/pfc-studio/docs.
+
+It is free software under the GPL, version 3 or later. source.tar holds its source, but for the
+manual's pictures, which are with those pages. licences/sources.txt says where that of its libraries is.
 END
 
 archive=$build/$name.tar.xz

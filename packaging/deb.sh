@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Builds build/pfc-studio_VERSION_ARCH.deb, for the release that it runs on.
-# DEBFULLNAME and DEBEMAIL name the package's maintainer. With --check, it is also validated.
+# DEBFULLNAME and DEBEMAIL name the package's maintainer, and PFC_HOMEPAGE its home page.
+# With --check, it is also validated.
 set -euo pipefail
 # shellcheck source-path=SCRIPTDIR source=common.sh
 source "$(dirname "$0")/common.sh"
@@ -28,6 +29,16 @@ for size in 32 48 64 128 256; do
     rsvg-convert -w $size -h $size "$top/resources/icons/pfc-studio.svg" \
         -o "$share/icons/hicolor/${size}x$size/apps/pfc-studio.png"
 done
+
+homepage=${PFC_HOMEPAGE:-}
+if [[ -z $homepage ]]; then
+    echo "PFC_HOMEPAGE is not set, so the package names no home page." >&2
+elif [[ $homepage =~ ^https?://[A-Za-z0-9._~:/?%=+-]+$ ]]; then
+    sed -i "s|  <launchable|  <url type=\"homepage\">$homepage</url>\n&|" "$share"/metainfo/*
+else
+    echo "PFC_HOMEPAGE must be a plain http or https address." >&2
+    exit 2
+fi
 
 # The programs work without Python, so the package only suggests what the module needs.
 install -D -m 644 /dev/stdin "$share/lintian/overrides/pfc-studio" \
@@ -61,7 +72,8 @@ Depends: $depends
 Recommends: ffmpeg, qt6-wayland, shared-mime-info
 Suggests: python3-numpy
 Section: science
-Priority: optional
+Priority: optional${homepage:+
+Homepage: $homepage}
 Description: see and steer crystals with the phase field crystal model
  PFC Studio simulates crystals atom by atom, on the time scale of diffusion.
  Paint seeds, notches and substrates into a running simulation, pull on it,
@@ -76,7 +88,11 @@ package=$build/pfc-studio_${version}_$architecture.deb
 dpkg-deb --root-owner-group --build "$root" "$package" >&2
 if [[ ${1:-} == --check ]]; then
     install_groups check
-    appstreamcli validate --no-net "$share"/metainfo/*
+    # Newer versions ask for a home page, which only the one who builds can give.
+    findings=$(appstreamcli validate --no-net --no-color "$share"/metainfo/*) || {
+        echo "$findings"
+        [[ -z $homepage && $(grep -E '^[EW]:' <<<"$findings" | grep -vc url-homepage-missing) == 0 && $findings == *url-homepage-missing* ]]
+    }
     desktop-file-validate "$share"/applications/*
     lintian --allow-root --fail-on error "$package"
 fi >&2

@@ -109,6 +109,7 @@ foreach(test IN ITEMS atom_import_test experiments_test exports_test figure_test
 endforeach()
 
 add_dependencies(run_test pfc-studio)
+target_link_libraries(manual_test PRIVATE pfc_manual_pages)
 
 # The benchmarks read /proc, and compare with a threaded FFTW.
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CMAKE_CROSSCOMPILING)

@@ -1,13 +1,11 @@
 #include "core/base/parallel.h"
-#include "core/base/phrase.h"
 #include "core/editing/mirror.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
+#include "ui/window/languages.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QLibraryInfo>
-#include <QTranslator>
 
 #include <algorithm>
 #include <array>
@@ -23,22 +21,6 @@ constexpr const char* firstPreset = "three-crystallites";
 struct Text {
     Q_DECLARE_TR_FUNCTIONS(Main)
 };
-
-void installTranslations()
-{
-    const QString ours =
-        QCoreApplication::applicationDirPath() + "/../share/pfc-studio/translations";
-    for (const auto& [name, folder] :
-         {std::pair("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath)),
-          std::pair("pfc-studio", QString(":/translations")), std::pair("pfc-studio", ours)}) {
-        auto* translator = new QTranslator(qApp);
-        if (translator->load(QLocale(), name, "_", folder))
-            QCoreApplication::installTranslator(translator);
-    }
-    pfc::setTranslator([](const char* english) {
-        return QCoreApplication::translate("Core", english).toStdString();
-    });
-}
 
 struct Arguments {
     QString source;
@@ -156,7 +138,7 @@ int main(int argc, char** argv)
     words.push_back(nullptr);
     const QApplication application(count, words.data());
     std::setlocale(LC_NUMERIC, "C"); // Qt has just set it from the environment
-    installTranslations();
+    pfc::installTranslations();
     pfc::applySavedTheme();
     arguments.threads ? pfc::setThreadCount(*arguments.threads) : pfc::applySavedThreads();
 

@@ -16,6 +16,7 @@
 #include <io.h>
 #else
 #include <unistd.h>
+#include <system_error>
 #endif
 
 namespace pfc {
@@ -106,7 +107,7 @@ void writeFile(const QString& path, const std::function<void(QIODevice&)>& write
     if (!file.failure().isEmpty())
         fail(file.failure());
     if (const int error = syncToDisk(file.handle()))
-        fail(qt_error_string(error));
+        fail(QString::fromLocal8Bit(std::generic_category().message(error)));
     if (!file.commit())
         fail(file.errorString());
 }

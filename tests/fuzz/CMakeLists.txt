@@ -1,4 +1,4 @@
-# libFuzzer targets for the readers: see docs/formats.md. Other builds only compile them.
+# libFuzzer targets for the readers: see docs/developing.md. Other builds only compile them.
 set(readers scene project npy sq_table table atoms ebsd picture formula)
 
 if(NOT PFC_FUZZ)

@@ -193,7 +193,7 @@ private Q_SLOTS:
 
     void helpListsTheShortcuts()
     {
-        rig_->key(Qt::Key_F1);
+        rig_->trigger("help.shortcuts");
         const QList<QTextBrowser*> pages =
             rig_->window.findChild<HelpDialog*>()->findChildren<QTextBrowser*>();
         QVERIFY(std::ranges::any_of(pages, [](const QTextBrowser* page) {

@@ -37,6 +37,31 @@ QString tagged(const QString& tag, const QString& text)
     return "<" + tag + ">" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</" + tag + ">";
 }
 
+/// The size in points at which the longest word of each column fits across the page, since a column
+/// that is too narrow breaks its words.
+int tableType(const Notebook& notebook, QFont font)
+{
+    constexpr double pageWidth = 480; // of A4 within its margins, in points
+    constexpr double padding = 6.5;
+    constexpr int measuredAt = 100;
+    font.setPixelSize(measuredAt);
+    font.setBold(true);
+    const QFontMetricsF metrics(font);
+    double words = 0;
+    double room = pageWidth;
+    for (const std::string_view column : columnsOf(notebook)) {
+        QStringList texts = quantityText(column).split(u' ');
+        for (const Notebook::Record& point : notebook.points)
+            texts << cellText(point, column).split(u' ');
+        double widest = 0;
+        for (const QString& text : texts)
+            widest = std::max(widest, metrics.horizontalAdvance(text));
+        words += widest / measuredAt;
+        room -= padding;
+    }
+    return std::clamp(static_cast<int>(room / words), 4, 8);
+}
+
 } // namespace
 
 std::vector<std::string_view> columnsOf(const Notebook& notebook)
@@ -148,8 +173,7 @@ void saveHandIn(const QString& path, const Scene& scene, const Notebook& noteboo
                 tagged("p", QString::fromStdString(notebook.notes));
     if (!notebook.points.empty()) {
         html += tagged("h2", NotebookText::tr("Recorded points"));
-        html += "<table border=1 cellspacing=0 cellpadding=3 width=100% style='font-size: small; "
-                "border-collapse: collapse'><thead><tr>";
+        html += QStringLiteral("<table border=1 cellspacing=0 cellpadding=3 width=100% style='font-size: ") + QString::number(tableType(notebook, pages.defaultFont())) + "pt; border-collapse: collapse'><thead><tr>";
         for (const std::string_view column : columnsOf(notebook))
             html += tagged("th", quantityText(column));
         html += "</tr></thead>";

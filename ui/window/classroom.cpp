@@ -259,7 +259,7 @@ void Classroom::makeHelpActions()
                        tell(window_, presetText(scene.about.title),
                             text.isEmpty() ? tr("This scene has no description.") : text);
                    }),
-        page({"help.model", tr("The &Model"), {}, {Qt::Key_F1}}, HelpDialog::Page::Model),
+        page({"help.model", tr("The &Model")}, HelpDialog::Page::Model),
         page({"help.views", tr("&Views and Plots")}, HelpDialog::Page::Views),
         page({"help.glossary", tr("&Glossary")}, HelpDialog::Page::Glossary),
         page({"help.shortcuts", tr("&Shortcuts")}, HelpDialog::Page::Shortcuts),
