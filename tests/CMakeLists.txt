@@ -103,6 +103,12 @@ endforeach()
 set_tests_properties(preset_accuracy_test lesson_play_test presets_test routes_test studies_test research_test
     PROPERTIES COST 100)
 
+# `tests/run.sh -L quick` runs all but those that take over ten seconds.
+get_directory_property(quick TESTS)
+list(FILTER quick EXCLUDE REGEX
+    "^(preset_accuracy|lesson_play|presets|routes|research|studies|random_user|files_model|experiments|.*_import|folders|steering|lessons|accuracy|figure|tracks)_test$")
+set_property(TEST ${quick} APPEND PROPERTY LABELS quick)
+
 foreach(test IN ITEMS atom_import_test experiments_test exports_test figure_test folders_test keeping_test map_import_test one_document_test picture_import_test
  research_test routes_test run_test study_command_test)
     add_dependencies(${test} pfc-cli)

@@ -68,7 +68,7 @@ jobs:
         id: cache
         with:
           path: build-cache
-          key: ${{ matrix.preset }}-${{ hashFiles('packaging/vcpkg/vcpkg.json') }}
+          key: ${{ matrix.preset }}-${{ hashFiles('packaging/vcpkg/*', 'CMakePresets.json') }}
       - name: Configure
         shell: bash
         env:

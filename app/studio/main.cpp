@@ -1,8 +1,8 @@
 #include "core/base/parallel.h"
 #include "core/editing/mirror.h"
+#include "ui/window/languages.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
-#include "ui/window/languages.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

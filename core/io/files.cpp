@@ -15,8 +15,8 @@
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
-#include <unistd.h>
 #include <system_error>
+#include <unistd.h>
 #endif
 
 namespace pfc {

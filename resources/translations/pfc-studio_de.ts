@@ -3399,6 +3399,25 @@
     </message>
 </context>
 <context>
+    <name>LanguagesText</name>
+    <message>
+        <source>&amp;Language…</source>
+        <translation>&amp;Sprache…</translation>
+    </message>
+    <message>
+        <source>That of the system</source>
+        <translation>Die des Systems</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>The language from the next start on:</source>
+        <translation>Die Sprache ab dem nächsten Start:</translation>
+    </message>
+</context>
+<context>
     <name>Main</name>
     <message>
         <source>See and steer crystals with the phase field crystal model.</source>
@@ -8430,6 +8449,44 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     </message>
 </context>
 <context>
+    <name>pfc::ManualKey</name>
+    <message>
+        <source>M&amp;anual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>Manual for What Is in &amp;Hand</source>
+        <translation>Handbuch zum &amp;Aktuellen</translation>
+    </message>
+</context>
+<context>
+    <name>pfc::ManualWindow</name>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Contents</source>
+        <translation>&amp;Inhalt</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Im Handbuch suchen</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>No section has all these words. The manual is in English.</source>
+        <translation>Kein Abschnitt enthält alle diese Wörter. Das Handbuch ist auf Englisch.</translation>
+    </message>
+</context>
+<context>
     <name>pfc::MarksWindow</name>
     <message>
         <source>Export the Table…</source>
@@ -8961,6 +9018,13 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>%1 must be a number from %2 to %3.</source>
         <translation>%1 muss eine Zahl von %2 bis %3 sein.</translation>
+    </message>
+</context>
+<context>
+    <name>pfc::PageView</name>
+    <message>
+        <source>Page of the manual</source>
+        <translation>Seite des Handbuchs</translation>
     </message>
 </context>
 <context>

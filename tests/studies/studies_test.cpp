@@ -165,7 +165,7 @@ private Q_SLOTS:
         QFETCH(bool, paperSetup);
         const StudyPlan plan = small("grain-growth",
                                      {"grid.nx=512", "grid.ny=512", "study.seeds=90",
-                                      "study.samples=2", "study.until=12000"},
+                                      "study.samples=4", "study.until=12000"},
                                      paperSetup);
         const Report report = complete(plan);
         // What the boundaries cost goes as their length, and so as one over the grain size. That

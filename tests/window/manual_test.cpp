@@ -18,8 +18,9 @@ namespace {
 
 bool exists(const QString& place)
 {
-    return place.contains(u'#') ? std::ranges::count(manualSections(), place, &ManualSection::place) > 0
-                                : QFile::exists(manualFolder + place);
+    return place.contains(u'#')
+               ? std::ranges::count(manualSections(), place, &ManualSection::place) > 0
+               : QFile::exists(manualFolder + place);
 }
 
 } // namespace
@@ -35,16 +36,19 @@ private Q_SLOTS:
         for (const ManualSection& section : manualSections()) {
             for (const QRegularExpressionMatch& match : link.globalMatch(section.text)) {
                 const QString target = match.captured(1);
-                const QString place = target.startsWith(u'#') ? section.place.section(u'#', 0, 0) + target : target;
+                const QString place =
+                    target.startsWith(u'#') ? section.place.section(u'#', 0, 0) + target : target;
                 QVERIFY2(exists(place), qPrintable(section.place + " links to " + place));
             }
         }
         for (const auto& [type, place] : ManualKey::topics())
             QVERIFY2(exists(place), place);
         for (const PlotKind* plot : Registry<PlotKind>::all())
-            VERIFY_CONTAINS(manualPage("plots.md"), "| `" + QString::fromUtf8(plot->name) + "` |");
+            QVERIFY2(manualPage("plots.md").contains(u'`' + QString::fromUtf8(plot->name) + "` |"),
+                     plot->title.english);
         for (const QString& file : QDir(manualFolder).entryList({"*.md"}))
-            QVERIFY2(file == "README.md" || manualPage("README.md").contains("(" + file + ")"), qPrintable(file));
+            QVERIFY2(file == "README.md" || manualPage("README.md").contains("(" + file + ")"),
+                     qPrintable(file));
     }
 
     void f1OpensThePageOfWhatIsInHand()

@@ -173,7 +173,10 @@ void saveHandIn(const QString& path, const Scene& scene, const Notebook& noteboo
                 tagged("p", QString::fromStdString(notebook.notes));
     if (!notebook.points.empty()) {
         html += tagged("h2", NotebookText::tr("Recorded points"));
-        html += QStringLiteral("<table border=1 cellspacing=0 cellpadding=3 width=100% style='font-size: ") + QString::number(tableType(notebook, pages.defaultFont())) + "pt; border-collapse: collapse'><thead><tr>";
+        html += QStringLiteral(
+                    "<table border=1 cellspacing=0 cellpadding=3 width=100% style='font-size: ") +
+                QString::number(tableType(notebook, pages.defaultFont())) +
+                "pt; border-collapse: collapse'><thead><tr>";
         for (const std::string_view column : columnsOf(notebook))
             html += tagged("th", quantityText(column));
         html += "</tr></thead>";

@@ -12,8 +12,11 @@ QAction* described(QObject* parent, const ActionInfo& info)
 {
     auto* action = new QAction(info.icon.isEmpty() ? QIcon() : icon(info.icon), info.text, parent);
     action->setObjectName(info.id);
-// A Mac would otherwise guess from the text, and take "About This Preset" for the program's own.
-action->setMenuRole(info.id == u"help.about" ? QAction::AboutRole : info.id == u"file.quit" ? QAction::QuitRole : QAction::NoRole);
+    // A Mac would otherwise guess from the text, and take "About This Preset" for the program's
+    // own.
+    action->setMenuRole(info.id == u"help.about"  ? QAction::AboutRole
+                        : info.id == u"file.quit" ? QAction::QuitRole
+                                                  : QAction::NoRole);
     action->setShortcuts(info.shortcuts);
     const QString tip = info.tip.isEmpty() ? action->iconText() : info.tip;
     const QString keys = action->shortcut().toString(QKeySequence::NativeText);

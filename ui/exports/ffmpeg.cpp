@@ -17,13 +17,14 @@ constexpr int briefWait = 50; ///< ms
 QString program()
 {
     const QString name = QStringLiteral("ffmpeg");
-QString found = QStandardPaths::findExecutable(name);
+    QString found = QStandardPaths::findExecutable(name);
 #ifdef Q_OS_MACOS
-// A program that the Finder starts has neither Homebrew nor MacPorts on its PATH.
-if (found.isEmpty())
-found = QStandardPaths::findExecutable(name, {"/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin"});
+    // A program that the Finder starts has neither Homebrew nor MacPorts on its PATH.
+    if (found.isEmpty())
+        found = QStandardPaths::findExecutable(
+            name, {"/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin"});
 #endif
-return found;
+    return found;
 }
 
 /// The options for the best encoder of MP4 that this ffmpeg has. Fedora's has no libx264.

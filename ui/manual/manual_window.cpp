@@ -13,7 +13,8 @@
 namespace pfc {
 
 ManualWindow::ManualWindow(QWidget* parent)
-    : QDialog(parent), words_(new QLineEdit), results_(new QListWidget), back_(new QPushButton(tr("&Back"))), page_(new PageView)
+    : QDialog(parent), words_(new QLineEdit), results_(new QListWidget),
+      back_(new QPushButton(tr("&Back"))), page_(new PageView)
 {
     setWindowTitle(tr("Manual"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -47,7 +48,8 @@ ManualWindow::ManualWindow(QWidget* parent)
     connect(contents, &QPushButton::clicked, this, [this] { goTo("README.md"); });
     connect(page_, &QTextBrowser::anchorClicked, this, &ManualWindow::follow);
     connect(words_, &QLineEdit::textChanged, this, &ManualWindow::search);
-    connect(words_, &QLineEdit::returnPressed, this, [this] { results_->setCurrentRow(results_->currentRow() + 1); });
+    connect(words_, &QLineEdit::returnPressed, this,
+            [this] { results_->setCurrentRow(results_->currentRow() + 1); });
     connect(results_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
         if (item && item->data(Qt::UserRole).isValid())
             goTo(item->data(Qt::UserRole).toString(), words_->text().trimmed().section(u' ', 0, 0));
@@ -97,7 +99,9 @@ void ManualWindow::search()
     results_->clear();
     results_->setVisible(!words_->text().trimmed().isEmpty());
     for (const ManualSection& section : searchManual(words_->text())) {
-        auto* item = new QListWidgetItem(section.page == section.heading ? section.page : section.page + ": " + section.heading, results_);
+        auto* item = new QListWidgetItem(
+            section.page == section.heading ? section.page : section.page + ": " + section.heading,
+            results_);
         item->setData(Qt::UserRole, section.place);
     }
     if (results_->count() == 0)

@@ -35,20 +35,23 @@ PageView::PageView()
 
 QVariant PageView::loadResource(int type, const QUrl& name)
 {
-    return type == QTextDocument::ImageResource ? QVariant(QImage(manualFolder + name.path())) : QVariant();
+    return type == QTextDocument::ImageResource ? QVariant(QImage(manualFolder + name.path()))
+                                                : QVariant();
 }
 
 void PageView::showPlace(const QString& place, const QString& text)
 {
     file_ = place.section(u'#', 0, 0);
     document()->setMarkdown(manualPage(file_),
-        QTextDocument::MarkdownFeatures(QTextDocument::MarkdownDialectGitHub) | QTextDocument::MarkdownNoHTML);
+                            QTextDocument::MarkdownFeatures(QTextDocument::MarkdownDialectGitHub) |
+                                QTextDocument::MarkdownNoHTML);
     typeset();
     fitPictures();
 
     QTextCursor cursor(document());
     for (QTextBlock block = document()->begin(); block.isValid(); block = block.next())
-        if (block.blockFormat().headingLevel() > 0 && anchorOf(block.text()) == place.section(u'#', 1) && cursor.atStart())
+        if (block.blockFormat().headingLevel() > 0 &&
+            anchorOf(block.text()) == place.section(u'#', 1) && cursor.atStart())
             cursor = QTextCursor(block);
     const QRectF heading = document()->documentLayout()->blockBoundingRect(cursor.block());
     const QTextCursor found = text.isEmpty() ? QTextCursor() : findIn(*document(), text, cursor);
@@ -70,14 +73,17 @@ void PageView::typeset()
         if (cursor.currentTable())
             continue;
         QTextBlockFormat format = block.blockFormat();
-        const auto isCode = [](const QTextBlock& one) { return one.blockFormat().hasProperty(QTextFormat::BlockCodeLanguage); };
+        const auto isCode = [](const QTextBlock& one) {
+            return one.blockFormat().hasProperty(QTextFormat::BlockCodeLanguage);
+        };
         if (isCode(block)) {
             format.setBackground(palette().window());
             format.setNonBreakableLines(false);
         }
         format.setTopMargin(format.headingLevel() > 1 ? 1.2 * line : 0);
         format.setBottomMargin(isCode(block) && isCode(block.next()) ? 0 : 0.6 * line);
-        format.setLineHeight(block.text().startsWith(QChar::ObjectReplacementCharacter) ? 100 : 115, QTextBlockFormat::ProportionalHeight);
+        format.setLineHeight(block.text().startsWith(QChar::ObjectReplacementCharacter) ? 100 : 115,
+                             QTextBlockFormat::ProportionalHeight);
         cursor.setBlockFormat(format);
     }
     for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
@@ -101,7 +107,8 @@ void PageView::fitPictures()
         QTextImageFormat picture = at.charFormat().toImageFormat();
         const int columns = at.currentTable() ? at.currentTable()->columns() : 1;
         const int room = viewport()->width() / columns - 2 * pageMargin - 4;
-        picture.setWidth(std::min(room, QImageReader(manualFolder + picture.name()).size().width()));
+        picture.setWidth(
+            std::min(room, QImageReader(manualFolder + picture.name()).size().width()));
         at.setCharFormat(picture);
     }
 }

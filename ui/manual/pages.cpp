@@ -37,7 +37,8 @@ QString anchorOf(const QString& heading)
 QString manualPage(const QString& file)
 {
     QFile page(manualFolder + file);
-    return page.open(QIODevice::ReadOnly | QIODevice::Text) ? QString::fromUtf8(page.readAll()) : QString();
+    return page.open(QIODevice::ReadOnly | QIODevice::Text) ? QString::fromUtf8(page.readAll())
+                                                            : QString();
 }
 
 const QList<ManualSection>& manualSections()
@@ -58,7 +59,8 @@ QList<ManualSection> searchManual(const QString& words)
         double score = wanted.empty() ? 0 : 1;
         for (const QString& word : wanted) {
             const auto inText = static_cast<double>(section.text.count(word, Qt::CaseInsensitive));
-            score *= std::sqrt(inText) + (section.heading.contains(word, Qt::CaseInsensitive) ? 4 : 0);
+            score *=
+                std::sqrt(inText) + (section.heading.contains(word, Qt::CaseInsensitive) ? 4 : 0);
         }
         return score;
     };

@@ -19,7 +19,8 @@ struct LanguagesText {
 
 QStringList ownFolders()
 {
-    return {":/translations", QCoreApplication::applicationDirPath() + "/../share/pfc-studio/translations"};
+    return {":/translations",
+            QCoreApplication::applicationDirPath() + "/../share/pfc-studio/translations"};
 }
 
 QStringList translatedLanguages()
@@ -54,7 +55,8 @@ QString firstLanguageAmong(const QStringList& preferred, const QStringList& tran
 void installTranslations()
 {
     const QString language = firstLanguageAmong(
-        QStringList(QSettings().value("language").toString()) + QLocale().uiLanguages(), translatedLanguages());
+        QStringList(QSettings().value("language").toString()) + QLocale().uiLanguages(),
+        translatedLanguages());
     if (language == u"en")
         return;
     // windeployqt joins Qt's translations into one file of another name.
@@ -63,7 +65,9 @@ void installTranslations()
         install("qt_" + language, ofQt);
     for (const QString& folder : ownFolders())
         install("pfc-studio_" + language, folder);
-    setTranslator([](const char* english) { return QCoreApplication::translate("Core", english).toStdString(); });
+    setTranslator([](const char* english) {
+        return QCoreApplication::translate("Core", english).toStdString();
+    });
 }
 
 QAction* languageAction(QWidget* window)
@@ -73,11 +77,13 @@ QAction* languageAction(QWidget* window)
         QStringList names{LanguagesText::tr("That of the system"), "English"};
         for (const QString& code : codes.mid(2))
             names << QLocale(code).nativeLanguageName();
-        const auto current = std::max<qsizetype>(codes.indexOf(QSettings().value("language").toString()), 0);
+        const auto current =
+            std::max<qsizetype>(codes.indexOf(QSettings().value("language").toString()), 0);
         bool accepted = false;
-        const QString name = QInputDialog::getItem(
-            window, LanguagesText::tr("Language"), LanguagesText::tr("The language from the next start on:"), names,
-            static_cast<int>(current), false, &accepted);
+        const QString name =
+            QInputDialog::getItem(window, LanguagesText::tr("Language"),
+                                  LanguagesText::tr("The language from the next start on:"), names,
+                                  static_cast<int>(current), false, &accepted);
         if (accepted)
             QSettings().setValue("language", codes.value(names.indexOf(name)));
     });

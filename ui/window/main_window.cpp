@@ -22,13 +22,13 @@
 #include "ui/window/export_menu.h"
 #include "ui/window/job_dialog.h"
 #include "ui/window/lab_menu.h"
+#include "ui/window/languages.h"
+#include "ui/window/manual_key.h"
 #include "ui/window/preferences.h"
 #include "ui/window/status_bar.h"
 #include "ui/window/teach_menu.h"
 #include "ui/window/view_controls.h"
 #include "ui/window/workspace.h"
-#include "ui/window/languages.h"
-#include "ui/window/manual_key.h"
 
 #include <QCloseEvent>
 #include <QLayout>
@@ -173,7 +173,7 @@ void MainWindow::makeMenus()
         makeAction(this, {"edit.mirror", tr("Mi&rror the Sign of ψ")}, [this] { mirrorScene(); }));
     edit->addSeparator();
     edit->addActions(preferences.mid(1));
-edit->addAction(languageAction(this));
+    edit->addAction(languageAction(this));
 
     QMenu* run = menuBar()->addMenu(tr("&Run"));
     run->addActions({run_.play, run_.step, run_.settle, run_.reset, run_.replay, run_.compare});
@@ -214,9 +214,9 @@ edit->addAction(languageAction(this));
     menuBar()->addMenu(new LabMenu(document_, *view_, files_, this));
     menuBar()->addMenu(teach_);
     QMenu* help = menuBar()->addMenu(tr("&Help"));
-help->addActions((new ManualKey(*workspace_))->actions());
-help->addSeparator();
-help->addActions(classroom_->helpActions());
+    help->addActions((new ManualKey(*workspace_))->actions());
+    help->addSeparator();
+    help->addActions(classroom_->helpActions());
 }
 
 QList<QAction*> MainWindow::zoomActions()

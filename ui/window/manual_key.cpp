@@ -2,10 +2,10 @@
 
 #include "ui/controls/actions.h"
 #include "ui/manual/manual_window.h"
+#include "ui/toolbox/tool.h"
 #include "ui/toolbox/tool_box.h"
 #include "ui/toolbox/tool_kind.h"
 #include "ui/window/workspace.h"
-#include "ui/toolbox/tool.h"
 
 #include <QApplication>
 #include <QKeyEvent>
@@ -44,15 +44,16 @@ const QList<std::pair<const char*, const char*>>& ManualKey::topics()
 
 ManualKey::ManualKey(Workspace& workspace) : QObject(&workspace), workspace_(workspace)
 {
-    actions_ = {
-        makeAction(this, {"help.manual", tr("M&anual")}, [this] { ManualWindow::openFor(workspace_.window(), "README.md"); }),
-        makeAction(this, {"help.here", tr("Manual for What Is in &Hand"), {}, {Qt::Key_F1}},
-                   [this] {
-                       // The pointer says more than the focus, which mostly stays on the field.
-                       QWidget* pointed = QApplication::widgetAt(QCursor::pos());
-                       const bool isOurs = pointed && workspace_.isAncestorOf(pointed);
-                       openAt(isOurs ? pointed : workspace_.window()->focusWidget());
-                   })};
+    actions_ = {makeAction(this, {"help.manual", tr("M&anual")},
+                           [this] { ManualWindow::openFor(workspace_.window(), "README.md"); }),
+                makeAction(this, {"help.here", tr("Manual for What Is in &Hand"), {}, {Qt::Key_F1}},
+                           [this] {
+                               // The pointer says more than the focus, which mostly stays on the
+                               // field.
+                               QWidget* pointed = QApplication::widgetAt(QCursor::pos());
+                               const bool isOurs = pointed && workspace_.isAncestorOf(pointed);
+                               openAt(isOurs ? pointed : workspace_.window()->focusWidget());
+                           })};
     qApp->installEventFilter(this);
 }
 
@@ -76,7 +77,9 @@ void ManualKey::openAt(QWidget* widget)
             if (!widget->inherits(type))
                 continue;
             const std::string plot = widget->inherits("pfc::PhaseDiagram") ? "phase-diagram"
-                                     : widget->inherits("pfc::PlotPanel") ? workspace_.viewSettings().plot.name : "";
+                                     : widget->inherits("pfc::PlotPanel")
+                                         ? workspace_.viewSettings().plot.name
+                                         : "";
             ManualWindow::openFor(window, place, QString::fromStdString(plot));
             return;
         }

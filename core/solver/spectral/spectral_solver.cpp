@@ -374,7 +374,8 @@ private:
             .lastTerm = caution * std::sqrt(spectrum().lastTerm) / (before > 0 ? extrapolation : 1),
             .amplitude = std::sqrt(power),
             .tipShare = before > 0 ? caution * tipShare(medium.model, dt, c, oldPower) : 0,
-            .freezing = freezingIn(medium.model, dt, oldPower),
+            // A box that deforms adds an error of its own, which goes with the step.
+            .freezing = medium.box == medium_.box ? freezingIn(medium.model, dt, oldPower) : 0,
             .energy = energy(),
             .energyScale = (psi().mean * psi().mean + power) * (1 + std::abs(medium.model.r)) / 2 +
                            psi().field.curvatureSquared / 9,
