@@ -84,6 +84,7 @@ void gatherAlong(AtomFile& atoms, int axis)
     const double side = sideOf(atoms, axis);
     const auto part = axisParts[axis];
     std::vector<double> places;
+    places.reserve(atoms.positions.size() + 1);
     for (const Point atom : atoms.positions)
         places.push_back(atom.*part - side * std::floor(atom.*part / side));
     std::ranges::sort(places);

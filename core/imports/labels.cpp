@@ -116,6 +116,7 @@ std::vector<int> areasOf(const LabelMap& labels)
 int typicalOf(const std::vector<int>& sizes, const std::vector<int>& areas)
 {
     std::vector<std::pair<int, int>> regions;
+    regions.reserve(areas.size());
     for (std::size_t n = 0; n < areas.size(); ++n)
         regions.emplace_back(sizes[n], areas[n]);
     double total = std::accumulate(areas.begin(), areas.end(), 0.0);

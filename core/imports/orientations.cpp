@@ -118,7 +118,8 @@ Roughness roughnessOf(const EulerMap& eulers, const SymmetryGroup& group)
             const Rotation after =
                 group.nearest(rotationOf(eulers.values()[index + 2 * next]), middle);
             const float step = group.misorientation(before, middle);
-            if (!(step < 10 && group.misorientation(after, middle) < 10))
+            const bool isInOneGrain = step < 10 && group.misorientation(after, middle) < 10;
+            if (!isInOneGrain)
                 continue;
             steps.push_back(step);
             slopes += (after.coeffs() - before.coeffs()).norm() / 2;

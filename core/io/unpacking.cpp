@@ -19,6 +19,13 @@ constexpr qint64 harmlessBytes = qint64{32} << 20;
 
 } // namespace
 
+struct Unpacker::Stream : z_stream {
+    Stream() : z_stream{} {}
+    ~Stream() { inflateEnd(this); }
+    Stream(const Stream&) = delete;
+    Stream& operator=(const Stream&) = delete;
+};
+
 Unpacker::Unpacker(QIODevice& device, qint64 limit)
     : device_(device), limit_(limit), block_(unpackedBlock, '\0')
 {
@@ -26,10 +33,7 @@ Unpacker::Unpacker(QIODevice& device, qint64 limit)
     if (device.peek(2) != "\x1F\x8B")
         return;
     unpacked_.resize(unpackedBlock);
-    stream_.reset(new z_stream{}, [](z_stream* stream) {
-        inflateEnd(stream);
-        delete stream;
-    });
+    stream_ = std::make_shared<Stream>();
     if (inflateInit2(stream_.get(), MAX_WBITS + 16) != Z_OK) // 16 asks for gzip's header
         throw std::bad_alloc();
 }

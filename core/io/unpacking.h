@@ -7,7 +7,6 @@
 #include <string_view>
 
 class QIODevice;
-struct z_stream_s;
 
 namespace pfc {
 
@@ -21,6 +20,8 @@ public:
     std::string_view next();
 
 private:
+    struct Stream;
+
     std::string_view readBlock();
     std::string_view inflateBlock();
     void checkSize(qint64 size) const;
@@ -31,8 +32,8 @@ private:
     qint64 given_ = 0;
     std::string block_;
     std::string unpacked_;
-    std::shared_ptr<z_stream_s> stream_; ///< null unless it is gzipped
-    bool isBetweenMembers_ = false;      ///< gzipped files may be joined end to end
+    std::shared_ptr<Stream> stream_; ///< null unless it is gzipped
+    bool isBetweenMembers_ = false;  ///< gzipped files may be joined end to end
 };
 
 } // namespace pfc

@@ -81,9 +81,10 @@ std::string crackForecast(const Scene& scene, std::span<const double> answers)
                       "need about 8%.");
     const std::string percent = toText(100 * *critical, 2);
     if (answers[2] > 0)
-        return phrase("Griffith's critical strain for this notch is %1%. Under a steady pull the "
-                      "crack starts later than that, and the faster the pull, the later.",
-                      {percent});
+        return phrase(
+            "Griffith's critical strain for this notch is %1%. The lattice traps a crack, so it "
+            "starts later than that. The faster the pull, the later it starts.",
+            {percent});
     return answers[1] > 100 * *critical
                ? phrase("Griffith's critical strain for this notch is %1%. The lattice traps a "
                         "crack, so it "

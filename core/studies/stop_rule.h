@@ -11,7 +11,7 @@ struct StopRule {
     bool whenParted = false; ///< once a crack has met itself round the box
 
     /// Whether a run, which is asked after each step, is to end. If the rule needs an analysis, it
-    /// is judged at every 50th step, so the answer does not depend on the run's latest end.
+    /// is judged at fixed steps, so the answer does not depend on the run's latest end.
     bool isMetBy(const Simulation& simulation) const;
 
     /// From "QUANTITY>X", "QUANTITY<X", "parted", or nothing. Throws InputError.

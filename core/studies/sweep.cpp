@@ -206,6 +206,7 @@ public:
         for (const std::string quantity : repeatedQuantities)
             readings.values["followed_" + quantity] = readings[quantity];
         readings.values["finished"] = 1;
+        readings.values["quasi_static"] = simulation.wasQuasiStatic() ? 1 : 0;
         readings.values["draft"] = simulation.isDraft() ? 1 : 0;
     }
 
@@ -228,6 +229,11 @@ public:
             addFits(report, runs);
         if (!request_.stop.empty())
             addStopping(report, runs);
+        report.summary["draft"] = !where(runs, "draft", 1).empty();
+        if (!where(runs, "quasi_static", 1).empty())
+            report.finding +=
+                (report.finding.empty() ? "" : " ") +
+                phrase("The pull was quasi-static, so time only measures the strain.");
         return report;
     }
 

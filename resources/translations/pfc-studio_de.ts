@@ -3268,10 +3268,6 @@
         <translation>sie nennt die Grenzen ihrer Box entlang x und y nicht.</translation>
     </message>
     <message>
-        <source>Griffith&apos;s critical strain for this notch is %1%. Under a steady pull the crack starts later than that, and the faster the pull, the later.</source>
-        <translation>Die kritische Dehnung nach Griffith beträgt für diese Kerbe %1 %. Bei stetigem Zug beginnt der Riss später, und zwar umso später, je schneller gezogen wird.</translation>
-    </message>
-    <message>
         <source>settled</source>
         <translation>relaxiert</translation>
     </message>
@@ -3330,6 +3326,14 @@
     <message>
         <source>This project was measured at only %1 times, so the plot %2 has few points. With --restart, the scene runs again and is measured all the way.</source>
         <translation>Dieses Projekt wurde nur zu %1 Zeiten gemessen, daher hat das Diagramm %2 wenige Punkte. Mit --restart läuft die Szene erneut und wird durchgehend gemessen.</translation>
+    </message>
+    <message>
+        <source>Griffith&apos;s critical strain for this notch is %1%. The lattice traps a crack, so it starts later than that. The faster the pull, the later it starts.</source>
+        <translation>Die kritische Dehnung nach Griffith beträgt für diese Kerbe %1 %. Das Gitter hält einen Riss fest, daher beginnt er später. Je schneller gezogen wird, desto später beginnt er.</translation>
+    </message>
+    <message>
+        <source>The pull was quasi-static, so time only measures the strain.</source>
+        <translation>Der Zug war quasistatisch, daher misst die Zeit nur die Dehnung.</translation>
     </message>
 </context>
 <context>
@@ -4061,16 +4065,16 @@
         <translation>Körner: %1.</translation>
     </message>
     <message>
-        <source>settled</source>
-        <translation>relaxiert</translation>
-    </message>
-    <message>
         <source>Neighbouring grains differ by at least %1°, and small ones by more. A grain has at least %2 atoms.</source>
         <translation>Benachbarte Körner unterscheiden sich um mindestens %1°, kleine um mehr. Ein Korn hat mindestens %2 Atome.</translation>
     </message>
     <message>
         <source>area (%)</source>
         <translation>Fläche (%)</translation>
+    </message>
+    <message>
+        <source>settling</source>
+        <translation>Relaxieren</translation>
     </message>
 </context>
 <context>
@@ -5775,8 +5779,8 @@
         <translation>Der Lauf ist jetzt relaxiert: Er ist direkt ins Gleichgewicht gegangen. Hier sind die Atome weichgezeichnet. Lesen Sie die Dichte im Diagramm ab, oder zeigen Sie auf das Feld und sehen Sie unten im Fenster nach.</translation>
     </message>
     <message>
-        <source>Work the answer out. Then try it with the slider, and press Z to settle. The key K records a point in your notebook.</source>
-        <translation>Berechnen Sie die Antwort. Probieren Sie sie dann mit dem Regler aus, und drücken Sie Z zum Relaxieren. Die Taste K trägt einen Punkt in Ihr Laborbuch ein.</translation>
+        <source>Work the answer out. Then try it with the slider, and click Settle in the toolbar. The key K records a point in your notebook.</source>
+        <translation>Berechnen Sie die Antwort. Probieren Sie sie dann mit dem Regler aus, und klicken Sie in der Werkzeugleiste auf Relaxieren. Die Taste K trägt einen Punkt in Ihr Laborbuch ein.</translation>
     </message>
 </context>
 <context>
@@ -6856,14 +6860,6 @@
         <translation>Achsen: %1</translation>
     </message>
     <message>
-        <source>Along the bottom</source>
-        <translation>Waagerecht</translation>
-    </message>
-    <message>
-        <source>Upright</source>
-        <translation>Senkrecht</translation>
-    </message>
-    <message>
         <source>Pictures and films use these too, and the scene keeps them.</source>
         <translation>Bilder und Filme verwenden sie auch, und die Szene behält sie.</translation>
     </message>
@@ -6890,6 +6886,14 @@
     <message>
         <source>Range</source>
         <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Waagerechte Achse</translation>
+    </message>
+    <message>
+        <source>Vertical axis</source>
+        <translation>Senkrechte Achse</translation>
     </message>
 </context>
 <context>
@@ -7676,6 +7680,10 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>Fitted from %1 to %2. The error is that of this one curve, and another seed may differ by more.</source>
         <translation>Angepasst von %1 bis %2. Der Fehler gilt für diese eine Kurve, und ein anderer Startwert kann stärker abweichen.</translation>
+    </message>
+    <message>
+        <source>(%1 points)</source>
+        <translation>(%1 Punkte)</translation>
     </message>
 </context>
 <context>
@@ -9536,6 +9544,10 @@ Die deutsche Fassung ist eine maschinelle Übersetzung.</translation>
     <message>
         <source>bcc: %1%</source>
         <translation>bcc: %1 %</translation>
+    </message>
+    <message>
+        <source>Settling… Press Z to stop.</source>
+        <translation>Relaxiert … Z hält an.</translation>
     </message>
 </context>
 <context>

@@ -181,6 +181,20 @@ assert 'limit' in cli('run grains.json --until 1e6 --every 1 --out none', 2)
 )"));
     }
 
+    void theGuideToSettlingRunsAsItStands()
+    {
+        NEEDS_POSIX();
+        const QTemporaryDir folder;
+        const QString page = QString::fromStdString(readFile(PFC_SOURCE_DIR "/docs/settling.md"));
+        VERIFY_SUCCEEDS(runProgram("sh", {"-c", commandsIn(page)}, folder.path()));
+        VERIFY_SUCCEEDS(runPython(QString(scriptPrelude) + R"(
+short, long = (float(row['strain']) for row in rows('critical/results.csv'))
+assert 0.055 < long < 0.08 and long + 0.005 < short < 0.1, (short, long)
+assert json.load(open('critical/summary.json'))['draft'] and os.path.exists('critical/strain_end.png')
+)",
+                                  folder.path()));
+    }
+
     void aSweepFitsItsSamplesAndStopsOnARule()
     {
         VERIFY_SUCCEEDS(python(R"(

@@ -30,11 +30,12 @@ private Q_SLOTS:
         for (const double correlation : {0.0, 0.5, 0.8, 0.9}) {
             int covered = 0;
             for (int trial = 0; trial < 1000; ++trial) {
-                std::vector<Point> curve;
+                std::vector<Point> curve(100);
                 double stray = normal(random) / std::sqrt(1 - correlation * correlation);
-                for (int n = 0; n < 100; ++n)
-                    curve.push_back(
-                        {1.0 * n, 0.3 * n + (stray = correlation * stray + normal(random))});
+                for (int n = 0; n < 100; ++n) {
+                    stray = correlation * stray + normal(random);
+                    curve[n] = {1.0 * n, 0.3 * n + stray};
+                }
                 const SlopeFit fit = fitSlope(curve, 0, 100, false).value();
                 covered += std::abs(fit.slope - 0.3) < fit.error ? 1 : 0;
             }

@@ -11,6 +11,7 @@
 
 #include <QInputDialog>
 #include <QMessageBox>
+#include <QStatusBar>
 
 using namespace pfc;
 using namespace pfc::testing;
@@ -48,12 +49,19 @@ private Q_SLOTS:
         VERIFY_NEAR(replayed.sample().freeEnergy, settled, 1e-9);
         const Curve marks =
             rig_->window.workspace().side().plots().chartData("energy").curves.back();
-        QCOMPARE(marks.name, "settled");
+        QCOMPARE(marks.name, "settling");
         QCOMPARE(marks.points, QList{QPointF(before.time, settled)});
 
         rig_->key(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(rig_->settle());
         QCOMPARE(energy(), before.freeEnergy);
+    }
+
+    void itIsWatchedAndStopped_data()
+    {
+        QTest::addColumn<int>("key");
+        QTest::newRow("by its key") << int{Qt::Key_Z};
+        QTest::newRow("by recording a point") << int{Qt::Key_K};
     }
 
     void itIsWatchedAndStopped()
@@ -65,7 +73,9 @@ private Q_SLOTS:
         rig_->key(Qt::Key_Z);
         QVERIFY(Rig::until([&] { return rig_->frame().settling; }));
         VERIFY_LESS(energy(), start);
-        rig_->key(Qt::Key_Z);
+        QVERIFY(rig_->window.statusBar()->currentMessage().startsWith("Settling"));
+        QFETCH(const int, key);
+        rig_->key(static_cast<Qt::Key>(key));
         QVERIFY(rig_->settle());
         QVERIFY(!rig_->frame().settling &&
                 !rig_->window.findChild<QAction*>("run.settle")->isChecked());

@@ -53,6 +53,10 @@ ChartData withFit(ChartData chart, const std::optional<PlotFit>& wanted)
                Mark::Dashed,
                -1};
     line.isFit = true;
+    if (const auto count = std::ranges::count_if(
+            points, [&](Point p) { return p.x >= fit->from && p.x <= fit->to; });
+        count < 10)
+        line.name += u' ' + FitBar::tr("(%1 points)").arg(count);
     const Scale along{fit->from, fit->to, chart.x.log && fit->from > 0};
     for (int piece = 0; piece <= fitPieces; ++piece) {
         const double x = along.value(1.0 * piece / fitPieces);

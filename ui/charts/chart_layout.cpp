@@ -58,6 +58,9 @@ ChartLayout ChartLayout::fitted(const ChartData& data)
 {
     std::vector<double> xs;
     std::vector<double> ys;
+    const bool hasLegend = std::ranges::any_of(data.curves, [](const Curve& curve) {
+        return !curve.name.isEmpty() && !curve.points.empty();
+    });
     for (const Curve& curve : data.curves) {
         const double halfBar = curve.mark == Mark::Bars && curve.points.size() > 1
                                    ? (curve.points[1].x() - curve.points[0].x()) / 2
@@ -71,6 +74,8 @@ ChartLayout ChartLayout::fitted(const ChartData& data)
                     xs.push_back(x);
                 const double y = point.y() + side * curve.errors.value(k);
                 ys.push_back(drawable(y, data.y.log) ? y : point.y());
+                if (curve.mark == Mark::Bars && hasLegend) // room for it above them
+                    ys.push_back(1.3 * point.y());
             }
         }
     }

@@ -136,6 +136,8 @@ QRectF emptiestCorner(QSizeF size, const ChartData& data, const ChartLayout& lay
             if (!curve.points.empty())
                 hidden += static_cast<double>(std::ranges::count_if(curve.points, hides)) /
                           static_cast<double>(curve.points.size());
+        for (const Curve& curve : data.curves) // bars reach down to the axis
+            hidden += curve.mark == Mark::Bars && corner.bottom() > area.center().y() ? 1 : 0;
         for (const Note& note : data.notes)
             hidden += hides(note.at) ? 1 : 0;
         return hidden;

@@ -51,7 +51,7 @@ bool isOfThisRun(const Sample& recorded, const PlotInput& input)
 void markSettling(ChartData& chart, const PlotInput& input)
 {
     const auto own = std::ranges::find(chart.curves, Mark::Line, &Curve::mark);
-    Curve marks{PlotText::tr("settled"), {}, Mark::Points, 2};
+    Curve marks{PlotText::tr("settling"), {}, Mark::Points, 2};
     for (const double time : input.settlingTimes) {
         if (own == chart.curves.end() || time > input.snapshot.sample.time)
             break;

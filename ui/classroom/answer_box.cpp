@@ -113,6 +113,7 @@ void AnswerBox::follow()
     number_->setReadOnly(asked->hasKey() && !player_.holdsAnswerBack());
     check_->setVisible(player_.holdsAnswerBack());
     text_->setVisible(!asked->wantsNumber);
+    setFocusProxy(asked->wantsNumber ? static_cast<QWidget*>(number_) : text_);
 
     take(typed);
 }

@@ -235,7 +235,9 @@ void LessonPanel::follow()
     next_->setEnabled(!last || stage != Stage::Done || player_.hasSequel() ||
                       player_.holdsAnswerBack() || player_.isHomework());
     next_->setText(nextText());
-    if (hadFocus) { // its button may have gone
+    if (hadFocus && player_.isHomework() && !answer_->isHidden() && player_.typed().empty()) {
+        answer_->setFocus(); // or the digits of the answer would choose views
+    } else if (hadFocus) {   // its button may have gone
         QWidget* choice = choices_->findChild<QPushButton*>();
         (choice ? choice : troubled ? again_ : showMe_->isHidden() ? next_ : showMe_)->setFocus();
     }

@@ -177,6 +177,7 @@ void Document::addAnswer(const Notebook::Answer& answer)
 
 void Document::recordPoint(std::function<void(const Observation&, const Model&)> then)
 {
+    abandonSettling();
     worker_.change([then = std::move(then), step = --notebookStep_](Workbench& bench) {
         const SnapshotPtr now = bench.simulation().snapshot();
         const Notebook::Record point{{now->sample, analyse(*now).measures},
@@ -202,9 +203,10 @@ void Document::continueGesture(const Command& command)
         Q_EMIT failed(QString::fromUtf8(error.what()));
         return;
     }
+    abandonSettling();
     worker_.apply(command, gesture_);
     if (const auto* dab = std::get_if<Paint>(&command);
-        dab && isOpen() && frame_.scene->grid.cells() > mostCellsToWaitFor && !frame_.settling) {
+        dab && isOpen() && frame_.scene->grid.cells() > mostCellsToWaitFor) {
         dabs_[requests()] = *dab;
         Q_EMIT dabbed();
     }
@@ -234,6 +236,7 @@ void Document::setLesson(std::vector<LessonStep> steps, bool goesOn)
 
 void Document::replaceScene(Scene scene, double shown)
 {
+    abandonSettling();
     worker_.change([scene = std::move(scene), shown](Workbench& bench) {
         validate(scene);
         Scene fitted = scene;

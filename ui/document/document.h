@@ -85,9 +85,11 @@ public:
     void setPlaying(bool playing);
     void pauseAfter(std::optional<double> duration) { worker_.pauseAfter(duration); }
     void step();
-    /// Goes to the nearest minimum of F, as a step of undo. Edits wait until it is there.
+    /// Goes to the nearest minimum of F, as a step of undo.
     void settle();
     void stopSettling() { worker_.stopSettling(); }
+    /// Stops a settling that the user can see, before a request that would have to wait for it.
+    void abandonSettling();
     void reset();
     /// It also plays.
     void replay();
@@ -135,8 +137,6 @@ private:
     void moveInHistory(void (Workbench::*move)(), const QString& ifNotebook);
 
     bool refusesToRun();
-    /// Before a request that takes the run elsewhere.
-    void abandonSettling();
 
     Frame frame_;
     Selection* selection_;

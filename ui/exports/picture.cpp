@@ -167,7 +167,7 @@ QString PictureMaker::labelOf(const FieldPanel& panel) const
 {
     const Snapshot& snapshot = *panel.layer.snapshot;
     QStringList parts;
-    if (options_.time && (panel.view == 0 || options_.moments > 1)) {
+    if ((options_.time || snapshot.quasiStatic) && (panel.view == 0 || options_.moments > 1)) {
         const double time = snapshot.sample.time;
         const QString number = QLocale().toString(time, 'f', time < 100 && time != 0 ? 1 : 0);
         parts << (snapshot.quasiStatic
@@ -200,11 +200,12 @@ void PictureMaker::drawPlot(QPainter& painter, std::size_t index, QSizeF size,
     if (!options_.notes &&
         !(table && table->plot == options_.plots()[index])) // which has its credit there
         chart.caption.clear();
-    if (fitIn(chart)) // a narrow legend would cut its digits off
-        chart.caption =
-            (std::exchange(chart.curves.back().name, {}) + u'\n' + chart.caption).trimmed();
+    if (fitIn(chart) && size.width() < 24 * labelType) // a narrow legend would cut its digits off
+        chart.caption = (QStringLiteral("– – ") + std::exchange(chart.curves.back().name, {}) +
+                         u'\n' + chart.caption)
+                            .trimmed();
     markTimes(chart, moments.snapshots);
-    const double above = options_.letters ? 0.8 * labelType : 0;
+    const double above = options_.letters ? 1.25 * labelType : 0;
     painter.translate(0, above);
     // A chart's type is a little smaller than its font.
     drawChart(painter, chart, size - QSizeF(0, above), {options_.background, labelType + 1});

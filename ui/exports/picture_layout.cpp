@@ -72,7 +72,7 @@ std::vector<PanelRow> rowsOfPanels(const PictureOptions& options, const Box& box
         std::min(usualColumns(cells, moments, static_cast<int>(views.size()), aspect), roomFor);
     const int columns = std::min(options.columns.value_or(usual), cells);
     const auto hasBar = [&](int view) {
-        return options.colourBar && !views[view]->draw && !(options.compares && view == 0) &&
+        return options.colourBar && !views[view]->draw && (!options.compares || view > 0) &&
                !isCurve(planeOf(box, options.view.depth.axis));
     };
     std::vector<PanelRow> rows;
@@ -89,6 +89,8 @@ std::vector<PanelRow> rowsOfPanels(const PictureOptions& options, const Box& box
         PanelRow& row = rows.back();
         if (isChart && moments == 1)
             row.aspect = std::min(row.aspect, columns > 1 ? 1.7 : flattestChart);
+        if (isChart && options.millimetres && columns > 1 && moments == 1 && panel % columns == 0)
+            row.aspect = std::min(row.aspect, 1.1); // its labels take much of a small printed chart
         row.panels.push_back(panel);
         const bool isLast = !isChart && (panel + 1) % moments == 0;
         row.bars.push_back(isLast && hasBar(panel / moments) ? panel / moments : -1);

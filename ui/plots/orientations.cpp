@@ -22,8 +22,6 @@ ChartData orientationsChart(const PlotInput& input)
         angles.add(std::remainder(grain.angle / degree, 2 * half), 100 * grain.area / total);
     chart.x.low = -half;
     chart.x.high = half;
-    chart.y.high =
-        1.35 * std::ranges::max(angles.bars.points, {}, &QPointF::y).y(); // room for the legend
     chart.curves << angles.bars
                  << Curve{PlotText::tr("no texture"),
                           {{-half, 100.0 / bins}, {half, 100.0 / bins}},

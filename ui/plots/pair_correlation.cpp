@@ -5,7 +5,7 @@
 namespace pfc {
 namespace {
 
-constexpr std::size_t mostCentres = 3000; ///< more would slow the window, and show no more
+constexpr int mostCentres = 3000; ///< more would slow the window, and show no more
 
 ChartData pairCorrelationChart(const PlotInput& input)
 {
@@ -18,13 +18,12 @@ ChartData pairCorrelationChart(const PlotInput& input)
     }
     const Analysis& analysis = *input.analysis;
     const Box& box = analysis.box;
-    std::vector<Point> places;
-    for (const Atom& atom : analysis.atoms)
-        places.push_back(atom.position);
+    std::vector<Point> places(analysis.atoms.size());
+    std::ranges::transform(analysis.atoms, places.begin(), &Atom::position);
     const int dimensions = box.dimensions();
     const double reach = (dimensions == 2 ? 36 : 22) * analysis.unit;
     const Bins bins(places, box, reach);
-    const std::size_t centres = std::min(places.size(), mostCentres);
+    const std::size_t centres = std::min<std::size_t>(places.size(), mostCentres);
     Histogram pairs(0, reach, 120);
     for (std::size_t n = 0; n < centres; ++n)
         bins.forNear(places[n * places.size() / centres], [&](int, Point offset) {

@@ -18,9 +18,9 @@ AxesDialog::AxesDialog(ViewControls& view, Plot plot, const ChartData& shown, QW
     setAttribute(Qt::WA_DeleteOnClose);
     auto* column = new QVBoxLayout(this);
     column->setSizeConstraint(QLayout::SetFixedSize);
-    column->addWidget(headingLabel(tr("Along the bottom")));
+    column->addWidget(headingLabel(tr("Horizontal axis")));
     column->addWidget(formFor(&PlotAxes::x, shown.x, "axes.x."));
-    column->addWidget(headingLabel(tr("Upright")));
+    column->addWidget(headingLabel(tr("Vertical axis")));
     column->addWidget(formFor(&PlotAxes::y, shown.y, "axes.y."));
     column->addWidget(
         quietLabel(tr("Pictures and films use these too, and the scene keeps them.")));

@@ -205,6 +205,7 @@ bool FileControls::isBusy() const
 
 void FileControls::inTurn(std::function<void()> action)
 {
+    document_.abandonSettling();
     turns_.push_back(std::move(action));
     takeTurns();
 }

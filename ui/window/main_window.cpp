@@ -8,6 +8,7 @@
 #include "ui/export_dialogs/export_dialog.h"
 #include "ui/lab/studies_window.h"
 #include "ui/panels/more_panel.h"
+#include "ui/panels/plot_panel.h"
 #include "ui/panels/scene/material_dialog.h"
 #include "ui/panels/scene/scene_dialogs.h"
 #include "ui/panels/scene/scene_panel.h"

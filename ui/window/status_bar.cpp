@@ -28,6 +28,13 @@ StatusBar::StatusBar(Document& document, Viewer& viewer)
             [readout, &viewer] { readout->setText(viewer.readout()); });
     connect(&document, &Document::analysisChanged, this, &StatusBar::showCounts);
     connect(&document, &Document::noticed, this, &StatusBar::notice);
+    connect(&document, &Document::frameChanged, this, [this] {
+        const QString settling = tr("Settling… Press Z to stop.");
+        if (document_.frame().settling)
+            showMessage(settling);
+        else if (currentMessage() == settling)
+            clearMessage();
+    });
     connect(&document, &Document::opened, this, [this] {
         clearMessage();
         const Box& grid = document_.frame().scene->grid;

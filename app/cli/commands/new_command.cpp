@@ -51,7 +51,14 @@ public:
             if (answer)
                 throw InputError("--" + std::string(question) + " does not apply to " + kind_ +
                                  ".");
-        const Scene scene = scenario.build(withSettings(scenario.base, settings_), answers);
+        // The scenario writes these parts itself, so changes to them must come after it.
+        SceneSettings later = settings_;
+        std::erase_if(later, [](const std::string& setting) {
+            return !setting.starts_with("loading") && !setting.starts_with("view") &&
+                   !setting.starts_with("about");
+        });
+        const Scene scene =
+            withSettings(scenario.build(withSettings(scenario.base, settings_), answers), later);
         validate(scene);
         prepareOutput(out_);
         saveScene(out_, scene);

@@ -18,9 +18,8 @@ GridArray<int> grainLabels(const Analysis& analysis)
     GridArray<int> labels(box.size(), -1);
     if (!analysis.lattice)
         return labels;
-    std::vector<Point> places;
-    for (const Atom& atom : analysis.atoms)
-        places.push_back(atom.position);
+    std::vector<Point> places(analysis.atoms.size());
+    std::ranges::transform(analysis.atoms, places.begin(), &Atom::position);
     // That reaches across a vacancy, and across the open core of a dislocation.
     const Bins bins(std::move(places), box, 1.05 * analysis.lattice->spacing * analysis.unit);
     parallelFor(box.ny, [&](int j) {

@@ -71,7 +71,8 @@ FrameText chooseFrame(LineReader& reader, std::optional<int> wanted,
             warn(phrase("The file's last frame is cut short, and is left out."));
             break;
         }
-        if (++frames == wanted.value_or(frames))
+        ++frames;
+        if (frames == wanted.value_or(frames))
             std::swap(chosen, frame);
         frame.head.clear();
     }
