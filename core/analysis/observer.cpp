@@ -169,6 +169,10 @@ void Observer::analyseAt(double time, const Simulation& simulation,
     const bool isFrame = firstAfter(plan_.frames, framedUpTo_, time) <= time + sameTime;
     if (isFrame) {
         // It is analysed here, while the frame before may still be being written.
+        // Two analyses at once would double the memory, and the frame needs the census in the end.
+        if (const GrainLineage* lineage = GrainLineage::of(simulation.lineage());
+            lineage && plan_.where == Where::InLine)
+            lineage->census();
         const SnapshotPtr snapshot = prepare()();
         simulation.freeScratch();
         start(time, simulation,

@@ -12,18 +12,22 @@ namespace {
 constexpr double programBytes = 40e6;
 // For each cell. docs/performance.md has the measured peaks.
 constexpr double fieldBytes = 52;
-constexpr double doubleFieldBytes = 100;
-constexpr double fixtureBytes = 36;
+constexpr double doubleFieldBytes = 95;
+constexpr double fixtureBytes = 34;
+constexpr double heatBytes = 8;
 
-bool paintsFixtures(const Scene& scene)
+/// For each cell, for what is painted to stay.
+double bytesOfPaint(const Scene& scene)
 {
-    const auto paints = [&](const Command& command) {
+    double most = 0;
+    const auto note = [&](const Command& command) {
         const auto* paint = std::get_if<Paint>(&command);
         const FillTraits traits = paint ? paint->fill.traits(scene.grid) : FillTraits{};
-        return traits.isFixture || traits.heat;
+        most = std::max(most, traits.heat ? heatBytes : traits.isFixture ? fixtureBytes : 0);
     };
-    return std::ranges::any_of(scene.initial, paints) ||
-           std::ranges::any_of(scene.events, paints, &Event::command);
+    std::ranges::for_each(scene.initial, note);
+    std::ranges::for_each(scene.events, note, &Event::command);
+    return most;
 }
 
 } // namespace
@@ -33,8 +37,8 @@ double memoryNeed(const Scene& scene)
     const double ofFields =
         static_cast<double>(scene.model.kind->fields.size()) *
         (scene.solver.precision == Precision::Double ? doubleFieldBytes : fieldBytes);
-    return programBytes + static_cast<double>(scene.grid.cells()) *
-                              (ofFields + (paintsFixtures(scene) ? fixtureBytes : 0));
+    return programBytes +
+           static_cast<double>(scene.grid.cells()) * (ofFields + bytesOfPaint(scene));
 }
 
 std::string memoryText(double bytes)

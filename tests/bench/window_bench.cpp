@@ -168,14 +168,17 @@ double picturesASecond(Rig& rig)
     return 1000.0 * pictures / duration;
 }
 
-/// At 1024², with both views, at a pace that the solver can hold.
-void paced(benchmark::State& state)
+/// At 1024², at a pace that the solver can hold.
+void paced(benchmark::State& state, Qt::Key view)
 {
     Rig rig(screenSize);
     play(rig, grains(1024, 1024), false);
-    rig.key(Qt::Key_3);
-    while (state.KeepRunning())
-        state.counters["fps"] = picturesASecond(rig);
+    rig.key(view);
+    while (state.KeepRunning()) {
+        std::array rates{picturesASecond(rig), picturesASecond(rig), picturesASecond(rig)};
+        std::ranges::sort(rates);
+        state.counters["fps"] = rates[1];
+    }
 }
 
 /// The spheres of 128³ cells are dragged round while the run plays as fast as it can.
@@ -350,7 +353,8 @@ BENCHMARK(firstFrame)->Iterations(5)->UseRealTime()->Unit(benchmark::kMillisecon
 BENCHMARK_CAPTURE(playing, psi, Qt::Key_1, grains(1024, 1024))->Apply(once);
 BENCHMARK_CAPTURE(playing, spheres, Qt::Key_1, cubeOfGrains())->Apply(once);
 BENCHMARK_CAPTURE(playing, both, Qt::Key_3, grains(1024, 1024))->Apply(once);
-BENCHMARK(paced)->Apply(once);
+BENCHMARK_CAPTURE(paced, psi, Qt::Key_1)->Apply(once);
+BENCHMARK_CAPTURE(paced, both, Qt::Key_3)->Apply(once);
 BENCHMARK(turning)->Apply(once);
 BENCHMARK_CAPTURE(drag, slider_512, 512, 512, nullptr)->Apply(once);
 BENCHMARK_CAPTURE(drag, seed_512, 512, 512, "seed")->Apply(once);

@@ -66,9 +66,10 @@ void Analyst::finish(const Frame& frame, AnalysisPtr analysis, double seconds)
         Q_EMIT analysed();
     }
     if (frame_.playing && analysis_) {
-        // Beside a solver that runs flat out it takes 3% of one core, and else up to half.
+        // Beside a solver that runs flat out it takes a sixtieth of one core, and else up to a
+        // fifth.
         rest_.start(
-            static_cast<int>(1000 * std::max(0.07 - seconds, (frame_.flatOut ? 32 : 1) * seconds)));
+            static_cast<int>(1000 * std::max(0.07 - seconds, (frame_.flatOut ? 64 : 4) * seconds)));
     } else {
         start();
     }

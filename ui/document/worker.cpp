@@ -21,7 +21,7 @@ using namespace std::chrono_literals;
 constexpr auto framePeriod = 16ms;
 /// When the run is played as fast as possible, frames get this share of the time, unless that would
 /// make the picture jerk.
-constexpr double shareOfFrames = 0.09;
+constexpr double shareOfFrames = 0.085;
 constexpr auto longestFramePeriod = 66ms;
 /// About what the GUI thread and the window system take to put a frame on the screen.
 constexpr auto showingTime = 3ms;

@@ -211,7 +211,7 @@ void PlotPanel::schedule()
     const bool running = document_.frame().playing && document_.upToDate();
     const bool slow = document_.frame().flatOut;
     for (const auto& [timer, period] :
-         {std::pair(&phaseTimer_, slow ? 430 : 170), std::pair(&chartTimer_, slow ? 200 : 80)})
+         {std::pair(&phaseTimer_, slow ? 900 : 170), std::pair(&chartTimer_, slow ? 400 : 80)})
         if (const int wait = running ? period : byHand;
             !timer->isActive() || timer->remainingTime() > wait)
             timer->start(wait);

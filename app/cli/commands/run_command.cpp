@@ -128,8 +128,8 @@ public:
     {
 #ifdef __GLIBC__
         // Large freed fields then go back to the system, and leave no holes that add to the peak.
-        mallopt(M_MMAP_THRESHOLD, 3 << 20);
-        mallopt(M_TRIM_THRESHOLD, 16 << 20);
+        mallopt(M_MMAP_THRESHOLD, 512 << 10);
+        mallopt(M_TRIM_THRESHOLD, 4 << 20);
 #endif
         std::optional<Simulation> simulation = start();
         checkUntil(until_, *simulation);
@@ -232,7 +232,7 @@ private:
                              ? "This run was pulled quasi-statically: it has no clock, and its "
                                "time only counts the strain."
                              : "This run is a draft: its clock is not exact.");
-        Project project = projectOf(*simulation);
+        Project project = projectToSave(*simulation);
         simulation.reset();
         const std::vector<Observation>& observations = observer_->observations();
         observer_->finish();
@@ -273,7 +273,7 @@ private:
                 printMessage("At t = " + toText(time, 6) + ": " + halt->reason + ".");
             if (checkpointSeconds_ > 0 &&
                 static_cast<double>(sinceCheckpoint.elapsed()) >= 1000 * checkpointSeconds_) {
-                Project project = projectOf(simulation);
+                Project project = projectToSave(simulation);
                 results.publish({stateFile(project)});
                 hasCheckpoint_ = true;
                 sinceCheckpoint.restart();
@@ -282,6 +282,16 @@ private:
             return !interrupted();
         };
         observer_->runTo(simulation, until_, afterStep);
+    }
+
+    /// A run takes the most memory while it is saved, so what the analysis has left goes first.
+    Project projectToSave(const Simulation& simulation)
+    {
+        observer_->finish();
+#ifdef __GLIBC__
+        malloc_trim(0);
+#endif
+        return projectOf(simulation);
     }
 
     ResultFolder::File stateFile(Project& project)
