@@ -324,6 +324,7 @@ assert summary['load_xx'] == series['load_xx'][-1] != summary['stress_xx']
         // It gets as far as looking for the source.
         VERIFY_CONTAINS(studio("-session 1a_2 -style fusion absent").err, "absent: there is no");
         VERIFY_CONTAINS(studio("-- -style").err, "-style: there is no");
+        VERIFY_CONTAINS(studio("--threads 0").err, "--threads must be");
     }
 
     void runningOutOfMemoryIsAMessage()
@@ -339,6 +340,17 @@ assert summary['load_xx'] == series['load_xx'][-1] != summary['stress_xx']
                        folder_.path());
         QCOMPARE(outcome.status, 1);
         VERIFY_CONTAINS(outcome.err, "out of memory");
+    }
+
+    void aLargeRunSaysHowMuchMemoryItNeeds()
+    {
+        const Outcome outcome =
+            runProgram(program,
+                       {"run", "scene.json", "--until", "0", "--out", "wide", "--measures", "0",
+                        "--set", "grid.nx=4096", "--set", "grid.ny=1024"},
+                       folder_.path());
+        QCOMPARE(outcome.status, 0);
+        VERIFY_CONTAINS(outcome.err, "needs about 260 MB");
     }
 
     void withNoDisplayTheWindowSaysSoInOneLine()
