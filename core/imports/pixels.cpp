@@ -59,7 +59,8 @@ PictureFile pictureOfTiff(TiffPage page)
     if (page.orientation > 4)
         image = image.transformed(QTransform(0, 1, 1, 0, 0, 0));
     if (const int mirroring = (page.orientation - 1) % 4; mirroring > 0)
-        image.mirror(mirroring < 3, mirroring > 1);
+        image = image.transformed(
+            QTransform::fromScale(mirroring < 3 ? -1 : 1, mirroring > 1 ? -1 : 1));
     return {std::move(image), page.lossy, page.pages, std::move(page.description)};
 }
 

@@ -5711,10 +5711,6 @@
         <translation>Die Korrelationen dieser Flüssigkeit haben zwei Gipfel: einen beim Reihenabstand eines Quadratgitters und einen bei dem seiner Diagonalen. Daher sind ihre Kristalle quadratisch. Der Regler „second“ setzt die Höhe des zweiten Gipfels.</translation>
     </message>
     <message>
-        <source>The plot shows the free energy w that a wave of density costs, against its wave number k. It has one valley, at k = 1. So a crystal here will be made mostly of waves of that length. Here is a seed with square rows.</source>
-        <translation>Das Diagramm zeigt die freie Energie w, die eine Dichtewelle kostet, über ihrer Wellenzahl k. Es hat ein Tal, bei k = 1. Ein Kristall wird hier also vor allem aus Wellen dieser Länge bestehen. Hier ist ein Keim mit quadratischen Reihen.</translation>
-    </message>
-    <message>
         <source>The triangular lattice has its second wave at k = √3. Say what you expect, and then move the second valley there: drag the slider q2 to 1.73.</source>
         <translation>Das Dreiecksgitter hat seine zweite Welle bei k = √3. Sagen Sie, was Sie erwarten, und schieben Sie dann das zweite Tal dorthin: Ziehen Sie den Regler q2 auf 1,73.</translation>
     </message>
@@ -5781,6 +5777,10 @@
     <message>
         <source>Work the answer out. Then try it with the slider, and click Settle in the toolbar. The key K records a point in your notebook.</source>
         <translation>Berechnen Sie die Antwort. Probieren Sie sie dann mit dem Regler aus, und klicken Sie in der Werkzeugleiste auf Relaxieren. Die Taste K trägt einen Punkt in Ihr Laborbuch ein.</translation>
+    </message>
+    <message>
+        <source>The plot shows the free energy w that a wave costs. It has one valley, at wave number k = 1. A crystal is made mostly of such waves. This seed has square rows.</source>
+        <translation>Das Diagramm zeigt die freie Energie w, die eine Welle kostet. Es hat ein Tal, bei der Wellenzahl k = 1. Ein Kristall besteht vor allem aus solchen Wellen. Dieser Keim hat quadratische Reihen.</translation>
     </message>
 </context>
 <context>

@@ -4,6 +4,7 @@
 #   tests/portability/run.sh [STAGE]...
 #
 #   clang   builds everything with Clang, and runs the tests
+#   conda   does the same with conda-forge's current Qt and GCC. It needs micromamba
 #   libc++  builds the layers that have no Qt with libc++, and grows crystals with them
 #   mingw   compiles those layers for Windows
 #   arm64   cross-builds, runs the solver's and the formats' tests under qemu, and passes a
@@ -38,6 +39,24 @@ stage_clang() {
     configure -DCMAKE_CXX_COMPILER=clang++-19 -DPFC_WERROR=ON
     compile
     ctest --test-dir "$build" --output-on-failure --no-tests=error --parallel "$jobs"
+}
+
+stage_conda() {
+    if ! command -v micromamba >/dev/null; then
+        echo "The stage conda needs micromamba, and it is not on the PATH." >&2
+        exit 2
+    fi
+    install_groups run test
+    install_packages librandom123-dev
+    [[ -d $build/env ]] || micromamba create -y -q -p "$build/env" -f "$top/tests/portability/environment.yml"
+    # Its headers alone, since the system's others must not hide those of the environment.
+    mkdir -p "$build/include"
+    ln -sfn /usr/include/Random123 "$build/include/Random123"
+    local within=(micromamba run -p "$build/env")
+    "${within[@]}" cmake -S "$top" -B "$build" -G Ninja --log-level=WARNING -DCMAKE_PREFIX_PATH="$build/env" \
+        -DRANDOM123_INCLUDE_DIR="$build/include" -DPFC_PYTHON=/usr/bin/python3
+    "${within[@]}" cmake --build "$build" --parallel "$jobs"
+    "${within[@]}" ctest --test-dir "$build" --output-on-failure --no-tests=error --parallel "$jobs"
 }
 
 stage_libc++() {
@@ -96,11 +115,11 @@ stage_arm64() {
 }
 
 if (($# == 0)); then
-    set -- clang libc++ mingw arm64
+    set -- clang conda libc++ mingw arm64
 fi
 for stage; do
     if [[ $(type -t "stage_$stage") != function ]]; then
-        sed -n '2,10s/^# \?//p' "$0" >&2
+        sed -n '2,11s/^# \?//p' "$0" >&2
         exit 2
     fi
     build=$top/build-$stage

@@ -1,0 +1,26 @@
+# Current libraries and a current compiler, from conda-forge, for tests/portability/run.sh conda.
+# conda-forge has no Random123, whose headers come from the system.
+name: pfc-studio
+channels: [conda-forge]
+dependencies:
+  - gxx_linux-64
+  - sysroot_linux-64=2.28
+  - cmake
+  - ninja
+  - pkg-config
+  - qt6-main
+  - qt6-charts
+  - libgl-devel
+  - quazip
+  - fftw
+  - tbb-devel
+  - libhwy
+  - eigen
+  - libboost-devel
+  - nlohmann_json
+  - cli11
+  - muparser
+  - libtiff
+  - zlib
+  - rapidcheck
+  - benchmark
