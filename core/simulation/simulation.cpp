@@ -14,7 +14,7 @@ namespace {
 
 /// After an edit, the load frame looks for liquid this soon.
 constexpr int stepsAfterEdit = 16;
-/// A polycrystal on 1024² comes to rest in a few thousand moves.
+/// A settling that finds no minimum must still end. It then says so, and can be started again.
 constexpr int mostMoves = 20'000;
 /// It stands before each name of the unchanged run in the state of a comparison.
 constexpr std::string_view unchangedPrefix = "unchanged.";
@@ -222,6 +222,7 @@ void Simulation::settle(Settle& request)
     frame_.stepsToWetness = 0;
     if (settled_.reached)
         return;
+    settled_.reportFailure();
     if (settled_.moves < most)
         request.moves = settled_.moves;
     else if (request.moves == 0)

@@ -82,6 +82,8 @@ public:
     double time() const { return time_; }
     const Model& model() const { return specimen_.medium().model; }
     const Box& box() const { return specimen_.medium().box; }
+    /// Those in use now. An event may have changed them from the scene's.
+    const SolverSettings& solverSettings() const { return specimen_.settings(); }
     std::int64_t steps() const { return steps_; }
     /// Whether the draft method or a quasi-static pull has had any part in the run, whose clock is
     /// then not exact.

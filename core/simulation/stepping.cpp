@@ -111,7 +111,8 @@ bool Simulation::tryStep(double dt, const Medium& next)
     // Not through the specimen: a ramp may just have turned on noise, which ends the pull next
     // time.
     const JobScope whole(nullptr);
-    specimen_.solver().settle(mostMovesInAStep, [](const Settled&) { return true; });
+    const auto goOn = [](const Settled&) { return true; };
+    specimen_.solver().settle(mostMovesInAStep, goOn).reportFailure();
     frame_.wasQuasiStatic = true;
     frame_.stepsToWetness = 0;
     return true;

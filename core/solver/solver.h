@@ -45,6 +45,11 @@ struct Settled {
     int moves = 0;
     int evaluations = 0; ///< of F
     bool reached = false;
+    bool bottomless = false; ///< F falls without end, so there is no minimum to reach
+    bool outOfMemory = false;
+
+    /// Warns if it ended for one of those two reasons.
+    void reportFailure() const;
 };
 
 /// Advances the fields of any model in time. A call that runs out of memory leaves it as it was.

@@ -17,9 +17,9 @@ bool StopRule::isMetBy(const Simulation& simulation) const
             return holds(*condition, now);
     // An analysis costs as much as some tens of steps, or as hundreds of the paper's short ones.
     // One quasi-static step costs more.
-    const int stride = simulation.wasQuasiStatic()                 ? 1
-                       : isEuler(simulation.scene().solver.method) ? 2000
-                                                                   : 50;
+    const int stride = simulation.wasQuasiStatic()                   ? 1
+                       : isEuler(simulation.solverSettings().method) ? 2000
+                                                                     : 50;
     if ((!condition && !whenParted) || simulation.steps() % stride != 0)
         return false;
     const SnapshotPtr now = simulation.snapshot();

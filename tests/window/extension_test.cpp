@@ -200,6 +200,18 @@ private Q_SLOTS:
                         "no lowest value");
     }
 
+    void settlingSaysThatItFindsNoFloor()
+    {
+        Simulation simulation(Scene{.grid = {32, 32},
+                                    .model = {.kind = "bottomless"},
+                                    .initial = {Paint{Everywhere{}, NoiseFill{}}}});
+        const WarningCatcher warnings;
+        simulation.apply(Settle{});
+        QVERIFY(!simulation.lastSettling().reached);
+        QCOMPARE(warnings.texts.size(), 1U);
+        VERIFY_CONTAINS(QString::fromStdString(warnings.texts[0]), "no lowest value");
+    }
+
     void theyDoNotApplyToOtherModels()
     {
         const Scene scene{.grid = {32, 32}, .view = {.view = "solute", .plot = "solute"}};

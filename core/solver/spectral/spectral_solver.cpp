@@ -160,8 +160,11 @@ public:
                 ++done.moves;
                 measured_ = descent->measured();
                 takeMeans();
-                if (energy() < bottomlessEnergy || !std::isfinite(energy()))
+                if (energy() < bottomlessEnergy || !std::isfinite(energy())) {
+                    done.reached = false;
+                    done.bottomless = true;
                     break;
+                }
                 if (!done.reached && done.moves % movesBetweenGridChecks != 0)
                     continue;
                 if (const WorkingGrid grid = wantedGrid(0); grid != stepper_.layout().grid()) {
@@ -174,6 +177,7 @@ public:
             } while (!done.reached && done.moves < mostMoves && goOn(done));
         } catch (const std::bad_alloc&) {
             done.reached = false; // what it has done must still be recorded
+            done.outOfMemory = true;
         }
         restart();
         untilGridCheck_ = stepsBetweenGridChecks; // by then the steps know how slowly it changes
