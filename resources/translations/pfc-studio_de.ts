@@ -1220,8 +1220,8 @@
         <translation>Dichteprofil</translation>
     </message>
     <message>
-        <source>The density across the box, averaged along a flat interface, over a ribbon of its atoms. The dashed lines are the two densities of coexistence in theory.</source>
-        <translation>Die Dichte quer durch die Box, gemittelt entlang einer ebenen Grenzfläche, über einem Streifen ihrer Atome. Die gestrichelten Linien sind die beiden theoretischen Koexistenzdichten.</translation>
+        <source>The density on the way across the box, averaged over the atoms and along a flat interface. The dashed lines are the two densities that coexist in theory.</source>
+        <translation>Die Dichte quer durch die Box, gemittelt über die Atome und entlang einer ebenen Grenzfläche. Die gestrichelten Linien sind die beiden theoretischen Koexistenzdichten.</translation>
     </message>
     <message>
         <source>Solid fraction</source>
@@ -2404,8 +2404,8 @@
         <translation>Keimbildungsbarriere</translation>
     </message>
     <message>
-        <source>The free energy of a round seed in a liquid of this r and ψ₀, by classical theory. Its edge costs γ for each length, and its area gains Δ. A seed beyond the top of the barrier grows.</source>
-        <translation>Die freie Energie eines runden Keims in einer Flüssigkeit mit diesem r und ψ₀, nach der klassischen Theorie. Sein Rand kostet γ pro Länge, und seine Fläche gewinnt Δ. Ein Keim jenseits der Barriere wächst.</translation>
+        <source>The free energy of a round seed in a liquid of this r and ψ₀, by classical theory. Each unit of its edge raises the free energy by γ, and each unit of its area lowers it by Δ. A seed grows if it is larger than the one at the top of the barrier.</source>
+        <translation>Die freie Energie eines runden Keims in einer Flüssigkeit mit diesem r und ψ₀, nach der klassischen Theorie. Jede Längeneinheit seines Randes erhöht die freie Energie um γ, und jede Flächeneinheit senkt sie um Δ. Ein Keim wächst, wenn er größer ist als der am Gipfel der Barriere.</translation>
     </message>
     <message>
         <source>The stable phase for each ψ₀ and r, or in an alloy for each c₀ and r. Where it is hatched, two phases coexist, with the densities at the ends of the line through the ring. The marks are what is measured in the box.</source>

@@ -65,9 +65,10 @@ const Registration<PlotKind> nucleationPlot({
     .name = "nucleation",
     .rank = 4,
     .title = words("Nucleation barrier"),
-    .help = words("The free energy of a round seed in a liquid of this r and ψ₀, by classical "
-                  "theory. Its edge costs γ for each length, and its area gains Δ. A seed beyond "
-                  "the top of the barrier grows."),
+    .help =
+        words("The free energy of a round seed in a liquid of this r and ψ₀, by classical theory. "
+              "Each unit of its edge raises the free energy by γ, and each unit of its area lowers "
+              "it by Δ. A seed grows if it is larger than the one at the top of the barrier."),
     .chart = nucleationChart,
     .worksIn = {.dimensions = {2, 2}, .model = "triangular"},
 });

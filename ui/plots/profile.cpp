@@ -72,9 +72,8 @@ const Registration<PlotKind> profilePlot({
     .name = "profile",
     .rank = 12,
     .title = words("Density profile"),
-    .help = words(
-        "The density across the box, averaged along a flat interface, over a ribbon of its "
-        "atoms. The dashed lines are the two densities of coexistence in theory."),
+    .help = words("The density on the way across the box, averaged over the atoms and along a flat "
+                  "interface. The dashed lines are the two densities that coexist in theory."),
     .chart = profileChart,
 });
 
