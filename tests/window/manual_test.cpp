@@ -5,6 +5,8 @@
 #include "ui/manual/manual_window.h"
 #include "ui/manual/page_view.h"
 #include "ui/manual/pages.h"
+#include "ui/render/layer.h"
+#include "ui/toolbox/tool_kind.h"
 #include "ui/window/languages.h"
 #include "ui/window/manual_key.h"
 
@@ -49,6 +51,22 @@ private Q_SLOTS:
         for (const QString& file : QDir(manualFolder).entryList({"*.md"}))
             QVERIFY2(file == "README.md" || manualPage("README.md").contains("(" + file + ")"),
                      qPrintable(file));
+    }
+
+    /// Kinds of one rank would be listed in the order in which the system's linker starts their
+    /// files.
+    void listsHaveOneOrderOnEverySystem()
+    {
+        const auto ranksDiffer = [](const auto& kinds) {
+            return std::ranges::adjacent_find(kinds, {}, [](auto* kind) { return kind->rank; }) ==
+                   kinds.end();
+        };
+        QVERIFY(ranksDiffer(Registry<PlotKind>::all()));
+        QVERIFY(ranksDiffer(Registry<ViewKind>::all()));
+        QVERIFY(ranksDiffer(Registry<ToolKind>::all()));
+        QVERIFY(ranksDiffer(Registry<FillKind>::all()));
+        QVERIFY(ranksDiffer(Registry<ModelKind>::all()));
+        QVERIFY(ranksDiffer(Registry<Lattice>::all()));
     }
 
     void f1OpensThePageOfWhatIsInHand()

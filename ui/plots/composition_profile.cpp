@@ -24,7 +24,7 @@ ChartData compositionProfileChart(const PlotInput& input)
 
 const Registration<PlotKind> compositionProfilePlot({
     .name = "composition-profile",
-    .rank = 13,
+    .rank = 26,
     .title = words("Composition profile"),
     .help = words("An alloy's c across the box, averaged along y."),
     .chart = compositionProfileChart,

@@ -11,7 +11,7 @@ ChartData crackChart(const PlotInput& input)
 
 const Registration<PlotKind> crackLengthPlot({
     .name = "crack-length",
-    .rank = 8,
+    .rank = 19,
     .title = words("Crack length"),
     .help = words("The length of the longest crack, along its path."),
     .chart = crackChart,

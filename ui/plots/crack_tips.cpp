@@ -33,7 +33,7 @@ ChartData crackTipsChart(const PlotInput& input)
 
 const Registration<PlotKind> crackTipsPlot({
     .name = "crack-tips",
-    .rank = 8,
+    .rank = 20,
     .title = words("Crack tips"),
     .help = words("How far each tip of the four longest cracks has run, and its present speed. Tip "
                   "a began on the left. The field shows their paths."),

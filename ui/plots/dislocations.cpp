@@ -10,7 +10,7 @@ ChartData dislocationsChart(const PlotInput& input)
 
 const Registration<PlotKind> dislocationsPlot({
     .name = "dislocations",
-    .rank = 5,
+    .rank = 8,
     .title = words("Dislocation count"),
     .help = words("Those inside the solid, in grain boundaries too."),
     .chart = dislocationsChart,

@@ -16,7 +16,7 @@ ChartData filmChart(const PlotInput& input)
 
 const Registration<PlotKind> filmPlot({
     .name = "film",
-    .rank = 9,
+    .rank = 21,
     .title = words("Film height and width"),
     .help = words("The mean height of the solid on a substrate, and its standard deviation."),
     .chart = filmChart,

@@ -256,7 +256,7 @@ ChartData freeEnergyChart(const PlotInput& input, bool flat)
 
 const Registration<PlotKind> freeEnergyPlot({
     .name = "free-energy",
-    .rank = 2,
+    .rank = 3,
     .title = words("Common tangent"),
     .help = words(
         "The free energy f of each phase at this r. One straight line touches both curves, at the "
@@ -269,7 +269,7 @@ const Registration<PlotKind> freeEnergyPlot({
 
 const Registration<PlotKind> flatFreeEnergyPlot({
     .name = "free-energy-flat",
-    .rank = 2,
+    .rank = 4,
     .title = words("Common tangent, drawn flat"),
     .help = words("The same, with the tangent itself subtracted. Only in this drawing do the "
                   "phases coexist at the lowest points of their curves."),

@@ -10,7 +10,7 @@ ChartData grainSizeChart(const PlotInput& input)
 
 const Registration<PlotKind> grainSizePlot({
     .name = "grain-size",
-    .rank = 6,
+    .rank = 9,
     .title = words("Mean grain size"),
     .help = words("The diameter of a disc, or a ball, as large as the mean grain."),
     .chart = grainSizeChart,

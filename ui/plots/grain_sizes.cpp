@@ -25,7 +25,7 @@ ChartData grainSizesChart(const PlotInput& input)
 
 const Registration<PlotKind> grainSizesPlot({
     .name = "grain-sizes",
-    .rank = 7,
+    .rank = 11,
     .title = words("Grain sizes"),
     .help = words("How many grains have each diameter."),
     .chart = grainSizesChart,

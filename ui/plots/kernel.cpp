@@ -30,7 +30,7 @@ ChartData kernelPlotChart(const PlotInput& input)
 
 const Registration<PlotKind> kernelPlot({
     .name = "kernel",
-    .rank = 11,
+    .rank = 23,
     .title = words("Cost of a wave"),
     .help = words(
         "The kernel w(k) is the free energy that a wave of wave number k costs. In a liquid, "

@@ -31,7 +31,7 @@ ChartData misorientationsChart(const PlotInput& input)
 
 const Registration<PlotKind> misorientationsPlot({
     .name = "misorientations",
-    .rank = 7,
+    .rank = 12,
     .title = words("Misorientations"),
     .help = words("How the length of the grain boundaries is shared among the angles between "
                   "grains. Random grains share it evenly."),

@@ -63,12 +63,12 @@ ChartData nucleationChart(const PlotInput& input)
 
 const Registration<PlotKind> nucleationPlot({
     .name = "nucleation",
-    .rank = 4,
+    .rank = 6,
     .title = words("Nucleation barrier"),
-    .help =
-        words("The free energy of a round seed in a liquid of this r and ψ₀, by classical theory. "
-              "Each unit of its edge raises the free energy by γ, and each unit of its area lowers "
-              "it by Δ. A seed grows if it is larger than the one at the top of the barrier."),
+    .help = words(
+        "The free energy of a round seed in a liquid of this r and ψ₀, by classical theory. "
+        "Each unit of its edge raises the free energy by γ, and each unit of its area lowers "
+        "it by Δ. A seed grows if it is larger than the one at the top of the barrier."),
     .chart = nucleationChart,
     .worksIn = {.dimensions = {2, 2}, .model = "triangular"},
 });

@@ -39,7 +39,7 @@ ChartData oneDislocationChart(const PlotInput& input)
 
 const Registration<PlotKind> oneDislocationPlot({
     .name = "one-dislocation",
-    .rank = 7,
+    .rank = 13,
     .title = words("One dislocation"),
     .help = words("How far the dislocation that was clicked with the Follow tool has moved. It "
                   "glides along its Burgers vector, and climbs across it."),

@@ -48,7 +48,7 @@ ChartData oneGrainChart(const PlotInput& input)
 
 const Registration<PlotKind> oneGrainPlot({
     .name = "one-grain",
-    .rank = 7,
+    .rank = 14,
     .title = words("One grain"),
     .help = words("The area of the grain that was clicked with the Follow tool."),
     .chart = oneGrainChart,

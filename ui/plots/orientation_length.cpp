@@ -12,7 +12,7 @@ ChartData orientationLengthChart(const PlotInput& input)
 
 const Registration<PlotKind> orientationLengthPlot({
     .name = "orientation-length",
-    .rank = 6,
+    .rank = 10,
     .title = words("Orientation length"),
     .help = words("The distance over which the rows of atoms keep their direction. It grows with "
                   "the grains, and needs no rule for what counts as a grain."),

@@ -32,7 +32,7 @@ ChartData orientationsChart(const PlotInput& input)
 
 const Registration<PlotKind> orientationsPlot({
     .name = "orientations",
-    .rank = 7,
+    .rank = 15,
     .title = words("Orientations"),
     .help = words("How the area of the grains is shared among their angles. A peak is a texture."),
     .chart = orientationsChart,

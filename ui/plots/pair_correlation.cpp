@@ -46,7 +46,7 @@ ChartData pairCorrelationChart(const PlotInput& input)
 
 const Registration<PlotKind> pairCorrelationPlot({
     .name = "pair-correlation",
-    .rank = 7,
+    .rank = 16,
     .title = words("Pair correlation g(r)"),
     .help = words("How many atoms lie at each distance from an atom, against as many that are "
                   "spread at random over the solid."),

@@ -226,7 +226,7 @@ ChartData phaseChart(const PlotInput& input)
 
 const Registration<PlotKind> phaseDiagramPlot({
     .name = "phase-diagram",
-    .rank = 3,
+    .rank = 5,
     .title = words("Phase diagram"),
     .help = words("The stable phase for each ψ₀ and r, or in an alloy for each c₀ and r. Where it "
                   "is hatched, two phases coexist, with the densities at the ends of the line "

@@ -28,7 +28,7 @@ ChartData probeChart(const PlotInput& input)
 
 const Registration<PlotKind> probePlot({
     .name = "probe",
-    .rank = 11,
+    .rank = 24,
     .title = words("Line probe"),
     .help = words("ψ along the line drawn with the probe tool."),
     .chart = probeChart,

@@ -70,7 +70,7 @@ ChartData profileChart(const PlotInput& input)
 
 const Registration<PlotKind> profilePlot({
     .name = "profile",
-    .rank = 12,
+    .rank = 25,
     .title = words("Density profile"),
     .help = words("The density on the way across the box, averaged over the atoms and along a flat "
                   "interface. The dashed lines are the two densities that coexist in theory."),

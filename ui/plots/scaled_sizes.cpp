@@ -29,7 +29,7 @@ ChartData scaledSizesChart(const PlotInput& input)
 
 const Registration<PlotKind> scaledSizesPlot({
     .name = "scaled-sizes",
-    .rank = 7,
+    .rank = 17,
     .title = words("Grain sizes over their mean"),
     .help = words("The distribution of the diameters, each divided by their mean. In normal grain "
                   "growth it keeps its shape."),

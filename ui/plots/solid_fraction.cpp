@@ -35,7 +35,7 @@ ChartData solidFractionChart(const PlotInput& input)
 
 const Registration<PlotKind> solidFractionPlot({
     .name = "solid-fraction",
-    .rank = 4,
+    .rank = 7,
     .title = words("Solid fraction"),
     .help = words("The share of the box that is crystal, beside what the lever rule predicts."),
     .chart = solidFractionChart,

@@ -15,7 +15,7 @@ ChartData strainChart(const PlotInput& input)
 
 const Registration<PlotKind> strainPlot({
     .name = "strain",
-    .rank = 1,
+    .rank = 2,
     .title = words("Strain over time"),
     .help = words("While a stress is held, this is the creep curve. Its slope is the rate at which "
                   "the sample flows."),

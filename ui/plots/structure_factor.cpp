@@ -36,7 +36,7 @@ ChartData structureFactorChart(const PlotInput& input)
 
 const Registration<PlotKind> structureFactorPlot({
     .name = "structure-factor",
-    .rank = 10,
+    .rank = 22,
     .title = words("Structure factor"),
     .help = words("The diffraction pattern, averaged over rings."),
     .chart = structureFactorChart,

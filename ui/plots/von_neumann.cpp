@@ -45,7 +45,7 @@ ChartData vonNeumannChart(const PlotInput& input)
 
 const Registration<PlotKind> vonNeumannPlot({
     .name = "von-neumann",
-    .rank = 7,
+    .rank = 18,
     .title = words("Growth against sides"),
     .help = words("How fast each grain's area changes, against its number of sides n. By the law "
                   "of von Neumann and Mullins it goes as n − 6, if all boundaries are alike."),

@@ -35,7 +35,7 @@ void showConcentration(Layer& layer, const AnalysisPtr& /*analysis*/)
 
 const Registration<ViewKind> compositionView({
     .name = "composition",
-    .rank = 11,
+    .rank = 14,
     .title = words("Atoms by composition"),
     .symbol = "⟨c⟩",
     .help = words("The atoms of an alloy, coloured by c averaged over a few of them. Red is richer "
@@ -47,7 +47,7 @@ const Registration<ViewKind> compositionView({
 
 const Registration<ViewKind> concentrationView({
     .name = "concentration",
-    .rank = 12,
+    .rank = 15,
     .title = words("Concentration"),
     .symbol = "c",
     .help = words("The alloy's field c itself. In a crystal it ripples with the atoms."),

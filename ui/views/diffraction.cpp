@@ -27,7 +27,7 @@ void showDiffraction(Layer& layer, const AnalysisPtr& /*analysis*/)
 
 const Registration<ViewKind> diffractionView({
     .name = "diffraction",
-    .rank = 9,
+    .rank = 12,
     .title = words("Diffraction"),
     .symbol = "log₁₀ S",
     .help = words("The structure factor S(k), as X-rays would see it, with k = 0 in the middle and "

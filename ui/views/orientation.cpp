@@ -18,7 +18,7 @@ void showOrientation(Layer& layer, const AnalysisPtr& given)
 
 const Registration<ViewKind> orientationView({
     .name = "orientation",
-    .rank = 5,
+    .rank = 6,
     .title = words("Grain orientation"),
     .symbol = "θ",
     .help = words("The angle of the rows of atoms, or of stripes, to the x axis. A triangular "

@@ -18,7 +18,7 @@ void showSpheres(Layer& layer, const AnalysisPtr& given)
 
 const Registration<ViewKind> spheresView({
     .name = "spheres",
-    .rank = 5,
+    .rank = 7,
     .title = words("Atoms as spheres"),
     .help = words("The atoms of a box of three dimensions. Drag to turn it, and scroll to zoom. "
                   "Each grain has a colour, and atoms that are not perfect bcc are paler."),

@@ -20,7 +20,7 @@ void showStress(Layer& layer, const AnalysisPtr& /*analysis*/)
 
 const Registration<ViewKind> stressXxView({
     .name = "stress-xx",
-    .rank = 6,
+    .rank = 8,
     .title = words("Stress along x"),
     .symbol = "σxx",
     .help = words("The local stress along x: red is tension, and blue is compression. A "
@@ -32,7 +32,7 @@ const Registration<ViewKind> stressXxView({
 
 const Registration<ViewKind> stressYyView({
     .name = "stress-yy",
-    .rank = 7,
+    .rank = 9,
     .title = words("Stress along y"),
     .symbol = "σyy",
     .help = words("The local stress along y: red is tension, and blue is compression. When a "
@@ -45,7 +45,7 @@ const Registration<ViewKind> stressYyView({
 
 const Registration<ViewKind> stressZzView({
     .name = "stress-zz",
-    .rank = 7,
+    .rank = 10,
     .title = words("Stress along z"),
     .symbol = "σzz",
     .help = words(
@@ -57,7 +57,7 @@ const Registration<ViewKind> stressZzView({
 
 const Registration<ViewKind> stressXyView({
     .name = "stress-xy",
-    .rank = 8,
+    .rank = 11,
     .title = words("Shear stress"),
     .symbol = "σxy",
     .help = words("The local shear stress, which makes dislocations glide. Red and blue are its "

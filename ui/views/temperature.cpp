@@ -17,7 +17,7 @@ void showTemperature(Layer& layer, const AnalysisPtr& /*analysis*/)
 
 const Registration<ViewKind> temperatureView({
     .name = "temperature",
-    .rank = 10,
+    .rank = 13,
     .title = words("Temperature"),
     .symbol = "r",
     .help = words("r from place to place: that of the slider, and what the Heat tool has added. In "
