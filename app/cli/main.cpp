@@ -10,6 +10,8 @@
 #include <iostream>
 
 #ifdef Q_OS_WIN
+#include <fcntl.h>
+#include <io.h>
 #include <windows.h>
 #endif
 
@@ -76,6 +78,8 @@ int main(int argc, char** argv)
     // The manifest makes the arguments UTF-8. The console outlives the program.
     const auto restore = qScopeGuard([page = GetConsoleOutputCP()] { SetConsoleOutputCP(page); });
     SetConsoleOutputCP(CP_UTF8);
+    // What is printed into a file has the same bytes as on any other system.
+    _setmode(_fileno(stdout), _O_BINARY);
 #endif
 #ifdef SIGXFSZ
     // A limit on the size of files then shows as a failed write.

@@ -11,16 +11,25 @@
 #include <QTemporaryFile>
 
 #include <cerrno>
+#include <system_error>
 
 #ifdef Q_OS_WIN
+#include <QRegularExpression>
+
 #include <io.h>
 #else
-#include <system_error>
 #include <unistd.h>
 #endif
 
 namespace pfc {
 namespace {
+
+#if defined(__MINGW32__) && !defined(__clang__)
+/// GCC for Windows frees a thread's variables before it runs their destructors (its bug 80816). Qt
+/// keeps the stack for compiled regular expressions in one, so a thread that had used one would
+/// crash.
+const bool interpretsExpressions = qputenv("QT_ENABLE_REGEXP_JIT", "0");
+#endif
 
 /// A network disk may report a full quota only now. QSaveFile asks too, but ignores the answer.
 /// Returns errno, or 0 if the data are on the disk or the file system has no way to tell.
@@ -95,6 +104,11 @@ void writeFile(const QString& path, const std::function<void(QIODevice&)>& write
     // The new file takes the place of the old, which must not happen to a device or a pipe.
     if (const QFileInfo old(path); old.exists() && !old.isFile())
         fail(QString::fromStdString(phrase("it is not an ordinary file")));
+#ifdef Q_OS_WIN
+    if (QFileInfo(path).fileName().contains(QRegularExpression(QStringLiteral(R"([<>:"|?*])"))))
+        fail(QString::fromStdString(
+            phrase("Windows allows none of these signs in a name: %1", {R"(< > : " | ? *)"})));
+#endif
     CheckedSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
         fail(file.errorString());

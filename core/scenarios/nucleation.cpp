@@ -1,12 +1,12 @@
 #include "core/scenarios/nucleation.h"
 
+#include "core/base/memo.h"
 #include "core/scenarios/griffith.h"
 #include "core/theory/coexistence.h"
 #include "core/theory/one_mode.h"
 #include "core/theory/usual_crystals.h"
 
 #include <cmath>
-#include <map>
 
 namespace pfc {
 namespace {
@@ -15,11 +15,11 @@ namespace {
 double interpolatedSurfaceEnergy(double r)
 {
     constexpr double spacing = -0.1;
-    thread_local std::map<int, double> known;
+    static Memo<int, double> known(16);
     const auto at = [](int node) {
-        if (!known.contains(node))
-            known[node] = surfaceEnergyAt(node * spacing).value() / std::pow(node * spacing, 2);
-        return known[node];
+        return known.get(node, [node] {
+            return surfaceEnergyAt(node * spacing).value() / std::pow(node * spacing, 2);
+        });
     };
     const int below = static_cast<int>(r / spacing + 1e-9);
     return r * r * std::lerp(at(below), at(below + 1), r / spacing - below);

@@ -36,6 +36,10 @@
         <translation>Es ist keine gewöhnliche Datei</translation>
     </message>
     <message>
+        <source>Windows allows none of these signs in a name: %1</source>
+        <translation>Windows erlaubt keines dieser Zeichen in einem Namen: %1</translation>
+    </message>
+    <message>
         <source>%1: this is a file, not a folder.</source>
         <translation>%1: Dies ist eine Datei, kein Ordner.</translation>
     </message>

@@ -87,6 +87,7 @@ private Q_SLOTS:
 
     void goesOnAfterAnInterruption()
     {
+        NEEDS_POSIX();
         const QString study =
             "study liquid --size test --set study.samples=12 --threads 1 --out broken";
         QProcess process;

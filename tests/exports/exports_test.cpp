@@ -253,12 +253,18 @@ assert abs(np.median(atoms.arrays['angle'][inner]) - 8) < 2
     void filmsHaveTheFormatAndTheColoursAskedFor()
     {
         const QString movie = "movie seed.json --until 40 --frames 5 --view envelope --out ";
-        VERIFY_SUCCEEDS(cli(movie + "\"a film: é.MP4\" --width 301 --height 201"));
-        QCOMPARE(probe("a film: é.MP4"), "h264,302,202,yuv420p,5");
+#ifdef Q_OS_WIN
+        VERIFY_CONTAINS(cli(movie + "one:two.gif").err, "Windows allows none");
+        const QString name = "a film; é.MP4";
+#else
+        const QString name = "a film: é.MP4"; // ffmpeg would take it for a protocol
+#endif
+        VERIFY_SUCCEEDS(cli(movie + '"' + name + "\" --width 301 --height 201"));
+        QCOMPARE(probe(name), "h264,302,202,yuv420p,5");
         VERIFY_SUCCEEDS(cli(movie + "a.gif --width 301 --height 201"));
         QCOMPARE(probe("a.gif"), "gif,301,201,bgra,5");
 
-        for (const QString& film : {QString("a film: é.MP4"), QString("a.gif")}) {
+        for (const QString& film : {name, QString("a.gif")}) {
             VERIFY_SUCCEEDS(runProgram(
                 "ffmpeg", {"-y", "-i", path(film), "-frames:v", "1", "first.png"}, folder_.path()));
             const QImage first(path("first.png"));

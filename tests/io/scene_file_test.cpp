@@ -236,6 +236,8 @@ private Q_SLOTS:
         VERIFY_SUCCEEDS(runProgram("localedef", {"-i", "de_DE", "-f", "ISO-8859-1", "./comma"},
                                    folder_.path()));
         qputenv("LOCPATH", folder_.path().toLocal8Bit());
+#elif defined(Q_OS_WIN)
+        const char* const german = "German_Germany";
 #else
         const char* const german = "de_DE.UTF-8";
 #endif

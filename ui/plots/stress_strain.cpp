@@ -1,5 +1,6 @@
 #include "core/analysis/curves.h"
 #include "core/base/errors.h"
+#include "core/base/memo.h"
 #include "core/scene/names.h"
 #include "core/simulation/perfect_crystal.h"
 #include "ui/charts/plot.h"
@@ -19,7 +20,7 @@ constexpr double stressUnit = 1e3;
 constexpr double settling = 20;
 
 /// It is kept while the material stays the same, since a chart is made many times a second.
-const std::vector<Point>& perfectCurve(const PlotInput& input, double reach)
+std::vector<Point> perfectCurve(const PlotInput& input, double reach)
 {
     Model model = input.snapshot.model;
     model.r = std::round(model.r * 1e3) / 1e3;
@@ -32,11 +33,8 @@ const std::vector<Point>& perfectCurve(const PlotInput& input, double reach)
         } // rounding has taken it too far
     const std::tuple key(model, input.snapshot.grid, input.snapshot.loading.mode,
                          std::ceil(reach / 0.05) * 0.05);
-    thread_local std::optional<std::pair<std::remove_const_t<decltype(key)>, std::vector<Point>>>
-        last;
-    if (!last || last->first != key)
-        last.emplace(key, std::apply(perfectCrystalCurve, key));
-    return last->second;
+    static Memo<std::remove_const_t<decltype(key)>, std::vector<Point>> known(4);
+    return known.get(key, [&] { return std::apply(perfectCrystalCurve, key); });
 }
 
 /// The samples from the last moment without strain on.
@@ -60,7 +58,7 @@ QList<QPointF> perfectLine(const PlotInput& input, std::span<const Sample> pull,
     });
     const Sample& anchor = relaxed == pull.end() ? input.snapshot.sample : *relaxed;
     const double reach = std::max(std::abs(room.left()), std::abs(room.right())) / percent;
-    const std::vector<Point>& curve = perfectCurve(input, std::min(reach + 0.15, 0.4));
+    const std::vector<Point> curve = perfectCurve(input, std::min(reach + 0.15, 0.4));
     // What is still left of the stress on the free side adds a third of itself.
     const LoadingMode mode = input.snapshot.loading.mode;
     const bool uniaxial =
