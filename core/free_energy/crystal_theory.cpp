@@ -93,7 +93,8 @@ std::optional<Seed> seedOf(const Model& model, double psi0, const Lattice& latti
 
 WorksIn worksIn(const Lattice& lattice)
 {
-    const Lattice& planar = usualLattice(Box());
+    const Box plane;
+    const Lattice& planar = usualLattice(plane);
     return lattice.dimensions == planar.dimensions && &lattice != &planar ? notInSpace : WorksIn{};
 }
 

@@ -467,10 +467,10 @@ void settling(benchmark::State& state)
     state.counters["evaluations"] = median(evaluations);
 }
 
-void once(benchmark::internal::Benchmark* benchmark)
-{
+/// The type of its argument has another name in each version of the library.
+constexpr auto once = [](auto* benchmark) {
     benchmark->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
-}
+};
 
 BENCHMARK(accuracy)->Apply(once);
 BENCHMARK(speedUp)->Apply(once);

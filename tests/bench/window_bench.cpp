@@ -344,10 +344,10 @@ void millionSteps(benchmark::State& state)
     }
 }
 
-void once(benchmark::internal::Benchmark* benchmark)
-{
+/// The type of its argument has another name in each version of the library.
+constexpr auto once = [](auto* benchmark) {
     benchmark->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
-}
+};
 
 BENCHMARK(firstFrame)->Iterations(5)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(playing, psi, Qt::Key_1, grains(1024, 1024))->Apply(once);

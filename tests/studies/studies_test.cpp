@@ -40,7 +40,7 @@ double entry(const Report& report, std::string_view list, int index, std::string
     return number(report.summary.find(list)->as<Json::Array>()->at(index), key);
 }
 
-const Graph& graph(const Report& report, const std::string& figure, int trace = 0)
+const Graph& graph(const Report& report, std::string_view figure, int trace = 0)
 {
     return std::ranges::find(report.figures, figure, &Figure::name)->traces.at(trace).points;
 }

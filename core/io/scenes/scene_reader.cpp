@@ -32,10 +32,10 @@ std::string described(const Json& value)
 }
 
 template <class T>
-const T& expect(const Json& value, const std::string& path, const std::string& wanted)
+const T& expect(const Json& value, std::string_view path, std::string_view wanted)
 {
     if (!value.as<T>())
-        wrongType(path, wanted, value);
+        wrongType(std::string(path), std::string(wanted), value);
     return *value.as<T>();
 }
 
