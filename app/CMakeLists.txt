@@ -5,7 +5,9 @@ function(pfc_program name folder)
     pfc_unite(${name} "${sources}")
     target_link_libraries(${name} PRIVATE pfc_widgets ${ARGN})
     target_compile_options(${name} PRIVATE ${PFC_LIGHT_OPTIMISATION})
-    target_precompile_headers(${name} REUSE_FROM pfc_header)
+    if(NOT WIN32) # where a program with a window gets a definition that the header did not have
+        target_precompile_headers(${name} REUSE_FROM pfc_header)
+    endif()
     if(NOT MSVC)
         target_compile_options(${name} PRIVATE -fPIC)
     endif()
@@ -28,7 +30,7 @@ target_link_libraries(pfc-studio PRIVATE pfc_manual_pages)
 
 # The translations are compiled in.
 find_program(LRELEASE lrelease NO_DEFAULT_PATH
-    HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} ${QT6_INSTALL_PREFIX}/tools/Qt6/bin ${QT_HOST_PATH}/${QT6_INSTALL_BINS})
+    HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} ${QT_HOST_PATH}/${QT6_INSTALL_BINS})
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/translations/*.ts)
 if(NOT LRELEASE)
     message(WARNING "Qt's lrelease was not found, so the window will be in English only.")

@@ -1,12 +1,16 @@
 #!/usr/bin/env bash
 # Builds build/pfc-studio-VERSION-linux-ARCH.tar.xz, which runs from any folder. It takes only the
-# C and C++ libraries from the machine, which must be as new as this one's.
+# C library from the machine, which must be glibc 2.28 or later. Building it needs micromamba.
 set -euo pipefail
 # shellcheck source-path=SCRIPTDIR source=common.sh
 source "$(dirname "$0")/common.sh"
 
-install_groups build run bundle
-build_programs
+oldest_glibc=2.28
+output=$build
+build=$top/build-conda
+configure_with_conda -DBUILD_TESTING="$([[ -d $build/tests ]] && echo ON || echo OFF)"
+install_groups bundle
+compile --target pfc-studio pfc-cli
 
 umask 022
 work=$(mktemp -d)
@@ -14,33 +18,55 @@ trap 'rm -rf "$work"' EXIT
 name=pfc-studio-$(project_version)-linux-$(uname -m)
 root=$work/$name
 cmake --install "$build" --prefix "$root" --strip >/dev/null
+cmake --install "$build" --prefix "$root" --component source >/dev/null
+mv "$root/share/doc/pfc-studio/source.tar" "$root/"
 
-# bring FILE FOLDER copies a file of this machine, and the licence of its package.
+# Each line has a file of the environment, and the record of its package.
+jq -r '.files[] + "\t" + input_filename' "$environment"/conda-meta/*.json >"$work/owners"
+
+# credit FILE copies the licences of the package that this file of the environment belongs to, and the
+# recipe, which names the package's source and holds its patches.
+credit() {
+    local record package info
+    record=$(awk -F '\t' -v file="$(realpath --relative-to="$environment" "$1")" '$1 == file { print $2; exit }' "$work/owners")
+    if [[ -z $record ]]; then
+        echo "$1 is of no package in $environment, so it may need a newer glibc." >&2
+        exit 1
+    fi
+    package=$root/licences/$(jq -r .name "$record")
+    [[ ! -d $package ]] || return 0
+    info=$(jq -r .extracted_package_dir "$record")/info
+    mkdir -p "$package"
+    cp -rL "$info/recipe" "$package/"
+    [[ ! -d $info/licenses ]] || cp -rL "$info/licenses/." "$package/"
+    jq -r '"\(.name) \(.version) (\(.build)): \(.license)"' "$record" >>"$work/sources"
+}
+
+# bring FILE FOLDER copies a file of the environment.
 bring() {
-    local real package
-    real=$(realpath "$1")
-    install -D -m 644 "$real" "$root/$2/$(basename "$1")"
-    package=$({ dpkg-query -S "$real" || dpkg-query -S "${real#/usr}"; } 2>/dev/null | sed -n '1s/[:,].*//p')
-    install -D -m 644 "/usr/share/doc/$package/copyright" "$root/licences/$package.txt"
-    dpkg-query -W -f '${source:Package} ${source:Version}\n' "$package" >>"$work/sources"
+    install -D -m 644 "$1" "$root/$2/$(basename "$1")"
+    credit "$1"
 }
 
 # Without the EGL plug-in, Qt draws no title bar on Wayland.
-plugins=$(qtpaths6 --query QT_INSTALL_PLUGINS)
-for plugin in "$plugins"/{platforms/libq{xcb,wayland-generic,offscreen}.so,iconengines/libqsvgicon.so} \
+plugins=$environment/lib/qt6/plugins
+needers=("$build"/bin/pfc-{studio,cli})
+for plugin in "$plugins"/{platforms/libq{xcb,wayland,offscreen}.so,iconengines/libqsvgicon.so} \
     "$plugins"/imageformats/libq{svg,jpeg,gif}.so "$plugins"/platforminputcontexts/*.so \
     "$plugins"/wayland-{shell-integration/libxdg-shell,decoration-client/libbradient}.so \
     "$plugins"/wayland-graphics-integration-client/libqt-plugin-wayland-egl.so; do
     bring "$plugin" "plugins/$(basename "$(dirname "$plugin")")"
+    needers+=("$plugin")
 done
-bring "$(qtpaths6 --query QT_INSTALL_TRANSLATIONS)/qtbase_de.qm" translations
+bring "$environment/share/qt6/translations/qtbase_de.qm" translations
 printf '[Paths]\nPrefix=..\nPlugins=plugins\nTranslations=translations\n' >"$root/bin/qt.conf"
 
-ldd "$root"/bin/pfc-* "$root"/plugins/*/*.so | awk '$2 == "=>" { print $3 }' | sort -u |
-    grep -vE '/(lib(c|m|dl|rt|pthread|resolv|gcc_s|stdc\+\+)\.so|ld-linux)' >"$work/libraries"
+ldd "${needers[@]}" | awk '$2 == "=>" { print $3 }' | sort -u |
+    grep -vE '/(lib(c|m|dl|rt|pthread|resolv|util)\.so|ld-linux)' >"$work/libraries"
 while read -r library; do
     bring "$library" lib
 done <"$work/libraries"
+strip --strip-debug "$root"/lib/lib{stdc++,gcc_s}.so.*
 # An RPATH comes before LD_LIBRARY_PATH, and reaches neither ffmpeg nor a browser that is started.
 # shellcheck disable=SC2016
 {
@@ -48,29 +74,32 @@ done <"$work/libraries"
     patchelf --force-rpath --set-rpath '$ORIGIN' "$root"/lib/*
     patchelf --force-rpath --set-rpath '$ORIGIN/../../lib' "$root"/plugins/*/*.so
 }
+needed=$(objdump -p "$root"/{bin/pfc-*,lib/*,plugins/*/*} | grep -oP ' GLIBC_\K[0-9.]+' | sort -V | tail -n 1)
+if ! printf '%s\n' "$needed" "$oldest_glibc" | sort -V -C; then
+    echo "The bundle needs glibc $needed, and must run on $oldest_glibc." >&2
+    exit 1
+fi
 
-for font in /usr/share/fonts/truetype/dejavu/DejaVuSans{,-Bold,Mono}.ttf; do
-    bring "$font" share/fonts
-done
-install -m 644 "$top/packaging/linux/fonts.conf" "$root/share/fonts/"
+install -D -m 644 -t "$root/share/fonts" /usr/share/fonts/truetype/dejavu/DejaVuSans{,-Bold,Mono}.ttf \
+    "$top/packaging/linux/fonts.conf"
 for program in pfc-studio pfc-cli; do
     install "$top/packaging/linux/launcher.sh" "$root/$program"
 done
 
 # These are compiled in, from their headers.
-for package in libeigen3-dev libboost-dev librandom123-dev nlohmann-json3-dev libcli11-dev; do
-    cp "/usr/share/doc/$package/copyright" "$root/licences/$package.txt"
+for header in eigen3/Eigen/Core boost/version.hpp nlohmann/json.hpp CLI/CLI.hpp; do
+    credit "$environment/include/$header"
 done
-cp -rL /usr/share/common-licenses "$root/licences/"
+for package in librandom123-dev fonts-dejavu-core; do
+    install -D -m 644 "/usr/share/doc/$package/copyright" "$root/licences/$package/copyright"
+done
 {
-    # shellcheck disable=SC1091
-    echo "The libraries were built by $(source /etc/os-release && echo "$PRETTY_NAME"), from these source packages:"
-    sort -u "$work/sources"
-    echo "On that system, 'apt-get source NAME=VERSION' fetches each. Its archive of snapshots keeps old versions."
+    echo "These libraries were built by conda-forge. Each has a folder here, with its licence and its recipe."
+    echo "The recipe gives the address and the checksum of the library's source, and holds all patches to it."
+    sort "$work/sources"
+    echo "These are from Debian, where 'apt-get source NAME=VERSION' fetches their source."
+    dpkg-query -W -f '${source:Package} ${source:Version}\n' librandom123-dev fonts-dejavu-core
 } >"$root/licences/sources.txt"
-# The GPL asks that the programs come with their source.
-(cd "$top" && git ls-files -z --cached --others --exclude-standard -- ':!docs/images' |
-    tar --null -T - --ignore-failed-read --transform 's|^|pfc-studio/|' -cf "$root/source.tar")
 cat >"$root/README.txt" <<END
 PFC Studio
 
@@ -78,11 +107,12 @@ Start ./pfc-studio in this folder, wherever you have put it. ./pfc-cli runs scen
 Films need ffmpeg, and are numbered pictures without it.
 Help → Manual has the manual. Its pages are also in share/doc/pfc-studio/docs.
 
-It is free software under the GPL, version 3 or later. source.tar holds its source, but for the
-manual's pictures, which are with those pages. licences/sources.txt says where that of its libraries is.
+It is free software under the GPL, version 3 or later. source.tar holds its source, and
+licences/sources.txt says where that of its libraries is.
 END
 
-archive=$build/$name.tar.xz
+archive=$output/$name.tar.xz
+mkdir -p "$output"
 tar -C "$work" --owner=0 --group=0 -cf - "$name" | xz -T0 >"$archive"
 if (($(stat -c %s "$archive") >= 60000000)); then
     echo "$archive has grown past 60 MB." >&2

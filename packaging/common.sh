@@ -84,6 +84,29 @@ configure() {
     CMAKE_GENERATOR=Ninja cmake -S "$top" -B "$build" --log-level=WARNING "$@"
 } >&2
 
+# Sets up $build with the libraries and the compiler of environment.yml, in $environment. From then
+# on `cmake` is the one in there. The arguments go to CMake.
+configure_with_conda() {
+    if ! command -v micromamba >/dev/null; then
+        echo "This needs micromamba, and it is not on the PATH."
+        exit 2
+    fi
+    install_packages librandom123-dev
+    environment=$build/env
+    if ! cmp -s "$top/packaging/environment.yml" "$environment/made-from.yml"; then
+        rm -rf "$build"
+        micromamba create -y -q -p "$environment" -f "$top/packaging/environment.yml"
+        cp "$top/packaging/environment.yml" "$environment/made-from.yml"
+    fi
+    # Its headers alone, since the system's others must not hide those of the environment.
+    mkdir -p "$build/include"
+    ln -sfn /usr/include/Random123 "$build/include/Random123"
+    micromamba run -p "$environment" cmake -S "$top" -B "$build" -G Ninja --log-level=WARNING \
+        -DCMAKE_PREFIX_PATH="$environment" -DRANDOM123_INCLUDE_DIR="$build/include" "$@"
+    # shellcheck disable=SC2317 # its callers are in other functions
+    cmake() { micromamba run -p "$environment" cmake "$@"; }
+} >&2
+
 # compile CMAKE_BUILD_OPTION... with a job for each core, as far as there is a gigabyte for each.
 compile() {
     local jobs gigabytes

@@ -1,8 +1,12 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
-find_package(rapidcheck REQUIRED)
+if(WIN32 OR APPLE) # neither MSYS2 nor Homebrew has a package of it
+    find_package(rapidcheck QUIET)
+else()
+    find_package(rapidcheck REQUIRED)
+endif()
 
 add_library(pfc_testing INTERFACE)
-target_link_libraries(pfc_testing INTERFACE pfc_widgets Qt6::Test rapidcheck)
+target_link_libraries(pfc_testing INTERFACE pfc_widgets Qt6::Test $<TARGET_NAME_IF_EXISTS:rapidcheck>)
 target_compile_definitions(pfc_testing INTERFACE
     PFC_SOURCE_DIR="${PROJECT_SOURCE_DIR}" PFC_BIN_DIR="${PROJECT_BINARY_DIR}/bin"
     PFC_STUDIO="$<TARGET_FILE:pfc-studio>" PFC_PYTHON="${PFC_PYTHON}")
@@ -16,6 +20,8 @@ set(environment RC_PARAMS=seed=1 QTEST_FUNCTION_TIMEOUT=${PFC_TEST_SECONDS}000)
 if(WIN32) # where the offscreen platform knows of no fonts, and a copied Qt of no plug-ins
     file(TO_CMAKE_PATH "$ENV{SystemRoot}/Fonts" fonts)
     list(APPEND environment QT_QPA_FONTDIR=${fonts} QT_PLUGIN_PATH=${QT6_INSTALL_PREFIX}/${QT6_INSTALL_PLUGINS})
+    # With no console, Qt Test would send its report to the debugger.
+    list(APPEND environment QT_FORCE_STDERR_LOGGING=1)
 endif()
 
 add_library(pfc_test_header OBJECT ${PROJECT_BINARY_DIR}/empty.cpp)
@@ -34,6 +40,11 @@ function(pfc_tests folder)
     endif()
     foreach(source IN LISTS sources)
         get_filename_component(name ${source} NAME_WE)
+        file(STRINGS ${source} needs_rapidcheck REGEX "^#include <rapidcheck")
+        if(needs_rapidcheck AND NOT rapidcheck_FOUND)
+            message(WARNING "${name} is left out, since RapidCheck was not found.")
+            continue()
+        endif()
         add_executable(${name} ${source})
         set_target_properties(${name} PROPERTIES AUTOMOC ON)
         target_link_libraries(${name} PRIVATE pfc_testing ${ARGN})

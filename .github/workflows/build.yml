@@ -10,18 +10,25 @@ on:
 permissions:
   contents: read
 
+# Every library comes prebuilt, in minutes. So nothing is cached, and no cache can be out of date.
 jobs:
   linux:
     runs-on: ubuntu-24.04
-    # The bundle runs wherever the C library is as new as that of its build.
     container: debian:12
-    timeout-minutes: 90
+    timeout-minutes: 120
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: .ci/run
       - run: packaging/deb.sh --check
+        env:
+          PFC_HOMEPAGE: ${{ github.server_url }}/${{ github.repository }}
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          micromamba-binary-path: /usr/local/bin/micromamba
+          init-shell: none
+      - run: tests/portability/run.sh conda
       - run: packaging/bundle.sh
       - uses: actions/upload-artifact@v4
         with:
@@ -31,63 +38,59 @@ jobs:
             build/*.tar.xz
           if-no-files-found: error
 
-  vcpkg:
-    name: ${{ matrix.preset }}
+  installers:
+    name: ${{ matrix.system }}
     strategy:
       fail-fast: false
       matrix:
         include:
-          - {preset: windows, os: windows-2022}
-          - {preset: macos, os: macos-15}
+          - {system: windows, os: windows-2022, shell: 'msys2 {0}'}
+          - {system: macos, os: macos-15, shell: bash}
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 350 # the first run builds Qt
+    timeout-minutes: 120
+    defaults:
+      run:
+        shell: ${{ matrix.shell }}
     env:
-      VCPKG_ROOT: ${{ github.workspace }}/build-vcpkg
-      VCPKG_BINARY_SOURCES: clear;files,${{ github.workspace }}/build-cache,readwrite
+      RANDOM123_ROOT: ${{ github.workspace }}/build-random123
     steps:
       - run: git config --global core.autocrlf false
-      - uses: actions/checkout@v4
-      - uses: actions/checkout@v4
-        with:
-          repository: microsoft/vcpkg
-          ref: '2026.07.29' # the manifest's baseline
-          path: build-vcpkg
-          fetch-depth: 0
-      - uses: actions/setup-python@v5
-        id: python
-        with:
-          python-version: '3.12'
-      - run: python -m pip install numpy jsonschema pillow vtk ase
-      - if: matrix.preset == 'windows'
-        run: choco install --no-progress -y ffmpeg nsis
-      - if: matrix.preset == 'windows'
-        uses: ilammy/msvc-dev-cmd@v1
-      - if: matrix.preset == 'macos'
-        run: brew install autoconf autoconf-archive automake ffmpeg libtool ninja parallel
-      - uses: actions/cache/restore@v4
-        id: cache
-        with:
-          path: build-cache
-          key: ${{ matrix.preset }}-${{ hashFiles('packaging/vcpkg/*', 'CMakePresets.json') }}
-      - name: Configure
         shell: bash
-        env:
-          PYTHON: ${{ steps.python.outputs.python-path }}
-        # The developer prompt points VCPKG_ROOT at Visual Studio's own copy.
-        run: VCPKG_ROOT="$GITHUB_WORKSPACE/build-vcpkg" cmake --preset ${{ matrix.preset }} -DBUILD_TESTING=ON "-DPFC_PYTHON:FILEPATH=${PYTHON//\\//}"
-      - if: steps.cache.outputs.cache-hit != 'true'
-        uses: actions/cache/save@v4
+      - uses: actions/checkout@v4
+      - uses: actions/checkout@v4
         with:
-          path: build-cache
-          key: ${{ steps.cache.outputs.cache-primary-key }}
-      - run: cmake --build build
-      - run: cpack --config build/CPackConfig.cmake -B build/packages
+          repository: DEShawResearch/random123
+          ref: 726a093cd9a73f3ec3c8d7a70ff10ed8efec8d13 # v1.14.0
+          path: build-random123
+      - if: matrix.system == 'windows'
+        uses: msys2/setup-msys2@v2
+        with:
+          msystem: CLANG64
+          update: true
+          cache: false
+          pacboy: ffmpeg:p
+      - if: matrix.system == 'macos'
+        run: brew install ffmpeg parallel
+      - run: packaging/installer.sh
       - uses: actions/upload-artifact@v4
         with:
-          name: ${{ matrix.preset }}
+          name: ${{ matrix.system }}
           path: |
             build/packages/*.exe
             build/packages/*.zip
             build/packages/*.dmg
           if-no-files-found: error
-      - run: ctest --test-dir build --output-on-failure --no-tests=error --parallel 3
+      # The tests read the exports back with this Python.
+      - uses: actions/setup-python@v5
+        id: python
+        with:
+          python-version: '3.12'
+      - name: Test
+        env:
+          PYTHON: ${{ steps.python.outputs.python-path }}
+        run: |
+          python=${PYTHON//\\//}
+          "$python" -m pip install ase jsonschema numpy pillow scipy tifffile vtk
+          cmake -B build -DBUILD_TESTING=ON "-DPFC_PYTHON:FILEPATH=$python"
+          cmake --build build
+          ctest --test-dir build --output-on-failure --no-tests=error --parallel 3

@@ -62,6 +62,7 @@ void declare(CLI::App& parser, const Option& option)
 Subcommand* parseArguments(int argc, char** argv, std::optional<int>& threads)
 {
     CLI::App parser(programSummary, "pfc-cli");
+    parser.allow_windows_style_options(false); // there a path may begin with a slash, too
     parser.set_version_flag("--version", "pfc-cli " PFC_VERSION);
     parser.require_subcommand(1);
     parser.footer("`pfc-cli SUBCOMMAND --help` lists a subcommand's options.\n"

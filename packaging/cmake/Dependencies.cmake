@@ -8,7 +8,8 @@ find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(Boost REQUIRED CONFIG)
 find_package(nlohmann_json 3.10 REQUIRED)
 find_package(CLI11 REQUIRED)
-find_path(RANDOM123_INCLUDE_DIR Random123/threefry.h REQUIRED)
+# Only Linux has a package of these headers. Elsewhere RANDOM123_ROOT names a copy of their source.
+find_path(RANDOM123_INCLUDE_DIR Random123/threefry.h HINTS ENV RANDOM123_ROOT PATH_SUFFIXES include REQUIRED)
 
 # Debian describes FFTW and muParser to pkg-config only.
 find_package(PkgConfig REQUIRED)

@@ -23,6 +23,18 @@ install(FILES resources/pfc-scene.schema.json DESTINATION ${data}/pfc-studio)
 install(FILES LICENSE README.md DESTINATION ${manuals})
 install(DIRECTORY docs DESTINATION ${manuals})
 
+# The GPL asks that programs which are handed out come with their source. On Linux that concerns the
+# bundle alone, which installs this component.
+if(NOT WIN32 AND NOT APPLE)
+    set(on_request COMPONENT source EXCLUDE_FROM_ALL)
+endif()
+install(CODE "
+    set(folder \"\$ENV{DESTDIR}\${CMAKE_INSTALL_PREFIX}/${manuals}\")
+    file(MAKE_DIRECTORY \"\${folder}\")
+    execute_process(COMMAND \"${CMAKE_COMMAND}\" -E tar cf \"\${folder}/source.tar\" --
+        CMakeLists.txt CMakePresets.json LICENSE README.md app core docs packaging presets resources tests ui
+        WORKING_DIRECTORY \"${PROJECT_SOURCE_DIR}\" COMMAND_ERROR_IS_FATAL ANY)" ${on_request})
+
 if(WIN32 OR APPLE)
     include(${CMAKE_CURRENT_LIST_DIR}/Deploy.cmake)
 else()

@@ -42,21 +42,10 @@ stage_clang() {
 }
 
 stage_conda() {
-    if ! command -v micromamba >/dev/null; then
-        echo "The stage conda needs micromamba, and it is not on the PATH." >&2
-        exit 2
-    fi
+    configure_with_conda -DBUILD_TESTING=ON -DPFC_WERROR=ON -DPFC_PYTHON=/usr/bin/python3
     install_groups run test
-    install_packages librandom123-dev
-    [[ -d $build/env ]] || micromamba create -y -q -p "$build/env" -f "$top/tests/portability/environment.yml"
-    # Its headers alone, since the system's others must not hide those of the environment.
-    mkdir -p "$build/include"
-    ln -sfn /usr/include/Random123 "$build/include/Random123"
-    local within=(micromamba run -p "$build/env")
-    "${within[@]}" cmake -S "$top" -B "$build" -G Ninja --log-level=WARNING -DCMAKE_PREFIX_PATH="$build/env" \
-        -DRANDOM123_INCLUDE_DIR="$build/include" -DPFC_PYTHON=/usr/bin/python3
-    "${within[@]}" cmake --build "$build" --parallel "$jobs"
-    "${within[@]}" ctest --test-dir "$build" --output-on-failure --no-tests=error --parallel "$jobs"
+    compile
+    "$environment/bin/ctest" --test-dir "$build" --output-on-failure --no-tests=error --parallel "$jobs"
 }
 
 stage_libc++() {

@@ -1,4 +1,5 @@
-# Current libraries and a current compiler, from conda-forge, for tests/portability/run.sh conda.
+# Current libraries and a current compiler, from conda-forge. The Linux bundle is built with them, and
+# `tests/portability/run.sh conda` tests that build. The sysroot sets the oldest glibc that it runs on.
 # conda-forge has no Random123, whose headers come from the system.
 name: pfc-studio
 channels: [conda-forge]
