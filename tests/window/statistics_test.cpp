@@ -100,6 +100,14 @@ private Q_SLOTS:
         auto* dialog = rig_->dialog<PictureDialog>();
         dialog->findChild<QAction*>("figure.plot.energy")->trigger();
         Rig::type(rig_->find<QLineEdit>("figure.mm"), "86");
+        const auto showsTheTrueWidth = [&] {
+            return std::ranges::any_of(dialog->findChildren<QLineEdit*>(),
+                                       [](const QLineEdit* field) {
+                                           return field->accessibleName() == u"Width" &&
+                                                  field->text() == u"2031"; // at 600 dpi
+                                       });
+        };
+        QVERIFY(Rig::until(showsTheTrueWidth));
         Rig::choose(rig_->find<QComboBox>("figure.format"), 2);
         Rig::click(dialog->findChild<QDialogButtonBox*>()->buttons().front());
         enterFileName(*rig_->dialog<QFileDialog>(), home_->path("mine.svg"));

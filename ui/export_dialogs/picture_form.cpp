@@ -339,8 +339,13 @@ void PictureForm::refresh()
                 const QSize size = maker.sizeFor(*snapshot);
                 const double reduction =
                     std::min({room.width() / size.width(), room.height() / size.height(), 1.0});
-                return [this, size, image = maker.draw(snapshot, reduction)] {
+                return [this, size, printed = wanted.millimetres.has_value(),
+                        image = maker.draw(snapshot, reduction)] {
                     height_->setPlaceholderText(numberText(size.height()));
+                    if (printed && millimetres_->value()) { // the printed width sets both sides
+                        width_->setValue(size.width());
+                        height_->setValue(std::nullopt);
+                    }
                     size_->setText(
                         tr("It will be %1 × %2 pixels.").arg(size.width()).arg(size.height()));
                     preview_->present(image, {});

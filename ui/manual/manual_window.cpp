@@ -54,7 +54,10 @@ ManualWindow::ManualWindow(QWidget* parent)
         if (item && item->data(Qt::UserRole).isValid())
             goTo(item->data(Qt::UserRole).toString(), words_->text().trimmed().section(u' ', 0, 0));
     });
-    resize(QSize(980, 800).boundedTo(screen()->availableSize() - QSize(60, 80)));
+    // At the left, it leaves a part of the field and all the sliders in sight while one follows it.
+    const QRect room = screen()->availableGeometry();
+    resize(std::clamp(room.width() * 2 / 5, 540, 980), std::min(900, room.height() - 130));
+    move(room.left(), room.top() + 90);
     words_->setFocus();
 }
 

@@ -3,7 +3,6 @@
 #include "ui/manual/pages.h"
 
 #include <QAbstractTextDocumentLayout>
-#include <QImageReader>
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QTextTable>
@@ -20,6 +19,20 @@ QTextCursor findIn(const QTextDocument& page, const QString& text, const QTextCu
         if (at.block().text().size() == text.size())
             return at;
     return page.find(text, from);
+}
+
+/// Draws a line under each row. The table's own border looks different in each version of Qt.
+void ruleRows(const QTextTable& table, const QBrush& brush)
+{
+    for (int row = 0; row < table.rows(); ++row)
+        for (int column = 0; column < table.columns(); ++column) {
+            QTextTableCell cell = table.cellAt(row, column);
+            QTextTableCellFormat format = cell.format().toTableCellFormat();
+            format.setBottomBorder(1);
+            format.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            format.setBottomBorderBrush(brush);
+            cell.setFormat(format);
+        }
 }
 
 } // namespace
@@ -90,11 +103,11 @@ void PageView::typeset()
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             QTextTableFormat format = table->format();
             format.setBorderCollapse(true);
-            format.setBorder(1);
-            format.setBorderBrush(palette().mid());
+            format.setBorder(0);
             format.setCellPadding(0.3 * line);
             format.setBottomMargin(line);
             table->setFormat(format);
+            ruleRows(*table, palette().mid());
         }
     }
     whole.endEditBlock();
@@ -107,8 +120,13 @@ void PageView::fitPictures()
         QTextImageFormat picture = at.charFormat().toImageFormat();
         const int columns = at.currentTable() ? at.currentTable()->columns() : 1;
         const int room = viewport()->width() / columns - 2 * pageMargin - 4;
-        picture.setWidth(
-            std::min(room, QImageReader(manualFolder + picture.name()).size().width()));
+        const QImage whole(manualFolder + picture.name());
+        const int width = std::clamp(room, 1, std::max(whole.width(), 1));
+        // Qt itself would shrink it by leaving out pixels, and thin strokes with them.
+        document()->addResource(
+            QTextDocument::ImageResource, QUrl(picture.name()),
+            whole.scaledToWidth(qRound(width * devicePixelRatio()), Qt::SmoothTransformation));
+        picture.setWidth(width);
         at.setCharFormat(picture);
     }
 }

@@ -1,5 +1,6 @@
 #include "ui/style/flat_style.h"
 
+#include "ui/style/icons.h"
 #include "ui/style/theme.h"
 
 #include <QPainter>
@@ -63,6 +64,22 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option,
     if (widget && (metric == PM_SliderLength || metric == PM_SliderThickness))
         return widget->fontMetrics().height() + 2;
     return QProxyStyle::pixelMetric(metric, option, widget);
+}
+
+/// Qt's own arrows, as in its file dialog, are black in a dark theme too.
+QIcon FlatStyle::standardIcon(StandardPixmap which, const QStyleOption* option,
+                              const QWidget* widget) const
+{
+    switch (which) {
+    case SP_ArrowBack:
+        return icon("left");
+    case SP_ArrowForward:
+        return icon("right");
+    case SP_FileDialogToParent:
+        return icon("up");
+    default:
+        return QProxyStyle::standardIcon(which, option, widget);
+    }
 }
 
 void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option,
