@@ -79,7 +79,8 @@ int main(int argc, char** argv)
     const auto restore = qScopeGuard([page = GetConsoleOutputCP()] { SetConsoleOutputCP(page); });
     SetConsoleOutputCP(CP_UTF8);
     // What is printed into a file has the same bytes as on any other system.
-    _setmode(_fileno(stdout), _O_BINARY);
+    for (std::FILE* stream : {stdout, stderr})
+        _setmode(_fileno(stream), _O_BINARY);
 #endif
 #ifdef SIGXFSZ
     // A limit on the size of files then shows as a failed write.

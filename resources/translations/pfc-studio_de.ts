@@ -3339,6 +3339,14 @@
         <source>The pull was quasi-static, so time only measures the strain.</source>
         <translation>Der Zug war quasistatisch, daher misst die Zeit nur die Dehnung.</translation>
     </message>
+    <message>
+        <source>Settling found no minimum: with these parameters, the model&apos;s free energy has no lowest value.</source>
+        <translation>Das Relaxieren fand kein Minimum: Mit diesen Parametern hat die freie Energie des Modells keinen tiefsten Wert.</translation>
+    </message>
+    <message>
+        <source>Settling ran out of memory before it reached a minimum, so the sample is not at equilibrium.</source>
+        <translation>Dem Relaxieren ging der Speicher aus, bevor es ein Minimum erreichte. Die Probe ist daher nicht im Gleichgewicht.</translation>
+    </message>
 </context>
 <context>
     <name>FileNamesText</name>
