@@ -38,7 +38,7 @@ class LessonPlayTest : public QObject {
             return player().index() + 1 == step && player().stage() == stage &&
                    player().trouble() == Trouble::None;
         };
-        for (int click = 0; click < 3000 && !there(); ++click) {
+        for (int click = 0; click < 3000 && !there() && player().index() < step; ++click) {
             rig_->key(Qt::Key_PageDown);
             rig_->settle();
             Rig::until(there, 40);
@@ -145,6 +145,21 @@ private Q_SLOTS:
         QVERIFY(clickTo(6, Stage::Done));
         VERIFY_NEAR(rig_->document().analyst().analysis()->measures.solidFraction.value(), 0.25,
                     0.07);
+    }
+
+    /// Or else a hurried film would fill the box before its step saw that it was thick enough.
+    void aHurriedStepIsStillWatched()
+    {
+        QVERIFY(open("lesson-films"));
+        QVERIFY(clickTo(1, Stage::Done));
+        const Analyst& analyst = rig_->document().analyst();
+        QVERIFY(Rig::until([&] { return !analyst.isAwaited(); }));
+        QVERIFY(clickTo(2, Stage::Running));
+        QVERIFY(analyst.isAwaited());
+        player().advance();
+        const auto requests = rig_->document().requests();
+        player().advance();
+        QCOMPARE(rig_->document().requests(), requests);
     }
 
     void undoTakesTheLessonBack()

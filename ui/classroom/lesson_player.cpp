@@ -33,6 +33,7 @@ LessonPlayer::LessonPlayer(Document& document, QObject* parent)
     connect(this, &LessonPlayer::changed, this, [this] {
         document_.holdStill(
             step() && stage() == Stage::Predicting ? tr("Make your prediction first.") : QString());
+        document_.awaitMeasures(step() && (stage() == Stage::Running || pauseAt_));
     });
 }
 
@@ -343,7 +344,8 @@ void LessonPlayer::advance()
         startAgain();
     } else if (running && trouble_ == Trouble::None) {
         Q_EMIT hurried(document_.playing());
-        document_.setPlaying(true);
+        if (!document_.playing()) // check() passes over an analysis while a request is open
+            document_.setPlaying(true);
     } else if (holdsAnswerBack()) {
         giveAnswer("");
     } else {
@@ -449,8 +451,10 @@ void LessonPlayer::check()
         now_.lastByHand = actedAt_ ? index() : now_.lastByHand;
         document_.setPlaying(step()->linger > 0 || isFree());
         settle();
-        if (step()->linger > 0 && !isFree())
+        if (step()->linger > 0 && !isFree()) {
             pauseAt_ = sample.time + step()->linger;
+            Q_EMIT changed();
+        }
     } else if (pauseAt_ && sample.time >= *pauseAt_) {
         document_.setPlaying(false);
         settle();

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace pfc {
 namespace {
@@ -33,6 +34,12 @@ void Analyst::see(const Frame& frame)
         rest_.stop();
     frame_ = frame;
     start();
+}
+
+void Analyst::setAwaited(bool awaited)
+{
+    if (!std::exchange(awaited_, awaited) && awaited)
+        rest_.stop();
 }
 
 void Analyst::start()
@@ -68,8 +75,8 @@ void Analyst::finish(const Frame& frame, AnalysisPtr analysis, double seconds)
     if (frame_.playing && analysis_) {
         // Beside a solver that runs flat out it takes a sixtieth of one core, and else up to a
         // fifth.
-        rest_.start(
-            static_cast<int>(1000 * std::max(0.07 - seconds, (frame_.flatOut ? 64 : 4) * seconds)));
+        const double rest = (frame_.flatOut && !awaited_ ? 64 : 4) * seconds;
+        rest_.start(static_cast<int>(1000 * std::max(0.07 - seconds, rest)));
     } else {
         start();
     }

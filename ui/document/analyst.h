@@ -16,6 +16,9 @@ public:
     Analyst();
 
     void see(const Frame& frame);
+    /// While someone waits for a measure to pass a value, a busy solver does not hold it back.
+    void setAwaited(bool awaited);
+    bool isAwaited() const { return awaited_; }
 
     /// Of a recent frame of this run; null just after a jump in time.
     const AnalysisPtr& analysis() const { return analysis_; }
@@ -34,6 +37,7 @@ private:
     SnapshotPtr done_;
     AnalysisPtr analysis_;
     AnalysisPtr tracked_; ///< the last of this scene, also across a jump in time
+    bool awaited_ = false;
     QTimer rest_;
     LatestJob job_;
 };

@@ -36,6 +36,7 @@ public:
     bool isOpen() const { return frame_.snapshot != nullptr; }
     const Frame& frame() const { return frame_; }
     const Analyst& analyst() const { return analyst_; }
+    void awaitMeasures(bool awaited) { analyst_.setAwaited(awaited); }
     Selection& selection() { return *selection_; }
     /// Whether the frame answers every request so far.
     bool upToDate() const { return frame_.served == requests(); }
