@@ -99,15 +99,16 @@ private Q_SLOTS:
         rig_->window.findChild<QAction*>("export.picture")->trigger();
         auto* dialog = rig_->dialog<PictureDialog>();
         dialog->findChild<QAction*>("figure.plot.energy")->trigger();
-        Rig::type(rig_->find<QLineEdit>("figure.mm"), "86");
-        const auto showsTheTrueWidth = [&] {
-            return std::ranges::any_of(dialog->findChildren<QLineEdit*>(),
-                                       [](const QLineEdit* field) {
-                                           return field->accessibleName() == u"Width" &&
-                                                  field->text() == u"2031"; // at 600 dpi
-                                       });
-        };
-        QVERIFY(Rig::until(showsTheTrueWidth));
+        auto* width = rig_->find<QLineEdit>("figure.width");
+        auto* height = rig_->find<QLineEdit>("figure.height");
+        auto* printed = rig_->find<QLineEdit>("figure.mm");
+        Rig::type(width, "900");
+        Rig::type(height, "500");
+        Rig::type(printed, "86");
+        QVERIFY(Rig::until([&] { return width->text() == u"2031"; })); // at 600 dpi
+        Rig::type(printed, " ");
+        QCOMPARE(width->text() + " " + height->text(), "900 500");
+        Rig::type(printed, "86");
         Rig::choose(rig_->find<QComboBox>("figure.format"), 2);
         Rig::click(dialog->findChild<QDialogButtonBox*>()->buttons().front());
         enterFileName(*rig_->dialog<QFileDialog>(), home_->path("mine.svg"));

@@ -131,7 +131,9 @@ PictureForm::PictureForm(SnapshotPtr snapshot, const ViewSettings& view, int wid
     rows_->addRow(tr("Ca&ption"), caption_);
     dark_ = addCheck({}, tr("Black background"), kept.isDark());
 
+    width_->setObjectName("figure.width");
     width_->setValue(kept.width);
+    height_->setObjectName("figure.height");
     height_->setValue(kept.height);
     for (QWidget* later : std::initializer_list<QWidget*>{millimetres_, typeSize_, format_})
         later->hide();
@@ -327,9 +329,13 @@ void PictureForm::setSizing(Sizing sizing)
 
 void PictureForm::refresh()
 {
-    for (NumberField* side : {width_, height_})
-        side->setEnabled(!millimetres_->value());
-    typeSize_->setEnabled(millimetres_->value().has_value());
+    const bool printed = millimetres_->value().has_value();
+    for (NumberField* side : {width_, height_}) {
+        side->setEnabled(!printed);
+        if (!printed)
+            side->setValue(side->value()); // in place of the text that a printed width gave it
+    }
+    typeSize_->setEnabled(printed);
     job_.request([this]() -> LatestJob::Job {
         return [this, snapshot = snapshot_, wanted = options(), sizing = sizing_,
                 room = preview_->room()]() -> std::function<void()> {
@@ -339,12 +345,11 @@ void PictureForm::refresh()
                 const QSize size = maker.sizeFor(*snapshot);
                 const double reduction =
                     std::min({room.width() / size.width(), room.height() / size.height(), 1.0});
-                return [this, size, printed = wanted.millimetres.has_value(),
-                        image = maker.draw(snapshot, reduction)] {
+                return [this, size, image = maker.draw(snapshot, reduction)] {
                     height_->setPlaceholderText(numberText(size.height()));
-                    if (printed && millimetres_->value()) { // the printed width sets both sides
-                        width_->setValue(size.width());
-                        height_->setValue(std::nullopt);
+                    if (millimetres_->value()) { // it sets both sides, and the typed ones are kept
+                        width_->setText(numberText(size.width()));
+                        height_->setText({});
                     }
                     size_->setText(
                         tr("It will be %1 × %2 pixels.").arg(size.width()).arg(size.height()));
