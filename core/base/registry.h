@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <memory>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 namespace pfc {
@@ -25,14 +26,17 @@ public:
                                              : indexOfName(name, names(), key)];
     }
 
-    /// The list is in order of rank.
+    /// The list is in order of rank and then of name, whichever source the linker starts first.
     static void add(std::string_view name, int rank, const Kind& kind)
     {
         List& to = list();
         if (std::ranges::count(to.names, name) > 0)
             throw std::logic_error("Two sources register the name " + std::string(name) +
                                    ". Rename one.");
-        const auto place = std::ranges::upper_bound(to.ranks, rank) - to.ranks.begin();
+        std::ptrdiff_t place = 0;
+        while (place < std::ssize(to.names) &&
+               std::pair(to.ranks[place], to.names[place]) < std::pair(rank, name))
+            ++place;
         to.names.insert(to.names.begin() + place, name);
         to.ranks.insert(to.ranks.begin() + place, rank);
         to.kinds.insert(to.kinds.begin() + place, &kind);

@@ -5,8 +5,6 @@
 #include "ui/manual/manual_window.h"
 #include "ui/manual/page_view.h"
 #include "ui/manual/pages.h"
-#include "ui/render/layer.h"
-#include "ui/toolbox/tool_kind.h"
 #include "ui/window/languages.h"
 #include "ui/window/manual_key.h"
 
@@ -53,22 +51,6 @@ private Q_SLOTS:
                      qPrintable(file));
     }
 
-    /// Kinds of one rank would be listed in the order in which the system's linker starts their
-    /// files.
-    void listsHaveOneOrderOnEverySystem()
-    {
-        const auto ranksDiffer = [](const auto& kinds) {
-            return std::ranges::adjacent_find(kinds, {}, [](auto* kind) { return kind->rank; }) ==
-                   kinds.end();
-        };
-        QVERIFY(ranksDiffer(Registry<PlotKind>::all()));
-        QVERIFY(ranksDiffer(Registry<ViewKind>::all()));
-        QVERIFY(ranksDiffer(Registry<ToolKind>::all()));
-        QVERIFY(ranksDiffer(Registry<FillKind>::all()));
-        QVERIFY(ranksDiffer(Registry<ModelKind>::all()));
-        QVERIFY(ranksDiffer(Registry<Lattice>::all()));
-    }
-
     void f1OpensThePageOfWhatIsInHand()
     {
         const Home home;
@@ -103,6 +85,27 @@ private Q_SLOTS:
         QCOMPARE(page->textCursor().block().text(), "Mark homework");
         QTest::mouseClick(rig.find("manual.back"), Qt::LeftButton);
         QCOMPARE(page->file(), "README.md");
+    }
+
+    void picturesFollowTheWidthOfThePage()
+    {
+        PageView page;
+        page.resize(400, 300);
+        page.show();
+        page.showPlace("tutorial.md");
+        const auto pictureFits = [&] {
+            const QTextCursor at = page.document()->find(QChar(QChar::ObjectReplacementCharacter));
+            const QTextImageFormat format = at.charFormat().toImageFormat();
+            const QVariant pixels =
+                page.document()->resource(QTextDocument::ImageResource, QUrl(format.name()));
+            const double spare = page.viewport()->width() - format.width();
+            return spare > 0 && spare < 60 && pixels.value<QImage>().width() == format.width();
+        };
+        QVERIFY(Rig::until(pictureFits));
+        page.resize(600, 300);
+        QVERIFY(Rig::until(pictureFits));
+        page.showPlace("tutorial.md");
+        QVERIFY(pictureFits());
     }
 
     void englishIsNotPassedOver()

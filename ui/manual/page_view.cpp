@@ -3,6 +3,7 @@
 #include "ui/manual/pages.h"
 
 #include <QAbstractTextDocumentLayout>
+#include <QResizeEvent>
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QTextTable>
@@ -134,7 +135,8 @@ void PageView::fitPictures()
 void PageView::resizeEvent(QResizeEvent* event)
 {
     QTextBrowser::resizeEvent(event);
-    fitPictures();
+    if (event->size().width() != event->oldSize().width())
+        fitPictures();
 }
 
 } // namespace pfc
