@@ -94,8 +94,6 @@ void runSession(SharedSession& self, double until, std::optional<double> every)
     };
     self.use([&](Session& session) {
         session.runTo(until, every, goOn);
-        if (const std::optional<Halt> halt = session.simulation().takePause(); halt && !halt->asked)
-            warn(halt->reason);
         return true;
     });
     if (interruption)

@@ -134,6 +134,7 @@ void Observer::runTo(Simulation& simulation, double until, const std::function<b
     lookAhead(simulation, until);
     while (simulation.time() < until) {
         step(simulation, until);
+        simulation.passPause();
         if (goOn && analysedUpTo_ <= simulation.time() + sameTime && !goOn())
             break;
     }

@@ -1,5 +1,6 @@
 #include "core/base/warnings.h"
 
+#include <algorithm>
 #include <iostream>
 #include <utility>
 
@@ -23,6 +24,15 @@ WarningCatcher::WarningCatcher() : outer_(std::exchange(catcher, this)) {}
 WarningCatcher::~WarningCatcher()
 {
     catcher = outer_;
+}
+
+std::vector<std::string> WarningCatcher::distinct() const
+{
+    std::vector<std::string> once;
+    for (const std::string& text : texts)
+        if (std::ranges::count(once, text) == 0)
+            once.push_back(text);
+    return once;
 }
 
 } // namespace pfc

@@ -17,6 +17,9 @@ public:
     WarningCatcher(const WarningCatcher&) = delete;
     WarningCatcher& operator=(const WarningCatcher&) = delete;
 
+    /// Each text once, in the order in which they first came.
+    std::vector<std::string> distinct() const;
+
     std::vector<std::string> texts;
 
 private:

@@ -220,9 +220,10 @@ void Simulation::settle(Settle& request)
     settled_ = specimen_.settle(
         most, [this](const Settled& soFar) { return SettlingWatcher::goesOn(*this, soFar); });
     frame_.stepsToWetness = 0;
-    if (settled_.reached)
+    if (settled_.reached())
         return;
-    settled_.reportFailure();
+    if (std::string failure = settled_.failure(); !failure.empty())
+        warn(std::move(failure));
     if (settled_.moves < most)
         request.moves = settled_.moves;
     else if (request.moves == 0)

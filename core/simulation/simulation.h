@@ -54,7 +54,7 @@ public:
     /// out.
     void step(double limit = forever, Watcher* watcher = nullptr);
     /// Steps to exactly `time`, or until `goOn`, which is called after each step, returns false.
-    /// It first checks the events on the way.
+    /// It first checks the events on the way, and it passes every pause.
     void runTo(double time, const std::function<bool()>& goOn = {}, Watcher* watcher = nullptr);
     /// Where step(limit) will first try to end. It ends earlier if that proves too inaccurate.
     double nextStepEnd(double limit) const;
@@ -69,6 +69,8 @@ public:
 
     /// Why the window should pause, once: a Pause command, or loading that reached its limit.
     std::optional<Halt> takePause() { return pauses_.take(); }
+    /// For a run that has no window to pause: takes that reason, and warns if the loading stopped.
+    void passPause();
 
     const Scene& scene() const { return scene_; }
     /// Replaces the parts of the scene that do not change the trajectory.

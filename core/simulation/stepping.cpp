@@ -1,6 +1,7 @@
 #include "core/base/job.h"
 #include "core/base/numbers.h"
 #include "core/base/phrase.h"
+#include "core/base/warnings.h"
 #include "core/loading/grips.h"
 #include "core/loading/shear.h"
 #include "core/simulation/simulation.h"
@@ -103,6 +104,13 @@ void Simulation::stopLoading(std::string reason)
     pauses_.loadingStopped(std::move(reason));
 }
 
+void Simulation::passPause()
+{
+    if (const std::optional<Halt> halt = takePause(); halt && !halt->asked)
+        warn(phrase("At t = %1: %2",
+                    {toText(time_, 6), halt->reason + (halt->reason.ends_with('.') ? "" : ".")}));
+}
+
 bool Simulation::tryStep(double dt, const Medium& next)
 {
     if (!frame_.stepsQuasiStatically())
@@ -112,7 +120,7 @@ bool Simulation::tryStep(double dt, const Medium& next)
     // time.
     const JobScope whole(nullptr);
     const auto goOn = [](const Settled&) { return true; };
-    specimen_.solver().settle(mostMovesInAStep, goOn).reportFailure();
+    settled_ = specimen_.solver().settle(mostMovesInAStep, goOn);
     frame_.wasQuasiStatic = true;
     frame_.stepsToWetness = 0;
     return true;
@@ -129,9 +137,13 @@ void Simulation::step(double limit, Watcher* watcher)
             ramps_.elapse(ramps_.timeLeft());
         return;
     }
-    if (frame_.stepsQuasiStatically())
-        if (const std::string obstacle = specimen_.whyNotSettle(); !obstacle.empty())
+    const auto stopPullFor = [this](const std::string& obstacle) {
+        if (!obstacle.empty())
             stopLoading(phrase("The quasi-static pull stopped. %1", {obstacle}));
+    };
+    if (frame_.stepsQuasiStatically())
+        stopPullFor(specimen_.whyNotSettle());
+    const bool settles = frame_.stepsQuasiStatically();
     lookForLiquid();
     if (LineagePtr next = lineage_ ? lineage_->next(*this) : nullptr)
         lineage_ = std::move(next);
@@ -186,6 +198,8 @@ void Simulation::step(double limit, Watcher* watcher)
         driveGrips(fixturesDue);
     if (blocked)
         stopAtLimit();
+    if (settles)
+        stopPullFor(settled_.failure());
     if (const int widths = widthsToMapBack(this->box())) {
         const double shear = this->box().shear;
         specimen_.edit([=](Canvas& canvas) { mapBack(canvas, widths); });
@@ -211,6 +225,7 @@ void Simulation::runTo(double time, const std::function<bool()>& goOn, Watcher* 
     show(watcher, time_ + sameTime);
     while (time_ < time) {
         step(time, watcher);
+        passPause();
         if (goOn && !goOn())
             return;
     }

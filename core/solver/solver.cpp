@@ -1,21 +1,21 @@
 #include "core/solver/solver.h"
 
 #include "core/base/phrase.h"
-#include "core/base/warnings.h"
 #include "core/free_energy/model_kind.h"
 #include "core/solver/euler_solver.h"
 #include "core/solver/spectral/spectral_solver.h"
 
 namespace pfc {
 
-void Settled::reportFailure() const
+std::string Settled::failure() const
 {
-    if (bottomless)
-        warn(phrase("Settling found no minimum: with these parameters, the model's free energy has "
-                    "no lowest value."));
-    else if (outOfMemory)
-        warn(phrase("Settling ran out of memory before it reached a minimum, so the sample is not "
-                    "at equilibrium."));
+    if (state == State::Bottomless)
+        return phrase("Settling found no minimum: with these parameters, the model's free energy "
+                      "has no lowest value.");
+    if (state == State::OutOfMemory)
+        return phrase("Settling ran out of memory before it reached a minimum, so the sample is "
+                      "not at equilibrium.");
+    return {};
 }
 
 Settled Solver::settle(int /*mostMoves*/, const std::function<bool(const Settled&)>& /*goOn*/)

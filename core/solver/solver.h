@@ -42,14 +42,20 @@ struct Patch {
 
 /// How far the fields have got on their way to a minimum of F.
 struct Settled {
+    enum class State {
+        Falling,
+        Reached,
+        Bottomless, ///< F falls without end, so there is no minimum to reach
+        OutOfMemory
+    };
+
     int moves = 0;
     int evaluations = 0; ///< of F
-    bool reached = false;
-    bool bottomless = false; ///< F falls without end, so there is no minimum to reach
-    bool outOfMemory = false;
+    State state = State::Falling;
 
-    /// Warns if it ended for one of those two reasons.
-    void reportFailure() const;
+    bool reached() const { return state == State::Reached; }
+    /// Tells the user why it could not go on. It is empty if nothing went wrong.
+    std::string failure() const;
 };
 
 /// Advances the fields of any model in time. A call that runs out of memory leaves it as it was.

@@ -78,6 +78,7 @@ const Analysis& Experiment::analysisAt(double time)
         if (!progress_(*this))
             throw Cancelled();
         observer.step(simulation_, until_);
+        simulation_.passPause();
     }
     return analysis_;
 }
@@ -87,6 +88,7 @@ void Experiment::step(double limit)
     if (!progress_(*this))
         throw Cancelled();
     simulation_.step(limit);
+    simulation_.passPause();
 }
 
 } // namespace pfc

@@ -19,6 +19,7 @@ using Graph = std::vector<Point>;
 struct Readings {
     std::map<std::string, double> values;
     std::map<std::string, Graph> curves;
+    std::vector<std::string> warnings; ///< that the run gave, each once
 
     /// `missing` if there is none.
     double operator[](const std::string& name) const;

@@ -61,6 +61,9 @@ Readings readingsFrom(const Json& json)
             readings.record(name, expect<double>(&pair[0]), expect<double>(&pair[1]));
         }
     }
+    if (const Json* warnings = json.find("warnings"))
+        for (const Json& text : expect<Json::Array>(warnings))
+            readings.warnings.push_back(expect<std::string>(&text));
     return readings;
 }
 
@@ -142,6 +145,7 @@ std::vector<ResultFolder::File> StudyFolder::filesOf(const StudyPlan& plan, std:
     json["fingerprint"] = fingerprint(plan, index);
     json["values"] = std::move(values);
     json["curves"] = std::move(curves);
+    json["warnings"] = Json::Array(readings.warnings.begin(), readings.warnings.end());
     return {textFile(runFile(index, ".scene.json"), sceneText(plan.runs[index].scene)),
             textFile(runFile(index, ".json"), toText(json))};
 }

@@ -71,9 +71,7 @@ StudyPlan planSweep(const StudyRequest& request)
     {
         const WarningCatcher caught;
         plan.runs = study->plan(plan.design);
-        for (const std::string& text : caught.texts)
-            if (std::ranges::count(plan.warnings, text) == 0)
-                plan.warnings.push_back(text);
+        plan.warnings = caught.distinct();
     }
     std::ranges::for_each(plan.warnings, warn);
     for (Run& run : plan.runs) {
@@ -88,6 +86,23 @@ StudyPlan planSweep(const StudyRequest& request)
             .view = view.view, .plot = view.plot, .pace = std::max(run.until / 20, 1.0)};
     }
     return plan;
+}
+
+/// A result must not be shown without what went wrong in its runs.
+void addWarnings(Report& report, const StudyPlan& plan, const std::vector<Readings>& runs)
+{
+    std::vector<std::string> all;
+    for (std::size_t index = 0; index < runs.size(); ++index)
+        for (const std::string& text : runs[index].warnings)
+            all.push_back(aboutRun(plan, index, text));
+    report.summary["warnings"] = Json::Array(all.begin(), all.end());
+    if (all.empty())
+        return;
+    const auto warned =
+        std::ranges::count_if(runs, [](const Readings& run) { return !run.warnings.empty(); });
+    report.finding += (report.finding.empty() ? "" : " ") +
+                      phrase("%1 of the %2 runs gave a warning. The first came from %3",
+                             {std::to_string(warned), std::to_string(runs.size()), all.front()});
 }
 
 } // namespace
@@ -134,9 +149,11 @@ Report reportOf(const StudyPlan& plan, const std::vector<Readings>& runs)
 {
     Report report = plan.study->report(plan.design, runs);
     const StudyRequest& request = plan.request;
+    if (!plan.warnings.empty())
+        report.finding = plan.warnings.front();
+    addWarnings(report, plan, runs);
     if (request.sweep) {
         report.summary["runs"] = runs.size();
-        report.finding = plan.warnings.empty() ? report.finding : plan.warnings.front();
         return report;
     }
     const bool draft = plan.design.scene.solver.method == Method::Draft;
@@ -169,6 +186,12 @@ std::string describeRun(const Run& run)
     for (const auto& [name, value] : run.parameters)
         text += (text.empty() ? "" : ", ") + name + " " + toText(value, 4);
     return text;
+}
+
+std::string aboutRun(const StudyPlan& plan, std::size_t index, std::string_view text)
+{
+    return phrase("run %1 (%2): %3",
+                  {std::to_string(index + 1), describeRun(plan.runs[index]), text});
 }
 
 std::string settingOf(const StudyParameter& parameter)

@@ -33,6 +33,8 @@ Report reportOf(const StudyPlan& plan, const std::vector<Readings>& runs);
 
 /// A run's parameters, as "misfit 0.075, sample 1".
 std::string describeRun(const Run& run);
+/// The text, after the number and the description of the run that it is about.
+std::string aboutRun(const StudyPlan& plan, std::size_t index, std::string_view text);
 /// A parameter as the setting that would give it: "study.misfits=0.06,0.075".
 std::string settingOf(const StudyParameter& parameter);
 

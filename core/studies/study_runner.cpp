@@ -1,10 +1,9 @@
 #include "core/studies/study_runner.h"
 
-#include "core/base/phrase.h"
-
 #include "core/base/errors.h"
 #include "core/base/job.h"
 #include "core/base/parallel.h"
+#include "core/base/warnings.h"
 
 #include <algorithm>
 #include <chrono>
@@ -78,7 +77,8 @@ void StudyRunner::perform(std::size_t index, ResultFolder* results)
     };
     using Clock = std::chrono::steady_clock;
     Clock::time_point due = Clock::now();
-    try {
+    const auto measure = [&] {
+        const WarningCatcher caught;
         Experiment experiment(run, [&](const Experiment& now) {
             if (Clock::now() >= due) {
                 publish(now.readings, std::min(now.time() / run.until, 0.999));
@@ -87,12 +87,18 @@ void StudyRunner::perform(std::size_t index, ResultFolder* results)
             return !stopping_;
         });
         plan_.study->measure(experiment);
+        experiment.readings.warnings = caught.distinct();
+        return experiment.readings;
+    };
+    try {
+        const Readings readings = measure();
+        for (const std::string& text : readings.warnings)
+            warn(aboutRun(plan_, index, text));
         if (results)
-            results->publish(StudyFolder::filesOf(plan_, index, experiment.readings));
-        publish(experiment.readings, 1);
+            results->publish(StudyFolder::filesOf(plan_, index, readings));
+        publish(readings, 1);
     } catch (const std::runtime_error& error) {
-        throw RunError(
-            phrase("run %1 (%2): %3", {std::to_string(index + 1), describeRun(run), error.what()}));
+        throw RunError(aboutRun(plan_, index, error.what()));
     }
 }
 

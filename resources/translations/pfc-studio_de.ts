@@ -3347,6 +3347,14 @@
         <source>Settling ran out of memory before it reached a minimum, so the sample is not at equilibrium.</source>
         <translation>Dem Relaxieren ging der Speicher aus, bevor es ein Minimum erreichte. Die Probe ist daher nicht im Gleichgewicht.</translation>
     </message>
+    <message>
+        <source>At t = %1: %2</source>
+        <translation>Bei t = %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 runs gave a warning. The first came from %3</source>
+        <translation>%1 der %2 Läufe gaben eine Warnung aus. Die erste kam von %3</translation>
+    </message>
 </context>
 <context>
     <name>FileNamesText</name>

@@ -164,10 +164,30 @@ assert summary['load_xx'] == series['load_xx'][-1] != summary['stress_xx']
     {
         QFETCH(QString, settings);
         QFETCH(QByteArray, cause);
-        const Outcome outcome = cli(
-            "run scene.json --until 100 --out pulled --set loading.strain_rate=1e-2 " + settings);
-        VERIFY_SUCCEEDS(outcome);
-        QCOMPARE(outcome.err.count(cause), 1);
+        for (const char* command : {"run --out pulled", "analyze", "render --out pulled.png"}) {
+            const Outcome outcome = cli(
+                command + (" scene.json --until 100 --set loading.strain_rate=1e-2 " + settings));
+            VERIFY_SUCCEEDS(outcome);
+            QCOMPARE(outcome.err.count(cause), 1);
+        }
+    }
+
+    void aSweepSaysWhichRunWarned()
+    {
+        const QString sweep =
+            "sweep scene.json --until 100 --vary loading.strain_rate=1e-4,1e-2 --out swept";
+        // Also when the runs were made earlier, or on other machines.
+        for (const char* more : {"", " --collect"}) {
+            const Outcome outcome = cli(sweep + more);
+            VERIFY_SUCCEEDS(outcome);
+            VERIFY_CONTAINS(outcome.err, "1 of the 2 runs gave a warning");
+            Json summary = parseJson(contentOf("swept/summary.json"));
+            const Json::Array& warnings = *summary["warnings"].as<Json::Array>();
+            QCOMPARE(warnings.size(), 1U);
+            const QString text = QString::fromStdString(*warnings[0].as<std::string>());
+            QVERIFY2(text.startsWith("run 2 (") && text.contains("deformed further"),
+                     qPrintable(text));
+        }
     }
 
     void aProjectGoesOnAsIfUnbroken()

@@ -216,7 +216,8 @@ private Q_SLOTS:
         QCOMPARE(simulation.time(), 35.0);
         VERIFY_NEAR(simulation.model().r, 0.15, 1e-12);
         VERIFY_NEAR(mean(simulation.field()), 0.35, 1e-7);
-        simulation.runTo(500, [&] { return !simulation.takePause(); });
+        while (simulation.time() < 500 && !simulation.takePause())
+            simulation.step(500);
         QCOMPARE(simulation.time(), 77.7);
         simulation.runTo(500);
         QCOMPARE(simulation.model().r, 0.3);

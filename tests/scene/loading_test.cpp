@@ -238,7 +238,8 @@ private Q_SLOTS:
         scene.events = {{0, Pause{0.2}}, {0, Pause{0.1}}};
         Simulation simulation(scene, Simulation(scene).state());
         const auto untilPause = [&] {
-            simulation.runTo(5000, [&] { return !simulation.takePause(); });
+            while (simulation.time() < 5000 && !simulation.takePause())
+                simulation.step(5000);
         };
         untilPause();
         VERIFY_NEAR(simulation.sample().strain, 0.1, 6e-4);

@@ -57,7 +57,7 @@ private Q_SLOTS:
                                                  .model = {.r = r, .psi0 = psi0},
                                                  .solver = {.precision = Precision::Double}}));
             simulation.apply(Settle{});
-            QVERIFY(simulation.lastSettling().reached);
+            QVERIFY(simulation.lastSettling().reached());
             QCOMPARE(simulation.time(), 0.0);
             VERIFY_NEAR(simulation.sample().freeEnergy, f, 2e-8);
             VERIFY_NEAR(mean(simulation.field()), psi0, 1e-12);
@@ -110,7 +110,7 @@ private Q_SLOTS:
         const Sample before = simulation.sample();
         simulation.apply(Settle{});
         const Sample after = simulation.sample();
-        QVERIFY(simulation.lastSettling().reached);
+        QVERIFY(simulation.lastSettling().reached());
         QCOMPARE(after.time, before.time);
         QVERIFY(after.freeEnergy < before.freeEnergy - 1e-6);
         VERIFY_NEAR(mean(simulation.field()), after.psi0, 1e-7);
@@ -174,7 +174,7 @@ private Q_SLOTS:
         VERIFY_NEAR(first.sample().stress / slow.sample().stress, 1, 0.01);
 
         first.apply(SetParameter{Parameter::noise, 1e-5});
-        first.runTo(3010);
+        first.step(3010);
         QVERIFY(first.takePause().value_or(Halt{}).reason.find("noise") != std::string::npos);
         VERIFY_NEAR(first.sample().strain, 0.03, 1e-9);
     }

@@ -207,9 +207,36 @@ private Q_SLOTS:
                                     .initial = {Paint{Everywhere{}, NoiseFill{}}}});
         const WarningCatcher warnings;
         simulation.apply(Settle{});
-        QVERIFY(!simulation.lastSettling().reached);
+        QVERIFY(!simulation.lastSettling().reached());
         QCOMPARE(warnings.texts.size(), 1U);
         VERIFY_CONTAINS(QString::fromStdString(warnings.texts[0]), "no lowest value");
+    }
+
+    void aQuasiStaticPullStopsWhereSettlingFails()
+    {
+        Scene scene{.grid = {32, 32},
+                    .model = {.kind = "bottomless"},
+                    .initial = {Paint{Everywhere{}, NoiseFill{}}}};
+        scene.loading.strainRate = 1e-5;
+        scene.loading.quasiStatic = true;
+        Simulation simulation(scene);
+        simulation.step(1000);
+        const std::string reason = simulation.takePause().value_or(Halt{}).reason;
+        VERIFY_CONTAINS(QString::fromStdString(reason), "pull stopped. Settling found no minimum");
+        QCOMPARE(simulation.snapshot()->loading.strainRate, 0.0);
+    }
+
+    void kindsOfOneRankAreListedByName()
+    {
+        struct Kind {
+            std::string_view name;
+            int rank = 0;
+        };
+        static const Registration<Kind> b({"b", 1});
+        static const Registration<Kind> c({"c", 1});
+        static const Registration<Kind> z({"z", 0});
+        static const Registration<Kind> a({"a", 1});
+        QVERIFY(Registry<Kind>::all() == (std::vector<const Kind*>{&z, &a, &b, &c}));
     }
 
     void theyDoNotApplyToOtherModels()

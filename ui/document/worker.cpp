@@ -218,7 +218,7 @@ void Worker::finishSettling(bool byHand)
     if (std::exchange(settlingStopped_, false)) {
         bench_->noteStoppedSettling();
         notices_.push_back(phrase("Settling was stopped before it reached a minimum."));
-    } else if (byHand && bench_->simulation().lastSettling().reached) {
+    } else if (byHand && bench_->simulation().lastSettling().reached()) {
         notices_.push_back(
             phrase("Settled in the nearest minimum of the free energy. No time has passed."));
     }

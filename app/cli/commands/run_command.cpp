@@ -269,8 +269,6 @@ private:
         const double startTime = simulation.time();
         const auto afterStep = [&] {
             const double time = simulation.time();
-            if (const std::optional<Halt> halt = simulation.takePause(); halt && !halt->asked)
-                printMessage("At t = " + toText(time, 6) + ": " + halt->reason + ".");
             if (checkpointSeconds_ > 0 &&
                 static_cast<double>(sinceCheckpoint.elapsed()) >= 1000 * checkpointSeconds_) {
                 Project project = projectToSave(simulation);

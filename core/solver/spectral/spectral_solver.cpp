@@ -155,29 +155,29 @@ public:
         try {
             do {
                 const int before = descent->evaluations();
-                done.reached = !descent->advance();
+                bool falling = descent->advance();
                 done.evaluations += descent->evaluations() - before;
                 ++done.moves;
                 measured_ = descent->measured();
                 takeMeans();
                 if (energy() < bottomlessEnergy || !std::isfinite(energy())) {
-                    done.reached = false;
-                    done.bottomless = true;
+                    done.state = Settled::State::Bottomless;
                     break;
                 }
-                if (!done.reached && done.moves % movesBetweenGridChecks != 0)
+                if (falling && done.moves % movesBetweenGridChecks != 0)
                     continue;
                 if (const WorkingGrid grid = wantedGrid(0); grid != stepper_.layout().grid()) {
-                    done.reached = false;
+                    falling = true;
                     descent.reset();
                     stepper_.regrid(grid);
                     prime();
                     descent.emplace(stepper_, medium_, measured_, tolerance);
                 }
-            } while (!done.reached && done.moves < mostMoves && goOn(done));
+                if (!falling)
+                    done.state = Settled::State::Reached;
+            } while (!done.reached() && done.moves < mostMoves && goOn(done));
         } catch (const std::bad_alloc&) {
-            done.reached = false; // what it has done must still be recorded
-            done.outOfMemory = true;
+            done.state = Settled::State::OutOfMemory; // what it has done must still be recorded
         }
         restart();
         untilGridCheck_ = stepsBetweenGridChecks; // by then the steps know how slowly it changes
