@@ -1,12 +1,13 @@
 #!/usr/bin/env bash
 # Proves the set-up in a new Debian root that holds nothing else. It must run as root.
 #
-#   packaging/clean-root.sh bundle|deb|run|tests FOLDER [SUITE [MIRROR]]
+#   packaging/clean-root.sh bundle|deb|run|tests|ci FOLDER [SUITE [MIRROR]]
 #
 #   deb    installs build/pfc-studio_*.deb, runs a preset and opens the window
 #   bundle does the same with build/pfc-studio-*.tar.xz, as an ordinary user who installs nothing
 #   run    clones this repository's last commit, and opens the window with packaging/run.sh
 #   tests  clones it, and runs tests/run.sh
+#   ci     clones it, and runs .ci/run
 #
 # FOLDER must be new, and lie outside the checkout. The suite and the mirror default to this
 # machine's own. A picture of the window is left in FOLDER/window.png.
@@ -14,8 +15,8 @@ set -euo pipefail
 # shellcheck source-path=SCRIPTDIR source=common.sh
 source "$(dirname "$0")/common.sh"
 
-if (($# < 2 || EUID != 0)) || [[ ! $1 =~ ^(bundle|deb|run|tests)$ || -e $2 || $(realpath -m "$2")/ == "$top"/* ]]; then
-    sed -n '2,12s/^# \?//p' "$0" >&2
+if (($# < 2 || EUID != 0)) || [[ ! $1 =~ ^(bundle|deb|run|tests|ci)$ || -e $2 || $(realpath -m "$2")/ == "$top"/* ]]; then
+    sed -n '2,13s/^# \?//p' "$0" >&2
     exit 2
 fi
 proof=$1
@@ -81,6 +82,10 @@ else
     git clone "file://$top" "$root/pfc-studio"
     if [[ $proof == run ]]; then
         opens_window /pfc-studio/packaging/run.sh three-crystallites --play
+    elif [[ $proof == ci ]]; then
+        # Debian 12 has the linters' LLVM in its security suite, which debootstrap leaves out.
+        echo "deb ${mirror%/}-security $suite-security main" >>"$root/etc/apt/sources.list"
+        time inside /pfc-studio/.ci/run
     else
         inside /pfc-studio/tests/run.sh
     fi
