@@ -1,6 +1,7 @@
 #include "core/studies/stop_rule.h"
 
 #include "core/analysis/analysis.h"
+#include "core/analysis/curves.h"
 #include "core/base/errors.h"
 #include "core/io/runs/series.h"
 #include "core/io/scenes/lesson.h"
@@ -9,9 +10,29 @@
 #include <QString>
 
 namespace pfc {
+namespace {
+
+/// A sample that anneals before its pull has a strain and a stress that are not those of the pull.
+bool awaitsItsPull(const Simulation& simulation)
+{
+    const Scene& scene = simulation.scene();
+    return scene.loading.mode == LoadingMode::Free &&
+           pullStart(scene, simulation.eventsApplied()) == 0 &&
+           pullStart(scene, scene.events.size()) > 0;
+}
+
+bool isAboutThePull(const Condition& condition)
+{
+    return condition.quantity == "strain" || condition.quantity == "stress" ||
+           condition.quantity == "load";
+}
+
+} // namespace
 
 bool StopRule::isMetBy(const Simulation& simulation) const
 {
+    if (condition && isAboutThePull(*condition) && awaitsItsPull(simulation))
+        return false;
     if (condition)
         if (const Observation now{simulation.sample()}; quantityNamed(now, condition->quantity))
             return holds(*condition, now);

@@ -91,18 +91,19 @@ StudyPlan planSweep(const StudyRequest& request)
 /// A result must not be shown without what went wrong in its runs.
 void addWarnings(Report& report, const StudyPlan& plan, const std::vector<Readings>& runs)
 {
-    std::vector<std::string> all;
+    std::vector<std::string> all = plan.warnings;
     for (std::size_t index = 0; index < runs.size(); ++index)
         for (const std::string& text : runs[index].warnings)
             all.push_back(aboutRun(plan, index, text));
     report.summary["warnings"] = Json::Array(all.begin(), all.end());
-    if (all.empty())
-        return;
     const auto warned =
         std::ranges::count_if(runs, [](const Readings& run) { return !run.warnings.empty(); });
-    report.finding += (report.finding.empty() ? "" : " ") +
-                      phrase("%1 of the %2 runs gave a warning. The first came from %3",
-                             {std::to_string(warned), std::to_string(runs.size()), all.front()});
+    if (warned == 0)
+        return;
+    report.finding +=
+        (report.finding.empty() ? "" : " ") +
+        phrase("%1 of the %2 runs gave a warning. The first came from %3",
+               {std::to_string(warned), std::to_string(runs.size()), all[plan.warnings.size()]});
 }
 
 } // namespace
@@ -150,7 +151,8 @@ Report reportOf(const StudyPlan& plan, const std::vector<Readings>& runs)
     Report report = plan.study->report(plan.design, runs);
     const StudyRequest& request = plan.request;
     if (!plan.warnings.empty())
-        report.finding = plan.warnings.front();
+        report.finding =
+            plan.warnings.front() + (report.finding.empty() ? "" : " " + report.finding);
     addWarnings(report, plan, runs);
     if (request.sweep) {
         report.summary["runs"] = runs.size();

@@ -9,6 +9,7 @@
 #include "core/io/text.h"
 #include "core/studies/statistics.h"
 #include "core/studies/stop_rule.h"
+#include "core/studies/sweep_curves.h"
 #include "core/theory/slope_fit.h"
 
 #include <QString>
@@ -16,7 +17,6 @@
 namespace pfc {
 namespace {
 
-constexpr int looksAtARun = 100;
 /// With fewer, each grain meets its own images round the box, and coarsening stalls.
 constexpr int fewestGrains = 10;
 constexpr std::array<std::string_view, 3> coarseningQuantities{"grains", "grain_size",
@@ -91,31 +91,6 @@ bool hasChance(const Scene& scene)
 /// columns.
 constexpr std::array<const char*, 2> repeatedQuantities{"grains", "grain_size"};
 
-/// The mean over the samples of one case, which share their times, with its standard error. It ends
-/// where the first of them has stopped, since the rest would be no fair sample.
-Trace meanOverSamples(const Runs& runs, const std::string& quantity, double from = 0)
-{
-    double end = Simulation::forever;
-    for (const Readings& run : runs)
-        if (run["stopped"] == 1 && runs.size() > 1)
-            end = std::min(end, std::nextafter(run["time"], 0));
-    Runs parts;
-    for (const Readings& run : runs)
-        parts.push_back({.curves = {{quantity, between(run.curve(quantity), from, end)}}});
-    return meanCurve(parts, quantity);
-}
-
-Trace pullCurve(const Runs& runs, const PullAxis& axis)
-{
-    const double start =
-        std::fmax(paintSettles, estimate(runs, "pull_start").mean - Simulation::sameTime);
-    const Graph strain = meanOverSamples(runs, "strain", start).points;
-    Trace trace = meanOverSamples(runs, std::string(axis.quantity), start);
-    for (std::size_t n = 0; n < std::min(strain.size(), trace.points.size()); ++n)
-        trace.points[n].x = strain[n].y;
-    return trace;
-}
-
 /// One sample has no standard error.
 void addEstimate(std::vector<double>& row, const Estimate& found)
 {
@@ -174,20 +149,17 @@ public:
     {
         // An analysis costs as much as some tens of steps.
         const int stride = experiment.simulation().scene().grid.cells() > 512 * 512 ? 10 : 4;
-        Observer observer({.samples = evenTimes(0, request_.until, looksAtARun),
+        Observer observer({.samples = evenTimes(0, request_.until, closeLooksAtARun),
                            .measures = evenTimes(0, request_.until, looksAtARun / stride)});
         Readings& readings = experiment.readings;
         const Simulation& simulation = experiment.simulation();
         const std::vector<std::string_view> quantities = quantityNames();
         std::size_t recorded = 0;
         const auto recordNew = [&] {
-            for (; recorded < observer.observations().size(); ++recorded) {
-                const Observation& now = observer.observations()[recorded];
-
-                for (const std::string_view quantity : quantities)
-                    readings.record(std::string(quantity), now.sample.time,
-                                    quantityNamed(now, quantity));
-            }
+            for (; recorded < observer.observations().size(); ++recorded)
+                if (const Observation& now = observer.observations()[recorded];
+                    isUsualLook(now.sample.time, request_.until))
+                    recordAll(readings, now);
             readings.values["pull_start"] =
                 pullStart(simulation.scene(), simulation.eventsApplied());
         };
@@ -199,6 +171,9 @@ public:
         });
         observer.measureNow(simulation);
         recordNew();
+        if (!isUsualLook(simulation.time(), request_.until))
+            recordAll(readings, observer.observations().back());
+        recordShortPull(readings, observer.observations());
         readings.values["stopped"] = isStopped ? 1 : 0;
         for (const std::string_view quantity : quantities)
             readings.values[std::string(quantity)] =
@@ -229,6 +204,8 @@ public:
             addFits(report, runs);
         if (!request_.stop.empty())
             addStopping(report, runs);
+        if (const std::string caution = cautionAboutRests(runs); !caution.empty())
+            report.finding += (report.finding.empty() ? "" : " ") + caution;
         report.summary["draft"] = !where(runs, "draft", 1).empty();
         if (!where(runs, "quasi_static", 1).empty())
             report.finding +=

@@ -31,6 +31,8 @@ assert lengths[0] < 100 and lengths[0] < lengths[1] < lengths[2] and lengths[2] 
 last = rows('cracked/cracks.csv')[-1]
 assert last['id'] == '0' and 0.012 < float(last['speed_1']) < 0.03, last
 assert analysed('mine.json --until 50')['grains'] == 7
+stresses = [float(row['stress']) for row in rows('rates/results.csv') if row['stopped'] == 'true']
+assert 0 < stresses[0] < stresses[1] < stresses[2], stresses
 )",
                                   folder.path()));
     }

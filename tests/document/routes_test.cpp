@@ -207,6 +207,33 @@ assert float(curve[0]['strain']) == 0 and len(curve) == 61  # it begins after th
 )"));
     }
 
+    void theRateOfATensileTestCanBeSwept()
+    {
+        VERIFY_SUCCEEDS(python(R"(
+new = 'new tensile-test --set grid.nx=64 --set grid.ny=64 --grain-size 30 --strain 4'
+cli(new + ' --out t.json')
+cli(new + ' --rate 4e-4 --out fast.json')
+assert json.loads(cli('scene t.json --set loading.strain_rate=4e-4'))['events'] == json.load(open('fast.json'))['events']
+cli('run fast.json --until 1000 --out fast')
+
+def sweep(more):
+    line = f'pfc-cli sweep t.json --vary loading.strain_rate=1e-4,4e-4,-2e-5 --until 1000 --out s {more}'
+    return subprocess.run(line.split(), capture_output=True, text=True, check=True).stderr
+assert 'The pulls ended at different times' in sweep('')
+ends = rows('s/results.csv')
+assert np.allclose([float(row['strain']) for row in ends], [0.04, 0.04, -0.012])
+assert np.isclose(float(ends[1]['stress']), json.load(open('fast/summary.json'))['stress'], rtol=1e-3, atol=0)
+assert json.load(open('s/summary.json'))['warnings'] == [] and len(rows('s/curves.csv')) == 3 * 101
+
+assert 'different times' not in sweep('--stop strain>0.03')
+strains = [float(row['strain']) for row in rows('s/stress-strain.csv') if row['series'].endswith('=4e-4')]
+assert strains[0] == 0 and strains[-1] > 0.03 and max(np.diff(strains)) < 6e-4, strains
+
+cli('sweep elastic --vary loading.strain_rate=1e-5,2e-5 --until 30 --out e')
+assert 'events[1]' in json.load(open('e/summary.json'))['warnings'][0]
+)"));
+    }
+
     void settingsMeanTheSameInEverySubcommand()
     {
         VERIFY_SUCCEEDS(python(R"(

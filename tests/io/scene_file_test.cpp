@@ -203,7 +203,12 @@ private Q_SLOTS:
                 all += QString::fromStdString(text);
             return all;
         };
-        VERIFY_CONTAINS(warningsOf("tensile-test", {"loading.strain_rate=1e-5"}), "events[2]");
+        QCOMPARE(warningsOf("tensile-test", {"loading.strain_rate=1e-5"}), "");
+        QVERIFY(openScene("tensile-test", {"loading.strain_rate=1e-5"}).events.at(2).command ==
+                Command(SetParameter{Parameter::strainRate, 1e-5}));
+        VERIFY_CONTAINS(warningsOf("tensile-test", {"loading.stress=1e-3"}), "events[2]");
+        VERIFY_CONTAINS(warningsOf("tensile-test", {"events=[]", "loading.strain_rate=1e-5"}),
+                        "has no effect");
         VERIFY_CONTAINS(warningsOf("tensile-test", {"loading.mode=y"}), "until t = 400");
         VERIFY_CONTAINS(warningsOf("elastic", {"loading.strain_rate=1e-5"}), "events[1]");
         VERIFY_CONTAINS(warningsOf("liquid", {"model.r=0"}), "until t = 60");

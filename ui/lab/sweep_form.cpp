@@ -107,7 +107,7 @@ SweepForm::SweepForm(Scene scene)
     fields->setContentsMargins({});
     QLabel* purpose = quietLabel(
         tr("Runs the open scene, with all that you did to it, for each combination of the values. "
-           "Put commas between them, and a point in each."));
+           "Separate the values with commas, as in -0.25, -0.3."));
     purpose->setWordWrap(true);
     fields->addRow(purpose);
     for (int row = 0; row < 3; ++row) {

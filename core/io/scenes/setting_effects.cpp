@@ -6,9 +6,12 @@
 #include "core/base/warnings.h"
 #include "core/editing/builders.h"
 #include "core/free_energy/model_kind.h"
+#include "core/scene/properties.h"
 
 #include <algorithm>
 #include <set>
+#include <span>
+#include <utility>
 
 #include <QRegularExpression>
 
@@ -104,6 +107,70 @@ void warnOfBands(const Scene& before, const Scene& after)
                     "longer does. The window's Edit → Grid Size stretches it with the box."));
 }
 
+bool isLoadedIn(LoadingMode mode)
+{
+    return mode != LoadingMode::Free;
+}
+
+/// When an event first lets the box be loaded.
+std::optional<double> firstLoading(std::span<const Event> events)
+{
+    const auto found = std::ranges::find_if(events, [](const Event& event) {
+        const auto* change = std::get_if<SetLoadingMode>(&event.command);
+        return change && isLoadedIn(change->mode);
+    });
+    return found == events.end() ? std::nullopt : std::optional(found->time);
+}
+
+/// Whether the command goes on at this rate, from no strain.
+bool pullsAt(const Command& command, double rate)
+{
+    const auto* ramp = std::get_if<RampStrain>(&command);
+    return ramp && std::abs(ramp->strain - rate * ramp->duration) <= 1e-9 * std::abs(ramp->strain);
+}
+
+/// Makes the ramp of that event last `duration`. What happens during it keeps its strain, and what
+/// follows it keeps its distance.
+void retimeRamp(Scene& scene, std::size_t index, double duration)
+{
+    const double start = scene.events[index].time;
+    const double before =
+        std::exchange(std::get<RampStrain>(scene.events[index].command).duration, duration);
+    const auto move = [=](double& time) {
+        if (time >= start + before)
+            time = start + duration + (time - (start + before));
+        else if (time > start)
+            time = start + (time - start) * duration / before;
+    };
+    for (Event& event : std::span(scene.events).subspan(index + 1))
+        move(event.time);
+    move(scene.about.duration);
+}
+
+/// In a scene that anneals first, the scene's own rate would never act. So the pull takes it.
+void giveRateToThePull(Scene& scene, const SceneSettings& settings)
+{
+    const std::optional<double> start = firstLoading(scene.events);
+    if (isLoadedIn(scene.loading.mode) || !start)
+        return;
+    const double rate = scene.loading.strainRate;
+    bool zeroed = false;
+    for (std::size_t k = 0; k < scene.events.size() && scene.events[k].time <= *start; ++k) {
+        Command& command = scene.events[k].command;
+        if (scene.events[k].time < *start || namesItem("events", k, settings))
+            continue;
+        zeroed = zeroed || std::holds_alternative<ZeroStrain>(command);
+        const auto* ramp = std::get_if<RampStrain>(&command);
+        auto* set = std::get_if<SetParameter>(&command);
+        if (set && set->parameter == Parameter::strainRate)
+            set->value = rate;
+        else if (ramp && ramp->strain * rate <= 0) // it would never get there
+            command = SetParameter{Parameter::strainRate, rate};
+        else if (ramp && zeroed && start.value() + ramp->strain / rate < limits::time / 2)
+            retimeRamp(scene, k, ramp->strain / rate);
+    }
+}
+
 } // namespace
 
 void yieldToSettings(Scene& scene, const SceneSettings& settings)
@@ -111,6 +178,8 @@ void yieldToSettings(Scene& scene, const SceneSettings& settings)
     if (isNamed(strainRateKey, settings) && !isNamed(stressKey, settings) &&
         scene.loading.strainRate != 0)
         scene.loading.stress.reset();
+    if (isNamed(strainRateKey, settings))
+        giveRateToThePull(scene, settings);
     for (std::size_t k = 0; k < scene.events.size() && scene.events[k].time == 0; ++k) {
         Event& event = scene.events[k];
         for (const std::string& key : keysSetBy(event.command, scene.model))
@@ -127,12 +196,15 @@ void warnOfOverrides(const Scene& scene, const SceneSettings& settings,
                             double time) {
         for (const std::string& key : keysSetBy(command, scene.model)) {
             if (!isNamed(key, settings) || told.contains(key) || namesItem(list, index, settings) ||
-                (time == 0 && command == commandSetting(key, command, scene)))
+                command == commandSetting(key, command, scene) ||
+                (key == strainRateKey && pullsAt(command, scene.loading.strainRate)))
                 continue;
             told.insert(key);
-            warn(phrase("--set %1 holds only until t = %2, when %3 sets it again. To change that "
-                        "too, --set its values: `pfc-cli scene` lists them.",
-                        {key, toText(time, 6), list + "[" + std::to_string(index) + "]"}));
+            warn(
+                phrase("The new value of %1 holds only until t = %2, when the scene sets it again. "
+                       "To change it from then on, change that command, %3. The window's scene "
+                       "list and `pfc-cli scene` show the commands.",
+                       {key, toText(time, 6), list + "[" + std::to_string(index) + "]"}));
         }
     };
     for (std::size_t k = 0; !eventsApplied && k < scene.initial.size(); ++k)
@@ -145,8 +217,10 @@ void warnOfOverrides(const Scene& scene, const SceneSettings& settings,
                 !scene.model.kind->typed && !scene.model.uses(own.name) && isNamed(key, settings))
                 warn(phrase("--set %1 has no effect unless model.kind is %2.",
                             {key, inQuotes(other->name)}));
+    const bool loads = isLoadedIn(scene.loading.mode) ||
+                       firstLoading(std::span(scene.events).subspan(eventsApplied.value_or(0)));
     for (const char* key : {strainRateKey, stressKey})
-        if (scene.loading.mode == LoadingMode::Free && isNamed(key, settings))
+        if (!loads && isNamed(key, settings))
             warn(phrase("--set %1 has no effect while loading.mode is \"free\".", {key}));
 }
 
