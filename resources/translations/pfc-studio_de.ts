@@ -276,10 +276,6 @@
         <translation>Formen behalten ihre Größe; ein Rechteck, das die Box überspannt hat, tut das also nicht mehr. Im Fenster streckt Bearbeiten → Gittergröße es mit der Box.</translation>
     </message>
     <message>
-        <source>--set %1 holds only until t = %2, when %3 sets it again. To change that too, --set its values: `pfc-cli scene` lists them.</source>
-        <translation>--set %1 gilt nur bis t = %2, dann setzt %3 den Wert neu. Um auch das zu ändern, setzen Sie dessen Werte mit --set: `pfc-cli scene` listet sie auf.</translation>
-    </message>
-    <message>
         <source>--set %1 has no effect unless model.kind is %2.</source>
         <translation>--set %1 wirkt nur, wenn model.kind den Wert %2 hat.</translation>
     </message>
@@ -3355,6 +3351,14 @@
         <source>%1 of the %2 runs gave a warning. The first came from %3</source>
         <translation>%1 der %2 Läufe gaben eine Warnung aus. Die erste kam von %3</translation>
     </message>
+    <message>
+        <source>The new value of %1 holds only until t = %2, when the scene sets it again. To change it from then on, change that command, %3. The window&apos;s scene list and `pfc-cli scene` show the commands.</source>
+        <translation>Der neue Wert von %1 gilt nur bis t = %2, dann setzt die Szene ihn neu. Um ihn auch danach zu ändern, ändern Sie diesen Befehl, %3. Die Szenenliste im Fenster und `pfc-cli scene` zeigen die Befehle.</translation>
+    </message>
+    <message>
+        <source>The pulls ended at different times, so the stress relaxed for up to %1 units of time in some runs and less in others. To compare their last stresses, stop them at one strain, with a rule such as strain&gt;0.05.</source>
+        <translation>Die Zugversuche endeten zu verschiedenen Zeiten. Die Spannung konnte sich daher in manchen Läufen bis zu %1 Zeiteinheiten lang abbauen, in anderen kürzer. Um die letzten Spannungen zu vergleichen, beenden Sie die Läufe bei derselben Dehnung, mit einer Regel wie strain&gt;0.05.</translation>
+    </message>
 </context>
 <context>
     <name>FileNamesText</name>
@@ -4139,10 +4143,6 @@
         <translation>50, als Kompromiss</translation>
     </message>
     <message>
-        <source>52 − 48 = 4. As they come in, the film above them relaxes, and its surface flattens again.</source>
-        <translation>52 − 48 = 4. Sobald sie eindringen, entspannt sich die Schicht darüber, und ihre Oberfläche wird wieder eben.</translation>
-    </message>
-    <message>
         <source>52, like the substrate</source>
         <translation>52, wie das Substrat</translation>
     </message>
@@ -4173,10 +4173,6 @@
     <message>
         <source>A curved boundary pulls inwards, like the skin of a bubble. This is why the grains of a hot metal coarsen.</source>
         <translation>Eine gekrümmte Korngrenze zieht nach innen, wie die Haut einer Seifenblase. Deshalb vergröbern die Körner eines heißen Metalls.</translation>
-    </message>
-    <message>
-        <source>A dislocation in a valley takes one atom out of every row above it.</source>
-        <translation>Eine Versetzung in einem Tal nimmt aus jeder Reihe darüber ein Atom heraus.</translation>
     </message>
     <message>
         <source>A film grows on a substrate whose atoms are 7.5% closer than its own. It starts flat and squeezed, and then buckles. Each valley lets in a dislocation, which relieves the strain.</source>
@@ -4929,10 +4925,6 @@
     <message>
         <source>The film grows flat, layer by layer, with no defect.</source>
         <translation>Die Schicht wächst eben, Lage für Lage, ohne Defekt.</translation>
-    </message>
-    <message>
-        <source>The film is as thick as the last, and still has none. The smaller the misfit, the greater the critical thickness.</source>
-        <translation>Die Schicht ist so dick wie die vorige und hat noch immer keine Versetzung. Je kleiner die Fehlpassung, desto größer die kritische Dicke.</translation>
     </message>
     <message>
         <source>The lever rule</source>
@@ -5801,6 +5793,18 @@
     <message>
         <source>The plot shows the free energy w that a wave costs. It has one valley, at wave number k = 1. A crystal is made mostly of such waves. This seed has square rows.</source>
         <translation>Das Diagramm zeigt die freie Energie w, die eine Welle kostet. Es hat ein Tal, bei der Wellenzahl k = 1. Ein Kristall besteht vor allem aus solchen Wellen. Dieser Keim hat quadratische Reihen.</translation>
+    </message>
+    <message>
+        <source>52 − 48 = 4. As they come in, the film above them relaxes, and its hills begin to flatten.</source>
+        <translation>52 − 48 = 4. Sobald sie eindringen, entspannt sich die Schicht darüber, und ihre Hügel beginnen flacher zu werden.</translation>
+    </message>
+    <message>
+        <source>A dislocation in a valley takes one atom out of every row above it. Count the dislocations that the film needs.</source>
+        <translation>Eine Versetzung in einem Tal nimmt aus jeder Reihe darüber ein Atom heraus. Zählen Sie die Versetzungen, die die Schicht braucht.</translation>
+    </message>
+    <message>
+        <source>This film is about as thick as the last, and still has no dislocation. None comes before it fills the box. The thickness at which dislocations come in is called critical, and it is greater for a smaller misfit.</source>
+        <translation>Diese Schicht ist etwa so dick wie die vorige und hat noch immer keine Versetzung. Es kommt auch keine, bevor sie die Box füllt. Die Dicke, bei der Versetzungen eindringen, heißt kritisch. Sie ist umso größer, je kleiner die Fehlpassung ist.</translation>
     </message>
 </context>
 <context>
@@ -9992,10 +9996,6 @@ Für diese Studie gilt zurzeit:
         <translation>Bis</translation>
     </message>
     <message>
-        <source>Runs the open scene, with all that you did to it, for each combination of the values. Put commas between them, and a point in each.</source>
-        <translation>Rechnet die offene Szene, mit allem, was Sie getan haben, für jede Kombination der Werte. Trennen Sie sie mit Kommas und schreiben Sie Dezimalpunkte.</translation>
-    </message>
-    <message>
         <source>What to vary</source>
         <translation>Was variiert wird</translation>
     </message>
@@ -10042,6 +10042,10 @@ Für diese Studie gilt zurzeit:
     <message>
         <source>Fits a power of the time to each run</source>
         <translation>Passt jedem Lauf eine Potenz der Zeit an</translation>
+    </message>
+    <message>
+        <source>Runs the open scene, with all that you did to it, for each combination of the values. Separate the values with commas, as in -0.25, -0.3.</source>
+        <translation>Rechnet die offene Szene, mit allem, was Sie getan haben, für jede Kombination der Werte. Trennen Sie die Werte mit Kommas und schreiben Sie Dezimalpunkte, wie in -0.25, -0.3.</translation>
     </message>
 </context>
 <context>
