@@ -215,6 +215,9 @@ cli(new + ' --out t.json')
 cli(new + ' --rate 4e-4 --out fast.json')
 assert json.loads(cli('scene t.json --set loading.strain_rate=4e-4'))['events'] == json.load(open('fast.json'))['events']
 cli('run fast.json --until 1000 --out fast')
+cli('new creep --out creep.json')
+cli('new creep --stress 7e-4 --out other.json')
+assert json.loads(cli('scene creep.json --set loading.stress=7e-4'))['events'] == json.load(open('other.json'))['events']
 
 def sweep(more):
     line = f'pfc-cli sweep t.json --vary loading.strain_rate=1e-4,4e-4,-2e-5 --until 1000 --out s {more}'

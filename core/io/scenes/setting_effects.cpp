@@ -147,8 +147,9 @@ void retimeRamp(Scene& scene, std::size_t index, double duration)
     move(scene.about.duration);
 }
 
-/// In a scene that anneals first, the scene's own rate would never act. So the pull takes it.
-void giveRateToThePull(Scene& scene, const SceneSettings& settings)
+/// In a scene that anneals first, the scene's own rate or stress would never act. So the event that
+/// starts the load takes it.
+void giveToTheFirstLoad(Scene& scene, const SceneSettings& settings)
 {
     const std::optional<double> start = firstLoading(scene.events);
     if (isLoadedIn(scene.loading.mode) || !start)
@@ -160,6 +161,10 @@ void giveRateToThePull(Scene& scene, const SceneSettings& settings)
         if (scene.events[k].time < *start || namesItem("events", k, settings))
             continue;
         zeroed = zeroed || std::holds_alternative<ZeroStrain>(command);
+        if (auto* hold = std::get_if<HoldStress>(&command); hold && isNamed(stressKey, settings))
+            hold->stress = scene.loading.stress;
+        if (!isNamed(strainRateKey, settings))
+            continue;
         const auto* ramp = std::get_if<RampStrain>(&command);
         auto* set = std::get_if<SetParameter>(&command);
         if (set && set->parameter == Parameter::strainRate)
@@ -178,8 +183,7 @@ void yieldToSettings(Scene& scene, const SceneSettings& settings)
     if (isNamed(strainRateKey, settings) && !isNamed(stressKey, settings) &&
         scene.loading.strainRate != 0)
         scene.loading.stress.reset();
-    if (isNamed(strainRateKey, settings))
-        giveRateToThePull(scene, settings);
+    giveToTheFirstLoad(scene, settings);
     for (std::size_t k = 0; k < scene.events.size() && scene.events[k].time == 0; ++k) {
         Event& event = scene.events[k];
         for (const std::string& key : keysSetBy(event.command, scene.model))

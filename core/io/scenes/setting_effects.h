@@ -6,8 +6,8 @@
 namespace pfc {
 
 /// What was set by hand in the window before the run began takes the value of a setting that names
-/// the same. So does the rate of a pull that follows an annealing. No event is removed, so indices
-/// stay those of the file.
+/// the same. So does the rate or the stress of a load that follows an annealing. No event is
+/// removed, so indices stay those of the file.
 void yieldToSettings(Scene& scene, const SceneSettings& settings);
 
 /// Warns of each setting that a command will set again. The first `eventsApplied` events are past,
