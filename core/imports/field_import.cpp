@@ -143,9 +143,9 @@ void importField(const ImportJob& job)
         throw InputError(
             phrase("a scene holds at most %1 values. `pfc-cli run --field` takes more.",
                    {std::to_string(Raster::mostValues)}));
-    const auto [low, high] = std::ranges::minmax(exact.values());
-    job.showFile({exact.nx(), exact.ny()}, {1, 1}, [&, low = low, high = high](int x, int y) {
-        const double share = (exact(x, exact.ny() - 1 - y) - low) / (high - low);
+    const auto range = std::ranges::minmax(exact.values());
+    job.showFile({exact.nx(), exact.ny()}, {1, 1}, [&](int x, int y) {
+        const double share = (exact(x, exact.ny() - 1 - y) - range.min) / (range.max - range.min);
         const int level = share > 0 ? static_cast<int>(255 * share) : 0;
         return qRgb(level, level, level);
     });

@@ -74,11 +74,13 @@ const Analysis& Experiment::analysisAt(double time)
     };
     Observer observer({.frames = evenTimes(wanted, wanted, 1), .takeFrame = take}, {},
                       analysis_.tracks);
-    for (observer.lookAhead(simulation_, until_); !seen; observer.lookAhead(simulation_, until_)) {
+    observer.lookAhead(simulation_, until_);
+    while (!seen) {
         if (!progress_(*this))
             throw Cancelled();
         observer.step(simulation_, until_);
         simulation_.passPause();
+        observer.lookAhead(simulation_, until_);
     }
     return analysis_;
 }

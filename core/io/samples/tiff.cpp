@@ -76,7 +76,8 @@ private:
         return isInside && device.seek(static_cast<qint64>(to)) ? to : static_cast<toff_t>(-1);
     }
 
-    static int keepMessage(TIFF*, void* target, const char*, const char* format, va_list values)
+    [[gnu::format(printf, 4, 0)]] static int keepMessage(TIFF*, void* target, const char*,
+                                                         const char* format, va_list values)
     {
         *static_cast<std::string*>(target) = QString::vasprintf(format, values).toStdString();
         return 1;

@@ -74,7 +74,8 @@ Readings constantsOf(const Runs& runs, const Box& grid)
     const Runs stretched = where(runs, "shear", 0);
     const RelaxedCrystal theory =
         crystalIn(grid, r, psi0)
-            .value_or(RelaxedCrystal{missing, missing, missing, missing, missing, missing});
+            .value_or(
+                RelaxedCrystal{{missing, missing, missing}, missing, missing, missing, missing});
     const std::array<double, 4> rough = oneModeValues(grid, r, psi0);
     return {{{"r", r},
              {"psi0", psi0},
