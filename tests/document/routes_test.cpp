@@ -215,6 +215,9 @@ cli(new + ' --out t.json')
 cli(new + ' --rate 4e-4 --out fast.json')
 assert json.loads(cli('scene t.json --set loading.strain_rate=4e-4'))['events'] == json.load(open('fast.json'))['events']
 cli('run fast.json --until 1000 --out fast')
+cli('run t.json --set loading.strain_rate=4e-4 --until 10 --out begun')
+resumed = 'pfc-cli run begun/state.pfcz --set loading.strain_rate=1e-4 --until 20 --out begun'
+assert 'events[2]' in subprocess.run(resumed.split(), capture_output=True, text=True, check=True).stderr
 cli('new creep --out creep.json')
 cli('new creep --stress 7e-4 --out other.json')
 assert json.loads(cli('scene creep.json --set loading.stress=7e-4'))['events'] == json.load(open('other.json'))['events']

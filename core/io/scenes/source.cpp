@@ -145,7 +145,7 @@ void steer(Project& project, const SceneSettings& settings)
     }
     const Scene wanted = withSettings(now, settings);
     refuseChangesOfThePast(now, wanted);
-    warnOfOverrides(now, settings, simulation.eventsApplied());
+    warnOfOverrides(wanted, settings, simulation.eventsApplied());
     for (const Command& command : commandsBetween(now, wanted))
         simulation.apply(command, 0);
     simulation.setPresentation(wanted.about, wanted.view);
