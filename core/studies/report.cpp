@@ -2,6 +2,11 @@
 
 namespace pfc {
 
+void Report::addToFinding(const std::string& sentence)
+{
+    finding += (finding.empty() || sentence.empty() ? "" : " ") + sentence;
+}
+
 std::vector<Point> graphOf(const std::function<double(double)>& formula, double from, double to,
                            int points)
 {

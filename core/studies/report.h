@@ -42,6 +42,9 @@ struct Report {
     std::string finding;                  ///< in one sentence, or empty while there is none
     CsvTable curves;                      ///< over time, if the table has only each run's end
     std::map<std::string, CsvTable> more; ///< further tables, by the names of their files
+
+    /// Puts a further sentence after the finding. An empty one changes nothing.
+    void addToFinding(const std::string& sentence);
 };
 
 /// A formula's graph from `from` to `to`. Points where it is not finite are left out.

@@ -11,6 +11,7 @@
 #include "core/scene/validation.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace pfc {
 namespace {
@@ -100,10 +101,9 @@ void addWarnings(Report& report, const StudyPlan& plan, const std::vector<Readin
         std::ranges::count_if(runs, [](const Readings& run) { return !run.warnings.empty(); });
     if (warned == 0)
         return;
-    report.finding +=
-        (report.finding.empty() ? "" : " ") +
+    report.addToFinding(
         phrase("%1 of the %2 runs gave a warning. The first came from %3",
-               {std::to_string(warned), std::to_string(runs.size()), all[plan.warnings.size()]});
+               {std::to_string(warned), std::to_string(runs.size()), all[plan.warnings.size()]}));
 }
 
 } // namespace
@@ -151,8 +151,7 @@ Report reportOf(const StudyPlan& plan, const std::vector<Readings>& runs)
     Report report = plan.study->report(plan.design, runs);
     const StudyRequest& request = plan.request;
     if (!plan.warnings.empty())
-        report.finding =
-            plan.warnings.front() + (report.finding.empty() ? "" : " " + report.finding);
+        report.addToFinding(std::exchange(report.finding, plan.warnings.front()));
     addWarnings(report, plan, runs);
     if (request.sweep) {
         report.summary["runs"] = runs.size();

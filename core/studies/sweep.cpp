@@ -204,13 +204,11 @@ public:
             addFits(report, runs);
         if (!request_.stop.empty())
             addStopping(report, runs);
-        if (const std::string caution = cautionAboutRests(runs); !caution.empty())
-            report.finding += (report.finding.empty() ? "" : " ") + caution;
+        report.addToFinding(cautionAboutRests(runs));
         report.summary["draft"] = !where(runs, "draft", 1).empty();
         if (!where(runs, "quasi_static", 1).empty())
-            report.finding +=
-                (report.finding.empty() ? "" : " ") +
-                phrase("The pull was quasi-static, so time only measures the strain.");
+            report.addToFinding(
+                phrase("The pull was quasi-static, so time only measures the strain."));
         return report;
     }
 
@@ -288,18 +286,18 @@ private:
         const auto hasFewGrains = [](const Readings& run) { return run["grains"] < fewestGrains; };
         if (!found.empty() && std::ranges::count(coarseningQuantities, request_.fit) > 0 &&
             std::ranges::any_of(runs, hasFewGrains))
-            report.finding += " " + phrase("A run ends with fewer than %1 grains, so the size of "
-                                           "the box affects the exponent.",
-                                           {std::to_string(fewestGrains)});
+            report.addToFinding(phrase("A run ends with fewer than %1 grains, so the size of "
+                                       "the box affects the exponent.",
+                                       {std::to_string(fewestGrains)}));
     }
 
     void addStopping(Report& report, const Runs& runs) const
     {
         if (const std::size_t unmet = where(runs, "stopped", 0).size(); unmet > 0)
-            report.finding += (report.finding.empty() ? "" : " ") +
-                              phrase("%1 of the %2 runs reached t = %3 and never met the rule %4.",
-                                     {std::to_string(unmet), std::to_string(runs.size()),
-                                      toText(request_.until), inQuotes(request_.stop)});
+            report.addToFinding(
+                phrase("%1 of the %2 runs reached t = %3 and never met the rule %4.",
+                       {std::to_string(unmet), std::to_string(runs.size()), toText(request_.until),
+                        inQuotes(request_.stop)}));
     }
 
     /// The last key changes fastest.

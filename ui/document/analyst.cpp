@@ -73,8 +73,8 @@ void Analyst::finish(const Frame& frame, AnalysisPtr analysis, double seconds)
         Q_EMIT analysed();
     }
     if (frame_.playing && analysis_) {
-        // Beside a solver that runs flat out it takes a sixtieth of one core, and else up to a
-        // fifth.
+        // Beside a solver that runs flat out it takes a sixtieth of one core, unless it is awaited.
+        // Otherwise it takes up to a fifth.
         const double rest = (frame_.flatOut && !awaited_ ? 64 : 4) * seconds;
         rest_.start(static_cast<int>(1000 * std::max(0.07 - seconds, rest)));
     } else {
