@@ -39,7 +39,7 @@ struct Report {
     Json summary;
     CsvTable table;
     std::vector<Figure> figures;          ///< the main one first
-    std::string finding;                  ///< in one sentence, or empty while there is none
+    std::string finding;                  ///< in a few sentences, or empty if there is none
     CsvTable curves;                      ///< over time, if the table has only each run's end
     std::map<std::string, CsvTable> more; ///< further tables, by the names of their files
 

@@ -11,7 +11,6 @@
 #include "core/scene/validation.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace pfc {
 namespace {
@@ -150,8 +149,11 @@ Report reportOf(const StudyPlan& plan, const std::vector<Readings>& runs)
 {
     Report report = plan.study->report(plan.design, runs);
     const StudyRequest& request = plan.request;
-    if (!plan.warnings.empty())
-        report.addToFinding(std::exchange(report.finding, plan.warnings.front()));
+    if (!plan.warnings.empty()) { // the warning stands first
+        const std::string found = report.finding;
+        report.finding = plan.warnings.front();
+        report.addToFinding(found);
+    }
     addWarnings(report, plan, runs);
     if (request.sweep) {
         report.summary["runs"] = runs.size();

@@ -149,25 +149,24 @@ public:
         report.summary["slope"] = best.slope;
         report.summary["threshold"] = -best.intercept / best.slope;
         if (std::isfinite(best.slope))
-            report.finding +=
-                " " + phrase("A line that need not pass through the origin has the slope %1, and "
-                             "begins at a stress of %2.",
-                             {toText(best.slope, 3), toText(-best.intercept / best.slope, 2)});
+            report.addToFinding(
+                phrase("A line that need not pass through the origin has the slope %1, and "
+                       "begins at a stress of %2.",
+                       {toText(best.slope, 3), toText(-best.intercept / best.slope, 2)}));
         const auto untimed = std::ranges::count_if(runs, [](const Readings& run) {
             return run.values.contains("speed") && !std::isfinite(run["speed"]);
         });
         if (untimed > 0)
-            report.finding +=
-                (law ? " " : "") + phrase("At %1 of the stresses the pair could not be timed: it "
-                                          "stood still, cancelled or was joined by others.",
-                                          {std::to_string(untimed)});
+            report.addToFinding(phrase("At %1 of the stresses the pair could not be timed: it "
+                                       "stood still, cancelled or was joined by others.",
+                                       {std::to_string(untimed)}));
         for (const Readings& run : runs)
             if (std::isfinite(run["speed"]) &&
                 std::abs(run["measured_stress"] / run["stress"] - 1) > 0.05)
-                report.finding +=
-                    " " + phrase("The run at %1 was timed at a stress of %2, because the box could "
-                                 "not be sheared fast enough. The fit uses the second.",
-                                 {toText(run["stress"]), toText(run["measured_stress"], 3)});
+                report.addToFinding(
+                    phrase("The run at %1 was timed at a stress of %2, because the box could "
+                           "not be sheared fast enough. The fit uses the second.",
+                           {toText(run["stress"]), toText(run["measured_stress"], 3)}));
         report.summary["speed_over_stress"] = law ? law->slope : missing;
         report.summary["largest_deviation"] = worst;
         report.figures = {speed, distances};
